@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.hochc</groupId>
+    <artifactId>hochc</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>frontend</artifactId>
+  <description>OCaml programs to higher-order clauses, and answers back to source</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hochc</groupId>
+      <artifactId>hochc-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4-runtime</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.antlr</groupId>
+        <artifactId>antlr4-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

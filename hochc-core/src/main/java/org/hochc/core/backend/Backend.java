@@ -1,0 +1,11 @@
+package org.hochc.core.backend;
+
+/** A Horn solver and an SMT prover. Creating one is cheap; it loads its solvers on first use. */
+public interface Backend {
+  String name();
+
+  HornSolver hornSolver();
+
+  /** A new prover, for one thread at a time, whose calls all end with the deadline. */
+  Prover prover(Deadline deadline);
+}

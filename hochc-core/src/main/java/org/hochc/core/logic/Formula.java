@@ -1,0 +1,153 @@
+package org.hochc.core.logic;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * A constraint: a first-order formula over integers and data types. The static methods build
+ * formulas with constants folded and nested connectives flattened.
+ */
+public sealed interface Formula {
+  // No default methods: with these constants, they could deadlock class initialisation.
+  Formula TRUE = new Bool(true);
+  Formula FALSE = new Bool(false);
+
+  /** A truth value. */
+  record Bool(boolean value) implements Formula {}
+
+  /** A comparison; of data types, only by {@code EQ} and {@code NE}. */
+  record Compare(Rel rel, Term left, Term right) implements Formula {}
+
+  /** Says which constructor built a value. */
+  record Is(DataType.Constructor constructor, Term of) implements Formula {}
+
+  /** A negation. */
+  record Not(Formula operand) implements Formula {}
+
+  /** A conjunction. */
+  record And(List<Formula> operands) implements Formula {}
+
+  /** A disjunction. */
+  record Or(List<Formula> operands) implements Formula {}
+
+  /** Existential quantification over individuals. */
+  record Exists(List<Var> variables, Formula body) implements Formula {}
+
+  /** The comparisons. */
+  enum Rel {
+    EQ,
+    NE,
+    LT,
+    LE,
+    GT,
+    GE;
+
+    /** Whether it holds of two integers whose difference has this sign. */
+    public boolean holds(int sign) {
+      return switch (this) {
+        case EQ -> sign == 0;
+        case NE -> sign != 0;
+        case LT -> sign < 0;
+        case LE -> sign <= 0;
+        case GT -> sign > 0;
+        case GE -> sign >= 0;
+      };
+    }
+
+    public Rel negated() {
+      return switch (this) {
+        case EQ -> NE;
+        case NE -> EQ;
+        case LT -> GE;
+        case LE -> GT;
+        case GT -> LE;
+        case GE -> LT;
+      };
+    }
+
+    /** The comparison that says the same with its sides exchanged. */
+    public Rel mirrored() {
+      return switch (this) {
+        case EQ, NE -> this;
+        case LT -> GT;
+        case LE -> GE;
+        case GT -> LT;
+        case GE -> LE;
+      };
+    }
+  }
+
+  static Formula of(boolean value) {
+    return value ? TRUE : FALSE;
+  }
+
+  static Formula compare(Rel rel, Term left, Term right) {
+    if (left instanceof Term.Num x && right instanceof Term.Num y) {
+      return of(rel.holds(x.value().compareTo(y.value())));
+    }
+    return left instanceof Var && left.equals(right)
+        ? of(rel.holds(0))
+        : new Compare(rel, left, right);
+  }
+
+  static Formula equal(Term left, Term right) {
+    return compare(Rel.EQ, left, right);
+  }
+
+  static Formula not(Formula operand) {
+    if (operand instanceof Bool known) {
+      return of(!known.value());
+    }
+    if (operand instanceof Compare c) {
+      return new Compare(c.rel().negated(), c.left(), c.right());
+    }
+    return operand instanceof Not not ? not.operand() : new Not(operand);
+  }
+
+  static Formula and(Formula... operands) {
+    return and(List.of(operands));
+  }
+
+  static Formula and(Collection<Formula> operands) {
+    List<Formula> flat = new ArrayList<>();
+    operands.forEach(operand -> flat.addAll(conjuncts(operand)));
+    if (flat.contains(FALSE)) {
+      return FALSE;
+    }
+    return flat.isEmpty() ? TRUE : flat.size() == 1 ? flat.get(0) : new And(List.copyOf(flat));
+  }
+
+  static Formula or(Formula... operands) {
+    return or(List.of(operands));
+  }
+
+  static Formula or(Collection<Formula> operands) {
+    List<Formula> flat = new ArrayList<>();
+    operands.forEach(operand -> flat.addAll(disjuncts(operand)));
+    if (flat.contains(TRUE)) {
+      return TRUE;
+    }
+    return flat.isEmpty() ? FALSE : flat.size() == 1 ? flat.get(0) : new Or(List.copyOf(flat));
+  }
+
+  static Formula implies(Formula premise, Formula conclusion) {
+    return or(not(premise), conclusion);
+  }
+
+  static Formula exists(List<Var> variables, Formula body) {
+    return variables.isEmpty() || body instanceof Bool ? body : new Exists(variables, body);
+  }
+
+  static List<Formula> conjuncts(Formula formula) {
+    return formula instanceof And and
+        ? and.operands()
+        : formula.equals(TRUE) ? List.of() : List.of(formula);
+  }
+
+  static List<Formula> disjuncts(Formula formula) {
+    return formula instanceof Or or
+        ? or.operands()
+        : formula.equals(FALSE) ? List.of() : List.of(formula);
+  }
+}

@@ -1,0 +1,45 @@
+package org.hochc.core.portfolio;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.hochc.core.horn.HornSystem;
+import org.hochc.core.horn.Solution;
+import org.hochc.core.logic.Argument;
+import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.logic.RefinementType;
+import org.hochc.core.logic.Substitution;
+import org.hochc.core.logic.Var;
+import org.hochc.core.transform.Origin;
+import org.hochc.core.transform.Transformed;
+
+/**
+ * A proof: a type for each relation of a transformed program, and the first-order clauses and model
+ * from which the types were read.
+ */
+public record Certificate(
+    Transformed problem, Map<Var, RefinementType> types, HornSystem clauses, Solution model) {
+  /**
+   * What the proof says of one use of a relation of the first program: applied to {@code
+   * arguments}, which are over the variables of {@code type}, it holds only where the refinement
+   * does. An argument is one of those variables, a constant, a specialised goal term, or a variable
+   * that the type does not bind, where it does not matter.
+   */
+  public record Instance(List<Argument> arguments, RefinementType type) {}
+
+  /** One instance for each copy of the relation; none if the proof does not need it. */
+  public List<Instance> instancesOf(Var relation) {
+    List<Instance> instances = new ArrayList<>();
+    for (LogicProgram.Definition definition : problem.program().definitions()) {
+      Origin origin = problem.origins().get(definition.relation());
+      RefinementType type = types.get(definition.relation());
+      if (origin != null && type != null && origin.relation().equals(relation)) {
+        Substitution renaming =
+            Substitution.of(definition.parameters(), Argument.of(type.variables()));
+        instances.add(
+            new Instance(origin.arguments().stream().map(renaming::apply).toList(), type));
+      }
+    }
+    return instances;
+  }
+}

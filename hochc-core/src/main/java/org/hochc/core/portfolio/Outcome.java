@@ -1,0 +1,22 @@
+package org.hochc.core.portfolio;
+
+/** How a search ended. */
+public sealed interface Outcome<W> {
+  /** A view is solvable, by types that the checker accepted. */
+  record Proved<W>(View view, Certificate certificate) implements Outcome<W> {}
+
+  /** The refuter has a witness. */
+  record Refuted<W>(W witness) implements Outcome<W> {}
+
+  /** Neither; {@code detail} is for the user to read. */
+  record Open<W>(Reason reason, String detail) implements Outcome<W> {}
+
+  /** Why there is no answer. */
+  enum Reason {
+    TIMEOUT,
+    NOT_TYPABLE,
+    SOLVER_GAVE_UP,
+    OUT_OF_MEMORY,
+    OUT_OF_STACK
+  }
+}

@@ -1,0 +1,24 @@
+package org.hochc.core.portfolio;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+
+/** Finds checked witnesses, of type {@code W}, against the question. Threads share it. */
+public interface Refuter<W> {
+  /** A search for a witness that takes turns with the searches for a proof. */
+  record Search<W>(String name, Function<Deadline, Optional<W>> run) {}
+
+  List<Search<W>> searches();
+
+  /**
+   * Follows up a first-order derivation, which may be spurious.
+   *
+   * @param inputs the values that it gives to {@link LogicProgram#inputs}, for those that matter
+   */
+  Optional<W> confirm(View view, Map<Var, Term> inputs, Deadline deadline);
+}

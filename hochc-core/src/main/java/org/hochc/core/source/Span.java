@@ -1,0 +1,39 @@
+package org.hochc.core.source;
+
+import java.nio.charset.StandardCharsets;
+
+/**
+ * A stretch of a source, as {@code char} offsets with the end excluded. Lines count from 1, and
+ * columns are UTF-8 bytes from 0, as in OCaml.
+ */
+public record Span(Source source, int start, int end) {
+  public int line() {
+    return source.lineAt(start);
+  }
+
+  public int column() {
+    return columnAt(start);
+  }
+
+  public int endLine() {
+    return source.lineAt(end);
+  }
+
+  public int endColumn() {
+    return columnAt(end);
+  }
+
+  public String text() {
+    return source.text().substring(start, end);
+  }
+
+  /** From the start of this span to the end of a later one. */
+  public Span to(Span last) {
+    return new Span(source, start, last.end);
+  }
+
+  private int columnAt(int offset) {
+    String before = source.text().substring(source.startOf(source.lineAt(offset)), offset);
+    return before.getBytes(StandardCharsets.UTF_8).length;
+  }
+}

@@ -1,0 +1,31 @@
+package org.hochc.core.transform;
+
+/**
+ * The transformations that a proof may rest on. Each is deterministic, so a type file that lists
+ * them says which program it types.
+ */
+public enum Transformation {
+  /** Drops unreachable and empty relations and unused parameters, and propagates constants. */
+  SIMPLIFY("simplify"),
+  /** Copies a relation for each shape of its relational arguments. */
+  SPECIALISE("specialise"),
+  /** Copies a relation for each of its uses. */
+  COPY("copy"),
+  /** Passes numbers that describe a closure along with it. */
+  GHOSTS("ghosts"),
+  /** Replaces relational arguments by values of data types. */
+  DEFUNCTIONALISE("defunctionalise"),
+  /** Gives join points relations of their own. */
+  NAME_JOINS("joins");
+
+  private final String keyword;
+
+  Transformation(String keyword) {
+    this.keyword = keyword;
+  }
+
+  /** Its name in type files and reports. */
+  public String keyword() {
+    return keyword;
+  }
+}
