@@ -16,5 +16,36 @@
       <artifactId>hochc-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.uuverifiers</groupId>
+      <artifactId>eldarica_2.13</artifactId>
+      <version>2.3</version>
+      <!-- These serve Eldarica's own file formats and builds, which hochc does not use. -->
+      <exclusions>
+        <exclusion>
+          <groupId>io.github.uuverifiers</groupId>
+          <artifactId>eldarica-tplspec-parser_2.13</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.antlr</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.scalactic</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.scalameta</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.hochc</groupId>
+      <artifactId>hochc-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
