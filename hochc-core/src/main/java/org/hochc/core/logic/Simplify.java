@@ -1,0 +1,158 @@
+package org.hochc.core.logic;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Rewrites constraints to equivalent, smaller ones, without a prover. The result is in negation
+ * normal form, with sums collected, and with each comparison weighed against those around it.
+ */
+public final class Simplify {
+  private Simplify() {}
+
+  public static Formula formula(Formula formula) {
+    return under(new Facts(null), normal(formula));
+  }
+
+  /** A formula that agrees with the first wherever the context holds. */
+  public static Formula assuming(Formula context, Formula formula) {
+    Facts facts = new Facts(null);
+    for (Formula conjunct : Formula.conjuncts(normal(context))) {
+      if (isLiteral(conjunct) && !facts.assume(conjunct)) {
+        return Formula.FALSE;
+      }
+    }
+    return under(facts, normal(formula));
+  }
+
+  public static Term term(Term term) {
+    if (term instanceof Term.Arith a) {
+      return arithmetic(a.op(), term(a.left()), term(a.right()));
+    }
+    if (term instanceof Term.Ite ite) {
+      Term then = term(ite.then());
+      Term otherwise = term(ite.otherwise());
+      return then.equals(otherwise) ? then : Term.ite(formula(ite.condition()), then, otherwise);
+    }
+    if (term instanceof Term.Construct c) {
+      return new Term.Construct(c.constructor(), c.fields().stream().map(Simplify::term).toList());
+    }
+    if (term instanceof Term.Select s) {
+      Term of = term(s.of());
+      return of instanceof Term.Construct c && c.constructor().equals(s.constructor())
+          ? c.fields().get(s.index())
+          : new Term.Select(s.constructor(), s.index(), of);
+    }
+    return term instanceof Term.Size size ? new Term.Size(term(size.of())) : term;
+  }
+
+  private static Term arithmetic(Term.Op op, Term left, Term right) {
+    if ((op == Term.Op.DIV || op == Term.Op.MOD) && right.equals(Term.of(1))) {
+      return op == Term.Op.DIV ? left : Term.of(0);
+    }
+    return Linear.of(Term.arith(op, left, right)).toTerm();
+  }
+
+  /** The negation of a formula in negation normal form, in that form. */
+  public static Formula negation(Formula formula) {
+    if (formula instanceof Formula.And and) {
+      return Formula.or(and.operands().stream().map(Simplify::negation).toList());
+    }
+    if (formula instanceof Formula.Or or) {
+      return Formula.and(or.operands().stream().map(Simplify::negation).toList());
+    }
+    return Formula.not(formula);
+  }
+
+  private static Formula normal(Formula formula) {
+    if (formula instanceof Formula.Bool) {
+      return formula;
+    }
+    if (formula instanceof Formula.Compare c) {
+      return comparison(c.rel(), term(c.left()), term(c.right()));
+    }
+    if (formula instanceof Formula.Is is) {
+      Term of = term(is.of());
+      return of instanceof Term.Construct c
+          ? Formula.of(c.constructor().equals(is.constructor()))
+          : new Formula.Is(is.constructor(), of);
+    }
+    if (formula instanceof Formula.Not not) {
+      return negation(normal(not.operand()));
+    }
+    if (formula instanceof Formula.And and) {
+      return Formula.and(and.operands().stream().map(Simplify::normal).toList());
+    }
+    if (formula instanceof Formula.Or or) {
+      return Formula.or(or.operands().stream().map(Simplify::normal).toList());
+    }
+    if (formula instanceof Formula.Exists e) {
+      Formula body = formula(e.body());
+      return Formula.exists(
+          e.variables().stream().filter(FreeVariables.of(body)::contains).toList(), body);
+    }
+    throw new AssertionError(formula);
+  }
+
+  private static Formula comparison(Formula.Rel rel, Term left, Term right) {
+    if (left instanceof Term.Construct a && right instanceof Term.Construct b) {
+      Formula equal =
+          !a.constructor().equals(b.constructor())
+              ? Formula.FALSE
+              : Formula.and(
+                  IntStream.range(0, a.fields().size())
+                      .mapToObj(
+                          i -> comparison(Formula.Rel.EQ, a.fields().get(i), b.fields().get(i)))
+                      .toList());
+      return rel == Formula.Rel.EQ ? equal : negation(equal);
+    }
+    if (left instanceof Term.Num && right instanceof Term.Ite) {
+      return comparison(rel.mirrored(), right, left);
+    }
+    // A truth value held as a number, compared with a number, is its condition again.
+    if (left instanceof Term.Ite ite
+        && right instanceof Term.Num
+        && comparison(rel, ite.then(), right) instanceof Formula.Bool then
+        && comparison(rel, ite.otherwise(), right) instanceof Formula.Bool otherwise) {
+      return then.equals(otherwise)
+          ? then
+          : then.value() ? ite.condition() : negation(ite.condition());
+    }
+    return Formula.compare(rel, left, right);
+  }
+
+  private static boolean isLiteral(Formula formula) {
+    return !(formula instanceof Formula.And || formula instanceof Formula.Or);
+  }
+
+  private static Formula under(Facts facts, Formula formula) {
+    return formula instanceof Formula.Or
+        ? negation(conjunction(facts, negation(formula)))
+        : conjunction(facts, formula);
+  }
+
+  private static Formula conjunction(Facts outer, Formula formula) {
+    Facts facts = new Facts(outer);
+    List<Formula> pending = Formula.conjuncts(formula);
+    do {
+      Set<Formula> disjunctions = new LinkedHashSet<>();
+      for (Formula conjunct : pending) {
+        if (!isLiteral(conjunct)) {
+          disjunctions.add(conjunct);
+        } else if (!facts.assume(conjunct)) {
+          return Formula.FALSE;
+        }
+      }
+      pending =
+          disjunctions.stream()
+              .flatMap(or -> Formula.conjuncts(under(facts, or)).stream())
+              .distinct()
+              .toList();
+    } while (pending.stream().anyMatch(Simplify::isLiteral));
+    List<Formula> conjuncts = facts.news();
+    conjuncts.addAll(pending);
+    return Formula.and(conjuncts);
+  }
+}
