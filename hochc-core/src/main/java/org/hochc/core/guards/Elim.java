@@ -1,0 +1,72 @@
+package org.hochc.core.guards;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hochc.core.logic.Goal;
+import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.logic.Substitution;
+import org.hochc.core.logic.Var;
+
+/**
+ * Removes quantifiers over relations. Goal terms are monotone, so some relation of a type is a
+ * witness just if the largest one is.
+ */
+public final class Elim {
+  private Elim() {}
+
+  /** An equivalent program that quantifies over individuals alone. Its relations are the same. */
+  public static LogicProgram apply(LogicProgram program) {
+    return program.map(Elim::apply);
+  }
+
+  /** An equivalent term. Variables are renamed only below a quantifier that goes. */
+  public static Goal apply(Goal goal) {
+    if (goal instanceof Goal.Ref || goal instanceof Goal.Constraint) {
+      return goal;
+    }
+    if (goal instanceof Goal.And and) {
+      return Goal.and(and.operands().stream().map(Elim::apply).toList());
+    }
+    if (goal instanceof Goal.Or or) {
+      return Goal.or(or.operands().stream().map(Elim::apply).toList());
+    }
+    if (goal instanceof Goal.Exists exists) {
+      return existential(exists);
+    }
+    if (goal instanceof Goal.Guarded guarded) {
+      return Substitution.of(Map.of(guarded.variable(), Lar.of(guarded.guard())))
+          .apply(apply(guarded.body()));
+    }
+    if (goal instanceof Goal.Lambda lambda) {
+      return Goal.lambda(lambda.parameters(), apply(lambda.body()));
+    }
+    if (goal instanceof Goal.Apply apply) {
+      return Goal.apply(
+          apply(apply.head()),
+          apply.arguments().stream()
+              .map(argument -> argument instanceof Goal relation ? apply(relation) : argument)
+              .toList());
+    }
+    throw new AssertionError(goal);
+  }
+
+  private static Goal existential(Goal.Exists exists) {
+    List<Var> individuals = new ArrayList<>();
+    Map<Var, Goal> witnesses = new HashMap<>();
+    for (Var variable : exists.variables()) {
+      if (variable.isIndividual()) {
+        individuals.add(variable);
+      } else {
+        witnesses.put(variable, Lar.universal(variable.sort()));
+      }
+    }
+    Goal body = apply(exists.body());
+    if (!witnesses.isEmpty()) {
+      body = Substitution.of(witnesses).apply(body);
+    }
+    // Not Goal.exists, which could change the inputs of a program's goal.
+    return individuals.isEmpty() ? body : new Goal.Exists(List.copyOf(individuals), body);
+  }
+}
