@@ -1,0 +1,96 @@
+package org.hochc.frontend.ir;
+
+/**
+ * The operations that are built in. The compiler puts a check before each that needs one, so none
+ * fails, except that a structural comparison that meets a function raises {@code Invalid_argument
+ * "compare: functional value"}.
+ */
+public enum Primitive {
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  /** Truncates towards zero; the divisor is not zero. */
+  DIVIDE,
+  /** Has the sign of the dividend; the divisor is not zero. */
+  MODULO,
+  NEGATE,
+  BIT_AND,
+  BIT_OR,
+  BIT_XOR,
+  /** OCaml leaves all three shifts unspecified unless the count is from 0 to 63. */
+  SHIFT_LEFT,
+  SHIFT_RIGHT,
+  /** {@code lsr}, which reads a negative number as 63 bits without a sign. */
+  SHIFT_RIGHT_LOGICAL,
+  NOT,
+  /** The six comparisons are structural, on two operands of any one type. */
+  EQUAL,
+  NOT_EQUAL,
+  LESS,
+  LESS_EQUAL,
+  GREATER,
+  GREATER_EQUAL,
+  /** {@code compare}: -1, 0 or 1. */
+  COMPARE,
+  /** {@code ==}. On integers, truth values, characters and unit, {@link #EQUAL} is used instead. */
+  SAME,
+  /** {@code ref content}. */
+  CELL_NEW,
+  CELL_GET,
+  /** Takes the cell and its new content. */
+  CELL_SET,
+  /** Takes a length that is not negative, and the value of every element. */
+  ARRAY_MAKE,
+  /** Takes the elements, of which there may be none. */
+  ARRAY_OF,
+  ARRAY_LENGTH,
+  /** Takes the array and an index within its bounds. */
+  ARRAY_GET,
+  /** Takes the array, an index within its bounds, and the new element. */
+  ARRAY_SET,
+  CHAR_CODE,
+  /** Takes a code from 0 to 255. */
+  CHAR_OF_CODE,
+  STRING_LENGTH,
+  /** Takes the string and an index within its bounds. */
+  STRING_GET,
+  STRING_CONCAT,
+  /** Takes a length that is not negative, and a character. */
+  STRING_MAKE,
+  /** Takes the string, a start and a length that lie within it. */
+  STRING_SUB,
+  STRING_OF_INT,
+  FLOAT_ADD,
+  FLOAT_SUBTRACT,
+  FLOAT_MULTIPLY,
+  FLOAT_DIVIDE,
+  FLOAT_NEGATE,
+  FLOAT_POWER,
+  /** C's {@code fmod}. */
+  FLOAT_MODULO,
+  FLOAT_ABS,
+  FLOAT_SQRT,
+  FLOAT_EXP,
+  FLOAT_LOG,
+  FLOAT_SIN,
+  FLOAT_COS,
+  FLOAT_ATAN,
+  FLOAT_FLOOR,
+  FLOAT_CEIL,
+  FLOAT_OF_INT,
+  /** Truncates; unspecified outside the range of 63 bits. */
+  INT_OF_FLOAT,
+  /**
+   * C's {@code %.*f}, {@code %.*e} or {@code %.*g}: takes that letter, the precision and the float.
+   */
+  FLOAT_FORMAT,
+  /** {@code read_int ()}: a free choice of any integer. No operands. */
+  READ_INT,
+  /** {@code Random.bool ()}: a free choice. No operands. */
+  RANDOM_BOOL,
+  /**
+   * {@code Random.int n}, for n not negative: a free choice from 0 to n-1, or any integer if n is
+   * 0.
+   */
+  RANDOM_INT
+}

@@ -1,0 +1,61 @@
+package org.hochc.frontend.ir;
+
+import java.util.List;
+import java.util.Optional;
+import org.hochc.core.source.Source;
+import org.hochc.core.source.Span;
+
+/**
+ * A whole program. A run evaluates the bindings in order, and then applies the entry, or the
+ * subject of one specification, to all its arguments. Each polymorphic definition, and each
+ * function of the library, has one binding for each type at which it is used.
+ *
+ * @param entry absent if the entry is not a function, or if a specification says how to call it
+ * @param definitions the user's top-level functions, in order
+ * @param externals every instance of an {@code external}, also of those that are never called
+ */
+public record Program(
+    Source source,
+    List<Binding> bindings,
+    Optional<Entry> entry,
+    List<Specification> specifications,
+    List<Definition> definitions,
+    List<External> externals,
+    Variant exceptions,
+    int variableCount) {
+
+  /** A parameter of a top-level function. The name is empty if the source gives it none. */
+  public record Parameter(Label label, String name, Type type) {}
+
+  /**
+   * A top-level value to be called, with one parameter for each arrow of its type.
+   *
+   * @param text OCaml for the value that can follow the program: a name, or a bracketed expression
+   */
+  public record Entry(Variable variable, String text, List<Parameter> parameters, Span span) {
+    /** Writes a call, given arguments that are already bracketed where they need it. */
+    public String call(List<String> arguments) {
+      StringBuilder call = new StringBuilder(text);
+      for (int i = 0; i < arguments.size(); i++) {
+        call.append(' ').append(parameters.get(i).label().prefix()).append(arguments.get(i));
+      }
+      return call.toString();
+    }
+  }
+
+  /** The claim, made at {@code span}, that a top-level value has a type. */
+  public record Specification(Entry subject, Refined type, Span span) {}
+
+  /**
+   * A top-level function under its name with its module path; without instances if it is
+   * polymorphic and unused.
+   */
+  public record Definition(String name, List<Entry> instances, Span span) {}
+
+  /**
+   * Whether a place is in the library. A failure there belongs to the user's call that led to it.
+   */
+  public boolean inLibrary(Span span) {
+    return !span.source().equals(source);
+  }
+}
