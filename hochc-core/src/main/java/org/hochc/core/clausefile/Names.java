@@ -1,0 +1,98 @@
+package org.hochc.core.clausefile;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** One name space of a printed text. It turns hints into names that are legal and distinct. */
+final class Names<T> {
+  /** The words that mean something else in some place of a clause file. */
+  static final Set<String> KEYWORDS =
+      Set.of(
+          "A",
+          "E",
+          "true",
+          "false",
+          "if",
+          "then",
+          "else",
+          "not",
+          "div",
+          "mod",
+          "size",
+          "data",
+          "using",
+          "environment",
+          "program",
+          "goal");
+
+  private final Map<T, String> names = new HashMap<>();
+  private final Set<String> taken;
+
+  /** For each stem, the last suffix tried, so that n equal hints take linear time. */
+  private final Map<String, Integer> suffixes = new HashMap<>();
+
+  Names(Set<String> reserved) {
+    taken = new HashSet<>(reserved);
+  }
+
+  /** The thing's name, which is chosen now if it has none. */
+  String of(T thing, String hint) {
+    return names.computeIfAbsent(thing, unnamed -> choose(legal(hint)));
+  }
+
+  /** Names the things in order, but first those whose hints can stay as they are. */
+  void declare(Collection<? extends T> things, Function<T, String> hint) {
+    for (T thing : things) {
+      String wish = hint.apply(thing);
+      if (!names.containsKey(thing) && wish.equals(legal(wish)) && taken.add(wish)) {
+        names.put(thing, wish);
+      }
+    }
+    things.forEach(thing -> of(thing, hint.apply(thing)));
+  }
+
+  /** Runs an action in which the binders have names of their own, which are then free again. */
+  void within(List<? extends T> binders, Function<T, String> hint, Runnable action) {
+    Map<T, String> shadowed = new HashMap<>();
+    Map<String, Integer> earlier = new HashMap<>();
+    for (T binder : binders) {
+      String outer = names.remove(binder);
+      if (outer != null) {
+        shadowed.put(binder, outer);
+      }
+      String stem = legal(hint.apply(binder));
+      earlier.put(stem, suffixes.getOrDefault(stem, 0));
+    }
+    declare(binders, hint);
+    action.run();
+    binders.forEach(binder -> taken.remove(names.remove(binder)));
+    names.putAll(shadowed);
+    suffixes.putAll(earlier);
+  }
+
+  private String choose(String stem) {
+    String joint = Character.isDigit(stem.charAt(stem.length() - 1)) ? "_" : "";
+    String name = stem;
+    while (!taken.add(name)) {
+      name = stem + joint + suffixes.merge(stem, 1, Integer::sum);
+    }
+    return name;
+  }
+
+  private static String legal(String hint) {
+    StringBuilder name = new StringBuilder();
+    hint.codePoints()
+        .forEach(
+            c -> name.appendCodePoint(isStart(c) || c == '\'' || (c >= '0' && c <= '9') ? c : '_'));
+    return name.isEmpty() || !isStart(name.codePointAt(0)) ? "x" + name : name.toString();
+  }
+
+  private static boolean isStart(int c) {
+    return c == '_' || (Character.isLetter(c) && c != 'λ');
+  }
+}

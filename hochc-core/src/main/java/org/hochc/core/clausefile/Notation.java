@@ -1,0 +1,335 @@
+package org.hochc.core.clausefile;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.hochc.core.logic.Argument;
+import org.hochc.core.logic.DataType;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Goal;
+import org.hochc.core.logic.RefinementType;
+import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+
+/** Writes trees on one line, in ASCII, under names that stay the same from one tree to the next. */
+final class Notation {
+  /** How tightly a form binds, loosest first. */
+  enum Level {
+    BINDER,
+    OR,
+    AND,
+    NOT,
+    COMPARISON,
+    SUM,
+    PRODUCT,
+    MINUS,
+    APPLICATION,
+    ATOM
+  }
+
+  /** Variables and constructors share a name space. */
+  private sealed interface Named {
+    String hint();
+  }
+
+  private record Variable(Var variable) implements Named {
+    @Override
+    public String hint() {
+      return variable.name();
+    }
+  }
+
+  private record Builder(DataType.Constructor constructor) implements Named {
+    @Override
+    public String hint() {
+      return constructor.name();
+    }
+  }
+
+  private final Names<Named> names = new Names<>(Names.KEYWORDS);
+  private final Names<DataType> sorts = new Names<>(Signature.BUILT_IN_SORTS);
+  private final StringBuilder out = new StringBuilder();
+
+  /** A notation in which no bound variable takes the name of a free one, or of a constructor. */
+  Notation(Collection<Var> free, Collection<DataType> dataTypes) {
+    sorts.declare(dataTypes, DataType::name);
+    names.declare(
+        dataTypes.stream().flatMap(type -> type.constructors().stream()).map(Builder::new).toList(),
+        Named::hint);
+    names.declare(free.stream().map(Variable::new).toList(), Named::hint);
+  }
+
+  String name(Var variable) {
+    return names.of(new Variable(variable), variable.name());
+  }
+
+  String name(DataType.Constructor constructor) {
+    return names.of(new Builder(constructor), constructor.name());
+  }
+
+  /** What has been written since the last call. */
+  String take() {
+    String text = out.toString();
+    out.setLength(0);
+    return text;
+  }
+
+  void text(String text) {
+    out.append(text);
+  }
+
+  void within(List<Var> binders, Runnable body) {
+    names.within(binders.stream().map(Variable::new).toList(), Named::hint, body);
+  }
+
+  String sort(Sort sort) {
+    if (sort instanceof Sort.Arrow arrow) {
+      String from = sort(arrow.from());
+      return (arrow.from() instanceof Sort.Arrow ? "(" + from + ")" : from)
+          + " -> "
+          + sort(arrow.to());
+    }
+    if (sort instanceof DataType type) {
+      return sorts.of(type, type.name());
+    }
+    return sort.equals(Sort.PROP) ? "bool" : "int";
+  }
+
+  void type(RefinementType type) {
+    List<Var> individuals = type.variables().stream().filter(Var::isIndividual).toList();
+    within(
+        individuals,
+        () -> {
+          for (RefinementType.Parameter parameter : type.parameters()) {
+            if (parameter instanceof RefinementType.Relational relational) {
+              text("(");
+              type(relational.type());
+              text(") -> ");
+            } else {
+              text(name(parameter.variable()) + ":" + sort(parameter.variable().sort()) + " -> ");
+            }
+          }
+          text("bool[");
+          formula(type.refinement(), Level.BINDER);
+          text("]");
+        });
+  }
+
+  void argument(Argument argument, Level level) {
+    if (argument instanceof Term term) {
+      term(term, level);
+    } else {
+      goal((Goal) argument, level);
+    }
+  }
+
+  private void goal(Goal goal, Level level) {
+    if (goal instanceof Goal.Ref ref) {
+      text(name(ref.variable()));
+    } else if (goal instanceof Goal.Constraint constraint) {
+      formula(constraint.formula(), level);
+    } else if (goal instanceof Goal.And and) {
+      connective(Level.AND, and.operands(), level, this::goal);
+    } else if (goal instanceof Goal.Or or) {
+      connective(Level.OR, or.operands(), level, this::goal);
+    } else if (goal instanceof Goal.Exists exists) {
+      binder("E ", exists.variables(), level, inner -> goal(exists.body(), inner));
+    } else if (goal instanceof Goal.Guarded guarded) {
+      form(
+          Level.BINDER,
+          level,
+          () ->
+              within(
+                  List.of(guarded.variable()),
+                  () -> {
+                    text("E " + name(guarded.variable()) + ": (");
+                    type(guarded.guard());
+                    text("). ");
+                    goal(guarded.body(), Level.BINDER);
+                  }));
+    } else if (goal instanceof Goal.Lambda lambda) {
+      binder("\\", lambda.parameters(), level, inner -> goal(lambda.body(), inner));
+    } else if (goal instanceof Goal.Apply apply) {
+      application(() -> goal(apply.head(), Level.APPLICATION), apply.arguments(), level);
+    } else {
+      throw new AssertionError(goal);
+    }
+  }
+
+  private void formula(Formula formula, Level level) {
+    if (formula instanceof Formula.Bool known) {
+      text(String.valueOf(known.value()));
+    } else if (formula instanceof Formula.Compare compare) {
+      infix(Level.COMPARISON, level, compare.left(), symbol(compare.rel()), compare.right());
+    } else if (formula instanceof Formula.Is is) {
+      application(() -> text(name(is.constructor()) + "?"), List.of(is.of()), level);
+    } else if (formula instanceof Formula.Not not) {
+      form(
+          Level.NOT,
+          level,
+          () -> {
+            text("not ");
+            formula(not.operand(), Level.ATOM);
+          });
+    } else if (formula instanceof Formula.And and) {
+      connective(Level.AND, and.operands(), level, this::formula);
+    } else if (formula instanceof Formula.Or or) {
+      connective(Level.OR, or.operands(), level, this::formula);
+    } else if (formula instanceof Formula.Exists exists) {
+      binder("E ", exists.variables(), level, inner -> formula(exists.body(), inner));
+    } else {
+      throw new AssertionError(formula);
+    }
+  }
+
+  private void term(Term term, Level level) {
+    if (term instanceof Var variable) {
+      text(name(variable));
+    } else if (term instanceof Term.Num number) {
+      form(
+          number.value().signum() < 0 ? Level.MINUS : Level.ATOM,
+          level,
+          () -> text(number.value().toString()));
+    } else if (term instanceof Term.Arith arith) {
+      arithmetic(arith, level);
+    } else if (term instanceof Term.Ite ite) {
+      form(
+          Level.BINDER,
+          level,
+          () -> {
+            text("if ");
+            formula(ite.condition(), Level.OR);
+            text(" then ");
+            term(ite.then(), Level.OR);
+            text(" else ");
+            term(ite.otherwise(), Level.BINDER);
+          });
+    } else if (term instanceof Term.Construct construct) {
+      application(() -> text(name(construct.constructor())), construct.fields(), level);
+    } else if (term instanceof Term.Select select) {
+      application(
+          () -> text(name(select.constructor()) + "@" + (select.index() + 1)),
+          List.of(select.of()),
+          level);
+    } else if (term instanceof Term.Size size) {
+      application(() -> text("size"), List.of(size.of()), level);
+    } else {
+      throw new AssertionError(term);
+    }
+  }
+
+  private void arithmetic(Term.Arith arith, Level level) {
+    if (arith.op() == Term.Op.SUB && arith.left().equals(Term.of(0))) {
+      form(
+          Level.MINUS,
+          level,
+          () -> {
+            text("-");
+            term(arith.right(), Level.APPLICATION);
+          });
+    } else {
+      boolean sum = arith.op() == Term.Op.ADD || arith.op() == Term.Op.SUB;
+      infix(
+          sum ? Level.SUM : Level.PRODUCT, level, arith.left(), symbol(arith.op()), arith.right());
+    }
+  }
+
+  private void infix(Level own, Level level, Term left, String symbol, Term right) {
+    form(
+        own,
+        level,
+        () -> {
+          term(left, own);
+          text(" " + symbol + " ");
+          term(
+              right,
+              own == Level.SUM ? Level.PRODUCT : own == Level.PRODUCT ? Level.MINUS : Level.SUM);
+        });
+  }
+
+  private <T> void connective(
+      Level own, List<T> operands, Level level, BiConsumer<T, Level> write) {
+    if (operands.isEmpty()) {
+      text(String.valueOf(own == Level.AND));
+      return;
+    }
+    form(
+        own,
+        level,
+        () -> {
+          for (int i = 0; i < operands.size(); i++) {
+            text(i == 0 ? "" : own == Level.AND ? " && " : " || ");
+            write.accept(operands.get(i), own);
+          }
+        });
+  }
+
+  private void application(Runnable head, List<? extends Argument> arguments, Level level) {
+    form(
+        arguments.isEmpty() ? Level.ATOM : Level.APPLICATION,
+        level,
+        () -> {
+          head.run();
+          for (Argument argument : arguments) {
+            text(" ");
+            argument(argument, Level.ATOM);
+          }
+        });
+  }
+
+  /** Writes one binder for each run of variables of the same sort. */
+  void binder(String symbol, List<Var> variables, Level level, Consumer<Level> body) {
+    if (variables.isEmpty()) {
+      body.accept(level);
+      return;
+    }
+    form(
+        Level.BINDER,
+        level,
+        () ->
+            within(
+                variables,
+                () -> {
+                  for (int i = 0; i < variables.size(); i++) {
+                    Sort sort = variables.get(i).sort();
+                    text(i > 0 && variables.get(i - 1).sort().equals(sort) ? ", " : symbol);
+                    text(name(variables.get(i)));
+                    if (i + 1 == variables.size() || !variables.get(i + 1).sort().equals(sort)) {
+                      text(": " + sort(sort) + ". ");
+                    }
+                  }
+                  body.accept(Level.BINDER);
+                }));
+  }
+
+  /** Writes a form, in brackets if it binds less tightly than its place asks. */
+  private void form(Level own, Level place, Runnable body) {
+    boolean bracketed = own.compareTo(place) < 0;
+    text(bracketed ? "(" : "");
+    body.run();
+    text(bracketed ? ")" : "");
+  }
+
+  private static String symbol(Formula.Rel rel) {
+    return switch (rel) {
+      case EQ -> "=";
+      case NE -> "!=";
+      case LT -> "<";
+      case LE -> "<=";
+      case GT -> ">";
+      case GE -> ">=";
+    };
+  }
+
+  private static String symbol(Term.Op op) {
+    return switch (op) {
+      case ADD -> "+";
+      case SUB -> "-";
+      case MUL -> "*";
+      case DIV -> "div";
+      case MOD -> "mod";
+    };
+  }
+}
