@@ -62,6 +62,11 @@ public final class Deadline {
     notifyAll();
   }
 
+  /** Whether {@link #check} would wait. */
+  public boolean paused() {
+    return paused || (parent != null && parent.paused());
+  }
+
   public synchronized void setPaused(boolean value) {
     paused = value;
     notifyAll();

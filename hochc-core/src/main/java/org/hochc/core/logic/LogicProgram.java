@@ -36,6 +36,16 @@ public record LogicProgram(List<Definition> definitions, Goal goal) {
         : List.of();
   }
 
+  /** Whether no relation takes a relation. */
+  public boolean isFirstOrder() {
+    return definitions.stream().allMatch(d -> d.parameters().stream().allMatch(Var::isIndividual));
+  }
+
+  /** The number of goal terms in the program, which has no type guard and no redex. */
+  public int size() {
+    return Subgoals.size(goal) + definitions.stream().mapToInt(d -> Subgoals.size(d.body())).sum();
+  }
+
   /** The program with every body, and the goal, rewritten. */
   public LogicProgram map(UnaryOperator<Goal> rewrite) {
     return new LogicProgram(

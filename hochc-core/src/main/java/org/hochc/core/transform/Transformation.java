@@ -5,7 +5,7 @@ package org.hochc.core.transform;
  * them says which program it types.
  */
 public enum Transformation {
-  /** Drops unreachable and empty relations and unused parameters, and propagates constants. */
+  /** Drops unreachable relations and unused parameters. */
   SIMPLIFY("simplify"),
   /** Copies a relation for each shape of its relational arguments. */
   SPECIALISE("specialise"),
