@@ -1,0 +1,159 @@
+package org.hochc.core.guess;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.backend.Prover;
+import org.hochc.core.horn.Atom;
+import org.hochc.core.horn.HornClause;
+import org.hochc.core.horn.HornSystem;
+import org.hochc.core.horn.Solution;
+import org.hochc.core.horn.Unknown;
+import org.hochc.core.logic.Evaluation;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Simplify;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+
+/**
+ * Guesses the strongest relations of a vocabulary that hold of sample facts, and weakens them by
+ * each counterexample to induction until the definite clauses hold.
+ */
+public final class Guesser {
+  private static final Duration CHECK_LIMIT = Duration.ofMillis(1500);
+  private static final int QUERY_INTERVAL = 6;
+
+  private final HornSystem system;
+  private final Prover prover;
+  private final Deadline deadline;
+  private final Sampler sampler;
+  private final Map<Unknown, Hypothesis> hypotheses = new LinkedHashMap<>();
+  private final Map<Unknown, List<Integer>> users = new HashMap<>();
+  private final BitSet unchecked = new BitSet();
+
+  private Guesser(HornSystem system, Vocabulary vocabulary, Prover prover, Deadline deadline) {
+    this.system = system;
+    this.prover = prover;
+    this.deadline = deadline;
+    Conditions conditions = new Conditions(system);
+    this.sampler = new Sampler(system, conditions, deadline);
+    system
+        .unknowns()
+        .forEach(
+            unknown -> hypotheses.put(unknown, new Hypothesis(unknown, conditions, vocabulary)));
+    for (int i = 0; i < system.clauses().size(); i++) {
+      for (Atom atom : system.clauses().get(i).body()) {
+        users.computeIfAbsent(atom.unknown(), u -> new ArrayList<>()).add(i);
+      }
+    }
+  }
+
+  /** A solution of all the clauses, if the vocabulary yields one. */
+  public static Optional<Solution> solve(
+      HornSystem system, Vocabulary vocabulary, Prover prover, Deadline deadline) {
+    return new Guesser(system, vocabulary, prover, deadline).run(true);
+  }
+
+  /** A solution of the clauses other than the queries, unless the prover gives up. */
+  public static Optional<Solution> lemmas(
+      HornSystem system, Vocabulary vocabulary, Prover prover, Deadline deadline) {
+    // The queries stay in sight for their conditions, but are not checked.
+    return new Guesser(system, vocabulary, prover, deadline).run(false);
+  }
+
+  private Optional<Solution> run(boolean withQueries) {
+    List<HornClause> clauses = system.clauses();
+    unchecked.set(0, clauses.size());
+    learn(sampler.sample());
+    for (int round = 0; ; round++) {
+      int next =
+          unchecked.stream().filter(i -> clauses.get(i).head().isPresent()).findFirst().orElse(-1);
+      // Guesses only get weaker, so a query that fails now will fail at the end.
+      if (withQueries && (next < 0 || round % QUERY_INTERVAL == 0) && !queriesHold()) {
+        return Optional.empty();
+      }
+      if (next < 0) {
+        return Optional.of(guess(hypotheses.keySet().stream()));
+      }
+      if (!examine(next)) {
+        return Optional.empty();
+      }
+    }
+  }
+
+  private boolean queriesHold() {
+    for (int i : unchecked.stream().toArray()) {
+      if (system.clauses().get(i).head().isEmpty() && !examine(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Checks a clause, and learns from a counterexample. False if there is no way on. */
+  private boolean examine(int index) {
+    deadline.check();
+    HornClause clause = system.clauses().get(index);
+    Solution guess = guess(clause.atoms().stream().map(Atom::unknown));
+    List<Term> arguments = clause.head().map(Atom::arguments).orElse(List.of());
+    Formula violation =
+        Simplify.formula(Formula.and(guess.premise(clause), Formula.not(guess.conclusion(clause))));
+    prover.push();
+    prover.assume(violation);
+    Prover.Status status =
+        violation.equals(Formula.FALSE) ? Prover.Status.UNSAT : prover.check(CHECK_LIMIT);
+    Map<Var, Term> model = new HashMap<>();
+    if (status == Prover.Status.SAT) {
+      FreeVariables.of(arguments).forEach(v -> model.put(v, prover.value(v)));
+    }
+    prover.pop();
+    if (status == Prover.Status.UNSAT) {
+      unchecked.clear(index);
+      return true;
+    }
+    if (status == Prover.Status.UNKNOWN || clause.head().isEmpty()) {
+      return false;
+    }
+    List<Term> values =
+        arguments.stream().flatMap(term -> Evaluation.with(model).value(term).stream()).toList();
+    if (values.size() < arguments.size()) {
+      return false;
+    }
+    learn(sampler.consequences(new Atom(clause.head().get().unknown(), values)));
+    return true;
+  }
+
+  private void learn(List<Atom> facts) {
+    Map<Unknown, Formula> before = new LinkedHashMap<>();
+    for (Atom fact : facts) {
+      deadline.check();
+      before.computeIfAbsent(fact.unknown(), unknown -> hypothesis(unknown).relation().formula());
+      hypothesis(fact.unknown()).add(fact.arguments());
+    }
+    before.forEach(
+        (unknown, formula) -> {
+          if (!formula.equals(hypothesis(unknown).relation().formula())) {
+            users.getOrDefault(unknown, List.of()).forEach(unchecked::set);
+          }
+        });
+  }
+
+  private Solution guess(Stream<Unknown> unknowns) {
+    Map<Unknown, Solution.Relation> relations = new LinkedHashMap<>();
+    unknowns.forEach(unknown -> relations.put(unknown, hypothesis(unknown).relation()));
+    return new Solution(relations);
+  }
+
+  private Hypothesis hypothesis(Unknown unknown) {
+    return Objects.requireNonNull(hypotheses.get(unknown));
+  }
+}

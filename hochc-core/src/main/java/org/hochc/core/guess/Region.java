@@ -1,0 +1,97 @@
+package org.hochc.core.guess;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Term;
+import org.jspecify.annotations.Nullable;
+
+/** A conjunction that holds of a growing, non-empty set of points. */
+final class Region {
+  private static final int WELL_SAMPLED = 12;
+  private static final int MAX_MODULUS_BITS = 4;
+
+  private final List<Term> coordinates;
+  private final Vocabulary vocabulary;
+  private final List<BigInteger[]> points = new ArrayList<>();
+  private final AffineHull hull;
+  private final List<Bound> bounds;
+  private boolean hullGrew;
+  private @Nullable List<Formula> conjuncts;
+
+  Region(Space space, Vocabulary vocabulary, BigInteger[] first) {
+    this.coordinates = space.coordinates();
+    this.vocabulary = vocabulary;
+    this.hull = new AffineHull(coordinates.size());
+    this.bounds =
+        space.directions().stream().map(direction -> new Bound(direction, first)).toList();
+  }
+
+  void add(BigInteger[] point) {
+    points.add(point);
+    hullGrew |= hull.add(point);
+    bounds.forEach(bound -> bound.add(point));
+    conjuncts = null;
+  }
+
+  List<Formula> conjuncts() {
+    if (conjuncts == null) {
+      // While the hull still grows, the points say little about bounds.
+      bounds.forEach(bound -> bound.settle(!hullGrew, points.size() >= WELL_SAMPLED));
+      hullGrew = false;
+      conjuncts = describe();
+    }
+    return conjuncts;
+  }
+
+  private List<Formula> describe() {
+    Map<Integer, BigInteger[]> equalities = hull.solved();
+    List<Formula> facts = new ArrayList<>();
+    equalities
+        .values()
+        .forEach(row -> facts.add(AffineHull.sum(row, coordinates).compare(Formula.Rel.EQ)));
+    List<BigInteger[]> rows =
+        bounds.stream().flatMap(bound -> bound.row(coordinates.size()).stream()).toList();
+    Inequalities.essential(rows, equalities)
+        .forEach(row -> facts.add(AffineHull.sum(row, coordinates).compare(Formula.Rel.GE)));
+    if (vocabulary == Vocabulary.CASES) {
+      facts.addAll(congruences(equalities.keySet()));
+    }
+    if (vocabulary == Vocabulary.POLYNOMIALS) {
+      facts.addAll(
+          Polynomials.of(
+              points,
+              coordinates,
+              IntStream.range(0, coordinates.size())
+                  .filter(i -> !equalities.containsKey(i))
+                  .boxed()
+                  .toList()));
+    }
+    return facts;
+  }
+
+  /** At most one for each coordinate that no equality determines. */
+  private List<Formula> congruences(Set<Integer> determined) {
+    Set<Integer> covered = new HashSet<>();
+    List<Formula> facts = new ArrayList<>();
+    for (Bound bound : bounds) {
+      Map<Integer, BigInteger> weights = bound.direction().weights();
+      boolean useful =
+          bound.stride().compareTo(BigInteger.ONE) > 0
+              && bound.stride().bitLength() <= MAX_MODULUS_BITS;
+      if (useful
+          && Collections.disjoint(weights.keySet(), determined)
+          && weights.values().stream().allMatch(w -> w.abs().equals(BigInteger.ONE))
+          && covered.add(Collections.max(weights.keySet()))) {
+        facts.add(bound.congruence(coordinates));
+      }
+    }
+    return facts;
+  }
+}
