@@ -88,11 +88,15 @@ final class Names<T> {
     StringBuilder name = new StringBuilder();
     hint.codePoints()
         .forEach(
-            c -> name.appendCodePoint(isStart(c) || c == '\'' || (c >= '0' && c <= '9') ? c : '_'));
-    return name.isEmpty() || !isStart(name.codePointAt(0)) ? "x" + name : name.toString();
+            c ->
+                name.appendCodePoint(isLetter(c) || c == '\'' || (c >= '0' && c <= '9') ? c : '_'));
+    return name.isEmpty() || !isLetter(name.codePointAt(0)) ? "x" + name : name.toString();
   }
 
-  private static boolean isStart(int c) {
-    return c == '_' || (Character.isLetter(c) && c != 'λ');
+  /** The grammar's LETTER. */
+  private static boolean isLetter(int c) {
+    boolean latin = Character.isLetter(c) && (c < 0x80 || (c >= 0xC0 && c <= 0x24F));
+    boolean greek = c >= 0x391 && c <= 0x3C9 && c != 'λ';
+    return c == '_' || latin || greek || (c >= 0x400 && c <= 0x4FF);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hochc.core.clausefile.Notation.Level;
 import org.hochc.core.horn.Atom;
 import org.hochc.core.horn.HornClause;
@@ -175,7 +176,8 @@ public final class Printer {
         definition.parameters(),
         Level.BINDER,
         level -> {
-          List<Goal> cases = Goal.disjuncts(definition.body());
+          List<Goal> cases =
+              Goal.disjuncts(definition.body()).stream().flatMap(Printer::cases).toList();
           if (cases.size() < 2) {
             notation.argument(definition.body(), level);
             return;
@@ -188,6 +190,12 @@ public final class Printer {
         });
     notation.text(";");
     endLine();
+  }
+
+  private static Stream<Goal> cases(Goal goal) {
+    return goal instanceof Goal.Constraint c
+        ? Formula.disjuncts(c.formula()).stream().map(Goal::of)
+        : Stream.of(goal);
   }
 
   private String finish(Goal goal) {

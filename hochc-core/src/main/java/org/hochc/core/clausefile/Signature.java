@@ -1,10 +1,138 @@
 package org.hochc.core.clausefile;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.hochc.core.logic.DataType;
+import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Var;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Span;
 
 /** What the names that a whole file shares stand for: its sorts, constructors and relations. */
 final class Signature {
-  private static final Set<String> INTEGERS = Set.of("int", "Int");
-  private static final Set<String> PROPOSITIONS = Set.of("bool", "Bool", "o");
-  static final Set<String> BUILT_IN_SORTS = Set.of("int", "Int", "bool", "Bool", "o");
+  private static final Map<String, Sort> BUILT_IN =
+      Map.of(
+          "int", Sort.INT, "Int", Sort.INT, "bool", Sort.PROP, "Bool", Sort.PROP, "o", Sort.PROP);
+  static final Set<String> BUILT_IN_SORTS = BUILT_IN.keySet();
+
+  private final Map<String, Sort> sorts = new HashMap<>(BUILT_IN);
+  private final Map<String, DataType.Constructor> constructors = new HashMap<>();
+  private final Map<String, Var> relations = new LinkedHashMap<>();
+
+  /** The data types, under the names that a notation gives them. */
+  static Signature of(Collection<DataType> dataTypes, Notation notation) {
+    Signature signature = new Signature();
+    for (DataType type : dataTypes) {
+      signature.sorts.put(notation.sort(type), type);
+      type.constructors().forEach(c -> signature.constructors.put(notation.name(c), c));
+    }
+    return signature;
+  }
+
+  static BadInput illSorted(Span span, String message) {
+    return new BadInput(Diagnostic.Kind.TYPE, span, message);
+  }
+
+  DataType declareDataType(Expr.Name name) {
+    DataType type = new DataType(name.text());
+    if (sorts.putIfAbsent(name.text(), type) != null) {
+      throw illSorted(name.span(), "there is already a sort " + name.text());
+    }
+    return type;
+  }
+
+  void declareConstructor(DataType type, Expr.Name name, List<Expr.Name> fields) {
+    requireNew(name);
+    List<Sort.Individual> fieldSorts = new ArrayList<>();
+    for (Expr.Name field : fields) {
+      if (!(sort(field) instanceof Sort.Individual individual)) {
+        throw illSorted(field.span(), "a field must be an integer or a value of a data type");
+      }
+      fieldSorts.add(individual);
+    }
+    constructors.put(name.text(), type.declare(name.text(), fieldSorts));
+  }
+
+  void declareRelation(Expr.Name name, Expr.Type type) {
+    requireNew(name);
+    if (type.isRefined()) {
+      throw illSorted(
+          type.span(),
+          "the environment gives sorts, without refinements; assert a type in the goal, as `"
+              + name.text()
+              + " : type`");
+    }
+    relations.put(name.text(), new Var(name.text(), relationalSort(type)));
+  }
+
+  private void requireNew(Expr.Name name) {
+    if (relations.containsKey(name.text()) || constructors.containsKey(name.text())) {
+      throw illSorted(name.span(), name.text() + " is declared twice");
+    }
+  }
+
+  Collection<Var> relations() {
+    return relations.values();
+  }
+
+  Optional<Var> relation(Expr.Name name) {
+    return Optional.ofNullable(relations.get(name.text()));
+  }
+
+  Optional<DataType.Constructor> constructor(Expr.Name name) {
+    return Optional.ofNullable(constructors.get(name.text()));
+  }
+
+  DataType.Constructor requireConstructor(Expr.Name name) {
+    return constructor(name)
+        .orElseThrow(() -> illSorted(name.span(), name.text() + " is not a constructor"));
+  }
+
+  boolean hasDataTypes() {
+    return !constructors.isEmpty();
+  }
+
+  /** The sort that a type refines. */
+  Sort sort(Expr.Type type) {
+    Sort result = sort(type.result());
+    if (result.equals(Sort.PROP)) {
+      return Sort.relation(type.parameters().stream().map(p -> sort(p.type())).toList());
+    }
+    if (!type.parameters().isEmpty()) {
+      throw illSorted(
+          type.span(),
+          "a sort with an arrow must end in bool: there are relations, but no functions");
+    }
+    if (type.refinement().isPresent()) {
+      throw illSorted(type.span(), "only bool can be refined");
+    }
+    return result;
+  }
+
+  Sort relationalSort(Expr.Type type) {
+    Sort sort = sort(type);
+    if (sort instanceof Sort.Individual) {
+      throw illSorted(type.span(), "the sort of a relation must end in bool");
+    }
+    return sort;
+  }
+
+  private Sort sort(Expr.Name name) {
+    Sort sort = sorts.get(name.text());
+    if (sort == null) {
+      throw illSorted(
+          name.span(),
+          "there is no sort "
+              + name.text()
+              + "; sorts are built from int, bool, data types and ->");
+    }
+    return sort;
+  }
 }

@@ -1,0 +1,107 @@
+package org.hochc.core.clausefile;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.Token;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Characters;
+import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Source;
+import org.hochc.core.source.Span;
+
+/** A token: one of the grammar's token types, and its place. */
+record Lexeme(int type, Span span) {
+  private static final int LONGEST_NUMBER = 10_000;
+
+  /** The tokens of a text, before layout. */
+  static List<Lexeme> of(Source source) {
+    String text = source.text();
+    ClausesLexer lexer = new ClausesLexer(CharStreams.fromString(text));
+    List<Lexeme> lexemes = new ArrayList<>();
+    // ANTLR counts code points, and spans count chars.
+    int codePoints = 0;
+    int offset = 0;
+    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+      int start = text.offsetByCodePoints(offset, token.getStartIndex() - codePoints);
+      codePoints = token.getStopIndex() + 1;
+      offset = text.offsetByCodePoints(start, codePoints - token.getStartIndex());
+      Lexeme lexeme = new Lexeme(token.getType(), new Span(source, start, offset));
+      lexeme.requireLegal();
+      lexemes.add(lexeme);
+    }
+    return lexemes;
+  }
+
+  private void requireLegal() {
+    if (type == ClausesParser.STRAY) {
+      int stray = text().codePointAt(0);
+      String hint =
+          switch (stray) {
+            case '/' -> "; division is written div";
+            case '%' -> "; the remainder is written mod";
+            case '&' -> "; conjunction is written &&";
+            default -> "";
+          };
+      throw new BadInput(Diagnostic.Kind.SYNTAX, span, Characters.unexpected(stray) + hint);
+    }
+    if (type == ClausesParser.NUMBER && text().length() > LONGEST_NUMBER) {
+      throw new BadInput(
+          Diagnostic.Kind.LIMIT, span, "a number may have at most " + LONGEST_NUMBER + " digits");
+    }
+  }
+
+  String text() {
+    return span.text();
+  }
+
+  boolean is(int other) {
+    return type == other;
+  }
+
+  Lexeme as(int other) {
+    return new Lexeme(other, span);
+  }
+
+  boolean opens() {
+    return type == ClausesParser.LPAREN || type == ClausesParser.LBRACKET;
+  }
+
+  boolean closes() {
+    return type == ClausesParser.RPAREN || type == ClausesParser.RBRACKET;
+  }
+
+  /** Whether an expression can end with this token. */
+  boolean canEnd() {
+    return isWord() || closes();
+  }
+
+  /** Whether an expression can start with this token. */
+  boolean canStart() {
+    return isWord()
+        || switch (type) {
+          case ClausesParser.LPAREN,
+              ClausesParser.MINUS,
+              ClausesParser.NOT,
+              ClausesParser.IF,
+              ClausesParser.EXISTS,
+              ClausesParser.FORALL,
+              ClausesParser.LAMBDA ->
+              true;
+          default -> false;
+        };
+  }
+
+  private boolean isWord() {
+    return switch (type) {
+      case ClausesParser.NAME,
+          ClausesParser.NUMBER,
+          ClausesParser.TRUE,
+          ClausesParser.FALSE,
+          ClausesParser.TESTER,
+          ClausesParser.SELECTOR ->
+          true;
+      default -> false;
+    };
+  }
+}

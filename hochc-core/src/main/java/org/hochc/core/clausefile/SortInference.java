@@ -1,0 +1,351 @@
+package org.hochc.core.clausefile;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hochc.core.logic.DataType;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Var;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Span;
+
+/** Resolves the names of one item of a file, and finds the sort of each of its variables. */
+final class SortInference {
+  private static final String SIZE = "size";
+
+  private record Symbol(Expr.Name name, OpenSort sort) {}
+
+  private final Signature signature;
+  private final Optional<String> unboundAdvice;
+  private final Map<String, Symbol> scope = new HashMap<>();
+  private final Map<Expr.Name, Symbol> occurrences = new LinkedHashMap<>();
+
+  private SortInference(Signature signature, Optional<String> unboundAdvice) {
+    this.signature = signature;
+    this.unboundAdvice = unboundAdvice;
+  }
+
+  /** The variable at each name of a clause, whose free variables are universal. */
+  static Map<Expr.Name, Var> ofClause(Signature signature, Expr clause) {
+    SortInference inference = new SortInference(signature, Optional.empty());
+    return inference.run(clause.span(), () -> inference.proposition(clause));
+  }
+
+  /** The variable at each name of a closed term of a sort. */
+  static Map<Expr.Name, Var> ofClosed(Signature signature, Expr term, Sort sort, String place) {
+    SortInference inference =
+        new SortInference(
+            signature, Optional.of("bind it with E or \\, or declare it in the environment"));
+    return inference.run(term.span(), () -> inference.check(term, OpenSort.of(sort), place));
+  }
+
+  /** The variable at each name of a closed type. */
+  static Map<Expr.Name, Var> ofType(Signature signature, Expr.Type type) {
+    SortInference inference =
+        new SortInference(
+            signature,
+            Optional.of(
+                "a refinement may mention the individual parameters of the types around it"));
+    return inference.run(type.span(), () -> inference.type(type));
+  }
+
+  private Map<Expr.Name, Var> run(Span span, Runnable judgement) {
+    Map<Symbol, Var> variables = new HashMap<>();
+    Map<Expr.Name, Var> resolved = new HashMap<>();
+    try {
+      judgement.run();
+      occurrences.forEach(
+          (name, symbol) ->
+              resolved.put(
+                  name,
+                  variables.computeIfAbsent(
+                      symbol, s -> new Var(s.name().text(), s.sort().close()))));
+    } catch (OpenSort.TooLarge e) {
+      throw new BadInput(
+          Diagnostic.Kind.LIMIT, span, "a sort here has more than " + OpenSort.LARGEST + " parts");
+    }
+    return resolved;
+  }
+
+  private void proposition(Expr expr) {
+    check(expr, OpenSort.of(Sort.PROP), "a formula");
+  }
+
+  private void check(Expr expr, OpenSort expected, String place) {
+    OpenSort found = infer(expr);
+    if (!found.unify(expected)) {
+      String advice =
+          expr instanceof Expr.Name name
+                  && !occurrences.containsKey(name)
+                  && signature.relation(name).isPresent()
+              ? " (" + name.text() + " is declared in the environment)"
+              : "";
+      throw Signature.illSorted(
+          expr.span(),
+          place + " must be " + expected.describe() + ", but this is " + found.describe() + advice);
+    }
+  }
+
+  private OpenSort infer(Expr expr) {
+    if (expr instanceof Expr.Name name) {
+      return name(name);
+    }
+    if (expr instanceof Expr.Numeral) {
+      return OpenSort.of(Sort.INT);
+    }
+    if (expr instanceof Expr.Group group) {
+      return infer(group.inner());
+    }
+    if (expr instanceof Expr.Apply apply) {
+      return application(apply.span(), apply.head(), apply.arguments());
+    }
+    if (expr instanceof Expr.Tester || expr instanceof Expr.Selector) {
+      return application(expr.span(), expr, List.of());
+    }
+    if (expr instanceof Expr.Arith arith) {
+      operands(arith.left(), arith.right(), OpenSort.of(Sort.INT), "an operand of arithmetic");
+      return OpenSort.of(Sort.INT);
+    }
+    if (expr instanceof Expr.Ite ite) {
+      proposition(ite.condition());
+      OpenSort sort = OpenSort.open(OpenSort.Kind.INDIVIDUAL);
+      operands(ite.then(), ite.otherwise(), sort, "a branch of this conditional");
+      return sort;
+    }
+    if (expr instanceof Expr.Bind bind) {
+      return binding(bind);
+    }
+    connective(expr);
+    return OpenSort.of(Sort.PROP);
+  }
+
+  private void connective(Expr expr) {
+    if (expr instanceof Expr.Compare compare) {
+      boolean equation = compare.rel() == Formula.Rel.EQ || compare.rel() == Formula.Rel.NE;
+      OpenSort sort = equation ? OpenSort.open(OpenSort.Kind.INDIVIDUAL) : OpenSort.of(Sort.INT);
+      operands(compare.left(), compare.right(), sort, "each side of this comparison");
+    } else if (expr instanceof Expr.Not not) {
+      proposition(not.operand());
+    } else if (expr instanceof Expr.Junction junction) {
+      junction.operands().forEach(this::proposition);
+    } else if (expr instanceof Expr.Implies implies) {
+      // The head says most about a clause's variables, so the body takes the blame for a clash.
+      proposition(implies.conclusion());
+      proposition(implies.premise());
+    } else if (expr instanceof Expr.Iff iff) {
+      proposition(iff.left());
+      proposition(iff.right());
+    } else if (expr instanceof Expr.Assertion assertion) {
+      assertion(assertion.subject(), assertion.type());
+    } else if (!(expr instanceof Expr.Truth)) {
+      throw new AssertionError(expr);
+    }
+  }
+
+  private void operands(Expr left, Expr right, OpenSort sort, String place) {
+    check(left, sort, place);
+    check(right, sort, place);
+  }
+
+  /** In {@code A x. H : T} the quantifier covers the type too. */
+  private void assertion(Expr subject, Expr.Type type) {
+    if (subject instanceof Expr.Bind bind && bind.kind() == Expr.Binding.FORALL) {
+      within(symbols(bind), () -> assertion(bind.body(), type));
+    } else {
+      check(subject, OpenSort.of(signature.relationalSort(type)), "the subject of this assertion");
+      type(type);
+    }
+  }
+
+  private OpenSort name(Expr.Name name) {
+    if (!scope.containsKey(name.text())) {
+      Optional<Var> relation = signature.relation(name);
+      if (relation.isPresent()) {
+        return OpenSort.of(relation.get().sort());
+      }
+      if (signature.constructor(name).isPresent()) {
+        return application(name.span(), name, List.of());
+      }
+      unboundAdvice.ifPresent(
+          advice -> {
+            throw Signature.illSorted(name.span(), name.text() + " is not bound; " + advice);
+          });
+    }
+    Symbol symbol =
+        scope.computeIfAbsent(
+            name.text(), free -> new Symbol(name, OpenSort.open(OpenSort.Kind.ANY)));
+    occurrences.put(name, symbol);
+    return symbol.sort();
+  }
+
+  private OpenSort application(Span span, Expr head, List<Expr> arguments) {
+    Optional<List<OpenSort>> function = functionSort(head);
+    if (function.isPresent()) {
+      List<OpenSort> sorts = function.get();
+      if (arguments.size() != sorts.size() - 1) {
+        throw arity(span, head, sorts.size() - 1, arguments.size());
+      }
+      for (int i = 0; i < arguments.size(); i++) {
+        check(arguments.get(i), sorts.get(i), argument(i, head));
+      }
+      return sorts.get(arguments.size());
+    }
+    OpenSort rest = infer(head);
+    for (int i = 0; i < arguments.size(); i++) {
+      OpenSort from = OpenSort.open(OpenSort.Kind.ANY);
+      OpenSort to = OpenSort.open(OpenSort.Kind.RELATIONAL);
+      if (!rest.unify(OpenSort.arrow(from, to))) {
+        throw i > 0
+            ? arity(span, head, i, arguments.size())
+            : Signature.illSorted(
+                span, title(head) + " is " + rest.describe() + ", so it takes no arguments");
+      }
+      check(arguments.get(i), from, argument(i, head));
+      rest = to;
+    }
+    return rest;
+  }
+
+  private static BadInput arity(Span span, Expr head, int expected, int given) {
+    return Signature.illSorted(
+        span,
+        title(head)
+            + " takes "
+            + expected
+            + (expected == 1 ? " argument" : " arguments")
+            + ", but has "
+            + given);
+  }
+
+  private static String argument(int index, Expr head) {
+    return "argument " + (index + 1) + " of " + title(head);
+  }
+
+  private static String title(Expr head) {
+    return head instanceof Expr.Name || head instanceof Expr.Tester || head instanceof Expr.Selector
+        ? head.span().text()
+        : "this term";
+  }
+
+  /**
+   * For an operation on data, which takes all its arguments at once: their sorts, then the
+   * result's.
+   */
+  private Optional<List<OpenSort>> functionSort(Expr head) {
+    if (head instanceof Expr.Tester tester) {
+      return sorts(List.of(signature.requireConstructor(tester.constructor()).type()), Sort.PROP);
+    }
+    if (head instanceof Expr.Selector selector) {
+      DataType.Constructor constructor = signature.requireConstructor(selector.constructor());
+      int fields = constructor.fields().size();
+      if (selector.field().signum() == 0
+          || selector.field().compareTo(BigInteger.valueOf(fields)) > 0) {
+        throw Signature.illSorted(
+            head.span(),
+            "there is no such field: "
+                + constructor.name()
+                + " has "
+                + fields
+                + ", counted from 1");
+      }
+      return sorts(
+          List.of(constructor.type()), constructor.fields().get(selector.field().intValue() - 1));
+    }
+    if (!(head instanceof Expr.Name name)
+        || scope.containsKey(name.text())
+        || signature.relation(name).isPresent()) {
+      return Optional.empty();
+    }
+    return signature
+        .constructor(name)
+        .flatMap(constructor -> sorts(constructor.fields(), constructor.type()))
+        .or(
+            () ->
+                name.text().equals(SIZE) && signature.hasDataTypes()
+                    ? Optional.of(
+                        List.of(OpenSort.open(OpenSort.Kind.INDIVIDUAL), OpenSort.of(Sort.INT)))
+                    : Optional.empty());
+  }
+
+  private static Optional<List<OpenSort>> sorts(List<? extends Sort> arguments, Sort result) {
+    return Optional.of(
+        Stream.concat(arguments.stream(), Stream.of(result)).map(OpenSort::of).toList());
+  }
+
+  private OpenSort binding(Expr.Bind bind) {
+    List<Symbol> symbols = symbols(bind);
+    if (bind.kind() != Expr.Binding.LAMBDA) {
+      within(symbols, () -> proposition(bind.body()));
+      return OpenSort.of(Sort.PROP);
+    }
+    OpenSort body = OpenSort.open(OpenSort.Kind.RELATIONAL);
+    within(symbols, () -> check(bind.body(), body, "the body of an abstraction"));
+    OpenSort sort = body;
+    for (int i = symbols.size() - 1; i >= 0; i--) {
+      sort = OpenSort.arrow(symbols.get(i).sort(), sort);
+    }
+    return sort;
+  }
+
+  private List<Symbol> symbols(Expr.Bind bind) {
+    List<Symbol> symbols = new ArrayList<>();
+    for (Expr.Binder binder : bind.binders()) {
+      OpenSort sort =
+          binder
+              .type()
+              .map(type -> OpenSort.of(signature.sort(type)))
+              .orElseGet(() -> OpenSort.open(OpenSort.Kind.ANY));
+      symbols.add(new Symbol(binder.name(), sort));
+    }
+    for (Expr.Type guard :
+        bind.binders().stream().flatMap(binder -> binder.guard().stream()).distinct().toList()) {
+      if (bind.kind() != Expr.Binding.EXISTS) {
+        throw Signature.illSorted(
+            guard.span(),
+            "only an existential quantifier can be guarded by a type; give a sort here");
+      }
+      within(symbols, () -> type(guard));
+    }
+    return symbols;
+  }
+
+  /** Every individual parameter is in scope in the whole type. */
+  private void type(Expr.Type type) {
+    List<Symbol> symbols = new ArrayList<>();
+    for (Expr.Parameter parameter : type.parameters()) {
+      parameter
+          .label()
+          .ifPresent(
+              label ->
+                  symbols.add(new Symbol(label, OpenSort.of(signature.sort(parameter.type())))));
+    }
+    within(
+        symbols,
+        () -> {
+          type.parameters().forEach(parameter -> type(parameter.type()));
+          type.refinement().ifPresent(this::proposition);
+        });
+  }
+
+  private void within(List<Symbol> symbols, Runnable body) {
+    Map<String, Optional<Symbol>> shadowed = new HashMap<>();
+    for (Symbol symbol : symbols) {
+      Expr.Name name = symbol.name();
+      occurrences.put(name, symbol);
+      if (shadowed.put(name.text(), Optional.ofNullable(scope.put(name.text(), symbol))) != null) {
+        throw Signature.illSorted(name.span(), name.text() + " is bound twice here");
+      }
+    }
+    body.run();
+    shadowed.forEach(
+        (name, outer) ->
+            outer.ifPresentOrElse(symbol -> scope.put(name, symbol), () -> scope.remove(name)));
+  }
+}

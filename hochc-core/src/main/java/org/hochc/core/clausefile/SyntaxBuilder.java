@@ -1,0 +1,201 @@
+package org.hochc.core.clausefile;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Term;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Span;
+
+/** Turns parse trees into {@link Expr}s. */
+final class SyntaxBuilder {
+  private final Parsing parsing;
+  private int depth;
+
+  SyntaxBuilder(Parsing parsing) {
+    this.parsing = parsing;
+  }
+
+  Expr.Name name(Token token) {
+    return new Expr.Name(parsing.span(token), token.getText());
+  }
+
+  List<Expr.Name> names(List<TerminalNode> nodes) {
+    return nodes.stream().map(node -> name(node.getSymbol())).toList();
+  }
+
+  Expr assertion(ClausesParser.AssertionContext tree) {
+    Expr subject = expr(tree.expr());
+    return tree.type() == null
+        ? subject
+        : new Expr.Assertion(parsing.span(tree), subject, type(tree.type()));
+  }
+
+  Expr expr(ClausesParser.ExprContext tree) {
+    Span span = parsing.span(tree);
+    Nesting.require(++depth, span);
+    Expr expr = form(tree, span);
+    depth--;
+    return expr;
+  }
+
+  private Expr form(ClausesParser.ExprContext tree, Span span) {
+    if (tree instanceof ClausesParser.ApplicationContext application) {
+      return application(span, application.atom().stream().map(this::atom).toList());
+    }
+    if (tree instanceof ClausesParser.MinusContext minus) {
+      return new Expr.Arith(
+          span, Term.Op.SUB, new Expr.Numeral(span, BigInteger.ZERO), expr(minus.expr()));
+    }
+    if (tree instanceof ClausesParser.ArithmeticContext a) {
+      return new Expr.Arith(span, operation(a.op), expr(a.expr(0)), expr(a.expr(1)));
+    }
+    if (tree instanceof ClausesParser.ComparisonContext c) {
+      Formula.Rel rel =
+          Formula.Rel.valueOf(ClausesParser.VOCABULARY.getSymbolicName(c.op.getType()));
+      return new Expr.Compare(span, rel, expr(c.expr(0)), expr(c.expr(1)));
+    }
+    if (tree instanceof ClausesParser.NegationContext negation) {
+      return new Expr.Not(span, expr(negation.expr()));
+    }
+    if (tree instanceof ClausesParser.JunctionContext junction) {
+      return junction(span, junction);
+    }
+    if (tree instanceof ClausesParser.ImplicationContext i) {
+      return new Expr.Implies(span, expr(i.expr(0)), expr(i.expr(1)));
+    }
+    if (tree instanceof ClausesParser.EquivalenceContext e) {
+      return new Expr.Iff(span, expr(e.expr(0)), expr(e.expr(1)));
+    }
+    if (tree instanceof ClausesParser.ConditionalContext c) {
+      return new Expr.Ite(span, expr(c.expr(0)), expr(c.expr(1)), expr(c.expr(2)));
+    }
+    if (tree instanceof ClausesParser.BindingContext b) {
+      Expr.Binding kind =
+          Expr.Binding.valueOf(ClausesParser.VOCABULARY.getSymbolicName(b.op.getType()));
+      return new Expr.Bind(span, kind, binders(b.binders()), expr(b.expr()));
+    }
+    throw new AssertionError(tree);
+  }
+
+  private static Term.Op operation(Token operator) {
+    return switch (operator.getType()) {
+      case ClausesParser.PLUS -> Term.Op.ADD;
+      case ClausesParser.MINUS -> Term.Op.SUB;
+      case ClausesParser.TIMES -> Term.Op.MUL;
+      case ClausesParser.DIV -> Term.Op.DIV;
+      case ClausesParser.MOD -> Term.Op.MOD;
+      default -> throw new AssertionError(operator);
+    };
+  }
+
+  private static Expr application(Span span, List<Expr> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    Expr head = parts.get(0).bare();
+    List<Expr> arguments = new ArrayList<>(parts.subList(1, parts.size()));
+    if (head instanceof Expr.Apply inner) {
+      arguments.addAll(0, inner.arguments());
+      head = inner.head();
+    }
+    return new Expr.Apply(span, head, arguments);
+  }
+
+  /** A chain of one connective is flat, so its length is not nesting. */
+  private Expr junction(Span span, ClausesParser.JunctionContext tree) {
+    Deque<ClausesParser.ExprContext> operands = new ArrayDeque<>();
+    ClausesParser.ExprContext rest = tree;
+    while (rest instanceof ClausesParser.JunctionContext link
+        && link.op.getType() == tree.op.getType()) {
+      operands.push(link.expr(1));
+      rest = link.expr(0);
+    }
+    operands.push(rest);
+    return new Expr.Junction(
+        span, tree.op.getType() == ClausesParser.AND, operands.stream().map(this::expr).toList());
+  }
+
+  private Expr atom(ClausesParser.AtomContext tree) {
+    Span span = parsing.span(tree);
+    if (tree.word == null) {
+      return new Expr.Group(span, assertion(tree.assertion()));
+    }
+    String text = tree.word.getText();
+    return switch (tree.word.getType()) {
+      case ClausesParser.NUMBER -> new Expr.Numeral(span, new BigInteger(text));
+      case ClausesParser.TRUE, ClausesParser.FALSE ->
+          new Expr.Truth(span, tree.word.getType() == ClausesParser.TRUE);
+      case ClausesParser.TESTER ->
+          new Expr.Tester(span, new Expr.Name(span, text.substring(0, text.length() - 1)));
+      case ClausesParser.SELECTOR -> {
+        int at = text.indexOf('@');
+        yield new Expr.Selector(
+            span,
+            new Expr.Name(span, text.substring(0, at)),
+            new BigInteger(text.substring(at + 1)));
+      }
+      default -> name(tree.word);
+    };
+  }
+
+  private List<Expr.Binder> binders(ClausesParser.BindersContext tree) {
+    List<Expr.Binder> binders = new ArrayList<>();
+    for (ClausesParser.BindersContext group = tree; group != null; group = group.binders()) {
+      Optional<Expr.Type> type = Optional.ofNullable(group.type()).map(this::type);
+      names(group.names().NAME()).forEach(name -> binders.add(new Expr.Binder(name, type)));
+    }
+    return binders;
+  }
+
+  Expr.Type type(ClausesParser.TypeContext tree) {
+    return unlabelled(parts(tree));
+  }
+
+  private static Expr.Type unlabelled(Expr.Parameter part) {
+    part.label()
+        .ifPresent(
+            label -> {
+              throw new BadInput(
+                  Diagnostic.Kind.SYNTAX,
+                  label.span(),
+                  "only a parameter has a name; `->` and a result must follow");
+            });
+    return part.type();
+  }
+
+  /**
+   * A single part keeps its label, so that {@code (x:int) -> ...} reads as {@code x:int -> ...}.
+   */
+  private Expr.Parameter parts(ClausesParser.TypeContext tree) {
+    Nesting.require(tree.part().size(), parsing.span(tree));
+    List<Expr.Parameter> parts = new ArrayList<>(tree.part().stream().map(this::part).toList());
+    Expr.Parameter last = parts.remove(parts.size() - 1);
+    if (parts.isEmpty()) {
+      return last;
+    }
+    Expr.Type result = unlabelled(last);
+    parts.addAll(result.parameters());
+    return new Expr.Parameter(
+        Optional.empty(),
+        new Expr.Type(parsing.span(tree), parts, result.result(), result.refinement()));
+  }
+
+  private Expr.Parameter part(ClausesParser.PartContext tree) {
+    Optional<Expr.Name> label = Optional.ofNullable(tree.label).map(this::name);
+    if (tree.base == null) {
+      Expr.Parameter inner = parts(tree.type());
+      return label.isEmpty() ? inner : new Expr.Parameter(label, unlabelled(inner));
+    }
+    Optional<Expr> refinement = Optional.ofNullable(tree.expr()).map(this::expr);
+    return new Expr.Parameter(
+        label, new Expr.Type(parsing.span(tree), List.of(), name(tree.base), refinement));
+  }
+}
