@@ -1,0 +1,27 @@
+package org.hochc.eldarica;
+
+import org.hochc.core.backend.Backend;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.backend.HornSolver;
+import org.hochc.core.backend.Prover;
+
+/** Eldarica and Princess. Neither is loaded until there is something to solve. */
+public final class EldaricaBackend implements Backend {
+  /** Used by {@code ServiceLoader}. */
+  public EldaricaBackend() {}
+
+  @Override
+  public String name() {
+    return "eldarica";
+  }
+
+  @Override
+  public HornSolver hornSolver() {
+    return new EldaricaSolver();
+  }
+
+  @Override
+  public Prover prover(Deadline deadline) {
+    return new PrincessProver(deadline);
+  }
+}

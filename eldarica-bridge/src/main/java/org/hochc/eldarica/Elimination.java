@@ -1,0 +1,213 @@
+package org.hochc.eldarica;
+
+import ap.parser.IFormula;
+import ap.parser.InputAbsy2Internal;
+import ap.parser.Internal2InputAbsy$;
+import ap.proof.ConstraintSimplifier;
+import ap.terfor.ConstantTerm;
+import ap.terfor.TermOrder;
+import ap.terfor.conjunctions.Conjunction;
+import ap.terfor.conjunctions.Quantifier;
+import ap.terfor.conjunctions.ReduceWithConjunction;
+import ap.terfor.conjunctions.ReduceWithConjunction$;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hochc.core.logic.DataType;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Simplify;
+import org.hochc.core.logic.Substitution;
+import org.hochc.core.logic.Subterms;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+import org.hochc.core.simplify.Projection;
+
+/**
+ * Eliminates quantifiers, innermost first: by equations where it can, else by Princess's procedure
+ * for linear arithmetic. A quantifier stays where its variable is multiplied or is data.
+ */
+final class Elimination {
+  private final Set<Var> bound;
+
+  /** What is not linear but has no bound variable is hidden from Princess behind a variable. */
+  private final Map<Term, Var> hidden = new LinkedHashMap<>();
+
+  private boolean linear = true;
+
+  private Elimination(Collection<Var> bound) {
+    this.bound = new HashSet<>(bound);
+  }
+
+  /** An equivalent formula, with as few quantifiers as can be. */
+  static Formula all(Formula formula) {
+    return eliminate(formula, false);
+  }
+
+  /** As {@link #all}, but leaves the quantifiers that nothing negates. */
+  static Formula negated(Formula formula) {
+    return eliminate(formula, true);
+  }
+
+  static boolean hasQuantifier(Formula formula) {
+    return hasQuantifier(formula, false);
+  }
+
+  static boolean hasNegatedQuantifier(Formula formula) {
+    return hasQuantifier(formula, true);
+  }
+
+  private static boolean hasQuantifier(Formula formula, boolean spared) {
+    if (formula instanceof Formula.Exists e) {
+      return !spared || hasQuantifier(e.body(), true);
+    }
+    if (formula instanceof Formula.Not not) {
+      return hasQuantifier(not.operand(), false);
+    }
+    if (formula instanceof Formula.And and) {
+      return and.operands().stream().anyMatch(operand -> hasQuantifier(operand, spared));
+    }
+    if (formula instanceof Formula.Or or) {
+      return or.operands().stream().anyMatch(operand -> hasQuantifier(operand, spared));
+    }
+    return Subterms.any(
+        formula, term -> term instanceof Term.Ite ite && hasQuantifier(ite.condition(), false));
+  }
+
+  private static Formula eliminate(Formula formula, boolean spared) {
+    if (formula instanceof Formula.Exists e) {
+      Formula body = eliminate(e.body(), spared);
+      return spared
+          ? Formula.exists(e.variables(), body)
+          : byProver(Projection.exists(e.variables(), body));
+    }
+    if (formula instanceof Formula.Not not) {
+      return Formula.not(all(not.operand()));
+    }
+    if (formula instanceof Formula.And and) {
+      return Formula.and(
+          and.operands().stream().map(operand -> eliminate(operand, spared)).toList());
+    }
+    if (formula instanceof Formula.Or or) {
+      return Formula.or(or.operands().stream().map(operand -> eliminate(operand, spared)).toList());
+    }
+    if (formula instanceof Formula.Compare c && hasQuantifier(c)) {
+      return Formula.compare(c.rel(), all(c.left()), all(c.right()));
+    }
+    return formula;
+  }
+
+  private static Term all(Term term) {
+    if (term instanceof Term.Ite ite) {
+      return Term.ite(all(ite.condition()), all(ite.then()), all(ite.otherwise()));
+    }
+    return term instanceof Term.Arith a ? Term.arith(a.op(), all(a.left()), all(a.right())) : term;
+  }
+
+  private static Formula byProver(Formula formula) {
+    if (formula instanceof Formula.And and) {
+      return Formula.and(and.operands().stream().map(Elimination::byProver).toList());
+    }
+    if (formula instanceof Formula.Or or) {
+      return Formula.or(or.operands().stream().map(Elimination::byProver).toList());
+    }
+    return formula instanceof Formula.Exists e
+        ? new Elimination(e.variables()).project(e)
+        : formula;
+  }
+
+  private Formula project(Formula.Exists exists) {
+    Formula body = hide(exists.body());
+    if (!linear) {
+      return exists;
+    }
+    Map<Var, Term> shown = new HashMap<>();
+    hidden.forEach((term, variable) -> shown.put(variable, term));
+    return Simplify.formula(
+        Substitution.of(shown).apply(presburger(Formula.exists(exists.variables(), body))));
+  }
+
+  private static Formula presburger(Formula formula) {
+    Map<Var, ConstantTerm> constants = new LinkedHashMap<>();
+    Map<ConstantTerm, Var> variables = new HashMap<>();
+    // Princess solves for its greatest constant, and results are newer than what they depend on.
+    FreeVariables.of(formula).stream()
+        .sorted(Var.BY_AGE)
+        .forEach(
+            variable -> {
+              ConstantTerm constant = new ConstantTerm("x" + constants.size());
+              constants.put(variable, constant);
+              variables.put(constant, variable);
+            });
+    DataTheory none = new DataTheory(List.of(), false);
+    FormulaWriter writer =
+        new FormulaWriter(none, variable -> Objects.requireNonNull(constants.get(variable)));
+    IFormula open = writer.constraint(formula);
+    TermOrder order =
+        TermOrder.EMPTY()
+            .extend(Scala.<ConstantTerm>list(constants.values()))
+            .extend(Scala.<ConstantTerm>list(writer.locals()));
+    Conjunction closed =
+        Conjunction.quantify(
+            Quantifier.EX$.MODULE$,
+            Scala.list(writer.locals()),
+            InputAbsy2Internal.apply(open, order),
+            order);
+    ReduceWithConjunction reducer =
+        ReduceWithConjunction$.MODULE$.apply(
+            Conjunction.TRUE(), order, ap.parameters.ReducerSettings.DEFAULT());
+    Conjunction result =
+        reducer.apply(
+            ConstraintSimplifier.LEMMA_SIMPLIFIER_NON_DNF().apply(reducer.apply(closed), order));
+    return new FormulaReader(none, List.of(), variables)
+        .formula(Internal2InputAbsy$.MODULE$.apply(result));
+  }
+
+  private Formula hide(Formula formula) {
+    if (formula instanceof Formula.Bool) {
+      return formula;
+    }
+    if (formula instanceof Formula.Compare c && !(c.left().sort() instanceof DataType)) {
+      return Formula.compare(c.rel(), hide(c.left()), hide(c.right()));
+    }
+    if (formula instanceof Formula.Not not) {
+      return Formula.not(hide(not.operand()));
+    }
+    if (formula instanceof Formula.And and) {
+      return Formula.and(and.operands().stream().map(this::hide).toList());
+    }
+    if (formula instanceof Formula.Or or) {
+      return Formula.or(or.operands().stream().map(this::hide).toList());
+    }
+    return Formula.compare(
+        Formula.Rel.GT, opaque(Term.ite(formula, Term.of(1), Term.of(0))), Term.of(0));
+  }
+
+  private Term hide(Term term) {
+    if (term instanceof Var || term instanceof Term.Num) {
+      return term;
+    }
+    boolean open = Subterms.any(term, bound::contains);
+    if (term instanceof Term.Arith a
+        && switch (a.op()) {
+          case ADD, SUB -> true;
+          case MUL -> a.left() instanceof Term.Num || a.right() instanceof Term.Num;
+          case DIV, MOD -> open && a.right() instanceof Term.Num;
+        }) {
+      return Term.arith(a.op(), hide(a.left()), hide(a.right()));
+    }
+    return open && term instanceof Term.Ite ite
+        ? Term.ite(hide(ite.condition()), hide(ite.then()), hide(ite.otherwise()))
+        : opaque(term);
+  }
+
+  private Term opaque(Term term) {
+    linear &= !Subterms.any(term, bound::contains);
+    return hidden.computeIfAbsent(term, t -> Var.integer("hidden"));
+  }
+}

@@ -1,0 +1,96 @@
+package org.hochc.eldarica;
+
+import ap.parser.IFormula;
+import ap.terfor.ConstantTerm;
+import ap.terfor.conjunctions.Conjunction;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.hochc.core.horn.UsedTypes;
+import org.hochc.core.logic.DataType;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Subterms;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+
+/**
+ * A prover's assumptions as Princess sees them, for a fixed set of data types. Batches are
+ * translated when a check first needs them, and kept while they stay assumed.
+ */
+final class Translation implements AutoCloseable {
+  private final DataTheory data;
+  private final Map<Var, ConstantTerm> constants = new java.util.WeakHashMap<>();
+
+  /** Element i holds the first i batches. */
+  private final List<Sequent> sequents = new ArrayList<>(List.of(Sequent.empty()));
+
+  Translation(UsedTypes used) {
+    data = new DataTheory(used.types(), used.measured());
+  }
+
+  boolean covers(UsedTypes used) {
+    return data.covers(used);
+  }
+
+  void forgetAfter(int batches) {
+    while (sequents.size() > batches + 1) {
+      sequents.remove(sequents.size() - 1);
+    }
+  }
+
+  Sequent of(List<Formula> batches) {
+    while (sequents.size() <= batches.size()) {
+      sequents.add(extend(sequents.get(sequents.size() - 1), batches.get(sequents.size() - 1)));
+    }
+    return sequents.get(batches.size());
+  }
+
+  private Sequent extend(Sequent sequent, Formula batch) {
+    boolean quantified = Elimination.hasNegatedQuantifier(batch);
+    Formula formula = quantified ? Elimination.negated(batch) : batch;
+    Set<ConstantTerm> mentioned = new LinkedHashSet<>();
+    FormulaWriter writer =
+        new FormulaWriter(
+            data,
+            variable -> {
+              ConstantTerm constant =
+                  constants.computeIfAbsent(
+                      variable, v -> data.sort(v.sort()).newConstant(v.name()));
+              mentioned.add(constant);
+              return constant;
+            });
+    IFormula translated = writer.constraint(formula);
+    mentioned.addAll(writer.locals());
+    boolean hasData = Subterms.any(formula, term -> term.sort() instanceof DataType);
+    return sequent.and(
+        translated,
+        mentioned,
+        hasData ? Optional.of(data.adt()) : Optional.empty(),
+        quantified && Elimination.hasNegatedQuantifier(formula));
+  }
+
+  /** The values of variables in a model of the sequent, if it has one. */
+  Optional<Function<Var, Term>> model(Sequent sequent) {
+    Conjunction facts = sequent.model();
+    if (facts.isFalse()) {
+      return Optional.empty();
+    }
+    Model model = new Model(data, facts, sequent.order());
+    return Optional.of(
+        variable -> {
+          ConstantTerm constant = constants.get(variable);
+          return constant != null && sequent.order().orderedConstants().contains(constant)
+              ? model.value(constant, variable.sort())
+              : Model.any(variable.sort());
+        });
+  }
+
+  @Override
+  public void close() {
+    data.close();
+  }
+}

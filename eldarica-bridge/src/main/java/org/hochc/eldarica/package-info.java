@@ -1,0 +1,8 @@
+/**
+ * The in-process back end: Eldarica solves Horn clauses, and Princess decides constraints. Scala's
+ * types leave this package only through {@link org.hochc.eldarica.EldaricaClauses}.
+ */
+@NullMarked
+package org.hochc.eldarica;
+
+import org.jspecify.annotations.NullMarked;
