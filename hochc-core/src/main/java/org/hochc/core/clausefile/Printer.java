@@ -130,6 +130,16 @@ public final class Printer {
     return new Notation(List.of(), List.of()).sort(sort);
   }
 
+  /** The values as text, in order, under distinct names. */
+  public static Map<String, String> values(Map<Var, Term> values) {
+    Names<Var> names = new Names<>(Set.of());
+    names.declare(values.keySet(), Var::name);
+    Map<String, String> texts = new LinkedHashMap<>();
+    values.forEach(
+        (variable, value) -> texts.put(names.of(variable, variable.name()), term(value)));
+    return texts;
+  }
+
   private static String argument(Argument argument) {
     Notation notation = new Notation(FreeVariables.of(argument), List.of());
     notation.argument(argument, Level.BINDER);
