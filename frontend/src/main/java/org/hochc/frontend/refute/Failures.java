@@ -1,44 +1,164 @@
 package org.hochc.frontend.refute;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.refute.Sampler.Enumeration;
 
-/** The searches for a failing run of one program. Threads may share it. */
+/**
+ * The searches for a failing run of one program. Threads may share it. Each search tries the same
+ * inputs every time, and throws {@link Deadline.Expired} if its deadline comes before it has a
+ * failure. A failure is shrunk, and replayed, before it is reported.
+ */
 public final class Failures {
-  public Failures(Program program) {}
+  private static final long QUICK_STEPS = 200_000;
+  private static final long QUICK_STEPS_PER_RUN = 5_000;
+  private static final int QUICK_SIZE = 12;
+
+  /** Each round of the long search has four times the steps of the one before. */
+  private static final int SAMPLING_ROUNDS = 4;
+
+  private static final int ENUMERATING_ROUNDS = 6;
+  private static final long HINTED_STEPS = 10_000_000;
+  private static final Duration HINTED_TIME = Duration.ofMillis(300);
+  private static final Duration SHRINKING_TIME = Duration.ofMillis(400);
+  private static final Duration REPLAY_TIME = Duration.ofMinutes(1);
+
+  private final Subject subject;
+
+  public Failures(Program program) {
+    this(Subject.of(program));
+  }
+
+  private Failures(Subject subject) {
+    this.subject = subject;
+  }
 
   /** The same searches, for failures at this place alone. */
   public Failures aimedAt(Span place) {
-    return this;
+    return new Failures(subject.aimedAt(place));
   }
 
-  /** A quick round of small inputs. */
+  /** A quick round on small values and the program's constants. It loads no solver. */
   public Finding sample(Deadline deadline) {
-    return new Finding.Nothing();
+    Sampler sampler = new Sampler(subject, 0, deadline);
+    return settled(sampler.enumerate(QUICK_STEPS), deadline)
+        .orElseGet(
+            () ->
+                finding(
+                    sampler.sample(new Draw(), QUICK_SIZE, QUICK_STEPS_PER_RUN, QUICK_STEPS / 2),
+                    deadline));
   }
 
-  /** Ever larger inputs and longer runs. */
+  /** Rounds of ever larger inputs and longer runs, for a second or two. It loads no solver. */
   public Finding search(Deadline deadline) {
+    Sampler sampler = new Sampler(subject, 1, deadline);
+    boolean enumerable = true;
+    for (int round = 1; round <= (enumerable ? ENUMERATING_ROUNDS : SAMPLING_ROUNDS); round++) {
+      long scale = 1L << (2 * round);
+      if (enumerable) {
+        Enumeration enumeration = sampler.enumerate(QUICK_STEPS * scale);
+        Optional<Finding> settled = settled(enumeration, deadline);
+        if (settled.isPresent()) {
+          return settled.get();
+        }
+        enumerable = enumeration instanceof Enumeration.Unfinished;
+      }
+      Optional<Trial> witness = round <= SAMPLING_ROUNDS ? round(sampler, scale) : Optional.empty();
+      if (witness.isPresent()) {
+        return finding(witness, deadline);
+      }
+    }
     return new Finding.Nothing();
   }
 
-  /** Concolic search. */
+  private static Optional<Trial> round(Sampler sampler, long scale) {
+    long steps = QUICK_STEPS * scale / 4;
+    return sampler
+        .sample(new Draw(), QUICK_SIZE, QUICK_STEPS_PER_RUN / 2, steps)
+        .or(() -> sampler.sample(new Draw(), (int) (QUICK_SIZE * scale), steps / 16, steps))
+        .or(() -> sampler.sweep(steps / 64, steps));
+  }
+
+  /** Concolic search, which finds the failures that need just the right inputs. */
   public Finding explore(Backend backend, Deadline deadline) {
-    return new Finding.Nothing();
+    Sampler sampler = new Sampler(subject, 2, deadline);
+    List<Picker> starts =
+        List.of(Picker.simplest(), sampler.picker(2), sampler.picker(4), sampler.picker(8));
+    return finding(new Concolic(subject, deadline).search(new Draw(), starts, backend), deadline);
   }
 
-  /** Tries arguments that a solver suggests. */
+  /** Tries the arguments that a solver suggests for an entry, and briefly searches from them. */
   public Optional<Counterexample> confirm(
       Program.Entry entry, List<Hint> arguments, Backend backend, Deadline deadline) {
-    return Optional.empty();
+    Draw given = new Draw();
+    given.set(subject.targets().stream().map(Subject.Target::entry).toList().indexOf(entry));
+    subject
+        .shapes()
+        .suggest(
+            arguments,
+            Type.parametersOf(entry.variable().type()),
+            List.of(),
+            given.child(Trial.ARGUMENTS));
+    Sampler sampler = new Sampler(subject, 3, deadline);
+    return Optional.of(
+            new Trial(
+                subject, given.copy(), Picker.simplest(), Trial.Mode.PLAIN, HINTED_STEPS, deadline))
+        .filter(Trial::isWitness)
+        .or(() -> sampler.sample(given, QUICK_SIZE, 4 * QUICK_STEPS_PER_RUN, QUICK_STEPS))
+        .or(() -> exploreBriefly(given, backend, deadline))
+        .map(witness -> report(witness, deadline));
   }
 
-  /** Why a failure that was seen is no evidence. */
+  private Optional<Trial> exploreBriefly(Draw given, Backend backend, Deadline deadline) {
+    try {
+      return new Concolic(subject, deadline.within(HINTED_TIME))
+          .search(given, List.of(Picker.simplest()), backend);
+    } catch (Deadline.Expired late) {
+      deadline.check();
+      return Optional.empty();
+    }
+  }
+
+  /** Why some run that was tried is evidence neither way, as a clause for the user to read. */
   public Optional<String> doubt() {
-    return Optional.empty();
+    return Optional.ofNullable(subject.doubt().get()).filter(reason -> !reason.isEmpty());
+  }
+
+  private Optional<Finding> settled(Enumeration enumeration, Deadline deadline) {
+    if (enumeration instanceof Enumeration.Failed failed) {
+      return Optional.of(finding(Optional.of(failed.witness()), deadline));
+    }
+    return enumeration instanceof Enumeration.Complete complete
+        ? Optional.of(new Finding.Exhausted(complete.runs()))
+        : Optional.empty();
+  }
+
+  private Finding finding(Optional<Trial> witness, Deadline deadline) {
+    return witness
+        .<Finding>map(trial -> new Finding.Failure(report(trial, deadline)))
+        .orElseGet(Finding.Nothing::new);
+  }
+
+  /** The replay is not held to the deadline: it is short, and the failure would be lost. */
+  private Counterexample report(Trial witness, Deadline deadline) {
+    Draw smallest = Shrinker.shrink(subject, witness, deadline.within(SHRINKING_TIME));
+    Trial replay =
+        new Trial(
+            subject,
+            smallest.copy(),
+            Picker.simplest(),
+            Trial.Mode.TRACED,
+            Long.MAX_VALUE / 2,
+            Deadline.after(REPLAY_TIME));
+    if (!replay.isWitness()) {
+      throw new IllegalStateException("a failing run did not fail again");
+    }
+    return replay.counterexample();
   }
 }

@@ -1,0 +1,294 @@
+package org.hochc.frontend.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Constant;
+import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Primitive;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.ir.Variable;
+import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.run.Instruction.Addresses;
+import org.hochc.frontend.run.Instruction.Target;
+import org.jspecify.annotations.Nullable;
+
+/** Translates the core language to instructions, one routine at a time. */
+final class Assembler {
+  /** Stands for a destination where the value is the routine's result. */
+  private static final int RETURNED = -1;
+
+  /** What the routines of a program share. */
+  private static final class Shared {
+    final Program program;
+    final List<Value> globals = new ArrayList<>();
+    final Map<Variable, Integer> globalAddresses = new HashMap<>();
+    final Map<Constant, Integer> constants = new LinkedHashMap<>();
+    int sites;
+
+    Shared(Program program) {
+      this.program = program;
+    }
+
+    int global(Value initial) {
+      globals.add(initial);
+      return Address.of(Address.GLOBAL, globals.size() - 1);
+    }
+  }
+
+  private final Shared shared;
+  private final List<Instruction> code = new ArrayList<>();
+  private final Map<Variable, Integer> locals = new HashMap<>();
+  private final Map<Variable, Integer> captured = new LinkedHashMap<>();
+  private int nextSlot;
+  private int slots;
+
+  private Assembler(Shared shared) {
+    this.shared = shared;
+  }
+
+  static Code assemble(Program program) {
+    Shared shared = new Shared(program);
+    Assembler top = new Assembler(shared);
+    for (Binding binding : program.bindings()) {
+      top.binding(
+          binding,
+          variable ->
+              shared.globalAddresses.computeIfAbsent(variable, v -> shared.global(Integers.ZERO)));
+    }
+    top.expression(Constant.UNIT, RETURNED);
+    return new Code(
+        program,
+        top.finish("", List.of(), new int[0]),
+        shared.globals,
+        shared.globalAddresses,
+        List.copyOf(shared.constants.keySet()));
+  }
+
+  private Routine finish(String name, List<Variable> parameters, int[] captures) {
+    shared.sites += code.size();
+    return new Routine(name, parameters, code, slots, captures, shared.sites - code.size());
+  }
+
+  private Routine routine(String name, Expr.Lambda lambda) {
+    Assembler inner = new Assembler(shared);
+    lambda.parameters().forEach(inner::declare);
+    inner.expression(lambda.body(), RETURNED);
+    return inner.finish(
+        name,
+        lambda.parameters(),
+        inner.captured.keySet().stream().mapToInt(this::address).toArray());
+  }
+
+  private void binding(Binding binding, ToIntFunction<Variable> declare) {
+    if (binding instanceof Binding.Let let) {
+      int to = declare.applyAsInt(let.variable());
+      if (let.value() instanceof Expr.Lambda lambda) {
+        code.add(close(to, let.variable().name(), lambda));
+      } else {
+        expression(let.value(), to);
+      }
+    } else if (binding instanceof Binding.Rec rec) {
+      Addresses to =
+          new Addresses(rec.members().stream().map(Binding.Member::variable).mapToInt(declare));
+      code.add(
+          new Instruction.Close(
+              to,
+              rec.members().stream().map(m -> routine(m.variable().name(), m.lambda())).toList()));
+    } else {
+      throw new AssertionError(binding);
+    }
+  }
+
+  /** Emits code that leaves the value at an address. The slots it uses are free again after it. */
+  private void expression(Expr expr, int to) {
+    int firstFree = nextSlot;
+    if (expr instanceof Operand operand) {
+      code.add(
+          to == RETURNED
+              ? new Instruction.Return(address(operand))
+              : new Instruction.Move(to, address(operand)));
+    } else if (expr instanceof Expr.Block block) {
+      block.bindings().forEach(binding -> binding(binding, this::declare));
+      expression(block.result(), to);
+    } else if (expr instanceof Expr.Apply call) {
+      code.add(
+          new Instruction.Call(
+              to,
+              address(call.function()),
+              addresses(call.arguments()),
+              to == RETURNED,
+              ownPlace(call.span())));
+    } else if (expr instanceof Expr.If conditional) {
+      conditional(conditional, to);
+    } else if (expr instanceof Expr.Switch branching) {
+      branches(branching, to);
+    } else if (expr instanceof Expr.Try attempt) {
+      attempt(attempt, to);
+    } else if (expr instanceof Expr.Raise raise) {
+      code.add(
+          new Instruction.Raise(address(raise.exception()), raise.cause(), ownPlace(raise.span())));
+    } else if (to == RETURNED) {
+      int slot = newSlot();
+      code.add(straight(expr, slot));
+      code.add(new Instruction.Return(slot));
+    } else {
+      code.add(straight(expr, to));
+    }
+    nextSlot = firstFree;
+  }
+
+  private Instruction straight(Expr expr, int to) {
+    if (expr instanceof Expr.Operation operation) {
+      List<Operand> operands = operation.operands();
+      return operation.primitive() == Primitive.ARRAY_OF
+          ? new Instruction.BuildArray(to, addresses(operands))
+          : new Instruction.Operate(
+              to,
+              operation.primitive(),
+              operand(operands, 0),
+              operand(operands, 1),
+              operand(operands, 2),
+              ownPlace(operation.span()));
+    }
+    if (expr instanceof Expr.Lambda lambda) {
+      return close(to, shared.program.inLibrary(lambda.span()) ? "" : "<fun>", lambda);
+    }
+    if (expr instanceof Expr.Tuple tuple) {
+      return new Instruction.Build(to, null, addresses(tuple.components()));
+    }
+    if (expr instanceof Expr.Construct construct) {
+      return new Instruction.Build(to, construct.constructor(), addresses(construct.fields()));
+    }
+    if (expr instanceof Expr.Project project) {
+      return new Instruction.Project(to, address(project.tuple()), project.index());
+    }
+    if (expr instanceof Expr.CallExternal call) {
+      return new Instruction.External(to, call, addresses(call.arguments()));
+    }
+    throw new AssertionError(expr);
+  }
+
+  private Instruction close(int to, String name, Expr.Lambda lambda) {
+    return new Instruction.Close(new Addresses(IntStream.of(to)), List.of(routine(name, lambda)));
+  }
+
+  private void conditional(Expr.If conditional, int to) {
+    Target otherwise = new Target();
+    Target end = new Target();
+    code.add(new Instruction.JumpUnless(address(conditional.condition()), otherwise));
+    arm(conditional.then(), to, end);
+    place(otherwise);
+    expression(conditional.otherwise(), to);
+    place(end);
+  }
+
+  private void branches(Expr.Switch branching, int to) {
+    Target otherwise = new Target();
+    Target end = new Target();
+    int constructors = ((Variant) branching.subject().type()).constructors().size();
+    List<Target> targets = new ArrayList<>(Collections.nCopies(constructors, otherwise));
+    int subject = address(branching.subject());
+    code.add(new Instruction.Switch(subject, targets));
+    int firstFree = nextSlot;
+    for (Expr.Case branch : branching.cases()) {
+      targets.set(branch.constructor().index(), place(new Target()));
+      for (int i = 0; i < branch.fields().size(); i++) {
+        code.add(new Instruction.Project(declare(branch.fields().get(i)), subject, i));
+      }
+      arm(branch.body(), to, end);
+      nextSlot = firstFree;
+    }
+    place(otherwise);
+    branching.otherwise().ifPresent(rest -> expression(rest, to));
+    place(end);
+  }
+
+  private void attempt(Expr.Try attempt, int to) {
+    Target handler = new Target();
+    Target end = new Target();
+    code.add(new Instruction.PushHandler(declare(attempt.exception()), handler));
+    expression(attempt.body(), declare(attempt.result()));
+    code.add(new Instruction.PopHandler());
+    arm(attempt.returned(), to, end);
+    place(handler);
+    expression(attempt.handler(), to);
+    place(end);
+  }
+
+  private void arm(Expr body, int to, Target end) {
+    expression(body, to);
+    if (to != RETURNED) {
+      code.add(new Instruction.Jump(end));
+    }
+  }
+
+  private Target place(Target target) {
+    target.position = code.size();
+    return target;
+  }
+
+  private @Nullable Span ownPlace(Span span) {
+    return shared.program.inLibrary(span) ? null : span;
+  }
+
+  private int declare(Variable variable) {
+    int slot = newSlot();
+    locals.put(variable, slot);
+    return slot;
+  }
+
+  private int newSlot() {
+    slots = Math.max(slots, nextSlot + 1);
+    return Address.of(Address.LOCAL, nextSlot++);
+  }
+
+  private int operand(List<Operand> operands, int index) {
+    return address(index < operands.size() ? operands.get(index) : Constant.UNIT);
+  }
+
+  private Addresses addresses(List<Operand> operands) {
+    return new Addresses(operands.stream().mapToInt(this::address));
+  }
+
+  private int address(Operand operand) {
+    if (operand instanceof Constant constant) {
+      return shared.constants.computeIfAbsent(constant, c -> shared.global(valueOf(c)));
+    }
+    Variable variable = (Variable) operand;
+    Integer known = locals.getOrDefault(variable, shared.globalAddresses.get(variable));
+    return known != null
+        ? known
+        : captured.computeIfAbsent(variable, v -> Address.of(Address.CAPTURED, captured.size()));
+  }
+
+  private static Value valueOf(Constant constant) {
+    if (constant instanceof Constant.Int number) {
+      return new Value.Small(number.value().longValueExact());
+    }
+    if (constant instanceof Constant.Bool truth) {
+      return Integers.of(truth.value());
+    }
+    if (constant instanceof Constant.Unit) {
+      return Integers.ZERO;
+    }
+    if (constant instanceof Constant.Char character) {
+      return new Value.Small(character.code());
+    }
+    if (constant instanceof Constant.Text text) {
+      return new Value.Text(text.bytes());
+    }
+    if (constant instanceof Constant.Real real) {
+      return new Value.Real(real.value(), false);
+    }
+    throw new AssertionError(constant);
+  }
+}

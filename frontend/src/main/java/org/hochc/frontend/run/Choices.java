@@ -1,0 +1,16 @@
+package org.hochc.frontend.run;
+
+import java.util.List;
+import org.hochc.frontend.ir.Expr;
+
+/** Makes the free choices of a run. */
+public interface Choices {
+  Value integer();
+
+  /** An integer from 0 to one less than the bound, which is positive. */
+  Value below(Value.Int bound);
+
+  Value truth();
+
+  Value external(Expr.CallExternal call, List<Value> arguments);
+}

@@ -1,0 +1,196 @@
+package org.hochc.frontend.run;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.run.Value.Block;
+import org.hochc.frontend.run.Value.Int;
+
+/** OCaml's structural and physical comparison. */
+public final class Comparison {
+  /** How two values compare. */
+  enum Order {
+    LESS,
+    EQUAL,
+    GREATER,
+    /** They are not equal, and either a nan was met or only equality was asked about. */
+    DIFFERENT,
+    /** A function was met. */
+    FUNCTIONAL;
+
+    static Order of(int sign) {
+      return sign == 0 ? EQUAL : sign < 0 ? LESS : GREATER;
+    }
+  }
+
+  /** What is asked. */
+  enum Mode {
+    EQUALITY,
+    ORDER,
+    /** As {@code compare}: nan is least, and a value equals itself without being looked into. */
+    TOTAL
+  }
+
+  private final Meter meter;
+  private final PathCondition path;
+
+  Comparison(Meter meter, PathCondition path) {
+    this.meter = meter;
+    this.path = path;
+  }
+
+  /** Whether two values are structurally equal, and hold no function. */
+  public boolean equal(Value x, Value y) {
+    return compare(x, y, Mode.EQUALITY) == Order.EQUAL;
+  }
+
+  Order compare(Value x, Value y, Mode mode) {
+    Deque<Value> pending = new ArrayDeque<>();
+    Order order = compareHeads(x, y, mode, pending);
+    while (order == Order.EQUAL && !pending.isEmpty()) {
+      meter.spend(1);
+      meter.stackReaches(pending.size());
+      order = compareHeads(pending.pop(), pending.pop(), mode, pending);
+    }
+    return order;
+  }
+
+  /** Compares the outermost parts, and leaves the pairs of inner parts on the stack. */
+  private Order compareHeads(Value x, Value y, Mode mode, Deque<Value> pending) {
+    if (x instanceof Int a) {
+      return integers(a, (Int) y, mode);
+    }
+    if (mode == Mode.TOTAL && identical(x, y)) {
+      return Order.EQUAL;
+    }
+    if (x instanceof Block a) {
+      Order order = a.constructor == null ? Order.EQUAL : constructors(a, (Block) y, mode);
+      return order == Order.EQUAL ? defer(a.fields, ((Block) y).fields, pending) : order;
+    }
+    if (x instanceof Value.Cell a) {
+      pending.push(((Value.Cell) y).content);
+      pending.push(a.content);
+      return Order.EQUAL;
+    }
+    if (x instanceof Value.Array a && y instanceof Value.Array b) {
+      Order order = integers(a.length, b.length, mode);
+      return order == Order.EQUAL ? defer(contents(a), contents(b), pending) : order;
+    }
+    if (x instanceof Value.Text a) {
+      meter.spend(a.bytes().length() / 16);
+      return Order.of(a.bytes().compareTo(((Value.Text) y).bytes()));
+    }
+    if (x instanceof Value.Real a) {
+      return floats(a, (Value.Real) y, mode);
+    }
+    if (x instanceof Value.Function) {
+      return Order.FUNCTIONAL;
+    }
+    throw new AssertionError(x);
+  }
+
+  private Value[] contents(Value.Array array) {
+    path.pin(array.length);
+    for (int i = 0; array.history != null && i < array.elements.length; i++) {
+      array.history.read(new Value.Small(i), path, meter);
+    }
+    return array.elements;
+  }
+
+  private Order defer(Value[] left, Value[] right, Deque<Value> pending) {
+    meter.spend(left.length);
+    for (int i = left.length - 1; i >= 0; i--) {
+      pending.push(right[i]);
+      pending.push(left[i]);
+    }
+    return Order.EQUAL;
+  }
+
+  private Order integers(Int x, Int y, Mode mode) {
+    if (path.decide(x, Formula.Rel.EQ, y)) {
+      return Order.EQUAL;
+    }
+    if (mode == Mode.EQUALITY) {
+      return Order.DIFFERENT;
+    }
+    return path.decide(x, Formula.Rel.LT, y) ? Order.LESS : Order.GREATER;
+  }
+
+  private static Order floats(Value.Real x, Value.Real y, Mode mode) {
+    boolean leftIsNumber = !Double.isNaN(x.value());
+    boolean rightIsNumber = !Double.isNaN(y.value());
+    if (!leftIsNumber || !rightIsNumber) {
+      return mode == Mode.TOTAL
+          ? Order.of(Boolean.compare(leftIsNumber, rightIsNumber))
+          : Order.DIFFERENT;
+    }
+    Floats.requireApart(x, y);
+    return x.value() == y.value()
+        ? Order.EQUAL
+        : x.value() < y.value() ? Order.LESS : Order.GREATER;
+  }
+
+  private Order constructors(Block x, Block y, Mode mode) {
+    Variant.Constructor a = path.inspect(x);
+    Variant.Constructor b = path.inspect(y);
+    if (a.type().kind() == Variant.Kind.EXCEPTION) {
+      if (a.index() == b.index() && place(x).equals(place(y))) {
+        return Order.EQUAL;
+      }
+      if (mode != Mode.EQUALITY) {
+        throw Halt.unspecified("the order of exceptions");
+      }
+      return Order.DIFFERENT;
+    }
+    int byShape = Boolean.compare(b.fields().isEmpty(), a.fields().isEmpty());
+    return Order.of(byShape != 0 ? byShape : Integer.compare(a.index(), b.index()));
+  }
+
+  private static Optional<Span> place(Block exception) {
+    return Optional.ofNullable(exception.origin).filter(Origin::isPartOfValue).map(Origin::span);
+  }
+
+  /** {@code ==}, which on immutable values that are equal is up to the compiler. */
+  boolean same(Value x, Value y) {
+    if (x instanceof Value.Cell) {
+      return identical(x, y);
+    }
+    if (x instanceof Value.Array a && y instanceof Value.Array b) {
+      // There is just one empty array.
+      return identical(a, b)
+          || (path.decide(a.length, Formula.Rel.EQ, Integers.ZERO)
+              && path.decide(b.length, Formula.Rel.EQ, Integers.ZERO));
+    }
+    if (x instanceof Int) {
+      return equal(x, y);
+    }
+    if (x instanceof Block a && y instanceof Block b) {
+      if (a.constructor != null && constructors(a, b, Mode.EQUALITY) != Order.EQUAL) {
+        return false;
+      }
+      if (identical(a, b) || (a.fields.length == 0 && place(a).isEmpty())) {
+        return true;
+      }
+      for (int i = 0; i < a.fields.length; i++) {
+        if (a.fields[i] instanceof Value.Cell && !identical(a.fields[i], b.fields[i])) {
+          return false;
+        }
+      }
+    }
+    if (!(x instanceof Value.Real) && identical(x, y)) {
+      return true;
+    }
+    Order order = compare(x, y, Mode.TOTAL);
+    if (order == Order.EQUAL || order == Order.FUNCTIONAL) {
+      throw Halt.unspecified("physical equality (==) of immutable values");
+    }
+    return false;
+  }
+
+  private static boolean identical(Value x, Value y) {
+    return x == y;
+  }
+}
