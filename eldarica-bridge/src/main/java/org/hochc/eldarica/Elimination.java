@@ -21,6 +21,7 @@ import java.util.Set;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Subterms;
@@ -54,31 +55,6 @@ final class Elimination {
     return eliminate(formula, true);
   }
 
-  static boolean hasQuantifier(Formula formula) {
-    return hasQuantifier(formula, false);
-  }
-
-  static boolean hasNegatedQuantifier(Formula formula) {
-    return hasQuantifier(formula, true);
-  }
-
-  private static boolean hasQuantifier(Formula formula, boolean spared) {
-    if (formula instanceof Formula.Exists e) {
-      return !spared || hasQuantifier(e.body(), true);
-    }
-    if (formula instanceof Formula.Not not) {
-      return hasQuantifier(not.operand(), false);
-    }
-    if (formula instanceof Formula.And and) {
-      return and.operands().stream().anyMatch(operand -> hasQuantifier(operand, spared));
-    }
-    if (formula instanceof Formula.Or or) {
-      return or.operands().stream().anyMatch(operand -> hasQuantifier(operand, spared));
-    }
-    return Subterms.any(
-        formula, term -> term instanceof Term.Ite ite && hasQuantifier(ite.condition(), false));
-  }
-
   private static Formula eliminate(Formula formula, boolean spared) {
     if (formula instanceof Formula.Exists e) {
       Formula body = eliminate(e.body(), spared);
@@ -96,7 +72,7 @@ final class Elimination {
     if (formula instanceof Formula.Or or) {
       return Formula.or(or.operands().stream().map(operand -> eliminate(operand, spared)).toList());
     }
-    if (formula instanceof Formula.Compare c && hasQuantifier(c)) {
+    if (formula instanceof Formula.Compare c && Quantifiers.any(c)) {
       return Formula.compare(c.rel(), all(c.left()), all(c.right()));
     }
     return formula;

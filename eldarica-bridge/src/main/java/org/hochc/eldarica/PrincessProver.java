@@ -11,6 +11,7 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.horn.UsedTypes;
 import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -130,7 +131,7 @@ final class PrincessProver implements Prover {
     try {
       return Optional.of(
               Supervision.run(deadline, limit, () -> Simplify.formula(Elimination.all(formula))))
-          .filter(result -> !Elimination.hasQuantifier(result));
+          .filter(result -> !Quantifiers.any(result));
     } catch (Supervision.Unfinished e) {
       return Optional.empty();
     }

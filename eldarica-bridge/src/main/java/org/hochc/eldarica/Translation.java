@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import org.hochc.core.horn.UsedTypes;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -23,7 +25,7 @@ import org.hochc.core.logic.Var;
  */
 final class Translation implements AutoCloseable {
   private final DataTheory data;
-  private final Map<Var, ConstantTerm> constants = new java.util.WeakHashMap<>();
+  private final Map<Var, ConstantTerm> constants = new WeakHashMap<>();
 
   /** Element i holds the first i batches. */
   private final List<Sequent> sequents = new ArrayList<>(List.of(Sequent.empty()));
@@ -50,7 +52,7 @@ final class Translation implements AutoCloseable {
   }
 
   private Sequent extend(Sequent sequent, Formula batch) {
-    boolean quantified = Elimination.hasNegatedQuantifier(batch);
+    boolean quantified = Quantifiers.anyNegated(batch);
     Formula formula = quantified ? Elimination.negated(batch) : batch;
     Set<ConstantTerm> mentioned = new LinkedHashSet<>();
     FormulaWriter writer =
@@ -70,7 +72,7 @@ final class Translation implements AutoCloseable {
         translated,
         mentioned,
         hasData ? Optional.of(data.adt()) : Optional.empty(),
-        quantified && Elimination.hasNegatedQuantifier(formula));
+        quantified && Quantifiers.anyNegated(formula));
   }
 
   /** The values of variables in a model of the sequent, if it has one. */

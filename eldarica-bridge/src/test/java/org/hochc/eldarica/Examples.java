@@ -48,7 +48,7 @@ final class Examples {
   private Examples() {}
 
   static Deadline ample() {
-    return Deadline.after(Duration.ofSeconds(60));
+    return Deadline.after(Duration.ofSeconds(30));
   }
 
   static Term n(long value) {

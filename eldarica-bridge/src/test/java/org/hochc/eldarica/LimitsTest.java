@@ -98,7 +98,7 @@ class LimitsTest {
                 .hornSolver()
                 .solve(counter(1, is(X, EQ, n(1_000_000))), Templates.OFF, deadline),
         () -> BACKEND.hornSolver().solve(sumOfSquares(), Templates.RELATIONAL, deadline),
-        () -> BACKEND.hornSolver().solve(system(query(cubes())), Templates.OFF, deadline),
+        () -> BACKEND.hornSolver().solve(counter(1, cubes()), Templates.OFF, deadline),
         () -> searchOnAProverThread(deadline),
         () -> BACKEND.prover(deadline).check(cubes()));
   }

@@ -76,7 +76,7 @@ class ProverPropertiesTest {
     try (Prover prover = BACKEND.prover(ample())) {
       Formula quantified = Formula.exists(List.of(Z), Formula.and(formula, inRange(Z)));
       Formula result =
-          prover.eliminateQuantifiers(quantified, Duration.ofSeconds(50)).orElseThrow();
+          prover.eliminateQuantifiers(quantified, Duration.ofSeconds(25)).orElseThrow();
       assertFalse(FreeVariables.of(result).contains(Z));
       for (Term x : RANGE) {
         for (Term y : RANGE) {

@@ -111,11 +111,17 @@ final class Equations {
 
   private static boolean isNonlinear(Term term) {
     return term instanceof Term.Ite
-        || (term instanceof Term.Arith a
-            && switch (a.op()) {
-              case ADD, SUB -> false;
-              case MUL -> !(a.left() instanceof Term.Num || a.right() instanceof Term.Num);
-              case DIV, MOD -> true;
-            });
+        || isProduct(term)
+        || (term instanceof Term.Arith a && (a.op() == Term.Op.DIV || a.op() == Term.Op.MOD));
+  }
+
+  /** Whether the term multiplies or divides by something other than a numeral. */
+  static boolean isProduct(Term term) {
+    return term instanceof Term.Arith a
+        && switch (a.op()) {
+          case ADD, SUB -> false;
+          case MUL -> !(a.left() instanceof Term.Num || a.right() instanceof Term.Num);
+          case DIV, MOD -> !(a.right() instanceof Term.Num);
+        };
   }
 }

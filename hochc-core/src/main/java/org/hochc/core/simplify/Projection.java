@@ -148,7 +148,7 @@ public final class Projection {
    * The conjunction without what it says of those bound variables that can always be chosen to fit:
    * a large enough integer meets any lower bounds and disequalities. Empty if there is none.
    */
-  static Optional<Formula> withoutSlack(Formula conjunction, Set<Var> bound) {
+  private static Optional<Formula> withoutSlack(Formula conjunction, Set<Var> bound) {
     Set<Var> canRise = new HashSet<>(bound);
     Set<Var> canFall = new HashSet<>(bound);
     for (Formula conjunct : Formula.conjuncts(conjunction)) {

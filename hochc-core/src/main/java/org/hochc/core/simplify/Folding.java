@@ -1,0 +1,104 @@
+package org.hochc.core.simplify;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.hochc.core.horn.Atom;
+import org.hochc.core.horn.HornClause;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Simplify;
+import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Substitution;
+import org.hochc.core.logic.Subterms;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+
+/** Simplifies clauses one at a time, in ways that keep all their models. */
+final class Folding {
+  private Folding() {}
+
+  /** The clause with its equations solved; empty if it holds whatever the unknowns are. */
+  static Optional<HornClause> fold(HornClause clause) {
+    HornClause solved = solve(clause);
+    Formula constraint = withoutLocals(solved);
+    List<Atom> body = solved.body().stream().distinct().toList();
+    if (constraint.equals(Formula.FALSE) || solved.head().filter(body::contains).isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(new HornClause(solved.head(), body, constraint));
+  }
+
+  /** The clause with its equations solved, and its terms and constraint in normal form. */
+  static HornClause solve(HornClause clause) {
+    HornClause current = new HornClause(clause.head(), clause.body(), opened(clause.constraint()));
+    Equations equations = new Equations(current.constraint(), variable -> true);
+    do {
+      Substitution images = equations.substitution();
+      UnaryOperator<Atom> rewrite =
+          atom ->
+              new Atom(
+                  atom.unknown(),
+                  atom.arguments().stream()
+                      .map(term -> Simplify.term(images.apply(term)))
+                      .toList());
+      current =
+          new HornClause(
+              current.head().map(rewrite),
+              current.body().stream().map(rewrite).toList(),
+              Simplify.formula(equations.rest()));
+      equations = new Equations(current.constraint(), variable -> true);
+    } while (equations.solvedAny());
+    return current;
+  }
+
+  /** An existential variable that nothing negates may as well be one of the clause's. */
+  private static Formula opened(Formula formula) {
+    if (formula instanceof Formula.Exists e) {
+      return opened(Substitution.of(e.variables(), Var.fresh(e.variables())).apply(e.body()));
+    }
+    if (formula instanceof Formula.And and) {
+      return Formula.and(and.operands().stream().map(Folding::opened).toList());
+    }
+    return formula instanceof Formula.Or or
+        ? Formula.or(or.operands().stream().map(Folding::opened).toList())
+        : formula;
+  }
+
+  /** The constraint, rid where that is easy of the variables that no atom mentions. */
+  private static Formula withoutLocals(HornClause clause) {
+    Set<Var> locals = new LinkedHashSet<>(FreeVariables.of(clause.constraint()));
+    clause
+        .atoms()
+        .forEach(atom -> atom.arguments().forEach(term -> Subterms.forEach(term, locals::remove)));
+    // Projection would trade a constructor for selectors, which solvers find harder.
+    if (locals.isEmpty()
+        || Subterms.any(clause.constraint(), term -> term instanceof Term.Construct)) {
+      return clause.constraint();
+    }
+    return opened(Projection.exists(locals, clause.constraint()));
+  }
+
+  /** The clauses, without those that repeat an earlier one up to the names of variables. */
+  static List<HornClause> distinct(List<HornClause> clauses) {
+    record Place(int index, Sort sort) {}
+    Map<Place, Var> standard = new HashMap<>();
+    Map<HornClause, HornClause> firsts = new LinkedHashMap<>();
+    for (HornClause clause : clauses) {
+      Map<Var, Var> renaming = new HashMap<>();
+      for (Var variable : clause.variables()) {
+        renaming.put(
+            variable,
+            standard.computeIfAbsent(
+                new Place(renaming.size(), variable.sort()), place -> variable.fresh()));
+      }
+      firsts.putIfAbsent(clause.substitute(Substitution.of(renaming)), clause);
+    }
+    return List.copyOf(firsts.values());
+  }
+}
