@@ -11,12 +11,12 @@ public sealed interface Outcome<W> {
   /** Neither; {@code detail} is for the user to read. */
   record Open<W>(Reason reason, String detail) implements Outcome<W> {}
 
-  /** Why there is no answer. */
+  /** Why there is no answer. Of several reasons, the first is reported. */
   enum Reason {
-    TIMEOUT,
-    NOT_TYPABLE,
-    SOLVER_GAVE_UP,
     OUT_OF_MEMORY,
-    OUT_OF_STACK
+    OUT_OF_STACK,
+    TIMEOUT,
+    SOLVER_GAVE_UP,
+    NOT_TYPABLE
   }
 }

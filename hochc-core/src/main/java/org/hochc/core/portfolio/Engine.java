@@ -1,0 +1,87 @@
+package org.hochc.core.portfolio;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.hochc.core.backend.Backend;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.backend.HornSolver;
+import org.hochc.core.backend.Prover;
+import org.hochc.core.guess.Guesser;
+import org.hochc.core.guess.Vocabulary;
+import org.hochc.core.horn.HornClause;
+import org.hochc.core.horn.HornSystem;
+import org.hochc.core.horn.Solution;
+import org.hochc.core.logic.Simplify;
+import org.hochc.core.simplify.Slices;
+
+/** A way to solve first-order clauses. */
+sealed interface Engine {
+  String describe();
+
+  /** Empty if this engine has nothing to say of the clauses. */
+  Optional<HornSolver.Answer> solve(HornSystem system, Backend backend, Deadline deadline);
+
+  /** The back end's Horn solver. */
+  record Solver(HornSolver.Templates templates) implements Engine {
+    @Override
+    public String describe() {
+      return "solver, templates " + templates.name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Optional<HornSolver.Answer> solve(
+        HornSystem system, Backend backend, Deadline deadline) {
+      return Optional.of(backend.hornSolver().solve(system, templates, deadline));
+    }
+  }
+
+  /** Guessed invariants alone. */
+  record Guess(Vocabulary vocabulary) implements Engine {
+    @Override
+    public String describe() {
+      return "guessed " + vocabulary.name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Optional<HornSolver.Answer> solve(
+        HornSystem system, Backend backend, Deadline deadline) {
+      try (Prover prover = backend.prover(deadline)) {
+        return Guesser.solve(system, vocabulary, prover, deadline).map(HornSolver.Solved::new);
+      }
+    }
+  }
+
+  /** The Horn solver, on clauses whose bodies also assume the guessed invariants. */
+  record Lemmas() implements Engine {
+    @Override
+    public String describe() {
+      return "solver with guessed lemmas";
+    }
+
+    @Override
+    public Optional<HornSolver.Answer> solve(
+        HornSystem system, Backend backend, Deadline deadline) {
+      Optional<Solution> found;
+      try (Prover prover = backend.prover(deadline)) {
+        found = Guesser.lemmas(system, Vocabulary.CONVEX, prover, deadline);
+      }
+      return found.map(
+          lemmas -> {
+            HornSystem stronger =
+                new HornSystem(
+                    system.clauses().stream()
+                        .map(
+                            c ->
+                                new HornClause(
+                                    c.head(), c.body(), Simplify.formula(lemmas.premise(c))))
+                        .toList());
+            HornSolver.Answer answer =
+                backend.hornSolver().solve(stronger, HornSolver.Templates.OFF, deadline);
+            return answer instanceof HornSolver.Solved solved
+                ? new HornSolver.Solved(Slices.combine(List.of(lemmas, solved.solution())))
+                : answer;
+          });
+    }
+  }
+}

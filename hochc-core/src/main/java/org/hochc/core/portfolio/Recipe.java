@@ -1,0 +1,53 @@
+package org.hochc.core.portfolio;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hochc.core.infer.Rules;
+import org.hochc.core.transform.Transformation;
+
+/** One search for a proof: how to transform a view, type it, and solve what is left; and when. */
+record Recipe(
+    List<Transformation> steps, Rules rules, Engine engine, Duration delay, double share) {
+  boolean uses(Technique technique) {
+    return switch (technique) {
+      case SPECIALISE -> steps.contains(Transformation.SPECIALISE);
+      case COPY -> steps.contains(Transformation.COPY);
+      case GHOSTS -> steps.contains(Transformation.GHOSTS);
+      case DEFUNCTIONALISE -> steps.contains(Transformation.DEFUNCTIONALISE);
+      case SIMPLIFY -> steps.contains(Transformation.SIMPLIFY);
+      case PRECONDITIONS -> rules.preconditions();
+      case GUESS -> !(engine instanceof Engine.Solver);
+    };
+  }
+
+  /** The nearest recipe that does without a technique, if there is one. */
+  Optional<Recipe> without(Technique technique) {
+    if (!uses(technique)) {
+      return Optional.of(this);
+    }
+    return switch (technique) {
+      case SPECIALISE -> Optional.of(skipping(Transformation.SPECIALISE));
+      case COPY -> Optional.of(skipping(Transformation.COPY));
+      case GHOSTS -> Optional.of(skipping(Transformation.GHOSTS));
+      case SIMPLIFY -> Optional.of(skipping(Transformation.SIMPLIFY));
+      case PRECONDITIONS -> Optional.of(new Recipe(steps, Rules.PLAIN, engine, delay, share));
+      case DEFUNCTIONALISE, GUESS -> Optional.empty();
+    };
+  }
+
+  private Recipe skipping(Transformation step) {
+    return new Recipe(steps.stream().filter(s -> s != step).toList(), rules, engine, delay, share);
+  }
+
+  String describe() {
+    Stream<String> chosen =
+        steps.stream()
+            .filter(step -> step != Transformation.SIMPLIFY && step != Transformation.NAME_JOINS)
+            .map(Transformation::keyword);
+    return Stream.concat(chosen, Stream.of(rules.describe(), engine.describe()))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,101 @@
+package org.hochc.core.portfolio;
+
+import static org.hochc.core.infer.Rules.NARROW_PRECONDITIONS;
+import static org.hochc.core.infer.Rules.PLAIN;
+import static org.hochc.core.infer.Rules.WIDE_PRECONDITIONS;
+import static org.hochc.core.transform.Transformation.COPY;
+import static org.hochc.core.transform.Transformation.DEFUNCTIONALISE;
+import static org.hochc.core.transform.Transformation.GHOSTS;
+import static org.hochc.core.transform.Transformation.NAME_JOINS;
+import static org.hochc.core.transform.Transformation.SIMPLIFY;
+import static org.hochc.core.transform.Transformation.SPECIALISE;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hochc.core.backend.HornSolver;
+import org.hochc.core.guess.Vocabulary;
+import org.hochc.core.infer.Rules;
+import org.hochc.core.transform.Transformation;
+
+/** What each strategy tries, in order. */
+final class Recipes {
+  private static final List<Transformation> AS_WRITTEN = List.of(SIMPLIFY, NAME_JOINS);
+  private static final List<Transformation> SPECIALISED =
+      List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, NAME_JOINS);
+  private static final List<Transformation> COPIED =
+      List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, COPY, NAME_JOINS);
+  private static final List<Transformation> GHOSTED =
+      List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, GHOSTS, NAME_JOINS);
+  private static final List<Transformation> AS_DATA =
+      List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, DEFUNCTIONALISE, NAME_JOINS);
+
+  private static final Engine TEMPLATES = new Engine.Solver(HornSolver.Templates.RELATIONAL);
+  private static final Engine NO_TEMPLATES = new Engine.Solver(HornSolver.Templates.OFF);
+  private static final Engine OCTAGONS = new Engine.Solver(HornSolver.Templates.OCTAGON);
+  private static final Engine CONVEX = new Engine.Guess(Vocabulary.CONVEX);
+  private static final Engine CASES = new Engine.Guess(Vocabulary.CASES);
+  private static final Engine TRIPLES = new Engine.Guess(Vocabulary.TRIPLES);
+  private static final Engine POLYNOMIALS = new Engine.Guess(Vocabulary.POLYNOMIALS);
+  private static final Engine LEMMAS = new Engine.Lemmas();
+
+  private Recipes() {}
+
+  static List<Recipe> of(Strategy strategy, Set<Technique> without) {
+    Stream<Recipe> recipes = of(strategy).stream();
+    for (Technique technique : without) {
+      recipes = recipes.flatMap(recipe -> recipe.without(technique).stream());
+    }
+    return recipes.toList();
+  }
+
+  /** The recipe whose clauses stand for a strategy when only one set can be shown. */
+  static Recipe representative(Strategy strategy) {
+    return strategy == Strategy.AUTO
+        ? recipe(0, 1, SPECIALISED, PLAIN, TEMPLATES)
+        : of(strategy).get(0);
+  }
+
+  private static List<Recipe> of(Strategy strategy) {
+    return switch (strategy) {
+      case PAPER ->
+          List.of(
+              recipe(0, 1, List.of(), Rules.PAPER, TEMPLATES),
+              recipe(0, 1, List.of(), Rules.PAPER, NO_TEMPLATES));
+      case DEFUNCTIONALISE ->
+          Stream.of(TEMPLATES, NO_TEMPLATES)
+              .map(
+                  engine ->
+                      recipe(0, 1, List.of(SIMPLIFY, DEFUNCTIONALISE, NAME_JOINS), PLAIN, engine))
+              .toList();
+      case AUTO ->
+          List.of(
+              recipe(0, 1, AS_WRITTEN, PLAIN, NO_TEMPLATES),
+              recipe(50, 1, SPECIALISED, PLAIN, TEMPLATES),
+              recipe(60, 2, COPIED, WIDE_PRECONDITIONS, CONVEX),
+              recipe(80, 1, SPECIALISED, PLAIN, NO_TEMPLATES),
+              recipe(100, 1, SPECIALISED, PLAIN, CASES),
+              recipe(120, 1, AS_WRITTEN, NARROW_PRECONDITIONS, TEMPLATES),
+              recipe(140, 1, COPIED, WIDE_PRECONDITIONS, CASES),
+              recipe(160, 1, GHOSTED, WIDE_PRECONDITIONS, CONVEX),
+              recipe(180, 1, GHOSTED, PLAIN, TEMPLATES),
+              recipe(200, 1, SPECIALISED, NARROW_PRECONDITIONS, CONVEX),
+              recipe(220, 1, COPIED, WIDE_PRECONDITIONS, TEMPLATES),
+              recipe(240, 1, COPIED, WIDE_PRECONDITIONS, LEMMAS),
+              recipe(260, 1, SPECIALISED, PLAIN, POLYNOMIALS),
+              recipe(280, 1, COPIED, WIDE_PRECONDITIONS, POLYNOMIALS),
+              recipe(300, 1, COPIED, WIDE_PRECONDITIONS, TRIPLES),
+              recipe(320, 1, GHOSTED, WIDE_PRECONDITIONS, CASES),
+              recipe(340, 1, GHOSTED, PLAIN, CASES),
+              recipe(360, 0.5, COPIED, NARROW_PRECONDITIONS, NO_TEMPLATES),
+              recipe(380, 0.5, COPIED, PLAIN, OCTAGONS),
+              recipe(400, 0.5, AS_DATA, PLAIN, TEMPLATES));
+    };
+  }
+
+  private static Recipe recipe(
+      int delayMillis, double share, List<Transformation> steps, Rules rules, Engine engine) {
+    return new Recipe(steps, rules, engine, Duration.ofMillis(delayMillis), share);
+  }
+}

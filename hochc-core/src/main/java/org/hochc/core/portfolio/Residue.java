@@ -1,0 +1,83 @@
+package org.hochc.core.portfolio;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hochc.core.backend.Backend;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.backend.HornSolver;
+import org.hochc.core.backend.Prover;
+import org.hochc.core.horn.HornSystem;
+import org.hochc.core.horn.Solution;
+import org.hochc.core.infer.Inference;
+import org.hochc.core.infer.Rules;
+import org.hochc.core.infer.Typing;
+import org.hochc.core.simplify.Simplified;
+import org.hochc.core.simplify.Simplifier;
+import org.hochc.core.simplify.Slices;
+import org.hochc.core.transform.Transformed;
+
+/** The first-order clauses that one typing of one program leaves, shared by all its engines. */
+final class Residue {
+  private final Transformed problem;
+  private final Typing typing;
+  private final Optional<Simplified> simplified;
+  private final List<HornSystem> slices;
+  private final Map<Integer, Solution> solved = new ConcurrentHashMap<>();
+  private final Set<Engine> engines = ConcurrentHashMap.newKeySet();
+  private volatile boolean refuted;
+
+  Residue(Transformed problem, Rules rules, boolean simplify, Deadline deadline) {
+    this.problem = problem;
+    this.typing = Inference.infer(problem, rules, deadline);
+    this.simplified =
+        simplify
+            ? Optional.of(Simplifier.simplify(typing.clauses(), Set.of(), deadline))
+            : Optional.empty();
+    this.slices = simplified.map(s -> Slices.of(s.system())).orElse(List.of(typing.clauses()));
+  }
+
+  /** True for the first search that wants to run this engine on these clauses. */
+  boolean claim(Engine engine) {
+    return engines.add(engine);
+  }
+
+  /** Whether some engine found that the clauses have no solution. */
+  boolean refuted() {
+    return refuted;
+  }
+
+  /** Solves each independent part that no other engine has solved. */
+  Optional<HornSolver.Answer> solve(Engine engine, Backend backend, Deadline deadline) {
+    Optional<HornSolver.Answer> failure = Optional.empty();
+    for (int i = 0; i < slices.size(); i++) {
+      if (!solved.containsKey(i)) {
+        Optional<HornSolver.Answer> answer = engine.solve(slices.get(i), backend, deadline);
+        if (answer.orElse(null) instanceof HornSolver.Solved part) {
+          solved.putIfAbsent(i, part.solution());
+        } else if (answer.orElse(null) instanceof HornSolver.Refuted) {
+          return answer;
+        } else {
+          failure = answer;
+        }
+      }
+    }
+    return solved.size() < slices.size()
+        ? failure
+        : Optional.of(
+            new HornSolver.Solved(Slices.combine(List.copyOf(new TreeMap<>(solved).values()))));
+  }
+
+  void markRefuted() {
+    refuted = true;
+  }
+
+  /** The types that a solution of the slices gives. They are not checked yet. */
+  Certificate certificate(Solution solution, Prover prover) {
+    Solution model = simplified.map(s -> s.restore(solution, prover)).orElse(solution);
+    return new Certificate(problem, typing.types(model), typing.clauses(), model);
+  }
+}

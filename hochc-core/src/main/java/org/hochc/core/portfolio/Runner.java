@@ -1,0 +1,85 @@
+package org.hochc.core.portfolio;
+
+import java.time.Duration;
+import java.util.Queue;
+import org.hochc.core.backend.Deadline;
+
+/** A job on a thread of its own, which runs only during its turns. */
+final class Runner<W> {
+  private static final long STACK_BYTES = 256L << 20;
+
+  /** A job that has ended. */
+  record Ended<W>(Runner<W> runner, Job.Result<W> result) {}
+
+  private final Job<W> job;
+  private final Deadline deadline;
+  private final Queue<Ended<W>> endings;
+  private boolean started;
+  private boolean running;
+  private long usedNanos;
+  private long turnStart;
+
+  Runner(Job<W> job, Deadline whole, Queue<Ended<W>> endings) {
+    this.job = job;
+    this.deadline = whole.child();
+    this.endings = endings;
+  }
+
+  Job<W> job() {
+    return job;
+  }
+
+  boolean started() {
+    return started;
+  }
+
+  Duration used() {
+    return Duration.ofNanos(usedNanos + (running ? System.nanoTime() - turnStart : 0));
+  }
+
+  /** The jobs for which this is least have the next turn. */
+  double debt(double patience) {
+    return (double) job.delay().toNanos() * patience + (double) used().toNanos() / job.share();
+  }
+
+  void setRunning(boolean run) {
+    if (run == running) {
+      return;
+    }
+    usedNanos = used().toNanos();
+    turnStart = System.nanoTime();
+    running = run;
+    deadline.setPaused(!run);
+    if (!started) {
+      started = true;
+      Thread thread =
+          new Thread(
+              null, () -> endings.add(new Ended<>(this, work())), "hochc-search", STACK_BYTES);
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  void stop() {
+    setRunning(false);
+    deadline.cancel();
+  }
+
+  private Job.Result<W> work() {
+    try {
+      return job.work().apply(deadline);
+    } catch (Deadline.Expired e) {
+      return new Job.Fruitless<>("stopped");
+    } catch (OutOfMemoryError e) {
+      return new Job.Finished<>(
+          new Outcome.Open<>(Outcome.Reason.OUT_OF_MEMORY, "the search ran out of memory"));
+    } catch (StackOverflowError e) {
+      return new Job.Finished<>(
+          new Outcome.Open<>(Outcome.Reason.OUT_OF_STACK, "the search ran out of stack"));
+    } catch (RuntimeException e) {
+      return new Job.Crashed<>(e);
+    } catch (AssertionError | LinkageError e) {
+      return new Job.Crashed<>(new IllegalStateException(e));
+    }
+  }
+}
