@@ -49,7 +49,7 @@ public final class Portfolio {
     if (options.strategy() != Strategy.PAPER) {
       refuter.searches().forEach(search -> jobs.add(job(search)));
     }
-    Scheduler<W> scheduler = new Scheduler<>(jobs, options, whole);
+    Scheduler<W> scheduler = new Scheduler<>(jobs, options.cores(), options.log(), whole);
     try {
       return scheduler
           .run()

@@ -12,6 +12,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.hochc.core.backend.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,8 @@ final class Scheduler<W> {
 
   private static final AtomicBoolean WARM = new AtomicBoolean();
 
-  private final SearchOptions options;
+  private final int cores;
+  private final Consumer<Attempt> log;
   private final Deadline deadline;
   private final BlockingQueue<Runner.Ended<W>> endings = new LinkedBlockingQueue<>();
   private final List<Runner<W>> runners = new ArrayList<>();
@@ -40,8 +42,9 @@ final class Scheduler<W> {
   private final long start = System.nanoTime();
   private @Nullable RuntimeException fault;
 
-  Scheduler(List<Job<W>> jobs, SearchOptions options, Deadline deadline) {
-    this.options = options;
+  Scheduler(List<Job<W>> jobs, int cores, Consumer<Attempt> log, Deadline deadline) {
+    this.cores = cores;
+    this.log = log;
     this.deadline = deadline;
     jobs.forEach(job -> runners.add(new Runner<>(job, deadline, endings)));
   }
@@ -80,11 +83,11 @@ final class Scheduler<W> {
         .forEach(runner -> retire(runner, "no longer needed"));
     Map<Runner<W>, Double> debts = new HashMap<>();
     runners.forEach(runner -> debts.put(runner, runner.debt(patience)));
-    int cores = elapsed().compareTo(HEAD_START.multipliedBy(patience)) < 0 ? 1 : options.cores();
+    int free = elapsed().compareTo(HEAD_START.multipliedBy(patience)) < 0 ? 1 : cores;
     List<Runner<W>> chosen =
         runners.stream()
             .sorted(Comparator.comparing(runner -> debts.getOrDefault(runner, 0.0)))
-            .limit(cores)
+            .limit(free)
             .toList();
     runners.forEach(runner -> runner.setRunning(chosen.contains(runner)));
     return !runners.isEmpty();
@@ -123,7 +126,7 @@ final class Scheduler<W> {
   private void retire(Runner<W> runner, String result) {
     runner.stop();
     if (runners.remove(runner) && runner.started()) {
-      options.log().accept(new Attempt(runner.job().name(), runner.used(), result));
+      log.accept(new Attempt(runner.job().name(), runner.used(), result));
     }
   }
 }
