@@ -1,0 +1,164 @@
+package org.hochc.cli.fuzz;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hochc.cli.fuzz.Piece.Phrase;
+
+/**
+ * A generated program: some items, a function {@code compute}, and a {@code main} that makes a
+ * claim about its result. All that the properties do to it at random follows from its seed.
+ */
+public final class Specimen {
+  static final String RESULT = "it";
+
+  /** A parameter of {@code compute} and {@code main}, with a value to try. */
+  record Parameter(String name, Shape type, String example) {}
+
+  private final long seed;
+  private final List<Piece> items;
+  private final List<Parameter> parameters;
+  private final Phrase body;
+  private final Phrase claim;
+
+  Specimen(long seed, List<Piece> items, List<Parameter> parameters, Phrase body, Phrase claim) {
+    this.seed = seed;
+    this.items = items;
+    this.parameters = parameters;
+    this.body = body;
+    this.claim = claim;
+  }
+
+  public static Specimen of(long seed) {
+    return Generator.generate(seed);
+  }
+
+  long seed() {
+    return seed;
+  }
+
+  List<Piece> items() {
+    return items;
+  }
+
+  List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** The items, the body of {@code compute} and the claim, as one tree. */
+  Piece tree() {
+    List<Piece> pieces = new ArrayList<>(items);
+    pieces.addAll(List.of(body, claim));
+    return new Phrase("program", Shape.ITEM, pieces);
+  }
+
+  /** The phrases that are expressions. */
+  List<Phrase> expressions() {
+    return tree().phrases().stream()
+        .filter(phrase -> !phrase.type().equals(Shape.ITEM) && !phrase.type().equals(claim.type()))
+        .toList();
+  }
+
+  Specimen withItems(List<Piece> others) {
+    return new Specimen(seed, others, parameters, body, claim);
+  }
+
+  Specimen replace(Function<Piece, Optional<Piece>> replacements) {
+    return new Specimen(
+        seed,
+        items.stream().map(item -> item.replace(replacements)).toList(),
+        parameters,
+        (Phrase) body.replace(replacements),
+        (Phrase) claim.replace(replacements));
+  }
+
+  /** Replaces one occurrence, and not the others that are equal to it. */
+  Specimen replace(Piece occurrence, Piece replacement) {
+    IdentityHashMap<Piece, Piece> one = new IdentityHashMap<>(Map.of(occurrence, replacement));
+    return replace(piece -> Optional.ofNullable(one.get(piece)));
+  }
+
+  public String text() {
+    return withMain(
+        "let " + RESULT + " = compute " + joined(Parameter::name) + " in\n  " + claim.text());
+  }
+
+  /** The program with another body for {@code main}. */
+  String withMain(String main) {
+    return endingWith("let main " + signature() + " =\n  " + main + "\n");
+  }
+
+  /** The program up to {@code compute}, and then something else. */
+  String endingWith(String last) {
+    String text =
+        items.stream().map(item -> item.text() + "\n").collect(Collectors.joining())
+            + "let compute "
+            + signature()
+            + " : "
+            + body.type()
+            + " =\n  "
+            + body.text()
+            + "\n"
+            + last;
+    return Grammar.OCAML.declarationsFor(text) + text;
+  }
+
+  String joined(Function<Parameter, String> part) {
+    return parameters.stream().map(part).collect(Collectors.joining(" "));
+  }
+
+  private String signature() {
+    return joined(parameter -> "(" + parameter.name() + " : " + parameter.type() + ")");
+  }
+
+  /** The kinds of construct that it uses. */
+  Set<String> constructs() {
+    Set<String> constructs =
+        tree().phrases().stream()
+            .map(Phrase::construct)
+            .collect(Collectors.toCollection(TreeSet::new));
+    constructs.removeAll(List.of("program", "claim", "literal", "variable"));
+    return constructs;
+  }
+
+  /** Shorter programs that are still well typed, the most promising first. */
+  public Stream<Specimen> smaller() {
+    int length = text().length();
+    Stream<Specimen> fewerItems =
+        items.stream()
+            .map(item -> withItems(items.stream().filter(other -> !other.equals(item)).toList()));
+    Stream<Specimen> simpler =
+        expressions().stream()
+            .flatMap(phrase -> replacementsFor(phrase).map(other -> replace(phrase, other)));
+    return Stream.concat(fewerItems, simpler)
+        .filter(other -> other.isClosed() && other.text().length() < length);
+  }
+
+  private static Stream<Phrase> replacementsFor(Phrase phrase) {
+    return Stream.concat(
+        Stream.of(Generator.simplest(phrase.type())),
+        phrase.phrases().stream()
+            .skip(1)
+            .filter(part -> part.type().equals(phrase.type()))
+            .distinct());
+  }
+
+  private boolean isClosed() {
+    Set<String> free = tree().names(false);
+    free.removeAll(tree().names(true));
+    parameters.forEach(parameter -> free.remove(parameter.name()));
+    return Set.of(RESULT).containsAll(free);
+  }
+
+  @Override
+  public String toString() {
+    return text();
+  }
+}
