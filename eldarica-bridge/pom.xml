@@ -10,6 +10,10 @@
   <artifactId>eldarica-bridge</artifactId>
   <description>Eldarica and Princess as the in-process back end</description>
 
+  <properties>
+    <hochc.banned>org.eclipse.jdt,org.hochc:frontend,info.picocli</hochc.banned>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hochc</groupId>

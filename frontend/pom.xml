@@ -10,6 +10,10 @@
   <artifactId>frontend</artifactId>
   <description>OCaml programs to higher-order clauses, and answers back to source</description>
 
+  <properties>
+    <hochc.banned>org.eclipse.jdt,org.hochc:eldarica-bridge,org.scala-lang,info.picocli</hochc.banned>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hochc</groupId>

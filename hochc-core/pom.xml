@@ -10,6 +10,10 @@
   <artifactId>hochc-core</artifactId>
   <description>Higher-order constrained Horn clauses, solved by refinement typing</description>
 
+  <properties>
+    <hochc.banned>org.eclipse.jdt,org.hochc:frontend,org.hochc:eldarica-bridge,org.scala-lang,info.picocli</hochc.banned>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.antlr</groupId>
@@ -31,6 +35,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- The other modules need this jar to exist even when no test is compiled. -->
+              <skip>false</skip>
               <includes>
                 <include>org/hochc/core/testing/**</include>
               </includes>

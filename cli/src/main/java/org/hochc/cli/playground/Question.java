@@ -1,0 +1,82 @@
+package org.hochc.cli.playground;
+
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hochc.api.Hochc;
+import org.hochc.api.Input;
+import org.hochc.api.Language;
+import org.hochc.api.NoResultException;
+import org.hochc.api.Options;
+import org.hochc.api.Stage;
+import org.hochc.cli.report.JsonReport;
+import org.hochc.cli.report.Words;
+import org.hochc.core.portfolio.Strategy;
+
+/**
+ * What a request may ask: the verdict on a text, or one of its stages. There is no field for a
+ * path, a time or a solver, so that a request can choose none.
+ */
+record Question(Language language, String text, Strategy strategy, Optional<Stage> stage) {
+  private static final List<String> FIELDS = List.of("language", "text", "strategy", "stage");
+
+  /**
+   * Reads a JSON object of strings.
+   *
+   * @throws IllegalArgumentException with a message for the client if it is no question
+   */
+  static Question parse(String body) {
+    Map<String, String> fields = new HashMap<>();
+    try (JsonReader json = new JsonReader(new StringReader(body))) {
+      json.setStrictness(Strictness.STRICT);
+      json.beginObject();
+      while (json.hasNext()) {
+        fields.put(json.nextName(), json.nextString());
+      }
+    } catch (IOException | IllegalStateException e) {
+      throw new IllegalArgumentException("The request is not a JSON object of strings.", e);
+    }
+    String text = fields.get("text");
+    if (text == null || !FIELDS.containsAll(fields.keySet())) {
+      throw new IllegalArgumentException(
+          "A request has a text, and no fields but " + String.join(", ", FIELDS) + ".");
+    }
+    return new Question(
+        choice(fields.getOrDefault("language", "ocaml"), Language.values()),
+        text,
+        choice(fields.getOrDefault("strategy", "auto"), Strategy.values()),
+        Optional.ofNullable(fields.get("stage")).map(stage -> choice(stage, Stage.values())));
+  }
+
+  private static <E extends Enum<E>> E choice(String word, E[] constants) {
+    return Words.constant(word, constants)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "'" + word + "' is not one of " + Words.of(constants) + "."));
+  }
+
+  /** An object with the {@code text} of the stage, or else a {@code report}. */
+  void answer(Options limits, JsonWriter json) throws IOException {
+    Input input = Input.ofText(language == Language.OCAML ? "program.ml" : "problem.hochc", text);
+    Options options = limits.withStrategy(strategy).withCertificates(false);
+    json.beginObject();
+    try {
+      if (stage.isPresent()) {
+        String emitted = Hochc.emit(language, input, stage.get(), options);
+        json.name("text").value(emitted);
+      } else {
+        JsonReport.write(json.name("report"), Hochc.check(language, input, options), true);
+      }
+    } catch (NoResultException e) {
+      JsonReport.write(json.name("report"), e.report(), false);
+    }
+    json.endObject();
+  }
+}

@@ -1,0 +1,250 @@
+// The playground's page. Text from the user or the server enters it only as text nodes.
+
+const FIRST_EXAMPLE = "kobayashi/iter.ml";
+const MODES = { ocaml: "text/x-ocaml", clauses: "hochc" };
+const MEANINGS = {
+  safe: "No run ends in an uncaught exception. Integers are taken to be unbounded.",
+  unsafe: "This run ends in an uncaught exception.",
+  solvable: "The clauses have a model in which the goal is false.",
+  unsolvable: "The goal follows from the clauses.",
+};
+
+CodeMirror.defineSimpleMode("hochc", {
+  start: [
+    { regex: /#.*/, token: "comment" },
+    { regex: /(?:environment|program|goal)\b/, sol: true, token: "keyword" },
+    { regex: /[∃∀λ]|(?:[EA]|div|mod)\b/, token: "keyword" },
+    { regex: /(?:[Ii]nt|[Bb]ool|true|false)\b/, token: "type" },
+    { regex: /[A-Za-z_][\w']*/, token: "variable" },
+    { regex: /\d+/, token: "number" },
+    { regex: /[-+*=<>^&|\\/!∧∨⇒⇔¬≤≥≠→−]+/, token: "operator" },
+  ],
+});
+
+const [example, language, strategy, check, panel] =
+  ["example", "language", "strategy", "check", "panel"].map((id) => document.getElementById(id));
+const tabs = [...document.querySelectorAll("[role=tab]")];
+const editor = CodeMirror(document.getElementById("editor"), {
+  lineNumbers: true,
+  lineWrapping: true,
+  matchBrackets: true,
+  screenReaderLabel: "Source",
+  // Tab moves the focus, so that the keyboard can leave the editor.
+  extraKeys: { Tab: false, "Shift-Tab": false },
+});
+
+let examples = [];
+let selected = tabs[0];
+/** The answers for the present text and settings, as promises, by tab. */
+let answers = new Map();
+/** What takes each mark out of the editor again. */
+let erasers = [];
+
+function element(tag, className, ...children) {
+  const node = document.createElement(tag);
+  if (className) node.className = className;
+  node.append(...children);
+  return node;
+}
+
+function list(title, items, tag = "ul") {
+  if (!items?.length) return [];
+  const rows = items.map((item) => element("li", "", ...[item].flat()));
+  return [element("h3", "", title), element(tag, "", ...rows)];
+}
+
+/** Reports count columns in UTF-8 bytes, and the editor in UTF-16 units. */
+function position(line, column) {
+  const bytes = new TextEncoder().encode(editor.getLine(line - 1) ?? "");
+  return { line: line - 1, ch: new TextDecoder().decode(bytes.slice(0, column)).length };
+}
+
+function range(place) {
+  return [position(place.line, place.column), position(place.endLine, place.endColumn)];
+}
+
+function link(place) {
+  const button = element("button", "", `line ${place.line}`);
+  button.addEventListener("click", () => {
+    editor.setSelection(...range(place));
+    editor.focus();
+  });
+  return button;
+}
+
+function underline(place, tone) {
+  const mark = editor.markText(...range(place), { className: `marked ${tone}` });
+  erasers.push(() => mark.clear());
+}
+
+function remark(line, tone, text) {
+  const classes = `marked-line ${tone}`;
+  const handle = editor.addLineClass(Math.min(line, editor.lineCount()) - 1, "background", classes);
+  const widget = editor.addLineWidget(handle, element("div", `remark ${tone}`, text));
+  erasers.push(() => {
+    widget.clear();
+    editor.removeLineClass(handle, "background", classes);
+  });
+}
+
+/** The last line on which the mode sees one of the words as code, or else the first line. */
+function lastLineWith(...words) {
+  for (let line = editor.lastLine(); line > 0; line--) {
+    const tokens = editor.getLineTokens(line, true);
+    if (tokens.some((token) => token.type !== "comment" && words.includes(token.string))) return line + 1;
+  }
+  return 1;
+}
+
+function eraseMarks() {
+  erasers.forEach((erase) => erase());
+  erasers = [];
+}
+
+function mark(report) {
+  eraseMarks();
+  report.assertions?.forEach((assertion) => underline(assertion, assertion.status));
+  const failure = report.counterexample;
+  const place = failure ?? (report.line ? report : undefined);
+  if (place) {
+    underline(place, report.verdict);
+    const text = failure ? `${failure.exceptionValue} in ${failure.call ?? "the top level"}` : report.reason;
+    remark(place.line, report.verdict, text);
+    editor.scrollIntoView(range(place)[0], 80);
+  } else {
+    const open = report.assertions?.find((assertion) => assertion.status === "unknown");
+    const line = open?.line ?? lastLineWith(language.value === "ocaml" ? "assert" : "goal");
+    remark(line, report.verdict, report.verdict);
+  }
+}
+
+function describe(report) {
+  const failure = report.counterexample;
+  const status = (word) => element("span", `status ${word}`, word);
+  const step = ({ fact, premises }) =>
+    premises.length ? [fact, element("span", "hint", `  from ${premises.map((i) => i + 1).join(", ")}`)] : fact;
+  const call = (made) => [
+    ...(made.omittedBefore ? [element("span", "hint", `… ${made.omittedBefore} more calls\n`)] : []),
+    link(made),
+    made.call,
+  ];
+  const tried = list("", report.attempts?.map((it) => `${it.seconds.toFixed(3)} s  ${it.name}: ${it.result}`));
+  return [
+    element("h2", report.verdict, report.verdict, element("small", "", `${report.seconds.toFixed(2)} s`)),
+    element("p", "", report.reason ?? MEANINGS[report.verdict]),
+    ...(report.advice ? [element("p", "hint", `Try: ${report.advice}`)] : []),
+    ...(report.proof === "all-runs" ? [element("p", "", "Every possible run was made.")] : []),
+    ...list("Where", report.line && [[link(report), `column ${report.column}`]]),
+    ...list("Types", Object.entries(report.types ?? {}).map(([name, type]) => [element("b", "", name), ` : ${type}`])),
+    ...list("Failing call", failure && [failure.call ?? "none, as the top level fails"]),
+    ...list("Exception", failure && [[link(failure), failure.exceptionValue]]),
+    ...list("Free choices, in order", failure?.choices.length && [failure.choices.join(", ")]),
+    ...list("Calls that lead there", failure?.calls.map(call)),
+    ...list("Derivation", report.derivation?.map(step), "ol"),
+    ...list("Assertions", report.assertions?.map((assertion) => [link(assertion), status(assertion.status)])),
+    ...(tried.length ? [element("details", "", element("summary", "", "What was tried"), tried[1])] : []),
+  ];
+}
+
+/** Keeps the digits of an integer that is too large for a JavaScript number. */
+function exactly(key, value, context) {
+  return Number.isInteger(value) && !Number.isSafeInteger(value) ? (context?.source ?? value) : value;
+}
+
+async function request(path, options) {
+  const response = await fetch(path, options).catch(() => {
+    throw new Error("The server does not answer. Is hochc serve still running?");
+  });
+  const body = await response.text();
+  if (!response.ok) throw new Error(body);
+  return JSON.parse(body, exactly);
+}
+
+function ask(stage) {
+  const question = { language: language.value, strategy: strategy.value, text: editor.getValue(), stage };
+  return request("/api/check", {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(question),
+  });
+}
+
+function hint(text) {
+  panel.replaceChildren(element("p", "hint", text));
+}
+
+async function show(tab) {
+  selected = tab;
+  tabs.forEach((each) => each.setAttribute("aria-selected", each === tab));
+  panel.setAttribute("aria-labelledby", tab.id);
+  const asked = answers;
+  if (!asked.has(tab)) asked.set(tab, ask(tab.dataset.stage));
+  const wanted = () => asked === answers && tab === selected;
+  hint("Checking…");
+  try {
+    const { report, text } = await asked.get(tab);
+    if (report && asked === answers) mark(report);
+    if (wanted()) panel.replaceChildren(...(report ? describe(report) : [element("pre", "", text)]));
+  } catch (error) {
+    asked.delete(tab);
+    if (wanted()) panel.replaceChildren(element("p", "status error", error.message));
+  }
+}
+
+function forgetAnswers() {
+  answers = new Map();
+  eraseMarks();
+  editor.setOption("mode", MODES[language.value]);
+  hint("Press Check, or Ctrl+Enter.");
+}
+
+function open(name) {
+  const chosen = examples.find((each) => each.name === name);
+  if (!chosen) return;
+  language.value = chosen.language;
+  editor.setValue(chosen.text);
+  example.value = name;
+  show(selected);
+}
+
+async function start() {
+  examples = await request("/api/examples");
+  const groups = new Map();
+  for (const { name } of examples) {
+    const [topic, ...rest] = name.split("/");
+    if (!groups.has(topic)) groups.set(topic, Object.assign(element("optgroup"), { label: topic }));
+    groups.get(topic).append(new Option(rest.join("/"), name));
+  }
+  example.append(...groups.values());
+  // A reload brings back what the user typed.
+  const draft = JSON.parse(sessionStorage.getItem("draft"));
+  if (draft) {
+    language.value = draft.language;
+    editor.setValue(draft.text);
+    show(selected);
+  } else {
+    open(FIRST_EXAMPLE);
+  }
+}
+
+editor.on("change", () => {
+  example.value = "";
+  forgetAnswers();
+});
+example.addEventListener("change", () => open(example.value));
+for (const setting of [language, strategy]) {
+  setting.addEventListener("change", () => {
+    forgetAnswers();
+    show(selected);
+  });
+}
+tabs.forEach((tab) => tab.addEventListener("click", () => show(tab)));
+check.addEventListener("click", () => show(tabs[0]));
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) show(tabs[0]);
+});
+window.addEventListener("pagehide", () => {
+  if (example.value) sessionStorage.removeItem("draft");
+  else sessionStorage.setItem("draft", JSON.stringify({ language: language.value, text: editor.getValue() }));
+});
+start().catch((error) => hint(error.message));

@@ -1,0 +1,114 @@
+package org.hochc.cli;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** The boundaries between modules and packages. The enforcer plugin holds those between jars. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("-tests.jar"))
+          .importPackages("org.hochc");
+
+  @Test
+  void onlyTheCommandPrintsOrExits() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.hochc.cli..")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "halt", int.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noScalaTypeLeavesTheBridge() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.hochc.eldarica..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("scala..", "ap..", "lazabs..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCheckerUsesNothingOfTheSearch() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.hochc.core.check..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.hochc.core.infer..",
+            "org.hochc.core.transform..",
+            "org.hochc.core.guess..",
+            "org.hochc.core.simplify..",
+            "org.hochc.core.portfolio..",
+            "org.hochc.core.horn..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void reportsAreRenderedFromTheApiAlone() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "org.hochc.cli.report..",
+            "org.hochc.cli.batch..",
+            "org.hochc.cli.playground..",
+            "org.hochc.cli.bench..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.hochc.frontend..", "org.hochc.core.logic..", "org.hochc.core.solve..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void thePlaygroundCannotStartAProcess() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.hochc.cli.playground..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.hochc.core.external..")
+        .orShould()
+        .dependOnClassesThat()
+        .areAssignableTo(ProcessBuilder.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theApiShowsOnlyTheTypesThatItsManualPromises() {
+    Set<String> shown =
+        PRODUCT.stream()
+            .filter(
+                type ->
+                    type.getPackageName().equals("org.hochc.api")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+            .filter(resideInAnyPackage("org.hochc.core..", "org.hochc.frontend.."))
+            .map(JavaClass::getSimpleName)
+            .collect(Collectors.toSet());
+    assertEquals(Set.of("Attempt", "Backend", "HornSystem", "Strategy", "Technique"), shown);
+  }
+}

@@ -1,0 +1,46 @@
+package org.hochc.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A run that fails, in the interpreter and under OCaml.
+ *
+ * @param call OCaml that can follow the program; absent if the top level fails
+ * @param choices the results of the free choices, in the order made, as OCaml source
+ * @param exception the name of the uncaught exception, such as {@code Failure}
+ * @param exceptionValue the exception as OCaml source, such as {@code Failure "hd"}
+ * @param place where it is raised; for a failure in the library, the program's call
+ * @param calls the calls that led there, outermost first
+ * @param witness a whole program that fails in the same way under {@code ocaml FILE}
+ */
+public record Counterexample(
+    Optional<String> call,
+    List<Choice> choices,
+    String exception,
+    String exceptionValue,
+    Place place,
+    List<Call> calls,
+    String witness) {
+  public Counterexample {
+    choices = List.copyOf(choices);
+    calls = List.copyOf(calls);
+  }
+
+  /** The result of a free choice, as OCaml source. */
+  public record Choice(Kind kind, String text) {}
+
+  /** The type of a choice. Only an {@code external} can return another. */
+  public enum Kind {
+    INT,
+    BOOL,
+    OTHER
+  }
+
+  /**
+   * A call on the way to the failure.
+   *
+   * @param omittedBefore how many calls are left out between the one before and this one
+   */
+  public record Call(String text, Place place, long omittedBefore) {}
+}

@@ -1,0 +1,154 @@
+package org.hochc.api;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.hochc.core.backend.Backend;
+import org.hochc.core.portfolio.Attempt;
+import org.hochc.core.portfolio.SearchOptions;
+import org.hochc.core.portfolio.Strategy;
+import org.hochc.core.portfolio.Technique;
+
+/** How to check. It is immutable: start from {@link #defaults} and chain the {@code with} calls. */
+public final class Options {
+  /** The time for each input, unless another is given. */
+  public static final int DEFAULT_TIMEOUT_SECONDS = 10;
+
+  private static final Duration LONGEST_TIMEOUT = Duration.ofDays(365);
+
+  private Duration timeout = Duration.ofSeconds(DEFAULT_TIMEOUT_SECONDS);
+  private Strategy strategy = Strategy.AUTO;
+  private Set<Technique> without = Set.of();
+  private int cores = Runtime.getRuntime().availableProcessors();
+  private boolean certificates = true;
+  private Optional<String> entry = Optional.empty();
+  private Optional<Input> types = Optional.empty();
+  private Optional<Backend> backend = Optional.empty();
+
+  private Options() {}
+
+  /** The whole portfolio on all cores, for ten seconds, with the back end on the class path. */
+  public static Options defaults() {
+    return new Options();
+  }
+
+  /** The time for each input. Anything above a year counts as a year. */
+  public Options withTimeout(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new IllegalArgumentException("the time-out must be positive: " + limit);
+    }
+    Options next = copy();
+    next.timeout = limit.compareTo(LONGEST_TIMEOUT) < 0 ? limit : LONGEST_TIMEOUT;
+    return next;
+  }
+
+  public Options withStrategy(Strategy chosen) {
+    Options next = copy();
+    next.strategy = chosen;
+    return next;
+  }
+
+  /** Leaves techniques out of the portfolio, to measure what they are worth. */
+  public Options without(Collection<Technique> techniques) {
+    Options next = copy();
+    next.without = Set.copyOf(techniques);
+    return next;
+  }
+
+  /** How many searches of one check may run at once. */
+  public Options withCores(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("a check needs at least one core: " + count);
+    }
+    Options next = copy();
+    next.cores = count;
+    return next;
+  }
+
+  /** Whether proofs come with their SMT-LIB script. They are checked either way. */
+  public Options withCertificates(boolean wanted) {
+    Options next = copy();
+    next.certificates = wanted;
+    return next;
+  }
+
+  /** The function of a program that is applied to every input, in place of {@code main}. */
+  public Options withEntry(String function) {
+    Options next = copy();
+    next.entry = Optional.of(function);
+    return next;
+  }
+
+  /** Refinement types for the relations of a clause file, to check in place of a search. */
+  public Options withTypes(Input environment) {
+    Options next = copy();
+    next.types = Optional.of(environment);
+    return next;
+  }
+
+  /** The back end, in place of the first that {@link ServiceLoader} finds. */
+  public Options withBackend(Backend chosen) {
+    Options next = copy();
+    next.backend = Optional.of(chosen);
+    return next;
+  }
+
+  /**
+   * An external Horn solver, such as {@code z3 -in}. The back end's prover still checks its models.
+   *
+   * @throws IllegalArgumentException if the command line names no program that can be run
+   */
+  public Options withExternalSolver(String commandLine) {
+    return withBackend(Pending.of(commandLine, backend.orElseGet(Options::defaultBackend)));
+  }
+
+  public Duration timeout() {
+    return timeout;
+  }
+
+  Strategy strategy() {
+    return strategy;
+  }
+
+  boolean certificates() {
+    return certificates;
+  }
+
+  Optional<String> entry() {
+    return entry;
+  }
+
+  Optional<Input> types() {
+    return types;
+  }
+
+  SearchOptions search(Consumer<Attempt> log) {
+    return new SearchOptions(
+        backend.orElseGet(Options::defaultBackend), strategy, without, cores, log);
+  }
+
+  private static Backend defaultBackend() {
+    return ServiceLoader.load(Backend.class, Options.class.getClassLoader())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "no back end is on the class path; add org.hochc:eldarica-bridge"));
+  }
+
+  private Options copy() {
+    Options next = new Options();
+    next.timeout = timeout;
+    next.strategy = strategy;
+    next.without = without;
+    next.cores = cores;
+    next.certificates = certificates;
+    next.entry = entry;
+    next.types = types;
+    next.backend = backend;
+    return next;
+  }
+}

@@ -1,0 +1,40 @@
+package org.hochc.api;
+
+import java.util.Map;
+import java.util.Optional;
+import org.hochc.core.portfolio.Certificate;
+import org.hochc.core.portfolio.Outcome;
+import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Span;
+
+/** Puts what the stages found in the terms of the API. */
+final class Verdicts {
+  private Verdicts() {}
+
+  static Verdict invalid(Diagnostic diagnostic) {
+    Span span = diagnostic.span();
+    return new Verdict.Invalid(
+        Verdict.Fault.valueOf(diagnostic.kind().name()),
+        span.source().name(),
+        span.source().text().isEmpty() ? Optional.empty() : Optional.of(Place.of(span)),
+        diagnostic.message());
+  }
+
+  static Verdict.Reason reason(Outcome.Reason reason) {
+    return switch (reason) {
+      case TIMEOUT -> Verdict.Reason.TIMEOUT;
+      case NOT_TYPABLE -> Verdict.Reason.NOT_TYPABLE;
+      case SOLVER_GAVE_UP -> Verdict.Reason.SOLVER_GAVE_UP;
+      case OUT_OF_MEMORY -> Verdict.Reason.OUT_OF_MEMORY;
+      case OUT_OF_STACK -> Verdict.Reason.OUT_OF_STACK;
+    };
+  }
+
+  static Proof typed(
+      Map<String, String> types, Optional<Certificate> certificate, Options options) {
+    return new Proof(
+        Proof.Method.TYPES,
+        types,
+        certificate.filter(any -> options.certificates()).map(Pending::certificate));
+  }
+}
