@@ -1,6 +1,6 @@
 package org.hochc.core.logic;
 
-/** Finds quantifiers in a constraint, the conditions of its terms included. */
+/** The quantifiers of a constraint, the conditions of its terms included. */
 public final class Quantifiers {
   private Quantifiers() {}
 
@@ -11,6 +11,22 @@ public final class Quantifiers {
   /** Whether some quantifier is under a negation or in a condition, and so acts as a universal. */
   public static boolean anyNegated(Formula formula) {
     return any(formula, true);
+  }
+
+  /**
+   * The formula with new free variables for those bound where nothing negates them. It is
+   * satisfiable exactly where the first holds.
+   */
+  public static Formula opened(Formula formula) {
+    if (formula instanceof Formula.Exists e) {
+      return opened(Substitution.of(e.variables(), Var.fresh(e.variables())).apply(e.body()));
+    }
+    if (formula instanceof Formula.And and) {
+      return Formula.and(and.operands().stream().map(Quantifiers::opened).toList());
+    }
+    return formula instanceof Formula.Or or
+        ? Formula.or(or.operands().stream().map(Quantifiers::opened).toList())
+        : formula;
   }
 
   private static boolean any(Formula formula, boolean spared) {

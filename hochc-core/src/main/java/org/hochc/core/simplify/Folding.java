@@ -12,6 +12,7 @@ import org.hochc.core.horn.Atom;
 import org.hochc.core.horn.HornClause;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Substitution;
@@ -36,7 +37,8 @@ final class Folding {
 
   /** The clause with its equations solved, and its terms and constraint in normal form. */
   static HornClause solve(HornClause clause) {
-    HornClause current = new HornClause(clause.head(), clause.body(), opened(clause.constraint()));
+    HornClause current =
+        new HornClause(clause.head(), clause.body(), Quantifiers.opened(clause.constraint()));
     Equations equations = new Equations(current.constraint(), variable -> true);
     do {
       Substitution images = equations.substitution();
@@ -57,19 +59,6 @@ final class Folding {
     return current;
   }
 
-  /** An existential variable that nothing negates may as well be one of the clause's. */
-  private static Formula opened(Formula formula) {
-    if (formula instanceof Formula.Exists e) {
-      return opened(Substitution.of(e.variables(), Var.fresh(e.variables())).apply(e.body()));
-    }
-    if (formula instanceof Formula.And and) {
-      return Formula.and(and.operands().stream().map(Folding::opened).toList());
-    }
-    return formula instanceof Formula.Or or
-        ? Formula.or(or.operands().stream().map(Folding::opened).toList())
-        : formula;
-  }
-
   /** The constraint, rid where that is easy of the variables that no atom mentions. */
   private static Formula withoutLocals(HornClause clause) {
     Set<Var> locals = new LinkedHashSet<>(FreeVariables.of(clause.constraint()));
@@ -81,7 +70,7 @@ final class Folding {
         || Subterms.any(clause.constraint(), term -> term instanceof Term.Construct)) {
       return clause.constraint();
     }
-    return opened(Projection.exists(locals, clause.constraint()));
+    return Quantifiers.opened(Projection.exists(locals, clause.constraint()));
   }
 
   /** The clauses, without those that repeat an earlier one up to the names of variables. */

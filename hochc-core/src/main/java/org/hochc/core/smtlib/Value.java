@@ -1,0 +1,29 @@
+package org.hochc.core.smtlib;
+
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Term;
+
+/** What an SMT-LIB expression means. There, unlike here, formulas are terms too. */
+sealed interface Value {
+  /** An integer, or a value of a data type. */
+  record Individual(Term term) implements Value {}
+
+  /** A truth value. */
+  record Truth(Formula formula) implements Value {}
+
+  default Term term() {
+    throw new SExpression.Malformed("a formula stands where a term must");
+  }
+
+  default Formula formula() {
+    throw new SExpression.Malformed("a term stands where a formula must");
+  }
+
+  default Term term(Sort sort) {
+    if (!term().sort().equals(sort)) {
+      throw new SExpression.Malformed("a term has the wrong sort");
+    }
+    return term();
+  }
+}
