@@ -1,0 +1,121 @@
+package org.hochc.frontend.explain;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hochc.core.portfolio.Certificate;
+import org.hochc.frontend.encode.Encoding;
+import org.hochc.frontend.encode.Graph;
+import org.hochc.frontend.flow.Flow;
+import org.hochc.frontend.flow.Subject;
+import org.hochc.frontend.flow.Subterms;
+import org.hochc.frontend.flow.Types;
+import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Constant;
+import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Label;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.TypeText;
+import org.hochc.frontend.ir.Variable;
+import org.hochc.frontend.ir.Variant;
+
+/** Writes the type of each top-level function. What a proof does not show is left out, or said. */
+public final class Explainer {
+  private static final int MOST_TYPES = 3;
+  private static final String CHECKED = " (* checked where it is called *)";
+
+  private final Program program;
+  private final Set<Variable> fallible = new HashSet<>();
+
+  private Explainer(Program program) {
+    this.program = program;
+    for (Binding binding : program.bindings()) {
+      Subterms.visit(
+          new Expr.Block(List.of(binding), Constant.UNIT),
+          expr -> {
+            if (mayFail(expr)) {
+              fallible.addAll(Subterms.boundBy(binding));
+            }
+          });
+    }
+  }
+
+  /** The plain types of a program that is safe without a typing. */
+  public static Map<String, String> types(Program program) {
+    return new Explainer(program).types(entry -> List.of());
+  }
+
+  /** The types that a certificate for one of the program's views gives, by name and in order. */
+  public static Map<String, String> types(
+      Program program, Encoding encoding, Certificate certificate) {
+    Uses uses = new Uses(program, encoding, certificate);
+    Map<Integer, List<Graph>> graphs =
+        encoding.graphs().stream()
+            .collect(Collectors.groupingBy(graph -> graph.function().variable().index()));
+    return new Explainer(program)
+        .types(
+            entry ->
+                graphs.getOrDefault(entry.variable().index(), List.of()).stream()
+                    .limit(MOST_TYPES)
+                    .flatMap(graph -> uses.typesOf(graph, entry).stream())
+                    .toList());
+  }
+
+  private Map<String, String> types(Function<Program.Entry, List<String>> inferred) {
+    Map<String, String> types = new LinkedHashMap<>();
+    for (Program.Definition definition : program.definitions()) {
+      Set<String> found = new LinkedHashSet<>();
+      for (Program.Entry instance : definition.instances()) {
+        List<String> known = isCheckedAsWritten(instance) ? List.of() : inferred.apply(instance);
+        found.addAll(known.isEmpty() ? List.of(plain(instance)) : known);
+      }
+      if (!found.isEmpty()) {
+        types.put(
+            definition.name(),
+            found.stream().limit(MOST_TYPES).collect(Collectors.joining("  /\\  ")));
+      }
+    }
+    return types;
+  }
+
+  private boolean mayFail(Expr expr) {
+    return expr instanceof Expr.Raise
+        || (expr instanceof Variable variable && fallible.contains(variable))
+        || (expr instanceof Expr.Operation operation
+            && (Flow.mayRaise(operation) || Types.holdsFunctions(operation.type())));
+  }
+
+  /** Whether the proof is that the function fails on no arguments at all. */
+  private boolean isCheckedAsWritten(Program.Entry instance) {
+    return Subject.of(program).stream()
+        .anyMatch(
+            subject ->
+                subject.entry().variable().equals(instance.variable())
+                    && !Types.saysSomething(subject.type()));
+  }
+
+  private String plain(Program.Entry instance) {
+    StringBuilder text = new StringBuilder();
+    for (Program.Parameter parameter : instance.parameters()) {
+      Label label = parameter.label();
+      text.append(
+              label.isOptional() ? label.prefix() : label.isPositional() ? "" : label.name() + ":")
+          .append(
+              TypeText.parameter(
+                  label.isOptional()
+                      ? ((Variant) parameter.type()).arguments().get(0)
+                      : parameter.type()))
+          .append(" -> ");
+    }
+    text.append(
+        TypeText.of(Type.resultOf(instance.variable().type(), instance.parameters().size())));
+    return text
+        + (fallible.contains(instance.variable()) && !isCheckedAsWritten(instance) ? CHECKED : "");
+  }
+}

@@ -1,0 +1,381 @@
+package org.hochc.frontend.explain;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.RefinementType;
+import org.hochc.core.logic.Simplify;
+import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Var;
+import org.hochc.frontend.encode.Graph;
+import org.hochc.frontend.encode.Layout;
+import org.hochc.frontend.encode.Place;
+import org.hochc.frontend.encode.Signature;
+import org.hochc.frontend.encode.Slots;
+import org.hochc.frontend.flow.Types;
+import org.hochc.frontend.ir.Label;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.TypeText;
+import org.hochc.frontend.ir.Variant;
+
+/** The type of one function, with a variable for each individual and a bound for each relation. */
+final class Sketch {
+  /** The relations of a value, and its type, which is written once their bounds are learnt. */
+  private record Part(List<Bound> bounds, Supplier<String> type) {}
+
+  /** A parameter or a result. */
+  private record Named(String name, Layout layout, List<Var> variables, Part part) {}
+
+  /** Where a value stands: what its relations take first, and what else they may mention. */
+  private record Setting(List<Bound.Position> before, int depth, Set<Var> scope) {
+    Setting after(List<Var> variables, List<Bound> bounds) {
+      List<Bound.Position> longer = new ArrayList<>(before);
+      variables.forEach(variable -> longer.add(new Bound.Individual(variable)));
+      bounds.forEach(bound -> longer.add(new Bound.Relation(bound)));
+      return new Setting(longer, depth, scope);
+    }
+
+    /** The setting of an argument. Its scope is for the caller to fill. */
+    Setting argument() {
+      return new Setting(List.of(), depth + 1, new HashSet<>(scope));
+    }
+
+    Bound bound() {
+      return new Bound(before, depth, scope);
+    }
+  }
+
+  /** The parameters of a function up to the one at which it does work, and what it then does. */
+  private record Stage(
+      List<Named> parameters,
+      Named result,
+      Bound returns,
+      Optional<Bound> fails,
+      Setting setting,
+      boolean handled) {}
+
+  private final Vocabulary words;
+  private final Map<Integer, String> fixed;
+  private final List<Program.Parameter> declared;
+  private final boolean takesCells;
+  private final List<Bound> unwritten = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Part whole;
+  private boolean faithful = true;
+
+  /**
+   * @param fixed the known functions that stand for the parameters at some positions
+   * @param scope the variables that those mention
+   */
+  Sketch(
+      Graph graph,
+      Program.Entry entry,
+      Vocabulary words,
+      Map<Integer, String> fixed,
+      Set<Var> scope) {
+    this.words = words;
+    this.fixed = fixed;
+    declared = entry.parameters();
+    takesCells = Types.mentions(entry.variable().type(), Types::isMutable);
+    if (takesCells
+        && !(graph.signature().reads().isEmpty() && graph.signature().writes().isEmpty())) {
+      notes.add("on the cells it is given here");
+    }
+    whole =
+        function(
+            graph.parameters(),
+            graph.signature(),
+            skip(Var.sorts(graph.captured()), new Setting(List.of(), 0, scope)),
+            true);
+  }
+
+  void learn(int relation, RefinementType type) {
+    Bound bound = whole.bounds().get(relation);
+    // Two types that ask different things of an argument would together ask too much.
+    if (!bound.isKnown() || !bound.takesRelations() || !fixed.isEmpty()) {
+      bound.learn(type);
+    }
+  }
+
+  /** The type, unless it rests on something that it cannot say. */
+  Optional<String> text() {
+    // Writing it once shows which names are mentioned.
+    String draft = whole.type().get();
+    String text = draft.contains("|") ? whole.type().get() : draft;
+    faithful &=
+        unwritten.stream()
+            .allMatch(
+                bound ->
+                    bound.isPromise() || Simplify.formula(bound.formula()).equals(Formula.TRUE));
+    return faithful
+        ? Optional.of(notes.isEmpty() ? text : text + " (* " + String.join("; ", notes) + " *)")
+        : Optional.empty();
+  }
+
+  /** The setting after arguments that the type does not show. */
+  private Setting skip(List<Sort> sorts, Setting setting) {
+    Setting rest = setting;
+    for (Sort sort : sorts) {
+      rest =
+          sort instanceof Sort.Individual
+              ? rest.after(List.of(new Var("x", sort)), List.of())
+              : rest.after(List.of(), List.of(hidden(sort, setting.argument())));
+    }
+    return rest;
+  }
+
+  private Bound hidden(Sort sort, Setting setting) {
+    Bound bound = skip(Sort.parametersOf(sort), setting).bound();
+    unwritten.add(bound);
+    return bound;
+  }
+
+  private List<Bound> hidden(List<Var> relations, Setting setting) {
+    return relations.stream().map(relation -> hidden(relation.sort(), setting)).toList();
+  }
+
+  private List<Var> variables(Layout layout, String name) {
+    List<Var> variables = Slots.of(layout).individuals();
+    words.name(layout, name, variables.iterator());
+    return variables;
+  }
+
+  private Part relations(Layout layout, Setting setting) {
+    if (layout instanceof Layout.Arrow arrow) {
+      return function(List.of(arrow.parameter()), arrow.signature(), setting, false);
+    }
+    if (layout instanceof Layout.Summary list
+        && list.type().kind() == Variant.Kind.LIST
+        && list.nodes().get(1) instanceof Layout.Bag bag
+        && !bag.indexed()) {
+      return elements(((Layout.Product) bag.element()).parts().get(0), list, setting);
+    }
+    if (layout instanceof Layout.Product product
+        && product.type() instanceof Type.Tuple tuple
+        && tuple.record().isEmpty()) {
+      List<Part> parts = product.parts().stream().map(part -> relations(part, setting)).toList();
+      return new Part(
+          parts.stream().flatMap(part -> part.bounds().stream()).toList(),
+          () ->
+              IntStream.range(0, parts.size())
+                  .mapToObj(
+                      i ->
+                          bracketed(parts.get(i).type().get(), product.parts().get(i).type(), true))
+                  .collect(Collectors.joining(" * ")));
+    }
+    return new Part(
+        hidden(Slots.of(layout).relations(), setting), () -> TypeText.of(layout.type()));
+  }
+
+  private static String bracketed(String text, Type type, boolean tuples) {
+    return type instanceof Type.Arrow
+            || (tuples && type instanceof Type.Tuple tuple && tuple.record().isEmpty())
+        ? "(" + text + ")"
+        : text;
+  }
+
+  private Part elements(Layout element, Layout list, Setting setting) {
+    String name = words.unused("e");
+    List<Var> variables = variables(element, name);
+    Setting inside = setting.after(variables, List.of());
+    List<Bound> bounds = new ArrayList<>(List.of(inside.bound()));
+    bounds.addAll(hidden(Slots.of(element).relations(), inside));
+    return new Part(
+        bounds,
+        () -> {
+          Formula each = read(bounds.get(0));
+          return each.equals(Formula.TRUE)
+              ? TypeText.of(list.type())
+              : refined(name, TypeText.parameter(element.type()), each) + " list";
+        });
+  }
+
+  private Part function(
+      List<Layout> first, Signature firstSignature, Setting start, boolean outermost) {
+    List<Layout> layouts = new ArrayList<>(first);
+    Signature signature = firstSignature;
+    while (!signature.staged() && signature.result() instanceof Layout.Arrow next) {
+      layouts.add(next.parameter());
+      signature = next.signature();
+    }
+    Setting inputs = start;
+    Setting arguments = start.argument();
+    List<Named> parameters = new ArrayList<>();
+    for (Layout layout : layouts) {
+      String given = outermost ? declared.get(parameters.size()).name() : "";
+      String name = words.unused(given.isEmpty() ? "x" : given);
+      Named parameter =
+          new Named(name, layout, variables(layout, name), relations(layout, arguments));
+      parameters.add(parameter);
+      inputs = inputs.after(parameter.variables(), parameter.part().bounds());
+    }
+    inputs =
+        inputs.after(
+            state(signature.reads(), "!", outermost),
+            hidden(Slots.of(signature.state()).relations(), arguments));
+    inputs
+        .before()
+        .forEach(
+            position -> {
+              if (position instanceof Bound.Individual x) {
+                arguments.scope().add(x.variable());
+              }
+            });
+    // No function of an arrow that is never at work exists, so there are no relations.
+    return signature.staged()
+        ? stage(parameters, signature, inputs, outermost)
+        : new Part(
+            hidden(Slots.of(signature.result()).relations(), inputs),
+            () ->
+                TypeText.of(
+                    Type.function(
+                        first.stream().map(Layout::type).toList(),
+                        firstSignature.result().type())));
+  }
+
+  /**
+   * Variables for the content of places, which are named only where the name is that of the cell.
+   */
+  private List<Var> state(List<Place> places, String prefix, boolean outermost) {
+    return places.stream()
+        .flatMap(
+            place ->
+                (outermost
+                            && !takesCells
+                            && place.layout() instanceof Layout.Scalar
+                            && place.isNamed()
+                        ? variables(place.layout(), prefix + place.name())
+                        : Slots.of(place.layout()).individuals())
+                    .stream())
+        .toList();
+  }
+
+  private Part stage(
+      List<Named> parameters, Signature signature, Setting inputs, boolean outermost) {
+    String name = words.unused("r");
+    List<Var> variables = variables(signature.result(), name);
+    Setting outputs =
+        inputs
+            .after(variables, List.of())
+            .after(state(signature.writes(), "new !", outermost), List.of());
+    Named result =
+        new Named(name, signature.result(), variables, relations(signature.result(), outputs));
+    List<Bound> bounds = new ArrayList<>(List.of(outputs.bound()));
+    bounds.addAll(result.part().bounds());
+    signature
+        .writes()
+        .forEach(place -> bounds.addAll(hidden(Slots.of(place.layout()).relations(), outputs)));
+    Optional<Bound> fails =
+        signature
+            .raised()
+            .map(Slots::of)
+            .map(
+                slots -> {
+                  Setting raised = inputs.after(slots.individuals(), List.of());
+                  Bound bound = raised.bound();
+                  bounds.add(bound);
+                  bounds.addAll(hidden(slots.relations(), raised));
+                  return bound;
+                });
+    Stage stage =
+        new Stage(
+            parameters,
+            result,
+            bounds.get(0),
+            fails,
+            inputs,
+            signature.raised().filter(layout -> !layout.parts().isEmpty()).isPresent());
+    return new Part(bounds, () -> write(stage, outermost));
+  }
+
+  private String write(Stage stage, boolean outermost) {
+    Formula required =
+        stage.fails().map(bound -> words.tidy(Simplify.negation(read(bound)))).orElse(Formula.TRUE);
+    if (stage.setting().depth() == 0 && required.equals(Formula.FALSE)) {
+      notes.add("may fail; checked where it is called");
+      required = Formula.TRUE;
+    }
+    // Under a handler, what an argument does outside its precondition matters too.
+    faithful &= stage.returns().isPromise() || !stage.handled() || required.equals(Formula.TRUE);
+    List<Formula> unplaced = new ArrayList<>(Formula.conjuncts(required));
+    Deque<String> parts =
+        new ArrayDeque<>(
+            List.of(result(stage.result(), Simplify.assuming(required, read(stage.returns())))));
+    for (int i = stage.parameters().size() - 1; i >= 0; i--) {
+      Named parameter = stage.parameters().get(i);
+      boolean leftmost = i == 0;
+      List<Formula> own =
+          unplaced.stream()
+              .filter(
+                  f ->
+                      leftmost || !Collections.disjoint(FreeVariables.of(f), parameter.variables()))
+              .toList();
+      unplaced.removeAll(own);
+      parts.addFirst(
+          outermost
+              ? declaredParameter(i, parameter, Formula.and(own))
+              : parameter(parameter, parameter.part().type().get(), Formula.and(own)));
+    }
+    return String.join(" -> ", parts);
+  }
+
+  private String declaredParameter(int position, Named parameter, Formula required) {
+    Label label = declared.get(position).label();
+    if (fixed.containsKey(position)) {
+      notes.add("with " + parameter.name() + " = " + fixed.get(position));
+      faithful &=
+          parameter.part().bounds().stream()
+              .allMatch(bound -> Simplify.formula(bound.formula()) instanceof Formula.Bool);
+      return label.prefix()
+          + parameter.name()
+          + ":"
+          + TypeText.parameter(parameter.layout().type());
+    }
+    String text = parameter(parameter, parameter.part().type().get(), required);
+    return text.startsWith(label.name() + ":") && !label.isPositional()
+        ? label.prefix() + text.substring(label.name().length() + 1)
+        : label.prefix() + text;
+  }
+
+  private String parameter(Named parameter, String type, Formula required) {
+    String text = bracketed(type, parameter.layout().type(), false);
+    if (!required.equals(Formula.TRUE)) {
+      return refined(parameter.name(), text, required);
+    }
+    return parameter.variables().stream().anyMatch(words::wasMentioned)
+        ? parameter.name() + ":" + text
+        : text;
+  }
+
+  private String result(Named result, Formula promised) {
+    String type = result.part().type().get();
+    return promised.equals(Formula.TRUE)
+        ? type
+        : refined(result.name(), bracketed(type, result.layout().type(), false), promised);
+  }
+
+  private String refined(String name, String type, Formula formula) {
+    return "{" + name + ":" + type + " | " + new FormulaText(words).of(formula) + "}";
+  }
+
+  /** A bound in the words that there are. A promise is weakened to fit them; a demand cannot be. */
+  private Formula read(Bound bound) {
+    Formula exact = words.tidy(bound.formula());
+    Formula sayable = words.weaken(exact, bound::sees);
+    faithful &= bound.isPromise() || sayable.equals(exact);
+    return words.tidy(sayable);
+  }
+}

@@ -1,0 +1,222 @@
+package org.hochc.frontend.explain;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Simplify;
+import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Substitution;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+import org.hochc.core.simplify.Projection;
+import org.hochc.frontend.encode.Layout;
+import org.hochc.frontend.encode.Ranges;
+import org.hochc.frontend.encode.Slots;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variant;
+
+/** How the variables of one type are written in the program's terms. */
+final class Vocabulary {
+  /** A variable that stands for one of a few alternatives, each of which is a test in OCaml. */
+  record Alternatives(List<String> tests, List<String> negations) {}
+
+  /** A field that is there only if a tag has some value, and is zero otherwise. */
+  private record Guard(Var tag, int index) {}
+
+  private final Set<String> taken = new HashSet<>();
+  private final Map<Var, String> numbers = new HashMap<>();
+  private final Map<Var, Alternatives> finite = new HashMap<>();
+  private final Map<Var, Guard> guards = new HashMap<>();
+  private final List<Formula> ranges = new ArrayList<>();
+  private final Set<Var> mentioned = new HashSet<>();
+
+  /** A name like the one wished for that nothing else has. */
+  String unused(String wish) {
+    String name = wish;
+    for (int i = 1; !taken.add(name); i++) {
+      name = wish + i;
+    }
+    return name;
+  }
+
+  void name(Var variable, String text, Type type) {
+    name(new Layout.Scalar(type, Sort.INT), text, List.of(variable).iterator());
+  }
+
+  /** Names the individuals of a value, which it takes from the iterator. */
+  void name(Layout layout, String text, Iterator<Var> all) {
+    List<Var> variables =
+        Stream.generate(all::next).limit(Slots.of(layout).individuals().size()).toList();
+    ranges.add(Ranges.of(layout, variables.iterator()));
+    Iterator<Var> rest = variables.iterator();
+    String operand = text.contains(" ") ? "(" + text + ")" : text;
+    if (layout instanceof Layout.Product product) {
+      for (int i = 0; i < product.parts().size(); i++) {
+        name(product.parts().get(i), component(product, i, operand), rest);
+      }
+    } else if (layout instanceof Layout.Sum sum) {
+      nameVariant(sum, operand, rest);
+    } else if (layout.type().equals(Type.BOOL)) {
+      finite.put(
+          rest.next(),
+          new Alternatives(List.of("not " + operand, text), List.of(text, "not " + operand)));
+    } else if (!variables.isEmpty() && variables.get(0).sort().equals(Sort.INT)) {
+      measure(layout.type(), text, operand)
+          .ifPresent(name -> numbers.put(variables.get(variables.size() - 1), name));
+    }
+  }
+
+  private static Optional<String> measure(Type type, String text, String operand) {
+    if (type instanceof Variant variant) {
+      return Optional.of(
+          (variant.kind() == Variant.Kind.LIST ? "List.length " : "size ") + operand);
+    }
+    if (type instanceof Type.Array) {
+      return Optional.of("Array.length " + operand);
+    }
+    if (type instanceof Type.Cell) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        type.equals(Type.INT)
+            ? text
+            : (type.equals(Type.CHAR) ? "Char.code " : "String.length ") + operand);
+  }
+
+  private static String component(Layout.Product product, int index, String operand) {
+    if (product.type() instanceof Type.Tuple tuple && tuple.record().isPresent()) {
+      return operand + "." + tuple.record().get().fields().get(index).name();
+    }
+    if (product.parts().size() == 1) {
+      return operand;
+    }
+    return product.parts().size() == 2
+        ? (index == 0 ? "fst " : "snd ") + operand
+        : operand + "." + (index + 1);
+  }
+
+  private void nameVariant(Layout.Sum sum, String operand, Iterator<Var> variables) {
+    Var tag = variables.next();
+    List<Variant.Constructor> constructors = sum.type().constructors();
+    if (sum.type().kind() == Variant.Kind.EXCEPTION) {
+      return;
+    }
+    finite.put(
+        tag,
+        new Alternatives(
+            constructors.stream()
+                .map(c -> operand + (c.fields().isEmpty() ? " = " : " is ") + c.name())
+                .toList(),
+            constructors.stream()
+                .map(c -> operand + (c.fields().isEmpty() ? " <> " : " is not ") + c.name())
+                .toList()));
+    for (Variant.Constructor constructor : constructors) {
+      Layout.Product fields = sum.cases().get(constructor.index());
+      List<Var> own =
+          Stream.generate(variables::next).limit(Slots.of(fields).individuals().size()).toList();
+      String text =
+          sum.type().kind() == Variant.Kind.OPTION
+              ? "Option.get " + operand
+              : operand + "." + constructor.name();
+      name(fields.parts().size() == 1 ? fields.parts().get(0) : fields, text, own.iterator());
+      own.forEach(field -> guards.putIfAbsent(field, new Guard(tag, constructor.index())));
+    }
+  }
+
+  /** An equivalent formula, given the ranges, in which each comparison can be written by itself. */
+  Formula tidy(Formula formula) {
+    Formula split = literals(Simplify.formula(formula), literal -> split(literal, Set.of()));
+    return Simplify.assuming(Formula.and(ranges), split);
+  }
+
+  /** Takes cases on the variants whose fields a literal mentions, and on its finite variables. */
+  private Formula split(Formula literal, Set<Var> guarded) {
+    if (literal instanceof Formula.Exists exists) {
+      return Projection.exists(exists.variables(), exists.body());
+    }
+    Set<Var> free = FreeVariables.of(literal);
+    for (Var variable : free) {
+      Guard guard = guards.get(variable);
+      if (guard != null && !guarded.contains(variable)) {
+        Set<Var> more = new HashSet<>(guarded);
+        more.add(variable);
+        Formula present = Formula.equal(guard.tag(), Term.of(guard.index()));
+        return Formula.or(
+            Formula.and(split(present, more), split(literal, more)),
+            Formula.and(split(Formula.not(present), more), split(at(literal, variable, 0), more)));
+      }
+    }
+    for (Var variable : free.size() > 1 ? free : Set.<Var>of()) {
+      Alternatives alternatives = finite.get(variable);
+      if (alternatives != null) {
+        return Formula.or(
+            IntStream.range(0, alternatives.tests().size())
+                .mapToObj(
+                    i ->
+                        Formula.and(
+                            Formula.equal(variable, Term.of(i)),
+                            split(at(literal, variable, i), guarded)))
+                .toList());
+      }
+    }
+    return literal;
+  }
+
+  static Formula at(Formula formula, Var variable, int value) {
+    return Simplify.formula(Substitution.of(Map.of(variable, Term.of(value))).apply(formula));
+  }
+
+  /** A consequence of a tidy formula that has only visible variables with names. */
+  Formula weaken(Formula formula, Predicate<Var> visible) {
+    return literals(
+        formula,
+        literal -> {
+          Set<Var> free = FreeVariables.of(literal);
+          boolean named =
+              numbers.keySet().containsAll(free)
+                  || (free.size() == 1 && finite.keySet().containsAll(free));
+          return literal instanceof Formula.Bool
+                  || (literal instanceof Formula.Compare
+                      && named
+                      && free.stream().allMatch(visible))
+              ? literal
+              : Formula.TRUE;
+        });
+  }
+
+  private static Formula literals(Formula formula, UnaryOperator<Formula> change) {
+    if (formula instanceof Formula.And and) {
+      return Formula.and(and.operands().stream().map(f -> literals(f, change)).toList());
+    }
+    return formula instanceof Formula.Or or
+        ? Formula.or(or.operands().stream().map(f -> literals(f, change)).toList())
+        : change.apply(formula);
+  }
+
+  String mention(Var number) {
+    mentioned.add(number);
+    return Objects.requireNonNull(numbers.get(number));
+  }
+
+  /** The alternatives of a variable that has some, which counts as a mention. */
+  Optional<Alternatives> alternatives(Var variable) {
+    mentioned.add(variable);
+    return Optional.ofNullable(finite.get(variable));
+  }
+
+  boolean wasMentioned(Var variable) {
+    return mentioned.contains(variable);
+  }
+}

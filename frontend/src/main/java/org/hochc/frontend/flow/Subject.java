@@ -1,0 +1,38 @@
+package org.hochc.frontend.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.ir.Refined;
+
+/**
+ * A value that a run applies to all its arguments.
+ *
+ * @param claimed whether the type is a specification, so that the result is checked too
+ */
+public record Subject(Program.Entry entry, Refined type, boolean claimed) {
+  /** The entry, if there is one, and then the subject of each specification. */
+  public static List<Subject> of(Program program) {
+    List<Subject> subjects = new ArrayList<>();
+    program
+        .entry()
+        .ifPresent(
+            entry ->
+                subjects.add(new Subject(entry, Types.unrefined(entry.variable().type()), false)));
+    program
+        .specifications()
+        .forEach(claim -> subjects.add(new Subject(claim.subject(), claim.type(), true)));
+    return subjects;
+  }
+
+  /** The specification of each argument, and last that of the result. */
+  public List<Refined> stages() {
+    List<Refined> stages = new ArrayList<>();
+    Refined rest = Types.spelt(type);
+    for (; rest instanceof Refined.Arrow arrow; rest = Types.spelt(arrow.result())) {
+      stages.add(arrow.parameter());
+    }
+    stages.add(rest);
+    return stages;
+  }
+}

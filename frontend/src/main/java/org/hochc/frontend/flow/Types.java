@@ -1,0 +1,93 @@
+package org.hochc.frontend.flow;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Var;
+import org.hochc.frontend.ir.Refined;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variant;
+
+/** Questions about what a type is made of. */
+public final class Types {
+  private Types() {}
+
+  /** The types directly inside a type; of a variant, the fields of each constructor in turn. */
+  static List<Type> partsOf(Type type) {
+    if (type instanceof Type.Base) {
+      return List.of();
+    }
+    if (type instanceof Type.Tuple tuple) {
+      return tuple.components();
+    }
+    if (type instanceof Type.Arrow arrow) {
+      return List.of(arrow.parameter(), arrow.result());
+    }
+    if (type instanceof Type.Cell cell) {
+      return List.of(cell.content());
+    }
+    if (type instanceof Type.Array array) {
+      return List.of(array.element());
+    }
+    if (type instanceof Variant variant) {
+      return variant.constructors().stream().flatMap(c -> c.fields().stream()).toList();
+    }
+    throw new AssertionError(type);
+  }
+
+  /** Whether the type, or one at any depth inside it, passes a test. */
+  public static boolean mentions(Type type, Predicate<Type> test) {
+    return mentions(type, test, new HashSet<>());
+  }
+
+  private static boolean mentions(Type type, Predicate<Type> test, Set<Variant> seen) {
+    if (type instanceof Variant variant && !seen.add(variant)) {
+      return false;
+    }
+    return test.test(type) || partsOf(type).stream().anyMatch(part -> mentions(part, test, seen));
+  }
+
+  public static boolean holdsFunctions(Type type) {
+    return mentions(type, Type.Arrow.class::isInstance);
+  }
+
+  public static boolean isMutable(Type type) {
+    return type instanceof Type.Cell || type instanceof Type.Array;
+  }
+
+  /** Whether a value of a variant can hold another. */
+  public static boolean isRecursive(Variant variant) {
+    return partsOf(variant).stream().anyMatch(field -> mentions(field, variant::equals));
+  }
+
+  /** A type as a specification that asks nothing of values but that functions do not fail. */
+  public static Refined unrefined(Type type) {
+    if (type instanceof Type.Arrow arrow) {
+      return new Refined.Arrow(unrefined(arrow.parameter()), unrefined(arrow.result()));
+    }
+    return type instanceof Type.Tuple tuple
+        ? new Refined.Tuple(tuple.components().stream().map(Types::unrefined).toList())
+        : new Refined.Value(type, Var.integer("v"), Formula.TRUE);
+  }
+
+  /** Whether a specification has a predicate anywhere. */
+  public static boolean saysSomething(Refined type) {
+    if (type instanceof Refined.Arrow arrow) {
+      return saysSomething(arrow.parameter()) || saysSomething(arrow.result());
+    }
+    return type instanceof Refined.Tuple tuple
+        ? tuple.components().stream().anyMatch(Types::saysSomething)
+        : !((Refined.Value) type).predicate().equals(Formula.TRUE);
+  }
+
+  /** The specification with the functions and tuples that it leaves unrefined spelt out. */
+  public static Refined spelt(Refined refined) {
+    return refined instanceof Refined.Value value
+            && value.predicate().equals(Formula.TRUE)
+            && (value.type() instanceof Type.Arrow || value.type() instanceof Type.Tuple)
+        ? unrefined(value.type())
+        : refined;
+  }
+}

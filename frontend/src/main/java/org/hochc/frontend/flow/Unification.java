@@ -1,0 +1,166 @@
+package org.hochc.frontend.flow;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variable;
+import org.hochc.frontend.ir.Variant;
+
+/** Gives each variable a shape, and unifies the shapes of values that may meet. */
+final class Unification {
+  private final Map<Variant, Shape> shared = new HashMap<>();
+  private final Shape exceptions;
+  private final Map<Variable, Shape> variables = new HashMap<>();
+  private final IdentityHashMap<Expr.Lambda, Shape> functions = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr.Operation, Site> allocations = new IdentityHashMap<>();
+
+  /** The functions, each after those inside it. */
+  final List<Expr.Lambda> lambdas = new ArrayList<>();
+
+  final List<Site> sites = new ArrayList<>();
+
+  /** The shapes of what externals return. */
+  final List<Shape> foreign = new ArrayList<>();
+
+  Unification(Program program) {
+    exceptions = Shape.of(program.exceptions(), new HashMap<>());
+    shared.put(program.exceptions(), exceptions);
+    flow(Subterms.topLevel(program), fresh(Type.UNIT), "");
+  }
+
+  Shape exceptions() {
+    return exceptions.root();
+  }
+
+  Shape of(Operand operand) {
+    return operand instanceof Variable variable
+        ? variables.computeIfAbsent(variable, v -> fresh(v.type())).root()
+        : fresh(operand.type());
+  }
+
+  /** The arrows of a function, one for each parameter. */
+  List<Shape> arrows(Expr.Lambda lambda) {
+    return arrows(Objects.requireNonNull(functions.get(lambda)).root(), lambda.parameters().size());
+  }
+
+  static List<Shape> arrows(Shape function, int count) {
+    return Stream.iterate(function, arrow -> arrow.part(1)).limit(count).toList();
+  }
+
+  Optional<Site> siteOf(Expr.Operation operation) {
+    return Optional.ofNullable(allocations.get(operation));
+  }
+
+  private Shape fresh(Type type) {
+    return Shape.of(type, new HashMap<>(shared));
+  }
+
+  private void flow(Expr expr, Shape into, String name) {
+    if (expr instanceof Operand operand) {
+      meet(operand, into);
+    } else if (expr instanceof Expr.Block block) {
+      block.bindings().forEach(this::bind);
+      flow(block.result(), into, name);
+    } else if (expr instanceof Expr.Lambda lambda) {
+      functions.put(lambda, into);
+      flow(lambda.body(), pass(into, lambda.parameters()), "");
+      lambdas.add(lambda);
+    } else if (expr instanceof Expr.Apply apply) {
+      pass(of(apply.function()), apply.arguments()).unify(into);
+    } else if (expr instanceof Expr.If choice) {
+      flow(choice.then(), into, name);
+      flow(choice.otherwise(), into, name);
+    } else if (expr instanceof Expr.Tuple tuple) {
+      meet(tuple.components(), into.parts());
+    } else if (expr instanceof Expr.Project project) {
+      of(project.tuple()).part(project.index()).unify(into);
+    } else if (expr instanceof Expr.Construct construct) {
+      meet(construct.fields(), into.fields(construct.constructor()));
+    } else if (expr instanceof Expr.Switch choice) {
+      for (Expr.Case arm : choice.cases()) {
+        meet(arm.fields(), of(choice.subject()).fields(arm.constructor()));
+        flow(arm.body(), into, name);
+      }
+      choice.otherwise().ifPresent(otherwise -> flow(otherwise, into, name));
+    } else if (expr instanceof Expr.Operation operation) {
+      operate(operation, into, name);
+    } else if (expr instanceof Expr.Try attempt) {
+      flow(attempt.body(), of(attempt.result()), name);
+      flow(attempt.returned(), into, name);
+      flow(attempt.handler(), into, name);
+    } else if (expr instanceof Expr.CallExternal) {
+      foreign.add(into);
+    } else if (!(expr instanceof Expr.Raise)) {
+      throw new AssertionError(expr);
+    }
+  }
+
+  private void bind(Binding binding) {
+    List<Variable> bound = Subterms.boundBy(binding);
+    List<? extends Expr> values = Subterms.of(binding);
+    for (int i = 0; i < bound.size(); i++) {
+      flow(values.get(i), of(bound.get(i)), bound.get(i).name());
+    }
+  }
+
+  /** Passes arguments to a function, and gives the shape of what is left. */
+  private Shape pass(Shape function, List<? extends Operand> arguments) {
+    Shape rest = function;
+    for (Operand argument : arguments) {
+      meet(argument, rest.part(0));
+      rest = rest.part(1);
+    }
+    return rest;
+  }
+
+  private void operate(Expr.Operation operation, Shape into, String name) {
+    List<Operand> operands = operation.operands();
+    switch (operation.primitive()) {
+      case CELL_NEW, ARRAY_OF -> allocate(operation, operands, into, name);
+      case ARRAY_MAKE -> allocate(operation, operands.subList(1, 2), into, name);
+      case CELL_GET, ARRAY_GET -> of(operands.get(0)).part(0).unify(into);
+      case CELL_SET, ARRAY_SET ->
+          meet(operands.get(operands.size() - 1), of(operands.get(0)).part(0));
+      default -> {
+        if (Flow.compares(operation.primitive())) {
+          meet(operands.get(1), of(operands.get(0)));
+        }
+      }
+    }
+  }
+
+  private void allocate(
+      Expr.Operation operation, List<Operand> contents, Shape region, String name) {
+    contents.forEach(content -> meet(content, region.part(0)));
+    if (!contents.isEmpty()) {
+      Site site = new Site(name, region);
+      allocations.put(operation, site);
+      sites.add(site);
+    }
+  }
+
+  private void meet(List<? extends Operand> operands, List<Shape> shapes) {
+    for (int i = 0; i < operands.size(); i++) {
+      meet(operands.get(i), shapes.get(i));
+    }
+  }
+
+  private void meet(Operand operand, Shape shape) {
+    if (operand instanceof Variable variable) {
+      Shape known = variables.putIfAbsent(variable, shape);
+      if (known != null) {
+        known.unify(shape);
+      }
+    }
+  }
+}

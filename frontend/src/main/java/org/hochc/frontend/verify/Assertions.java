@@ -1,0 +1,85 @@
+package org.hochc.frontend.verify;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.portfolio.Outcome;
+import org.hochc.core.portfolio.Portfolio;
+import org.hochc.core.portfolio.SearchOptions;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.encode.Views;
+import org.hochc.frontend.flow.Subterms;
+import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.refute.Failures;
+import org.hochc.frontend.refute.Finding;
+
+/** Finds out about each assertion of a program that is not proved as a whole. */
+final class Assertions {
+  private final Views views;
+  private final Optional<Failures> failures;
+  private final SearchOptions search;
+
+  Assertions(Views views, Optional<Failures> failures, SearchOptions search) {
+    this.views = views;
+    this.failures = failures;
+    this.search = search;
+  }
+
+  /** The places of the user's assertions, in order. */
+  static List<Span> in(Program program) {
+    Set<Span> places = new TreeSet<>(Comparator.comparingInt(Span::start));
+    Subterms.visit(
+        Subterms.topLevel(program),
+        expr -> {
+          if (expr instanceof Expr.Raise raise
+              && raise.cause() == Expr.Cause.ASSERTION
+              && !program.inLibrary(raise.span())) {
+            places.add(raise.span());
+          }
+        });
+    return List.copyOf(places);
+  }
+
+  /** Each assertion has an equal share of the time that is left, but for one known to fail. */
+  List<Verdict.Assertion> check(List<Span> places, Optional<Span> failing, Deadline deadline) {
+    List<Verdict.Assertion> assertions = new ArrayList<>();
+    for (Span place : places) {
+      Deadline share =
+          deadline.within(deadline.remaining().dividedBy(places.size() - assertions.size()));
+      assertions.add(
+          new Verdict.Assertion(
+              place,
+              failing.equals(Optional.of(place)) ? Verdict.Status.FAILS : status(place, share)));
+    }
+    return assertions;
+  }
+
+  private Verdict.Status status(Span place, Deadline deadline) {
+    try {
+      deadline.check();
+      Optional<Failures> aimed = failures.map(all -> all.aimedAt(place));
+      Finding finding = aimed.map(f -> f.sample(deadline)).orElse(new Finding.Nothing());
+      Views focused = views.focusedOn(place);
+      Outcome<Finding> outcome =
+          finding instanceof Finding.Nothing
+              ? Portfolio.solve(
+                  focused.suppliers(),
+                  new RunRefuter(aimed, focused, search.backend()),
+                  search,
+                  deadline)
+              : new Outcome.Refuted<>(finding);
+      if (outcome instanceof Outcome.Refuted<Finding> settled
+          && settled.witness() instanceof Finding.Failure) {
+        return Verdict.Status.FAILS;
+      }
+      return outcome instanceof Outcome.Open ? Verdict.Status.UNKNOWN : Verdict.Status.PROVED;
+    } catch (Deadline.Expired e) {
+      return Verdict.Status.UNKNOWN;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.hochc.frontend.verify;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+import org.hochc.frontend.encode.Encoding;
+import org.hochc.frontend.encode.Layout;
+import org.hochc.frontend.encode.Slots;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.refute.Hint;
+
+/** Reads the values that a derivation gives to a view's inputs as hints about arguments. */
+final class Hints {
+  private Hints() {}
+
+  static List<Hint> of(Encoding.Call call, Map<Var, Term> values) {
+    return all(
+        call.arguments(),
+        call.inputs().stream().map(input -> values.getOrDefault(input, input)).iterator());
+  }
+
+  private static List<Hint> all(List<? extends Layout> layouts, Iterator<Term> terms) {
+    List<Hint> hints = new ArrayList<>();
+    layouts.forEach(layout -> hints.add(of(layout, terms)));
+    return hints;
+  }
+
+  private static Hint of(Layout layout, Iterator<Term> terms) {
+    if (layout instanceof Layout.Product product) {
+      return new Hint.Parts(all(product.parts(), terms));
+    }
+    if (layout instanceof Layout.Sum sum) {
+      Term tag = terms.next();
+      List<Hint> cases = all(sum.cases(), terms);
+      return IntStream.range(0, cases.size())
+          .filter(i -> tag.equals(Term.of(i)))
+          .<Hint>mapToObj(i -> new Hint.Constructed(i, ((Hint.Parts) cases.get(i)).parts()))
+          .findFirst()
+          .orElse(new Hint.Any());
+    }
+    List<Term> own =
+        Stream.generate(terms::next).limit(Slots.of(layout).individuals().size()).toList();
+    return own.isEmpty() || layout.type() instanceof Type.Cell
+        ? new Hint.Any()
+        : of(layout.type(), own.get(own.size() - 1));
+  }
+
+  /** A number, or a term whose constructor has one field for each of the program's. */
+  private static Hint of(Type type, Term term) {
+    if (term instanceof Term.Construct built && type instanceof Variant variant) {
+      int index = built.constructor().type().constructors().indexOf(built.constructor());
+      List<Type> fields = variant.constructors().get(index).fields();
+      return new Hint.Constructed(
+          index,
+          IntStream.range(0, fields.size())
+              .mapToObj(
+                  i ->
+                      fields.size() == built.fields().size()
+                          ? of(fields.get(i), built.fields().get(i))
+                          : new Hint.Any())
+              .toList());
+    }
+    return term instanceof Term.Num number ? new Hint.Measure(number.value()) : new Hint.Any();
+  }
+}

@@ -1,0 +1,62 @@
+package org.hochc.frontend.verify;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hochc.core.backend.Backend;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+import org.hochc.core.portfolio.Refuter;
+import org.hochc.core.portfolio.View;
+import org.hochc.frontend.encode.Views;
+import org.hochc.frontend.refute.Failures;
+import org.hochc.frontend.refute.Finding;
+
+/**
+ * Offers the portfolio the searches that run the program. What they find settles the question
+ * either way: it is a failure, or that there is none among all the runs.
+ */
+final class RunRefuter implements Refuter<Finding> {
+  private final Optional<Failures> failures;
+  private final Views views;
+  private final Backend backend;
+
+  /** Without {@code failures}, it finds nothing. */
+  RunRefuter(Optional<Failures> failures, Views views, Backend backend) {
+    this.failures = failures;
+    this.views = views;
+    this.backend = backend;
+  }
+
+  @Override
+  public List<Search<Finding>> searches() {
+    return failures
+        .map(
+            f ->
+                List.<Search<Finding>>of(
+                    new Search<>("sampling", deadline -> settled(f.search(deadline))),
+                    new Search<>(
+                        "symbolic runs", deadline -> settled(f.explore(backend, deadline)))))
+        .orElse(List.of());
+  }
+
+  private static Optional<Finding> settled(Finding finding) {
+    return finding instanceof Finding.Nothing ? Optional.empty() : Optional.of(finding);
+  }
+
+  @Override
+  public Optional<Finding> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
+    return failures.flatMap(
+        f ->
+            views.encodingOf(view).calls().stream()
+                .flatMap(
+                    call ->
+                        f
+                            .confirm(
+                                call.subject().entry(), Hints.of(call, inputs), backend, deadline)
+                            .stream())
+                .findFirst()
+                .map(Finding.Failure::new));
+  }
+}
