@@ -49,8 +49,8 @@ public final class Training {
     run(UNSAFE, "verify", "--format", "json", "-");
     run(UNSAFE, "verify", "-");
     run(SAFE, "verify", "--timeout", "5", "-");
-    run(CLAUSES + "y > 10", "solve", "--timeout", "2", "-");
-    run(CLAUSES + "y > 9", "solve", "--timeout", "2", "-");
+    run(CLAUSES + " y > 10", "solve", "--timeout", "2", "-");
+    run(CLAUSES + " y > 9", "solve", "--timeout", "2", "-");
     run("", "verify", "--format", "json", "", "missing.ml");
     System.exit(0);
   }

@@ -58,7 +58,8 @@ class SupervisorTest {
 
   @Test
   void workHasAStackForDeepRecursion() {
-    assertEquals(1_000_000, Supervisor.run(AMPLE, deadline -> depth(1_000_000), verdict -> -1));
+    int reached = Supervisor.run(AMPLE, deadline -> depth(1_000_000), verdict -> -1);
+    assertEquals(1_000_000, reached);
   }
 
   private static int depth(int n) {

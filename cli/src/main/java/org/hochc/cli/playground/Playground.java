@@ -36,7 +36,8 @@ public final class Playground implements AutoCloseable {
     this.options = options;
     this.examples = Examples.all();
     this.server =
-        HttpServer.create(new InetSocketAddress(InetAddress.getByName(LOOPBACK), port), 0);
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
   }
 
   /** Listens on the loopback address; port 0 is any free one. Every check uses the options. */
