@@ -13,6 +13,7 @@ import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.portfolio.Attempt;
 import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.SearchOptions;
+import org.hochc.core.smtlib.Scripts;
 import org.hochc.core.source.Source;
 
 /**
@@ -46,7 +47,7 @@ public final class Hochc {
               Source source = input.read();
               SearchOptions search = options.search(attempts::add);
               return language == Language.OCAML
-                  ? Pending.run(source, options, search, deadline)
+                  ? ProgramCheck.run(source, options, search, deadline)
                   : new Finding(ClauseCheck.run(source, options, search, deadline));
             },
             Finding::new);
@@ -68,7 +69,7 @@ public final class Hochc {
               case HORN ->
                   Printer.horn(Portfolio.firstOrder(program, options.strategy(), deadline));
               case SMT2 ->
-                  Pending.horn(Portfolio.firstOrder(program, options.strategy(), deadline));
+                  Scripts.horn(Portfolio.firstOrder(program, options.strategy(), deadline));
             });
   }
 
@@ -96,7 +97,7 @@ public final class Hochc {
               Source source = input.read();
               LogicProgram program =
                   language == Language.OCAML
-                      ? Pending.clauses(source, options.entry(), deadline)
+                      ? Verifier.clauses(source, options.entry(), deadline)
                       : ClauseFile.read(source);
               T result = step.apply(program, deadline);
               return () -> result;

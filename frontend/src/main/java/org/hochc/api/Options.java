@@ -7,6 +7,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.hochc.core.backend.Backend;
+import org.hochc.core.external.ExternalBackend;
 import org.hochc.core.portfolio.Attempt;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
@@ -102,7 +103,7 @@ public final class Options {
    * @throws IllegalArgumentException if the command line names no program that can be run
    */
   public Options withExternalSolver(String commandLine) {
-    return withBackend(Pending.of(commandLine, backend.orElseGet(Options::defaultBackend)));
+    return withBackend(ExternalBackend.of(commandLine, backend.orElseGet(Options::defaultBackend)));
   }
 
   public Duration timeout() {

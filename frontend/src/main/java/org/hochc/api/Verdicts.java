@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hochc.core.portfolio.Certificate;
 import org.hochc.core.portfolio.Outcome;
+import org.hochc.core.smtlib.Scripts;
 import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Span;
 
@@ -35,6 +36,6 @@ final class Verdicts {
     return new Proof(
         Proof.Method.TYPES,
         types,
-        certificate.filter(any -> options.certificates()).map(Pending::certificate));
+        certificate.filter(any -> options.certificates()).map(Scripts::certificate));
   }
 }
