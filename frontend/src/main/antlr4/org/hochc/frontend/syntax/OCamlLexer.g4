@@ -1,0 +1,141 @@
+// The tokens of OCaml. Tokens.java drops attributes and finds the ends of quoted strings.
+lexer grammar OCamlLexer;
+
+BLANKS : BLANK+ -> skip;
+COMMENT_OPEN : '(*' -> pushMode(COMMENT);
+
+AND : 'and';
+AS : 'as';
+ASSERT : 'assert';
+BEGIN : 'begin';
+DO : 'do';
+DONE : 'done';
+DOWNTO : 'downto';
+ELSE : 'else';
+END : 'end';
+EXCEPTION : 'exception';
+EXTERNAL : 'external';
+FALSE : 'false';
+FOR : 'for';
+FUN : 'fun';
+FUNCTION : 'function';
+IF : 'if';
+IN : 'in';
+INCLUDE : 'include';
+LET : 'let';
+MATCH : 'match';
+MODULE : 'module';
+MUTABLE : 'mutable';
+NONREC : 'nonrec';
+OF : 'of';
+OPEN : 'open';
+REC : 'rec';
+SIG : 'sig';
+STRUCT : 'struct';
+THEN : 'then';
+TO : 'to';
+TRUE : 'true';
+TRY : 'try';
+TYPE : 'type';
+VAL : 'val';
+WHEN : 'when';
+WHILE : 'while';
+WITH : 'with';
+
+// Words and signs that only occur in constructs that are not supported.
+OBJECT_WORD : 'class' | 'inherit' | 'initializer' | 'method' | 'new' | 'object' | 'virtual';
+FUNCTOR : 'functor';
+LAZY : 'lazy';
+PRIVATE : 'private';
+CONSTRAINT : 'constraint';
+BINDING_OPERATOR : ('let' | 'and') [$&*+\-/<=>@^|] SYMBOL*;
+BACKQUOTE : '`' | '[<' | '[>';
+HASH : '#';
+COERCE : ':>';
+EXTENSION_OPEN : '[%';
+BOXED_INTEGER : INTEGER [lLn];
+
+ASSERT_OPEN : '[@@@' BLANK* 'assert';
+RTYPE_OPEN : '[@@@' BLANK* 'rtype';
+ATTRIBUTE_OPEN : '[@' '@'? '@'? BLANK* (LOWER LETTER*)?;
+
+LPAREN : '(';
+RPAREN : ')';
+LBRACKET : '[';
+RBRACKET : ']';
+LARRAY : '[|';
+RARRAY : '|]';
+LBRACE : '{';
+RBRACE : '}';
+ARROW : '->';
+BAR : '|';
+COLON : ':';
+COMMA : ',';
+CONS : '::';
+DOT : '.';
+DOTDOT : '..';
+QUESTION : '?';
+SEMI : ';';
+SEMISEMI : ';;';
+TILDE : '~';
+UNDERSCORE : '_';
+
+// An operator's first characters decide its precedence.
+EQUAL : '=';
+STORE : '<-';
+ASSIGN : ':=';
+MINUS : '-';
+MINUSDOT : '-.';
+PLUS : '+';
+PLUSDOT : '+.';
+STAR : '*';
+DISJUNCTION : '||' | 'or';
+CONJUNCTION : '&&' | '&';
+COMPARISON : [=<>|&$] SYMBOL* | '!=';
+CONCATENATION : [@^] SYMBOL*;
+SUM : [+\-] SYMBOL*;
+POWER : '**' SYMBOL* | 'lsl' | 'lsr' | 'asr';
+PRODUCT : [*/%] SYMBOL* | 'mod' | 'land' | 'lor' | 'lxor';
+PREFIX : '!' SYMBOL* | [~?] SYMBOL+;
+
+// An operator as a name, such as ( + ). A star straight after the bracket opens a comment.
+OPERATOR_NAME : '(' (BLANK+ '*' SYMBOL* | BLANK* OPERATOR) BLANK* ')';
+
+LABEL : '~' LOWER LETTER* ':';
+OPTIONAL_LABEL : '?' LOWER LETTER* ':';
+QUALIFIER : [A-Z] LETTER* BLANK* '.';
+UIDENT : [A-Z] LETTER*;
+LIDENT : LOWER LETTER*;
+
+INT : INTEGER;
+FLOAT : DIGITS ('.' [0-9_]*)? ([eE] [+\-]? DIGITS)?;
+MALFORMED_NUMBER : DIGITS LETTER+;
+CHAR : CHARACTER;
+TYPE_VARIABLE : '\'' [a-zA-Z_] [a-zA-Z0-9_]*;
+STRING : TEXT;
+QUOTED_OPEN : '{' [a-z_]* '|';
+UNEXPECTED : .;
+
+fragment BLANK : [ \t\r\n\f];
+fragment LOWER : [a-z_];
+fragment LETTER : [a-zA-Z0-9_'];
+fragment SYMBOL : [!$%&*+\-./:<=>?@^|~];
+fragment DIGITS : [0-9] [0-9_]*;
+fragment HEX : [0-9a-fA-F];
+fragment INTEGER : DIGITS | '0' [xX] HEX (HEX | '_')* | '0' [oO] [0-7] [0-7_]* | '0' [bB] [01] [01_]*;
+fragment TEXT : '"' (~["\\] | '\\' .)* '"';
+fragment CHARACTER
+  : '\'' (~['\\] | '\\' ([\\'"ntbr ] | [0-9] [0-9] [0-9] | 'x' HEX HEX | 'o' [0-3] [0-7] [0-7])) '\''
+  ;
+fragment OPERATOR
+  : [!$%&+\-/<=>@^|] SYMBOL* | [~?] SYMBOL+ | ':='
+  | 'or' | 'mod' | 'land' | 'lor' | 'lxor' | 'lsl' | 'lsr' | 'asr'
+  ;
+
+// Comments nest, and a string inside one hides what it holds.
+mode COMMENT;
+
+NESTED_OPEN : '(*' -> pushMode(COMMENT), skip;
+COMMENT_CLOSE : '*)' -> popMode, skip;
+COMMENT_TEXT : (TEXT | CHARACTER | [a-zA-Z_] LETTER* | BLANK+ | ~'"') -> skip;
+COMMENT_QUOTE : '"';

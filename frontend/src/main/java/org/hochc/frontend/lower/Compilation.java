@@ -1,0 +1,108 @@
+package org.hochc.frontend.lower;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hochc.core.source.Source;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variable;
+import org.hochc.frontend.syntax.Limit;
+import org.hochc.frontend.typing.Group;
+import org.hochc.frontend.typing.TypedProgram;
+
+/** What the lowering of one program shares: its variables, types, externals and library code. */
+final class Compilation {
+  private final Grounding grounding = new Grounding();
+  private final Map<Variable, Expr> definitions = new HashMap<>();
+  private final Map<Group, Template> library = new IdentityHashMap<>();
+  private final List<Binding> libraryBindings = new ArrayList<>();
+  private final Repetition repetition = new Repetition(definitions);
+  private final Refinements refinements;
+  private final Externals externals;
+  private Span place;
+  private int variableCount;
+  private int copies;
+
+  Compilation(Source source, TypedProgram program) {
+    this.place = new Span(source, 0, 0);
+    this.refinements = new Refinements(grounding, program.groups());
+    this.externals = new Externals(this, program.externals());
+  }
+
+  Grounding grounding() {
+    return grounding;
+  }
+
+  Refinements refinements() {
+    return refinements;
+  }
+
+  Externals externals() {
+    return externals;
+  }
+
+  Repetition repetition() {
+    return repetition;
+  }
+
+  int variableCount() {
+    return variableCount;
+  }
+
+  /** Notes how far the work has come in the user's text, which is where a refusal is reported. */
+  void reach(Span span) {
+    if (span.source().equals(place.source())) {
+      place = span;
+    }
+  }
+
+  Span place() {
+    return place;
+  }
+
+  Variable variable(String name, Type type) {
+    Limit.VARIABLES.check(variableCount + 1, place);
+    return new Variable(variableCount++, name, type);
+  }
+
+  void countCopy() {
+    Limit.COPIES.check(++copies, place);
+  }
+
+  void define(Variable variable, Expr value) {
+    definitions.put(variable, value);
+  }
+
+  /** The expression that an operand names, unless it is a parameter, a field or a constant. */
+  Optional<Expr> definitionOf(Operand operand) {
+    return operand instanceof Variable variable
+        ? Optional.ofNullable(definitions.get(variable))
+        : Optional.empty();
+  }
+
+  /** A recursive function of the library, whose copies come before the program. */
+  Template libraryTemplate(Group group) {
+    Template template = library.get(group);
+    if (template == null) {
+      template =
+          new Template(group, new Lowering(this, Frame.root(Optional.empty())), libraryBindings);
+      library.put(group, template);
+    }
+    return template;
+  }
+
+  /** All the top-level bindings, given the program's own. */
+  List<Binding> finish(List<Binding> own) {
+    repetition.verify();
+    List<Binding> all = new ArrayList<>(libraryBindings);
+    all.addAll(own);
+    return List.copyOf(all);
+  }
+}

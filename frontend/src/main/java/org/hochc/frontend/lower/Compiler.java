@@ -1,0 +1,134 @@
+package org.hochc.frontend.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hochc.core.source.Source;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.External;
+import org.hochc.frontend.ir.Label;
+import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variable;
+import org.hochc.frontend.syntax.Syntax;
+import org.hochc.frontend.typing.Binder;
+import org.hochc.frontend.typing.Group;
+import org.hochc.frontend.typing.TypedProgram;
+import org.hochc.frontend.typing.Typer;
+
+/** Compiles OCaml text to the core language. */
+public final class Compiler {
+  private final TypedProgram typed;
+  private final Compilation compilation;
+  private final Lowering top;
+  private final Steps steps;
+
+  private Compiler(Source source, TypedProgram typed) {
+    this.typed = typed;
+    this.compilation = new Compilation(source, typed);
+    this.top = new Lowering(compilation, Frame.root(Optional.empty()));
+    this.steps = new Steps(compilation);
+  }
+
+  /**
+   * Parses, checks and lowers a program. One that is nested nearly as deep as the limit needs a
+   * thread with a large stack.
+   *
+   * @param entry the name of the entry, if the user gave one
+   * @throws BadInput if it is not OCaml, is ill-typed, is not supported, or is past a limit
+   */
+  public static Program compile(Source source, Optional<String> entry) {
+    return new Compiler(source, Typer.check(source, Syntax.parse(source), entry)).program(source);
+  }
+
+  private Program program(Source source) {
+    for (Group group : typed.groups()) {
+      new Lets(top).define(group, steps);
+    }
+    List<Program.Specification> specifications = new ArrayList<>();
+    Optional<Program.Entry> entry = Optional.empty();
+    boolean entrySpecified = false;
+    for (TypedProgram.Specification claim : typed.specifications()) {
+      Program.Entry subject = entry(claim.subject());
+
+      boolean aboutEntry =
+          typed.entry().isPresent()
+              && typed.entry().get().use().binder().equals(claim.subject().use().binder());
+      entrySpecified |= aboutEntry;
+      // A specification without predicates only says at which type to call the entry.
+      if (aboutEntry && entry.isEmpty() && Refinements.isTrivial(claim.type())) {
+        entry = Optional.of(subject);
+      } else {
+        specifications.add(
+            new Program.Specification(
+                subject, compilation.refinements().convert(claim.type()), claim.span()));
+      }
+    }
+    if (!entrySpecified && typed.entry().isPresent()) {
+      entry = Optional.of(entry(typed.entry().get()));
+    }
+    List<Binding> own = steps.finish();
+    List<External> externals = compilation.externals().all();
+    return new Program(
+        source,
+        compilation.finish(own),
+        entry,
+        List.copyOf(specifications),
+        definitions(),
+        externals,
+        compilation.grounding().exceptions(),
+        compilation.variableCount());
+  }
+
+  private Program.Entry entry(TypedProgram.Callee callee) {
+    Operand value = top.operand(callee.use(), steps);
+    return entry(
+        value instanceof Variable variable
+            ? variable
+            : steps.bind(callee.use().binder().name(), value),
+        callee.text(),
+        callee.labels(),
+        callee.use().span());
+  }
+
+  private Program.Entry entry(Variable variable, String text, List<Label> labels, Span span) {
+    List<String> names = new ArrayList<>();
+    Expr value = compilation.definitionOf(variable).orElse(variable);
+    while (value instanceof Expr.Lambda lambda) {
+      for (Variable parameter : lambda.parameters()) {
+        names.add(parameter.name());
+      }
+      value = lambda.body() instanceof Expr.Block block ? block.result() : lambda.body();
+    }
+    List<Program.Parameter> parameters = new ArrayList<>();
+    for (Type type : Type.parametersOf(variable.type())) {
+      int index = parameters.size();
+      parameters.add(
+          new Program.Parameter(
+              index < labels.size() ? labels.get(index) : Label.NONE,
+              index < names.size() ? names.get(index) : "",
+              type));
+    }
+    return new Program.Entry(variable, text, List.copyOf(parameters), span);
+  }
+
+  private List<Program.Definition> definitions() {
+    List<Program.Definition> definitions = new ArrayList<>();
+    for (Binder binder : typed.values()) {
+      List<Label> labels = binder.type().labels();
+      if (labels.isEmpty()) {
+        continue;
+      }
+      List<Program.Entry> instances = new ArrayList<>();
+      for (Operand instance : top.frame().instancesOf(binder)) {
+        instances.add(entry((Variable) instance, binder.qualifiedName(), labels, binder.span()));
+      }
+      definitions.add(
+          new Program.Definition(binder.qualifiedName(), List.copyOf(instances), binder.span()));
+    }
+    return List.copyOf(definitions);
+  }
+}

@@ -1,0 +1,32 @@
+package org.hochc.frontend.lower;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Variable;
+import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.typing.Binder;
+
+/** A tree of tests that finds the arm of a match, and looks at no part of a value twice. */
+sealed interface Decision {
+  /** No arm matches. */
+  record Fail() implements Decision {}
+
+  /** An arm's pattern matches. If it has a guard that is false, the search goes on. */
+  record Leaf(int arm, Map<Binder, Operand> values, Decision otherwise) implements Decision {}
+
+  /** Computes some values first. */
+  record After(List<Binding> bindings, Decision next) implements Decision {}
+
+  /** Branches on a truth value. */
+  record Test(Operand condition, Decision then, Decision otherwise) implements Decision {}
+
+  /** Branches on a constructor. */
+  record Branch(Variable subject, List<Case> cases, Optional<Decision> otherwise)
+      implements Decision {}
+
+  /** One way out of a branch. */
+  record Case(Variant.Constructor constructor, List<Variable> fields, Decision next) {}
+}

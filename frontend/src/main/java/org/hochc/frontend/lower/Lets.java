@@ -1,0 +1,215 @@
+package org.hochc.frontend.lower;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Constant;
+import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variable;
+import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.typing.Binder;
+import org.hochc.frontend.typing.Group;
+import org.hochc.frontend.typing.Typed;
+import org.hochc.frontend.typing.TypedPattern;
+
+/** Lowers the places where patterns give names to values: definitions and parameters. */
+record Lets(Lowering lowering) {
+  private record Deferred(Typed.Parameter parameter, Operand option) {}
+
+  void define(Group group, Steps steps) {
+    if (group.quantified().isEmpty()) {
+      evaluate(group, steps);
+      return;
+    }
+    Template template = steps.reserve(group, lowering);
+    for (Binder binder : group.binders()) {
+      lowering.frame().bind(binder, template);
+    }
+  }
+
+  /** Lowers a group at the types that the frame gives its variables. */
+  void evaluate(Group group, Steps steps) {
+    Group.Member first = group.members().get(0);
+    lowering.at(first.failure());
+    if (!group.recursive()) {
+      bind(
+          first.pattern(),
+          steps.name(first.pattern().name(), lowering.lower(first.value(), steps)),
+          first.failure(),
+          steps);
+      return;
+    }
+    List<Variable> variables = new ArrayList<>();
+    for (Binder binder : group.binders()) {
+      Variable variable = lowering.variable(binder);
+      variables.add(variable);
+      lowering.frame().bind(binder, variable);
+    }
+    List<Binding.Member> members = new ArrayList<>();
+    for (Group.Member member : group.members()) {
+      members.add(
+          new Binding.Member(
+              variables.get(members.size()), lambda((Typed.Function) member.value())));
+    }
+    steps.bindRecursive(members);
+  }
+
+  Expr.Lambda lambda(Typed.Function function) {
+    return lambda(function, 0, new ArrayList<>());
+  }
+
+  /**
+   * OCaml matches a parameter as soon as it arrives, so a lambda ends after one whose pattern does
+   * work. It computes the defaults of optional parameters only when all have arrived.
+   */
+  private Expr.Lambda lambda(Typed.Function function, int from, List<Deferred> defaults) {
+    Span span = lowering.at(function.span());
+    Steps steps = lowering.steps();
+    List<Variable> variables = new ArrayList<>();
+    int count = function.parameters().size();
+    for (int i = from; i < count; i++) {
+      Typed.Parameter parameter = function.parameters().get(i);
+      Variable variable =
+          lowering
+              .compilation()
+              .variable(parameter.pattern().name(), lowering.type(parameter.type()));
+      variables.add(variable);
+      receive(parameter, variable, defaults, steps);
+      if (i + 1 < count && parameter.defaultValue().isEmpty() && doesWork(parameter.pattern())) {
+        return Lowering.lambda(variables, steps.block(lambda(function, i + 1, defaults)), span);
+      }
+    }
+    return Lowering.lambda(variables, steps.block(body(function, defaults, steps)), span);
+  }
+
+  /** The body of a function in place, given an argument for each parameter. */
+  Expr expand(Typed.Function function, List<Operand> arguments, Steps steps) {
+    List<Deferred> defaults = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      receive(function.parameters().get(i), arguments.get(i), defaults, steps);
+    }
+    return body(function, defaults, steps);
+  }
+
+  private void receive(
+      Typed.Parameter parameter, Operand argument, List<Deferred> defaults, Steps steps) {
+    if (parameter.defaultValue().isPresent()) {
+      defaults.add(new Deferred(parameter, argument));
+    } else {
+      bind(parameter.pattern(), argument, parameter.span(), steps);
+    }
+  }
+
+  private Expr body(Typed.Function function, List<Deferred> defaults, Steps steps) {
+    for (Deferred deferred : defaults) {
+      Typed.Parameter parameter = deferred.parameter();
+      List<Variant.Constructor> option = ((Variant) deferred.option().type()).constructors();
+      Expr absent = lowering.block(parameter.defaultValue().orElseThrow());
+      Variable given = lowering.compilation().variable("", absent.type());
+      List<Expr.Case> cases =
+          List.of(
+              new Expr.Case(option.get(0), List.of(), absent),
+              new Expr.Case(option.get(1), List.of(given), given));
+      bind(
+          parameter.pattern(),
+          steps.bind(
+              parameter.pattern().name(),
+              new Expr.Switch((Variable) deferred.option(), cases, Optional.empty(), given.type())),
+          parameter.span(),
+          steps);
+    }
+    return lowering.lower(function.body(), steps);
+  }
+
+  /** Whether matching a pattern can fail, or reads something mutable. */
+  static boolean doesWork(TypedPattern pattern) {
+    if (pattern instanceof TypedPattern.Literal
+        || pattern instanceof TypedPattern.Range
+        || pattern instanceof TypedPattern.ArrayOf) {
+      return true;
+    }
+    if (pattern instanceof TypedPattern.Construct construct
+        && construct.constructor().owner().constructors().size() != 1) {
+      return true;
+    }
+    List<TypedPattern> parts = pattern.parts();
+    for (int i = 0; i < parts.size(); i++) {
+      boolean read =
+          pattern instanceof TypedPattern.RecordOf record
+              && record.type().fields().get(i).mutable()
+              && !(parts.get(i) instanceof TypedPattern.Any);
+      if (read || doesWork(parts.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void bind(TypedPattern pattern, Operand value, Span failure, Steps steps) {
+    if (pattern instanceof TypedPattern.Bind bind) {
+      lowering.frame().bind(bind.binder(), value);
+      bind(bind.pattern(), value, failure, steps);
+    } else if (pattern instanceof TypedPattern.Tuple || pattern instanceof TypedPattern.RecordOf) {
+      List<TypedPattern> parts = pattern.parts();
+      for (int i = 0; i < parts.size(); i++) {
+        if (!(parts.get(i) instanceof TypedPattern.Any)) {
+          bind(
+              parts.get(i),
+              steps.name(
+                  parts.get(i).name(), new Data(lowering).part(value, pattern, i, failure, steps)),
+              failure,
+              steps);
+        }
+      }
+    } else if (!(pattern instanceof TypedPattern.Any)) {
+      bindByMatch(pattern, value, failure, steps);
+    }
+  }
+
+  /** Matches, with one arm whose value is what the pattern names. */
+  private void bindByMatch(TypedPattern pattern, Operand value, Span failure, Steps steps) {
+    Set<Binder> named = new LinkedHashSet<>();
+    collectBinders(pattern, named);
+    List<Binder> binders = List.copyOf(named);
+    List<Typed> uses =
+        binders.stream().<Typed>map(binder -> new Typed.Use(binder, List.of(), failure)).toList();
+    List<Type> types = binders.stream().map(binder -> lowering.type(binder.type())).toList();
+    Typed body =
+        uses.isEmpty()
+            ? new Typed.Literal(Constant.UNIT)
+            : uses.size() == 1 ? uses.get(0) : new Typed.Tuple(uses, false);
+    Type type =
+        types.isEmpty() ? Type.UNIT : types.size() == 1 ? types.get(0) : new Type.Tuple(types);
+    Expr matched =
+        new Matching(lowering, type, failure)
+            .exhaustive(
+                List.of(value),
+                List.of(new Typed.Arm(pattern, binders, Optional.empty(), body)),
+                steps);
+    Operand all = steps.name(binders.size() == 1 ? binders.get(0).name() : "", matched);
+    for (int i = 0; i < binders.size(); i++) {
+      lowering
+          .frame()
+          .bind(
+              binders.get(i),
+              binders.size() == 1
+                  ? all
+                  : steps.name(binders.get(i).name(), new Data(lowering).component(all, i)));
+    }
+  }
+
+  private static void collectBinders(TypedPattern pattern, Set<Binder> binders) {
+    if (pattern instanceof TypedPattern.Bind bind) {
+      binders.add(bind.binder());
+    }
+    for (TypedPattern part : pattern.parts()) {
+      collectBinders(part, binders);
+    }
+  }
+}

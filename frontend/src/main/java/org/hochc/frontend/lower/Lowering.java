@@ -1,0 +1,205 @@
+package org.hochc.frontend.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Constant;
+import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Primitive;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variable;
+import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.typing.Binder;
+import org.hochc.frontend.typing.Builtins;
+import org.hochc.frontend.typing.DataConstructor;
+import org.hochc.frontend.typing.MlType;
+import org.hochc.frontend.typing.Typed;
+
+/**
+ * Lowers expressions within one frame. The work that comes first is added to a list of steps, in
+ * the order of OCaml's bytecode, and the last piece of work is returned.
+ */
+record Lowering(Compilation compilation, Frame frame) {
+  Expr lower(Typed typed, Steps steps) {
+    if (typed instanceof Typed.Literal literal) {
+      return literal.value();
+    }
+    if (typed instanceof Typed.Use use) {
+      return new Calls(this).call(use, List.of(), use.span(), steps);
+    }
+    if (typed instanceof Typed.Apply apply) {
+      return new Calls(this).apply(apply.function(), apply.arguments(), apply.span(), steps);
+    }
+    if (typed instanceof Typed.Let let) {
+      new Lets(this).define(let.group(), steps);
+      return lower(let.body(), steps);
+    }
+    if (typed instanceof Typed.Function function) {
+      return new Lets(this).lambda(function);
+    }
+    if (typed instanceof Typed.If test) {
+      return conditional(test, steps);
+    }
+    if (typed instanceof Typed.Sequence sequence) {
+      int last = sequence.steps().size() - 1;
+      for (Typed statement : sequence.steps().subList(0, last)) {
+        operand(statement, steps);
+      }
+      return lower(sequence.steps().get(last), steps);
+    }
+    if (typed instanceof Typed.Assert assertion) {
+      return assertion(assertion, steps);
+    }
+    if (typed instanceof Typed.Match match) {
+      return Matching.lower(this, match, steps);
+    }
+    if (typed instanceof Typed.While loop) {
+      return whileLoop(loop, steps);
+    }
+    if (typed instanceof Typed.For loop) {
+      return forLoop(loop, steps);
+    }
+    return new Data(this).lower(typed, steps);
+  }
+
+  Operand operand(Typed typed, Steps steps) {
+    return steps.name("", lower(typed, steps));
+  }
+
+  /** Evaluates from right to left. */
+  List<Operand> operands(List<Typed> all, Steps steps) {
+    Operand[] operands = new Operand[all.size()];
+    for (int i = operands.length - 1; i >= 0; i--) {
+      operands[i] = operand(all.get(i), steps);
+    }
+    return List.of(operands);
+  }
+
+  Expr block(Typed typed) {
+    Steps steps = steps();
+    return steps.block(lower(typed, steps));
+  }
+
+  Steps steps() {
+    return new Steps(compilation);
+  }
+
+  Type type(MlType type) {
+    return compilation.grounding().of(type, frame, compilation.place());
+  }
+
+  /** The place of some code in the core language. */
+  Span at(Span span) {
+    Span place = frame.at(span);
+    compilation.reach(place);
+    return place;
+  }
+
+  Variable variable(Binder binder) {
+    return compilation.variable(binder.name(), type(binder.type()));
+  }
+
+  Variant.Constructor constructor(DataConstructor constructor, Type type) {
+    return compilation.grounding().constructor(constructor, (Variant) type, compilation.place());
+  }
+
+  /** Raises {@code Assert_failure} or {@code Match_failure}. */
+  Expr fail(Expr.Cause cause, Type type, Span span, Steps steps) {
+    DataConstructor exception =
+        cause == Expr.Cause.MATCH ? Builtins.MATCH_FAILURE : Builtins.ASSERT_FAILURE;
+    Variable raised =
+        steps.bind(
+            "",
+            new Expr.Construct(
+                constructor(exception, compilation.grounding().exceptions()), List.of()));
+    return new Expr.Raise(raised, cause, type, at(span));
+  }
+
+  static Expr.Lambda lambda(List<Variable> parameters, Expr body, Span span) {
+    List<Type> types = new ArrayList<>();
+    for (Variable parameter : parameters) {
+      types.add(parameter.type());
+    }
+    return new Expr.Lambda(List.copyOf(parameters), body, Type.function(types, body.type()), span);
+  }
+
+  /** The library's checks of constant arguments, such as a divisor, are decided here. */
+  private Expr conditional(Typed.If test, Steps steps) {
+    Operand condition = operand(test.condition(), steps);
+    if (frame.isExpansion() && condition instanceof Constant.Bool known) {
+      return lower(known.value() ? test.then() : test.otherwise(), steps);
+    }
+    Expr then = block(test.then());
+    return new Expr.If(condition, then, block(test.otherwise()), then.type());
+  }
+
+  private Expr assertion(Typed.Assert assertion, Steps steps) {
+    Operand condition = operand(assertion.condition(), steps);
+    if (condition instanceof Constant.Bool known && !known.value()) {
+      return fail(Expr.Cause.ASSERTION, type(assertion.type()), assertion.span(), steps);
+    }
+    return require(condition, assertion.span());
+  }
+
+  Expr require(Operand condition, Span span) {
+    Steps failing = steps();
+    return new Expr.If(
+        condition,
+        Constant.UNIT,
+        failing.block(fail(Expr.Cause.ASSERTION, Type.UNIT, span, failing)),
+        Type.UNIT);
+  }
+
+  private Expr whileLoop(Typed.While loop, Steps steps) {
+    Span span = at(loop.span());
+    Variable self = compilation.variable("while", new Type.Arrow(Type.UNIT, Type.UNIT));
+    Expr again = new Expr.Apply(self, List.of(Constant.UNIT), Type.UNIT, span);
+    Steps head = steps();
+    Operand condition = operand(loop.condition(), head);
+    Steps round = steps();
+    operand(loop.body(), round);
+    Expr body = head.block(new Expr.If(condition, round.block(again), Constant.UNIT, Type.UNIT));
+    steps.bindRecursive(
+        List.of(
+            new Binding.Member(
+                self, lambda(List.of(compilation.variable("", Type.UNIT)), body, span))));
+    return new Expr.Apply(self, List.of(Constant.UNIT), Type.UNIT, span);
+  }
+
+  private Expr forLoop(Typed.For loop, Steps steps) {
+    Operand first = operand(loop.first(), steps);
+    Operand last = operand(loop.last(), steps);
+    Span span = at(loop.span());
+    Variable self = compilation.variable("for", new Type.Arrow(Type.INT, Type.UNIT));
+    Variable index = variable(loop.index());
+    frame.bind(loop.index(), index);
+    Steps head = steps();
+    Operand within =
+        head.operation(
+            loop.upwards() ? Primitive.LESS_EQUAL : Primitive.GREATER_EQUAL,
+            Type.BOOL,
+            span,
+            index,
+            last);
+    Steps round = steps();
+    operand(loop.body(), round);
+    Operand next =
+        round.operation(
+            loop.upwards() ? Primitive.ADD : Primitive.SUBTRACT,
+            Type.INT,
+            span,
+            index,
+            Constant.of(1));
+    Expr body =
+        head.block(
+            new Expr.If(
+                within,
+                round.block(new Expr.Apply(self, List.of(next), Type.UNIT, span)),
+                Constant.UNIT,
+                Type.UNIT));
+    steps.bindRecursive(List.of(new Binding.Member(self, lambda(List.of(index), body, span))));
+    return new Expr.Apply(self, List.of(first), Type.UNIT, span);
+  }
+}

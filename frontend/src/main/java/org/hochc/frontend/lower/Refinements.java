@@ -1,0 +1,232 @@
+package org.hochc.frontend.lower;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Constant;
+import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Refined;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.syntax.Faults;
+import org.hochc.frontend.typing.Binder;
+import org.hochc.frontend.typing.Group;
+import org.hochc.frontend.typing.Typed;
+import org.hochc.frontend.typing.TypedPattern;
+import org.hochc.frontend.typing.TypedRefinement;
+
+/** Turns the user's refinement types into ones whose predicates are formulas over integers. */
+final class Refinements {
+  private static final Term ZERO = Term.of(0);
+  private static final Term ONE = Term.of(1);
+
+  private final Grounding grounding;
+  private final Frame constants = Frame.root(Optional.empty());
+  private final Map<Binder, Var> variables = new HashMap<>();
+
+  Refinements(Grounding grounding, List<Group> groups) {
+    this.grounding = grounding;
+    for (Group group : groups) {
+      if (group.members().get(0).pattern() instanceof TypedPattern.Bind bind
+          && group.value() instanceof Typed.Literal literal) {
+        constants.bind(bind.binder(), literal.value());
+      }
+    }
+  }
+
+  /** The top-level names that are defined as literals, which predicates may mention. */
+  Frame constants() {
+    return constants;
+  }
+
+  static boolean isTrivial(TypedRefinement type) {
+    if (type instanceof TypedRefinement.Value value) {
+      return value.predicate() instanceof Typed.Literal literal
+          && literal.value().equals(Constant.TRUE);
+    }
+    if (type instanceof TypedRefinement.Arrow arrow) {
+      return isTrivial(arrow.parameter()) && isTrivial(arrow.result());
+    }
+    return ((TypedRefinement.Tuple) type).components().stream().allMatch(Refinements::isTrivial);
+  }
+
+  Refined convert(TypedRefinement type) {
+    if (type instanceof TypedRefinement.Arrow arrow) {
+      return new Refined.Arrow(convert(arrow.parameter()), convert(arrow.result()));
+    }
+    if (type instanceof TypedRefinement.Tuple tuple) {
+      return new Refined.Tuple(tuple.components().stream().map(this::convert).toList());
+    }
+    TypedRefinement.Value value = (TypedRefinement.Value) type;
+    Type ground = grounding.of(value.type(), constants, value.span());
+    if (ground instanceof Type.Arrow && isTrivial(value)) {
+      return unrefined(ground);
+    }
+    if (ground instanceof Type.Arrow) {
+      throw Faults.unsupported(value.span(), "A predicate on a function");
+    }
+    Var variable = Var.integer(value.binders().isEmpty() ? "v" : value.binders().get(0).name());
+    for (Binder binder : value.binders()) {
+      variables.put(binder, variable);
+    }
+    return new Refined.Value(ground, variable, formula(value.predicate(), value.span()));
+  }
+
+  private static Refined unrefined(Type type) {
+    return type instanceof Type.Arrow arrow
+        ? new Refined.Arrow(unrefined(arrow.parameter()), unrefined(arrow.result()))
+        : new Refined.Value(type, Var.integer("v"), Formula.TRUE);
+  }
+
+  private Formula formula(Typed predicate, Span span) {
+    if (!(predicate instanceof Typed.Apply apply)) {
+      return Formula.equal(term(predicate, span), ONE);
+    }
+    List<Typed> operands = apply.arguments();
+    return switch (operator(apply)) {
+      case "( && )" -> Formula.and(formula(operands.get(0), span), formula(operands.get(1), span));
+      case "( || )" -> Formula.or(formula(operands.get(0), span), formula(operands.get(1), span));
+      case "Internal.implies" ->
+          Formula.implies(formula(operands.get(0), span), formula(operands.get(1), span));
+      case "not" -> Formula.not(formula(operands.get(0), span));
+      case "( = )" -> comparison(Formula.Rel.EQ, apply);
+      case "( <> )", "( != )" -> comparison(Formula.Rel.NE, apply);
+      case "( < )" -> comparison(Formula.Rel.LT, apply);
+      case "( <= )" -> comparison(Formula.Rel.LE, apply);
+      case "( > )" -> comparison(Formula.Rel.GT, apply);
+      case "( >= )" -> comparison(Formula.Rel.GE, apply);
+      default -> throw refusal(apply.span());
+    };
+  }
+
+  /** A list may be compared with the empty list, which is a comparison of lengths. */
+  private Formula comparison(Formula.Rel relation, Typed.Apply apply) {
+    List<Typed> operands = apply.arguments();
+    if (isEmptyList(operands.get(0)) || isEmptyList(operands.get(1))) {
+      return Formula.compare(
+          relation, length(operands.get(0), apply.span()), length(operands.get(1), apply.span()));
+    }
+    return Formula.compare(
+        relation, term(operands.get(0), apply.span()), term(operands.get(1), apply.span()));
+  }
+
+  private static boolean isEmptyList(Typed value) {
+    return value instanceof Typed.Elements all && all.elements().isEmpty();
+  }
+
+  private Term length(Typed value, Span span) {
+    if (isEmptyList(value)) {
+      return ZERO;
+    }
+    Var variable = value instanceof Typed.Use use ? variables.get(use.binder()) : null;
+    if (variable == null) {
+      throw refusal(span);
+    }
+    return variable;
+  }
+
+  private Term term(Typed value, Span span) {
+    if (value instanceof Typed.Literal literal) {
+      return constant(literal.value(), span);
+    }
+    if (value instanceof Typed.If test) {
+      return Term.ite(
+          formula(test.condition(), span), term(test.then(), span), term(test.otherwise(), span));
+    }
+    if (value instanceof Typed.Apply apply) {
+      return operation(apply);
+    }
+    if (!(value instanceof Typed.Use use)
+        || !List.of(Type.INT, Type.BOOL, Type.CHAR)
+            .contains(grounding.of(use.binder().type(), constants, span))) {
+      throw refusal(span);
+    }
+    Var variable = variables.get(use.binder());
+    return variable != null
+        ? variable
+        : constant(constants.value(use.binder()).orElseThrow(() -> refusal(use.span())), span);
+  }
+
+  private static Term constant(Operand constant, Span span) {
+    if (constant instanceof Constant.Int number) {
+      return new Term.Num(number.value());
+    }
+    if (constant instanceof Constant.Char character) {
+      return Term.of(character.code());
+    }
+    if (constant instanceof Constant.Bool truth) {
+      return truth.value() ? ONE : ZERO;
+    }
+    throw refusal(span);
+  }
+
+  private Term operation(Typed.Apply apply) {
+    Span span = apply.span();
+    String operator = operator(apply);
+    return switch (operator) {
+      case "List.length", "Array.length", "String.length" -> length(apply.arguments().get(0), span);
+      case "Char.code",
+          "( ~- )",
+          "abs",
+          "succ",
+          "pred",
+          "( + )",
+          "( - )",
+          "( * )",
+          "( / )",
+          "( mod )",
+          "min",
+          "max" ->
+          arithmetic(
+              operator, apply.arguments().stream().map(operand -> term(operand, span)).toList());
+      default -> Term.ite(formula(apply, span), ONE, ZERO);
+    };
+  }
+
+  private static Term arithmetic(String operator, List<Term> operands) {
+    Term left = operands.get(0);
+    Term right = operands.get(operands.size() - 1);
+    return switch (operator) {
+      case "( ~- )" -> ZERO.minus(left);
+      case "abs" -> Term.ite(Formula.compare(Formula.Rel.GE, left, ZERO), left, ZERO.minus(left));
+      case "succ" -> left.plus(ONE);
+      case "pred" -> left.minus(ONE);
+      case "( + )" -> left.plus(right);
+      case "( - )" -> left.minus(right);
+      case "( * )" -> left.times(right);
+      case "( / )" -> truncating(Term.Op.DIV, left, right);
+      case "( mod )" -> truncating(Term.Op.MOD, left, right);
+      case "min" -> Term.ite(Formula.compare(Formula.Rel.LE, left, right), left, right);
+      case "max" -> Term.ite(Formula.compare(Formula.Rel.GE, left, right), left, right);
+      default -> left;
+    };
+  }
+
+  /** OCaml's division agrees with the Euclidean one when the dividend is not negative. */
+  private static Term truncating(Term.Op op, Term left, Term right) {
+    return Term.ite(
+        Formula.compare(Formula.Rel.GE, left, ZERO),
+        Term.arith(op, left, right),
+        ZERO.minus(Term.arith(op, ZERO.minus(left), right)));
+  }
+
+  /** The name of the library's function that is applied; otherwise the empty string. */
+  private static String operator(Typed.Apply apply) {
+    return apply.function() instanceof Typed.Use use
+            && !use.binder().span().source().equals(use.span().source())
+        ? use.binder().qualifiedName()
+        : "";
+  }
+
+  private static BadInput refusal(Span span) {
+    return Faults.unsupported(
+        span,
+        "A predicate with anything but arithmetic, comparisons, connectives, lengths, the type's"
+            + " own names and top-level constants");
+  }
+}

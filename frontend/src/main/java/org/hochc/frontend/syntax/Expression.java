@@ -1,0 +1,98 @@
+package org.hochc.frontend.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Constant;
+import org.hochc.frontend.ir.Label;
+
+/**
+ * An expression as written. As in OCaml's own trees, operators and indexing are applications, and a
+ * span includes the brackets around its expression.
+ */
+public sealed interface Expression {
+  Span span();
+
+  /** A constant. */
+  record Literal(Constant value, Span span) implements Expression {}
+
+  /** The use of a value. */
+  record Identifier(Name name, Span span) implements Expression {}
+
+  /** A constructor, whose arguments are a tuple if there are several. */
+  record Construct(Name name, Optional<Expression> argument, Span span) implements Expression {}
+
+  /** An application. */
+  record Apply(Expression function, List<Argument> arguments, Span span) implements Expression {}
+
+  /** {@code a, b}. */
+  record Tuple(List<Expression> components, Span span) implements Expression {}
+
+  /** {@code [a; b]}. */
+  record ListOf(List<Expression> elements, Span span) implements Expression {}
+
+  /** {@code [|a; b|]}. */
+  record ArrayOf(List<Expression> elements, Span span) implements Expression {}
+
+  /** A record, or a copy of {@code base} with some fields changed. */
+  record RecordOf(Optional<Expression> base, List<FieldValue> fields, Span span)
+      implements Expression {}
+
+  /** {@code record.field}. */
+  record GetField(Expression record, Name field, Span span) implements Expression {}
+
+  /** {@code record.field <- value}. */
+  record SetField(Expression record, Name field, Expression value, Span span)
+      implements Expression {}
+
+  /** {@code let ... in body}. */
+  record Let(Item.Values values, Expression body, Span span) implements Expression {}
+
+  /** {@code let open M in body}, or {@code M.(body)}. */
+  record Open(Name module, Expression body, Span span) implements Expression {}
+
+  /** {@code fun x y -> body}, also when written as {@code let f x y = body}. */
+  record Fun(List<Parameter> parameters, Expression body, Span span) implements Expression {}
+
+  /** {@code function arms}. */
+  record Cases(List<Arm> arms, Span span) implements Expression {}
+
+  /** {@code match subject with arms}. */
+  record Match(Expression subject, List<Arm> arms, Span span) implements Expression {}
+
+  /** {@code try body with arms}. */
+  record Try(Expression body, List<Arm> arms, Span span) implements Expression {}
+
+  /** A conditional. */
+  record If(Expression condition, Expression then, Optional<Expression> otherwise, Span span)
+      implements Expression {}
+
+  /** Two or more expressions with {@code ;} between them. */
+  record Sequence(List<Expression> steps, Span span) implements Expression {}
+
+  /** A {@code while} loop. */
+  record While(Expression condition, Expression body, Span span) implements Expression {}
+
+  /** A {@code for} loop. */
+  record For(
+      String index, Expression first, boolean upwards, Expression last, Expression body, Span span)
+      implements Expression {}
+
+  /** {@code assert condition}. */
+  record Assert(Expression condition, Span span) implements Expression {}
+
+  /** {@code (expression : type)}. */
+  record Annotated(Expression expression, TypeExpression type, Span span) implements Expression {}
+
+  /** An argument of an application. */
+  record Argument(Label label, Expression value) {}
+
+  /** A field of a record expression. */
+  record FieldValue(Name field, Expression value) {}
+
+  /** A parameter; only an optional one can have a default. */
+  record Parameter(Label label, Pattern pattern, Optional<Expression> defaultValue, Span span) {}
+
+  /** {@code pattern when guard -> body}. */
+  record Arm(Pattern pattern, Optional<Expression> guard, Expression body) {}
+}

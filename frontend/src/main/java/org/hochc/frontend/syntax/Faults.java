@@ -1,0 +1,23 @@
+package org.hochc.frontend.syntax;
+
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Span;
+
+/** The errors that the stages of compilation report. */
+public final class Faults {
+  private Faults() {}
+
+  static BadInput syntax(Span span, String message) {
+    return new BadInput(Diagnostic.Kind.SYNTAX, span, message);
+  }
+
+  public static BadInput type(Span span, String message) {
+    return new BadInput(Diagnostic.Kind.TYPE, span, message);
+  }
+
+  /** Refuses a construct, which is named in the singular, as the subject of a sentence. */
+  public static BadInput unsupported(Span span, String construct) {
+    return new BadInput(Diagnostic.Kind.NOT_SUPPORTED, span, construct + " is not supported.");
+  }
+}

@@ -1,0 +1,117 @@
+package org.hochc.frontend.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.hochc.core.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the parse trees of files, modules and signatures into syntax trees. */
+final class ItemReader {
+  private final Leaves leaves;
+  private final TypeReader types;
+  private final ExpressionReader expressions;
+
+  ItemReader(Leaves leaves) {
+    this.leaves = leaves;
+    this.types = new TypeReader(leaves);
+    this.expressions = new ExpressionReader(leaves);
+  }
+
+  List<Item> structure(OCamlParser.StructureContext structure) {
+    List<Item> items = new ArrayList<>();
+    for (int i = 0; i < structure.getChildCount(); i++) {
+      ParseTree child = structure.getChild(i);
+      if (child instanceof OCamlParser.SequenceContext sequence) {
+        items.add(new Item.Evaluate(expressions.sequence(sequence)));
+      } else if (child instanceof OCamlParser.ItemContext item) {
+        if (item instanceof OCamlParser.ValueItemContext let
+            && let.IN() != null
+            && i > 0
+            && structure.getChild(i - 1) instanceof ParserRuleContext) {
+          throw Faults.syntax(
+              leaves.span(let.IN()),
+              "Syntax error: a definition at the top level has no `in`. If this is an expression,"
+                  + " put `;;` before its `let`.");
+        }
+        items.add(item(item));
+      }
+    }
+    return items;
+  }
+
+  private Item item(OCamlParser.ItemContext item) {
+    Span span = leaves.span(item);
+    if (item instanceof OCamlParser.ValueItemContext let) {
+      Item.Values values = expressions.values(let.REC() != null, let.binding());
+      return let.IN() == null
+          ? values
+          : new Item.Evaluate(
+              new Expression.Let(values, expressions.sequence(let.sequence()), span));
+    }
+    if (item instanceof OCamlParser.TypeItemContext type) {
+      return types.definitions(type.typeDefinitions());
+    }
+    if (item instanceof OCamlParser.ExceptionItemContext exception) {
+      return new Item.NewException(types.constructor(exception.constructorDeclaration()));
+    }
+    if (item instanceof OCamlParser.ExternalItemContext external) {
+      return new Item.External(
+          leaves.valueName(external.valueName()),
+          types.type(external.type()),
+          Literals.string(leaves.span(external.STRING(0))),
+          span);
+    }
+    if (item instanceof OCamlParser.ModuleItemContext module) {
+      return new Item.NewModule(
+          module.UIDENT().getText(), sealed(module(module.module()), module.signature()));
+    }
+    if (item instanceof OCamlParser.SignatureItemContext signature) {
+      return new Item.NewSignature(signature.UIDENT().getText(), signature(signature.signature()));
+    }
+    if (item instanceof OCamlParser.OpenItemContext open) {
+      return new Item.Open(leaves.name(open.upperName()), open.INCLUDE() != null);
+    }
+    if (item instanceof OCamlParser.ClaimItemContext claim) {
+      return ClaimReader.read(
+          claim.RTYPE_OPEN() != null, Literals.contents(leaves.span(claim.STRING())), span);
+    }
+    throw new AssertionError(item);
+  }
+
+  private Item.ModuleExpression module(OCamlParser.ModuleContext module) {
+    if (module.upperName() != null) {
+      return new Item.Reference(leaves.name(module.upperName()));
+    }
+    leaves.enter(1, leaves.span(module));
+    return leaves.leave(
+        1,
+        module.structure() != null
+            ? new Item.Structure(structure(module.structure()))
+            : sealed(module(module.module()), module.signature()));
+  }
+
+  private Item.ModuleExpression sealed(
+      Item.ModuleExpression module, OCamlParser.@Nullable SignatureContext signature) {
+    return signature == null ? module : new Item.Sealed(module, signature(signature));
+  }
+
+  private Item.Signature signature(OCamlParser.SignatureContext signature) {
+    return signature.upperName() != null
+        ? new Item.Reference(leaves.name(signature.upperName()))
+        : new Item.Declarations(signature.declaration().stream().map(this::declaration).toList());
+  }
+
+  private Item.Declaration declaration(OCamlParser.DeclarationContext declaration) {
+    if (declaration.VAL() != null) {
+      return new Item.Val(
+          leaves.valueName(declaration.valueName()),
+          types.type(declaration.type()),
+          leaves.span(declaration));
+    }
+    return declaration.EXCEPTION() != null
+        ? new Item.NewException(types.constructor(declaration.constructorDeclaration()))
+        : types.definitions(declaration.typeDefinitions());
+  }
+}

@@ -1,0 +1,136 @@
+package org.hochc.frontend.syntax;
+
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Characters;
+import org.hochc.core.source.Span;
+
+/** The tokens of a stretch of a source, without comments and attributes, and their places. */
+final class Tokens extends OCamlLexer {
+  private final Span range;
+  private final String characters;
+  private final boolean inSpecification;
+  private int count;
+
+  Tokens(Span range, boolean inSpecification) {
+    this(range, lexable(range.text(), inSpecification), inSpecification);
+  }
+
+  private Tokens(Span range, String characters, boolean inSpecification) {
+    super(CharStreams.fromString(characters));
+    this.range = range;
+    this.characters = characters;
+    this.inSpecification = inSpecification;
+    removeErrorListeners();
+  }
+
+  /**
+   * The text with one code point for each {@code char}, so that ANTLR's offsets are the source's.
+   */
+  private static String lexable(String text, boolean inSpecification) {
+    char[] chars = (inSpecification ? text.replace("\\\n", " \n") : text).toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (Character.isSurrogate(chars[i])) {
+        chars[i] = '\uFFFD';
+      }
+    }
+    return new String(chars);
+  }
+
+  Span span(Token token) {
+    int start = range.start() + token.getStartIndex();
+    return new Span(
+        range.source(), start, Math.max(start, range.start() + token.getStopIndex() + 1));
+  }
+
+  Span span(TerminalNode node) {
+    return span(node.getSymbol());
+  }
+
+  Span span(ParserRuleContext phrase) {
+    return span(phrase.start).to(span(phrase.stop));
+  }
+
+  @Override
+  public Token nextToken() {
+    Token token = outsideComments();
+    while (token.getType() == ATTRIBUTE_OPEN) {
+      skipAttribute(token);
+      token = outsideComments();
+    }
+    if (++count > Limit.TOKENS.maximum()) {
+      throw Limit.TOKENS.exceeded(span(token));
+    }
+    if (inSpecification && token.getType() == COMPARISON && Name.isImplication(token.getText())) {
+      ((CommonToken) token).setType(ASSIGN); // the loosest operator, and right-associative
+    }
+    return token;
+  }
+
+  private Token outsideComments() {
+    Token token = super.nextToken();
+    while (token.getType() == COMMENT_OPEN) {
+      Token comment = token;
+      token = super.nextToken();
+      if (token.getType() == COMMENT_QUOTE) {
+        throw Faults.syntax(span(token), "This string, inside a comment, is never closed.");
+      }
+      if (token.getType() == EOF && _mode != DEFAULT_MODE) {
+        throw Faults.syntax(span(comment), "This comment is never closed.");
+      }
+    }
+    return switch (token.getType()) {
+      case QUOTED_OPEN -> quotedString((CommonToken) token);
+      case MALFORMED_NUMBER ->
+          throw Faults.syntax(span(token), token.getText() + " is not a number.");
+      case UNEXPECTED -> throw unexpected(span(token));
+      default -> token;
+    };
+  }
+
+  private static BadInput unexpected(Span span) {
+    int codePoint = span.source().text().codePointAt(span.start());
+    return Faults.syntax(
+        new Span(span.source(), span.start(), span.start() + Character.charCount(codePoint)),
+        switch (codePoint) {
+          case '"' -> "This string is never closed.";
+          case '\'' -> "This is not a character. A string is written between double quotes.";
+          default -> "Syntax error: " + Characters.unexpected(codePoint) + ".";
+        });
+  }
+
+  private Token quotedString(CommonToken token) {
+    String opening = token.getText();
+    String closing = "|" + opening.substring(1, opening.length() - 1) + "}";
+    int found = characters.indexOf(closing, token.getStopIndex() + 1);
+    if (found < 0) {
+      throw Faults.syntax(span(token), "This string is never closed by " + closing + ".");
+    }
+    _input.seek(found + closing.length());
+    token.setStopIndex(_input.index() - 1);
+    token.setType(STRING);
+    return token;
+  }
+
+  /** Attributes mean nothing to a run, but a misspelt specification must not pass for one. */
+  private void skipAttribute(Token opening) {
+    String name = opening.getText().replace("[", "").replace("@", "").strip();
+    if (name.equals("assert") || name.equals("rtype")) {
+      throw Faults.syntax(
+          span(opening), "A specification starts with three @ signs: [@@@" + name + " \"...\"].");
+    }
+    for (int open = 1; open > 0; ) {
+      Token token = outsideComments();
+      switch (token.getType()) {
+        case EOF -> throw Faults.syntax(span(opening), "This attribute is never closed.");
+        case RBRACKET -> open--;
+        case LARRAY, RARRAY -> {}
+        default -> open += token.getText().startsWith("[") ? 1 : 0;
+      }
+    }
+  }
+}

@@ -1,0 +1,112 @@
+(* Arrays. A loop that stays within bounds by construction does not check them. *)
+
+type 'a t = 'a array
+
+external length : 'a array -> int = "ARRAY_LENGTH"
+
+let get a i =
+  Internal.check_index i (length a);
+  Internal.array_get a i
+
+let set a i x =
+  Internal.check_index i (length a);
+  Internal.array_set a i x
+
+let make n x =
+  if n < 0 then Internal.fail (Invalid_argument "Array.make");
+  Internal.array_make n x
+
+let init n f = if n < 0 then invalid_arg "Array.init" else Internal.tabulate n f
+
+let make_matrix rows columns x =
+  if rows < 0 then invalid_arg "Array.make" else Internal.tabulate rows (fun _ -> make columns x)
+
+let copy a = Internal.tabulate (length a) (fun i -> Internal.array_get a i)
+
+let append a b =
+  let n = length a in
+  Internal.tabulate (n + length b) (fun i ->
+      if i < n then Internal.array_get a i else Internal.array_get b (i - n))
+
+let concat arrays = List.fold_left append [||] arrays
+
+let sub a start count =
+  Internal.check_range start count (length a) "Array.sub";
+  Internal.tabulate count (fun i -> Internal.array_get a (start + i))
+
+let fill a start count x =
+  Internal.check_range start count (length a) "Array.fill";
+  for i = start to start + count - 1 do
+    Internal.array_set a i x
+  done
+
+let blit source from target into count =
+  Internal.check_range from count (length source) "Array.blit";
+  Internal.check_range into count (length target) "Array.blit";
+  let move i = Internal.array_set target (into + i) (Internal.array_get source (from + i)) in
+  if from < into then for i = count - 1 downto 0 do move i done
+  else for i = 0 to count - 1 do move i done
+
+let to_list a =
+  let rec to_list i = if i >= length a then [] else Internal.array_get a i :: to_list (i + 1) in
+  to_list 0
+
+let of_list = function
+  | [] -> [||]
+  | first :: _ as xs ->
+      let a = Internal.array_make (List.length xs) first in
+      List.iteri (fun i x -> Internal.array_set a i x) xs;
+      a
+
+let iteri (f : int -> 'a -> unit) a =
+  for i = 0 to length a - 1 do
+    f i (Internal.array_get a i)
+  done
+
+let iter (f : 'a -> unit) a = iteri (fun _ x -> f x) a
+let mapi f a = Internal.tabulate (length a) (fun i -> f i (Internal.array_get a i))
+let map f a = mapi (fun _ x -> f x) a
+
+let iter2 (f : 'a -> 'b -> unit) a b =
+  if length a <> length b then invalid_arg "Array.iter2: arrays must have the same length";
+  iteri (fun i x -> f x (Internal.array_get b i)) a
+
+let map2 f a b =
+  if length a <> length b then invalid_arg "Array.map2: arrays must have the same length";
+  mapi (fun i x -> f x (Internal.array_get b i)) a
+
+let fold_left f acc a =
+  let rec fold i acc = if i >= length a then acc else fold (i + 1) (f acc (Internal.array_get a i)) in
+  fold 0 acc
+
+let fold_right f a acc =
+  let rec fold i acc = if i < 0 then acc else fold (i - 1) (f (Internal.array_get a i) acc) in
+  fold (length a - 1) acc
+
+let for_all p a =
+  let rec for_all i = i >= length a || (p (Internal.array_get a i) && for_all (i + 1)) in
+  for_all 0
+
+let exists p a =
+  let rec exists i = i < length a && (p (Internal.array_get a i) || exists (i + 1)) in
+  exists 0
+
+let mem x a = exists (fun y -> Internal.alike y x) a
+
+let find_map f a =
+  let rec find i =
+    if i >= length a then None
+    else match f (Internal.array_get a i) with None -> find (i + 1) | found -> found
+  in
+  find 0
+
+let find_opt p a = find_map (fun x -> if p x then Some x else None) a
+
+let stable_sort cmp a =
+  List.iteri (fun i x -> Internal.array_set a i x) (List.sort cmp (to_list a))
+
+let fast_sort cmp a = stable_sort cmp a
+let sort cmp a = stable_sort cmp a
+
+(* Not supported: create create_float make_float create_matrix fold_left_map for_all2 exists2 memq
+   split combine to_seq to_seqi of_seq unsafe_get unsafe_set *)

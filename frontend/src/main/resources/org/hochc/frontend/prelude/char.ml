@@ -1,0 +1,26 @@
+(* Characters. *)
+
+type t = char
+
+external code : char -> int = "CHAR_CODE"
+
+let chr n =
+  if n < 0 || n > 255 then invalid_arg "Char.chr";
+  Internal.char_of_code n
+
+let lowercase_ascii c = match c with 'A' .. 'Z' -> Internal.char_of_code (code c + 32) | _ -> c
+let uppercase_ascii c = match c with 'a' .. 'z' -> Internal.char_of_code (code c - 32) | _ -> c
+let equal (a : t) b = a = b
+let compare a b = code a - code b
+
+let escaped = function
+  | '\'' -> "\\'"
+  | '\\' -> "\\\\"
+  | '\n' -> "\\n"
+  | '\t' -> "\\t"
+  | '\r' -> "\\r"
+  | '\b' -> "\\b"
+  | ' ' .. '~' as c -> Internal.string_of_char c
+  | c -> "\\" ^ Internal.pad_zeros 3 (string_of_int (code c))
+
+(* Not supported: lowercase uppercase unsafe_chr *)
