@@ -1,7 +1,8 @@
 package org.hochc.eldarica;
 
 import static org.hochc.core.logic.Formula.Rel.*;
-import static org.hochc.eldarica.Examples.*;
+import static org.hochc.core.testing.HornExamples.*;
+import static org.hochc.eldarica.Checks.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.io.ByteArrayOutputStream;
@@ -25,7 +26,7 @@ import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.eldarica.Examples.Lists;
+import org.hochc.core.testing.HornExamples.Lists;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -2,7 +2,8 @@ package org.hochc.eldarica;
 
 import static org.hochc.core.backend.Prover.Status.*;
 import static org.hochc.core.logic.Formula.Rel.*;
-import static org.hochc.eldarica.Examples.*;
+import static org.hochc.core.testing.HornExamples.*;
+import static org.hochc.eldarica.Checks.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.math.BigInteger;
@@ -16,7 +17,7 @@ import org.hochc.core.logic.Evaluation;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.eldarica.Examples.Lists;
+import org.hochc.core.testing.HornExamples.Lists;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 

@@ -1,6 +1,7 @@
 package org.hochc.eldarica;
 
-import static org.hochc.eldarica.Examples.*;
+import static org.hochc.core.testing.HornExamples.*;
+import static org.hochc.eldarica.Checks.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.time.Duration;

@@ -1,9 +1,11 @@
 package org.hochc.eldarica;
 
-import static org.hochc.eldarica.Examples.*;
+import static org.hochc.core.testing.HornExamples.*;
+import static org.hochc.eldarica.Checks.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -20,11 +22,13 @@ import org.hochc.core.horn.Unknown;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Quantifiers;
+import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.simplify.Simplified;
 import org.hochc.core.simplify.Simplifier;
 import org.hochc.core.simplify.Slices;
+import org.hochc.core.testing.HornExamples;
 
 /**
  * The simplifier against Eldarica, on random clauses. Recursion runs down a bounded argument, so
@@ -104,6 +108,24 @@ class SimplifierPropertiesTest {
 
   private static HornSolver.Answer solve(HornSystem system) {
     return BACKEND.hornSolver().solve(system, HornSolver.Templates.OFF, ample());
+  }
+
+  @Example
+  void relationsOverDataComeBackWithoutQuantifiers() {
+    HornExamples.Lists lists = HornExamples.Lists.declare();
+    Unknown first = new Unknown("first", List.of(lists.type(), Sort.INT));
+    Var tail = new Var("tail", lists.type());
+    HornSystem system =
+        system(
+            rule(at(first, lists.cons(X, tail), X.plus(n(1))), is(X, Formula.Rel.GT, n(0))),
+            query(is(Y, Formula.Rel.LT, n(2)), at(first, tail, Y)));
+    Simplified simplified = Simplifier.simplify(system, Set.of(), ample());
+    assertEquals(List.of(), simplified.system().clauses());
+    try (Prover prover = BACKEND.prover(ample())) {
+      Solution restored = simplified.restore(new Solution(Map.of()), prover);
+      assertModel(system, restored);
+      assertFalse(Quantifiers.any(restored.at(at(first, tail, Y))));
+    }
   }
 
   @Property(tries = 300, seed = "3")

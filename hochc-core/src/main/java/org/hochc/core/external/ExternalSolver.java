@@ -50,7 +50,7 @@ final class ExternalSolver implements HornSolver {
           ? new Solved(withoutQuantifiers(system, solved.solution(), deadline))
           : answer;
     } catch (IOException e) {
-      return failure("it could not be run (" + e.getMessage() + ")");
+      return failure(String.valueOf(e.getMessage()));
     }
   }
 

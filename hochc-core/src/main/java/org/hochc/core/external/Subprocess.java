@@ -14,7 +14,7 @@ final class Subprocess {
   /** How the command ended, and what it printed. */
   record Result(int status, String output, String errors) {}
 
-  private static final int MOST_OUTPUT = 16 << 20;
+  private static final int MOST_OUTPUT = 4 << 20;
   private static final long POLL_MILLIS = 10;
   private static final long DRAIN_MILLIS = 500;
 
@@ -34,15 +34,14 @@ final class Subprocess {
                 pump(() -> drain(process.getInputStream(), output)),
                 pump(() -> drain(process.getErrorStream(), errors)));
         while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-          if (output.size() > MOST_OUTPUT || errors.size() > MOST_OUTPUT) {
-            throw new IOException("it printed more than " + (MOST_OUTPUT >> 20) + " MiB");
-          }
+          checkLength(output, errors);
           watch(tree, deadline);
         }
       }
       for (Thread pump : pumps) {
         pump.join(DRAIN_MILLIS);
       }
+      checkLength(output, errors);
       return new Result(
           process.exitValue(),
           output.toString(StandardCharsets.UTF_8),
@@ -50,6 +49,13 @@ final class Subprocess {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Deadline.Expired();
+    }
+  }
+
+  private static void checkLength(ByteArrayOutputStream output, ByteArrayOutputStream errors)
+      throws IOException {
+    if (output.size() > MOST_OUTPUT || errors.size() > MOST_OUTPUT) {
+      throw new IOException("it printed more than " + (MOST_OUTPUT >> 20) + " MiB");
     }
   }
 

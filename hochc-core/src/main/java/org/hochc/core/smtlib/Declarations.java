@@ -62,9 +62,7 @@ final class Declarations {
     List<DataType.Constructor> constructors = type.constructors();
     String size = size(constructors.get(0));
     for (DataType.Constructor constructor : constructors.subList(1, constructors.size())) {
-      size =
-          apply(
-              "ite", apply("is-" + symbols.constructor(constructor), "x"), size(constructor), size);
+      size = apply("ite", apply(symbols.tester(constructor), "x"), size(constructor), size);
     }
     return size;
   }

@@ -4,11 +4,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hochc.core.horn.Atom;
 import org.hochc.core.horn.HornClause;
-import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -74,7 +72,7 @@ final class Expressions {
       return comparison(c.rel(), term(c.left()), term(c.right()));
     }
     if (formula instanceof Formula.Is is) {
-      return test(is.constructor(), term(is.of()));
+      return apply(symbols.tester(is.constructor()), term(is.of()));
     }
     if (formula instanceof Formula.Not not) {
       return apply("not", formula(not.operand()));
@@ -106,15 +104,6 @@ final class Expressions {
       case GT -> apply(">", left, right);
       case GE -> apply(">=", left, right);
     };
-  }
-
-  /** Z3 does not know the standard's {@code (_ is C)} in its Horn logic, so rebuild the value. */
-  private String test(DataType.Constructor constructor, String value) {
-    List<String> fields =
-        IntStream.range(0, constructor.fields().size())
-            .mapToObj(i -> apply(symbols.selector(constructor, i), value))
-            .toList();
-    return apply("=", value, apply(symbols.constructor(constructor), fields));
   }
 
   String term(Term term) {

@@ -22,7 +22,7 @@ final class Functions {
       DataType type = constructor.type();
       declared.put(symbols.constructor(constructor), values -> construct(constructor, values));
       declared.put(
-          "is-" + symbols.constructor(constructor),
+          symbols.tester(constructor),
           values -> new Value.Truth(new Formula.Is(constructor, only(values).term(type))));
       declared.put(symbols.size(type), Functions::size);
       IntStream.range(0, constructor.fields().size())

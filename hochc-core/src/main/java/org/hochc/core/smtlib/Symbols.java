@@ -71,6 +71,11 @@ final class Symbols {
     return constructor(constructor) + "$" + (field + 1);
   }
 
+  /** Z3 does not know the newer form {@code (_ is C)} in its Horn logic. */
+  String tester(DataType.Constructor constructor) {
+    return "is-" + constructor(constructor);
+  }
+
   String size(Sort type) {
     return sort(type) + "$size";
   }

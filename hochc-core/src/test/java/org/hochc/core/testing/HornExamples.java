@@ -1,19 +1,15 @@
-package org.hochc.eldarica;
+package org.hochc.core.testing;
 
 import static org.hochc.core.logic.Formula.Rel.*;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
-import org.hochc.core.backend.Prover;
 import org.hochc.core.horn.Atom;
 import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
-import org.hochc.core.horn.Solution;
 import org.hochc.core.horn.Unknown;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
@@ -21,70 +17,69 @@ import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
-/** Small problems, and the check that a solution solves one. */
-final class Examples {
-  static final Backend BACKEND = new EldaricaBackend();
-  static final Var X = Var.integer("x");
-  static final Var Y = Var.integer("y");
-  static final Var Z = Var.integer("z");
+/** Small first-order problems, and short ways to write more. */
+public final class HornExamples {
+  public static final Var X = Var.integer("x");
+  public static final Var Y = Var.integer("y");
+  public static final Var Z = Var.integer("z");
 
   /** Lists of integers. */
-  record Lists(DataType type, DataType.Constructor nil, DataType.Constructor cons) {
-    static Lists declare() {
+  public record Lists(DataType type, DataType.Constructor nil, DataType.Constructor cons) {
+    public static Lists declare() {
       DataType type = new DataType("list");
       return new Lists(
           type, type.declare("Nil", List.of()), type.declare("Cons", List.of(Sort.INT, type)));
     }
 
-    Term empty() {
+    public Term empty() {
       return new Term.Construct(nil, List.of());
     }
 
-    Term cons(Term head, Term tail) {
+    public Term cons(Term head, Term tail) {
       return new Term.Construct(cons, List.of(head, tail));
     }
   }
 
-  private Examples() {}
+  private HornExamples() {}
 
-  static Deadline ample() {
+  public static Deadline ample() {
     return Deadline.after(Duration.ofSeconds(30));
   }
 
-  static Term n(long value) {
+  public static Term n(long value) {
     return Term.of(value);
   }
 
-  static Formula is(Term left, Formula.Rel rel, Term right) {
+  public static Formula is(Term left, Formula.Rel rel, Term right) {
     return new Formula.Compare(rel, left, right);
   }
 
-  static Term mod(Term left, Term right) {
+  public static Term mod(Term left, Term right) {
     return new Term.Arith(Term.Op.MOD, left, right);
   }
 
-  static Unknown relation(String name, int arity) {
+  public static Unknown relation(String name, int arity) {
     return new Unknown(name, Collections.nCopies(arity, Sort.INT));
   }
 
-  static Atom at(Unknown unknown, Term... arguments) {
+  public static Atom at(Unknown unknown, Term... arguments) {
     return new Atom(unknown, List.of(arguments));
   }
 
-  static HornClause rule(Atom head, Formula constraint, Atom... body) {
+  public static HornClause rule(Atom head, Formula constraint, Atom... body) {
     return new HornClause(Optional.of(head), List.of(body), constraint);
   }
 
-  static HornClause query(Formula constraint, Atom... body) {
+  public static HornClause query(Formula constraint, Atom... body) {
     return new HornClause(Optional.empty(), List.of(body), constraint);
   }
 
-  static HornSystem system(HornClause... clauses) {
+  public static HornSystem system(HornClause... clauses) {
     return new HornSystem(List.of(clauses));
   }
 
   /** A counter that starts at zero, goes up by the step, and must never meet the condition on x. */
-  static HornSystem counter(long step, Formula bad) {
+  public static HornSystem counter(long step, Formula bad) {
     Unknown count = relation("count", 1);
     return system(
         rule(at(count, n(0)), Formula.TRUE),
@@ -93,7 +88,7 @@ final class Examples {
   }
 
   /** Safe, but only by a cubic invariant, which Eldarica never finds. */
-  static HornSystem sumOfSquares() {
+  public static HornSystem sumOfSquares() {
     Unknown sum = relation("sum", 2);
     Term next = X.plus(n(1));
     return system(
@@ -103,7 +98,7 @@ final class Examples {
   }
 
   /** Has no solution in positive integers, which no search by Princess can show. */
-  static Formula cubes() {
+  public static Formula cubes() {
     return Formula.and(
         is(X, GT, n(0)),
         is(Y, GT, n(0)),
@@ -112,7 +107,7 @@ final class Examples {
   }
 
   /** A list's length is never negative. */
-  static HornSystem length(Lists lists) {
+  public static HornSystem length(Lists lists) {
     Unknown length = new Unknown("length", List.of(lists.type(), Sort.INT));
     Var tail = new Var("tail", lists.type());
     return system(
@@ -120,17 +115,5 @@ final class Examples {
         rule(at(length, lists.cons(Y, tail), X.plus(n(1))), Formula.TRUE, at(length, tail, X)),
         query(
             Formula.and(is(X, LE, n(0)), new Formula.Is(lists.cons(), tail)), at(length, tail, X)));
-  }
-
-  static void assertModel(HornSystem system, Solution solution) {
-    assertEquals(system.unknowns(), solution.relations().keySet());
-    try (Prover prover = BACKEND.prover(ample())) {
-      for (HornClause clause : system.clauses()) {
-        Formula broken =
-            Formula.and(solution.premise(clause), Formula.not(solution.conclusion(clause)));
-        assertEquals(
-            Prover.Status.UNSAT, prover.check(broken), () -> clause + " under " + solution);
-      }
-    }
   }
 }
