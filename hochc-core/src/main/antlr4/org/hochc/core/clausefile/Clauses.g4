@@ -27,13 +27,13 @@ expr
   | MINUS expr                                     # minus
   | expr op=(TIMES | DIV | MOD) expr               # arithmetic
   | expr op=(PLUS | MINUS) expr                    # arithmetic
+  | IF expr THEN expr ELSE expr                    # conditional
   | expr op=(EQ | NE | LT | LE | GT | GE) expr     # comparison
   | NOT expr                                       # negation
   | expr op=AND expr                               # junction
   | expr op=OR expr                                # junction
   | <assoc=right> expr IMPLIES expr                # implication
   | expr IFF expr                                  # equivalence
-  | IF expr THEN expr ELSE expr                    # conditional
   | op=(EXISTS | FORALL | LAMBDA) binders DOT expr # binding
   ;
 

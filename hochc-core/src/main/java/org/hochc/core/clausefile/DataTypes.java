@@ -5,10 +5,10 @@ import java.util.Set;
 import org.hochc.core.guards.Lar;
 import org.hochc.core.logic.Argument;
 import org.hochc.core.logic.DataType;
-import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 
 /**
@@ -36,9 +36,9 @@ final class DataTypes {
 
   private void argument(Argument argument) {
     if (argument instanceof Term term) {
-      term(term);
+      Subterms.forEach(term, this::term);
     } else if (argument instanceof Goal.Constraint constraint) {
-      formula(constraint.formula());
+      Subterms.forEach(constraint.formula(), this::term);
     } else if (argument instanceof Goal.And and) {
       and.operands().forEach(this::argument);
     } else if (argument instanceof Goal.Or or) {
@@ -58,39 +58,7 @@ final class DataTypes {
     }
   }
 
-  private void formula(Formula formula) {
-    if (formula instanceof Formula.Compare compare) {
-      term(compare.left());
-      term(compare.right());
-    } else if (formula instanceof Formula.Is is) {
-      term(is.of());
-    } else if (formula instanceof Formula.Not not) {
-      formula(not.operand());
-    } else if (formula instanceof Formula.And and) {
-      and.operands().forEach(this::formula);
-    } else if (formula instanceof Formula.Or or) {
-      or.operands().forEach(this::formula);
-    } else if (formula instanceof Formula.Exists exists) {
-      exists.variables().forEach(this::term);
-      formula(exists.body());
-    }
-  }
-
   private void term(Term term) {
     sort(term.sort());
-    if (term instanceof Term.Arith arith) {
-      term(arith.left());
-      term(arith.right());
-    } else if (term instanceof Term.Ite ite) {
-      formula(ite.condition());
-      term(ite.then());
-      term(ite.otherwise());
-    } else if (term instanceof Term.Construct construct) {
-      construct.fields().forEach(this::term);
-    } else if (term instanceof Term.Select select) {
-      term(select.of());
-    } else if (term instanceof Term.Size size) {
-      term(size.of());
-    }
   }
 }

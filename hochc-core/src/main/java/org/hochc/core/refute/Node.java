@@ -2,13 +2,17 @@ package org.hochc.core.refute;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.hochc.core.logic.Argument;
 import org.hochc.core.logic.Derivation;
+import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -68,6 +72,26 @@ final class Node {
 
   List<Goal> alternatives() {
     return goal instanceof Goal.Or or ? or.operands() : List.of(goal);
+  }
+
+  /** Whether every individual that the goal depends on has a known value. */
+  boolean isGround(Store store) {
+    Set<Closure> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Closure> open = new ArrayDeque<>(List.of(new Closure(goal, scope)));
+    while (!open.isEmpty()) {
+      Closure closure = open.pop();
+      for (Var variable : FreeVariables.of(closure.term())) {
+        Term term = closure.scope().individuals().get(variable);
+        if (term != null && !FreeVariables.of(store.resolve(term)).isEmpty()) {
+          return false;
+        }
+        Closure inner = closure.scope().relations().get(variable);
+        if (inner != null && seen.add(inner)) {
+          open.push(inner);
+        }
+      }
+    }
+    return true;
   }
 
   /** The derivation below this body, on a branch that has nothing left to do. */

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hochc.core.backend.Deadline;
@@ -14,7 +13,6 @@ import org.hochc.core.logic.Derivation;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Searches for a derivation of the goal by symbolic unfolding, depth first and in rounds that go
@@ -23,10 +21,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Unfolding {
   /** What a branch has still to derive, leftmost first. */
-  private record Agenda(Node first, @Nullable Agenda rest) {}
+  private sealed interface Agenda {}
+
+  private record Finished() implements Agenda {}
+
+  private record Derive(Node node, Agenda rest) implements Agenda {}
+
+  /**
+   * The end of a node without unknowns. One derivation of it is as good as another, so its choices
+   * are dropped, and count no longer.
+   */
+  private record Commit(int postponed, int choices, Agenda rest) implements Agenda {}
 
   /** A branch: its agenda, and how many steps and choices led to it. */
-  private record Branch(@Nullable Agenda agenda, int steps, int choices) {}
+  private record Branch(Agenda agenda, int steps, int choices) {}
 
   /** An alternative of the first node of an agenda, left for when the search comes back. */
   private record Postponed(Branch branch, int alternative, Store.Mark mark) {}
@@ -68,7 +76,7 @@ public final class Unfolding {
   private Optional<Derivation> round() {
     Store.Mark start = store.mark();
     Optional<Derivation> found =
-        follow(() -> Optional.of(new Branch(new Agenda(root, null), 0, 0)));
+        follow(() -> Optional.of(new Branch(new Derive(root, new Finished()), 0, 0)));
     while (found.isEmpty() && !postponed.isEmpty()) {
       Postponed next = postponed.pop();
       store.restore(next.mark());
@@ -82,18 +90,24 @@ public final class Unfolding {
   private Optional<Derivation> follow(Supplier<Optional<Branch>> start) {
     try {
       Optional<Branch> branch = start.get();
-      while (branch.isPresent() && branch.get().agenda() != null) {
+      while (branch.isPresent() && !(branch.get().agenda() instanceof Finished)) {
         deadline.check();
         branch = bounds.allowsStep(branch.get().steps()) ? step(branch.get()) : Optional.empty();
       }
-      return branch.isPresent() ? conclude() : Optional.empty();
+      return branch
+          .filter(finished -> isSatisfiable())
+          .map(finished -> root.derivation(variable -> models.valueOf(store.resolve(variable))));
     } catch (Store.TooLarge e) {
       return Optional.empty();
     }
   }
 
   private Optional<Branch> step(Branch branch) {
-    int count = Objects.requireNonNull(branch.agenda()).first().alternatives().size();
+    if (branch.agenda() instanceof Commit commit) {
+      return commit(commit, branch);
+    }
+    Derive derive = (Derive) branch.agenda();
+    int count = derive.node().alternatives().size();
     Store.Mark mark = store.mark();
     List<Integer> viable = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -111,22 +125,36 @@ public final class Unfolding {
     if (!bounds.allowsChoice(branch.choices())) {
       return Optional.empty();
     }
+    Agenda rest =
+        derive.node().isGround(store)
+            ? new Commit(postponed.size(), branch.choices(), derive.rest())
+            : derive.rest();
+    Branch fork = new Branch(new Derive(derive.node(), rest), branch.steps(), branch.choices() + 1);
     for (int i = viable.size() - 1; i > 0; i--) {
-      postponed.push(new Postponed(branch, viable.get(i), mark));
+      postponed.push(new Postponed(fork, viable.get(i), mark));
     }
-    return choose(branch, viable.get(0));
+    return choose(fork, viable.get(0));
+  }
+
+  private Optional<Branch> commit(Commit commit, Branch branch) {
+    if (!isSatisfiable()) {
+      return Optional.empty();
+    }
+    while (postponed.size() > commit.postponed()) {
+      postponed.pop();
+    }
+    return Optional.of(new Branch(commit.rest(), branch.steps(), commit.choices()));
   }
 
   /** Takes one of several alternatives, unless the prover sees that it leads nowhere. */
   private Optional<Branch> choose(Branch branch, int alternative) {
-    return take(new Branch(branch.agenda(), branch.steps(), branch.choices() + 1), alternative)
-        .filter(next -> !models.refutes(store.residue()));
+    return take(branch, alternative).filter(next -> !models.refutes(store.residue()));
   }
 
   /** Replaces the first node of the agenda by what one of its alternatives leaves to derive. */
   private Optional<Branch> take(Branch branch, int alternative) {
-    Agenda agenda = Objects.requireNonNull(branch.agenda());
-    Node node = agenda.first();
+    Derive agenda = (Derive) branch.agenda();
+    Node node = agenda.node();
     Expansion expansion = new Expansion(definitions, store, node.equals(root) ? inputs : Map.of());
     if (!expansion.open(node.alternatives().get(alternative), node.scope, List.of())) {
       return Optional.empty();
@@ -136,19 +164,17 @@ public final class Unfolding {
     Agenda rest = agenda.rest();
     for (int i = node.entries.size() - 1; i >= 0; i--) {
       if (node.entries.get(i) instanceof Node.Deferred deferred) {
-        rest = new Agenda(deferred.node(), rest);
+        rest = new Derive(deferred.node(), rest);
       }
     }
     return Optional.of(new Branch(rest, branch.steps() + 1, branch.choices()));
   }
 
-  private Optional<Derivation> conclude() {
+  private boolean isSatisfiable() {
     Prover.Status status = models.find(store.residue(), bounds.patience());
     if (status == Prover.Status.UNKNOWN) {
       bounds.noteUndecided();
     }
-    return status == Prover.Status.SAT
-        ? Optional.of(root.derivation(variable -> models.valueOf(store.resolve(variable))))
-        : Optional.empty();
+    return status == Prover.Status.SAT;
   }
 }
