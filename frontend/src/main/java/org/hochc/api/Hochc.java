@@ -15,6 +15,7 @@ import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.smtlib.Scripts;
 import org.hochc.core.source.Source;
+import org.hochc.frontend.verify.Verifier;
 
 /**
  * The way in for Java programs. Any number of threads may call these methods at once.

@@ -12,6 +12,7 @@ import org.hochc.frontend.verify.Verdict.Safe;
 import org.hochc.frontend.verify.Verdict.Typed;
 import org.hochc.frontend.verify.Verdict.Unknown;
 import org.hochc.frontend.verify.Verdict.Unsafe;
+import org.hochc.frontend.verify.Verifier;
 import org.hochc.frontend.verify.VerifyOptions;
 import org.hochc.frontend.verify.VerifyOptions.Flag;
 

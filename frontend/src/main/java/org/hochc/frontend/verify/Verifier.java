@@ -1,0 +1,174 @@
+package org.hochc.frontend.verify;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.portfolio.Outcome;
+import org.hochc.core.portfolio.Portfolio;
+import org.hochc.core.portfolio.Strategy;
+import org.hochc.core.source.Source;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.encode.Views;
+import org.hochc.frontend.explain.Explainer;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.lower.Compiler;
+import org.hochc.frontend.refute.Failures;
+import org.hochc.frontend.refute.Finding;
+import org.hochc.frontend.verify.VerifyOptions.Flag;
+import org.jspecify.annotations.Nullable;
+
+/** Verifies an OCaml program: compiles it, runs it on small inputs, and searches for a proof. */
+public final class Verifier {
+  /** The time for finding types once running the program has shown it safe. */
+  private static final Duration TIME_FOR_TYPES = Duration.ofMillis(700);
+
+  /** The part of the time that is kept for the assertions of a program that is not proved. */
+  private static final int ASSERTIONS_SHARE = 5;
+
+  private final Program program;
+  private final VerifyOptions options;
+  private final Deadline deadline;
+  private final Optional<Failures> failures;
+  private @Nullable Views views;
+
+  private Verifier(Program program, VerifyOptions options, Deadline deadline) {
+    this.program = program;
+    this.options = options;
+    this.deadline = deadline;
+    failures = options.has(Flag.PROOF_ONLY) ? Optional.empty() : Optional.of(new Failures(program));
+  }
+
+  /**
+   * The verdict, by the deadline.
+   *
+   * @throws BadInput if the source is not a program that can be checked
+   */
+  public static Verdict verify(Source source, VerifyOptions options, Deadline deadline) {
+    return verify(Compiler.compile(source, options.entry()), options, deadline);
+  }
+
+  /** The verdict on a compiled program, whose entry is already chosen. */
+  public static Verdict verify(Program program, VerifyOptions options, Deadline deadline) {
+    Verifier verifier = new Verifier(program, options, deadline);
+    try {
+      return verifier.decide();
+    } catch (Deadline.Expired e) {
+      return verifier.unknown(new Outcome.Open<>(Outcome.Reason.TIMEOUT, "out of time"), List.of());
+    }
+  }
+
+  /**
+   * The higher-order clauses of a program's first view.
+   *
+   * @throws BadInput if the source is not a program that can be checked
+   */
+  public static LogicProgram clauses(Source source, Optional<String> entry, Deadline deadline) {
+    return Views.of(Compiler.compile(source, entry), deadline).first().view().program();
+  }
+
+  private Views views() {
+    if (views == null) {
+      views = Views.of(program, deadline);
+    }
+    return views;
+  }
+
+  private Verdict decide() {
+    List<Span> assertions = options.has(Flag.EACH_ASSERTION) ? Assertions.in(program) : List.of();
+    Finding finding = failures.map(f -> f.sample(deadline)).orElse(new Finding.Nothing());
+    if (finding instanceof Finding.Nothing) {
+      Duration kept =
+          assertions.size() > 1 ? deadline.remaining().dividedBy(ASSERTIONS_SHARE) : Duration.ZERO;
+      Outcome<Finding> outcome =
+          search(failures, deadline.within(deadline.remaining().minus(kept)));
+      if (outcome instanceof Outcome.Proved<Finding> proved) {
+        return typed(proved);
+      }
+      if (outcome instanceof Outcome.Open<Finding> open) {
+        return unknown(open, statuses(assertions, Optional.empty()));
+      }
+      finding = ((Outcome.Refuted<Finding>) outcome).witness();
+    }
+    if (finding instanceof Finding.Failure failure) {
+      return new Verdict.Unsafe(
+          failure.counterexample(),
+          statuses(assertions, Optional.of(failure.counterexample().span())));
+    }
+    return exhausted();
+  }
+
+  private Outcome<Finding> search(Optional<Failures> runs, Deadline limit) {
+    return Portfolio.solve(
+        views().suppliers(),
+        new RunRefuter(runs, views(), options.search().backend()),
+        options.search(),
+        limit);
+  }
+
+  private Verdict typed(Outcome.Proved<Finding> proof) {
+    return new Verdict.Safe(
+        new Verdict.Typed(proof.view().name(), proof.certificate()),
+        Explainer.types(program, views().encodingOf(proof.view()), proof.certificate()));
+  }
+
+  /** The verdict once every run has been made. Types are still worth a short search. */
+  private Verdict exhausted() {
+    Verdict untyped = new Verdict.Safe(new Verdict.Exhausted(), Explainer.types(program));
+    boolean wanted = options.has(Flag.CERTIFICATE);
+    try {
+      return (wanted || program.definitions().size() > 1)
+              && search(Optional.empty(), wanted ? deadline : deadline.within(TIME_FOR_TYPES))
+                  instanceof Outcome.Proved<Finding> proved
+          ? typed(proved)
+          : untyped;
+    } catch (Deadline.Expired e) {
+      return untyped;
+    }
+  }
+
+  private List<Verdict.Assertion> statuses(List<Span> assertions, Optional<Span> failing) {
+    if (assertions.isEmpty()
+        || List.of(failing).equals(assertions.stream().map(Optional::of).toList())) {
+      return assertions.stream()
+          .map(place -> new Verdict.Assertion(place, Verdict.Status.FAILS))
+          .toList();
+    }
+    try {
+      return new Assertions(views(), failures, options.search())
+          .check(assertions, failing, deadline);
+    } catch (Deadline.Expired e) {
+      return List.of();
+    }
+  }
+
+  private Verdict unknown(Outcome.Open<Finding> open, List<Verdict.Assertion> assertions) {
+    String reason =
+        open.reason() == Outcome.Reason.NOT_TYPABLE
+            ? "not typable: no refinement types prove it, and no failing input was found"
+            : open.detail();
+    Optional<String> doubt = failures.flatMap(Failures::doubt);
+    return new Verdict.Unknown(
+        open.reason(),
+        reason + doubt.map(text -> "; " + text).orElse(""),
+        advice(open.reason()),
+        assertions);
+  }
+
+  private String advice(Outcome.Reason reason) {
+    if (options.search().strategy() != Strategy.AUTO) {
+      return "use the default strategy, which proves more";
+    }
+    return switch (reason) {
+      case TIMEOUT -> "allow more time, or check a smaller part by making it the entry";
+      case NOT_TYPABLE ->
+          "state the assertion over integers, lengths or single elements; floats, the characters of"
+              + " strings and the order of elements are not tracked";
+      case SOLVER_GAVE_UP -> "avoid products and quotients of two variables, or try another solver";
+      case OUT_OF_MEMORY ->
+          "give Java a larger heap, or check a smaller part by making it the entry";
+      case OUT_OF_STACK -> "split deeply nested code into functions";
+    };
+  }
+}
