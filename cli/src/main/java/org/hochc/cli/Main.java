@@ -5,6 +5,7 @@ import java.util.List;
 import org.hochc.cli.command.BenchCommand;
 import org.hochc.cli.command.CompletionCommand;
 import org.hochc.cli.command.EmitCommand;
+import org.hochc.cli.command.FuzzCommand;
 import org.hochc.cli.command.ServeCommand;
 import org.hochc.cli.command.SolveCommand;
 import org.hochc.cli.command.VerifyCommand;
@@ -25,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     abbreviateSynopsis = true)
 public final class Main {
   private static final List<String> SUBCOMMANDS =
-      List.of("verify", "solve", "emit", "serve", "bench", "completion");
+      List.of("verify", "solve", "emit", "serve", "bench", "fuzz", "completion");
 
   private Main() {}
 
@@ -82,6 +83,7 @@ public final class Main {
       case "emit" -> new CommandLine(new EmitCommand(terminal));
       case "serve" -> new CommandLine(new ServeCommand(terminal));
       case "bench" -> new CommandLine(new BenchCommand(terminal));
+      case "fuzz" -> new CommandLine(new FuzzCommand(terminal));
       case "completion" ->
           new CommandLine(new CompletionCommand(terminal, () -> command(SUBCOMMANDS, terminal)));
       default -> throw new AssertionError(name);

@@ -1,11 +1,16 @@
 package org.hochc.frontend.refute;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.logic.Var;
+import org.hochc.frontend.run.PathCondition;
 
 /**
  * Concolic search: runs the program while noting the condition of its path, then solves for inputs
@@ -17,51 +22,106 @@ final class Concolic {
   /** For a run that got somewhere new, and then needed more steps. */
   private static final long PATIENT_STEPS = 5_000_000;
 
-  /** Bounds the memory of the search. */
+  /** These two bound the memory of the search. */
   private static final int MAX_NODES = 300_000;
+
+  private static final int MAX_HARD_TURNS = 50;
+  private static final int RETRIES = 2;
+  private static final int MAX_MINIMISED_INPUTS = 200;
 
   private final Subject subject;
   private final Deadline deadline;
+  private final PathSolver solver;
   private final Frontier frontier = new Frontier();
 
-  Concolic(Subject subject, Deadline deadline) {
+  /** The turns on which the prover ran out of time. They get more once nothing else is left. */
+  private final List<Frontier.Turn> hard = new ArrayList<>();
+
+  private Concolic(Subject subject, PathSolver solver, Deadline deadline) {
     this.subject = subject;
+    this.solver = solver;
     this.deadline = deadline;
   }
 
   /** Searches from a first run on each picker's inputs, until no turn is left. */
-  Optional<Trial> search(Draw given, List<Picker> starts, Backend backend) {
-    Optional<Trial> witness =
-        starts.stream().flatMap(picker -> run(given.copy(), picker).stream()).findFirst();
+  static Optional<Trial> search(
+      Subject subject, Draw given, List<Picker> starts, Backend backend, Deadline deadline) {
     try (PathSolver solver = new PathSolver(backend, deadline)) {
-      while (witness.isEmpty() && frontier.size() < MAX_NODES) {
-        deadline.check();
-        Optional<Frontier.Turn> turn = frontier.next();
-        if (turn.isEmpty()) {
-          break;
-        }
-        witness = inputsFor(turn.get(), solver).flatMap(draw -> run(draw, Picker.simplest()));
-      }
+      Concolic search = new Concolic(subject, solver, deadline);
+      return starts.stream()
+          .flatMap(picker -> search.run(given.copy(), picker).stream())
+          .findFirst()
+          .or(search::takeAllTurns)
+          .map(search::minimised);
+    }
+  }
+
+  private Optional<Trial> takeAllTurns() {
+    Optional<Trial> witness = takeNewTurns();
+    for (int retry = 0; retry < RETRIES && witness.isEmpty(); retry++) {
+      List<Frontier.Turn> again = List.copyOf(hard);
+      hard.clear();
+      solver.allowMoreTime();
+      witness =
+          again.stream().flatMap(turn -> take(turn).or(this::takeNewTurns).stream()).findFirst();
     }
     return witness;
   }
 
-  private static Optional<Draw> inputsFor(Frontier.Turn turn, PathSolver solver) {
+  private Optional<Trial> takeNewTurns() {
+    for (Optional<Frontier.Turn> turn = frontier.next();
+        turn.isPresent() && frontier.size() < MAX_NODES;
+        turn = frontier.next()) {
+      Optional<Trial> witness = take(turn.get());
+      if (witness.isPresent()) {
+        return witness;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Trial> take(Frontier.Turn turn) {
+    deadline.check();
     Trial from = turn.trial();
-    return solver
-        .solve(turn.path(), turn.instead(), from.path().values(), from.variables().keySet())
-        .map(
-            model -> {
-              Map<Draw, Draw> changes = new HashMap<>();
-              model.forEach(
-                  (variable, value) -> {
-                    Draw draw = from.variables().get(variable);
-                    if (draw != null) {
-                      changes.put(draw, draw.with(value.longValue()));
-                    }
-                  });
-              return from.draw().copy(changes);
+    Optional<Map<Var, BigInteger>> model =
+        solver.solve(turn.path(), turn.instead(), from.path().values(), from.variables().keySet());
+    if (solver.gaveUp() && hard.size() < MAX_HARD_TURNS) {
+      hard.add(turn);
+    }
+    return model.flatMap(values -> run(changed(from, values), Picker.simplest()));
+  }
+
+  /** Shrinking changes one or two inputs at a time, which cannot keep an equation among several. */
+  private Trial minimised(Trial witness) {
+    Set<Var> inputs = witness.variables().keySet();
+    if (inputs.size() < 2 || inputs.size() > MAX_MINIMISED_INPUTS) {
+      return witness;
+    }
+    try {
+      return solver
+          .minimise(
+              witness.path().steps().stream().map(PathCondition.Step::constraint).toList(),
+              witness.path().values(),
+              inputs)
+          .flatMap(values -> run(changed(witness, values), Picker.simplest()))
+          .orElse(witness);
+    } catch (Deadline.Expired late) {
+      return witness;
+    }
+  }
+
+  private static Draw changed(Trial trial, Map<Var, BigInteger> values) {
+    Map<Draw, Draw> changes = new HashMap<>();
+    trial
+        .variables()
+        .forEach(
+            (variable, draw) -> {
+              BigInteger value = values.get(variable);
+              if (value != null) {
+                changes.put(draw, draw.with(value.longValue()));
+              }
             });
+    return trial.draw().copy(changes);
   }
 
   private Optional<Trial> run(Draw draw, Picker picker) {

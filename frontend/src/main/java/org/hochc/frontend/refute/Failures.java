@@ -90,7 +90,7 @@ public final class Failures {
     Sampler sampler = new Sampler(subject, 2, deadline);
     List<Picker> starts =
         List.of(Picker.simplest(), sampler.picker(2), sampler.picker(4), sampler.picker(8));
-    return finding(new Concolic(subject, deadline).search(new Draw(), starts, backend), deadline);
+    return finding(Concolic.search(subject, new Draw(), starts, backend, deadline), deadline);
   }
 
   /** Tries the arguments that a solver suggests for an entry, and briefly searches from them. */
@@ -117,8 +117,8 @@ public final class Failures {
 
   private Optional<Trial> exploreBriefly(Draw given, Backend backend, Deadline deadline) {
     try {
-      return new Concolic(subject, deadline.within(HINTED_TIME))
-          .search(given, List.of(Picker.simplest()), backend);
+      return Concolic.search(
+          subject, given, List.of(Picker.simplest()), backend, deadline.within(HINTED_TIME));
     } catch (Deadline.Expired late) {
       deadline.check();
       return Optional.empty();

@@ -1,9 +1,7 @@
 package org.hochc.frontend.refute;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Linear;
 import org.hochc.frontend.run.PathCondition.Constraint;
@@ -31,18 +30,42 @@ final class Frontier {
   /** How many more tries a way gets while no run has gone it. */
   private static final int NOVELTY = 8;
 
+  private static final int MAX_PARTS = 24;
+
   /** A run's path up to a step, and the constraints under which it would go another way there. */
   record Turn(Trial trial, List<Constraint> path, List<Constraint> instead) {}
 
-  /** A way that an instruction can go. All the values that could be pinned count as one. */
-  private record Way(int site, long outcome) {}
+  /**
+   * A way that an instruction can go. A structural comparison decides many things, which are its
+   * parts; of the values that could be pinned, only the sign counts.
+   */
+  private record Way(int site, int part, long outcome) {}
 
   /** A step of a run; {@code node} is a hash of the way there, the same for runs that share it. */
   private record Pending(int run, int index, long node) {}
 
+  private static final Comparator<Pending> BY_AGE =
+      Comparator.comparingInt(Pending::run).thenComparingInt(Pending::index);
+  private static final Comparator<Pending> BY_DEPTH =
+      Comparator.comparingInt(Pending::index).thenComparingInt(Pending::run);
+
   private static final class Turns {
-    final Deque<Pending> pending = new ArrayDeque<>();
+    final TreeSet<Pending> byAge = new TreeSet<>(BY_AGE);
+    final TreeSet<Pending> byDepth = new TreeSet<>(BY_DEPTH);
     int tries;
+
+    void add(Pending pending) {
+      byAge.add(pending);
+      byDepth.add(pending);
+    }
+
+    /** The turn nearest the start widens the search, and the newest deepens it. */
+    Pending take() {
+      Pending pending = tries % 2 == 0 ? byDepth.first() : byAge.last();
+      byAge.remove(pending);
+      byDepth.remove(pending);
+      return pending;
+    }
   }
 
   private final Map<Way, Turns> turns = new LinkedHashMap<>();
@@ -57,20 +80,20 @@ final class Frontier {
     List<Step> steps = trial.path().steps();
     int coveredBefore = covered.size();
     long node = 0;
+    int part = 0;
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       if (step.kind() != Kind.FACT) {
         node = mix(node, step.site());
+        part = i > 0 && steps.get(i - 1).site() == step.site() ? Math.min(part + 1, MAX_PARTS) : 0;
         covered.add(
             new Way(
                 step.site(),
+                part,
                 step.kind() == Kind.PIN ? Long.signum(step.outcome()) : step.outcome()));
         if (outcomes.computeIfAbsent(node, key -> new LinkedHashSet<>()).add(step.outcome())) {
-          Way other = new Way(step.site(), step.outcome() == 0 ? 1 : 0);
-          turns
-              .computeIfAbsent(other, way -> new Turns())
-              .pending
-              .add(new Pending(runCount, i, node));
+          Way other = new Way(step.site(), part, step.outcome() == 0 ? 1 : 0);
+          turns.computeIfAbsent(other, way -> new Turns()).add(new Pending(runCount, i, node));
         }
         node = mix(node, step.outcome());
       }
@@ -98,10 +121,10 @@ final class Frontier {
 
   Optional<Turn> next() {
     while (true) {
-      turns.values().removeIf(each -> each.pending.isEmpty() && each.tries == 0);
+
       Optional<Turns> chosen =
           turns.entrySet().stream()
-              .filter(entry -> !entry.getValue().pending.isEmpty())
+              .filter(entry -> !entry.getValue().byAge.isEmpty())
               .min(
                   Comparator.comparingInt(
                       entry ->
@@ -112,10 +135,9 @@ final class Frontier {
       if (chosen.isEmpty()) {
         return Optional.empty();
       }
-      // The oldest turn widens the search, and the newest deepens it.
+
       Turns each = chosen.get();
-      Optional<Turn> turn =
-          turn(each.tries % 2 == 0 ? each.pending.removeFirst() : each.pending.removeLast());
+      Optional<Turn> turn = turn(each.take());
       if (turn.isPresent()) {
         each.tries++;
         return turn;

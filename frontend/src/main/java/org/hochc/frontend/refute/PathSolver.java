@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.hochc.core.backend.Backend;
@@ -25,11 +26,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds inputs that follow a path and then turn off it, changing as few as it can. */
 final class PathSolver implements AutoCloseable {
-  private static final Duration PER_QUERY = Duration.ofMillis(500);
+  private static final Duration FIRST_LIMIT = Duration.ofMillis(300);
+  private static final Duration MINIMISING_TIME = Duration.ofMillis(300);
 
   private final Backend backend;
   private final Deadline deadline;
   private @Nullable Prover prover;
+  private Duration limit = FIRST_LIMIT;
+  private boolean gaveUp;
 
   PathSolver(Backend backend, Deadline deadline) {
     this.backend = backend;
@@ -45,6 +49,7 @@ final class PathSolver implements AutoCloseable {
    */
   Optional<Map<Var, BigInteger>> solve(
       List<Constraint> path, List<Constraint> turn, Map<Var, BigInteger> values, Set<Var> inputs) {
+    gaveUp = false;
     Set<Var> variables = new LinkedHashSet<>(variablesOf(turn.get(0)));
     List<Var> nearest = variables.stream().filter(inputs::contains).toList();
     List<Constraint> all = new ArrayList<>(connected(strongest(path), variables));
@@ -104,6 +109,54 @@ final class PathSolver implements AutoCloseable {
     return variables;
   }
 
+  /** Whether the prover ran out of time on the last path, so that more time might solve it. */
+  boolean gaveUp() {
+    return gaveUp;
+  }
+
+  void allowMoreTime() {
+    limit = limit.multipliedBy(4);
+  }
+
+  /** Values that follow a whole path, with the inputs as near to zero as a few queries get them. */
+  Optional<Map<Var, BigInteger>> minimise(
+      List<Constraint> path, Map<Var, BigInteger> values, Set<Var> inputs) {
+    List<Constraint> all = new ArrayList<>(strongest(path));
+    Linear total = Linear.of(BigInteger.ZERO);
+    for (Var input : inputs) {
+      Linear size = Linear.of(Var.integer("size"));
+      all.add(new Constraint(size.minus(Linear.of(input)), Formula.Rel.GE));
+      all.add(new Constraint(size.plus(Linear.of(input)), Formula.Rel.GE));
+      total = total.plus(size);
+    }
+    Deadline enough = deadline.within(MINIMISING_TIME);
+    limit = MINIMISING_TIME;
+    Optional<Map<Var, BigInteger>> best = Optional.empty();
+    BigInteger low = BigInteger.ZERO;
+    BigInteger high = size(values, inputs);
+    while (low.compareTo(high) < 0 && !enough.expired()) {
+      // The first query asks for any gain at all, since most often there is none.
+      BigInteger bound =
+          best.isEmpty() ? high.subtract(BigInteger.ONE) : low.add(high).shiftRight(1);
+      all.add(new Constraint(total.minus(Linear.of(bound)), Formula.Rel.LE));
+      Optional<Map<Var, BigInteger>> model = prove(all, inputs);
+      all.remove(all.size() - 1);
+      if (model.isPresent()) {
+        best = model;
+        high = size(model.get(), inputs);
+      } else {
+        low = bound.add(BigInteger.ONE);
+      }
+    }
+    return best;
+  }
+
+  private static BigInteger size(Map<Var, BigInteger> values, Set<Var> inputs) {
+    return inputs.stream()
+        .map(input -> Objects.requireNonNull(values.get(input)).abs())
+        .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
   private Optional<Map<Var, BigInteger>> prove(List<Constraint> constraints, Set<Var> variables) {
     if (prover == null) {
       prover = backend.prover(deadline);
@@ -111,7 +164,9 @@ final class PathSolver implements AutoCloseable {
     prover.push();
     prover.assume(Formula.and(constraints.stream().map(c -> c.sum().compare(c.rel())).toList()));
     Map<Var, BigInteger> model = new LinkedHashMap<>();
-    if (prover.check(PER_QUERY) == Prover.Status.SAT) {
+    Prover.Status status = prover.check(limit);
+    gaveUp = status == Prover.Status.UNKNOWN;
+    if (status == Prover.Status.SAT) {
       for (Var variable : variables) {
         model.put(variable, ((Term.Num) prover.value(variable)).value());
       }

@@ -17,6 +17,9 @@ final class Shrinker {
   private static final int SMALL = 16;
 
   private static final int PAIRED_NODES = 12;
+  private static final int MANY_PARTS = 30;
+  private static final int RESAMPLED = 100;
+  private static final long RESAMPLED_STEPS = 1000;
 
   /** Fewer parts come first; then 0, 1, -1, 2, -2 and so on; then small values in early places. */
   private record Size(int parts, BigInteger total, List<Long> values) implements Comparable<Size> {
@@ -75,7 +78,23 @@ final class Shrinker {
     }
   }
 
+  /** A witness with very many parts is more quickly found again than taken apart. */
+  private void resample() {
+    Sampler sampler = new Sampler(subject, 0, deadline);
+    for (int i = 0; i < RESAMPLED && nodes.size() > MANY_PARTS; i++) {
+      keepIfSmaller(
+          new Trial(
+              subject,
+              new Draw(),
+              sampler.picker(1 + i % SMALL),
+              Trial.Mode.PLAIN,
+              RESAMPLED_STEPS,
+              deadline));
+    }
+  }
+
   private void run() {
+    resample();
     boolean improved = true;
     while (improved) {
       improved = false;
@@ -187,6 +206,10 @@ final class Shrinker {
             deadline);
     trials++;
     steps += trial.steps() + 10L * nodes.size();
+    return keepIfSmaller(trial);
+  }
+
+  private boolean keepIfSmaller(Trial trial) {
     if (!trial.isWitness() || Size.of(trial.draw()).compareTo(size) >= 0) {
       return false;
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.hochc.core.source.Span;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class Assembler {
   /** Stands for a destination where the value is the routine's result. */
   private static final int RETURNED = -1;
+
+  /** Loops and shared arms of a match are functions, but their calls are not the user's. */
+  private static final Set<String> MADE_BY_COMPILER = Set.of("for", "while", "arm");
 
   /** What the routines of a program share. */
   private static final class Shared {
@@ -83,7 +87,7 @@ final class Assembler {
     lambda.parameters().forEach(inner::declare);
     inner.expression(lambda.body(), RETURNED);
     return inner.finish(
-        name,
+        MADE_BY_COMPILER.contains(name) || shared.program.inLibrary(lambda.span()) ? "" : name,
         lambda.parameters(),
         inner.captured.keySet().stream().mapToInt(this::address).toArray());
   }
@@ -160,7 +164,7 @@ final class Assembler {
               ownPlace(operation.span()));
     }
     if (expr instanceof Expr.Lambda lambda) {
-      return close(to, shared.program.inLibrary(lambda.span()) ? "" : "<fun>", lambda);
+      return close(to, "<fun>", lambda);
     }
     if (expr instanceof Expr.Tuple tuple) {
       return new Instruction.Build(to, null, addresses(tuple.components()));

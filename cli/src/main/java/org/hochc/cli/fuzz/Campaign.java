@@ -1,0 +1,110 @@
+package org.hochc.cli.fuzz;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hochc.core.backend.Deadline;
+
+/** Checks the properties on a run of programs, and shrinks those that break one. */
+public final class Campaign {
+  /** How many programs share one run of OCaml. */
+  private static final int BATCH = 50;
+
+  /** One bug breaks a property on many programs, and a few of them are enough to find it. */
+  private static final int SHRUNK_PER_PROPERTY = 5;
+
+  private static final Duration SHRINKING_TIME = Duration.ofSeconds(20);
+
+  /** A broken property, on what is left after shrinking of the program with this seed. */
+  public record Fault(Property property, long seed, String detail, String program) {}
+
+  /** Hears how a campaign goes. */
+  public interface Listener {
+    void progress(Tally tally);
+
+    void fault(Fault fault) throws IOException;
+  }
+
+  private record Question(Specimen specimen, Property property) {}
+
+  private final Examination.Setup setup;
+  private final Set<Property> properties;
+  private final Listener listener;
+  private final Tally tally = new Tally();
+  private final Map<Property, Integer> reported = new EnumMap<>(Property.class);
+
+  public Campaign(Examination.Setup setup, Set<Property> properties, Listener listener) {
+    this.setup = setup;
+    this.properties = properties;
+    this.listener = listener;
+  }
+
+  /** Whether the properties that need OCaml can be checked here. */
+  public static boolean hasOcaml() {
+    return Ocaml.isInstalled();
+  }
+
+  /** Checks the programs whose seeds are {@code first} and those after it. */
+  public Tally run(long first, int count) throws IOException, InterruptedException {
+    for (int done = 0; done < count; done += BATCH) {
+      batch(first + done, Math.min(BATCH, count - done));
+    }
+    return tally;
+  }
+
+  private void batch(long first, int count) throws IOException, InterruptedException {
+    List<Question> questions = new ArrayList<>();
+    List<Check> checks = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Specimen specimen = Specimen.of(first + i);
+      Examination examination = new Examination(specimen, setup);
+      for (Property property : Property.values()) {
+        if (properties.contains(property) && specimen.seed() % property.period == 0) {
+          Check check = examination.check(property);
+          questions.add(new Question(specimen, property));
+          checks.add(check);
+          if (property == Property.GETS_A_VERDICT && check instanceof Check.Broken) {
+            break;
+          }
+        }
+      }
+      tally.add(specimen, examination.reached());
+      listener.progress(tally);
+    }
+    List<Check> settled = Check.settle(checks);
+    for (int i = 0; i < settled.size(); i++) {
+      Property property = questions.get(i).property();
+      tally.add(property, settled.get(i));
+      if (settled.get(i) instanceof Check.Broken broken) {
+        boolean shrink = reported.merge(property, 1, Integer::sum) <= SHRUNK_PER_PROPERTY;
+        Specimen specimen = questions.get(i).specimen();
+        Check.Broken smallest = shrink ? shrink(specimen, property, broken) : broken;
+        listener.fault(new Fault(property, specimen.seed(), smallest.detail(), smallest.program()));
+      }
+    }
+  }
+
+  private Check.Broken shrink(Specimen specimen, Property property, Check.Broken broken)
+      throws InterruptedException {
+    Deadline deadline = Deadline.after(SHRINKING_TIME);
+    Check.Broken smallest = broken;
+    Set<String> tried = new HashSet<>();
+    Iterator<Specimen> candidates = specimen.smaller().iterator();
+    while (candidates.hasNext() && !deadline.expired()) {
+      Specimen candidate = candidates.next();
+      if (tried.add(candidate.text())
+          && Check.settle(List.of(new Examination(candidate, setup).check(property))).get(0)
+              instanceof Check.Broken still) {
+        smallest = still;
+        candidates = candidate.smaller().iterator();
+      }
+    }
+    return smallest;
+  }
+}

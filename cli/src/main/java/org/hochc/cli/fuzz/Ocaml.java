@@ -1,0 +1,107 @@
+package org.hochc.cli.fuzz;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.hochc.core.backend.Deadline;
+
+/** Real OCaml, as the reference. It works in a temporary folder of its own. */
+final class Ocaml {
+  private static final String SEPARATOR = "@@end@@";
+  private static final Duration LIMIT = Duration.ofSeconds(60);
+
+  private record Exit(int status, String output) {}
+
+  private Ocaml() {}
+
+  static boolean isInstalled() {
+    try {
+      return execute(Map.of(), "ocaml", "-version").status() == 0
+          && execute(Map.of(), "ocamlc", "-version").status() == 0;
+    } catch (UncheckedIOException missing) {
+      return false;
+    }
+  }
+
+  /** Whether {@code ocamlc -i} accepts a program. */
+  static boolean accepts(String program) {
+    return execute(Map.of("program.ml", program), "ocamlc", "-w", "-a", "-i", "program.ml").status()
+        == 0;
+  }
+
+  /** What each program prints, with any uncaught exception last. One toplevel runs them all. */
+  static List<String> run(List<String> programs) {
+    Map<String, String> files = new HashMap<>();
+    StringBuilder driver = new StringBuilder();
+    for (int i = 0; i < programs.size(); i++) {
+      files.put("p" + i + ".ml", programs.get(i));
+      driver
+          .append("#use \"p")
+          .append(i)
+          .append(".ml\";;\nFormat.printf \"")
+          .append(SEPARATOR.replace("@", "@@"))
+          .append("@.\";;\n");
+    }
+    files.put("all.ml", driver.toString());
+    List<String> outputs =
+        programs.isEmpty()
+            ? List.of()
+            : List.of(execute(files, "ocaml", "-w", "-a", "all.ml").output().split(SEPARATOR, -1));
+    if (outputs.size() > programs.size() || programs.size() <= 1) {
+      return outputs.subList(0, programs.size());
+    }
+    // One of them ended the toplevel, and must not be held against the others.
+    return programs.stream().map(program -> run(List.of(program)).get(0)).toList();
+  }
+
+  private static Exit execute(Map<String, String> files, String... command) {
+    try {
+      Path folder = Files.createTempDirectory("hochc-fuzz");
+      try {
+        return execute(folder, files, command);
+      } finally {
+        try (Stream<Path> contents = Files.list(folder)) {
+          for (Path file : contents.toList()) {
+            Files.delete(file);
+          }
+        }
+        Files.delete(folder);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Exit execute(Path folder, Map<String, String> files, String... command)
+      throws IOException {
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+    }
+    Path output = folder.resolve("output");
+    Process process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
+    try {
+      process.getOutputStream().close();
+      boolean ended = process.waitFor(LIMIT.toSeconds(), TimeUnit.SECONDS);
+      return new Exit(ended ? process.exitValue() : -1, Files.readString(output, ISO_8859_1));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Deadline.Expired();
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+}
