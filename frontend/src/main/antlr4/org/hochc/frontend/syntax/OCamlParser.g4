@@ -8,11 +8,11 @@ file : structure EOF;
 
 // Definitions
 
-structure : sequence? (item | ';;' sequence?)*;
+// A `let` here is read as an expression, and is a definition if it has no `in`.
+structure : (item | sequence | ';;')*;
 
 item
-  : 'let' 'rec'? binding ('and' binding)* ('in' sequence)?            # ValueItem
-  | typeDefinitions                                                   # TypeItem
+  : typeDefinitions                                                   # TypeItem
   | 'exception' constructorDeclaration                                # ExceptionItem
   | 'external' valueName ':' type '=' STRING+                         # ExternalItem
   | 'module' UIDENT (':' signature)? '=' module                       # ModuleItem
@@ -21,7 +21,7 @@ item
   | keyword = (ASSERT_OPEN | RTYPE_OPEN) STRING ']'                   # ClaimItem
   ;
 
-binding : pattern parameter* (':' (TYPE_VARIABLE+ '.')? type)? '=' sequence;
+binding : pattern parameter* (':' type)? '=' sequence;
 
 parameter
   : simplePattern
@@ -71,7 +71,7 @@ expression
   | expression operator = ',' expression                              # Infix
   | <assoc = right> expression operator = ('<-' | ':=') expression    # Infix
   | 'if' sequence 'then' branch ('else' branch)?                      # Conditional
-  | 'let' ('open' PREFIX? upperName | 'rec'? binding ('and' binding)*) 'in' sequence # Local
+  | 'let' ('open' PREFIX? upperName | 'rec'? binding ('and' binding)*) ('in' sequence)? # Local
   | 'fun' parameter+ (':' appliedType)? '->' sequence                 # Abstraction
   | 'function' arms                                                   # Cases
   | keyword = ('match' | 'try') sequence 'with' arms                  # Matching

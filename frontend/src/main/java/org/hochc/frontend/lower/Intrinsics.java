@@ -1,6 +1,7 @@
 package org.hochc.frontend.lower;
 
 import java.util.List;
+import java.util.Set;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
@@ -16,6 +17,9 @@ import org.hochc.frontend.syntax.Faults;
  * others are here.
  */
 record Intrinsics(Compilation compilation, Span place) {
+  private static final Set<String> STAND_INS =
+      Set.of("Buffer.t", "Hashtbl.t", "Queue.t", "Stack.t");
+
   Expr lower(String symbol, List<Operand> operands, Type result, Steps steps) {
     Operand first = operands.get(0);
     Operand last = operands.get(operands.size() - 1);
@@ -73,6 +77,7 @@ record Intrinsics(Compilation compilation, Span place) {
     }
     if (!(operands.get(0).type() instanceof Type.Base)) {
       refuseExceptions(primitive, operands);
+      refuseStandIns(primitive, operands.get(0).type());
     }
     return new Expr.Operation(primitive, operands, result, place);
   }
@@ -100,6 +105,24 @@ record Intrinsics(Compilation compilation, Span place) {
       throw Faults.unsupported(
           compilation.place(),
           "A comparison of exceptions, other than equality with one that is written out,");
+    }
+  }
+
+  /**
+   * The library's containers are laid out differently from OCaml's, so they compare differently.
+   */
+  private void refuseStandIns(Primitive comparison, Type type) {
+    if (comparison != Primitive.SAME
+        && Grounding.holds(
+            type,
+            part ->
+                part instanceof Type.Tuple tuple
+                    && tuple
+                        .record()
+                        .filter(names -> STAND_INS.contains(names.name()))
+                        .isPresent())) {
+      throw Faults.unsupported(
+          compilation.place(), "A comparison of buffers, hash tables, queues or stacks");
     }
   }
 

@@ -73,6 +73,9 @@ final class ExpressionReader {
           span);
     }
     if (expression instanceof OCamlParser.LocalContext let) {
+      if (let.IN() == null) {
+        throw Faults.syntax(leaves.span(let.start), "Syntax error: this `let` has no `in`.");
+      }
       return let.OPEN() != null
           ? new Expression.Open(leaves.name(let.upperName()), sequence(let.sequence()), span)
           : new Expression.Let(

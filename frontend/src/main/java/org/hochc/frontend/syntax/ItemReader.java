@@ -2,8 +2,8 @@ package org.hochc.frontend.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.hochc.core.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -21,35 +21,38 @@ final class ItemReader {
 
   List<Item> structure(OCamlParser.StructureContext structure) {
     List<Item> items = new ArrayList<>();
+    boolean separated = true;
     for (int i = 0; i < structure.getChildCount(); i++) {
       ParseTree child = structure.getChild(i);
       if (child instanceof OCamlParser.SequenceContext sequence) {
-        items.add(new Item.Evaluate(expressions.sequence(sequence)));
+        items.add(phrase(sequence, separated));
       } else if (child instanceof OCamlParser.ItemContext item) {
-        if (item instanceof OCamlParser.ValueItemContext let
-            && let.IN() != null
-            && i > 0
-            && structure.getChild(i - 1) instanceof ParserRuleContext) {
-          throw Faults.syntax(
-              leaves.span(let.IN()),
-              "Syntax error: a definition at the top level has no `in`. If this is an expression,"
-                  + " put `;;` before its `let`.");
-        }
         items.add(item(item));
       }
+      separated = child instanceof TerminalNode;
     }
     return items;
   }
 
+  /** A definition, or an expression, which must come first or after {@code ;;}. */
+  private Item phrase(OCamlParser.SequenceContext phrase, boolean separated) {
+    if (phrase.getChildCount() == 1
+        && phrase.expression(0) instanceof OCamlParser.LocalContext let
+        && let.IN() == null
+        && let.OPEN() == null) {
+      return expressions.values(let.REC() != null, let.binding());
+    }
+    if (!separated) {
+      throw Faults.syntax(
+          leaves.span(phrase.start),
+          "Syntax error: an expression starts here, in the middle of definitions. Is a `;;`, `;` or"
+              + " `in` missing before it?");
+    }
+    return new Item.Evaluate(expressions.sequence(phrase));
+  }
+
   private Item item(OCamlParser.ItemContext item) {
     Span span = leaves.span(item);
-    if (item instanceof OCamlParser.ValueItemContext let) {
-      Item.Values values = expressions.values(let.REC() != null, let.binding());
-      return let.IN() == null
-          ? values
-          : new Item.Evaluate(
-              new Expression.Let(values, expressions.sequence(let.sequence()), span));
-    }
     if (item instanceof OCamlParser.TypeItemContext type) {
       return types.definitions(type.typeDefinitions());
     }

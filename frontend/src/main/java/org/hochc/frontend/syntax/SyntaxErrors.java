@@ -125,8 +125,10 @@ final class SyntaxErrors extends DefaultErrorStrategy {
           case OCamlLexer.WITH ->
               inModule && afterName ? "A constraint on a signature (`with`)" : null;
           case OCamlLexer.COLON -> inType && afterName ? "A GADT" : null;
-          case OCamlLexer.DOT ->
-              inType && previous == OCamlLexer.TYPE_VARIABLE ? "A polymorphic field" : null;
+          case OCamlLexer.DOT, OCamlLexer.TYPE_VARIABLE ->
+              previous == OCamlLexer.TYPE_VARIABLE ? "An explicitly polymorphic type" : null;
+          case OCamlLexer.EQUAL ->
+              phrase == OCamlLexer.EXCEPTION && afterName ? "A second name for an exception" : null;
           case OCamlLexer.DOTDOT, OCamlLexer.SUM, OCamlLexer.QUALIFIER ->
               phrase == OCamlLexer.TYPE ? "An extensible variant or an effect" : null;
           default ->

@@ -70,6 +70,15 @@ final class Environment {
     return find(name, "value", layer -> layer.values).resolve(name);
   }
 
+  Namespace.@Nullable Value lookUp(String name) {
+    for (Namespace layer : layers) {
+      if (layer.values.containsKey(name)) {
+        return layer.values.get(name);
+      }
+    }
+    return null;
+  }
+
   TypeConstructor type(Name name) {
     return find(name, TYPE, layer -> layer.types);
   }

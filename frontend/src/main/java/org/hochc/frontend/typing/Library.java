@@ -18,7 +18,6 @@ import org.hochc.frontend.syntax.Faults;
 import org.hochc.frontend.syntax.Item;
 import org.hochc.frontend.syntax.Name;
 import org.hochc.frontend.syntax.Syntax;
-import org.hochc.frontend.syntax.TypeDefinition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,15 +58,12 @@ final class Library {
 
   Library() {
     Function<Name, Namespace> known = name -> module(name.last());
-    Function<Name, Namespace> unknown =
-        name -> {
-          throw Faults.unsupported(name.span(), "The module " + name);
-        };
+
     for (String name : MODULES) {
       modules.modules.put(name, known);
     }
     for (String name : OTHER_MODULES.split(" ", -1)) {
-      modules.modules.put(name, unknown);
+      modules.modules.put(name, Library::refuseModule);
     }
     modules.modules.put("Stdlib", known);
     modules.modules.put("Pervasives", name -> module("Stdlib"));
@@ -85,6 +81,10 @@ final class Library {
 
   static boolean lacksType(Name name) {
     return name.modules().isEmpty() && OTHER_TYPES.contains(name.last());
+  }
+
+  private static Namespace refuseModule(Name name) {
+    throw Faults.unsupported(name.span(), "The module " + name);
   }
 
   private Namespace module(String name) {
@@ -137,7 +137,9 @@ final class Library {
           text.substring(MISSING.length(), text.lastIndexOf("*)"))
               .replace('\n', ' ')
               .split(" ", -1)) {
-        if (!name.isEmpty()) {
+        if (!name.isEmpty() && Character.isUpperCase(name.charAt(0))) {
+          module.modules.put(name, Library::refuseModule);
+        } else if (!name.isEmpty()) {
           module.values.put(name, missing);
         }
       }
@@ -146,7 +148,7 @@ final class Library {
       TypeDefinitions definitions = new TypeDefinitions(inside(module), path);
       if (item instanceof Item.Types types) {
         module.include(definitions.define(types));
-        hideOwnTypes(types, module);
+        export(Objects.requireNonNull(module.types.get("t")), module);
       } else {
         module.addConstructor(definitions.exception(((Item.NewException) item).constructor()));
       }
@@ -159,11 +161,17 @@ final class Library {
     }
   }
 
-  /** Our records stand in for types that are abstract in OCaml, so no entry may take one. */
-  private static void hideOwnTypes(Item.Types types, Namespace module) {
-    for (TypeDefinition definition : types.definitions()) {
-      if (definition.body() instanceof TypeDefinition.Fields) {
-        Objects.requireNonNull(module.types.get(definition.name())).hide();
+  /**
+   * A record stands in for a type that is abstract in OCaml, so no entry may take one. Another name
+   * for a variant brings its constructors, as in {@code Option.Some}.
+   */
+  private static void export(TypeConstructor type, Namespace module) {
+    if (!type.fields().isEmpty()) {
+      type.hide();
+    }
+    if (type.generic().expanded() instanceof MlType.Applied head) {
+      for (DataConstructor constructor : head.constructor().constructors()) {
+        module.addConstructor(constructor);
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.syntax.Faults;
 import org.hochc.frontend.syntax.Item;
+import org.hochc.frontend.syntax.Limit;
 import org.hochc.frontend.syntax.TypeDefinition;
 
 /** Checks the definitions of types and exceptions in one module. */
@@ -47,6 +48,9 @@ final class TypeDefinitions {
             definition.span(), "The type abbreviation " + definition.name() + " is cyclic.");
       }
       defined.addType(definition.name(), type);
+    }
+    for (int i = 0; i < types.size(); i++) {
+      expandedSize(types.get(i).generic(), 0, item.definitions().get(i).span());
     }
     Variance.infer(withInlineRecords);
     return defined;
@@ -113,6 +117,22 @@ final class TypeDefinitions {
 
   private Annotations annotations(TypeConstructor type, TypeDefinition definition) {
     return Annotations.ofDefinition(environment, definition.parameters(), type.parameters());
+  }
+
+  /**
+   * Adds to a count the parts of a type and of the abbreviations in it, which may double at each.
+   */
+  private static int expandedSize(MlType type, int before, Span span) {
+    int size = before + 1;
+    Limit.TYPE_SIZE.check(size, span);
+    if (type instanceof MlType.Applied applied
+        && applied.constructor().abbreviation().isPresent()) {
+      size = expandedSize(applied.constructor().abbreviation().get(), size, span);
+    }
+    for (MlType part : type.parts()) {
+      size = expandedSize(part, size, span);
+    }
+    return size;
   }
 
   /** Whether a type leads to {@code target} through the abbreviations not yet visited. */

@@ -40,11 +40,11 @@ public final class Typer {
    */
   public static TypedProgram check(Source source, List<Item> items, Optional<String> entry) {
     Typer typer = new Typer();
-    Namespace defined = typer.structure(items, "");
+    typer.structure(items, "");
     Optional<TypedProgram.Callee> callee =
         entry.isPresent()
             ? Optional.of(typer.namedEntry(entry.get(), source))
-            : typer.defaultEntry(defined);
+            : typer.defaultEntry();
     return new TypedProgram(
         typer.groups, typer.values, typer.externals, callee, typer.specifications);
   }
@@ -198,9 +198,9 @@ public final class Typer {
     }
   }
 
-  private Optional<TypedProgram.Callee> defaultEntry(Namespace defined) {
+  private Optional<TypedProgram.Callee> defaultEntry() {
     Optional<Last> entry =
-        defined.values.get("main") instanceof Binder main && main.global().isEmpty()
+        environment.lookUp("main") instanceof Binder main && main.global().isEmpty()
             ? Optional.of(new Last(main, "main"))
             : last;
     if (entry.isEmpty() || entry.get().binder().type().labels().isEmpty()) {
@@ -229,6 +229,7 @@ public final class Typer {
   }
 
   private TypedProgram.Callee callee(Binder binder, String text) {
+    unifier.measure(binder.type(), binder.span());
     return Callees.of(
         new Typed.Use(binder, unifier.fresh(binder.quantified().size()), binder.span()),
         binder.type(),

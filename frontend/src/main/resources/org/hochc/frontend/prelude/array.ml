@@ -106,7 +106,34 @@ let stable_sort cmp a =
   List.iteri (fun i x -> Internal.array_set a i x) (List.sort cmp (to_list a))
 
 let fast_sort cmp a = stable_sort cmp a
-let sort cmp a = stable_sort cmp a
+
+(* A bottom-up heap sort with three children to a node, which orders ties as OCaml's does. *)
+let sort cmp a =
+  let at i = Internal.array_get a i and put i x = Internal.array_set a i x in
+  let greater limit i j = if j < limit && cmp (at i) (at j) < 0 then j else i in
+  let greatest_child limit i =
+    let first = (3 * i) + 1 in
+    if first >= limit then -1 else greater limit (greater limit first (first + 1)) (first + 2)
+  in
+  let rec sink limit i x =
+    let j = greatest_child limit i in
+    if j >= 0 && cmp (at j) x > 0 then (put i (at j); sink limit j x) else put i x
+  in
+  let rec hole limit i =
+    let j = greatest_child limit i in
+    if j < 0 then i else (put i (at j); hole limit j)
+  in
+  let rec rise i x =
+    let parent = (i - 1) / 3 in
+    if i > 0 && cmp (at parent) x < 0 then (put i (at parent); rise parent x) else put i x
+  in
+  let n = length a in
+  for i = ((n + 1) / 3) - 1 downto 0 do sink n i (at i) done;
+  for i = n - 1 downto 1 do
+    let x = at i in
+    put i (at 0);
+    rise (hole i 0) x
+  done
 
 (* Not supported: create create_float make_float create_matrix fold_left_map for_all2 exists2 memq
    split combine to_seq to_seqi of_seq unsafe_get unsafe_set *)

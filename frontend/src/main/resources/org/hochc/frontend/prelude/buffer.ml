@@ -1,13 +1,13 @@
 (* Buffers, as strings that grow. *)
 
-type t = { mutable text : string }
+type t = { mutable buffer_text : string }
 
-let create (_ : int) = { text = "" }
-let contents b = b.text
-let length b = String.length b.text
-let clear b = b.text <- ""
+let create (_ : int) = { buffer_text = "" }
+let contents b = b.buffer_text
+let length b = String.length b.buffer_text
+let clear b = b.buffer_text <- ""
 let reset b = clear b
-let add_string b s = b.text <- b.text ^ s
+let add_string b s = b.buffer_text <- b.buffer_text ^ s
 let add_char b c = add_string b (Internal.string_of_char c)
 
 (* Not supported: to_bytes sub blit nth output_buffer truncate add_utf_8_uchar add_utf_16le_uchar

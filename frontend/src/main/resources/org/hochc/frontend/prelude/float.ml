@@ -45,4 +45,4 @@ let round x =
 (* Not supported: fma succ pred is_finite is_infinite is_integer of_string of_string_opt
    classify_float cbrt exp2 log10 log2 expm1 log1p tan acos asin atan2 hypot cosh sinh tanh acosh
    asinh atanh erf erfc next_after copy_sign sign_bit frexp ldexp modf min_max min_num max_num
-   min_max_num hash *)
+   min_max_num hash Array *)

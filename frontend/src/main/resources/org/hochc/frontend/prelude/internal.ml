@@ -37,7 +37,7 @@ let rec first_index p s i =
 let check_range start count length name =
   if start < 0 || count < 0 || start + count > length then invalid_arg name
 
-(* Sorting compares in the order of OCaml's merge sort only if comparing has no effects. *)
+(* Insertion gives the result of OCaml's merge sort for any total order, by other comparisons. *)
 let rec insert compare x = function
   | [] -> [ x ]
   | y :: rest as all -> if compare x y <= 0 then x :: all else y :: insert compare x rest
@@ -56,14 +56,13 @@ let digit_value c =
   | 'A' .. 'F' -> Char.code c - 55
   | _ -> 16
 
-(* The number that the digits from position i on add to n, unless it would pass the limit. *)
-let rec read_digits s i base limit n =
+(* Goes on from the number n with the digits from position i on. *)
+let rec read_digits s i base n =
   if i = String.length s then Some n
-  else if string_get s i = '_' then read_digits s (i + 1) base limit n
+  else if string_get s i = '_' then read_digits s (i + 1) base n
   else
     let d = digit_value (string_get s i) in
-    if d >= base || n > (limit - d) / base then None
-    else read_digits s (i + 1) base limit ((n * base) + d)
+    if d >= base then None else read_digits s (i + 1) base ((n * base) + d)
 
 (* The conversions of sprintf. *)
 

@@ -132,13 +132,17 @@ let int_of_string_opt s =
     | '0', ('x' | 'X') -> 16
     | '0', ('o' | 'O') -> 8
     | '0', ('b' | 'B') -> 2
-    | _ -> 10
+    | '0', ('u' | 'U') -> 10
+    | _ -> 0
   in
-  let start = if base = 10 then sign else sign + 2 in
-  if Internal.digit_value (at start) >= base then None
-  else
-    let n = Internal.read_digits s start base max_int 0 in
-    if at 0 = '-' then Option.map ( ~- ) n else n
+  let start, base = if base = 0 then (sign, 10) else (sign + 2, base) in
+  let signed n = if at 0 = '-' then -n else n in
+  match Internal.read_digits s start base 0 with
+  | Some n when Internal.digit_value (at start) < base ->
+      if min_int <= signed n && signed n <= max_int then Some (signed n)
+      else if start > sign && n / 2 <= max_int then Some (signed (n + (2 * min_int)))
+      else None
+  | _ -> None
 
 let int_of_string s =
   match int_of_string_opt s with Some n -> n | None -> failwith "int_of_string"
@@ -163,6 +167,8 @@ external output_string : out_channel -> string -> unit = "ignore"
 external flush : out_channel -> unit = "ignore"
 external flush_all : unit -> unit = "ignore"
 
+(* A run that has ended fails no more than one that goes on for ever. *)
+let rec exit (status : int) = exit status
 let stdout = Internal.channel ()
 let stderr = Internal.channel ()
 
@@ -174,5 +180,4 @@ let stderr = Internal.channel ()
    out_channel_length close_out close_out_noerr set_binary_mode_out open_in open_in_bin open_in_gen
    input_char input_line input really_input really_input_string input_byte input_binary_int
    input_value seek_in pos_in in_channel_length close_in close_in_noerr set_binary_mode_in
-   string_of_format format_of_string ^^ exit at_exit valid_float_lexem unsafe_really_input
-   do_at_exit *)
+   string_of_format format_of_string ^^ at_exit valid_float_lexem unsafe_really_input do_at_exit *)
