@@ -212,7 +212,9 @@ final class DefiniteFormula {
       int position = parameters.size();
       Optional<Var> named =
           cases.stream()
-              .flatMap(clause -> asVariable(clause.head().get(position)).stream())
+              .map(Clause::head)
+              .filter(head -> head.indexOf(head.get(position)) == position)
+              .flatMap(head -> asVariable(head.get(position)).stream())
               .findFirst();
       parameters.add(new Var(named.map(Var::name).orElse("x"), sort));
     }

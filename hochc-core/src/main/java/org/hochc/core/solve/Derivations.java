@@ -1,10 +1,8 @@
 package org.hochc.core.solve;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
@@ -20,8 +18,6 @@ import org.hochc.core.refute.Unfolding;
 
 /** Refutes a clause problem by unfolding, and words the derivations that the checker accepts. */
 final class Derivations implements Refuter<Verdict.Unsolvable> {
-  private static final int MOST_LINES = 40;
-  private static final int DEEPEST = 12;
 
   private final LogicProgram program;
   private final Backend backend;
@@ -60,44 +56,6 @@ final class Derivations implements Refuter<Verdict.Unsolvable> {
         valid.facts().stream()
             .map(fact -> new Verdict.Step(Printer.goal(fact.atom()), fact.premises()))
             .toList();
-    List<String> lines = new ArrayList<>();
-    String at =
-        values.entrySet().stream()
-            .map(value -> value.getKey() + " = " + value.getValue())
-            .collect(Collectors.joining(", "));
-    lines.add(
-        "the goal holds"
-            + (at.isEmpty() ? "" : " for " + at)
-            + (steps.size() > 1 ? ", because" : ""));
-    outline(steps, 0, 1, depthThatFits(steps), lines);
-    int hidden = steps.size() - lines.size();
-    if (hidden > 0) {
-      lines.add("  ... and " + hidden + " more " + (hidden == 1 ? "fact" : "facts"));
-    }
-    return new Verdict.Unsolvable(derivation, values, steps, List.copyOf(lines));
-  }
-
-  /** How many whole levels of the tree can be shown; at least one. */
-  private static int depthThatFits(List<Verdict.Step> steps) {
-    List<Integer> level = steps.get(0).premises();
-    int shown = level.size();
-    for (int depth = 1; depth < DEEPEST; depth++) {
-      level = level.stream().flatMap(index -> steps.get(index).premises().stream()).toList();
-      shown += level.size();
-      if (shown > MOST_LINES) {
-        return depth;
-      }
-    }
-    return DEEPEST;
-  }
-
-  private static void outline(
-      List<Verdict.Step> steps, int parent, int depth, int deepest, List<String> lines) {
-    for (int premise : steps.get(parent).premises()) {
-      if (depth <= deepest && lines.size() <= MOST_LINES) {
-        lines.add("  ".repeat(depth) + steps.get(premise).fact());
-        outline(steps, premise, depth + 1, deepest, lines);
-      }
-    }
+    return new Verdict.Unsolvable(derivation, values, steps);
   }
 }

@@ -1,6 +1,7 @@
 package org.hochc.core.solve;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.check.TypeChecker;
 import org.hochc.core.logic.Argument;
+import org.hochc.core.logic.Derivation;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
@@ -20,17 +23,67 @@ import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.portfolio.Certificate;
+import org.hochc.core.portfolio.Outcome;
+import org.hochc.core.portfolio.Portfolio;
+import org.hochc.core.portfolio.Refuter;
+import org.hochc.core.portfolio.SearchOptions;
+import org.hochc.core.portfolio.Strategy;
+import org.hochc.core.portfolio.Technique;
+import org.hochc.core.portfolio.View;
 
 /**
- * Turns the types of a transformed program into types for the relations that the user wrote. That
- * can work where arguments were dropped or relations copied, but not where a relation was
- * specialised to a relational argument.
+ * Finds types for the relations that the user wrote, once a transformed program has been typed.
+ * Where arguments were dropped or relations copied, they follow from that proof. Where a relation
+ * was specialised, it takes another search.
  */
 final class OwnTypes {
+  private static final Set<Technique> RESHAPING =
+      Set.of(Technique.SPECIALISE, Technique.COPY, Technique.GHOSTS, Technique.DEFUNCTIONALISE);
+
+  /** The problem is known to be solvable. */
+  private static final class NoRefuter implements Refuter<Derivation> {
+    @Override
+    public List<Search<Derivation>> searches() {
+      return List.of();
+    }
+
+    @Override
+    public Optional<Derivation> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
+      return Optional.empty();
+    }
+  }
+
   private OwnTypes() {}
 
-  /** Types that the checker accepts for the first program, if the certificate yields any. */
-  static Optional<Map<Var, RefinementType>> of(
+  /** Types that the checker accepts for the first program, if they are found by the deadline. */
+  static Optional<Map<Var, RefinementType>> find(
+      LogicProgram program, Certificate certificate, SearchOptions options, Deadline deadline) {
+    try (Prover prover = options.backend().prover(deadline)) {
+      return read(program, certificate, prover)
+          .or(
+              () ->
+                  search(program, options, deadline)
+                      .flatMap(plain -> read(program, plain, prover)));
+    } catch (Deadline.Expired e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Certificate> search(
+      LogicProgram program, SearchOptions options, Deadline deadline) {
+    Set<Technique> without = EnumSet.copyOf(RESHAPING);
+    without.addAll(options.without());
+    SearchOptions plain =
+        new SearchOptions(
+            options.backend(), options.strategy(), without, options.cores(), attempt -> {});
+    return options.strategy() == Strategy.AUTO
+            && Portfolio.solve(Solver.views(program), new NoRefuter(), plain, deadline)
+                instanceof Outcome.Proved<Derivation> proved
+        ? Optional.of(proved.certificate())
+        : Optional.empty();
+  }
+
+  private static Optional<Map<Var, RefinementType>> read(
       LogicProgram program, Certificate certificate, Prover prover) {
     Map<Var, RefinementType> types = new LinkedHashMap<>();
     Set<Var> dropped = new HashSet<>();

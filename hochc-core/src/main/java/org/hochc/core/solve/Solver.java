@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
@@ -47,10 +48,7 @@ public final class Solver {
     LogicProgram program = Elim.apply(problem);
     Outcome<Verdict.Unsolvable> outcome =
         Portfolio.solve(
-            List.of(() -> Optional.of(new View("clauses", program))),
-            new Derivations(program, options.backend()),
-            options,
-            deadline);
+            views(program), new Derivations(program, options.backend()), options, deadline);
     if (outcome instanceof Outcome.Proved<Verdict.Unsolvable> proved) {
       return solvable(program, proved.certificate(), options, deadline);
     }
@@ -62,6 +60,10 @@ public final class Solver {
           open.reason(), open.detail(), advice(open.reason(), options.strategy()));
     }
     throw new AssertionError(outcome);
+  }
+
+  static List<Supplier<Optional<View>>> views(LogicProgram program) {
+    return List.of(() -> Optional.of(new View("clauses", program)));
   }
 
   /**
@@ -123,20 +125,11 @@ public final class Solver {
     if (!certificate.problem().steps().isEmpty()) {
       Deadline spare =
           deadline.within(deadline.remaining().dividedBy(2)).within(TIME_FOR_OWN_TYPES);
-      own = ownTypes(program, certificate, options, spare);
+      own = OwnTypes.find(program, certificate, options, spare);
     }
     return own.map(types -> solvable(Transformed.of(program), types, Optional.of(certificate)))
         .orElseGet(
             () -> solvable(certificate.problem(), certificate.types(), Optional.of(certificate)));
-  }
-
-  private static Optional<Map<Var, RefinementType>> ownTypes(
-      LogicProgram program, Certificate certificate, SearchOptions options, Deadline deadline) {
-    try (Prover prover = options.backend().prover(deadline)) {
-      return OwnTypes.of(program, certificate, prover);
-    } catch (Deadline.Expired e) {
-      return Optional.empty();
-    }
   }
 
   private static Verdict solvable(
@@ -148,7 +141,7 @@ public final class Solver {
   private static String advice(Outcome.Reason reason, Strategy strategy) {
     if (strategy != Strategy.AUTO) {
       return "try the strategy auto, which also transforms the clauses and looks for a derivation"
-                 + " of the goal";
+          + " of the goal";
     }
     return switch (reason) {
       case TIMEOUT -> "allow more time, or give the relations' types in a type file";

@@ -24,10 +24,8 @@ public sealed interface Verdict {
    *
    * @param values the values of the goal's variables
    * @param steps what the derivation establishes, starting with the goal
-   * @param lines the top of the derivation as an indented tree, for people to read
    */
-  record Unsolvable(
-      Derivation derivation, Map<String, String> values, List<Step> steps, List<String> lines)
+  record Unsolvable(Derivation derivation, Map<String, String> values, List<Step> steps)
       implements Verdict {}
 
   /** A fact, and the indices of the steps that it follows from. */

@@ -70,7 +70,7 @@ class ClauseFileTest {
           (x > 0 => P x) => Q x y ~~ x <= 0 => Q x y; P x => Q x y
           y = -x * 2 + x div 3 - (x mod 4 - 1) => Q x y ~~ y = -x * 2 + x div 3 - (x mod 4 - 1) => Q x y
           P 3 ~~ x = 3 => P x
-          Q y y ~~ y1 = y => Q y y1
+          Q y y ~~ x = y => Q y x
           P n => Q (n + 1) n ~~ x = n + 1 && P n => Q x n
           Q x y => P x ~~ (E y: int. Q x y) => P x
           f x => P x ~~ (E f: int -> bool. f x) => P x

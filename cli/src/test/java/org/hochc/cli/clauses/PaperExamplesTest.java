@@ -1,0 +1,137 @@
+package org.hochc.cli.clauses;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hochc.cli.Run;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.portfolio.SearchOptions;
+import org.hochc.core.solve.Solver;
+import org.hochc.core.solve.Verdict;
+import org.hochc.core.testing.Problems;
+import org.hochc.eldarica.EldaricaBackend;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The paper's examples, with the real solver and prover. */
+class PaperExamplesTest {
+  private static final Path EXAMPLES = Path.of("..", "programs", "paper");
+
+  @TempDir Path folder;
+
+  private static String example(String name) {
+    return EXAMPLES.resolve(name + ".hochc").toString();
+  }
+
+  private static Run solve(String... arguments) {
+    return Run.hochc(
+        Stream.concat(
+                Stream.of("solve", "--format", "json", "--timeout", "60"), Stream.of(arguments))
+            .toArray(String[]::new));
+  }
+
+  private static Verdict check(String clauses, String types) {
+    return Solver.checkTypes(
+        Problems.source(clauses),
+        Problems.source(types),
+        new EldaricaBackend(),
+        Deadline.after(Duration.ofMinutes(1)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "iter",
+        "iter_program",
+        "no_least_model",
+        "some_relation",
+        "type_guard",
+        "keeps_even"
+      })
+  void thePapersRulesType(String name) {
+    assertEquals(List.of("solvable"), solve("--strategy", "paper", example(name)).field("verdict"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"incomplete", "two_uses", "iter_doubles"})
+  void thePapersRulesDoNotType(String name) {
+    Run run = solve("--strategy", "paper", example(name));
+    assertEquals(List.of("unknown"), run.field("verdict"));
+    assertEquals(List.of("not typable"), run.field("reason"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"iter", "incomplete", "two_uses", "keeps_even"})
+  void printedTypesAreAccepted(String name) throws IOException {
+    String types = Run.file(folder, "printed.types", solve(example(name)).field("typeFile").get(0));
+    assertEquals(List.of("solvable"), solve("--types", types, example(name)).field("verdict"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"clauses", "program", "horn"})
+  void emittedStagesReadBackWithTheSameAnswer(String stage) throws IOException {
+    for (String name : List.of("type_guard", "keeps_even_broken")) {
+      String emitted =
+          Run.file(
+              folder, "emitted.hochc", Run.hochc("emit", "--stage", stage, example(name)).out());
+      assertEquals(solve(example(name)).field("verdict"), solve(emitted).field("verdict"));
+    }
+  }
+
+  @Test
+  void theTypesOfAddAndIterAreAccepted() {
+    assertEquals(
+        List.of("solvable"),
+        solve("--types", EXAMPLES.resolve("iter.types").toString(), example("iter"))
+            .field("verdict"));
+  }
+
+  @Test
+  void wrongTypesGetTheDefinitionAndValuesThatBreakIt() {
+    Verdict.TypesRejected rejected =
+        assertInstanceOf(
+            Verdict.TypesRejected.class,
+            check(Problems.ITER, Problems.ITER_TYPES.replace("n <= m", "n < m")));
+    assertEquals("Iter", rejected.definition());
+    assertEquals(Map.of("s", "0", "n", "0", "m", "0"), rejected.values());
+  }
+
+  @Test
+  void aRelationWithoutATypeHasTheTopType() {
+    Verdict verdict =
+        check(Problems.ITER, Problems.ITER_TYPES.lines().skip(1).findFirst().orElseThrow());
+    assertTrue(
+        assertInstanceOf(Verdict.TypesRejected.class, verdict)
+            .reason()
+            .endsWith("(the file gives no type to Add)"));
+  }
+
+  @Test
+  void aTypeFileMayTypeATransformedProgram() {
+    String types =
+        "using specialise\n"
+            + "Add : x:int -> y:int -> z:int -> bool[z = x + y]\n"
+            + "Iter : s:int -> n:int -> m:int -> bool[s < 0 || m >= n && m >= 0]";
+    assertInstanceOf(Verdict.Solvable.class, check(Problems.ITER, types));
+  }
+
+  @Test
+  void aDerivationMayRestOnAQuantifiedConstraint() {
+    String clause = "n > 1 && (A d. 1 < d && d < 4 => n != 2 * d) => P n";
+    Verdict verdict =
+        Solver.solve(
+            Problems.read("P : int -> bool", clause, "E n. P n && 3 < n && n < 6"),
+            SearchOptions.of(new EldaricaBackend()),
+            Deadline.after(Duration.ofMinutes(1)));
+    assertEquals(Map.of("n", "5"), assertInstanceOf(Verdict.Unsolvable.class, verdict).values());
+  }
+}
