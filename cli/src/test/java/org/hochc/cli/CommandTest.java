@@ -48,10 +48,13 @@ class CommandTest {
             File "-", line 1, characters 14-29:
             1 | let check n = assert (n <> 2)
                               ^^^^^^^^^^^^^^^
-            Error: uncaught exception Assert_failure
+            Error: uncaught exception Assert_failure ("-", 1, 14)
               failing call: main 1
               calls that lead there:
+                main 1  (line 2)
                 check 2  (line 2)
+              assertions:
+                line 1, column 14: fails
             """,
             ""),
         piped(Run.UNSAFE, "verify", "-").untimed());
@@ -203,7 +206,7 @@ class CommandTest {
     String clauses = file("even.hochc", Run.SOLVABLE);
     String types = hochc("solve", "--format", "json", clauses).field("typeFile").get(0);
     assertEquals(0, piped(types, "solve", "--types", "-", clauses).status());
-    Run wrong = piped("Even : x:int -> bool<x > 0>", "solve", "--types", "-", clauses);
+    Run wrong = piped("Even : x:int -> bool[x > 0]", "solve", "--types", "-", clauses);
     assertEquals(3, wrong.status(), wrong.err());
     assertTrue(
         wrong.out().contains("the types fail at Even") && wrong.out().contains("x = 0"),

@@ -101,7 +101,7 @@ final class SarifReporter implements Reporter {
 
   private void failure(Counterexample failure) throws IOException {
     Place place = failure.place();
-    String raised = "Uncaught exception " + failure.exceptionValue();
+    String raised = "Uncaught exception " + failure.exception();
     String choices =
         failure.choices().stream()
             .map(Counterexample.Choice::text)

@@ -2,6 +2,7 @@ package org.hochc.cli.report;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.hochc.api.Assertion;
@@ -114,10 +115,15 @@ final class TextReporter implements Reporter {
                   .map(Counterexample.Choice::text)
                   .collect(Collectors.joining(", ")));
     }
-    if (!failure.calls().isEmpty()) {
-      line("  calls that lead there:");
+    List<Counterexample.Call> calls = failure.calls();
+    if (calls.stream().anyMatch(call -> !failure.call().equals(Optional.of(call.text())))) {
+      calls(calls);
     }
-    for (Counterexample.Call call : failure.calls()) {
+  }
+
+  private void calls(List<Counterexample.Call> calls) {
+    line("  calls that lead there:");
+    for (Counterexample.Call call : calls) {
       if (call.omittedBefore() > 0) {
         line(FAINT, "    ... " + Words.count(call.omittedBefore(), "more call"));
       }

@@ -1,0 +1,8 @@
+(* A square need not exceed its root. *)
+
+let rec times factor count =
+  if factor > 0 && count > 0 then times factor (count - 1) + factor else 0
+
+let main root = assert (times root root > root)
+
+(* expect: unsafe at 6:16 *)

@@ -1,0 +1,17 @@
+(* A lock protocol: the lock is released exactly when it was acquired. *)
+
+let acquire held =
+  assert (not held);
+  true
+
+let release held =
+  assert held;
+  false
+
+let enter work held = if work >= 1 then acquire held else held
+
+let leave work held = if work >= 1 then release held else held
+
+let main work = assert (not (leave work (enter work false)))
+
+(* expect: safe *)
