@@ -51,18 +51,19 @@ public final class TypeFile {
   }
 
   private static Transformation step(Expr.Name word) {
-    List<String> keywords =
-        Stream.of(Transformation.values()).map(Transformation::keyword).toList();
-    if (!keywords.contains(word.text())) {
+    Map<String, Transformation> steps = new LinkedHashMap<>();
+    Stream.of(Transformation.values()).forEach(step -> steps.put(step.keyword(), step));
+    Transformation step = steps.get(word.text());
+    if (step == null) {
       throw new BadInput(
           Diagnostic.Kind.SYNTAX,
           word.span(),
           "there is no transformation "
               + word.text()
               + "; there are "
-              + String.join(", ", keywords));
+              + String.join(", ", steps.keySet()));
     }
-    return Transformation.values()[keywords.indexOf(word.text())];
+    return step;
   }
 
   /**
