@@ -17,7 +17,7 @@ item
   | 'external' valueName ':' type '=' STRING+                         # ExternalItem
   | 'module' UIDENT (':' signature)? '=' module                       # ModuleItem
   | 'module' 'type' UIDENT '=' signature                              # SignatureItem
-  | keyword = ('open' | 'include') PREFIX? upperName                  # OpenItem
+  | keyword = ('open' | 'include') PREFIX? module                     # OpenItem
   | keyword = (ASSERT_OPEN | RTYPE_OPEN) STRING ']'                   # ClaimItem
   ;
 
@@ -29,7 +29,10 @@ parameter
   | mark = ('~' | '?') (LIDENT | '(' LIDENT (':' type)? ('=' sequence)? ')')
   ;
 
-module : 'struct' structure 'end' | upperName | '(' module (':' signature)? ')';
+module : 'struct' structure 'end' | upperName functorArgument* | '(' module (':' signature)? ')';
+
+// Only read in order to be refused by name.
+functorArgument : '(' module? ')';
 
 signature : 'sig' (declaration | ';;')* 'end' | upperName;
 

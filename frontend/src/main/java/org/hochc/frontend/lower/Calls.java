@@ -19,14 +19,20 @@ import org.hochc.frontend.typing.Typed;
  * is expanded where it is used, so that its checks stand at the user's call.
  */
 record Calls(Lowering lowering) {
-  Expr apply(Typed function, List<Typed> arguments, Span span, Steps steps) {
+  /** Only {@code &&} and {@code ||} with both operands written out skip the second. */
+  Expr apply(Typed.Apply apply, Steps steps) {
+    String symbol = symbolOf(apply.function(), apply.arguments());
+    return symbol.equals("and") || symbol.equals("or")
+        ? shortCircuit(symbol.equals("and"), apply.arguments(), steps)
+        : apply(apply.function(), apply.arguments(), apply.span(), steps);
+  }
+
+  /** Joins nested applications, also those written with {@code |>} and {@code @@}. */
+  private Expr apply(Typed function, List<Typed> arguments, Span span, Steps steps) {
     if (function instanceof Typed.Apply inner) {
       return apply(inner.function(), joined(inner.arguments(), arguments), span, steps);
     }
-    String symbol =
-        function instanceof Typed.Use use && arguments.size() >= 2 ? use.binder().symbol() : "";
-    return switch (symbol) {
-      case "and", "or" -> shortCircuit(symbol.equals("and"), arguments, steps);
+    return switch (symbolOf(function, arguments)) {
       case "apply" -> apply(arguments.get(0), arguments.subList(1, arguments.size()), span, steps);
       case "pipe" ->
           apply(
@@ -36,6 +42,10 @@ record Calls(Lowering lowering) {
               steps);
       default -> call(function, lowering.operands(arguments, steps), span, steps);
     };
+  }
+
+  private static String symbolOf(Typed function, List<Typed> arguments) {
+    return function instanceof Typed.Use use && arguments.size() >= 2 ? use.binder().symbol() : "";
   }
 
   private static List<Typed> joined(List<Typed> first, List<Typed> second) {

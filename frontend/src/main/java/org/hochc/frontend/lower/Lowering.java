@@ -30,7 +30,7 @@ record Lowering(Compilation compilation, Frame frame) {
       return new Calls(this).call(use, List.of(), use.span(), steps);
     }
     if (typed instanceof Typed.Apply apply) {
-      return new Calls(this).apply(apply.function(), apply.arguments(), apply.span(), steps);
+      return new Calls(this).apply(apply, steps);
     }
     if (typed instanceof Typed.Let let) {
       new Lets(this).define(let.group(), steps);

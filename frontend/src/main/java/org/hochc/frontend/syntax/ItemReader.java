@@ -74,7 +74,10 @@ final class ItemReader {
       return new Item.NewSignature(signature.UIDENT().getText(), signature(signature.signature()));
     }
     if (item instanceof OCamlParser.OpenItemContext open) {
-      return new Item.Open(leaves.name(open.upperName()), open.INCLUDE() != null);
+      if (!(module(open.module()) instanceof Item.Reference opened)) {
+        throw Faults.unsupported(span, "Opening a module without a name");
+      }
+      return new Item.Open(opened.name(), open.INCLUDE() != null);
     }
     if (item instanceof OCamlParser.ClaimItemContext claim) {
       return ClaimReader.read(
@@ -84,6 +87,9 @@ final class ItemReader {
   }
 
   private Item.ModuleExpression module(OCamlParser.ModuleContext module) {
+    if (module.functorArgument(0) != null) {
+      throw Faults.unsupported(leaves.span(module), "A functor");
+    }
     if (module.upperName() != null) {
       return new Item.Reference(leaves.name(module.upperName()));
     }

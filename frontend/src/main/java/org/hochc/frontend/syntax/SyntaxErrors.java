@@ -45,11 +45,20 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         token.equals(parser.getCurrentToken()) ? expected() : Optional.empty();
     String found = token.getType() == Token.EOF ? "the end of the text" : quoted(token);
     return Faults.syntax(
-        tokens.span(token),
+        place(token),
         "Syntax error: "
             + expected
                 .map(what -> "expected " + what + ", but found " + found + ".")
                 .orElse("did not expect " + found + " here."));
+  }
+
+  /** The end of the text is placed after the last token, rather than on an empty line. */
+  private Span place(Token token) {
+    if (token.getType() != Token.EOF || token.getTokenIndex() == 0) {
+      return tokens.span(token);
+    }
+    Span last = tokens.span(parser.getTokenStream().get(token.getTokenIndex() - 1));
+    return new Span(last.source(), last.end(), last.end());
   }
 
   private static String quoted(Token token) {
@@ -92,6 +101,11 @@ final class SyntaxErrors extends DefaultErrorStrategy {
 
   /** The construct of OCaml, outside the grammar, that a token which does not fit belongs to. */
   private Optional<String> unsupported(Token token) {
+    if (parser.getContext() instanceof OCamlParser.SignatureContext
+        && Set.of(OCamlLexer.MODULE, OCamlLexer.INCLUDE, OCamlLexer.OPEN, OCamlLexer.EXTERNAL)
+            .contains(token.getType())) {
+      return Optional.of(quoted(token) + " in a signature");
+    }
     int previous = typeAt(token.getTokenIndex() - 1);
     int phrase = phraseKeyword(token);
     boolean inType = phrase == OCamlLexer.TYPE || phrase == OCamlLexer.EXCEPTION;
@@ -120,15 +134,24 @@ final class SyntaxErrors extends DefaultErrorStrategy {
                   ? "A locally abstract type"
                   : null;
           case OCamlLexer.REC -> previous == OCamlLexer.MODULE ? "A recursive module" : null;
-          case OCamlLexer.STRUCT -> inModule ? "A module without a name" : null;
-          case OCamlLexer.LPAREN -> inModule && afterName ? "A functor" : null;
+
+          case OCamlLexer.LPAREN, OCamlLexer.LBRACE, OCamlLexer.LBRACKET ->
+              previous == OCamlLexer.QUALIFIER && !inType
+                  ? "A local open in a pattern"
+                  : inModule && afterName ? "A functor" : null;
           case OCamlLexer.WITH ->
               inModule && afterName ? "A constraint on a signature (`with`)" : null;
           case OCamlLexer.COLON -> inType && afterName ? "A GADT" : null;
           case OCamlLexer.DOT, OCamlLexer.TYPE_VARIABLE ->
               previous == OCamlLexer.TYPE_VARIABLE ? "An explicitly polymorphic type" : null;
           case OCamlLexer.EQUAL ->
-              phrase == OCamlLexer.EXCEPTION && afterName ? "A second name for an exception" : null;
+              phrase == OCamlLexer.EXCEPTION && afterName
+                  ? "A second name for an exception"
+                  : phrase == OCamlLexer.TYPE
+                          && previous == OCamlLexer.LIDENT
+                          && typeAt(token.getTokenIndex() - 2) == OCamlLexer.QUALIFIER
+                      ? "Repeating the definition of another module's type"
+                      : null;
           case OCamlLexer.DOTDOT, OCamlLexer.SUM, OCamlLexer.QUALIFIER ->
               phrase == OCamlLexer.TYPE ? "An extensible variant or an effect" : null;
           default ->

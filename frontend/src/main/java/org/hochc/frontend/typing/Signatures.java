@@ -71,7 +71,7 @@ final class Signatures {
 
   private void type(TypeDefinition wanted) {
     TypeConstructor type = provided(inner.types, "type", wanted.name(), wanted.span());
-    if (type.parameters().size() != wanted.parameters().size() || !agrees(wanted.body(), type)) {
+    if (type.parameters().size() != wanted.parameters().size() || !agrees(wanted, type)) {
       throw Faults.type(
           wanted.span(),
           "The module defines the type " + wanted.name() + " differently from its signature.");
@@ -85,7 +85,17 @@ final class Signatures {
     }
   }
 
-  private static boolean agrees(TypeDefinition.Body wanted, TypeConstructor type) {
+  private boolean agrees(TypeDefinition definition, TypeConstructor type) {
+    TypeDefinition.Body wanted = definition.body();
+    if (wanted instanceof TypeDefinition.Abbreviation other) {
+      List<TypeVariable> parameters =
+          new TypeConstructor(path, "", type.parameters().size()).parameters();
+      return unifier.unifies(
+          Annotations.ofDefinition(environment, definition.parameters(), parameters)
+              .read(other.type()),
+          new MlType.Applied(type, List.copyOf(parameters)),
+          definition.span());
+    }
     if (wanted instanceof TypeDefinition.Constructors variant) {
       return variant.constructors().stream()
           .map(TypeDefinition.Constructor::name)

@@ -60,14 +60,18 @@ final class Unifier {
 
   /** Unifies two types, or fails with a message in which they replace the two {@code %s}. */
   void require(MlType first, MlType second, Span span, String message) {
-    size = 0;
-    if (!unify(first, second, span)) {
+    if (!unifies(first, second, span)) {
       measure(first, span);
       measure(second, span);
       TypeNames names = new TypeNames();
       throw Faults.type(
           span, String.format(Locale.ROOT, message, names.of(first), names.of(second)));
     }
+  }
+
+  boolean unifies(MlType first, MlType second, Span span) {
+    size = 0;
+    return unify(first, second, span);
   }
 
   /** A type as it is written in a message. */

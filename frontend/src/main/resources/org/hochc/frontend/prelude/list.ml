@@ -36,13 +36,13 @@ let rev xs = rev_append xs []
 let rec concat = function [] -> [] | xs :: rest -> xs @ concat rest
 let flatten lists = concat lists
 
-let rec equal eq xs ys =
+let rec equal (eq : 'a -> 'a -> bool) xs ys =
   match (xs, ys) with
   | [], [] -> true
   | x :: xs, y :: ys -> eq x y && equal eq xs ys
   | _ -> false
 
-let rec compare cmp xs ys =
+let rec compare (cmp : 'a -> 'a -> int) xs ys =
   match (xs, ys) with
   | [], [] -> 0
   | [], _ -> -1

@@ -15,9 +15,11 @@ let is_none = function Some _ -> false | None -> true
 let is_some = function Some _ -> true | None -> false
 let to_result ~none = function Some x -> Ok x | None -> Error none
 let to_list = function Some x -> [ x ] | None -> []
-let equal eq a b = match (a, b) with Some x, Some y -> eq x y | None, None -> true | _ -> false
 
-let compare cmp a b =
+let equal (eq : 'a -> 'a -> bool) a b =
+  match (a, b) with Some x, Some y -> eq x y | None, None -> true | _ -> false
+
+let compare (cmp : 'a -> 'a -> int) a b =
   match (a, b) with Some x, Some y -> cmp x y | None, None -> 0 | None, _ -> -1 | _, None -> 1
 
 (* Not supported: to_seq *)

@@ -19,7 +19,7 @@ let is_error = function Ok _ -> false | Error _ -> true
 let to_option = function Ok x -> Some x | Error _ -> None
 let to_list = function Ok x -> [ x ] | Error _ -> []
 
-let equal ~ok ~error a b =
+let equal ~ok ~error (a : ('a, 'e) t) (b : ('a, 'e) t) =
   match (a, b) with Ok x, Ok y -> ok x y | Error x, Error y -> error x y | _ -> false
 
 (* Not supported: compare to_seq *)

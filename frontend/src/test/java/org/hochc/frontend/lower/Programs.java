@@ -1,0 +1,67 @@
+package org.hochc.frontend.lower;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Source;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.run.Code;
+import org.hochc.frontend.run.Machine;
+import org.hochc.frontend.run.Meter;
+import org.hochc.frontend.run.PathCondition;
+import org.hochc.frontend.run.Value;
+
+/** Compiles and runs the programs of tests. */
+public final class Programs {
+  private Programs() {}
+
+  /** Compiles, and checks that the result keeps the rules of the core language. */
+  public static Program compile(String text) {
+    Program program = Compiler.compile(new Source("program.ml", text), Optional.empty());
+    WellFormed.check(program);
+    return program;
+  }
+
+  public static Diagnostic refusal(String text) {
+    return assertThrows(BadInput.class, () -> compile(text)).diagnostic();
+  }
+
+  public static String place(Span span) {
+    return span.line() + ":" + span.column();
+  }
+
+  /** A file of cases, after the harness. */
+  public static String cases(String name) {
+    return resource("harness") + resource(name);
+  }
+
+  private static String resource(String name) {
+    try (InputStream stream = Programs.class.getResourceAsStream(name + ".ml")) {
+      return new String(stream.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Runs a program that makes no choices, and applies its entry to {@code ()}. */
+  static Value run(Program program) {
+    Meter meter =
+        new Meter(
+            new Meter.Budget(1_000_000_000, 1_000_000_000), Deadline.after(Duration.ofMinutes(2)));
+    Machine machine = new Machine(Code.of(program), null, meter, new PathCondition(), false);
+    machine.runTopLevel();
+    Program.Entry entry = program.entry().orElseThrow();
+    return machine.apply(
+        machine.valueOf(entry.variable()), List.of(new Value.Small(0)), entry.span());
+  }
+}

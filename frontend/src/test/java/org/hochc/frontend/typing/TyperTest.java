@@ -1,0 +1,180 @@
+package org.hochc.frontend.typing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Source;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.lower.Programs;
+import org.hochc.frontend.syntax.Name;
+import org.hochc.frontend.syntax.Reference;
+import org.hochc.frontend.syntax.Syntax;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Inference accepts and rejects what {@code ocamlc -i} does, and finds the same types. */
+class TyperTest {
+  @TempDir Path folder;
+
+  private static List<Binder> values(String text) {
+    Source source = new Source("program.ml", text + " let main () = ()");
+    List<Binder> values = Typer.check(source, Syntax.parse(source), Optional.empty()).values();
+    return values.subList(0, values.size() - 1);
+  }
+
+  private String referenceInterface(String text) {
+    Reference reference = Reference.of("ocamlc -i", text, folder);
+    assertEquals(0, reference.status(), reference.output());
+    return reference.output().replaceAll("\\s+", " ").strip();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      quoteCharacter = '¦',
+      textBlock =
+          """
+          ('a -> 'b) -> ('c -> 'a) -> 'c -> 'b § let it f g x = f (g x)
+          int * bool § let it = let id x = x in (id 1, id true)
+          int list * bool list § let it = let none = List.rev [] in (1 :: none, true :: none)
+          int * bool § let it = let id = if 1 > 2 then fun x -> x else fun y -> y in (id 1, id true)
+          int * bool § type 'a t = A of (unit -> 'a) | B let it = let x = Fun.id B in ((match x with A f -> f () | B -> 1), (match x with A f -> f () | B -> true))
+          int list ref § let r = ref [] let () = r := [1] let it = r
+          int -> int -> int § let it (x : 'a) (y : 'a) = x + 1
+          a:int -> ?b:int -> unit -> int § let it ~a ?(b = a) () = a + b
+          a:int -> int § let f ~a ~b = a + b let it = f ~b:1
+          (a:int -> 'a) -> 'a § let it f = f ~a:1
+          ?b:int -> unit -> int § let f ~a ?(b = 0) () = a + b let it = f ~a:1
+          int -> 'a § let rec it n = it (n + 1)
+          bool -> 'a § let it (b : bool) = assert false
+          int -> string -> unit § let it = Printf.printf "%d %s%!"
+          float -> unit § let it = Printf.fprintf stderr "%.2f"
+          t -> int § type t = { x : int } type u = { x : bool } let it (r : t) = r.x
+          'a t -> int t § type 'a t = { x : 'a; y : int } let it r = { r with x = 1 }
+          t -> int § type t = A | B type u = A let it = function B -> 1 | A -> 0
+          unit -> int § let it () = 1; 2
+          """)
+  void infers(String type, String text) {
+    List<Binder> values = values(text);
+    assertEquals(type, new TypeNames().of(values.get(values.size() - 1).type()));
+    String reference = referenceInterface(text);
+    assertTrue(reference.endsWith("val it : " + type), reference);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      quoteCharacter = '¦',
+      textBlock =
+          """
+          true § has type bool but an expression was expected of type int § let x = 1 + true
+          1.5 § has type float § let unused x = if x then 1 else 1.5
+          x § has type 'a -> 'b but an expression was expected of type 'a § let f x = x x
+          true § has type bool § let f id = (id 1, id true)
+          true § has type bool § let f () = let r = ref [] in r := [1]; r := [true]
+          true § has type bool § let f () = let id = Fun.id Fun.id in (id 1, id true)
+          true § has type bool § let f () = let id (x : 'a) = x in (id 1, id true)
+          true § has type bool § type 'a t = { mutable x : 'a list } let r = { x = [] } let a = 1 :: r.x let b = r.x <- [true]
+          1 § has no `else` § let f x = if x then 1
+          lenght § Unbound value lenght. Did you mean length? § let length = 1 let x = lenght
+          List.lenght § Did you mean length? § let x = List.lenght []
+          f § Unbound value f § let f x = f x
+          Internal.divide § Unbound module Internal § let x = Internal.divide 1 0
+          A § Unbound constructor A § let x = A
+          y § Unbound record field y § let f r = r.y
+          u § Unbound type constructor u § type t = u
+          succ § too many arguments § let x = succ 1 2
+          1 § not a function § let x = 1 2
+          2 § no further argument labelled b § let f ~a = a + 1 let x = f ~a:1 ~b:2
+          A 1 § expects 2 argument(s) § type t = A of int * int let x = A 1
+          "a" § This pattern matches values of type string § let f = function 1 -> 0 | "a" -> 1
+          x § bound twice § let f (x, x) = x
+          (Some x | None) § on both sides § let f (Some x | None) = x
+          exception Exit § exception pattern § let f = function exception Exit -> 1
+          { x = 1 } § no value for the field y § type t = { x : int; y : int } let r = { x = 1 }
+          r.x <- 1 § not mutable § type t = { x : int } let f r = r.x <- 1
+          (a, b) § Only a name § let rec (a, b) = (1, 2)
+          t = t list § cyclic § type t = t list
+          'a § not a parameter § type t = 'a list
+          A § defined twice § type t = A | A
+          list § expects 1 argument(s) § type t = list
+          M.x § has type M.t but § module M : sig type t val x : t end = struct type t = int let x = 1 end let y = M.x + 1
+          M.y § Unbound value § module M : sig end = struct let y = 1 end let z = M.y
+          val f : 'a -> 'a § less general § module M : sig val f : 'a -> 'a end = struct let f x = x + 1 end
+          val f : int § does not define it § module M : sig val f : int end = struct end
+          t = bool § differently § module M : sig type t = bool end = struct type t = int end
+          """)
+  void rejects(String culprit, String message, String text) {
+    Diagnostic error = Programs.refusal(text);
+    assertEquals(Diagnostic.Kind.TYPE, error.kind());
+    assertTrue(error.message().contains(message), error.message());
+    assertEquals(culprit, error.span().text());
+    assertNotEquals(0, Reference.of("ocamlc -i", text, folder).status());
+  }
+
+  static Stream<String> theLibraryHasOcamlsTypes() {
+    return Stream.concat(Stream.of("Stdlib"), Library.MODULES.stream());
+  }
+
+  /** Each of the two compilers finds its own library to be as general as the other's. */
+  @ParameterizedTest
+  @MethodSource
+  void theLibraryHasOcamlsTypes(String module) {
+    Source source = new Source("program.ml", module);
+    Span span = new Span(source, 0, 0);
+    StringBuilder uses = new StringBuilder();
+    Library library = new Library();
+    library
+        .environment()
+        .module(Name.of(module, span))
+        .values
+        .forEach(
+            (name, value) -> {
+              if (isSupported(value, Name.of(name, span))) {
+                uses.append("let ")
+                    .append(Name.written(name))
+                    .append(" = ")
+                    .append(module)
+                    .append('.')
+                    .append(Name.written(name))
+                    .append('\n');
+              }
+            });
+    String ours =
+        values(uses.toString()).stream()
+            .map(
+                binder ->
+                    "val "
+                        + binder.qualifiedName()
+                        + " : "
+                        + new TypeNames().of(binder.type())
+                        + "\n")
+            .collect(Collectors.joining());
+    referenceInterface("module M : sig " + ours + " end = struct " + uses + " end");
+    Programs.compile(
+        "module M : sig "
+            + referenceInterface(uses.toString())
+            + " end = struct "
+            + uses
+            + " end let main () = ()");
+  }
+
+  private static boolean isSupported(Namespace.Value value, Name name) {
+    try {
+      return !Formats.takesFormat(value.resolve(name).use());
+    } catch (BadInput e) {
+      assertTrue(e.getMessage().startsWith("The library's "), e.getMessage());
+      return false;
+    }
+  }
+}
