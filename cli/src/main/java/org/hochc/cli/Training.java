@@ -32,6 +32,11 @@ public final class Training {
             List.iter (fun k -> total := !total + fold ( + ) 0 k) [n; 2];
             assert (!total / 2 <> 3)
           """;
+  private static final String NESTED =
+      """
+      let rec drain n = if n < 4 then n else drain (drain (n - 3) + 1)
+      let main n = if n >= 0 then assert (drain n >= 0 && drain n < 4)
+      """;
   private static final String CLAUSES =
       """
       environment
@@ -48,10 +53,15 @@ public final class Training {
   public static void main(String[] arguments) {
     run(UNSAFE, "verify", "--format", "json", "-");
     run(UNSAFE, "verify", "-");
-    run(SAFE, "verify", "--timeout", "5", "-");
-    run(CLAUSES + " y > 10", "solve", "--timeout", "2", "-");
-    run(CLAUSES + " y > 9", "solve", "--timeout", "2", "-");
-    run("", "verify", "--format", "json", "", "missing.ml");
+    // The first search to finish stops the rest, so guessing and the solver each get a turn alone.
+    run(SAFE, "verify", "-");
+    run(SAFE, "verify", "--without", "guess", "-");
+    run(NESTED, "verify", "--strategy", "paper", "-");
+    run(NESTED, "verify", "--without", "guess", "-");
+    run(NESTED, "verify", "-");
+    run(CLAUSES + " y > 10", "solve", "-");
+    run(CLAUSES + " y > 9", "solve", "-");
+    run("", "verify", "/dev/null");
     System.exit(0);
   }
 

@@ -25,6 +25,7 @@ const [example, language, strategy, check, panel] =
   ["example", "language", "strategy", "check", "panel"].map((id) => document.getElementById(id));
 const tabs = [...document.querySelectorAll("[role=tab]")];
 const editor = CodeMirror(document.getElementById("editor"), {
+  theme: "page",
   lineNumbers: true,
   lineWrapping: true,
   matchBrackets: true,
