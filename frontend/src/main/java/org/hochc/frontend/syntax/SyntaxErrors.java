@@ -10,6 +10,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Span;
 
 /** Stops at the first token that does not fit, and says what was wrong or what is not supported. */
 final class SyntaxErrors extends DefaultErrorStrategy {
