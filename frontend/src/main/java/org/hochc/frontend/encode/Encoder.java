@@ -70,7 +70,7 @@ final class Encoder {
         new View(precision.name(), relations.program(Goal.exists(inputs, fails))),
         made,
         graphs.all(),
-        relations.empty());
+        relations.definitions());
   }
 
   /**

@@ -80,6 +80,9 @@ final class Graphs {
 
   private static String nameOf(Variable function) {
     String name = function.name().replace('.', '_');
+    if (name.equals("@")) {
+      return "Append";
+    }
     return name.isEmpty() || !Character.isLetter(name.charAt(0))
         ? "Fun"
         : Character.toUpperCase(name.charAt(0)) + name.substring(1);

@@ -2,6 +2,7 @@ package org.hochc.frontend.encode;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.logic.Argument;
 import org.hochc.core.logic.FreeVariables;
@@ -52,11 +52,8 @@ final class Relations {
     return new Goal.Ref(relation);
   }
 
-  Set<Var> empty() {
-    return definitions.values().stream()
-        .filter(d -> d.body().equals(Goal.FALSE))
-        .map(LogicProgram.Definition::relation)
-        .collect(Collectors.toSet());
+  Map<Var, LogicProgram.Definition> definitions() {
+    return Collections.unmodifiableMap(definitions);
   }
 
   /** Those of some variables that a definition has to take as parameters. */

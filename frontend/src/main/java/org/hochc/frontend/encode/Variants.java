@@ -89,7 +89,7 @@ final class Variants {
     return ((DataType) layout.sort()).constructors().get(index);
   }
 
-  /** Whether a constructor built a value. Of the tests for a variant, exactly one holds. */
+  /** Whether a constructor built a value. For any value of a run, exactly one such test holds. */
   static Formula test(Value value, Layout layout, Variant.Constructor constructor) {
     int index = constructor.index();
     if (value instanceof Value.Built built) {
@@ -103,7 +103,7 @@ final class Variants {
     Term first = ((Value.Packed) value).terms().get(0);
     if (layout instanceof Layout.Summary summary && !summary.tagged()) {
       return Formula.compare(
-          hasChildren(constructor) ? Formula.Rel.GT : Formula.Rel.LE, first, Term.of(0));
+          hasChildren(constructor) ? Formula.Rel.GT : Formula.Rel.EQ, first, Term.of(0));
     }
     Variant variant = constructor.type();
     return variant.kind() == Variant.Kind.EXCEPTION
@@ -145,7 +145,7 @@ final class Variants {
       List<Term> terms = new ArrayList<>();
       if (Value.term(value) instanceof Term.Construct known) {
         terms.addAll(known.fields());
-      } else {
+      } else if (!arm.fields().isEmpty()) {
         arm.fields()
             .forEach(
                 field ->
@@ -209,7 +209,7 @@ final class Variants {
       rest = rest.minus(child.lastTerm());
       fields.set(children.get(i), child);
     }
-    if (children.isEmpty()) {
+    if (children.isEmpty() && layout.tagged()) {
       path.assume(Formula.equal(rest, Term.of(0)));
     }
     return fields;

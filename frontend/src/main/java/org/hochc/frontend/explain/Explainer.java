@@ -5,18 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hochc.core.portfolio.Certificate;
 import org.hochc.frontend.encode.Encoding;
-import org.hochc.frontend.encode.Graph;
 import org.hochc.frontend.flow.Flow;
 import org.hochc.frontend.flow.Subject;
-import org.hochc.frontend.flow.Subterms;
 import org.hochc.frontend.flow.Types;
+import org.hochc.frontend.flow.Walks;
 import org.hochc.frontend.ir.Binding;
-import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Label;
 import org.hochc.frontend.ir.Program;
@@ -28,7 +27,6 @@ import org.hochc.frontend.ir.Variant;
 /** Writes the type of each top-level function. What a proof does not show is left out, or said. */
 public final class Explainer {
   private static final int MOST_TYPES = 3;
-  private static final String CHECKED = " (* checked where it is called *)";
 
   private final Program program;
   private final Set<Variable> fallible = new HashSet<>();
@@ -36,35 +34,33 @@ public final class Explainer {
   private Explainer(Program program) {
     this.program = program;
     for (Binding binding : program.bindings()) {
-      Subterms.visit(
-          new Expr.Block(List.of(binding), Constant.UNIT),
-          expr -> {
-            if (mayFail(expr)) {
-              fallible.addAll(Subterms.boundBy(binding));
-            }
-          });
+      for (Expr value : Walks.valuesOf(binding))
+        Walks.visit(
+            value,
+            expr -> {
+              if (mayFail(expr)) {
+                fallible.addAll(Walks.boundBy(binding));
+              }
+            });
     }
   }
 
-  /** The plain types of a program that is safe without a typing. */
-  public static Map<String, String> types(Program program) {
-    return new Explainer(program).types(entry -> List.of());
+  /** The types that the definitions of a view show by themselves, by name and in order. */
+  public static Map<String, String> types(Program program, Encoding encoding) {
+    return new Explainer(program).types(new Uses(program, encoding, Optional.empty())::typesOf);
   }
 
-  /** The types that a certificate for one of the program's views gives, by name and in order. */
+  /** The types that a certificate for a view gives, or else that the first view shows by itself. */
   public static Map<String, String> types(
-      Program program, Encoding encoding, Certificate certificate) {
-    Uses uses = new Uses(program, encoding, certificate);
-    Map<Integer, List<Graph>> graphs =
-        encoding.graphs().stream()
-            .collect(Collectors.groupingBy(graph -> graph.function().variable().index()));
+      Program program, Encoding first, Encoding proved, Certificate certificate) {
+    Uses shown = new Uses(program, proved, Optional.of(certificate));
+    Uses evident = new Uses(program, first, Optional.empty());
     return new Explainer(program)
         .types(
-            entry ->
-                graphs.getOrDefault(entry.variable().index(), List.of()).stream()
-                    .limit(MOST_TYPES)
-                    .flatMap(graph -> uses.typesOf(graph, entry).stream())
-                    .toList());
+            entry -> {
+              List<String> types = shown.typesOf(entry);
+              return types.isEmpty() ? evident.typesOf(entry) : types;
+            });
   }
 
   private Map<String, String> types(Function<Program.Entry, List<String>> inferred) {
@@ -74,6 +70,11 @@ public final class Explainer {
       for (Program.Entry instance : definition.instances()) {
         List<String> known = isCheckedAsWritten(instance) ? List.of() : inferred.apply(instance);
         found.addAll(known.isEmpty() ? List.of(plain(instance)) : known);
+      }
+      // A type without refinements adds nothing to another of the same function.
+      if (definition.instances().size() == 1
+          && found.stream().anyMatch(type -> type.contains("|"))) {
+        found.removeIf(type -> !type.contains("|"));
       }
       if (!found.isEmpty()) {
         types.put(
@@ -104,8 +105,7 @@ public final class Explainer {
     StringBuilder text = new StringBuilder();
     for (Program.Parameter parameter : instance.parameters()) {
       Label label = parameter.label();
-      text.append(
-              label.isOptional() ? label.prefix() : label.isPositional() ? "" : label.name() + ":")
+      text.append(label.prefix())
           .append(
               TypeText.parameter(
                   label.isOptional()
@@ -116,6 +116,8 @@ public final class Explainer {
     text.append(
         TypeText.of(Type.resultOf(instance.variable().type(), instance.parameters().size())));
     return text
-        + (fallible.contains(instance.variable()) && !isCheckedAsWritten(instance) ? CHECKED : "");
+        + (fallible.contains(instance.variable()) && !isCheckedAsWritten(instance)
+            ? " (* " + Sketch.CHECKED + " *)"
+            : "");
   }
 }

@@ -3,17 +3,22 @@ package org.hochc.frontend.explain;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Linear;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
 /** Writes a formula over named variables as an OCaml condition. */
 final class FormulaText {
+  private static final int CASE_SPLITS = 3;
+
   private final Vocabulary words;
 
   FormulaText(Vocabulary words) {
@@ -47,7 +52,38 @@ final class FormulaText {
         .findFirst()
         .flatMap(
             variable -> words.alternatives(variable).map(all -> among(comparison, variable, all)))
-        .orElseGet(() -> comparison(comparison));
+        .orElseGet(() -> comparison(isolated(comparison)));
+  }
+
+  /** Writes a formula as {@code truth = (condition)}, if that is what it says. */
+  String deciding(Var truth, String name, Formula formula) {
+    Formula yes = words.tidy(Vocabulary.at(formula, truth, 1));
+    Formula no = words.tidy(Vocabulary.at(formula, truth, 0));
+    boolean opposite =
+        !(yes instanceof Formula.Bool)
+            && Stream.of(Formula.and(yes, no), Formula.not(Formula.or(yes, no)))
+                .allMatch(this::isImpossible);
+    if (!opposite) {
+      return of(formula);
+    }
+    String condition = of(yes);
+    return name + " = " + (condition.contains(" ") ? "(" + condition + ")" : condition);
+  }
+
+  /** Whether a formula is seen to be false, after taking cases on its disjunctions a few times. */
+  private boolean isImpossible(Formula formula) {
+    return isImpossible(formula, CASE_SPLITS);
+  }
+
+  private boolean isImpossible(Formula formula, int splits) {
+    Formula simple = words.tidy(formula);
+    Optional<Formula> cases =
+        Formula.conjuncts(simple).stream().filter(Formula.Or.class::isInstance).findFirst();
+    return simple.equals(Formula.FALSE)
+        || (splits > 0
+            && cases.isPresent()
+            && Formula.disjuncts(cases.get()).stream()
+                .allMatch(one -> isImpossible(Formula.and(one, simple), splits - 1)));
   }
 
   private static String among(Formula literal, Var variable, Vocabulary.Alternatives all) {
@@ -68,6 +104,19 @@ final class FormulaText {
     return excluded.size() == 1
         ? all.negations().get(excluded.get(0))
         : allowed.stream().map(all.tests()::get).collect(Collectors.joining(" || ", "(", ")"));
+  }
+
+  /** An equation with its newest variable, which is a result if there is one, alone on the left. */
+  private static Formula.Compare isolated(Formula.Compare c) {
+    Optional<Var> newest =
+        FreeVariables.of(c).stream().max(Var.BY_AGE).filter(variable -> c.rel() == Formula.Rel.EQ);
+    return newest
+        .flatMap(
+            variable ->
+                Linear.difference(c)
+                    .solveFor(variable)
+                    .map(rest -> new Formula.Compare(c.rel(), variable, rest)))
+        .orElse(c);
   }
 
   private String comparison(Formula.Compare c) {

@@ -3,6 +3,7 @@ package org.hochc.frontend.explain;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -18,6 +19,7 @@ import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.encode.Graph;
 import org.hochc.frontend.encode.Layout;
@@ -67,6 +69,9 @@ final class Sketch {
       Setting setting,
       boolean handled) {}
 
+  static final String CHECKED = "checked where it is called";
+  private static final int LARGEST_PROMISE = 70;
+
   private final Vocabulary words;
   private final Map<Integer, String> fixed;
   private final List<Program.Parameter> declared;
@@ -75,6 +80,7 @@ final class Sketch {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Part whole;
   private boolean faithful = true;
+  private boolean fallible;
 
   /**
    * @param fixed the known functions that stand for the parameters at some positions
@@ -115,6 +121,12 @@ final class Sketch {
     // Writing it once shows which names are mentioned.
     String draft = whole.type().get();
     String text = draft.contains("|") ? whole.type().get() : draft;
+    if (!text.contains("|") && !fallible) {
+      notes.clear();
+    }
+    if (!text.contains("|") && notes.contains(CHECKED)) {
+      notes.retainAll(Set.of(CHECKED));
+    }
     faithful &=
         unwritten.stream()
             .allMatch(
@@ -196,7 +208,12 @@ final class Sketch {
     return new Part(
         bounds,
         () -> {
-          Formula each = read(bounds.get(0));
+          List<Formula> said = new ArrayList<>(Formula.conjuncts(read(bounds.get(0))));
+          said.removeIf(
+              fact ->
+                  bounds.get(0).isPromise()
+                      && Collections.disjoint(FreeVariables.of(fact), variables));
+          Formula each = Formula.and(said);
           return each.equals(Formula.TRUE)
               ? TypeText.of(list.type())
               : refined(name, TypeText.parameter(element.type()), each) + " list";
@@ -216,7 +233,13 @@ final class Sketch {
     List<Named> parameters = new ArrayList<>();
     for (Layout layout : layouts) {
       String given = outermost ? declared.get(parameters.size()).name() : "";
-      String name = words.unused(given.isEmpty() ? "x" : given);
+      String name =
+          !given.isEmpty()
+              ? given
+              : layout instanceof Layout.Summary
+                      && ((Variant) layout.type()).kind() == Variant.Kind.LIST
+                  ? words.unused("xs", "ys", "zs")
+                  : words.unused("x", "y", "z", "u", "w");
       Named parameter =
           new Named(name, layout, variables(layout, name), relations(layout, arguments));
       parameters.add(parameter);
@@ -265,12 +288,17 @@ final class Sketch {
 
   private Part stage(
       List<Named> parameters, Signature signature, Setting inputs, boolean outermost) {
-    String name = words.unused("r");
+    String name = inputs.depth() == 0 ? words.unused("r") : words.unused("v");
     List<Var> variables = variables(signature.result(), name);
     Setting outputs =
         inputs
             .after(variables, List.of())
-            .after(state(signature.writes(), "new !", outermost), List.of());
+            .after(
+                state(
+                    signature.writes(),
+                    "new !",
+                    outermost && !(signature.result() instanceof Layout.Arrow)),
+                List.of());
     Named result =
         new Named(name, signature.result(), variables, relations(signature.result(), outputs));
     List<Bound> bounds = new ArrayList<>(List.of(outputs.bound()));
@@ -305,15 +333,19 @@ final class Sketch {
     Formula required =
         stage.fails().map(bound -> words.tidy(Simplify.negation(read(bound)))).orElse(Formula.TRUE);
     if (stage.setting().depth() == 0 && required.equals(Formula.FALSE)) {
-      notes.add("may fail; checked where it is called");
+      notes.add(CHECKED);
       required = Formula.TRUE;
     }
+    fallible |= stage.setting().depth() == 0 && stage.fails().isPresent();
     // Under a handler, what an argument does outside its precondition matters too.
     faithful &= stage.returns().isPromise() || !stage.handled() || required.equals(Formula.TRUE);
     List<Formula> unplaced = new ArrayList<>(Formula.conjuncts(required));
     Deque<String> parts =
         new ArrayDeque<>(
-            List.of(result(stage.result(), Simplify.assuming(required, read(stage.returns())))));
+            List.of(
+                result(
+                    stage.result(),
+                    brief(Simplify.assuming(required, read(stage.returns())), stage.returns()))));
     for (int i = stage.parameters().size() - 1; i >= 0; i--) {
       Named parameter = stage.parameters().get(i);
       boolean leftmost = i == 0;
@@ -344,14 +376,28 @@ final class Sketch {
           + ":"
           + TypeText.parameter(parameter.layout().type());
     }
-    String text = parameter(parameter, parameter.part().type().get(), required);
+    boolean bare =
+        label.isOptional()
+            && parameter.variables().stream().noneMatch(words::wasMentioned)
+            && parameter.part().bounds().isEmpty();
+    String text =
+        parameter(
+            parameter,
+            bare
+                ? TypeText.parameter(((Variant) parameter.layout().type()).arguments().get(0))
+                : parameter.part().type().get(),
+            required);
     return text.startsWith(label.name() + ":") && !label.isPositional()
         ? label.prefix() + text.substring(label.name().length() + 1)
         : label.prefix() + text;
   }
 
   private String parameter(Named parameter, String type, Formula required) {
-    String text = bracketed(type, parameter.layout().type(), false);
+    return parameter(parameter, type, required, true);
+  }
+
+  private String parameter(Named parameter, String type, Formula required, boolean left) {
+    String text = left ? bracketed(type, parameter.layout().type(), false) : type;
     if (!required.equals(Formula.TRUE)) {
       return refined(parameter.name(), text, required);
     }
@@ -362,9 +408,25 @@ final class Sketch {
 
   private String result(Named result, Formula promised) {
     String type = result.part().type().get();
-    return promised.equals(Formula.TRUE)
-        ? type
+    if (promised.equals(Formula.TRUE)) {
+      return parameter(result, type, promised, false);
+    }
+    return result.layout().type().equals(Type.BOOL)
+        ? "{"
+            + result.name()
+            + ":bool | "
+            + new FormulaText(words).deciding(result.variables().get(0), result.name(), promised)
+            + "}"
         : refined(result.name(), bracketed(type, result.layout().type(), false), promised);
+  }
+
+  /** As much of a promise as a person can read. */
+  private static Formula brief(Formula formula, Bound bound) {
+    List<Formula> kept = new ArrayList<>(Formula.conjuncts(formula));
+    while (bound.isPromise() && Subterms.count(Formula.and(kept)) > LARGEST_PROMISE) {
+      kept.remove(Collections.max(kept, Comparator.comparingInt(Subterms::count)));
+    }
+    return Formula.and(kept);
   }
 
   private String refined(String name, String type, Formula formula) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -13,11 +14,14 @@ import java.util.stream.Stream;
 import org.hochc.core.logic.Argument;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
+import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Substitution;
+import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.portfolio.Certificate;
+import org.hochc.core.simplify.Projection;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.encode.Encoding;
 import org.hochc.frontend.encode.Graph;
@@ -30,6 +34,7 @@ import org.hochc.frontend.ir.Type;
 /** Gathers what a certificate says of the copies of a function's relations. */
 final class Uses {
   private static final int MOST_COPIES = 4;
+  private static final int LARGEST_EXACT = 60;
 
   /** A known function, given for the parameter at a position, and its first arguments. */
   private record Given(int position, Graph function, List<Term> arguments) {
@@ -50,32 +55,59 @@ final class Uses {
   private record Use(int relation, RefinementType type, List<Given> given) {}
 
   private final Program program;
-  private final Certificate certificate;
+  private final Encoding encoding;
+  private final Optional<Certificate> certificate;
   private final Map<Var, Graph> owners = new HashMap<>();
-  private final Set<Var> empty;
-  private final Set<Var> defined;
+  private final Map<Integer, List<Graph>> graphs = new HashMap<>();
 
-  Uses(Program program, Encoding encoding, Certificate certificate) {
+  Uses(Program program, Encoding encoding, Optional<Certificate> certificate) {
     this.program = program;
+    this.encoding = encoding;
     this.certificate = certificate;
-    this.empty = encoding.empty();
-    this.defined = encoding.view().program().byRelation().keySet();
-    encoding
-        .graphs()
-        .forEach(graph -> graph.relations().forEach(relation -> owners.put(relation, graph)));
+    for (Graph graph : encoding.graphs()) {
+      graph.relations().forEach(relation -> owners.put(relation, graph));
+      graphs
+          .computeIfAbsent(graph.function().variable().index(), index -> new ArrayList<>())
+          .add(graph);
+    }
+  }
+
+  /** The types of a function; none if the view has no relations for it. */
+  List<String> typesOf(Program.Entry entry) {
+    return graphs.getOrDefault(entry.variable().index(), List.<Graph>of()).stream()
+        .limit(MOST_COPIES)
+        .flatMap(graph -> typesOf(graph, entry).stream())
+        .toList();
+  }
+
+  /** A definition that is a small constraint is its own best type, whatever the proof needed. */
+  private Optional<RefinementType> exactType(Var relation) {
+    LogicProgram.Definition definition =
+        Objects.requireNonNull(encoding.definitions().get(relation));
+    RefinementType top = RefinementType.top(relation.sort());
+    return constraint(definition.body())
+        .filter(formula -> Subterms.count(formula) <= LARGEST_EXACT)
+        .map(
+            formula ->
+                new RefinementType(
+                    top.parameters(),
+                    Substitution.of(definition.parameters(), Argument.of(top.variables()))
+                        .apply(formula)));
   }
 
   /** One type for each choice of known functions that the proof has made a copy for. */
-  List<String> typesOf(Graph graph, Program.Entry entry) {
+  private List<String> typesOf(Graph graph, Program.Entry entry) {
     List<Use> uses = new ArrayList<>();
     for (int i = 0; i < graph.relations().size(); i++) {
       Var relation = graph.relations().get(i);
-      if (empty.contains(relation)) {
-        uses.add(new Use(i, RefinementType.bottom(relation.sort()), List.of()));
-      }
-      for (Certificate.Instance instance :
-          certificate.instancesOf(relation).stream().limit(MOST_COPIES).toList()) {
-        use(graph, i, instance).ifPresent(uses::add);
+      Optional<RefinementType> exact = exactType(relation);
+      if (exact.isPresent()) {
+        uses.add(new Use(i, exact.get(), List.of()));
+      } else if (certificate.isPresent()) {
+        for (Certificate.Instance instance :
+            certificate.get().instancesOf(relation).stream().limit(MOST_COPIES).toList()) {
+          use(graph, i, instance).ifPresent(uses::add);
+        }
       }
     }
     Map<List<Choice>, List<Use>> byChoice = new LinkedHashMap<>();
@@ -94,7 +126,8 @@ final class Uses {
 
   private Optional<String> write(
       Graph graph, Program.Entry entry, List<Use> group, List<Use> general) {
-    Vocabulary words = new Vocabulary();
+    Vocabulary words =
+        new Vocabulary(entry.parameters().stream().map(Program.Parameter::name).toList());
     Map<Integer, String> fixed = new HashMap<>();
     List<Var> shared = new ArrayList<>();
     for (Given given : group.get(0).given()) {
@@ -210,7 +243,7 @@ final class Uses {
   /** The type that an argument has to have, unless it is a relation of the program. */
   private Optional<RefinementType> typeOf(
       Goal goal, Map<Var, RefinementType> relational, Set<Var> seen) {
-    if (goal instanceof Goal.Ref ref && !defined.contains(ref.variable())) {
+    if (goal instanceof Goal.Ref ref && !encoding.definitions().containsKey(ref.variable())) {
       return seen.add(ref.variable())
           ? Optional.of(
               relational.getOrDefault(ref.variable(), RefinementType.top(ref.variable().sort())))
@@ -224,6 +257,9 @@ final class Uses {
   private static Optional<Formula> constraint(Goal goal) {
     if (goal instanceof Goal.Constraint constraint) {
       return Optional.of(constraint.formula());
+    }
+    if (goal instanceof Goal.Exists exists) {
+      return constraint(exists.body()).map(body -> Projection.exists(exists.variables(), body));
     }
     List<Goal> operands =
         goal instanceof Goal.And and

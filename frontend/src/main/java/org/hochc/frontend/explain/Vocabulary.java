@@ -35,16 +35,25 @@ final class Vocabulary {
   /** A field that is there only if a tag has some value, and is zero otherwise. */
   private record Guard(Var tag, int index) {}
 
-  private final Set<String> taken = new HashSet<>();
+  private final Set<String> taken;
   private final Map<Var, String> numbers = new HashMap<>();
   private final Map<Var, Alternatives> finite = new HashMap<>();
   private final Map<Var, Guard> guards = new HashMap<>();
   private final List<Formula> ranges = new ArrayList<>();
   private final Set<Var> mentioned = new HashSet<>();
 
-  /** A name like the one wished for that nothing else has. */
-  String unused(String wish) {
-    String name = wish;
+  /** The names are those that the program has given to the parameters. */
+  Vocabulary(List<String> names) {
+    taken = new HashSet<>(names);
+  }
+
+  /** The first of some names that nothing else has, or else one like the first. */
+  String unused(String wish, String... others) {
+    String name =
+        Stream.concat(Stream.of(wish), Stream.of(others))
+            .filter(n -> !taken.contains(n))
+            .findFirst()
+            .orElse(wish);
     for (int i = 1; !taken.add(name); i++) {
       name = wish + i;
     }
@@ -97,7 +106,9 @@ final class Vocabulary {
 
   private static String component(Layout.Product product, int index, String operand) {
     if (product.type() instanceof Type.Tuple tuple && tuple.record().isPresent()) {
-      return operand + "." + tuple.record().get().fields().get(index).name();
+      return operand
+          + "."
+          + tuple.record().get().fields().get(index).name().replaceFirst(".*\\.", "");
     }
     if (product.parts().size() == 1) {
       return operand;
@@ -130,7 +141,15 @@ final class Vocabulary {
           sum.type().kind() == Variant.Kind.OPTION
               ? "Option.get " + operand
               : operand + "." + constructor.name();
-      name(fields.parts().size() == 1 ? fields.parts().get(0) : fields, text, own.iterator());
+      Iterator<Var> rest = own.iterator();
+      for (int i = 0; i < fields.parts().size(); i++) {
+        name(
+            fields.parts().get(i),
+            constructor.labels().isEmpty()
+                ? component(fields, i, text)
+                : text + "." + constructor.labels().get(i).name(),
+            rest);
+      }
       own.forEach(field -> guards.putIfAbsent(field, new Guard(tag, constructor.index())));
     }
   }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Parts;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
@@ -74,7 +75,7 @@ final class Copier {
 
   static Program copy(Program program) {
     Copier copier = new Copier();
-    copier.choose(Subterms.topLevel(program));
+    copier.choose(Walks.topLevel(program));
     if (!copier.stateful) {
       return program;
     }
@@ -117,7 +118,7 @@ final class Copier {
       }
       return choose(block.result()) || found;
     }
-    for (Expr part : Subterms.of(expr)) {
+    for (Expr part : Parts.of(expr)) {
       found |= choose(part);
     }
     return found;
@@ -125,10 +126,10 @@ final class Copier {
 
   private boolean choose(Binding binding) {
     boolean found = false;
-    for (Expr value : Subterms.of(binding)) {
+    for (Expr value : Walks.valuesOf(binding)) {
       found |= choose(value);
       if (value instanceof Expr.Lambda lambda && (found || passesIdentities(lambda))) {
-        copied.addAll(Subterms.boundBy(binding));
+        copied.addAll(Walks.boundBy(binding));
       }
     }
     return found;
@@ -147,7 +148,7 @@ final class Copier {
     List<List<Binding>> all = new ArrayList<>();
     for (Binding binding : bindings) {
       List<Binding> copies = new ArrayList<>();
-      List<Variable> bound = Subterms.boundBy(binding);
+      List<Variable> bound = Walks.boundBy(binding);
       if (copied.contains(bound.get(0))) {
         for (Variable variable : bound) {
           scope.uses.put(
@@ -165,16 +166,16 @@ final class Copier {
     if (copies.isEmpty() || budget > 0) {
       copies.add(copy(binding, new Scope(scope)));
     }
-    return Subterms.boundBy(copies.get(copies.size() - 1));
+    return Walks.boundBy(copies.get(copies.size() - 1));
   }
 
   private Binding copy(Binding binding, Scope scope) {
     if (binding instanceof Binding.Let let) {
       return new Binding.Let(scope.bind(let.variable()), copy(let.value(), scope));
     }
-    Iterator<Variable> variables = scope.bind(Subterms.boundBy(binding)).iterator();
+    Iterator<Variable> variables = scope.bind(Walks.boundBy(binding)).iterator();
     List<Binding.Member> members = new ArrayList<>();
-    for (Expr lambda : Subterms.of(binding)) {
+    for (Expr lambda : Walks.valuesOf(binding)) {
       members.add(new Binding.Member(variables.next(), (Expr.Lambda) copy(lambda, scope)));
     }
     return new Binding.Rec(members);

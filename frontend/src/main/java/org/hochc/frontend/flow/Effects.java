@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Parts;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 
@@ -111,7 +112,7 @@ final class Effects {
       return of(attempt.body()).then(of(attempt.returned()).or(of(attempt.handler())));
     }
     Effect effect = Effect.NONE;
-    for (Expr part : Subterms.of(expr)) {
+    for (Expr part : Parts.of(expr)) {
       effect = expr instanceof Expr.Block ? effect.then(of(part)) : effect.or(of(part));
     }
     return effect;

@@ -52,7 +52,7 @@ public final class Flow {
   public static Flow of(Program original, Deadline deadline) {
     Flow flow = new Flow(Copier.copy(original), deadline);
     flow.takeCensus();
-    Subterms.visit(Subterms.topLevel(flow.program), flow::survey);
+    Walks.visit(Walks.topLevel(flow.program), flow::survey);
     return flow;
   }
 
@@ -64,7 +64,7 @@ public final class Flow {
     for (Subject subject : Subject.of(program)) {
       calls = calls.or(effects.ofApplying(subject.entry().variable(), subject.stages().size() - 1));
     }
-    countCells(effects.of(Subterms.topLevel(program)).then(calls).allocations());
+    countCells(effects.of(Walks.topLevel(program)).then(calls).allocations());
     countCells(boundary.given);
     effects.bodies.values().forEach(body -> countCells(body.allocations()));
     Shape.reachable(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Parts;
 import org.hochc.frontend.ir.Variable;
 
 /** The free variables of a function in order of use, and the number of expressions in it. */
@@ -34,9 +35,9 @@ public record Outline(Set<Variable> captures, int size) {
     if (expr instanceof Variable variable) {
       used.add(variable);
     }
-    bound.addAll(Subterms.boundBy(expr));
+    bound.addAll(Parts.boundBy(expr));
     int size = 1;
-    for (Expr part : Subterms.of(expr)) {
+    for (Expr part : Parts.of(expr)) {
       size += collect(part, used, bound, table);
     }
     return size;

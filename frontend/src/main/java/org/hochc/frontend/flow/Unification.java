@@ -35,7 +35,7 @@ final class Unification {
   Unification(Program program) {
     exceptions = Shape.of(program.exceptions(), new HashMap<>());
     shared.put(program.exceptions(), exceptions);
-    flow(Subterms.topLevel(program), fresh(Type.UNIT), "");
+    flow(Walks.topLevel(program), fresh(Type.UNIT), "");
   }
 
   Shape exceptions() {
@@ -106,8 +106,8 @@ final class Unification {
   }
 
   private void bind(Binding binding) {
-    List<Variable> bound = Subterms.boundBy(binding);
-    List<? extends Expr> values = Subterms.of(binding);
+    List<Variable> bound = Walks.boundBy(binding);
+    List<? extends Expr> values = Walks.valuesOf(binding);
     for (int i = 0; i < bound.size(); i++) {
       flow(values.get(i), of(bound.get(i)), bound.get(i).name());
     }

@@ -12,7 +12,7 @@ import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.encode.Views;
-import org.hochc.frontend.flow.Subterms;
+import org.hochc.frontend.flow.Walks;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.refute.Failures;
@@ -33,8 +33,8 @@ final class Assertions {
   /** The places of the user's assertions, in order. */
   static List<Span> in(Program program) {
     Set<Span> places = new TreeSet<>(Comparator.comparingInt(Span::start));
-    Subterms.visit(
-        Subterms.topLevel(program),
+    Walks.visit(
+        Walks.topLevel(program),
         expr -> {
           if (expr instanceof Expr.Raise raise
               && raise.cause() == Expr.Cause.ASSERTION

@@ -2,7 +2,9 @@ package org.hochc.frontend.verify;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.portfolio.Outcome;
@@ -12,6 +14,7 @@ import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.explain.Explainer;
+import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.lower.Compiler;
 import org.hochc.frontend.refute.Failures;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Verifies an OCaml program: compiles it, runs it on small inputs, and searches for a proof. */
 public final class Verifier {
   /** The time for finding types once running the program has shown it safe. */
-  private static final Duration TIME_FOR_TYPES = Duration.ofMillis(700);
+  private static final Duration TIME_FOR_TYPES = Duration.ofMillis(500);
 
   /** The part of the time that is kept for the assertions of a program that is not proved. */
   private static final int ASSERTIONS_SHARE = 5;
@@ -110,22 +113,32 @@ public final class Verifier {
   private Verdict typed(Outcome.Proved<Finding> proof) {
     return new Verdict.Safe(
         new Verdict.Typed(proof.view().name(), proof.certificate()),
-        Explainer.types(program, views().encodingOf(proof.view()), proof.certificate()));
+        Explainer.types(
+            program, views().first(), views().encodingOf(proof.view()), proof.certificate()));
   }
 
-  /** The verdict once every run has been made. Types are still worth a short search. */
+  /** The verdict once every run has been made. Recursive functions are worth a search for types. */
   private Verdict exhausted() {
-    Verdict untyped = new Verdict.Safe(new Verdict.Exhausted(), Explainer.types(program));
     boolean wanted = options.has(Flag.CERTIFICATE);
+    Map<String, String> types = Map.of();
     try {
-      return (wanted || program.definitions().size() > 1)
-              && search(Optional.empty(), wanted ? deadline : deadline.within(TIME_FOR_TYPES))
-                  instanceof Outcome.Proved<Finding> proved
-          ? typed(proved)
-          : untyped;
+      types = Explainer.types(program, views().first());
+      if ((wanted || definesRecursion())
+          && search(Optional.empty(), wanted ? deadline : deadline.within(TIME_FOR_TYPES))
+              instanceof Outcome.Proved<Finding> proved) {
+        return typed(proved);
+      }
     } catch (Deadline.Expired e) {
-      return untyped;
+      // The runs are a proof by themselves.
     }
+    return new Verdict.Safe(new Verdict.Exhausted(), types);
+  }
+
+  private boolean definesRecursion() {
+    return program.bindings().stream()
+        .flatMap(
+            binding -> binding instanceof Binding.Rec rec ? rec.members().stream() : Stream.empty())
+        .anyMatch(member -> !program.inLibrary(member.lambda().span()));
   }
 
   private List<Verdict.Assertion> statuses(List<Span> assertions, Optional<Span> failing) {
