@@ -53,7 +53,9 @@ class SimplifierPropertiesTest {
 
   private static Formula constraint(Random random) {
     Formula.Rel rel =
-        random.nextBoolean() ? Formula.Rel.EQ : Formula.Rel.values()[random.nextInt(6)];
+        random.nextBoolean()
+            ? Formula.Rel.EQ
+            : List.of(Formula.Rel.values()).get(random.nextInt(6));
     return switch (random.nextInt(10)) {
       case 0 -> Formula.or(constraint(random), constraint(random));
       case 1, 2, 3 -> Formula.and(constraint(random), constraint(random));
