@@ -14,12 +14,12 @@ public sealed interface Check {
   /** The property is broken, as {@code program} shows. */
   record Broken(String detail, String program) implements Check {}
 
-  /** It holds if the output of a program under OCaml ends with this text, spaces aside. */
-  record ForOcaml(String program, String ending) implements Check {
+  /** It holds if the output of a program under OCaml has this text in it, spaces aside. */
+  record ForOcaml(String program, String expected) implements Check {
     private Check given(String output) {
-      return normal(output).endsWith(normal(ending))
+      return normal(output).contains(normal(expected))
           ? new Held()
-          : new Broken("expected " + ending + " but OCaml printed: " + output.strip(), program);
+          : new Broken("expected " + expected + " but OCaml printed: " + output.strip(), program);
     }
 
     private static String normal(String text) {

@@ -35,6 +35,7 @@ import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.ProgramPrinter;
 import org.hochc.frontend.lower.Compiler;
+import org.hochc.frontend.refute.Counterexample;
 import org.hochc.frontend.refute.Failures;
 import org.hochc.frontend.refute.Finding;
 import org.hochc.frontend.syntax.Printer;
@@ -140,9 +141,7 @@ public final class Examination {
           verdict() instanceof Verdict.Safe ? neverFails(text) : new Check.Vacuous();
       case COUNTEREXAMPLE_FAILS ->
           verdict() instanceof Verdict.Unsafe unsafe
-              ? new Check.ForOcaml(
-                  unsafe.counterexample().witness(),
-                  uncaught(unsafe.counterexample().exceptionValue()))
+              ? replay(unsafe.counterexample())
               : new Check.Vacuous();
       case UNSAFE_IS_NOT_PROVED ->
           verdict() instanceof Verdict.Unsafe
@@ -164,6 +163,14 @@ public final class Examination {
       case PRINTING_READS_BACK -> readsBack(text);
       case MANGLED_TEXT_IS_DIAGNOSED -> diagnosed(text);
     };
+  }
+
+  /** A specification is asserted by the witness's own code, so OCaml names another place. */
+  private static Check replay(Counterexample failure) {
+    boolean specification = failure.span().text().startsWith("[@@@");
+    return new Check.ForOcaml(
+        failure.witness(),
+        specification ? "Exception: " + failure.exception() : uncaught(failure.exceptionValue()));
   }
 
   private static String uncaught(String exception) {

@@ -25,13 +25,14 @@ public final class Tally {
 
   void add(Specimen specimen, Optional<Verdict> reached) {
     programs++;
-    Verdict verdict = reached.orElse(null);
-    verdicts.merge(
-        verdict instanceof Verdict.Safe
-            ? "safe"
-            : verdict instanceof Verdict.Unsafe ? "unsafe" : "unknown",
-        1,
-        Integer::sum);
+    reached.ifPresent(
+        verdict ->
+            verdicts.merge(
+                verdict instanceof Verdict.Safe
+                    ? "safe"
+                    : verdict instanceof Verdict.Unsafe ? "unsafe" : "unknown",
+                1,
+                Integer::sum));
     specimen.constructs().forEach(construct -> constructs.merge(construct, 1, Integer::sum));
   }
 

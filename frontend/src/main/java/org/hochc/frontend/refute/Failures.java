@@ -26,7 +26,7 @@ public final class Failures {
   private static final int ENUMERATING_ROUNDS = 6;
   private static final long HINTED_STEPS = 10_000_000;
   private static final Duration HINTED_TIME = Duration.ofMillis(300);
-  private static final Duration SHRINKING_TIME = Duration.ofMillis(400);
+
   private static final Duration REPLAY_TIME = Duration.ofMinutes(1);
 
   private final Subject subject;
@@ -147,7 +147,7 @@ public final class Failures {
 
   /** The replay is not held to the deadline: it is short, and the failure would be lost. */
   private Counterexample report(Trial witness, Deadline deadline) {
-    Draw smallest = Shrinker.shrink(subject, witness, deadline.within(SHRINKING_TIME));
+    Draw smallest = Shrinker.shrink(subject, witness, deadline);
     Trial replay =
         new Trial(
             subject,

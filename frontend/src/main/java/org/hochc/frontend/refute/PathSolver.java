@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds inputs that follow a path and then turn off it, changing as few as it can. */
 final class PathSolver implements AutoCloseable {
   private static final Duration FIRST_LIMIT = Duration.ofMillis(300);
-  private static final Duration MINIMISING_TIME = Duration.ofMillis(300);
+  private static final int MINIMISING_QUERIES = 20;
 
   private final Backend backend;
   private final Deadline deadline;
@@ -129,12 +129,14 @@ final class PathSolver implements AutoCloseable {
       all.add(new Constraint(size.plus(Linear.of(input)), Formula.Rel.GE));
       total = total.plus(size);
     }
-    Deadline enough = deadline.within(MINIMISING_TIME);
-    limit = MINIMISING_TIME;
+    limit = FIRST_LIMIT;
+    gaveUp = false;
     Optional<Map<Var, BigInteger>> best = Optional.empty();
     BigInteger low = BigInteger.ZERO;
     BigInteger high = size(values, inputs);
-    while (low.compareTo(high) < 0 && !enough.expired()) {
+    for (int queries = 0;
+        low.compareTo(high) < 0 && queries < MINIMISING_QUERIES && !gaveUp;
+        queries++) {
       // The first query asks for any gain at all, since most often there is none.
       BigInteger bound =
           best.isEmpty() ? high.subtract(BigInteger.ONE) : low.add(high).shiftRight(1);

@@ -9,7 +9,7 @@ import org.hochc.core.backend.Deadline;
 /** Makes the inputs of a failing run as small as it can while the run still fails. */
 final class Shrinker {
   private static final int MAX_TRIALS = 3000;
-  private static final long MAX_STEPS = 20_000_000;
+  private static final long MAX_STEPS = 5_000_000;
 
   /**
    * Every integer up to this size is tried, so a small counterexample is the least in each input.

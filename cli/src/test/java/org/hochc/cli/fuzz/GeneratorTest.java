@@ -1,0 +1,62 @@
+package org.hochc.cli.fuzz;
+
+import static org.junit.jupiter.api.Assertions.*;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hochc.core.testing.Tools;
+import org.hochc.frontend.lower.Compiler;
+import org.junit.jupiter.api.Test;
+
+class GeneratorTest {
+  @Test
+  void everyConstructOfTheGrammarIsGenerated() {
+    Set<String> missing =
+        Stream.of(Grammar.OCAML.expressions(), Grammar.OCAML.items())
+            .flatMap(List::stream)
+            .map(Grammar.Row::construct)
+            .collect(Collectors.toCollection(TreeSet::new));
+    for (int seed = 0; seed < 5000 && !missing.isEmpty(); seed++) {
+      missing.removeAll(Specimen.of(seed).constructs());
+    }
+    assertEquals(Set.of(), missing);
+  }
+
+  @Test
+  void shrinkingKeepsProgramsWellTypedAndEndsWithSmallOnes() {
+    List<Specimen> large =
+        IntStream.range(0, 100)
+            .mapToObj(Specimen::of)
+            .filter(program -> program.text().length() > 600 && program.text().contains(" mod "))
+            .limit(8)
+            .toList();
+    assertEquals(8, large.size());
+    for (Specimen program : large) {
+      Specimen smallest = program;
+      for (Optional<Specimen> next = Optional.of(program);
+          next.isPresent();
+          next = smallest.smaller().filter(other -> other.text().contains(" mod ")).findFirst()) {
+        smallest = next.get();
+        Compiler.compile(Examination.source(smallest.text()), Optional.empty());
+      }
+      assertTrue(smallest.text().length() < 450, smallest.text());
+    }
+  }
+
+  @Test
+  void anOutputThatOcamlDoesNotGiveBreaksACheck() {
+    Tools.require("ocaml");
+    List<Check> settled =
+        Check.settle(
+            List.of(
+                new Check.ForOcaml("let () = exit 0", "Exception: Exit."),
+                new Check.ForOcaml("let () = raise Exit", "Exception: Exit.")));
+    assertInstanceOf(Check.Broken.class, settled.get(0));
+    assertEquals(new Check.Held(), settled.get(1));
+  }
+}
