@@ -24,6 +24,7 @@ final class Hypothesis {
   private final Vocabulary vocabulary;
   private final List<Formula> tests;
   private final Map<List<Boolean>, Region> cases = new LinkedHashMap<>();
+  private final Table table = new Table();
   private Solution.@Nullable Relation relation;
 
   Hypothesis(Unknown unknown, Conditions conditions, Vocabulary vocabulary) {
@@ -31,9 +32,7 @@ final class Hypothesis {
     this.space = new Space(unknown, conditions, vocabulary);
     this.vocabulary = vocabulary;
     this.tests =
-        vocabulary == Vocabulary.CONVEX
-            ? List.of()
-            : conditions.tests(unknown).stream().limit(MAX_TESTS).toList();
+        conditions.tests(unknown).stream().limit(vocabulary.hasCases() ? MAX_TESTS : 0).toList();
   }
 
   /** Weakens the guess so that it holds of these values. */
@@ -50,14 +49,19 @@ final class Hypothesis {
     List<Boolean> outcomes =
         tests.stream().map(test -> evaluation.truth(test).orElse(false)).toList();
     cases.computeIfAbsent(outcomes, o -> new Region(space, vocabulary, point)).add(point);
+    table.add(values);
     relation = null;
   }
 
   Solution.Relation relation() {
     if (relation == null) {
+      boolean exact = vocabulary == Vocabulary.TABLES && !table.overflowed();
       relation =
           new Solution.Relation(
-              parameters, Simplify.formula(decide(List.copyOf(cases.keySet()), 0)));
+              parameters,
+              exact
+                  ? table.formula(parameters)
+                  : Simplify.formula(decide(List.copyOf(cases.keySet()), 0)));
     }
     return relation;
   }

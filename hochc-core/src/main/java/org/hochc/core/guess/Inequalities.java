@@ -13,7 +13,7 @@ import org.hochc.core.logic.Term;
 /** Leaves out the inequalities that follow from the equalities, or from two others by addition. */
 final class Inequalities {
   /** Adding two rows adds their fingerprints. A collision can only lose an inequality. */
-  private record Entry(BigInteger[] row, long fingerprint, BigInteger constant) {}
+  private record Entry(int index, long fingerprint, BigInteger constant) {}
 
   private Inequalities() {}
 
@@ -21,8 +21,8 @@ final class Inequalities {
   static List<BigInteger[]> essential(
       List<BigInteger[]> rows, Map<Integer, BigInteger[]> equalities) {
     Map<Long, Entry> tightest = new LinkedHashMap<>();
-    for (BigInteger[] row : rows) {
-      reduce(row, equalities)
+    for (int i = 0; i < rows.size(); i++) {
+      reduce(i, rows.get(i), equalities)
           .ifPresent(
               entry ->
                   tightest.merge(
@@ -37,7 +37,7 @@ final class Inequalities {
         tightest.remove(entry.fingerprint());
       }
     }
-    return tightest.values().stream().map(Entry::row).toList();
+    return tightest.values().stream().map(entry -> rows.get(entry.index())).toList();
   }
 
   private static boolean follows(Entry entry, Map<Long, Entry> all) {
@@ -58,7 +58,8 @@ final class Inequalities {
     return false;
   }
 
-  private static Optional<Entry> reduce(BigInteger[] row, Map<Integer, BigInteger[]> equalities) {
+  private static Optional<Entry> reduce(
+      int index, BigInteger[] row, Map<Integer, BigInteger[]> equalities) {
     BigInteger[] reduced = row;
     for (Map.Entry<Integer, BigInteger[]> equality : equalities.entrySet()) {
       reduced = AffineHull.eliminate(reduced, equality.getValue(), equality.getKey());
@@ -72,6 +73,6 @@ final class Inequalities {
     for (int i = 0; i < size; i++) {
       fingerprint = fingerprint * 0x9E3779B97F4A7C15L + reduced[i].divide(gcd).longValue();
     }
-    return Optional.of(new Entry(row, fingerprint, Term.Op.DIV.apply(reduced[size], gcd)));
+    return Optional.of(new Entry(index, fingerprint, Term.Op.DIV.apply(reduced[size], gcd)));
   }
 }

@@ -9,5 +9,11 @@ public enum Vocabulary {
   /** Cases, with bounds on sums of three arguments. */
   TRIPLES,
   /** Cases, with polynomial equalities of low degree. */
-  POLYNOMIALS
+  POLYNOMIALS,
+  /** The tuples themselves where they are few, as when inputs are bounded; else one region. */
+  TABLES;
+
+  boolean hasCases() {
+    return this != CONVEX && this != TABLES;
+  }
 }

@@ -50,8 +50,11 @@ public final class Inference {
   /** IProg: each definition has its relation's type, and the goal has type {@code o<false>}. */
   private Typing program(LogicProgram program) {
     Map<Var, Scoped> environment = new HashMap<>();
+    Modes modes = new Modes(program);
     for (Definition d : program.definitions()) {
-      Template template = Template.fresh(d.relation().name(), d.parameters(), List.of(), rules);
+      Template template =
+          Template.fresh(
+              d.relation().name(), d.parameters(), List.of(), modes.of(d.relation()), rules);
       templates.put(d.relation(), template);
       environment.put(d.relation(), new Scoped(template, List.of()));
     }

@@ -23,16 +23,19 @@ import org.hochc.core.logic.Var;
  * scope around the type, then the type's own individual parameters.
  *
  * @param parameters give the type's parameters their names and sorts
+ * @param inputs how many of them the precondition and the other parameters' types may mention
  * @param nested the templates of the relational parameters, by position
  */
 record Template(
     List<Var> parameters,
+    int inputs,
     Map<Integer, Template> nested,
     Optional<Unknown> precondition,
     Unknown refinement,
     boolean wideScope) {
   /** The paper's {@code freshTy}. */
-  static Template fresh(String name, List<Var> parameters, List<Sort> scope, Rules rules) {
+  static Template fresh(
+      String name, List<Var> parameters, List<Sort> scope, Modes.Mode mode, Rules rules) {
     Map<Integer, Template> nested = new LinkedHashMap<>();
     for (int i = 0; i < parameters.size(); i++) {
       Var parameter = parameters.get(i);
@@ -46,15 +49,24 @@ record Template(
             fresh(
                 name + "_" + parameter.name(),
                 inner,
-                extend(scope, rules.wideScope() ? parameters : parameters.subList(0, i)),
+                extend(scope, parameters.subList(0, rules.wideScope() ? mode.inputs() : i)),
+                mode.parameter(i),
                 rules));
       }
     }
-    List<Sort> sorts = extend(scope, parameters);
+
     Optional<Unknown> precondition =
-        rules.preconditions() ? Optional.of(new Unknown(name + "_pre", sorts)) : Optional.empty();
+        rules.preconditions()
+            ? Optional.of(
+                new Unknown(name + "_pre", extend(scope, parameters.subList(0, mode.inputs()))))
+            : Optional.empty();
     return new Template(
-        parameters, nested, precondition, new Unknown(name, sorts), rules.wideScope());
+        parameters,
+        mode.inputs(),
+        nested,
+        precondition,
+        new Unknown(name, extend(scope, parameters)),
+        rules.wideScope());
   }
 
   private static List<Sort> extend(List<Sort> scope, List<Var> parameters) {
@@ -66,7 +78,9 @@ record Template(
   /** A template with terms for the individuals around it. */
   record Scoped(Template template, List<Term> scope) {
     Optional<Atom> precondition(List<? extends Argument> arguments) {
-      return template.precondition().map(unknown -> new Atom(unknown, with(arguments)));
+      return template
+          .precondition()
+          .map(unknown -> new Atom(unknown, with(arguments.subList(0, template.inputs()))));
     }
 
     Atom refinement(List<? extends Argument> arguments) {
@@ -77,7 +91,7 @@ record Template(
     Scoped parameter(int position, List<? extends Argument> arguments) {
       return new Scoped(
           Objects.requireNonNull(template.nested().get(position)),
-          with(template.wideScope() ? arguments : arguments.subList(0, position)));
+          with(arguments.subList(0, template.wideScope() ? template.inputs() : position)));
     }
 
     /** The type that a solution makes of this template. */

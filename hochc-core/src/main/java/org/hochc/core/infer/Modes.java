@@ -1,0 +1,96 @@
+package org.hochc.core.infer;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hochc.core.logic.Argument;
+import org.hochc.core.logic.Call;
+import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Goal;
+import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.logic.Var;
+
+/**
+ * Finds the results among a relation's parameters: the last ones, if nothing is ever known of their
+ * arguments before the call. Neither a precondition nor the type of another parameter can gain from
+ * mentioning a result, and unknowns with fewer arguments are far easier to solve.
+ */
+final class Modes {
+  /** How many leading parameters of a relation are inputs, and the same for its relational ones. */
+  static final class Mode {
+    private final Map<Integer, Mode> nested = new HashMap<>();
+    private int inputs;
+
+    int inputs() {
+      return inputs;
+    }
+
+    Mode parameter(int position) {
+      return nested.computeIfAbsent(position, p -> new Mode());
+    }
+  }
+
+  private final Map<Var, Mode> modes = new HashMap<>();
+  private boolean changed;
+
+  Modes(LogicProgram program) {
+    do {
+      changed = false;
+      visit(program.goal() instanceof Goal.Exists e ? e.body() : program.goal(), new HashSet<>());
+      program.definitions().forEach(d -> abstraction(d.parameters(), d.body(), of(d.relation())));
+    } while (changed);
+  }
+
+  Mode of(Var relation) {
+    return modes.computeIfAbsent(relation, r -> new Mode());
+  }
+
+  private void abstraction(List<Var> parameters, Goal body, Mode mode) {
+    for (int i = 0; i < parameters.size(); i++) {
+      if (!parameters.get(i).isIndividual()) {
+        modes.put(parameters.get(i), mode.parameter(i));
+      }
+    }
+    visit(body, new HashSet<>(parameters.subList(mode.inputs, parameters.size())));
+  }
+
+  /** Takes from {@code untouched} the variables that the goal mentions. */
+  private void visit(Goal goal, Set<Var> untouched) {
+    if (goal instanceof Goal.Exists e) {
+      untouched.addAll(e.variables());
+      visit(e.body(), untouched);
+    } else if (goal instanceof Goal.And and) {
+      and.operands().forEach(conjunct -> visit(conjunct, untouched));
+    } else if (goal instanceof Goal.Or or) {
+      Set<Var> before = Set.copyOf(untouched);
+      for (Goal disjunct : or.operands()) {
+        Set<Var> after = new HashSet<>(before);
+        visit(disjunct, after);
+        untouched.retainAll(after);
+      }
+    } else if (goal instanceof Goal.Constraint) {
+      FreeVariables.of(goal).forEach(untouched::remove);
+    } else {
+      call(Call.of(goal).orElseThrow(), untouched);
+    }
+  }
+
+  private void call(Call call, Set<Var> untouched) {
+    Mode mode = of(call.relation());
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Argument argument = call.arguments().get(i);
+      if (i >= mode.inputs && !(argument instanceof Var variable && untouched.contains(variable))) {
+        mode.inputs = i + 1;
+        changed = true;
+      }
+      FreeVariables.of(argument).forEach(untouched::remove);
+      if (argument instanceof Goal.Lambda lambda) {
+        abstraction(lambda.parameters(), lambda.body(), mode.parameter(i));
+      } else if (argument instanceof Goal proposition) {
+        abstraction(List.of(), proposition, mode.parameter(i));
+      }
+    }
+  }
+}
