@@ -2,7 +2,9 @@ package org.hochc.core.guess;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +32,7 @@ final class Conditions {
 
   private final Map<Unknown, List<Var>> parameters = new LinkedHashMap<>();
   private final Map<Unknown, Set<Formula>> tests = new HashMap<>();
+  private final Set<Formula> seen = new HashSet<>();
   private final NavigableSet<BigInteger> constants = new TreeSet<>();
 
   Conditions(HornSystem system) {
@@ -60,16 +63,18 @@ final class Conditions {
   }
 
   private void spread(HornClause clause) {
+    Set<Formula> literals = new LinkedHashSet<>();
     for (Atom from : clause.atoms()) {
       Substitution passing = Substitution.of(parameters(from.unknown()), from.arguments());
-      List<Formula> literals = tests(from.unknown()).stream().map(passing::apply).toList();
-      clause.atoms().stream()
-          .filter(to -> !to.unknown().equals(from.unknown()))
-          .forEach(to -> restate(literals, to));
+
+      literals.addAll(tests(from.unknown()).stream().map(passing::apply).toList());
+    }
+    if (!literals.isEmpty() && clause.atoms().stream().map(Atom::unknown).distinct().count() > 1) {
+      clause.atoms().forEach(atom -> restate(literals, atom));
     }
   }
 
-  private void restate(List<Formula> literals, Atom atom) {
+  private void restate(Collection<Formula> literals, Atom atom) {
     List<Var> own = parameters(atom.unknown());
     Set<Formula> known = tests(atom.unknown());
     Map<Var, Term> inverse = new HashMap<>();
@@ -92,7 +97,8 @@ final class Conditions {
     for (Formula literal : literals) {
       if (known.size() < MAX_PER_UNKNOWN
           && inverse.keySet().containsAll(FreeVariables.of(literal))) {
-        Formula test = Simplify.formula(inverting.apply(literal));
+        Formula restated = inverting.apply(literal);
+        Formula test = seen.add(restated) ? Simplify.formula(restated) : Formula.TRUE;
         if ((test instanceof Formula.Compare || test instanceof Formula.Is)
             && !known.contains(Simplify.formula(Formula.not(test)))) {
           known.add(test);

@@ -38,6 +38,7 @@ final class Recipes {
   private static final Engine CASES = new Engine.Guess(Vocabulary.CASES);
   private static final Engine TRIPLES = new Engine.Guess(Vocabulary.TRIPLES);
   private static final Engine POLYNOMIALS = new Engine.Guess(Vocabulary.POLYNOMIALS);
+  private static final Engine TABLES = new Engine.Guess(Vocabulary.TABLES);
   private static final Engine LEMMAS = new Engine.Lemmas();
 
   private Recipes() {}
@@ -71,26 +72,28 @@ final class Recipes {
               .toList();
       case AUTO ->
           List.of(
-              recipe(0, 1, AS_WRITTEN, PLAIN, NO_TEMPLATES),
-              recipe(50, 1, SPECIALISED, PLAIN, TEMPLATES),
-              recipe(60, 2, COPIED, WIDE_PRECONDITIONS, CONVEX),
-              recipe(80, 1, SPECIALISED, PLAIN, NO_TEMPLATES),
-              recipe(100, 1, SPECIALISED, PLAIN, CASES),
-              recipe(120, 1, AS_WRITTEN, NARROW_PRECONDITIONS, TEMPLATES),
-              recipe(140, 1, COPIED, WIDE_PRECONDITIONS, CASES),
-              recipe(160, 1, GHOSTED, WIDE_PRECONDITIONS, CONVEX),
-              recipe(180, 1, GHOSTED, PLAIN, TEMPLATES),
-              recipe(200, 1, SPECIALISED, NARROW_PRECONDITIONS, CONVEX),
-              recipe(220, 1, COPIED, WIDE_PRECONDITIONS, TEMPLATES),
-              recipe(240, 1, COPIED, WIDE_PRECONDITIONS, LEMMAS),
-              recipe(260, 1, SPECIALISED, PLAIN, POLYNOMIALS),
-              recipe(280, 1, COPIED, WIDE_PRECONDITIONS, POLYNOMIALS),
-              recipe(300, 1, COPIED, WIDE_PRECONDITIONS, TRIPLES),
-              recipe(320, 1, GHOSTED, WIDE_PRECONDITIONS, CASES),
-              recipe(340, 1, GHOSTED, PLAIN, CASES),
-              recipe(360, 0.5, COPIED, NARROW_PRECONDITIONS, NO_TEMPLATES),
-              recipe(380, 0.5, COPIED, PLAIN, OCTAGONS),
-              recipe(400, 0.5, AS_DATA, PLAIN, TEMPLATES));
+              // These come first because they are quick, and their types are the easiest to read.
+              recipe(0, 1, AS_WRITTEN, PLAIN, CONVEX),
+              recipe(10, 1, AS_WRITTEN, WIDE_PRECONDITIONS, CONVEX),
+              recipe(20, 4, SPECIALISED, WIDE_PRECONDITIONS, CONVEX),
+              recipe(40, 1, SPECIALISED, PLAIN, NO_TEMPLATES),
+              recipe(50, 2, COPIED, WIDE_PRECONDITIONS, CONVEX),
+              recipe(70, 1, SPECIALISED, PLAIN, TEMPLATES),
+              recipe(100, 1, COPIED, WIDE_PRECONDITIONS, CASES),
+              recipe(120, 0.5, SPECIALISED, PLAIN, CASES),
+              recipe(140, 1, GHOSTED, WIDE_PRECONDITIONS, CONVEX),
+              recipe(160, 0.5, AS_WRITTEN, PLAIN, NO_TEMPLATES),
+              recipe(200, 0.5, GHOSTED, PLAIN, TEMPLATES),
+              recipe(250, 0.5, AS_WRITTEN, NARROW_PRECONDITIONS, TEMPLATES),
+              recipe(300, 0.5, SPECIALISED, PLAIN, POLYNOMIALS),
+              recipe(350, 0.5, SPECIALISED, WIDE_PRECONDITIONS, TABLES),
+              recipe(400, 1, COPIED, WIDE_PRECONDITIONS, LEMMAS),
+              recipe(450, 0.5, COPIED, WIDE_PRECONDITIONS, POLYNOMIALS),
+              recipe(500, 1, COPIED, WIDE_PRECONDITIONS, TRIPLES),
+              recipe(550, 0.5, GHOSTED, WIDE_PRECONDITIONS, CASES),
+              recipe(600, 0.5, COPIED, WIDE_PRECONDITIONS, TEMPLATES),
+              recipe(700, 0.3, COPIED, PLAIN, OCTAGONS),
+              recipe(800, 0.3, AS_DATA, PLAIN, TEMPLATES));
     };
   }
 

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
@@ -22,6 +20,7 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.transform.Transformation;
 import org.hochc.core.transform.Transformed;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The searches for a proof of one view. What they share is computed once, under the deadline of the
@@ -52,26 +51,28 @@ final class ViewSearch<W> {
     return hopeless;
   }
 
+  /** How far one search has come, as the scheduler sees it. */
+  private static final class Progress {
+    volatile @Nullable Residue residue;
+    volatile boolean followingLead;
+
+    boolean overtaken() {
+      Residue current = residue;
+      return current != null && current.refuted();
+    }
+  }
+
   Job<W> job(String prefix, Recipe recipe, Duration delay, double share) {
-    AtomicReference<Optional<Residue>> working = new AtomicReference<>(Optional.empty());
-    AtomicBoolean followingLead = new AtomicBoolean();
+    Progress progress = new Progress();
     return new Job<>(
         prefix + recipe.describe(),
         delay,
         share,
-        () ->
-            followingLead.get()
-                || !(hopeless || working.get().filter(Residue::refuted).isPresent()),
-        deadline ->
-            run(
-                recipe,
-                residue -> working.set(Optional.of(residue)),
-                () -> followingLead.set(true),
-                deadline));
+        () -> progress.followingLead || !(hopeless || progress.overtaken()),
+        deadline -> run(recipe, progress, deadline));
   }
 
-  private Job.Result<W> run(
-      Recipe recipe, Consumer<Residue> onResidue, Runnable onRefuted, Deadline deadline) {
+  private Job.Result<W> run(Recipe recipe, Progress progress, Deadline deadline) {
     if (view.get().isEmpty()) {
       hopeless = true;
       return new Job.Skipped<>();
@@ -85,7 +86,7 @@ final class ViewSearch<W> {
     if (residue.refuted() || !residue.claim(engine)) {
       return new Job.Skipped<>();
     }
-    onResidue.accept(residue);
+    progress.residue = residue;
     HornSolver.Answer answer = residue.solve(engine, options.backend(), deadline).orElse(null);
     if (answer instanceof HornSolver.Solved solved) {
       return check(residue, solved.solution(), deadline);
@@ -94,7 +95,7 @@ final class ViewSearch<W> {
       return open(Outcome.Reason.SOLVER_GAVE_UP, gaveUp.reason());
     }
     if (answer instanceof HornSolver.Refuted) {
-      onRefuted.run();
+      progress.followingLead = true;
       residue.markRefuted();
       return followLead(problem, deadline);
     }

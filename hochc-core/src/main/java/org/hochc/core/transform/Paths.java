@@ -1,7 +1,6 @@
 package org.hochc.core.transform;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
@@ -12,7 +11,7 @@ import org.hochc.core.logic.Term;
 final class Paths {
   private static final int CAP = 1 << 14;
 
-  private final Map<Goal, Integer> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Goal, Integer> known = new IdentityHashMap<>();
 
   int of(Goal goal) {
     Integer count = known.get(goal);
