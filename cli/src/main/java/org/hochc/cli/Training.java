@@ -45,7 +45,7 @@ public final class Training {
       x >= 9 && y = x => Until f x y
       x < 9 && f x z && Until f z y => Until f x y
       goal
-      E y. Until (\\a: int. \\b: int. b = a + 2) 0 y &&\s\
+      E y. Until (\\a: int. \\b: int. b = a + 2) 0 y &&\
       """;
 
   private Training() {}
@@ -55,12 +55,10 @@ public final class Training {
     run(UNSAFE, "verify", "-");
     // The first search to finish stops the rest, so guessing and the solver each get a turn alone.
     run(SAFE, "verify", "-");
-    run(SAFE, "verify", "--without", "guess", "-");
     run(NESTED, "verify", "--strategy", "paper", "-");
     run(NESTED, "verify", "--without", "guess", "-");
-    run(NESTED, "verify", "-");
-    run(CLAUSES + " y > 10", "solve", "-");
-    run(CLAUSES + " y > 9", "solve", "-");
+    run(CLAUSES + "  y > 10", "solve", "-");
+    run(CLAUSES + "  y > 9", "solve", "-");
     run("", "verify", "/dev/null");
     System.exit(0);
   }
