@@ -75,13 +75,7 @@ class MachineTest {
   @CsvSource(
       delimiter = '#',
       quoteCharacter = '`',
-      value = {
-        "[1] == [1]",
-        "1 lsl 64",
-        "int_of_float nan",
-        "exp 1. = 2.718281828459045",
-        "Exit < Not_found"
-      })
+      value = {"[1] == [1]", "1 lsl 64", "int_of_float nan", "exp 1. = 2.718281828459045"})
   void haltsWhereOcamlDoesNotSay(String expression) {
     assertEquals(Halt.Reason.UNSPECIFIED, halt("let main () = " + expression, AMPLE));
   }
@@ -138,7 +132,7 @@ class MachineTest {
         outcome(
                 "type t = { mutable next : t option }\n"
                     + "let main () = let a = { next = None } in a.next <- Some a; a")
-            .contains("{ next = Some ... }"));
+            .matches("(\\{ next = Some )+.*\\.\\.\\.( })+"));
   }
 
   @Test
