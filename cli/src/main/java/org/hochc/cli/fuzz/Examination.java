@@ -72,7 +72,7 @@ public final class Examination {
   private final Specimen specimen;
   private final Setup setup;
   private @Nullable Verdict verdict;
-  private @Nullable Optional<Observation> observation;
+  private Optional<Observation> observation = Optional.empty();
 
   public Examination(Specimen specimen, Setup setup) {
     this.specimen = specimen;
@@ -185,7 +185,7 @@ public final class Examination {
   }
 
   private Optional<Observation> observation() {
-    if (observation == null) {
+    if (observation.isEmpty()) {
       observation = Observation.of(specimen);
     }
     return observation;

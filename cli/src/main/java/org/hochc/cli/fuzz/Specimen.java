@@ -3,7 +3,6 @@ package org.hochc.cli.fuzz;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -81,7 +80,8 @@ public final class Specimen {
 
   /** Replaces one occurrence, and not the others that are equal to it. */
   Specimen replace(Piece occurrence, Piece replacement) {
-    IdentityHashMap<Piece, Piece> one = new IdentityHashMap<>(Map.of(occurrence, replacement));
+    IdentityHashMap<Piece, Piece> one = new IdentityHashMap<>();
+    one.put(occurrence, replacement);
     return replace(piece -> Optional.ofNullable(one.get(piece)));
   }
 
