@@ -117,11 +117,13 @@ class CommandTest {
     assertTrue(
         run.err()
             .startsWith(
-                "-: error\n"
-                    + "File \"-\", line 2, characters 5-9:\n"
-                    + "2 | \tn + true\n"
-                    + "    \t    ^^^^\n"
-                    + "Error: "),
+"""
+-: error
+File "-", line 2, characters 5-9:
+2 | \tn + true
+    \t    ^^^^
+Error:\
+"""),
         run.err());
   }
 
@@ -131,9 +133,11 @@ class CommandTest {
         hochc("verify", "nowhere.ml", file("a.ml", Run.UNSAFE), file("b.ml", Run.SAFE)).untimed();
     assertEquals(2, run.status());
     assertEquals(
-        "nowhere.ml: error\n"
-            + "File \"nowhere.ml\", line 1, characters 0-0:\n"
-            + "Error: there is no such file\n",
+"""
+nowhere.ml: error
+File "nowhere.ml", line 1, characters 0-0:
+Error: there is no such file
+""",
         run.err());
     assertTrue(run.out().contains("\n3 files: 1 safe, 1 unsafe, 1 error\n"), run.out());
   }
