@@ -118,9 +118,11 @@ class PaperExamplesTest {
   @Test
   void aTypeFileMayTypeATransformedProgram() {
     String types =
-        "using specialise\n"
-            + "Add : x:int -> y:int -> z:int -> bool[z = x + y]\n"
-            + "Iter : s:int -> n:int -> m:int -> bool[s < 0 || m >= n && m >= 0]";
+        """
+        using specialise
+        Add : x:int -> y:int -> z:int -> bool[z = x + y]
+        Iter : s:int -> n:int -> m:int -> bool[s < 0 || m >= n && m >= 0]\
+        """;
     assertInstanceOf(Verdict.Solvable.class, check(Problems.ITER, types));
   }
 

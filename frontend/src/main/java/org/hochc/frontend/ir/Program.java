@@ -12,7 +12,7 @@ import org.hochc.core.source.Span;
  *
  * @param entry absent if the entry is not a function, or if a specification says how to call it
  * @param definitions the user's top-level functions, in order
- * @param externals every instance of an {@code external}, also of those that are never called
+ * @param externals every instance of an external function, also of those that are never called
  */
 public record Program(
     Source source,

@@ -21,7 +21,7 @@ import org.hochc.frontend.typing.TypedProgram;
 final class Compilation {
   private final Grounding grounding = new Grounding();
   private final Map<Variable, Expr> definitions = new HashMap<>();
-  private final Map<Group, Template> library = new IdentityHashMap<>();
+  private final IdentityHashMap<Group, Template> library = new IdentityHashMap<>();
   private final List<Binding> libraryBindings = new ArrayList<>();
   private final Repetition repetition = new Repetition(definitions);
   private final Refinements refinements;

@@ -279,7 +279,7 @@ final class Decisions {
       return inner instanceof TypedPattern.ArrayOf && outer.parts().size() == inner.parts().size();
     }
     if (outer instanceof TypedPattern.Literal left && inner instanceof TypedPattern.Literal right) {
-      return left.value() instanceof Constant.Real x && right.value() instanceof Constant.Real y
+      return (left.value() instanceof Constant.Real x && right.value() instanceof Constant.Real y)
           ? x.value() == y.value()
           : left.value().equals(right.value());
     }
