@@ -78,7 +78,7 @@ class ArchiveIT {
         "hochc: making a class-data archive, once, so that later runs start sooner\n", first.err());
     assertTrue(
         loadedClasses("safe.ml").stream()
-            .anyMatch(line -> line.contains(" lazabs.") && line.endsWith("shared objects file")));
+            .anyMatch(line -> line.contains(" ap.") && line.endsWith("shared objects file")));
   }
 
   @Test
@@ -155,7 +155,7 @@ class ArchiveIT {
     String complete =
         "source '"
             + installation.resolve("share/bash-completion/completions/hochc")
-            + "'; COMP_LINE='hochc verify --wit'; COMP_WORDS=($COMP_LINE); COMP_CWORD=2;"
+            + "'; COMP_LINE='hochc verify --witn'; COMP_WORDS=($COMP_LINE); COMP_CWORD=2;"
             + " _complete_hochc; echo \"${COMPREPLY[@]}\"";
     assertEquals("--witness\n", shell(complete).out());
   }
