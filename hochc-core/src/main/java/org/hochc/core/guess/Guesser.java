@@ -20,7 +20,6 @@ import org.hochc.core.horn.Unknown;
 import org.hochc.core.logic.Evaluation;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
-import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
@@ -60,7 +59,9 @@ public final class Guesser {
   /** A solution of all the clauses, if the vocabulary yields one. */
   public static Optional<Solution> solve(
       HornSystem system, Vocabulary vocabulary, Prover prover, Deadline deadline) {
-    return new Guesser(system, vocabulary, prover, deadline).run(true);
+    return new Guesser(system, vocabulary, prover, deadline)
+        .run(true)
+        .map(solution -> Trimming.apply(system, solution, prover));
   }
 
   /** A solution of the clauses other than the queries, unless the prover gives up. */
@@ -105,8 +106,7 @@ public final class Guesser {
     HornClause clause = system.clauses().get(index);
     Solution guess = guess(clause.atoms().stream().map(Atom::unknown));
     List<Term> arguments = clause.head().map(Atom::arguments).orElse(List.of());
-    Formula violation =
-        Simplify.formula(Formula.and(guess.premise(clause), Formula.not(guess.conclusion(clause))));
+    Formula violation = guess.violation(clause);
     prover.push();
     prover.assume(violation);
     Prover.Status status =

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The guess for one unknown: a region for each way that its tests have been seen to fall. */
 final class Hypothesis {
-  private static final int MAX_TESTS = 8;
 
   private final List<Var> parameters;
   private final Space space;
@@ -31,8 +30,7 @@ final class Hypothesis {
     this.parameters = conditions.parameters(unknown);
     this.space = new Space(unknown, conditions, vocabulary);
     this.vocabulary = vocabulary;
-    this.tests =
-        conditions.tests(unknown).stream().limit(vocabulary.hasCases() ? MAX_TESTS : 0).toList();
+    this.tests = conditions.tests(unknown).stream().limit(vocabulary.tests()).toList();
   }
 
   /** Weakens the guess so that it holds of these values. */

@@ -3,17 +3,24 @@ package org.hochc.core.guess;
 /** What a guess may say. Each includes affine equalities and bounds on octagonal directions. */
 public enum Vocabulary {
   /** One convex region for each unknown. */
-  CONVEX,
+  CONVEX(0),
   /** A region, with congruences, for each way that the clauses' conditions can fall. */
-  CASES,
+  CASES(8),
   /** Cases, with bounds on sums of three arguments. */
-  TRIPLES,
+  TRIPLES(2),
   /** Cases, with polynomial equalities of low degree. */
-  POLYNOMIALS,
+  POLYNOMIALS(4),
   /** The tuples themselves where they are few, as when inputs are bounded; else one region. */
-  TABLES;
+  TABLES(0);
 
-  boolean hasCases() {
-    return this != CONVEX && this != TABLES;
+  private final int tests;
+
+  Vocabulary(int tests) {
+    this.tests = tests;
+  }
+
+  /** On how many tests a guess splits into cases. Richer regions can afford fewer. */
+  int tests() {
+    return tests;
   }
 }

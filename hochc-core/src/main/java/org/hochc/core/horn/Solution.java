@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -32,6 +33,11 @@ public record Solution(Map<Unknown, Relation> relations) {
     return Formula.and(
         Stream.concat(clause.body().stream().map(this::at), Stream.of(clause.constraint()))
             .toList());
+  }
+
+  /** The values on which a clause does not hold. */
+  public Formula violation(HornClause clause) {
+    return Simplify.formula(Formula.and(premise(clause), Formula.not(conclusion(clause))));
   }
 
   /** What a clause's head says. */

@@ -17,6 +17,8 @@ import org.hochc.core.transform.Transformed;
 /** Runs searches for a proof and for a witness until one of them has a checked answer. */
 public final class Portfolio {
   private static final Duration VIEW_DELAY = Duration.ofMillis(150);
+  private static final int LATER_VIEW_WEIGHT = 2;
+  private static final double REFUTER_SHARE = 0.5;
   private static final Duration REFUTER_DELAY = Duration.ofMillis(100);
 
   private Portfolio() {}
@@ -43,7 +45,7 @@ public final class Portfolio {
                     i == 0 ? "" : "view " + (i + 1) + ", ",
                     recipe,
                     recipe.delay().plus(VIEW_DELAY.multipliedBy(i)),
-                    recipe.share()));
+                    recipe.share() / (1 + LATER_VIEW_WEIGHT * i)));
       }
     }
     if (options.strategy() != Strategy.PAPER) {
@@ -77,7 +79,7 @@ public final class Portfolio {
     return new Job<>(
         search.name(),
         REFUTER_DELAY,
-        1,
+        REFUTER_SHARE,
         () -> true,
         deadline ->
             search

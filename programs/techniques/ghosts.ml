@@ -1,0 +1,5 @@
+(* Ghost parameters: the type of [pay] needs the number of fees wrapped around it. *)
+let with_fee pay amount = pay (amount + 3)
+let rec charge times pay = if times = 0 then pay 0 else charge (times - 1) (with_fee pay)
+let main times = assert (charge times (fun total -> total) = 3 * times)
+(* expect: safe *)

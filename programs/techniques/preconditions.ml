@@ -1,0 +1,5 @@
+(* Preconditions: the loop is only simple for the arguments that it is really called with. *)
+let rec fill used free = if free = 0 then used else fill (used + 1) (free - 1)
+let rec drain level steps = if level = 0 then steps else drain (level - 1) (steps + 2)
+let main room = if room >= 0 then assert (drain (fill 0 room) 0 = 2 * room)
+(* expect: safe *)

@@ -1,0 +1,5 @@
+(* A guessed table: two ways to a power of three agree on a bounded range of exponents. *)
+let rec triple n = if n = 0 then 1 else 3 * triple (n - 1)
+let rec branch n = if n = 0 then 1 else branch (n - 1) + branch (n - 1) + branch (n - 1)
+let main n = if 0 <= n && n <= 20 then assert (triple n = branch n)
+(* expect: safe *)
