@@ -27,6 +27,7 @@ import org.hochc.core.portfolio.Refuter;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
 import org.hochc.core.portfolio.View;
+import org.hochc.core.refute.Guide;
 import org.hochc.core.refute.Unfolding;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Diagnostic;
@@ -269,7 +270,8 @@ public final class Examination {
             setup.timeout().dividedBy(4),
             deadline -> {
               try (Prover prover = setup.backend().prover(deadline)) {
-                return Unfolding.search(Elim.apply(view.program()), Map.of(), prover, deadline);
+                return Unfolding.search(
+                    Elim.apply(view.program()), Map.of(), Guide.NONE, prover, deadline);
               }
             })
         .isPresent();

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hochc.cli.Run;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.solve.Solver;
 import org.hochc.core.solve.Verdict;
@@ -124,6 +125,22 @@ class PaperExamplesTest {
         Iter : s:int -> n:int -> m:int -> bool[s < 0 || m >= n && m >= 0]\
         """;
     assertInstanceOf(Verdict.Solvable.class, check(Problems.ITER, types));
+  }
+
+  @Test
+  void theSolversDerivationGuidesASearchThatIsTooWideAlone() {
+    String clauses = "edge x y => Path edge x y; Path edge x y && Path edge y z => Path edge x z";
+    LogicProgram program =
+        Problems.read(
+            "Path : (int -> int -> bool) -> int -> int -> bool",
+            clauses,
+            "Path (\\a b. b = a + 3) 0 48");
+    Verdict verdict =
+        Solver.solve(
+            program,
+            SearchOptions.of(new EldaricaBackend()),
+            Deadline.after(Duration.ofMinutes(2)));
+    assertEquals(32, assertInstanceOf(Verdict.Unsolvable.class, verdict).steps().size());
   }
 
   @Test

@@ -17,6 +17,7 @@ final class Bounds {
   private long lastWork = 1;
   private long work;
   private long workTooLong;
+  private long workAtThisLength;
   private boolean tooManyChoices;
   private boolean undecided;
 
@@ -49,9 +50,11 @@ final class Bounds {
   boolean widen() {
     boolean lengthen = workTooLong > 0 && length < LONGEST;
     boolean more = tooManyChoices || lengthen || undecided;
-    // A branch that never ends must not crowd out those that need more choices.
-    if (lengthen && (!tooManyChoices || 2 * workTooLong <= work)) {
+    // Branches that never end and branches that need more choices must not starve each other.
+    workAtThisLength += work;
+    if (lengthen && (!tooManyChoices || 2 * workTooLong <= workAtThisLength)) {
       length *= 2;
+      workAtThisLength = 0;
     }
     if (tooManyChoices) {
       stride = 2 * work <= 9 * lastWork ? Math.min(2 * stride, choices) : Math.max(1, stride / 2);

@@ -17,13 +17,19 @@ import org.hochc.core.refute.Node.Scope;
 /** Opens one alternative as far as it goes without a choice or an unfolding. */
 final class Expansion {
   private final Map<Var, LogicProgram.Definition> definitions;
+  private final Guide guide;
   private final Store store;
   private final Map<Var, Term> given;
   private final List<Node.Entry> entries = new ArrayList<>();
 
   /** {@code given} holds values for existential variables. */
-  Expansion(Map<Var, LogicProgram.Definition> definitions, Store store, Map<Var, Term> given) {
+  Expansion(
+      Map<Var, LogicProgram.Definition> definitions,
+      Guide guide,
+      Store store,
+      Map<Var, Term> given) {
     this.definitions = definitions;
+    this.guide = guide;
     this.store = store;
     this.given = given;
   }
@@ -84,8 +90,16 @@ final class Expansion {
       return open((Goal) closure.term(), closure.scope(), arguments);
     }
     LogicProgram.Definition definition = Objects.requireNonNull(definitions.get(relation));
-    return defer(
-        new Node(definition.body(), Scope.EMPTY.with(definition.parameters(), arguments), true));
+    List<Term> individuals =
+        arguments.stream()
+            .map(Closure::term)
+            .filter(Term.class::isInstance)
+            .map(Term.class::cast)
+            .toList();
+    return store.assume(guide.restriction(relation, individuals))
+        && defer(
+            new Node(
+                definition.body(), Scope.EMPTY.with(definition.parameters(), arguments), true));
   }
 
   private boolean defer(Node node) {

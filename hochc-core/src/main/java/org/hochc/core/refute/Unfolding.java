@@ -41,6 +41,7 @@ public final class Unfolding {
 
   private final Map<Var, LogicProgram.Definition> definitions;
   private final Map<Var, Term> inputs;
+  private final Guide guide;
   private final Node root;
   private final Models models;
   private final Deadline deadline;
@@ -48,9 +49,11 @@ public final class Unfolding {
   private final Store store = new Store();
   private final Deque<Postponed> postponed = new ArrayDeque<>();
 
-  private Unfolding(LogicProgram program, Map<Var, Term> inputs, Prover prover, Deadline deadline) {
+  private Unfolding(
+      LogicProgram program, Map<Var, Term> inputs, Guide guide, Prover prover, Deadline deadline) {
     this.definitions = program.byRelation();
     this.inputs = inputs;
+    this.guide = guide;
     this.root = new Node(program.goal(), Node.Scope.EMPTY, true);
     this.models = new Models(prover);
     this.deadline = deadline;
@@ -64,8 +67,8 @@ public final class Unfolding {
    * @throws Deadline.Expired if the deadline comes first
    */
   public static Optional<Derivation> search(
-      LogicProgram program, Map<Var, Term> inputs, Prover prover, Deadline deadline) {
-    Unfolding unfolding = new Unfolding(program, inputs, prover, deadline);
+      LogicProgram program, Map<Var, Term> inputs, Guide guide, Prover prover, Deadline deadline) {
+    Unfolding unfolding = new Unfolding(program, inputs, guide, prover, deadline);
     Optional<Derivation> found;
     do {
       found = unfolding.round();
@@ -155,7 +158,8 @@ public final class Unfolding {
   private Optional<Branch> take(Branch branch, int alternative) {
     Derive agenda = (Derive) branch.agenda();
     Node node = agenda.node();
-    Expansion expansion = new Expansion(definitions, store, node.equals(root) ? inputs : Map.of());
+    Expansion expansion =
+        new Expansion(definitions, guide, store, node.equals(root) ? inputs : Map.of());
     if (!expansion.open(node.alternatives().get(alternative), node.scope, List.of())) {
       return Optional.empty();
     }

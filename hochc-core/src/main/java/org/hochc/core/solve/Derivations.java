@@ -1,5 +1,6 @@
 package org.hochc.core.solve;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,10 +15,13 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.portfolio.Refuter;
 import org.hochc.core.portfolio.View;
+import org.hochc.core.refute.Guide;
 import org.hochc.core.refute.Unfolding;
 
 /** Refutes a clause problem by unfolding, and words the derivations that the checker accepts. */
 final class Derivations implements Refuter<Verdict.Unsolvable> {
+
+  private static final Duration TIME_FROM_INPUTS = Duration.ofSeconds(1);
 
   private final LogicProgram program;
   private final Backend backend;
@@ -29,18 +33,33 @@ final class Derivations implements Refuter<Verdict.Unsolvable> {
 
   @Override
   public List<Search<Verdict.Unsolvable>> searches() {
-    return List.of(new Search<>("unfolding", deadline -> search(Map.of(), deadline)));
+    return List.of(new Search<>("unfolding", deadline -> search(Map.of(), Guide.NONE, deadline)));
   }
 
   @Override
   public Optional<Verdict.Unsolvable> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
-    // Without values this would only repeat the search that is running already.
-    return inputs.isEmpty() ? Optional.empty() : search(inputs, deadline);
+    return fromInputs(inputs, deadline)
+        .or(
+            () ->
+                SolverFacts.of(program, backend, deadline)
+                    .flatMap(guide -> search(Map.of(), guide, deadline)));
   }
 
-  private Optional<Verdict.Unsolvable> search(Map<Var, Term> inputs, Deadline deadline) {
+  /** Values for the inputs are enough where the rest is a computation. */
+  private Optional<Verdict.Unsolvable> fromInputs(Map<Var, Term> inputs, Deadline deadline) {
+    try {
+      return inputs.isEmpty()
+          ? Optional.empty()
+          : search(inputs, Guide.NONE, deadline.within(TIME_FROM_INPUTS));
+    } catch (Deadline.Expired e) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Verdict.Unsolvable> search(
+      Map<Var, Term> inputs, Guide guide, Deadline deadline) {
     try (Prover prover = backend.prover(deadline)) {
-      return Unfolding.search(program, inputs, prover, deadline)
+      return Unfolding.search(program, inputs, guide, prover, deadline)
           .flatMap(
               derivation ->
                   DerivationChecker.check(program, derivation, prover)

@@ -38,7 +38,8 @@ class UnfoldingTest {
   private final Prover prover = new FiniteProver(2);
 
   private Optional<Derivation> search(LogicProgram program, Map<Var, Term> inputs) {
-    return Unfolding.search(program, inputs, prover, Deadline.after(Duration.ofSeconds(20)));
+    return Unfolding.search(
+        program, inputs, Guide.NONE, prover, Deadline.after(Duration.ofSeconds(20)));
   }
 
   private DerivationChecker.Valid refute(LogicProgram program, Map<Var, Term> inputs) {
@@ -104,6 +105,14 @@ class UnfoldingTest {
   }
 
   @Test
+  void lengthensBranchesWhileItAddsChoices() {
+    String clauses = "n < 2 => Fib n n; n >= 2 && Fib (n - 1) a && Fib (n - 2) b => Fib n (a + b)";
+    assertEquals(
+        Map.of("n", "15"),
+        Printer.values(refute("Fib : int -> int -> bool", clauses, "E n. Fib n 610").values()));
+  }
+
+  @Test
   void startsFromGivenInputs() {
     LogicProgram program =
         Problems.read("Sum : int -> int -> bool", SUM, "E n, r. Sum n r && r > n");
@@ -149,6 +158,7 @@ class UnfoldingTest {
             Unfolding.search(
                 Problems.read("P : int -> bool", "P (x + 1) || P (x + 2) => P x", "P 0"),
                 Map.of(),
+                Guide.NONE,
                 prover,
                 Deadline.after(Duration.ofMillis(50))));
   }
@@ -201,7 +211,8 @@ class UnfoldingTest {
 
   private Optional<Derivation> searchBriefly(LogicProgram program) {
     try {
-      return Unfolding.search(program, Map.of(), prover, Deadline.after(Duration.ofMillis(20)));
+      return Unfolding.search(
+          program, Map.of(), Guide.NONE, prover, Deadline.after(Duration.ofMillis(20)));
     } catch (Deadline.Expired e) {
       return Optional.empty();
     }

@@ -23,6 +23,7 @@ import org.hochc.core.check.DerivationChecker;
 import org.hochc.core.clausefile.Printer;
 import org.hochc.core.logic.Derivation;
 import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.refute.Guide;
 import org.hochc.core.refute.Unfolding;
 import org.hochc.core.sorting.SortChecker;
 import org.hochc.core.testing.ClauseProblems;
@@ -92,7 +93,8 @@ class TransformationSoundnessTest {
     } else if (holds) {
       Prover prover = new FiniteProver(SIZE);
       Derivation derivation =
-          Unfolding.search(program, Map.of(), prover, Deadline.after(Duration.ofSeconds(30)))
+          Unfolding.search(
+                  program, Map.of(), Guide.NONE, prover, Deadline.after(Duration.ofSeconds(30)))
               .orElseGet(() -> fail(shown));
       assertInstanceOf(
           DerivationChecker.Valid.class,
