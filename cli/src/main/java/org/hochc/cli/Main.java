@@ -31,7 +31,16 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(run(Terminal.ofProcess(), arguments));
+    Terminal terminal = Terminal.ofProcess();
+    // A search that has no memory left even to say so just ends, and its file is reported unknown.
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> {
+          if (!(failure instanceof OutOfMemoryError)) {
+            bug(failure, terminal);
+            terminal.err().flush();
+          }
+        });
+    System.exit(run(terminal, arguments));
   }
 
   /** Runs a command line, and returns its exit status. */
