@@ -5,13 +5,14 @@ let zeros length index =
   assert (index >= 0 && index < length);
   0
 
-let store cells (at : int) value =
-  ignore (cells at);
-  fun index -> if index = at then value else cells index
+let store cells (at : int) value index = if index = at then value else cells index
 
 let rec copy length source target index =
-  if index < length then
+  if index < length then begin
+    (* Reading the old cell checks the bounds of the write. *)
+    ignore (target index);
     copy length source (store target index (source index)) (index + 1)
+  end
   else target
 
 let rec print length cells index =
