@@ -58,8 +58,13 @@ public final class Compiler {
           typed.entry().isPresent()
               && typed.entry().get().use().binder().equals(claim.subject().use().binder());
       entrySpecified |= aboutEntry;
-      // A specification without predicates only says at which type to call the entry.
-      if (aboutEntry && entry.isEmpty() && Refinements.isTrivial(claim.type())) {
+      // A specification without predicates only says at which type to call the entry, unless the
+      // result holds functions, of which it says that they do not fail.
+      Type result = Type.resultOf(subject.variable().type(), subject.parameters().size());
+      if (aboutEntry
+          && entry.isEmpty()
+          && Refinements.isTrivial(claim.type())
+          && !Grounding.holds(result, Type.Arrow.class::isInstance)) {
         entry = Optional.of(subject);
       } else {
         specifications.add(

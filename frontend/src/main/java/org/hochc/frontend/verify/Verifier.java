@@ -30,6 +30,11 @@ public final class Verifier {
   /** The part of the time that is kept for the assertions of a program that is not proved. */
   private static final int ASSERTIONS_SHARE = 5;
 
+  /**
+   * The time for the other assertions once a failure is known, which the user is waiting to see.
+   */
+  private static final Duration TIME_AFTER_FAILURE = Duration.ofSeconds(3);
+
   private final Program program;
   private final VerifyOptions options;
   private final Deadline deadline;
@@ -150,7 +155,10 @@ public final class Verifier {
     }
     try {
       return new Assertions(views(), failures, options.search())
-          .check(assertions, failing, deadline);
+          .check(
+              assertions,
+              failing,
+              failing.isPresent() ? deadline.within(TIME_AFTER_FAILURE) : deadline);
     } catch (Deadline.Expired e) {
       return List.of();
     }

@@ -1,0 +1,6 @@
+(* The indices into a string stay within it. *)
+let is_palindrome s =
+  let rec check i j = i >= j || (s.[i] = s.[j] && check (i + 1) (j - 1)) in
+  check 0 (String.length s - 1)
+let main s = if is_palindrome s then print_endline "yes"
+(* expect: safe *)
