@@ -41,6 +41,8 @@ VAL : 'val';
 WHEN : 'when';
 WHILE : 'while';
 WITH : 'with';
+LET_OPERATOR : 'let' BINDING_SIGN;
+AND_OPERATOR : 'and' BINDING_SIGN;
 
 // Words and signs that only occur in constructs that are not supported.
 OBJECT_WORD : 'class' | 'inherit' | 'initializer' | 'method' | 'new' | 'object' | 'virtual';
@@ -48,7 +50,6 @@ FUNCTOR : 'functor';
 LAZY : 'lazy';
 PRIVATE : 'private';
 CONSTRAINT : 'constraint';
-BINDING_OPERATOR : ('let' | 'and') [$&*+\-/<=>@^|] SYMBOL*;
 BACKQUOTE : '`' | '[<' | '[>';
 HASH : '#';
 COERCE : ':>';
@@ -120,6 +121,7 @@ fragment BLANK : [ \t\r\n\f];
 fragment LOWER : [a-z_];
 fragment LETTER : [a-zA-Z0-9_'];
 fragment SYMBOL : [!$%&*+\-./:<=>?@^|~];
+fragment BINDING_SIGN : [$&*+\-/<=>@^|] [!$%&*+\-/:=>?@^|]*;
 fragment DIGITS : [0-9] [0-9_]*;
 fragment HEX : [0-9a-fA-F];
 fragment INTEGER : DIGITS | '0' [xX] HEX (HEX | '_')* | '0' [oO] [0-7] [0-7_]* | '0' [bB] [01] [01_]*;
@@ -128,7 +130,7 @@ fragment CHARACTER
   : '\'' (~['\\] | '\\' ([\\'"ntbr ] | [0-9] [0-9] [0-9] | 'x' HEX HEX | 'o' [0-3] [0-7] [0-7])) '\''
   ;
 fragment OPERATOR
-  : [!$%&+\-/<=>@^|] SYMBOL* | [~?] SYMBOL+ | ':='
+  : [!$%&+\-/<=>@^|] SYMBOL* | [~?] SYMBOL+ | ':=' | ('let' | 'and') BINDING_SIGN
   | 'or' | 'mod' | 'land' | 'lor' | 'lxor' | 'lsl' | 'lsr' | 'asr'
   ;
 

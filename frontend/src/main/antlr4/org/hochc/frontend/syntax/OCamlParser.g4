@@ -21,7 +21,12 @@ item
   | keyword = (ASSERT_OPEN | RTYPE_OPEN) STRING ']'                   # ClaimItem
   ;
 
-binding : pattern parameter* (':' type)? '=' sequence;
+binding : pattern parameter* (':' quantifier? type)? '=' sequence;
+
+quantifier : TYPE_VARIABLE+ '.';
+
+// After a binding operator, `x` alone stands for `x = x`.
+operand : pattern (parameter* (':' type)? '=' sequence)?;
 
 parameter
   : simplePattern
@@ -75,6 +80,7 @@ expression
   | <assoc = right> expression operator = ('<-' | ':=') expression    # Infix
   | 'if' sequence 'then' branch ('else' branch)?                      # Conditional
   | 'let' ('open' PREFIX? upperName | 'rec'? binding ('and' binding)*) ('in' sequence)? # Local
+  | LET_OPERATOR operand (AND_OPERATOR operand)* 'in' sequence        # OperatorLet
   | 'fun' parameter+ (':' appliedType)? '->' sequence                 # Abstraction
   | 'function' arms                                                   # Cases
   | keyword = ('match' | 'try') sequence 'with' arms                  # Matching

@@ -29,6 +29,13 @@ final class Floats {
       case FLOAT_LOG -> new Real(Math.log(x), operand.approximate() || x != 1);
       case FLOAT_SIN -> new Real(Math.sin(x), operand.approximate() || x != 0);
       case FLOAT_COS -> new Real(Math.cos(x), operand.approximate() || x != 0);
+      case FLOAT_TAN -> new Real(Math.tan(x), operand.approximate() || x != 0);
+      case FLOAT_ASIN -> new Real(Math.asin(x), operand.approximate() || x != 0);
+      case FLOAT_ACOS -> new Real(Math.acos(x), operand.approximate() || x != 1);
+      case FLOAT_SINH -> new Real(Math.sinh(x), operand.approximate() || x != 0);
+      case FLOAT_COSH -> new Real(Math.cosh(x), operand.approximate() || x != 0);
+      case FLOAT_TANH -> new Real(Math.tanh(x), operand.approximate() || x != 0);
+      case FLOAT_LOG10 -> new Real(Math.log10(x), operand.approximate() || x != 1);
       case FLOAT_ATAN -> new Real(Math.atan(x), operand.approximate() || x != 0);
       default -> throw new AssertionError(primitive);
     };
@@ -44,6 +51,8 @@ final class Floats {
       case FLOAT_MULTIPLY -> new Real(x * y, approximate);
       case FLOAT_DIVIDE -> new Real(x / y, approximate);
       case FLOAT_MODULO -> new Real(x % y, approximate);
+      case FLOAT_ATAN2 -> new Real(Math.atan2(x, y), true);
+      case FLOAT_HYPOT -> new Real(Math.hypot(x, y), approximate || (x != 0 && y != 0));
       case FLOAT_POWER -> {
         // Unlike Java's, C's pow is 1 on these, even if the exponent is infinite or not a number.
         double power = x == 1 || (x == -1 && Double.isInfinite(y)) ? 1 : Math.pow(x, y);

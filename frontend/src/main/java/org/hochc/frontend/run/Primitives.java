@@ -76,7 +76,14 @@ final class Primitives {
           new Text(String.valueOf((char) index(y)).repeat(meter.allocate(path.pin((Int) x))));
       case STRING_SUB -> text(bytes(x).substring(index(y), index(y) + index(z)));
       case STRING_OF_INT -> text(path.pin((Int) x).toString());
-      case FLOAT_ADD, FLOAT_SUBTRACT, FLOAT_MULTIPLY, FLOAT_DIVIDE, FLOAT_POWER, FLOAT_MODULO ->
+      case FLOAT_ADD,
+          FLOAT_SUBTRACT,
+          FLOAT_MULTIPLY,
+          FLOAT_DIVIDE,
+          FLOAT_POWER,
+          FLOAT_MODULO,
+          FLOAT_ATAN2,
+          FLOAT_HYPOT ->
           Floats.binary(primitive, (Real) x, (Real) y);
       case FLOAT_NEGATE,
           FLOAT_ABS,
@@ -86,6 +93,13 @@ final class Primitives {
           FLOAT_SIN,
           FLOAT_COS,
           FLOAT_ATAN,
+          FLOAT_TAN,
+          FLOAT_ASIN,
+          FLOAT_ACOS,
+          FLOAT_SINH,
+          FLOAT_COSH,
+          FLOAT_TANH,
+          FLOAT_LOG10,
           FLOAT_FLOOR,
           FLOAT_CEIL ->
           Floats.unary(primitive, (Real) x);

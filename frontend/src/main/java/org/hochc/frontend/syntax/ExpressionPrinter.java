@@ -11,8 +11,19 @@ final class ExpressionPrinter {
     return (values.recursive() ? "let rec " : "let ")
         + Printer.join(
             values.definitions(),
-            definition -> pattern(definition.pattern()) + " = " + expression(definition.value()),
+            definition -> head(definition) + " = " + expression(definition.value()),
             "\nand ");
+  }
+
+  private static String head(Item.Definition definition) {
+    return !definition.quantified().isEmpty()
+            && definition.pattern() instanceof Pattern.Annotated name
+        ? pattern(name.pattern())
+            + " : "
+            + String.join(" ", definition.quantified())
+            + " . "
+            + Printer.arrows(name.type())
+        : pattern(definition.pattern());
   }
 
   static String expression(Expression expression) {
@@ -137,6 +148,7 @@ final class ExpressionPrinter {
   private static boolean isInfix(Name name) {
     return name.modules().isEmpty()
         && Name.isOperator(name.last())
+        && !Name.isBindingOperator(name.last())
         && (name.last().equals("!=") || "!~?".indexOf(name.last().charAt(0)) < 0);
   }
 

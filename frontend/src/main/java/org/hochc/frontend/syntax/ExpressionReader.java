@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.hochc.core.source.Span;
@@ -81,6 +82,9 @@ final class ExpressionReader {
           : new Expression.Let(
               values(let.REC() != null, let.binding()), sequence(let.sequence()), span);
     }
+    if (expression instanceof OCamlParser.OperatorLetContext let) {
+      return operatorLet(let, span);
+    }
     if (expression instanceof OCamlParser.AssertionContext assertion) {
       return new Expression.Assert(simple(assertion.simple()), span);
     }
@@ -130,10 +134,39 @@ final class ExpressionReader {
 
   private Item.Definition definition(OCamlParser.BindingContext binding) {
     Pattern pattern = patterns.pattern(binding.pattern());
-    List<OCamlParser.ParameterContext> parameters = binding.parameter();
     Expression value = sequence(binding.sequence());
+    if (binding.quantifier() == null) {
+      return definition(pattern, binding.parameter(), binding.type(), value);
+    }
+    if (!(pattern instanceof Pattern.Named) || !binding.parameter().isEmpty()) {
+      throw Faults.syntax(
+          leaves.span(binding.quantifier()),
+          "Syntax error: an explicitly polymorphic type comes straight after a name.");
+    }
+    return new Item.Definition(
+        patterns.annotated(pattern, binding.type()),
+        binding.quantifier().TYPE_VARIABLE().stream().map(TerminalNode::getText).toList(),
+        value);
+  }
+
+  private Item.Definition definition(OCamlParser.OperandContext operand) {
+    Pattern pattern = patterns.pattern(operand.pattern());
+    if (operand.sequence() != null) {
+      return definition(pattern, operand.parameter(), operand.type(), sequence(operand.sequence()));
+    }
+    if (!(pattern instanceof Pattern.Named named)) {
+      throw Faults.syntax(pattern.span(), "Syntax error: expected `=` after this pattern.");
+    }
+    return new Item.Definition(pattern, identifier(Name.of(named.name(), named.span())));
+  }
+
+  private Item.Definition definition(
+      Pattern pattern,
+      List<OCamlParser.ParameterContext> parameters,
+      OCamlParser.@Nullable TypeContext type,
+      Expression value) {
     if (parameters.isEmpty()) {
-      return new Item.Definition(patterns.annotated(pattern, binding.type()), value);
+      return new Item.Definition(patterns.annotated(pattern, type), value);
     }
     if (!(pattern instanceof Pattern.Named)) {
       throw Faults.syntax(
@@ -143,9 +176,19 @@ final class ExpressionReader {
     return new Item.Definition(
         pattern,
         function(
-            parameters,
-            annotated(value, binding.type()),
-            leaves.span(parameters.get(0)).to(value.span())));
+            parameters, annotated(value, type), leaves.span(parameters.get(0)).to(value.span())));
+  }
+
+  private Expression operatorLet(OCamlParser.OperatorLetContext let, Span span) {
+    List<Name> operators =
+        Stream.concat(Stream.of(let.LET_OPERATOR()), let.AND_OPERATOR().stream())
+            .map(operator -> Name.of(operator.getText(), leaves.span(operator)))
+            .toList();
+    leaves.enter(operators.size(), span);
+    List<Item.Definition> operands = let.operand().stream().map(this::definition).toList();
+    return leaves.leave(
+        operators.size(),
+        BindingOperators.expand(operators, operands, sequence(let.sequence()), span));
   }
 
   private Expression function(
@@ -399,11 +442,11 @@ final class ExpressionReader {
     return type == null ? value : new Expression.Annotated(value, types.type(type), value.span());
   }
 
-  private static Expression identifier(Name name) {
+  static Expression identifier(Name name) {
     return new Expression.Identifier(name, name.span());
   }
 
-  private static Expression call(Name function, Span span, Expression... operands) {
+  static Expression call(Name function, Span span, Expression... operands) {
     List<Expression.Argument> arguments = new ArrayList<>();
     for (Expression operand : operands) {
       arguments.add(new Expression.Argument(Label.NONE, operand));

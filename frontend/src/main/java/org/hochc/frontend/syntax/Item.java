@@ -8,8 +8,15 @@ public sealed interface Item {
   /** {@code let rec ... and ...}. */
   record Values(boolean recursive, List<Definition> definitions) implements Item {}
 
-  /** {@code pattern = value}. */
-  record Definition(Pattern pattern, Expression value) {}
+  /**
+   * {@code pattern = value}. With quantified variables, as in {@code f : 'a. t}, the pattern is an
+   * annotated name.
+   */
+  record Definition(Pattern pattern, List<String> quantified, Expression value) {
+    public Definition(Pattern pattern, Expression value) {
+      this(pattern, List.of(), value);
+    }
+  }
 
   /** An expression on its own. */
   record Evaluate(Expression expression) implements Item {}

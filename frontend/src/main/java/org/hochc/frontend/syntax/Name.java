@@ -23,8 +23,15 @@ public record Name(List<String> modules, String last, Span span) {
     return switch (name) {
       case "or", "mod", "land", "lor", "lxor", "lsl", "lsr", "asr" -> true;
       case "[]", "::" -> false;
-      default -> !Character.isLetter(name.charAt(0)) && name.charAt(0) != '_';
+      default ->
+          isBindingOperator(name) || (!Character.isLetter(name.charAt(0)) && name.charAt(0) != '_');
     };
+  }
+
+  static boolean isBindingOperator(String name) {
+    return name.length() > 3
+        && (name.startsWith("let") || name.startsWith("and"))
+        && "$&*+-/<=>@^|".indexOf(name.charAt(3)) >= 0;
   }
 
   @Override

@@ -121,7 +121,6 @@ final class SyntaxErrors extends DefaultErrorStrategy {
           case OCamlLexer.LAZY -> "A lazy value";
           case OCamlLexer.PRIVATE -> "A private type";
           case OCamlLexer.CONSTRAINT -> "A type constraint";
-          case OCamlLexer.BINDING_OPERATOR -> "A binding operator (" + quoted(token) + ")";
           case OCamlLexer.BACKQUOTE -> "A polymorphic variant";
           case OCamlLexer.COERCE -> "A coercion (`:>`)";
           case OCamlLexer.EXTENSION_OPEN -> "An extension node";
@@ -144,7 +143,9 @@ final class SyntaxErrors extends DefaultErrorStrategy {
               inModule && afterName ? "A constraint on a signature (`with`)" : null;
           case OCamlLexer.COLON -> inType && afterName ? "A GADT" : null;
           case OCamlLexer.DOT, OCamlLexer.TYPE_VARIABLE ->
-              previous == OCamlLexer.TYPE_VARIABLE ? "An explicitly polymorphic type" : null;
+              previous == OCamlLexer.TYPE_VARIABLE
+                  ? "An explicitly polymorphic type that is not that of a `let`"
+                  : null;
           case OCamlLexer.EQUAL ->
               phrase == OCamlLexer.EXCEPTION && afterName
                   ? "A second name for an exception"

@@ -46,6 +46,16 @@ final class Annotations {
         });
   }
 
+  /** For an explicitly polymorphic type, whose quantified variables are its own. */
+  Annotations quantifying(List<String> names, List<MlType> quantified) {
+    return new Annotations(
+        environment,
+        variable ->
+            names.contains(variable.name())
+                ? quantified.get(names.indexOf(variable.name()))
+                : variables.apply(variable));
+  }
+
   MlType read(TypeExpression type) {
     if (type instanceof TypeExpression.Named variable) {
       return variables.apply(variable);

@@ -8,6 +8,7 @@ import org.hochc.frontend.ir.Label;
 import org.hochc.frontend.syntax.Expression;
 import org.hochc.frontend.syntax.Faults;
 import org.hochc.frontend.syntax.Item;
+import org.hochc.frontend.syntax.Pattern;
 import org.hochc.frontend.syntax.TypeExpression;
 
 /**
@@ -27,7 +28,11 @@ final class Definitions {
   }
 
   private record Head(
-      Item.Definition definition, TypedPattern pattern, MlType type, List<Binder> binders) {}
+      Item.Definition definition,
+      TypedPattern pattern,
+      MlType type,
+      List<MlType> quantified,
+      List<Binder> binders) {}
 
   /** The groups of a {@code let}, given the span of the whole expression if it is a local one. */
   List<Group> define(Item.Values values, Optional<Span> local) {
@@ -60,6 +65,9 @@ final class Definitions {
         unifier.restrict(heads.get(i).type(), members.get(i).failure());
       }
     }
+    for (Head head : heads) {
+      requireGeneral(head, values.recursive());
+    }
     List<Group> groups = groups(heads, members, binders);
     environment.bind(binders);
     return groups;
@@ -89,11 +97,49 @@ final class Definitions {
 
   private Head head(Item.Definition definition) {
     int before = patterns.binders().size();
+    List<MlType> quantified = unifier.fresh(definition.quantified().size());
     MlType type = unifier.fresh();
-    TypedPattern pattern = patterns.check(definition.pattern(), type);
+    Pattern written = definition.pattern();
+    if (!quantified.isEmpty() && written instanceof Pattern.Annotated name) {
+      type =
+          checker
+              .context()
+              .annotations()
+              .quantifying(definition.quantified(), quantified)
+              .read(name.type());
+      written = name.pattern();
+    }
+    TypedPattern pattern = patterns.check(written, type);
     List<Binder> binders = patterns.binders();
     return new Head(
-        definition, pattern, type, List.copyOf(binders.subList(before, binders.size())));
+        definition,
+        pattern,
+        type,
+        quantified,
+        List.copyOf(binders.subList(before, binders.size())));
+  }
+
+  /** The variables of {@code 'a 'b. t} must have stayed distinct, and free to be generalised. */
+  private void requireGeneral(Head head, boolean recursive) {
+    if (head.quantified().stream()
+            .map(MlType::resolved)
+            .filter(unifier::isGeneralisable)
+            .distinct()
+            .count()
+        == head.quantified().size()) {
+      return;
+    }
+    Span span = head.definition().pattern().span();
+    // Calls inside the definition are typed as in any `let rec`, which may be what fixed a
+    // variable.
+    throw recursive
+        ? Faults.unsupported(
+            span, "Polymorphic recursion, or a definition less general than its annotation,")
+        : Faults.type(
+            span,
+            "This definition has type "
+                + unifier.describe(head.type(), span)
+                + ", which is less general than its annotation.");
   }
 
   /** Gives a recursive function its labels before any call of it is seen. */

@@ -140,12 +140,16 @@ final class Unifier {
     Set<TypeVariable> variables = new LinkedHashSet<>();
     for (Binder binder : binders) {
       for (TypeVariable variable : measure(binder.type(), binder.span())) {
-        if (variable.level() > level) {
+        if (isGeneralisable(variable)) {
           variables.add(variable);
         }
       }
     }
     return List.copyOf(variables);
+  }
+
+  boolean isGeneralisable(MlType type) {
+    return type instanceof TypeVariable variable && variable.level() > level;
   }
 
   /**

@@ -26,6 +26,15 @@ let log = Stdlib.log
 let sin = Stdlib.sin
 let cos = Stdlib.cos
 let atan = Stdlib.atan
+let tan = Stdlib.tan
+let asin = Stdlib.asin
+let acos = Stdlib.acos
+let sinh = Stdlib.sinh
+let cosh = Stdlib.cosh
+let tanh = Stdlib.tanh
+let log10 = Stdlib.log10
+let atan2 = Stdlib.atan2
+let hypot = Stdlib.hypot
 let floor = Stdlib.floor
 let ceil = Stdlib.ceil
 let of_int = float_of_int
@@ -43,6 +52,5 @@ let round x =
   if abs (x -. whole) >= 0.5 then whole +. (if x < 0. then -1. else 1.) else whole
 
 (* Not supported: fma succ pred is_finite is_infinite is_integer of_string of_string_opt
-   classify_float cbrt exp2 log10 log2 expm1 log1p tan acos asin atan2 hypot cosh sinh tanh acosh
-   asinh atanh erf erfc next_after copy_sign sign_bit frexp ldexp modf min_max min_num max_num
-   min_max_num hash Array *)
+   classify_float cbrt exp2 log2 expm1 log1p acosh asinh atanh erf erfc next_after copy_sign
+   sign_bit frexp ldexp modf min_max min_num max_num min_max_num hash Array *)

@@ -90,6 +90,15 @@ external log : float -> float = "FLOAT_LOG"
 external sin : float -> float = "FLOAT_SIN"
 external cos : float -> float = "FLOAT_COS"
 external atan : float -> float = "FLOAT_ATAN"
+external tan : float -> float = "FLOAT_TAN"
+external asin : float -> float = "FLOAT_ASIN"
+external acos : float -> float = "FLOAT_ACOS"
+external sinh : float -> float = "FLOAT_SINH"
+external cosh : float -> float = "FLOAT_COSH"
+external tanh : float -> float = "FLOAT_TANH"
+external log10 : float -> float = "FLOAT_LOG10"
+external atan2 : float -> float -> float = "FLOAT_ATAN2"
+external hypot : float -> float -> float = "FLOAT_HYPOT"
 external floor : float -> float = "FLOAT_FLOOR"
 external ceil : float -> float = "FLOAT_CEIL"
 external float : int -> float = "FLOAT_OF_INT"
@@ -173,11 +182,11 @@ let stdout = Internal.channel ()
 let stderr = Internal.channel ()
 
 (* Not supported: __LOC__ __FILE__ __LINE__ __MODULE__ __POS__ __FUNCTION__ __LOC_OF__ __LINE_OF__
-   __POS_OF__ log10 expm1 log1p tan acos asin atan2 hypot cosh sinh tanh acosh asinh atanh copysign
-   frexp ldexp modf classify_float float_of_string_opt float_of_string stdin print_bytes prerr_bytes
-   read_line read_int_opt read_float_opt read_float open_out open_out_bin open_out_gen output_bytes
-   output output_substring output_byte output_binary_int output_value seek_out pos_out
-   out_channel_length close_out close_out_noerr set_binary_mode_out open_in open_in_bin open_in_gen
-   input_char input_line input really_input really_input_string input_byte input_binary_int
-   input_value seek_in pos_in in_channel_length close_in close_in_noerr set_binary_mode_in
-   string_of_format format_of_string ^^ at_exit valid_float_lexem unsafe_really_input do_at_exit *)
+   __POS_OF__ expm1 log1p acosh asinh atanh copysign frexp ldexp modf classify_float
+   float_of_string_opt float_of_string stdin print_bytes prerr_bytes read_line read_int_opt
+   read_float_opt read_float open_out open_out_bin open_out_gen output_bytes output output_substring
+   output_byte output_binary_int output_value seek_out pos_out out_channel_length close_out
+   close_out_noerr set_binary_mode_out open_in open_in_bin open_in_gen input_char input_line input
+   really_input really_input_string input_byte input_binary_int input_value seek_in pos_in
+   in_channel_length close_in close_in_noerr set_binary_mode_in string_of_format format_of_string ^^
+   at_exit valid_float_lexem unsafe_really_input do_at_exit *)

@@ -50,6 +50,7 @@ class AgreementTest {
       textBlock =
           """
           14 # let main () = assert (1 > 2)
+          59 # let ( let* ) x f = f x let main () = let* Some y = None in y + 1
           14 # let main () = ((assert false))
           14 # let main () = begin assert false end
           15 # let main () = (assert false : int)

@@ -180,13 +180,12 @@ class SyntaxTest {
           An effect § let f g = match g () with x -> x | effect Ask, k -> 0
           A polymorphic variant § let x = `A
           A lazy value § let x = lazy 1
-          A binding operator § let f x = let* y = x in y
           A local module § let x = let module M = List in 1
           A local exception § let x = let exception E in 1
           A first-class module § let x = (module M : S)
           A recursive module § module rec M : S = M
           A locally abstract type § let f (type a) (x : a) = x
-          An explicitly polymorphic type § let f : 'a. 'a -> 'a = fun x -> x
+          An explicitly polymorphic type § type t = { f : 'a. 'a -> 'a }
           A second name for an exception § exception E = Not_found
           A local open in a pattern § let f M.{ x } = x
           Repeating the definition § type t = M.t = A | B

@@ -63,6 +63,8 @@ class TyperTest {
           'a t -> int t § type 'a t = { x : 'a; y : int } let it r = { r with x = 1 }
           t -> int § type t = A | B type u = A let it = function B -> 1 | A -> 0
           unit -> int § let it () = 1; 2
+          'a list -> int § let rec it : 'a. 'a list -> int = function [] -> 0 | _ :: t -> 1 + it t
+          int * bool § let it = let first : 'a 'b. 'a -> 'b -> 'a = fun x _ -> x in (first 1 (), first true 1)
           """)
   void infers(String type, String text) {
     List<Binder> values = values(text);
@@ -86,6 +88,9 @@ class TyperTest {
           true § has type bool § let f () = let id (x : 'a) = x in (id 1, id true)
           true § has type bool § type 'a t = { mutable x : 'a list } let r = { x = [] } let a = 1 :: r.x let b = r.x <- [true]
           1 § has no `else` § let f x = if x then 1
+          f : 'a. 'a -> 'a § less general § let f : 'a. 'a -> 'a = fun x -> x + 1
+          f : 'a 'b. 'a -> 'b § less general § let f : 'a 'b. 'a -> 'b = fun x -> x
+          f : 'a. 'a -> 'a § less general § let g y = let f : 'a. 'a -> 'a = fun _ -> y in f
           lenght § Unbound value lenght. Did you mean length? § let length = 1 let x = lenght
           List.lenght § Did you mean length? § let x = List.lenght []
           f § Unbound value f § let f x = f x

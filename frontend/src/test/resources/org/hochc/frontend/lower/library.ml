@@ -106,6 +106,7 @@ let () =
   let floats = [ 0.; -0.; 1.; -2.5; 0.5; 1e20; 1.25e-7; 1234.5678; infinity ] in
   each "Float" (list string_of_float) (fun x -> Float.[ neg x; add x 1.; sub x 1.; mul x 3.; div x 3.; abs x; floor x; ceil x; trunc x; round x; min x 0.; max x 0.; sqrt (abs x); atan x; pow 2. (min x 3.) ]) floats;
   case "constants" (list string_of_float) (fun () -> [ Float.pi; max_float; min_float; epsilon_float; neg_infinity; float 3; exp 1.; log 2.; sin 1.; cos 1.; mod_float 7.5 2. ]);
+  each "angles" (list string_of_float) (fun x -> Float.[ tan x; asin x; acos x; sinh x; cosh x; tanh x; log10 (x +. 2.); atan2 x (-2.); hypot x 3. ]) [ 0.; 0.3; -0.75; 1. ];
   case "truncation" ints (fun () -> [ truncate 2.7; int_of_float (-2.7); Float.compare nan 1.; Bool.to_int (Float.equal nan nan && Float.is_nan nan) ]);
   each "integers" id (fun n -> Printf.sprintf "%d|%5i|%-5d|%05d|%+d|% d|%x|%4X|%o|100%%%!" n n n n n n n n n) [ 0; 42; -42; 1234567 ];
   each "floats" id (fun x -> Printf.sprintf "%f|%.2f|%8.3f|%-8.1f|%+.0f|%e|%g" x x x x x x x) floats;

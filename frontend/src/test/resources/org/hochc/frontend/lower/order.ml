@@ -58,3 +58,18 @@ let () =
   order "printf" (fun () -> Printf.eprintf "%s%s" (p "a" "") (p "b" ""));
   order "unused polymorphic work" (fun () -> let _id = p "a" (); fun x -> x in ());
   order "unused empty list" (fun () -> let _none = p "a" [] in ())
+
+let () =
+  let ( let* ) = Option.bind in
+  let ( let+ ) x f = Option.map f x in
+  let ( and+ ) a b = match (a, b) with Some a, Some b -> Some (a, b) | _ -> None in
+  case "binding operators" ints (fun () ->
+      let seen = ref [] in
+      let see n = seen := n :: !seen; Some n in
+      let left = see 1 in
+      let result =
+        let* left in
+        let+ a = see 2 and+ b = see (left + 2) and+ c : int = see 4 in
+        [ left; a; b; c ]
+      in
+      Option.get result @ !seen)
