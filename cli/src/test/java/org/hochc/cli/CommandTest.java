@@ -226,6 +226,26 @@ Error: there is no such file
         1, piped(piped(Run.UNSAFE, "emit", "--stage", stage, "-").out(), "solve", "-").status());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          0 # let twice f x = f (f x) let main n = assert (twice (fun x -> x + 1) n > n)
+          1 # let twice f x = f (f x) let main n = assert (twice (fun x -> x - 1) n > n)
+          0 # let main a b = try assert (a / b * 0 = 0) with Division_by_zero -> assert (b = 0)
+          1 # let main a = assert (a mod 2 >= 0)
+          0 # let main l = assert (List.length (0 :: l) > 0)
+          1 # let main b = let r = ref 0 in if b then incr r; assert (!r = 0)
+          0 # let unused () = assert false let main () = ()
+          """)
+  void everyStageKeepsTheAnswer(int status, String program) {
+    for (String stage : List.of("clauses", "program", "horn")) {
+      String clauses = piped(program, "emit", "--stage", stage, "-").out();
+      assertEquals(status, piped(clauses, "solve", "--timeout", "60", "-").status(), clauses);
+    }
+  }
+
   @Test
   void emitWritesNothingForBadInput() {
     Run run = piped("let let", "emit", "-");

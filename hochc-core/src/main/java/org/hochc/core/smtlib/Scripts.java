@@ -5,11 +5,13 @@ import static org.hochc.core.smtlib.Expressions.apply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Solution;
 import org.hochc.core.horn.Unknown;
 import org.hochc.core.horn.UsedTypes;
+import org.hochc.core.logic.Formula;
 import org.hochc.core.portfolio.Certificate;
 
 /** The SMT-LIB scripts that hochc writes for other solvers. */
@@ -54,6 +56,14 @@ public final class Scripts {
               writer.formula(relation.formula())));
     }
     system.clauses().forEach(clause -> lines.addAll(query(clause, symbols)));
+    if (system.clauses().stream().allMatch(clause -> clause.head().isPresent())) {
+      lines.addAll(
+          List.of(
+              "",
+              "; The goal was reduced to false before these clauses were made.",
+              "; This query states that goal, and does not check the reduction."));
+      lines.addAll(query(new HornClause(Optional.empty(), List.of(), Formula.FALSE), symbols));
+    }
     return String.join("\n", lines) + "\n";
   }
 

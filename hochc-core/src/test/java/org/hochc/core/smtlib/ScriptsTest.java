@@ -97,6 +97,13 @@ class ScriptsTest {
   }
 
   @Test
+  void aCertificateStatesAGoalThatIsFalseAlready() throws IOException {
+    assertEquals(
+        List.of("unsat"),
+        z3(Scripts.certificate(new HornSystem(List.of()), new Solution(Map.of()))));
+  }
+
+  @Test
   void aCertificateMayMeasureData() throws IOException {
     Lists lists = Lists.declare();
     Var list = new Var("list", lists.type());
