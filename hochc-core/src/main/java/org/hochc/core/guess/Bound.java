@@ -3,6 +3,7 @@ package org.hochc.core.guess;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +50,14 @@ final class Bound {
    *
    * @param counts whether the round counts against a bound that it broke
    * @param wellSampled whether there are so many points that a true bound would be met twice
+   * @param familiar the numbers that are likely bounds even if they are met only once
    */
-  void settle(boolean counts, boolean wellSampled) {
+  void settle(boolean counts, boolean wellSampled, Predicate<BigInteger> familiar) {
     if (broken && least != null) {
       rounds += counts ? 1 : 0;
       if (rounds > MAX_ROUNDS) {
         least = null;
-      } else if (rounds > EXACT_ROUNDS || (wellSampled && support < 2 && least.bitLength() > 2)) {
+      } else if (rounds > EXACT_ROUNDS || (wellSampled && support < 2 && !familiar.test(least))) {
         least = direction.thresholds().floor(least);
       }
     }

@@ -74,7 +74,7 @@ public final class Guesser {
   private Optional<Solution> run(boolean withQueries) {
     List<HornClause> clauses = system.clauses();
     unchecked.set(0, clauses.size());
-    learn(sampler.sample());
+    learn(sampler.sample(), Optional.empty());
     for (int round = 0; ; round++) {
       int next =
           unchecked.stream().filter(i -> clauses.get(i).head().isPresent()).findFirst().orElse(-1);
@@ -128,16 +128,18 @@ public final class Guesser {
     if (values.size() < arguments.size()) {
       return false;
     }
-    learn(sampler.consequences(new Atom(clause.head().get().unknown(), values)));
+    Atom counterexample = new Atom(clause.head().get().unknown(), values);
+    learn(sampler.consequences(counterexample), Optional.of(counterexample.unknown()));
     return true;
   }
 
-  private void learn(List<Atom> facts) {
+  private void learn(List<Atom> facts, Optional<Unknown> contradicted) {
     Map<Unknown, Formula> before = new LinkedHashMap<>();
     for (Atom fact : facts) {
       deadline.check();
       before.computeIfAbsent(fact.unknown(), unknown -> hypothesis(unknown).relation().formula());
-      hypothesis(fact.unknown()).add(fact.arguments());
+      hypothesis(fact.unknown())
+          .add(fact.arguments(), contradicted.equals(Optional.of(fact.unknown())));
     }
     before.forEach(
         (unknown, formula) -> {

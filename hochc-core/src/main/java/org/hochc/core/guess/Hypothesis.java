@@ -34,7 +34,7 @@ final class Hypothesis {
   }
 
   /** Weakens the guess so that it holds of these values. */
-  void add(List<Term> values) {
+  void add(List<Term> values, boolean counterexample) {
     Map<Var, Term> assignment = new HashMap<>();
     for (int i = 0; i < values.size(); i++) {
       assignment.put(parameters.get(i), values.get(i));
@@ -46,7 +46,9 @@ final class Hypothesis {
             .toArray(BigInteger[]::new);
     List<Boolean> outcomes =
         tests.stream().map(test -> evaluation.truth(test).orElse(false)).toList();
-    cases.computeIfAbsent(outcomes, o -> new Region(space, vocabulary, point)).add(point);
+    cases
+        .computeIfAbsent(outcomes, o -> new Region(space, vocabulary, point))
+        .add(point, counterexample);
     table.add(values);
     relation = null;
   }

@@ -17,15 +17,18 @@ final class Region {
   private static final int WELL_SAMPLED = 12;
   private static final int MAX_MODULUS_BITS = 4;
 
+  private final Space space;
   private final List<Term> coordinates;
   private final Vocabulary vocabulary;
   private final List<BigInteger[]> points = new ArrayList<>();
   private final AffineHull hull;
   private final List<Bound> bounds;
   private boolean hullGrew;
+  private boolean contradicted;
   private @Nullable List<Formula> conjuncts;
 
   Region(Space space, Vocabulary vocabulary, BigInteger[] first) {
+    this.space = space;
     this.coordinates = space.coordinates();
     this.vocabulary = vocabulary;
     this.hull = new AffineHull(coordinates.size());
@@ -33,7 +36,9 @@ final class Region {
         space.directions().stream().map(direction -> new Bound(direction, first)).toList();
   }
 
-  void add(BigInteger[] point) {
+  /** Only a counterexample counts against the bounds; other points are just more samples. */
+  void add(BigInteger[] point, boolean counterexample) {
+    contradicted |= counterexample;
     points.add(point);
     hullGrew |= hull.add(point);
     bounds.forEach(bound -> bound.add(point));
@@ -43,8 +48,12 @@ final class Region {
   List<Formula> conjuncts() {
     if (conjuncts == null) {
       // While the hull still grows, the points say little about bounds.
-      bounds.forEach(bound -> bound.settle(!hullGrew, points.size() >= WELL_SAMPLED));
+      bounds.forEach(
+          bound ->
+              bound.settle(
+                  contradicted && !hullGrew, points.size() >= WELL_SAMPLED, space::isFamiliar));
       hullGrew = false;
+      contradicted = false;
       conjuncts = describe();
     }
     return conjuncts;

@@ -167,9 +167,19 @@ final class Sampler {
         : ((Term.Num) value).value().bitLength();
   }
 
-  /** Mostly small, so that loops end; sometimes large, or near a constant of the clauses. */
+  /** Mostly small, so that loops end; sometimes near the clauses' constants, or beyond them. */
   private BigInteger number() {
     int kind = random.nextInt(10);
+    if (kind == 0 && !constants.isEmpty() && random.nextBoolean()) {
+      BigInteger beyond =
+          constants
+              .get(0)
+              .abs()
+              .max(constants.get(constants.size() - 1).abs())
+              .add(BigInteger.valueOf(random.nextInt(50)))
+              .shiftLeft(1);
+      return random.nextBoolean() ? beyond : beyond.negate();
+    }
     if (kind < 2 && !constants.isEmpty()) {
       return constants
           .get(random.nextInt(constants.size()))

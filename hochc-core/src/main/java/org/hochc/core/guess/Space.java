@@ -43,12 +43,14 @@ final class Space {
   private final List<Term> coordinates;
   private final Map<Map<Integer, BigInteger>, Direction> found = new LinkedHashMap<>();
   private final List<Direction> directions;
+  private final Set<BigInteger> constants;
 
   Space(Unknown unknown, Conditions conditions, Vocabulary vocabulary) {
     coordinates =
         conditions.parameters(unknown).stream()
             .map(v -> v.sort().equals(Sort.INT) ? v : new Term.Size(v))
             .toList();
+    constants = conditions.constants();
     int size = coordinates.size();
     for (int i = 0; i < size; i++) {
       for (BigInteger sign : SIGNS) {
@@ -66,6 +68,13 @@ final class Space {
       addSums(Map.of(), 0, 3);
     }
     directions = List.copyOf(found.values());
+  }
+
+  /** Whether a number is small, or is one that the clauses mention. */
+  boolean isFamiliar(BigInteger number) {
+    return number.bitLength() <= 2
+        || constants.contains(number)
+        || constants.contains(number.negate());
   }
 
   List<Term> coordinates() {

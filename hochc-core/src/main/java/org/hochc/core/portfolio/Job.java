@@ -2,6 +2,7 @@ package org.hochc.core.portfolio;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.hochc.core.backend.Deadline;
 
@@ -15,7 +16,7 @@ import org.hochc.core.backend.Deadline;
 record Job<W>(
     String name,
     Duration delay,
-    double share,
+    DoubleSupplier share,
     BooleanSupplier wanted,
     Function<Deadline, Result<W>> work) {
   /** How a search ended. */

@@ -79,7 +79,7 @@ public final class Portfolio {
     return new Job<>(
         search.name(),
         REFUTER_DELAY,
-        REFUTER_SHARE,
+        () -> REFUTER_SHARE,
         () -> true,
         deadline ->
             search

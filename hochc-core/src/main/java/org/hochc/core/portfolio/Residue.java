@@ -27,7 +27,7 @@ final class Residue {
   private final Optional<Simplified> simplified;
   private final List<HornSystem> slices;
   private final Map<Integer, Solution> solved = new ConcurrentHashMap<>();
-  private final Set<Engine> engines = ConcurrentHashMap.newKeySet();
+
   private volatile boolean refuted;
 
   Residue(Transformed problem, Rules rules, boolean simplify, Deadline deadline) {
@@ -38,11 +38,6 @@ final class Residue {
             ? Optional.of(Simplifier.simplify(typing.clauses(), Set.of(), deadline))
             : Optional.empty();
     this.slices = simplified.map(s -> Slices.of(s.system())).orElse(List.of(typing.clauses()));
-  }
-
-  /** True for the first search that wants to run this engine on these clauses. */
-  boolean claim(Engine engine) {
-    return engines.add(engine);
   }
 
   /** Whether some engine found that the clauses have no solution. */

@@ -39,7 +39,8 @@ final class Runner<W> {
 
   /** The jobs for which this is least have the next turn. */
   double debt(double patience) {
-    return (double) job.delay().toNanos() * patience + (double) used().toNanos() / job.share();
+    return (double) job.delay().toNanos() * patience
+        + (double) used().toNanos() / job.share().getAsDouble();
   }
 
   void setRunning(boolean run) {

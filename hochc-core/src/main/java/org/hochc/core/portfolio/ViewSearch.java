@@ -29,12 +29,15 @@ import org.jspecify.annotations.Nullable;
 final class ViewSearch<W> {
   private record Key(List<Transformation> steps, Rules rules) {}
 
+  private record Claim(Residue residue, Engine engine) {}
+
   private final Memo<Optional<View>> view;
   private final Refuter<W> refuter;
   private final SearchOptions options;
   private final Deadline whole;
   private final Map<List<Transformation>, Memo<Transformed>> programs = new ConcurrentHashMap<>();
   private final Map<Key, Memo<Residue>> residues = new ConcurrentHashMap<>();
+  private final Map<Claim, Progress> claims = new ConcurrentHashMap<>();
   private final AtomicBoolean leadTaken = new AtomicBoolean();
   private volatile boolean hopeless;
 
@@ -55,6 +58,11 @@ final class ViewSearch<W> {
   private static final class Progress {
     volatile @Nullable Residue residue;
     volatile boolean followingLead;
+    volatile double share;
+
+    Progress(double share) {
+      this.share = share;
+    }
 
     boolean overtaken() {
       Residue current = residue;
@@ -63,11 +71,11 @@ final class ViewSearch<W> {
   }
 
   Job<W> job(String prefix, Recipe recipe, Duration delay, double share) {
-    Progress progress = new Progress();
+    Progress progress = new Progress(share);
     return new Job<>(
         prefix + recipe.describe(),
         delay,
-        share,
+        () -> progress.share,
         () -> progress.followingLead || !(hopeless || progress.overtaken()),
         deadline -> run(recipe, progress, deadline));
   }
@@ -83,7 +91,12 @@ final class ViewSearch<W> {
         recipe.engine() instanceof Engine.Solver && !options.backend().hornSolver().usesTemplates()
             ? new Engine.Solver(HornSolver.Templates.OFF)
             : recipe.engine();
-    if (residue.refuted() || !residue.claim(engine)) {
+    Progress rival = claims.putIfAbsent(new Claim(residue, engine), progress);
+    if (rival != null) {
+      // The search that came first does this one's work too, so it gets the better of their shares.
+      rival.share = Math.max(rival.share, progress.share);
+    }
+    if (rival != null || residue.refuted()) {
       return new Job.Skipped<>();
     }
     progress.residue = residue;

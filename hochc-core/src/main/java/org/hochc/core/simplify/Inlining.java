@@ -29,6 +29,7 @@ final class Inlining {
   private static final int MOST_CLAUSES = 6;
   private static final int MOST_TERMS = 250;
   private static final int MOST_ATOMS = 3;
+  private static final int MOST_BRANCHINGS = 3;
   private static final int SPARE_CLAUSES = 2;
 
   private final List<HornClause> clauses;
@@ -106,9 +107,20 @@ final class Inlining {
   /** A solver's work grows fast with the atoms in a body, so they are not copied. */
   private static boolean isSmall(List<HornClause> definition, int uses) {
     return definition.size() <= MOST_CLAUSES
+        && definition.stream().allMatch(clause -> branchings(clause) <= MOST_BRANCHINGS)
         && definition.stream()
             .allMatch(clause -> clause.body().size() <= (uses > 1 ? 1 : MOST_ATOMS))
         && definition.stream().mapToInt(Inlining::size).sum() <= MOST_TERMS;
+  }
+
+  /** Each conditional in a row doubles the cases that a prover has to go through. */
+  private static long branchings(HornClause clause) {
+    return Formula.conjuncts(clause.constraint()).stream()
+        .filter(
+            c ->
+                c instanceof Formula.Or or
+                    && or.operands().stream().allMatch(Formula.And.class::isInstance))
+        .count();
   }
 
   private static int size(HornClause clause) {

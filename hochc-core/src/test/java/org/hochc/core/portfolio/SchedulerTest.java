@@ -21,7 +21,7 @@ class SchedulerTest {
   private final List<Attempt> log = new ArrayList<>();
 
   private static Job<String> job(String name, Function<Deadline, Job.Result<String>> work) {
-    return new Job<>(name, Duration.ZERO, 1, () -> true, work);
+    return new Job<>(name, Duration.ZERO, () -> 1, () -> true, work);
   }
 
   private Scheduler<String> scheduler(Duration limit, List<Job<String>> jobs) {
