@@ -88,9 +88,9 @@ class TyperTest {
           true § has type bool § let f () = let id (x : 'a) = x in (id 1, id true)
           true § has type bool § type 'a t = { mutable x : 'a list } let r = { x = [] } let a = 1 :: r.x let b = r.x <- [true]
           1 § has no `else` § let f x = if x then 1
-          f : 'a. 'a -> 'a § less general § let f : 'a. 'a -> 'a = fun x -> x + 1
-          f : 'a 'b. 'a -> 'b § less general § let f : 'a 'b. 'a -> 'b = fun x -> x
-          f : 'a. 'a -> 'a § less general § let g y = let f : 'a. 'a -> 'a = fun _ -> y in f
+          f § less general § let f : 'a. 'a -> 'a = fun x -> x + 1
+          f § less general § let f : 'a 'b. 'a -> 'b = fun x -> x
+          f § less general § let g y = let f : 'a. 'a -> 'a = fun _ -> y in f
           lenght § Unbound value lenght. Did you mean length? § let length = 1 let x = lenght
           List.lenght § Did you mean length? § let x = List.lenght []
           f § Unbound value f § let f x = f x
