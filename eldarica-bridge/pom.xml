@@ -45,6 +45,11 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>de.uni-freiburg.informatik.ultimate</groupId>
+      <artifactId>smtinterpol</artifactId>
+      <version>2.5-1388-ga5a4ab0c</version>
+    </dependency>
+    <dependency>
       <groupId>org.hochc</groupId>
       <artifactId>hochc-core</artifactId>
       <version>${project.version}</version>

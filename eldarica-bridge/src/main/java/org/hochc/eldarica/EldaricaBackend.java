@@ -5,7 +5,7 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.backend.Prover;
 
-/** Eldarica and Princess. Neither is loaded until there is something to solve. */
+/** Eldarica, Princess and SMTInterpol. None is loaded until there is something to solve. */
 public final class EldaricaBackend implements Backend {
   /** Used by {@code ServiceLoader}. */
   public EldaricaBackend() {}
@@ -23,5 +23,10 @@ public final class EldaricaBackend implements Backend {
   @Override
   public Prover prover(Deadline deadline) {
     return new PrincessProver(deadline);
+  }
+
+  @Override
+  public Prover searchProver(Deadline deadline) {
+    return new QuickProver(deadline);
   }
 }

@@ -1,6 +1,8 @@
 package org.hochc.frontend.verify;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +22,9 @@ import org.hochc.frontend.refute.Finding;
 
 /** Finds out about each assertion of a program that is not proved as a whole. */
 final class Assertions {
+  /** Less time than this proves nothing, so where time is short the first assertions have it. */
+  private static final Duration LEAST_SHARE = Duration.ofMillis(250);
+
   private final Views views;
   private final Optional<Failures> failures;
   private final SearchOptions search;
@@ -49,8 +54,8 @@ final class Assertions {
   List<Verdict.Assertion> check(List<Span> places, Optional<Span> failing, Deadline deadline) {
     List<Verdict.Assertion> assertions = new ArrayList<>();
     for (Span place : places) {
-      Deadline share =
-          deadline.within(deadline.remaining().dividedBy(places.size() - assertions.size()));
+      Duration equal = deadline.remaining().dividedBy(places.size() - assertions.size());
+      Deadline share = deadline.within(Collections.max(List.of(equal, LEAST_SHARE)));
       assertions.add(
           new Verdict.Assertion(
               place,

@@ -8,4 +8,9 @@ public interface Backend {
 
   /** A new prover, for one thread at a time, whose calls all end with the deadline. */
   Prover prover(Deadline deadline);
+
+  /** The same, for the many small questions of a search. No verdict rests on its answers. */
+  default Prover searchProver(Deadline deadline) {
+    return prover(deadline);
+  }
 }

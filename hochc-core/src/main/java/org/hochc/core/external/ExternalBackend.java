@@ -39,4 +39,9 @@ public final class ExternalBackend implements Backend {
   public Prover prover(Deadline deadline) {
     return provers.prover(deadline);
   }
+
+  @Override
+  public Prover searchProver(Deadline deadline) {
+    return provers.searchProver(deadline);
+  }
 }

@@ -58,7 +58,7 @@ final class Bound {
       if (rounds > MAX_ROUNDS) {
         least = null;
       } else if (rounds > EXACT_ROUNDS || (wellSampled && support < 2 && !familiar.test(least))) {
-        least = direction.thresholds().floor(least);
+        least = direction.threshold(least).orElse(null);
       }
     }
     broken = false;

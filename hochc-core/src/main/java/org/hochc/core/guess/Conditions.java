@@ -2,7 +2,6 @@ package org.hochc.core.guess;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,6 +21,7 @@ import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Linear;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Substitution;
+import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
@@ -30,8 +30,12 @@ final class Conditions {
   private static final int MAX_PER_UNKNOWN = 40;
   private static final int SPREADING_ROUNDS = 2;
 
+  /** In a longer clause, tests pass only between the head and the body. */
+  private static final int MAX_ATOMS_PAIRWISE = 5;
+
   private final Map<Unknown, List<Var>> parameters = new LinkedHashMap<>();
   private final Map<Unknown, Set<Formula>> tests = new HashMap<>();
+  private final Map<Formula, Set<Var>> variables = new HashMap<>();
   private final Set<Formula> seen = new HashSet<>();
   private final NavigableSet<BigInteger> constants = new TreeSet<>();
 
@@ -41,7 +45,15 @@ final class Conditions {
       List<Formula> literals = new ArrayList<>();
       collect(clause.constraint(), literals);
       clause.atoms().forEach(atom -> atom.arguments().forEach(term -> collect(term, literals)));
-      clause.atoms().forEach(atom -> restate(literals, atom));
+      for (Atom atom : clause.atoms()) {
+        Map<Var, Term> inverse = inverse(atom);
+        if (literals.isEmpty()) {
+          addConstantArguments(atom);
+        }
+        literals.stream()
+            .filter(literal -> inverse.keySet().containsAll(variablesOf(literal)))
+            .forEach(literal -> add(atom.unknown(), Substitution.of(inverse).apply(literal)));
+      }
     }
     for (int round = 0; round < SPREADING_ROUNDS; round++) {
       system.clauses().forEach(this::spread);
@@ -62,49 +74,81 @@ final class Conditions {
     return constants;
   }
 
+  /** Passes the tests of each atom of a clause on to the other atoms that see their variables. */
   private void spread(HornClause clause) {
-    Set<Formula> literals = new LinkedHashSet<>();
-    for (Atom from : clause.atoms()) {
-      Substitution passing = Substitution.of(parameters(from.unknown()), from.arguments());
-
-      literals.addAll(tests(from.unknown()).stream().map(passing::apply).toList());
+    List<Atom> atoms = clause.atoms();
+    if (atoms.stream().map(Atom::unknown).distinct().count() < 2) {
+      return;
     }
-    if (!literals.isEmpty() && clause.atoms().stream().map(Atom::unknown).distinct().count() > 1) {
-      clause.atoms().forEach(atom -> restate(literals, atom));
+    List<Atom> head = clause.head().stream().toList();
+    for (Atom to : atoms) {
+      Map<Var, Term> inverse = inverse(to);
+      for (Atom from : atoms.size() <= MAX_ATOMS_PAIRWISE || head.contains(to) ? atoms : head) {
+        if (!isFull(to.unknown()) && !from.equals(to)) {
+          pass(from, to.unknown(), inverse);
+        }
+      }
     }
   }
 
-  private void restate(Collection<Formula> literals, Atom atom) {
+  private void pass(Atom from, Unknown to, Map<Var, Term> inverse) {
+    Map<Var, Term> passed = new HashMap<>();
+    for (int i = 0; i < from.arguments().size(); i++) {
+      Term argument = from.arguments().get(i);
+      if (!Subterms.any(argument, part -> part instanceof Var && !inverse.containsKey(part))) {
+        passed.put(parameters(from.unknown()).get(i), Substitution.of(inverse).apply(argument));
+      }
+    }
+    for (Formula test : List.copyOf(tests(from.unknown()))) {
+      if (passed.keySet().containsAll(variablesOf(test))) {
+        add(to, Substitution.of(passed).apply(test));
+      }
+    }
+  }
+
+  private Set<Var> variablesOf(Formula literal) {
+    return variables.computeIfAbsent(literal, FreeVariables::of);
+  }
+
+  private boolean isFull(Unknown unknown) {
+    return tests(unknown).size() >= MAX_PER_UNKNOWN;
+  }
+
+  private void add(Unknown unknown, Formula literal) {
+    if (isFull(unknown) || !seen.add(literal)) {
+      return;
+    }
+    Formula test = Simplify.formula(literal);
+    if ((test instanceof Formula.Compare || test instanceof Formula.Is)
+        && !tests(unknown).contains(test)
+        && !tests(unknown).contains(Simplify.formula(Formula.not(test)))) {
+      tests(unknown).add(test);
+    }
+  }
+
+  private void addConstantArguments(Atom atom) {
+    for (int i = 0; i < atom.arguments().size(); i++) {
+      if (atom.arguments().get(i) instanceof Term.Num number) {
+        add(atom.unknown(), Formula.equal(parameters(atom.unknown()).get(i), number));
+      }
+    }
+  }
+
+  /** The clause variables that an atom's arguments determine, in terms of its parameters. */
+  private Map<Var, Term> inverse(Atom atom) {
     List<Var> own = parameters(atom.unknown());
-    Set<Formula> known = tests(atom.unknown());
     Map<Var, Term> inverse = new HashMap<>();
-    Substitution inverting = Substitution.of(inverse);
-    for (boolean plain : List.of(true, false)) {
-      for (int i = 0; i < own.size(); i++) {
-        Term argument = atom.arguments().get(i);
-        if (plain && argument instanceof Var v) {
-          inverse.putIfAbsent(v, own.get(i));
-        } else if (!plain && argument instanceof Term.Arith) {
-          invert(inverting.apply(argument), own.get(i), own, inverse);
-        } else if (!plain
-            && argument instanceof Term.Num
-            && known.size() < MAX_PER_UNKNOWN
-            && literals.isEmpty()) {
-          known.add(Formula.equal(own.get(i), argument));
-        }
+    for (int i = 0; i < own.size(); i++) {
+      if (atom.arguments().get(i) instanceof Var v) {
+        inverse.putIfAbsent(v, own.get(i));
       }
     }
-    for (Formula literal : literals) {
-      if (known.size() < MAX_PER_UNKNOWN
-          && inverse.keySet().containsAll(FreeVariables.of(literal))) {
-        Formula restated = inverting.apply(literal);
-        Formula test = seen.add(restated) ? Simplify.formula(restated) : Formula.TRUE;
-        if ((test instanceof Formula.Compare || test instanceof Formula.Is)
-            && !known.contains(Simplify.formula(Formula.not(test)))) {
-          known.add(test);
-        }
+    for (int i = 0; i < own.size(); i++) {
+      if (atom.arguments().get(i) instanceof Term.Arith sum) {
+        invert(Substitution.of(inverse).apply(sum), own.get(i), own, inverse);
       }
     }
+    return inverse;
   }
 
   /** Solves {@code argument = parameter} for the one clause variable that is left in it. */

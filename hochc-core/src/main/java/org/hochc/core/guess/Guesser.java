@@ -1,8 +1,6 @@
 package org.hochc.core.guess;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,31 +27,26 @@ import org.hochc.core.logic.Var;
  */
 public final class Guesser {
   private static final Duration CHECK_LIMIT = Duration.ofMillis(1500);
-  private static final int QUERY_INTERVAL = 6;
+  private static final int CHECKS_PER_QUERY = 4;
 
   private final HornSystem system;
   private final Prover prover;
   private final Deadline deadline;
   private final Sampler sampler;
   private final Map<Unknown, Hypothesis> hypotheses = new LinkedHashMap<>();
-  private final Map<Unknown, List<Integer>> users = new HashMap<>();
-  private final BitSet unchecked = new BitSet();
+  private final Agenda agenda;
 
   private Guesser(HornSystem system, Vocabulary vocabulary, Prover prover, Deadline deadline) {
     this.system = system;
     this.prover = prover;
     this.deadline = deadline;
+    this.agenda = new Agenda(system);
     Conditions conditions = new Conditions(system);
     this.sampler = new Sampler(system, conditions, deadline);
     system
         .unknowns()
         .forEach(
             unknown -> hypotheses.put(unknown, new Hypothesis(unknown, conditions, vocabulary)));
-    for (int i = 0; i < system.clauses().size(); i++) {
-      for (Atom atom : system.clauses().get(i).body()) {
-        users.computeIfAbsent(atom.unknown(), u -> new ArrayList<>()).add(i);
-      }
-    }
   }
 
   /** A solution of all the clauses, if the vocabulary yields one. */
@@ -72,32 +65,24 @@ public final class Guesser {
   }
 
   private Optional<Solution> run(boolean withQueries) {
-    List<HornClause> clauses = system.clauses();
-    unchecked.set(0, clauses.size());
     learn(sampler.sample(), Optional.empty());
-    for (int round = 0; ; round++) {
-      int next =
-          unchecked.stream().filter(i -> clauses.get(i).head().isPresent()).findFirst().orElse(-1);
+    for (int untilQueries = 0; ; untilQueries--) {
+      Optional<Integer> next = agenda.nextDefinite();
       // Guesses only get weaker, so a query that fails now will fail at the end.
-      if (withQueries && (next < 0 || round % QUERY_INTERVAL == 0) && !queriesHold()) {
-        return Optional.empty();
+      if (withQueries && (next.isEmpty() || untilQueries == 0)) {
+        List<Integer> queries = agenda.queries();
+        if (!queries.stream().allMatch(this::examine)) {
+          return Optional.empty();
+        }
+        untilQueries = CHECKS_PER_QUERY * (1 + queries.size());
       }
-      if (next < 0) {
+      if (next.isEmpty()) {
         return Optional.of(guess(hypotheses.keySet().stream()));
       }
-      if (!examine(next)) {
+      if (!examine(next.get())) {
         return Optional.empty();
       }
     }
-  }
-
-  private boolean queriesHold() {
-    for (int i : unchecked.stream().toArray()) {
-      if (system.clauses().get(i).head().isEmpty() && !examine(i)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Checks a clause, and learns from a counterexample. False if there is no way on. */
@@ -116,8 +101,9 @@ public final class Guesser {
       FreeVariables.of(arguments).forEach(v -> model.put(v, prover.value(v)));
     }
     prover.pop();
+
     if (status == Prover.Status.UNSAT) {
-      unchecked.clear(index);
+      agenda.held(index);
       return true;
     }
     if (status == Prover.Status.UNKNOWN || clause.head().isEmpty()) {
@@ -128,6 +114,7 @@ public final class Guesser {
     if (values.size() < arguments.size()) {
       return false;
     }
+    agenda.broke(index);
     Atom counterexample = new Atom(clause.head().get().unknown(), values);
     learn(sampler.consequences(counterexample), Optional.of(counterexample.unknown()));
     return true;
@@ -144,7 +131,7 @@ public final class Guesser {
     before.forEach(
         (unknown, formula) -> {
           if (!formula.equals(hypothesis(unknown).relation().formula())) {
-            users.getOrDefault(unknown, List.of()).forEach(unchecked::set);
+            agenda.weakened(unknown);
           }
         });
   }

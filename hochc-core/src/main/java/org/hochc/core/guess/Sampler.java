@@ -3,12 +3,10 @@ package org.hochc.core.guess;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.horn.Atom;
@@ -23,6 +21,7 @@ final class Sampler {
   private static final int SEEDS = 40;
   private static final int STEPS_PER_RUN = 120;
   private static final int STEPS_PER_CLAUSE = 6;
+  private static final int STEPS_PER_COUNTEREXAMPLE = 100;
   private static final int FACTS_PER_RUN = 40;
   private static final int MAX_BITS = 48;
   private static final int JOIN_TRIES = 3;
@@ -31,7 +30,7 @@ final class Sampler {
 
   private final List<HornClause> sources = new ArrayList<>();
   private final Map<Unknown, List<Use>> uses = new HashMap<>();
-  private final Map<Unknown, Set<List<Term>>> facts = new HashMap<>();
+  private final Map<Unknown, FactIndex> facts = new HashMap<>();
   private final List<BigInteger> constants;
   private final int stepsPerRun;
   private final Deadline deadline;
@@ -68,7 +67,7 @@ final class Sampler {
 
   /** A fact, and some that follow from it and from those found before. */
   List<Atom> consequences(Atom fact) {
-    List<Atom> found = consequences(List.of(fact), stepsPerRun / 2);
+    List<Atom> found = consequences(List.of(fact), STEPS_PER_COUNTEREXAMPLE);
     return found.isEmpty() ? List.of(fact) : found;
   }
 
@@ -101,7 +100,11 @@ final class Sampler {
   }
 
   private boolean record(Atom fact) {
-    return facts.computeIfAbsent(fact.unknown(), u -> new LinkedHashSet<>()).add(fact.arguments());
+    return factsOf(fact.unknown()).add(fact.arguments());
+  }
+
+  private FactIndex factsOf(Unknown unknown) {
+    return facts.computeIfAbsent(unknown, u -> new FactIndex());
   }
 
   /** Matches the body's atoms, but for the one that is matched already, and gives the head. */
@@ -127,12 +130,7 @@ final class Sampler {
 
   private Optional<Assignment> join(Assignment assignment, Atom atom) {
     List<Optional<Term>> known = atom.arguments().stream().map(assignment::value).toList();
-    List<List<Term>> candidates = new ArrayList<>();
-    for (List<Term> fact : facts.getOrDefault(atom.unknown(), Set.of())) {
-      if (agrees(known, fact)) {
-        candidates.add(fact);
-      }
-    }
+    List<List<Term>> candidates = factsOf(atom.unknown()).matching(known);
     for (int tries = 0; tries < JOIN_TRIES && !candidates.isEmpty(); tries++) {
       Assignment extended = assignment.copy();
       if (extended.require(matching(atom, candidates.remove(random.nextInt(candidates.size()))))) {
@@ -140,15 +138,6 @@ final class Sampler {
       }
     }
     return Optional.empty();
-  }
-
-  private static boolean agrees(List<Optional<Term>> known, List<Term> fact) {
-    for (int i = 0; i < fact.size(); i++) {
-      if (known.get(i).isPresent() && !known.get(i).get().equals(fact.get(i))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static List<Formula> matching(Atom atom, List<Term> values) {
@@ -171,13 +160,8 @@ final class Sampler {
   private BigInteger number() {
     int kind = random.nextInt(10);
     if (kind == 0 && !constants.isEmpty() && random.nextBoolean()) {
-      BigInteger beyond =
-          constants
-              .get(0)
-              .abs()
-              .max(constants.get(constants.size() - 1).abs())
-              .add(BigInteger.valueOf(random.nextInt(50)))
-              .shiftLeft(1);
+      BigInteger largest = constants.get(0).abs().max(constants.get(constants.size() - 1).abs());
+      BigInteger beyond = largest.add(BigInteger.valueOf(random.nextInt(50))).shiftLeft(1);
       return random.nextBoolean() ? beyond : beyond.negate();
     }
     if (kind < 2 && !constants.isEmpty()) {

@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.hochc.core.horn.Unknown;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Linear;
@@ -21,8 +23,30 @@ final class Space {
   private static final int MAX_FOR_TRIPLES = 8;
   private static final List<BigInteger> SIGNS = List.of(BigInteger.ONE, BigInteger.ONE.negate());
 
-  /** A sum of coordinates, by index, and the lower bounds for it that are worth a try. */
-  record Direction(Map<Integer, BigInteger> weights, NavigableSet<BigInteger> thresholds) {
+  /**
+   * A sum of coordinates, by index. The bounds worth a try are next to its landmarks or, for one
+   * coordinate alone, next to the clauses' constants.
+   */
+  record Direction(
+      Map<Integer, BigInteger> weights,
+      NavigableSet<BigInteger> landmarks,
+      NavigableSet<BigInteger> constants) {
+    /** The greatest bound worth a try that a value meets. */
+    Optional<BigInteger> threshold(BigInteger value) {
+      BigInteger reach = value.add(BigInteger.ONE);
+      Stream<BigInteger> near = Stream.ofNullable(landmarks.floor(reach));
+      if (weights.size() == 1) {
+        near =
+            Stream.concat(
+                near,
+                weights.containsValue(BigInteger.ONE)
+                    ? Stream.ofNullable(constants.floor(reach))
+                    : Stream.ofNullable(constants.ceiling(reach.negate())).map(BigInteger::negate));
+      }
+      return near.max(BigInteger::compareTo)
+          .map(landmark -> landmark.add(BigInteger.ONE).min(value));
+    }
+
     BigInteger at(BigInteger[] point) {
       BigInteger value = BigInteger.ZERO;
       for (Map.Entry<Integer, BigInteger> weight : weights.entrySet()) {
@@ -43,7 +67,7 @@ final class Space {
   private final List<Term> coordinates;
   private final Map<Map<Integer, BigInteger>, Direction> found = new LinkedHashMap<>();
   private final List<Direction> directions;
-  private final Set<BigInteger> constants;
+  private final NavigableSet<BigInteger> constants;
 
   Space(Unknown unknown, Conditions conditions, Vocabulary vocabulary) {
     coordinates =
@@ -52,14 +76,7 @@ final class Space {
             .toList();
     constants = conditions.constants();
     int size = coordinates.size();
-    for (int i = 0; i < size; i++) {
-      for (BigInteger sign : SIGNS) {
-        Direction direction = direction(Map.of(i, sign));
-        conditions
-            .constants()
-            .forEach(constant -> addAround(constant.multiply(sign), direction.thresholds()));
-      }
-    }
+    addSums(Map.of(), 0, 1);
     conditions.tests(unknown).forEach(this::addTest);
     if (size <= MAX_FOR_PAIRS) {
       addSums(Map.of(), 0, 2);
@@ -109,22 +126,13 @@ final class Space {
         Map<Integer, BigInteger> weights = new TreeMap<>();
         sum.coefficients()
             .forEach((term, weight) -> weights.put(coordinates.indexOf(term), weight));
-        addAround(sum.constant().negate(), direction(weights).thresholds());
+        direction(weights).landmarks().add(sum.constant().negate());
       }
     }
   }
 
   private Direction direction(Map<Integer, BigInteger> weights) {
     return found.computeIfAbsent(
-        weights,
-        w -> {
-          Direction direction = new Direction(w, new TreeSet<>());
-          addAround(BigInteger.ZERO, direction.thresholds());
-          return direction;
-        });
-  }
-
-  private static void addAround(BigInteger value, Set<BigInteger> thresholds) {
-    thresholds.addAll(List.of(value.subtract(BigInteger.ONE), value, value.add(BigInteger.ONE)));
+        weights, w -> new Direction(w, new TreeSet<>(Set.of(BigInteger.ZERO)), constants));
   }
 }

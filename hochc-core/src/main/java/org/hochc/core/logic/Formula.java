@@ -111,9 +111,14 @@ public sealed interface Formula {
 
   static Formula and(Collection<Formula> operands) {
     List<Formula> flat = new ArrayList<>();
-    operands.forEach(operand -> flat.addAll(conjuncts(operand)));
-    if (flat.contains(FALSE)) {
-      return FALSE;
+    for (Formula operand : operands) {
+      if (operand instanceof And and) {
+        flat.addAll(and.operands());
+      } else if (!(operand instanceof Bool known)) {
+        flat.add(operand);
+      } else if (!known.value()) {
+        return FALSE;
+      }
     }
     return flat.isEmpty() ? TRUE : flat.size() == 1 ? flat.get(0) : new And(List.copyOf(flat));
   }
@@ -124,9 +129,14 @@ public sealed interface Formula {
 
   static Formula or(Collection<Formula> operands) {
     List<Formula> flat = new ArrayList<>();
-    operands.forEach(operand -> flat.addAll(disjuncts(operand)));
-    if (flat.contains(TRUE)) {
-      return TRUE;
+    for (Formula operand : operands) {
+      if (operand instanceof Or or) {
+        flat.addAll(or.operands());
+      } else if (!(operand instanceof Bool known)) {
+        flat.add(operand);
+      } else if (known.value()) {
+        return TRUE;
+      }
     }
     return flat.isEmpty() ? FALSE : flat.size() == 1 ? flat.get(0) : new Or(List.copyOf(flat));
   }

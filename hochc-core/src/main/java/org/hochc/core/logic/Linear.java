@@ -27,25 +27,49 @@ public record Linear(Map<Term, BigInteger> coefficients, BigInteger constant) {
   }
 
   public static Linear of(Term term) {
-    if (term instanceof Term.Num number) {
-      return of(number.value());
-    }
-    if (term instanceof Term.Arith a && a.op() != Term.Op.DIV && a.op() != Term.Op.MOD) {
-      Linear left = of(a.left());
-      Linear right = of(a.right());
-      if (a.op() != Term.Op.MUL) {
-        return a.op() == Term.Op.ADD ? left.plus(right) : left.minus(right);
-      }
-      if (left.isConstant() || right.isConstant()) {
-        return left.isConstant() ? right.times(left.constant) : left.times(right.constant);
-      }
-    }
-    return new Linear(Map.of(term, BigInteger.ONE), BigInteger.ZERO);
+    Map<Term, BigInteger> multiples = new LinkedHashMap<>();
+    return new Linear(multiples, collect(term, BigInteger.ONE, multiples));
   }
 
   /** The left side of a comparison of integers, less its right side. */
   public static Linear difference(Formula.Compare comparison) {
-    return of(comparison.left()).minus(of(comparison.right()));
+    return of(new Term.Arith(Term.Op.SUB, comparison.left(), comparison.right()));
+  }
+
+  /** Adds a multiple of a term to the others, but for its constant, which is returned. */
+  private static BigInteger collect(Term term, BigInteger factor, Map<Term, BigInteger> multiples) {
+    if (term instanceof Term.Num number) {
+      return number.value().multiply(factor);
+    }
+    if (term instanceof Term.Arith a && (a.op() == Term.Op.ADD || a.op() == Term.Op.SUB)) {
+      return collect(a.left(), factor, multiples)
+          .add(collect(a.right(), a.op() == Term.Op.ADD ? factor : factor.negate(), multiples));
+    }
+    if (term instanceof Term.Arith a && a.op() == Term.Op.MUL) {
+      Linear left = of(a.left());
+      Linear right = of(a.right());
+      if (left.isConstant() || right.isConstant()) {
+        Linear product =
+            (left.isConstant() ? right.times(left.constant) : left.times(right.constant))
+                .times(factor);
+        product.coefficients.forEach((part, coefficient) -> add(part, coefficient, multiples));
+        return product.constant;
+      }
+    }
+    add(term, factor, multiples);
+    return BigInteger.ZERO;
+  }
+
+  private static void add(Term term, BigInteger coefficient, Map<Term, BigInteger> multiples) {
+    BigInteger before = multiples.put(term, coefficient);
+    if (before != null) {
+      BigInteger sum = before.add(coefficient);
+      if (sum.signum() == 0) {
+        multiples.remove(term);
+      } else {
+        multiples.put(term, sum);
+      }
+    }
   }
 
   public boolean isConstant() {
@@ -58,9 +82,7 @@ public record Linear(Map<Term, BigInteger> coefficients, BigInteger constant) {
 
   public Linear plus(Linear other) {
     Map<Term, BigInteger> sum = new LinkedHashMap<>(coefficients);
-    other.coefficients.forEach(
-        (term, coefficient) -> sum.merge(term, coefficient, BigInteger::add));
-    sum.values().removeIf(coefficient -> coefficient.signum() == 0);
+    other.coefficients.forEach((term, coefficient) -> add(term, coefficient, sum));
     return new Linear(sum, constant.add(other.constant));
   }
 
@@ -84,7 +106,10 @@ public record Linear(Map<Term, BigInteger> coefficients, BigInteger constant) {
 
   /** The factor by which the multiples differ from {@link #direction}; zero for a constant. */
   public BigInteger scale() {
-    BigInteger gcd = coefficients.values().stream().reduce(BigInteger.ZERO, BigInteger::gcd);
+    BigInteger gcd = BigInteger.ZERO;
+    for (BigInteger coefficient : coefficients.values()) {
+      gcd = gcd.equals(BigInteger.ONE) ? gcd : gcd.gcd(coefficient);
+    }
     return isConstant() || coefficient(Collections.min(coefficients.keySet(), ORDER)).signum() > 0
         ? gcd
         : gcd.negate();
@@ -93,7 +118,10 @@ public record Linear(Map<Term, BigInteger> coefficients, BigInteger constant) {
   /** The multiples alone, in lowest terms and with the first positive. It must have some. */
   public Linear direction() {
     BigInteger scale = scale();
-    return new Linear(coefficients, BigInteger.ZERO).map(coefficient -> coefficient.divide(scale));
+    Linear multiples = new Linear(coefficients, BigInteger.ZERO);
+    return scale.equals(BigInteger.ONE)
+        ? multiples
+        : multiples.map(coefficient -> coefficient.divide(scale));
   }
 
   /** The term that a variable equals where this sum is zero, if that takes no division. */
@@ -108,7 +136,8 @@ public record Linear(Map<Term, BigInteger> coefficients, BigInteger constant) {
 
   /** The sum as one would write it: what is added before what is taken away. */
   public Term toTerm() {
-    List<Term> terms = coefficients.keySet().stream().sorted(ORDER.reversed()).toList();
+    List<Term> terms = new ArrayList<>(coefficients.keySet());
+    terms.sort(ORDER.reversed());
     List<Term> added = new ArrayList<>();
     List<Term> taken = new ArrayList<>();
     for (Term term : terms) {
@@ -122,14 +151,27 @@ public record Linear(Map<Term, BigInteger> coefficients, BigInteger constant) {
     } else if (constant.signum() < 0) {
       taken.add(new Term.Num(constant.negate()));
     }
-    return taken.stream().reduce(added.stream().reduce(Term::plus).orElseThrow(), Term::minus);
+    Term sum = added.get(0);
+    for (int i = 1; i < added.size(); i++) {
+      sum = sum.plus(added.get(i));
+    }
+    for (Term term : taken) {
+      sum = sum.minus(term);
+    }
+    return sum;
   }
 
   /** {@code this rel 0}, with the positive multiples on the left and the rest on the right. */
   public Formula compare(Formula.Rel rel) {
-    Map<Term, BigInteger> positive = new LinkedHashMap<>(coefficients);
-    positive.values().removeIf(coefficient -> coefficient.signum() < 0);
-    Linear left = new Linear(positive, BigInteger.ZERO);
-    return Formula.compare(rel, left.toTerm(), left.minus(this).toTerm());
+    Map<Term, BigInteger> left = new LinkedHashMap<>();
+    Map<Term, BigInteger> right = new LinkedHashMap<>();
+    for (Map.Entry<Term, BigInteger> multiple : coefficients.entrySet()) {
+      (multiple.getValue().signum() > 0 ? left : right)
+          .put(multiple.getKey(), multiple.getValue().abs());
+    }
+    return Formula.compare(
+        rel,
+        new Linear(left, BigInteger.ZERO).toTerm(),
+        new Linear(right, constant.negate()).toTerm());
   }
 }

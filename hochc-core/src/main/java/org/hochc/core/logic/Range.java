@@ -37,6 +37,9 @@ record Range(@Nullable BigInteger low, @Nullable BigInteger high, Set<BigInteger
   Range meet(Range other) {
     BigInteger from = low == null ? other.low : other.low == null ? low : low.max(other.low);
     BigInteger to = high == null ? other.high : other.high == null ? high : high.min(other.high);
+    if (holes.isEmpty() && other.holes.isEmpty()) {
+      return new Range(from, to, holes);
+    }
     Set<BigInteger> gaps = new TreeSet<>(holes);
     gaps.addAll(other.holes);
     while (from != null && gaps.contains(from)) {

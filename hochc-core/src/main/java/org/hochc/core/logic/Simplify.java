@@ -29,7 +29,9 @@ public final class Simplify {
 
   public static Term term(Term term) {
     if (term instanceof Term.Arith a) {
-      return arithmetic(a.op(), term(a.left()), term(a.right()));
+      return isLinear(a)
+          ? Linear.of(a).toTerm()
+          : arithmetic(a.op(), term(a.left()), term(a.right()));
     }
     if (term instanceof Term.Ite ite) {
       Term then = term(ite.then());
@@ -46,6 +48,18 @@ public final class Simplify {
           : new Term.Select(s.constructor(), s.index(), of);
     }
     return term instanceof Term.Size size ? new Term.Size(term(size.of())) : term;
+  }
+
+  /** Whether a term is a sum of multiples of variables, which can be collected in one go. */
+  private static boolean isLinear(Term term) {
+    if (!(term instanceof Term.Arith a)) {
+      return term instanceof Var || term instanceof Term.Num;
+    }
+    return switch (a.op()) {
+      case ADD, SUB -> isLinear(a.right()) && isLinear(a.left());
+      case MUL -> a.left() instanceof Term.Num && isLinear(a.right());
+      case DIV, MOD -> false;
+    };
   }
 
   private static Term arithmetic(Term.Op op, Term left, Term right) {

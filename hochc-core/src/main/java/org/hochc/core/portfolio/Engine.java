@@ -46,7 +46,7 @@ sealed interface Engine {
     @Override
     public Optional<HornSolver.Answer> solve(
         HornSystem system, Backend backend, Deadline deadline) {
-      try (Prover prover = backend.prover(deadline)) {
+      try (Prover prover = backend.searchProver(deadline)) {
         return Guesser.solve(system, vocabulary, prover, deadline).map(HornSolver.Solved::new);
       }
     }
@@ -63,7 +63,7 @@ sealed interface Engine {
     public Optional<HornSolver.Answer> solve(
         HornSystem system, Backend backend, Deadline deadline) {
       Optional<Solution> found;
-      try (Prover prover = backend.prover(deadline)) {
+      try (Prover prover = backend.searchProver(deadline)) {
         found = Guesser.lemmas(system, Vocabulary.CONVEX, prover, deadline);
       }
       return found.map(

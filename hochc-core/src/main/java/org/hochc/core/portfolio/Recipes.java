@@ -75,7 +75,7 @@ final class Recipes {
               // These come first because they are quick, and their types are the easiest to read.
               recipe(0, 0.5, AS_WRITTEN, PLAIN, CONVEX),
               recipe(30, 0.4, AS_WRITTEN, WIDE_PRECONDITIONS, CONVEX),
-              recipe(40, 5, SPECIALISED, WIDE_PRECONDITIONS, CONVEX),
+              recipe(40, 12, SPECIALISED, WIDE_PRECONDITIONS, CONVEX),
               recipe(50, 0.7, SPECIALISED, PLAIN, CASES),
               recipe(70, 1, COPIED, WIDE_PRECONDITIONS, CONVEX),
               recipe(110, 1.5, SPECIALISED, PLAIN, NO_TEMPLATES),
