@@ -22,11 +22,11 @@ public final class EldaricaBackend implements Backend {
 
   @Override
   public Prover prover(Deadline deadline) {
-    return new PrincessProver(deadline);
+    return ShortcutProver.checking(deadline);
   }
 
   @Override
   public Prover searchProver(Deadline deadline) {
-    return new QuickProver(deadline);
+    return ShortcutProver.searching(deadline);
   }
 }

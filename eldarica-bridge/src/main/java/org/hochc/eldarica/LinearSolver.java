@@ -20,11 +20,12 @@ import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.jspecify.annotations.Nullable;
 
 /** Decides one formula of linear integer arithmetic after another, with SMTInterpol. */
-final class LinearSolver {
+final class LinearSolver implements Shortcut {
   private final Deadline deadline;
-  private final Script script;
+  private @Nullable Script started;
   private final Map<Var, de.uni_freiburg.informatik.ultimate.logic.Term> constants =
       new HashMap<>();
   private long nanosLeft;
@@ -32,55 +33,49 @@ final class LinearSolver {
 
   LinearSolver(Deadline deadline) {
     this.deadline = deadline;
-    LogProxy silent = new DefaultLogger();
-    silent.setLoglevel(LogProxy.LOGLEVEL_OFF);
-    script = new SMTInterpol(silent, this::isOutOfTime);
-    script.setOption(":produce-models", true);
-    script.setLogic(Logics.QF_LIA);
-    script.push(1);
   }
 
-  /** Whether a formula is over integers alone, with no quantifier and no product of variables. */
-  static boolean takes(Formula formula) {
-    return !Quantifiers.any(formula) && !Subterms.any(formula, term -> !isLinear(term));
-  }
-
-  private static boolean isLinear(Term term) {
-    if (!(term instanceof Term.Arith a)) {
-      return term.sort().equals(Sort.INT);
+  /** SMTInterpol, which is loaded by the first question that it can answer. */
+  private Script script() {
+    if (started == null) {
+      LogProxy silent = new DefaultLogger();
+      silent.setLoglevel(LogProxy.LOGLEVEL_OFF);
+      started = new SMTInterpol(silent, this::isOutOfTime);
+      started.setOption(":produce-models", true);
+      started.setLogic(Logics.QF_LIA);
+      started.push(1);
     }
-    return switch (a.op()) {
-      case ADD, SUB -> true;
-      case MUL -> a.left() instanceof Term.Num || a.right() instanceof Term.Num;
-      case DIV, MOD -> a.right() instanceof Term.Num divisor && divisor.value().signum() != 0;
-    };
+    return started;
   }
 
-  /** Whether the formulas can all hold. Those of the last call are forgotten. */
-  Prover.Status check(List<Formula> formulas, Duration limit) {
+  @Override
+  public Answer decide(Formula formula, Duration limit) {
+    if (Quantifiers.any(formula)
+        || Subterms.any(
+            formula, term -> !term.sort().equals(Sort.INT) || Linearisation.multiplies(term))) {
+      return Answer.UNKNOWN;
+    }
     nanosLeft = limit.toNanos();
     lastPoll = System.nanoTime();
-    script.pop(1);
+    script().pop(1);
     constants.clear();
-    script.push(1);
-    formulas.forEach(formula -> script.assertTerm(write(formula)));
-    Script.LBool answer = script.checkSat();
-    deadline.check();
-    return switch (answer) {
-      case SAT -> Prover.Status.SAT;
-      case UNSAT -> Prover.Status.UNSAT;
-      case UNKNOWN -> Prover.Status.UNKNOWN;
+    script().push(1);
+    script().assertTerm(write(formula));
+    return switch (script().checkSat()) {
+      case SAT -> new Answer(Prover.Status.SAT, model());
+      case UNSAT -> new Answer(Prover.Status.UNSAT, Map.of());
+      case UNKNOWN -> Answer.UNKNOWN;
     };
   }
 
-  /** The value of an integer variable in the model of the last check. */
-  Term value(Var variable) {
-    var constant = constants.get(variable);
-    return constant == null
-        ? Term.of(0)
-        : new Term.Num(
-            ((Rational) ((ConstantTerm) script.getModel().evaluate(constant)).getValue())
-                .numerator());
+  private Map<Var, Term> model() {
+    Map<Var, Term> values = new HashMap<>();
+    constants.forEach(
+        (variable, constant) -> {
+          ConstantTerm value = (ConstantTerm) script().getModel().evaluate(constant);
+          values.put(variable, new Term.Num(((Rational) value.getValue()).numerator()));
+        });
+    return values;
   }
 
   /** The solver polls this, so it is also where a search waits, off the clock, for its turn. */
@@ -93,7 +88,7 @@ final class LinearSolver {
 
   private de.uni_freiburg.informatik.ultimate.logic.Term write(Formula formula) {
     if (formula instanceof Formula.Bool known) {
-      return script.term(known.value() ? "true" : "false");
+      return script().term(known.value() ? "true" : "false");
     }
     if (formula instanceof Formula.Compare c) {
       String relation =
@@ -105,10 +100,10 @@ final class LinearSolver {
             case GT -> ">";
             case GE -> ">=";
           };
-      return script.term(relation, write(c.left()), write(c.right()));
+      return script().term(relation, write(c.left()), write(c.right()));
     }
     if (formula instanceof Formula.Not not) {
-      return script.term("not", write(not.operand()));
+      return script().term("not", write(not.operand()));
     }
     if (formula instanceof Formula.And and) {
       return connect("and", and.operands());
@@ -118,11 +113,12 @@ final class LinearSolver {
 
   private de.uni_freiburg.informatik.ultimate.logic.Term connect(
       String connective, List<Formula> operands) {
-    return script.term(
-        connective,
-        operands.stream()
-            .map(this::write)
-            .toArray(de.uni_freiburg.informatik.ultimate.logic.Term[]::new));
+    return script()
+        .term(
+            connective,
+            operands.stream()
+                .map(this::write)
+                .toArray(de.uni_freiburg.informatik.ultimate.logic.Term[]::new));
   }
 
   private de.uni_freiburg.informatik.ultimate.logic.Term write(Term term) {
@@ -131,10 +127,11 @@ final class LinearSolver {
     }
     if (term instanceof Term.Num number) {
       return Rational.valueOf(number.value(), BigInteger.ONE)
-          .toTerm(script.getTheory().getNumericSort());
+          .toTerm(script().getTheory().getNumericSort());
     }
     if (term instanceof Term.Ite ite) {
-      return script.term("ite", write(ite.condition()), write(ite.then()), write(ite.otherwise()));
+      return script()
+          .term("ite", write(ite.condition()), write(ite.then()), write(ite.otherwise()));
     }
     Term.Arith a = (Term.Arith) term;
     String operation =
@@ -145,11 +142,11 @@ final class LinearSolver {
           case DIV -> "div";
           case MOD -> "mod";
         };
-    return script.term(operation, write(a.left()), write(a.right()));
+    return script().term(operation, write(a.left()), write(a.right()));
   }
 
   private de.uni_freiburg.informatik.ultimate.logic.Term declare(String name) {
-    script.declareFun(name, Script.EMPTY_SORT_ARRAY, script.getTheory().getNumericSort());
-    return script.term(name);
+    script().declareFun(name, Script.EMPTY_SORT_ARRAY, script().getTheory().getNumericSort());
+    return script().term(name);
   }
 }

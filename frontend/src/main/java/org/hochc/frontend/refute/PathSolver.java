@@ -161,7 +161,7 @@ final class PathSolver implements AutoCloseable {
 
   private Optional<Map<Var, BigInteger>> prove(List<Constraint> constraints, Set<Var> variables) {
     if (prover == null) {
-      prover = backend.prover(deadline);
+      prover = backend.searchProver(deadline);
     }
     prover.push();
     prover.assume(Formula.and(constraints.stream().map(c -> c.sum().compare(c.rel())).toList()));

@@ -12,6 +12,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.hochc.core.horn.Atom;
 import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
@@ -20,6 +21,7 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Linear;
 import org.hochc.core.logic.Simplify;
+import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
@@ -28,6 +30,7 @@ import org.hochc.core.logic.Var;
 /** The tests that the clauses make, restated over the parameters of each unknown. */
 final class Conditions {
   private static final int MAX_PER_UNKNOWN = 40;
+  private static final int MAX_TERMS = 24;
   private static final int SPREADING_ROUNDS = 2;
 
   /** In a longer clause, tests pass only between the head and the body. */
@@ -100,10 +103,31 @@ final class Conditions {
       }
     }
     for (Formula test : List.copyOf(tests(from.unknown()))) {
-      if (passed.keySet().containsAll(variablesOf(test))) {
+      // A shifted product is seldom an invariant, and is costly to decide.
+      if (passed.keySet().containsAll(variablesOf(test))
+          && (variablesOf(test).stream().allMatch(v -> passed.get(v) instanceof Var)
+              || !Subterms.any(test, Conditions::isProduct))) {
         add(to, Substitution.of(passed).apply(test));
       }
     }
+  }
+
+  /** The products of parameters that an unknown's tests compare, without repeats. */
+  Stream<Term> products(Unknown unknown) {
+    return tests(unknown).stream()
+        .flatMap(
+            test ->
+                test instanceof Formula.Compare c && c.left().sort().equals(Sort.INT)
+                    ? Linear.difference(c).coefficients().keySet().stream()
+                    : Stream.empty())
+        .filter(Conditions::isProduct)
+        .distinct();
+  }
+
+  private static boolean isProduct(Term term) {
+    return term instanceof Term.Arith a
+        && a.op() == Term.Op.MUL
+        && !(a.left() instanceof Term.Num || a.right() instanceof Term.Num);
   }
 
   private Set<Var> variablesOf(Formula literal) {
@@ -115,7 +139,7 @@ final class Conditions {
   }
 
   private void add(Unknown unknown, Formula literal) {
-    if (isFull(unknown) || !seen.add(literal)) {
+    if (isFull(unknown) || Subterms.count(literal) > MAX_TERMS || !seen.add(literal)) {
       return;
     }
     Formula test = Simplify.formula(literal);

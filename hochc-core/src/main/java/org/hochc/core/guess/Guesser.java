@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.backend.HornSolver;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.horn.Atom;
 import org.hochc.core.horn.HornClause;
@@ -49,23 +50,29 @@ public final class Guesser {
             unknown -> hypotheses.put(unknown, new Hypothesis(unknown, conditions, vocabulary)));
   }
 
-  /** A solution of all the clauses, if the vocabulary yields one. */
-  public static Optional<Solution> solve(
+  /** A solution if the vocabulary yields one, or a refutation if the samples happen to be one. */
+  public static Optional<HornSolver.Answer> solve(
       HornSystem system, Vocabulary vocabulary, Prover prover, Deadline deadline) {
-    return new Guesser(system, vocabulary, prover, deadline)
-        .run(true)
-        .map(solution -> Trimming.apply(system, solution, prover));
+    Guesser guesser = new Guesser(system, vocabulary, prover, deadline);
+    List<Atom> samples = guesser.sampler.sample();
+    if (guesser.sampler.reachesQuery()) {
+      return Optional.of(new HornSolver.Refuted(List.of()));
+    }
+    return guesser
+        .run(samples, true)
+        .map(solution -> new HornSolver.Solved(Trimming.apply(system, solution, prover)));
   }
 
   /** A solution of the clauses other than the queries, unless the prover gives up. */
   public static Optional<Solution> lemmas(
       HornSystem system, Vocabulary vocabulary, Prover prover, Deadline deadline) {
     // The queries stay in sight for their conditions, but are not checked.
-    return new Guesser(system, vocabulary, prover, deadline).run(false);
+    Guesser guesser = new Guesser(system, vocabulary, prover, deadline);
+    return guesser.run(guesser.sampler.sample(), false);
   }
 
-  private Optional<Solution> run(boolean withQueries) {
-    learn(sampler.sample(), Optional.empty());
+  private Optional<Solution> run(List<Atom> samples, boolean withQueries) {
+    learn(samples, Optional.empty());
     for (int untilQueries = 0; ; untilQueries--) {
       Optional<Integer> next = agenda.nextDefinite();
       // Guesses only get weaker, so a query that fails now will fail at the end.

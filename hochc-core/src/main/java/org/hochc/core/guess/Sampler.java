@@ -25,10 +25,12 @@ final class Sampler {
   private static final int FACTS_PER_RUN = 40;
   private static final int MAX_BITS = 48;
   private static final int JOIN_TRIES = 3;
+  private static final int QUERY_TRIES = 20;
 
   private record Use(HornClause clause, int position) {}
 
   private final List<HornClause> sources = new ArrayList<>();
+  private final List<HornClause> queries = new ArrayList<>();
   private final Map<Unknown, List<Use>> uses = new HashMap<>();
   private final Map<Unknown, FactIndex> facts = new HashMap<>();
   private final List<BigInteger> constants;
@@ -38,7 +40,9 @@ final class Sampler {
 
   Sampler(HornSystem system, Conditions conditions, Deadline deadline) {
     for (HornClause clause : system.clauses()) {
-      if (clause.head().isPresent()) {
+      if (clause.head().isEmpty()) {
+        queries.add(clause);
+      } else {
         if (clause.body().isEmpty()) {
           sources.add(clause);
         }
@@ -63,6 +67,21 @@ final class Sampler {
       found.addAll(consequences(seeds, stepsPerRun));
     }
     return found;
+  }
+
+  /** Whether a few random tries derive the body of a query from the facts so far. */
+  boolean reachesQuery() {
+    for (HornClause query : queries) {
+      for (int tries = 0; tries < QUERY_TRIES; tries++) {
+        deadline.check();
+        if (joined(query, new Assignment(query.constraint()), -1)
+            .filter(assignment -> assignment.complete(List.of(), random, this::number))
+            .isPresent()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** A fact, and some that follow from it and from those found before. */
@@ -107,16 +126,20 @@ final class Sampler {
     return facts.computeIfAbsent(unknown, u -> new FactIndex());
   }
 
-  /** Matches the body's atoms, but for the one that is matched already, and gives the head. */
-  private Optional<Atom> derive(HornClause clause, Assignment start, int matched) {
+  /** Matches the body's atoms with facts, but for the one that is matched already. */
+  private Optional<Assignment> joined(HornClause clause, Assignment start, int matched) {
     Optional<Assignment> joined =
         Optional.of(start).filter(assignment -> assignment.require(List.of()));
     for (int i = 0; i < clause.body().size(); i++) {
       Atom atom = clause.body().get(i);
       joined = i == matched ? joined : joined.flatMap(assignment -> join(assignment, atom));
     }
+    return joined;
+  }
+
+  private Optional<Atom> derive(HornClause clause, Assignment start, int matched) {
     Atom head = clause.head().orElseThrow();
-    return joined
+    return joined(clause, start, matched)
         .filter(assignment -> assignment.complete(head.arguments(), random, this::number))
         .map(
             assignment ->

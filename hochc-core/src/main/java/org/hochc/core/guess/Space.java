@@ -19,6 +19,7 @@ import org.hochc.core.logic.Term;
 
 /** The integer coordinates of an unknown's tuples, and the directions in which to bound them. */
 final class Space {
+  private static final int MAX_PRODUCTS = 2;
   private static final int MAX_FOR_PAIRS = 16;
   private static final int MAX_FOR_TRIPLES = 8;
   private static final List<BigInteger> SIGNS = List.of(BigInteger.ONE, BigInteger.ONE.negate());
@@ -71,8 +72,12 @@ final class Space {
 
   Space(Unknown unknown, Conditions conditions, Vocabulary vocabulary) {
     coordinates =
-        conditions.parameters(unknown).stream()
-            .map(v -> v.sort().equals(Sort.INT) ? v : new Term.Size(v))
+        Stream.concat(
+                conditions.parameters(unknown).stream()
+                    .map(v -> v.sort().equals(Sort.INT) ? v : new Term.Size(v)),
+                conditions
+                    .products(unknown)
+                    .limit(vocabulary == Vocabulary.POLYNOMIALS ? 0 : MAX_PRODUCTS))
             .toList();
     constants = conditions.constants();
     int size = coordinates.size();

@@ -22,6 +22,7 @@ import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.LogicProgram.Definition;
 import org.hochc.core.logic.Subgoals;
+import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Var;
 import org.hochc.core.transform.Transformed;
 
@@ -31,6 +32,8 @@ import org.hochc.core.transform.Transformed;
  * refinement is kept as a list of disjuncts, each of which becomes the body of a clause.
  */
 public final class Inference {
+  private static final int SMALL_TERMS = 40;
+
   private record Implication(Premise premise, Optional<Atom> head) {}
 
   private final Rules rules;
@@ -54,7 +57,11 @@ public final class Inference {
     for (Definition d : program.definitions()) {
       Template template =
           Template.fresh(
-              d.relation().name(), d.parameters(), List.of(), modes.of(d.relation()), rules);
+              d.relation().name(),
+              d.parameters(),
+              List.of(),
+              modes.of(d.relation()),
+              isSmallConstraint(d) ? Rules.PLAIN : rules);
       templates.put(d.relation(), template);
       environment.put(d.relation(), new Scoped(template, List.of()));
     }
@@ -71,6 +78,14 @@ public final class Inference {
             .map(i -> i.premise().implies(i.head().filter(atom -> !empty.contains(atom.unknown()))))
             .toList();
     return new Typing(new HornSystem(clauses), templates, empty);
+  }
+
+  /** Such a definition is its own best type. A precondition would only tie it to its callers. */
+  private static boolean isSmallConstraint(Definition definition) {
+    return definition.parameters().stream().allMatch(Var::isIndividual)
+        && asConstraint(definition.body())
+            .filter(body -> Subterms.count(body) <= SMALL_TERMS)
+            .isPresent();
   }
 
   /** IAbsI, IAbsR and ISubBool: under the parameters' types, the body implies the refinement. */
@@ -182,7 +197,9 @@ public final class Inference {
   }
 
   private static void collectRefinements(Template template, Set<Unknown> refinements) {
-    refinements.add(template.refinement());
+    if (template.precondition().isPresent()) {
+      refinements.add(template.refinement());
+    }
     template.nested().values().forEach(nested -> collectRefinements(nested, refinements));
   }
 

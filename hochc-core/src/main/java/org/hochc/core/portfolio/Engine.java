@@ -47,7 +47,7 @@ sealed interface Engine {
     public Optional<HornSolver.Answer> solve(
         HornSystem system, Backend backend, Deadline deadline) {
       try (Prover prover = backend.searchProver(deadline)) {
-        return Guesser.solve(system, vocabulary, prover, deadline).map(HornSolver.Solved::new);
+        return Guesser.solve(system, vocabulary, prover, deadline);
       }
     }
   }

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * whole portfolio, so that no search waits for one that is paused.
  */
 final class ViewSearch<W> {
+  private static final double LEAD_SHARE = 0.3;
+
   private record Key(List<Transformation> steps, Rules rules) {}
 
   private record Claim(Residue residue, Engine engine) {}
@@ -109,6 +111,7 @@ final class ViewSearch<W> {
     }
     if (answer instanceof HornSolver.Refuted) {
       progress.followingLead = true;
+      progress.share = Math.min(progress.share, LEAD_SHARE);
       residue.markRefuted();
       return followLead(problem, deadline);
     }

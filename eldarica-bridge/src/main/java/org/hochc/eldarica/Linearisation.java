@@ -1,0 +1,130 @@
+package org.hochc.eldarica;
+
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hochc.core.backend.Prover;
+import org.hochc.core.logic.Evaluation;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Linear;
+import org.hochc.core.logic.Quantifiers;
+import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Subterms;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+
+/**
+ * Decides formulas with products of variables by linear means. Each product is an unknown, and a
+ * model that gets one wrong is ruled out by facts about multiplication, for a few rounds. Princess
+ * is strong on polynomial equations but often diverges on inequalities, which this settles.
+ */
+final class Linearisation implements Shortcut {
+  private static final int MOST_ROUNDS = 10;
+  private static final int MOST_PRODUCTS = 40;
+  private static final int MOST_SHIFT_BITS = 2;
+
+  private final Shortcut linear;
+
+  Linearisation(Shortcut linear) {
+    this.linear = linear;
+  }
+
+  @Override
+  public Answer decide(Formula formula, Duration limit) {
+    if (!Subterms.any(formula, Linearisation::multiplies)) {
+      return Answer.UNKNOWN;
+    }
+    Formula open = Quantifiers.opened(formula);
+    if (Quantifiers.any(open) || Subterms.any(open, term -> !term.sort().equals(Sort.INT))) {
+      return Answer.UNKNOWN;
+    }
+    Products split = new Products(open);
+    List<Product> products = split.all();
+    List<Formula> known = new ArrayList<>(List.of(split.linearPart()));
+    products.forEach(product -> known.add(product.bounds()));
+    for (int round = 0; round < MOST_ROUNDS && products.size() <= MOST_PRODUCTS; round++) {
+      Answer answer = linear.decide(Formula.and(known), limit);
+      if (answer.status() != Prover.Status.SAT) {
+        return answer;
+      }
+      Answer exact =
+          linear.decide(Formula.and(split.linearPart(), pinned(products, answer.model())), limit);
+      Map<Var, Term> model = new HashMap<>(exact.model());
+      FreeVariables.of(open).forEach(variable -> model.putIfAbsent(variable, Term.of(0)));
+      if (Evaluation.with(model).truth(open).orElse(false)) {
+        return new Answer(Prover.Status.SAT, model);
+      }
+      known.addAll(lemmas(products, answer.model()));
+    }
+    return Answer.UNKNOWN;
+  }
+
+  /** Whether a term is a product, a quotient or a remainder that is not linear. */
+  static boolean multiplies(Term term) {
+    return term instanceof Term.Arith a
+        && switch (a.op()) {
+          case ADD, SUB -> false;
+          case MUL -> !(a.left() instanceof Term.Num || a.right() instanceof Term.Num);
+          case DIV, MOD ->
+              !(a.right() instanceof Term.Num divisor && divisor.value().signum() != 0);
+        };
+  }
+
+  /** The products exactly, where each variable that is a left factor keeps its value. */
+  private static Formula pinned(List<Product> products, Map<Var, Term> model) {
+    List<Formula> equations = new ArrayList<>();
+    for (Product product : products) {
+      Product rest = product.around(valueOf(product.left(), model), ZERO);
+      equations.add(rest.left().compare(Formula.Rel.EQ));
+      equations.add(rest.value().compare(Formula.Rel.EQ));
+    }
+    return Formula.and(equations);
+  }
+
+  /** Facts that the model breaks. */
+  private static List<Formula> lemmas(List<Product> products, Map<Var, Term> model) {
+    List<Formula> facts = new ArrayList<>();
+    for (int i = 0; i < products.size(); i++) {
+      Product product = products.get(i);
+      BigInteger a = valueOf(product.left(), model);
+      BigInteger b = valueOf(product.right(), model);
+      facts.add(product.around(a, ZERO).bounds());
+      facts.add(product.around(ZERO, b).bounds());
+      facts.add(product.around(a, b).bounds());
+      for (Product other : products.subList(0, i)) {
+        facts.addAll(comparisons(product, other, model));
+        facts.addAll(comparisons(product, other.swapped(), model));
+      }
+    }
+    facts.removeIf(fact -> Evaluation.with(model).truth(fact).orElse(true));
+    return facts;
+  }
+
+  private static List<Formula> comparisons(Product product, Product other, Map<Var, Term> model) {
+    BigInteger a = valueOf(product.left().minus(other.left()), model);
+    BigInteger b = valueOf(product.right().minus(other.right()), model);
+    List<Formula> facts = new ArrayList<>();
+    if (b.signum() == 0) {
+      facts.add(product.monotonicity(other));
+    }
+    if (a.signum() == 0) {
+      facts.add(product.swapped().monotonicity(other.swapped()));
+    }
+    if (Math.max(a.bitLength(), b.bitLength()) <= MOST_SHIFT_BITS) {
+      facts.add(product.shift(other, a, b));
+    }
+    return facts;
+  }
+
+  private static BigInteger valueOf(Linear sum, Map<Var, Term> model) {
+    return Evaluation.with(model).value(sum.toTerm()).orElse(Term.of(0)) instanceof Term.Num number
+        ? number.value()
+        : ZERO;
+  }
+}
