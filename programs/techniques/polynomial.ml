@@ -1,4 +1,7 @@
-(* A guessed polynomial equality: the first n odd numbers add up to a square. *)
-let rec odds n = if n <= 0 then 0 else odds (n - 1) + (2 * n) - 1
-let main n = if n >= 0 then assert (odds n = n * n)
+(* A guessed polynomial equality: two ways to a square agree, though the program
+   multiplies nothing. *)
+let rec odds n = if n <= 0 then 0 else odds (n - 1) + n + n - 1
+let rec repeat x times = if times <= 0 then 0 else x + repeat x (times - 1)
+let main n = assert (odds n = repeat n n)
+
 (* expect: safe *)

@@ -1,5 +1,11 @@
-(* Preconditions: the loop is only simple for the arguments that it is really called with. *)
-let rec fill used free = if free = 0 then used else fill (used + 1) (free - 1)
-let rec drain level steps = if level = 0 then steps else drain (level - 1) (steps + 2)
-let main room = if room >= 0 then assert (drain (fill 0 room) 0 = 2 * room)
+(* Preconditions: the loop is only simple for the stride that it is really called
+   with. For any stride its result is a product. *)
+let rec march position stride steps =
+  if steps = 0 then position else march (position + stride) stride (steps - 1)
+
+let rec back position stride steps =
+  if position < stride then steps else back (position - stride) stride (steps + 1)
+
+let main steps = if steps >= 0 then assert (back (march 0 12 steps) 12 0 = steps)
+
 (* expect: safe *)

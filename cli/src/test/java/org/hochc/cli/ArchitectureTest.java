@@ -38,13 +38,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void noScalaTypeLeavesTheBridge() {
+  void noSolversTypeLeavesTheBridge() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.hochc.eldarica..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("scala..", "ap..", "lazabs..")
+        .resideInAnyPackage("scala..", "ap..", "lazabs..", "de.uni_freiburg..")
         .check(PRODUCT);
   }
 

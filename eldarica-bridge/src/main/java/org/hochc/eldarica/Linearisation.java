@@ -6,8 +6,10 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.logic.Evaluation;
 import org.hochc.core.logic.Formula;
@@ -26,7 +28,8 @@ import org.hochc.core.logic.Var;
  */
 final class Linearisation implements Shortcut {
   private static final int MOST_ROUNDS = 10;
-  private static final int MOST_PRODUCTS = 40;
+  private static final int MOST_PRODUCTS = 24;
+  private static final int MOST_CONSTANTS = 6;
   private static final int MOST_SHIFT_BITS = 2;
 
   private final Shortcut linear;
@@ -48,6 +51,14 @@ final class Linearisation implements Shortcut {
     List<Product> products = split.all();
     List<Formula> known = new ArrayList<>(List.of(split.linearPart()));
     products.forEach(product -> known.add(product.bounds()));
+    Set<BigInteger> constants = new LinkedHashSet<>();
+    Subterms.forEach(
+        open,
+        term -> {
+          if (term instanceof Term.Num number && constants.size() < MOST_CONSTANTS) {
+            constants.add(number.value());
+          }
+        });
     for (int round = 0; round < MOST_ROUNDS && products.size() <= MOST_PRODUCTS; round++) {
       Answer answer = linear.decide(Formula.and(known), limit);
       if (answer.status() != Prover.Status.SAT) {
@@ -60,7 +71,7 @@ final class Linearisation implements Shortcut {
       if (Evaluation.with(model).truth(open).orElse(false)) {
         return new Answer(Prover.Status.SAT, model);
       }
-      known.addAll(lemmas(products, answer.model()));
+      known.addAll(lemmas(products, constants, answer.model()));
     }
     return Answer.UNKNOWN;
   }
@@ -87,19 +98,24 @@ final class Linearisation implements Shortcut {
     return Formula.and(equations);
   }
 
-  /** Facts that the model breaks. */
-  private static List<Formula> lemmas(List<Product> products, Map<Var, Term> model) {
+  /** Facts that the model breaks: about its own factors, the formula's constants, and pairs. */
+  private static List<Formula> lemmas(
+      List<Product> products, Set<BigInteger> constants, Map<Var, Term> model) {
     List<Formula> facts = new ArrayList<>();
-    for (int i = 0; i < products.size(); i++) {
-      Product product = products.get(i);
+    for (Product product : products) {
       BigInteger a = valueOf(product.left(), model);
       BigInteger b = valueOf(product.right(), model);
       facts.add(product.around(a, ZERO).bounds());
       facts.add(product.around(ZERO, b).bounds());
       facts.add(product.around(a, b).bounds());
-      for (Product other : products.subList(0, i)) {
-        facts.addAll(comparisons(product, other, model));
-        facts.addAll(comparisons(product, other.swapped(), model));
+      for (BigInteger constant : constants) {
+        facts.add(product.around(constant, ZERO).bounds());
+        facts.add(product.around(ZERO, constant).bounds());
+      }
+      for (Product other : products) {
+        if (!other.equals(product)) {
+          other.forms().forEach(form -> facts.addAll(comparisons(product, form, model)));
+        }
       }
     }
     facts.removeIf(fact -> Evaluation.with(model).truth(fact).orElse(true));

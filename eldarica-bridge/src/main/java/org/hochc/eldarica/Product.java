@@ -1,6 +1,8 @@
 package org.hochc.eldarica;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Formula.Rel;
 import org.hochc.core.logic.Linear;
@@ -11,6 +13,17 @@ record Product(Linear left, Linear right, Linear value) {
 
   Product swapped() {
     return new Product(right, left, value);
+  }
+
+  /** The claims to compare others with: it either way round, and with either factor doubled. */
+  List<Product> forms() {
+    return Stream.of(this, doubled(), swapped().doubled())
+        .flatMap(form -> Stream.of(form, form.swapped()))
+        .toList();
+  }
+
+  private Product doubled() {
+    return new Product(left.plus(left), right, value.plus(value));
   }
 
   /** The same claim, as one about {@code (left - a) * (right - b)}. */

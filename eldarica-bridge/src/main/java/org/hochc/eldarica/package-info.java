@@ -1,6 +1,7 @@
 /**
- * The in-process back end: Eldarica solves Horn clauses, and Princess decides constraints. Scala's
- * types leave this package only through {@link org.hochc.eldarica.EldaricaClauses}.
+ * The in-process back end: Eldarica solves Horn clauses, and Princess decides constraints, helped
+ * in searches by SMTInterpol. Scala's types leave this package only through {@link
+ * org.hochc.eldarica.EldaricaClauses}.
  */
 @NullMarked
 package org.hochc.eldarica;

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.*;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.*;
+import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.logic.Evaluation;
 import org.hochc.core.logic.Formula;
@@ -16,7 +18,7 @@ import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
-/** The prover against evaluation, on variables confined to a small range. */
+/** The provers against evaluation, on variables confined to a small range. */
 class ProverPropertiesTest {
   private static final List<Term> RANGE = IntStream.rangeClosed(-3, 3).mapToObj(Term::of).toList();
 
@@ -57,15 +59,38 @@ class ProverPropertiesTest {
     return Evaluation.with(Map.of(X, x, Y, y, Z, z)).truth(formula).orElseThrow();
   }
 
+  @Provide
+  Arbitrary<Formula> formulasWithProducts() {
+    Arbitrary<Term> products =
+        Combinators.combine(
+                Arbitraries.of(Term.Op.MUL, Term.Op.DIV, Term.Op.MOD), terms(1), terms(1))
+            .as(Term.Arith::new);
+    Arbitrary<Formula> atoms =
+        Combinators.combine(
+                Arbitraries.of(Formula.Rel.class), products, Arbitraries.oneOf(products, terms(1)))
+            .as(Formula.Compare::new);
+    return Combinators.combine(atoms, atoms, comparisons(1)).as((a, b, c) -> Formula.and(a, b, c));
+  }
+
   @Property(tries = 300, seed = "1")
   void answersAndModelsAgreeWithEvaluation(@ForAll("formulas") Formula formula) {
+    assertAgrees(BACKEND::prover, formula);
+    assertAgrees(BACKEND::searchProver, formula);
+  }
+
+  @Property(tries = 200, seed = "3")
+  void soDoThoseWithProducts(@ForAll("formulasWithProducts") Formula formula) {
+    answersAndModelsAgreeWithEvaluation(formula);
+  }
+
+  private static void assertAgrees(Function<Deadline, Prover> provers, Formula formula) {
     boolean satisfiable =
         RANGE.stream()
             .anyMatch(
                 x ->
                     RANGE.stream()
                         .anyMatch(y -> RANGE.stream().anyMatch(z -> holds(formula, x, y, z))));
-    try (Prover prover = BACKEND.prover(ample())) {
+    try (Prover prover = provers.apply(ample())) {
       prover.assume(Formula.and(formula, inRange(X), inRange(Y), inRange(Z)));
       assertEquals(satisfiable ? Prover.Status.SAT : Prover.Status.UNSAT, prover.check());
       assertTrue(!satisfiable || holds(formula, prover.value(X), prover.value(Y), prover.value(Z)));

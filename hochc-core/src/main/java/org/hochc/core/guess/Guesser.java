@@ -58,9 +58,7 @@ public final class Guesser {
     if (guesser.sampler.reachesQuery()) {
       return Optional.of(new HornSolver.Refuted(List.of()));
     }
-    return guesser
-        .run(samples, true)
-        .map(solution -> new HornSolver.Solved(Trimming.apply(system, solution, prover)));
+    return guesser.run(samples, true).map(HornSolver.Solved::new);
   }
 
   /** A solution of the clauses other than the queries, unless the prover gives up. */

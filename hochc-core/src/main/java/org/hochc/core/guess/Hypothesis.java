@@ -1,11 +1,14 @@
 package org.hochc.core.guess;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hochc.core.horn.Solution;
 import org.hochc.core.horn.Unknown;
 import org.hochc.core.logic.Evaluation;
@@ -18,11 +21,18 @@ import org.jspecify.annotations.Nullable;
 /** The guess for one unknown: a region for each way that its tests have been seen to fall. */
 final class Hypothesis {
 
+  private static final int MAX_ORDERED = 3;
+  private static final int MAX_DISEQUATIONS = 5;
+
   private final List<Var> parameters;
   private final Space space;
   private final Vocabulary vocabulary;
   private final List<Formula> tests;
   private final Map<List<Boolean>, Region> cases = new LinkedHashMap<>();
+
+  /** The disequations among the other tests that no tuple has broken. No region can state them. */
+  private final List<Formula> disequations = new ArrayList<>();
+
   private final Table table = new Table();
   private Solution.@Nullable Relation relation;
 
@@ -30,7 +40,26 @@ final class Hypothesis {
     this.parameters = conditions.parameters(unknown);
     this.space = new Space(unknown, conditions, vocabulary);
     this.vocabulary = vocabulary;
-    this.tests = conditions.tests(unknown).stream().limit(vocabulary.tests()).toList();
+    this.tests =
+        Stream.concat(
+                conditions.tests(unknown).stream().limit(vocabulary.tests()),
+                vocabulary == Vocabulary.ORDERS ? orders(space.coordinates()) : Stream.empty())
+            .toList();
+    conditions.tests(unknown).stream()
+        .limit(MAX_DISEQUATIONS)
+        .skip(vocabulary.tests())
+        .flatMap(test -> Stream.of(test, Formula.not(test)))
+        .filter(test -> test instanceof Formula.Compare c && c.rel() == Formula.Rel.NE)
+        .forEach(disequations::add);
+  }
+
+  private static Stream<Formula> orders(List<Term> coordinates) {
+    return IntStream.range(0, Math.min(coordinates.size(), MAX_ORDERED))
+        .boxed()
+        .flatMap(
+            i ->
+                coordinates.subList(0, i).stream()
+                    .map(earlier -> Formula.compare(Formula.Rel.LE, earlier, coordinates.get(i))));
   }
 
   /** Weakens the guess so that it holds of these values. */
@@ -49,6 +78,7 @@ final class Hypothesis {
     cases
         .computeIfAbsent(outcomes, o -> new Region(space, vocabulary, point))
         .add(point, counterexample);
+    disequations.removeIf(test -> !evaluation.truth(test).orElse(false));
     table.add(values);
     relation = null;
   }
@@ -61,7 +91,9 @@ final class Hypothesis {
               parameters,
               exact
                   ? table.formula(parameters)
-                  : Simplify.formula(decide(List.copyOf(cases.keySet()), 0)));
+                  : Simplify.formula(
+                      Formula.and(
+                          decide(List.copyOf(cases.keySet()), 0), Formula.and(disequations))));
     }
     return relation;
   }

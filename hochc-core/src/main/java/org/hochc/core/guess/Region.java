@@ -72,7 +72,7 @@ final class Region {
     if (vocabulary == Vocabulary.CASES) {
       facts.addAll(congruences(equalities.keySet()));
     }
-    if (vocabulary == Vocabulary.POLYNOMIALS) {
+    if (vocabulary.hasPolynomials()) {
       facts.addAll(
           Polynomials.of(
               points,

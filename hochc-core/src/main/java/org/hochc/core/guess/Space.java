@@ -75,9 +75,7 @@ final class Space {
         Stream.concat(
                 conditions.parameters(unknown).stream()
                     .map(v -> v.sort().equals(Sort.INT) ? v : new Term.Size(v)),
-                conditions
-                    .products(unknown)
-                    .limit(vocabulary == Vocabulary.POLYNOMIALS ? 0 : MAX_PRODUCTS))
+                conditions.products(unknown).limit(vocabulary.hasPolynomials() ? 0 : MAX_PRODUCTS))
             .toList();
     constants = conditions.constants();
     int size = coordinates.size();

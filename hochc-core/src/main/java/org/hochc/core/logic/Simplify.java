@@ -2,6 +2,7 @@ package org.hochc.core.logic;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -10,44 +11,69 @@ import java.util.stream.IntStream;
  * normal form, with sums collected, and with each comparison weighed against those around it.
  */
 public final class Simplify {
-  private Simplify() {}
+  private static final Simplify UNAIDED = new Simplify(new Facts(null));
+
+  /** What holds around everything that this simplifier rewrites. */
+  private final Facts given;
+
+  private Simplify(Facts given) {
+    this.given = given;
+  }
 
   public static Formula formula(Formula formula) {
-    return under(new Facts(null), normal(formula));
+    return UNAIDED.reduced(formula);
+  }
+
+  public static Term term(Term term) {
+    return UNAIDED.reduced(term);
   }
 
   /** A formula that agrees with the first wherever the context holds. */
   public static Formula assuming(Formula context, Formula formula) {
-    Facts facts = new Facts(null);
-    for (Formula conjunct : Formula.conjuncts(normal(context))) {
-      if (isLiteral(conjunct) && !facts.assume(conjunct)) {
-        return Formula.FALSE;
-      }
-    }
-    return under(facts, normal(formula));
+    return within(context).map(simplifier -> simplifier.reduced(formula)).orElse(Formula.FALSE);
   }
 
-  public static Term term(Term term) {
+  /** A term that agrees with the first wherever the context holds. */
+  public static Term assuming(Formula context, Term term) {
+    return within(context).orElse(UNAIDED).reduced(term);
+  }
+
+  /** Empty if the context plainly cannot hold. */
+  private static Optional<Simplify> within(Formula context) {
+    Facts facts = new Facts(null);
+    for (Formula conjunct : Formula.conjuncts(UNAIDED.normal(context))) {
+      if (isLiteral(conjunct) && !facts.assume(conjunct)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new Simplify(facts));
+  }
+
+  private Formula reduced(Formula formula) {
+    return under(given, normal(formula));
+  }
+
+  private Term reduced(Term term) {
     if (term instanceof Term.Arith a) {
       return isLinear(a)
           ? Linear.of(a).toTerm()
-          : arithmetic(a.op(), term(a.left()), term(a.right()));
+          : arithmetic(a.op(), reduced(a.left()), reduced(a.right()));
     }
     if (term instanceof Term.Ite ite) {
-      Term then = term(ite.then());
-      Term otherwise = term(ite.otherwise());
-      return then.equals(otherwise) ? then : Term.ite(formula(ite.condition()), then, otherwise);
+      Term then = reduced(ite.then());
+      Term otherwise = reduced(ite.otherwise());
+      return then.equals(otherwise) ? then : Term.ite(reduced(ite.condition()), then, otherwise);
     }
     if (term instanceof Term.Construct c) {
-      return new Term.Construct(c.constructor(), c.fields().stream().map(Simplify::term).toList());
+      return new Term.Construct(c.constructor(), c.fields().stream().map(this::reduced).toList());
     }
     if (term instanceof Term.Select s) {
-      Term of = term(s.of());
+      Term of = reduced(s.of());
       return of instanceof Term.Construct c && c.constructor().equals(s.constructor())
           ? c.fields().get(s.index())
           : new Term.Select(s.constructor(), s.index(), of);
     }
-    return term instanceof Term.Size size ? new Term.Size(term(size.of())) : term;
+    return term instanceof Term.Size size ? new Term.Size(reduced(size.of())) : term;
   }
 
   /** Whether a term is a sum of multiples of variables, which can be collected in one go. */
@@ -80,15 +106,15 @@ public final class Simplify {
     return Formula.not(formula);
   }
 
-  private static Formula normal(Formula formula) {
+  private Formula normal(Formula formula) {
     if (formula instanceof Formula.Bool) {
       return formula;
     }
     if (formula instanceof Formula.Compare c) {
-      return comparison(c.rel(), term(c.left()), term(c.right()));
+      return comparison(c.rel(), reduced(c.left()), reduced(c.right()));
     }
     if (formula instanceof Formula.Is is) {
-      Term of = term(is.of());
+      Term of = reduced(is.of());
       return of instanceof Term.Construct c
           ? Formula.of(c.constructor().equals(is.constructor()))
           : new Formula.Is(is.constructor(), of);
@@ -97,13 +123,13 @@ public final class Simplify {
       return negation(normal(not.operand()));
     }
     if (formula instanceof Formula.And and) {
-      return Formula.and(and.operands().stream().map(Simplify::normal).toList());
+      return Formula.and(and.operands().stream().map(this::normal).toList());
     }
     if (formula instanceof Formula.Or or) {
-      return Formula.or(or.operands().stream().map(Simplify::normal).toList());
+      return Formula.or(or.operands().stream().map(this::normal).toList());
     }
     if (formula instanceof Formula.Exists e) {
-      Formula body = formula(e.body());
+      Formula body = Simplify.formula(e.body());
       return Formula.exists(
           e.variables().stream().filter(FreeVariables.of(body)::contains).toList(), body);
     }

@@ -36,8 +36,10 @@ final class Recipes {
   private static final Engine OCTAGONS = new Engine.Solver(HornSolver.Templates.OCTAGON);
   private static final Engine CONVEX = new Engine.Guess(Vocabulary.CONVEX);
   private static final Engine CASES = new Engine.Guess(Vocabulary.CASES);
+  private static final Engine ORDERS = new Engine.Guess(Vocabulary.ORDERS);
   private static final Engine TRIPLES = new Engine.Guess(Vocabulary.TRIPLES);
   private static final Engine POLYNOMIALS = new Engine.Guess(Vocabulary.POLYNOMIALS);
+  private static final Engine CURVES = new Engine.Guess(Vocabulary.CURVES);
   private static final Engine TABLES = new Engine.Guess(Vocabulary.TABLES);
   private static final Engine LEMMAS = new Engine.Lemmas();
 
@@ -82,14 +84,15 @@ final class Recipes {
               recipe(120, 1, SPECIALISED, PLAIN, TEMPLATES),
               recipe(130, 1.5, COPIED, WIDE_PRECONDITIONS, CASES),
               recipe(140, 0.7, GHOSTED, WIDE_PRECONDITIONS, CONVEX),
-              recipe(160, 1, COPIED, WIDE_PRECONDITIONS, TRIPLES),
+              recipe(160, 2, COPIED, WIDE_PRECONDITIONS, TRIPLES),
+              recipe(170, 1, SPECIALISED, PLAIN, ORDERS),
               recipe(180, 0.5, AS_WRITTEN, PLAIN, NO_TEMPLATES),
               recipe(200, 0.5, GHOSTED, PLAIN, TEMPLATES),
               recipe(250, 0.5, AS_WRITTEN, NARROW_PRECONDITIONS, TEMPLATES),
-              recipe(200, 1, SPECIALISED, PLAIN, POLYNOMIALS),
-              recipe(350, 0.5, SPECIALISED, WIDE_PRECONDITIONS, TABLES),
+              recipe(200, 1, SPECIALISED, PLAIN, CURVES),
+              recipe(350, 1, SPECIALISED, WIDE_PRECONDITIONS, TABLES),
               recipe(400, 0.5, COPIED, WIDE_PRECONDITIONS, LEMMAS),
-              recipe(300, 1.5, COPIED, WIDE_PRECONDITIONS, POLYNOMIALS),
+              recipe(300, 3, COPIED, WIDE_PRECONDITIONS, POLYNOMIALS),
               recipe(550, 0.5, GHOSTED, WIDE_PRECONDITIONS, CASES),
               recipe(600, 0.5, COPIED, WIDE_PRECONDITIONS, TEMPLATES),
               recipe(700, 0.3, COPIED, PLAIN, OCTAGONS),

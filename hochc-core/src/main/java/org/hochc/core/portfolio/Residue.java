@@ -10,6 +10,7 @@ import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.backend.Prover;
+import org.hochc.core.guess.Trimming;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Solution;
 import org.hochc.core.infer.Inference;
@@ -68,6 +69,12 @@ final class Residue {
 
   void markRefuted() {
     refuted = true;
+  }
+
+  /** A solution of the slices, without what the proof does not need. */
+  Solution trimmed(Solution solution, Prover prover) {
+    return Trimming.apply(
+        simplified.map(Simplified::system).orElse(typing.clauses()), solution, prover);
   }
 
   /** The types that a solution of the slices gives. They are not checked yet. */

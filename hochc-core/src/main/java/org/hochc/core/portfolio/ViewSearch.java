@@ -27,6 +27,10 @@ import org.jspecify.annotations.Nullable;
  * whole portfolio, so that no search waits for one that is paused.
  */
 final class ViewSearch<W> {
+  /** A search that has a solution has only checking left, which nearly always succeeds. */
+  private static final double FINISHING_SHARE = 20;
+
+  /** A derivation in a coarse view is more often spurious than not. */
   private static final double LEAD_SHARE = 0.3;
 
   private record Key(List<Transformation> steps, Rules rules) {}
@@ -104,7 +108,13 @@ final class ViewSearch<W> {
     progress.residue = residue;
     HornSolver.Answer answer = residue.solve(engine, options.backend(), deadline).orElse(null);
     if (answer instanceof HornSolver.Solved solved) {
-      return check(residue, solved.solution(), deadline);
+      progress.share = Math.max(progress.share, FINISHING_SHARE);
+      if (engine instanceof Engine.Solver) {
+        return check(residue, solved.solution(), deadline);
+      }
+      try (Prover prover = options.backend().searchProver(deadline)) {
+        return check(residue, residue.trimmed(solved.solution(), prover), deadline);
+      }
     }
     if (answer instanceof HornSolver.GaveUp gaveUp) {
       return open(Outcome.Reason.SOLVER_GAVE_UP, gaveUp.reason());

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.hochc.core.horn.Atom;
 import org.hochc.core.horn.HornClause;
 import org.hochc.core.logic.Formula;
@@ -42,21 +44,36 @@ final class Folding {
     Equations equations = new Equations(current.constraint(), variable -> true);
     do {
       Substitution images = equations.substitution();
-      UnaryOperator<Atom> rewrite =
-          atom ->
-              new Atom(
-                  atom.unknown(),
-                  atom.arguments().stream()
-                      .map(term -> Simplify.term(images.apply(term)))
-                      .toList());
       current =
-          new HornClause(
-              current.head().map(rewrite),
-              current.body().stream().map(rewrite).toList(),
+          rewritten(
+              current,
+              term -> Simplify.term(images.apply(term)),
               Simplify.formula(equations.rest()));
       equations = new Equations(current.constraint(), variable -> true);
     } while (equations.solvedAny());
-    return current;
+    return withoutDecidedConditions(current);
+  }
+
+  /** Settles the conditional terms that the plain conjuncts decide, such as a dividend's sign. */
+  private static HornClause withoutDecidedConditions(HornClause clause) {
+    Predicate<Term> conditional = Term.Ite.class::isInstance;
+    Map<Boolean, List<Formula>> conjuncts =
+        Formula.conjuncts(clause.constraint()).stream()
+            .collect(Collectors.partitioningBy(conjunct -> Subterms.any(conjunct, conditional)));
+    Formula plain = Formula.and(conjuncts.getOrDefault(false, List.of()));
+    Formula rest = Formula.and(conjuncts.getOrDefault(true, List.of()));
+    return rewritten(
+        clause,
+        term -> Subterms.any(term, conditional) ? Simplify.assuming(plain, term) : term,
+        rest.equals(Formula.TRUE) ? plain : Formula.and(plain, Simplify.assuming(plain, rest)));
+  }
+
+  private static HornClause rewritten(
+      HornClause clause, UnaryOperator<Term> argument, Formula constraint) {
+    UnaryOperator<Atom> rewrite =
+        atom -> new Atom(atom.unknown(), atom.arguments().stream().map(argument).toList());
+    return new HornClause(
+        clause.head().map(rewrite), clause.body().stream().map(rewrite).toList(), constraint);
   }
 
   /** The constraint, rid where that is easy of the variables that no atom mentions. */

@@ -54,9 +54,9 @@ class InferenceTest {
   }
 
   @Test
-  void aRelationThatOnlyLeadsToTheGoalKeepsJustItsPrecondition() {
+  void aRelationThatOnlyLeadsToTheGoalKeepsJustItsPreconditionAndAConstraintNeedsNone() {
     assertEquals(
-        Set.of("Bad_pre", "On_pre", "On_p_pre"),
+        Set.of("Bad", "On_pre", "On_p_pre"),
         clauses(Rules.WIDE_PRECONDITIONS).unknowns().stream()
             .map(Unknown::name)
             .collect(Collectors.toSet()));
