@@ -16,7 +16,7 @@ record Recipe(
       case SPECIALISE -> steps.contains(Transformation.SPECIALISE);
       case COPY -> steps.contains(Transformation.COPY);
       case GHOSTS -> steps.contains(Transformation.GHOSTS);
-      case DEFUNCTIONALISE -> steps.contains(Transformation.DEFUNCTIONALISE);
+
       case SIMPLIFY -> steps.contains(Transformation.SIMPLIFY);
       case PRECONDITIONS -> rules.preconditions();
       case GUESS -> !(engine instanceof Engine.Solver);
@@ -34,7 +34,7 @@ record Recipe(
       case GHOSTS -> Optional.of(skipping(Transformation.GHOSTS));
       case SIMPLIFY -> Optional.of(skipping(Transformation.SIMPLIFY));
       case PRECONDITIONS -> Optional.of(new Recipe(steps, Rules.PLAIN, engine, delay, share));
-      case DEFUNCTIONALISE, GUESS -> Optional.empty();
+      case GUESS -> Optional.empty();
     };
   }
 

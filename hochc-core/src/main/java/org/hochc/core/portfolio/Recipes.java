@@ -28,8 +28,6 @@ final class Recipes {
       List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, COPY, NAME_JOINS);
   private static final List<Transformation> GHOSTED =
       List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, GHOSTS, NAME_JOINS);
-  private static final List<Transformation> AS_DATA =
-      List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, DEFUNCTIONALISE, NAME_JOINS);
 
   private static final Engine TEMPLATES = new Engine.Solver(HornSolver.Templates.RELATIONAL);
   private static final Engine NO_TEMPLATES = new Engine.Solver(HornSolver.Templates.OFF);
@@ -95,8 +93,7 @@ final class Recipes {
               recipe(300, 3, COPIED, WIDE_PRECONDITIONS, POLYNOMIALS),
               recipe(550, 0.5, GHOSTED, WIDE_PRECONDITIONS, CASES),
               recipe(600, 0.5, COPIED, WIDE_PRECONDITIONS, TEMPLATES),
-              recipe(700, 0.3, COPIED, PLAIN, OCTAGONS),
-              recipe(800, 0.3, AS_DATA, PLAIN, TEMPLATES));
+              recipe(700, 0.3, COPIED, PLAIN, OCTAGONS));
     };
   }
 

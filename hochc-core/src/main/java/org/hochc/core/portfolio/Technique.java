@@ -7,6 +7,5 @@ public enum Technique {
   PRECONDITIONS,
   GHOSTS,
   GUESS,
-  SIMPLIFY,
-  DEFUNCTIONALISE
+  SIMPLIFY
 }

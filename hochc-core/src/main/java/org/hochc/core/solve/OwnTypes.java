@@ -38,7 +38,7 @@ import org.hochc.core.portfolio.View;
  */
 final class OwnTypes {
   private static final Set<Technique> RESHAPING =
-      Set.of(Technique.SPECIALISE, Technique.COPY, Technique.GHOSTS, Technique.DEFUNCTIONALISE);
+      Set.of(Technique.SPECIALISE, Technique.COPY, Technique.GHOSTS);
 
   /** The problem is known to be solvable. */
   private static final class NoRefuter implements Refuter<Derivation> {
