@@ -68,7 +68,7 @@ final class Generator {
       int percent =
           switch (feature) {
             case "functions" -> 55;
-            case "specifications" -> 6;
+            case "specifications" -> 12;
             case "text", "choices" -> 20;
             default -> PERCENT_PER_FEATURE;
           };

@@ -117,7 +117,7 @@ public final class Explainer {
         TypeText.of(Type.resultOf(instance.variable().type(), instance.parameters().size())));
     return text
         + (fallible.contains(instance.variable()) && !isCheckedAsWritten(instance)
-            ? " (* " + Sketch.CHECKED + " *)"
+            ? " (* " + TypeWriter.CHECKED + " *)"
             : "");
   }
 }

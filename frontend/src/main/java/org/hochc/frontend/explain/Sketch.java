@@ -1,17 +1,12 @@
 package org.hochc.frontend.explain;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
@@ -19,15 +14,16 @@ import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Sort;
-import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.encode.Graph;
 import org.hochc.frontend.encode.Layout;
 import org.hochc.frontend.encode.Place;
 import org.hochc.frontend.encode.Signature;
 import org.hochc.frontend.encode.Slots;
+import org.hochc.frontend.explain.TypeWriter.Named;
+import org.hochc.frontend.explain.TypeWriter.Part;
+import org.hochc.frontend.explain.TypeWriter.Stage;
 import org.hochc.frontend.flow.Types;
-import org.hochc.frontend.ir.Label;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.TypeText;
@@ -35,12 +31,6 @@ import org.hochc.frontend.ir.Variant;
 
 /** The type of one function, with a variable for each individual and a bound for each relation. */
 final class Sketch {
-  /** The relations of a value, and its type, which is written once their bounds are learnt. */
-  private record Part(List<Bound> bounds, Supplier<String> type) {}
-
-  /** A parameter or a result. */
-  private record Named(String name, Layout layout, List<Var> variables, Part part) {}
-
   /** Where a value stands: what its relations take first, and what else they may mention. */
   private record Setting(List<Bound.Position> before, int depth, Set<Var> scope) {
     Setting after(List<Var> variables, List<Bound> bounds) {
@@ -60,27 +50,13 @@ final class Sketch {
     }
   }
 
-  /** The parameters of a function up to the one at which it does work, and what it then does. */
-  private record Stage(
-      List<Named> parameters,
-      Named result,
-      Bound returns,
-      Optional<Bound> fails,
-      Setting setting,
-      boolean handled) {}
-
-  static final String CHECKED = "checked where it is called";
-  private static final int LARGEST_PROMISE = 70;
-
   private final Vocabulary words;
   private final Map<Integer, String> fixed;
   private final List<Program.Parameter> declared;
   private final boolean takesCells;
   private final List<Bound> unwritten = new ArrayList<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final TypeWriter writer;
   private final Part whole;
-  private boolean faithful = true;
-  private boolean fallible;
 
   /**
    * @param fixed the known functions that stand for the parameters at some positions
@@ -95,10 +71,11 @@ final class Sketch {
     this.words = words;
     this.fixed = fixed;
     declared = entry.parameters();
+    writer = new TypeWriter(words, declared, fixed);
     takesCells = Types.mentions(entry.variable().type(), Types::isMutable);
     if (takesCells
         && !(graph.signature().reads().isEmpty() && graph.signature().writes().isEmpty())) {
-      notes.add("on the cells it is given here");
+      writer.note("on the cells it is given here");
     }
     whole =
         function(
@@ -118,23 +95,15 @@ final class Sketch {
 
   /** The type, unless it rests on something that it cannot say. */
   Optional<String> text() {
-    // Writing it once shows which names are mentioned.
-    String draft = whole.type().get();
-    String text = draft.contains("|") ? whole.type().get() : draft;
-    if (!text.contains("|") && !fallible) {
-      notes.clear();
-    }
-    if (!text.contains("|") && notes.contains(CHECKED)) {
-      notes.retainAll(Set.of(CHECKED));
-    }
-    faithful &=
-        unwritten.stream()
-            .allMatch(
-                bound ->
-                    bound.isPromise() || Simplify.formula(bound.formula()).equals(Formula.TRUE));
-    return faithful
-        ? Optional.of(notes.isEmpty() ? text : text + " (* " + String.join("; ", notes) + " *)")
-        : Optional.empty();
+    return writer
+        .text(whole)
+        .filter(
+            text ->
+                unwritten.stream()
+                    .allMatch(
+                        bound ->
+                            bound.isPromise()
+                                || Simplify.formula(bound.formula()).equals(Formula.TRUE)));
   }
 
   /** The setting after arguments that the type does not show. */
@@ -185,18 +154,12 @@ final class Sketch {
               IntStream.range(0, parts.size())
                   .mapToObj(
                       i ->
-                          bracketed(parts.get(i).type().get(), product.parts().get(i).type(), true))
+                          TypeWriter.bracketed(
+                              parts.get(i).type().get(), product.parts().get(i).type(), true))
                   .collect(Collectors.joining(" * ")));
     }
     return new Part(
         hidden(Slots.of(layout).relations(), setting), () -> TypeText.of(layout.type()));
-  }
-
-  private static String bracketed(String text, Type type, boolean tuples) {
-    return type instanceof Type.Arrow
-            || (tuples && type instanceof Type.Tuple tuple && tuple.record().isEmpty())
-        ? "(" + text + ")"
-        : text;
   }
 
   private Part elements(Layout element, Layout list, Setting setting) {
@@ -208,7 +171,7 @@ final class Sketch {
     return new Part(
         bounds,
         () -> {
-          List<Formula> said = new ArrayList<>(Formula.conjuncts(read(bounds.get(0))));
+          List<Formula> said = new ArrayList<>(Formula.conjuncts(writer.read(bounds.get(0))));
           said.removeIf(
               fact ->
                   bounds.get(0).isPromise()
@@ -216,7 +179,7 @@ final class Sketch {
           Formula each = Formula.and(said);
           return each.equals(Formula.TRUE)
               ? TypeText.of(list.type())
-              : refined(name, TypeText.parameter(element.type()), each) + " list";
+              : writer.refined(name, TypeText.parameter(element.type()), each) + " list";
         });
   }
 
@@ -324,120 +287,8 @@ final class Sketch {
             result,
             bounds.get(0),
             fails,
-            inputs,
+            inputs.depth() == 0,
             signature.raised().filter(layout -> !layout.parts().isEmpty()).isPresent());
-    return new Part(bounds, () -> write(stage, outermost));
-  }
-
-  private String write(Stage stage, boolean outermost) {
-    Formula required =
-        stage.fails().map(bound -> words.tidy(Simplify.negation(read(bound)))).orElse(Formula.TRUE);
-    if (stage.setting().depth() == 0 && required.equals(Formula.FALSE)) {
-      notes.add(CHECKED);
-      required = Formula.TRUE;
-    }
-    fallible |= stage.setting().depth() == 0 && stage.fails().isPresent();
-    // Under a handler, what an argument does outside its precondition matters too.
-    faithful &= stage.returns().isPromise() || !stage.handled() || required.equals(Formula.TRUE);
-    List<Formula> unplaced = new ArrayList<>(Formula.conjuncts(required));
-    Deque<String> parts =
-        new ArrayDeque<>(
-            List.of(
-                result(
-                    stage.result(),
-                    brief(Simplify.assuming(required, read(stage.returns())), stage.returns()))));
-    for (int i = stage.parameters().size() - 1; i >= 0; i--) {
-      Named parameter = stage.parameters().get(i);
-      boolean leftmost = i == 0;
-      List<Formula> own =
-          unplaced.stream()
-              .filter(
-                  f ->
-                      leftmost || !Collections.disjoint(FreeVariables.of(f), parameter.variables()))
-              .toList();
-      unplaced.removeAll(own);
-      parts.addFirst(
-          outermost
-              ? declaredParameter(i, parameter, Formula.and(own))
-              : parameter(parameter, parameter.part().type().get(), Formula.and(own)));
-    }
-    return String.join(" -> ", parts);
-  }
-
-  private String declaredParameter(int position, Named parameter, Formula required) {
-    Label label = declared.get(position).label();
-    if (fixed.containsKey(position)) {
-      notes.add("with " + parameter.name() + " = " + fixed.get(position));
-      faithful &=
-          parameter.part().bounds().stream()
-              .allMatch(bound -> Simplify.formula(bound.formula()) instanceof Formula.Bool);
-      return label.prefix()
-          + parameter.name()
-          + ":"
-          + TypeText.parameter(parameter.layout().type());
-    }
-    boolean bare =
-        label.isOptional()
-            && parameter.variables().stream().noneMatch(words::wasMentioned)
-            && parameter.part().bounds().isEmpty();
-    String text =
-        parameter(
-            parameter,
-            bare
-                ? TypeText.parameter(((Variant) parameter.layout().type()).arguments().get(0))
-                : parameter.part().type().get(),
-            required);
-    return text.startsWith(label.name() + ":") && !label.isPositional()
-        ? label.prefix() + text.substring(label.name().length() + 1)
-        : label.prefix() + text;
-  }
-
-  private String parameter(Named parameter, String type, Formula required) {
-    return parameter(parameter, type, required, true);
-  }
-
-  private String parameter(Named parameter, String type, Formula required, boolean left) {
-    String text = left ? bracketed(type, parameter.layout().type(), false) : type;
-    if (!required.equals(Formula.TRUE)) {
-      return refined(parameter.name(), text, required);
-    }
-    return parameter.variables().stream().anyMatch(words::wasMentioned)
-        ? parameter.name() + ":" + text
-        : text;
-  }
-
-  private String result(Named result, Formula promised) {
-    String type = result.part().type().get();
-    if (promised.equals(Formula.TRUE)) {
-      return parameter(result, type, promised, false);
-    }
-    return result.layout().type().equals(Type.BOOL)
-        ? "{"
-            + result.name()
-            + ":bool | "
-            + new FormulaText(words).deciding(result.variables().get(0), result.name(), promised)
-            + "}"
-        : refined(result.name(), bracketed(type, result.layout().type(), false), promised);
-  }
-
-  /** As much of a promise as a person can read. */
-  private static Formula brief(Formula formula, Bound bound) {
-    List<Formula> kept = new ArrayList<>(Formula.conjuncts(formula));
-    while (bound.isPromise() && Subterms.count(Formula.and(kept)) > LARGEST_PROMISE) {
-      kept.remove(Collections.max(kept, Comparator.comparingInt(Subterms::count)));
-    }
-    return Formula.and(kept);
-  }
-
-  private String refined(String name, String type, Formula formula) {
-    return "{" + name + ":" + type + " | " + new FormulaText(words).of(formula) + "}";
-  }
-
-  /** A bound in the words that there are. A promise is weakened to fit them; a demand cannot be. */
-  private Formula read(Bound bound) {
-    Formula exact = words.tidy(bound.formula());
-    Formula sayable = words.weaken(exact, bound::sees);
-    faithful &= bound.isPromise() || sayable.equals(exact);
-    return words.tidy(sayable);
+    return new Part(bounds, () -> writer.write(stage, outermost));
   }
 }

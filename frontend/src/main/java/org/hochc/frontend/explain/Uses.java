@@ -16,6 +16,7 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.RefinementType;
+import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
@@ -84,7 +85,7 @@ final class Uses {
   private Optional<RefinementType> exactType(Var relation) {
     LogicProgram.Definition definition =
         Objects.requireNonNull(encoding.definitions().get(relation));
-    RefinementType top = RefinementType.top(relation.sort());
+    RefinementType top = undemanding(relation.sort());
     return constraint(definition.body())
         .filter(formula -> Subterms.count(formula) <= LARGEST_EXACT)
         .map(
@@ -93,6 +94,11 @@ final class Uses {
                     top.parameters(),
                     Substitution.of(definition.parameters(), Argument.of(top.variables()))
                         .apply(formula)));
+  }
+
+  /** The type that promises nothing, and asks nothing of its arguments. */
+  private static RefinementType undemanding(Sort sort) {
+    return new RefinementType(RefinementType.bottom(sort).parameters(), Formula.TRUE);
   }
 
   /** One type for each choice of known functions that the proof has made a copy for. */
@@ -249,7 +255,7 @@ final class Uses {
               relational.getOrDefault(ref.variable(), RefinementType.top(ref.variable().sort())))
           : Optional.empty();
     }
-    RefinementType top = RefinementType.top(Goal.sortOf(goal));
+    RefinementType top = undemanding(Goal.sortOf(goal));
     return constraint(Goal.apply(goal, Argument.of(top.variables())))
         .map(formula -> new RefinementType(top.parameters(), formula));
   }

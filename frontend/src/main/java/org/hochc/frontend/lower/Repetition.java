@@ -59,6 +59,12 @@ final class Repetition {
     }
   }
 
+  /** There is only one empty array. */
+  private static boolean isUnrepeatable(Expr.Operation operation) {
+    return UNREPEATABLE.contains(operation.primitive())
+        && !(operation.primitive() == Primitive.ARRAY_OF && operation.operands().isEmpty());
+  }
+
   /** Looks at all the code that can be reached. A function from outside it could do anything. */
   private boolean isRepeatable(Expr copy) {
     Set<Variable> seen = new HashSet<>();
@@ -66,8 +72,7 @@ final class Repetition {
     while (!pending.isEmpty()) {
       Expr expr = pending.pop();
       if (expr instanceof Expr.CallExternal
-          || (expr instanceof Expr.Operation operation
-              && UNREPEATABLE.contains(operation.primitive()))) {
+          || (expr instanceof Expr.Operation operation && isUnrepeatable(operation))) {
         return false;
       }
       if (expr instanceof Variable variable

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.hochc.core.source.Span;
@@ -26,6 +25,10 @@ final class ExpressionReader {
     this.leaves = leaves;
     this.types = new TypeReader(leaves);
     this.patterns = new PatternReader(leaves);
+  }
+
+  DefinitionReader definitions() {
+    return new DefinitionReader(leaves, this);
   }
 
   Expression sequence(OCamlParser.SequenceContext sequence) {
@@ -80,10 +83,12 @@ final class ExpressionReader {
       return let.OPEN() != null
           ? new Expression.Open(leaves.name(let.upperName()), sequence(let.sequence()), span)
           : new Expression.Let(
-              values(let.REC() != null, let.binding()), sequence(let.sequence()), span);
+              definitions().values(let.REC() != null, let.binding()),
+              sequence(let.sequence()),
+              span);
     }
     if (expression instanceof OCamlParser.OperatorLetContext let) {
-      return operatorLet(let, span);
+      return definitions().operatorLet(let, span);
     }
     if (expression instanceof OCamlParser.AssertionContext assertion) {
       return new Expression.Assert(simple(assertion.simple()), span);
@@ -93,12 +98,13 @@ final class ExpressionReader {
     }
     if (expression instanceof OCamlParser.AbstractionContext fun) {
       Expression body = sequence(fun.sequence());
-      return function(
-          fun.parameter(),
-          fun.appliedType() == null
-              ? body
-              : new Expression.Annotated(body, types.applied(fun.appliedType()), body.span()),
-          span);
+      return definitions()
+          .function(
+              fun.parameter(),
+              fun.appliedType() == null
+                  ? body
+                  : new Expression.Annotated(body, types.applied(fun.appliedType()), body.span()),
+              span);
     }
     if (expression instanceof OCamlParser.CasesContext cases) {
       return new Expression.Cases(arms(cases.arms()), span);
@@ -122,106 +128,6 @@ final class ExpressionReader {
           span);
     }
     throw new AssertionError(expression);
-  }
-
-  Item.Values values(boolean recursive, List<OCamlParser.BindingContext> bindings) {
-    List<Item.Definition> definitions = new ArrayList<>();
-    for (OCamlParser.BindingContext binding : bindings) {
-      definitions.add(definition(binding));
-    }
-    return new Item.Values(recursive, definitions);
-  }
-
-  private Item.Definition definition(OCamlParser.BindingContext binding) {
-    Pattern pattern = patterns.pattern(binding.pattern());
-    Expression value = sequence(binding.sequence());
-    if (binding.quantifier() == null) {
-      return definition(pattern, binding.parameter(), binding.type(), value);
-    }
-    if (!(pattern instanceof Pattern.Named) || !binding.parameter().isEmpty()) {
-      throw Faults.syntax(
-          leaves.span(binding.quantifier()),
-          "Syntax error: an explicitly polymorphic type comes straight after a name.");
-    }
-    return new Item.Definition(
-        patterns.annotated(pattern, binding.type()),
-        binding.quantifier().TYPE_VARIABLE().stream().map(TerminalNode::getText).toList(),
-        value);
-  }
-
-  private Item.Definition definition(OCamlParser.OperandContext operand) {
-    Pattern pattern = patterns.pattern(operand.pattern());
-    if (operand.sequence() != null) {
-      return definition(pattern, operand.parameter(), operand.type(), sequence(operand.sequence()));
-    }
-    if (!(pattern instanceof Pattern.Named named)) {
-      throw Faults.syntax(pattern.span(), "Syntax error: expected `=` after this pattern.");
-    }
-    return new Item.Definition(pattern, identifier(Name.of(named.name(), named.span())));
-  }
-
-  private Item.Definition definition(
-      Pattern pattern,
-      List<OCamlParser.ParameterContext> parameters,
-      OCamlParser.@Nullable TypeContext type,
-      Expression value) {
-    if (parameters.isEmpty()) {
-      return new Item.Definition(patterns.annotated(pattern, type), value);
-    }
-    if (!(pattern instanceof Pattern.Named)) {
-      throw Faults.syntax(
-          pattern.span(),
-          "Syntax error: a function is defined under a name that starts with a small letter.");
-    }
-    return new Item.Definition(
-        pattern,
-        function(
-            parameters, annotated(value, type), leaves.span(parameters.get(0)).to(value.span())));
-  }
-
-  private Expression operatorLet(OCamlParser.OperatorLetContext let, Span span) {
-    List<Name> operators =
-        Stream.concat(Stream.of(let.LET_OPERATOR()), let.AND_OPERATOR().stream())
-            .map(operator -> Name.of(operator.getText(), leaves.span(operator)))
-            .toList();
-    leaves.enter(operators.size(), span);
-    List<Item.Definition> operands = let.operand().stream().map(this::definition).toList();
-    return leaves.leave(
-        operators.size(),
-        BindingOperators.expand(operators, operands, sequence(let.sequence()), span));
-  }
-
-  private Expression function(
-      List<OCamlParser.ParameterContext> parameters, Expression body, Span span) {
-    Limit.NESTING.check(parameters.size(), span);
-    List<Expression.Parameter> read = new ArrayList<>();
-    for (OCamlParser.ParameterContext parameter : parameters) {
-      read.add(parameter(parameter));
-    }
-    return new Expression.Fun(read, body, span);
-  }
-
-  private Expression.Parameter parameter(OCamlParser.ParameterContext parameter) {
-    Span span = leaves.span(parameter);
-    Label label =
-        parameter.mark == null ? Label.NONE : leaves.label(parameter.mark, parameter.LIDENT());
-    Pattern pattern =
-        parameter.simplePattern() != null
-            ? patterns.simple(parameter.simplePattern())
-            : parameter.pattern() != null
-                ? patterns.pattern(parameter.pattern())
-                : new Pattern.Named(label.name(), leaves.span(parameter.LIDENT()));
-    if (parameter.sequence() != null && !label.isOptional()) {
-      throw Faults.syntax(
-          span, "Syntax error: only an optional parameter, written with `?`, has a default.");
-    }
-    return new Expression.Parameter(
-        label,
-        patterns.annotated(pattern, parameter.type()),
-        parameter.sequence() == null
-            ? Optional.empty()
-            : Optional.of(sequence(parameter.sequence())),
-        span);
   }
 
   /** Each arm is tried inside the failure of the one before. */
@@ -438,7 +344,7 @@ final class ExpressionReader {
     return new Expression.FieldValue(name, annotated(value, field.type()));
   }
 
-  private Expression annotated(Expression value, OCamlParser.@Nullable TypeContext type) {
+  Expression annotated(Expression value, OCamlParser.@Nullable TypeContext type) {
     return type == null ? value : new Expression.Annotated(value, types.type(type), value.span());
   }
 

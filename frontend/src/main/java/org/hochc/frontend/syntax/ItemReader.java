@@ -40,7 +40,7 @@ final class ItemReader {
         && phrase.expression(0) instanceof OCamlParser.LocalContext let
         && let.IN() == null
         && let.OPEN() == null) {
-      return expressions.values(let.REC() != null, let.binding());
+      return expressions.definitions().values(let.REC() != null, let.binding());
     }
     if (!separated) {
       throw Faults.syntax(

@@ -3,6 +3,8 @@ package org.hochc.frontend.typing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Label;
@@ -232,8 +234,11 @@ final class Checker {
   }
 
   private Typed match(Expression.Match match, MlType expected) {
+    unifier.enter();
     MlType type = unifier.fresh();
     Typed subject = check(match.subject(), type);
+    unifier.leave();
+    boolean polymorphic = unifier.keepMonomorphic(type, match.subject().span());
     List<Expression.Arm> values = new ArrayList<>();
     List<Expression.Arm> exceptions = new ArrayList<>();
     for (Expression.Arm arm : match.arms()) {
@@ -248,10 +253,31 @@ final class Checker {
     }
     return new Typed.Match(
         exceptions.isEmpty() ? asSubject(subject) : subject,
-        arms(values, type, expected),
+        polymorphic
+            ? armsAtOneType(values, type, expected, match.subject().span())
+            : arms(values, type, expected),
         arms(exceptions, Builtins.EXN.of(), expected),
         expected,
         match.span());
+  }
+
+  /** OCaml lets the arms use the parts of a polymorphic subject at several types. We do not. */
+  private List<Typed.Arm> armsAtOneType(
+      List<Expression.Arm> arms, MlType subject, MlType expected, Span span) {
+    try {
+      return arms(arms, subject, expected);
+    } catch (BadInput bad) {
+      if (bad.diagnostic().kind() != Diagnostic.Kind.TYPE) {
+        throw bad;
+      }
+      throw new BadInput(
+          Diagnostic.Kind.NOT_SUPPORTED,
+          bad.diagnostic().span(),
+          bad.getMessage()
+              + " The value matched in line "
+              + span.line()
+              + " is polymorphic, and using its parts at several types is not supported.");
+    }
   }
 
   /** OCaml evaluates a tuple that it matches at once from left to right. */

@@ -148,6 +148,13 @@ final class Unifier {
     return List.copyOf(variables);
   }
 
+  /** Keeps a type's variables from generalisation, and tells whether any was open to it. */
+  boolean keepMonomorphic(MlType type, Span span) {
+    List<TypeVariable> open = measure(type, span).stream().filter(this::isGeneralisable).toList();
+    open.forEach(variable -> variable.raiseTo(level));
+    return !open.isEmpty();
+  }
+
   boolean isGeneralisable(MlType type) {
     return type instanceof TypeVariable variable && variable.level() > level;
   }

@@ -37,6 +37,13 @@ class ExplainerTest {
   }
 
   @Test
+  void nothingIsAskedOfAFunctionThatIsNotCalled() {
+    assertEquals(
+        "(int -> int) -> x:int -> {r:int | r = x}",
+        typeOfF("let f g x = ignore g; x let main n = f succ (n + 0)"));
+  }
+
+  @Test
   void truthValuesAreConditions() {
     assertEquals("x:int -> {r:bool | r = (x > 0)}", typeOfF("let f x = x > 0 let main n = f n"));
   }

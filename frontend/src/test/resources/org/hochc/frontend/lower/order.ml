@@ -73,3 +73,8 @@ let () =
         [ left; a; b; c ]
       in
       Option.get result @ !seen)
+
+let () =
+  case "a polymorphic empty array" ints (fun () ->
+      let none = if false then [||] else [||] in
+      [ Array.length none; Array.fold_left ( + ) 0 none; Array.length (Array.map not none) ])

@@ -1,0 +1,201 @@
+package org.hochc.frontend.explain;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Simplify;
+import org.hochc.core.logic.Subterms;
+import org.hochc.core.logic.Var;
+import org.hochc.frontend.encode.Layout;
+import org.hochc.frontend.ir.Label;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.TypeText;
+import org.hochc.frontend.ir.Variant;
+
+/** Puts a {@link Sketch} into words, and notices what the words cannot say. */
+final class TypeWriter {
+  /** The relations of a value, and its type, which is written once their bounds are learnt. */
+  record Part(List<Bound> bounds, Supplier<String> type) {}
+
+  /** A parameter or a result. */
+  record Named(String name, Layout layout, List<Var> variables, Part part) {}
+
+  /**
+   * The parameters of a function up to the one at which it does work, and what it then does. It is
+   * {@code own} unless it is a stage of an argument.
+   */
+  record Stage(
+      List<Named> parameters,
+      Named result,
+      Bound returns,
+      Optional<Bound> fails,
+      boolean own,
+      boolean handled) {}
+
+  static final String CHECKED = "checked where it is called";
+  private static final int LARGEST_PROMISE = 70;
+
+  private final Vocabulary words;
+  private final List<Program.Parameter> declared;
+  private final Map<Integer, String> fixed;
+  private final Set<String> notes = new LinkedHashSet<>();
+  private boolean faithful = true;
+  private boolean fallible;
+
+  TypeWriter(Vocabulary words, List<Program.Parameter> declared, Map<Integer, String> fixed) {
+    this.words = words;
+    this.declared = declared;
+    this.fixed = fixed;
+  }
+
+  /** Adds a remark to the comment after the type. */
+  void note(String remark) {
+    notes.add(remark);
+  }
+
+  /** The type with its notes, unless it rests on a demand that has no words. */
+  Optional<String> text(Part whole) {
+    // Writing it once shows which names are mentioned.
+    String draft = whole.type().get();
+    String text = draft.contains("|") ? whole.type().get() : draft;
+    if (!text.contains("|") && !fallible) {
+      notes.clear();
+    }
+    if (!text.contains("|") && notes.contains(CHECKED)) {
+      notes.retainAll(Set.of(CHECKED));
+    }
+    return faithful
+        ? Optional.of(notes.isEmpty() ? text : text + " (* " + String.join("; ", notes) + " *)")
+        : Optional.empty();
+  }
+
+  static String bracketed(String text, Type type, boolean tuples) {
+    return type instanceof Type.Arrow
+            || (tuples && type instanceof Type.Tuple tuple && tuple.record().isEmpty())
+        ? "(" + text + ")"
+        : text;
+  }
+
+  String write(Stage stage, boolean outermost) {
+    Formula required =
+        stage.fails().map(bound -> words.tidy(Simplify.negation(read(bound)))).orElse(Formula.TRUE);
+    if (stage.own() && required.equals(Formula.FALSE)) {
+      notes.add(CHECKED);
+      required = Formula.TRUE;
+    }
+    fallible |= stage.own() && stage.fails().isPresent();
+    // Under a handler, what an argument does outside its precondition matters too.
+    faithful &= stage.returns().isPromise() || !stage.handled() || required.equals(Formula.TRUE);
+    List<Formula> unplaced = new ArrayList<>(Formula.conjuncts(required));
+    Deque<String> parts =
+        new ArrayDeque<>(
+            List.of(
+                result(
+                    stage.result(),
+                    brief(Simplify.assuming(required, read(stage.returns())), stage.returns()))));
+    for (int i = stage.parameters().size() - 1; i >= 0; i--) {
+      Named parameter = stage.parameters().get(i);
+      boolean leftmost = i == 0;
+      List<Formula> own =
+          unplaced.stream()
+              .filter(
+                  f ->
+                      leftmost || !Collections.disjoint(FreeVariables.of(f), parameter.variables()))
+              .toList();
+      unplaced.removeAll(own);
+      parts.addFirst(
+          outermost
+              ? declaredParameter(i, parameter, Formula.and(own))
+              : parameter(parameter, parameter.part().type().get(), Formula.and(own)));
+    }
+    return String.join(" -> ", parts);
+  }
+
+  private String declaredParameter(int position, Named parameter, Formula required) {
+    Label label = declared.get(position).label();
+    if (fixed.containsKey(position)) {
+      notes.add("with " + parameter.name() + " = " + fixed.get(position));
+      faithful &=
+          parameter.part().bounds().stream()
+              .allMatch(bound -> Simplify.formula(bound.formula()) instanceof Formula.Bool);
+      return label.prefix()
+          + parameter.name()
+          + ":"
+          + TypeText.parameter(parameter.layout().type());
+    }
+    boolean bare =
+        label.isOptional()
+            && parameter.variables().stream().noneMatch(words::wasMentioned)
+            && parameter.part().bounds().isEmpty();
+    String text =
+        parameter(
+            parameter,
+            bare
+                ? TypeText.parameter(((Variant) parameter.layout().type()).arguments().get(0))
+                : parameter.part().type().get(),
+            required);
+    return text.startsWith(label.name() + ":") && !label.isPositional()
+        ? label.prefix() + text.substring(label.name().length() + 1)
+        : label.prefix() + text;
+  }
+
+  private String parameter(Named parameter, String type, Formula required) {
+    return parameter(parameter, type, required, true);
+  }
+
+  private String parameter(Named parameter, String type, Formula required, boolean left) {
+    String text = left ? bracketed(type, parameter.layout().type(), false) : type;
+    if (!required.equals(Formula.TRUE)) {
+      return refined(parameter.name(), text, required);
+    }
+    return parameter.variables().stream().anyMatch(words::wasMentioned)
+        ? parameter.name() + ":" + text
+        : text;
+  }
+
+  private String result(Named result, Formula promised) {
+    String type = result.part().type().get();
+    if (promised.equals(Formula.TRUE)) {
+      return parameter(result, type, promised, false);
+    }
+    return result.layout().type().equals(Type.BOOL)
+        ? "{"
+            + result.name()
+            + ":bool | "
+            + new FormulaText(words).deciding(result.variables().get(0), result.name(), promised)
+            + "}"
+        : refined(result.name(), bracketed(type, result.layout().type(), false), promised);
+  }
+
+  /** As much of a promise as a person can read. */
+  private static Formula brief(Formula formula, Bound bound) {
+    List<Formula> kept = new ArrayList<>(Formula.conjuncts(formula));
+    while (bound.isPromise() && Subterms.count(Formula.and(kept)) > LARGEST_PROMISE) {
+      kept.remove(Collections.max(kept, Comparator.comparingInt(Subterms::count)));
+    }
+    return Formula.and(kept);
+  }
+
+  String refined(String name, String type, Formula formula) {
+    return "{" + name + ":" + type + " | " + new FormulaText(words).of(formula) + "}";
+  }
+
+  /** A bound in the words that there are. A promise is weakened to fit them; a demand cannot be. */
+  Formula read(Bound bound) {
+    Formula exact = words.tidy(bound.formula());
+    Formula sayable = words.weaken(exact, bound::sees);
+    faithful &= bound.isPromise() || sayable.equals(exact);
+    return words.tidy(sayable);
+  }
+}
