@@ -51,7 +51,7 @@ public final class Failures {
         .orElseGet(
             () ->
                 finding(
-                    sampler.sample(new Draw(), QUICK_SIZE, QUICK_STEPS_PER_RUN, QUICK_STEPS / 5),
+                    sampler.sample(new Draw(), QUICK_SIZE, QUICK_STEPS_PER_RUN, QUICK_STEPS / 2),
                     deadline));
   }
 
