@@ -23,6 +23,9 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>docs/**</include>
+        <include>results/*.md</include>
+        <include>results/*.svg</include>
+        <include>results/*.tsv</include>
         <include>programs/**</include>
         <include>results/**</include>
       </includes>
