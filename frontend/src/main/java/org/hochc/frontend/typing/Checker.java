@@ -273,10 +273,10 @@ final class Checker {
       throw new BadInput(
           Diagnostic.Kind.NOT_SUPPORTED,
           bad.diagnostic().span(),
-          bad.getMessage()
-              + " The value matched in line "
+          "Using at several types the parts of the polymorphic value matched in line "
               + span.line()
-              + " is polymorphic, and using its parts at several types is not supported.");
+              + " is not supported. "
+              + bad.getMessage());
     }
   }
 

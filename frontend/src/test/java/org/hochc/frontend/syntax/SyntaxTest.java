@@ -203,7 +203,7 @@ class SyntaxTest {
           An argument of Assert_failure § let f g = try g () with Assert_failure (_, line, _) -> line
           A comparison of exceptions § let f g e = try g () with other -> e () = other let main () = ()
           A comparison of buffers § let main () = Queue.create () = Queue.create ()
-          using its parts at several types § let main () = match [] with [x] -> x + 1 | [_; f] -> f 0 | _ -> 0
+          Using at several types the parts § let main () = match [] with [x] -> x + 1 | [_; f] -> f 0 | _ -> 0
           Using at several types § let n = ref 0 let id = incr n; fun x -> x let main () = id 1, id true
           Checking a function that takes a value of the abstract type Stack.t § let main s = Stack.pop s + 1
           Checking a function that takes an exception § let main e = raise e
