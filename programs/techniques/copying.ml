@@ -1,11 +1,15 @@
-(* Copying per use: each call of [glide] has a convex invariant, but the two
-   together have none. *)
-let rec glide x step n = if n <= 0 then x else glide (x + step) step (n - 1)
+(* Copying per use: each call of [save] has a linear invariant, but no polynomial
+   covers them all. *)
+let rec save total wage weeks =
+  if weeks <= 0 then total else save (total + (wage / 7)) wage (weeks - 1)
 
-let main n =
-  if n >= 0 then begin
-    assert (glide 0 5 n = 5 * n);
-    assert (glide 0 (-7) n = -7 * n)
+let main weeks =
+  if weeks >= 0 then begin
+    let spring = save 0 100 weeks in
+    let summer = save spring 250 weeks in
+    let autumn = save summer 180 weeks in
+    let winter = save autumn 60 weeks in
+    assert (save winter 420 weeks = 142 * weeks)
   end
 
 (* expect: safe *)

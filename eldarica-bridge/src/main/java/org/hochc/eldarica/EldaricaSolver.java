@@ -25,7 +25,7 @@ final class EldaricaSolver implements HornSolver {
 
   /** Simplification often leaves only constraints, for which Eldarica need not be loaded. */
   private static Answer decide(HornSystem queries, Deadline deadline) {
-    try (Prover prover = new PrincessProver(deadline)) {
+    try (Prover prover = ShortcutProver.checking(deadline)) {
       for (HornClause query : queries.clauses()) {
         Prover.Status status = prover.check(query.constraint());
         if (status != Prover.Status.UNSAT) {

@@ -15,9 +15,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Substitution;
+import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.simplify.Projection;
@@ -207,12 +209,16 @@ final class Vocabulary {
               numbers.keySet().containsAll(free)
                   || (free.size() == 1 && finite.keySet().containsAll(free));
           return literal instanceof Formula.Bool
-                  || (literal instanceof Formula.Compare
-                      && named
-                      && free.stream().allMatch(visible))
+                  || (isArithmetic(literal) && named && free.stream().allMatch(visible))
               ? literal
               : Formula.TRUE;
         });
+  }
+
+  private static boolean isArithmetic(Formula literal) {
+    return literal instanceof Formula.Compare
+        && !Quantifiers.any(literal)
+        && !Subterms.any(literal, term -> !term.sort().equals(Sort.INT));
   }
 
   private static Formula literals(Formula formula, UnaryOperator<Formula> change) {

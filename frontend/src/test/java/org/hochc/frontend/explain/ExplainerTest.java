@@ -3,11 +3,16 @@ package org.hochc.frontend.explain;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Term;
 import org.hochc.core.source.Source;
+import org.hochc.core.testing.HornExamples;
 import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.lower.Compiler;
 import org.junit.jupiter.api.Test;
 
@@ -41,6 +46,16 @@ class ExplainerTest {
     assertEquals(
         "(int -> int) -> x:int -> {r:int | r = x}",
         typeOfF("let f g x = ignore g; x let main n = f succ (n + 0)"));
+  }
+
+  @Test
+  void whatAModelSaysOfDataThatHasNoNameIsLeftOut() {
+    Vocabulary words = new Vocabulary(List.of());
+    words.name(HornExamples.X, "x", Type.INT);
+    Formula bySize =
+        Formula.equal(HornExamples.X, new Term.Size(HornExamples.Lists.declare().empty()));
+    Formula byNumber = Formula.equal(HornExamples.X, Term.of(1));
+    assertEquals(byNumber, words.weaken(Formula.and(bySize, byNumber), variable -> true));
   }
 
   @Test
