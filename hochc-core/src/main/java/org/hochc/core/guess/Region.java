@@ -18,7 +18,6 @@ final class Region {
   private static final int MAX_MODULUS_BITS = 4;
 
   private final Space space;
-  private final List<Term> coordinates;
   private final Vocabulary vocabulary;
   private final List<BigInteger[]> points = new ArrayList<>();
   private final AffineHull hull;
@@ -29,9 +28,8 @@ final class Region {
 
   Region(Space space, Vocabulary vocabulary, BigInteger[] first) {
     this.space = space;
-    this.coordinates = space.coordinates();
     this.vocabulary = vocabulary;
-    this.hull = new AffineHull(coordinates.size());
+    this.hull = new AffineHull(space.coordinates().size());
     this.bounds =
         space.directions().stream().map(direction -> new Bound(direction, first)).toList();
   }
@@ -60,6 +58,7 @@ final class Region {
   }
 
   private List<Formula> describe() {
+    List<Term> coordinates = space.coordinates();
     Map<Integer, BigInteger[]> equalities = hull.solved();
     List<Formula> facts = new ArrayList<>();
     equalities
@@ -98,7 +97,7 @@ final class Region {
           && Collections.disjoint(weights.keySet(), determined)
           && weights.values().stream().allMatch(w -> w.abs().equals(BigInteger.ONE))
           && covered.add(Collections.max(weights.keySet()))) {
-        facts.add(bound.congruence(coordinates));
+        facts.add(bound.congruence(space.coordinates()));
       }
     }
     return facts;

@@ -16,7 +16,6 @@ record Recipe(
       case SPECIALISE -> steps.contains(Transformation.SPECIALISE);
       case COPY -> steps.contains(Transformation.COPY);
       case GHOSTS -> steps.contains(Transformation.GHOSTS);
-
       case SIMPLIFY -> steps.contains(Transformation.SIMPLIFY);
       case PRECONDITIONS -> rules.preconditions();
       case GUESS -> !(engine instanceof Engine.Solver);

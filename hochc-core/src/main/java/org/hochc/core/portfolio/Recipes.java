@@ -86,11 +86,11 @@ final class Recipes {
               recipe(170, 1, SPECIALISED, PLAIN, ORDERS),
               recipe(180, 0.5, AS_WRITTEN, PLAIN, NO_TEMPLATES),
               recipe(200, 0.5, GHOSTED, PLAIN, TEMPLATES),
-              recipe(250, 0.5, AS_WRITTEN, NARROW_PRECONDITIONS, TEMPLATES),
               recipe(200, 1, SPECIALISED, PLAIN, CURVES),
+              recipe(250, 0.5, AS_WRITTEN, NARROW_PRECONDITIONS, TEMPLATES),
+              recipe(300, 3, COPIED, WIDE_PRECONDITIONS, POLYNOMIALS),
               recipe(350, 1, SPECIALISED, WIDE_PRECONDITIONS, TABLES),
               recipe(400, 0.5, COPIED, WIDE_PRECONDITIONS, LEMMAS),
-              recipe(300, 3, COPIED, WIDE_PRECONDITIONS, POLYNOMIALS),
               recipe(550, 0.5, GHOSTED, WIDE_PRECONDITIONS, CASES),
               recipe(600, 0.5, COPIED, WIDE_PRECONDITIONS, TEMPLATES),
               recipe(700, 0.3, COPIED, PLAIN, OCTAGONS));

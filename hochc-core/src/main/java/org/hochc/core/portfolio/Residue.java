@@ -28,7 +28,6 @@ final class Residue {
   private final Optional<Simplified> simplified;
   private final List<HornSystem> slices;
   private final Map<Integer, Solution> solved = new ConcurrentHashMap<>();
-
   private volatile boolean refuted;
 
   Residue(Transformed problem, Rules rules, boolean simplify, Deadline deadline) {
