@@ -188,7 +188,7 @@ final class Comparisons {
       equal.add(Formula.implies(both, inner.equal));
     }
     Formula same = Formula.and(Formula.equal(tagA, tagB), Formula.and(equal));
-    if (layout.type().kind() == Variant.Kind.EXCEPTION) {
+    if (layout.type().style() == Variant.Style.EXCEPTION) {
       // The places in an Assert_failure or a Match_failure are not kept.
       return Order.unordered(Formula.and(same, choice()));
     }

@@ -92,10 +92,10 @@ final class Layouts {
     List<Layout.Product> cases =
         variant.constructors().stream().map(c -> ownFields(shape, c)).toList();
     long parents = variant.constructors().stream().filter(Variants::hasChildren).count();
-    if (parents == 0 || variant.kind() == Variant.Kind.EXCEPTION) {
+    if (parents == 0 || variant.style() == Variant.Style.EXCEPTION) {
       return new Layout.Sum(variant, cases);
     }
-    boolean list = variant.kind() == Variant.Kind.LIST;
+    boolean list = variant.style() == Variant.Style.LIST;
     return new Layout.Summary(
         variant,
         cases.size() != 2 || parents != 1,
@@ -156,7 +156,8 @@ final class Layouts {
                 || type.equals(Type.STRING)
                 || type.equals(Type.FLOAT)
                 || (type instanceof Variant inner
-                    && (inner.kind() == Variant.Kind.EXCEPTION || !isInhabited(inner, Set.of()))));
+                    && (inner.style() == Variant.Style.EXCEPTION
+                        || !isInhabited(inner, Set.of()))));
   }
 
   /** Whether a type has a finite value that avoids some variants. */
@@ -182,7 +183,7 @@ final class Layouts {
     dataTypes.put(variant, type);
     for (Variant.Constructor constructor : variant.constructors()) {
       String name =
-          variant.kind() != Variant.Kind.LIST
+          variant.style() != Variant.Style.LIST
               ? constructor.name()
               : constructor.index() == 0 ? "Nil" : "Cons";
       type.declare(

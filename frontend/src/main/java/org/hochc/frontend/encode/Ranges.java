@@ -27,7 +27,7 @@ public final class Ranges {
     } else if (layout instanceof Layout.Sum sum) {
       Formula tag = below(terms.next(), sum.cases().size());
       // The caller of a program may have exceptions of its own.
-      facts.add(sum.type().kind() == Variant.Kind.EXCEPTION ? Formula.TRUE : tag);
+      facts.add(sum.type().style() == Variant.Style.EXCEPTION ? Formula.TRUE : tag);
       sum.cases().forEach(fields -> facts.add(of(fields, terms)));
     } else {
       int count = Slots.of(layout).individuals().size();

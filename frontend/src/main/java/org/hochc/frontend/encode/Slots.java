@@ -35,7 +35,7 @@ public record Slots(List<Var> individuals, List<Var> relations) {
       return integer(true, "_tag").plus(ofAll(sum.cases()));
     }
     if (layout instanceof Layout.Summary summary) {
-      String size = summary.type().kind() == Variant.Kind.LIST ? "_length" : "_size";
+      String size = summary.type().style() == Variant.Style.LIST ? "_length" : "_size";
       return integer(summary.tagged(), "_tag")
           .plus(integer(true, size))
           .plus(ofAll(summary.nodes()));

@@ -106,7 +106,7 @@ final class Variants {
           hasChildren(constructor) ? Formula.Rel.GT : Formula.Rel.EQ, first, Term.of(0));
     }
     Variant variant = constructor.type();
-    return variant.kind() == Variant.Kind.EXCEPTION
+    return variant.style() == Variant.Style.EXCEPTION
         ? Formula.equal(first, Term.of(index))
         : selects(first, index, variant.constructors().size());
   }

@@ -139,7 +139,7 @@ final class Sketch {
       return function(List.of(arrow.parameter()), arrow.signature(), setting, false);
     }
     if (layout instanceof Layout.Summary list
-        && list.type().kind() == Variant.Kind.LIST
+        && list.type().style() == Variant.Style.LIST
         && list.nodes().get(1) instanceof Layout.Bag bag
         && !bag.indexed()) {
       return elements(((Layout.Product) bag.element()).parts().get(0), list, setting);
@@ -200,7 +200,7 @@ final class Sketch {
           !given.isEmpty()
               ? given
               : layout instanceof Layout.Summary
-                      && ((Variant) layout.type()).kind() == Variant.Kind.LIST
+                      && ((Variant) layout.type()).style() == Variant.Style.LIST
                   ? words.unused("xs", "ys", "zs")
                   : words.unused("x", "y", "z", "u", "w");
       Named parameter =

@@ -92,7 +92,7 @@ final class Vocabulary {
   private static Optional<String> measure(Type type, String text, String operand) {
     if (type instanceof Variant variant) {
       return Optional.of(
-          (variant.kind() == Variant.Kind.LIST ? "List.length " : "size ") + operand);
+          (variant.style() == Variant.Style.LIST ? "List.length " : "size ") + operand);
     }
     if (type instanceof Type.Array) {
       return Optional.of("Array.length " + operand);
@@ -123,7 +123,7 @@ final class Vocabulary {
   private void nameVariant(Layout.Sum sum, String operand, Iterator<Var> variables) {
     Var tag = variables.next();
     List<Variant.Constructor> constructors = sum.type().constructors();
-    if (sum.type().kind() == Variant.Kind.EXCEPTION) {
+    if (sum.type().style() == Variant.Style.EXCEPTION) {
       return;
     }
     finite.put(
@@ -140,7 +140,7 @@ final class Vocabulary {
       List<Var> own =
           Stream.generate(variables::next).limit(Slots.of(fields).individuals().size()).toList();
       String text =
-          sum.type().kind() == Variant.Kind.OPTION
+          sum.type().style() == Variant.Style.OPTION
               ? "Option.get " + operand
               : operand + "." + constructor.name();
       Iterator<Var> rest = own.iterator();

@@ -22,11 +22,36 @@ public sealed interface Expr
         Expr.Raise,
         Expr.Try,
         Expr.CallExternal {
+  /** The cases. A switch on them has no default, so it stops compiling when one is added. */
+  enum Kind {
+    VARIABLE,
+    CONSTANT,
+    BLOCK,
+    LAMBDA,
+    APPLY,
+    IF,
+    TUPLE,
+    PROJECT,
+    CONSTRUCT,
+    SWITCH,
+    OPERATION,
+    RAISE,
+    TRY,
+    CALL_EXTERNAL
+  }
+
+  Kind kind();
+
   /** The type of the value; it takes constant time. */
   Type type();
 
   /** Bindings in order, then a result, which is in tail position and is not itself a block. */
   record Block(List<Binding> bindings, Expr result) implements Expr {
+    @Override
+    public Kind kind() {
+      return Kind.BLOCK;
+    }
+
     @Override
     public Type type() {
       return result.type();
@@ -36,19 +61,44 @@ public sealed interface Expr
   /**
    * A function that does nothing until it has all its parameters, of which there is at least one.
    */
-  record Lambda(List<Variable> parameters, Expr body, Type type, Span span) implements Expr {}
+  record Lambda(List<Variable> parameters, Expr body, Type type, Span span) implements Expr {
+    @Override
+    public Kind kind() {
+      return Kind.LAMBDA;
+    }
+  }
 
   /** A call with at least one argument, and possibly fewer or more than the lambda's parameters. */
-  record Apply(Variable function, List<Operand> arguments, Type type, Span span) implements Expr {}
+  record Apply(Variable function, List<Operand> arguments, Type type, Span span) implements Expr {
+    @Override
+    public Kind kind() {
+      return Kind.APPLY;
+    }
+  }
 
   /** A conditional. */
-  record If(Operand condition, Expr then, Expr otherwise, Type type) implements Expr {}
+  record If(Operand condition, Expr then, Expr otherwise, Type type) implements Expr {
+    @Override
+    public Kind kind() {
+      return Kind.IF;
+    }
+  }
 
   /** Builds a tuple or a record. */
-  record Tuple(List<Operand> components, Type.Tuple type) implements Expr {}
+  record Tuple(List<Operand> components, Type.Tuple type) implements Expr {
+    @Override
+    public Kind kind() {
+      return Kind.TUPLE;
+    }
+  }
 
   /** A component of a tuple or a record, counted from 0. */
   record Project(Variable tuple, int index) implements Expr {
+    @Override
+    public Kind kind() {
+      return Kind.PROJECT;
+    }
+
     @Override
     public Type type() {
       return ((Type.Tuple) tuple.type()).components().get(index);
@@ -57,6 +107,11 @@ public sealed interface Expr
 
   /** Builds a value of a variant. */
   record Construct(Variant.Constructor constructor, List<Operand> fields) implements Expr {
+    @Override
+    public Kind kind() {
+      return Kind.CONSTRUCT;
+    }
+
     @Override
     public Type type() {
       return constructor.type();
@@ -68,17 +123,32 @@ public sealed interface Expr
    * present exactly when the cases may leave one out.
    */
   record Switch(Variable subject, List<Case> cases, Optional<Expr> otherwise, Type type)
-      implements Expr {}
+      implements Expr {
+    @Override
+    public Kind kind() {
+      return Kind.SWITCH;
+    }
+  }
 
   /** A branch of a switch, with a variable for each field of its constructor. */
   record Case(Variant.Constructor constructor, List<Variable> fields, Expr body) {}
 
   /** A primitive applied to all its operands. */
   record Operation(Primitive primitive, List<Operand> operands, Type type, Span span)
-      implements Expr {}
+      implements Expr {
+    @Override
+    public Kind kind() {
+      return Kind.OPERATION;
+    }
+  }
 
   /** Raises an exception. It has whatever type its context needs. */
-  record Raise(Variable exception, Cause cause, Type type, Span span) implements Expr {}
+  record Raise(Variable exception, Cause cause, Type type, Span span) implements Expr {
+    @Override
+    public Kind kind() {
+      return Kind.RAISE;
+    }
+  }
 
   /** Why an exception is raised. */
   enum Cause {
@@ -99,11 +169,21 @@ public sealed interface Expr
    * result}; if it raises, with {@code handler}. Exceptions of those two are not caught here.
    */
   record Try(Expr body, Variable result, Expr returned, Variable exception, Expr handler, Type type)
-      implements Expr {}
+      implements Expr {
+    @Override
+    public Kind kind() {
+      return Kind.TRY;
+    }
+  }
 
   /**
    * An {@code external} applied to all its arguments: a free choice of a value without functions.
    */
   record CallExternal(External external, List<Operand> arguments, Type type, Span span)
-      implements Expr {}
+      implements Expr {
+    @Override
+    public Kind kind() {
+      return Kind.CALL_EXTERNAL;
+    }
+  }
 }

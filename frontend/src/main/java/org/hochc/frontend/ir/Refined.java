@@ -8,16 +8,35 @@ import org.hochc.core.logic.Var;
 public sealed interface Refined {
   Type type();
 
+  /** The cases. A switch on them has no default, so it stops compiling when one is added. */
+  enum Kind {
+    VALUE,
+    TUPLE,
+    ARROW
+  }
+
+  Kind kind();
+
   /**
    * The values of a type of which a predicate holds. The predicate may mention {@code variable},
    * and the variables of the parameters and components to its left. Each is an integer variable
    * that stands for: an integer; 1 or 0 for a truth value; the code of a character; the length of a
    * list, array or string. Predicates never mention the variable of any other type.
    */
-  record Value(Type type, Var variable, Formula predicate) implements Refined {}
+  record Value(Type type, Var variable, Formula predicate) implements Refined {
+    @Override
+    public Kind kind() {
+      return Kind.VALUE;
+    }
+  }
 
   /** A tuple, each of whose components is refined. */
   record Tuple(List<Refined> components) implements Refined {
+    @Override
+    public Kind kind() {
+      return Kind.TUPLE;
+    }
+
     @Override
     public Type type() {
       return new Type.Tuple(components.stream().map(Refined::type).toList());
@@ -26,6 +45,11 @@ public sealed interface Refined {
 
   /** The functions that, on every argument of one type, do not fail, and return only the other. */
   record Arrow(Refined parameter, Refined result) implements Refined {
+    @Override
+    public Kind kind() {
+      return Kind.ARROW;
+    }
+
     @Override
     public Type type() {
       return new Type.Arrow(parameter.type(), result.type());

@@ -17,6 +17,18 @@ public sealed interface Type
   Type STRING = Base.STRING;
   Type FLOAT = Base.FLOAT;
 
+  /** The cases. A switch on them has no default, so it stops compiling when one is added. */
+  enum Kind {
+    BASE,
+    VARIANT,
+    TUPLE,
+    ARROW,
+    CELL,
+    ARRAY
+  }
+
+  Kind kind();
+
   /** The types without parts. Integers are unbounded. */
   enum Base implements Type {
     INT,
@@ -24,24 +36,49 @@ public sealed interface Type
     UNIT,
     CHAR,
     STRING,
-    FLOAT
+    FLOAT;
+
+    @Override
+    public Kind kind() {
+      return Kind.BASE;
+    }
   }
 
   /** A tuple, or a record that is not recursive, with its fields in the order declared. */
   record Tuple(List<Type> components, Optional<RecordNames> record) implements Type {
+    @Override
+    public Kind kind() {
+      return Kind.TUPLE;
+    }
+
     public Tuple(List<Type> components) {
       this(components, Optional.empty());
     }
   }
 
   /** A function of one parameter. Labels are gone, and an optional parameter is an option. */
-  record Arrow(Type parameter, Type result) implements Type {}
+  record Arrow(Type parameter, Type result) implements Type {
+    @Override
+    public Kind kind() {
+      return Kind.ARROW;
+    }
+  }
 
   /** A reference, or a mutable field of a record. */
-  record Cell(Type content) implements Type {}
+  record Cell(Type content) implements Type {
+    @Override
+    public Kind kind() {
+      return Kind.CELL;
+    }
+  }
 
   /** An array. */
-  record Array(Type element) implements Type {}
+  record Array(Type element) implements Type {
+    @Override
+    public Kind kind() {
+      return Kind.ARRAY;
+    }
+  }
 
   /** How a record type is written: {@code (arguments) name}, with its module path. */
   record RecordNames(String name, List<Type> arguments, List<Field> fields) {}

@@ -40,6 +40,11 @@ public final class Variable implements Operand {
   }
 
   @Override
+  public Kind kind() {
+    return Kind.VARIABLE;
+  }
+
+  @Override
   public String toString() {
     return name + "/" + index;
   }

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public final class Variant implements Type {
   /** The variants that are written, or compared, in a way of their own. */
-  public enum Kind {
+  public enum Style {
     /** The constructors are {@code []}, then {@code ::} with two fields. */
     LIST,
     /** The constructors are {@code None}, then {@code Some}. */
@@ -38,19 +38,19 @@ public final class Variant implements Type {
   public record Constructor(
       Variant type, int index, String name, List<Type> fields, List<Type.Field> labels) {}
 
-  private final Kind kind;
+  private final Style style;
   private final String name;
   private final List<Type> arguments;
   private final List<Constructor> constructors = new ArrayList<>();
 
-  public Variant(Kind kind, String name, List<Type> arguments) {
-    this.kind = kind;
+  public Variant(Style style, String name, List<Type> arguments) {
+    this.style = style;
     this.name = name;
     this.arguments = List.copyOf(arguments);
   }
 
-  public Kind kind() {
-    return kind;
+  public Style style() {
+    return style;
   }
 
   /** The name of the type constructor, with its module path. */
@@ -73,6 +73,11 @@ public final class Variant implements Type {
             this, constructors.size(), constructorName, List.copyOf(fields), List.copyOf(labels));
     constructors.add(constructor);
     return constructor;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.VARIANT;
   }
 
   @Override

@@ -174,7 +174,7 @@ final class Decisions {
                     constructor)));
     Variant type = (Variant) subject.type();
     boolean complete =
-        type.kind() != Variant.Kind.EXCEPTION && cases.size() == type.constructors().size();
+        type.style() != Variant.Style.EXCEPTION && cases.size() == type.constructors().size();
     return new Decision.Branch(
         subject, cases, complete ? Optional.empty() : Optional.of(decide(subjects, others)));
   }

@@ -40,7 +40,7 @@ final class Grounding {
 
   private record Unfilled(TypeConstructor definition, Variant variant) {}
 
-  private final Variant exceptions = new Variant(Variant.Kind.EXCEPTION, "exn", List.of());
+  private final Variant exceptions = new Variant(Variant.Style.EXCEPTION, "exn", List.of());
   private final Map<DataConstructor, Variant.Constructor> usedExceptions = new HashMap<>();
   private final Map<TypeConstructor, Map<List<Type>, Variant>> variants = new HashMap<>();
   private final Map<TypeConstructor, Boolean> recursiveRecords = new HashMap<>();
@@ -68,7 +68,7 @@ final class Grounding {
 
   /** The constructor of an instance. An exception joins the program's when it is first met. */
   Variant.Constructor constructor(DataConstructor constructor, Variant type, Span span) {
-    if (type.kind() != Variant.Kind.EXCEPTION) {
+    if (type.style() != Variant.Style.EXCEPTION) {
       return type.constructors().get(constructor.index());
     }
     Variant.Constructor known = usedExceptions.get(constructor);
@@ -174,13 +174,13 @@ final class Grounding {
     Variant variant = known.get(arguments);
     if (variant == null) {
       Limit.COPIES.check(++instances, span);
-      Variant.Kind kind =
+      Variant.Style style =
           type.equals(Builtins.LIST)
-              ? Variant.Kind.LIST
+              ? Variant.Style.LIST
               : type.equals(Builtins.OPTION)
-                  ? Variant.Kind.OPTION
-                  : type.fields().isEmpty() ? Variant.Kind.PLAIN : Variant.Kind.RECORD;
-      variant = new Variant(kind, type.qualifiedName(), arguments);
+                  ? Variant.Style.OPTION
+                  : type.fields().isEmpty() ? Variant.Style.PLAIN : Variant.Style.RECORD;
+      variant = new Variant(style, type.qualifiedName(), arguments);
       known.put(arguments, variant);
       unfilled.add(new Unfilled(type, variant));
     }
@@ -191,7 +191,7 @@ final class Grounding {
     while (!unfilled.isEmpty()) {
       Unfilled next = unfilled.pop();
       Variant variant = next.variant();
-      if (variant.kind() == Variant.Kind.RECORD) {
+      if (variant.style() == Variant.Style.RECORD) {
         size = 0;
         Type.Tuple record = record(next.definition(), variant.arguments(), span);
         measure(record, span);

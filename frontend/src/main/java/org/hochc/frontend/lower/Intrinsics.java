@@ -63,7 +63,7 @@ record Intrinsics(Compilation compilation, Span place) {
   /** Whether OCaml holds every value of a type in one word, so that equal ones are the same. */
   private static boolean isImmediate(Type type) {
     if (type instanceof Variant variant) {
-      return variant.kind() == Variant.Kind.PLAIN
+      return variant.style() == Variant.Style.PLAIN
           && variant.constructors().stream()
               .allMatch(constructor -> constructor.fields().isEmpty());
     }

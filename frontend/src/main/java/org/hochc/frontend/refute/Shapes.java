@@ -50,11 +50,11 @@ final class Shapes {
     }
     List<Variant.Constructor> own = finite.stream().filter(c -> c.type().equals(variant)).toList();
     boolean recursive = parts.stream().anyMatch(part -> directParts(part).contains(variant));
-    return new Alternatives(own, recursive || variant.kind() == Variant.Kind.EXCEPTION);
+    return new Alternatives(own, recursive || variant.style() == Variant.Style.EXCEPTION);
   }
 
   private static boolean canBeWritten(Variant.Constructor constructor) {
-    return constructor.type().kind() != Variant.Kind.EXCEPTION
+    return constructor.type().style() != Variant.Style.EXCEPTION
         || !List.of("Assert_failure", "Match_failure").contains(constructor.name());
   }
 
@@ -106,7 +106,7 @@ final class Shapes {
                     || part instanceof Type.Arrow
                     || part == Type.FLOAT
                     || (part instanceof Variant variant
-                        && variant.kind() == Variant.Kind.EXCEPTION));
+                        && variant.style() == Variant.Style.EXCEPTION));
   }
 
   /** Whether it matters if two inputs of the type are one and the same. */
@@ -120,7 +120,7 @@ final class Shapes {
   }
 
   static boolean isList(Type type) {
-    return type instanceof Variant variant && variant.kind() == Variant.Kind.LIST;
+    return type instanceof Variant variant && variant.style() == Variant.Style.LIST;
   }
 
   /** Whether a value of the type can have this integer, code or length. */

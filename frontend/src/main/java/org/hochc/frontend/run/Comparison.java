@@ -136,7 +136,7 @@ public final class Comparison {
   private Order constructors(Block x, Block y, Mode mode) {
     Variant.Constructor a = path.inspect(x);
     Variant.Constructor b = path.inspect(y);
-    if (a.type().kind() == Variant.Kind.EXCEPTION) {
+    if (a.type().style() == Variant.Style.EXCEPTION) {
       if (a.index() == b.index() && place(x).equals(place(y))) {
         return Order.EQUAL;
       }

@@ -102,7 +102,7 @@ public final class ValueText {
   private void constructed(Block block, boolean argument, StringBuilder out) {
     Variant.Constructor constructor = block.constructor();
     List<Type> types = constructor.fields();
-    if (constructor.type().kind() == Variant.Kind.LIST) {
+    if (constructor.type().style() == Variant.Style.LIST) {
       List<Value> items = new ArrayList<>();
       for (Block rest = block;
           rest.fields.length > 0 && items.size() <= limit;
@@ -110,7 +110,7 @@ public final class ValueText {
         items.add(rest.fields[0]);
       }
       elements("[", items, constructor.type().constructors().get(1).fields().get(0), "]", out);
-    } else if (constructor.type().kind() == Variant.Kind.RECORD) {
+    } else if (constructor.type().style() == Variant.Style.RECORD) {
       fields(block, types, constructor.labels(), out);
     } else if (types.isEmpty()) {
       out.append(constructor.name());

@@ -97,7 +97,8 @@ final class WellFormed {
         choice.cases().size(),
         choice.cases().stream().map(Expr.Case::constructor).distinct().count());
     assertEquals(
-        type.kind() == Variant.Kind.EXCEPTION || choice.cases().size() < type.constructors().size(),
+        type.style() == Variant.Style.EXCEPTION
+            || choice.cases().size() < type.constructors().size(),
         choice.otherwise().isPresent());
     for (Expr.Case branch : choice.cases()) {
       assertEquals(type, branch.constructor().type());

@@ -13,26 +13,74 @@ public sealed interface Formula {
   Formula TRUE = new Bool(true);
   Formula FALSE = new Bool(false);
 
+  /** The cases. A switch on them has no default, so it stops compiling when one is added. */
+  enum Kind {
+    BOOL,
+    COMPARE,
+    IS,
+    NOT,
+    AND,
+    OR,
+    EXISTS
+  }
+
+  Kind kind();
+
   /** A truth value. */
-  record Bool(boolean value) implements Formula {}
+  record Bool(boolean value) implements Formula {
+    @Override
+    public Kind kind() {
+      return Kind.BOOL;
+    }
+  }
 
   /** A comparison; of data types, only by {@code EQ} and {@code NE}. */
-  record Compare(Rel rel, Term left, Term right) implements Formula {}
+  record Compare(Rel rel, Term left, Term right) implements Formula {
+    @Override
+    public Kind kind() {
+      return Kind.COMPARE;
+    }
+  }
 
   /** Says which constructor built a value. */
-  record Is(DataType.Constructor constructor, Term of) implements Formula {}
+  record Is(DataType.Constructor constructor, Term of) implements Formula {
+    @Override
+    public Kind kind() {
+      return Kind.IS;
+    }
+  }
 
   /** A negation. */
-  record Not(Formula operand) implements Formula {}
+  record Not(Formula operand) implements Formula {
+    @Override
+    public Kind kind() {
+      return Kind.NOT;
+    }
+  }
 
   /** A conjunction. */
-  record And(List<Formula> operands) implements Formula {}
+  record And(List<Formula> operands) implements Formula {
+    @Override
+    public Kind kind() {
+      return Kind.AND;
+    }
+  }
 
   /** A disjunction. */
-  record Or(List<Formula> operands) implements Formula {}
+  record Or(List<Formula> operands) implements Formula {
+    @Override
+    public Kind kind() {
+      return Kind.OR;
+    }
+  }
 
   /** Existential quantification over individuals. */
-  record Exists(List<Var> variables, Formula body) implements Formula {}
+  record Exists(List<Var> variables, Formula body) implements Formula {
+    @Override
+    public Kind kind() {
+      return Kind.EXISTS;
+    }
+  }
 
   /** The comparisons. */
   enum Rel {

@@ -13,29 +13,83 @@ public sealed interface Goal extends Argument {
   Goal TRUE = new Constraint(Formula.TRUE);
   Goal FALSE = new Constraint(Formula.FALSE);
 
+  /** The cases. A switch on them has no default, so it stops compiling when one is added. */
+  enum Kind {
+    REF,
+    CONSTRAINT,
+    AND,
+    OR,
+    EXISTS,
+    GUARDED,
+    LAMBDA,
+    APPLY
+  }
+
+  Kind kind();
+
   /** A relational variable: one that the program defines, or a parameter. */
-  record Ref(Var variable) implements Goal {}
+  record Ref(Var variable) implements Goal {
+    @Override
+    public Kind kind() {
+      return Kind.REF;
+    }
+  }
 
   /** A first-order constraint. */
-  record Constraint(Formula formula) implements Goal {}
+  record Constraint(Formula formula) implements Goal {
+    @Override
+    public Kind kind() {
+      return Kind.CONSTRAINT;
+    }
+  }
 
   /** A conjunction. */
-  record And(List<Goal> operands) implements Goal {}
+  record And(List<Goal> operands) implements Goal {
+    @Override
+    public Kind kind() {
+      return Kind.AND;
+    }
+  }
 
   /** A disjunction. */
-  record Or(List<Goal> operands) implements Goal {}
+  record Or(List<Goal> operands) implements Goal {
+    @Override
+    public Kind kind() {
+      return Kind.OR;
+    }
+  }
 
   /** Existential quantification, over individuals or relations. */
-  record Exists(List<Var> variables, Goal body) implements Goal {}
+  record Exists(List<Var> variables, Goal body) implements Goal {
+    @Override
+    public Kind kind() {
+      return Kind.EXISTS;
+    }
+  }
 
   /** A type-guarded existential: some relation of type {@code guard} satisfies the body. */
-  record Guarded(Var variable, RefinementType guard, Goal body) implements Goal {}
+  record Guarded(Var variable, RefinementType guard, Goal body) implements Goal {
+    @Override
+    public Kind kind() {
+      return Kind.GUARDED;
+    }
+  }
 
   /** An abstraction. */
-  record Lambda(List<Var> parameters, Goal body) implements Goal {}
+  record Lambda(List<Var> parameters, Goal body) implements Goal {
+    @Override
+    public Kind kind() {
+      return Kind.LAMBDA;
+    }
+  }
 
   /** An application, perhaps partial. */
-  record Apply(Goal head, List<Argument> arguments) implements Goal {}
+  record Apply(Goal head, List<Argument> arguments) implements Goal {
+    @Override
+    public Kind kind() {
+      return Kind.APPLY;
+    }
+  }
 
   /** The sort, given that the term is well sorted. */
   static Sort sortOf(Goal goal) {

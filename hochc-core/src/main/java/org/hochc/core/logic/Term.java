@@ -7,14 +7,42 @@ import java.util.List;
 public sealed interface Term extends Argument
     permits Var, Term.Num, Term.Arith, Term.Ite, Term.Construct, Term.Select, Term.Size {
 
+  /** The cases. A switch on them has no default, so it stops compiling when one is added. */
+  enum Kind {
+    VAR,
+    NUM,
+    ARITH,
+    ITE,
+    CONSTRUCT,
+    SELECT,
+    SIZE
+  }
+
+  Kind kind();
+
   /** An integer. */
-  record Num(BigInteger value) implements Term {}
+  record Num(BigInteger value) implements Term {
+    @Override
+    public Kind kind() {
+      return Kind.NUM;
+    }
+  }
 
   /** A binary operation on integers. */
-  record Arith(Op op, Term left, Term right) implements Term {}
+  record Arith(Op op, Term left, Term right) implements Term {
+    @Override
+    public Kind kind() {
+      return Kind.ARITH;
+    }
+  }
 
   /** A conditional term. */
   record Ite(Formula condition, Term then, Term otherwise) implements Term {
+    @Override
+    public Kind kind() {
+      return Kind.ITE;
+    }
+
     @Override
     public Sort sort() {
       return then.sort();
@@ -24,6 +52,11 @@ public sealed interface Term extends Argument
   /** A constructor applied to its fields. */
   record Construct(DataType.Constructor constructor, List<Term> fields) implements Term {
     @Override
+    public Kind kind() {
+      return Kind.CONSTRUCT;
+    }
+
+    @Override
     public Sort sort() {
       return constructor.type();
     }
@@ -32,13 +65,23 @@ public sealed interface Term extends Argument
   /** A field of a value; unspecified on values of another constructor. Only solvers make it. */
   record Select(DataType.Constructor constructor, int index, Term of) implements Term {
     @Override
+    public Kind kind() {
+      return Kind.SELECT;
+    }
+
+    @Override
     public Sort sort() {
       return constructor.fields().get(index);
     }
   }
 
   /** The number of constructors in a value of a data type. Only solvers make it. */
-  record Size(Term of) implements Term {}
+  record Size(Term of) implements Term {
+    @Override
+    public Kind kind() {
+      return Kind.SIZE;
+    }
+  }
 
   /** Division is Euclidean, and total: {@code x div 0 = 0} and {@code x mod 0 = x}. */
   enum Op {

@@ -54,6 +54,11 @@ public final class Var implements Term {
   }
 
   @Override
+  public Kind kind() {
+    return Kind.VAR;
+  }
+
+  @Override
   public String toString() {
     return name;
   }
