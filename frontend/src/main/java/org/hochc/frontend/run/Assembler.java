@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.hochc.core.source.Span;
@@ -93,92 +94,108 @@ final class Assembler {
   }
 
   private void binding(Binding binding, ToIntFunction<Variable> declare) {
-    if (binding instanceof Binding.Let let) {
-      int to = declare.applyAsInt(let.variable());
-      if (let.value() instanceof Expr.Lambda lambda) {
-        code.add(close(to, let.variable().name(), lambda));
-      } else {
-        expression(let.value(), to);
-      }
-    } else if (binding instanceof Binding.Rec rec) {
-      Addresses to =
-          new Addresses(rec.members().stream().map(Binding.Member::variable).mapToInt(declare));
-      code.add(
-          new Instruction.Close(
-              to,
-              rec.members().stream().map(m -> routine(m.variable().name(), m.lambda())).toList()));
-    } else {
-      throw new AssertionError(binding);
+    switch (binding.kind()) {
+      case LET -> let((Binding.Let) binding, declare);
+      case REC -> rec((Binding.Rec) binding, declare);
     }
+  }
+
+  private void let(Binding.Let let, ToIntFunction<Variable> declare) {
+    int to = declare.applyAsInt(let.variable());
+    if (let.value() instanceof Expr.Lambda lambda) {
+      code.add(close(to, let.variable().name(), lambda));
+    } else {
+      expression(let.value(), to);
+    }
+  }
+
+  private void rec(Binding.Rec rec, ToIntFunction<Variable> declare) {
+    Addresses to =
+        new Addresses(rec.members().stream().map(Binding.Member::variable).mapToInt(declare));
+    code.add(
+        new Instruction.Close(
+            to,
+            rec.members().stream().map(m -> routine(m.variable().name(), m.lambda())).toList()));
   }
 
   /** Emits code that leaves the value at an address. The slots it uses are free again after it. */
   private void expression(Expr expr, int to) {
     int firstFree = nextSlot;
-    if (expr instanceof Operand operand) {
-      code.add(
-          to == RETURNED
-              ? new Instruction.Return(address(operand))
-              : new Instruction.Move(to, address(operand)));
-    } else if (expr instanceof Expr.Block block) {
-      block.bindings().forEach(binding -> binding(binding, this::declare));
-      expression(block.result(), to);
-    } else if (expr instanceof Expr.Apply call) {
-      code.add(
-          new Instruction.Call(
+    switch (expr.kind()) {
+      case VARIABLE, CONSTANT -> {
+        int from = address((Operand) expr);
+        code.add(to == RETURNED ? new Instruction.Return(from) : new Instruction.Move(to, from));
+      }
+      case BLOCK -> {
+        Expr.Block block = (Expr.Block) expr;
+        block.bindings().forEach(binding -> binding(binding, this::declare));
+        expression(block.result(), to);
+      }
+      case APPLY -> call((Expr.Apply) expr, to);
+      case IF -> conditional((Expr.If) expr, to);
+      case SWITCH -> branches((Expr.Switch) expr, to);
+      case TRY -> attempt((Expr.Try) expr, to);
+      case RAISE -> {
+        Expr.Raise raise = (Expr.Raise) expr;
+        code.add(
+            new Instruction.Raise(
+                address(raise.exception()), raise.cause(), ownPlace(raise.span())));
+      }
+      case OPERATION -> straight(to, slot -> operation((Expr.Operation) expr, slot));
+      case LAMBDA -> straight(to, slot -> close(slot, "<fun>", (Expr.Lambda) expr));
+      case TUPLE ->
+          straight(
               to,
-              address(call.function()),
-              addresses(call.arguments()),
-              to == RETURNED,
-              ownPlace(call.span())));
-    } else if (expr instanceof Expr.If conditional) {
-      conditional(conditional, to);
-    } else if (expr instanceof Expr.Switch branching) {
-      branches(branching, to);
-    } else if (expr instanceof Expr.Try attempt) {
-      attempt(attempt, to);
-    } else if (expr instanceof Expr.Raise raise) {
-      code.add(
-          new Instruction.Raise(address(raise.exception()), raise.cause(), ownPlace(raise.span())));
-    } else if (to == RETURNED) {
-      int slot = newSlot();
-      code.add(straight(expr, slot));
-      code.add(new Instruction.Return(slot));
-    } else {
-      code.add(straight(expr, to));
+              slot ->
+                  new Instruction.Build(slot, null, addresses(((Expr.Tuple) expr).components())));
+      case CONSTRUCT -> {
+        Expr.Construct built = (Expr.Construct) expr;
+        straight(
+            to,
+            slot -> new Instruction.Build(slot, built.constructor(), addresses(built.fields())));
+      }
+      case PROJECT -> {
+        Expr.Project part = (Expr.Project) expr;
+        straight(to, slot -> new Instruction.Project(slot, address(part.tuple()), part.index()));
+      }
+      case CALL_EXTERNAL -> {
+        Expr.CallExternal call = (Expr.CallExternal) expr;
+        straight(to, slot -> new Instruction.External(slot, call, addresses(call.arguments())));
+      }
     }
     nextSlot = firstFree;
   }
 
-  private Instruction straight(Expr expr, int to) {
-    if (expr instanceof Expr.Operation operation) {
-      List<Operand> operands = operation.operands();
-      return operation.primitive() == Primitive.ARRAY_OF
-          ? new Instruction.BuildArray(to, addresses(operands))
-          : new Instruction.Operate(
-              to,
-              operation.primitive(),
-              operand(operands, 0),
-              operand(operands, 1),
-              operand(operands, 2),
-              ownPlace(operation.span()));
+  /** Emits an instruction that does not leave the routine, given where its value is to go. */
+  private void straight(int to, IntFunction<Instruction> instruction) {
+    int slot = to == RETURNED ? newSlot() : to;
+    code.add(instruction.apply(slot));
+    if (to == RETURNED) {
+      code.add(new Instruction.Return(slot));
     }
-    if (expr instanceof Expr.Lambda lambda) {
-      return close(to, "<fun>", lambda);
-    }
-    if (expr instanceof Expr.Tuple tuple) {
-      return new Instruction.Build(to, null, addresses(tuple.components()));
-    }
-    if (expr instanceof Expr.Construct construct) {
-      return new Instruction.Build(to, construct.constructor(), addresses(construct.fields()));
-    }
-    if (expr instanceof Expr.Project project) {
-      return new Instruction.Project(to, address(project.tuple()), project.index());
-    }
-    if (expr instanceof Expr.CallExternal call) {
-      return new Instruction.External(to, call, addresses(call.arguments()));
-    }
-    throw new AssertionError(expr);
+  }
+
+  private void call(Expr.Apply call, int to) {
+    code.add(
+        new Instruction.Call(
+            to,
+            address(call.function()),
+            addresses(call.arguments()),
+            to == RETURNED,
+            ownPlace(call.span())));
+  }
+
+  private Instruction operation(Expr.Operation operation, int to) {
+    List<Operand> operands = operation.operands();
+    return operation.primitive() == Primitive.ARRAY_OF
+        ? new Instruction.BuildArray(to, addresses(operands))
+        : new Instruction.Operate(
+            to,
+            operation.primitive(),
+            operand(operands, 0),
+            operand(operands, 1),
+            operand(operands, 2),
+            ownPlace(operation.span()));
   }
 
   private Instruction close(int to, String name, Expr.Lambda lambda) {
@@ -275,24 +292,13 @@ final class Assembler {
   }
 
   private static Value valueOf(Constant constant) {
-    if (constant instanceof Constant.Int number) {
-      return new Value.Small(number.value().longValueExact());
-    }
-    if (constant instanceof Constant.Bool truth) {
-      return Integers.of(truth.value());
-    }
-    if (constant instanceof Constant.Unit) {
-      return Integers.ZERO;
-    }
-    if (constant instanceof Constant.Char character) {
-      return new Value.Small(character.code());
-    }
-    if (constant instanceof Constant.Text text) {
-      return new Value.Text(text.bytes());
-    }
-    if (constant instanceof Constant.Real real) {
-      return new Value.Real(real.value(), false);
-    }
-    throw new AssertionError(constant);
+    return switch (constant.type()) {
+      case INT -> new Value.Small(((Constant.Int) constant).value().longValueExact());
+      case BOOL -> Integers.of(((Constant.Bool) constant).value());
+      case UNIT -> Integers.ZERO;
+      case CHAR -> new Value.Small(((Constant.Char) constant).code());
+      case STRING -> new Value.Text(((Constant.Text) constant).bytes());
+      case FLOAT -> new Value.Real(((Constant.Real) constant).value(), false);
+    };
   }
 }

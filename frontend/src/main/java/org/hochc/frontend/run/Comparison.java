@@ -60,36 +60,37 @@ public final class Comparison {
 
   /** Compares the outermost parts, and leaves the pairs of inner parts on the stack. */
   private Order compareHeads(Value x, Value y, Mode mode, Deque<Value> pending) {
-    if (x instanceof Int a) {
-      return integers(a, (Int) y, mode);
-    }
     if (mode == Mode.TOTAL && identical(x, y)) {
       return Order.EQUAL;
     }
-    if (x instanceof Block a) {
-      Order order = a.constructor == null ? Order.EQUAL : constructors(a, (Block) y, mode);
-      return order == Order.EQUAL ? defer(a.fields, ((Block) y).fields, pending) : order;
-    }
-    if (x instanceof Value.Cell a) {
-      pending.push(((Value.Cell) y).content);
-      pending.push(a.content);
-      return Order.EQUAL;
-    }
-    if (x instanceof Value.Array a && y instanceof Value.Array b) {
-      Order order = integers(a.length, b.length, mode);
-      return order == Order.EQUAL ? defer(contents(a), contents(b), pending) : order;
-    }
-    if (x instanceof Value.Text a) {
-      meter.spend(a.bytes().length() / 16);
-      return Order.of(a.bytes().compareTo(((Value.Text) y).bytes()));
-    }
-    if (x instanceof Value.Real a) {
-      return floats(a, (Value.Real) y, mode);
-    }
-    if (x instanceof Value.Function) {
-      return Order.FUNCTIONAL;
-    }
-    throw new AssertionError(x);
+    return switch (x.kind()) {
+      case INT -> integers((Int) x, (Int) y, mode);
+      case REAL -> floats((Value.Real) x, (Value.Real) y, mode);
+      case TEXT -> texts(((Value.Text) x).bytes(), ((Value.Text) y).bytes());
+      case BLOCK -> blocks((Block) x, (Block) y, mode, pending);
+      case CELL -> {
+        pending.push(((Value.Cell) y).content);
+        pending.push(((Value.Cell) x).content);
+        yield Order.EQUAL;
+      }
+      case ARRAY -> arrays((Value.Array) x, (Value.Array) y, mode, pending);
+      case CLOSURE, PARTIAL, FOREIGN -> Order.FUNCTIONAL;
+    };
+  }
+
+  private Order texts(String x, String y) {
+    meter.spend(x.length() / 16);
+    return Order.of(x.compareTo(y));
+  }
+
+  private Order blocks(Block x, Block y, Mode mode, Deque<Value> pending) {
+    Order order = x.constructor == null ? Order.EQUAL : constructors(x, y, mode);
+    return order == Order.EQUAL ? defer(x.fields, y.fields, pending) : order;
+  }
+
+  private Order arrays(Value.Array x, Value.Array y, Mode mode, Deque<Value> pending) {
+    Order order = integers(x.length, y.length, mode);
+    return order == Order.EQUAL ? defer(contents(x), contents(y), pending) : order;
   }
 
   private Value[] contents(Value.Array array) {
@@ -155,34 +156,37 @@ public final class Comparison {
 
   /** {@code ==}, which on immutable values that are equal is up to the compiler. */
   boolean same(Value x, Value y) {
-    if (x instanceof Value.Cell) {
-      return identical(x, y);
-    }
-    if (x instanceof Value.Array a && y instanceof Value.Array b) {
+    return switch (x.kind()) {
+      case INT -> equal(x, y);
+      case CELL -> identical(x, y);
       // There is just one empty array.
-      return identical(a, b)
-          || (path.decide(a.length, Formula.Rel.EQ, Integers.ZERO)
-              && path.decide(b.length, Formula.Rel.EQ, Integers.ZERO));
+      case ARRAY -> identical(x, y) || (isEmpty((Value.Array) x) && isEmpty((Value.Array) y));
+      case BLOCK -> sameBlocks((Block) x, (Block) y);
+      case REAL -> sameIfNotDifferent(x, y);
+      case TEXT, CLOSURE, PARTIAL, FOREIGN -> identical(x, y) || sameIfNotDifferent(x, y);
+    };
+  }
+
+  private boolean isEmpty(Value.Array array) {
+    return path.decide(array.length, Formula.Rel.EQ, Integers.ZERO);
+  }
+
+  private boolean sameBlocks(Block a, Block b) {
+    if (a.constructor != null && constructors(a, b, Mode.EQUALITY) != Order.EQUAL) {
+      return false;
     }
-    if (x instanceof Int) {
-      return equal(x, y);
-    }
-    if (x instanceof Block a && y instanceof Block b) {
-      if (a.constructor != null && constructors(a, b, Mode.EQUALITY) != Order.EQUAL) {
-        return false;
-      }
-      if (identical(a, b) || (a.fields.length == 0 && place(a).isEmpty())) {
-        return true;
-      }
-      for (int i = 0; i < a.fields.length; i++) {
-        if (a.fields[i] instanceof Value.Cell && !identical(a.fields[i], b.fields[i])) {
-          return false;
-        }
-      }
-    }
-    if (!(x instanceof Value.Real) && identical(x, y)) {
+    if (identical(a, b) || (a.fields.length == 0 && place(a).isEmpty())) {
       return true;
     }
+    for (int i = 0; i < a.fields.length; i++) {
+      if (a.fields[i] instanceof Value.Cell && !identical(a.fields[i], b.fields[i])) {
+        return false;
+      }
+    }
+    return sameIfNotDifferent(a, b);
+  }
+
+  private boolean sameIfNotDifferent(Value x, Value y) {
     Order order = compare(x, y, Mode.TOTAL);
     if (order == Order.EQUAL || order == Order.FUNCTIONAL) {
       throw Halt.unspecified("physical equality (==) of immutable values");

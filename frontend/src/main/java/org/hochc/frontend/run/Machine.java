@@ -8,6 +8,9 @@ import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.run.Continuation.ApplyTo;
+import org.hochc.frontend.run.Continuation.Finish;
+import org.hochc.frontend.run.Continuation.Resume;
 import org.hochc.frontend.run.Instruction.Addresses;
 import org.hochc.frontend.run.Value.Block;
 import org.jspecify.annotations.Nullable;
@@ -19,49 +22,6 @@ import org.jspecify.annotations.Nullable;
 public final class Machine {
   private static final Value[] NONE = {};
   private static final int FRAME_WORDS = 3;
-
-  /** A call in progress. */
-  private static final class Frame {
-    final Routine routine;
-    final Value[] slots;
-    final Value[] captured;
-    final Continuation then;
-
-    /** The latest call in the user's code, at which failures in the library are placed. */
-    final Span site;
-
-    final @Nullable CallChain calls;
-    int next;
-
-    Frame(
-        Routine routine,
-        Value[] slots,
-        Value[] captured,
-        Continuation then,
-        Span site,
-        @Nullable CallChain calls) {
-      this.routine = routine;
-      this.slots = slots;
-      this.captured = captured;
-      this.then = then;
-      this.site = site;
-      this.calls = calls;
-    }
-  }
-
-  /** What becomes of a result. */
-  private sealed interface Continuation {
-    /** The size of the stack so far. */
-    long words();
-  }
-
-  private record Finish(long words) implements Continuation {}
-
-  private record Resume(Frame frame, int to, long words) implements Continuation {}
-
-  private record ApplyTo(
-      List<Value> arguments, Span site, @Nullable CallChain calls, Continuation then, long words)
-      implements Continuation {}
 
   private record Handler(
       Frame frame, Instruction.PushHandler instruction, @Nullable Handler outer) {}
@@ -148,84 +108,101 @@ public final class Machine {
   private Value run(@Nullable Frame first) {
     Frame frame = first;
     while (frame != null) {
-      frame = execute(frame);
+      meter.spend(1);
+      path.site = frame.routine.firstSite + frame.next;
+      frame = execute(frame, frame.routine.code[frame.next++]);
     }
     return result;
   }
 
-  /** Runs a frame until control leaves it; gives the frame to go on with, or null at the end. */
-  private @Nullable Frame execute(Frame frame) {
-    Instruction[] instructions = frame.routine.code;
-    while (true) {
-      meter.spend(1);
-      path.site = frame.routine.firstSite + frame.next;
-      Instruction instruction = instructions[frame.next++];
-      if (instruction instanceof Instruction.Operate op) {
-        Value value =
-            primitives.apply(
-                op.primitive(), load(frame, op.x()), load(frame, op.y()), load(frame, op.z()));
-        if (value == null) {
-          return raise(frame, functionalValue(), Expr.Cause.CHECK, op.span());
-        }
-        store(frame, op.to(), value);
-      } else if (instruction instanceof Instruction.JumpUnless jump) {
-        if (path.decide((Value.Int) load(frame, jump.condition()), Formula.Rel.EQ, Integers.ZERO)) {
-          frame.next = jump.target().position;
-        }
-      } else if (instruction instanceof Instruction.Call call) {
-        Continuation then =
-            call.tail()
-                ? frame.then
-                : new Resume(
-                    frame, call.to(), frame.then.words() + frame.slots.length + FRAME_WORDS);
-        Span span = call.span();
-        return enter(
-            load(frame, call.function()),
-            load(frame, call.arguments()),
-            then,
-            span == null ? frame.site : span,
-            frame.calls);
-      } else if (instruction instanceof Instruction.Return leave) {
-        return deliver(load(frame, leave.from()), frame.then);
-      } else if (instruction instanceof Instruction.Raise raise) {
-        return raise(frame, (Block) load(frame, raise.exception()), raise.cause(), raise.span());
-      } else {
-        step(frame, instruction);
+  /** Gives the frame to go on with, or null at the end. */
+  private @Nullable Frame execute(Frame frame, Instruction instruction) {
+    switch (instruction.kind()) {
+      case OPERATE -> {
+        return operate(frame, (Instruction.Operate) instruction);
       }
+      case CALL -> {
+        return call(frame, (Instruction.Call) instruction);
+      }
+      case RETURN -> {
+        return deliver(load(frame, ((Instruction.Return) instruction).from()), frame.then);
+      }
+      case RAISE -> {
+        Instruction.Raise raise = (Instruction.Raise) instruction;
+        return raise(frame, (Block) load(frame, raise.exception()), raise.cause(), raise.span());
+      }
+      case JUMP -> frame.next = ((Instruction.Jump) instruction).target().position;
+      case JUMP_UNLESS -> jumpUnless(frame, (Instruction.JumpUnless) instruction);
+      case SWITCH -> branch(frame, (Instruction.Switch) instruction);
+      case MOVE -> {
+        Instruction.Move move = (Instruction.Move) instruction;
+        store(frame, move.to(), load(frame, move.from()));
+      }
+      case PROJECT -> {
+        Instruction.Project part = (Instruction.Project) instruction;
+        store(frame, part.to(), ((Block) load(frame, part.from())).fields[part.index()]);
+      }
+      case BUILD -> {
+        Instruction.Build build = (Instruction.Build) instruction;
+        store(
+            frame,
+            build.to(),
+            new Block(build.constructor(), allocate(frame, build.fields()), null));
+      }
+      case BUILD_ARRAY -> {
+        Instruction.BuildArray build = (Instruction.BuildArray) instruction;
+        Value[] elements = allocate(frame, build.elements());
+        store(frame, build.to(), new Value.Array(new Value.Small(elements.length), elements));
+      }
+      case CLOSE -> close(frame, (Instruction.Close) instruction);
+      case PUSH_HANDLER ->
+          handler = new Handler(frame, (Instruction.PushHandler) instruction, handler);
+      case POP_HANDLER -> handler = Objects.requireNonNull(handler).outer();
+      case EXTERNAL -> {
+        Instruction.External call = (Instruction.External) instruction;
+        store(
+            frame,
+            call.to(),
+            choices.external(call.call(), List.of(load(frame, call.arguments()))));
+      }
+    }
+    return frame;
+  }
+
+  private Frame operate(Frame frame, Instruction.Operate op) {
+    Value value =
+        primitives.apply(
+            op.primitive(), load(frame, op.x()), load(frame, op.y()), load(frame, op.z()));
+    if (value == null) {
+      return raise(frame, functionalValue(), Expr.Cause.CHECK, op.span());
+    }
+    store(frame, op.to(), value);
+    return frame;
+  }
+
+  private @Nullable Frame call(Frame frame, Instruction.Call call) {
+    Continuation then =
+        call.tail()
+            ? frame.then
+            : new Resume(frame, call.to(), frame.then.words() + frame.slots.length + FRAME_WORDS);
+    Span span = call.span();
+    return enter(
+        load(frame, call.function()),
+        load(frame, call.arguments()),
+        then,
+        span == null ? frame.site : span,
+        frame.calls);
+  }
+
+  private void jumpUnless(Frame frame, Instruction.JumpUnless jump) {
+    if (path.decide((Value.Int) load(frame, jump.condition()), Formula.Rel.EQ, Integers.ZERO)) {
+      frame.next = jump.target().position;
     }
   }
 
-  private void step(Frame frame, Instruction instruction) {
-    if (instruction instanceof Instruction.Move move) {
-      store(frame, move.to(), load(frame, move.from()));
-    } else if (instruction instanceof Instruction.Project project) {
-      store(frame, project.to(), ((Block) load(frame, project.from())).fields[project.index()]);
-    } else if (instruction instanceof Instruction.Jump jump) {
-      frame.next = jump.target().position;
-    } else if (instruction instanceof Instruction.Switch branch) {
-      frame.next =
-          branch
-              .targets()
-              .get(path.inspect((Block) load(frame, branch.subject())).index())
-              .position;
-    } else if (instruction instanceof Instruction.Build build) {
-      store(
-          frame, build.to(), new Block(build.constructor(), allocate(frame, build.fields()), null));
-    } else if (instruction instanceof Instruction.Close close) {
-      close(frame, close);
-    } else if (instruction instanceof Instruction.BuildArray build) {
-      Value[] elements = allocate(frame, build.elements());
-      store(frame, build.to(), new Value.Array(new Value.Small(elements.length), elements));
-    } else if (instruction instanceof Instruction.PushHandler push) {
-      handler = new Handler(frame, push, handler);
-    } else if (instruction instanceof Instruction.PopHandler) {
-      handler = Objects.requireNonNull(handler).outer();
-    } else if (instruction instanceof Instruction.External call) {
-      store(
-          frame, call.to(), choices.external(call.call(), List.of(load(frame, call.arguments()))));
-    } else {
-      throw new AssertionError(instruction);
-    }
+  private void branch(Frame frame, Instruction.Switch branch) {
+    int constructor = path.inspect((Block) load(frame, branch.subject())).index();
+    frame.next = branch.targets().get(constructor).position;
   }
 
   private void close(Frame frame, Instruction.Close close) {
@@ -244,12 +221,24 @@ public final class Machine {
 
   private @Nullable Frame enter(
       Value function, Value[] arguments, Continuation then, Span site, @Nullable CallChain calls) {
-    if (function instanceof Value.Partial partial) {
-      Value[] all = Arrays.copyOf(partial.arguments, partial.arguments.length + arguments.length);
-      System.arraycopy(arguments, 0, all, partial.arguments.length, arguments.length);
-      return enter(partial.function, all, then, site, calls);
-    }
-    Value.Function callee = (Value.Function) function;
+    return switch (function.kind()) {
+      case PARTIAL -> {
+        Value.Partial partial = (Value.Partial) function;
+        Value[] all = Arrays.copyOf(partial.arguments, partial.arguments.length + arguments.length);
+        System.arraycopy(arguments, 0, all, partial.arguments.length, arguments.length);
+        yield enter(partial.function, all, then, site, calls);
+      }
+      case CLOSURE, FOREIGN -> supply((Value.Function) function, arguments, then, site, calls);
+      case INT, REAL, TEXT, BLOCK, CELL, ARRAY -> throw new AssertionError("not a function");
+    };
+  }
+
+  private @Nullable Frame supply(
+      Value.Function callee,
+      Value[] arguments,
+      Continuation then,
+      Span site,
+      @Nullable CallChain calls) {
     int arity = callee.arity();
     if (arguments.length < arity) {
       meter.allocate(1L + arguments.length);
@@ -291,15 +280,21 @@ public final class Machine {
   }
 
   private @Nullable Frame deliver(Value value, Continuation then) {
-    if (then instanceof Resume resume) {
-      store(resume.frame(), resume.to(), value);
-      return resume.frame();
-    }
-    if (then instanceof ApplyTo more) {
-      return enter(value, more.arguments().toArray(NONE), more.then(), more.site(), more.calls());
-    }
-    result = value;
-    return null;
+    return switch (then.kind()) {
+      case RESUME -> {
+        Resume resume = (Resume) then;
+        store(resume.frame(), resume.to(), value);
+        yield resume.frame();
+      }
+      case APPLY_TO -> {
+        ApplyTo more = (ApplyTo) then;
+        yield enter(value, more.arguments().toArray(NONE), more.then(), more.site(), more.calls());
+      }
+      case FINISH -> {
+        result = value;
+        yield null;
+      }
+    };
   }
 
   /** An exception that a handler or the library only passes on keeps the place it came from. */

@@ -10,8 +10,28 @@ import org.jspecify.annotations.Nullable;
 
 /** A value in a run. As in OCaml, truth values, characters and unit are integers. */
 public sealed interface Value {
+  /** The cases. A switch on them has no default, so it stops compiling when one is added. */
+  enum Kind {
+    INT,
+    REAL,
+    TEXT,
+    BLOCK,
+    CELL,
+    ARRAY,
+    CLOSURE,
+    PARTIAL,
+    FOREIGN
+  }
+
+  Kind kind();
+
   /** An integer of any size. */
   sealed interface Int extends Value {
+    @Override
+    default Kind kind() {
+      return Kind.INT;
+    }
+
     BigInteger exact();
 
     /** The integer in terms of the run's inputs. */
@@ -38,10 +58,20 @@ public sealed interface Value {
    * A float. It is approximate if it comes of a function whose last digit differs among C
    * libraries.
    */
-  record Real(double value, boolean approximate) implements Value {}
+  record Real(double value, boolean approximate) implements Value {
+    @Override
+    public Kind kind() {
+      return Kind.REAL;
+    }
+  }
 
   /** A string of bytes, one in each {@code char}. */
-  record Text(String bytes) implements Value {}
+  record Text(String bytes) implements Value {
+    @Override
+    public Kind kind() {
+      return Kind.TEXT;
+    }
+  }
 
   /** A tuple, a record, or a constructor with its fields. */
   final class Block implements Value {
@@ -58,6 +88,11 @@ public sealed interface Value {
       this.constructor = constructor;
       this.fields = fields;
       this.selector = selector;
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.BLOCK;
     }
 
     public static Block tuple(List<Value> components) {
@@ -88,6 +123,11 @@ public sealed interface Value {
       this.content = content;
     }
 
+    @Override
+    public Kind kind() {
+      return Kind.CELL;
+    }
+
     public void set(Value value) {
       content = value;
     }
@@ -108,6 +148,11 @@ public sealed interface Value {
 
     public Array(Int length, List<Value> elements) {
       this(length, elements.toArray(new Value[0]));
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.ARRAY;
     }
 
     public Int length() {
@@ -137,6 +182,11 @@ public sealed interface Value {
     }
 
     @Override
+    public Kind kind() {
+      return Kind.CLOSURE;
+    }
+
+    @Override
     public int arity() {
       return routine.arity;
     }
@@ -153,6 +203,11 @@ public sealed interface Value {
     }
 
     @Override
+    public Kind kind() {
+      return Kind.PARTIAL;
+    }
+
+    @Override
     public int arity() {
       return function.arity() - arguments.length;
     }
@@ -160,6 +215,11 @@ public sealed interface Value {
 
   /** A function from outside the program. */
   non-sealed interface Foreign extends Function {
+    @Override
+    default Kind kind() {
+      return Kind.FOREIGN;
+    }
+
     Value call(List<Value> arguments);
   }
 }

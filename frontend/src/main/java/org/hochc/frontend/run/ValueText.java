@@ -75,27 +75,35 @@ public final class ValueText {
     Optional<String> known = special.apply(value);
     if (known.isPresent() || out.length() > limit) {
       out.append(known.orElse("..."));
-    } else if (type instanceof Type.Base base) {
-      String literal = literal(value, base);
-      out.append(argument && literal.startsWith("-") ? "(" + literal + ")" : literal);
-    } else if (type instanceof Type.Arrow) {
-      out.append("<fun>");
-    } else if (type instanceof Type.Cell cell) {
-      out.append(argument ? "(ref " : "ref ");
-      write(((Value.Cell) value).content, cell.content(), true, out);
-      out.append(argument ? ")" : "");
-    } else if (type instanceof Type.Array array) {
-      elements("[|", Arrays.asList(((Value.Array) value).elements), array.element(), "|]", out);
-    } else if (type instanceof Type.Tuple tuple) {
-      fields(
-          (Block) value,
-          tuple.components(),
-          tuple.record().map(Type.RecordNames::fields).orElse(List.of()),
-          out);
-    } else if (type instanceof Variant) {
-      constructed((Block) value, argument, out);
-    } else {
-      throw new AssertionError(type);
+      return;
+    }
+    switch (type.kind()) {
+      case BASE -> {
+        String literal = literal(value, (Type.Base) type);
+        out.append(argument && literal.startsWith("-") ? "(" + literal + ")" : literal);
+      }
+      case ARROW -> out.append("<fun>");
+      case CELL -> {
+        out.append(argument ? "(ref " : "ref ");
+        write(((Value.Cell) value).content, ((Type.Cell) type).content(), true, out);
+        out.append(argument ? ")" : "");
+      }
+      case ARRAY ->
+          elements(
+              "[|",
+              Arrays.asList(((Value.Array) value).elements),
+              ((Type.Array) type).element(),
+              "|]",
+              out);
+      case TUPLE -> {
+        Type.Tuple tuple = (Type.Tuple) type;
+        fields(
+            (Block) value,
+            tuple.components(),
+            tuple.record().map(Type.RecordNames::fields).orElse(List.of()),
+            out);
+      }
+      case VARIANT -> constructed((Block) value, argument, out);
     }
   }
 
