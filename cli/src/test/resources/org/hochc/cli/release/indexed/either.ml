@@ -1,0 +1,1 @@
+let main b = assert (b || not b)

@@ -1,0 +1,2 @@
+let main n = n + true
+(* expect: error *)
