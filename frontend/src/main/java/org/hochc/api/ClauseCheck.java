@@ -1,48 +1,140 @@
 package org.hochc.api;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.backend.Prover;
+import org.hochc.core.check.DerivationChecker;
+import org.hochc.core.check.TypeChecker;
+import org.hochc.core.clausefile.ClauseFile;
+import org.hochc.core.clausefile.Printer;
+import org.hochc.core.clausefile.TypeFile;
+import org.hochc.core.guards.Elim;
+import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.logic.RefinementType;
+import org.hochc.core.logic.Var;
+import org.hochc.core.portfolio.Certificate;
+import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.SearchOptions;
+import org.hochc.core.portfolio.Strategy;
+import org.hochc.core.solve.OwnTypes;
 import org.hochc.core.solve.Solver;
-import org.hochc.core.solve.Verdict.Solvable;
-import org.hochc.core.solve.Verdict.TypesRejected;
-import org.hochc.core.solve.Verdict.Unknown;
-import org.hochc.core.solve.Verdict.Unsolvable;
+import org.hochc.core.solve.TypedProblem;
 import org.hochc.core.source.Source;
+import org.hochc.core.transform.Transformation;
+import org.hochc.core.transform.Transformed;
 
-/** Solves a clause file, and puts the answer in the terms of the API. */
+/** Solves a clause file, or checks the types that are given for it, and words the answer. */
 final class ClauseCheck {
-  private ClauseCheck() {}
+  private static final String THE_GOAL = "the goal";
+
+  private final LogicProgram program;
+  private final Options options;
+  private final SearchOptions search;
+  private final Deadline deadline;
+
+  private ClauseCheck(Source source, Options options, SearchOptions search, Deadline deadline) {
+    this.program = ClauseFile.read(source);
+    this.options = options;
+    this.search = search;
+    this.deadline = deadline;
+  }
 
   static Verdict run(Source source, Options options, SearchOptions search, Deadline deadline) {
-    var answer =
-        options
-            .types()
-            .map(types -> Solver.checkTypes(source, types.read(), search.backend(), deadline))
-            .orElseGet(() -> Solver.solve(source, search, deadline));
-    if (answer instanceof Solvable solvable) {
-      return new Verdict.Solvable(
-          Verdicts.typed(solvable.types(), solvable.certificate(), options), solvable.typeFile());
+    ClauseCheck check = new ClauseCheck(source, options, search, deadline);
+    return options.types().map(Input::read).map(check::checkTypes).orElseGet(check::solve);
+  }
+
+  private Verdict solve() {
+    Outcome<DerivationChecker.Valid> outcome = Solver.solve(program, search, deadline);
+    if (outcome instanceof Outcome.Proved<DerivationChecker.Valid> proved) {
+      return solvable(OwnTypes.of(proved, search, deadline), Optional.of(proved.certificate()));
     }
-    if (answer instanceof Unsolvable unsolvable) {
-      return new Verdict.Unsolvable(
-          unsolvable.values(),
-          unsolvable.steps().stream()
-              .map(step -> new Verdict.Step(step.fact(), step.premises()))
-              .toList());
+    if (outcome instanceof Outcome.Refuted<DerivationChecker.Valid> refuted) {
+      return unsolvable(refuted.witness());
     }
-    if (answer instanceof Unknown unknown) {
+    Outcome.Open<DerivationChecker.Valid> open = (Outcome.Open<DerivationChecker.Valid>) outcome;
+    return new Verdict.Unknown(
+        Verdicts.reason(open.reason()), open.detail(), advice(open.reason()));
+  }
+
+  private Verdict solvable(TypedProblem typed, Optional<Certificate> certificate) {
+    return new Verdict.Solvable(
+        Verdicts.typed(
+            TypeFile.entries(typed.problem().program(), typed.types()), certificate, options),
+        TypeFile.print(typed.problem(), typed.types()));
+  }
+
+  private static Verdict unsolvable(DerivationChecker.Valid derivation) {
+    return new Verdict.Unsolvable(
+        Printer.values(derivation.values()),
+        derivation.facts().stream()
+            .map(fact -> new Verdict.Step(Printer.goal(fact.atom()), fact.premises()))
+            .toList());
+  }
+
+  private String advice(Outcome.Reason reason) {
+    if (search.strategy() != Strategy.AUTO) {
+      return "try the strategy auto, which also transforms the clauses and looks for a derivation"
+          + " of the goal";
+    }
+    return switch (reason) {
+      case TIMEOUT -> "allow more time, or give the relations' types in a type file";
+      case NOT_TYPABLE -> "pass the numbers that a relational argument depends on as arguments too";
+      case SOLVER_GAVE_UP -> "give the relations' types in a type file";
+      case OUT_OF_MEMORY, OUT_OF_STACK -> "split the problem into smaller ones";
+    };
+  }
+
+  private Verdict checkTypes(Source types) {
+    TypeFile file = TypeFile.parse(types);
+    try (Prover prover = search.backend().prover(deadline)) {
+      Transformed problem = Transformed.of(Elim.apply(program));
+      for (Transformation step : file.steps()) {
+        deadline.check();
+        problem = problem.then(step);
+      }
+      return checkTypes(problem, file.types(problem.program()), prover);
+    } catch (Deadline.Expired e) {
       return new Verdict.Unknown(
-          Verdicts.reason(unknown.kind()), unknown.reason(), unknown.advice());
+          Verdict.Reason.TIMEOUT, "out of time while checking the types", "allow more time");
     }
-    if (answer instanceof TypesRejected rejected) {
-      StringJoiner values = new StringJoiner(", ", ", with ", "").setEmptyValue("");
-      rejected.values().forEach((name, value) -> values.add(name + " = " + value));
-      return new Verdict.Unknown(
-          Verdict.Reason.TYPES_REJECTED,
-          "the types fail at " + rejected.definition() + ": " + rejected.reason() + values,
-          "mend the types, or leave them out to have them inferred");
+  }
+
+  /** A relation that is given no type has the top type, which says nothing. */
+  private Verdict checkTypes(Transformed problem, Map<Var, RefinementType> given, Prover prover) {
+    Map<Var, String> names = TypeFile.names(problem.program());
+    List<Var> untyped = names.keySet().stream().filter(r -> !given.containsKey(r)).toList();
+    Map<Var, RefinementType> types = new HashMap<>(given);
+    untyped.forEach(relation -> types.put(relation, RefinementType.top(relation.sort())));
+    TypeChecker.Result result = TypeChecker.check(problem.program(), types, prover);
+    if (result instanceof TypeChecker.Accepted) {
+      return solvable(new TypedProblem(problem, types), Optional.empty());
     }
-    throw new AssertionError(answer);
+    if (result instanceof TypeChecker.Rejected rejected) {
+      return rejection(rejected, names, untyped);
+    }
+    return new Verdict.Unknown(
+        Verdict.Reason.SOLVER_GAVE_UP,
+        "the prover could not check the type of "
+            + ((TypeChecker.Undecided) result).definition().map(names::get).orElse(THE_GOAL),
+        "use refinements without products of variables or quantifiers");
+  }
+
+  private static Verdict rejection(
+      TypeChecker.Rejected rejected, Map<Var, String> names, List<Var> untyped) {
+    StringJoiner note =
+        new StringJoiner(", ", " (the file gives no type to ", ")").setEmptyValue("");
+    untyped.forEach(relation -> note.add(names.get(relation)));
+    StringJoiner values = new StringJoiner(", ", ", with ", "").setEmptyValue("");
+    Printer.values(rejected.values()).forEach((name, value) -> values.add(name + " = " + value));
+    String place = rejected.definition().map(names::get).orElse(THE_GOAL);
+    return new Verdict.Unknown(
+        Verdict.Reason.TYPES_REJECTED,
+        "the types fail at " + place + ": " + rejected.reason() + note + values,
+        "mend the types, or leave them out to have them inferred");
   }
 }

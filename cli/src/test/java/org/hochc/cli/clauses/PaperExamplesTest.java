@@ -10,14 +10,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hochc.api.Hochc;
+import org.hochc.api.Input;
+import org.hochc.api.Options;
+import org.hochc.api.Verdict;
 import org.hochc.cli.Run;
-import org.hochc.core.backend.Deadline;
+import org.hochc.core.clausefile.Printer;
 import org.hochc.core.logic.LogicProgram;
-import org.hochc.core.portfolio.SearchOptions;
-import org.hochc.core.solve.Solver;
-import org.hochc.core.solve.Verdict;
 import org.hochc.core.testing.Problems;
-import org.hochc.eldarica.EldaricaBackend;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,12 +40,19 @@ class PaperExamplesTest {
             .toArray(String[]::new));
   }
 
+  private static Verdict verdict(String clauses, Options options) {
+    return Hochc.solve(Input.ofText("test", clauses), options.withTimeout(Duration.ofMinutes(2)))
+        .verdict();
+  }
+
   private static Verdict check(String clauses, String types) {
-    return Solver.checkTypes(
-        Problems.source(clauses),
-        Problems.source(types),
-        new EldaricaBackend(),
-        Deadline.after(Duration.ofMinutes(1)));
+    return verdict(clauses, Options.defaults().withTypes(Input.ofText("types", types)));
+  }
+
+  private static String rejection(Verdict verdict) {
+    Verdict.Unknown unknown = assertInstanceOf(Verdict.Unknown.class, verdict);
+    assertEquals(Verdict.Reason.TYPES_REJECTED, unknown.reason());
+    return unknown.explanation();
   }
 
   @ParameterizedTest
@@ -98,22 +105,16 @@ class PaperExamplesTest {
 
   @Test
   void wrongTypesGetTheDefinitionAndValuesThatBreakIt() {
-    Verdict.TypesRejected rejected =
-        assertInstanceOf(
-            Verdict.TypesRejected.class,
-            check(Problems.ITER, Problems.ITER_TYPES.replace("n <= m", "n < m")));
-    assertEquals("Iter", rejected.definition());
-    assertEquals(Map.of("s", "0", "n", "0", "m", "0"), rejected.values());
+    String reason = rejection(check(Problems.ITER, Problems.ITER_TYPES.replace("n <= m", "n < m")));
+    assertTrue(reason.startsWith("the types fail at Iter: "), reason);
+    assertTrue(reason.endsWith(", with s = 0, n = 0, m = 0"), reason);
   }
 
   @Test
   void aRelationWithoutATypeHasTheTopType() {
     Verdict verdict =
         check(Problems.ITER, Problems.ITER_TYPES.lines().skip(1).findFirst().orElseThrow());
-    assertTrue(
-        assertInstanceOf(Verdict.TypesRejected.class, verdict)
-            .reason()
-            .endsWith("(the file gives no type to Add)"));
+    assertTrue(rejection(verdict).contains("(the file gives no type to Add)"));
   }
 
   @Test
@@ -135,22 +136,17 @@ class PaperExamplesTest {
             "Path : (int -> int -> bool) -> int -> int -> bool",
             clauses,
             "Path (\\a b. b = a + 3) 0 48");
-    Verdict verdict =
-        Solver.solve(
-            program,
-            SearchOptions.of(new EldaricaBackend()),
-            Deadline.after(Duration.ofMinutes(2)));
-    assertEquals(32, assertInstanceOf(Verdict.Unsolvable.class, verdict).steps().size());
+    Verdict verdict = verdict(Printer.clauses(program), Options.defaults());
+    assertEquals(32, assertInstanceOf(Verdict.Unsolvable.class, verdict).derivation().size());
   }
 
   @Test
   void aDerivationMayRestOnAQuantifiedConstraint() {
     String clause = "n > 1 && (A d. 1 < d && d < 4 => n != 2 * d) => P n";
     Verdict verdict =
-        Solver.solve(
-            Problems.read("P : int -> bool", clause, "E n. P n && 3 < n && n < 6"),
-            SearchOptions.of(new EldaricaBackend()),
-            Deadline.after(Duration.ofMinutes(1)));
+        verdict(
+            Printer.clauses(Problems.read("P : int -> bool", clause, "E n. P n && 3 < n && n < 6")),
+            Options.defaults());
     assertEquals(Map.of("n", "5"), assertInstanceOf(Verdict.Unsolvable.class, verdict).values());
   }
 }

@@ -15,26 +15,27 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import org.hochc.api.Hochc;
+import org.hochc.api.Input;
+import org.hochc.api.Options;
+import org.hochc.api.Verdict;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.check.TypeChecker;
-import org.hochc.core.clausefile.ClauseFile;
 import org.hochc.core.clausefile.Printer;
 import org.hochc.core.external.ExternalBackend;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Var;
+import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
 import org.hochc.core.solve.Solver;
-import org.hochc.core.solve.Verdict;
-import org.hochc.core.source.Source;
 import org.hochc.core.testing.ClauseProblems;
 import org.hochc.core.testing.ClauseProblems.Problem;
 import org.hochc.core.testing.Frame;
-import org.hochc.core.testing.Problems;
 import org.hochc.core.testing.Semantics;
 import org.hochc.core.testing.Tools;
 import org.hochc.eldarica.EldaricaBackend;
@@ -44,26 +45,26 @@ class SolverPropertiesTest {
   private static final Backend ELDARICA = new EldaricaBackend();
   private static final Duration EACH = Duration.ofSeconds(2);
 
-  private static Verdict solve(LogicProgram program, Backend backend, Strategy strategy) {
+  private static Outcome<?> solve(LogicProgram program, Backend backend, Strategy strategy) {
     return Solver.solve(
         program,
         new SearchOptions(backend, strategy, Set.of(), 2, attempt -> {}),
         Deadline.after(EACH));
   }
 
-  private static void report(String label, Verdict verdict) {
-    Statistics.label(label).collect(verdict.getClass().getSimpleName());
+  private static void report(String label, Class<?> answer) {
+    Statistics.label(label).collect(answer.getSimpleName());
   }
 
   @Property(tries = 60, seed = "21")
   void everyVerdictAgreesWithTheSemantics(@ForAll("finite") Problem problem) {
     boolean holds = Semantics.goalHolds(problem.program(), 2);
     for (Strategy strategy : Strategy.values()) {
-      Verdict verdict = solve(problem.program(), ELDARICA, strategy);
+      Outcome<?> outcome = solve(problem.program(), ELDARICA, strategy);
       assertFalse(
-          holds ? verdict instanceof Verdict.Solvable : verdict instanceof Verdict.Unsolvable,
+          holds ? outcome instanceof Outcome.Proved : outcome instanceof Outcome.Refuted,
           strategy::toString);
-      report(strategy.name(), verdict);
+      report(strategy.name(), outcome.getClass());
     }
     Statistics.label("the goal holds")
         .collect(holds)
@@ -76,43 +77,49 @@ class SolverPropertiesTest {
 
   @Property(tries = 40, seed = "22")
   void noTwoStrategiesContradictAndPrintedTypesAreAccepted(@ForAll("unbounded") Problem problem) {
-    Source text = Problems.source(Printer.clauses(problem.program()));
+    Input text = Input.ofText("test", Printer.clauses(problem.program()));
+    Options options = Options.defaults().withCores(2).withTimeout(EACH);
     List<Verdict> verdicts =
         Stream.of(Strategy.values())
-            .map(strategy -> solve(ClauseFile.read(text), ELDARICA, strategy))
+            .map(strategy -> Hochc.solve(text, options.withStrategy(strategy)).verdict())
             .toList();
-    assertAgree(verdicts);
+    assertNever(verdicts, Verdict.Solvable.class, Verdict.Unsolvable.class);
     for (Verdict verdict : verdicts) {
+      assertFalse(
+          verdict instanceof Verdict.Crashed || verdict instanceof Verdict.Invalid,
+          verdict::toString);
       if (verdict instanceof Verdict.Solvable solvable) {
-        Verdict again =
-            Solver.checkTypes(
-                text,
-                Problems.source(solvable.typeFile()),
-                ELDARICA,
-                Deadline.after(Duration.ofMinutes(1)));
-        assertInstanceOf(Verdict.Solvable.class, again, solvable::typeFile);
+        Options given =
+            options
+                .withTypes(Input.ofText("types", solvable.typeFile()))
+                .withTimeout(Duration.ofMinutes(1));
+        assertInstanceOf(
+            Verdict.Solvable.class, Hochc.solve(text, given).verdict(), solvable::typeFile);
       }
     }
-    report("AUTO", verdicts.get(0));
+    report("AUTO", verdicts.get(0).getClass());
   }
 
   @Property(tries = 20, seed = "23")
   void z3NeverContradictsEldarica(@ForAll("unbounded") Problem problem) {
     Backend z3 = ExternalBackend.of(Tools.require("z3") + " -in", ELDARICA);
-    Verdict theirs = solve(problem.program(), z3, Strategy.PAPER);
-    assertAgree(List.of(theirs, solve(problem.program(), ELDARICA, Strategy.AUTO)));
-    report("z3", theirs);
+    Outcome<?> theirs = solve(problem.program(), z3, Strategy.PAPER);
+    assertNever(
+        List.of(theirs, solve(problem.program(), ELDARICA, Strategy.AUTO)),
+        Outcome.Proved.class,
+        Outcome.Refuted.class);
+    report("z3", theirs.getClass());
   }
 
   @Property(tries = 40, seed = "24")
   void theCheckerRejectsAModelThatLacksADerivedFact(@ForAll("firstOrder") Problem problem) {
     LogicProgram program = problem.program();
-    Verdict verdict = solve(program, ELDARICA, Strategy.PAPER);
-    report("PAPER", verdict);
-    if (!(verdict instanceof Verdict.Solvable solvable)) {
+    Outcome<?> outcome = solve(program, ELDARICA, Strategy.PAPER);
+    report("PAPER", outcome.getClass());
+    if (!(outcome instanceof Outcome.Proved<?> proved)) {
       return;
     }
-    Map<Var, RefinementType> types = solvable.certificate().orElseThrow().types();
+    Map<Var, RefinementType> types = proved.certificate().types();
     Semantics semantics = new Semantics(Frame.monotone(2));
     try (Prover prover = ELDARICA.prover(Deadline.after(Duration.ofMinutes(1)))) {
       assertInstanceOf(TypeChecker.Accepted.class, TypeChecker.check(program, types, prover));
@@ -146,11 +153,10 @@ class SolverPropertiesTest {
     return new RefinementType(type.parameters(), Formula.and(type.refinement(), Formula.not(at)));
   }
 
-  private static void assertAgree(List<Verdict> verdicts) {
+  private static void assertNever(List<?> answers, Class<?> one, Class<?> other) {
     assertFalse(
-        verdicts.stream().anyMatch(Verdict.Solvable.class::isInstance)
-            && verdicts.stream().anyMatch(Verdict.Unsolvable.class::isInstance),
-        verdicts::toString);
+        answers.stream().anyMatch(one::isInstance) && answers.stream().anyMatch(other::isInstance),
+        answers::toString);
   }
 
   @Provide

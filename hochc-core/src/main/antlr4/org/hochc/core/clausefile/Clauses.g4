@@ -2,7 +2,7 @@
 // sorts tell them apart later.
 grammar Clauses;
 
-// The lexer makes none of these. Layout ends each item with END, and Keywords picks out the words
+// The lexer makes none of these. Items ends each item with END, and Keywords picks out the words
 // that are keywords only where they cannot be names.
 tokens { END, DATA, ENVIRONMENT, PROGRAM, GOAL, USING, TRUE, FALSE, IF, THEN, ELSE, DIV, MOD }
 

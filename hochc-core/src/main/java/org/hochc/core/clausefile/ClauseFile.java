@@ -52,7 +52,7 @@ public final class ClauseFile {
     dataTypes.forEach(
         (type, tree) -> {
           for (ClausesParser.ConstructorContext constructor : tree.constructor()) {
-            List<Expr.Name> words = syntax.names(constructor.NAME());
+            List<Phrase.Name> words = syntax.names(constructor.NAME());
             signature.declareConstructor(type, words.get(0), words.subList(1, words.size()));
           }
         });
@@ -64,7 +64,7 @@ public final class ClauseFile {
               type.name() + " has no finite value; give it a constructor that ends the recursion");
         });
     for (ClausesParser.DeclarationContext declaration : file.declaration()) {
-      Expr.Type type = syntax.type(declaration.type());
+      Phrase.Type type = syntax.type(declaration.type());
       syntax
           .names(declaration.names().NAME())
           .forEach(name -> signature.declareRelation(name, type));

@@ -1,6 +1,7 @@
 package org.hochc.core.clausefile;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.hochc.core.guards.Lar;
 import org.hochc.core.logic.Argument;
@@ -10,6 +11,7 @@ import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
 
 /**
  * Collects the data types that trees mention, and those of their fields, in order of occurrence.
@@ -22,8 +24,8 @@ final class DataTypes {
   static Set<DataType> of(LogicProgram program) {
     DataTypes collector = new DataTypes();
     program.definitions().forEach(definition -> collector.sort(definition.relation().sort()));
-    program.definitions().forEach(definition -> collector.argument(definition.body()));
-    collector.argument(program.goal());
+    program.definitions().forEach(definition -> collector.goal(definition.body()));
+    collector.goal(program.goal());
     return collector.found;
   }
 
@@ -35,27 +37,35 @@ final class DataTypes {
   }
 
   private void argument(Argument argument) {
-    if (argument instanceof Term term) {
-      Subterms.forEach(term, this::term);
-    } else if (argument instanceof Goal.Constraint constraint) {
-      Subterms.forEach(constraint.formula(), this::term);
-    } else if (argument instanceof Goal.And and) {
-      and.operands().forEach(this::argument);
-    } else if (argument instanceof Goal.Or or) {
-      or.operands().forEach(this::argument);
-    } else if (argument instanceof Goal.Exists exists) {
-      exists.variables().forEach(this::term);
-      argument(exists.body());
-    } else if (argument instanceof Goal.Guarded guarded) {
-      argument(Lar.of(guarded.guard()));
-      argument(guarded.body());
-    } else if (argument instanceof Goal.Lambda lambda) {
-      lambda.parameters().forEach(this::term);
-      argument(lambda.body());
-    } else if (argument instanceof Goal.Apply apply) {
-      argument(apply.head());
-      apply.arguments().forEach(this::argument);
+    if (argument instanceof Goal goal) {
+      goal(goal);
+    } else {
+      Subterms.forEach((Term) argument, this::term);
     }
+  }
+
+  private void goal(Goal goal) {
+    switch (goal.kind()) {
+      case REF -> {}
+      case CONSTRAINT -> Subterms.forEach(((Goal.Constraint) goal).formula(), this::term);
+      case AND -> ((Goal.And) goal).operands().forEach(this::goal);
+      case OR -> ((Goal.Or) goal).operands().forEach(this::goal);
+      case EXISTS -> binder(((Goal.Exists) goal).variables(), ((Goal.Exists) goal).body());
+      case GUARDED -> {
+        goal(Lar.of(((Goal.Guarded) goal).guard()));
+        goal(((Goal.Guarded) goal).body());
+      }
+      case LAMBDA -> binder(((Goal.Lambda) goal).parameters(), ((Goal.Lambda) goal).body());
+      case APPLY -> {
+        goal(((Goal.Apply) goal).head());
+        ((Goal.Apply) goal).arguments().forEach(this::argument);
+      }
+    }
+  }
+
+  private void binder(List<Var> variables, Goal body) {
+    variables.forEach(this::term);
+    goal(body);
   }
 
   private void term(Term term) {

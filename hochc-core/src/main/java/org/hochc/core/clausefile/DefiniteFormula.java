@@ -39,8 +39,8 @@ final class DefiniteFormula {
     signature.relations().forEach(relation -> clauses.put(relation, new ArrayList<>()));
   }
 
-  void addClause(Expr written) {
-    Expr clause = regrouped(written);
+  void addClause(Phrase written) {
+    Phrase clause = regrouped(written);
     split(
         clause,
         Optional.empty(),
@@ -48,7 +48,7 @@ final class DefiniteFormula {
   }
 
   /** Adds {@code name := term}, which says as much as the clause {@code term xs => name xs}. */
-  void addDefinition(Expr.Name name, Expr term) {
+  void addDefinition(Phrase.Name name, Phrase term) {
     Var relation = signature.relation(name).orElseThrow(() -> undeclared(name));
     if (!defined.add(relation)) {
       throw Signature.illSorted(name.span(), name.text() + " is defined twice");
@@ -67,7 +67,7 @@ final class DefiniteFormula {
     clausesOf(relation).add(new Clause(head, Goal.apply(value, head)));
   }
 
-  void addQuery(Expr query) {
+  void addQuery(Phrase query) {
     queries.add(
         new Translation(signature, SortInference.ofClosed(signature, query, Sort.PROP, "the goal"))
             .query(query));
@@ -86,7 +86,7 @@ final class DefiniteFormula {
     return Objects.requireNonNull(clauses.get(relation));
   }
 
-  private static BadInput undeclared(Expr.Name name) {
+  private static BadInput undeclared(Phrase.Name name) {
     return Signature.illSorted(
         name.span(),
         name.text()
@@ -95,82 +95,82 @@ final class DefiniteFormula {
   }
 
   /** In a clause, {@code E x. G => H} means {@code (E x. G) => H}, as it does for Horus. */
-  private static Expr regrouped(Expr written) {
-    Expr expr = written.bare();
-    Optional<Expr.Implies> implication = implication(expr);
+  private static Phrase regrouped(Phrase written) {
+    Phrase phrase = written.bare();
+    Optional<Phrase.Implies> implication = implication(phrase);
     if (implication.isPresent()) {
-      return new Expr.Implies(
-          expr.span(), implication.get().premise(), regrouped(implication.get().conclusion()));
+      return new Phrase.Implies(
+          phrase.span(), implication.get().premise(), regrouped(implication.get().conclusion()));
     }
-    if (expr instanceof Expr.Bind bind && bind.kind() == Expr.Binding.FORALL) {
-      return new Expr.Bind(bind.span(), bind.kind(), bind.binders(), regrouped(bind.body()));
+    if (phrase instanceof Phrase.Bind bind && bind.binding() == Phrase.Binding.FORALL) {
+      return new Phrase.Bind(bind.span(), bind.binding(), bind.binders(), regrouped(bind.body()));
     }
-    if (expr instanceof Expr.Junction and && and.conjunction()) {
-      return new Expr.Junction(
+    if (phrase instanceof Phrase.Junction and && and.conjunction()) {
+      return new Phrase.Junction(
           and.span(), true, and.operands().stream().map(DefiniteFormula::regrouped).toList());
     }
-    return expr;
+    return phrase;
   }
 
   /**
    * The expression split at its first arrow outside brackets, unless a universal quantifier covers
    * it.
    */
-  private static Optional<Expr.Implies> implication(Expr expr) {
-    if (expr instanceof Expr.Implies implies) {
+  private static Optional<Phrase.Implies> implication(Phrase phrase) {
+    if (phrase instanceof Phrase.Implies implies) {
       // `a && E x. b => c` has no arrow at its root, so this one is the first.
       return Optional.of(implies);
     }
-    if (expr instanceof Expr.Bind bind && bind.kind() == Expr.Binding.EXISTS) {
+    if (phrase instanceof Phrase.Bind bind && bind.binding() == Phrase.Binding.EXISTS) {
       return around(
           bind,
           bind.body(),
-          (span, body) -> new Expr.Bind(span, bind.kind(), bind.binders(), body));
+          (span, body) -> new Phrase.Bind(span, bind.binding(), bind.binders(), body));
     }
-    if (expr instanceof Expr.Not not) {
-      return around(not, not.operand(), Expr.Not::new);
+    if (phrase instanceof Phrase.Not not) {
+      return around(not, not.operand(), Phrase.Not::new);
     }
-    if (expr instanceof Expr.Junction junction) {
+    if (phrase instanceof Phrase.Junction junction) {
       int last = junction.operands().size() - 1;
       return around(
           junction,
           junction.operands().get(last),
           (span, operand) -> {
-            List<Expr> operands = new ArrayList<>(junction.operands());
+            List<Phrase> operands = new ArrayList<>(junction.operands());
             operands.set(last, operand);
-            return new Expr.Junction(span, junction.conjunction(), operands);
+            return new Phrase.Junction(span, junction.conjunction(), operands);
           });
     }
     return Optional.empty();
   }
 
-  private static Optional<Expr.Implies> around(
-      Expr whole, Expr last, BiFunction<Span, Expr, Expr> rebuild) {
+  private static Optional<Phrase.Implies> around(
+      Phrase whole, Phrase last, BiFunction<Span, Phrase, Phrase> rebuild) {
     return implication(last)
         .map(
             inner ->
-                new Expr.Implies(
+                new Phrase.Implies(
                     whole.span(),
                     rebuild.apply(whole.span().to(inner.premise().span()), inner.premise()),
                     inner.conclusion()));
   }
 
-  private void split(Expr expr, Optional<Goal> premise, Translation translation) {
-    if (expr instanceof Expr.Implies implies) {
+  private void split(Phrase phrase, Optional<Goal> premise, Translation translation) {
+    if (phrase instanceof Phrase.Implies implies) {
       Goal body = Goal.and(premise.orElse(Goal.TRUE), translation.goal(implies.premise()));
       split(implies.conclusion(), Optional.of(body), translation);
-    } else if (expr instanceof Expr.Bind bind && bind.kind() == Expr.Binding.FORALL) {
+    } else if (phrase instanceof Phrase.Bind bind && bind.binding() == Phrase.Binding.FORALL) {
       split(bind.body(), premise, translation);
-    } else if (expr instanceof Expr.Junction and && and.conjunction()) {
+    } else if (phrase instanceof Phrase.Junction and && and.conjunction()) {
       and.operands().forEach(operand -> split(operand, premise, translation));
-    } else if (translation.isAtom(expr)) {
-      conclude(expr, premise.orElse(Goal.TRUE), translation);
+    } else if (translation.isAtom(phrase)) {
+      conclude(phrase, premise.orElse(Goal.TRUE), translation);
     } else {
       String place =
-          expr instanceof Expr.Junction
+          phrase instanceof Phrase.Junction
               ? "under a disjunction in a head: a clause concludes one atom"
               : "under a quantifier or an abstraction in a head: a clause concludes one atom";
-      Formula conclusion = translation.formula(expr, place);
+      Formula conclusion = translation.formula(phrase, place);
       if (conclusion.equals(Formula.TRUE)) {
         return;
       }
@@ -178,15 +178,15 @@ final class DefiniteFormula {
           premise.orElseThrow(
               () ->
                   Translation.notHorn(
-                      expr.span(),
+                      phrase.span(),
                       "this constraint is no clause; a clause is `body => head`, or a fact"));
       queries.add(closed(Goal.and(body, Goal.of(Formula.not(conclusion))), Map.of()));
     }
   }
 
-  private void conclude(Expr atom, Goal body, Translation translation) {
-    Expr.Name name = (Expr.Name) (atom instanceof Expr.Apply apply ? apply.head() : atom);
-    List<Expr> written = atom instanceof Expr.Apply apply ? apply.arguments() : List.of();
+  private void conclude(Phrase atom, Goal body, Translation translation) {
+    Phrase.Name name = (Phrase.Name) (atom instanceof Phrase.Apply apply ? apply.head() : atom);
+    List<Phrase> written = atom instanceof Phrase.Apply apply ? apply.arguments() : List.of();
     Var relation =
         translation.variable(name).filter(clauses::containsKey).orElseThrow(() -> undeclared(name));
     List<Argument> head = translation.arguments(relation.sort(), written);

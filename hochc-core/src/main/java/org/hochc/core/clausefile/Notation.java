@@ -1,5 +1,6 @@
 package org.hochc.core.clausefile;
 
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -126,98 +127,99 @@ final class Notation {
   }
 
   private void goal(Goal goal, Level level) {
-    if (goal instanceof Goal.Ref ref) {
-      text(name(ref.variable()));
-    } else if (goal instanceof Goal.Constraint constraint) {
-      formula(constraint.formula(), level);
-    } else if (goal instanceof Goal.And and) {
-      connective(Level.AND, and.operands(), level, this::goal);
-    } else if (goal instanceof Goal.Or or) {
-      connective(Level.OR, or.operands(), level, this::goal);
-    } else if (goal instanceof Goal.Exists exists) {
-      binder("E ", exists.variables(), level, inner -> goal(exists.body(), inner));
-    } else if (goal instanceof Goal.Guarded guarded) {
-      form(
-          Level.BINDER,
-          level,
-          () ->
-              within(
-                  List.of(guarded.variable()),
-                  () -> {
-                    text("E " + name(guarded.variable()) + ": (");
-                    type(guarded.guard());
-                    text("). ");
-                    goal(guarded.body(), Level.BINDER);
-                  }));
-    } else if (goal instanceof Goal.Lambda lambda) {
-      binder("\\", lambda.parameters(), level, inner -> goal(lambda.body(), inner));
-    } else if (goal instanceof Goal.Apply apply) {
-      application(() -> goal(apply.head(), Level.APPLICATION), apply.arguments(), level);
-    } else {
-      throw new AssertionError(goal);
+    switch (goal.kind()) {
+      case REF -> text(name(((Goal.Ref) goal).variable()));
+      case CONSTRAINT -> formula(((Goal.Constraint) goal).formula(), level);
+      case AND -> connective(Level.AND, ((Goal.And) goal).operands(), level, this::goal);
+      case OR -> connective(Level.OR, ((Goal.Or) goal).operands(), level, this::goal);
+      case EXISTS -> {
+        Goal.Exists exists = (Goal.Exists) goal;
+        binder("E ", exists.variables(), level, inner -> goal(exists.body(), inner));
+      }
+      case GUARDED -> form(Level.BINDER, level, () -> guarded((Goal.Guarded) goal));
+      case LAMBDA -> {
+        Goal.Lambda lambda = (Goal.Lambda) goal;
+        binder("\\", lambda.parameters(), level, inner -> goal(lambda.body(), inner));
+      }
+      case APPLY -> {
+        Goal.Apply apply = (Goal.Apply) goal;
+        application(() -> goal(apply.head(), Level.APPLICATION), apply.arguments(), level);
+      }
     }
   }
 
+  private void guarded(Goal.Guarded guarded) {
+    within(
+        List.of(guarded.variable()),
+        () -> {
+          text("E " + name(guarded.variable()) + ": (");
+          type(guarded.guard());
+          text("). ");
+          goal(guarded.body(), Level.BINDER);
+        });
+  }
+
   private void formula(Formula formula, Level level) {
-    if (formula instanceof Formula.Bool known) {
-      text(String.valueOf(known.value()));
-    } else if (formula instanceof Formula.Compare compare) {
-      infix(Level.COMPARISON, level, compare.left(), symbol(compare.rel()), compare.right());
-    } else if (formula instanceof Formula.Is is) {
-      application(() -> text(name(is.constructor()) + "?"), List.of(is.of()), level);
-    } else if (formula instanceof Formula.Not not) {
-      form(
-          Level.NOT,
-          level,
-          () -> {
-            text("not ");
-            formula(not.operand(), Level.ATOM);
-          });
-    } else if (formula instanceof Formula.And and) {
-      connective(Level.AND, and.operands(), level, this::formula);
-    } else if (formula instanceof Formula.Or or) {
-      connective(Level.OR, or.operands(), level, this::formula);
-    } else if (formula instanceof Formula.Exists exists) {
-      binder("E ", exists.variables(), level, inner -> formula(exists.body(), inner));
-    } else {
-      throw new AssertionError(formula);
+    switch (formula.kind()) {
+      case BOOL -> text(String.valueOf(((Formula.Bool) formula).value()));
+      case COMPARE -> {
+        Formula.Compare compare = (Formula.Compare) formula;
+        infix(Level.COMPARISON, level, compare.left(), symbol(compare.rel()), compare.right());
+      }
+      case IS -> {
+        Formula.Is is = (Formula.Is) formula;
+        operation(name(is.constructor()) + "?", List.of(is.of()), level);
+      }
+      case NOT ->
+          form(
+              Level.NOT,
+              level,
+              () -> {
+                text("not ");
+                formula(((Formula.Not) formula).operand(), Level.ATOM);
+              });
+      case AND -> connective(Level.AND, ((Formula.And) formula).operands(), level, this::formula);
+      case OR -> connective(Level.OR, ((Formula.Or) formula).operands(), level, this::formula);
+      case EXISTS -> {
+        Formula.Exists exists = (Formula.Exists) formula;
+        binder("E ", exists.variables(), level, inner -> formula(exists.body(), inner));
+      }
     }
   }
 
   private void term(Term term, Level level) {
-    if (term instanceof Var variable) {
-      text(name(variable));
-    } else if (term instanceof Term.Num number) {
-      form(
-          number.value().signum() < 0 ? Level.MINUS : Level.ATOM,
-          level,
-          () -> text(number.value().toString()));
-    } else if (term instanceof Term.Arith arith) {
-      arithmetic(arith, level);
-    } else if (term instanceof Term.Ite ite) {
-      form(
-          Level.BINDER,
-          level,
-          () -> {
-            text("if ");
-            formula(ite.condition(), Level.OR);
-            text(" then ");
-            term(ite.then(), Level.OR);
-            text(" else ");
-            term(ite.otherwise(), Level.BINDER);
-          });
-    } else if (term instanceof Term.Construct construct) {
-      application(() -> text(name(construct.constructor())), construct.fields(), level);
-    } else if (term instanceof Term.Select select) {
-      application(
-          () -> text(name(select.constructor()) + "@" + (select.index() + 1)),
-          List.of(select.of()),
-          level);
-    } else if (term instanceof Term.Size size) {
-      application(() -> text("size"), List.of(size.of()), level);
-    } else {
-      throw new AssertionError(term);
+    switch (term.kind()) {
+      case VAR -> text(name((Var) term));
+      case NUM -> {
+        BigInteger value = ((Term.Num) term).value();
+        form(value.signum() < 0 ? Level.MINUS : Level.ATOM, level, () -> text(value.toString()));
+      }
+      case ARITH -> arithmetic((Term.Arith) term, level);
+      case ITE -> form(Level.BINDER, level, () -> conditional((Term.Ite) term));
+      case CONSTRUCT -> {
+        Term.Construct construct = (Term.Construct) term;
+        operation(name(construct.constructor()), construct.fields(), level);
+      }
+      case SELECT -> {
+        Term.Select select = (Term.Select) term;
+        operation(
+            name(select.constructor()) + "@" + (select.index() + 1), List.of(select.of()), level);
+      }
+      case SIZE -> operation("size", List.of(((Term.Size) term).of()), level);
     }
+  }
+
+  private void conditional(Term.Ite ite) {
+    text("if ");
+    formula(ite.condition(), Level.OR);
+    text(" then ");
+    term(ite.then(), Level.OR);
+    text(" else ");
+    term(ite.otherwise(), Level.BINDER);
+  }
+
+  private void operation(String name, List<Term> operands, Level level) {
+    application(() -> text(name), operands, level);
   }
 
   private void arithmetic(Term.Arith arith, Level level) {

@@ -6,7 +6,7 @@ import org.hochc.core.logic.Sort;
 /** A sort with parts that unification has yet to fill in. */
 final class OpenSort {
   /** What a part that is still open may become. */
-  enum Kind {
+  enum Family {
     ANY,
     INDIVIDUAL,
     RELATIONAL
@@ -21,7 +21,7 @@ final class OpenSort {
 
   private sealed interface State {}
 
-  private record Open(Kind kind) implements State {}
+  private record Open(Family family) implements State {}
 
   private record Same(OpenSort other) implements State {}
 
@@ -47,8 +47,8 @@ final class OpenSort {
     this.state = state;
   }
 
-  static OpenSort open(Kind kind) {
-    return new OpenSort(new Open(kind));
+  static OpenSort open(Family family) {
+    return new OpenSort(new Open(family));
   }
 
   static OpenSort of(Sort sort) {
@@ -83,10 +83,10 @@ final class OpenSort {
     if (a.equals(b)) {
       return true;
     }
-    if (a.state instanceof Open open && b.fits(open.kind())) {
+    if (a.state instanceof Open open && b.fits(open.family())) {
       return a.become(b, budget);
     }
-    if (b.state instanceof Open open && a.fits(open.kind())) {
+    if (b.state instanceof Open open && a.fits(open.family())) {
       return b.become(a, budget);
     }
     if (a.state instanceof Arrow x && b.state instanceof Arrow y) {
@@ -95,17 +95,17 @@ final class OpenSort {
     return a.state instanceof Base && a.state.equals(b.state);
   }
 
-  private boolean fits(Kind kind) {
-    return kind == Kind.ANY || kind == kind();
+  private boolean fits(Family family) {
+    return family == Family.ANY || family == family();
   }
 
-  private Kind kind() {
+  private Family family() {
     if (state instanceof Open open) {
-      return open.kind();
+      return open.family();
     }
     return state instanceof Base base && base.sort() instanceof Sort.Individual
-        ? Kind.INDIVIDUAL
-        : Kind.RELATIONAL;
+        ? Family.INDIVIDUAL
+        : Family.RELATIONAL;
   }
 
   private boolean become(OpenSort other, Budget budget) {
@@ -136,13 +136,13 @@ final class OpenSort {
     if (root.state instanceof Base base) {
       return base.sort();
     }
-    return root.kind() == Kind.RELATIONAL ? Sort.PROP : Sort.INT;
+    return root.family() == Family.RELATIONAL ? Sort.PROP : Sort.INT;
   }
 
   /** The sort in words, for a message. */
   String describe() {
     if (root().state instanceof Open open) {
-      return open.kind() == Kind.RELATIONAL ? "a relation" : "an individual";
+      return open.family() == Family.RELATIONAL ? "a relation" : "an individual";
     }
     Sort sort = close();
     if (sort instanceof Sort.Arrow) {

@@ -26,7 +26,7 @@ final class Parsing {
 
   Parsing(Source source) {
     this.source = source;
-    this.lexemes = Layout.of(Keywords.mark(Lexeme.of(source)));
+    this.lexemes = Items.of(Keywords.mark(Lexeme.of(source)));
   }
 
   <T> T parse(Function<ClausesParser, T> rule) {

@@ -40,7 +40,7 @@ final class Signature {
     return new BadInput(Diagnostic.Kind.TYPE, span, message);
   }
 
-  DataType declareDataType(Expr.Name name) {
+  DataType declareDataType(Phrase.Name name) {
     DataType type = new DataType(name.text());
     if (sorts.putIfAbsent(name.text(), type) != null) {
       throw illSorted(name.span(), "there is already a sort " + name.text());
@@ -48,10 +48,10 @@ final class Signature {
     return type;
   }
 
-  void declareConstructor(DataType type, Expr.Name name, List<Expr.Name> fields) {
+  void declareConstructor(DataType type, Phrase.Name name, List<Phrase.Name> fields) {
     requireNew(name);
     List<Sort.Individual> fieldSorts = new ArrayList<>();
-    for (Expr.Name field : fields) {
+    for (Phrase.Name field : fields) {
       if (!(sort(field) instanceof Sort.Individual individual)) {
         throw illSorted(field.span(), "a field must be an integer or a value of a data type");
       }
@@ -60,7 +60,7 @@ final class Signature {
     constructors.put(name.text(), type.declare(name.text(), fieldSorts));
   }
 
-  void declareRelation(Expr.Name name, Expr.Type type) {
+  void declareRelation(Phrase.Name name, Phrase.Type type) {
     requireNew(name);
     if (type.isRefined()) {
       throw illSorted(
@@ -72,7 +72,7 @@ final class Signature {
     relations.put(name.text(), new Var(name.text(), relationalSort(type)));
   }
 
-  private void requireNew(Expr.Name name) {
+  private void requireNew(Phrase.Name name) {
     if (relations.containsKey(name.text()) || constructors.containsKey(name.text())) {
       throw illSorted(name.span(), name.text() + " is declared twice");
     }
@@ -82,15 +82,15 @@ final class Signature {
     return relations.values();
   }
 
-  Optional<Var> relation(Expr.Name name) {
+  Optional<Var> relation(Phrase.Name name) {
     return Optional.ofNullable(relations.get(name.text()));
   }
 
-  Optional<DataType.Constructor> constructor(Expr.Name name) {
+  Optional<DataType.Constructor> constructor(Phrase.Name name) {
     return Optional.ofNullable(constructors.get(name.text()));
   }
 
-  DataType.Constructor requireConstructor(Expr.Name name) {
+  DataType.Constructor requireConstructor(Phrase.Name name) {
     return constructor(name)
         .orElseThrow(() -> illSorted(name.span(), name.text() + " is not a constructor"));
   }
@@ -100,7 +100,7 @@ final class Signature {
   }
 
   /** The sort that a type refines. */
-  Sort sort(Expr.Type type) {
+  Sort sort(Phrase.Type type) {
     Sort result = sort(type.result());
     if (result.equals(Sort.PROP)) {
       return Sort.relation(type.parameters().stream().map(p -> sort(p.type())).toList());
@@ -116,7 +116,7 @@ final class Signature {
     return result;
   }
 
-  Sort relationalSort(Expr.Type type) {
+  Sort relationalSort(Phrase.Type type) {
     Sort sort = sort(type);
     if (sort instanceof Sort.Individual) {
       throw illSorted(type.span(), "the sort of a relation must end in bool");
@@ -124,7 +124,7 @@ final class Signature {
     return sort;
   }
 
-  private Sort sort(Expr.Name name) {
+  private Sort sort(Phrase.Name name) {
     Sort sort = sorts.get(name.text());
     if (sort == null) {
       throw illSorted(

@@ -20,12 +20,12 @@ import org.hochc.core.source.Span;
 final class SortInference {
   private static final String SIZE = "size";
 
-  private record Symbol(Expr.Name name, OpenSort sort) {}
+  private record Symbol(Phrase.Name name, OpenSort sort) {}
 
   private final Signature signature;
   private final Optional<String> unboundAdvice;
   private final Map<String, Symbol> scope = new HashMap<>();
-  private final Map<Expr.Name, Symbol> occurrences = new LinkedHashMap<>();
+  private final Map<Phrase.Name, Symbol> occurrences = new LinkedHashMap<>();
 
   private SortInference(Signature signature, Optional<String> unboundAdvice) {
     this.signature = signature;
@@ -33,13 +33,13 @@ final class SortInference {
   }
 
   /** The variable at each name of a clause, whose free variables are universal. */
-  static Map<Expr.Name, Var> ofClause(Signature signature, Expr clause) {
+  static Map<Phrase.Name, Var> ofClause(Signature signature, Phrase clause) {
     SortInference inference = new SortInference(signature, Optional.empty());
     return inference.run(clause.span(), () -> inference.proposition(clause));
   }
 
   /** The variable at each name of a closed term of a sort. */
-  static Map<Expr.Name, Var> ofClosed(Signature signature, Expr term, Sort sort, String place) {
+  static Map<Phrase.Name, Var> ofClosed(Signature signature, Phrase term, Sort sort, String place) {
     SortInference inference =
         new SortInference(
             signature, Optional.of("bind it with E or \\, or declare it in the environment"));
@@ -47,7 +47,7 @@ final class SortInference {
   }
 
   /** The variable at each name of a closed type. */
-  static Map<Expr.Name, Var> ofType(Signature signature, Expr.Type type) {
+  static Map<Phrase.Name, Var> ofType(Signature signature, Phrase.Type type) {
     SortInference inference =
         new SortInference(
             signature,
@@ -56,9 +56,9 @@ final class SortInference {
     return inference.run(type.span(), () -> inference.type(type));
   }
 
-  private Map<Expr.Name, Var> run(Span span, Runnable judgement) {
+  private Map<Phrase.Name, Var> run(Span span, Runnable judgement) {
     Map<Symbol, Var> variables = new HashMap<>();
-    Map<Expr.Name, Var> resolved = new HashMap<>();
+    Map<Phrase.Name, Var> resolved = new HashMap<>();
     try {
       judgement.run();
       occurrences.forEach(
@@ -74,89 +74,87 @@ final class SortInference {
     return resolved;
   }
 
-  private void proposition(Expr expr) {
-    check(expr, OpenSort.of(Sort.PROP), "a formula");
+  private void proposition(Phrase phrase) {
+    check(phrase, OpenSort.of(Sort.PROP), "a formula");
   }
 
-  private void check(Expr expr, OpenSort expected, String place) {
-    OpenSort found = infer(expr);
+  private void check(Phrase phrase, OpenSort expected, String place) {
+    OpenSort found = infer(phrase);
     if (!found.unify(expected)) {
       String advice =
-          expr instanceof Expr.Name name
+          phrase instanceof Phrase.Name name
                   && !occurrences.containsKey(name)
                   && signature.relation(name).isPresent()
               ? " (" + name.text() + " is declared in the environment)"
               : "";
       throw Signature.illSorted(
-          expr.span(),
+          phrase.span(),
           place + " must be " + expected.describe() + ", but this is " + found.describe() + advice);
     }
   }
 
-  private OpenSort infer(Expr expr) {
-    if (expr instanceof Expr.Name name) {
-      return name(name);
-    }
-    if (expr instanceof Expr.Numeral) {
-      return OpenSort.of(Sort.INT);
-    }
-    if (expr instanceof Expr.Group group) {
-      return infer(group.inner());
-    }
-    if (expr instanceof Expr.Apply apply) {
-      return application(apply.span(), apply.head(), apply.arguments());
-    }
-    if (expr instanceof Expr.Tester || expr instanceof Expr.Selector) {
-      return application(expr.span(), expr, List.of());
-    }
-    if (expr instanceof Expr.Arith arith) {
-      operands(arith.left(), arith.right(), OpenSort.of(Sort.INT), "an operand of arithmetic");
-      return OpenSort.of(Sort.INT);
-    }
-    if (expr instanceof Expr.Ite ite) {
-      proposition(ite.condition());
-      OpenSort sort = OpenSort.open(OpenSort.Kind.INDIVIDUAL);
-      operands(ite.then(), ite.otherwise(), sort, "a branch of this conditional");
-      return sort;
-    }
-    if (expr instanceof Expr.Bind bind) {
-      return binding(bind);
-    }
-    connective(expr);
+  private OpenSort infer(Phrase phrase) {
+    return switch (phrase.kind()) {
+      case NAME -> name((Phrase.Name) phrase);
+      case NUMERAL -> OpenSort.of(Sort.INT);
+      case TRUTH -> OpenSort.of(Sort.PROP);
+      case TESTER, SELECTOR -> application(phrase.span(), phrase, List.of());
+      case BRACKETED -> infer(((Phrase.Bracketed) phrase).inner());
+      case APPLY -> {
+        Phrase.Apply apply = (Phrase.Apply) phrase;
+        yield application(apply.span(), apply.head(), apply.arguments());
+      }
+      case ARITH -> {
+        Phrase.Arith arith = (Phrase.Arith) phrase;
+        yield operands(
+            arith.left(), arith.right(), OpenSort.of(Sort.INT), "an operand of arithmetic");
+      }
+      case COMPARE -> comparison((Phrase.Compare) phrase);
+      case ITE -> conditional((Phrase.Ite) phrase);
+      case NOT -> connective(List.of(((Phrase.Not) phrase).operand()));
+      case JUNCTION -> connective(((Phrase.Junction) phrase).operands());
+      case IMPLIES -> {
+        // The head says most about a clause's variables, so the body takes the blame for a clash.
+        Phrase.Implies implies = (Phrase.Implies) phrase;
+        yield connective(List.of(implies.conclusion(), implies.premise()));
+      }
+      case IFF -> connective(List.of(((Phrase.Iff) phrase).left(), ((Phrase.Iff) phrase).right()));
+      case BIND -> binding((Phrase.Bind) phrase);
+      case ASSERTION -> {
+        Phrase.Assertion assertion = (Phrase.Assertion) phrase;
+        assertion(assertion.subject(), assertion.type());
+        yield OpenSort.of(Sort.PROP);
+      }
+    };
+  }
+
+  private OpenSort comparison(Phrase.Compare compare) {
+    boolean equation = compare.rel() == Formula.Rel.EQ || compare.rel() == Formula.Rel.NE;
+    OpenSort sort = equation ? OpenSort.open(OpenSort.Family.INDIVIDUAL) : OpenSort.of(Sort.INT);
+    operands(compare.left(), compare.right(), sort, "each side of this comparison");
     return OpenSort.of(Sort.PROP);
   }
 
-  private void connective(Expr expr) {
-    if (expr instanceof Expr.Compare compare) {
-      boolean equation = compare.rel() == Formula.Rel.EQ || compare.rel() == Formula.Rel.NE;
-      OpenSort sort = equation ? OpenSort.open(OpenSort.Kind.INDIVIDUAL) : OpenSort.of(Sort.INT);
-      operands(compare.left(), compare.right(), sort, "each side of this comparison");
-    } else if (expr instanceof Expr.Not not) {
-      proposition(not.operand());
-    } else if (expr instanceof Expr.Junction junction) {
-      junction.operands().forEach(this::proposition);
-    } else if (expr instanceof Expr.Implies implies) {
-      // The head says most about a clause's variables, so the body takes the blame for a clash.
-      proposition(implies.conclusion());
-      proposition(implies.premise());
-    } else if (expr instanceof Expr.Iff iff) {
-      proposition(iff.left());
-      proposition(iff.right());
-    } else if (expr instanceof Expr.Assertion assertion) {
-      assertion(assertion.subject(), assertion.type());
-    } else if (!(expr instanceof Expr.Truth)) {
-      throw new AssertionError(expr);
-    }
+  private OpenSort conditional(Phrase.Ite ite) {
+    proposition(ite.condition());
+    OpenSort sort = OpenSort.open(OpenSort.Family.INDIVIDUAL);
+    return operands(ite.then(), ite.otherwise(), sort, "a branch of this conditional");
   }
 
-  private void operands(Expr left, Expr right, OpenSort sort, String place) {
+  private OpenSort connective(List<Phrase> operands) {
+    operands.forEach(this::proposition);
+    return OpenSort.of(Sort.PROP);
+  }
+
+  private OpenSort operands(Phrase left, Phrase right, OpenSort sort, String place) {
     check(left, sort, place);
     check(right, sort, place);
+    return sort;
   }
 
   /** In {@code A x. H : T} the quantifier covers the type too. */
-  private void assertion(Expr subject, Expr.Type type) {
-    if (subject instanceof Expr.Bind bind && bind.kind() == Expr.Binding.FORALL) {
+  private void assertion(Phrase subject, Phrase.Type type) {
+    if (subject instanceof Phrase.Bind bind && bind.binding() == Phrase.Binding.FORALL) {
       within(symbols(bind), () -> assertion(bind.body(), type));
     } else {
       check(subject, OpenSort.of(signature.relationalSort(type)), "the subject of this assertion");
@@ -164,7 +162,7 @@ final class SortInference {
     }
   }
 
-  private OpenSort name(Expr.Name name) {
+  private OpenSort name(Phrase.Name name) {
     if (!scope.containsKey(name.text())) {
       Optional<Var> relation = signature.relation(name);
       if (relation.isPresent()) {
@@ -180,12 +178,12 @@ final class SortInference {
     }
     Symbol symbol =
         scope.computeIfAbsent(
-            name.text(), free -> new Symbol(name, OpenSort.open(OpenSort.Kind.ANY)));
+            name.text(), free -> new Symbol(name, OpenSort.open(OpenSort.Family.ANY)));
     occurrences.put(name, symbol);
     return symbol.sort();
   }
 
-  private OpenSort application(Span span, Expr head, List<Expr> arguments) {
+  private OpenSort application(Span span, Phrase head, List<Phrase> arguments) {
     Optional<List<OpenSort>> function = functionSort(head);
     if (function.isPresent()) {
       List<OpenSort> sorts = function.get();
@@ -199,8 +197,8 @@ final class SortInference {
     }
     OpenSort rest = infer(head);
     for (int i = 0; i < arguments.size(); i++) {
-      OpenSort from = OpenSort.open(OpenSort.Kind.ANY);
-      OpenSort to = OpenSort.open(OpenSort.Kind.RELATIONAL);
+      OpenSort from = OpenSort.open(OpenSort.Family.ANY);
+      OpenSort to = OpenSort.open(OpenSort.Family.RELATIONAL);
       if (!rest.unify(OpenSort.arrow(from, to))) {
         throw i > 0
             ? arity(span, head, i, arguments.size())
@@ -213,7 +211,7 @@ final class SortInference {
     return rest;
   }
 
-  private static BadInput arity(Span span, Expr head, int expected, int given) {
+  private static BadInput arity(Span span, Phrase head, int expected, int given) {
     return Signature.illSorted(
         span,
         title(head)
@@ -224,12 +222,14 @@ final class SortInference {
             + given);
   }
 
-  private static String argument(int index, Expr head) {
+  private static String argument(int index, Phrase head) {
     return "argument " + (index + 1) + " of " + title(head);
   }
 
-  private static String title(Expr head) {
-    return head instanceof Expr.Name || head instanceof Expr.Tester || head instanceof Expr.Selector
+  private static String title(Phrase head) {
+    return head instanceof Phrase.Name
+            || head instanceof Phrase.Tester
+            || head instanceof Phrase.Selector
         ? head.span().text()
         : "this term";
   }
@@ -238,11 +238,11 @@ final class SortInference {
    * For an operation on data, which takes all its arguments at once: their sorts, then the
    * result's.
    */
-  private Optional<List<OpenSort>> functionSort(Expr head) {
-    if (head instanceof Expr.Tester tester) {
+  private Optional<List<OpenSort>> functionSort(Phrase head) {
+    if (head instanceof Phrase.Tester tester) {
       return sorts(List.of(signature.requireConstructor(tester.constructor()).type()), Sort.PROP);
     }
-    if (head instanceof Expr.Selector selector) {
+    if (head instanceof Phrase.Selector selector) {
       DataType.Constructor constructor = signature.requireConstructor(selector.constructor());
       int fields = constructor.fields().size();
       if (selector.field().signum() == 0
@@ -258,7 +258,7 @@ final class SortInference {
       return sorts(
           List.of(constructor.type()), constructor.fields().get(selector.field().intValue() - 1));
     }
-    if (!(head instanceof Expr.Name name)
+    if (!(head instanceof Phrase.Name name)
         || scope.containsKey(name.text())
         || signature.relation(name).isPresent()) {
       return Optional.empty();
@@ -270,7 +270,7 @@ final class SortInference {
             () ->
                 name.text().equals(SIZE) && signature.hasDataTypes()
                     ? Optional.of(
-                        List.of(OpenSort.open(OpenSort.Kind.INDIVIDUAL), OpenSort.of(Sort.INT)))
+                        List.of(OpenSort.open(OpenSort.Family.INDIVIDUAL), OpenSort.of(Sort.INT)))
                     : Optional.empty());
   }
 
@@ -279,13 +279,13 @@ final class SortInference {
         Stream.concat(arguments.stream(), Stream.of(result)).map(OpenSort::of).toList());
   }
 
-  private OpenSort binding(Expr.Bind bind) {
+  private OpenSort binding(Phrase.Bind bind) {
     List<Symbol> symbols = symbols(bind);
-    if (bind.kind() != Expr.Binding.LAMBDA) {
+    if (bind.binding() != Phrase.Binding.LAMBDA) {
       within(symbols, () -> proposition(bind.body()));
       return OpenSort.of(Sort.PROP);
     }
-    OpenSort body = OpenSort.open(OpenSort.Kind.RELATIONAL);
+    OpenSort body = OpenSort.open(OpenSort.Family.RELATIONAL);
     within(symbols, () -> check(bind.body(), body, "the body of an abstraction"));
     OpenSort sort = body;
     for (int i = symbols.size() - 1; i >= 0; i--) {
@@ -294,19 +294,19 @@ final class SortInference {
     return sort;
   }
 
-  private List<Symbol> symbols(Expr.Bind bind) {
+  private List<Symbol> symbols(Phrase.Bind bind) {
     List<Symbol> symbols = new ArrayList<>();
-    for (Expr.Binder binder : bind.binders()) {
+    for (Phrase.Binder binder : bind.binders()) {
       OpenSort sort =
           binder
               .type()
               .map(type -> OpenSort.of(signature.sort(type)))
-              .orElseGet(() -> OpenSort.open(OpenSort.Kind.ANY));
+              .orElseGet(() -> OpenSort.open(OpenSort.Family.ANY));
       symbols.add(new Symbol(binder.name(), sort));
     }
-    for (Expr.Type guard :
+    for (Phrase.Type guard :
         bind.binders().stream().flatMap(binder -> binder.guard().stream()).distinct().toList()) {
-      if (bind.kind() != Expr.Binding.EXISTS) {
+      if (bind.binding() != Phrase.Binding.EXISTS) {
         throw Signature.illSorted(
             guard.span(),
             "only an existential quantifier can be guarded by a type; give a sort here");
@@ -317,9 +317,9 @@ final class SortInference {
   }
 
   /** Every individual parameter is in scope in the whole type. */
-  private void type(Expr.Type type) {
+  private void type(Phrase.Type type) {
     List<Symbol> symbols = new ArrayList<>();
-    for (Expr.Parameter parameter : type.parameters()) {
+    for (Phrase.Parameter parameter : type.parameters()) {
       parameter
           .label()
           .ifPresent(
@@ -337,7 +337,7 @@ final class SortInference {
   private void within(List<Symbol> symbols, Runnable body) {
     Map<String, Optional<Symbol>> shadowed = new HashMap<>();
     for (Symbol symbol : symbols) {
-      Expr.Name name = symbol.name();
+      Phrase.Name name = symbol.name();
       occurrences.put(name, symbol);
       if (shadowed.put(name.text(), Optional.ofNullable(scope.put(name.text(), symbol))) != null) {
         throw Signature.illSorted(name.span(), name.text() + " is bound twice here");

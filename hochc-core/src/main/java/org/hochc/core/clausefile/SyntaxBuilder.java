@@ -14,7 +14,7 @@ import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Span;
 
-/** Turns parse trees into {@link Expr}s. */
+/** Turns parse trees into {@link Phrase}s. */
 final class SyntaxBuilder {
   private final Parsing parsing;
   private int depth;
@@ -23,64 +23,64 @@ final class SyntaxBuilder {
     this.parsing = parsing;
   }
 
-  Expr.Name name(Token token) {
-    return new Expr.Name(parsing.span(token), token.getText());
+  Phrase.Name name(Token token) {
+    return new Phrase.Name(parsing.span(token), token.getText());
   }
 
-  List<Expr.Name> names(List<TerminalNode> nodes) {
+  List<Phrase.Name> names(List<TerminalNode> nodes) {
     return nodes.stream().map(node -> name(node.getSymbol())).toList();
   }
 
-  Expr assertion(ClausesParser.AssertionContext tree) {
-    Expr subject = expr(tree.expr());
+  Phrase assertion(ClausesParser.AssertionContext tree) {
+    Phrase subject = expr(tree.expr());
     return tree.type() == null
         ? subject
-        : new Expr.Assertion(parsing.span(tree), subject, type(tree.type()));
+        : new Phrase.Assertion(parsing.span(tree), subject, type(tree.type()));
   }
 
-  Expr expr(ClausesParser.ExprContext tree) {
+  Phrase expr(ClausesParser.ExprContext tree) {
     Span span = parsing.span(tree);
     Nesting.require(++depth, span);
-    Expr expr = form(tree, span);
+    Phrase phrase = form(tree, span);
     depth--;
-    return expr;
+    return phrase;
   }
 
-  private Expr form(ClausesParser.ExprContext tree, Span span) {
+  private Phrase form(ClausesParser.ExprContext tree, Span span) {
     if (tree instanceof ClausesParser.ApplicationContext application) {
       return application(span, application.atom().stream().map(this::atom).toList());
     }
     if (tree instanceof ClausesParser.MinusContext minus) {
-      return new Expr.Arith(
-          span, Term.Op.SUB, new Expr.Numeral(span, BigInteger.ZERO), expr(minus.expr()));
+      return new Phrase.Arith(
+          span, Term.Op.SUB, new Phrase.Numeral(span, BigInteger.ZERO), expr(minus.expr()));
     }
     if (tree instanceof ClausesParser.ArithmeticContext a) {
-      return new Expr.Arith(span, operation(a.op), expr(a.expr(0)), expr(a.expr(1)));
+      return new Phrase.Arith(span, operation(a.op), expr(a.expr(0)), expr(a.expr(1)));
     }
     if (tree instanceof ClausesParser.ComparisonContext c) {
       Formula.Rel rel =
           Formula.Rel.valueOf(ClausesParser.VOCABULARY.getSymbolicName(c.op.getType()));
-      return new Expr.Compare(span, rel, expr(c.expr(0)), expr(c.expr(1)));
+      return new Phrase.Compare(span, rel, expr(c.expr(0)), expr(c.expr(1)));
     }
     if (tree instanceof ClausesParser.NegationContext negation) {
-      return new Expr.Not(span, expr(negation.expr()));
+      return new Phrase.Not(span, expr(negation.expr()));
     }
     if (tree instanceof ClausesParser.JunctionContext junction) {
       return junction(span, junction);
     }
     if (tree instanceof ClausesParser.ImplicationContext i) {
-      return new Expr.Implies(span, expr(i.expr(0)), expr(i.expr(1)));
+      return new Phrase.Implies(span, expr(i.expr(0)), expr(i.expr(1)));
     }
     if (tree instanceof ClausesParser.EquivalenceContext e) {
-      return new Expr.Iff(span, expr(e.expr(0)), expr(e.expr(1)));
+      return new Phrase.Iff(span, expr(e.expr(0)), expr(e.expr(1)));
     }
     if (tree instanceof ClausesParser.ConditionalContext c) {
-      return new Expr.Ite(span, expr(c.expr(0)), expr(c.expr(1)), expr(c.expr(2)));
+      return new Phrase.Ite(span, expr(c.expr(0)), expr(c.expr(1)), expr(c.expr(2)));
     }
     if (tree instanceof ClausesParser.BindingContext b) {
-      Expr.Binding kind =
-          Expr.Binding.valueOf(ClausesParser.VOCABULARY.getSymbolicName(b.op.getType()));
-      return new Expr.Bind(span, kind, binders(b.binders()), expr(b.expr()));
+      Phrase.Binding kind =
+          Phrase.Binding.valueOf(ClausesParser.VOCABULARY.getSymbolicName(b.op.getType()));
+      return new Phrase.Bind(span, kind, binders(b.binders()), expr(b.expr()));
     }
     throw new AssertionError(tree);
   }
@@ -96,21 +96,21 @@ final class SyntaxBuilder {
     };
   }
 
-  private static Expr application(Span span, List<Expr> parts) {
+  private static Phrase application(Span span, List<Phrase> parts) {
     if (parts.size() == 1) {
       return parts.get(0);
     }
-    Expr head = parts.get(0).bare();
-    List<Expr> arguments = new ArrayList<>(parts.subList(1, parts.size()));
-    if (head instanceof Expr.Apply inner) {
+    Phrase head = parts.get(0).bare();
+    List<Phrase> arguments = new ArrayList<>(parts.subList(1, parts.size()));
+    if (head instanceof Phrase.Apply inner) {
       arguments.addAll(0, inner.arguments());
       head = inner.head();
     }
-    return new Expr.Apply(span, head, arguments);
+    return new Phrase.Apply(span, head, arguments);
   }
 
   /** A chain of one connective is flat, so its length is not nesting. */
-  private Expr junction(Span span, ClausesParser.JunctionContext tree) {
+  private Phrase junction(Span span, ClausesParser.JunctionContext tree) {
     Deque<ClausesParser.ExprContext> operands = new ArrayDeque<>();
     ClausesParser.ExprContext rest = tree;
     while (rest instanceof ClausesParser.JunctionContext link
@@ -119,47 +119,47 @@ final class SyntaxBuilder {
       rest = link.expr(0);
     }
     operands.push(rest);
-    return new Expr.Junction(
+    return new Phrase.Junction(
         span, tree.op.getType() == ClausesParser.AND, operands.stream().map(this::expr).toList());
   }
 
-  private Expr atom(ClausesParser.AtomContext tree) {
+  private Phrase atom(ClausesParser.AtomContext tree) {
     Span span = parsing.span(tree);
     if (tree.word == null) {
-      return new Expr.Group(span, assertion(tree.assertion()));
+      return new Phrase.Bracketed(span, assertion(tree.assertion()));
     }
     String text = tree.word.getText();
     return switch (tree.word.getType()) {
-      case ClausesParser.NUMBER -> new Expr.Numeral(span, new BigInteger(text));
+      case ClausesParser.NUMBER -> new Phrase.Numeral(span, new BigInteger(text));
       case ClausesParser.TRUE, ClausesParser.FALSE ->
-          new Expr.Truth(span, tree.word.getType() == ClausesParser.TRUE);
+          new Phrase.Truth(span, tree.word.getType() == ClausesParser.TRUE);
       case ClausesParser.TESTER ->
-          new Expr.Tester(span, new Expr.Name(span, text.substring(0, text.length() - 1)));
+          new Phrase.Tester(span, new Phrase.Name(span, text.substring(0, text.length() - 1)));
       case ClausesParser.SELECTOR -> {
         int at = text.indexOf('@');
-        yield new Expr.Selector(
+        yield new Phrase.Selector(
             span,
-            new Expr.Name(span, text.substring(0, at)),
+            new Phrase.Name(span, text.substring(0, at)),
             new BigInteger(text.substring(at + 1)));
       }
       default -> name(tree.word);
     };
   }
 
-  private List<Expr.Binder> binders(ClausesParser.BindersContext tree) {
-    List<Expr.Binder> binders = new ArrayList<>();
+  private List<Phrase.Binder> binders(ClausesParser.BindersContext tree) {
+    List<Phrase.Binder> binders = new ArrayList<>();
     for (ClausesParser.BindersContext group = tree; group != null; group = group.binders()) {
-      Optional<Expr.Type> type = Optional.ofNullable(group.type()).map(this::type);
-      names(group.names().NAME()).forEach(name -> binders.add(new Expr.Binder(name, type)));
+      Optional<Phrase.Type> type = Optional.ofNullable(group.type()).map(this::type);
+      names(group.names().NAME()).forEach(name -> binders.add(new Phrase.Binder(name, type)));
     }
     return binders;
   }
 
-  Expr.Type type(ClausesParser.TypeContext tree) {
+  Phrase.Type type(ClausesParser.TypeContext tree) {
     return unlabelled(parts(tree));
   }
 
-  private static Expr.Type unlabelled(Expr.Parameter part) {
+  private static Phrase.Type unlabelled(Phrase.Parameter part) {
     part.label()
         .ifPresent(
             label -> {
@@ -174,28 +174,28 @@ final class SyntaxBuilder {
   /**
    * A single part keeps its label, so that {@code (x:int) -> ...} reads as {@code x:int -> ...}.
    */
-  private Expr.Parameter parts(ClausesParser.TypeContext tree) {
+  private Phrase.Parameter parts(ClausesParser.TypeContext tree) {
     Nesting.require(tree.part().size(), parsing.span(tree));
-    List<Expr.Parameter> parts = new ArrayList<>(tree.part().stream().map(this::part).toList());
-    Expr.Parameter last = parts.remove(parts.size() - 1);
+    List<Phrase.Parameter> parts = new ArrayList<>(tree.part().stream().map(this::part).toList());
+    Phrase.Parameter last = parts.remove(parts.size() - 1);
     if (parts.isEmpty()) {
       return last;
     }
-    Expr.Type result = unlabelled(last);
+    Phrase.Type result = unlabelled(last);
     parts.addAll(result.parameters());
-    return new Expr.Parameter(
+    return new Phrase.Parameter(
         Optional.empty(),
-        new Expr.Type(parsing.span(tree), parts, result.result(), result.refinement()));
+        new Phrase.Type(parsing.span(tree), parts, result.result(), result.refinement()));
   }
 
-  private Expr.Parameter part(ClausesParser.PartContext tree) {
-    Optional<Expr.Name> label = Optional.ofNullable(tree.label).map(this::name);
+  private Phrase.Parameter part(ClausesParser.PartContext tree) {
+    Optional<Phrase.Name> label = Optional.ofNullable(tree.label).map(this::name);
     if (tree.base == null) {
-      Expr.Parameter inner = parts(tree.type());
-      return label.isEmpty() ? inner : new Expr.Parameter(label, unlabelled(inner));
+      Phrase.Parameter inner = parts(tree.type());
+      return label.isEmpty() ? inner : new Phrase.Parameter(label, unlabelled(inner));
     }
-    Optional<Expr> refinement = Optional.ofNullable(tree.expr()).map(this::expr);
-    return new Expr.Parameter(
-        label, new Expr.Type(parsing.span(tree), List.of(), name(tree.base), refinement));
+    Optional<Phrase> refinement = Optional.ofNullable(tree.expr()).map(this::expr);
+    return new Phrase.Parameter(
+        label, new Phrase.Type(parsing.span(tree), List.of(), name(tree.base), refinement));
   }
 }

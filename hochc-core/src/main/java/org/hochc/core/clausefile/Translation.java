@@ -24,10 +24,10 @@ import org.hochc.core.source.Span;
  */
 final class Translation {
   private final Signature signature;
-  private final Map<Expr.Name, Var> variables;
+  private final Map<Phrase.Name, Var> variables;
   private boolean inEquivalence;
 
-  Translation(Signature signature, Map<Expr.Name, Var> variables) {
+  Translation(Signature signature, Map<Phrase.Name, Var> variables) {
     this.signature = signature;
     this.variables = variables;
   }
@@ -39,57 +39,78 @@ final class Translation {
   /**
    * The variable or the declared relation that a name stands for; none for an operation on data.
    */
-  Optional<Var> variable(Expr.Name name) {
+  Optional<Var> variable(Phrase.Name name) {
     return Optional.ofNullable(variables.get(name)).or(() -> signature.relation(name));
   }
 
   /** Whether an expression is a relation, or a relation applied to arguments. */
-  boolean isAtom(Expr expr) {
-    Expr head = expr instanceof Expr.Apply apply ? apply.head() : expr;
-    return head instanceof Expr.Name name
+  boolean isAtom(Phrase phrase) {
+    Phrase head = phrase instanceof Phrase.Apply apply ? apply.head() : phrase;
+    return head instanceof Phrase.Name name
         && variable(name).filter(v -> !v.isIndividual()).isPresent();
   }
 
   /** A line of the goal. An assertion stands for the goal that it fails. */
-  Goal query(Expr expr) {
-    return expr.bare() instanceof Expr.Assertion assertion
+  Goal query(Phrase phrase) {
+    return phrase.bare() instanceof Phrase.Assertion assertion
         ? violation(assertion.subject(), assertion.type())
-        : goal(expr);
+        : goal(phrase);
   }
 
-  private Goal violation(Expr subject, Expr.Type type) {
-    return subject instanceof Expr.Bind bind && bind.kind() == Expr.Binding.FORALL
+  private Goal violation(Phrase subject, Phrase.Type type) {
+    return subject instanceof Phrase.Bind bind && bind.binding() == Phrase.Binding.FORALL
         ? Goal.exists(bound(bind), violation(bind.body(), type))
         : Com.of(type(type), goal(subject));
   }
 
-  Goal goal(Expr written) {
-    Expr expr = written.bare();
-    if (expr instanceof Expr.Name name) {
-      return new Goal.Ref(variable(name).orElseThrow());
-    }
-    if (expr instanceof Expr.Apply apply && !(apply.head() instanceof Expr.Tester)) {
-      Goal head = goal(apply.head());
-      return Goal.apply(head, arguments(Goal.sortOf(head), apply.arguments()));
-    }
-    if (expr instanceof Expr.Junction junction) {
-      List<Goal> operands = junction.operands().stream().map(this::goal).toList();
-      return junction.conjunction() ? Goal.and(operands) : disjunction(operands);
-    }
-    if (expr instanceof Expr.Implies implies) {
-      Formula premise =
-          formula(implies.premise(), "to the left of an implication in a body or a goal");
-      return disjunction(List.of(Goal.of(Formula.not(premise)), goal(implies.conclusion())));
-    }
-    if (expr instanceof Expr.Bind bind && bind.kind() != Expr.Binding.FORALL) {
-      return bind.kind() == Expr.Binding.LAMBDA
-          ? Goal.lambda(bound(bind), goal(bind.body()))
-          : existential(bind);
-    }
-    return Goal.of(formula(expr, "under a universal quantifier in a body or a goal"));
+  Goal goal(Phrase phrase) {
+    return switch (phrase.kind()) {
+      case NAME -> new Goal.Ref(variable((Phrase.Name) phrase).orElseThrow());
+      case BRACKETED -> goal(phrase.bare());
+      case APPLY -> application((Phrase.Apply) phrase);
+      case JUNCTION -> {
+        Phrase.Junction junction = (Phrase.Junction) phrase;
+        List<Goal> operands = junction.operands().stream().map(this::goal).toList();
+        yield junction.conjunction() ? Goal.and(operands) : disjunction(operands);
+      }
+      case IMPLIES -> {
+        Phrase.Implies implies = (Phrase.Implies) phrase;
+        Formula premise =
+            formula(implies.premise(), "to the left of an implication in a body or a goal");
+        yield disjunction(List.of(Goal.of(Formula.not(premise)), goal(implies.conclusion())));
+      }
+      case BIND -> binding((Phrase.Bind) phrase);
+      case TRUTH, COMPARE, NOT, IFF, ASSERTION -> constraint(phrase);
+      case NUMERAL, TESTER, SELECTOR, ARITH, ITE -> throw illSorted(phrase);
+    };
   }
 
-  List<Argument> arguments(Sort sort, List<Expr> arguments) {
+  /** Sort inference has refused such a phrase. */
+  private static IllegalArgumentException illSorted(Phrase phrase) {
+    return new IllegalArgumentException("ill sorted: " + phrase.span().text());
+  }
+
+  private Goal constraint(Phrase phrase) {
+    return Goal.of(formula(phrase, "under a universal quantifier in a body or a goal"));
+  }
+
+  private Goal application(Phrase.Apply apply) {
+    if (apply.head() instanceof Phrase.Tester) {
+      return constraint(apply);
+    }
+    Goal head = goal(apply.head());
+    return Goal.apply(head, arguments(Goal.sortOf(head), apply.arguments()));
+  }
+
+  private Goal binding(Phrase.Bind bind) {
+    return switch (bind.binding()) {
+      case EXISTS -> existential(bind);
+      case FORALL -> constraint(bind);
+      case LAMBDA -> Goal.lambda(bound(bind), goal(bind.body()));
+    };
+  }
+
+  List<Argument> arguments(Sort sort, List<Phrase> arguments) {
     List<Sort> sorts = Sort.parametersOf(sort);
     return IntStream.range(0, arguments.size())
         .<Argument>mapToObj(
@@ -116,10 +137,10 @@ final class Translation {
     return Goal.of(Formula.or(cases));
   }
 
-  private Goal existential(Expr.Bind bind) {
+  private Goal existential(Phrase.Bind bind) {
     Goal body = goal(bind.body());
     List<Var> unguarded = new ArrayList<>();
-    for (Expr.Binder binder : bind.binders()) {
+    for (Phrase.Binder binder : bind.binders()) {
       Var variable = variable(binder.name()).orElseThrow();
       if (binder.guard().isPresent()) {
         body = new Goal.Guarded(variable, type(binder.guard().orElseThrow()), body);
@@ -130,57 +151,63 @@ final class Translation {
     return Goal.exists(unguarded, body);
   }
 
-  private List<Var> bound(Expr.Bind bind) {
+  private List<Var> bound(Phrase.Bind bind) {
     return bind.binders().stream().map(binder -> variable(binder.name()).orElseThrow()).toList();
   }
 
   /** A constraint; {@code place} says why nothing else may stand here. */
-  Formula formula(Expr written, String place) {
-    Expr expr = written.bare();
-    if (expr instanceof Expr.Truth truth) {
-      return Formula.of(truth.value());
-    }
-    if (expr instanceof Expr.Compare compare) {
-      return Formula.compare(compare.rel(), term(compare.left()), term(compare.right()));
-    }
-    if (expr instanceof Expr.Apply apply && apply.head() instanceof Expr.Tester tester) {
-      return new Formula.Is(
-          signature.requireConstructor(tester.constructor()), term(apply.arguments().get(0)));
-    }
-    if (expr instanceof Expr.Not not) {
-      return Formula.not(formula(not.operand(), "under a negation"));
-    }
-    if (expr instanceof Expr.Junction junction) {
-      List<Formula> operands =
-          junction.operands().stream().map(operand -> formula(operand, place)).toList();
-      return junction.conjunction() ? Formula.and(operands) : Formula.or(operands);
-    }
-    if (expr instanceof Expr.Implies implies) {
-      return Formula.implies(
-          formula(implies.premise(), place), formula(implies.conclusion(), place));
-    }
-    if (expr instanceof Expr.Iff iff) {
-      return equivalence(iff);
-    }
-    if (expr instanceof Expr.Bind bind) {
-      return quantified(bind, place);
-    }
-    if (expr instanceof Expr.Assertion) {
-      throw notHorn(expr.span(), "an assertion of a type must be a whole line of the goal");
-    }
-    throw notHorn(expr.span(), "a relation may not occur " + place);
+  Formula formula(Phrase phrase, String place) {
+    return switch (phrase.kind()) {
+      case NAME -> throw misplacedRelation(phrase, place);
+      case TRUTH -> Formula.of(((Phrase.Truth) phrase).value());
+      case BRACKETED -> formula(phrase.bare(), place);
+      case APPLY -> test((Phrase.Apply) phrase, place);
+      case COMPARE -> {
+        Phrase.Compare compare = (Phrase.Compare) phrase;
+        yield Formula.compare(compare.rel(), term(compare.left()), term(compare.right()));
+      }
+      case NOT -> Formula.not(formula(((Phrase.Not) phrase).operand(), "under a negation"));
+      case JUNCTION -> {
+        Phrase.Junction junction = (Phrase.Junction) phrase;
+        List<Formula> operands =
+            junction.operands().stream().map(operand -> formula(operand, place)).toList();
+        yield junction.conjunction() ? Formula.and(operands) : Formula.or(operands);
+      }
+      case IMPLIES -> {
+        Phrase.Implies implies = (Phrase.Implies) phrase;
+        yield Formula.implies(
+            formula(implies.premise(), place), formula(implies.conclusion(), place));
+      }
+      case IFF -> equivalence((Phrase.Iff) phrase);
+      case BIND -> quantified((Phrase.Bind) phrase, place);
+      case ASSERTION ->
+          throw notHorn(phrase.span(), "an assertion of a type must be a whole line of the goal");
+      case NUMERAL, TESTER, SELECTOR, ARITH, ITE -> throw illSorted(phrase);
+    };
   }
 
-  private Formula quantified(Expr.Bind bind, String place) {
+  private static BadInput misplacedRelation(Phrase phrase, String place) {
+    return notHorn(phrase.span(), "a relation may not occur " + place);
+  }
+
+  private Formula test(Phrase.Apply apply, String place) {
+    if (!(apply.head() instanceof Phrase.Tester tester)) {
+      throw misplacedRelation(apply, place);
+    }
+    return new Formula.Is(
+        signature.requireConstructor(tester.constructor()), term(apply.arguments().get(0)));
+  }
+
+  private Formula quantified(Phrase.Bind bind, String place) {
     Formula body = formula(bind.body(), place);
     List<Var> bound = bound(bind).stream().filter(Var::isIndividual).toList();
-    return bind.kind() == Expr.Binding.EXISTS
+    return bind.binding() == Phrase.Binding.EXISTS
         ? Formula.exists(bound, body)
         : Formula.not(Formula.exists(bound, Formula.not(body)));
   }
 
   /** Two implications, which copy both sides. Inner equivalences compare bits, and copy nothing. */
-  private Formula equivalence(Expr.Iff iff) {
+  private Formula equivalence(Phrase.Iff iff) {
     boolean inner = inEquivalence;
     inEquivalence = true;
     Formula left = formula(iff.left(), "in an equivalence");
@@ -192,39 +219,42 @@ final class Translation {
         : Formula.and(Formula.implies(left, right), Formula.implies(right, left));
   }
 
-  private Term term(Expr written) {
-    Expr expr = written.bare();
-    if (expr instanceof Expr.Name name) {
-      return variable(name)
-          .<Term>map(variable -> variable)
-          .orElseGet(() -> operation(name, List.of()));
-    }
-    if (expr instanceof Expr.Numeral numeral) {
-      return new Term.Num(numeral.value());
-    }
-    if (expr instanceof Expr.Arith arith) {
-      return Term.arith(arith.op(), term(arith.left()), term(arith.right()));
-    }
-    if (expr instanceof Expr.Ite ite) {
-      return Term.ite(
-          formula(ite.condition(), "in the condition of a term"),
-          term(ite.then()),
-          term(ite.otherwise()));
-    }
-    if (expr instanceof Expr.Apply apply) {
-      return operation(apply.head(), apply.arguments().stream().map(this::term).toList());
-    }
-    throw new AssertionError(expr);
+  private Term term(Phrase phrase) {
+    return switch (phrase.kind()) {
+      case NAME ->
+          variable((Phrase.Name) phrase)
+              .<Term>map(variable -> variable)
+              .orElseGet(() -> operation(phrase, List.of()));
+      case NUMERAL -> new Term.Num(((Phrase.Numeral) phrase).value());
+      case BRACKETED -> term(phrase.bare());
+      case APPLY -> {
+        Phrase.Apply apply = (Phrase.Apply) phrase;
+        yield operation(apply.head(), apply.arguments().stream().map(this::term).toList());
+      }
+      case ARITH -> {
+        Phrase.Arith arith = (Phrase.Arith) phrase;
+        yield Term.arith(arith.op(), term(arith.left()), term(arith.right()));
+      }
+      case ITE -> {
+        Phrase.Ite ite = (Phrase.Ite) phrase;
+        yield Term.ite(
+            formula(ite.condition(), "in the condition of a term"),
+            term(ite.then()),
+            term(ite.otherwise()));
+      }
+      case TRUTH, TESTER, SELECTOR, COMPARE, NOT, JUNCTION, IMPLIES, IFF, BIND, ASSERTION ->
+          throw illSorted(phrase);
+    };
   }
 
-  private Term operation(Expr head, List<Term> arguments) {
-    if (head instanceof Expr.Selector selector) {
+  private Term operation(Phrase head, List<Term> arguments) {
+    if (head instanceof Phrase.Selector selector) {
       return new Term.Select(
           signature.requireConstructor(selector.constructor()),
           selector.field().intValue() - 1,
           arguments.get(0));
     }
-    Optional<DataType.Constructor> constructor = signature.constructor((Expr.Name) head);
+    Optional<DataType.Constructor> constructor = signature.constructor((Phrase.Name) head);
     if (constructor.isPresent()) {
       return new Term.Construct(constructor.get(), arguments);
     }
@@ -235,9 +265,9 @@ final class Translation {
   }
 
   /** A refinement type, in which a bare {@code bool} is {@code bool[true]}. */
-  RefinementType type(Expr.Type type) {
+  RefinementType type(Phrase.Type type) {
     List<RefinementType.Parameter> parameters = new ArrayList<>();
-    for (Expr.Parameter parameter : type.parameters()) {
+    for (Phrase.Parameter parameter : type.parameters()) {
       Sort sort = signature.sort(parameter.type());
       Var variable =
           parameter

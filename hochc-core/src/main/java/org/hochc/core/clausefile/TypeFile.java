@@ -50,7 +50,7 @@ public final class TypeFile {
         : syntax.names(tree.names().NAME()).stream().map(TypeFile::step).toList();
   }
 
-  private static Transformation step(Expr.Name word) {
+  private static Transformation step(Phrase.Name word) {
     Map<String, Transformation> steps = new LinkedHashMap<>();
     Stream.of(Transformation.values()).forEach(step -> steps.put(step.keyword(), step));
     Transformation step = steps.get(word.text());
@@ -78,8 +78,8 @@ public final class TypeFile {
     Signature signature = Signature.of(dataTypes, new Notation(List.of(), dataTypes));
     Map<Var, RefinementType> types = new LinkedHashMap<>();
     for (ClausesParser.DeclarationContext declaration : tree.declaration()) {
-      Expr.Type written = syntax.type(declaration.type());
-      for (Expr.Name name : syntax.names(declaration.names().NAME())) {
+      Phrase.Type written = syntax.type(declaration.type());
+      for (Phrase.Name name : syntax.names(declaration.names().NAME())) {
         Var relation = relations.get(name.text());
         if (relation == null) {
           throw Signature.illSorted(

@@ -1,7 +1,7 @@
 package org.hochc.core.smtlib;
 
-import static org.hochc.core.smtlib.Expressions.apply;
-import static org.hochc.core.smtlib.Expressions.list;
+import static org.hochc.core.smtlib.ExpressionWriter.apply;
+import static org.hochc.core.smtlib.ExpressionWriter.list;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +76,6 @@ final class Declarations {
             apply("abs", apply(symbols.size(field), apply(symbols.selector(constructor, i), "x"))));
       }
     }
-    return Expressions.fold("+", "0", parts);
+    return ExpressionWriter.fold("+", "0", parts);
   }
 }

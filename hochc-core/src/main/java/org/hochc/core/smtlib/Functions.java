@@ -15,7 +15,7 @@ import org.hochc.core.logic.Term;
 
 /** The meanings of SMT-LIB's own functions, and of those that a script's data types bring. */
 final class Functions {
-  private final Map<String, Function<List<Value>, Value>> declared = new HashMap<>();
+  private final Map<String, Function<List<Meaning>, Meaning>> declared = new HashMap<>();
 
   Functions(Symbols symbols) {
     for (DataType.Constructor constructor : symbols.constructors()) {
@@ -23,7 +23,7 @@ final class Functions {
       declared.put(symbols.constructor(constructor), values -> construct(constructor, values));
       declared.put(
           symbols.tester(constructor),
-          values -> new Value.Truth(new Formula.Is(constructor, only(values).term(type))));
+          values -> new Meaning.Truth(new Formula.Is(constructor, only(values).term(type))));
       declared.put(symbols.size(type), Functions::size);
       IntStream.range(0, constructor.fields().size())
           .forEach(
@@ -31,21 +31,21 @@ final class Functions {
                   declared.put(
                       symbols.selector(constructor, i),
                       values ->
-                          new Value.Individual(
+                          new Meaning.Individual(
                               new Term.Select(constructor, i, only(values).term(type)))));
     }
   }
 
-  Value apply(String name, List<Value> values) {
+  Meaning apply(String name, List<Meaning> values) {
     return switch (name) {
-      case "true", "false" -> new Value.Truth(Formula.of(name.equals("true")));
-      case "not" -> new Value.Truth(Formula.not(only(values).formula()));
-      case "and" -> new Value.Truth(Formula.and(formulas(values)));
-      case "or" -> new Value.Truth(Formula.or(formulas(values)));
-      case "=>" -> new Value.Truth(implication(formulas(values)));
+      case "true", "false" -> new Meaning.Truth(Formula.of(name.equals("true")));
+      case "not" -> new Meaning.Truth(Formula.not(only(values).formula()));
+      case "and" -> new Meaning.Truth(Formula.and(formulas(values)));
+      case "or" -> new Meaning.Truth(Formula.or(formulas(values)));
+      case "=>" -> new Meaning.Truth(implication(formulas(values)));
       case "xor" ->
           values.stream()
-              .reduce((a, b) -> new Value.Truth(Formula.not(equal(a, b))))
+              .reduce((a, b) -> new Meaning.Truth(Formula.not(equal(a, b))))
               .orElseThrow(Functions::arity);
       case "=" -> chain(values, Functions::equal);
       case "distinct" -> distinct(values);
@@ -78,15 +78,15 @@ final class Functions {
     return new SExpression.Malformed("a function has the wrong number of arguments");
   }
 
-  static Value only(List<Value> values) {
+  static Meaning only(List<Meaning> values) {
     if (values.size() != 1) {
       throw arity();
     }
     return values.get(0);
   }
 
-  private static List<Formula> formulas(List<Value> values) {
-    return values.stream().map(Value::formula).toList();
+  private static List<Formula> formulas(List<Meaning> values) {
+    return values.stream().map(Meaning::formula).toList();
   }
 
   private static Formula implication(List<Formula> operands) {
@@ -97,8 +97,8 @@ final class Functions {
     return Formula.implies(Formula.and(operands.subList(0, last)), operands.get(last));
   }
 
-  private static Formula equal(Value left, Value right) {
-    return left instanceof Value.Truth
+  private static Formula equal(Meaning left, Meaning right) {
+    return left instanceof Meaning.Truth
         ? choice(left.formula(), right.formula(), Formula.not(right.formula()))
         : Formula.equal(left.term(), right.term(left.term().sort()));
   }
@@ -107,58 +107,58 @@ final class Functions {
     return Formula.and(Formula.implies(condition, then), Formula.or(condition, otherwise));
   }
 
-  private static Value chain(List<Value> values, BiFunction<Value, Value, Formula> link) {
-    return new Value.Truth(
+  private static Meaning chain(List<Meaning> values, BiFunction<Meaning, Meaning, Formula> link) {
+    return new Meaning.Truth(
         Formula.and(
             IntStream.range(1, values.size())
                 .mapToObj(i -> link.apply(values.get(i - 1), values.get(i)))
                 .toList()));
   }
 
-  private static Value order(Formula.Rel rel, List<Value> values) {
+  private static Meaning order(Formula.Rel rel, List<Meaning> values) {
     return chain(
         values, (left, right) -> Formula.compare(rel, left.term(Sort.INT), right.term(Sort.INT)));
   }
 
-  private static Value distinct(List<Value> values) {
+  private static Meaning distinct(List<Meaning> values) {
     List<Formula> pairs = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
-      for (Value earlier : values.subList(0, i)) {
+      for (Meaning earlier : values.subList(0, i)) {
         pairs.add(Formula.not(equal(earlier, values.get(i))));
       }
     }
-    return new Value.Truth(Formula.and(pairs));
+    return new Meaning.Truth(Formula.and(pairs));
   }
 
-  private static Value arithmetic(Term.Op op, List<Value> values) {
-    return new Value.Individual(
+  private static Meaning arithmetic(Term.Op op, List<Meaning> values) {
+    return new Meaning.Individual(
         values.stream()
             .map(value -> value.term(Sort.INT))
             .reduce((a, b) -> Term.arith(op, a, b))
             .orElseThrow(Functions::arity));
   }
 
-  private static Value negative(Value value) {
-    return new Value.Individual(Term.of(0).minus(value.term(Sort.INT)));
+  private static Meaning negative(Meaning value) {
+    return new Meaning.Individual(Term.of(0).minus(value.term(Sort.INT)));
   }
 
-  private static Value conditional(List<Value> values) {
+  private static Meaning conditional(List<Meaning> values) {
     if (values.size() != 3) {
       throw arity();
     }
     Formula condition = values.get(0).formula();
-    Value then = values.get(1);
-    return then instanceof Value.Truth
-        ? new Value.Truth(choice(condition, then.formula(), values.get(2).formula()))
-        : new Value.Individual(
+    Meaning then = values.get(1);
+    return then instanceof Meaning.Truth
+        ? new Meaning.Truth(choice(condition, then.formula(), values.get(2).formula()))
+        : new Meaning.Individual(
             Term.ite(condition, then.term(), values.get(2).term(then.term().sort())));
   }
 
-  private static Value construct(DataType.Constructor constructor, List<Value> values) {
+  private static Meaning construct(DataType.Constructor constructor, List<Meaning> values) {
     if (values.size() != constructor.fields().size()) {
       throw arity();
     }
-    return new Value.Individual(
+    return new Meaning.Individual(
         new Term.Construct(
             constructor,
             IntStream.range(0, values.size())
@@ -166,11 +166,11 @@ final class Functions {
                 .toList()));
   }
 
-  private static Value size(List<Value> values) {
+  private static Meaning size(List<Meaning> values) {
     Term of = only(values).term();
     if (!(of.sort() instanceof DataType)) {
       throw new SExpression.Malformed("an integer has no size");
     }
-    return new Value.Individual(new Term.Size(of));
+    return new Meaning.Individual(new Term.Size(of));
   }
 }

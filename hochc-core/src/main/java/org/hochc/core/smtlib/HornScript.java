@@ -1,6 +1,6 @@
 package org.hochc.core.smtlib;
 
-import static org.hochc.core.smtlib.Expressions.apply;
+import static org.hochc.core.smtlib.ExpressionWriter.apply;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -63,7 +63,7 @@ public final class HornScript {
           apply(
               "declare-fun",
               symbols.unknown(unknown),
-              Expressions.list(unknown.sorts().stream().map(symbols::sort)),
+              ExpressionWriter.list(unknown.sorts().stream().map(symbols::sort)),
               "Bool"));
     }
     system.clauses().forEach(clause -> commands.add(assertion(flattened(clause))));
@@ -72,7 +72,7 @@ public final class HornScript {
   }
 
   private String assertion(HornClause clause) {
-    Expressions writer = new Expressions(symbols);
+    ExpressionWriter writer = new ExpressionWriter(symbols);
     Set<Var> variables = clause.variables();
     String binders =
         writer.binders(variables.isEmpty() ? Set.of(Var.integer("unused")) : variables);

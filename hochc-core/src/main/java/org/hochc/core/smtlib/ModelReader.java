@@ -34,7 +34,7 @@ final class ModelReader {
   private void collect(SExpression response) {
     if (response.startsWith("define-fun")) {
       definitions.put(response.item(1).text(), response);
-    } else if (response instanceof SExpression.Group group) {
+    } else if (response instanceof SExpression.Sequence group) {
       group.items().forEach(this::collect);
     }
   }
@@ -51,14 +51,15 @@ final class ModelReader {
       String name = symbols.unknown(unknown);
       Formula formula =
           definitions.containsKey(name)
-              ? call(name, parameters.stream().<Value>map(Value.Individual::new).toList()).formula()
+              ? call(name, parameters.stream().<Meaning>map(Meaning.Individual::new).toList())
+                  .formula()
               : Formula.TRUE;
       relations.put(unknown, new Solution.Relation(parameters, Simplify.formula(formula)));
     }
     return new Solution(relations);
   }
 
-  private Value call(String name, List<Value> arguments) {
+  private Meaning call(String name, List<Meaning> arguments) {
     SExpression definition = definitions.get(name);
     if (definition == null) {
       return functions.apply(name, arguments);
@@ -70,26 +71,26 @@ final class ModelReader {
     if (!unfolding.add(name)) {
       throw new SExpression.Malformed(name + " is defined by itself");
     }
-    Map<String, Value> scope = new HashMap<>();
+    Map<String, Meaning> scope = new HashMap<>();
     for (int i = 0; i < arguments.size(); i++) {
       scope.put(parameters.get(i).item(0).text(), arguments.get(i));
     }
-    Value result = value(definition.item(4), scope);
+    Meaning result = value(definition.item(4), scope);
     unfolding.remove(name);
     return result;
   }
 
-  private Value value(SExpression expression, Map<String, Value> scope) {
+  private Meaning value(SExpression expression, Map<String, Meaning> scope) {
     if (expression instanceof SExpression.Word word) {
-      Value local = scope.get(word.text());
+      Meaning local = scope.get(word.text());
       return local != null
           ? local
           : word.text().matches("-?[0-9]+")
-              ? new Value.Individual(new Term.Num(new BigInteger(word.text())))
+              ? new Meaning.Individual(new Term.Num(new BigInteger(word.text())))
               : call(word.text(), List.of());
     }
     if (expression.startsWith("let")) {
-      Map<String, Value> inner = new HashMap<>(scope);
+      Map<String, Meaning> inner = new HashMap<>(scope);
       expression
           .item(1)
           .items()
@@ -107,26 +108,26 @@ final class ModelReader {
         expression.items().stream().skip(1).map(argument -> value(argument, scope)).toList());
   }
 
-  private Value application(SExpression function, List<Value> arguments) {
+  private Meaning application(SExpression function, List<Meaning> arguments) {
     if (function.startsWith("_") && function.item(1).is("is")) {
       SExpression constructor = function.item(2);
       return call(
           "is-"
-              + (constructor instanceof SExpression.Group ? constructor.item(0) : constructor)
+              + (constructor instanceof SExpression.Sequence ? constructor.item(0) : constructor)
                   .text(),
           arguments);
     }
     if (function.startsWith("_") && function.item(1).is("divisible")) {
-      Value remainder =
+      Meaning remainder =
           functions.apply(
               "mod", List.of(Functions.only(arguments), value(function.item(2), Map.of())));
-      return new Value.Truth(Formula.equal(remainder.term(), Term.of(0)));
+      return new Meaning.Truth(Formula.equal(remainder.term(), Term.of(0)));
     }
     return call((function.startsWith("as") ? function.item(1) : function).text(), arguments);
   }
 
-  private Value quantified(SExpression expression, Map<String, Value> scope) {
-    Map<String, Value> inner = new HashMap<>(scope);
+  private Meaning quantified(SExpression expression, Map<String, Meaning> scope) {
+    Map<String, Meaning> inner = new HashMap<>(scope);
     List<Var> variables = new ArrayList<>();
     for (SExpression binder : expression.item(1).items()) {
       boolean truth = binder.item(1).is("Bool");
@@ -135,11 +136,11 @@ final class ModelReader {
       inner.put(
           binder.item(0).text(),
           truth
-              ? new Value.Truth(Formula.compare(Formula.Rel.GT, variable, Term.of(0)))
-              : new Value.Individual(variable));
+              ? new Meaning.Truth(Formula.compare(Formula.Rel.GT, variable, Term.of(0)))
+              : new Meaning.Individual(variable));
     }
     Formula body = value(expression.item(2), inner).formula();
-    return new Value.Truth(
+    return new Meaning.Truth(
         expression.startsWith("exists")
             ? Projection.exists(variables, body)
             : Formula.not(Projection.exists(variables, Formula.not(body))));

@@ -26,11 +26,11 @@ sealed interface SExpression {
     }
   }
 
-  /** Expressions in brackets. */
-  record Group(List<SExpression> items) implements SExpression {
+  /** ExpressionWriter in brackets. */
+  record Sequence(List<SExpression> items) implements SExpression {
     @Override
     public String toString() {
-      return Expressions.list(items.stream().map(SExpression::toString));
+      return ExpressionWriter.list(items.stream().map(SExpression::toString));
     }
   }
 
@@ -58,7 +58,7 @@ sealed interface SExpression {
 
   private static SExpression of(SExpressionsParser.ExpressionContext tree) {
     if (tree.getChildCount() > 1) {
-      return new Group(tree.expression().stream().map(SExpression::of).toList());
+      return new Sequence(tree.expression().stream().map(SExpression::of).toList());
     }
     String text = tree.getText();
     return new Word(tree.QUOTED() == null ? text : text.substring(1, text.length() - 1));
@@ -69,7 +69,7 @@ sealed interface SExpression {
   }
 
   default boolean startsWith(String word) {
-    return this instanceof Group g && !g.items().isEmpty() && g.items().get(0).is(word);
+    return this instanceof Sequence g && !g.items().isEmpty() && g.items().get(0).is(word);
   }
 
   default List<SExpression> items() {

@@ -1,6 +1,6 @@
 package org.hochc.core.smtlib;
 
-import static org.hochc.core.smtlib.Expressions.apply;
+import static org.hochc.core.smtlib.ExpressionWriter.apply;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class Scripts {
     for (Unknown unknown : symbols.unknowns()) {
       Solution.Relation relation =
           model.relations().getOrDefault(unknown, Solution.Relation.constant(unknown, true));
-      Expressions writer = new Expressions(symbols);
+      ExpressionWriter writer = new ExpressionWriter(symbols);
       lines.add(
           apply(
               "define-fun",
@@ -68,7 +68,7 @@ public final class Scripts {
   }
 
   private static List<String> query(HornClause clause, Symbols symbols) {
-    Expressions writer = new Expressions(symbols);
+    ExpressionWriter writer = new ExpressionWriter(symbols);
     List<String> lines = new ArrayList<>(List.of("", "(push 1)"));
     clause
         .variables()

@@ -8,8 +8,6 @@ import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.check.DerivationChecker;
-import org.hochc.core.clausefile.Printer;
-import org.hochc.core.logic.Derivation;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -18,8 +16,8 @@ import org.hochc.core.portfolio.View;
 import org.hochc.core.refute.Guide;
 import org.hochc.core.refute.Unfolding;
 
-/** Refutes a clause problem by unfolding, and words the derivations that the checker accepts. */
-final class Derivations implements Refuter<Verdict.Unsolvable> {
+/** Refutes a clause problem by unfolding, and keeps the derivations that the checker accepts. */
+final class Derivations implements Refuter<DerivationChecker.Valid> {
 
   private static final Duration TIME_FROM_INPUTS = Duration.ofSeconds(1);
 
@@ -32,12 +30,13 @@ final class Derivations implements Refuter<Verdict.Unsolvable> {
   }
 
   @Override
-  public List<Search<Verdict.Unsolvable>> searches() {
+  public List<Search<DerivationChecker.Valid>> searches() {
     return List.of(new Search<>("unfolding", deadline -> search(Map.of(), Guide.NONE, deadline)));
   }
 
   @Override
-  public Optional<Verdict.Unsolvable> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
+  public Optional<DerivationChecker.Valid> confirm(
+      View view, Map<Var, Term> inputs, Deadline deadline) {
     return fromInputs(inputs, deadline)
         .or(
             () ->
@@ -46,7 +45,7 @@ final class Derivations implements Refuter<Verdict.Unsolvable> {
   }
 
   /** Values for the inputs are enough where the rest is a computation. */
-  private Optional<Verdict.Unsolvable> fromInputs(Map<Var, Term> inputs, Deadline deadline) {
+  private Optional<DerivationChecker.Valid> fromInputs(Map<Var, Term> inputs, Deadline deadline) {
     try {
       return inputs.isEmpty()
           ? Optional.empty()
@@ -56,7 +55,7 @@ final class Derivations implements Refuter<Verdict.Unsolvable> {
     }
   }
 
-  private Optional<Verdict.Unsolvable> search(
+  private Optional<DerivationChecker.Valid> search(
       Map<Var, Term> inputs, Guide guide, Deadline deadline) {
     try (Prover prover = backend.prover(deadline)) {
       return Unfolding.search(program, inputs, guide, prover, deadline)
@@ -64,17 +63,8 @@ final class Derivations implements Refuter<Verdict.Unsolvable> {
               derivation ->
                   DerivationChecker.check(program, derivation, prover)
                           instanceof DerivationChecker.Valid valid
-                      ? Optional.of(verdict(derivation, valid))
+                      ? Optional.of(valid)
                       : Optional.empty());
     }
-  }
-
-  private static Verdict.Unsolvable verdict(Derivation derivation, DerivationChecker.Valid valid) {
-    Map<String, String> values = Printer.values(valid.values());
-    List<Verdict.Step> steps =
-        valid.facts().stream()
-            .map(fact -> new Verdict.Step(Printer.goal(fact.atom()), fact.premises()))
-            .toList();
-    return new Verdict.Unsolvable(derivation, values, steps);
   }
 }

@@ -1,5 +1,6 @@
 package org.hochc.core.solve;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -30,13 +31,15 @@ import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
 import org.hochc.core.portfolio.Technique;
 import org.hochc.core.portfolio.View;
+import org.hochc.core.transform.Transformed;
 
 /**
  * Finds types for the relations that the user wrote, once a transformed program has been typed.
  * Where arguments were dropped or relations copied, they follow from that proof. Where a relation
  * was specialised, it takes another search.
  */
-final class OwnTypes {
+public final class OwnTypes {
+  private static final Duration TIME = Duration.ofSeconds(1);
   private static final Set<Technique> RESHAPING =
       Set.of(Technique.SPECIALISE, Technique.COPY, Technique.GHOSTS);
 
@@ -55,8 +58,22 @@ final class OwnTypes {
 
   private OwnTypes() {}
 
-  /** Types that the checker accepts for the first program, if they are found by the deadline. */
-  static Optional<Map<Var, RefinementType>> find(
+  /**
+   * The proof's types: of the first program if such are found in a little time, else as they are.
+   */
+  public static TypedProblem of(Outcome.Proved<?> proof, SearchOptions options, Deadline deadline) {
+    LogicProgram program = proof.view().program();
+    Certificate certificate = proof.certificate();
+    Deadline spare = deadline.within(deadline.remaining().dividedBy(2)).within(TIME);
+    Optional<Map<Var, RefinementType>> own =
+        certificate.problem().steps().isEmpty()
+            ? Optional.empty()
+            : find(program, certificate, options, spare);
+    return own.map(types -> new TypedProblem(Transformed.of(program), types))
+        .orElseGet(() -> new TypedProblem(certificate.problem(), certificate.types()));
+  }
+
+  private static Optional<Map<Var, RefinementType>> find(
       LogicProgram program, Certificate certificate, SearchOptions options, Deadline deadline) {
     try (Prover prover = options.backend().prover(deadline)) {
       return read(program, certificate, prover)

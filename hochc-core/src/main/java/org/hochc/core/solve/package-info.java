@@ -1,4 +1,4 @@
-/** From a clause file to a verdict with its evidence. */
+/** From a clause problem to types that prove it, or a derivation of its goal. */
 @NullMarked
 package org.hochc.core.solve;
 

@@ -5,12 +5,12 @@ import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 
 /** What an SMT-LIB expression means. There, unlike here, formulas are terms too. */
-sealed interface Value {
+sealed interface Meaning {
   /** An integer, or a value of a data type. */
-  record Individual(Term term) implements Value {}
+  record Individual(Term term) implements Meaning {}
 
   /** A truth value. */
-  record Truth(Formula formula) implements Value {}
+  record Truth(Formula formula) implements Meaning {}
 
   default Term term() {
     throw new SExpression.Malformed("a formula stands where a term must");

@@ -13,7 +13,7 @@ import org.hochc.core.source.Source;
  * item goes on to the next line if that is indented further than its first, if a bracket is open,
  * or if the break comes next to an operator.
  */
-final class Layout {
+final class Items {
   private static final int TAB = 8;
 
   private final List<Lexeme> laidOut = new ArrayList<>();
@@ -21,14 +21,14 @@ final class Layout {
   private boolean inItem;
   private int itemIndent;
 
-  private Layout() {}
+  private Items() {}
 
   /** The tokens, with {@code END} after each item and without semicolons. */
   static List<Lexeme> of(List<Lexeme> lexemes) {
-    Layout layout = new Layout();
-    lexemes.forEach(layout::add);
-    layout.endItem();
-    return layout.laidOut;
+    Items items = new Items();
+    lexemes.forEach(items::add);
+    items.endItem();
+    return items.laidOut;
   }
 
   private void add(Lexeme lexeme) {

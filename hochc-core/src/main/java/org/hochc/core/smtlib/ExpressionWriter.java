@@ -1,5 +1,6 @@
 package org.hochc.core.smtlib;
 
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -12,11 +13,11 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
 /** Writes the expressions of one SMT-LIB command. */
-final class Expressions {
+final class ExpressionWriter {
   private final Symbols symbols;
   private final Function<Var, String> names;
 
-  Expressions(Symbols symbols) {
+  ExpressionWriter(Symbols symbols) {
     this.symbols = symbols;
     this.names = symbols.variables();
   }
@@ -65,38 +66,33 @@ final class Expressions {
   }
 
   String formula(Formula formula) {
-    if (formula instanceof Formula.Bool known) {
-      return String.valueOf(known.value());
-    }
-    if (formula instanceof Formula.Compare c) {
-      return comparison(c.rel(), term(c.left()), term(c.right()));
-    }
-    if (formula instanceof Formula.Is is) {
-      return apply(symbols.tester(is.constructor()), term(is.of()));
-    }
-    if (formula instanceof Formula.Not not) {
-      return apply("not", formula(not.operand()));
-    }
-    if (formula instanceof Formula.And and) {
-      return fold("and", "true", formulas(and.operands()));
-    }
-    if (formula instanceof Formula.Or or) {
-      return fold("or", "false", formulas(or.operands()));
-    }
-    if (formula instanceof Formula.Exists e) {
-      return e.variables().isEmpty()
-          ? formula(e.body())
-          : apply("exists", binders(e.variables()), formula(e.body()));
-    }
-    throw new AssertionError(formula);
+    return switch (formula.kind()) {
+      case BOOL -> String.valueOf(((Formula.Bool) formula).value());
+      case COMPARE -> comparison((Formula.Compare) formula);
+      case IS -> {
+        Formula.Is is = (Formula.Is) formula;
+        yield apply(symbols.tester(is.constructor()), term(is.of()));
+      }
+      case NOT -> apply("not", formula(((Formula.Not) formula).operand()));
+      case AND -> fold("and", "true", formulas(((Formula.And) formula).operands()));
+      case OR -> fold("or", "false", formulas(((Formula.Or) formula).operands()));
+      case EXISTS -> {
+        Formula.Exists exists = (Formula.Exists) formula;
+        yield exists.variables().isEmpty()
+            ? formula(exists.body())
+            : apply("exists", binders(exists.variables()), formula(exists.body()));
+      }
+    };
   }
 
   private List<String> formulas(List<Formula> formulas) {
     return formulas.stream().map(this::formula).toList();
   }
 
-  private static String comparison(Formula.Rel rel, String left, String right) {
-    return switch (rel) {
+  private String comparison(Formula.Compare compare) {
+    String left = term(compare.left());
+    String right = term(compare.right());
+    return switch (compare.rel()) {
       case EQ -> apply("=", left, right);
       case NE -> apply("not", apply("=", left, right));
       case LT -> apply("<", left, right);
@@ -107,37 +103,41 @@ final class Expressions {
   }
 
   String term(Term term) {
-    if (term instanceof Var variable) {
-      return names.apply(variable);
-    }
-    if (term instanceof Term.Num number) {
-      return number.value().signum() < 0
-          ? apply("-", number.value().negate().toString())
-          : number.value().toString();
-    }
-    if (term instanceof Term.Arith a) {
-      String left = term(a.left());
-      return switch (a.op()) {
-        case ADD -> apply("+", left, term(a.right()));
-        case SUB -> apply("-", left, term(a.right()));
-        case MUL -> apply("*", left, term(a.right()));
-        case DIV -> division("div", left, a.right(), "0");
-        case MOD -> division("mod", left, a.right(), left);
-      };
-    }
-    if (term instanceof Term.Ite ite) {
-      return apply("ite", formula(ite.condition()), term(ite.then()), term(ite.otherwise()));
-    }
-    if (term instanceof Term.Construct c) {
-      return apply(symbols.constructor(c.constructor()), terms(c.fields()));
-    }
-    if (term instanceof Term.Select s) {
-      return apply(symbols.selector(s.constructor(), s.index()), term(s.of()));
-    }
-    if (term instanceof Term.Size s) {
-      return apply(symbols.size(s.of().sort()), term(s.of()));
-    }
-    throw new AssertionError(term);
+    return switch (term.kind()) {
+      case VAR -> names.apply((Var) term);
+      case NUM -> {
+        BigInteger value = ((Term.Num) term).value();
+        yield value.signum() < 0 ? apply("-", value.negate().toString()) : value.toString();
+      }
+      case ARITH -> arithmetic((Term.Arith) term);
+      case ITE -> {
+        Term.Ite ite = (Term.Ite) term;
+        yield apply("ite", formula(ite.condition()), term(ite.then()), term(ite.otherwise()));
+      }
+      case CONSTRUCT -> {
+        Term.Construct construct = (Term.Construct) term;
+        yield apply(symbols.constructor(construct.constructor()), terms(construct.fields()));
+      }
+      case SELECT -> {
+        Term.Select select = (Term.Select) term;
+        yield apply(symbols.selector(select.constructor(), select.index()), term(select.of()));
+      }
+      case SIZE -> {
+        Term of = ((Term.Size) term).of();
+        yield apply(symbols.size(of.sort()), term(of));
+      }
+    };
+  }
+
+  private String arithmetic(Term.Arith arith) {
+    String left = term(arith.left());
+    return switch (arith.op()) {
+      case ADD -> apply("+", left, term(arith.right()));
+      case SUB -> apply("-", left, term(arith.right()));
+      case MUL -> apply("*", left, term(arith.right()));
+      case DIV -> division("div", left, arith.right(), "0");
+      case MOD -> division("mod", left, arith.right(), left);
+    };
   }
 
   private List<String> terms(List<Term> terms) {
