@@ -9,10 +9,10 @@ import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
-import org.hochc.frontend.typing.Binder;
-import org.hochc.frontend.typing.Group;
-import org.hochc.frontend.typing.MlType;
-import org.hochc.frontend.typing.Typed;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Group;
+import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.types.MlType;
 
 /**
  * Lowers names and applications. An external, or a function of the library that is not recursive,

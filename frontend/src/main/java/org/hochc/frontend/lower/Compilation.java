@@ -14,8 +14,8 @@ import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.syntax.Limit;
-import org.hochc.frontend.typing.Group;
-import org.hochc.frontend.typing.TypedProgram;
+import org.hochc.frontend.typing.tree.Group;
+import org.hochc.frontend.typing.tree.TypedProgram;
 
 /** What the lowering of one program shares: its variables, types, externals and library code. */
 final class Compilation {

@@ -14,10 +14,10 @@ import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.syntax.Syntax;
-import org.hochc.frontend.typing.Binder;
-import org.hochc.frontend.typing.Group;
-import org.hochc.frontend.typing.TypedProgram;
 import org.hochc.frontend.typing.Typer;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Group;
+import org.hochc.frontend.typing.tree.TypedProgram;
 
 /** Compiles OCaml text to the core language. */
 public final class Compiler {

@@ -12,9 +12,9 @@ import org.hochc.frontend.ir.Primitive;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.ir.Variant;
-import org.hochc.frontend.typing.TypeConstructor;
-import org.hochc.frontend.typing.Typed;
-import org.hochc.frontend.typing.TypedPattern;
+import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.tree.TypedPattern;
+import org.hochc.frontend.typing.types.TypeConstructor;
 
 /** Lowers the building of data, and the reading and writing of its parts. */
 record Data(Lowering lowering) {

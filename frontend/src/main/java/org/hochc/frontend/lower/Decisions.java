@@ -14,10 +14,10 @@ import org.hochc.frontend.ir.Primitive;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.ir.Variant;
-import org.hochc.frontend.typing.Binder;
-import org.hochc.frontend.typing.DataConstructor;
-import org.hochc.frontend.typing.Typed;
-import org.hochc.frontend.typing.TypedPattern;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.tree.TypedPattern;
+import org.hochc.frontend.typing.types.DataConstructor;
 
 /**
  * Builds a decision tree from a matrix of patterns, with a column for each value at hand and a row

@@ -12,8 +12,8 @@ import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.syntax.Faults;
-import org.hochc.frontend.typing.Binder;
-import org.hochc.frontend.typing.TypedRefinement;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.TypedRefinement;
 
 /** The user's externals, at each type at which they are called. */
 final class Externals {

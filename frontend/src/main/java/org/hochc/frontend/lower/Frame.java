@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Type;
-import org.hochc.frontend.typing.Binder;
-import org.hochc.frontend.typing.TypeVariable;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.types.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** What the names and type variables stand for in one copy of a definition. */

@@ -15,11 +15,11 @@ import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 import org.hochc.frontend.syntax.Limit;
-import org.hochc.frontend.typing.Builtins;
-import org.hochc.frontend.typing.DataConstructor;
-import org.hochc.frontend.typing.MlType;
-import org.hochc.frontend.typing.TypeConstructor;
-import org.hochc.frontend.typing.TypeVariable;
+import org.hochc.frontend.typing.types.Builtins;
+import org.hochc.frontend.typing.types.DataConstructor;
+import org.hochc.frontend.typing.types.MlType;
+import org.hochc.frontend.typing.types.TypeConstructor;
+import org.hochc.frontend.typing.types.TypeVariable;
 
 /** Turns the types of inference into monomorphic ones, with one variant for each instance. */
 final class Grounding {

@@ -13,10 +13,10 @@ import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.ir.Variant;
-import org.hochc.frontend.typing.Binder;
-import org.hochc.frontend.typing.Group;
-import org.hochc.frontend.typing.Typed;
-import org.hochc.frontend.typing.TypedPattern;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Group;
+import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.tree.TypedPattern;
 
 /** Lowers the places where patterns give names to values: definitions and parameters. */
 record Lets(Lowering lowering) {

@@ -11,11 +11,11 @@ import org.hochc.frontend.ir.Primitive;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.ir.Variant;
-import org.hochc.frontend.typing.Binder;
-import org.hochc.frontend.typing.Builtins;
-import org.hochc.frontend.typing.DataConstructor;
-import org.hochc.frontend.typing.MlType;
-import org.hochc.frontend.typing.Typed;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.types.Builtins;
+import org.hochc.frontend.typing.types.DataConstructor;
+import org.hochc.frontend.typing.types.MlType;
 
 /**
  * Lowers expressions within one frame. The work that comes first is added to a list of steps, in

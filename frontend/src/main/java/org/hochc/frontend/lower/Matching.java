@@ -12,9 +12,9 @@ import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.syntax.Limit;
-import org.hochc.frontend.typing.Binder;
-import org.hochc.frontend.typing.Typed;
-import org.hochc.frontend.typing.TypedPattern;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.tree.TypedPattern;
 
 /**
  * Lowers the arms of one {@code match} or {@code try}. An arm that several leaves lead to becomes a

@@ -14,11 +14,11 @@ import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.syntax.Faults;
-import org.hochc.frontend.typing.Binder;
-import org.hochc.frontend.typing.Group;
-import org.hochc.frontend.typing.Typed;
-import org.hochc.frontend.typing.TypedPattern;
-import org.hochc.frontend.typing.TypedRefinement;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Group;
+import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.tree.TypedPattern;
+import org.hochc.frontend.typing.tree.TypedRefinement;
 
 /** Turns the user's refinement types into ones whose predicates are formulas over integers. */
 final class Refinements {

@@ -11,7 +11,7 @@ import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Primitive;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
-import org.hochc.frontend.typing.Group;
+import org.hochc.frontend.typing.tree.Group;
 
 /** The bindings of a block, as they are collected. */
 final class Steps {

@@ -8,9 +8,9 @@ import java.util.Map;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Type;
-import org.hochc.frontend.typing.Binder;
-import org.hochc.frontend.typing.Group;
-import org.hochc.frontend.typing.Typed;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Group;
+import org.hochc.frontend.typing.tree.Typed;
 
 /** A polymorphic definition, which is lowered once for each type at which it is used. */
 final class Template {

@@ -4,6 +4,11 @@ import java.util.HashSet;
 import java.util.Set;
 import org.hochc.core.source.BadInput;
 import org.hochc.frontend.syntax.Faults;
+import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.tree.TypedProgram;
+import org.hochc.frontend.typing.types.Builtins;
+import org.hochc.frontend.typing.types.MlType;
+import org.hochc.frontend.typing.types.TypeConstructor;
 
 /** Decides whether a checker can call a top-level value with every argument. */
 final class Callees {

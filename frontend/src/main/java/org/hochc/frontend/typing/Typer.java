@@ -14,6 +14,22 @@ import org.hochc.frontend.syntax.Faults;
 import org.hochc.frontend.syntax.Item;
 import org.hochc.frontend.syntax.Name;
 import org.hochc.frontend.syntax.Pattern;
+import org.hochc.frontend.typing.expressions.Checker;
+import org.hochc.frontend.typing.expressions.Claims;
+import org.hochc.frontend.typing.expressions.Context;
+import org.hochc.frontend.typing.expressions.Definitions;
+import org.hochc.frontend.typing.modules.Library;
+import org.hochc.frontend.typing.modules.Signatures;
+import org.hochc.frontend.typing.scope.Environment;
+import org.hochc.frontend.typing.scope.Namespace;
+import org.hochc.frontend.typing.scope.TypeDefinitions;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Group;
+import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.tree.TypedProgram;
+import org.hochc.frontend.typing.tree.TypedRefinement;
+import org.hochc.frontend.typing.types.MlType;
+import org.hochc.frontend.typing.types.Unifier;
 
 /** Infers the types of a whole program, phrase by phrase, and finds its entry. */
 public final class Typer {
@@ -30,7 +46,11 @@ public final class Typer {
 
   private record Last(Binder binder, String text) {}
 
-  private Typer() {}
+  private final Span start;
+
+  private Typer(Source source) {
+    start = new Span(source, 0, 0);
+  }
 
   /**
    * Checks a program.
@@ -39,7 +59,7 @@ public final class Typer {
    * @throws BadInput if it is ill-typed, uses what is not supported, or is past a limit
    */
   public static TypedProgram check(Source source, List<Item> items, Optional<String> entry) {
-    Typer typer = new Typer();
+    Typer typer = new Typer(source);
     typer.structure(items, "");
     Optional<TypedProgram.Callee> callee =
         entry.isPresent()
@@ -88,7 +108,7 @@ public final class Typer {
     } else if (item instanceof Item.External external) {
       Binder binder = Definitions.external(context(), path, external, "").binders().get(0);
       externals.put(binder, Optional.empty());
-      defined.values.put(external.name(), binder);
+      defined.values.put(external.name(), use -> binder);
     } else if (item instanceof Item.NewModule module) {
       Namespace contents = module(module.module(), path + module.name() + ".");
       defined.modules.put(module.name(), name -> contents);
@@ -130,7 +150,7 @@ public final class Typer {
                     binder, unnamed ? "(" + value.span().text() + ")" : binder.qualifiedName()));
         if (!unnamed) {
           values.add(binder);
-          defined.values.put(binder.name(), binder);
+          defined.values.put(binder.name(), use -> binder);
         }
       }
     }
@@ -154,7 +174,7 @@ public final class Typer {
       last =
           shown.values.values().stream()
               .reduce((first, second) -> second)
-              .map(value -> (Binder) value)
+              .map(value -> value.resolve(Name.of("", start)))
               .map(binder -> new Last(binder, binder.qualifiedName()));
       return shown;
     }
@@ -170,7 +190,7 @@ public final class Typer {
   private void claim(Item.Claim claim) {
     Binder subject = environment.value(claim.subject());
     List<MlType> instance = unifier.fresh(subject.quantified().size());
-    MlType type = unifier.instantiate(subject, instance, claim.span());
+    MlType type = unifier.instantiate(subject.type(), subject.quantified(), instance, claim.span());
     TypedRefinement refinement = Claims.check(context(), claim, type);
     if (!claim.contract()) {
       specifications.add(
@@ -199,10 +219,9 @@ public final class Typer {
   }
 
   private Optional<TypedProgram.Callee> defaultEntry() {
+    Namespace.Value main = environment.lookUp("main");
     Optional<Last> entry =
-        environment.lookUp("main") instanceof Binder main && main.global().isEmpty()
-            ? Optional.of(new Last(main, "main"))
-            : last;
+        main == null ? last : Optional.of(new Last(main.resolve(Name.of("main", start)), "main"));
     if (entry.isEmpty() || entry.get().binder().type().labels().isEmpty()) {
       return Optional.empty();
     }

@@ -1,0 +1,114 @@
+package org.hochc.frontend.typing.expressions;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.syntax.Faults;
+import org.hochc.frontend.syntax.Name;
+import org.hochc.frontend.typing.scope.Annotations;
+import org.hochc.frontend.typing.scope.Environment;
+import org.hochc.frontend.typing.types.DataConstructor;
+import org.hochc.frontend.typing.types.MlType;
+import org.hochc.frontend.typing.types.TypeConstructor;
+import org.hochc.frontend.typing.types.Unifier;
+
+/**
+ * What inference needs within one top-level phrase, and the resolution of its constructors and
+ * fields.
+ */
+public record Context(
+    Environment environment, Unifier unifier, Annotations annotations, Helpers library) {
+  public static Context ofPhrase(Environment environment, Unifier unifier, Helpers library) {
+    return new Context(environment, unifier, Annotations.ofPhrase(environment, unifier), library);
+  }
+
+  /** The constructor of a name: that of the expected type if it is known, and else the latest. */
+  public DataConstructor constructor(Name name, MlType expected) {
+    if (name.modules().isEmpty()
+        && expected.expanded() instanceof MlType.Applied known
+        && !known.constructor().isHidden()) {
+      for (DataConstructor constructor : known.constructor().constructors()) {
+        if (constructor.name().equals(name.last())) {
+          return constructor;
+        }
+      }
+    }
+    return environment.constructor(name);
+  }
+
+  /** Fails unless a constructor is given as many arguments as it takes. */
+  public static void requireArity(Name name, DataConstructor constructor, int given, Span span) {
+    int arity = constructor.arguments().size();
+    if (given != arity) {
+      throw Faults.type(
+          span,
+          "The constructor "
+              + name
+              + " expects "
+              + arity
+              + " argument(s), but is applied here to "
+              + given
+              + ".");
+    }
+  }
+
+  /**
+   * The fields of one record that some names mean: those of the expected type if it is known, and
+   * else of the latest type that has them all, and no others if the record must be complete.
+   */
+  public List<TypeConstructor.Field> fields(List<Name> names, MlType expected, boolean complete) {
+    TypeConstructor record =
+        expected.expanded() instanceof MlType.Applied known
+                && !known.constructor().isHidden()
+                && field(known.constructor(), names.get(0)).isPresent()
+            ? known.constructor()
+            : recordWith(names, complete);
+    List<TypeConstructor.Field> fields = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (Name name : names) {
+      TypeConstructor.Field field =
+          field(record, name)
+              .orElseThrow(
+                  () ->
+                      Faults.type(
+                          name.span(),
+                          "The type "
+                              + record.qualifiedName()
+                              + " has no field "
+                              + name.last()
+                              + "."));
+      if (seen.get(field.index())) {
+        throw Faults.type(name.span(), "The field " + name + " is given twice.");
+      }
+      seen.set(field.index());
+      fields.add(field);
+    }
+    return fields;
+  }
+
+  private TypeConstructor recordWith(List<Name> names, boolean complete) {
+    Name key =
+        names.stream().filter(name -> !name.modules().isEmpty()).findFirst().orElse(names.get(0));
+    List<TypeConstructor> candidates =
+        environment.fields(key).stream().map(TypeConstructor.Field::owner).toList();
+    List<TypeConstructor> covering =
+        candidates.stream()
+            .filter(type -> names.stream().allMatch(name -> field(type, name).isPresent()))
+            .toList();
+    return covering.stream()
+        .filter(type -> !complete || type.fields().size() == names.size())
+        .findFirst()
+        .orElse(covering.isEmpty() ? candidates.get(0) : covering.get(0));
+  }
+
+  private static Optional<TypeConstructor.Field> field(TypeConstructor record, Name name) {
+    for (TypeConstructor.Field field : record.fields()) {
+      if (field.name().equals(name.last())) {
+        return Optional.of(field);
+      }
+    }
+    return Optional.empty();
+  }
+}

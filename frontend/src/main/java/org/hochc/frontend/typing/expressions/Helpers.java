@@ -1,0 +1,10 @@
+package org.hochc.frontend.typing.expressions;
+
+import org.hochc.core.source.Span;
+import org.hochc.frontend.typing.tree.Binder;
+
+/** The functions of the library that inference itself inserts calls of. */
+public interface Helpers {
+  /** A value of the library's module {@code Internal}. */
+  Binder internal(String name, Span use);
+}

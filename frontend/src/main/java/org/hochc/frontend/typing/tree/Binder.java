@@ -1,0 +1,86 @@
+package org.hochc.frontend.typing.tree;
+
+import java.util.List;
+import java.util.Optional;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.syntax.Name;
+import org.hochc.frontend.typing.types.MlType;
+import org.hochc.frontend.typing.types.TypeVariable;
+
+/** One binding of a name to a value. It equals only itself. */
+public final class Binder {
+  private final String path;
+  private final String name;
+  private final MlType type;
+  private final Span span;
+  private List<TypeVariable> quantified = List.of();
+  private Optional<Group> global = Optional.empty();
+  private boolean used;
+
+  public Binder(String path, String name, MlType type, Span span) {
+    this.path = path;
+    this.name = name;
+    this.type = type;
+    this.span = span;
+  }
+
+  /** A binder that the source does not name. */
+  public static Binder anonymous(MlType type, Span span) {
+    return new Binder("", "", type, span);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The name as code outside its module writes it. */
+  public String qualifiedName() {
+    return name.isEmpty() ? "" : path + Name.written(name);
+  }
+
+  public MlType type() {
+    return type;
+  }
+
+  public Span span() {
+    return span;
+  }
+
+  /** The variables of its group, which each use replaces. */
+  public List<TypeVariable> quantified() {
+    return quantified;
+  }
+
+  /** The definition of an external or of a value of the library, which is in no scope. */
+  public Optional<Group> global() {
+    return global;
+  }
+
+  public boolean isUsed() {
+    return used;
+  }
+
+  public void generalise(List<TypeVariable> variables) {
+    quantified = variables;
+  }
+
+  public void defineGlobally(Group group) {
+    global = Optional.of(group);
+  }
+
+  public void markUsed() {
+    used = true;
+  }
+
+  /** A use of a binder that is not polymorphic. */
+  public Typed.Use use() {
+    return new Typed.Use(this, List.of(), span);
+  }
+
+  /** The primitive that this external of the library stands for; otherwise the empty string. */
+  public String symbol() {
+    return global.isPresent() && global.get().value() instanceof Typed.Foreign foreign
+        ? foreign.symbol()
+        : "";
+  }
+}

@@ -1,0 +1,30 @@
+package org.hochc.frontend.typing.tree;
+
+import java.util.List;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.typing.types.TypeVariable;
+
+/**
+ * One definition, or several functions that call each other. The definitions of a {@code let ...
+ * and} that is not recursive are groups of their own.
+ *
+ * @param quantified the type variables that were generalised
+ */
+public record Group(
+    boolean recursive, List<Member> members, List<Binder> binders, List<TypeVariable> quantified) {
+  /** {@code pattern = value}, which fails at {@code failure} if the pattern does not match. */
+  public record Member(TypedPattern pattern, Typed value, Span failure) {}
+
+  public static Group of(Binder binder, Typed value) {
+    return new Group(
+        false,
+        List.of(new Member(TypedPattern.of(binder), value, binder.span())),
+        List.of(binder),
+        binder.quantified());
+  }
+
+  /** The value of the only definition. */
+  public Typed value() {
+    return members.get(0).value();
+  }
+}

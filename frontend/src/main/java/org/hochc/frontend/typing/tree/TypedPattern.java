@@ -1,0 +1,126 @@
+package org.hochc.frontend.typing.tree;
+
+import java.util.List;
+import org.hochc.frontend.ir.Constant;
+import org.hochc.frontend.typing.types.DataConstructor;
+import org.hochc.frontend.typing.types.TypeConstructor;
+
+/** A pattern after inference. Both sides of an or-pattern have the same binders. */
+public sealed interface TypedPattern {
+  /** The cases. A switch on them has no default, so it stops compiling when one is added. */
+  enum Kind {
+    ANY,
+    BIND,
+    LITERAL,
+    RANGE,
+    TUPLE,
+    RECORD_OF,
+    CONSTRUCT,
+    ARRAY_OF,
+    OR
+  }
+
+  Kind kind();
+
+  /** Matches everything. */
+  record Any() implements TypedPattern {
+    @Override
+    public Kind kind() {
+      return Kind.ANY;
+    }
+  }
+
+  /** Names the value that a pattern matches. */
+  record Bind(Binder binder, TypedPattern pattern) implements TypedPattern {
+    @Override
+    public Kind kind() {
+      return Kind.BIND;
+    }
+  }
+
+  /** A constant other than {@code ()} or a character. */
+  record Literal(Constant value) implements TypedPattern {
+    @Override
+    public Kind kind() {
+      return Kind.LITERAL;
+    }
+  }
+
+  /** The characters between two codes, both included. */
+  record Range(int first, int last) implements TypedPattern {
+    @Override
+    public Kind kind() {
+      return Kind.RANGE;
+    }
+  }
+
+  /** A tuple. */
+  record Tuple(List<TypedPattern> components) implements TypedPattern {
+    @Override
+    public Kind kind() {
+      return Kind.TUPLE;
+    }
+  }
+
+  /** A record, with a pattern for each of its fields. */
+  record RecordOf(TypeConstructor type, List<TypedPattern> fields) implements TypedPattern {
+    @Override
+    public Kind kind() {
+      return Kind.RECORD_OF;
+    }
+  }
+
+  /** A constructor, with a pattern for each of its arguments. */
+  record Construct(DataConstructor constructor, List<TypedPattern> arguments)
+      implements TypedPattern {
+    @Override
+    public Kind kind() {
+      return Kind.CONSTRUCT;
+    }
+  }
+
+  /** An array of a given length. */
+  record ArrayOf(List<TypedPattern> elements) implements TypedPattern {
+    @Override
+    public Kind kind() {
+      return Kind.ARRAY_OF;
+    }
+  }
+
+  /** Either of two patterns; the left binds the names if both match. */
+  record Or(TypedPattern left, TypedPattern right) implements TypedPattern {
+    @Override
+    public Kind kind() {
+      return Kind.OR;
+    }
+  }
+
+  static TypedPattern of(Binder binder) {
+    return new Bind(binder, new Any());
+  }
+
+  /** The patterns directly inside this one. */
+  default List<TypedPattern> parts() {
+    if (this instanceof Bind bind) {
+      return List.of(bind.pattern());
+    }
+    if (this instanceof Tuple tuple) {
+      return tuple.components();
+    }
+    if (this instanceof RecordOf record) {
+      return record.fields();
+    }
+    if (this instanceof Construct construct) {
+      return construct.arguments();
+    }
+    if (this instanceof ArrayOf array) {
+      return array.elements();
+    }
+    return this instanceof Or or ? List.of(or.left(), or.right()) : List.of();
+  }
+
+  /** The name that this pattern gives to the whole value, or the empty string. */
+  default String name() {
+    return this instanceof Bind bind ? bind.binder().name() : "";
+  }
+}

@@ -1,0 +1,69 @@
+package org.hochc.frontend.typing.types;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A constructor of a variant, or an exception. It equals only itself. */
+public final class DataConstructor {
+  private final TypeConstructor owner;
+  private final int index;
+  private final String path;
+  private final String name;
+  private final List<MlType> arguments;
+  private final boolean inlineRecord;
+
+  public DataConstructor(
+      TypeConstructor owner,
+      int index,
+      String path,
+      String name,
+      List<MlType> arguments,
+      boolean inlineRecord) {
+    this.owner = owner;
+    this.index = index;
+    this.path = path;
+    this.name = name;
+    this.arguments = arguments;
+    this.inlineRecord = inlineRecord;
+  }
+
+  public static DataConstructor exception(
+      String path, String name, List<MlType> arguments, boolean inlineRecord) {
+    return new DataConstructor(Builtins.EXN, 0, path, name, arguments, inlineRecord);
+  }
+
+  public TypeConstructor owner() {
+    return owner;
+  }
+
+  /** Its position in its variant; of no meaning for an exception. */
+  public int index() {
+    return index;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String qualifiedName() {
+    return path + name;
+  }
+
+  /** The types of the arguments, which may mention the owner's parameters. */
+  public List<MlType> arguments() {
+    return arguments;
+  }
+
+  /** Whether the one argument is a record type that was written inside the constructor. */
+  public boolean hasInlineRecord() {
+    return inlineRecord;
+  }
+
+  public List<MlType> argumentsIn(MlType.Applied type) {
+    List<MlType> types = new ArrayList<>();
+    for (MlType argument : arguments) {
+      types.add(owner.instance(argument, type.arguments()));
+    }
+    return types;
+  }
+}
