@@ -271,6 +271,8 @@ Error: there is no such file
           """
           verify                         | Missing required parameter: 'FILE'
           verfy a.ml                     | Did you mean: hochc verify
+          sum.ml                         | Did you mean: hochc verify sum.ml?
+          --timeout 3 iter.hochc         | Did you mean: hochc solve --timeout 3 iter.hochc?
           verify --format xml a.ml       | 'xml' is not one of text, json, sarif
           verify --without magic a.ml    | 'magic' is not one of specialise,
           verify --timeout 0 a.ml        | --timeout must be a positive number of seconds
@@ -298,6 +300,38 @@ Error: there is no such file
   void everySubcommandIsListedAndHasHelp(String name) {
     assertTrue(hochc("--help").out().contains("\n  " + name + " "));
     assertTrue(hochc(name, "--help").out().contains("Usage: hochc " + name));
+  }
+
+  @Test
+  void aFileOfTheOtherLanguageSuggestsTheOtherCommand() throws IOException {
+    String clauses = file("even.hochc", Run.SOLVABLE);
+    assertTrue(
+        hochc("verify", clauses).err().endsWith("did you mean 'hochc solve " + clauses + "'?\n"));
+    String program = file("sum.ml", Run.SAFE);
+    assertTrue(
+        hochc("solve", program).err().endsWith("did you mean 'hochc verify " + program + "'?\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "verify a, a $(touch planted).ml",
+    "solve --timeout 3 ev, even.hochc",
+    "emit ev, even.hochc",
+    "solve --types ev, even.hochc",
+    "verify --format s, sarif",
+    "verify --witn, --witness",
+    "ve, verify"
+  })
+  void tabCompletesWordsAndFiles(String typed, String offered) throws Exception {
+    file("a $(touch planted).ml", "");
+    file("even.hochc", "");
+    String script =
+        hochc("completion").out()
+            + "COMP_LINE=\"hochc $1\"; COMP_WORDS=($COMP_LINE); COMP_CWORD=$((${#COMP_WORDS[@]} - 1));"
+            + " _complete_hochc; printf '%s\\n' \"${COMPREPLY[@]}\"";
+    ProcessBuilder bash =
+        new ProcessBuilder(Tools.require("bash").toString(), "-c", script, "bash", typed);
+    assertEquals(offered + "\n", Run.process(bash.directory(folder.toFile())).out());
   }
 
   @Test

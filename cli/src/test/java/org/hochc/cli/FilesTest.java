@@ -7,9 +7,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hochc.cli.Run.hochc;
 import static org.hochc.cli.Run.piped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -147,6 +150,31 @@ class FilesTest {
           hochc("verify", option, name.toString(), input.toString()));
     }
     assertEquals(Run.UNSAFE, Files.readString(input));
+  }
+
+  @Test
+  void evidenceSentToStandardOutputHasItToItself() {
+    Run witness = piped(Run.UNSAFE, "verify", "--witness", "-", "-");
+    assertTrue(
+        witness.out().contains("let main n") && !witness.out().contains("unsafe"), witness.out());
+    assertTrue(witness.err().startsWith("-: unsafe"), witness.err());
+    Run certificate = piped(Run.SOLVABLE, "solve", "--certificate", "-", "-");
+    assertTrue(
+        certificate.out().startsWith(";") && certificate.out().contains("(check-sat)"),
+        certificate.out());
+    assertFalse(Files.exists(Path.of("-")));
+  }
+
+  @Test
+  void aClosedPipeEndsTheRunInSilenceAndAFullDiskDoesNot() throws Exception {
+    List<String> command = Run.command("fuzz", "--show", "--count", "1000000");
+    Process hochc = new ProcessBuilder(command).start();
+    hochc.getInputStream().close();
+    assertEquals("", new String(hochc.getErrorStream().readAllBytes(), UTF_8));
+    assertEquals(141, hochc.waitFor());
+    File full = new File("/dev/full");
+    assumeTrue(full.exists());
+    assertEquals(2, new ProcessBuilder(command).redirectOutput(full).start().waitFor());
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.hochc.cli.report.Terminal;
 
 /** What a run of a command gave. */
@@ -65,6 +66,17 @@ public record Run(int status, String out, String err) {
             false);
     int status = Main.run(terminal, arguments);
     return new Run(status, out.toString(), err.toString());
+  }
+
+  /** The command that runs hochc in a JVM of its own. */
+  public static List<String> command(String... arguments) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String path = System.getProperty("java.class.path");
+    return Stream.concat(
+            Stream.of(
+                java, "-XX:TieredStopAtLevel=1", "-Xss32m", "-cp", path, Main.class.getName()),
+            Stream.of(arguments))
+        .toList();
   }
 
   /** Runs another program. */

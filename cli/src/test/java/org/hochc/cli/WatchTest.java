@@ -2,6 +2,7 @@ package org.hochc.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -9,53 +10,90 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hochc.cli.report.Terminal;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
+@Timeout(120)
 class WatchTest {
   @TempDir Path folder;
 
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
+  private Thread watching;
 
-  @Test
-  @Timeout(120)
-  void onlyWhatWasSavedIsCheckedAgain() throws Exception {
-    String edited = Run.file(folder, "a.ml", Run.UNSAFE);
-    String untouched = Run.file(folder, "b.ml", Run.UNSAFE);
+  private void watch(String... arguments) {
     Terminal terminal =
         new Terminal(
-            InputStream.nullInputStream(),
-            new PrintWriter(out),
-            new PrintWriter(err),
-            false,
-            false);
-    Thread watching =
-        new Thread(
-            () -> Main.run(terminal, "verify", "--watch", "--format", "json", folder.toString()));
+            InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), false, true);
+    String[] line =
+        Stream.concat(Stream.of(arguments), Stream.of("--watch", "--format", "json"))
+            .toArray(String[]::new);
+    watching = new Thread(() -> Main.run(terminal, line));
     watching.start();
-    try {
-      awaitRound(1);
-      Files.move(
-          Path.of(Run.file(folder, "a.ml~", Run.SAFE)),
-          Path.of(edited),
-          StandardCopyOption.ATOMIC_MOVE);
-      awaitRound(2);
-      String added = Run.file(folder, "new/c.ml", "let");
-      awaitRound(3);
-      Run run = new Run(0, out.toString(), "");
-      assertEquals(List.of(edited, untouched, edited, added), run.field("file"));
-      assertEquals(List.of("unsafe", "unsafe", "safe", "error"), run.field("verdict"));
-    } finally {
-      watching.interrupt();
-      watching.join();
-    }
+  }
+
+  @AfterEach
+  void stop() throws InterruptedException {
+    watching.interrupt();
+    watching.join();
+  }
+
+  /** Replaces a file in one step, as most editors do. */
+  private String save(String name, String text) throws IOException {
+    Path draft = Path.of(Run.file(folder, name + "~", text));
+    return Files.move(draft, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE).toString();
+  }
+
+  private List<String> reported(String field) {
+    return new Run(0, out.toString(), "").field(field);
+  }
+
+  @Test
+  void onlyWhatWasSavedIsCheckedAgain() throws Exception {
+    String edited = save("a.ml", Run.UNSAFE);
+    String untouched = save("b.ml", Run.UNSAFE);
+    watch("verify", folder.toString());
+    awaitRound(1);
+    save("a.ml", Run.SAFE);
+    awaitRound(2);
+    String added = save("new/c.ml", "let");
+    awaitRound(3);
+    assertEquals(List.of(edited, untouched, edited, added), reported("file"));
+    assertEquals(List.of("unsafe", "unsafe", "safe", "error"), reported("verdict"));
+  }
+
+  @Test
+  void aSaveCancelsTheOlderCheckAndLosesNoFile() throws Exception {
+    String edited = save("a.ml", Run.HARD);
+    String waiting = save("b.ml", "let");
+    watch("verify", "--timeout", "3600", folder.toString());
+    await("checking", 1);
+    save("a.ml", Run.UNSAFE);
+    awaitRound(1);
+    assertEquals(List.of(edited, waiting), reported("file"));
+    assertEquals(List.of("unsafe", "error"), reported("verdict"));
+  }
+
+  @Test
+  void aTypeFileIsWatchedToo() throws Exception {
+    String types = save("even.types", "Even : x:int -> bool[x > 0]");
+    watch("solve", "--types", types, save("even.hochc", Run.SOLVABLE));
+    awaitRound(1);
+    save("even.types", "Even : x:int -> bool[x >= 0]");
+    awaitRound(2);
+    assertEquals(List.of("unknown", "solvable"), reported("verdict"));
   }
 
   private void awaitRound(int round) throws InterruptedException {
-    while (err.toString().lines().filter(line -> line.contains("watching")).count() < round) {
+    await("watching", round);
+  }
+
+  private void await(String word, int times) throws InterruptedException {
+    while (err.toString().split(word, -1).length <= times) {
       Thread.sleep(20);
     }
   }

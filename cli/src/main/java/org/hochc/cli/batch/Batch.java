@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.hochc.api.Input;
 import org.hochc.api.Report;
@@ -21,9 +24,16 @@ public record Batch(Function<Input, Report> check, int jobs, Terminal terminal) 
   /** How many reports of each job may wait for an earlier, slower file. It bounds the heap. */
   private static final int AHEAD = 256;
 
+  static final long POLL_MILLIS = 40;
+
   /** Hears each report, on the thread that runs the batch. */
   public interface Listener {
     void report(Report report) throws IOException;
+
+    /** Asked while a check runs. If so, it is cancelled, and the batch ends there. */
+    default boolean wantsNoMore() throws InterruptedException {
+      return false;
+    }
   }
 
   /**
@@ -43,10 +53,13 @@ public record Batch(Function<Input, Report> check, int jobs, Terminal terminal) 
           started.add(pool.submit(() -> check.apply(input)));
         }
         progress.show(tally.files(), next.name());
-        Report report = started.remove().get();
+        Optional<Report> report = await(started.remove(), listener);
+        if (report.isEmpty()) {
+          break;
+        }
         progress.erase();
-        tally.add(report);
-        listener.report(report);
+        tally.add(report.get());
+        listener.report(report.get());
         terminal.checkOutput();
       }
     } catch (ExecutionException e) {
@@ -55,5 +68,18 @@ public record Batch(Function<Input, Report> check, int jobs, Terminal terminal) 
       pool.shutdownNow();
     }
     return tally;
+  }
+
+  private static Optional<Report> await(Future<Report> check, Listener listener)
+      throws ExecutionException, InterruptedException {
+    while (true) {
+      try {
+        return Optional.of(check.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+      } catch (TimeoutException stillRunning) {
+        if (listener.wantsNoMore()) {
+          return Optional.empty();
+        }
+      }
+    }
   }
 }

@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.hochc.api.Input;
 import org.hochc.api.Language;
@@ -33,6 +35,13 @@ public final class Inputs {
       case OCAML -> List.of(".ml");
       case CLAUSES -> List.of(".hochc", ".inp", ".txt");
     };
+  }
+
+  /** The language of the files that a folder gives with this path's ending, if there is one. */
+  public static Optional<Language> languageByEnding(String path) {
+    return Arrays.stream(Language.values())
+        .filter(language -> endings(language).stream().anyMatch(path::endsWith))
+        .findFirst();
   }
 
   /** The language that a file's name suggests. */

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** A file to write, which is none of the inputs, and is never left half written. */
-public final class OutputFile {
+public final class OutputFile implements Output {
   private final Path path;
 
   private OutputFile(Path path) {
@@ -45,6 +45,7 @@ public final class OutputFile {
   }
 
   /** Replaces the file in one step. A device or a pipe, which cannot be replaced, is written to. */
+  @Override
   public void write(String text) throws IOException {
     try {
       if (!Files.exists(path)) {
@@ -77,10 +78,5 @@ public final class OutputFile {
 
   private static IOException refusal(Path path, String cause) {
     return new IOException("cannot write " + path + ": " + cause);
-  }
-
-  @Override
-  public String toString() {
-    return path.toString();
   }
 }

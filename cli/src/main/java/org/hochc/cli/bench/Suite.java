@@ -31,9 +31,6 @@ public record Suite(Path folder, Map<String, Label> labels) {
    * @throws IOException with a message for the user if a label is wrong, or there are none
    */
   public static Suite of(Path folder, List<String> parts) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      throw new IOException(folder + " is not a folder");
-    }
     Map<String, Label> all =
         Files.exists(folder.resolve(INDEX))
             ? fromIndex(folder.resolve(INDEX))

@@ -1,23 +1,25 @@
 package org.hochc.cli.command;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hochc.api.Hochc;
 import org.hochc.api.Input;
 import org.hochc.api.Language;
 import org.hochc.api.Options;
 import org.hochc.api.Proof;
+import org.hochc.api.Report;
 import org.hochc.api.Verdict;
 import org.hochc.cli.batch.Batch;
 import org.hochc.cli.batch.Inputs;
-import org.hochc.cli.batch.OutputFile;
+import org.hochc.cli.batch.Output;
 import org.hochc.cli.batch.Watcher;
 import org.hochc.cli.report.ExitStatus;
 import org.hochc.cli.report.Format;
@@ -25,63 +27,48 @@ import org.hochc.cli.report.Reporter;
 import org.hochc.cli.report.Tally;
 import org.hochc.cli.report.Terminal;
 import org.hochc.cli.report.Words;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** What {@code verify} and {@code solve} share: inputs in, reports and evidence out. */
-@Command(
-    exitCodeListHeading = "%nExit status, the first that applies:%n",
-    exitCodeList = {
-      "4:a bug of hochc",
-      "2:bad input or usage",
-      "1:some input is unsafe or unsolvable",
-      "3:some input is unknown",
-      "0:all are safe or solvable"
-    })
 abstract class CheckCommand extends Subcommand {
   /** A file that an option names, and the part of a verdict that goes into it. */
-  record Evidence(String name, Path file, Function<Verdict, Optional<String>> text) {}
+  record Evidence(String name, String file, Function<Verdict, Optional<String>> text) {}
 
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "FILE",
-      description = "Files, folders to search, or - for standard input.")
-  private List<String> paths = new ArrayList<>();
-
-  @Mixin private SearchFlags search = new SearchFlags();
-
-  @Option(
-      names = "--format",
-      converter = Choices.Formats.class,
-      completionCandidates = Choices.Formats.class,
-      paramLabel = "FORMAT",
-      description = "text (default); json, one object a line; or sarif, for code scanning.")
-  private Format format = Format.TEXT;
-
-  @Option(
-      names = "--certificate",
-      paramLabel = "FILE",
-      description = "Write the proof as an SMT-LIB script, whose every query is unsat.")
-  private @Nullable Path certificate;
-
-  @Option(
-      names = {"-w", "--watch"},
-      description = "Check again whenever a file is saved, until Ctrl-C.")
-  private boolean watch;
-
-  @Option(
-      names = {"-v", "--verbose"},
-      description = "Show what was tried, and how long it took.")
-  private boolean verbose;
-
+  private final Supplier<List<String>> paths =
+      flags.parameters("FILE", 1, "Files, folders to search, or - for standard input.");
+  private final SearchFlags search = new SearchFlags(flags);
+  private final Supplier<Optional<Format>> format =
+      flags.choice(
+          "--format FORMAT",
+          Format.class,
+          "text (default); json, one object a line; or sarif, for code scanning.");
+  private final Supplier<Optional<String>> certificate =
+      flags.file(
+          "--certificate FILE",
+          "Write the proof as an SMT-LIB script, whose every query is unsat.");
+  private final BooleanSupplier watch =
+      flags.toggle("-w --watch", "Check again whenever a file is saved, until Ctrl-C.");
+  private final BooleanSupplier verbose =
+      flags.toggle("-v --verbose", "Show what was tried, and how long it took.");
   private final Language language;
 
-  CheckCommand(Terminal terminal, Language language) {
-    super(terminal);
+  CheckCommand(
+      Terminal terminal, Language language, String header, String description, String... examples) {
+    super(terminal, header, description, examples);
     this.language = language;
+    Map<String, String> statuses = new LinkedHashMap<>();
+    statuses.put("4", "a bug of hochc");
+    statuses.put("2", "bad input or usage");
+    statuses.put("1", "some input is unsafe or unsolvable");
+    statuses.put("3", "some input is unknown");
+    statuses.put("0", "all are safe or solvable");
+    spec.usageMessage()
+        .exitCodeListHeading("%nExit status, the first that applies:%n")
+        .exitCodeList(statuses);
+  }
+
+  /** The subcommand that checks a language. */
+  static String nameFor(Language language) {
+    return language == Language.OCAML ? "verify" : "solve";
   }
 
   /** Adds the options that only this subcommand has. */
@@ -93,82 +80,131 @@ abstract class CheckCommand extends Subcommand {
   }
 
   List<Evidence> evidence() {
-    return certificate == null
-        ? List.of()
-        : List.of(
-            new Evidence(
-                "certificate", certificate, verdict -> proof(verdict).flatMap(Proof::certificate)));
+    return certificate.get().stream()
+        .map(
+            file ->
+                new Evidence(
+                    "certificate", file, verdict -> proof(verdict).flatMap(Proof::certificate)))
+        .toList();
   }
 
   @Override
   final ExitStatus run() throws IOException, InterruptedException {
-    List<String> read = new ArrayList<>(paths);
+    List<String> read = new ArrayList<>(paths.get());
     read.addAll(alsoRead());
     int fromStandardInput = Collections.frequency(read, Inputs.STANDARD_INPUT);
     Misuse.unless(fromStandardInput <= 1, "standard input can be read only once");
-    Misuse.unless(!watch || fromStandardInput == 0, "--watch needs files, not standard input");
-    Misuse.unless(!watch || format != Format.SARIF, "--watch never ends, so it cannot write SARIF");
-    Map<Evidence, OutputFile> outputs = outputs(read);
-    Options options = configure(search.options().withCertificates(certificate != null));
+    Map<Evidence, Output> outputs = outputs(read);
+    Options options = configure(search.options().withCertificates(certificate.get().isPresent()));
     Batch batch =
         new Batch(input -> Hochc.check(language, input, options), search.jobs(), terminal);
-    if (!watch) {
-      return round(batch, inputs(), outputs);
+    if (!watch.getAsBoolean()) {
+      Round round = new Round(outputs);
+      return round.finish(batch.run(inputs(), round));
     }
-    Watcher watcher = new Watcher(this::inputs, alsoRead());
+    Misuse.unless(fromStandardInput == 0, "--watch needs files, not standard input");
+    Misuse.unless(format() != Format.SARIF, "--watch never ends, so it cannot write SARIF");
+    Watcher watcher = new Watcher(this::inputs);
     while (true) {
-      round(batch, watcher.awaitChanges(), outputs);
+      watchOneRound(watcher, batch, new Round(outputs));
+    }
+  }
+
+  private void watchOneRound(Watcher watcher, Batch batch, Round round)
+      throws IOException, InterruptedException {
+    List<Input> due = watcher.awaitDue();
+    Tally tally =
+        batch.run(
+            due,
+            new Batch.Listener() {
+              @Override
+              public void report(Report report) throws IOException {
+                watcher.checked(report.file(), alsoRead());
+                round.report(report);
+              }
+
+              @Override
+              public boolean wantsNoMore() throws InterruptedException {
+                return watcher.look();
+              }
+            });
+    if (tally.files() == due.size()) {
+      round.finish(tally);
       terminal.note("watching for changes; Ctrl-C stops");
     }
   }
 
-  private List<Input> inputs() {
-    return Inputs.expand(paths, Inputs.endings(language), terminal.in());
+  private Format format() {
+    return format.get().orElse(Format.TEXT);
   }
 
-  private Map<Evidence, OutputFile> outputs(List<String> read) throws IOException {
-    Map<Evidence, OutputFile> outputs = new LinkedHashMap<>();
+  private List<Input> inputs() {
+    return Inputs.expand(paths.get(), Inputs.endings(language), terminal.in());
+  }
+
+  private Map<Evidence, Output> outputs(List<String> read) throws IOException {
+    Map<Evidence, Output> outputs = new LinkedHashMap<>();
     for (Evidence evidence : evidence()) {
       Misuse.unless(
-          paths.size() == 1 && !Inputs.isFolder(paths.get(0)),
+          paths.get().size() == 1 && !Inputs.isFolder(paths.get().get(0)),
           "--" + evidence.name() + " writes one file, so it needs exactly one input file");
-      outputs.put(evidence, OutputFile.of(evidence.file(), read));
+      outputs.put(evidence, Output.named(evidence.file(), read, terminal));
     }
     return outputs;
   }
 
-  private ExitStatus round(Batch batch, List<Input> inputs, Map<Evidence, OutputFile> outputs)
-      throws IOException, InterruptedException {
-    Reporter reporter = format.reporter(terminal, verbose);
-    Tally tally =
-        batch.run(
-            inputs,
-            report -> {
-              reporter.report(report);
-              for (Map.Entry<Evidence, OutputFile> output : outputs.entrySet()) {
-                save(output.getKey(), output.getValue(), report.verdict());
-              }
-            });
-    reporter.finish(tally);
-    terminal.checkOutput();
-    return tally.status();
-  }
+  /** Writes what one pass over the inputs finds. */
+  private final class Round implements Batch.Listener {
+    private final Map<Evidence, Output> outputs;
+    private final Reporter reporter;
 
-  private void save(Evidence evidence, OutputFile file, Verdict verdict) throws IOException {
-    Optional<String> text = evidence.text().apply(verdict);
-    if (text.isPresent()) {
-      file.write(text.get());
-    } else {
-      boolean modelless = proof(verdict).isPresent() && evidence.file().equals(certificate);
-      terminal.note(
-          "no "
-              + evidence.name()
-              + " was written to "
-              + file
-              + ": "
-              + (modelless
-                  ? "this proof has no first-order model"
-                  : "the verdict is " + Words.verdict(verdict)));
+    Round(Map<Evidence, Output> outputs) throws IOException {
+      this.outputs = outputs;
+      // Evidence on standard output is for another program, so it has that to itself.
+      boolean piped =
+          outputs.keySet().stream().anyMatch(each -> each.file().equals(Output.STANDARD));
+      reporter =
+          format().reporter(piped ? terminal.errorsOnly() : terminal, verbose.getAsBoolean());
+    }
+
+    @Override
+    public void report(Report report) throws IOException {
+      reporter.report(report);
+      if (report.verdict() instanceof Verdict.Invalid) {
+        Inputs.languageByEnding(report.file())
+            .filter(written -> written != language)
+            .ifPresent(
+                written ->
+                    terminal.note(
+                        "did you mean 'hochc " + nameFor(written) + " " + report.file() + "'?"));
+      }
+      for (Map.Entry<Evidence, Output> output : outputs.entrySet()) {
+        save(output.getKey(), output.getValue(), report.verdict());
+      }
+    }
+
+    ExitStatus finish(Tally tally) throws IOException {
+      reporter.finish(tally);
+      terminal.checkOutput();
+      return tally.status();
+    }
+
+    private void save(Evidence evidence, Output output, Verdict verdict) throws IOException {
+      Optional<String> text = evidence.text().apply(verdict);
+      if (text.isPresent()) {
+        output.write(text.get());
+      } else {
+        boolean modelless = proof(verdict).isPresent() && evidence.name().equals("certificate");
+        terminal.note(
+            "no "
+                + evidence.name()
+                + " was written to "
+                + evidence.file()
+                + ": "
+                + (modelless
+                    ? "this proof has no first-order model"
+                    : "the verdict is " + Words.verdict(verdict)));
+      }
     }
   }
 

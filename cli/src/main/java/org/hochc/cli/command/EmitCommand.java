@@ -1,7 +1,10 @@
 package org.hochc.cli.command;
 
 import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.hochc.api.Hochc;
+import org.hochc.api.Input;
 import org.hochc.api.Language;
 import org.hochc.api.NoResultException;
 import org.hochc.api.Options;
@@ -11,77 +14,54 @@ import org.hochc.cli.report.ExitStatus;
 import org.hochc.cli.report.Format;
 import org.hochc.cli.report.Terminal;
 import org.hochc.core.portfolio.Strategy;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code hochc emit}. */
-@Command(
-    name = "emit",
-    header = "Print one stage of the way to first-order clauses.",
-    description = {
-      "",
-      "'hochc solve' reads back the first three stages, and any Horn solver the last.",
-      ""
-    },
-    footerHeading = "%nExamples:%n",
-    footer = {"  hochc emit --stage clauses sum.ml", "  hochc emit --stage smt2 sum.ml | z3 -in"})
-public final class EmitCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "FILE",
-      description = "A program or a clause file, or - for standard input.")
-  private String path = "";
-
-  @Option(
-      names = "--stage",
-      converter = Choices.Stages.class,
-      completionCandidates = Choices.Stages.class,
-      paramLabel = "STAGE",
-      description =
+final class EmitCommand extends Subcommand {
+  private final Supplier<String> path =
+      flags.parameter("FILE", "A program or a clause file, or - for standard input.");
+  private final Supplier<Optional<Stage>> stage =
+      flags.choice(
+          "--stage STAGE",
+          Stage.class,
           "clauses: higher-order clauses (default); program: the logic program; horn: first-order"
-              + " clauses; smt2: those in CHC-COMP's format.")
-  private Stage stage = Stage.CLAUSES;
+              + " clauses; smt2: those in CHC-COMP's format.");
+  private final Supplier<Optional<Strategy>> strategy =
+      flags.choice(
+          "--strategy NAME",
+          Strategy.class,
+          "How to reach first-order clauses: auto (default), paper or defunctionalise.");
+  private final Supplier<Optional<Language>> language =
+      flags.choice(
+          "--language NAME",
+          Language.class,
+          "ocaml or clauses (default: ocaml for FILE.ml and standard input).");
+  private final Supplier<Optional<String>> entry =
+      flags.value(
+          "--entry FUNCTION",
+          String.class,
+          "The function to call (default: main, else the last definition).");
+  private final TimeLimit limit = new TimeLimit(flags);
 
-  @Option(
-      names = "--strategy",
-      converter = Choices.Strategies.class,
-      completionCandidates = Choices.Strategies.class,
-      paramLabel = "NAME",
-      description = "How to reach first-order clauses: auto (default), paper or defunctionalise.")
-  private Strategy strategy = Strategy.AUTO;
-
-  @Option(
-      names = "--language",
-      converter = Choices.Languages.class,
-      completionCandidates = Choices.Languages.class,
-      paramLabel = "NAME",
-      description = "ocaml or clauses (default: ocaml for FILE.ml and standard input).")
-  private @Nullable Language language;
-
-  @Option(
-      names = "--entry",
-      paramLabel = "FUNCTION",
-      description = "The function to call (default: main, else the last definition).")
-  private @Nullable String entry;
-
-  @Mixin private TimeLimit limit = new TimeLimit();
-
-  public EmitCommand(Terminal terminal) {
-    super(terminal);
+  EmitCommand(Terminal terminal) {
+    super(
+        terminal,
+        "Print one stage of the way to first-order clauses.",
+        "'hochc solve' reads back the first three stages, and any Horn solver the last.",
+        "hochc emit --stage clauses sum.ml",
+        "hochc emit --stage smt2 sum.ml | z3 -in");
   }
 
   @Override
   ExitStatus run() throws IOException {
-    Language written = language == null ? Inputs.languageOf(path) : language;
-    Options options = limit.options().withStrategy(strategy);
-    if (entry != null) {
+    Language written = language.get().orElse(Inputs.languageOf(path.get()));
+    Options options = limit.options().withStrategy(strategy.get().orElse(Strategy.AUTO));
+    if (entry.get().isPresent()) {
       Misuse.unless(written == Language.OCAML, "--entry is for OCaml programs");
-      options = options.withEntry(entry);
+      options = options.withEntry(entry.get().get());
     }
+    Input input = Inputs.one(path.get(), terminal.in());
     try {
-      terminal.out().print(Hochc.emit(written, Inputs.one(path, terminal.in()), stage, options));
+      terminal.out().print(Hochc.emit(written, input, stage.get().orElse(Stage.CLAUSES), options));
       terminal.checkOutput();
       return ExitStatus.PROVED;
     } catch (NoResultException e) {

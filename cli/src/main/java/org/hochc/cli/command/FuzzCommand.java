@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hochc.cli.batch.OutputFile;
 import org.hochc.cli.fuzz.Campaign;
@@ -21,77 +23,56 @@ import org.hochc.cli.report.Terminal;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.external.ExternalBackend;
 import org.hochc.eldarica.EldaricaBackend;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** {@code hochc fuzz}. */
-@Command(
-    name = "fuzz",
-    header = "Test hochc itself on generated programs.",
-    description = {
-      "",
-      "Checks that verdicts, the interpreter and the type checker agree with each other and with"
-          + " OCaml. A program that breaks a property is shrunk and saved, and the exit status is"
-          + " then 4.",
-      ""
-    },
-    footerHeading = "%nExamples:%n",
-    footer = {"  hochc fuzz --seed 1 --count 10000", "  hochc fuzz --seed 4711 --count 1 --show"})
-public final class FuzzCommand extends Subcommand {
+final class FuzzCommand extends Subcommand {
   private static final int PROGRAMS_BETWEEN_NOTES = 100;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The seed of the first program; the others count up from it (default: 1).")
-  private long seed = 1;
+  private final Supplier<Optional<Long>> firstSeed =
+      flags.value(
+          "--seed N",
+          Long.class,
+          "The seed of the first program; the others count up from it (default: 1).");
+  private final Supplier<Optional<Integer>> programs =
+      flags.value("--count N", Integer.class, "How many programs to check (default: 1000).");
+  private final Supplier<Optional<Double>> timeout =
+      flags.value("--timeout SECONDS", Double.class, "The time for each search (default: 0.2).");
+  private final Supplier<List<String>> chosen =
+      flags.words("--property NAME", "Check only these properties.");
+  private final Supplier<Optional<String>> solver =
+      flags.value(
+          "--solver COMMAND",
+          String.class,
+          "An external Horn solver to compare with, such as 'z3 -in'.");
+  private final Supplier<Optional<Path>> out =
+      flags.value(
+          "--out FOLDER",
+          Path.class,
+          "Where to save programs that break a property (default: fuzz-faults).");
+  private final BooleanSupplier show =
+      flags.toggle("--show", "Print the programs, and check nothing.");
 
-  @Option(
-      names = "--count",
-      paramLabel = "N",
-      description = "How many programs to check (default: 1000).")
-  private int count = 1000;
-
-  @Option(
-      names = "--timeout",
-      paramLabel = "SECONDS",
-      description = "The time for each search (default: 0.2).")
-  private double seconds = 0.2;
-
-  @Option(
-      names = "--property",
-      paramLabel = "NAME",
-      split = ",",
-      description = "Check only these properties.")
-  private List<String> names = new ArrayList<>();
-
-  @Option(
-      names = "--solver",
-      paramLabel = "COMMAND",
-      description = "An external Horn solver to compare with, such as 'z3 -in'.")
-  private @Nullable String solver;
-
-  @Option(
-      names = "--out",
-      paramLabel = "FOLDER",
-      description = "Where to save programs that break a property (default: fuzz-faults).")
-  private Path folder = Path.of("fuzz-faults");
-
-  @Option(names = "--show", description = "Print the programs, and check nothing.")
-  private boolean show;
-
-  public FuzzCommand(Terminal terminal) {
-    super(terminal);
+  FuzzCommand(Terminal terminal) {
+    super(
+        terminal,
+        "Test hochc itself on generated programs.",
+        "Checks that verdicts, the interpreter and the type checker agree with each other and with"
+            + " OCaml. A program that breaks a property is shrunk and saved, and the exit status is"
+            + " then 4.",
+        "hochc fuzz --seed 1 --count 10000",
+        "hochc fuzz --seed 4711 --count 1 --show");
   }
 
   @Override
   ExitStatus run() throws IOException, InterruptedException {
+    long seed = firstSeed.get().orElse(1L);
+    int count = programs.get().orElse(1000);
+    double seconds = timeout.get().orElse(0.2);
     Misuse.unless(count > 0, "--count must be positive");
     Misuse.unless(
         seconds > 0 && seconds <= 3600,
         "--timeout must be a positive number of seconds, and at most an hour");
-    if (show) {
+    if (show.getAsBoolean()) {
       for (int i = 0; i < count; i++) {
         terminal.out().println("(* seed " + (seed + i) + " *)\n" + Specimen.of(seed + i).text());
         terminal.checkOutput();
@@ -102,7 +83,7 @@ public final class FuzzCommand extends Subcommand {
         new Examination.Setup(backends(), Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
     Tally tally;
     try (ProgressLine line = new ProgressLine(terminal, count)) {
-      tally = new Campaign(setup, properties(), new Progress(line)).run(seed, count);
+      tally = new Campaign(setup, properties(), new Progress(line, count)).run(seed, count);
     }
     terminal.out().print(tally.tables());
     return tally.faults() == 0 ? ExitStatus.PROVED : ExitStatus.BUG;
@@ -111,13 +92,17 @@ public final class FuzzCommand extends Subcommand {
   private List<Backend> backends() throws IOException {
     Backend own = new EldaricaBackend();
     try {
-      return solver == null ? List.of(own) : List.of(own, ExternalBackend.of(solver, own));
+      return solver
+          .get()
+          .map(command -> List.of(own, ExternalBackend.of(command, own)))
+          .orElse(List.of(own));
     } catch (IllegalArgumentException missing) {
       throw new IOException(missing.getMessage(), missing);
     }
   }
 
   private Set<Property> properties() {
+    List<String> names = chosen.get();
     List<String> labels = Stream.of(Property.values()).map(Property::label).toList();
     names.forEach(
         name ->
@@ -134,9 +119,11 @@ public final class FuzzCommand extends Subcommand {
 
   private final class Progress implements Campaign.Listener {
     private final ProgressLine line;
+    private final int count;
 
-    Progress(ProgressLine line) {
+    Progress(ProgressLine line, int count) {
       this.line = line;
+      this.count = count;
     }
 
     @Override
@@ -150,6 +137,7 @@ public final class FuzzCommand extends Subcommand {
 
     @Override
     public void fault(Campaign.Fault fault) throws IOException {
+      Path folder = out.get().orElse(Path.of("fuzz-faults"));
       Path file = folder.resolve(fault.property().label() + "-" + fault.seed() + ".ml");
       try {
         Files.createDirectories(folder);

@@ -5,16 +5,29 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.hochc.cli.report.ExitStatus;
 import org.hochc.cli.report.Terminal;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** A subcommand, which talks through a terminal and ends with an exit status. */
 abstract class Subcommand implements Callable<Integer> {
   /** The status of a process that Ctrl-C ended. */
   private static final int INTERRUPTED = 130;
 
-  final Terminal terminal;
+  /** The status of a process that wrote to a pipe whose reader had gone. */
+  private static final int PIPE_CLOSED = 141;
 
-  Subcommand(Terminal terminal) {
+  final Terminal terminal;
+  final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+  final Flags flags = new Flags(spec);
+
+  /** Takes the help: a line for the list of commands, a paragraph, and whole command lines. */
+  Subcommand(Terminal terminal, String header, String description, String... examples) {
     this.terminal = terminal;
+    spec.usageMessage().header(header).description("", description, "");
+    if (examples.length > 0) {
+      spec.usageMessage()
+          .footerHeading("%nExamples:%n")
+          .footer("  " + String.join("%n  ", examples));
+    }
   }
 
   /**
@@ -29,6 +42,8 @@ abstract class Subcommand implements Callable<Integer> {
   public final Integer call() {
     try {
       return run().code();
+    } catch (Terminal.PipeClosedException e) {
+      return PIPE_CLOSED;
     } catch (IOException | Misuse e) {
       terminal.note(Objects.requireNonNullElse(e.getMessage(), e.toString()));
       return ExitStatus.BAD_INPUT.code();

@@ -13,13 +13,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Semaphore;
 import org.hochc.api.Options;
 
 /** The playground's server, with the guards that keep other sites and machines from using it. */
 public final class Playground implements AutoCloseable {
   static final int MAX_REQUEST_BYTES = 256 << 10;
-  static final int MAX_CHECKS = 2;
 
   private static final String LOOPBACK = "127.0.0.1";
   private static final int THREADS = 8;
@@ -28,12 +26,11 @@ public final class Playground implements AutoCloseable {
 
   private final HttpServer server;
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
-  private final Semaphore checks = new Semaphore(MAX_CHECKS);
-  private final Options options;
+  private final Checks checks;
   private final Response examples;
 
   private Playground(int port, Options options) throws IOException {
-    this.options = options;
+    this.checks = new Checks(options);
     this.examples = Examples.all();
     this.server =
         HttpServer.create(
@@ -66,6 +63,7 @@ public final class Playground implements AutoCloseable {
   public void close() {
     server.stop(0);
     threads.shutdownNow();
+    checks.close();
   }
 
   private void handle(HttpExchange exchange) throws IOException {
@@ -123,14 +121,6 @@ public final class Playground implements AutoCloseable {
     } catch (IllegalArgumentException e) {
       return Response.refusal(400, String.valueOf(e.getMessage()));
     }
-    if (!checks.tryAcquire()) {
-      return Response.refusal(
-          429, "The playground is busy with other checks. Try again in a moment.");
-    }
-    try {
-      return Response.json(json -> question.answer(options, json));
-    } finally {
-      checks.release();
-    }
+    return checks.answer(question);
   }
 }

@@ -22,9 +22,17 @@ import org.hochc.core.portfolio.Strategy;
 /**
  * What a request may ask: the verdict on a text, or one of its stages. There is no field for a
  * path, a time or a solver, so that a request can choose none.
+ *
+ * @param page a name that the asking page gave itself, by which its older questions are found
  */
-record Question(Language language, String text, Strategy strategy, Optional<Stage> stage) {
-  private static final List<String> FIELDS = List.of("language", "text", "strategy", "stage");
+record Question(
+    Language language,
+    String text,
+    Strategy strategy,
+    Optional<Stage> stage,
+    Optional<String> page) {
+  private static final List<String> FIELDS =
+      List.of("language", "text", "strategy", "stage", "page");
 
   /**
    * Reads a JSON object of strings.
@@ -51,7 +59,14 @@ record Question(Language language, String text, Strategy strategy, Optional<Stag
         choice(fields.getOrDefault("language", "ocaml"), Language.values()),
         text,
         choice(fields.getOrDefault("strategy", "auto"), Strategy.values()),
-        Optional.ofNullable(fields.get("stage")).map(stage -> choice(stage, Stage.values())));
+        Optional.ofNullable(fields.get("stage")).map(stage -> choice(stage, Stage.values())),
+        Optional.ofNullable(fields.get("page")));
+  }
+
+  /** A page wants only its latest answer, but may look at a stage while its text is checked. */
+  boolean replaces(Question older) {
+    boolean aside = stage.isPresent() && older.stage.isEmpty() && text.equals(older.text);
+    return page.isPresent() && page.equals(older.page) && !aside;
   }
 
   private static <E extends Enum<E>> E choice(String word, E[] constants) {

@@ -16,6 +16,11 @@ import java.io.PrintWriter;
  */
 public record Terminal(
     InputStream in, PrintWriter out, PrintWriter err, boolean colour, boolean interactive) {
+  /** The reader of standard output has all that it wants, as {@code head} does. It is no fault. */
+  public static final class PipeClosedException extends IOException {
+    private static final long serialVersionUID = 1L;
+  }
+
   /** The streams of this process. They carry UTF-8 whatever the locale, as JSON must. */
   public static Terminal ofProcess() {
     // Java cannot ask which stream is a terminal, so the launcher says.
@@ -25,12 +30,8 @@ public record Terminal(
         interactive
             && Boolean.getBoolean("hochc.terminal.out")
             && System.getenv("NO_COLOR") == null;
-    return new Terminal(
-        System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), colour, interactive);
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), false, UTF_8);
+    PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), false, UTF_8);
+    return new Terminal(System.in, new StandardOutput(), err, colour, interactive);
   }
 
   /** This terminal with all output on standard error. */
@@ -45,7 +46,9 @@ public record Terminal(
    */
   public void checkOutput() throws IOException {
     if (out.checkError()) {
-      throw new IOException("cannot write to standard output");
+      throw out instanceof StandardOutput output && output.readerHasGone()
+          ? new PipeClosedException()
+          : new IOException("cannot write to standard output");
     }
   }
 

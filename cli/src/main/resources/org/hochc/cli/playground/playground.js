@@ -1,6 +1,8 @@
 // The playground's page. Text from the user or the server enters it only as text nodes.
 
 const FIRST_EXAMPLE = "kobayashi/iter.ml";
+/** By this name the server finds our older check, and cancels it. */
+const PAGE = crypto.randomUUID();
 const MODES = { ocaml: "text/x-ocaml", clauses: "hochc" };
 const MEANINGS = {
   safe: "No run ends in an uncaught exception. Integers are taken to be unbounded.",
@@ -162,7 +164,7 @@ async function request(path, options) {
 }
 
 function ask(stage) {
-  const question = { language: language.value, strategy: strategy.value, text: editor.getValue(), stage };
+  const question = { language: language.value, strategy: strategy.value, text: editor.getValue(), stage, page: PAGE };
   return request("/api/check", {
     method: "POST",
     headers: { "Content-Type": "application/json" },

@@ -2,6 +2,7 @@ package org.hochc.cli.playground;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.Gson;
@@ -15,6 +16,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -159,18 +162,38 @@ class PlaygroundTest {
     ExecutorService clients = Executors.newCachedThreadPool();
     Callable<String> slow = () -> ask(Map.of("text", Run.HARD));
     List<String> responses = new ArrayList<>();
-    for (Future<String> response :
-        clients.invokeAll(Collections.nCopies(Playground.MAX_CHECKS + 1, slow))) {
+    for (Future<String> response : clients.invokeAll(Collections.nCopies(Checks.MOST + 1, slow))) {
       responses.add(response.get());
     }
     clients.shutdown();
     assertEquals(1, responses.stream().filter(response -> status(response) == 429).count());
     assertEquals(
-        Playground.MAX_CHECKS,
+        Checks.MOST,
         responses.stream()
             .filter(response -> response.contains("\"verdict\":\"unknown\""))
             .count());
     assertEquals(200, status(ask(Map.of("text", Run.UNSAFE))));
+  }
+
+  @Test
+  void aPagesNewerTextCancelsItsOlderCheck() throws Exception {
+    stop();
+    start(Options.defaults().withTimeout(Duration.ofHours(1)));
+    ExecutorService clients = Executors.newCachedThreadPool();
+    CompletionService<String> answers = new ExecutorCompletionService<>(clients);
+    int edits = Checks.MOST + 2;
+    for (int edit = 0; edit < edits; edit++) {
+      String text = Run.HARD + "\n".repeat(edit);
+      answers.submit(() -> ask(Map.of("text", text, "page", "mine")));
+    }
+    for (int edit = 1; edit < edits; edit++) {
+      assertEquals(409, status(answers.take().get()));
+    }
+    assertEquals(200, status(ask(Map.of("text", Run.UNSAFE, "page", "another"))));
+    assertNull(answers.poll());
+    assertEquals(200, status(ask(Map.of("text", Run.UNSAFE, "page", "mine"))));
+    assertEquals(409, status(answers.take().get()));
+    clients.shutdown();
   }
 
   @Test
