@@ -9,9 +9,8 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.source.Source;
 import org.hochc.eldarica.EldaricaBackend;
 import org.hochc.frontend.lower.Compiler;
-import org.hochc.frontend.refute.Counterexample;
 import org.hochc.frontend.refute.Failures;
-import org.hochc.frontend.refute.Finding;
+import org.hochc.frontend.refute.trial.FailingRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,10 +40,8 @@ class ConcolicTest {
           """)
   void findsANeedle(String program, String expected) {
     Failures failures = failures(program);
-    assertEquals(new Finding.Nothing(), failures.sample(AMPLE));
-    Counterexample found =
-        assertInstanceOf(Finding.Failure.class, failures.explore(new EldaricaBackend(), AMPLE))
-            .counterexample();
+    assertEquals(Optional.empty(), failures.sample(AMPLE));
+    FailingRun found = failures.explore(new EldaricaBackend(), AMPLE).orElseThrow();
     assertEquals(
         expected,
         found.call().orElseThrow()
@@ -56,7 +53,7 @@ class ConcolicTest {
   @Test
   void endsWhenNoTurnIsLeft() {
     assertEquals(
-        new Finding.Nothing(),
+        Optional.empty(),
         failures("let main a b = if a < b then assert (2 * a + 1 <> 2 * b)")
             .explore(new EldaricaBackend(), AMPLE));
   }

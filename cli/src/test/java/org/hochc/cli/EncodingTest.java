@@ -19,7 +19,8 @@ import org.hochc.eldarica.EldaricaBackend;
 import org.hochc.frontend.encode.Encoding;
 import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.lower.Compiler;
-import org.hochc.frontend.verify.Verdict;
+import org.hochc.frontend.verify.Finding;
+import org.hochc.frontend.verify.Verification;
 import org.hochc.frontend.verify.Verifier;
 import org.hochc.frontend.verify.VerifyOptions;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,10 +34,10 @@ class EncodingTest {
     return Deadline.after(Duration.ofMinutes(2));
   }
 
-  private static Verdict verify(String text, VerifyOptions.Flag flag) {
+  private static Verification verify(String text, VerifyOptions.Flag flag) {
     return Verifier.verify(
-        new Source("t.ml", text),
-        new VerifyOptions(Optional.empty(), SearchOptions.of(BACKEND), Set.of(flag)),
+        Compiler.compile(new Source("t.ml", text), Optional.empty()),
+        new VerifyOptions(SearchOptions.of(BACKEND), Set.of(flag)),
         ample());
   }
 
@@ -100,7 +101,7 @@ class EncodingTest {
         "let main (g : (int -> int) -> int) = ignore (g (fun x -> if x = 0 then 0 else 1 / x))",
       })
   void someViewOfASafeProgramIsSolvable(String text) {
-    assertInstanceOf(Verdict.Safe.class, verify(text, VerifyOptions.Flag.PROOF_ONLY));
+    assertInstanceOf(Finding.Proved.class, verify(text, VerifyOptions.Flag.PROOF_ONLY).finding());
   }
 
   @ParameterizedTest
@@ -109,10 +110,10 @@ class EncodingTest {
     String text =
         "let main x = "
             + context.replace("BODY", "assert (x > 0); assert (x >= 1); assert (x <> 5)");
-    Verdict.Unsafe verdict =
-        assertInstanceOf(Verdict.Unsafe.class, verify(text, VerifyOptions.Flag.EACH_ASSERTION));
+    Verification found = verify(text, VerifyOptions.Flag.EACH_ASSERTION);
+    assertInstanceOf(Finding.Failed.class, found.finding());
     assertEquals(
-        List.of(Verdict.Status.FAILS, Verdict.Status.PROVED, Verdict.Status.FAILS),
-        verdict.assertions().stream().map(Verdict.Assertion::status).toList());
+        List.of(Finding.Kind.FAILED, Finding.Kind.PROVED, Finding.Kind.FAILED),
+        found.assertions().values().stream().map(Finding::kind).toList());
   }
 }

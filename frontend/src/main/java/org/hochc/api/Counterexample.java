@@ -2,6 +2,11 @@ package org.hochc.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.refute.trial.FailingRun;
+import org.hochc.frontend.run.CallChain;
 
 /**
  * A run that fails, in the interpreter and under OCaml.
@@ -25,6 +30,29 @@ public record Counterexample(
   public Counterexample {
     choices = List.copyOf(choices);
     calls = List.copyOf(calls);
+  }
+
+  static Counterexample of(FailingRun run) {
+    return new Counterexample(
+        run.call(),
+        run.choices().stream()
+            .map(choice -> new Choice(kindOf(choice.type()), choice.text()))
+            .toList(),
+        run.exception(),
+        run.exceptionValue(),
+        Place.of(run.span()),
+        run.trace().stream().map(Counterexample::call).toList(),
+        run.witness());
+  }
+
+  private static Kind kindOf(Type type) {
+    return type == Type.INT ? Kind.INT : type == Type.BOOL ? Kind.BOOL : Kind.OTHER;
+  }
+
+  private static Call call(CallChain call) {
+    String arguments =
+        call.arguments().stream().map(Supplier::get).collect(Collectors.joining(" "));
+    return new Call(call.function() + " " + arguments, Place.of(call.span()), call.omitted());
   }
 
   /** The result of a free choice, as OCaml source. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.clausefile.ClauseFile;
 import org.hochc.core.clausefile.Printer;
@@ -12,9 +13,9 @@ import org.hochc.core.horn.HornSystem;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.portfolio.Attempt;
 import org.hochc.core.portfolio.Portfolio;
-import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.smtlib.Scripts;
 import org.hochc.core.source.Source;
+import org.hochc.frontend.lower.Compiler;
 import org.hochc.frontend.verify.Verifier;
 
 /**
@@ -41,19 +42,22 @@ public final class Hochc {
   public static Report check(Language language, Input input, Options options) {
     long start = System.nanoTime();
     Queue<Attempt> attempts = new ConcurrentLinkedQueue<>();
-    Finding finding =
+    if (language == Language.OCAML) {
+      ProgramCheck check = new ProgramCheck(input, options);
+      Verdict verdict =
+          Supervisor.run(
+              options.timeout(),
+              deadline -> check.run(options.search(attempts::add), deadline),
+              check::cutShort);
+      return check.report(verdict, since(start), List.copyOf(attempts));
+    }
+    Verdict verdict =
         Supervisor.run(
             options.timeout(),
-            deadline -> {
-              Source source = input.read();
-              SearchOptions search = options.search(attempts::add);
-              return language == Language.OCAML
-                  ? ProgramCheck.run(source, options, search, deadline)
-                  : new Finding(ClauseCheck.run(source, options, search, deadline));
-            },
-            Finding::new);
-    return new Report(
-        input.name(), finding.verdict(), since(start), finding.assertions(), List.copyOf(attempts));
+            deadline ->
+                ClauseCheck.run(input.read(), options, options.search(attempts::add), deadline),
+            Function.identity());
+    return new Report(input.name(), verdict, since(start), List.of(), List.copyOf(attempts));
   }
 
   /** One stage of an input as text, in a form that reads back. */
@@ -98,7 +102,7 @@ public final class Hochc {
               Source source = input.read();
               LogicProgram program =
                   language == Language.OCAML
-                      ? Verifier.clauses(source, options.entry(), deadline)
+                      ? Verifier.clauses(Compiler.compile(source, options.request(input)), deadline)
                       : ClauseFile.read(source);
               T result = step.apply(program, deadline);
               return () -> result;

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.hochc.core.source.Decoder;
 import org.hochc.core.source.Diagnostic;
@@ -27,17 +28,20 @@ public final class Input {
   private final String name;
   private final Supplier<Source> reader;
 
-  private Input(String name, Supplier<Source> reader) {
+  private final Optional<Path> file;
+
+  private Input(String name, Optional<Path> file, Supplier<Source> reader) {
     this.name = name;
+    this.file = file;
     this.reader = reader;
   }
 
   public static Input ofText(String name, String text) {
-    return new Input(name, () -> Decoder.ofText(name, text));
+    return new Input(name, Optional.empty(), () -> Decoder.ofText(name, text));
   }
 
   public static Input ofFile(Path file) {
-    return of(file.toString(), () -> Files.newInputStream(file));
+    return of(file.toString(), () -> Files.newInputStream(file)).at(file);
   }
 
   /** Reads a stream now, stopping early if it is too large to check, and leaves it open. */
@@ -47,7 +51,19 @@ public final class Input {
   }
 
   public static Input of(String name, Opener opener) {
-    return new Input(name, () -> read(name, opener));
+    return new Input(name, Optional.empty(), () -> read(name, opener));
+  }
+
+  /**
+   * The same text, as that of a file: the modules that it names are looked for from there. An input
+   * that is at no file stands alone.
+   */
+  public Input at(Path place) {
+    return new Input(name, Optional.of(place), reader);
+  }
+
+  Optional<Path> file() {
+    return file;
   }
 
   /** The name that reports use. */

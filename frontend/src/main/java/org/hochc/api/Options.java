@@ -1,7 +1,10 @@
 package org.hochc.api;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -12,6 +15,8 @@ import org.hochc.core.portfolio.Attempt;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
 import org.hochc.core.portfolio.Technique;
+import org.hochc.frontend.ir.IntegerKind;
+import org.hochc.frontend.lower.Request;
 
 /** How to check. It is immutable: start from {@link #defaults} and chain the {@code with} calls. */
 public final class Options {
@@ -25,7 +30,12 @@ public final class Options {
   private Set<Technique> without = Set.of();
   private int cores = Runtime.getRuntime().availableProcessors();
   private boolean certificates = true;
-  private Optional<String> entry = Optional.empty();
+  private List<String> entries = List.of();
+  private Scope scope = Scope.ENTRIES;
+  private Integers integers = Integers.UNBOUNDED;
+  private List<Path> includes = List.of();
+  private Map<Path, String> unsaved = Map.of();
+  private Listener listener = new Listener() {};
   private Optional<Input> types = Optional.empty();
   private Optional<Backend> backend = Optional.empty();
 
@@ -78,8 +88,48 @@ public final class Options {
 
   /** The function of a program that is applied to every input, in place of {@code main}. */
   public Options withEntry(String function) {
+    return withEntries(List.of(function));
+  }
+
+  /** Several such functions, each of which is checked. With none, the default entry is. */
+  public Options withEntries(List<String> functions) {
     Options next = copy();
-    next.entry = Optional.of(function);
+    next.entries = functions.stream().distinct().toList();
+    return next;
+  }
+
+  /** Whether the entries of a program are called, or all that it exports. */
+  public Options withScope(Scope chosen) {
+    Options next = copy();
+    next.scope = chosen;
+    return next;
+  }
+
+  /** The arithmetic of a program, which is unbounded unless another is chosen. */
+  public Options withIntegers(Integers chosen) {
+    Options next = copy();
+    next.integers = chosen;
+    return next;
+  }
+
+  /** More folders in which to look for the modules that a file names. */
+  public Options withIncludeFolders(List<Path> folders) {
+    Options next = copy();
+    next.includes = List.copyOf(folders);
+    return next;
+  }
+
+  /** Texts to read in place of some files of a project, such as those open in an editor. */
+  public Options withUnsaved(Map<Path, String> texts) {
+    Options next = copy();
+    next.unsaved = Map.copyOf(texts);
+    return next;
+  }
+
+  /** Who hears of results as they are found. */
+  public Options withListener(Listener chosen) {
+    Options next = copy();
+    next.listener = chosen;
     return next;
   }
 
@@ -118,8 +168,18 @@ public final class Options {
     return certificates;
   }
 
-  Optional<String> entry() {
-    return entry;
+  Request request(Input input) {
+    return new Request(
+        entries,
+        Request.Scope.valueOf(scope.name()),
+        IntegerKind.valueOf(integers.name()),
+        input.file(),
+        includes,
+        unsaved);
+  }
+
+  Listener listener() {
+    return listener;
   }
 
   Optional<Input> types() {
@@ -147,7 +207,13 @@ public final class Options {
     next.without = without;
     next.cores = cores;
     next.certificates = certificates;
-    next.entry = entry;
+    next.entries = entries;
+    next.scope = scope;
+    next.integers = integers;
+    next.includes = includes;
+    next.unsaved = unsaved;
+    next.listener = listener;
+
     next.types = types;
     next.backend = backend;
     return next;

@@ -1,82 +1,92 @@
 package org.hochc.api;
 
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.portfolio.Attempt;
 import org.hochc.core.portfolio.SearchOptions;
-import org.hochc.core.source.Source;
-import org.hochc.frontend.refute.Counterexample.Choice;
-import org.hochc.frontend.verify.Verdict.Safe;
-import org.hochc.frontend.verify.Verdict.Typed;
-import org.hochc.frontend.verify.Verdict.Unknown;
-import org.hochc.frontend.verify.Verdict.Unsafe;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.lower.Compiler;
+import org.hochc.frontend.verify.Finding;
+import org.hochc.frontend.verify.Verification;
 import org.hochc.frontend.verify.Verifier;
 import org.hochc.frontend.verify.VerifyOptions;
 import org.hochc.frontend.verify.VerifyOptions.Flag;
 
-/** Verifies a program, and puts the answer in the terms of the API. */
+/** The check of one program. It keeps what it has found so far, in case it is cut short. */
 final class ProgramCheck {
-  private ProgramCheck() {}
+  private final Input input;
+  private final Options options;
+  private volatile List<String> entries = List.of();
+  private volatile List<Warning> warnings = List.of();
+  private volatile List<Assertion> assertions = List.of();
 
-  static Finding run(Source source, Options options, SearchOptions search, Deadline deadline) {
+  ProgramCheck(Input input, Options options) {
+    this.input = input;
+    this.options = options;
+  }
+
+  Verdict run(SearchOptions search, Deadline deadline) {
+    Program program = Compiler.compile(input.read(), options.request(input));
+    entries =
+        Stream.concat(
+                program.entries().stream(),
+                program.specifications().stream().map(Program.Specification::subject))
+            .map(Program.Entry::text)
+            .distinct()
+            .toList();
+    warnings = program.notices().stream().map(Verdicts::warning).toList();
     Set<Flag> flags = EnumSet.of(Flag.EACH_ASSERTION);
     if (options.certificates()) {
       flags.add(Flag.CERTIFICATE);
     }
-    var answer =
-        Verifier.verify(source, new VerifyOptions(options.entry(), search, flags), deadline);
-    if (answer instanceof Safe safe) {
-      return new Finding(
+    Verification found = Verifier.verify(program, new VerifyOptions(search, flags), deadline);
+    assertions =
+        found.assertions().entrySet().stream()
+            .map(each -> new Assertion(Place.of(each.getKey()), status(each.getValue())))
+            .toList();
+    return verdict(found.finding(), found.types());
+  }
+
+  /** The verdict when the work did not come back with one. */
+  Verdict cutShort(Verdict why) {
+    return why;
+  }
+
+  Report report(Verdict verdict, Duration time, List<Attempt> attempts) {
+    return new Report(
+        input.name(), verdict, time, assertions, attempts, entries, warnings, List.of(), List.of());
+  }
+
+  private Verdict verdict(Finding finding, Map<String, String> types) {
+    return switch (finding.kind()) {
+      case PROVED ->
           new Verdict.Safe(
-              safe.evidence() instanceof Typed typed
-                  ? Verdicts.typed(safe.types(), Optional.of(typed.certificate()), options)
-                  : new Proof(Proof.Method.ALL_RUNS, safe.types(), Optional.empty())));
-    }
-    if (answer instanceof Unsafe unsafe) {
-      return new Finding(
-          new Verdict.Unsafe(counterexample(unsafe)), assertions(unsafe.assertions()));
-    }
-    if (answer instanceof Unknown unknown) {
-      return new Finding(
-          new Verdict.Unknown(Verdicts.reason(unknown.kind()), unknown.reason(), unknown.advice()),
-          assertions(unknown.assertions()));
-    }
-    throw new AssertionError(answer);
+              Verdicts.typed(
+                  types, Optional.of(((Finding.Proved) finding).certificate()), options));
+      case EXHAUSTED -> new Verdict.Safe(new Proof(Proof.Method.ALL_RUNS, types, Optional.empty()));
+      case FAILED -> new Verdict.Unsafe(Counterexample.of(((Finding.Failed) finding).run()));
+      case OPEN -> {
+        Finding.Open open = (Finding.Open) finding;
+        yield new Verdict.Unknown(
+            Verdicts.reason(open.reason()),
+            open.explanation(),
+            open.advice(),
+            open.place().map(Place::of));
+      }
+    };
   }
 
-  private static Counterexample counterexample(Unsafe unsafe) {
-    var run = unsafe.counterexample();
-    return new Counterexample(
-        run.call(),
-        run.choices().stream().map(ProgramCheck::choice).toList(),
-        run.exception(),
-        run.exceptionValue(),
-        Place.of(run.span()),
-        run.trace().stream()
-            .map(
-                call ->
-                    new Counterexample.Call(
-                        call.text(), Place.of(call.span()), call.omittedBefore()))
-            .toList(),
-        run.witness());
-  }
-
-  private static Counterexample.Choice choice(Choice choice) {
-    Counterexample.Kind other =
-        choice instanceof Choice.Bool ? Counterexample.Kind.BOOL : Counterexample.Kind.OTHER;
-    return new Counterexample.Choice(
-        choice instanceof Choice.Int ? Counterexample.Kind.INT : other, choice.text());
-  }
-
-  private static List<Assertion> assertions(
-      List<org.hochc.frontend.verify.Verdict.Assertion> statuses) {
-    return statuses.stream()
-        .map(
-            each ->
-                new Assertion(
-                    Place.of(each.span()), Assertion.Status.valueOf(each.status().name())))
-        .toList();
+  private static Assertion.Status status(Finding finding) {
+    return switch (finding.kind()) {
+      case PROVED, EXHAUSTED -> Assertion.Status.PROVED;
+      case FAILED -> Assertion.Status.FAILS;
+      case OPEN -> Assertion.Status.UNKNOWN;
+    };
   }
 }

@@ -1,5 +1,6 @@
 package org.hochc.api;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.hochc.core.portfolio.Attempt;
@@ -8,17 +9,40 @@ import org.hochc.core.portfolio.Attempt;
  * All that a check of one input found.
  *
  * @param time from reading the input to the checked verdict
- * @param assertions the status of each assertion of a program that was not proved, in source order
+ * @param assertions the status of each assertion, in source order; empty for a safe program all of
+ *     whose assertions are reached
  * @param attempts the searches of the portfolio, in the order in which they ended
+ * @param entries the values that were called, with the subjects of specifications; empty if only
+ *     the top level ran
+ * @param functions each export if the exports were checked, and otherwise each top-level function
+ * @param files the other files that the check read or looked for
  */
 public record Report(
     String file,
     Verdict verdict,
     Duration time,
     List<Assertion> assertions,
-    List<Attempt> attempts) {
+    List<Attempt> attempts,
+    List<String> entries,
+    List<Warning> warnings,
+    List<FunctionReport> functions,
+    List<Path> files) {
   public Report {
     assertions = List.copyOf(assertions);
     attempts = List.copyOf(attempts);
+    entries = List.copyOf(entries);
+    warnings = List.copyOf(warnings);
+    functions = List.copyOf(functions);
+    files = List.copyOf(files);
+  }
+
+  /** A report with no entries, warnings, functions or other files. */
+  public Report(
+      String file,
+      Verdict verdict,
+      Duration time,
+      List<Assertion> assertions,
+      List<Attempt> attempts) {
+    this(file, verdict, time, assertions, attempts, List.of(), List.of(), List.of(), List.of());
   }
 }

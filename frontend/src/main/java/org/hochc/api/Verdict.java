@@ -8,18 +8,46 @@ import java.util.Optional;
 
 /** The answer for one input, with its evidence. */
 public sealed interface Verdict {
-  /** No run of the program ends in an uncaught exception, if integers are unbounded. */
-  record Safe(Proof proof) implements Verdict {}
+  /** The cases, to switch on. */
+  enum Kind {
+    SAFE,
+    UNSAFE,
+    SOLVABLE,
+    UNSOLVABLE,
+    UNKNOWN,
+    INVALID,
+    CRASHED
+  }
+
+  Kind kind();
+
+  /** No run of the program ends in an uncaught exception, under the chosen {@link Integers}. */
+  record Safe(Proof proof) implements Verdict {
+    @Override
+    public Kind kind() {
+      return Kind.SAFE;
+    }
+  }
 
   /** A run of the program fails. */
-  record Unsafe(Counterexample counterexample) implements Verdict {}
+  record Unsafe(Counterexample counterexample) implements Verdict {
+    @Override
+    public Kind kind() {
+      return Kind.UNSAFE;
+    }
+  }
 
   /**
    * The clauses have a model in which the goal is false.
    *
    * @param typeFile the types as a text that {@link Options#withTypes} accepts
    */
-  record Solvable(Proof proof, String typeFile) implements Verdict {}
+  record Solvable(Proof proof, String typeFile) implements Verdict {
+    @Override
+    public Kind kind() {
+      return Kind.SOLVABLE;
+    }
+  }
 
   /**
    * The goal follows from the clauses, by a derivation that was checked.
@@ -31,17 +59,46 @@ public sealed interface Verdict {
       values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
       derivation = List.copyOf(derivation);
     }
+
+    @Override
+    public Kind kind() {
+      return Kind.UNSOLVABLE;
+    }
   }
 
-  /** Neither answer was shown. The explanation and the advice are for a person to read. */
-  record Unknown(Reason reason, String explanation, String advice) implements Verdict {}
+  /**
+   * Neither answer was shown. The explanation and the advice are for a person to read.
+   *
+   * @param place where the proof lost what it needed, if that is known
+   */
+  record Unknown(Reason reason, String explanation, String advice, Optional<Place> place)
+      implements Verdict {
+    public Unknown(Reason reason, String explanation, String advice) {
+      this(reason, explanation, advice, Optional.empty());
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.UNKNOWN;
+    }
+  }
 
   /** The input cannot be checked. It has no place if the fault is with the file as a whole. */
   record Invalid(Fault fault, String file, Optional<Place> place, String message)
-      implements Verdict {}
+      implements Verdict {
+    @Override
+    public Kind kind() {
+      return Kind.INVALID;
+    }
+  }
 
   /** A bug of hochc, or of its back end, ended the check. */
-  record Crashed(String message, String stackTrace) implements Verdict {}
+  record Crashed(String message, String stackTrace) implements Verdict {
+    @Override
+    public Kind kind() {
+      return Kind.CRASHED;
+    }
+  }
 
   /**
    * One step of a derivation, whose first step is the goal.
@@ -62,7 +119,9 @@ public sealed interface Verdict {
     TYPES_REJECTED,
     SOLVER_GAVE_UP,
     OUT_OF_MEMORY,
-    OUT_OF_STACK
+    OUT_OF_STACK,
+    /** An export needs what is not supported. */
+    NOT_SUPPORTED
   }
 
   /** What is wrong with an input. */

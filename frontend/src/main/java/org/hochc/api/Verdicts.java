@@ -7,6 +7,7 @@ import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.smtlib.Scripts;
 import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Notice;
 
 /** Puts what the stages found in the terms of the API. */
 final class Verdicts {
@@ -19,6 +20,11 @@ final class Verdicts {
         span.source().name(),
         span.source().text().isEmpty() ? Optional.empty() : Optional.of(Place.of(span)),
         diagnostic.message());
+  }
+
+  static Warning warning(Notice notice) {
+    return new Warning(
+        Warning.Kind.valueOf(notice.kind().name()), notice.message(), Place.of(notice.span()));
   }
 
   static Verdict.Reason reason(Outcome.Reason reason) {

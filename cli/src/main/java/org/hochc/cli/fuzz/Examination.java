@@ -36,12 +36,11 @@ import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.ProgramPrinter;
 import org.hochc.frontend.lower.Compiler;
-import org.hochc.frontend.refute.Counterexample;
 import org.hochc.frontend.refute.Failures;
-import org.hochc.frontend.refute.Finding;
+import org.hochc.frontend.refute.trial.FailingRun;
 import org.hochc.frontend.syntax.Printer;
 import org.hochc.frontend.syntax.Syntax;
-import org.hochc.frontend.verify.Verdict;
+import org.hochc.frontend.verify.Finding;
 import org.hochc.frontend.verify.Verifier;
 import org.hochc.frontend.verify.VerifyOptions;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +71,7 @@ public final class Examination {
 
   private final Specimen specimen;
   private final Setup setup;
-  private @Nullable Verdict verdict;
+  private @Nullable Finding verdict;
   private Optional<Observation> observation = Optional.empty();
 
   public Examination(Specimen specimen, Setup setup) {
@@ -85,7 +84,7 @@ public final class Examination {
   }
 
   /** The verdict, if a check has reached it. */
-  Optional<Verdict> reached() {
+  Optional<Finding> reached() {
     return Optional.ofNullable(verdict);
   }
 
@@ -138,14 +137,11 @@ public final class Examination {
         verdict();
         yield new Check.Held();
       }
-      case SAFE_NEVER_FAILS ->
-          verdict() instanceof Verdict.Safe ? neverFails(text) : new Check.Vacuous();
+      case SAFE_NEVER_FAILS -> verdict().isSafe() ? neverFails(text) : new Check.Vacuous();
       case COUNTEREXAMPLE_FAILS ->
-          verdict() instanceof Verdict.Unsafe unsafe
-              ? replay(unsafe.counterexample())
-              : new Check.Vacuous();
+          verdict() instanceof Finding.Failed unsafe ? replay(unsafe.run()) : new Check.Vacuous();
       case UNSAFE_IS_NOT_PROVED ->
-          verdict() instanceof Verdict.Unsafe
+          verdict() instanceof Finding.Failed
               ? notProved(text, setup.search(setup.backend(), Strategy.AUTO))
               : new Check.Vacuous();
       case INTERPRETER_AGREES ->
@@ -167,7 +163,7 @@ public final class Examination {
   }
 
   /** A specification is asserted by the witness's own code, so OCaml names another place. */
-  private static Check replay(Counterexample failure) {
+  private static Check replay(FailingRun failure) {
     boolean specification = failure.span().text().startsWith("[@@@");
     return new Check.ForOcaml(
         failure.witness(),
@@ -178,7 +174,7 @@ public final class Examination {
     return "Exception: " + exception + ".";
   }
 
-  private Verdict verdict() {
+  private Finding verdict() {
     if (verdict == null) {
       verdict = verify(specimen.text(), setup.search(setup.backend(), Strategy.AUTO), Set.of());
     }
@@ -192,14 +188,13 @@ public final class Examination {
     return observation;
   }
 
-  private Verdict verify(String text, SearchOptions search, Set<VerifyOptions.Flag> flags) {
+  private Finding verify(String text, SearchOptions search, Set<VerifyOptions.Flag> flags) {
     try {
       return Verifier.verify(
-          source(text),
-          new VerifyOptions(Optional.empty(), search, flags),
-          Deadline.after(setup.timeout()));
+              compile(text), new VerifyOptions(search, flags), Deadline.after(setup.timeout()))
+          .finding();
     } catch (Deadline.Expired late) {
-      return new Verdict.Unknown(Outcome.Reason.TIMEOUT, "out of time", "", List.of());
+      return new Finding.Open(Outcome.Reason.TIMEOUT, "out of time", "", Optional.empty());
     }
   }
 
@@ -209,15 +204,13 @@ public final class Examination {
 
   private Check neverFails(String text) {
     Failures failures = new Failures(compile(text));
-    List<Function<Deadline, Finding>> searches =
+    List<Function<Deadline, Optional<FailingRun>>> searches =
         List.of(deadline -> failures.explore(setup.backend(), deadline), failures::search);
-    for (Function<Deadline, Finding> search : searches) {
-      if (within(setup.timeout().dividedBy(20), deadline -> Optional.of(search.apply(deadline)))
-              .orElse(null)
-          instanceof Finding.Failure failure) {
+    for (Function<Deadline, Optional<FailingRun>> search : searches) {
+      Optional<FailingRun> failure = within(setup.timeout().dividedBy(20), search);
+      if (failure.isPresent()) {
         return new Check.Broken(
-            "called safe, but fails on " + failure.counterexample().call().orElse("the top level"),
-            text);
+            "called safe, but fails on " + failure.get().call().orElse("the top level"), text);
       }
     }
     return new Check.Held();
@@ -233,7 +226,7 @@ public final class Examination {
 
   /** The verifier runs a program before it tries to prove it, which would hide an unsound proof. */
   private Check notProved(String failing, SearchOptions search) {
-    return verify(failing, search, Set.of(VerifyOptions.Flag.PROOF_ONLY)) instanceof Verdict.Safe
+    return verify(failing, search, Set.of(VerifyOptions.Flag.PROOF_ONLY)).isSafe()
         ? new Check.Broken(
             "it fails, but "
                 + search.backend().name()
@@ -326,19 +319,19 @@ public final class Examination {
       Stream.of(Strategy.values()).forEach(strategy -> others.add(setup.search(backend, strategy)));
     }
     SearchOptions other = others.get(1 + Math.floorMod(specimen.seed(), others.size() - 1));
-    return verdict() instanceof Verdict.Unsafe ? notProved(text, other) : agrees(text, other);
+    return verdict() instanceof Finding.Failed ? notProved(text, other) : agrees(text, other);
   }
 
   private Check agrees(String text, SearchOptions search) {
-    if (verdict() instanceof Verdict.Unknown) {
+    if (verdict() instanceof Finding.Open) {
       return new Check.Vacuous();
     }
-    Verdict other = verify(text, search, Set.of());
-    if (other instanceof Verdict.Unknown) {
+    Finding other = verify(text, search, Set.of());
+    if (other instanceof Finding.Open) {
       return new Check.Vacuous();
     }
-    boolean safe = other instanceof Verdict.Safe;
-    return safe == verdict() instanceof Verdict.Safe
+    boolean safe = other.isSafe();
+    return safe == verdict().isSafe()
         ? new Check.Held()
         : new Check.Broken(
             "called "

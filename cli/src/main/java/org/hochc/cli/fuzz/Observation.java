@@ -34,7 +34,7 @@ record Observation(Specimen specimen, boolean returned, String outcome, List<Lon
   /** There is none if the run is long, or goes where OCaml's would not. */
   static Optional<Observation> of(Specimen specimen) {
     Program program = Compiler.compile(Examination.source(closed(specimen)), Optional.of("main"));
-    Program.Entry main = program.entry().orElseThrow();
+    Program.Entry main = program.entries().get(0);
     Meter meter = new Meter(BUDGET, Deadline.after(Duration.ofMinutes(1)));
     Dice dice = new Dice(new Random(specimen.seed()), new ArrayList<>());
     Machine machine = new Machine(Code.of(program), dice, meter, new PathCondition(), false);

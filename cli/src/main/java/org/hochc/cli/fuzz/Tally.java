@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.hochc.frontend.verify.Verdict;
+import org.hochc.frontend.verify.Finding;
 
 /** What a campaign has seen so far. */
 public final class Tally {
@@ -23,14 +23,14 @@ public final class Tally {
     List.of("safe", "unsafe", "unknown").forEach(verdict -> verdicts.put(verdict, 0));
   }
 
-  void add(Specimen specimen, Optional<Verdict> reached) {
+  void add(Specimen specimen, Optional<Finding> reached) {
     programs++;
     reached.ifPresent(
         verdict ->
             verdicts.merge(
-                verdict instanceof Verdict.Safe
+                verdict.isSafe()
                     ? "safe"
-                    : verdict instanceof Verdict.Unsafe ? "unsafe" : "unknown",
+                    : verdict instanceof Finding.Failed ? "unsafe" : "unknown",
                 1,
                 Integer::sum));
     specimen.constructs().forEach(construct -> constructs.merge(construct, 1, Integer::sum));

@@ -167,7 +167,7 @@ final class TextReporter implements Reporter {
           switch (assertion.status()) {
             case PROVED -> GREEN;
             case FAILS -> RED;
-            case UNKNOWN -> YELLOW;
+            case UNKNOWN, UNREACHED -> YELLOW;
           };
       line(colour, Words.of(assertion.status()));
     }

@@ -17,7 +17,7 @@ import org.hochc.core.backend.Backend;
 import org.hochc.core.external.ExternalBackend;
 import org.hochc.core.testing.Tools;
 import org.hochc.eldarica.EldaricaBackend;
-import org.hochc.frontend.verify.Verdict;
+import org.hochc.frontend.verify.Finding;
 
 /** The properties of {@code hochc fuzz}, on seeded programs. */
 class PipelineTest {
@@ -90,12 +90,15 @@ class PipelineTest {
     Examination examination =
         new Examination(program, new Examination.Setup(List.of(ELDARICA), Duration.ofSeconds(3)));
     require(List.of(examination), Property.GETS_A_VERDICT);
-    Statistics.label("verdicts").collect(examination.reached().orElseThrow().getClass());
+    Finding verdict = examination.reached().orElseThrow();
+    Statistics.label("verdicts")
+        .collect(
+            verdict.isSafe() ? "safe" : verdict instanceof Finding.Failed ? "unsafe" : "unknown");
     Statistics.label("verdicts")
         .coverage(
             checker ->
-                Stream.of(Verdict.Safe.class, Verdict.Unsafe.class)
-                    .forEach(verdict -> checker.check(verdict).percentage(share -> share >= 25)));
+                Stream.of("safe", "unsafe")
+                    .forEach(name -> checker.check(name).percentage(share -> share >= 25)));
   }
 
   @net.jqwik.api.Property(seed = "3", tries = 3)

@@ -98,7 +98,8 @@ final class Calls {
   private boolean inlines(Binding.Member member) {
     Program program = encoder.flow.program();
     int size = encoder.flow.outlineOf(member.lambda()).size();
-    boolean entry = program.entry().filter(e -> e.variable().equals(member.variable())).isPresent();
+    boolean entry =
+        program.entries().stream().anyMatch(e -> e.variable().equals(member.variable()));
     boolean minor =
         !topLevel.contains(member.variable().index())
             && (size <= SMALL || program.inLibrary(member.lambda().span()));

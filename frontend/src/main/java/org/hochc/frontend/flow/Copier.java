@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -81,7 +80,7 @@ final class Copier {
     }
     Scope scope = new Scope(null);
     List<List<Binding>> bindings = copier.copy(program.bindings(), scope);
-    Optional<Program.Entry> entry = program.entry().map(scope::use);
+    List<Program.Entry> entries = program.entries().stream().map(scope::use).toList();
     List<Program.Specification> claims =
         program.specifications().stream()
             .map(
@@ -89,15 +88,7 @@ final class Copier {
                     new Program.Specification(
                         scope.use(claim.subject()), claim.type(), claim.span()))
             .toList();
-    return new Program(
-        program.source(),
-        flatten(bindings),
-        entry,
-        claims,
-        program.definitions(),
-        program.externals(),
-        program.exceptions(),
-        program.variableCount());
+    return program.withCode(flatten(bindings), entries, claims);
   }
 
   /**

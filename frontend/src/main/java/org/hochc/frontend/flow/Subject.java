@@ -11,12 +11,12 @@ import org.hochc.frontend.ir.Refined;
  * @param claimed whether the type is a specification, so that the result is checked too
  */
 public record Subject(Program.Entry entry, Refined type, boolean claimed) {
-  /** The entry, if there is one, and then the subject of each specification. */
+  /** The entries, and then the subject of each specification. */
   public static List<Subject> of(Program program) {
     List<Subject> subjects = new ArrayList<>();
     program
-        .entry()
-        .ifPresent(
+        .entries()
+        .forEach(
             entry ->
                 subjects.add(new Subject(entry, Types.unrefined(entry.variable().type()), false)));
     program

@@ -158,8 +158,12 @@ public sealed interface Expr
     MATCH,
     /** The check before a primitive: a divisor, an index or a size. */
     CHECK,
-    /** A {@code raise}, {@code failwith} or {@code invalid_arg}. */
+    /** A {@code raise}, {@code failwith} or {@code invalid_arg} inside the library. */
     EXPLICIT,
+    /** One of those in the program's own text. */
+    DELIBERATE,
+    /** A call that breaks a contract. It passes every handler. */
+    CONTRACT,
     /** No case of a handler fits, so the exception goes on, and keeps the place it came from. */
     UNHANDLED
   }

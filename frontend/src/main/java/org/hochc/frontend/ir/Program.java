@@ -1,27 +1,29 @@
 package org.hochc.frontend.ir;
 
 import java.util.List;
-import java.util.Optional;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 
 /**
- * A whole program. A run evaluates the bindings in order, and then applies the entry, or the
+ * A whole program. A run evaluates the bindings in order, and then applies one entry, or the
  * subject of one specification, to all its arguments. Each polymorphic definition, and each
  * function of the library, has one binding for each type at which it is used.
  *
- * @param entry absent if the entry is not a function, or if a specification says how to call it
+ * @param entries without those that a specification says how to call
  * @param definitions the user's top-level functions, in order
  * @param externals every instance of an external function, also of those that are never called
+ * @param notices the warnings that came of reading it
  */
 public record Program(
     Source source,
     List<Binding> bindings,
-    Optional<Entry> entry,
+    List<Entry> entries,
     List<Specification> specifications,
     List<Definition> definitions,
     List<External> externals,
     Variant exceptions,
+    IntegerKind integers,
+    List<Notice> notices,
     int variableCount) {
 
   /** A parameter of a top-level function. The name is empty if the source gives it none. */
@@ -51,6 +53,21 @@ public record Program(
    * polymorphic and unused.
    */
   public record Definition(String name, List<Entry> instances, Span span) {}
+
+  /** The same program with other code, which has no new variables. */
+  public Program withCode(List<Binding> code, List<Entry> called, List<Specification> claims) {
+    return new Program(
+        source,
+        code,
+        called,
+        claims,
+        definitions,
+        externals,
+        exceptions,
+        integers,
+        notices,
+        variableCount);
+  }
 
   /**
    * Whether a place is in the library. A failure there belongs to the user's call that led to it.

@@ -13,8 +13,8 @@ public final class ProgramPrinter {
     ProgramPrinter printer = new ProgramPrinter();
     printer.bindings(program.bindings(), "\n");
     program
-        .entry()
-        .ifPresent(entry -> printer.text.append("entry ").append(entry.variable()).append('\n'));
+        .entries()
+        .forEach(entry -> printer.text.append("entry ").append(entry.variable()).append('\n'));
     return printer.text.toString();
   }
 

@@ -1,7 +1,9 @@
 package org.hochc.frontend.ir;
 
 import java.util.List;
+import java.util.Optional;
 import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
 /** A dependent refinement type that the user wrote. */
@@ -16,6 +18,41 @@ public sealed interface Refined {
   }
 
   Kind kind();
+
+  /** The type that says nothing more than a plain one. */
+  static Refined plain(Type type) {
+    return type instanceof Type.Arrow arrow
+        ? new Arrow(plain(arrow.parameter()), plain(arrow.result()))
+        : new Value(type, Var.integer("v"), Formula.TRUE);
+  }
+
+  /**
+   * OCaml's {@code /} or {@code mod} as a term. They agree with the Euclidean ones when the
+   * dividend is not negative.
+   */
+  static Term truncating(Term.Op op, Term left, Term right) {
+    Term zero = Term.of(0);
+    return Term.ite(
+        Formula.compare(Formula.Rel.GE, left, zero),
+        Term.arith(op, left, right),
+        zero.minus(Term.arith(op, zero.minus(left), right)));
+  }
+
+  /** The division from which {@link #truncating} makes a term, if it does. */
+  static Optional<Term.Arith> truncatingDivision(Term.Ite term) {
+    return term.then() instanceof Term.Arith division
+            && (division.op() == Term.Op.DIV || division.op() == Term.Op.MOD)
+            && term.equals(truncating(division.op(), division.left(), division.right()))
+        ? Optional.of(division)
+        : Optional.empty();
+  }
+
+  /** The same type, as an arrow if it is that of a function. */
+  default Refined exposed() {
+    return this instanceof Value value && value.type() instanceof Type.Arrow
+        ? plain(value.type())
+        : this;
+  }
 
   /**
    * The values of a type of which a predicate holds. The predicate may mention {@code variable},

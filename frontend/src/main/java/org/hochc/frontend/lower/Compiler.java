@@ -3,11 +3,13 @@ package org.hochc.frontend.lower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.External;
+import org.hochc.frontend.ir.IntegerKind;
 import org.hochc.frontend.ir.Label;
 import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Program;
@@ -37,14 +39,20 @@ public final class Compiler {
    * Parses, checks and lowers a program. One that is nested nearly as deep as the limit needs a
    * thread with a large stack.
    *
-   * @param entry the name of the entry, if the user gave one
    * @throws BadInput if it is not OCaml, is ill-typed, is not supported, or is past a limit
    */
-  public static Program compile(Source source, Optional<String> entry) {
-    return new Compiler(source, Typer.check(source, Syntax.parse(source), entry)).program(source);
+  public static Program compile(Source source, Request request) {
+    TypedProgram typed =
+        Typer.check(source, Syntax.parse(source), request.entries().stream().findFirst());
+    return new Compiler(source, typed).program(source, request.integers());
   }
 
-  private Program program(Source source) {
+  /** Compiles a source that stands alone, with the entry of that name or else the default one. */
+  public static Program compile(Source source, Optional<String> entry) {
+    return compile(source, Request.of(entry.stream().toList(), Request.Scope.ENTRIES));
+  }
+
+  private Program program(Source source, IntegerKind integers) {
     for (Group group : typed.groups()) {
       new Lets(top).define(group, steps);
     }
@@ -80,11 +88,13 @@ public final class Compiler {
     return new Program(
         source,
         compilation.finish(own),
-        entry,
+        entry.stream().toList(),
         List.copyOf(specifications),
         definitions(),
         externals,
         compilation.grounding().exceptions(),
+        integers,
+        List.of(),
         compilation.variableCount());
   }
 

@@ -65,7 +65,7 @@ final class Refinements {
     TypedRefinement.Value value = (TypedRefinement.Value) type;
     Type ground = grounding.of(value.type(), constants, value.span());
     if (ground instanceof Type.Arrow && isTrivial(value)) {
-      return unrefined(ground);
+      return Refined.plain(ground);
     }
     if (ground instanceof Type.Arrow) {
       throw Faults.unsupported(value.span(), "A predicate on a function");
@@ -75,12 +75,6 @@ final class Refinements {
       variables.put(binder, variable);
     }
     return new Refined.Value(ground, variable, formula(value.predicate(), value.span()));
-  }
-
-  private static Refined unrefined(Type type) {
-    return type instanceof Type.Arrow arrow
-        ? new Refined.Arrow(unrefined(arrow.parameter()), unrefined(arrow.result()))
-        : new Refined.Value(type, Var.integer("v"), Formula.TRUE);
   }
 
   private Formula formula(Typed predicate, Span span) {
@@ -199,20 +193,12 @@ final class Refinements {
       case "( + )" -> left.plus(right);
       case "( - )" -> left.minus(right);
       case "( * )" -> left.times(right);
-      case "( / )" -> truncating(Term.Op.DIV, left, right);
-      case "( mod )" -> truncating(Term.Op.MOD, left, right);
+      case "( / )" -> Refined.truncating(Term.Op.DIV, left, right);
+      case "( mod )" -> Refined.truncating(Term.Op.MOD, left, right);
       case "min" -> Term.ite(Formula.compare(Formula.Rel.LE, left, right), left, right);
       case "max" -> Term.ite(Formula.compare(Formula.Rel.GE, left, right), left, right);
       default -> left;
     };
-  }
-
-  /** OCaml's division agrees with the Euclidean one when the dividend is not negative. */
-  private static Term truncating(Term.Op op, Term left, Term right) {
-    return Term.ite(
-        Formula.compare(Formula.Rel.GE, left, ZERO),
-        Term.arith(op, left, right),
-        ZERO.minus(Term.arith(op, ZERO.minus(left), right)));
   }
 
   /** The name of the library's function that is applied; otherwise the empty string. */

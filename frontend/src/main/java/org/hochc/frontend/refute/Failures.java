@@ -3,12 +3,22 @@ package org.hochc.frontend.refute;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Type;
-import org.hochc.frontend.refute.Sampler.Enumeration;
+import org.hochc.frontend.refute.draw.Draw;
+import org.hochc.frontend.refute.draw.Hint;
+import org.hochc.frontend.refute.draw.Picker;
+import org.hochc.frontend.refute.sample.Sampler;
+import org.hochc.frontend.refute.sample.Sampler.Enumeration;
+import org.hochc.frontend.refute.sample.Shrinker;
+import org.hochc.frontend.refute.symbolic.Concolic;
+import org.hochc.frontend.refute.trial.FailingRun;
+import org.hochc.frontend.refute.trial.Testbed;
+import org.hochc.frontend.refute.trial.Trial;
 
 /**
  * The searches for a failing run of one program. Threads may share it. Each search tries the same
@@ -29,52 +39,54 @@ public final class Failures {
 
   private static final Duration REPLAY_TIME = Duration.ofMinutes(1);
 
-  private final Subject subject;
+  private final Testbed testbed;
+  private volatile OptionalLong allRuns = OptionalLong.empty();
 
   public Failures(Program program) {
-    this(Subject.of(program));
+    this(Testbed.of(program));
   }
 
-  private Failures(Subject subject) {
-    this.subject = subject;
+  private Failures(Testbed testbed) {
+    this.testbed = testbed;
   }
 
   /** The same searches, for failures at this place alone. */
   public Failures aimedAt(Span place) {
-    return new Failures(subject.aimedAt(place));
+    return new Failures(testbed.aimedAt(place));
   }
 
   /** A quick round on small values and the program's constants. It loads no solver. */
-  public Finding sample(Deadline deadline) {
-    Sampler sampler = new Sampler(subject, 0, deadline);
-    return settled(sampler.enumerate(QUICK_STEPS), deadline)
-        .orElseGet(
+  public Optional<FailingRun> sample(Deadline deadline) {
+    Sampler sampler = new Sampler(testbed, 0, deadline);
+    return witnessOf(sampler.enumerate(QUICK_STEPS))
+        .or(
             () ->
-                finding(
-                    sampler.sample(new Draw(), QUICK_SIZE, QUICK_STEPS_PER_RUN, QUICK_STEPS / 2),
-                    deadline));
+                allRuns.isPresent()
+                    ? Optional.empty()
+                    : sampler.sample(new Draw(), QUICK_SIZE, QUICK_STEPS_PER_RUN, QUICK_STEPS / 2))
+        .map(witness -> report(witness, deadline));
   }
 
   /** Rounds of ever larger inputs and longer runs, for a second or two. It loads no solver. */
-  public Finding search(Deadline deadline) {
-    Sampler sampler = new Sampler(subject, 1, deadline);
+  public Optional<FailingRun> search(Deadline deadline) {
+    Sampler sampler = new Sampler(testbed, 1, deadline);
     boolean enumerable = true;
     for (int round = 1; round <= (enumerable ? ENUMERATING_ROUNDS : SAMPLING_ROUNDS); round++) {
       long scale = 1L << (2 * round);
       if (enumerable) {
         Enumeration enumeration = sampler.enumerate(QUICK_STEPS * scale);
-        Optional<Finding> settled = settled(enumeration, deadline);
-        if (settled.isPresent()) {
-          return settled.get();
+        Optional<Trial> witness = witnessOf(enumeration);
+        if (witness.isPresent() || allRuns.isPresent()) {
+          return witness.map(trial -> report(trial, deadline));
         }
         enumerable = enumeration instanceof Enumeration.Unfinished;
       }
       Optional<Trial> witness = round <= SAMPLING_ROUNDS ? round(sampler, scale) : Optional.empty();
       if (witness.isPresent()) {
-        return finding(witness, deadline);
+        return witness.map(trial -> report(trial, deadline));
       }
     }
-    return new Finding.Nothing();
+    return Optional.empty();
   }
 
   private static Optional<Trial> round(Sampler sampler, long scale) {
@@ -86,29 +98,30 @@ public final class Failures {
   }
 
   /** Concolic search, which finds the failures that need just the right inputs. */
-  public Finding explore(Backend backend, Deadline deadline) {
-    Sampler sampler = new Sampler(subject, 2, deadline);
+  public Optional<FailingRun> explore(Backend backend, Deadline deadline) {
+    Sampler sampler = new Sampler(testbed, 2, deadline);
     List<Picker> starts =
         List.of(Picker.simplest(), sampler.picker(2), sampler.picker(4), sampler.picker(8));
-    return finding(Concolic.search(subject, new Draw(), starts, backend, deadline), deadline);
+    return Concolic.search(testbed, new Draw(), starts, backend, deadline)
+        .map(witness -> report(witness, deadline));
   }
 
   /** Tries the arguments that a solver suggests for an entry, and briefly searches from them. */
-  public Optional<Counterexample> confirm(
+  public Optional<FailingRun> confirm(
       Program.Entry entry, List<Hint> arguments, Backend backend, Deadline deadline) {
     Draw given = new Draw();
-    given.set(subject.targets().stream().map(Subject.Target::entry).toList().indexOf(entry));
-    subject
-        .shapes()
+    given.set(testbed.targets().stream().map(Testbed.Target::entry).toList().indexOf(entry));
+    testbed
+        .layout()
         .suggest(
             arguments,
             Type.parametersOf(entry.variable().type()),
             List.of(),
             given.child(Trial.ARGUMENTS));
-    Sampler sampler = new Sampler(subject, 3, deadline);
+    Sampler sampler = new Sampler(testbed, 3, deadline);
     return Optional.of(
             new Trial(
-                subject, given.copy(), Picker.simplest(), Trial.Mode.PLAIN, HINTED_STEPS, deadline))
+                testbed, given.copy(), Picker.simplest(), Trial.Mode.PLAIN, HINTED_STEPS, deadline))
         .filter(Trial::isWitness)
         .or(() -> sampler.sample(given, QUICK_SIZE, 4 * QUICK_STEPS_PER_RUN, QUICK_STEPS))
         .or(() -> exploreBriefly(given, backend, deadline))
@@ -118,7 +131,7 @@ public final class Failures {
   private Optional<Trial> exploreBriefly(Draw given, Backend backend, Deadline deadline) {
     try {
       return Concolic.search(
-          subject, given, List.of(Picker.simplest()), backend, deadline.within(HINTED_TIME));
+          testbed, given, List.of(Picker.simplest()), backend, deadline.within(HINTED_TIME));
     } catch (Deadline.Expired late) {
       deadline.check();
       return Optional.empty();
@@ -127,30 +140,29 @@ public final class Failures {
 
   /** Why some run that was tried is evidence neither way, as a clause for the user to read. */
   public Optional<String> doubt() {
-    return Optional.ofNullable(subject.doubt().get()).filter(reason -> !reason.isEmpty());
+    return Optional.ofNullable(testbed.doubt().get()).filter(reason -> !reason.isEmpty());
   }
 
-  private Optional<Finding> settled(Enumeration enumeration, Deadline deadline) {
-    if (enumeration instanceof Enumeration.Failed failed) {
-      return Optional.of(finding(Optional.of(failed.witness()), deadline));
+  /** The number of runs, once a search has made them all without the failure sought: a proof. */
+  public OptionalLong allRuns() {
+    return allRuns;
+  }
+
+  private Optional<Trial> witnessOf(Enumeration enumeration) {
+    if (enumeration instanceof Enumeration.Complete complete) {
+      allRuns = OptionalLong.of(complete.runs());
     }
-    return enumeration instanceof Enumeration.Complete complete
-        ? Optional.of(new Finding.Exhausted(complete.runs()))
+    return enumeration instanceof Enumeration.Failed failed
+        ? Optional.of(failed.witness())
         : Optional.empty();
   }
 
-  private Finding finding(Optional<Trial> witness, Deadline deadline) {
-    return witness
-        .<Finding>map(trial -> new Finding.Failure(report(trial, deadline)))
-        .orElseGet(Finding.Nothing::new);
-  }
-
   /** The replay is not held to the deadline: it is short, and the failure would be lost. */
-  private Counterexample report(Trial witness, Deadline deadline) {
-    Draw smallest = Shrinker.shrink(subject, witness, deadline);
+  private FailingRun report(Trial witness, Deadline deadline) {
+    Draw smallest = Shrinker.shrink(testbed, witness, deadline);
     Trial replay =
         new Trial(
-            subject,
+            testbed,
             smallest.copy(),
             Picker.simplest(),
             Trial.Mode.TRACED,
@@ -159,6 +171,6 @@ public final class Failures {
     if (!replay.isWitness()) {
       throw new IllegalStateException("a failing run did not fail again");
     }
-    return replay.counterexample();
+    return replay.evidence();
   }
 }

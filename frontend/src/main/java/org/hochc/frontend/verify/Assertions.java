@@ -1,10 +1,11 @@
 package org.hochc.frontend.verify;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -18,7 +19,6 @@ import org.hochc.frontend.flow.Walks;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.refute.Failures;
-import org.hochc.frontend.refute.Finding;
 
 /** Finds out about each assertion of a program that is not proved as a whole. */
 final class Assertions {
@@ -51,40 +51,43 @@ final class Assertions {
   }
 
   /** Each assertion has an equal share of the time that is left, but for one known to fail. */
-  List<Verdict.Assertion> check(List<Span> places, Optional<Span> failing, Deadline deadline) {
-    List<Verdict.Assertion> assertions = new ArrayList<>();
+  Map<Span, Finding> check(List<Span> places, Finding whole, Deadline deadline) {
+    Map<Span, Finding> assertions = new LinkedHashMap<>();
     for (Span place : places) {
       Duration equal = deadline.remaining().dividedBy(places.size() - assertions.size());
       Deadline share = deadline.within(Collections.max(List.of(equal, LEAST_SHARE)));
-      assertions.add(
-          new Verdict.Assertion(
-              place,
-              failing.equals(Optional.of(place)) ? Verdict.Status.FAILS : status(place, share)));
+      assertions.put(
+          place,
+          whole instanceof Finding.Failed failed && failed.run().span().equals(place)
+              ? whole
+              : status(place, share));
     }
     return assertions;
   }
 
-  private Verdict.Status status(Span place, Deadline deadline) {
+  private Finding status(Span place, Deadline deadline) {
     try {
       deadline.check();
       Optional<Failures> aimed = failures.map(all -> all.aimedAt(place));
-      Finding finding = aimed.map(f -> f.sample(deadline)).orElse(new Finding.Nothing());
+      Optional<Finding> sampled = aimed.flatMap(f -> RunRefuter.settled(f, f.sample(deadline)));
+      if (sampled.isPresent()) {
+        return sampled.get();
+      }
       Views focused = views.focusedOn(place);
       Outcome<Finding> outcome =
-          finding instanceof Finding.Nothing
-              ? Portfolio.solve(
-                  focused.suppliers(),
-                  new RunRefuter(aimed, focused, search.backend()),
-                  search,
-                  deadline)
-              : new Outcome.Refuted<>(finding);
-      if (outcome instanceof Outcome.Refuted<Finding> settled
-          && settled.witness() instanceof Finding.Failure) {
-        return Verdict.Status.FAILS;
+          Portfolio.solve(
+              focused.suppliers(),
+              new RunRefuter(aimed, focused, search.backend()),
+              search,
+              deadline);
+      if (outcome instanceof Outcome.Refuted<Finding> settled) {
+        return settled.witness();
       }
-      return outcome instanceof Outcome.Open ? Verdict.Status.UNKNOWN : Verdict.Status.PROVED;
+      return outcome instanceof Outcome.Proved<Finding> proved
+          ? new Finding.Proved(proved.view(), proved.certificate())
+          : Finding.Open.OUT_OF_TIME;
     } catch (Deadline.Expired e) {
-      return Verdict.Status.UNKNOWN;
+      return Finding.Open.OUT_OF_TIME;
     }
   }
 }

@@ -13,7 +13,7 @@ import org.hochc.frontend.encode.Layout;
 import org.hochc.frontend.encode.Slots;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
-import org.hochc.frontend.refute.Hint;
+import org.hochc.frontend.refute.draw.Hint;
 
 /** Reads the values that a derivation gives to a view's inputs as hints about arguments. */
 final class Hints {

@@ -11,7 +11,7 @@ import org.hochc.core.portfolio.Refuter;
 import org.hochc.core.portfolio.View;
 import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.refute.Failures;
-import org.hochc.frontend.refute.Finding;
+import org.hochc.frontend.refute.trial.FailingRun;
 
 /**
  * Offers the portfolio the searches that run the program. What they find settles the question
@@ -35,14 +35,21 @@ final class RunRefuter implements Refuter<Finding> {
         .map(
             f ->
                 List.<Search<Finding>>of(
-                    new Search<>("sampling", deadline -> settled(f.search(deadline))),
+                    new Search<>("sampling", deadline -> settled(f, f.search(deadline))),
                     new Search<>(
-                        "symbolic runs", deadline -> settled(f.explore(backend, deadline)))))
+                        "symbolic runs", deadline -> settled(f, f.explore(backend, deadline)))))
         .orElse(List.of());
   }
 
-  private static Optional<Finding> settled(Finding finding) {
-    return finding instanceof Finding.Nothing ? Optional.empty() : Optional.of(finding);
+  /** What a search that has just ended shows, if anything. */
+  static Optional<Finding> settled(Failures failures, Optional<FailingRun> found) {
+    return found
+        .<Finding>map(Finding.Failed::new)
+        .or(
+            () ->
+                failures.allRuns().isPresent()
+                    ? Optional.of(new Finding.Exhausted())
+                    : Optional.empty());
   }
 
   @Override
@@ -57,6 +64,6 @@ final class RunRefuter implements Refuter<Finding> {
                                 call.subject().entry(), Hints.of(call, inputs), backend, deadline)
                             .stream())
                 .findFirst()
-                .map(Finding.Failure::new));
+                .map(Finding.Failed::new));
   }
 }

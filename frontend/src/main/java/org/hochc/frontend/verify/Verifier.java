@@ -10,15 +10,12 @@ import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.Strategy;
-import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.explain.Explainer;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Program;
-import org.hochc.frontend.lower.Compiler;
 import org.hochc.frontend.refute.Failures;
-import org.hochc.frontend.refute.Finding;
 import org.hochc.frontend.verify.VerifyOptions.Flag;
 import org.jspecify.annotations.Nullable;
 
@@ -48,32 +45,19 @@ public final class Verifier {
     failures = options.has(Flag.PROOF_ONLY) ? Optional.empty() : Optional.of(new Failures(program));
   }
 
-  /**
-   * The verdict, by the deadline.
-   *
-   * @throws BadInput if the source is not a program that can be checked
-   */
-  public static Verdict verify(Source source, VerifyOptions options, Deadline deadline) {
-    return verify(Compiler.compile(source, options.entry()), options, deadline);
-  }
-
-  /** The verdict on a compiled program, whose entry is already chosen. */
-  public static Verdict verify(Program program, VerifyOptions options, Deadline deadline) {
+  /** What can be found out by the deadline. */
+  public static Verification verify(Program program, VerifyOptions options, Deadline deadline) {
     Verifier verifier = new Verifier(program, options, deadline);
     try {
       return verifier.decide();
     } catch (Deadline.Expired e) {
-      return verifier.unknown(new Outcome.Open<>(Outcome.Reason.TIMEOUT, "out of time"), List.of());
+      return new Verification(Finding.Open.OUT_OF_TIME, Map.of(), Map.of());
     }
   }
 
-  /**
-   * The higher-order clauses of a program's first view.
-   *
-   * @throws BadInput if the source is not a program that can be checked
-   */
-  public static LogicProgram clauses(Source source, Optional<String> entry, Deadline deadline) {
-    return Views.of(Compiler.compile(source, entry), deadline).first().view().program();
+  /** The higher-order clauses of a program's first view. */
+  public static LogicProgram clauses(Program program, Deadline deadline) {
+    return Views.of(program, deadline).first().view().program();
   }
 
   private Views views() {
@@ -83,10 +67,10 @@ public final class Verifier {
     return views;
   }
 
-  private Verdict decide() {
+  private Verification decide() {
     List<Span> assertions = options.has(Flag.EACH_ASSERTION) ? Assertions.in(program) : List.of();
-    Finding finding = failures.map(f -> f.sample(deadline)).orElse(new Finding.Nothing());
-    if (finding instanceof Finding.Nothing) {
+    Optional<Finding> finding = failures.flatMap(f -> RunRefuter.settled(f, f.sample(deadline)));
+    if (finding.isEmpty()) {
       Duration kept =
           assertions.size() > 1 ? deadline.remaining().dividedBy(ASSERTIONS_SHARE) : Duration.ZERO;
       Outcome<Finding> outcome =
@@ -95,16 +79,11 @@ public final class Verifier {
         return typed(proved);
       }
       if (outcome instanceof Outcome.Open<Finding> open) {
-        return unknown(open, statuses(assertions, Optional.empty()));
+        return withStatuses(unknown(open), assertions);
       }
-      finding = ((Outcome.Refuted<Finding>) outcome).witness();
+      finding = Optional.of(((Outcome.Refuted<Finding>) outcome).witness());
     }
-    if (finding instanceof Finding.Failure failure) {
-      return new Verdict.Unsafe(
-          failure.counterexample(),
-          statuses(assertions, Optional.of(failure.counterexample().span())));
-    }
-    return exhausted();
+    return finding.get().isSafe() ? exhausted() : withStatuses(finding.get(), assertions);
   }
 
   private Outcome<Finding> search(Optional<Failures> runs, Deadline limit) {
@@ -115,15 +94,16 @@ public final class Verifier {
         limit);
   }
 
-  private Verdict typed(Outcome.Proved<Finding> proof) {
-    return new Verdict.Safe(
-        new Verdict.Typed(proof.view().name(), proof.certificate()),
+  private Verification typed(Outcome.Proved<Finding> proof) {
+    return new Verification(
+        new Finding.Proved(proof.view(), proof.certificate()),
         Explainer.types(
-            program, views().first(), views().encodingOf(proof.view()), proof.certificate()));
+            program, views().first(), views().encodingOf(proof.view()), proof.certificate()),
+        Map.of());
   }
 
   /** The verdict once every run has been made. Recursive functions are worth a search for types. */
-  private Verdict exhausted() {
+  private Verification exhausted() {
     boolean wanted = options.has(Flag.CERTIFICATE);
     Map<String, String> types = Map.of();
     try {
@@ -136,7 +116,7 @@ public final class Verifier {
     } catch (Deadline.Expired e) {
       // The runs are a proof by themselves.
     }
-    return new Verdict.Safe(new Verdict.Exhausted(), types);
+    return new Verification(new Finding.Exhausted(), types, Map.of());
   }
 
   private boolean definesRecursion() {
@@ -146,35 +126,36 @@ public final class Verifier {
         .anyMatch(member -> !program.inLibrary(member.lambda().span()));
   }
 
-  private List<Verdict.Assertion> statuses(List<Span> assertions, Optional<Span> failing) {
-    if (assertions.isEmpty()
-        || List.of(failing).equals(assertions.stream().map(Optional::of).toList())) {
-      return assertions.stream()
-          .map(place -> new Verdict.Assertion(place, Verdict.Status.FAILS))
-          .toList();
+  private Verification withStatuses(Finding whole, List<Span> places) {
+    if (places.isEmpty()
+        || (whole instanceof Finding.Failed failed
+            && places.equals(List.of(failed.run().span())))) {
+      return new Verification(
+          whole, Map.of(), places.isEmpty() ? Map.of() : Map.of(places.get(0), whole));
     }
     try {
-      return new Assertions(views(), failures, options.search())
-          .check(
-              assertions,
-              failing,
-              failing.isPresent() ? deadline.within(TIME_AFTER_FAILURE) : deadline);
+      Deadline limit =
+          whole instanceof Finding.Failed ? deadline.within(TIME_AFTER_FAILURE) : deadline;
+      return new Verification(
+          whole,
+          Map.of(),
+          new Assertions(views(), failures, options.search()).check(places, whole, limit));
     } catch (Deadline.Expired e) {
-      return List.of();
+      return new Verification(whole, Map.of(), Map.of());
     }
   }
 
-  private Verdict unknown(Outcome.Open<Finding> open, List<Verdict.Assertion> assertions) {
+  private Finding unknown(Outcome.Open<Finding> open) {
     String reason =
         open.reason() == Outcome.Reason.NOT_TYPABLE
             ? "not typable: no refinement types prove it, and no failing input was found"
             : open.detail();
     Optional<String> doubt = failures.flatMap(Failures::doubt);
-    return new Verdict.Unknown(
+    return new Finding.Open(
         open.reason(),
         reason + doubt.map(text -> "; " + text).orElse(""),
         advice(open.reason()),
-        assertions);
+        Optional.empty());
   }
 
   private String advice(Outcome.Reason reason) {

@@ -1,7 +1,6 @@
 package org.hochc.frontend.lower;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -45,8 +44,8 @@ class CompilerTest {
   void theEntryAndItsParameters(String call, String text) {
     assertEquals(
         call,
-        Programs.compile(text)
-            .entry()
+        Programs.compile(text).entries().stream()
+            .findFirst()
             .map(
                 entry ->
                     entry.call(
@@ -62,7 +61,7 @@ class CompilerTest {
         new Source(
             "program.ml", "module M = struct let check x = x end let limit = 3 let main () = ()");
     assertEquals(
-        "M.check", Compiler.compile(source, Optional.of("M.check")).entry().orElseThrow().text());
+        "M.check", Compiler.compile(source, Optional.of("M.check")).entries().get(0).text());
     assertEquals(
         "The entry is not defined. Unbound value mian. Did you mean main?",
         assertThrows(BadInput.class, () -> Compiler.compile(source, Optional.of("mian")))
@@ -160,7 +159,7 @@ class CompilerTest {
         "(bool list -> bool list) -> bool list -> bool list",
         TypeText.of(claim.subject().variable().type()));
     assertEquals(claim.subject().variable().type(), claim.type().type());
-    assertFalse(program.entry().isPresent());
+    assertEquals(List.of(), program.entries());
   }
 
   @Test

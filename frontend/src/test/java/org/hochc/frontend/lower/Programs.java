@@ -60,7 +60,7 @@ public final class Programs {
             new Meter.Budget(1_000_000_000, 1_000_000_000), Deadline.after(Duration.ofMinutes(2)));
     Machine machine = new Machine(Code.of(program), null, meter, new PathCondition(), false);
     machine.runTopLevel();
-    Program.Entry entry = program.entry().orElseThrow();
+    Program.Entry entry = program.entries().get(0);
     return machine.apply(
         machine.valueOf(entry.variable()), List.of(new Value.Small(0)), entry.span());
   }

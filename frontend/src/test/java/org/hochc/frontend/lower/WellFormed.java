@@ -26,7 +26,7 @@ final class WellFormed {
   static void check(Program program) {
     WellFormed checker = new WellFormed();
     checker.bindings(program.bindings());
-    program.entry().ifPresent(entry -> checker.check(entry.variable()));
+    program.entries().forEach(entry -> checker.check(entry.variable()));
     program
         .definitions()
         .forEach(

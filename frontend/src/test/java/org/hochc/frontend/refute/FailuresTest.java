@@ -18,6 +18,9 @@ import org.hochc.core.source.Span;
 import org.hochc.core.testing.Tools;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.lower.Compiler;
+import org.hochc.frontend.refute.draw.Hint;
+import org.hochc.frontend.refute.trial.FailingRun;
+import org.hochc.frontend.run.CallChain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,11 +38,11 @@ class FailuresTest {
     return new Failures(Compiler.compile(new Source("t.ml", text), Optional.empty()));
   }
 
-  private static Counterexample found(Finding finding) {
-    return assertInstanceOf(Finding.Failure.class, finding).counterexample();
+  private static FailingRun found(Optional<FailingRun> run) {
+    return run.orElseThrow();
   }
 
-  private static Counterexample sampled(String text) {
+  private static FailingRun sampled(String text) {
     return found(failures(text).sample(ample()));
   }
 
@@ -87,6 +90,12 @@ let f n = n + 0
             "let r = f 0 in assert (Stdlib.(r > 0))"),
         Arguments.of(
 """
+let f n = n + 1
+[@@@assert "typeof(f) <: int -> {r:int | r mod 5 <> 3}"]
+""",
+            "let r = f 2 in assert (r mod 5 <> 3)"),
+        Arguments.of(
+"""
 external pick : int -> int = "p"
 [@@@rtype "pick :: {x:int | x > 0} -> int"]
 let main n = pick n
@@ -108,7 +117,7 @@ let main n = pick n
   @MethodSource("smallestCalls")
   void theWitnessFailsTheSameWayUnderOcaml(String program, String call)
       throws IOException, InterruptedException {
-    Counterexample failure = sampled(program);
+    FailingRun failure = sampled(program);
     Path file = Files.writeString(folder.resolve("witness.ml"), failure.witness());
     Process ocaml =
         new ProcessBuilder(Tools.require("ocaml").toString(), file.toString())
@@ -128,33 +137,35 @@ let main n = pick n
 
   @Test
   void aFailingTopLevelHasNoCallButHasItsChoices() {
-    Counterexample failure =
+    FailingRun failure =
         sampled("let () = if Random.bool () then assert (read_int () < 4)\nlet main () = ()");
     assertEquals(Optional.empty(), failure.call());
     assertEquals(
-        List.of("true", "4"), failure.choices().stream().map(Counterexample.Choice::text).toList());
+        List.of("true", "4"), failure.choices().stream().map(FailingRun.Choice::text).toList());
   }
 
   @Test
   void theTraceShowsArgumentsAsTheyWereAndLeavesOutTheMiddleOfALongChain() {
-    List<Counterexample.Call> trace =
+    List<CallChain> trace =
         sampled("let rec drain r = assert (!r > 0); decr r; drain r\nlet main () = drain (ref 99)")
             .trace();
     assertEquals(
         List.of("main ()", "drain (ref 99)", "drain (ref 0)"),
-        Stream.of(0, 1, trace.size() - 1).map(i -> trace.get(i).text()).toList());
-    assertEquals(101, trace.stream().mapToLong(call -> 1 + call.omittedBefore()).sum());
+        Stream.of(0, 1, trace.size() - 1)
+            .map(i -> trace.get(i).function() + " " + trace.get(i).arguments().get(0).get())
+            .toList());
+    assertEquals(101, trace.stream().mapToLong(call -> 1 + call.omitted()).sum());
   }
 
   @Test
   void finitelyManyRunsAreAProof() {
-    assertEquals(
-        new Finding.Exhausted(18),
-        failures("let main a (b : bool option) = assert (Random.int 3 < 3 || a || b = None)")
-            .sample(ample()));
-    assertEquals(
-        new Finding.Exhausted(1),
-        failures("let main () = for i = 1 to 300000 do assert (i > 0) done").search(ample()));
+    Failures small =
+        failures("let main a (b : bool option) = assert (Random.int 3 < 3 || a || b = None)");
+    assertEquals(Optional.empty(), small.sample(ample()));
+    assertEquals(18, small.allRuns().orElseThrow());
+    Failures longer = failures("let main () = for i = 1 to 300000 do assert (i > 0) done");
+    assertEquals(Optional.empty(), longer.search(ample()));
+    assertEquals(1, longer.allRuns().orElseThrow());
   }
 
   @Test
@@ -168,7 +179,9 @@ let main n = pick n
             "let main () = ignore (Random.int 0)",
             "let main () = while true do () done",
             "let main () = while Random.bool () do () done")) {
-      assertEquals(new Finding.Nothing(), failures(program).sample(ample()), program);
+      Failures failures = failures(program);
+      assertEquals(Optional.empty(), failures.sample(ample()), program);
+      assertTrue(failures.allRuns().isEmpty(), program);
     }
   }
 
@@ -182,7 +195,8 @@ let main n = pick n
         .forEach(
             (program, doubt) -> {
               Failures failures = failures(program);
-              assertEquals(new Finding.Nothing(), failures.sample(ample()));
+              assertEquals(Optional.empty(), failures.sample(ample()));
+              assertTrue(failures.allRuns().isEmpty());
               assertTrue(failures.doubt().orElseThrow().contains(doubt));
             });
   }
@@ -195,7 +209,7 @@ external die : int -> int = "d"
 [@@@rtype "die :: (n:int) -> {r:int | 1 <= r && r <= n}"]
 """;
     assertEquals(
-        new Finding.Nothing(),
+        Optional.empty(),
         failures(declaration + "let main () = let r = die 6 in assert (1 <= r && r <= 6)")
             .sample(ample()));
     assertEquals(
@@ -221,7 +235,7 @@ external die : int -> int = "d"
                 "let main (n, l) b = assert (n * 37 <> 4567 * 1369 || List.length l < 2 || not b)"),
             Optional.empty());
     Failures failures = new Failures(program);
-    assertEquals(new Finding.Nothing(), failures.sample(ample()));
+    assertEquals(Optional.empty(), failures.sample(ample()));
     List<Hint> hints =
         List.of(
             new Hint.Parts(
@@ -231,8 +245,6 @@ external die : int -> int = "d"
             new Hint.Any());
     assertEquals(
         Optional.of("main (168979, [0; 0]) true"),
-        failures
-            .confirm(program.entry().orElseThrow(), hints, null, ample())
-            .flatMap(Counterexample::call));
+        failures.confirm(program.entries().get(0), hints, null, ample()).flatMap(FailingRun::call));
   }
 }

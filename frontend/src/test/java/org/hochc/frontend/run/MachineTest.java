@@ -22,7 +22,7 @@ class MachineTest {
   /** The result of {@code main ()}, or its exception, as OCaml source. */
   private String outcome(String text, Meter.Budget budget, Deadline deadline) {
     Program program = Compiler.compile(new Source("t.ml", text), Optional.empty());
-    Program.Entry main = program.entry().orElseThrow();
+    Program.Entry main = program.entries().get(0);
     meter = new Meter(budget, deadline);
     Machine machine = new Machine(Code.of(program), null, meter, new PathCondition(), false);
     try {

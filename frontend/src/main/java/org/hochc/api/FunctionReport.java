@@ -1,0 +1,36 @@
+package org.hochc.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What is known of a top-level value.
+ *
+ * @param place its definition
+ * @param plainType its OCaml type
+ * @param type its refinement type, if a proof gave one
+ * @param verdict present if it was checked as an export
+ * @param raises the exceptions that the program throws out of an export on purpose
+ * @param specification an attribute to paste after the definition: its type, or for an export that
+ *     fails, a precondition under which it was proved safe
+ */
+public record FunctionReport(
+    String name,
+    Place place,
+    String plainType,
+    Optional<String> type,
+    Optional<Verdict> verdict,
+    List<Raise> raises,
+    Optional<String> specification) {
+  public FunctionReport {
+    raises = List.copyOf(raises);
+  }
+
+  /**
+   * An exception that is part of a function's contract.
+   *
+   * @param exception its name, such as {@code Failure}
+   * @param example a run that ends in it; absent if none was found, nor ruled out
+   */
+  public record Raise(String exception, Optional<Counterexample> example) {}
+}

@@ -1,0 +1,20 @@
+package org.hochc.api;
+
+/** Something that the user should know of a program, whatever its verdict. */
+public record Warning(Kind kind, String message, Place place) {
+  /** What it is about. */
+  public enum Kind {
+    /** No entry calls the code that an assertion is in. */
+    UNREACHED,
+    /** Nothing meets a precondition or a contract. */
+    VACUOUS,
+    /** An attribute is ignored, though its name is nearly one of ours. */
+    UNKNOWN_ATTRIBUTE,
+    /** A run was seen to fail, but only with OCaml's 63 bits. */
+    OVERFLOW,
+    /** A literal has another length in the file's own encoding. */
+    ENCODING,
+    /** A definition is left out, since it needs what is not supported. */
+    SET_ASIDE
+  }
+}

@@ -1,0 +1,16 @@
+package org.hochc.frontend.ir;
+
+import org.hochc.core.source.Span;
+
+/** Something that the user should know of a program, whatever its verdict. */
+public record Notice(Kind kind, Span span, String message) {
+  /** What it is about. */
+  public enum Kind {
+    UNREACHED,
+    VACUOUS,
+    UNKNOWN_ATTRIBUTE,
+    OVERFLOW,
+    ENCODING,
+    SET_ASIDE
+  }
+}

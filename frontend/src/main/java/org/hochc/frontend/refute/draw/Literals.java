@@ -1,0 +1,44 @@
+package org.hochc.frontend.refute.draw;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.hochc.frontend.ir.Constant;
+
+/** The constants of a program, near which its behaviour is likely to change. */
+public record Literals(
+    List<Long> integers, List<Integer> characters, List<String> strings, List<Double> floats) {
+  public static Literals of(List<Constant> constants) {
+    List<Long> integers = new ArrayList<>(List.of(0L));
+    List<Integer> characters = new ArrayList<>(List.of((int) '0', (int) ' ', (int) 'A', (int) 'b'));
+    List<String> strings = new ArrayList<>(List.of("", "0"));
+    Set<Double> floats =
+        new LinkedHashSet<>(List.of(0.0, 1.0, -1.0, 2.0, 0.5, -0.5, 0.1, 3.0, 10.0));
+    for (Constant constant : constants) {
+      if (constant instanceof Constant.Int number) {
+        integers.add(number.value().longValue());
+      } else if (constant instanceof Constant.Char character) {
+        characters.add(character.code());
+      } else if (constant instanceof Constant.Text text) {
+        strings.add(text.bytes());
+      } else if (constant instanceof Constant.Real real) {
+        floats.addAll(
+            List.of(
+                real.value(), real.value() + 1, real.value() - 1, real.value() / 2, -real.value()));
+      }
+    }
+    floats.addAll(
+        List.of(
+            100.0,
+            -100.0,
+            1e-9,
+            1e9,
+            1e18,
+            1e308,
+            Double.POSITIVE_INFINITY,
+            Double.NEGATIVE_INFINITY,
+            Double.NaN));
+    return new Literals(integers, characters, strings, List.copyOf(floats));
+  }
+}

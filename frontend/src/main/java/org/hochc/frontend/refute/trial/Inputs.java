@@ -1,0 +1,277 @@
+package org.hochc.frontend.refute.trial;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Linear;
+import org.hochc.core.logic.Var;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.refute.draw.Draw;
+import org.hochc.frontend.refute.draw.DrawLayout;
+import org.hochc.frontend.refute.draw.Picker;
+import org.hochc.frontend.refute.draw.Picker.Role;
+import org.hochc.frontend.run.Halt;
+import org.hochc.frontend.run.Integers;
+import org.hochc.frontend.run.Meter;
+import org.hochc.frontend.run.PathCondition;
+import org.hochc.frontend.run.Value;
+import org.hochc.frontend.run.ValueText;
+
+/** Makes the values of one run from its draws, and afterwards writes them as OCaml. */
+final class Inputs {
+  private static final long MAX_INT = (1L << 62) - 1;
+  private static final int WORDS_PER_DRAW = 16;
+
+  private record Shareable(Value value, Type type) {}
+
+  private final Testbed testbed;
+  private final Picker picker;
+  private final Meter meter;
+  private final PathCondition path;
+  private final boolean symbolic;
+  private final BiFunction<Type.Arrow, Draw, Value> functions;
+  private final Map<Var, Draw> variables = new LinkedHashMap<>();
+  private final List<Runnable> resets = new ArrayList<>();
+  private final List<Shareable> shareable = new ArrayList<>();
+  private final IdentityHashMap<Value, String> shared = new IdentityHashMap<>();
+  private boolean sharing;
+
+  Inputs(
+      Testbed testbed,
+      Picker picker,
+      Meter meter,
+      PathCondition path,
+      boolean symbolic,
+      BiFunction<Type.Arrow, Draw, Value> functions) {
+    this.testbed = testbed;
+    this.picker = picker;
+    this.meter = meter;
+    this.path = path;
+    this.symbolic = symbolic;
+    this.functions = functions;
+  }
+
+  /** The draw behind each variable of a symbolic run. */
+  Map<Var, Draw> variables() {
+    return variables;
+  }
+
+  /** Whether the mutable values made from now on may be ones made before. */
+  void setSharing(boolean allowed) {
+    sharing = allowed;
+  }
+
+  Value value(Type type, Draw draw) {
+    return switch (type.kind()) {
+      case BASE -> base((Type.Base) type, draw);
+      case ARROW -> functions.apply((Type.Arrow) type, draw);
+      case VARIANT -> constructed((Variant) type, draw);
+      case TUPLE -> shareable(type, draw, own -> tuple((Type.Tuple) type, own));
+      case CELL -> shareable(type, draw, own -> cell(value(((Type.Cell) type).content(), own)));
+      case ARRAY -> shareable(type, draw, own -> array((Type.Array) type, own));
+    };
+  }
+
+  /** A new value, or if it is mutable perhaps one that was made before. */
+  private Value shareable(Type type, Draw draw, Function<Draw, Value> maker) {
+    if (!DrawLayout.isShareable(type)) {
+      return maker.apply(draw);
+    }
+    List<Shareable> candidates =
+        sharing
+            ? shareable.stream().filter(s -> s.type().equals(type)).limit(4).toList()
+            : List.of();
+    int alias = choose(draw.child(DrawLayout.ALIAS), Role.UNUSUAL, candidates.size());
+    if (alias > 0) {
+      Value value = candidates.get(alias - 1).value();
+      shared.putIfAbsent(value, "shared" + (shared.size() + 1));
+      return value;
+    }
+    Value value = maker.apply(draw.child(DrawLayout.CONTENT));
+    if (sharing) {
+      shareable.add(new Shareable(value, type));
+    }
+    return value;
+  }
+
+  private Value base(Type.Base type, Draw draw) {
+    return switch (type) {
+      case INT -> number(draw, Role.INTEGER, -MAX_INT - 1, MAX_INT);
+      case BOOL -> number(draw, Role.ALTERNATIVE, 0, 1);
+      case UNIT -> Integers.ZERO;
+      case CHAR -> {
+        Value.Int offset = number(draw, Role.CHARACTER, -'a', 255 - 'a');
+        Linear a = Linear.of(BigInteger.valueOf('a'));
+        yield offset instanceof Value.Tracked
+            ? new Value.Tracked(offset.exact().add(a.constant()), offset.sum().plus(a))
+            : new Value.Small(draw.value() + 'a');
+      }
+      case STRING -> string(draw);
+      case FLOAT -> {
+        List<Double> floats = testbed.literals().floats();
+        yield new Value.Real(floats.get((int) fill(draw, Role.FLOAT, 0, floats.size() - 1)), false);
+      }
+    };
+  }
+
+  private Value string(Draw draw) {
+    if (!draw.isSet()) {
+      picker
+          .text()
+          .ifPresent(
+              text -> {
+                draw.set(text.length());
+                for (int i = 0; i < text.length(); i++) {
+                  DrawLayout.resize(Type.CHAR, draw.child(i), text.charAt(i));
+                }
+              });
+    }
+    StringBuilder bytes = new StringBuilder();
+    for (long left = fill(draw, Role.LENGTH, 0, DrawLayout.MAX_LENGTH); left > 0; left--) {
+      bytes.append(
+          (char) ('a' + fill(draw.child(bytes.length()), Role.CHARACTER, -'a', 255 - 'a')));
+    }
+    return new Value.Text(bytes.toString());
+  }
+
+  private Value tuple(Type.Tuple type, Draw draw) {
+    return Value.Block.tuple(
+        fields(
+            type.components(),
+            type.record().map(Type.RecordNames::fields).orElse(List.of()),
+            draw));
+  }
+
+  private Value array(Type.Array type, Draw draw) {
+    Value.Int length = number(draw, Role.LENGTH, 0, DrawLayout.MAX_LENGTH);
+    List<Value> elements =
+        fields(Collections.nCopies((int) draw.value(), type.element()), List.of(), draw);
+    Value.Array array = new Value.Array(length, elements);
+    resets.add(() -> array.reset(elements));
+    return array;
+  }
+
+  private Value constructed(Variant type, Draw draw) {
+    DrawLayout.Alternatives alternatives = testbed.layout().of(type);
+    if (alternatives.constructors().isEmpty()) {
+      throw new Halt(Halt.Reason.NO_INPUT, "a type without finite values");
+    }
+    if (!draw.isSet() && DrawLayout.isList(type)) {
+      DrawLayout.resize(type, draw, picker.pick(Role.LENGTH, 0, DrawLayout.MAX_LENGTH));
+    }
+    Value.Int selector =
+        number(
+            draw,
+            alternatives.endless() ? Role.GROWTH : Role.ALTERNATIVE,
+            0,
+            alternatives.constructors().size() - 1);
+    Variant.Constructor constructor = alternatives.constructors().get((int) draw.value());
+    return Value.Block.chosen(
+        constructor, fields(constructor.fields(), constructor.labels(), draw), selector);
+  }
+
+  private List<Value> fields(List<Type> types, List<Type.Field> labels, Draw draw) {
+    List<Value> fields = new ArrayList<>();
+    for (int i = 0; i < types.size(); i++) {
+      Value field = value(DrawLayout.fieldType(types, labels, i), draw.child(i));
+      fields.add(DrawLayout.isMutable(labels, i) ? cell(field) : field);
+    }
+    return fields;
+  }
+
+  private Value cell(Value content) {
+    // The program might hold this cell under another name too, so trying each content is no proof.
+    fill(new Draw(), Role.UNUSUAL, 0, 0);
+    Value.Cell cell = new Value.Cell(content);
+    resets.add(() -> cell.set(content));
+    return cell;
+  }
+
+  /** The result of {@code Random.int bound}. */
+  Value.Int below(Value.Int bound, Draw draw) {
+    long high = bound.exact().min(BigInteger.valueOf(MAX_INT)).longValue() - 1;
+    Value.Int value = track(draw, fill(draw, Role.BOUNDED, 0, high));
+    if (symbolic) {
+      path.assume(value, Formula.Rel.GE, Integers.ZERO);
+      path.assume(value, Formula.Rel.LT, bound);
+    }
+    return value;
+  }
+
+  /** A number from zero to {@code high} that decides what the inputs do. */
+  int choose(Draw draw, Role role, int high) {
+    return path.pin(number(draw, role, 0, high)).intValueExact();
+  }
+
+  private Value.Int number(Draw draw, Role role, long low, long high) {
+    long value = fill(draw, role, low, high);
+    if (!symbolic || low == high) {
+      return new Value.Small(value);
+    }
+    Value.Int number = track(draw, value);
+    if (role != Role.INTEGER) {
+      path.assume(number, Formula.Rel.GE, new Value.Small(low));
+      path.assume(number, Formula.Rel.LE, new Value.Small(high));
+    }
+    return number;
+  }
+
+  private Value.Int track(Draw draw, long value) {
+    if (!symbolic || path.isFull()) {
+      return new Value.Small(value);
+    }
+    Var variable = Var.integer("input");
+    variables.put(variable, draw);
+    return path.input(variable, BigInteger.valueOf(value));
+  }
+
+  private long fill(Draw draw, Role role, long low, long high) {
+    meter.allocate(WORDS_PER_DRAW);
+    long value = draw.isSet() ? draw.value() : picker.pick(role, low, high);
+    draw.set(Math.max(low, Math.min(high, value)));
+    return draw.value();
+  }
+
+  /** Undoes what the run did to its inputs, so that they print as they were given. */
+  void reset() {
+    resets.forEach(Runnable::run);
+  }
+
+  ValueText printer() {
+    return ValueText.full(this::special);
+  }
+
+  /** Definitions, each ending in {@code in}, of the values that are given more than once. */
+  String sharedDefinitions() {
+    StringBuilder text = new StringBuilder();
+    for (Shareable input : shareable) {
+      String name = shared.get(input.value());
+      if (name != null) {
+        ValueText printer =
+            ValueText.full(
+                value -> name.equals(shared.get(value)) ? Optional.empty() : special(value));
+        text.append("let ")
+            .append(name)
+            .append(" = ")
+            .append(printer.source(input.value(), input.type()))
+            .append(" in ");
+      }
+    }
+    return text.toString();
+  }
+
+  private Optional<String> special(Value value) {
+    return value instanceof MadeFunction function
+        ? Optional.of(function.text())
+        : Optional.ofNullable(shared.get(value));
+  }
+}

@@ -1,0 +1,73 @@
+package org.hochc.frontend.verify;
+
+import java.util.Optional;
+import org.hochc.core.portfolio.Certificate;
+import org.hochc.core.portfolio.Outcome;
+import org.hochc.core.portfolio.View;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.refute.trial.FailingRun;
+
+/** What is known of a question about a program, with the evidence for it. */
+public sealed interface Finding {
+  /** The cases. A switch on them has no default, so it stops compiling when one is added. */
+  enum Kind {
+    PROVED,
+    EXHAUSTED,
+    FAILED,
+    OPEN
+  }
+
+  Kind kind();
+
+  /** Whether no run fails. */
+  default boolean isSafe() {
+    return switch (kind()) {
+      case PROVED, EXHAUSTED -> true;
+      case FAILED, OPEN -> false;
+    };
+  }
+
+  /** The checker accepted types for a view of the program. */
+  record Proved(View view, Certificate certificate) implements Finding {
+    @Override
+    public Kind kind() {
+      return Kind.PROVED;
+    }
+  }
+
+  /** The program has finitely many runs, and the interpreter made them all. */
+  record Exhausted() implements Finding {
+    @Override
+    public Kind kind() {
+      return Kind.EXHAUSTED;
+    }
+  }
+
+  /** A run fails. */
+  record Failed(FailingRun run) implements Finding {
+    @Override
+    public Kind kind() {
+      return Kind.FAILED;
+    }
+  }
+
+  /**
+   * Neither was shown: why, and what the user can try.
+   *
+   * @param place where the proof lost what it needed, if that is known
+   */
+  record Open(Outcome.Reason reason, String explanation, String advice, Optional<Span> place)
+      implements Finding {
+    static final Open OUT_OF_TIME =
+        new Open(
+            Outcome.Reason.TIMEOUT,
+            "out of time",
+            "allow more time with --timeout",
+            Optional.empty());
+
+    @Override
+    public Kind kind() {
+      return Kind.OPEN;
+    }
+  }
+}
