@@ -1,12 +1,15 @@
 package org.hochc.eldarica;
 
 import ap.parser.IAtom;
+import ap.parser.IExpression;
 import ap.parser.IFormula;
 import ap.terfor.preds.Predicate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import lazabs.GlobalParameters;
 import lazabs.horn.Util;
 import lazabs.horn.abstractions.EmptyVerificationHints$;
@@ -20,12 +23,16 @@ import lazabs.horn.preprocessor.ClauseShortener;
 import lazabs.horn.preprocessor.DefaultPreprocessor;
 import lazabs.horn.preprocessor.HornPreprocessor;
 import org.hochc.core.backend.HornSolver;
+import org.hochc.core.guess.Dimensions;
 import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
+import org.hochc.core.horn.Unknown;
 import org.hochc.core.horn.UsedTypes;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
+import org.hochc.eldarica.princess.Scala;
+import org.hochc.eldarica.princess.Supervision;
 import scala.Tuple2;
 import scala.collection.immutable.Seq;
 import scala.runtime.BoxedUnit;
@@ -47,7 +54,8 @@ final class EldaricaSearch {
   static HornSolver.Answer run(HornSystem system, HornSolver.Templates templates) {
     try (EldaricaClauses problem = EldaricaClauses.of(system)) {
       return GlobalParameters.withValue(
-          parameters(templates), () -> new EldaricaSearch(problem).search(stages(system)));
+          parameters(templates),
+          () -> new EldaricaSearch(problem).search(stages(system), flagTests(system, problem)));
     }
   }
 
@@ -93,7 +101,26 @@ final class EldaricaSearch {
             .anyMatch(term -> Subterms.any(term, Term.Ite.class::isInstance));
   }
 
-  private HornSolver.Answer search(List<HornPreprocessor> stages) {
+  /** Eldarica starts by telling the cases of each flag apart, which it would learn only slowly. */
+  private static Map<Predicate, Seq<IFormula>> flagTests(
+      HornSystem system, EldaricaClauses problem) {
+    Map<Predicate, Seq<IFormula>> tests = new HashMap<>();
+    if (UsedTypes.of(system).types().isEmpty()) {
+      Dimensions dimensions = new Dimensions(system);
+      for (Unknown unknown : system.unknowns()) {
+        List<IFormula> own = new ArrayList<>();
+        for (int flag : dimensions.flags(unknown)) {
+          own.add(IExpression.v(flag).$eq$eq$eq(IExpression.i(0)));
+          own.add(IExpression.v(flag).$eq$eq$eq(IExpression.i(1)));
+        }
+        tests.put(problem.predicate(unknown), Scala.<IFormula>list(own));
+      }
+    }
+    return tests;
+  }
+
+  private HornSolver.Answer search(
+      List<HornPreprocessor> stages, Map<Predicate, Seq<IFormula>> hints) {
     for (HornPreprocessor stage : stages) {
       var processed = stage.process(clauses, EmptyVerificationHints$.MODULE$);
       clauses = processed._1();
@@ -101,7 +128,7 @@ final class EldaricaSearch {
     }
     return new HornPredAbs<HornClauses.Clause>(
             clauses,
-            Scala.emptyMap(),
+            Scala.map(hints),
             Interpolators.constructPredGen(GlobalParameters.get(), clauses),
             CEGAR.CounterexampleMethod$.MODULE$.FirstBestShortest(),
             HornClauses::clause2ConstraintClause)

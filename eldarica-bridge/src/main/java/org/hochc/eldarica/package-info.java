@@ -1,7 +1,6 @@
 /**
- * The in-process back end: Eldarica solves Horn clauses, and Princess decides constraints, helped
- * in searches by SMTInterpol. Scala's types leave this package only through {@link
- * org.hochc.eldarica.EldaricaClauses}.
+ * The in-process back end, and its Horn solver, Eldarica, which is not trusted. Scala's types leave
+ * the bridge only through {@link org.hochc.eldarica.EldaricaClauses}.
  */
 @NullMarked
 package org.hochc.eldarica;

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import lazabs.GlobalParameters;
@@ -28,6 +29,7 @@ import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.testing.HornExamples.Lists;
+import org.hochc.eldarica.princess.Scala;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -190,7 +192,7 @@ class EldaricaSolverTest {
               new GlobalParameters(),
               () ->
                   SimpleWrapper.solve(
-                      clauses.clauses(), Scala.emptyMap(), false, false, false, false));
+                      clauses.clauses(), Scala.map(Map.of()), false, false, false, false));
       assertModel(system, answer.fold(clauses::solution, derivation -> fail("refuted")));
     }
   }

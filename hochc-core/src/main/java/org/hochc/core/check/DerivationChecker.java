@@ -18,6 +18,7 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Subgoals;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -108,43 +109,55 @@ public final class DerivationChecker {
   }
 
   private void holds(Goal goal, Valuation valuation, List<Valuation.Value> arguments) {
-    if (goal instanceof Goal.Constraint constraint) {
-      require(isTrue(constraint.formula(), valuation), "a constraint is not true");
-    } else if (goal instanceof Goal.And and) {
-      and.operands().forEach(operand -> holds(operand, valuation, List.of()));
-    } else if (goal instanceof Goal.Or or) {
-      int index = cases.hasNext() ? cases.next() : -1;
-      require(index >= 0 && index < or.operands().size(), "no disjunct is chosen");
-      holds(or.operands().get(index), valuation, List.of());
-    } else if (goal instanceof Goal.Exists exists) {
-      holds(
-          exists.body(),
-          valuation.with(
-              exists.variables(), exists.variables().stream().map(this::witness).toList()),
-          List.of());
-    } else if (goal instanceof Goal.Lambda lambda) {
-      int taken = lambda.parameters().size();
-      holds(
-          lambda.body(),
-          valuation.with(lambda.parameters(), arguments.subList(0, taken)),
-          arguments.subList(taken, arguments.size()));
-    } else if (goal instanceof Goal.Apply apply) {
-      Stream<Valuation.Value> own =
-          apply.arguments().stream()
-              .map(
-                  argument ->
-                      valuation
-                          .of(argument)
-                          .orElseThrow(() -> new Broken("an argument has no value")));
-      holds(apply.head(), valuation, Stream.concat(own, arguments.stream()).toList());
-    } else if (goal instanceof Goal.Ref ref) {
-      valuation
-          .closure(ref.variable())
-          .ifPresentOrElse(
-              closure -> holds(closure.term(), closure.valuation(), arguments),
-              () -> claim(ref.variable(), arguments));
-    } else {
-      throw new IllegalArgumentException("a type guard is left: " + goal);
+    switch (goal.kind()) {
+      case CONSTRAINT -> {
+        Goal.Constraint constraint = (Goal.Constraint) goal;
+        require(isTrue(constraint.formula(), valuation), "a constraint is not true");
+      }
+      case AND ->
+          ((Goal.And) goal).operands().forEach(operand -> holds(operand, valuation, List.of()));
+      case OR -> {
+        Goal.Or or = (Goal.Or) goal;
+        int index = cases.hasNext() ? cases.next() : -1;
+        require(index >= 0 && index < or.operands().size(), "no disjunct is chosen");
+        holds(or.operands().get(index), valuation, List.of());
+      }
+      case EXISTS -> {
+        Goal.Exists exists = (Goal.Exists) goal;
+        holds(
+            exists.body(),
+            valuation.with(
+                exists.variables(), exists.variables().stream().map(this::witness).toList()),
+            List.of());
+      }
+      case LAMBDA -> {
+        Goal.Lambda lambda = (Goal.Lambda) goal;
+        int taken = lambda.parameters().size();
+        holds(
+            lambda.body(),
+            valuation.with(lambda.parameters(), arguments.subList(0, taken)),
+            arguments.subList(taken, arguments.size()));
+      }
+      case APPLY -> {
+        Goal.Apply apply = (Goal.Apply) goal;
+        Stream<Valuation.Value> own =
+            apply.arguments().stream()
+                .map(
+                    argument ->
+                        valuation
+                            .of(argument)
+                            .orElseThrow(() -> new Broken("an argument has no value")));
+        holds(apply.head(), valuation, Stream.concat(own, arguments.stream()).toList());
+      }
+      case REF -> {
+        Goal.Ref ref = (Goal.Ref) goal;
+        valuation
+            .closure(ref.variable())
+            .ifPresentOrElse(
+                closure -> holds(closure.term(), closure.valuation(), arguments),
+                () -> claim(ref.variable(), arguments));
+      }
+      case GUARDED -> throw Subgoals.guardLeft(goal);
     }
   }
 
@@ -166,13 +179,18 @@ public final class DerivationChecker {
   }
 
   private static boolean isValue(Term term, Sort sort) {
-    if (term instanceof Term.Construct construct && construct.sort().equals(sort)) {
-      List<Sort.Individual> sorts = construct.constructor().fields();
-      return sorts.size() == construct.fields().size()
-          && IntStream.range(0, sorts.size())
-              .allMatch(i -> isValue(construct.fields().get(i), sorts.get(i)));
-    }
-    return term instanceof Term.Num && sort.equals(Sort.INT);
+    return term.sort().equals(sort)
+        && switch (term.kind()) {
+          case NUM -> true;
+          case CONSTRUCT -> {
+            Term.Construct construct = (Term.Construct) term;
+            List<Sort.Individual> sorts = construct.constructor().fields();
+            yield sorts.size() == construct.fields().size()
+                && IntStream.range(0, sorts.size())
+                    .allMatch(i -> isValue(construct.fields().get(i), sorts.get(i)));
+          }
+          case VAR, ARITH, ITE, SELECT, SIZE -> false;
+        };
   }
 
   private void claim(Var relation, List<Valuation.Value> arguments) {

@@ -15,6 +15,7 @@ import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Subgoals;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -159,31 +160,35 @@ public final class TypeChecker {
    * A formula that, for some values of its new constants, follows from the goal and the context.
    */
   private Formula refinement(Goal goal) {
-    if (goal instanceof Goal.Constraint constraint) {
-      return constraint.formula();
+    return switch (goal.kind()) {
+      case CONSTRAINT -> ((Goal.Constraint) goal).formula();
+      case OR -> Formula.or(((Goal.Or) goal).operands().stream().map(this::refinement).toList());
+      case AND -> conjunction(((Goal.And) goal).operands());
+      case EXISTS -> {
+        Goal.Exists exists = (Goal.Exists) goal;
+        require(exists.variables().stream().allMatch(Var::isIndividual), goal);
+        yield refinement(opened(exists));
+      }
+      case REF -> application(((Goal.Ref) goal).variable(), List.of());
+      case APPLY -> {
+        Goal.Apply apply = (Goal.Apply) goal;
+        yield apply.head() instanceof Goal.Ref ref
+            ? application(ref.variable(), apply.arguments())
+            : refinement(Goal.apply(apply.head(), apply.arguments()));
+      }
+      case LAMBDA -> {
+        Goal.Lambda lambda = (Goal.Lambda) goal;
+        require(lambda.parameters().isEmpty(), goal);
+        yield refinement(Substitution.of(Map.of()).apply(lambda.body()));
+      }
+      case GUARDED -> throw Subgoals.guardLeft(goal);
+    };
+  }
+
+  private static void require(boolean plain, Goal goal) {
+    if (!plain) {
+      throw new IllegalArgumentException("not a proposition without guards: " + goal);
     }
-    if (goal instanceof Goal.Or or) {
-      return Formula.or(or.operands().stream().map(this::refinement).toList());
-    }
-    if (goal instanceof Goal.And and) {
-      return conjunction(and.operands());
-    }
-    if (goal instanceof Goal.Exists exists
-        && exists.variables().stream().allMatch(Var::isIndividual)) {
-      return refinement(opened(exists));
-    }
-    if (goal instanceof Goal.Ref ref) {
-      return application(ref.variable(), List.of());
-    }
-    if (goal instanceof Goal.Apply apply) {
-      return apply.head() instanceof Goal.Ref ref
-          ? application(ref.variable(), apply.arguments())
-          : refinement(Goal.apply(apply.head(), apply.arguments()));
-    }
-    if (goal instanceof Goal.Lambda lambda && lambda.parameters().isEmpty()) {
-      return refinement(Substitution.of(Map.of()).apply(lambda.body()));
-    }
-    throw new IllegalArgumentException("not a proposition without guards: " + goal);
   }
 
   /** A conjunct matters only where those to its left hold. */

@@ -23,33 +23,29 @@ public final class Elim {
 
   /** An equivalent term. Variables are renamed only below a quantifier that goes. */
   public static Goal apply(Goal goal) {
-    if (goal instanceof Goal.Ref || goal instanceof Goal.Constraint) {
-      return goal;
-    }
-    if (goal instanceof Goal.And and) {
-      return Goal.and(and.operands().stream().map(Elim::apply).toList());
-    }
-    if (goal instanceof Goal.Or or) {
-      return Goal.or(or.operands().stream().map(Elim::apply).toList());
-    }
-    if (goal instanceof Goal.Exists exists) {
-      return existential(exists);
-    }
-    if (goal instanceof Goal.Guarded guarded) {
-      return Substitution.of(Map.of(guarded.variable(), Lar.of(guarded.guard())))
-          .apply(apply(guarded.body()));
-    }
-    if (goal instanceof Goal.Lambda lambda) {
-      return Goal.lambda(lambda.parameters(), apply(lambda.body()));
-    }
-    if (goal instanceof Goal.Apply apply) {
-      return Goal.apply(
-          apply(apply.head()),
-          apply.arguments().stream()
-              .map(argument -> argument instanceof Goal relation ? apply(relation) : argument)
-              .toList());
-    }
-    throw new AssertionError(goal);
+    return switch (goal.kind()) {
+      case REF, CONSTRAINT -> goal;
+      case AND -> Goal.and(((Goal.And) goal).operands().stream().map(Elim::apply).toList());
+      case OR -> Goal.or(((Goal.Or) goal).operands().stream().map(Elim::apply).toList());
+      case EXISTS -> existential((Goal.Exists) goal);
+      case GUARDED -> {
+        Goal.Guarded guarded = (Goal.Guarded) goal;
+        yield Substitution.of(Map.of(guarded.variable(), Lar.of(guarded.guard())))
+            .apply(apply(guarded.body()));
+      }
+      case LAMBDA -> {
+        Goal.Lambda lambda = (Goal.Lambda) goal;
+        yield Goal.lambda(lambda.parameters(), apply(lambda.body()));
+      }
+      case APPLY -> {
+        Goal.Apply apply = (Goal.Apply) goal;
+        yield Goal.apply(
+            apply(apply.head()),
+            apply.arguments().stream()
+                .map(argument -> argument instanceof Goal relation ? apply(relation) : argument)
+                .toList());
+      }
+    };
   }
 
   private static Goal existential(Goal.Exists exists) {

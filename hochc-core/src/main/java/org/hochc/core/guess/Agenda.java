@@ -21,6 +21,7 @@ import org.hochc.core.horn.Unknown;
 final class Agenda {
   private final List<HornClause> clauses;
   private final Map<Unknown, List<Integer>> users = new HashMap<>();
+  private final Map<Unknown, List<Integer>> definitions = new HashMap<>();
   private final NavigableSet<Integer> definite;
   private final NavigableSet<Integer> queries = new TreeSet<>();
   private final BitSet broken = new BitSet();
@@ -44,6 +45,9 @@ final class Agenda {
                 .thenComparingInt(i -> i));
     for (int i = 0; i < clauses.size(); i++) {
       pendingLike(i).add(i);
+      for (Atom head : clauses.get(i).head().stream().toList()) {
+        definitions.computeIfAbsent(head.unknown(), u -> new ArrayList<>()).add(i);
+      }
       for (Atom atom : clauses.get(i).body()) {
         users.computeIfAbsent(atom.unknown(), u -> new ArrayList<>()).add(i);
       }
@@ -52,6 +56,10 @@ final class Agenda {
 
   Optional<Integer> nextDefinite() {
     return definite.isEmpty() ? Optional.empty() : Optional.of(definite.first());
+  }
+
+  Optional<Integer> nextQuery() {
+    return queries.isEmpty() ? Optional.empty() : Optional.of(queries.first());
   }
 
   List<Integer> queries() {
@@ -73,7 +81,16 @@ final class Agenda {
 
   /** The clauses that assume an unknown must be checked again when its guess has got weaker. */
   void weakened(Unknown unknown) {
-    users.getOrDefault(unknown, List.of()).forEach(clause -> pendingLike(clause).add(clause));
+    users(unknown).forEach(clause -> pendingLike(clause).add(clause));
+  }
+
+  /** The clauses that define an unknown must be checked again when its guess has got stronger. */
+  void strengthened(Unknown unknown) {
+    definite.addAll(definitions.getOrDefault(unknown, List.of()));
+  }
+
+  List<Integer> users(Unknown unknown) {
+    return users.getOrDefault(unknown, List.of());
   }
 
   private NavigableSet<Integer> pendingLike(int clause) {

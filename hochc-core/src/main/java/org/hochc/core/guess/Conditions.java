@@ -186,33 +186,38 @@ final class Conditions {
   }
 
   private void collect(Formula formula, List<Formula> literals) {
-    if (formula instanceof Formula.Compare c) {
-      literals.add(c);
-      collect(c.left(), literals);
-      collect(c.right(), literals);
-    } else if (formula instanceof Formula.Is) {
-      literals.add(formula);
-    } else if (formula instanceof Formula.Not not) {
-      collect(not.operand(), literals);
-    } else if (formula instanceof Formula.And and) {
-      and.operands().forEach(operand -> collect(operand, literals));
-    } else if (formula instanceof Formula.Or or) {
-      or.operands().forEach(operand -> collect(operand, literals));
+    switch (formula.kind()) {
+      case COMPARE -> {
+        Formula.Compare c = (Formula.Compare) formula;
+        literals.add(c);
+        collect(c.left(), literals);
+        collect(c.right(), literals);
+      }
+      case IS -> literals.add(formula);
+      case NOT -> collect(((Formula.Not) formula).operand(), literals);
+      case AND -> ((Formula.And) formula).operands().forEach(operand -> collect(operand, literals));
+      case OR -> ((Formula.Or) formula).operands().forEach(operand -> collect(operand, literals));
+      case BOOL, EXISTS -> {}
     }
   }
 
   private void collect(Term term, List<Formula> literals) {
-    if (term instanceof Term.Num number) {
-      constants.add(number.value());
-    } else if (term instanceof Term.Arith a) {
-      if (a.op() != Term.Op.MUL) {
-        collect(a.left(), literals);
-        collect(a.right(), literals);
+    switch (term.kind()) {
+      case NUM -> constants.add(((Term.Num) term).value());
+      case ARITH -> {
+        Term.Arith a = (Term.Arith) term;
+        if (a.op() != Term.Op.MUL) {
+          collect(a.left(), literals);
+          collect(a.right(), literals);
+        }
       }
-    } else if (term instanceof Term.Ite ite) {
-      collect(ite.condition(), literals);
-      collect(ite.then(), literals);
-      collect(ite.otherwise(), literals);
+      case ITE -> {
+        Term.Ite ite = (Term.Ite) term;
+        collect(ite.condition(), literals);
+        collect(ite.then(), literals);
+        collect(ite.otherwise(), literals);
+      }
+      case VAR, CONSTRUCT, SELECT, SIZE -> {}
     }
   }
 }

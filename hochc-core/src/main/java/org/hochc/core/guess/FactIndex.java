@@ -43,7 +43,7 @@ final class FactIndex {
   }
 
   private static boolean agrees(List<Optional<Term>> given, List<Term> tuple) {
-    for (int i = 0; i < tuple.size(); i++) {
+    for (int i = 0; i < given.size(); i++) {
       if (given.get(i).isPresent() && !given.get(i).get().equals(tuple.get(i))) {
         return false;
       }

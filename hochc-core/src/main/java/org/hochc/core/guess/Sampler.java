@@ -69,6 +69,11 @@ final class Sampler {
     return found;
   }
 
+  /** The tuples of an unknown that have been derived. */
+  List<List<Term>> tuples(Unknown unknown) {
+    return factsOf(unknown).matching(List.of());
+  }
+
   /** Whether a few random tries derive the body of a query from the facts so far. */
   boolean reachesQuery() {
     for (HornClause query : queries) {

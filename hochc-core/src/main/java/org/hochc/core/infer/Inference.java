@@ -114,26 +114,29 @@ public final class Inference {
           .filter(way -> !way.constraint().equals(Formula.FALSE))
           .toList();
     }
-    // IAnd
-    if (goal instanceof Goal.And and) {
-      List<Premise> sofar = ways;
-      for (Goal conjunct : and.operands()) {
-        sofar = refine(conjunct, sofar, environment);
+    return switch (goal.kind()) {
+      // IAnd
+      case AND -> {
+        List<Premise> sofar = ways;
+        for (Goal conjunct : Subgoals.of(goal)) {
+          sofar = refine(conjunct, sofar, environment);
+        }
+        yield sofar;
       }
-      return sofar;
-    }
-    // IOr
-    if (goal instanceof Goal.Or or) {
-      return or.operands().stream()
-          .flatMap(disjunct -> refine(disjunct, ways, environment).stream())
-          .toList();
-    }
-    // IExists: the variable has no other binder, so in a clause's body it may stay free.
-    if (goal instanceof Goal.Exists exists) {
-      return refine(exists.body(), ways, environment);
-    }
-    Call call = Call.of(goal).orElseThrow();
-    return ways.stream().map(way -> apply(call, way, environment)).toList();
+      // IOr
+      case OR ->
+          Subgoals.of(goal).stream()
+              .flatMap(disjunct -> refine(disjunct, ways, environment).stream())
+              .toList();
+      // IExists: the variable has no other binder, so in a clause's body it may stay free.
+      case EXISTS -> refine(((Goal.Exists) goal).body(), ways, environment);
+      case REF, APPLY -> {
+        Call call = Call.of(goal).orElseThrow();
+        yield ways.stream().map(way -> apply(call, way, environment)).toList();
+      }
+      case CONSTRAINT, GUARDED, LAMBDA ->
+          throw new IllegalArgumentException("not a proposition with a call: " + goal);
+    };
   }
 
   /** IVar, IAppI and IAppR. */
@@ -156,21 +159,24 @@ public final class Inference {
 
   /** A goal that calls nothing is one constraint, however many disjunctions it has. */
   private static Optional<Formula> asConstraint(Goal goal) {
-    if (goal instanceof Goal.Constraint c) {
-      return Optional.of(c.formula());
-    }
-    if (goal instanceof Goal.Ref || goal instanceof Goal.Apply) {
-      return Optional.empty();
-    }
-    List<Formula> parts = new ArrayList<>();
-    for (Goal part : Subgoals.of(goal)) {
-      Optional<Formula> formula = asConstraint(part);
+    return switch (goal.kind()) {
+      case CONSTRAINT -> Optional.of(((Goal.Constraint) goal).formula());
+      case AND, EXISTS -> asConstraints(Subgoals.of(goal)).map(Formula::and);
+      case OR -> asConstraints(Subgoals.of(goal)).map(Formula::or);
+      case REF, APPLY, GUARDED, LAMBDA -> Optional.empty();
+    };
+  }
+
+  private static Optional<List<Formula>> asConstraints(List<Goal> goals) {
+    List<Formula> formulas = new ArrayList<>();
+    for (Goal goal : goals) {
+      Optional<Formula> formula = asConstraint(goal);
       if (formula.isEmpty()) {
-        return formula;
+        return Optional.empty();
       }
-      parts.add(formula.get());
+      formulas.add(formula.get());
     }
-    return Optional.of(goal instanceof Goal.Or ? Formula.or(parts) : Formula.and(parts));
+    return Optional.of(formulas);
   }
 
   /**

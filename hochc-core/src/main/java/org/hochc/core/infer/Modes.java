@@ -58,22 +58,25 @@ final class Modes {
 
   /** Takes from {@code untouched} the variables that the goal mentions. */
   private void visit(Goal goal, Set<Var> untouched) {
-    if (goal instanceof Goal.Exists e) {
-      untouched.addAll(e.variables());
-      visit(e.body(), untouched);
-    } else if (goal instanceof Goal.And and) {
-      and.operands().forEach(conjunct -> visit(conjunct, untouched));
-    } else if (goal instanceof Goal.Or or) {
-      Set<Var> before = Set.copyOf(untouched);
-      for (Goal disjunct : or.operands()) {
-        Set<Var> after = new HashSet<>(before);
-        visit(disjunct, after);
-        untouched.retainAll(after);
+    switch (goal.kind()) {
+      case EXISTS -> {
+        Goal.Exists e = (Goal.Exists) goal;
+        untouched.addAll(e.variables());
+        visit(e.body(), untouched);
       }
-    } else if (goal instanceof Goal.Constraint) {
-      FreeVariables.of(goal).forEach(untouched::remove);
-    } else {
-      call(Call.of(goal).orElseThrow(), untouched);
+      case AND -> ((Goal.And) goal).operands().forEach(conjunct -> visit(conjunct, untouched));
+      case OR -> {
+        Goal.Or or = (Goal.Or) goal;
+        Set<Var> before = Set.copyOf(untouched);
+        for (Goal disjunct : or.operands()) {
+          Set<Var> after = new HashSet<>(before);
+          visit(disjunct, after);
+          untouched.retainAll(after);
+        }
+      }
+      case CONSTRAINT -> FreeVariables.of(goal).forEach(untouched::remove);
+      case REF, APPLY -> call(Call.of(goal).orElseThrow(), untouched);
+      case GUARDED, LAMBDA -> throw new IllegalArgumentException("not a proposition: " + goal);
     }
   }
 

@@ -35,6 +35,11 @@ public final class DataType implements Sort.Individual {
   }
 
   @Override
+  public Kind kind() {
+    return Kind.DATA;
+  }
+
+  @Override
   public String toString() {
     return name;
   }

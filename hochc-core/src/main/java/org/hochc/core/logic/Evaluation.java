@@ -30,37 +30,40 @@ public final class Evaluation {
   }
 
   private @Nullable Term evaluate(Term term) {
-    if (term instanceof Var variable) {
-      return values.get(variable);
-    }
-    if (term instanceof Term.Num) {
-      return term;
-    }
-    if (term instanceof Term.Arith a) {
-      return evaluate(a.left()) instanceof Term.Num x && evaluate(a.right()) instanceof Term.Num y
-          ? new Term.Num(a.op().apply(x.value(), y.value()))
-          : null;
-    }
-    if (term instanceof Term.Ite ite) {
-      Boolean condition = evaluate(ite.condition());
-      return condition == null ? null : evaluate(condition ? ite.then() : ite.otherwise());
-    }
-    if (term instanceof Term.Construct c) {
-      List<Term> fields = c.fields().stream().flatMap(field -> value(field).stream()).toList();
-      return fields.size() == c.fields().size()
-          ? new Term.Construct(c.constructor(), fields)
-          : null;
-    }
-    if (term instanceof Term.Select s) {
-      return evaluate(s.of()) instanceof Term.Construct c && c.constructor().equals(s.constructor())
-          ? c.fields().get(s.index())
-          : null;
-    }
-    if (term instanceof Term.Size s) {
-      Term of = evaluate(s.of());
-      return of == null ? null : Term.of(size(of));
-    }
-    throw new AssertionError(term);
+    return switch (term.kind()) {
+      case VAR -> values.get((Var) term);
+      case NUM -> term;
+      case ARITH -> {
+        Term.Arith a = (Term.Arith) term;
+        yield evaluate(a.left()) instanceof Term.Num x && evaluate(a.right()) instanceof Term.Num y
+            ? new Term.Num(a.op().apply(x.value(), y.value()))
+            : null;
+      }
+      case ITE -> {
+        Term.Ite ite = (Term.Ite) term;
+        Boolean condition = evaluate(ite.condition());
+        yield condition == null ? null : evaluate(condition ? ite.then() : ite.otherwise());
+      }
+      case CONSTRUCT -> {
+        Term.Construct c = (Term.Construct) term;
+        List<Term> fields = c.fields().stream().flatMap(field -> value(field).stream()).toList();
+        yield fields.size() == c.fields().size()
+            ? new Term.Construct(c.constructor(), fields)
+            : null;
+      }
+      case SELECT -> {
+        Term.Select s = (Term.Select) term;
+        yield evaluate(s.of()) instanceof Term.Construct c
+                && c.constructor().equals(s.constructor())
+            ? c.fields().get(s.index())
+            : null;
+      }
+      case SIZE -> {
+        Term.Size s = (Term.Size) term;
+        Term of = evaluate(s.of());
+        yield of == null ? null : Term.of(size(of));
+      }
+    };
   }
 
   private static long size(Term value) {
@@ -70,40 +73,36 @@ public final class Evaluation {
   }
 
   private @Nullable Boolean evaluate(Formula formula) {
-    if (formula instanceof Formula.Bool known) {
-      return known.value();
-    }
-    if (formula instanceof Formula.Compare c) {
-      Term left = evaluate(c.left());
-      Term right = left == null ? null : evaluate(c.right());
-      if (left == null || right == null) {
-        return null;
+    return switch (formula.kind()) {
+      case BOOL -> ((Formula.Bool) formula).value();
+      case COMPARE -> {
+        Formula.Compare c = (Formula.Compare) formula;
+        Term left = evaluate(c.left());
+        Term right = left == null ? null : evaluate(c.right());
+        if (left == null || right == null) {
+          yield null;
+        }
+        yield c.rel()
+            .holds(
+                left instanceof Term.Num x && right instanceof Term.Num y
+                    ? x.value().compareTo(y.value())
+                    : left.equals(right) ? 0 : 1);
       }
-      return c.rel()
-          .holds(
-              left instanceof Term.Num x && right instanceof Term.Num y
-                  ? x.value().compareTo(y.value())
-                  : left.equals(right) ? 0 : 1);
-    }
-    if (formula instanceof Formula.Is is) {
-      return evaluate(is.of()) instanceof Term.Construct c
-          ? c.constructor().equals(is.constructor())
-          : null;
-    }
-    if (formula instanceof Formula.Not not) {
-      Boolean operand = evaluate(not.operand());
-      return operand == null ? null : !operand;
-    }
-    if (formula instanceof Formula.And and) {
-      return connective(and.operands(), false);
-    }
-    if (formula instanceof Formula.Or or) {
-      return connective(or.operands(), true);
-    }
-    if (formula instanceof Formula.Exists) {
-      return null;
-    }
-    throw new AssertionError(formula);
+      case IS -> {
+        Formula.Is is = (Formula.Is) formula;
+        yield evaluate(is.of()) instanceof Term.Construct c
+            ? c.constructor().equals(is.constructor())
+            : null;
+      }
+      case NOT -> {
+        Formula.Not not = (Formula.Not) formula;
+        Boolean operand = evaluate(not.operand());
+        yield operand == null ? null : !operand;
+      }
+      case AND -> connective(((Formula.And) formula).operands(), false);
+      case OR -> connective(((Formula.Or) formula).operands(), true);
+      case EXISTS -> null;
+    };
   }
 
   private @Nullable Boolean connective(List<Formula> operands, boolean decisive) {

@@ -50,62 +50,74 @@ public final class FreeVariables {
   }
 
   private void term(Term term) {
-    if (term instanceof Var variable) {
-      if (!bound.contains(variable)) {
-        free.add(variable);
+    switch (term.kind()) {
+      case VAR -> {
+        Var variable = (Var) term;
+        if (!bound.contains(variable)) {
+          free.add(variable);
+        }
       }
-    } else if (term instanceof Term.Arith a) {
-      term(a.left());
-      term(a.right());
-    } else if (term instanceof Term.Ite i) {
-      formula(i.condition());
-      term(i.then());
-      term(i.otherwise());
-    } else if (term instanceof Term.Construct c) {
-      c.fields().forEach(this::term);
-    } else if (term instanceof Term.Select s) {
-      term(s.of());
-    } else if (term instanceof Term.Size s) {
-      term(s.of());
+      case ARITH -> {
+        Term.Arith a = (Term.Arith) term;
+        term(a.left());
+        term(a.right());
+      }
+      case ITE -> {
+        Term.Ite i = (Term.Ite) term;
+        formula(i.condition());
+        term(i.then());
+        term(i.otherwise());
+      }
+      case CONSTRUCT -> ((Term.Construct) term).fields().forEach(this::term);
+      case SELECT -> term(((Term.Select) term).of());
+      case SIZE -> term(((Term.Size) term).of());
+      case NUM -> {}
     }
   }
 
   private void formula(Formula formula) {
-    if (formula instanceof Formula.Compare c) {
-      term(c.left());
-      term(c.right());
-    } else if (formula instanceof Formula.Is is) {
-      term(is.of());
-    } else if (formula instanceof Formula.Not not) {
-      formula(not.operand());
-    } else if (formula instanceof Formula.And and) {
-      and.operands().forEach(this::formula);
-    } else if (formula instanceof Formula.Or or) {
-      or.operands().forEach(this::formula);
-    } else if (formula instanceof Formula.Exists e) {
-      under(e.variables(), () -> formula(e.body()));
+    switch (formula.kind()) {
+      case COMPARE -> {
+        Formula.Compare c = (Formula.Compare) formula;
+        term(c.left());
+        term(c.right());
+      }
+      case IS -> term(((Formula.Is) formula).of());
+      case NOT -> formula(((Formula.Not) formula).operand());
+      case AND -> ((Formula.And) formula).operands().forEach(this::formula);
+      case OR -> ((Formula.Or) formula).operands().forEach(this::formula);
+      case EXISTS -> {
+        Formula.Exists e = (Formula.Exists) formula;
+        under(e.variables(), () -> formula(e.body()));
+      }
+      case BOOL -> {}
     }
   }
 
   private void goal(Goal goal) {
-    if (goal instanceof Goal.Ref ref) {
-      term(ref.variable());
-    } else if (goal instanceof Goal.Constraint c) {
-      formula(c.formula());
-    } else if (goal instanceof Goal.And and) {
-      and.operands().forEach(this::goal);
-    } else if (goal instanceof Goal.Or or) {
-      or.operands().forEach(this::goal);
-    } else if (goal instanceof Goal.Exists e) {
-      under(e.variables(), () -> goal(e.body()));
-    } else if (goal instanceof Goal.Guarded g) {
-      type(g.guard());
-      under(List.of(g.variable()), () -> goal(g.body()));
-    } else if (goal instanceof Goal.Lambda l) {
-      under(l.parameters(), () -> goal(l.body()));
-    } else if (goal instanceof Goal.Apply a) {
-      goal(a.head());
-      a.arguments().forEach(this::argument);
+    switch (goal.kind()) {
+      case REF -> term(((Goal.Ref) goal).variable());
+      case CONSTRAINT -> formula(((Goal.Constraint) goal).formula());
+      case AND -> ((Goal.And) goal).operands().forEach(this::goal);
+      case OR -> ((Goal.Or) goal).operands().forEach(this::goal);
+      case EXISTS -> {
+        Goal.Exists e = (Goal.Exists) goal;
+        under(e.variables(), () -> goal(e.body()));
+      }
+      case GUARDED -> {
+        Goal.Guarded g = (Goal.Guarded) goal;
+        type(g.guard());
+        under(List.of(g.variable()), () -> goal(g.body()));
+      }
+      case LAMBDA -> {
+        Goal.Lambda l = (Goal.Lambda) goal;
+        under(l.parameters(), () -> goal(l.body()));
+      }
+      case APPLY -> {
+        Goal.Apply a = (Goal.Apply) goal;
+        goal(a.head());
+        a.arguments().forEach(this::argument);
+      }
     }
   }
 

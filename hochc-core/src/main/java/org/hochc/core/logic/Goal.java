@@ -93,19 +93,21 @@ public sealed interface Goal extends Argument {
 
   /** The sort, given that the term is well sorted. */
   static Sort sortOf(Goal goal) {
-    if (goal instanceof Ref ref) {
-      return ref.variable().sort();
-    }
-    if (goal instanceof Lambda lambda) {
-      List<Sort> parameters = new ArrayList<>(Var.sorts(lambda.parameters()));
-      parameters.addAll(Sort.parametersOf(sortOf(lambda.body())));
-      return Sort.relation(parameters);
-    }
-    if (goal instanceof Apply apply) {
-      List<Sort> parameters = Sort.parametersOf(sortOf(apply.head()));
-      return Sort.relation(parameters.subList(apply.arguments().size(), parameters.size()));
-    }
-    return Sort.PROP;
+    return switch (goal.kind()) {
+      case REF -> ((Ref) goal).variable().sort();
+      case LAMBDA -> {
+        Lambda lambda = (Lambda) goal;
+        List<Sort> parameters = new ArrayList<>(Var.sorts(lambda.parameters()));
+        parameters.addAll(Sort.parametersOf(sortOf(lambda.body())));
+        yield Sort.relation(parameters);
+      }
+      case APPLY -> {
+        Apply apply = (Apply) goal;
+        List<Sort> parameters = Sort.parametersOf(sortOf(apply.head()));
+        yield Sort.relation(parameters.subList(apply.arguments().size(), parameters.size()));
+      }
+      case CONSTRAINT, AND, OR, EXISTS, GUARDED -> Sort.PROP;
+    };
   }
 
   static Goal of(Formula formula) {

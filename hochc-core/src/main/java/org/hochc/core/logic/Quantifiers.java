@@ -18,31 +18,27 @@ public final class Quantifiers {
    * satisfiable exactly where the first holds.
    */
   public static Formula opened(Formula formula) {
-    if (formula instanceof Formula.Exists e) {
-      return opened(Substitution.of(e.variables(), Var.fresh(e.variables())).apply(e.body()));
-    }
-    if (formula instanceof Formula.And and) {
-      return Formula.and(and.operands().stream().map(Quantifiers::opened).toList());
-    }
-    return formula instanceof Formula.Or or
-        ? Formula.or(or.operands().stream().map(Quantifiers::opened).toList())
-        : formula;
+    return switch (formula.kind()) {
+      case EXISTS -> {
+        Formula.Exists e = (Formula.Exists) formula;
+        yield opened(Substitution.of(e.variables(), Var.fresh(e.variables())).apply(e.body()));
+      }
+      case AND, OR -> Subformulas.map(formula, Quantifiers::opened);
+      case BOOL, COMPARE, IS, NOT -> formula;
+    };
   }
 
   private static boolean any(Formula formula, boolean spared) {
-    if (formula instanceof Formula.Exists e) {
-      return !spared || any(e.body(), true);
-    }
-    if (formula instanceof Formula.Not not) {
-      return any(not.operand(), false);
-    }
-    if (formula instanceof Formula.And and) {
-      return and.operands().stream().anyMatch(operand -> any(operand, spared));
-    }
-    if (formula instanceof Formula.Or or) {
-      return or.operands().stream().anyMatch(operand -> any(operand, spared));
-    }
-    return Subterms.any(
-        formula, term -> term instanceof Term.Ite ite && any(ite.condition(), false));
+    return switch (formula.kind()) {
+      case EXISTS -> !spared || any(((Formula.Exists) formula).body(), true);
+      case NOT -> any(((Formula.Not) formula).operand(), false);
+      case AND ->
+          ((Formula.And) formula).operands().stream().anyMatch(operand -> any(operand, spared));
+      case OR ->
+          ((Formula.Or) formula).operands().stream().anyMatch(operand -> any(operand, spared));
+      case BOOL, COMPARE, IS ->
+          Subterms.any(
+              formula, term -> term instanceof Term.Ite ite && any(ite.condition(), false));
+    };
   }
 }

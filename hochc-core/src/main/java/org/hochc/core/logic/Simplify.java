@@ -54,26 +54,33 @@ public final class Simplify {
   }
 
   private Term reduced(Term term) {
-    if (term instanceof Term.Arith a) {
-      return isLinear(a)
-          ? Linear.of(a).toTerm()
-          : arithmetic(a.op(), reduced(a.left()), reduced(a.right()));
-    }
-    if (term instanceof Term.Ite ite) {
-      Term then = reduced(ite.then());
-      Term otherwise = reduced(ite.otherwise());
-      return then.equals(otherwise) ? then : Term.ite(reduced(ite.condition()), then, otherwise);
-    }
-    if (term instanceof Term.Construct c) {
-      return new Term.Construct(c.constructor(), c.fields().stream().map(this::reduced).toList());
-    }
-    if (term instanceof Term.Select s) {
-      Term of = reduced(s.of());
-      return of instanceof Term.Construct c && c.constructor().equals(s.constructor())
-          ? c.fields().get(s.index())
-          : new Term.Select(s.constructor(), s.index(), of);
-    }
-    return term instanceof Term.Size size ? new Term.Size(reduced(size.of())) : term;
+    return switch (term.kind()) {
+      case ARITH -> {
+        Term.Arith a = (Term.Arith) term;
+        yield isLinear(a)
+            ? Linear.of(a).toTerm()
+            : arithmetic(a.op(), reduced(a.left()), reduced(a.right()));
+      }
+      case ITE -> {
+        Term.Ite ite = (Term.Ite) term;
+        Term then = reduced(ite.then());
+        Term otherwise = reduced(ite.otherwise());
+        yield then.equals(otherwise) ? then : Term.ite(reduced(ite.condition()), then, otherwise);
+      }
+      case CONSTRUCT -> {
+        Term.Construct c = (Term.Construct) term;
+        yield new Term.Construct(c.constructor(), c.fields().stream().map(this::reduced).toList());
+      }
+      case SELECT -> {
+        Term.Select s = (Term.Select) term;
+        Term of = reduced(s.of());
+        yield of instanceof Term.Construct c && c.constructor().equals(s.constructor())
+            ? c.fields().get(s.index())
+            : new Term.Select(s.constructor(), s.index(), of);
+      }
+      case SIZE -> new Term.Size(reduced(((Term.Size) term).of()));
+      case VAR, NUM -> term;
+    };
   }
 
   /** Whether a term is a sum of multiples of variables, which can be collected in one go. */
@@ -97,43 +104,40 @@ public final class Simplify {
 
   /** The negation of a formula in negation normal form, in that form. */
   public static Formula negation(Formula formula) {
-    if (formula instanceof Formula.And and) {
-      return Formula.or(and.operands().stream().map(Simplify::negation).toList());
-    }
-    if (formula instanceof Formula.Or or) {
-      return Formula.and(or.operands().stream().map(Simplify::negation).toList());
-    }
-    return Formula.not(formula);
+    return switch (formula.kind()) {
+      case AND ->
+          Formula.or(((Formula.And) formula).operands().stream().map(Simplify::negation).toList());
+      case OR ->
+          Formula.and(((Formula.Or) formula).operands().stream().map(Simplify::negation).toList());
+      case BOOL, COMPARE, IS, NOT, EXISTS -> Formula.not(formula);
+    };
   }
 
   private Formula normal(Formula formula) {
-    if (formula instanceof Formula.Bool) {
-      return formula;
-    }
-    if (formula instanceof Formula.Compare c) {
-      return comparison(c.rel(), reduced(c.left()), reduced(c.right()));
-    }
-    if (formula instanceof Formula.Is is) {
-      Term of = reduced(is.of());
-      return of instanceof Term.Construct c
-          ? Formula.of(c.constructor().equals(is.constructor()))
-          : new Formula.Is(is.constructor(), of);
-    }
-    if (formula instanceof Formula.Not not) {
-      return negation(normal(not.operand()));
-    }
-    if (formula instanceof Formula.And and) {
-      return Formula.and(and.operands().stream().map(this::normal).toList());
-    }
-    if (formula instanceof Formula.Or or) {
-      return Formula.or(or.operands().stream().map(this::normal).toList());
-    }
-    if (formula instanceof Formula.Exists e) {
-      Formula body = Simplify.formula(e.body());
-      return Formula.exists(
-          e.variables().stream().filter(FreeVariables.of(body)::contains).toList(), body);
-    }
-    throw new AssertionError(formula);
+    return switch (formula.kind()) {
+      case BOOL -> formula;
+      case COMPARE -> {
+        Formula.Compare c = (Formula.Compare) formula;
+        yield comparison(c.rel(), reduced(c.left()), reduced(c.right()));
+      }
+      case IS -> {
+        Formula.Is is = (Formula.Is) formula;
+        Term of = reduced(is.of());
+        yield of instanceof Term.Construct c
+            ? Formula.of(c.constructor().equals(is.constructor()))
+            : new Formula.Is(is.constructor(), of);
+      }
+      case NOT -> negation(normal(((Formula.Not) formula).operand()));
+      case AND ->
+          Formula.and(((Formula.And) formula).operands().stream().map(this::normal).toList());
+      case OR -> Formula.or(((Formula.Or) formula).operands().stream().map(this::normal).toList());
+      case EXISTS -> {
+        Formula.Exists e = (Formula.Exists) formula;
+        Formula body = Simplify.formula(e.body());
+        yield Formula.exists(
+            e.variables().stream().filter(FreeVariables.of(body)::contains).toList(), body);
+      }
+    };
   }
 
   private static Formula comparison(Formula.Rel rel, Term left, Term right) {

@@ -8,17 +8,42 @@ public sealed interface Sort permits Sort.Individual, Sort.Prop, Sort.Arrow {
   Individual INT = new Int();
   Sort PROP = new Prop();
 
+  /** The cases. A switch on them has no default, so it stops compiling when one is added. */
+  enum Kind {
+    INT,
+    DATA,
+    PROP,
+    ARROW
+  }
+
+  Kind kind();
+
   /** The sorts that constraints speak of. */
   sealed interface Individual extends Sort permits Int, DataType {}
 
   /** The unbounded integers. */
-  record Int() implements Individual {}
+  record Int() implements Individual {
+    @Override
+    public Kind kind() {
+      return Kind.INT;
+    }
+  }
 
   /** The sort {@code o} of propositions. */
-  record Prop() implements Sort {}
+  record Prop() implements Sort {
+    @Override
+    public Kind kind() {
+      return Kind.PROP;
+    }
+  }
 
   /** A relational sort; {@code to} is never a sort of individuals. */
-  record Arrow(Sort from, Sort to) implements Sort {}
+  record Arrow(Sort from, Sort to) implements Sort {
+    @Override
+    public Kind kind() {
+      return Kind.ARROW;
+    }
+  }
 
   /** The sort of relations over the given parameters. */
   static Sort relation(List<? extends Sort> parameters) {

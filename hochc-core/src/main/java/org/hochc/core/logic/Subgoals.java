@@ -11,51 +11,41 @@ public final class Subgoals {
 
   /** Operands, the body of a binder, or the relational arguments of a call. */
   public static List<Goal> of(Goal goal) {
-    if (goal instanceof Goal.And and) {
-      return and.operands();
-    }
-    if (goal instanceof Goal.Or or) {
-      return or.operands();
-    }
-    if (goal instanceof Goal.Exists exists) {
-      return List.of(exists.body());
-    }
-    if (goal instanceof Goal.Lambda lambda) {
-      return List.of(lambda.body());
-    }
-    if (goal instanceof Goal.Apply apply) {
-      return apply.arguments().stream()
-          .filter(Goal.class::isInstance)
-          .map(Goal.class::cast)
-          .toList();
-    }
-    if (goal instanceof Goal.Ref || goal instanceof Goal.Constraint) {
-      return List.of();
-    }
-    throw new AssertionError(goal);
+    return switch (goal.kind()) {
+      case AND -> ((Goal.And) goal).operands();
+      case OR -> ((Goal.Or) goal).operands();
+      case EXISTS -> List.of(((Goal.Exists) goal).body());
+      case LAMBDA -> List.of(((Goal.Lambda) goal).body());
+      case APPLY ->
+          ((Goal.Apply) goal)
+              .arguments().stream().filter(Goal.class::isInstance).map(Goal.class::cast).toList();
+      case REF, CONSTRAINT -> List.of();
+      case GUARDED -> throw guardLeft(goal);
+    };
   }
 
   /** The goal term with each of them rewritten. */
   public static Goal map(Goal goal, UnaryOperator<Goal> rewrite) {
-    if (goal instanceof Goal.And and) {
-      return Goal.and(and.operands().stream().map(rewrite).toList());
-    }
-    if (goal instanceof Goal.Or or) {
-      return Goal.or(or.operands().stream().map(rewrite).toList());
-    }
-    if (goal instanceof Goal.Exists exists) {
-      return new Goal.Exists(exists.variables(), rewrite.apply(exists.body()));
-    }
-    if (goal instanceof Goal.Lambda lambda) {
-      return new Goal.Lambda(lambda.parameters(), rewrite.apply(lambda.body()));
-    }
-    if (goal instanceof Goal.Apply) {
-      return Call.of(goal).orElseThrow().mapRelational(rewrite).goal();
-    }
-    if (goal instanceof Goal.Ref || goal instanceof Goal.Constraint) {
-      return goal;
-    }
-    throw new AssertionError(goal);
+    return switch (goal.kind()) {
+      case AND -> Goal.and(((Goal.And) goal).operands().stream().map(rewrite).toList());
+      case OR -> Goal.or(((Goal.Or) goal).operands().stream().map(rewrite).toList());
+      case EXISTS -> {
+        Goal.Exists exists = (Goal.Exists) goal;
+        yield new Goal.Exists(exists.variables(), rewrite.apply(exists.body()));
+      }
+      case LAMBDA -> {
+        Goal.Lambda lambda = (Goal.Lambda) goal;
+        yield new Goal.Lambda(lambda.parameters(), rewrite.apply(lambda.body()));
+      }
+      case APPLY -> Call.of(goal).orElseThrow().mapRelational(rewrite).goal();
+      case REF, CONSTRAINT -> goal;
+      case GUARDED -> throw guardLeft(goal);
+    };
+  }
+
+  /** What to throw on meeting a type guard after the stage that removes them. */
+  public static IllegalArgumentException guardLeft(Goal goal) {
+    return new IllegalArgumentException("a type guard is left: " + goal);
   }
 
   /** The goal term with each outermost call rewritten. */

@@ -63,86 +63,81 @@ public final class Substitution {
   }
 
   public Term apply(Term term) {
-    if (term instanceof Var variable) {
-      return (Term) image(variable);
-    }
-    if (term instanceof Term.Num) {
-      return term;
-    }
-    if (term instanceof Term.Arith a) {
-      return Term.arith(a.op(), apply(a.left()), apply(a.right()));
-    }
-    if (term instanceof Term.Ite i) {
-      return Term.ite(apply(i.condition()), apply(i.then()), apply(i.otherwise()));
-    }
-    if (term instanceof Term.Construct c) {
-      return new Term.Construct(c.constructor(), applyAll(c.fields()));
-    }
-    if (term instanceof Term.Select s) {
-      return new Term.Select(s.constructor(), s.index(), apply(s.of()));
-    }
-    if (term instanceof Term.Size s) {
-      return new Term.Size(apply(s.of()));
-    }
-    throw new AssertionError(term);
+    return switch (term.kind()) {
+      case VAR -> (Term) image((Var) term);
+      case NUM -> term;
+      case ARITH -> {
+        Term.Arith a = (Term.Arith) term;
+        yield Term.arith(a.op(), apply(a.left()), apply(a.right()));
+      }
+      case ITE -> {
+        Term.Ite i = (Term.Ite) term;
+        yield Term.ite(apply(i.condition()), apply(i.then()), apply(i.otherwise()));
+      }
+      case CONSTRUCT -> {
+        Term.Construct c = (Term.Construct) term;
+        yield new Term.Construct(c.constructor(), applyAll(c.fields()));
+      }
+      case SELECT -> {
+        Term.Select s = (Term.Select) term;
+        yield new Term.Select(s.constructor(), s.index(), apply(s.of()));
+      }
+      case SIZE -> new Term.Size(apply(((Term.Size) term).of()));
+    };
   }
 
   public Formula apply(Formula formula) {
-    if (formula instanceof Formula.Bool) {
-      return formula;
-    }
-    if (formula instanceof Formula.Compare c) {
-      return Formula.compare(c.rel(), apply(c.left()), apply(c.right()));
-    }
-    if (formula instanceof Formula.Is is) {
-      return new Formula.Is(is.constructor(), apply(is.of()));
-    }
-    if (formula instanceof Formula.Not not) {
-      return Formula.not(apply(not.operand()));
-    }
-    if (formula instanceof Formula.And and) {
-      return Formula.and(and.operands().stream().map(this::apply).toList());
-    }
-    if (formula instanceof Formula.Or or) {
-      return Formula.or(or.operands().stream().map(this::apply).toList());
-    }
-    if (formula instanceof Formula.Exists e) {
-      List<Var> fresh = Var.fresh(e.variables());
-      return Formula.exists(fresh, renaming(e.variables(), fresh).apply(e.body()));
-    }
-    throw new AssertionError(formula);
+    return switch (formula.kind()) {
+      case BOOL -> formula;
+      case COMPARE -> {
+        Formula.Compare c = (Formula.Compare) formula;
+        yield Formula.compare(c.rel(), apply(c.left()), apply(c.right()));
+      }
+      case IS -> {
+        Formula.Is is = (Formula.Is) formula;
+        yield new Formula.Is(is.constructor(), apply(is.of()));
+      }
+      case NOT -> Formula.not(apply(((Formula.Not) formula).operand()));
+      case AND ->
+          Formula.and(((Formula.And) formula).operands().stream().map(this::apply).toList());
+      case OR -> Formula.or(((Formula.Or) formula).operands().stream().map(this::apply).toList());
+      case EXISTS -> {
+        Formula.Exists e = (Formula.Exists) formula;
+        List<Var> fresh = Var.fresh(e.variables());
+        yield Formula.exists(fresh, renaming(e.variables(), fresh).apply(e.body()));
+      }
+    };
   }
 
   public Goal apply(Goal goal) {
-    if (goal instanceof Goal.Ref ref) {
-      return (Goal) image(ref.variable());
-    }
-    if (goal instanceof Goal.Constraint c) {
-      return Goal.of(apply(c.formula()));
-    }
-    if (goal instanceof Goal.And and) {
-      return Goal.and(and.operands().stream().map(this::apply).toList());
-    }
-    if (goal instanceof Goal.Or or) {
-      return Goal.or(or.operands().stream().map(this::apply).toList());
-    }
-    if (goal instanceof Goal.Exists e) {
-      List<Var> fresh = Var.fresh(e.variables());
-      return Goal.exists(fresh, renaming(e.variables(), fresh).apply(e.body()));
-    }
-    if (goal instanceof Goal.Guarded g) {
-      Var fresh = g.variable().fresh();
-      return new Goal.Guarded(
-          fresh, apply(g.guard()), renaming(List.of(g.variable()), List.of(fresh)).apply(g.body()));
-    }
-    if (goal instanceof Goal.Lambda l) {
-      List<Var> fresh = Var.fresh(l.parameters());
-      return Goal.lambda(fresh, renaming(l.parameters(), fresh).apply(l.body()));
-    }
-    if (goal instanceof Goal.Apply a) {
-      return Goal.apply(apply(a.head()), a.arguments().stream().map(this::apply).toList());
-    }
-    throw new AssertionError(goal);
+    return switch (goal.kind()) {
+      case REF -> (Goal) image(((Goal.Ref) goal).variable());
+      case CONSTRAINT -> Goal.of(apply(((Goal.Constraint) goal).formula()));
+      case AND -> Goal.and(((Goal.And) goal).operands().stream().map(this::apply).toList());
+      case OR -> Goal.or(((Goal.Or) goal).operands().stream().map(this::apply).toList());
+      case EXISTS -> {
+        Goal.Exists e = (Goal.Exists) goal;
+        List<Var> fresh = Var.fresh(e.variables());
+        yield Goal.exists(fresh, renaming(e.variables(), fresh).apply(e.body()));
+      }
+      case GUARDED -> {
+        Goal.Guarded g = (Goal.Guarded) goal;
+        Var fresh = g.variable().fresh();
+        yield new Goal.Guarded(
+            fresh,
+            apply(g.guard()),
+            renaming(List.of(g.variable()), List.of(fresh)).apply(g.body()));
+      }
+      case LAMBDA -> {
+        Goal.Lambda l = (Goal.Lambda) goal;
+        List<Var> fresh = Var.fresh(l.parameters());
+        yield Goal.lambda(fresh, renaming(l.parameters(), fresh).apply(l.body()));
+      }
+      case APPLY -> {
+        Goal.Apply a = (Goal.Apply) goal;
+        yield Goal.apply(apply(a.head()), a.arguments().stream().map(this::apply).toList());
+      }
+    };
   }
 
   public RefinementType apply(RefinementType type) {

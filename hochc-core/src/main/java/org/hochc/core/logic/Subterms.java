@@ -9,28 +9,22 @@ public final class Subterms {
 
   /** Whether the test holds of some term in the formula. */
   public static boolean any(Formula formula, Predicate<Term> test) {
-    if (formula instanceof Formula.Bool) {
-      return false;
-    }
-    if (formula instanceof Formula.Compare c) {
-      return any(c.left(), test) || any(c.right(), test);
-    }
-    if (formula instanceof Formula.Is is) {
-      return any(is.of(), test);
-    }
-    if (formula instanceof Formula.Not not) {
-      return any(not.operand(), test);
-    }
-    if (formula instanceof Formula.And and) {
-      return and.operands().stream().anyMatch(operand -> any(operand, test));
-    }
-    if (formula instanceof Formula.Or or) {
-      return or.operands().stream().anyMatch(operand -> any(operand, test));
-    }
-    if (formula instanceof Formula.Exists e) {
-      return e.variables().stream().anyMatch(test) || any(e.body(), test);
-    }
-    throw new AssertionError(formula);
+    return switch (formula.kind()) {
+      case BOOL -> false;
+      case COMPARE -> {
+        Formula.Compare c = (Formula.Compare) formula;
+        yield any(c.left(), test) || any(c.right(), test);
+      }
+      case IS -> any(((Formula.Is) formula).of(), test);
+      case NOT -> any(((Formula.Not) formula).operand(), test);
+      case AND ->
+          ((Formula.And) formula).operands().stream().anyMatch(operand -> any(operand, test));
+      case OR -> ((Formula.Or) formula).operands().stream().anyMatch(operand -> any(operand, test));
+      case EXISTS -> {
+        Formula.Exists e = (Formula.Exists) formula;
+        yield e.variables().stream().anyMatch(test) || any(e.body(), test);
+      }
+    };
   }
 
   /** Whether the test holds of the term, or of one inside it. */
@@ -38,25 +32,21 @@ public final class Subterms {
     if (test.test(term)) {
       return true;
     }
-    if (term instanceof Var || term instanceof Term.Num) {
-      return false;
-    }
-    if (term instanceof Term.Arith a) {
-      return any(a.left(), test) || any(a.right(), test);
-    }
-    if (term instanceof Term.Ite i) {
-      return any(i.condition(), test) || any(i.then(), test) || any(i.otherwise(), test);
-    }
-    if (term instanceof Term.Construct c) {
-      return c.fields().stream().anyMatch(field -> any(field, test));
-    }
-    if (term instanceof Term.Select s) {
-      return any(s.of(), test);
-    }
-    if (term instanceof Term.Size s) {
-      return any(s.of(), test);
-    }
-    throw new AssertionError(term);
+    return switch (term.kind()) {
+      case VAR, NUM -> false;
+      case ARITH -> {
+        Term.Arith a = (Term.Arith) term;
+        yield any(a.left(), test) || any(a.right(), test);
+      }
+      case ITE -> {
+        Term.Ite i = (Term.Ite) term;
+        yield any(i.condition(), test) || any(i.then(), test) || any(i.otherwise(), test);
+      }
+      case CONSTRUCT ->
+          ((Term.Construct) term).fields().stream().anyMatch(field -> any(field, test));
+      case SELECT -> any(((Term.Select) term).of(), test);
+      case SIZE -> any(((Term.Size) term).of(), test);
+    };
   }
 
   public static void forEach(Formula formula, Consumer<Term> action) {

@@ -8,6 +8,7 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.guess.Guesser;
+import org.hochc.core.guess.Implications;
 import org.hochc.core.guess.Vocabulary;
 import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
@@ -48,6 +49,22 @@ sealed interface Engine {
         HornSystem system, Backend backend, Deadline deadline) {
       try (Prover prover = backend.searchProver(deadline)) {
         return Guesser.solve(system, vocabulary, prover, deadline);
+      }
+    }
+  }
+
+  /** Guessed implications between flags and comparisons. */
+  record Implied() implements Engine {
+    @Override
+    public String describe() {
+      return "guessed implications";
+    }
+
+    @Override
+    public Optional<HornSolver.Answer> solve(
+        HornSystem system, Backend backend, Deadline deadline) {
+      try (Prover prover = backend.searchProver(deadline)) {
+        return Implications.solve(system, prover, deadline);
       }
     }
   }

@@ -76,6 +76,8 @@ final class Recipes {
               recipe(0, 0.5, AS_WRITTEN, PLAIN, CONVEX),
               recipe(30, 0.4, AS_WRITTEN, WIDE_PRECONDITIONS, CONVEX),
               recipe(40, 12, SPECIALISED, WIDE_PRECONDITIONS, CONVEX),
+              recipe(45, 8, SPECIALISED, PLAIN, new Engine.Implied()),
+              recipe(60, 4, SPECIALISED, WIDE_PRECONDITIONS, new Engine.Implied()),
               recipe(50, 1, SPECIALISED, PLAIN, CASES),
               recipe(70, 1, COPIED, WIDE_PRECONDITIONS, CONVEX),
               recipe(110, 1.5, SPECIALISED, PLAIN, NO_TEMPLATES),

@@ -151,7 +151,7 @@ final class ViewSearch<W> {
       if (options.strategy() != Strategy.PAPER && !leadTaken.getAndSet(true)) {
         View origin = view.get().orElseThrow();
         List<Var> inputs = origin.program().inputs();
-        List<Term> values = Leads.of(problem, options.backend(), deadline);
+        List<Term> values = DerivedInputs.of(problem, options.backend(), deadline);
         Map<Var, Term> lead = new LinkedHashMap<>();
         for (int i = 0; i < Math.min(inputs.size(), values.size()); i++) {
           lead.put(inputs.get(i), values.get(i));

@@ -8,6 +8,7 @@ import org.hochc.core.logic.Argument;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.logic.Subgoals;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -40,35 +41,33 @@ final class Expansion {
 
   /** Gives the store the term's constraints, and tells whether they can hold as far as it sees. */
   boolean open(Goal goal, Scope scope, List<Closure> arguments) {
-    if (goal instanceof Goal.Constraint constraint) {
-      return store.assume(Substitution.of(scope.individuals()).apply(constraint.formula()));
-    }
-    if (goal instanceof Goal.And and) {
-      return and.operands().stream().allMatch(operand -> open(operand, scope, List.of()));
-    }
-    if (goal instanceof Goal.Or) {
-      return defer(new Node(goal, scope, false));
-    }
-    if (goal instanceof Goal.Exists exists) {
-      return existential(exists, scope);
-    }
-    if (goal instanceof Goal.Lambda lambda) {
-      int taken = lambda.parameters().size();
-      return open(
-          lambda.body(),
-          scope.with(lambda.parameters(), arguments.subList(0, taken)),
-          arguments.subList(taken, arguments.size()));
-    }
-    if (goal instanceof Goal.Apply apply) {
-      List<Closure> all = new ArrayList<>();
-      apply.arguments().forEach(argument -> all.add(close(argument, scope)));
-      all.addAll(arguments);
-      return open(apply.head(), scope, all);
-    }
-    if (goal instanceof Goal.Ref ref) {
-      return call(ref.variable(), scope, arguments);
-    }
-    throw new IllegalArgumentException("a type guard is left: " + goal);
+    return switch (goal.kind()) {
+      case CONSTRAINT ->
+          store.assume(
+              Substitution.of(scope.individuals()).apply(((Goal.Constraint) goal).formula()));
+      case AND ->
+          ((Goal.And) goal)
+              .operands().stream().allMatch(operand -> open(operand, scope, List.of()));
+      case OR -> defer(new Node(goal, scope, false));
+      case EXISTS -> existential((Goal.Exists) goal, scope);
+      case LAMBDA -> {
+        Goal.Lambda lambda = (Goal.Lambda) goal;
+        int taken = lambda.parameters().size();
+        yield open(
+            lambda.body(),
+            scope.with(lambda.parameters(), arguments.subList(0, taken)),
+            arguments.subList(taken, arguments.size()));
+      }
+      case APPLY -> {
+        Goal.Apply apply = (Goal.Apply) goal;
+        List<Closure> all = new ArrayList<>();
+        apply.arguments().forEach(argument -> all.add(close(argument, scope)));
+        all.addAll(arguments);
+        yield open(apply.head(), scope, all);
+      }
+      case REF -> call(((Goal.Ref) goal).variable(), scope, arguments);
+      case GUARDED -> throw Subgoals.guardLeft(goal);
+    };
   }
 
   private boolean existential(Goal.Exists exists, Scope scope) {

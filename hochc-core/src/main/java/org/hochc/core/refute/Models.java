@@ -2,18 +2,15 @@ package org.hochc.core.refute;
 
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.hochc.core.backend.Prover;
-import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Evaluation;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Values;
 import org.hochc.core.logic.Var;
 
 /** Finds values for the residue of a store, and spares the prover where it can. */
@@ -65,30 +62,7 @@ final class Models {
   /** The value of a term of constructors and sums. A variable that nothing constrains is small. */
   Term valueOf(Term term) {
     FreeVariables.of(term)
-        .forEach(
-            variable ->
-                values.computeIfAbsent(
-                    variable, free -> smallValue(free.sort(), Set.of()).orElseThrow()));
+        .forEach(variable -> values.computeIfAbsent(variable, free -> Values.any(free.sort())));
     return Evaluation.with(values).value(term).orElseThrow();
-  }
-
-  /** A value of the sort that holds no value of the enclosing types. */
-  private static Optional<Term> smallValue(Sort sort, Set<Sort> enclosing) {
-    if (!(sort instanceof DataType type)) {
-      return Optional.of(Term.of(0));
-    }
-    Set<Sort> inner = new HashSet<>(enclosing);
-    if (inner.add(type)) {
-      for (DataType.Constructor constructor : type.constructors()) {
-        List<Term> fields =
-            constructor.fields().stream()
-                .flatMap(field -> smallValue(field, inner).stream())
-                .toList();
-        if (fields.size() == constructor.fields().size()) {
-          return Optional.of(new Term.Construct(constructor, fields));
-        }
-      }
-    }
-    return Optional.empty();
   }
 }

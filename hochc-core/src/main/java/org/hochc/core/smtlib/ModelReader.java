@@ -11,11 +11,11 @@ import java.util.Set;
 import org.hochc.core.horn.Solution;
 import org.hochc.core.horn.Unknown;
 import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Projection;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.core.simplify.Projection;
 
 /** Reads the definitions that a solver prints for {@code (get-model)}. */
 final class ModelReader {

@@ -76,10 +76,14 @@ public final class SortChecker {
   }
 
   private static void wellFormed(Sort sort) {
-    if (sort instanceof Sort.Arrow arrow) {
-      require(!(arrow.to() instanceof Sort.Individual), "a sort with an arrow must end in bool");
-      wellFormed(arrow.from());
-      wellFormed(arrow.to());
+    switch (sort.kind()) {
+      case INT, DATA, PROP -> {}
+      case ARROW -> {
+        Sort.Arrow arrow = (Sort.Arrow) sort;
+        require(!(arrow.to() instanceof Sort.Individual), "a sort with an arrow must end in bool");
+        wellFormed(arrow.from());
+        wellFormed(arrow.to());
+      }
     }
   }
 
@@ -116,25 +120,25 @@ public final class SortChecker {
   }
 
   private void goal(Goal goal) {
-    if (goal instanceof Goal.Ref ref) {
-      occurs(ref.variable(), false);
-    } else if (goal instanceof Goal.Constraint constraint) {
-      formula(constraint.formula());
-    } else if (goal instanceof Goal.And and) {
-      and.operands().forEach(this::proposition);
-    } else if (goal instanceof Goal.Or or) {
-      or.operands().forEach(this::proposition);
-    } else if (goal instanceof Goal.Exists exists) {
-      under(exists.variables(), () -> proposition(exists.body()));
-    } else if (goal instanceof Goal.Guarded guarded) {
-      refines(guarded.guard(), guarded.variable().sort());
-      under(List.of(guarded.variable()), () -> proposition(guarded.body()));
-    } else if (goal instanceof Goal.Lambda lambda) {
-      under(lambda.parameters(), () -> goal(lambda.body()));
-    } else if (goal instanceof Goal.Apply apply) {
-      application(apply);
-    } else {
-      throw new AssertionError(goal);
+    switch (goal.kind()) {
+      case REF -> occurs(((Goal.Ref) goal).variable(), false);
+      case CONSTRAINT -> formula(((Goal.Constraint) goal).formula());
+      case AND -> ((Goal.And) goal).operands().forEach(this::proposition);
+      case OR -> ((Goal.Or) goal).operands().forEach(this::proposition);
+      case EXISTS -> {
+        Goal.Exists exists = (Goal.Exists) goal;
+        under(exists.variables(), () -> proposition(exists.body()));
+      }
+      case GUARDED -> {
+        Goal.Guarded guarded = (Goal.Guarded) goal;
+        refines(guarded.guard(), guarded.variable().sort());
+        under(List.of(guarded.variable()), () -> proposition(guarded.body()));
+      }
+      case LAMBDA -> {
+        Goal.Lambda lambda = (Goal.Lambda) goal;
+        under(lambda.parameters(), () -> goal(lambda.body()));
+      }
+      case APPLY -> application((Goal.Apply) goal);
     }
   }
 
@@ -153,55 +157,67 @@ public final class SortChecker {
   }
 
   private void formula(Formula formula) {
-    if (formula instanceof Formula.Compare compare) {
-      boolean equation = compare.rel() == Formula.Rel.EQ || compare.rel() == Formula.Rel.NE;
-      Sort sort = equation ? compare.left().sort() : Sort.INT;
-      term(compare.left(), sort);
-      term(compare.right(), sort);
-    } else if (formula instanceof Formula.Is is) {
-      term(is.of(), is.constructor().type());
-    } else if (formula instanceof Formula.Not not) {
-      formula(not.operand());
-    } else if (formula instanceof Formula.And and) {
-      and.operands().forEach(this::formula);
-    } else if (formula instanceof Formula.Or or) {
-      or.operands().forEach(this::formula);
-    } else if (formula instanceof Formula.Exists exists) {
-      require(
-          exists.variables().stream().allMatch(Var::isIndividual),
-          "a constraint quantifies over a relation");
-      under(exists.variables(), () -> formula(exists.body()));
-    } else if (!(formula instanceof Formula.Bool)) {
-      throw new AssertionError(formula);
+    switch (formula.kind()) {
+      case COMPARE -> {
+        Formula.Compare compare = (Formula.Compare) formula;
+        boolean equation = compare.rel() == Formula.Rel.EQ || compare.rel() == Formula.Rel.NE;
+        Sort sort = equation ? compare.left().sort() : Sort.INT;
+        term(compare.left(), sort);
+        term(compare.right(), sort);
+      }
+      case IS -> {
+        Formula.Is is = (Formula.Is) formula;
+        term(is.of(), is.constructor().type());
+      }
+      case NOT -> formula(((Formula.Not) formula).operand());
+      case AND -> ((Formula.And) formula).operands().forEach(this::formula);
+      case OR -> ((Formula.Or) formula).operands().forEach(this::formula);
+      case EXISTS -> {
+        Formula.Exists exists = (Formula.Exists) formula;
+        require(
+            exists.variables().stream().allMatch(Var::isIndividual),
+            "a constraint quantifies over a relation");
+        under(exists.variables(), () -> formula(exists.body()));
+      }
+      case BOOL -> {}
     }
   }
 
   private void term(Term term, Sort expected) {
     require(term.sort().equals(expected), "a term has the wrong sort");
-    if (term instanceof Var variable) {
-      occurs(variable, true);
-    } else if (term instanceof Term.Arith arith) {
-      term(arith.left(), Sort.INT);
-      term(arith.right(), Sort.INT);
-    } else if (term instanceof Term.Ite ite) {
-      formula(ite.condition());
-      term(ite.then(), expected);
-      term(ite.otherwise(), expected);
-    } else if (term instanceof Term.Construct construct) {
-      List<Sort.Individual> sorts = construct.constructor().fields();
-      require(
-          sorts.size() == construct.fields().size(),
-          "a constructor has the wrong number of fields");
-      for (int i = 0; i < sorts.size(); i++) {
-        term(construct.fields().get(i), sorts.get(i));
+    switch (term.kind()) {
+      case VAR -> occurs((Var) term, true);
+      case ARITH -> {
+        Term.Arith arith = (Term.Arith) term;
+        term(arith.left(), Sort.INT);
+        term(arith.right(), Sort.INT);
       }
-    } else if (term instanceof Term.Select select) {
-      term(select.of(), select.constructor().type());
-    } else if (term instanceof Term.Size size) {
-      require(size.of().sort() instanceof DataType, "only values of data types have a size");
-      term(size.of(), size.of().sort());
-    } else if (!(term instanceof Term.Num)) {
-      throw new AssertionError(term);
+      case ITE -> {
+        Term.Ite ite = (Term.Ite) term;
+        formula(ite.condition());
+        term(ite.then(), expected);
+        term(ite.otherwise(), expected);
+      }
+      case CONSTRUCT -> {
+        Term.Construct construct = (Term.Construct) term;
+        List<Sort.Individual> sorts = construct.constructor().fields();
+        require(
+            sorts.size() == construct.fields().size(),
+            "a constructor has the wrong number of fields");
+        for (int i = 0; i < sorts.size(); i++) {
+          term(construct.fields().get(i), sorts.get(i));
+        }
+      }
+      case SELECT -> {
+        Term.Select select = (Term.Select) term;
+        term(select.of(), select.constructor().type());
+      }
+      case SIZE -> {
+        Term.Size size = (Term.Size) term;
+        require(size.of().sort() instanceof DataType, "only values of data types have a size");
+        term(size.of(), size.of().sort());
+      }
+      case NUM -> {}
     }
   }
 }

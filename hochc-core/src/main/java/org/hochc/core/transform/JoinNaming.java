@@ -81,19 +81,23 @@ final class JoinNaming {
    * The {@code local} variables are existential, and no conjunct outside the goal mentions them.
    */
   private Goal walk(Goal goal, Set<Var> local, Place place) {
-    if (goal instanceof Goal.Exists e) {
-      Set<Var> more = new HashSet<>(local);
-      more.addAll(e.variables());
-      return new Goal.Exists(e.variables(), walk(e.body(), more, place));
-    }
-    if (goal instanceof Goal.And and) {
-      return conjunction(and.operands(), local, place);
-    }
-    if (goal instanceof Goal.Lambda l) {
-      return new Goal.Lambda(l.parameters(), walk(l.body(), Set.of(), place.entry(l.parameters())));
-    }
-    return Subgoals.map(
-        goal, part -> walk(part, goal instanceof Goal.Or ? local : Set.of(), place));
+    return switch (goal.kind()) {
+      case EXISTS -> {
+        Goal.Exists e = (Goal.Exists) goal;
+        Set<Var> more = new HashSet<>(local);
+        more.addAll(e.variables());
+        yield new Goal.Exists(e.variables(), walk(e.body(), more, place));
+      }
+      case AND -> conjunction(Subgoals.of(goal), local, place);
+      case OR -> Subgoals.map(goal, part -> walk(part, local, place));
+      case LAMBDA -> {
+        Goal.Lambda l = (Goal.Lambda) goal;
+        yield new Goal.Lambda(
+            l.parameters(), walk(l.body(), Set.of(), place.entry(l.parameters())));
+      }
+      case REF, CONSTRAINT, GUARDED, APPLY ->
+          Subgoals.map(goal, part -> walk(part, Set.of(), place));
+    };
   }
 
   private Goal conjunction(List<Goal> conjuncts, Set<Var> local, Place start) {

@@ -1,9 +1,11 @@
 package org.hochc.core.transform;
 
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
+import org.hochc.core.logic.Subformulas;
 import org.hochc.core.logic.Subgoals;
 import org.hochc.core.logic.Term;
 
@@ -23,36 +25,47 @@ final class Paths {
   }
 
   private int count(Goal goal) {
-    if (goal instanceof Goal.Constraint c) {
-      return of(c.formula());
-    }
-    if (goal instanceof Goal.Apply a) {
-      return product(a.arguments().stream().mapToInt(x -> x instanceof Term term ? of(term) : 1));
-    }
-    IntStream parts = Subgoals.of(goal).stream().mapToInt(this::of);
-    return goal instanceof Goal.Or ? Math.min(CAP, parts.sum()) : product(parts);
+    return switch (goal.kind()) {
+      case CONSTRAINT -> of(((Goal.Constraint) goal).formula());
+      case APPLY ->
+          product(
+              ((Goal.Apply) goal)
+                  .arguments().stream().mapToInt(x -> x instanceof Term term ? of(term) : 1));
+      case OR -> Math.min(CAP, Subgoals.of(goal).stream().mapToInt(this::of).sum());
+      case REF, AND, EXISTS, GUARDED, LAMBDA ->
+          product(Subgoals.of(goal).stream().mapToInt(this::of));
+    };
   }
 
   /** Only conditional terms count: the disjunctions of a mere test are cheap for a prover. */
   private static int of(Formula formula) {
-    if (formula instanceof Formula.Compare c) {
-      return product(IntStream.of(of(c.left()), of(c.right())));
-    }
-    if (formula instanceof Formula.And and) {
-      return product(and.operands().stream().mapToInt(Paths::of));
-    }
-    if (formula instanceof Formula.Or or
-        && or.operands().stream().allMatch(Formula.And.class::isInstance)) {
-      return Math.min(CAP, or.operands().stream().mapToInt(Paths::of).sum());
-    }
-    return 1;
+    List<Formula> parts = Subformulas.of(formula);
+    return switch (formula.kind()) {
+      case COMPARE -> {
+        Formula.Compare c = (Formula.Compare) formula;
+        yield product(IntStream.of(of(c.left()), of(c.right())));
+      }
+      case AND -> product(parts.stream().mapToInt(Paths::of));
+      case OR ->
+          parts.stream().allMatch(Formula.And.class::isInstance)
+              ? Math.min(CAP, parts.stream().mapToInt(Paths::of).sum())
+              : 1;
+      case BOOL, IS, NOT, EXISTS -> 1;
+    };
   }
 
   private static int of(Term term) {
-    if (term instanceof Term.Ite ite) {
-      return Math.min(CAP, of(ite.then()) + of(ite.otherwise()));
-    }
-    return term instanceof Term.Arith a ? product(IntStream.of(of(a.left()), of(a.right()))) : 1;
+    return switch (term.kind()) {
+      case ITE -> {
+        Term.Ite ite = (Term.Ite) term;
+        yield Math.min(CAP, of(ite.then()) + of(ite.otherwise()));
+      }
+      case ARITH -> {
+        Term.Arith a = (Term.Arith) term;
+        yield product(IntStream.of(of(a.left()), of(a.right())));
+      }
+      case VAR, NUM, CONSTRUCT, SELECT, SIZE -> 1;
+    };
   }
 
   private static int product(IntStream factors) {

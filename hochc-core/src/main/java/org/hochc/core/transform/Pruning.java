@@ -89,26 +89,28 @@ final class Pruning {
   }
 
   private void collect(Goal goal, Var caller, Set<Var> read) {
-    Optional<Call> found = Call.of(goal);
-    if (goal instanceof Goal.Constraint) {
-      read.addAll(FreeVariables.of(goal));
-    } else if (found.isEmpty()) {
-      Subgoals.of(goal).forEach(part -> collect(part, caller, read));
-    } else {
-      Var callee = found.get().relation();
-      read.add(callee);
-      if (definitions.containsKey(callee)) {
-        callers.computeIfAbsent(callee, c -> new LinkedHashSet<>()).add(caller);
-        if (used.putIfAbsent(callee, new BitSet()) == null) {
-          pending.add(callee);
-        }
+    switch (goal.kind()) {
+      case CONSTRAINT -> read.addAll(FreeVariables.of(goal));
+      case REF, APPLY -> collect(Call.of(goal).orElseThrow(), caller, read);
+      case AND, OR, EXISTS, GUARDED, LAMBDA ->
+          Subgoals.of(goal).forEach(part -> collect(part, caller, read));
+    }
+  }
+
+  private void collect(Call call, Var caller, Set<Var> read) {
+    Var callee = call.relation();
+    read.add(callee);
+    if (definitions.containsKey(callee)) {
+      callers.computeIfAbsent(callee, c -> new LinkedHashSet<>()).add(caller);
+      if (used.putIfAbsent(callee, new BitSet()) == null) {
+        pending.add(callee);
       }
-      for (Argument argument : kept(callee, found.get().arguments())) {
-        if (argument instanceof Goal relation) {
-          collect(relation, caller, read);
-        } else {
-          read.addAll(FreeVariables.of(argument));
-        }
+    }
+    for (Argument argument : kept(callee, call.arguments())) {
+      if (argument instanceof Goal relation) {
+        collect(relation, caller, read);
+      } else {
+        read.addAll(FreeVariables.of(argument));
       }
     }
   }

@@ -97,22 +97,23 @@ record Shape(List<Var> holes, List<Argument> arguments) {
       }
 
       private Goal goal(Goal goal) {
-        if (goal instanceof Goal.Constraint) {
-          return renaming(goal).apply(goal);
-        }
-        if (goal instanceof Goal.Exists e) {
-          return new Goal.Exists(bind(e.variables()), goal(e.body()));
-        }
-        if (goal instanceof Goal.Lambda l) {
-          return new Goal.Lambda(bind(l.parameters()), goal(l.body()));
-        }
-        return Call.of(goal)
-            .map(
-                call ->
-                    Goal.call(
-                        rename(call.relation()),
-                        call.arguments().stream().map(this::argument).toList()))
-            .orElseGet(() -> Subgoals.map(goal, this::goal));
+        return switch (goal.kind()) {
+          case CONSTRAINT -> renaming(goal).apply(goal);
+          case EXISTS -> {
+            Goal.Exists e = (Goal.Exists) goal;
+            yield new Goal.Exists(bind(e.variables()), goal(e.body()));
+          }
+          case LAMBDA -> {
+            Goal.Lambda l = (Goal.Lambda) goal;
+            yield new Goal.Lambda(bind(l.parameters()), goal(l.body()));
+          }
+          case REF, APPLY -> {
+            Call call = Call.of(goal).orElseThrow();
+            yield Goal.call(
+                rename(call.relation()), call.arguments().stream().map(this::argument).toList());
+          }
+          case AND, OR, GUARDED -> Subgoals.map(goal, this::goal);
+        };
       }
 
       private Argument argument(Argument argument) {

@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.prover;
 
 import java.time.Duration;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.prover;
 
 import static org.hochc.core.logic.Formula.Rel.EQ;
 import static org.hochc.core.logic.Formula.Rel.GE;
@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class LinearisationTest {
   private static Shortcut.Answer decide(Formula formula) {
-    return new Linearisation(new LinearSolver(ample())).decide(formula, Duration.ofSeconds(25));
+    return new Linearisation(LinearSolver.checked(ample())).decide(formula, Duration.ofSeconds(25));
   }
 
   static Stream<Formula> contradictions() {

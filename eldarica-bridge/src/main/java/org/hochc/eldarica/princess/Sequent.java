@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.princess;
 
 import ap.parser.IFormula;
 import ap.proof.ExhaustiveProver;

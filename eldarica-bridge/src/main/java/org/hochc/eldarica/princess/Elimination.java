@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.princess;
 
 import ap.parser.IFormula;
 import ap.parser.InputAbsy2Internal;
@@ -21,13 +21,14 @@ import java.util.Set;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Projection;
 import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Simplify;
+import org.hochc.core.logic.Subformulas;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.core.simplify.Projection;
 
 /**
  * Eliminates quantifiers, innermost first: by equations where it can, else by Princess's procedure
@@ -56,45 +57,47 @@ final class Elimination {
   }
 
   private static Formula eliminate(Formula formula, boolean spared) {
-    if (formula instanceof Formula.Exists e) {
-      Formula body = eliminate(e.body(), spared);
-      return spared
-          ? Formula.exists(e.variables(), body)
-          : byProver(Projection.exists(e.variables(), body));
-    }
-    if (formula instanceof Formula.Not not) {
-      return Formula.not(all(not.operand()));
-    }
-    if (formula instanceof Formula.And and) {
-      return Formula.and(
-          and.operands().stream().map(operand -> eliminate(operand, spared)).toList());
-    }
-    if (formula instanceof Formula.Or or) {
-      return Formula.or(or.operands().stream().map(operand -> eliminate(operand, spared)).toList());
-    }
-    if (formula instanceof Formula.Compare c && Quantifiers.any(c)) {
-      return Formula.compare(c.rel(), all(c.left()), all(c.right()));
-    }
-    return formula;
+    return switch (formula.kind()) {
+      case EXISTS -> {
+        Formula.Exists e = (Formula.Exists) formula;
+        Formula body = eliminate(e.body(), spared);
+        yield spared
+            ? Formula.exists(e.variables(), body)
+            : byProver(Projection.exists(e.variables(), body));
+      }
+      case NOT -> Subformulas.map(formula, Elimination::all);
+      case AND, OR -> Subformulas.map(formula, operand -> eliminate(operand, spared));
+      case COMPARE -> {
+        Formula.Compare c = (Formula.Compare) formula;
+        yield Quantifiers.any(c) ? Formula.compare(c.rel(), all(c.left()), all(c.right())) : c;
+      }
+      case BOOL, IS -> formula;
+    };
   }
 
   private static Term all(Term term) {
-    if (term instanceof Term.Ite ite) {
-      return Term.ite(all(ite.condition()), all(ite.then()), all(ite.otherwise()));
-    }
-    return term instanceof Term.Arith a ? Term.arith(a.op(), all(a.left()), all(a.right())) : term;
+    return switch (term.kind()) {
+      case ITE -> {
+        Term.Ite ite = (Term.Ite) term;
+        yield Term.ite(all(ite.condition()), all(ite.then()), all(ite.otherwise()));
+      }
+      case ARITH -> {
+        Term.Arith a = (Term.Arith) term;
+        yield Term.arith(a.op(), all(a.left()), all(a.right()));
+      }
+      case VAR, NUM, CONSTRUCT, SELECT, SIZE -> term;
+    };
   }
 
   private static Formula byProver(Formula formula) {
-    if (formula instanceof Formula.And and) {
-      return Formula.and(and.operands().stream().map(Elimination::byProver).toList());
-    }
-    if (formula instanceof Formula.Or or) {
-      return Formula.or(or.operands().stream().map(Elimination::byProver).toList());
-    }
-    return formula instanceof Formula.Exists e
-        ? new Elimination(e.variables()).project(e)
-        : formula;
+    return switch (formula.kind()) {
+      case AND, OR -> Subformulas.map(formula, Elimination::byProver);
+      case EXISTS -> {
+        Formula.Exists e = (Formula.Exists) formula;
+        yield new Elimination(e.variables()).project(e);
+      }
+      case BOOL, COMPARE, IS, NOT -> formula;
+    };
   }
 
   private Formula project(Formula.Exists exists) {
@@ -145,41 +148,45 @@ final class Elimination {
   }
 
   private Formula hide(Formula formula) {
-    if (formula instanceof Formula.Bool) {
-      return formula;
-    }
-    if (formula instanceof Formula.Compare c && !(c.left().sort() instanceof DataType)) {
-      return Formula.compare(c.rel(), hide(c.left()), hide(c.right()));
-    }
-    if (formula instanceof Formula.Not not) {
-      return Formula.not(hide(not.operand()));
-    }
-    if (formula instanceof Formula.And and) {
-      return Formula.and(and.operands().stream().map(this::hide).toList());
-    }
-    if (formula instanceof Formula.Or or) {
-      return Formula.or(or.operands().stream().map(this::hide).toList());
-    }
+    return switch (formula.kind()) {
+      case BOOL, NOT, AND, OR -> Subformulas.map(formula, this::hide);
+      case COMPARE -> {
+        Formula.Compare c = (Formula.Compare) formula;
+        yield c.left().sort() instanceof DataType
+            ? opaque(formula)
+            : Formula.compare(c.rel(), hide(c.left()), hide(c.right()));
+      }
+      case IS, EXISTS -> opaque(formula);
+    };
+  }
+
+  private Formula opaque(Formula formula) {
     return Formula.compare(
         Formula.Rel.GT, opaque(Term.ite(formula, Term.of(1), Term.of(0))), Term.of(0));
   }
 
   private Term hide(Term term) {
-    if (term instanceof Var || term instanceof Term.Num) {
-      return term;
-    }
     boolean open = Subterms.any(term, bound::contains);
-    if (term instanceof Term.Arith a
-        && switch (a.op()) {
-          case ADD, SUB -> true;
-          case MUL -> a.left() instanceof Term.Num || a.right() instanceof Term.Num;
-          case DIV, MOD -> open && a.right() instanceof Term.Num;
-        }) {
-      return Term.arith(a.op(), hide(a.left()), hide(a.right()));
-    }
-    return open && term instanceof Term.Ite ite
-        ? Term.ite(hide(ite.condition()), hide(ite.then()), hide(ite.otherwise()))
-        : opaque(term);
+    return switch (term.kind()) {
+      case VAR, NUM -> term;
+      case ARITH -> {
+        Term.Arith a = (Term.Arith) term;
+        boolean plain =
+            switch (a.op()) {
+              case ADD, SUB -> true;
+              case MUL -> a.left() instanceof Term.Num || a.right() instanceof Term.Num;
+              case DIV, MOD -> open && a.right() instanceof Term.Num;
+            };
+        yield plain ? Term.arith(a.op(), hide(a.left()), hide(a.right())) : opaque(term);
+      }
+      case ITE -> {
+        Term.Ite ite = (Term.Ite) term;
+        yield open
+            ? Term.ite(hide(ite.condition()), hide(ite.then()), hide(ite.otherwise()))
+            : opaque(term);
+      }
+      case CONSTRUCT, SELECT, SIZE -> opaque(term);
+    };
   }
 
   private Term opaque(Term term) {

@@ -1,4 +1,4 @@
-package org.hochc.core.simplify;
+package org.hochc.core.logic;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,21 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.hochc.core.logic.DataType;
-import org.hochc.core.logic.Formula;
-import org.hochc.core.logic.FreeVariables;
-import org.hochc.core.logic.Linear;
-import org.hochc.core.logic.Simplify;
-import org.hochc.core.logic.Substitution;
-import org.hochc.core.logic.Subterms;
-import org.hochc.core.logic.Term;
-import org.hochc.core.logic.Var;
 
 /**
  * Removes variables from a conjunction by solving its equations for them, in time about linear. The
  * conjunction holds exactly where the {@link #rest} does and each variable equals its image.
  */
-final class Equations {
+public final class Equations {
   /** A larger image is not substituted, since chains of them could double at each step. */
   private static final int LARGEST_IMAGE = 120;
 
@@ -36,20 +27,20 @@ final class Equations {
   private final Substitution substitution = Substitution.of(images);
   private final List<Formula> kept = new ArrayList<>();
 
-  Equations(Formula conjunction, Predicate<Var> removable) {
+  public Equations(Formula conjunction, Predicate<Var> removable) {
     this.removable = removable;
     Formula.conjuncts(conjunction).forEach(this::add);
   }
 
-  boolean solvedAny() {
+  public boolean solvedAny() {
     return !images.isEmpty();
   }
 
-  Substitution substitution() {
+  public Substitution substitution() {
     return substitution;
   }
 
-  Formula rest() {
+  public Formula rest() {
     return substitution.apply(Formula.and(kept));
   }
 
@@ -116,7 +107,7 @@ final class Equations {
   }
 
   /** Whether the term multiplies or divides by something other than a numeral. */
-  static boolean isProduct(Term term) {
+  public static boolean isProduct(Term term) {
     return term instanceof Term.Arith a
         && switch (a.op()) {
           case ADD, SUB -> false;

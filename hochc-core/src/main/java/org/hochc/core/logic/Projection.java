@@ -1,4 +1,4 @@
-package org.hochc.core.simplify;
+package org.hochc.core.logic;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,15 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.hochc.core.logic.DataType;
-import org.hochc.core.logic.Formula;
-import org.hochc.core.logic.FreeVariables;
-import org.hochc.core.logic.Linear;
-import org.hochc.core.logic.Simplify;
-import org.hochc.core.logic.Substitution;
-import org.hochc.core.logic.Subterms;
-import org.hochc.core.logic.Term;
-import org.hochc.core.logic.Var;
 
 /** Removes existential variables where that takes no prover. */
 public final class Projection {

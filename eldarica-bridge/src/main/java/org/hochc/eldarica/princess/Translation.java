@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.princess;
 
 import ap.parser.IFormula;
 import ap.terfor.ConstantTerm;
@@ -17,6 +17,7 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Values;
 import org.hochc.core.logic.Var;
 
 /**
@@ -87,7 +88,7 @@ final class Translation implements AutoCloseable {
           ConstantTerm constant = constants.get(variable);
           return constant != null && sequent.order().orderedConstants().contains(constant)
               ? model.value(constant, variable.sort())
-              : Model.any(variable.sort());
+              : Values.any(variable.sort());
         });
   }
 

@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.prover;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -7,16 +7,19 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Values;
 import org.hochc.core.logic.Var;
+import org.hochc.eldarica.princess.PrincessProver;
 
 /** Princess, after any shortcuts that apply. */
-final class ShortcutProver implements Prover {
+public final class ShortcutProver implements Prover {
   private final Deadline deadline;
   private final List<Shortcut> shortcuts;
   private final Prover general;
@@ -30,16 +33,18 @@ final class ShortcutProver implements Prover {
     this.general = new PrincessProver(deadline);
   }
 
-  /** For the checker: Princess decides everything, also what is left of products. */
-  static Prover checking(Deadline deadline) {
+  /** For the checker: a refutation is Princess's, or has a proof that was checked. */
+  public static Prover checking(Deadline deadline) {
     return new ShortcutProver(
         deadline,
-        List.of(new Linearisation((formula, limit) -> byPrincess(formula, limit, deadline))));
+        List.of(
+            LinearSolver.checked(deadline),
+            new Linearisation((formula, limit) -> byPrincess(formula, limit, deadline))));
   }
 
-  /** For searches: SMTInterpol, which is quicker, decides what is linear. */
-  static Prover searching(Deadline deadline) {
-    Shortcut linear = new LinearSolver(deadline);
+  /** For searches: SMTInterpol is taken at its word, which is quicker. */
+  public static Prover searching(Deadline deadline) {
+    Shortcut linear = LinearSolver.unchecked(deadline);
     return new ShortcutProver(deadline, List.of(linear, new Linearisation(linear)));
   }
 
@@ -94,7 +99,8 @@ final class ShortcutProver implements Prover {
   @Override
   public Term value(Var variable) {
     return last.status() == Status.SAT
-        ? last.model().getOrDefault(variable, Model.any(variable.sort()))
+        ? Objects.requireNonNullElseGet(
+            last.model().get(variable), () -> Values.any(variable.sort()))
         : general.value(variable);
   }
 

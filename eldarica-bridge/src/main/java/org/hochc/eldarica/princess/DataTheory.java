@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.princess;
 
 import ap.parser.IFunction;
 import ap.theories.ADT;
@@ -19,7 +19,7 @@ import scala.Tuple2;
  * a few idle ones are kept for later types of the same shape; none has two borrowers at once, since
  * a paused search may hold its lock.
  */
-final class DataTheory implements AutoCloseable {
+public final class DataTheory implements AutoCloseable {
   private static final int IDLE_THEORIES = 16;
   private static final int INTEGER = -1;
   private static final Deque<Shaped> IDLE = new ArrayDeque<>();
@@ -35,7 +35,7 @@ final class DataTheory implements AutoCloseable {
   private @Nullable Shaped loan;
 
   /** The types must include those of their fields. Only a measured theory knows sizes. */
-  DataTheory(List<DataType> types, boolean measured) {
+  public DataTheory(List<DataType> types, boolean measured) {
     this.types = types;
     this.measured = measured;
     this.constructors = types.stream().flatMap(type -> type.constructors().stream()).toList();
@@ -45,7 +45,7 @@ final class DataTheory implements AutoCloseable {
     return types.equals(used.types()) && (measured || !used.measured());
   }
 
-  ADT adt() {
+  public ADT adt() {
     if (loan == null) {
       Shape shape =
           new Shape(
@@ -106,8 +106,12 @@ final class DataTheory implements AutoCloseable {
     return ap.types.Sort.Integer$.MODULE$;
   }
 
-  ap.types.Sort sort(Sort sort) {
-    return sort instanceof DataType type ? adt().sorts().apply(types.indexOf(type)) : integers();
+  public ap.types.Sort sort(Sort sort) {
+    return switch (sort.kind()) {
+      case INT -> integers();
+      case DATA -> adt().sorts().apply(types.indexOf((DataType) sort));
+      case PROP, ARROW -> throw new IllegalArgumentException("not a sort of individuals: " + sort);
+    };
   }
 
   /** Princess's other sorts, such as ranges of numbers, are all integers to us. */

@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.princess;
 
 import ap.Signature;
 import ap.parameters.GoalSettings;

@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.princess;
 
 import ap.parser.IBinFormula;
 import ap.parser.IBinJunctor;
@@ -37,18 +37,18 @@ import java.util.Map;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Linear;
+import org.hochc.core.logic.Projection;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.core.simplify.Projection;
 import scala.Option;
 
 /**
  * Translates Princess's formulas into constraints. Princess takes values of data types for
  * integers: it subtracts them to say that they are equal, and numbers the constructors.
  */
-final class FormulaReader {
+public final class FormulaReader {
   private final DataTheory data;
   private final Map<ConstantTerm, Var> constants;
 
@@ -59,14 +59,14 @@ final class FormulaReader {
   private final Map<Term, Term> tags = new HashMap<>();
 
   /** Variable {@code _i} stands for parameter i. */
-  FormulaReader(DataTheory data, List<Var> parameters, Map<ConstantTerm, Var> constants) {
+  public FormulaReader(DataTheory data, List<Var> parameters, Map<ConstantTerm, Var> constants) {
     this.data = data;
     this.constants = constants;
     this.scope = new ArrayList<>(parameters);
     Collections.reverse(scope);
   }
 
-  Formula formula(IFormula formula) {
+  public Formula formula(IFormula formula) {
     if (formula instanceof IBoolLit known) {
       return Formula.of(known.value());
     }
@@ -193,7 +193,7 @@ final class FormulaReader {
   }
 
   /** The term, which must be of this sort. */
-  Term term(ITerm term, Sort sort) {
+  public Term term(ITerm term, Sort sort) {
     Linear sum = sum(term);
     if (!(sort instanceof DataType type)) {
       return integer(sum);

@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.princess;
 
 import ap.basetypes.IdealInt;
 import ap.parser.ITerm;
@@ -11,13 +11,9 @@ import ap.terfor.linearcombination.LinearCombination;
 import ap.terfor.linearcombination.LinearCombination$;
 import ap.theories.Theory;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
@@ -72,33 +68,5 @@ final class Model {
               Conjunction.conj(Scala.<ap.terfor.Formula>list(List.of(facts, zeros)), order));
     }
     return decoder;
-  }
-
-  /** Some value of a sort, for a variable that nothing constrains. */
-  static Term any(Sort sort) {
-    return any(sort, Set.of()).orElseThrow();
-  }
-
-  private static Optional<Term> any(Sort sort, Set<DataType> enclosing) {
-    if (!(sort instanceof DataType type)) {
-      return Optional.of(Term.of(0));
-    }
-    Set<DataType> entered = new HashSet<>(enclosing);
-    if (!entered.add(type)) {
-      return Optional.empty();
-    }
-    return type.constructors().stream()
-        .sorted(Comparator.comparingInt(constructor -> constructor.fields().size()))
-        .<Term>mapMulti(
-            (constructor, found) -> {
-              List<Term> fields =
-                  constructor.fields().stream()
-                      .flatMap(field -> any(field, entered).stream())
-                      .toList();
-              if (fields.size() == constructor.fields().size()) {
-                found.accept(new Term.Construct(constructor, fields));
-              }
-            })
-        .findFirst();
   }
 }

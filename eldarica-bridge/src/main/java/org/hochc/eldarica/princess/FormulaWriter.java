@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.princess;
 
 import ap.basetypes.IdealInt;
 import ap.parser.IBinFormula;
@@ -35,7 +35,7 @@ import org.hochc.core.logic.Var;
  * variable becomes a new constant, so the result is satisfiable exactly where the constraint holds.
  * These operations are total, so a constant's definition may be stated outside any negation.
  */
-final class FormulaWriter {
+public final class FormulaWriter {
   private record Division(ITerm quotient, ITerm remainder) {}
 
   private final DataTheory data;
@@ -46,13 +46,13 @@ final class FormulaWriter {
   private final Map<Term, ITerm> conditionals = new HashMap<>();
   private final Map<List<Term>, Division> divisions = new HashMap<>();
 
-  FormulaWriter(DataTheory data, Function<Var, ConstantTerm> free) {
+  public FormulaWriter(DataTheory data, Function<Var, ConstantTerm> free) {
     this.data = data;
     this.free = free;
   }
 
   /** The formula, with the definitions that it and the terms translated before it need. */
-  IFormula constraint(Formula formula) {
+  public IFormula constraint(Formula formula) {
     IFormula translated = formula(formula, true);
     definitions.add(translated);
     return connect(definitions, IBinJunctor.And());
@@ -71,33 +71,30 @@ final class FormulaWriter {
 
   /** A formula is positive if nothing negates it. */
   private IFormula formula(Formula formula, boolean positive) {
-    if (formula instanceof Formula.Bool known) {
-      return new IBoolLit(known.value());
-    }
-    if (formula instanceof Formula.Compare c) {
-      return compare(c.rel(), term(c.left()), term(c.right()));
-    }
-    if (formula instanceof Formula.Is is) {
-      return data.adt().hasCtor(term(is.of()), data.number(is.constructor()));
-    }
-    if (formula instanceof Formula.Not not) {
-      return new INot(formula(not.operand(), false));
-    }
-    if (formula instanceof Formula.And and) {
-      return connect(formulas(and.operands(), positive), IBinJunctor.And());
-    }
-    if (formula instanceof Formula.Or or) {
-      return connect(formulas(or.operands(), positive), IBinJunctor.Or());
-    }
-    if (formula instanceof Formula.Exists e) {
-      if (positive) {
-        return opened(e);
+    return switch (formula.kind()) {
+      case BOOL -> new IBoolLit(((Formula.Bool) formula).value());
+      case COMPARE -> {
+        Formula.Compare c = (Formula.Compare) formula;
+        yield compare(c.rel(), term(c.left()), term(c.right()));
       }
-      FormulaWriter inner = new FormulaWriter(data, this::constant);
-      IFormula body = inner.constraint(e);
-      return IExpression.quanConsts(Quantifier.EX$.MODULE$, Scala.list(inner.locals), body);
-    }
-    throw new AssertionError(formula);
+      case IS -> {
+        Formula.Is is = (Formula.Is) formula;
+        yield data.adt().hasCtor(term(is.of()), data.number(is.constructor()));
+      }
+      case NOT -> new INot(formula(((Formula.Not) formula).operand(), false));
+      case AND ->
+          connect(formulas(((Formula.And) formula).operands(), positive), IBinJunctor.And());
+      case OR -> connect(formulas(((Formula.Or) formula).operands(), positive), IBinJunctor.Or());
+      case EXISTS -> {
+        Formula.Exists e = (Formula.Exists) formula;
+        if (positive) {
+          yield opened(e);
+        }
+        FormulaWriter inner = new FormulaWriter(data, this::constant);
+        IFormula body = inner.constraint(e);
+        yield IExpression.quanConsts(Quantifier.EX$.MODULE$, Scala.list(inner.locals), body);
+      }
+    };
   }
 
   private List<IFormula> formulas(List<Formula> operands, boolean positive) {
@@ -145,37 +142,36 @@ final class FormulaWriter {
   }
 
   ITerm term(Term term) {
-    if (term instanceof Var variable) {
-      return new IConstant(constant(variable));
-    }
-    if (term instanceof Term.Num number) {
-      return number(number.value());
-    }
-    if (term instanceof Term.Arith a) {
-      return switch (a.op()) {
-        case ADD -> new IPlus(term(a.left()), term(a.right()));
-        case SUB -> new IPlus(term(a.left()), new ITimes(IdealInt.MINUS_ONE(), term(a.right())));
-        case MUL -> product(factor(a.left()), factor(a.right()));
-        case DIV -> division(a.left(), a.right()).quotient();
-        case MOD -> division(a.left(), a.right()).remainder();
-      };
-    }
-    if (term instanceof Term.Ite ite) {
-      return conditional(ite);
-    }
-    if (term instanceof Term.Construct c) {
-      return apply(data.constructor(c.constructor()), c.fields());
-    }
-    if (term instanceof Term.Select s) {
-      return apply(data.selector(s.constructor(), s.index()), List.of(s.of()));
-    }
-    if (term instanceof Term.Size s) {
-      return apply(data.size(s.of().sort()), List.of(s.of()));
-    }
-    throw new AssertionError(term);
+    return switch (term.kind()) {
+      case VAR -> new IConstant(constant((Var) term));
+      case NUM -> number(((Term.Num) term).value());
+      case ARITH -> {
+        Term.Arith a = (Term.Arith) term;
+        yield switch (a.op()) {
+          case ADD -> new IPlus(term(a.left()), term(a.right()));
+          case SUB -> new IPlus(term(a.left()), new ITimes(IdealInt.MINUS_ONE(), term(a.right())));
+          case MUL -> product(factor(a.left()), factor(a.right()));
+          case DIV -> division(a.left(), a.right()).quotient();
+          case MOD -> division(a.left(), a.right()).remainder();
+        };
+      }
+      case ITE -> conditional((Term.Ite) term);
+      case CONSTRUCT -> {
+        Term.Construct c = (Term.Construct) term;
+        yield apply(data.constructor(c.constructor()), c.fields());
+      }
+      case SELECT -> {
+        Term.Select s = (Term.Select) term;
+        yield apply(data.selector(s.constructor(), s.index()), List.of(s.of()));
+      }
+      case SIZE -> {
+        Term.Size s = (Term.Size) term;
+        yield apply(data.size(s.of().sort()), List.of(s.of()));
+      }
+    };
   }
 
-  scala.collection.immutable.List<ITerm> terms(List<Term> terms) {
+  public scala.collection.immutable.List<ITerm> terms(List<Term> terms) {
     return Scala.list(terms.stream().map(this::term).toList());
   }
 

@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.prover;
 
 import static java.math.BigInteger.ZERO;
 

@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.princess;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Decides constraints with Princess, on the caller's thread. Nothing of Princess is touched before
  * the first check.
  */
-final class PrincessProver implements Prover {
+public final class PrincessProver implements Prover {
   private final Deadline deadline;
   private final UsedTypes used = new UsedTypes();
   private final List<Formula> pending = new ArrayList<>();
@@ -35,7 +35,7 @@ final class PrincessProver implements Prover {
    */
   private boolean modelWanted;
 
-  PrincessProver(Deadline deadline) {
+  public PrincessProver(Deadline deadline) {
     this.deadline = deadline;
   }
 

@@ -20,8 +20,8 @@ import org.hochc.core.simplify.Simplifier;
 import org.hochc.core.transform.Transformed;
 
 /** Reads values for a problem's inputs off the solver's derivation of its goal. */
-final class Leads {
-  private Leads() {}
+final class DerivedInputs {
+  private DerivedInputs() {}
 
   /** The values, by the position of their inputs, if the solver gives a derivation. */
   static List<Term> of(Transformed problem, Backend backend, Deadline deadline) {

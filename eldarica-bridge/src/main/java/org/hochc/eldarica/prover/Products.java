@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.prover;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Formula.Rel;
 import org.hochc.core.logic.Linear;
+import org.hochc.core.logic.Subformulas;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
@@ -44,30 +45,32 @@ final class Products {
   }
 
   private Formula linear(Formula formula) {
-    if (formula instanceof Formula.Compare c) {
-      return sum(c.left()).minus(sum(c.right())).compare(c.rel());
-    }
-    if (formula instanceof Formula.Not not) {
-      return Formula.not(linear(not.operand()));
-    }
-    if (formula instanceof Formula.And and) {
-      return Formula.and(and.operands().stream().map(this::linear).toList());
-    }
-    return formula instanceof Formula.Or or
-        ? Formula.or(or.operands().stream().map(this::linear).toList())
-        : formula;
+    return switch (formula.kind()) {
+      case COMPARE -> {
+        Formula.Compare c = (Formula.Compare) formula;
+        yield sum(c.left()).minus(sum(c.right())).compare(c.rel());
+      }
+      case BOOL, NOT, AND, OR -> Subformulas.map(formula, this::linear);
+      case IS, EXISTS -> throw new IllegalArgumentException("not plain arithmetic: " + formula);
+    };
   }
 
   /** The term as a sum of multiples of variables. */
   private Linear sum(Term term) {
-    if (term instanceof Term.Ite ite) {
-      return named(
-          Term.ite(
-              linear(ite.condition()), sum(ite.then()).toTerm(), sum(ite.otherwise()).toTerm()));
-    }
-    if (!(term instanceof Term.Arith a)) {
-      return Linear.of(term);
-    }
+    return switch (term.kind()) {
+      case VAR, NUM -> Linear.of(term);
+      case ARITH -> arithmetic((Term.Arith) term);
+      case ITE -> {
+        Term.Ite ite = (Term.Ite) term;
+        yield named(
+            Term.ite(
+                linear(ite.condition()), sum(ite.then()).toTerm(), sum(ite.otherwise()).toTerm()));
+      }
+      case CONSTRUCT, SELECT, SIZE -> throw new IllegalArgumentException("not arithmetic: " + term);
+    };
+  }
+
+  private Linear arithmetic(Term.Arith a) {
     Linear x = sum(a.left());
     Linear y = sum(a.right());
     return switch (a.op()) {

@@ -1,4 +1,4 @@
-package org.hochc.eldarica;
+package org.hochc.eldarica.princess;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -16,9 +16,9 @@ import scala.Console;
  * One call into Eldarica or Princess. It, and each prover thread that it starts, prints nothing,
  * waits while the deadline is paused, and stops with the deadline.
  */
-final class Supervision {
+public final class Supervision {
   /** The solver did not finish, for a reason that a user can read. */
-  static final class Unfinished extends RuntimeException {
+  public static final class Unfinished extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private final String reason;
 
@@ -27,7 +27,7 @@ final class Supervision {
       this.reason = reason;
     }
 
-    String reason() {
+    public String reason() {
       return reason;
     }
   }
@@ -52,7 +52,7 @@ final class Supervision {
   }
 
   /** As {@link #run(Deadline, Duration, Supplier)}, with no limit but the deadline. */
-  static <T> T run(Deadline deadline, Supplier<T> work) {
+  public static <T> T run(Deadline deadline, Supplier<T> work) {
     return run(deadline, deadline.remaining().plusSeconds(1), work);
   }
 
@@ -62,7 +62,7 @@ final class Supervision {
    * @throws Deadline.Expired if the deadline comes first
    * @throws Unfinished if the limit comes first, or the solver gives up or fails
    */
-  static <T> T run(Deadline deadline, Duration limit, Supplier<T> work) {
+  public static <T> T run(Deadline deadline, Duration limit, Supplier<T> work) {
     deadline.check();
     Supervision supervision = new Supervision(deadline, limit);
     PrintStream silence = Silence.STREAM;
@@ -78,7 +78,7 @@ final class Supervision {
   }
 
   /** Returns when the work of the call that this thread serves, if any, may go on. */
-  static void poll() {
+  public static void poll() {
     Supervision supervision = CURRENT.get();
     if (supervision != null) {
       supervision.check();

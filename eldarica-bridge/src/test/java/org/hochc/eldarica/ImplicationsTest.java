@@ -1,0 +1,80 @@
+package org.hochc.eldarica;
+
+import static org.hochc.core.logic.Formula.Rel.EQ;
+import static org.hochc.core.logic.Formula.Rel.GE;
+import static org.hochc.core.logic.Formula.Rel.LT;
+import static org.hochc.core.testing.HornExamples.X;
+import static org.hochc.core.testing.HornExamples.Y;
+import static org.hochc.core.testing.HornExamples.Z;
+import static org.hochc.core.testing.HornExamples.ample;
+import static org.hochc.core.testing.HornExamples.at;
+import static org.hochc.core.testing.HornExamples.counter;
+import static org.hochc.core.testing.HornExamples.is;
+import static org.hochc.core.testing.HornExamples.n;
+import static org.hochc.core.testing.HornExamples.query;
+import static org.hochc.core.testing.HornExamples.relation;
+import static org.hochc.core.testing.HornExamples.rule;
+import static org.hochc.core.testing.HornExamples.system;
+import static org.hochc.eldarica.Checks.BACKEND;
+import static org.hochc.eldarica.Checks.assertModel;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
+import java.util.List;
+import java.util.Optional;
+import org.hochc.core.backend.HornSolver;
+import org.hochc.core.backend.Prover;
+import org.hochc.core.guess.Dimensions;
+import org.hochc.core.guess.Implications;
+import org.hochc.core.horn.HornSystem;
+import org.hochc.core.horn.Unknown;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Var;
+import org.junit.jupiter.api.Test;
+
+/** The core's guesser of implications, which needs a real prover. */
+class ImplicationsTest {
+  private static final Var FLAG = Var.integer("flag");
+
+  /** A countdown from x, of which it is known only whether it is over, and its last number. */
+  private static final Unknown LAST = relation("last", 3);
+
+  private static HornSystem countdown(Formula wrong) {
+    return system(
+        rule(at(LAST, X, n(1), n(0)), Formula.TRUE),
+        rule(
+            at(LAST, X, n(0), Z),
+            Formula.and(is(Z, LT, X), Formula.or(is(FLAG, EQ, n(1)), is(Z, LT, Y))),
+            at(LAST, X, FLAG, Y)),
+        query(wrong, at(LAST, X, FLAG, Y)));
+  }
+
+  private static Optional<HornSolver.Answer> guess(HornSystem system) {
+    try (Prover prover = BACKEND.searchProver(ample())) {
+      return Implications.solve(system, prover, ample());
+    }
+  }
+
+  @Test
+  void flagsAreTheArgumentsThatMeetOnlyZeroAndOne() {
+    assertEquals(List.of(1), new Dimensions(countdown(Formula.TRUE)).flags(LAST));
+    assertEquals(List.of(), new Dimensions(countdown(is(FLAG.plus(n(1)), LT, Y))).flags(LAST));
+  }
+
+  @Test
+  void aFlagImpliesABound() {
+    HornSystem system = countdown(Formula.and(is(FLAG, EQ, n(0)), is(Y, GE, X)));
+    assertModel(
+        system, assertInstanceOf(HornSolver.Solved.class, guess(system).orElseThrow()).solution());
+  }
+
+  @Test
+  void samplesThatReachAQueryRefute() {
+    assertInstanceOf(HornSolver.Refuted.class, guess(countdown(is(Y, LT, X))).orElseThrow());
+  }
+
+  @Test
+  void aFailureBeyondTheSamplesGetsNoAnswer() {
+    assertEquals(Optional.empty(), guess(counter(1, is(X, EQ, n(1_000_000)))));
+  }
+}
