@@ -4,7 +4,7 @@ grammar Clauses;
 
 // The lexer makes none of these. Items ends each item with END, and Keywords picks out the words
 // that are keywords only where they cannot be names.
-tokens { END, DATA, ENVIRONMENT, PROGRAM, GOAL, USING, TRUE, FALSE, IF, THEN, ELSE, DIV, MOD }
+tokens { END, DATA, ENVIRONMENT, PROGRAM, GOAL, USING, IF, THEN, ELSE, DIV, MOD }
 
 clauseFile
   : (DATA dataType*)? ENVIRONMENT declaration* PROGRAM item* (GOAL (assertion END)*)? EOF
@@ -38,7 +38,7 @@ expr
   ;
 
 atom
-  : word=(NAME | NUMBER | TRUE | FALSE | TESTER | SELECTOR)
+  : word=(NAME | NUMBER | TESTER | SELECTOR)
   | LPAREN assertion RPAREN
   ;
 

@@ -29,6 +29,12 @@ final class DataTypes {
     return collector.found;
   }
 
+  static Set<DataType> of(Argument argument) {
+    DataTypes collector = new DataTypes();
+    collector.argument(argument);
+    return collector.found;
+  }
+
   private void sort(Sort sort) {
     if (sort instanceof DataType type && found.add(type)) {
       type.constructors().forEach(constructor -> constructor.fields().forEach(this::sort));

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Source;
@@ -16,22 +17,26 @@ import org.hochc.core.source.Source;
 final class Items {
   private static final int TAB = 8;
 
+  private final List<Lexeme> lexemes;
   private final List<Lexeme> laidOut = new ArrayList<>();
   private final Deque<Lexeme> brackets = new ArrayDeque<>();
   private boolean inItem;
   private int itemIndent;
 
-  private Items() {}
+  private Items(List<Lexeme> lexemes) {
+    this.lexemes = lexemes;
+  }
 
   /** The tokens, with {@code END} after each item and without semicolons. */
   static List<Lexeme> of(List<Lexeme> lexemes) {
-    Items items = new Items();
-    lexemes.forEach(items::add);
+    Items items = new Items(lexemes);
+    IntStream.range(0, lexemes.size()).forEach(items::add);
     items.endItem();
     return items.laidOut;
   }
 
-  private void add(Lexeme lexeme) {
+  private void add(int index) {
+    Lexeme lexeme = lexemes.get(index);
     switch (lexeme.type()) {
       case ClausesParser.SEMICOLON -> endItem();
       case ClausesParser.DATA,
@@ -41,12 +46,13 @@ final class Items {
         endItem();
         laidOut.add(lexeme);
       }
-      default -> extend(lexeme);
+      default -> extend(index);
     }
   }
 
-  private void extend(Lexeme lexeme) {
-    if (inItem && startsItem(lexeme)) {
+  private void extend(int index) {
+    Lexeme lexeme = lexemes.get(index);
+    if (inItem && brackets.isEmpty() && startsItem(index)) {
       endItem();
     }
     if (!inItem) {
@@ -62,13 +68,54 @@ final class Items {
     laidOut.add(lexeme);
   }
 
-  private boolean startsItem(Lexeme lexeme) {
-    Lexeme last = last();
-    return brackets.isEmpty()
-        && last.canEnd()
+  private boolean startsItem(int index) {
+    return mayBreakBefore(index) && (!lexemes.get(index).is(ClausesParser.MINUS) || isSign(index));
+  }
+
+  private boolean mayBreakBefore(int index) {
+    Lexeme before = lexemes.get(index - 1);
+    Lexeme lexeme = lexemes.get(index);
+    return before.canEnd()
         && lexeme.canStart()
-        && last.span().line() < lexeme.span().line()
+        && before.span().line() < lexeme.span().line()
         && indent(lexeme) <= itemIndent;
+  }
+
+  /**
+   * Whether a minus at the start of a line begins a comparison of its own. If it does not, or if
+   * what stands before it lacks a comparison and a blank follows it, it subtracts.
+   */
+  private boolean isSign(int minus) {
+    if (!comparisonFollows(minus)) {
+      return false;
+    }
+    return lexemes.get(minus).span().end() == lexemes.get(minus + 1).span().start()
+        || endsInFormula();
+  }
+
+  private boolean comparisonFollows(int minus) {
+    int depth = 0;
+    for (int i = minus + 1; i < lexemes.size(); i++) {
+      Lexeme lexeme = lexemes.get(i);
+      boolean ends = !lexeme.isInTerm() || (mayBreakBefore(i) && !lexeme.is(ClausesParser.MINUS));
+      if (depth == 0 && ends) {
+        return lexeme.compares();
+      }
+      depth += lexeme.opens() ? 1 : lexeme.closes() ? -1 : 0;
+    }
+    return false;
+  }
+
+  /** Whether the item so far ends in a comparison or an application. */
+  private boolean endsInFormula() {
+    int i = laidOut.size() - 1;
+    for (; i > 0 && laidOut.get(i).isInTerm(); i--) {
+      Lexeme lexeme = laidOut.get(i);
+      if (laidOut.get(i - 1).canEnd() && lexeme.canStart() && !lexeme.is(ClausesParser.MINUS)) {
+        return true;
+      }
+    }
+    return laidOut.get(i).compares();
   }
 
   private void endItem() {

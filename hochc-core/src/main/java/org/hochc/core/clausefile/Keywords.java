@@ -25,10 +25,6 @@ final class Keywords {
           ClausesParser.USING);
   private static final Map<String, Integer> OPERATORS =
       Map.of(
-          "true",
-          ClausesParser.TRUE,
-          "false",
-          ClausesParser.FALSE,
           "not",
           ClausesParser.NOT,
           "if",
@@ -82,11 +78,15 @@ final class Keywords {
       section = heading;
       return heading;
     }
-    boolean declares = typeAt(i + 1) == ClausesParser.COLON || typeAt(i + 1) == ClausesParser.COMMA;
-    if (!inRefinement
-        && declares
-        && section != ClausesParser.PROGRAM
-        && section != ClausesParser.GOAL) {
+    int operator = OPERATORS.getOrDefault(word, ClausesParser.NAME);
+    boolean infix = operator == ClausesParser.DIV || operator == ClausesParser.MOD;
+    if (section == ClausesParser.DATA) {
+      if (operator != ClausesParser.NAME && !infix) {
+        declared.add(word);
+      }
+      return ClausesParser.NAME;
+    }
+    if (declaresAt(i)) {
       declared.add(word);
     }
     if (word.equals("E") || word.equals("A")) {
@@ -94,15 +94,24 @@ final class Keywords {
           ? ClausesParser.NAME
           : word.equals("E") ? ClausesParser.EXISTS : ClausesParser.FORALL;
     }
-    int operator = OPERATORS.getOrDefault(word, ClausesParser.NAME);
-    boolean infix = operator == ClausesParser.DIV || operator == ClausesParser.MOD;
     boolean misplaced =
-        infix
-            && !(i > 0
-                && lexemes.get(i - 1).canEnd()
-                && i + 1 < lexemes.size()
-                && lexemes.get(i + 1).canStart());
+        typeAt(i + 1) == ClausesParser.COLON
+            || (infix
+                && !(i > 0
+                    && lexemes.get(i - 1).canEnd()
+                    && i + 1 < lexemes.size()
+                    && lexemes.get(i + 1).canStart()));
     return misplaced || (!inRefinement && declared.contains(word)) ? ClausesParser.NAME : operator;
+  }
+
+  /** Whether a relation is being declared, as opposed to a parameter of a type being named. */
+  private boolean declaresAt(int i) {
+    Set<Integer> inType = Set.of(ClausesParser.COLON, ClausesParser.ARROW, ClausesParser.LPAREN);
+    return !inRefinement
+        && section != ClausesParser.PROGRAM
+        && section != ClausesParser.GOAL
+        && (typeAt(i + 1) == ClausesParser.COLON || typeAt(i + 1) == ClausesParser.COMMA)
+        && (i == 0 || !inType.contains(typeAt(i - 1)));
   }
 
   private boolean startsSection(int i, int heading) {

@@ -92,14 +92,38 @@ record Lexeme(int type, Span span) {
         };
   }
 
+  boolean compares() {
+    return switch (type) {
+      case ClausesParser.EQ,
+          ClausesParser.NE,
+          ClausesParser.LT,
+          ClausesParser.LE,
+          ClausesParser.GT,
+          ClausesParser.GE ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Whether it can be part of a term of names, numbers, arithmetic and brackets. */
+  boolean isInTerm() {
+    return isWord()
+        || switch (type) {
+          case ClausesParser.LPAREN,
+              ClausesParser.RPAREN,
+              ClausesParser.PLUS,
+              ClausesParser.MINUS,
+              ClausesParser.TIMES,
+              ClausesParser.DIV,
+              ClausesParser.MOD ->
+              true;
+          default -> false;
+        };
+  }
+
   private boolean isWord() {
     return switch (type) {
-      case ClausesParser.NAME,
-          ClausesParser.NUMBER,
-          ClausesParser.TRUE,
-          ClausesParser.FALSE,
-          ClausesParser.TESTER,
-          ClausesParser.SELECTOR ->
+      case ClausesParser.NAME, ClausesParser.NUMBER, ClausesParser.TESTER, ClausesParser.SELECTOR ->
           true;
       default -> false;
     };

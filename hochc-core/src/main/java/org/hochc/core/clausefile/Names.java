@@ -15,8 +15,6 @@ final class Names<T> {
       Set.of(
           "A",
           "E",
-          "true",
-          "false",
           "if",
           "then",
           "else",
@@ -30,6 +28,9 @@ final class Names<T> {
           "program",
           "goal");
 
+  /** These too, but a constructor may share them, as its sort tells it apart. */
+  static final Set<String> TRUTH_VALUES = Set.of("true", "false");
+
   private final Map<T, String> names = new HashMap<>();
   private final Set<String> taken;
 
@@ -38,6 +39,10 @@ final class Names<T> {
 
   Names(Set<String> reserved) {
     taken = new HashSet<>(reserved);
+  }
+
+  void reserve(Set<String> words) {
+    taken.addAll(words);
   }
 
   /** The thing's name, which is chosen now if it has none. */

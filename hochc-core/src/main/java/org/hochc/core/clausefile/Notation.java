@@ -59,6 +59,7 @@ final class Notation {
     names.declare(
         dataTypes.stream().flatMap(type -> type.constructors().stream()).map(Builder::new).toList(),
         Named::hint);
+    names.reserve(Names.TRUTH_VALUES);
     names.declare(free.stream().map(Variable::new).toList(), Named::hint);
   }
 

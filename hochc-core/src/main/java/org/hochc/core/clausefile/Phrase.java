@@ -13,7 +13,6 @@ sealed interface Phrase {
   enum Kind {
     NAME,
     NUMERAL,
-    TRUTH,
     TESTER,
     SELECTOR,
     BRACKETED,
@@ -33,8 +32,13 @@ sealed interface Phrase {
 
   Span span();
 
-  /** A variable, a relation or a constructor, at one place. */
+  /** A variable, a relation, a constructor or a truth value, at one place. */
   record Name(Span span, String text) implements Phrase {
+    /** Whether it is {@code true} or {@code false}, which a file may give another meaning. */
+    boolean isTruth() {
+      return text.equals("true") || text.equals("false");
+    }
+
     @Override
     public Kind kind() {
       return Kind.NAME;
@@ -46,14 +50,6 @@ sealed interface Phrase {
     @Override
     public Kind kind() {
       return Kind.NUMERAL;
-    }
-  }
-
-  /** {@code true} or {@code false}. */
-  record Truth(Span span, boolean value) implements Phrase {
-    @Override
-    public Kind kind() {
-      return Kind.TRUTH;
     }
   }
 

@@ -141,7 +141,7 @@ public final class Printer {
   }
 
   private static String argument(Argument argument) {
-    Notation notation = new Notation(FreeVariables.of(argument), List.of());
+    Notation notation = new Notation(FreeVariables.of(argument), DataTypes.of(argument));
     notation.argument(argument, Level.BINDER);
     return notation.take();
   }

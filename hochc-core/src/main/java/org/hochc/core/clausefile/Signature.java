@@ -1,5 +1,6 @@
 package org.hochc.core.clausefile;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Var;
@@ -32,6 +34,11 @@ final class Signature {
     for (DataType type : dataTypes) {
       signature.sorts.put(notation.sort(type), type);
       type.constructors().forEach(c -> signature.constructors.put(notation.name(c), c));
+    }
+    // Type files of version 0.1.0 call such constructors true1 and false1.
+    for (String word : Names.TRUTH_VALUES) {
+      Optional.ofNullable(signature.constructors.get(word))
+          .ifPresent(constructor -> signature.constructors.putIfAbsent(word + 1, constructor));
     }
     return signature;
   }
@@ -95,8 +102,46 @@ final class Signature {
         .orElseThrow(() -> illSorted(name.span(), name.text() + " is not a constructor"));
   }
 
-  boolean hasDataTypes() {
-    return !constructors.isEmpty();
+  /**
+   * For an operation on data, which takes all its arguments at once: their sorts, then the
+   * result's.
+   */
+  Optional<List<OpenSort>> operation(Phrase head) {
+    if (head instanceof Phrase.Tester tester) {
+      return sorts(List.of(requireConstructor(tester.constructor()).type()), Sort.PROP);
+    }
+    if (head instanceof Phrase.Selector selector) {
+      DataType.Constructor constructor = requireConstructor(selector.constructor());
+      int fields = constructor.fields().size();
+      if (selector.field().signum() == 0
+          || selector.field().compareTo(BigInteger.valueOf(fields)) > 0) {
+        throw illSorted(
+            head.span(),
+            "there is no such field: "
+                + constructor.name()
+                + " has "
+                + fields
+                + ", counted from 1");
+      }
+      return sorts(
+          List.of(constructor.type()), constructor.fields().get(selector.field().intValue() - 1));
+    }
+    if (!(head instanceof Phrase.Name name) || relation(name).isPresent()) {
+      return Optional.empty();
+    }
+    return constructor(name)
+        .flatMap(constructor -> sorts(constructor.fields(), constructor.type()))
+        .or(
+            () ->
+                name.text().equals("size") && !constructors.isEmpty()
+                    ? Optional.of(
+                        List.of(OpenSort.open(OpenSort.Family.INDIVIDUAL), OpenSort.of(Sort.INT)))
+                    : Optional.empty());
+  }
+
+  private static Optional<List<OpenSort>> sorts(List<? extends Sort> arguments, Sort result) {
+    return Optional.of(
+        Stream.concat(arguments.stream(), Stream.of(result)).map(OpenSort::of).toList());
   }
 
   /** The sort that a type refines. */

@@ -1,13 +1,11 @@
 package org.hochc.core.clausefile;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Sort;
@@ -18,14 +16,18 @@ import org.hochc.core.source.Span;
 
 /** Resolves the names of one item of a file, and finds the sort of each of its variables. */
 final class SortInference {
-  private static final String SIZE = "size";
-
   private record Symbol(Phrase.Name name, OpenSort sort) {}
 
   private final Signature signature;
   private final Optional<String> unboundAdvice;
   private final Map<String, Symbol> scope = new HashMap<>();
   private final Map<Phrase.Name, Symbol> occurrences = new LinkedHashMap<>();
+  private final Map<Phrase.Name, Var> resolved = new HashMap<>();
+
+  /** Each {@code true} or {@code false} that may be a constructor, as its sort will tell. */
+  private final List<Symbol> truthOrData = new ArrayList<>();
+
+  private boolean inRefinement;
 
   private SortInference(Signature signature, Optional<String> unboundAdvice) {
     this.signature = signature;
@@ -58,9 +60,9 @@ final class SortInference {
 
   private Map<Phrase.Name, Var> run(Span span, Runnable judgement) {
     Map<Symbol, Var> variables = new HashMap<>();
-    Map<Phrase.Name, Var> resolved = new HashMap<>();
     try {
       judgement.run();
+      truthOrData.forEach(this::settle);
       occurrences.forEach(
           (name, symbol) ->
               resolved.put(
@@ -74,6 +76,18 @@ final class SortInference {
     return resolved;
   }
 
+  private void settle(Symbol word) {
+    DataType type = signature.requireConstructor(word.name()).type();
+    if (!word.sort().unify(OpenSort.of(Sort.PROP)) && !word.sort().unify(OpenSort.of(type))) {
+      throw Signature.illSorted(
+          word.name().span(),
+          "this must be "
+              + word.sort().describe()
+              + ", but is a proposition or a value of "
+              + type.name());
+    }
+  }
+
   private void proposition(Phrase phrase) {
     check(phrase, OpenSort.of(Sort.PROP), "a formula");
   }
@@ -82,9 +96,7 @@ final class SortInference {
     OpenSort found = infer(phrase);
     if (!found.unify(expected)) {
       String advice =
-          phrase instanceof Phrase.Name name
-                  && !occurrences.containsKey(name)
-                  && signature.relation(name).isPresent()
+          phrase instanceof Phrase.Name name && resolved.containsKey(name)
               ? " (" + name.text() + " is declared in the environment)"
               : "";
       throw Signature.illSorted(
@@ -97,7 +109,6 @@ final class SortInference {
     return switch (phrase.kind()) {
       case NAME -> name((Phrase.Name) phrase);
       case NUMERAL -> OpenSort.of(Sort.INT);
-      case TRUTH -> OpenSort.of(Sort.PROP);
       case TESTER, SELECTOR -> application(phrase.span(), phrase, List.of());
       case BRACKETED -> infer(((Phrase.Bracketed) phrase).inner());
       case APPLY -> {
@@ -111,7 +122,10 @@ final class SortInference {
       }
       case COMPARE -> comparison((Phrase.Compare) phrase);
       case ITE -> conditional((Phrase.Ite) phrase);
-      case NOT -> connective(List.of(((Phrase.Not) phrase).operand()));
+      case NOT -> {
+        requireKeyword("not", phrase);
+        yield connective(List.of(((Phrase.Not) phrase).operand()));
+      }
       case JUNCTION -> connective(((Phrase.Junction) phrase).operands());
       case IMPLIES -> {
         // The head says most about a clause's variables, so the body takes the blame for a clash.
@@ -136,6 +150,7 @@ final class SortInference {
   }
 
   private OpenSort conditional(Phrase.Ite ite) {
+    requireKeyword("if", ite);
     proposition(ite.condition());
     OpenSort sort = OpenSort.open(OpenSort.Family.INDIVIDUAL);
     return operands(ite.then(), ite.otherwise(), sort, "a branch of this conditional");
@@ -165,8 +180,13 @@ final class SortInference {
   private OpenSort name(Phrase.Name name) {
     if (!scope.containsKey(name.text())) {
       Optional<Var> relation = signature.relation(name);
-      if (relation.isPresent()) {
+      // A refinement has no place for a relation, even one that is called true.
+      if (relation.isPresent() && !(inRefinement && name.isTruth())) {
+        resolved.put(name, relation.get());
         return OpenSort.of(relation.get().sort());
+      }
+      if (name.isTruth()) {
+        return truth(name);
       }
       if (signature.constructor(name).isPresent()) {
         return application(name.span(), name, List.of());
@@ -183,8 +203,30 @@ final class SortInference {
     return symbol.sort();
   }
 
+  private OpenSort truth(Phrase.Name name) {
+    if (signature.constructor(name).filter(c -> c.fields().isEmpty()).isEmpty()) {
+      return OpenSort.of(Sort.PROP);
+    }
+    Symbol word = new Symbol(name, OpenSort.open(OpenSort.Family.ANY));
+    truthOrData.add(word);
+    return word.sort();
+  }
+
+  /** The parser took the word for a keyword, which is not what was meant if it is also bound. */
+  private void requireKeyword(String word, Phrase phrase) {
+    if (scope.containsKey(word) && phrase.span().text().startsWith(word)) {
+      throw new BadInput(
+          Diagnostic.Kind.SYNTAX,
+          phrase.span(),
+          word + " is a keyword here, and also a bound variable; rename the variable");
+    }
+  }
+
   private OpenSort application(Span span, Phrase head, List<Phrase> arguments) {
-    Optional<List<OpenSort>> function = functionSort(head);
+    Optional<List<OpenSort>> function =
+        head instanceof Phrase.Name name && scope.containsKey(name.text())
+            ? Optional.empty()
+            : signature.operation(head);
     if (function.isPresent()) {
       List<OpenSort> sorts = function.get();
       if (arguments.size() != sorts.size() - 1) {
@@ -232,51 +274,6 @@ final class SortInference {
             || head instanceof Phrase.Selector
         ? head.span().text()
         : "this term";
-  }
-
-  /**
-   * For an operation on data, which takes all its arguments at once: their sorts, then the
-   * result's.
-   */
-  private Optional<List<OpenSort>> functionSort(Phrase head) {
-    if (head instanceof Phrase.Tester tester) {
-      return sorts(List.of(signature.requireConstructor(tester.constructor()).type()), Sort.PROP);
-    }
-    if (head instanceof Phrase.Selector selector) {
-      DataType.Constructor constructor = signature.requireConstructor(selector.constructor());
-      int fields = constructor.fields().size();
-      if (selector.field().signum() == 0
-          || selector.field().compareTo(BigInteger.valueOf(fields)) > 0) {
-        throw Signature.illSorted(
-            head.span(),
-            "there is no such field: "
-                + constructor.name()
-                + " has "
-                + fields
-                + ", counted from 1");
-      }
-      return sorts(
-          List.of(constructor.type()), constructor.fields().get(selector.field().intValue() - 1));
-    }
-    if (!(head instanceof Phrase.Name name)
-        || scope.containsKey(name.text())
-        || signature.relation(name).isPresent()) {
-      return Optional.empty();
-    }
-    return signature
-        .constructor(name)
-        .flatMap(constructor -> sorts(constructor.fields(), constructor.type()))
-        .or(
-            () ->
-                name.text().equals(SIZE) && signature.hasDataTypes()
-                    ? Optional.of(
-                        List.of(OpenSort.open(OpenSort.Family.INDIVIDUAL), OpenSort.of(Sort.INT)))
-                    : Optional.empty());
-  }
-
-  private static Optional<List<OpenSort>> sorts(List<? extends Sort> arguments, Sort result) {
-    return Optional.of(
-        Stream.concat(arguments.stream(), Stream.of(result)).map(OpenSort::of).toList());
   }
 
   private OpenSort binding(Phrase.Bind bind) {
@@ -330,7 +327,10 @@ final class SortInference {
         symbols,
         () -> {
           type.parameters().forEach(parameter -> type(parameter.type()));
+          boolean outer = inRefinement;
+          inRefinement = true;
           type.refinement().ifPresent(this::proposition);
+          inRefinement = outer;
         });
   }
 

@@ -131,8 +131,6 @@ final class SyntaxBuilder {
     String text = tree.word.getText();
     return switch (tree.word.getType()) {
       case ClausesParser.NUMBER -> new Phrase.Numeral(span, new BigInteger(text));
-      case ClausesParser.TRUE, ClausesParser.FALSE ->
-          new Phrase.Truth(span, tree.word.getType() == ClausesParser.TRUE);
       case ClausesParser.TESTER ->
           new Phrase.Tester(span, new Phrase.Name(span, text.substring(0, text.length() - 1)));
       case ClausesParser.SELECTOR -> {

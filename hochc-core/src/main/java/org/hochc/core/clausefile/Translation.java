@@ -37,10 +37,11 @@ final class Translation {
   }
 
   /**
-   * The variable or the declared relation that a name stands for; none for an operation on data.
+   * The variable or the declared relation that a name stands for; none for a truth value or an
+   * operation on data.
    */
   Optional<Var> variable(Phrase.Name name) {
-    return Optional.ofNullable(variables.get(name)).or(() -> signature.relation(name));
+    return Optional.ofNullable(variables.get(name));
   }
 
   /** Whether an expression is a relation, or a relation applied to arguments. */
@@ -65,7 +66,10 @@ final class Translation {
 
   Goal goal(Phrase phrase) {
     return switch (phrase.kind()) {
-      case NAME -> new Goal.Ref(variable((Phrase.Name) phrase).orElseThrow());
+      case NAME ->
+          variable((Phrase.Name) phrase)
+              .<Goal>map(Goal.Ref::new)
+              .orElseGet(() -> constraint(phrase));
       case BRACKETED -> goal(phrase.bare());
       case APPLY -> application((Phrase.Apply) phrase);
       case JUNCTION -> {
@@ -80,7 +84,7 @@ final class Translation {
         yield disjunction(List.of(Goal.of(Formula.not(premise)), goal(implies.conclusion())));
       }
       case BIND -> binding((Phrase.Bind) phrase);
-      case TRUTH, COMPARE, NOT, IFF, ASSERTION -> constraint(phrase);
+      case COMPARE, NOT, IFF, ASSERTION -> constraint(phrase);
       case NUMERAL, TESTER, SELECTOR, ARITH, ITE -> throw illSorted(phrase);
     };
   }
@@ -158,8 +162,7 @@ final class Translation {
   /** A constraint; {@code place} says why nothing else may stand here. */
   Formula formula(Phrase phrase, String place) {
     return switch (phrase.kind()) {
-      case NAME -> throw misplacedRelation(phrase, place);
-      case TRUTH -> Formula.of(((Phrase.Truth) phrase).value());
+      case NAME -> truth((Phrase.Name) phrase, place);
       case BRACKETED -> formula(phrase.bare(), place);
       case APPLY -> test((Phrase.Apply) phrase, place);
       case COMPARE -> {
@@ -188,6 +191,13 @@ final class Translation {
 
   private static BadInput misplacedRelation(Phrase phrase, String place) {
     return notHorn(phrase.span(), "a relation may not occur " + place);
+  }
+
+  private Formula truth(Phrase.Name name, String place) {
+    if (variable(name).isPresent()) {
+      throw misplacedRelation(name, place);
+    }
+    return Formula.of(name.text().equals("true"));
   }
 
   private Formula test(Phrase.Apply apply, String place) {
@@ -242,7 +252,7 @@ final class Translation {
             term(ite.then()),
             term(ite.otherwise()));
       }
-      case TRUTH, TESTER, SELECTOR, COMPARE, NOT, JUNCTION, IMPLIES, IFF, BIND, ASSERTION ->
+      case TESTER, SELECTOR, COMPARE, NOT, JUNCTION, IMPLIES, IFF, BIND, ASSERTION ->
           throw illSorted(phrase);
     };
   }

@@ -10,6 +10,8 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.BitSet;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +36,9 @@ public final class Decoder {
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     checkSize(name, bytes.length);
     Charset wide = wideCharset(bytes);
-    return ofText(name, wide != null ? new String(bytes, wide) : narrowText(bytes));
+    BitSet foreign = new BitSet();
+    String decoded = wide != null ? new String(bytes, wide) : narrowText(bytes, foreign);
+    return cleaned(name, decoded, () -> bytes, foreign);
   }
 
   /**
@@ -44,24 +48,35 @@ public final class Decoder {
    */
   public static Source ofText(String name, String decoded) {
     checkSize(name, decoded.length());
+    return cleaned(name, decoded, () -> decoded.getBytes(UTF_8), new BitSet());
+  }
+
+  /** {@code foreign} has the offsets of the characters that were not saved as UTF-8. */
+  private static Source cleaned(
+      String name, String decoded, Supplier<byte[]> saved, BitSet foreign) {
     int start = 0;
     while (decoded.startsWith(BYTE_ORDER_MARK, start)) {
       start++;
     }
     int end = decoded.length() - (decoded.endsWith(DOS_END_OF_FILE) ? 1 : 0);
-    String text =
-        decoded
-            .substring(start, end)
-            .replace("\r\r\n", "\n")
-            .replace("\r\n", "\n")
-            .replace('\r', '\n');
+    StringBuilder lines = new StringBuilder(end);
+    BitSet transcoded = new BitSet();
+    for (int i = start; i < end; i++) {
+      int returns = decoded.startsWith("\r\r\n", i) ? 2 : decoded.startsWith("\r\n", i) ? 1 : 0;
+      // In a literal, OCaml drops a line break that follows a backslash, however it was saved.
+      boolean longer = returns > 0 && !decoded.startsWith("\\", i - 1);
+      transcoded.set(lines.length(), longer || foreign.get(i));
+      i += returns;
+      lines.append(decoded.charAt(i) == '\r' ? '\n' : decoded.charAt(i));
+    }
+    String text = lines.toString();
     if (text.isBlank()) {
       throw refusal(name, Diagnostic.Kind.UNREADABLE, "the file is empty");
     }
     if (isBinary(text)) {
       throw refusal(name, Diagnostic.Kind.UNREADABLE, "this is a binary file, not text");
     }
-    return new Source(name, text);
+    return new Source(name, text, saved, transcoded);
   }
 
   /** A fault of a file as a whole. Its place is the start of a source with no text. */
@@ -116,11 +131,12 @@ public final class Decoder {
    * UTF-8, with each byte that is not UTF-8 read as Windows-1252. That is Latin-1 with curly quotes
    * and dashes added, so a lexer can name those too.
    */
-  private static String narrowText(byte[] bytes) {
+  private static String narrowText(byte[] bytes, BitSet foreign) {
     CharsetDecoder decoder = UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
     while (decoder.decode(in, out, true).isError()) {
+      foreign.set(out.position());
       out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
     }
     return out.flip().toString();

@@ -27,6 +27,14 @@ public record Span(Source source, int start, int end) {
     return source.text().substring(start, end);
   }
 
+  /**
+   * Whether OCaml would count other bytes here than the UTF-8 of {@link #text}: the file has a byte
+   * that is not UTF-8, or a line that ends in more than a line feed.
+   */
+  public boolean wasTranscoded() {
+    return source.wasTranscoded(start, end);
+  }
+
   /** From the start of this span to the end of a later one. */
   public Span to(Span last) {
     return new Span(source, start, last.end);

@@ -84,6 +84,9 @@ class ClauseFileTest {
           ∃ p: (y:int->bool[y>0]). p x ⇒ P x ~~ (E p: (y:int -> bool[y > 0]). p x) => P x
           P := Q 1; Q := \\a: int. \\b. a < b ~~ Q 1 x => P x; a < b => Q a b
           y = if x > 0 then x else 0 => Q x y ~~ y = (if x > 0 then x else 0) => Q x y
+          P := \\false. false > 0 ~~ false1 > 0 => P false1
+          H := \\p: int -> bool, true. true 1 ~~ true1 1 => H p true1
+          (E true: int. Q true x) && true => P x ~~ (E true1: int. Q true1 x) => P x
           x' > and && exists > 0 => Q x' and ~~ (E exists: int. x' > and && exists > 0) => Q x' and
           """)
   void readsClauses(String written, String printed) {
@@ -118,6 +121,8 @@ class ClauseFileTest {
           (E y, y. true) => P x ~~ y ~~ y is bound twice
           (E p: (y:int -> bool[P y]). p x) => P x ~~ P y ~~ in a refinement
           P := \\x. y > x ~~ y ~~ y is not bound
+          P := \\false: int. false ~~ false ~~ the body of an abstraction must be
+          (E not: bool -> bool. not true) => P x ~~ not true ~~ rename the variable
           P := Q 1; P := Q 2 ~~ P ~~ P is defined twice
           (P : int -> bool) => P x ~~ P : int -> bool ~~ a whole line of the goal
           (x > 0 => P x ~~ ( ~~ this bracket is never closed
@@ -167,6 +172,47 @@ class ClauseFileTest {
     assertEquals(
         "Q x 1 => P x; Q x 2 => P x; Q x 3 => P x; x = 4 => P x",
         section("program", Problems.read(ENVIRONMENT, clauses, "false")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~~ ",
+      textBlock =
+          """
+          x = 5 / - 1 => P x ~~ x = 4 => P x
+          x = 5 / -1 => P x ~~ x = 4 => P x
+          x / - 1 > 0 => P x ~~ x - 1 > 0 => P x
+          P x => Q x y / -x > 0 => P x ~~ -x > 0 => P x; P x => Q x y
+          P 1 / - x > 0 => P x ~~ x = 1 => P x; -x > 0 => P x
+          """)
+  void aMinusThatStartsALineSubtractsUnlessItStartsAComparison(String lines, String printed) {
+    assertEquals(
+        printed,
+        section("program", Problems.read(ENVIRONMENT, lines.replace(" / ", "\n"), "false")));
+  }
+
+  @Test
+  void itsSortTellsAConstructorFromATruthValue() {
+    LogicProgram program =
+        Problems.read(
+            "data\nflag = true | false | not\n"
+                + Problems.text("P : flag -> bool", "true => P false; false => P not", "P true"));
+    assertEquals("x = false => P x", section("program", program));
+    assertEquals("P true", section("goal", program));
+    assertEquals(
+        Problems.types(program, "P : x:flag -> bool[x != true || false]").toString(),
+        Problems.types(program, "P : x:flag -> bool[x != true1]").toString());
+  }
+
+  @Test
+  void theNameOfAParameterOfATypeDeclaresNothing() {
+    String environment = "P : false:int -> not:int -> bool";
+    assertEquals(
+        Goal.FALSE,
+        Problems.read(environment, "false => P x y; not true => P x y", "P 1 1")
+            .definitions()
+            .get(0)
+            .body());
   }
 
   @Test

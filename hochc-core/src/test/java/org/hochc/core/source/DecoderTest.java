@@ -3,6 +3,7 @@ package org.hochc.core.source;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,7 +11,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,5 +92,27 @@ class DecoderTest {
         Characters.unexpected(0xA0));
     assertTrue(Characters.unexpected('“').startsWith("a curly quote “ (U+201C)"));
     assertEquals("an invisible character (U+200B); delete it", Characters.unexpected(0x200B));
+  }
+
+  @Test
+  void aSourceKnowsWhereItWasTranscoded() throws IOException {
+    byte[] saved = "a\r\nbé c\\\r\nd".getBytes(StandardCharsets.ISO_8859_1);
+    Source source = Decoder.read("test", new ByteArrayInputStream(saved));
+    assertEquals(
+        List.of("\n", "é"),
+        IntStream.range(0, source.text().length())
+            .mapToObj(i -> new Span(source, i, i + 1))
+            .filter(Span::wasTranscoded)
+            .map(Span::text)
+            .toList());
+    assertFalse(new Span(Decoder.ofText("test", "é\n"), 0, 2).wasTranscoded());
+  }
+
+  @Test
+  void theDigestIsOfTheBytesAsSaved() throws IOException {
+    assertEquals(
+        "552bab6864c7a7b69a502ed1854b9245c0e1a30f008aaa0b281da62585fdb025",
+        Decoder.read("test", new ByteArrayInputStream(new byte[] {'a', 'b', 'c', '\r', '\n'}))
+            .sha256());
   }
 }
