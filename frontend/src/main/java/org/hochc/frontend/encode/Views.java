@@ -7,25 +7,32 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.View;
 import org.hochc.core.source.Span;
-import org.hochc.frontend.encode.Precision.Data;
-import org.hochc.frontend.encode.Precision.Loss;
+import org.hochc.frontend.encode.data.Loss;
+import org.hochc.frontend.encode.data.Precision;
+import org.hochc.frontend.encode.view.Elements;
+import org.hochc.frontend.encode.view.Positions;
+import org.hochc.frontend.encode.view.Sizes;
+import org.hochc.frontend.encode.view.Terms;
 import org.hochc.frontend.flow.Flow;
-import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Program;
 
 /** The views of a program, cheapest first. Each is made when it is first asked for. */
 public final class Views {
-  private static final List<Precision> ORDER =
+  /** A view, if it would keep something of a program that the views before it lost. */
+  private interface Offer {
+    Optional<Precision> of(Flow flow, Set<Loss> lost);
+  }
+
+  private static final List<Offer> ORDER =
       List.of(
-          new Precision(Data.SIZES, false),
-          new Precision(Data.ELEMENTS, false),
-          new Precision(Data.ELEMENTS, true),
-          new Precision(Data.POSITIONS, true),
-          new Precision(Data.TERMS, true));
+          (flow, lost) -> Sizes.view(),
+          (flow, lost) -> Elements.view(lost),
+          (flow, lost) -> Elements.inlinedView(lost),
+          (flow, lost) -> Positions.view(lost),
+          Terms::view);
 
   private final Flow flow;
   private final Optional<Span> focus;
@@ -76,34 +83,14 @@ public final class Views {
 
   private synchronized Optional<Encoding> get(int index) {
     while (made.size() <= index) {
-      Precision precision = ORDER.get(made.size());
-      made.add(isWorthMaking(precision) ? Optional.of(encode(precision)) : Optional.empty());
+      Optional<Encoding> next =
+          ORDER
+              .get(made.size())
+              .of(flow, losses)
+              .map(view -> Encoding.of(flow, view, focus, deadline));
+      next.ifPresent(encoding -> losses.addAll(encoding.losses()));
+      made.add(next);
     }
     return made.get(index);
-  }
-
-  private boolean isWorthMaking(Precision precision) {
-    return switch (precision.data()) {
-      case SIZES -> true;
-      case ELEMENTS -> losses.contains(precision.inlined() ? Loss.CALLS : Loss.ELEMENTS);
-      case POSITIONS -> losses.contains(Loss.POSITIONS);
-      // A specification speaks of lengths, which terms do not have.
-      case TERMS -> losses.contains(Loss.STRUCTURE) && !hasWrittenTypes();
-    };
-  }
-
-  private boolean hasWrittenTypes() {
-    Program program = flow.program();
-    return Stream.concat(
-            program.specifications().stream().map(Program.Specification::type),
-            program.externals().stream().flatMap(external -> external.contract().stream()))
-        .anyMatch(Types::saysSomething);
-  }
-
-  private Encoding encode(Precision precision) {
-    Encoder encoder = new Encoder(flow, precision, focus, deadline);
-    Encoding encoding = encoder.encode();
-    losses.addAll(encoder.losses);
-    return encoding;
   }
 }

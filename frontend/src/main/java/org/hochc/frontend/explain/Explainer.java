@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hochc.core.portfolio.Certificate;
 import org.hochc.frontend.encode.Encoding;
+import org.hochc.frontend.flow.EntryCall;
 import org.hochc.frontend.flow.Flow;
-import org.hochc.frontend.flow.Subject;
 import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.flow.Walks;
 import org.hochc.frontend.ir.Binding;
@@ -47,14 +47,15 @@ public final class Explainer {
 
   /** The types that the definitions of a view show by themselves, by name and in order. */
   public static Map<String, String> types(Program program, Encoding encoding) {
-    return new Explainer(program).types(new Uses(program, encoding, Optional.empty())::typesOf);
+    return new Explainer(program)
+        .types(new CertifiedTypes(program, encoding, Optional.empty())::typesOf);
   }
 
   /** The types that a certificate for a view gives, or else that the first view shows by itself. */
   public static Map<String, String> types(
       Program program, Encoding first, Encoding proved, Certificate certificate) {
-    Uses shown = new Uses(program, proved, Optional.of(certificate));
-    Uses evident = new Uses(program, first, Optional.empty());
+    CertifiedTypes shown = new CertifiedTypes(program, proved, Optional.of(certificate));
+    CertifiedTypes evident = new CertifiedTypes(program, first, Optional.empty());
     return new Explainer(program)
         .types(
             entry -> {
@@ -94,7 +95,7 @@ public final class Explainer {
 
   /** Whether the proof is that the function fails on no arguments at all. */
   private boolean isCheckedAsWritten(Program.Entry instance) {
-    return Subject.of(program).stream()
+    return EntryCall.of(program).stream()
         .anyMatch(
             subject ->
                 subject.entry().variable().equals(instance.variable())

@@ -16,14 +16,14 @@ import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Var;
-import org.hochc.frontend.encode.Layout;
+import org.hochc.frontend.encode.value.Layout;
 import org.hochc.frontend.ir.Label;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.TypeText;
 import org.hochc.frontend.ir.Variant;
 
-/** Puts a {@link Sketch} into words, and notices what the words cannot say. */
+/** Puts a {@link TypeTemplate} into words, and notices what the words cannot say. */
 final class TypeWriter {
   /** The relations of a value, and its type, which is written once their bounds are learnt. */
   record Part(List<Bound> bounds, Supplier<String> type) {}

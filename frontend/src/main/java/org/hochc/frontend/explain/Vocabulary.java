@@ -3,7 +3,6 @@ package org.hochc.frontend.explain;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,9 +22,10 @@ import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.frontend.encode.Layout;
-import org.hochc.frontend.encode.Ranges;
-import org.hochc.frontend.encode.Slots;
+import org.hochc.frontend.encode.data.Sum;
+import org.hochc.frontend.encode.value.Layout;
+import org.hochc.frontend.encode.value.Product;
+import org.hochc.frontend.encode.value.Reading;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 
@@ -62,51 +62,31 @@ final class Vocabulary {
     return name;
   }
 
-  void name(Var variable, String text, Type type) {
-    name(new Layout.Scalar(type, Sort.INT), text, List.of(variable).iterator());
-  }
-
-  /** Names the individuals of a value, which it takes from the iterator. */
-  void name(Layout layout, String text, Iterator<Var> all) {
-    List<Var> variables =
-        Stream.generate(all::next).limit(Slots.of(layout).individuals().size()).toList();
-    ranges.add(Ranges.of(layout, variables.iterator()));
-    Iterator<Var> rest = variables.iterator();
+  /** Names the individuals of a value. */
+  void name(Layout layout, String text, List<Var> variables) {
+    ranges.add(layout.range(List.copyOf(variables)));
     String operand = text.contains(" ") ? "(" + text + ")" : text;
-    if (layout instanceof Layout.Product product) {
-      for (int i = 0; i < product.parts().size(); i++) {
-        name(product.parts().get(i), component(product, i, operand), rest);
+    if (layout instanceof Product product) {
+      List<List<Var>> parts = product.split(variables);
+      for (int i = 0; i < parts.size(); i++) {
+        name(product.parts().get(i), component(product, i, operand), parts.get(i));
       }
-    } else if (layout instanceof Layout.Sum sum) {
-      nameVariant(sum, operand, rest);
-    } else if (layout.type().equals(Type.BOOL)) {
-      finite.put(
-          rest.next(),
-          new Alternatives(List.of("not " + operand, text), List.of(text, "not " + operand)));
-    } else if (!variables.isEmpty() && variables.get(0).sort().equals(Sort.INT)) {
-      measure(layout.type(), text, operand)
-          .ifPresent(name -> numbers.put(variables.get(variables.size() - 1), name));
+    } else if (layout instanceof Sum sum) {
+      nameVariant(sum, operand, variables);
+    }
+    for (Reading reading : layout.describe()) {
+      Var variable = variables.get(reading.slot());
+      String name = reading.function().isEmpty() ? text : reading.function() + " " + operand;
+      if (reading.truth()) {
+        String negation = "not " + (name.contains(" ") ? "(" + name + ")" : name);
+        finite.put(variable, new Alternatives(List.of(negation, name), List.of(name, negation)));
+      } else {
+        numbers.put(variable, name);
+      }
     }
   }
 
-  private static Optional<String> measure(Type type, String text, String operand) {
-    if (type instanceof Variant variant) {
-      return Optional.of(
-          (variant.style() == Variant.Style.LIST ? "List.length " : "size ") + operand);
-    }
-    if (type instanceof Type.Array) {
-      return Optional.of("Array.length " + operand);
-    }
-    if (type instanceof Type.Cell) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        type.equals(Type.INT)
-            ? text
-            : (type.equals(Type.CHAR) ? "Char.code " : "String.length ") + operand);
-  }
-
-  private static String component(Layout.Product product, int index, String operand) {
+  private static String component(Product product, int index, String operand) {
     if (product.type() instanceof Type.Tuple tuple && tuple.record().isPresent()) {
       return operand
           + "."
@@ -120,8 +100,9 @@ final class Vocabulary {
         : operand + "." + (index + 1);
   }
 
-  private void nameVariant(Layout.Sum sum, String operand, Iterator<Var> variables) {
-    Var tag = variables.next();
+  private void nameVariant(Sum sum, String operand, List<Var> variables) {
+    Var tag = variables.get(0);
+    List<List<Var>> cases = sum.fieldsOf(variables);
     List<Variant.Constructor> constructors = sum.type().constructors();
     if (sum.type().style() == Variant.Style.EXCEPTION) {
       return;
@@ -136,21 +117,20 @@ final class Vocabulary {
                 .map(c -> operand + (c.fields().isEmpty() ? " <> " : " is not ") + c.name())
                 .toList()));
     for (Variant.Constructor constructor : constructors) {
-      Layout.Product fields = sum.cases().get(constructor.index());
-      List<Var> own =
-          Stream.generate(variables::next).limit(Slots.of(fields).individuals().size()).toList();
+      Product fields = sum.cases().get(constructor.index());
+      List<Var> own = cases.get(constructor.index());
       String text =
           sum.type().style() == Variant.Style.OPTION
               ? "Option.get " + operand
               : operand + "." + constructor.name();
-      Iterator<Var> rest = own.iterator();
+      List<List<Var>> parts = fields.split(own);
       for (int i = 0; i < fields.parts().size(); i++) {
         name(
             fields.parts().get(i),
             constructor.labels().isEmpty()
                 ? component(fields, i, text)
                 : text + "." + constructor.labels().get(i).name(),
-            rest);
+            parts.get(i));
       }
       own.forEach(field -> guards.putIfAbsent(field, new Guard(tag, constructor.index())));
     }

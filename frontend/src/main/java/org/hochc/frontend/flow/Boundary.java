@@ -34,7 +34,7 @@ final class Boundary {
 
   Boundary(Program program, Unification shapes) {
     shared.addAll(shapes.foreign);
-    for (Subject subject : Subject.of(program)) {
+    for (EntryCall subject : EntryCall.of(program)) {
       Map<Type, Site> cells = new HashMap<>();
       List<Refined> stages = subject.stages();
       Shape rest = shapes.of(subject.entry().variable());

@@ -2,6 +2,7 @@ package org.hochc.frontend.flow;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -36,6 +37,7 @@ public final class Flow {
   private final Effects effects;
   private final Map<Shape, Census> censuses = new HashMap<>();
   private final Map<Shape, List<Site>> sites = new LinkedHashMap<>();
+  private final Map<Shape, Integer> ranks = new HashMap<>();
   private boolean handlers;
   private boolean inspectsStrings;
   private int size;
@@ -60,8 +62,9 @@ public final class Flow {
     Stream.concat(shapes.sites.stream(), boundary.given.keySet().stream())
         .forEach(
             site -> sites.computeIfAbsent(site.region(), region -> new ArrayList<>()).add(site));
+    sites.keySet().forEach(region -> ranks.put(region, ranks.size()));
     Effect calls = Effect.NONE;
-    for (Subject subject : Subject.of(program)) {
+    for (EntryCall subject : EntryCall.of(program)) {
       calls = calls.or(effects.ofApplying(subject.entry().variable(), subject.stages().size() - 1));
     }
     countCells(effects.of(Walks.topLevel(program)).then(calls).allocations());
@@ -174,9 +177,12 @@ public final class Flow {
     return shapes.siteOf(operation);
   }
 
-  /** The regions in which some site makes cells. */
-  public Set<Shape> regions() {
-    return Collections.unmodifiableSet(sites.keySet());
+  /** Those of some regions in which a site makes cells, in an order that is the same for all. */
+  public List<Shape> inOrder(Set<Shape> regions) {
+    return regions.stream()
+        .filter(ranks::containsKey)
+        .sorted(Comparator.comparing(ranks::get))
+        .toList();
   }
 
   public List<Site> sitesOf(Shape region) {

@@ -8,9 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.frontend.encode.Encoding;
-import org.hochc.frontend.encode.Layout;
-import org.hochc.frontend.encode.Slots;
+import org.hochc.frontend.encode.data.Sum;
+import org.hochc.frontend.encode.evaluate.Runs;
+import org.hochc.frontend.encode.value.Layout;
+import org.hochc.frontend.encode.value.Product;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 import org.hochc.frontend.refute.draw.Hint;
@@ -19,7 +20,7 @@ import org.hochc.frontend.refute.draw.Hint;
 final class Hints {
   private Hints() {}
 
-  static List<Hint> of(Encoding.Call call, Map<Var, Term> values) {
+  static List<Hint> of(Runs.Call call, Map<Var, Term> values) {
     return all(
         call.arguments(),
         call.inputs().stream().map(input -> values.getOrDefault(input, input)).iterator());
@@ -32,10 +33,10 @@ final class Hints {
   }
 
   private static Hint of(Layout layout, Iterator<Term> terms) {
-    if (layout instanceof Layout.Product product) {
+    if (layout instanceof Product product) {
       return new Hint.Parts(all(product.parts(), terms));
     }
-    if (layout instanceof Layout.Sum sum) {
+    if (layout instanceof Sum sum) {
       Term tag = terms.next();
       List<Hint> cases = all(sum.cases(), terms);
       return IntStream.range(0, cases.size())
@@ -45,10 +46,12 @@ final class Hints {
           .orElse(new Hint.Any());
     }
     List<Term> own =
-        Stream.generate(terms::next).limit(Slots.of(layout).individuals().size()).toList();
-    return own.isEmpty() || layout.type() instanceof Type.Cell
-        ? new Hint.Any()
-        : of(layout.type(), own.get(own.size() - 1));
+        Stream.generate(terms::next).limit(layout.slots().individuals().size()).toList();
+    return layout
+        .principal(own)
+        .filter(term -> !(layout.type() instanceof Type.Cell))
+        .map(term -> of(layout.type(), term))
+        .orElse(new Hint.Any());
   }
 
   /** A number, or a term whose constructor has one field for each of the program's. */

@@ -11,6 +11,7 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.source.Source;
 import org.hochc.core.testing.HornExamples;
 import org.hochc.frontend.encode.Views;
+import org.hochc.frontend.encode.data.ScalarLayout;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.lower.Compiler;
@@ -51,7 +52,7 @@ class ExplainerTest {
   @Test
   void whatAModelSaysOfDataThatHasNoNameIsLeftOut() {
     Vocabulary words = new Vocabulary(List.of());
-    words.name(HornExamples.X, "x", Type.INT);
+    words.name(new ScalarLayout(Type.INT), "x", List.of(HornExamples.X));
     Formula bySize =
         Formula.equal(HornExamples.X, new Term.Size(HornExamples.Lists.declare().empty()));
     Formula byNumber = Formula.equal(HornExamples.X, Term.of(1));

@@ -1,0 +1,34 @@
+package org.hochc.frontend.encode.data;
+
+import org.hochc.core.logic.Term;
+import org.hochc.frontend.encode.value.Layout;
+import org.hochc.frontend.encode.value.Path;
+import org.hochc.frontend.encode.value.Storage;
+import org.hochc.frontend.encode.value.Symbolic;
+import org.hochc.frontend.encode.value.Target;
+
+/**
+ * The content of one cell as it is, which loses nothing. It also serves for any number of elements
+ * of a type that has no slots, since those are all alike.
+ */
+record Content(Layout layout) implements Storage {
+  @Override
+  public boolean accumulates() {
+    return false;
+  }
+
+  @Override
+  public Symbolic make(Path path, Symbolic content, Symbolic element) {
+    return element;
+  }
+
+  @Override
+  public Symbolic read(Path path, Symbolic content, Term index, Target target) {
+    return layout instanceof Hidden ? target.layout().any(path, target.name()) : content;
+  }
+
+  @Override
+  public Symbolic write(Path path, Symbolic content, Term index, Symbolic element) {
+    return element;
+  }
+}

@@ -1,0 +1,257 @@
+package org.hochc.frontend.encode.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hochc.frontend.encode.clause.Relations;
+import org.hochc.frontend.encode.value.Layout;
+import org.hochc.frontend.encode.value.Place;
+import org.hochc.frontend.encode.value.Product;
+import org.hochc.frontend.encode.value.Storage;
+import org.hochc.frontend.encode.value.VariantLayout;
+import org.hochc.frontend.flow.Effect;
+import org.hochc.frontend.flow.Flow;
+import org.hochc.frontend.flow.Shape;
+import org.hochc.frontend.flow.Site;
+import org.hochc.frontend.flow.Types;
+import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variant;
+
+/** The layouts of the shapes of a program, and the places of its regions, in one view. */
+public final class Layouts {
+  private final Flow flow;
+  private final List<Way> ways;
+  private final Relations relations;
+  private final FunctionLayout.Closures closures;
+  private final Set<Loss> losses = EnumSet.noneOf(Loss.class);
+  private final Map<Shape, Layout> layouts = new HashMap<>();
+  private final Map<Shape, List<Place>> places = new HashMap<>();
+  private final Map<Shape, Optional<Function<Layout, Storage>>> storages = new HashMap<>();
+
+  public Layouts(Flow flow, List<Way> ways, Relations relations, FunctionLayout.Closures closures) {
+    this.flow = flow;
+    this.ways = ways;
+    this.relations = relations;
+    this.closures = closures;
+  }
+
+  /** The definitions so far, to which a layout may add its own. */
+  public Relations relations() {
+    return relations;
+  }
+
+  /** Notes that the view gives something up. */
+  public void lose(Loss loss) {
+    losses.add(loss);
+  }
+
+  public Set<Loss> losses() {
+    return Collections.unmodifiableSet(losses);
+  }
+
+  public Layout of(Operand operand) {
+    return of(flow.shapeOf(operand));
+  }
+
+  public Layout of(Shape shape) {
+    Layout layout = layouts.get(shape);
+    if (layout == null) {
+      layout = lay(shape);
+      layouts.put(shape, layout);
+    }
+    return layout;
+  }
+
+  private Layout lay(Shape shape) {
+    Type type = shape.type();
+    return switch (type.kind()) {
+      case BASE ->
+          switch ((Type.Base) type) {
+            case INT, BOOL, CHAR -> new ScalarLayout(type);
+            case UNIT -> Product.NOTHING;
+            case STRING -> flow.inspectsStrings() ? new Text(type) : new Hidden(type);
+            case FLOAT -> new Hidden(type);
+          };
+      case TUPLE -> product(type, shape.parts());
+      case ARROW -> function(shape);
+      case VARIANT -> variant((Variant) type, shape);
+      case CELL, ARRAY -> new Reference(shape, placeCount(shape) > 1);
+    };
+  }
+
+  private Product product(Type type, List<Shape> parts) {
+    return new Product(type, parts.stream().map(this::of).toList());
+  }
+
+  private Layout function(Shape arrow) {
+    Optional<Effect> stage = flow.stage(arrow);
+    return new FunctionLayout(
+        arrow.type(),
+        of(arrow.part(0)),
+        signature(stage.isPresent(), stage.orElse(Effect.NONE), arrow.part(1)),
+        closures);
+  }
+
+  private Layout variant(Variant variant, Shape shape) {
+    if (variant.style() != Variant.Style.EXCEPTION && Types.isRecursive(variant)) {
+      for (Way way : ways) {
+        Optional<VariantLayout> layout = way.variant(shape, this);
+        if (layout.isPresent()) {
+          return layout.get();
+        }
+      }
+    }
+    return new Sum(variant, ownFields(shape));
+  }
+
+  /**
+   * All the fields of a constructor. A way must not ask for them while it lays out their variant.
+   */
+  public Product fields(Shape variant, Variant.Constructor constructor) {
+    return product(new Type.Tuple(constructor.fields()), variant.fields(constructor));
+  }
+
+  /** The fields of each constructor, with those hidden that could make the layout endless. */
+  public List<Product> ownFields(Shape owner) {
+    return ((Variant) owner.type())
+        .constructors().stream()
+            .map(c -> Product.of(owner.fields(c).stream().map(f -> ownField(owner, f)).toList()))
+            .toList();
+  }
+
+  private Layout ownField(Shape owner, Shape field) {
+    return dependencies(field).contains(owner) ? new Hidden(field.type()) : of(field);
+  }
+
+  /** The shapes whose layouts could be part of that of a shape. */
+  private Set<Shape> dependencies(Shape start) {
+    return Shape.reachable(
+        List.of(start),
+        shape -> {
+          List<Shape> next =
+              new ArrayList<>(Types.isMutable(shape.type()) ? List.of() : shape.parts());
+          flow.stage(shape)
+              .ifPresent(
+                  effect -> {
+                    effect.regions().forEach(region -> next.add(region.part(0)));
+                    if (effect.fails() && flow.hasHandlers()) {
+                      next.add(flow.exceptions());
+                    }
+                  });
+          return next;
+        });
+  }
+
+  public Signature signatureOf(Expr.Lambda lambda) {
+    return signature(true, flow.effectOf(lambda), flow.resultOf(lambda));
+  }
+
+  private Signature signature(boolean staged, Effect effect, Shape result) {
+    List<Place> reads = new ArrayList<>();
+    List<Place> writes = new ArrayList<>();
+    for (Shape region : flow.inOrder(effect.regions())) {
+      List<Place> here = placesOf(region);
+      Set<Integer> made =
+          flow.sitesOf(region).stream()
+              .filter(effect.allocations()::containsKey)
+              .map(this::placeIndex)
+              .collect(Collectors.toSet());
+      for (int i = 0; i < here.size(); i++) {
+        Place place = here.get(i);
+        // A site that may yet make its one cell has not made it before.
+        if (made.contains(i) ? place.storage().accumulates() : effect.touched().contains(region)) {
+          reads.add(place);
+        }
+        if (made.contains(i) || effect.written().contains(region)) {
+          writes.add(place);
+        }
+      }
+    }
+    Optional<Product> raised =
+        !effect.fails()
+            ? Optional.empty()
+            : Optional.of(
+                flow.hasHandlers() ? outcome(flow.exceptions(), writes) : Product.NOTHING);
+    return new Signature(staged, reads, writes, outcome(result, writes), raised);
+  }
+
+  private Product outcome(Shape value, List<Place> writes) {
+    return Product.of(
+        Stream.concat(Stream.of(of(value)), writes.stream().map(Place::layout)).toList());
+  }
+
+  /** Which of its region's places holds what a site makes. */
+  public int placeIndex(Site site) {
+    return placeCount(site.region()) > 1 ? flow.sitesOf(site.region()).indexOf(site) : 0;
+  }
+
+  private boolean isSingle(Shape region) {
+    return flow.censusOf(region) == Flow.Census.ONE_PER_SITE;
+  }
+
+  private int placeCount(Shape region) {
+    if (storageOf(region).isEmpty()) {
+      return 0;
+    }
+    return isSingle(region) ? flow.sitesOf(region).size() : 1;
+  }
+
+  private Optional<Function<Layout, Storage>> storageOf(Shape region) {
+    return storages.computeIfAbsent(region, this::chooseStorage);
+  }
+
+  private Optional<Function<Layout, Storage>> chooseStorage(Shape region) {
+    if (flow.sitesOf(region).isEmpty()
+        || flow.censusOf(region) == Flow.Census.SHARED
+        || holdsItsUsers(region)) {
+      return Optional.empty();
+    }
+    if (isSingle(region) && region.type() instanceof Type.Cell) {
+      return Optional.of(Content::new);
+    }
+    for (Way way : ways) {
+      Optional<Function<Layout, Storage>> storage = way.storage(region, isSingle(region), this);
+      if (storage.isPresent()) {
+        return Optional.of(
+            element ->
+                element.slots().isEmpty()
+                    ? new Content(new Hidden(element.type()))
+                    : storage.get().apply(element));
+      }
+    }
+    lose(Loss.ELEMENTS);
+    return Optional.empty();
+  }
+
+  /**
+   * Whether a region holds functions that use it, whose relations would have to take themselves.
+   */
+  private boolean holdsItsUsers(Shape region) {
+    return dependencies(region.part(0)).stream()
+        .anyMatch(shape -> flow.stage(shape).orElse(Effect.NONE).regions().contains(region));
+  }
+
+  /** The places of a region; none if reading from it gives any value. */
+  public List<Place> placesOf(Shape region) {
+    List<Place> known = places.get(region);
+    if (known == null) {
+      known = new ArrayList<>();
+      for (Site site : flow.sitesOf(region).subList(0, placeCount(region))) {
+        known.add(
+            new Place(site.name(), storageOf(region).orElseThrow().apply(of(region.part(0)))));
+      }
+      places.put(region, known);
+    }
+    return known;
+  }
+}

@@ -1,0 +1,87 @@
+package org.hochc.frontend.encode.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Term;
+import org.hochc.frontend.encode.value.Layout;
+import org.hochc.frontend.encode.value.Order;
+import org.hochc.frontend.encode.value.Packed;
+import org.hochc.frontend.encode.value.Path;
+import org.hochc.frontend.encode.value.Ranges;
+import org.hochc.frontend.encode.value.Reading;
+import org.hochc.frontend.encode.value.Slots;
+import org.hochc.frontend.encode.value.Symbolic;
+import org.hochc.frontend.flow.Shape;
+import org.hochc.frontend.ir.Type;
+
+/**
+ * A cell or an array: which of its region's places holds its content, if there is a choice, and an
+ * array's length. The content is in the store.
+ */
+public final class Reference implements Layout {
+  private final Shape region;
+  private final boolean ambiguous;
+  private final Slots slots;
+
+  Reference(Shape region, boolean ambiguous) {
+    this.region = region;
+    this.ambiguous = ambiguous;
+    slots =
+        (ambiguous ? Slots.integers("_place") : Slots.NONE)
+            .plus(isArray() ? Slots.integers("_length") : Slots.NONE);
+  }
+
+  @Override
+  public Type type() {
+    return region.type();
+  }
+
+  public Shape region() {
+    return region;
+  }
+
+  private boolean isArray() {
+    return region.type() instanceof Type.Array;
+  }
+
+  @Override
+  public Slots slots() {
+    return slots;
+  }
+
+  @Override
+  public Formula range(List<Term> individuals) {
+    return Ranges.naturals(individuals);
+  }
+
+  /** A reference to the place with some number. A cell has no use for the length. */
+  public Packed to(int place, Term length) {
+    List<Term> terms = new ArrayList<>();
+    if (ambiguous) {
+      terms.add(Term.of(place));
+    }
+    if (isArray()) {
+      terms.add(length);
+    }
+    return Packed.of(terms);
+  }
+
+  /** Whether a reference is to one of a number of places. */
+  public Formula refersTo(Symbolic reference, int place, int places) {
+    return ambiguous ? Ranges.selects(pack(reference).terms().get(0), place, places) : Formula.TRUE;
+  }
+
+  @Override
+  public Order compare(Path path, Symbolic a, Symbolic b) {
+    return Order.unordered(
+        Formula.and(
+            isArray() ? Formula.equal(pack(a).lastTerm(), pack(b).lastTerm()) : Formula.TRUE,
+            Symbolic.choice()));
+  }
+
+  @Override
+  public List<Reading> describe() {
+    return isArray() ? List.of(Reading.number(ambiguous ? 1 : 0, "Array.length")) : List.of();
+  }
+}

@@ -1,0 +1,84 @@
+package org.hochc.frontend.encode.evaluate;
+
+import java.util.List;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Term;
+import org.hochc.frontend.encode.data.Layouts;
+import org.hochc.frontend.encode.data.Reference;
+import org.hochc.frontend.encode.value.Fork;
+import org.hochc.frontend.encode.value.Merge;
+import org.hochc.frontend.encode.value.Path;
+import org.hochc.frontend.encode.value.Place;
+import org.hochc.frontend.encode.value.Symbolic;
+import org.hochc.frontend.encode.value.Target;
+import org.hochc.frontend.flow.Flow;
+import org.hochc.frontend.ir.Expr;
+
+/** Cells and arrays. Their contents are in the places of a path's store, or else unknown. */
+final class Memory {
+  private final Flow flow;
+  private final Layouts layouts;
+
+  Memory(Flow flow, Layouts layouts) {
+    this.flow = flow;
+    this.layouts = layouts;
+  }
+
+  /** Makes a cell, or an array that has these elements, the first of them also at other indices. */
+  Symbolic allocate(
+      Path path, Expr.Operation operation, Reference layout, Term length, List<Symbolic> elements) {
+    List<Place> places = layouts.placesOf(layout.region());
+    int index = flow.siteOf(operation).map(layouts::placeIndex).orElse(0);
+    if (!places.isEmpty() && !elements.isEmpty()) {
+      Place place = places.get(index);
+      Symbolic content = place.storage().make(path, place.contentIn(path.store()), elements.get(0));
+      for (int i = 1; i < elements.size(); i++) {
+        content = place.storage().write(path, content, Term.of(i), elements.get(i));
+      }
+      path.store().put(place, content);
+    }
+    return layout.to(index, length);
+  }
+
+  /** Reads an array at an index, or a cell at zero. */
+  Symbolic read(Path path, Symbolic reference, Reference layout, Term index, Target target) {
+    return path.look(reference, index, true, () -> fetch(path, reference, layout, index, target));
+  }
+
+  private Symbolic fetch(
+      Path path, Symbolic reference, Reference layout, Term index, Target target) {
+    List<Place> places = layouts.placesOf(layout.region());
+    if (places.isEmpty()) {
+      return target.layout().any(path, target.name());
+    }
+    Fork fork = new Fork(path, Target.named(target.layout(), target.name()));
+    for (int i = 0; i < places.size(); i++) {
+      Place place = places.get(i);
+      fork.arm(
+          layout.refersTo(reference, i, places.size()),
+          arm -> place.storage().read(arm, place.contentIn(arm.store()), index, target));
+    }
+    return fork.join();
+  }
+
+  void write(Path path, Symbolic reference, Reference layout, Term index, Symbolic value) {
+    List<Place> places = layouts.placesOf(layout.region());
+    for (int i = 0; i < places.size(); i++) {
+      Place place = places.get(i);
+      Formula here = layout.refersTo(reference, i, places.size());
+      if (!here.equals(Formula.FALSE)) {
+        Symbolic old = place.contentIn(path.store());
+        Symbolic changed = place.storage().write(path, old, index, value);
+        path.store()
+            .put(
+                place,
+                here.equals(Formula.TRUE)
+                    ? changed
+                    : new Merge(path, List.of(here, Formula.not(here)), true)
+                        .values(List.of(changed, old), place.layout(), place.name()));
+      }
+    }
+    path.forgetReads();
+    path.remember(reference, index, true, value);
+  }
+}

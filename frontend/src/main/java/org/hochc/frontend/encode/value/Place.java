@@ -1,0 +1,40 @@
+package org.hochc.frontend.encode.value;
+
+import java.util.Map;
+
+/**
+ * A part of the state that is threaded through calls: the content of one cell or array, or all the
+ * values that the cells of a region have held. It equals only itself.
+ */
+public final class Place {
+  private final String name;
+  private final Storage storage;
+
+  public Place(String name, Storage storage) {
+    this.name = name;
+    this.storage = storage;
+  }
+
+  public String name() {
+    return isNamed() ? name : "cell";
+  }
+
+  /** Whether the name is that of a variable which holds the cell. */
+  public boolean isNamed() {
+    return !name.isEmpty();
+  }
+
+  public Storage storage() {
+    return storage;
+  }
+
+  public Layout layout() {
+    return storage.layout();
+  }
+
+  /** The content in a store, which is blank if the place has not been made. */
+  public Symbolic contentIn(Map<Place, Symbolic> store) {
+    Symbolic content = store.get(this);
+    return content != null ? content : layout().unpack(layout().slots().blank());
+  }
+}

@@ -1,0 +1,81 @@
+package org.hochc.frontend.encode.view;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.hochc.core.logic.Term;
+import org.hochc.frontend.encode.data.Layouts;
+import org.hochc.frontend.encode.data.Loss;
+import org.hochc.frontend.encode.data.Members;
+import org.hochc.frontend.encode.data.Precision;
+import org.hochc.frontend.encode.data.Way;
+import org.hochc.frontend.encode.value.Layout;
+import org.hochc.frontend.encode.value.Path;
+import org.hochc.frontend.encode.value.Storage;
+import org.hochc.frontend.encode.value.Symbolic;
+import org.hochc.frontend.encode.value.Target;
+import org.hochc.frontend.encode.value.VariantLayout;
+import org.hochc.frontend.flow.Shape;
+import org.hochc.frontend.ir.Variant;
+
+/**
+ * Keeps sizes, and one relation that holds of every element of a list or a tree, or of every value
+ * that the cells of a place have ever held. An element is added to it and never removed, and one
+ * that is taken out is any of which it holds, so the real one is among them.
+ */
+public final class Elements implements Way {
+  public static Optional<Precision> view(Set<Loss> lost) {
+    return lost.contains(Loss.ELEMENTS)
+        ? Optional.of(new Precision("elements", false, List.of(new Elements())))
+        : Optional.empty();
+  }
+
+  public static Optional<Precision> inlinedView(Set<Loss> lost) {
+    return lost.contains(Loss.CALLS)
+        ? Optional.of(new Precision("elements, inlined", true, List.of(new Elements())))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<VariantLayout> variant(Shape shape, Layouts layouts) {
+    boolean list = ((Variant) shape.type()).style() == Variant.Style.LIST;
+    return Summary.of(shape, layouts, fields -> members(fields, list, layouts));
+  }
+
+  @Override
+  public Optional<Function<Layout, Storage>> storage(
+      Shape region, boolean single, Layouts layouts) {
+    return Optional.of(element -> new History(members(element, single, layouts)));
+  }
+
+  private static Members members(Layout element, boolean ordered, Layouts layouts) {
+    if (ordered) {
+      layouts.lose(Loss.POSITIONS);
+    }
+    return new Members(element, false);
+  }
+
+  /** All the values that have been stored. */
+  private record History(Members layout) implements Storage {
+    @Override
+    public boolean accumulates() {
+      return true;
+    }
+
+    @Override
+    public Symbolic make(Path path, Symbolic content, Symbolic element) {
+      return write(path, content, Term.of(0), element);
+    }
+
+    @Override
+    public Symbolic read(Path path, Symbolic content, Term index, Target target) {
+      return layout.read(path, content, index, target.name());
+    }
+
+    @Override
+    public Symbolic write(Path path, Symbolic content, Term index, Symbolic element) {
+      return layout.write(path, content, index, element);
+    }
+  }
+}
