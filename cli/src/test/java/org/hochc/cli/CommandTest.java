@@ -31,7 +31,8 @@ class CommandTest {
   void aSafeProgramShowsItsTypes() {
     Run run = piped(Run.SAFE, "verify", "-").untimed();
     assertEquals(0, run.status());
-    assertTrue(run.out().startsWith("-: safe\n  sum : n:int -> {r:int | "), run.out());
+    assertTrue(
+        run.out().startsWith("-: safe\n  entry: main\n  sum : n:int -> {r:int | "), run.out());
     assertTrue(
         run.out().endsWith("Integers are taken to be unbounded: overflow is not checked.\n"),
         run.out());
@@ -45,6 +46,7 @@ class CommandTest {
             1,
             """
             -: unsafe
+              entry: main
             File "-", line 1, characters 14-29:
             1 | let check n = assert (n <> 2)
                               ^^^^^^^^^^^^^^^
@@ -278,6 +280,9 @@ Error: there is no such file
           verify --timeout 0 a.ml        | --timeout must be a positive number of seconds
           verify --timeout NaN a.ml      | --timeout must be a positive number of seconds
           verify --jobs 0 a.ml           | --jobs must be at least 1
+          verify --all --entry f a.ml    | --all calls every export, so it takes no --entry
+          verify -I nowhere a.ml         | -I: nowhere is not a folder
+          emit --all a.hochc             | are for OCaml programs
           verify - -                     | standard input can be read only once
           verify --watch -               | --watch needs files, not standard input
           verify --witness w.ml a.ml b.ml | --witness writes one file, so it needs exactly one input file

@@ -52,11 +52,12 @@ class LimitsTest {
               throw new IllegalStateException("planted");
             });
     List<String> verdicts = new ArrayList<>();
-    Tally tally =
-        new Batch(input -> Hochc.verify(input, Options.defaults()), 1, terminal)
-            .run(
-                List.of(broken, Input.ofText("bad.ml", "let"), Input.ofText("a.ml", Run.UNSAFE)),
-                report -> verdicts.add(report.verdict().getClass().getSimpleName()));
+    Tally tally = new Tally(false);
+    new Batch(input -> Hochc.verify(input, Options.defaults()), 1, terminal)
+        .run(
+            List.of(broken, Input.ofText("bad.ml", "let"), Input.ofText("a.ml", Run.UNSAFE)),
+            tally,
+            report -> verdicts.add(report.verdict().getClass().getSimpleName()));
     assertEquals(List.of("Crashed", "Invalid", "Unsafe"), verdicts);
     assertEquals(4, tally.status().code());
   }

@@ -37,12 +37,12 @@ public record Batch(Function<Input, Report> check, int jobs, Terminal terminal) 
   }
 
   /**
-   * Runs the batch.
+   * Runs the batch, and counts its reports in the tally.
    *
    * @throws IOException if standard output takes no more, as when a pipe is closed
    */
-  public Tally run(List<Input> inputs, Listener listener) throws IOException, InterruptedException {
-    Tally tally = new Tally();
+  public void run(List<Input> inputs, Tally tally, Listener listener)
+      throws IOException, InterruptedException {
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     try (ProgressLine progress = new ProgressLine(terminal, inputs.size())) {
       Queue<Future<Report>> started = new ArrayDeque<>();
@@ -67,7 +67,6 @@ public record Batch(Function<Input, Report> check, int jobs, Terminal terminal) 
     } finally {
       pool.shutdownNow();
     }
-    return tally;
   }
 
   private static Optional<Report> await(Future<Report> check, Listener listener)

@@ -76,7 +76,7 @@ public final class Inputs {
         return unreadable(path, new IOException("the name of the file is empty"));
       }
       Path file = Path.of(path);
-      return Input.of(path, () -> Files.newInputStream(file));
+      return Input.of(path, () -> Files.newInputStream(file)).at(file);
     } catch (IOException e) {
       return unreadable(path, e);
     } catch (InvalidPathException e) {

@@ -52,7 +52,10 @@ public record Suite(Path folder, Map<String, Label> labels) {
   /** The programs, each named by its key in the labels. */
   public List<Input> inputs() {
     return labels.keySet().stream()
-        .map(name -> Input.of(name, () -> Files.newInputStream(folder.resolve(name))))
+        .map(
+            name ->
+                Input.of(name, () -> Files.newInputStream(folder.resolve(name)))
+                    .at(folder.resolve(name)))
         .toList();
   }
 

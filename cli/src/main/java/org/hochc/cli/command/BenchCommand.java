@@ -78,7 +78,8 @@ final class BenchCommand extends Subcommand {
             input -> Hochc.check(Inputs.languageOf(input.name()), input, options),
             search.jobs(),
             terminal);
-    Tally tally = batch.run(suite.inputs(), report -> write.accept(scores.add(report)));
+    Tally tally = new Tally(false);
+    batch.run(suite.inputs(), tally, report -> write.accept(scores.add(report)));
 
     if (tableFile != null) {
       tableFile.write(rows.toString());

@@ -1,6 +1,7 @@
 package org.hochc.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,8 +11,10 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hochc.api.Hochc;
 import org.hochc.api.Input;
+import org.hochc.api.Integers;
 import org.hochc.api.Language;
 import org.hochc.api.Options;
 import org.hochc.api.Proof;
@@ -24,6 +27,7 @@ import org.hochc.cli.batch.Watcher;
 import org.hochc.cli.report.ExitStatus;
 import org.hochc.cli.report.Format;
 import org.hochc.cli.report.Reporter;
+import org.hochc.cli.report.Style;
 import org.hochc.cli.report.Tally;
 import org.hochc.cli.report.Terminal;
 import org.hochc.cli.report.Words;
@@ -48,7 +52,7 @@ abstract class CheckCommand extends Subcommand {
   private final BooleanSupplier watch =
       flags.toggle("-w --watch", "Check again whenever a file is saved, until Ctrl-C.");
   private final BooleanSupplier verbose =
-      flags.toggle("-v --verbose", "Show what was tried, and how long it took.");
+      flags.toggle("-v --verbose", "Leave out nothing, and show what was tried.");
   private final Language language;
 
   CheckCommand(
@@ -79,6 +83,15 @@ abstract class CheckCommand extends Subcommand {
     return List.of();
   }
 
+  Integers integers() {
+    return Integers.UNBOUNDED;
+  }
+
+  /** Whether a warning fails the run. */
+  boolean strict() {
+    return false;
+  }
+
   List<Evidence> evidence() {
     return certificate.get().stream()
         .map(
@@ -100,36 +113,38 @@ abstract class CheckCommand extends Subcommand {
         new Batch(input -> Hochc.check(language, input, options), search.jobs(), terminal);
     if (!watch.getAsBoolean()) {
       Round round = new Round(outputs);
-      return round.finish(batch.run(inputs(), round));
+      batch.run(inputs(), round.tally, round);
+      return round.finish();
     }
     Misuse.unless(fromStandardInput == 0, "--watch needs files, not standard input");
     Misuse.unless(format() != Format.SARIF, "--watch never ends, so it cannot write SARIF");
     Watcher watcher = new Watcher(this::inputs);
     while (true) {
-      watchOneRound(watcher, batch, new Round(outputs));
+      List<Input> due = watcher.awaitDue();
+      watchOneRound(due, watcher, batch, new Round(outputs));
     }
   }
 
-  private void watchOneRound(Watcher watcher, Batch batch, Round round)
+  private void watchOneRound(List<Input> due, Watcher watcher, Batch batch, Round round)
       throws IOException, InterruptedException {
-    List<Input> due = watcher.awaitDue();
-    Tally tally =
-        batch.run(
-            due,
-            new Batch.Listener() {
-              @Override
-              public void report(Report report) throws IOException {
-                watcher.checked(report.file(), alsoRead());
-                round.report(report);
-              }
+    batch.run(
+        due,
+        round.tally,
+        new Batch.Listener() {
+          @Override
+          public void report(Report report) throws IOException {
+            Stream<String> modules = report.files().stream().map(Path::toString);
+            watcher.checked(report.file(), Stream.concat(modules, alsoRead().stream()).toList());
+            round.report(report);
+          }
 
-              @Override
-              public boolean wantsNoMore() throws InterruptedException {
-                return watcher.look();
-              }
-            });
-    if (tally.files() == due.size()) {
-      round.finish(tally);
+          @Override
+          public boolean wantsNoMore() throws InterruptedException {
+            return watcher.look();
+          }
+        });
+    if (round.tally.files() == due.size()) {
+      round.finish();
       terminal.note("watching for changes; Ctrl-C stops");
     }
   }
@@ -157,6 +172,7 @@ abstract class CheckCommand extends Subcommand {
   private final class Round implements Batch.Listener {
     private final Map<Evidence, Output> outputs;
     private final Reporter reporter;
+    private final Tally tally = new Tally(strict());
 
     Round(Map<Evidence, Output> outputs) throws IOException {
       this.outputs = outputs;
@@ -164,7 +180,10 @@ abstract class CheckCommand extends Subcommand {
       boolean piped =
           outputs.keySet().stream().anyMatch(each -> each.file().equals(Output.STANDARD));
       reporter =
-          format().reporter(piped ? terminal.errorsOnly() : terminal, verbose.getAsBoolean());
+          format()
+              .reporter(
+                  piped ? terminal.errorsOnly() : terminal,
+                  new Style(verbose.getAsBoolean(), integers()));
     }
 
     @Override
@@ -183,7 +202,7 @@ abstract class CheckCommand extends Subcommand {
       }
     }
 
-    ExitStatus finish(Tally tally) throws IOException {
+    ExitStatus finish() throws IOException {
       reporter.finish(tally);
       terminal.checkOutput();
       return tally.status();

@@ -12,6 +12,7 @@ import org.hochc.api.Stage;
 import org.hochc.cli.batch.Inputs;
 import org.hochc.cli.report.ExitStatus;
 import org.hochc.cli.report.Format;
+import org.hochc.cli.report.Style;
 import org.hochc.cli.report.Terminal;
 import org.hochc.core.portfolio.Strategy;
 
@@ -35,11 +36,8 @@ final class EmitCommand extends Subcommand {
           "--language NAME",
           Language.class,
           "ocaml or clauses (default: ocaml for FILE.ml and standard input).");
-  private final Supplier<Optional<String>> entry =
-      flags.value(
-          "--entry FUNCTION",
-          String.class,
-          "The function to call (default: main, else the last definition).");
+  private final EntryFlags entries = new EntryFlags(flags);
+  private final ProgramFlags program = new ProgramFlags(flags);
   private final TimeLimit limit = new TimeLimit(flags);
 
   EmitCommand(Terminal terminal) {
@@ -54,18 +52,22 @@ final class EmitCommand extends Subcommand {
   @Override
   ExitStatus run() throws IOException {
     Language written = language.get().orElse(Inputs.languageOf(path.get()));
-    Options options = limit.options().withStrategy(strategy.get().orElse(Strategy.AUTO));
-    if (entry.get().isPresent()) {
-      Misuse.unless(written == Language.OCAML, "--entry is for OCaml programs");
-      options = options.withEntry(entry.get().get());
-    }
+    Misuse.unless(
+        written == Language.OCAML || !(entries.anyGiven() || program.anyGiven()),
+        "--entry, --all, --integers and -I are for OCaml programs");
+    Options options =
+        program
+            .configure(entries.configure(limit.options()))
+            .withStrategy(strategy.get().orElse(Strategy.AUTO));
     Input input = Inputs.one(path.get(), terminal.in());
     try {
       terminal.out().print(Hochc.emit(written, input, stage.get().orElse(Stage.CLAUSES), options));
       terminal.checkOutput();
       return ExitStatus.PROVED;
     } catch (NoResultException e) {
-      Format.TEXT.reporter(terminal.errorsOnly(), false).report(e.report());
+      Format.TEXT
+          .reporter(terminal.errorsOnly(), new Style(false, program.integers()))
+          .report(e.report());
       return ExitStatus.of(e.report().verdict());
     }
   }

@@ -3,7 +3,9 @@ package org.hochc.cli.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.hochc.api.Integers;
 import org.hochc.api.Language;
 import org.hochc.api.Options;
 import org.hochc.api.Verdict;
@@ -11,11 +13,10 @@ import org.hochc.cli.report.Terminal;
 
 /** {@code hochc verify}. */
 final class VerifyCommand extends CheckCommand {
-  private final Supplier<Optional<String>> entry =
-      flags.value(
-          "--entry FUNCTION",
-          String.class,
-          "The function to call (default: main, else the last definition).");
+  private final EntryFlags entries = new EntryFlags(flags);
+  private final ProgramFlags program = new ProgramFlags(flags);
+  private final BooleanSupplier strict =
+      flags.toggle("--strict", "Exit with 3 if there is a warning.");
   private final Supplier<Optional<String>> witness =
       flags.file(
           "--witness FILE", "Write a program that fails in the same way under 'ocaml FILE'.");
@@ -25,17 +26,26 @@ final class VerifyCommand extends CheckCommand {
         terminal,
         Language.OCAML,
         "Prove OCaml programs safe, or show a failing input.",
-        "A program is safe if no run ends in an uncaught exception, such as a failed assert. A run"
-            + " evaluates the top level, then applies the entry to any arguments. Integers are taken"
-            + " to be unbounded.",
+        "A program is safe if no run ends in an uncaught exception, such as a failed assert. A run evaluates the"
+            + " top level, then applies an entry to any arguments.",
         "hochc verify sum.ml",
-        "hochc verify --watch src",
+        "hochc verify --all --watch src",
         "hochc verify --witness fails.ml sum.ml; ocaml fails.ml");
   }
 
   @Override
   Options configure(Options options) {
-    return entry.get().map(options::withEntry).orElse(options);
+    return program.configure(entries.configure(options));
+  }
+
+  @Override
+  Integers integers() {
+    return program.integers();
+  }
+
+  @Override
+  boolean strict() {
+    return strict.getAsBoolean();
   }
 
   @Override

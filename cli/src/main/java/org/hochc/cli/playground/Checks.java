@@ -7,19 +7,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.hochc.api.Options;
 
 /** The checks that are running. They are few, and a page's newer question cancels its older one. */
 final class Checks implements AutoCloseable {
   static final int MOST = 2;
 
-  private final Options options;
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final IdentityHashMap<Question, Future<Response>> running = new IdentityHashMap<>();
-
-  Checks(Options options) {
-    this.options = options;
-  }
 
   Response answer(Question question) {
     Optional<Future<Response>> check = start(question);
@@ -46,8 +40,7 @@ final class Checks implements AutoCloseable {
     if (running.size() >= MOST) {
       return Optional.empty();
     }
-    Future<Response> check =
-        threads.submit(() -> Response.json(json -> question.answer(options, json)));
+    Future<Response> check = threads.submit(() -> Response.json(question::answer));
     running.put(question, check);
     return Optional.of(check);
   }

@@ -34,7 +34,7 @@ final class Examples {
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.sorted().toList()) {
         String name = folder.relativize(file).toString();
-        if (name.endsWith(".ml") || name.endsWith(".hochc")) {
+        if (Inputs.languageByEnding(name).isPresent()) {
           json.beginObject().name("name").value(name);
           json.name("language").value(Words.of(Inputs.languageOf(name)));
           json.name("text").value(Files.readString(file)).endObject();

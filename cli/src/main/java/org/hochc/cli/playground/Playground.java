@@ -26,11 +26,12 @@ public final class Playground implements AutoCloseable {
 
   private final HttpServer server;
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
-  private final Checks checks;
+  private final Checks checks = new Checks();
+  private final Options options;
   private final Response examples;
 
   private Playground(int port, Options options) throws IOException {
-    this.checks = new Checks(options);
+    this.options = options;
     this.examples = Examples.all();
     this.server =
         HttpServer.create(
@@ -117,7 +118,7 @@ public final class Playground implements AutoCloseable {
     }
     Question question;
     try {
-      question = Question.parse(new String(body, UTF_8));
+      question = Question.parse(new String(body, UTF_8), options);
     } catch (IllegalArgumentException e) {
       return Response.refusal(400, String.valueOf(e.getMessage()));
     }

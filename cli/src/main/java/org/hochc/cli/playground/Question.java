@@ -9,11 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hochc.api.Hochc;
 import org.hochc.api.Input;
+import org.hochc.api.Integers;
 import org.hochc.api.Language;
 import org.hochc.api.NoResultException;
 import org.hochc.api.Options;
+import org.hochc.api.Scope;
 import org.hochc.api.Stage;
 import org.hochc.cli.report.JsonReport;
 import org.hochc.cli.report.Words;
@@ -26,20 +29,16 @@ import org.hochc.core.portfolio.Strategy;
  * @param page a name that the asking page gave itself, by which its older questions are found
  */
 record Question(
-    Language language,
-    String text,
-    Strategy strategy,
-    Optional<Stage> stage,
-    Optional<String> page) {
+    Language language, String text, Options options, Optional<Stage> stage, Optional<String> page) {
   private static final List<String> FIELDS =
-      List.of("language", "text", "strategy", "stage", "page");
+      List.of("language", "text", "strategy", "scope", "entries", "integers", "stage", "page");
 
   /**
-   * Reads a JSON object of strings.
+   * Reads a JSON object of strings, whose choices go on top of the server's limits.
    *
    * @throws IllegalArgumentException with a message for the client if it is no question
    */
-  static Question parse(String body) {
+  static Question parse(String body, Options limits) {
     Map<String, String> fields = new HashMap<>();
     try (JsonReader json = new JsonReader(new StringReader(body))) {
       json.setStrictness(Strictness.STRICT);
@@ -55,10 +54,20 @@ record Question(
       throw new IllegalArgumentException(
           "A request has a text, and no fields but " + String.join(", ", FIELDS) + ".");
     }
+    Options options =
+        limits
+            .withCertificates(false)
+            .withStrategy(choice(fields.getOrDefault("strategy", "auto"), Strategy.values()))
+            .withScope(choice(fields.getOrDefault("scope", "entries"), Scope.values()))
+            .withEntries(
+                Stream.of(fields.getOrDefault("entries", "").split("[,\\s]+"))
+                    .filter(name -> !name.isEmpty())
+                    .toList())
+            .withIntegers(choice(fields.getOrDefault("integers", "unbounded"), Integers.values()));
     return new Question(
         choice(fields.getOrDefault("language", "ocaml"), Language.values()),
         text,
-        choice(fields.getOrDefault("strategy", "auto"), Strategy.values()),
+        options,
         Optional.ofNullable(fields.get("stage")).map(stage -> choice(stage, Stage.values())),
         Optional.ofNullable(fields.get("page")));
   }
@@ -78,9 +87,8 @@ record Question(
   }
 
   /** An object with the {@code text} of the stage, or else a {@code report}. */
-  void answer(Options limits, JsonWriter json) throws IOException {
+  void answer(JsonWriter json) throws IOException {
     Input input = Input.ofText(language == Language.OCAML ? "program.ml" : "problem.hochc", text);
-    Options options = limits.withStrategy(strategy).withCertificates(false);
     json.beginObject();
     try {
       if (stage.isPresent()) {

@@ -21,22 +21,13 @@ public enum ExitStatus {
   }
 
   public static ExitStatus of(Verdict verdict) {
-    if (verdict instanceof Verdict.Safe || verdict instanceof Verdict.Solvable) {
-      return PROVED;
-    }
-    if (verdict instanceof Verdict.Unsafe || verdict instanceof Verdict.Unsolvable) {
-      return REFUTED;
-    }
-    if (verdict instanceof Verdict.Unknown) {
-      return UNKNOWN;
-    }
-    if (verdict instanceof Verdict.Invalid) {
-      return BAD_INPUT;
-    }
-    if (verdict instanceof Verdict.Crashed) {
-      return BUG;
-    }
-    throw new AssertionError(verdict);
+    return switch (verdict.kind()) {
+      case SAFE, SOLVABLE -> PROVED;
+      case UNSAFE, UNSOLVABLE -> REFUTED;
+      case UNKNOWN -> UNKNOWN;
+      case INVALID -> BAD_INPUT;
+      case CRASHED -> BUG;
+    };
   }
 
   public ExitStatus and(ExitStatus other) {

@@ -9,10 +9,10 @@ public enum Format {
   SARIF;
 
   /** A reporter for one run. */
-  public Reporter reporter(Terminal terminal, boolean verbose) throws IOException {
+  public Reporter reporter(Terminal terminal, Style style) throws IOException {
     return switch (this) {
-      case TEXT -> new TextReporter(terminal, verbose);
-      case JSON -> new JsonReporter(terminal.out(), verbose);
+      case TEXT -> new TextReporter(terminal, style);
+      case JSON -> new JsonReporter(terminal.out(), style.verbose());
       case SARIF -> new SarifReporter(terminal.out());
     };
   }

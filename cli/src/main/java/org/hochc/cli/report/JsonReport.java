@@ -7,68 +7,140 @@ import java.util.List;
 import java.util.Map;
 import org.hochc.api.Assertion;
 import org.hochc.api.Counterexample;
+import org.hochc.api.FunctionReport;
 import org.hochc.api.Place;
 import org.hochc.api.Proof;
 import org.hochc.api.Report;
 import org.hochc.api.Verdict;
+import org.hochc.api.Warning;
 import org.hochc.core.portfolio.Attempt;
 
 /** A report as a JSON object. */
 public final class JsonReport {
   private final JsonWriter json;
+  private final String file;
+  private final boolean verbose;
 
-  private JsonReport(JsonWriter json) {
+  private JsonReport(JsonWriter json, String file, boolean verbose) {
     this.json = json;
+    this.file = file;
+    this.verbose = verbose;
   }
 
   /** Writes the object; if verbose, with the searches that ran and the trace of a bug. */
   public static void write(JsonWriter json, Report report, boolean verbose) throws IOException {
-    JsonReport writer = new JsonReport(json);
+    new JsonReport(json, report.file(), verbose).report(report);
+  }
+
+  private void report(Report report) throws IOException {
     json.beginObject();
-    json.name("file").value(report.file());
+    json.name("file").value(file);
     json.name("verdict").value(Words.verdict(report.verdict()));
     json.name("seconds").value(Words.seconds(report.time(), 4));
-    writer.evidence(report, verbose);
-    writer.assertions(report.assertions());
+    json.name("entries").beginArray();
+    for (String entry : report.entries()) {
+      json.value(entry);
+    }
+    json.endArray();
+    evidence(report.verdict());
+    exports(Exports.of(report));
+    assertions(report.assertions());
+    warnings(report.warnings());
     if (verbose) {
-      writer.attempts(report.attempts());
+      attempts(report.attempts());
     }
     json.endObject();
   }
 
-  private void evidence(Report report, boolean verbose) throws IOException {
-    Verdict verdict = report.verdict();
-    if (verdict instanceof Verdict.Safe safe) {
-      proof(safe.proof());
-    } else if (verdict instanceof Verdict.Solvable solvable) {
-      proof(solvable.proof());
-      json.name("typeFile").value(solvable.typeFile());
-    } else if (verdict instanceof Verdict.Unsafe unsafe) {
-      counterexample(unsafe.counterexample());
-    } else if (verdict instanceof Verdict.Unsolvable unsolvable) {
-      texts("values", unsolvable.values());
-      derivation(unsolvable.derivation());
-    } else if (verdict instanceof Verdict.Unknown unknown) {
-      json.name("reason").value(unknown.explanation());
-      json.name("kind").value(Words.of(unknown.reason()));
-      json.name("advice").value(unknown.advice());
-    } else if (verdict instanceof Verdict.Invalid invalid) {
-      json.name("reason").value(invalid.message());
-      json.name("kind").value(Words.of(invalid.fault()));
-      if (!invalid.file().equals(report.file())) {
-        json.name("inFile").value(invalid.file());
+  private void evidence(Verdict verdict) throws IOException {
+    switch (verdict.kind()) {
+      case SAFE -> proof(((Verdict.Safe) verdict).proof());
+      case SOLVABLE -> {
+        Verdict.Solvable solvable = (Verdict.Solvable) verdict;
+        proof(solvable.proof());
+        json.name("typeFile").value(solvable.typeFile());
       }
-      Place.Position start = new Place.Position(1, 0, 0);
-      place(invalid.place().orElse(new Place(invalid.file(), start, start, "")));
-    } else if (verdict instanceof Verdict.Crashed crashed) {
-      json.name("reason").value("internal error: " + crashed.message());
-      json.name("kind").value("internal");
-      if (verbose) {
-        json.name("stackTrace").value(crashed.stackTrace());
+      case UNSAFE -> run("counterexample", ((Verdict.Unsafe) verdict).counterexample());
+      case UNSOLVABLE -> {
+        Verdict.Unsolvable unsolvable = (Verdict.Unsolvable) verdict;
+        texts("values", unsolvable.values());
+        derivation(unsolvable.derivation());
       }
-    } else {
-      throw new AssertionError(verdict);
+      case UNKNOWN -> unknown((Verdict.Unknown) verdict);
+      case INVALID -> {
+        Verdict.Invalid invalid = (Verdict.Invalid) verdict;
+        json.name("reason").value(invalid.message());
+        json.name("kind").value(Words.of(invalid.fault()));
+        place(Problem.placeOf(invalid));
+      }
+      case CRASHED -> {
+        Verdict.Crashed crashed = (Verdict.Crashed) verdict;
+        json.name("reason").value("internal error: " + crashed.message());
+        json.name("kind").value("internal");
+        if (verbose) {
+          json.name("stackTrace").value(crashed.stackTrace());
+        }
+      }
     }
+  }
+
+  private void unknown(Verdict.Unknown unknown) throws IOException {
+    json.name("reason").value(unknown.explanation());
+    json.name("kind").value(Words.of(unknown.reason()));
+    json.name("advice").value(unknown.advice());
+    if (unknown.place().isPresent()) {
+      json.name("lostAt").beginObject();
+      place(unknown.place().get());
+      json.endObject();
+    }
+  }
+
+  private void exports(List<FunctionReport> exports) throws IOException {
+    if (exports.isEmpty()) {
+      return;
+    }
+    json.name("functions").beginArray();
+    for (FunctionReport export : exports) {
+      Verdict verdict = Exports.verdict(export);
+      json.beginObject().name("name").value(export.name());
+      json.name("verdict").value(Words.verdict(verdict));
+      json.name("type").value(export.type().orElse(export.plainType()));
+      place(export.place());
+      raises(export.raises());
+      if (verdict instanceof Verdict.Unsafe unsafe) {
+        run("counterexample", unsafe.counterexample());
+      } else if (verdict instanceof Verdict.Unknown unknown) {
+        unknown(unknown);
+      }
+      if (export.specification().isPresent()) {
+        json.name("specification").value(export.specification().get());
+      }
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  private void raises(List<FunctionReport.Raise> raises) throws IOException {
+    json.name("raises").beginArray();
+    for (FunctionReport.Raise raise : raises) {
+      json.beginObject().name("exception").value(raise.exception());
+      if (raise.example().isPresent()) {
+        run("example", raise.example().get());
+      }
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  private void warnings(List<Warning> warnings) throws IOException {
+    json.name("warnings").beginArray();
+    for (Warning warning : warnings) {
+      json.beginObject().name("kind").value(Words.of(warning.kind()));
+      json.name("message").value(warning.message());
+      place(warning.place());
+      json.endObject();
+    }
+    json.endArray();
   }
 
   private void proof(Proof proof) throws IOException {
@@ -84,8 +156,8 @@ public final class JsonReport {
     json.endObject();
   }
 
-  private void counterexample(Counterexample failure) throws IOException {
-    json.name("counterexample").beginObject();
+  private void run(String name, Counterexample failure) throws IOException {
+    json.name(name).beginObject();
     json.name("call").value(failure.call().orElse(null));
     json.name("choices").beginArray();
     for (Counterexample.Choice choice : failure.choices()) {
@@ -147,6 +219,9 @@ public final class JsonReport {
   }
 
   private void place(Place place) throws IOException {
+    if (!place.file().equals(file)) {
+      json.name("inFile").value(place.file());
+    }
     json.name("line").value(place.start().line());
     json.name("column").value(place.start().column());
     json.name("endLine").value(place.end().line());

@@ -7,35 +7,25 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import org.hochc.api.Assertion;
+import java.util.Map;
+import java.util.UUID;
 import org.hochc.api.Counterexample;
 import org.hochc.api.Place;
 import org.hochc.api.Report;
 import org.hochc.api.Verdict;
 
-/** One SARIF 2.1.0 log for the run, written as it goes. A proved input has no result in it. */
+/** One SARIF 2.1.0 log for the run, written as it goes. */
 final class SarifReporter implements Reporter {
-  private enum Rule {
-    UNCAUGHT_EXCEPTION("error", "A run of the program ends in an uncaught exception."),
-    UNSOLVABLE("error", "The goal follows from the clauses."),
-    NOT_PROVED("warning", "Neither a proof nor a counterexample was found."),
-    BAD_INPUT("error", "The file cannot be checked.");
-
-    final String level;
-    final String description;
-
-    Rule(String level, String description) {
-      this.level = level;
-      this.description = description;
-    }
-  }
+  /** What was checked in a file, which the log says even if it has no result. */
+  private record Checked(String verdict, List<String> entries) {}
 
   private final PrintWriter out;
   private final JsonWriter json;
   private final List<String> bugs = new ArrayList<>();
+  private final Map<String, Checked> artifacts = new LinkedHashMap<>();
 
   SarifReporter(PrintWriter out) throws IOException {
     this.out = out;
@@ -50,8 +40,10 @@ final class SarifReporter implements Reporter {
     json.name("rules").beginArray();
     for (Rule rule : Rule.values()) {
       json.beginObject().name("id").value(Words.of(rule));
-      message("shortDescription", rule.description);
-      json.name("defaultConfiguration").beginObject().name("level").value(rule.level).endObject();
+      message("shortDescription", rule.summary);
+      message("fullDescription", rule.description);
+      message("help", rule.help);
+      json.name("defaultConfiguration").beginObject().name("level").value(level(rule)).endObject();
       json.endObject();
     }
     json.endArray().endObject().endObject();
@@ -61,28 +53,25 @@ final class SarifReporter implements Reporter {
 
   @Override
   public void report(Report report) throws IOException {
-    Verdict verdict = report.verdict();
-    if (verdict instanceof Verdict.Unsafe unsafe) {
-      failure(unsafe.counterexample());
-      assertions(report, Optional.of(unsafe.counterexample().place()));
-    } else if (verdict instanceof Verdict.Unsolvable) {
-      result(Rule.UNSOLVABLE, Rule.UNSOLVABLE.description, report.file(), Optional.empty());
-    } else if (verdict instanceof Verdict.Unknown unknown) {
-      result(
-          Rule.NOT_PROVED,
-          "Not proved: " + unknown.explanation() + ". Try: " + unknown.advice() + ".",
-          report.file(),
-          Optional.empty());
-      assertions(report, Optional.empty());
-    } else if (verdict instanceof Verdict.Invalid invalid) {
-      result(Rule.BAD_INPUT, invalid.message(), invalid.file(), invalid.place());
-    } else if (verdict instanceof Verdict.Crashed crashed) {
+    artifacts.put(
+        uri(report.file()), new Checked(Words.verdict(report.verdict()), report.entries()));
+    Map<String, Integer> occurrences = new HashMap<>();
+    for (Problem problem : Problem.in(report)) {
+      String hash = hash(problem);
+      result(problem, hash + ":" + occurrences.merge(hash, 1, Integer::sum));
+    }
+    if (report.verdict() instanceof Verdict.Crashed crashed) {
       bugs.add("Internal error on " + report.file() + ": " + crashed.message());
     }
   }
 
   @Override
   public void finish(Tally tally) throws IOException {
+    json.endArray();
+    json.name("artifacts").beginArray();
+    for (Map.Entry<String, Checked> artifact : artifacts.entrySet()) {
+      artifact(artifact.getKey(), artifact.getValue());
+    }
     json.endArray();
     json.name("invocations").beginArray().beginObject();
     json.name("executionSuccessful").value(bugs.isEmpty());
@@ -99,81 +88,73 @@ final class SarifReporter implements Reporter {
     out.flush();
   }
 
-  private void failure(Counterexample failure) throws IOException {
-    Place place = failure.place();
-    String raised = "Uncaught exception " + failure.exception();
-    String choices =
-        failure.choices().stream()
-            .map(Counterexample.Choice::text)
-            .collect(Collectors.joining(", "));
-    String text =
-        raised
-            + failure.call().map(call -> " in the call " + call).orElse(" at the top level")
-            + (choices.isEmpty() ? "." : ", with the free choices " + choices + ".");
-    beginResult(Rule.UNCAUGHT_EXCEPTION, text, place.file(), Optional.of(place));
-    json.name("codeFlows").beginArray().beginObject();
-    json.name("threadFlows").beginArray().beginObject().name("locations").beginArray();
-    for (Counterexample.Call call : failure.calls()) {
-      step(call.text(), call.place());
+  private void artifact(String uri, Checked checked) throws IOException {
+    json.beginObject().name("location").beginObject().name("uri").value(uri).endObject();
+    json.name("properties").beginObject().name("verdict").value(checked.verdict());
+    json.name("entries").beginArray();
+    for (String entry : checked.entries()) {
+      json.value(entry);
     }
-    step(raised, place);
-    json.endArray().endObject().endArray().endObject().endArray().endObject();
+    json.endArray().endObject().endObject();
+  }
+
+  private void result(Problem problem, String fingerprint) throws IOException {
+    json.beginObject();
+    json.name("ruleId").value(Words.of(problem.rule())).name("level").value(level(problem.rule()));
+    message("message", problem.message());
+    json.name("locations").beginArray().beginObject();
+    physicalLocation(problem.place());
+    json.endObject().endArray();
+    json.name("partialFingerprints").beginObject();
+    json.name("primaryLocationLineHash").value(fingerprint).endObject();
+    if (problem.rule() == Rule.UNCAUGHT_EXCEPTION) {
+      json.name("codeFlows").beginArray().beginObject();
+      json.name("threadFlows").beginArray().beginObject().name("locations").beginArray();
+      for (Counterexample.Call call : problem.calls()) {
+        step(call.text(), call.place());
+      }
+      step(problem.message(), problem.place());
+      json.endArray().endObject().endArray().endObject().endArray();
+    }
+    json.endObject();
   }
 
   private void step(String text, Place place) throws IOException {
     json.beginObject().name("location").beginObject();
-    physicalLocation(place.file(), Optional.of(place));
+    physicalLocation(place);
     message("message", text);
     json.endObject().endObject();
   }
 
-  private void assertions(Report report, Optional<Place> reported) throws IOException {
-    for (Assertion assertion : report.assertions()) {
-      Optional<Place> place = Optional.of(assertion.place());
-      if (assertion.status() == Assertion.Status.UNKNOWN) {
-        result(
-            Rule.NOT_PROVED,
-            "This assertion was neither proved nor seen to fail.",
-            report.file(),
-            place);
-      } else if (assertion.status() == Assertion.Status.FAILS && !place.equals(reported)) {
-        result(Rule.UNCAUGHT_EXCEPTION, "This assertion fails in some run.", report.file(), place);
-      }
-    }
-  }
-
-  private void result(Rule rule, String text, String file, Optional<Place> place)
-      throws IOException {
-    beginResult(rule, text, file, place);
-    json.endObject();
-  }
-
-  private void beginResult(Rule rule, String text, String file, Optional<Place> place)
-      throws IOException {
-    json.beginObject();
-    json.name("ruleId").value(Words.of(rule)).name("level").value(rule.level);
-    message("message", text);
-    json.name("locations").beginArray().beginObject();
-    physicalLocation(file, place);
-    json.endObject().endArray();
-  }
-
-  private void physicalLocation(String file, Optional<Place> place) throws IOException {
+  private void physicalLocation(Place place) throws IOException {
     json.name("physicalLocation").beginObject();
-    json.name("artifactLocation").beginObject().name("uri").value(uri(file)).endObject();
+    json.name("artifactLocation").beginObject().name("uri").value(uri(place.file())).endObject();
     json.name("region").beginObject();
-    json.name("startLine").value(place.map(at -> at.start().line()).orElse(1));
-    if (place.isPresent()) {
-      json.name("startColumn").value(place.get().start().character() + 1);
-      json.name("endLine").value(place.get().end().line());
-      json.name("endColumn").value(place.get().end().character() + 1);
-    }
+    json.name("startLine").value(place.start().line());
+    json.name("startColumn").value(place.start().character() + 1);
+    json.name("endLine").value(place.end().line());
+    json.name("endColumn").value(place.end().character() + 1);
     json.endObject().endObject();
   }
 
-  /** In a message {@code [text](0)} is a link, so the brackets of an OCaml list before one part. */
+  /**
+   * In a message <code>{0}</code> is a placeholder, so braces are doubled; and {@code [text](0)} is
+   * a link, so the brackets of an OCaml list are parted from a parenthesis.
+   */
   private void message(String name, String text) throws IOException {
-    json.name(name).beginObject().name("text").value(text.replace("](", "] (")).endObject();
+    String literal = text.replace("{", "{{").replace("}", "}}").replace("](", "] (");
+    json.name(name).beginObject().name("text").value(literal).endObject();
+  }
+
+  /** It stays the same when lines are added, or the line is indented, or another input fails. */
+  private static String hash(Problem problem) {
+    String identity = Words.of(problem.rule()) + problem.place().sourceLine().replaceAll("\\s", "");
+    return Long.toHexString(
+        UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).getMostSignificantBits());
+  }
+
+  private static String level(Rule rule) {
+    return rule.isError() ? "error" : "warning";
   }
 
   private static String uri(String file) {

@@ -12,13 +12,24 @@ public final class Tally {
 
   private final long startNanos = System.nanoTime();
   private final int[] counts = new int[ORDER.size()];
+  private final boolean strict;
   private int files;
+  private long warnings;
   private ExitStatus status = ExitStatus.PROVED;
+
+  /** If strict, a warning counts for the exit status as an unknown does. */
+  public Tally(boolean strict) {
+    this.strict = strict;
+  }
 
   public void add(Report report) {
     files++;
     counts[ORDER.indexOf(Words.verdict(report.verdict()))]++;
     status = status.and(ExitStatus.of(report.verdict()));
+    warnings += report.warnings().size();
+    if (strict && warnings > 0) {
+      status = status.and(ExitStatus.UNKNOWN);
+    }
   }
 
   public int files() {
@@ -39,6 +50,12 @@ public final class Tally {
       }
     }
     Duration time = Duration.ofNanos(System.nanoTime() - startNanos);
-    return Words.count(files, "file") + ": " + verdicts + " (" + Words.seconds(time, 1) + " s)";
+    return Words.count(files, "file")
+        + ": "
+        + verdicts
+        + (warnings == 0 ? "" : "; " + Words.count(warnings, "warning"))
+        + " ("
+        + Words.seconds(time, 1)
+        + " s)";
   }
 }

@@ -1,185 +1,145 @@
 package org.hochc.cli.report;
 
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
-import org.hochc.api.Assertion;
-import org.hochc.api.Counterexample;
-import org.hochc.api.Place;
-import org.hochc.api.Proof;
+import java.util.stream.IntStream;
+import org.hochc.api.Integers;
 import org.hochc.api.Report;
 import org.hochc.api.Verdict;
+import org.hochc.cli.report.Page.Ink;
 import org.hochc.core.portfolio.Attempt;
 
 /** Reports for a person. Errors go to standard error, as a compiler's do. */
 final class TextReporter implements Reporter {
-  private static final String BOLD = "1";
-  private static final String FAINT = "2";
-  private static final String RED = "1;31";
-  private static final String GREEN = "1;32";
-  private static final String YELLOW = "1;33";
-
   /** A derivation can have thousands of steps; so many, nearest the goal, are shown. */
   private static final int STEPS_SHOWN = 30;
 
   private final Terminal terminal;
-  private final boolean verbose;
-  private final StringBuilder text = new StringBuilder();
+  private final Style style;
+  private final Page page;
   private boolean first = true;
   private boolean anySafe;
 
-  TextReporter(Terminal terminal, boolean verbose) {
+  TextReporter(Terminal terminal, Style style) {
     this.terminal = terminal;
-    this.verbose = verbose;
+    this.style = style;
+    this.page = new Page(terminal.colour(), style.verbose());
   }
 
   @Override
   public void report(Report report) {
     ExitStatus status = ExitStatus.of(report.verdict());
+    boolean error = status == ExitStatus.BAD_INPUT || status == ExitStatus.BUG;
     if (!first) {
-      line("");
+      page.line("");
     }
     first = false;
-    append(BOLD, report.file() + ": ");
-    append(colour(status), Words.verdict(report.verdict()));
-    line(FAINT, " (" + Words.seconds(report.time(), 2) + " s)");
-    evidence(report.verdict());
-    assertions(report.assertions());
-    if (verbose) {
+    page.add(Ink.BOLD, report.file() + ": ")
+        .add(Ink.of(status), Words.verdict(report.verdict()))
+        .line(Ink.FAINT, " (" + Words.seconds(report.time(), 2) + " s)");
+    ProgramText program = new ProgramText(page, report, style.verbose());
+    if (hasEntries(report)) {
+      program.subjects();
+    }
+    if (!Exports.explain(report)) {
+      evidence(report.verdict(), program);
+    }
+    program.assertions();
+    program.warnings();
+    if (style.verbose()) {
       attempts(report.attempts());
     }
-    flush(
-        status == ExitStatus.BAD_INPUT || status == ExitStatus.BUG
-            ? terminal.err()
-            : terminal.out());
+    anySafe |=
+        report.verdict() instanceof Verdict.Safe
+            || Exports.of(report).stream()
+                .map(Exports::verdict)
+                .anyMatch(Verdict.Safe.class::isInstance);
+    page.writeTo(error ? terminal.err() : terminal.out());
   }
 
   @Override
   public void finish(Tally tally) {
     if (tally.files() > 1) {
-      line("");
-      line(colour(tally.status()), tally.summary());
+      page.line("");
+      page.line(Ink.of(tally.status()), tally.summary());
     }
-    if (anySafe) {
-      line(FAINT, "Integers are taken to be unbounded: overflow is not checked.");
+    if (anySafe && style.integers() == Integers.UNBOUNDED) {
+      page.line(Ink.FAINT, "Integers are taken to be unbounded: overflow is not checked.");
     }
-    flush(terminal.out());
+    page.writeTo(terminal.out());
   }
 
-  private void evidence(Verdict verdict) {
-    if (verdict instanceof Verdict.Safe safe) {
-      anySafe = true;
-      proof(safe.proof());
-    } else if (verdict instanceof Verdict.Solvable solvable) {
-      paragraph("  ", solvable.typeFile());
-    } else if (verdict instanceof Verdict.Unsafe unsafe) {
-      counterexample(unsafe.counterexample());
-    } else if (verdict instanceof Verdict.Unsolvable unsolvable) {
-      derivation(unsolvable);
-    } else if (verdict instanceof Verdict.Unknown unknown) {
-      paragraph("  why: ", unknown.explanation());
-      paragraph("  try: ", unknown.advice());
-    } else if (verdict instanceof Verdict.Invalid invalid) {
-      invalid
-          .place()
-          .ifPresentOrElse(
-              this::place,
-              () -> line(BOLD, "File \"" + invalid.file() + "\", line 1, characters 0-0:"));
-      paragraph("Error: ", invalid.message());
-    } else if (verdict instanceof Verdict.Crashed crashed) {
-      paragraph("Internal error: ", verbose ? crashed.stackTrace() : crashed.message());
-      line(
-          "This is a bug of hochc, not of the input." + (verbose ? "" : " --verbose shows where."));
-    } else {
-      throw new AssertionError(verdict);
+  /** An unknown with no entry may be of clauses, or of a program that was not read in time. */
+  private static boolean hasEntries(Report report) {
+    return switch (report.verdict().kind()) {
+      case SAFE, UNSAFE -> true;
+      case UNKNOWN ->
+          !report.entries().isEmpty()
+              || !report.assertions().isEmpty()
+              || !report.functions().isEmpty();
+      case SOLVABLE, UNSOLVABLE, INVALID, CRASHED -> false;
+    };
+  }
+
+  private void evidence(Verdict verdict, ProgramText program) {
+    switch (verdict.kind()) {
+      case SAFE -> program.proof(((Verdict.Safe) verdict).proof());
+      case UNSAFE -> program.counterexample(((Verdict.Unsafe) verdict).counterexample());
+      case SOLVABLE -> page.paragraph("  ", ((Verdict.Solvable) verdict).typeFile());
+      case UNSOLVABLE -> derivation((Verdict.Unsolvable) verdict);
+      case UNKNOWN -> unknown((Verdict.Unknown) verdict);
+      case INVALID -> invalid((Verdict.Invalid) verdict);
+      case CRASHED -> crashed((Verdict.Crashed) verdict);
     }
   }
 
-  private void proof(Proof proof) {
-    if (proof.method() == Proof.Method.ALL_RUNS) {
-      line("  every possible run was made, and none fails");
-    }
-    proof.types().forEach((name, type) -> paragraph("  " + name + " : ", type));
+  private void unknown(Verdict.Unknown unknown) {
+    unknown.place().ifPresent(place -> page.excerpt(place, Ink.YELLOW));
+    page.paragraph("  why: ", unknown.explanation());
+    page.paragraph("  try: ", unknown.advice());
   }
 
-  private void counterexample(Counterexample failure) {
-    place(failure.place());
-    paragraph("Error: ", "uncaught exception " + failure.exceptionValue());
-    paragraph("  failing call: ", failure.call().orElse("none, as the top level fails"));
-    if (!failure.choices().isEmpty()) {
-      line(
-          "  free choices: "
-              + failure.choices().stream()
-                  .map(Counterexample.Choice::text)
-                  .collect(Collectors.joining(", ")));
-    }
-    List<Counterexample.Call> calls = failure.calls();
-    if (calls.stream().anyMatch(call -> !failure.call().equals(Optional.of(call.text())))) {
-      calls(calls);
-    }
+  private void invalid(Verdict.Invalid invalid) {
+    invalid
+        .place()
+        .ifPresentOrElse(
+            place -> page.excerpt(place, Ink.RED),
+            () -> page.line(Ink.BOLD, "File \"" + invalid.file() + "\", line 1, characters 0-0:"));
+    page.paragraph("Error: ", invalid.message());
   }
 
-  private void calls(List<Counterexample.Call> calls) {
-    line("  calls that lead there:");
-    for (Counterexample.Call call : calls) {
-      if (call.omittedBefore() > 0) {
-        line(FAINT, "    ... " + Words.count(call.omittedBefore(), "more call"));
-      }
-      text.append("    ").append(Words.printable(call.text()));
-      line(FAINT, "  (line " + call.place().start().line() + ")");
-    }
+  private void crashed(Verdict.Crashed crashed) {
+    page.paragraph("Internal error: ", style.verbose() ? crashed.stackTrace() : crashed.message());
+    page.line(
+        "This is a bug of hochc, not of the input."
+            + (style.verbose() ? "" : " --verbose shows where."));
   }
 
   private void derivation(Verdict.Unsolvable unsolvable) {
     StringJoiner values = new StringJoiner(", ", " for ", "").setEmptyValue("");
     unsolvable.values().forEach((name, value) -> values.add(name + " = " + value));
-    line("  the goal holds" + values + ":");
+    page.line("  the goal holds" + values + ":");
     List<Verdict.Step> steps = unsolvable.derivation();
-    int shown = verbose ? steps.size() : Math.min(steps.size(), STEPS_SHOWN);
-    for (int i = 0; i < shown; i++) {
-      Verdict.Step step = steps.get(i);
-      text.append("    ").append(i + 1).append(". ").append(Words.printable(step.fact()));
-      StringJoiner premises = new StringJoiner(", ", "  (from ", ")").setEmptyValue("");
-      step.premises().forEach(index -> premises.add(Integer.toString(index + 1)));
-      line(FAINT, premises.toString());
-    }
-    if (shown < steps.size()) {
-      line(
-          FAINT,
-          "    ... " + Words.count(steps.size() - shown, "more step") + ", which --verbose shows");
-    }
-  }
-
-  private void assertions(List<Assertion> assertions) {
-    if (!assertions.isEmpty()) {
-      line("  assertions:");
-    }
-    for (Assertion assertion : assertions) {
-      Place.Position at = assertion.place().start();
-      text.append("    line ")
-          .append(at.line())
-          .append(", column ")
-          .append(at.column())
-          .append(": ");
-      String colour =
-          switch (assertion.status()) {
-            case PROVED -> GREEN;
-            case FAILS -> RED;
-            case UNKNOWN, UNREACHED -> YELLOW;
-          };
-      line(colour, Words.of(assertion.status()));
-    }
+    page.first(
+        IntStream.range(0, steps.size()).boxed().toList(),
+        STEPS_SHOWN,
+        "    ",
+        "step",
+        i -> {
+          StringJoiner premises = new StringJoiner(", ", "  (from ", ")").setEmptyValue("");
+          steps.get(i).premises().forEach(index -> premises.add(Integer.toString(index + 1)));
+          page.add("    " + (i + 1) + ". " + steps.get(i).fact())
+              .line(Ink.FAINT, premises.toString());
+        });
   }
 
   private void attempts(List<Attempt> attempts) {
     if (!attempts.isEmpty()) {
-      line("  tried:");
+      page.line("  tried:");
     }
     for (Attempt attempt : attempts) {
-      line(
-          FAINT,
+      page.line(
+          Ink.FAINT,
           "    "
               + Words.seconds(attempt.time(), 3)
               + " s  "
@@ -187,49 +147,5 @@ final class TextReporter implements Reporter {
               + ": "
               + attempt.result());
     }
-  }
-
-  private void place(Place place) {
-    Excerpt excerpt = Excerpt.of(place);
-    line(BOLD, Excerpt.heading(place));
-    line(excerpt.line());
-    line(RED, excerpt.carets());
-  }
-
-  /** Later lines of the body are indented to stand under its first. */
-  private void paragraph(String label, String body) {
-    String margin = label;
-    for (String line : body.lines().toList()) {
-      line(margin + line);
-      margin = " ".repeat(label.length());
-    }
-  }
-
-  private void line(String line) {
-    text.append(Words.printable(line)).append('\n');
-  }
-
-  private void line(String colour, String line) {
-    append(colour, line);
-    text.append('\n');
-  }
-
-  private void append(String colour, String words) {
-    String shown = Words.printable(words);
-    text.append(terminal.colour() ? "\u001B[" + colour + "m" + shown + "\u001B[0m" : shown);
-  }
-
-  private void flush(PrintWriter to) {
-    to.print(text);
-    to.flush();
-    text.setLength(0);
-  }
-
-  private static String colour(ExitStatus status) {
-    return switch (status) {
-      case PROVED -> GREEN;
-      case UNKNOWN -> YELLOW;
-      case REFUTED, BAD_INPUT, BUG -> RED;
-    };
   }
 }

@@ -4,9 +4,15 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.hochc.api.Counterexample;
+import org.hochc.api.FunctionReport;
 import org.hochc.api.Verdict;
 
 /** The words and numbers that all forms of report share. */
@@ -14,12 +20,32 @@ public final class Words {
   private Words() {}
 
   public static String verdict(Verdict verdict) {
-    return switch (ExitStatus.of(verdict)) {
-      case PROVED -> verdict instanceof Verdict.Safe ? "safe" : "solvable";
-      case REFUTED -> verdict instanceof Verdict.Unsafe ? "unsafe" : "unsolvable";
-      case UNKNOWN -> "unknown";
-      case BAD_INPUT, BUG -> "error";
+    return switch (verdict.kind()) {
+      case SAFE, UNSAFE, SOLVABLE, UNSOLVABLE, UNKNOWN -> of(verdict.kind());
+      case INVALID, CRASHED -> "error";
     };
+  }
+
+  /** The free choices of a run, if it made any. */
+  public static Optional<String> choices(Counterexample run) {
+    return run.choices().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            run.choices().stream()
+                .map(Counterexample.Choice::text)
+                .collect(Collectors.joining(", ")));
+  }
+
+  /** Such as {@code raises Failure "empty", as in pop []}. */
+  public static String raise(FunctionReport.Raise raise) {
+    return raise
+        .example()
+        .map(
+            run ->
+                "raises "
+                    + run.exceptionValue()
+                    + run.call().map(call -> ", as in " + call).orElse(""))
+        .orElse("may raise " + raise.exception());
   }
 
   /** A constant as reports spell it: {@code OUT_OF_MEMORY} is {@code out-of-memory}. */
@@ -49,6 +75,15 @@ public final class Words {
 
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Counts the words that a list goes on with, as in {@code 7 more (2 unknown, 5 proved)}. */
+  static String more(List<String> words) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    words.forEach(word -> counts.merge(word, 1, Integer::sum));
+    StringJoiner kinds = new StringJoiner(", ", " more (", ")");
+    counts.forEach((word, count) -> kinds.add(count + " " + word));
+    return words.size() + kinds.toString();
   }
 
   /** Text that cannot drive a terminal: each control character but a tab becomes U+FFFD. */

@@ -5,7 +5,7 @@ const FIRST_EXAMPLE = "kobayashi/iter.ml";
 const PAGE = crypto.randomUUID();
 const MODES = { ocaml: "text/x-ocaml", clauses: "hochc" };
 const MEANINGS = {
-  safe: "No run ends in an uncaught exception. Integers are taken to be unbounded.",
+  safe: "No run ends in an uncaught exception.",
   unsafe: "This run ends in an uncaught exception.",
   solvable: "The clauses have a model in which the goal is false.",
   unsolvable: "The goal follows from the clauses.",
@@ -23,8 +23,11 @@ CodeMirror.defineSimpleMode("hochc", {
   ],
 });
 
-const [example, language, strategy, check, panel] =
-  ["example", "language", "strategy", "check", "panel"].map((id) => document.getElementById(id));
+const byId = (id) => document.getElementById(id);
+const [example, check, panel] = ["example", "check", "panel"].map(byId);
+/** Each has the name of the field of a question that it fills. */
+const settings = ["language", "scope", "entries", "integers", "strategy"].map(byId);
+const [language, scope, entries, integers] = settings;
 const tabs = [...document.querySelectorAll("[role=tab]")];
 const editor = CodeMirror(document.getElementById("editor"), {
   theme: "page",
@@ -104,26 +107,65 @@ function eraseMarks() {
   erasers = [];
 }
 
+function failed(run) {
+  return `${run.exceptionValue} in ${run.call ?? "the top level"}`;
+}
+
 function mark(report) {
   eraseMarks();
   report.assertions?.forEach((assertion) => underline(assertion, assertion.status));
-  const failure = report.counterexample;
-  const place = failure ?? (report.line ? report : undefined);
-  if (place) {
-    underline(place, report.verdict);
-    const text = failure ? `${failure.exceptionValue} in ${failure.call ?? "the top level"}` : report.reason;
-    remark(place.line, report.verdict, text);
-    editor.scrollIntoView(range(place)[0], 80);
+  for (const warning of report.warnings) {
+    underline(warning, "warning");
+    remark(warning.line, "warning", warning.message);
+  }
+  const failures = (report.functions ?? [report]).flatMap((each) => each.counterexample ?? []);
+  const faults = failures.length ? failures : [report.counterexample ?? report].filter((each) => each.line);
+  for (const fault of faults) {
+    underline(fault, report.verdict);
+    remark(fault.line, report.verdict, fault.reason ?? failed(fault));
+  }
+  if (faults.length) {
+    editor.scrollIntoView(range(faults[0])[0], 80);
   } else {
-    const open = report.assertions?.find((assertion) => assertion.status === "unknown");
+    const open = report.lostAt ?? report.assertions?.find((assertion) => assertion.status === "unknown");
     const line = open?.line ?? lastLineWith(language.value === "ocaml" ? "assert" : "goal");
     remark(line, report.verdict, report.verdict);
   }
 }
 
+function status(word, tone = word) {
+  return element("span", `status ${tone}`, word);
+}
+
+function typing(name, type) {
+  return [element("b", "", name), ` : ${type}`];
+}
+
+function exported(each) {
+  const notes = [
+    ...each.raises.map(({ exception, example }) => (example ? `raises ${failed(example)}` : `may raise ${exception}`)),
+    ...(each.counterexample ? [`fails with ${failed(each.counterexample)}`] : []),
+    ...(each.counterexample && each.specification ? [`safe with ${each.specification}`] : []),
+    ...(each.reason ? [each.reason] : []),
+  ];
+  return [
+    status(each.verdict),
+    " ",
+    ...typing(each.name, each.type),
+    ...notes.map((note) => element("span", "hint", `\n  ${note}`)),
+  ];
+}
+
+/** What the verdict on a program is about. */
+function extent(report) {
+  if (language.value !== "ocaml" || report.verdict === "error") return [];
+  const called = report.functions ? "every function" : report.entries.join(", ") || "the top level alone";
+  const arithmetic = integers.value === "ocaml" ? "OCaml's 63-bit integers" : "unbounded integers";
+  return [element("p", "hint", `Checked: ${called}, with ${arithmetic}.`)];
+}
+
 function describe(report) {
   const failure = report.counterexample;
-  const status = (word) => element("span", `status ${word}`, word);
   const step = ({ fact, premises }) =>
     premises.length ? [fact, element("span", "hint", `  from ${premises.map((i) => i + 1).join(", ")}`)] : fact;
   const call = (made) => [
@@ -135,10 +177,15 @@ function describe(report) {
   return [
     element("h2", report.verdict, report.verdict, element("small", "", `${report.seconds.toFixed(2)} s`)),
     element("p", "", report.reason ?? MEANINGS[report.verdict]),
+    ...extent(report),
     ...(report.advice ? [element("p", "hint", `Try: ${report.advice}`)] : []),
     ...(report.proof === "all-runs" ? [element("p", "", "Every possible run was made.")] : []),
     ...list("Where", report.line && [[link(report), `column ${report.column}`]]),
-    ...list("Types", Object.entries(report.types ?? {}).map(([name, type]) => [element("b", "", name), ` : ${type}`])),
+    ...list("Where precision was lost", report.lostAt && [[link(report.lostAt), `column ${report.lostAt.column}`]]),
+    ...list("Warnings", report.warnings.map((each) => [link(each), status(each.kind, "warning"), ` ${each.message}`])),
+    ...(report.functions
+      ? list("Functions", report.functions.map(exported))
+      : list("Types", Object.entries(report.types ?? {}).map(([name, type]) => typing(name, type)))),
     ...list("Failing call", failure && [failure.call ?? "none, as the top level fails"]),
     ...list("Exception", failure && [[link(failure), failure.exceptionValue]]),
     ...list("Free choices, in order", failure?.choices.length && [failure.choices.join(", ")]),
@@ -163,8 +210,13 @@ async function request(path, options) {
   return JSON.parse(body, exactly);
 }
 
+function chosen() {
+  const values = Object.fromEntries(settings.map((setting) => [setting.id, setting.value]));
+  return { ...values, entries: entries.hidden ? "" : entries.value, text: editor.getValue() };
+}
+
 function ask(stage) {
-  const question = { language: language.value, strategy: strategy.value, text: editor.getValue(), stage, page: PAGE };
+  const question = { ...chosen(), stage, page: PAGE };
   return request("/api/check", {
     method: "POST",
     headers: { "Content-Type": "application/json" },
@@ -198,14 +250,17 @@ function forgetAnswers() {
   answers = new Map();
   eraseMarks();
   editor.setOption("mode", MODES[language.value]);
+  document.querySelectorAll(".for-ocaml").forEach((label) => (label.hidden = language.value !== "ocaml"));
+  entries.hidden = scope.value !== "entries";
   hint("Press Check, or Ctrl+Enter.");
 }
 
 function open(name) {
-  const chosen = examples.find((each) => each.name === name);
-  if (!chosen) return;
-  language.value = chosen.language;
-  editor.setValue(chosen.text);
+  const found = examples.find((each) => each.name === name);
+  if (!found) return;
+  language.value = found.language;
+  entries.value = "";
+  editor.setValue(found.text);
   example.value = name;
   show(selected);
 }
@@ -222,7 +277,7 @@ async function start() {
   // A reload brings back what the user typed.
   const draft = JSON.parse(sessionStorage.getItem("draft"));
   if (draft) {
-    language.value = draft.language;
+    settings.forEach((setting) => (setting.value = draft[setting.id] ?? setting.value));
     editor.setValue(draft.text);
     show(selected);
   } else {
@@ -235,7 +290,7 @@ editor.on("change", () => {
   forgetAnswers();
 });
 example.addEventListener("change", () => open(example.value));
-for (const setting of [language, strategy]) {
+for (const setting of settings) {
   setting.addEventListener("change", () => {
     forgetAnswers();
     show(selected);
@@ -248,6 +303,6 @@ document.addEventListener("keydown", (event) => {
 });
 window.addEventListener("pagehide", () => {
   if (example.value) sessionStorage.removeItem("draft");
-  else sessionStorage.setItem("draft", JSON.stringify({ language: language.value, text: editor.getValue() }));
+  else sessionStorage.setItem("draft", JSON.stringify(chosen()));
 });
 start().catch((error) => hint(error.message));

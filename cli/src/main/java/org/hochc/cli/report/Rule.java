@@ -1,0 +1,92 @@
+package org.hochc.cli.report;
+
+import org.hochc.api.Warning;
+
+/** The kinds of problem that code scanning and editors are told of. */
+public enum Rule {
+  UNCAUGHT_EXCEPTION(
+      true,
+      "A run of the program ends in an uncaught exception.",
+      "hochc ran the program on the call that is shown, and it failed here: an assertion was false,"
+          + " a case was missing, an index was out of bounds, or an exception had no handler.",
+      "Mend the code, or rule out such arguments with a specification. 'hochc verify --witness"
+          + " FILE' writes a program that fails in the same way under OCaml."),
+  UNSOLVABLE(
+      true,
+      "The goal follows from the clauses.",
+      "The goal of a clause file says what must not hold, and hochc derived it from the clauses on"
+          + " concrete values.",
+      "'hochc solve' prints the derivation. Follow it to the clause or the goal that is wrong."),
+  NOT_PROVED(
+      false,
+      "Neither a proof nor a counterexample was found.",
+      "The code may be right or wrong: hochc found no refinement types that prove it, and no run"
+          + " that fails.",
+      "The message says what stood in the way, and what is most likely to help."),
+  BAD_INPUT(
+      true,
+      "The file cannot be checked.",
+      "The file cannot be read, has a syntax or type error, or needs something that hochc does not"
+          + " support.",
+      "Mend what the message names. docs/language.md lists the OCaml that hochc reads."),
+  UNREACHED(
+      false,
+      "No entry calls the code that an assertion is in.",
+      "The verdict is about the runs of the entries. None of them reaches this assertion, so the"
+          + " verdict says nothing of it.",
+      "Call the code from main, name it with --entry, or check every function with --all."),
+  VACUOUS(
+      false,
+      "Nothing meets a precondition or a contract.",
+      "No value has this refinement, so whatever is proved under it holds for no reason.",
+      "Look for conditions in the specification that contradict each other."),
+  UNKNOWN_ATTRIBUTE(
+      false,
+      "An attribute is ignored.",
+      "Its name is nearly that of a specification or a contract, but it is neither, so what it says"
+          + " was not checked.",
+      "Spell it as the message suggests."),
+  OVERFLOW(
+      false,
+      "A run fails only because integers overflow.",
+      "The verdict takes integers to be unbounded, but a run was seen to fail with OCaml's 63 bits.",
+      "Check with --integers ocaml."),
+  ENCODING(
+      false,
+      "A literal has another length in the file's own encoding.",
+      "hochc reads the file as UTF-8 with line feeds, but OCaml counts the bytes as they are saved.",
+      "Save the file as UTF-8 with line feeds, or write the literal with escapes."),
+  SET_ASIDE(
+      false,
+      "A definition was left out of the check.",
+      "It needs something that hochc does not support. The rest of the file was checked without it.",
+      "docs/language.md lists the OCaml that hochc reads.");
+
+  private final boolean error;
+  final String summary;
+  final String description;
+  final String help;
+
+  Rule(boolean error, String summary, String description, String help) {
+    this.error = error;
+    this.summary = summary;
+    this.description = description;
+    this.help = help;
+  }
+
+  /** Whether it is an error, and not just a warning. */
+  public boolean isError() {
+    return error;
+  }
+
+  static Rule of(Warning.Kind kind) {
+    return switch (kind) {
+      case UNREACHED -> UNREACHED;
+      case VACUOUS -> VACUOUS;
+      case UNKNOWN_ATTRIBUTE -> UNKNOWN_ATTRIBUTE;
+      case OVERFLOW -> OVERFLOW;
+      case ENCODING -> ENCODING;
+      case SET_ASIDE -> SET_ASIDE;
+    };
+  }
+}
