@@ -1,0 +1,69 @@
+package org.hochc.frontend.pure;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.hochc.core.backend.Deadline;
+import org.hochc.frontend.flow.Flow;
+import org.hochc.frontend.ir.Type;
+
+/**
+ * The equations of a program. Take any functions that satisfy them: if the theory is exact, every
+ * run that ends has the outcome of {@code run}, at some values of its unknowns.
+ *
+ * @param helpers the user's other first-order functions, of which calls are replaced by the body
+ */
+public record Theory(Forms forms, Body run, List<Equation> equations, List<Equation> helpers) {
+  /** The theory of a program, unless it would be too large to be of use. */
+  public static Optional<Theory> of(Flow flow, Deadline deadline) {
+    try {
+      return Optional.of(new Specialiser(flow, deadline).theory().tidied());
+    } catch (Specialiser.TooLarge e) {
+      return Optional.empty();
+    }
+  }
+
+  public boolean isExact() {
+    return run.exact() && equations.stream().allMatch(equation -> equation.body().exact());
+  }
+
+  public List<Body> bodies() {
+    List<Body> bodies = new ArrayList<>(List.of(run));
+    equations.forEach(equation -> bodies.add(equation.body()));
+    return bodies;
+  }
+
+  /**
+   * Drops the test whether a function raises where it cannot, and makes what is absent a plain
+   * unknown, so that no later rewriting takes it for two different values.
+   */
+  private Theory tidied() {
+    Set<Equation> quiet = new HashSet<>(equations);
+    UnaryOperator<Form> silence =
+        form ->
+            form.head() instanceof Head.Call call
+                    && call.aspect() == Outcome.Aspect.RAISES
+                    && quiet.contains(call.function())
+                ? forms.truth(false)
+                : form;
+    // The greatest set that raises only if one of its members does, so by induction never.
+    for (boolean shrunk = true; shrunk; ) {
+      shrunk = quiet.removeIf(e -> !forms.rewrite(e.body().outcome().raises(), silence).is(false));
+    }
+    Map<Type, Form> absent = new LinkedHashMap<>();
+    UnaryOperator<Form> step =
+        form ->
+            form.kind() == Head.Kind.ABSENT
+                ? absent.computeIfAbsent(form.type(), type -> forms.unknown("absent", type))
+                : silence.apply(form);
+    UnaryOperator<Form> tidy = form -> forms.rewrite(form, step);
+    equations.forEach(equation -> equation.define(equation.body().map(tidy)));
+    helpers.forEach(equation -> equation.define(equation.body().map(tidy)));
+    return new Theory(forms, run.map(tidy), equations, helpers);
+  }
+}
