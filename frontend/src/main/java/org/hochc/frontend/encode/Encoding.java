@@ -37,7 +37,7 @@ public record Encoding(
       Flow flow, Precision precision, Optional<Span> focus, Deadline deadline) {
     Relations relations = new Relations();
     Evaluator evaluator = new Evaluator(flow, precision, relations, focus, deadline);
-    Path path = new Path(relations);
+    Path path = Path.outermost(relations);
     precision.ways().forEach(way -> way.start(path, evaluator));
     Runs runs = evaluator.run(path);
     List<Var> inputs = runs.calls().stream().flatMap(call -> call.inputs().stream()).toList();

@@ -2,8 +2,8 @@ package org.hochc.frontend.pure;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Variable;
 

@@ -46,7 +46,7 @@ final class BodyReader {
     Outcome top = bind(program.bindings(), globals);
     Outcome rest = returning(forms.literal(Constant.UNIT));
     if (!top.raises().is(true)) {
-      for (Program.Entry entry : program.entry().stream().toList()) {
+      for (Program.Entry entry : program.entries()) {
         rest = choose(forms.unknown("entry", Type.BOOL), call(entry, globals), rest);
       }
       for (Program.Specification claim : program.specifications()) {
@@ -129,7 +129,8 @@ final class BodyReader {
   /** A step that forms cannot say. */
   private Outcome beyond(Type type) {
     exact = false;
-    return returning(type.equals(Type.UNIT) ? forms.literal(Constant.UNIT) : forms.unknown("", type));
+    return returning(
+        type.equals(Type.UNIT) ? forms.literal(Constant.UNIT) : forms.unknown("", type));
   }
 
   private Form valueOf(Operand operand, Map<Variable, Form> environment) {

@@ -14,8 +14,8 @@ import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 
 /**
- * Makes forms, each once, and simplified at the head by rules that keep their value. One thread at a
- * time may use it.
+ * Makes forms, each once, and simplified at the head by rules that keep their value. One thread at
+ * a time may use it.
  */
 public final class Forms {
   private record Key(Head head, List<Form> arguments, Type type) {}
@@ -254,7 +254,9 @@ public final class Forms {
     return operation(Primitive.SUBTRACT, List.of(a, b), Type.INT);
   }
 
-  /** A primitive that {@link Head.Operation} allows, carried out if it is arithmetic on constants. */
+  /**
+   * A primitive that {@link Head.Operation} allows, carried out if it is arithmetic on constants.
+   */
   public Form operation(Primitive primitive, List<Form> operands, Type type) {
     if (primitive == Primitive.EQUAL) {
       return equal(operands.get(0), operands.get(1));
@@ -264,7 +266,9 @@ public final class Forms {
     }
     List<BigInteger> numbers = operands.stream().flatMap(o -> numberIn(o).stream()).toList();
     Optional<BigInteger> value =
-        numbers.size() == 2 ? calculate(primitive, numbers.get(0), numbers.get(1)) : Optional.empty();
+        numbers.size() == 2
+            ? calculate(primitive, numbers.get(0), numbers.get(1))
+            : Optional.empty();
     return value
         .map(number -> literal(new Constant.Int(number)))
         .orElseGet(() -> make(new Head.Operation(primitive), operands, type));

@@ -35,7 +35,9 @@ public sealed interface Head {
     }
   }
 
-  /** What no run looks at: the result of code that raises, or the exception of code that returns. */
+  /**
+   * What no run looks at: the result of code that raises, or the exception of code that returns.
+   */
   record Absent() implements Head {
     @Override
     public Kind kind() {

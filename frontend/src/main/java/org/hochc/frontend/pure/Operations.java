@@ -43,7 +43,9 @@ final class Operations {
     };
   }
 
-  /** Whether comparing values of a type is a total order that no write changes, and never raises. */
+  /**
+   * Whether comparing values of a type is a total order that no write changes, and never raises.
+   */
   private static boolean isPlainData(Type type) {
     return !Types.mentions(
         type,

@@ -3,7 +3,8 @@ package org.hochc.frontend.pure;
 import java.util.function.UnaryOperator;
 
 /**
- * How an evaluation ends, if it does: whether it raises, its result if not, and its exception if so.
+ * How an evaluation ends, if it does: whether it raises, its result if not, and its exception if
+ * so.
  */
 public record Outcome(Form result, Form raises, Form exception) {
   /** One of the three. */

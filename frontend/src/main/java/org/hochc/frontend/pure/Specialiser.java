@@ -58,11 +58,14 @@ final class Specialiser {
     this.deadline = deadline;
     Program program = flow.program();
     topLevel.addAll(Parts.boundBy(new Expr.Block(program.bindings(), Constant.UNIT)));
-    program.definitions().forEach(d -> d.instances().forEach(e -> names.put(e.variable(), d.name())));
+    program
+        .definitions()
+        .forEach(d -> d.instances().forEach(e -> names.put(e.variable(), d.name())));
   }
 
   Theory theory() {
-    Body run = new BodyReader(this, forms, flow.program().exceptions()).run(flow.program(), globals);
+    Body run =
+        new BodyReader(this, forms, flow.program().exceptions()).run(flow.program(), globals);
     return new Theory(forms, run, List.copyOf(equations.values()), List.copyOf(helpers.values()));
   }
 
@@ -105,7 +108,8 @@ final class Specialiser {
     Map<Variable, Form> environment = new LinkedHashMap<>();
     Iterator<Form> values = call.arguments().iterator();
     head.captured.forEach(variable -> environment.put(variable, values.next()));
-    head.group.forEach(each -> environment.put(each.variable(), close(each, head.group, environment)));
+    head.group.forEach(
+        each -> environment.put(each.variable(), close(each, head.group, environment)));
     head.member.lambda().parameters().forEach(variable -> environment.put(variable, values.next()));
     return environment;
   }

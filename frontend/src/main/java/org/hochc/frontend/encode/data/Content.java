@@ -11,7 +11,7 @@ import org.hochc.frontend.encode.value.Target;
  * The content of one cell as it is, which loses nothing. It also serves for any number of elements
  * of a type that has no slots, since those are all alike.
  */
-record Content(Layout layout) implements Storage {
+public record Content(Layout layout) implements Storage {
   @Override
   public boolean accumulates() {
     return false;

@@ -177,17 +177,24 @@ public final class Layouts {
         }
       }
     }
+    List<Place> carried =
+        staged ? ways.stream().flatMap(way -> way.carried().stream()).toList() : List.of();
+    reads.addAll(carried);
+    writes.addAll(carried);
     Optional<Product> raised =
-        !effect.fails()
-            ? Optional.empty()
-            : Optional.of(
-                flow.hasHandlers() ? outcome(flow.exceptions(), writes) : Product.NOTHING);
-    return new Signature(staged, reads, writes, outcome(result, writes), raised);
+        effect.fails() ? Optional.of(raised(writes, !carried.isEmpty())) : Optional.empty();
+    return new Signature(staged, reads, writes, outcome(of(result), writes), raised);
   }
 
-  private Product outcome(Shape value, List<Place> writes) {
-    return Product.of(
-        Stream.concat(Stream.of(of(value)), writes.stream().map(Place::layout)).toList());
+  private Product raised(List<Place> writes, boolean carries) {
+    if (flow.hasHandlers()) {
+      return outcome(of(flow.exceptions()), writes);
+    }
+    return carries ? outcome(new Hidden(flow.exceptions().type()), writes) : Product.NOTHING;
+  }
+
+  private Product outcome(Layout value, List<Place> writes) {
+    return Product.of(Stream.concat(Stream.of(value), writes.stream().map(Place::layout)).toList());
   }
 
   /** Which of its region's places holds what a site makes. */

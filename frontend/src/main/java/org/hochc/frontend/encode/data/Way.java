@@ -1,17 +1,22 @@
 package org.hochc.frontend.encode.data;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.encode.value.Evaluation;
 import org.hochc.frontend.encode.value.Layout;
 import org.hochc.frontend.encode.value.Path;
+import org.hochc.frontend.encode.value.Place;
 import org.hochc.frontend.encode.value.Storage;
 import org.hochc.frontend.encode.value.Symbolic;
 import org.hochc.frontend.encode.value.Target;
 import org.hochc.frontend.encode.value.VariantLayout;
 import org.hochc.frontend.flow.Shape;
+import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Variable;
 
 /**
  * A way to keep the data that has no exact layout: recursive variants, arrays, and cells that
@@ -41,6 +46,27 @@ public interface Way {
    */
   default List<Var> ghosts() {
     return List.of();
+  }
+
+  /**
+   * Places of this way's own, which every call takes and gives back, also when it fails. They must
+   * have no bearing on what a run does.
+   */
+  default List<Place> carried() {
+    return List.of();
+  }
+
+  /** Sees each expression just before it is evaluated. */
+  default void visit(
+      Path path,
+      Map<Variable, Symbolic> scope,
+      Expr expr,
+      Layouts layouts,
+      Evaluation evaluation) {}
+
+  /** Whether a derivation that fails with this store counts. For each failing run, one must. */
+  default Formula counts(Map<Place, Symbolic> store) {
+    return Formula.TRUE;
   }
 
   /** Begins a run, before any layout is asked for. It may restrict the ghosts. */

@@ -10,6 +10,7 @@ import org.hochc.frontend.encode.data.FunctionLayout;
 import org.hochc.frontend.encode.data.Layouts;
 import org.hochc.frontend.encode.data.Loss;
 import org.hochc.frontend.encode.data.Precision;
+import org.hochc.frontend.encode.data.Signature;
 import org.hochc.frontend.encode.data.Way;
 import org.hochc.frontend.encode.value.Evaluation;
 import org.hochc.frontend.encode.value.Layout;
@@ -37,6 +38,7 @@ final class Applications {
   private final Precision precision;
   private final Evaluation evaluation;
   private final Set<Integer> topLevel = new HashSet<>();
+  private final Repeats repeats = new Repeats();
   private int budget;
 
   Applications(
@@ -106,7 +108,10 @@ final class Applications {
     if (call.group().isRecursive(call.member())
         || own.stream().anyMatch(path.store()::containsKey)
         || !inlines(call.member())) {
-      return layouts.signatureOf(lambda).invoke(path, functions.relationsOf(call), target.name());
+      Signature signature = layouts.signatureOf(lambda);
+      Symbolic result = signature.invoke(path, functions.relationsOf(call), target.name());
+      repeats.note(path, call, signature.result(), result);
+      return result;
     }
     Symbolic result =
         evaluation.evaluate(

@@ -8,12 +8,14 @@ import java.util.Objects;
 import java.util.Optional;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.Term;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.encode.clause.Relations;
 import org.hochc.frontend.encode.data.FunctionLayout;
 import org.hochc.frontend.encode.data.Layouts;
 import org.hochc.frontend.encode.data.Precision;
+import org.hochc.frontend.encode.data.Way;
 import org.hochc.frontend.encode.value.ClosureGroup;
 import org.hochc.frontend.encode.value.Evaluation;
 import org.hochc.frontend.encode.value.Fork;
@@ -34,6 +36,7 @@ import org.hochc.frontend.ir.Variable;
 public final class Evaluator implements Evaluation {
   private final Flow flow;
   private final Deadline deadline;
+  private final List<Way> ways;
   private final Layouts layouts;
   private final Exceptions exceptions;
   private final Primitives primitives;
@@ -49,6 +52,7 @@ public final class Evaluator implements Evaluation {
       Deadline deadline) {
     this.flow = flow;
     this.deadline = deadline;
+    ways = precision.ways();
     layouts = new Layouts(flow, precision.ways(), relations, this::pack);
     exceptions = new Exceptions(flow, layouts, focus);
     primitives = new Primitives(flow, layouts, exceptions, precision.inlined());
@@ -66,12 +70,21 @@ public final class Evaluator implements Evaluation {
     bind(path, topLevel, flow.program().bindings());
     Caller caller = new Caller(flow, layouts, exceptions, applications);
     List<Runs.Call> calls = path.ended() ? List.of() : caller.callAll(path, topLevel);
-    return new Runs(path.leaving(exceptions::counts), calls, functions.graphs(), layouts.losses());
+    return new Runs(path.leaving(this::counts), calls, functions.graphs(), layouts.losses());
+  }
+
+  private Goal counts(Path.Exit exit) {
+    return Goal.and(
+        exceptions.counts(exit),
+        Goal.of(Formula.and(ways.stream().map(way -> way.counts(exit.store())).toList())));
   }
 
   @Override
   public Symbolic evaluate(Path path, Map<Variable, Symbolic> scope, Expr expr, Target target) {
     deadline.check();
+    for (Way way : ways) {
+      way.visit(path, scope, expr, layouts, this);
+    }
     if (path.ended()) {
       return Symbolic.UNKNOWN;
     }

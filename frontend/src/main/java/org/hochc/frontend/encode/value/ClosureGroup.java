@@ -55,6 +55,10 @@ public final class ClosureGroup {
     Symbolic.partsOf(value).forEach(part -> collect(part, seen));
   }
 
+  public List<Binding.Member> members() {
+    return members;
+  }
+
   /** The values of the functions' free variables. */
   public Map<Variable, Symbolic> captured() {
     return Collections.unmodifiableMap(captured);

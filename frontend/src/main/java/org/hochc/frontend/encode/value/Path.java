@@ -13,6 +13,7 @@ import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.encode.clause.Relations;
 import org.hochc.frontend.encode.clause.Scoping;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of evaluation: what holds along it, in order, the ways to leave it, and the state at
@@ -94,6 +95,8 @@ public final class Path {
   }
 
   private final Relations relations;
+  private final @Nullable Path start;
+  private final boolean outermost;
   private final Map<Place, Symbolic> store = new LinkedHashMap<>();
 
   private final List<Step> steps = new ArrayList<>();
@@ -102,7 +105,28 @@ public final class Path {
 
   /** The start of a body, in a program that has these definitions. */
   public Path(Relations relations) {
+    this(relations, null, false);
+  }
+
+  private Path(Relations relations, @Nullable Path start, boolean outermost) {
     this.relations = relations;
+    this.start = start;
+    this.outermost = outermost;
+  }
+
+  /** The start of the whole program. */
+  public static Path outermost(Relations relations) {
+    return new Path(relations, null, true);
+  }
+
+  /** Whether this is part of the goal, where a run passes each step at most once. */
+  public boolean isOutermost() {
+    return outermost;
+  }
+
+  /** The path from which all those of the same body branch. */
+  public Path start() {
+    return start == null ? this : start;
   }
 
   public Relations relations() {
@@ -116,7 +140,7 @@ public final class Path {
 
   /** A path that starts where this one now is. */
   public Path branch() {
-    Path branch = new Path(relations);
+    Path branch = new Path(relations, start(), outermost);
     branch.takeState(this);
     return branch;
   }
