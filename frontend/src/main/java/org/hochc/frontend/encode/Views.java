@@ -13,9 +13,11 @@ import org.hochc.core.source.Span;
 import org.hochc.frontend.encode.data.Loss;
 import org.hochc.frontend.encode.data.Precision;
 import org.hochc.frontend.encode.view.Elements;
+import org.hochc.frontend.encode.view.Pairs;
 import org.hochc.frontend.encode.view.Positions;
 import org.hochc.frontend.encode.view.Sizes;
 import org.hochc.frontend.encode.view.Terms;
+import org.hochc.frontend.encode.view.Watched;
 import org.hochc.frontend.flow.Flow;
 import org.hochc.frontend.ir.Program;
 
@@ -32,27 +34,34 @@ public final class Views {
           (flow, lost) -> Elements.view(lost),
           (flow, lost) -> Elements.inlinedView(lost),
           (flow, lost) -> Positions.view(lost),
+          (flow, lost) -> Watched.view(1, lost),
+          (flow, lost) -> Watched.view(2, lost),
+          (flow, lost) -> Pairs.view(lost),
           Terms::view);
 
   private final Flow flow;
+  private final Optional<Flow> withoutOverflow;
   private final Optional<Span> focus;
   private final Deadline deadline;
   private final Set<Loss> losses = EnumSet.noneOf(Loss.class);
   private final List<Optional<Encoding>> made = new ArrayList<>();
 
-  private Views(Flow flow, Optional<Span> focus, Deadline deadline) {
+  private Views(
+      Flow flow, Optional<Flow> withoutOverflow, Optional<Span> focus, Deadline deadline) {
     this.flow = flow;
+    this.withoutOverflow = withoutOverflow;
     this.focus = focus;
     this.deadline = deadline;
   }
 
   public static Views of(Program program, Deadline deadline) {
-    return new Views(Flow.of(program, deadline), Optional.empty(), deadline);
+    Flow flow = Flow.of(program, deadline);
+    return new Views(flow, flow.forbiddingOverflow(deadline), Optional.empty(), deadline);
   }
 
   /** The views in which only a failure of one assertion counts. */
   public Views focusedOn(Span assertion) {
-    return new Views(flow, Optional.of(assertion), deadline);
+    return new Views(flow, withoutOverflow, Optional.of(assertion), deadline);
   }
 
   /** The view that every program has. */
@@ -62,12 +71,12 @@ public final class Views {
 
   /** Every view that differs from those before it. */
   public List<Encoding> all() {
-    return IntStream.range(0, ORDER.size()).mapToObj(this::get).flatMap(Optional::stream).toList();
+    return IntStream.range(0, count()).mapToObj(this::get).flatMap(Optional::stream).toList();
   }
 
   /** The views for the portfolio. One that would keep nothing new is empty. */
   public List<Supplier<Optional<View>>> suppliers() {
-    return IntStream.range(0, ORDER.size())
+    return IntStream.range(0, count())
         .<Supplier<Optional<View>>>mapToObj(i -> () -> get(i).map(Encoding::view))
         .toList();
   }
@@ -81,16 +90,28 @@ public final class Views {
         .orElseThrow();
   }
 
+  private int count() {
+    return ORDER.size() + (withoutOverflow.isPresent() ? 1 : 0);
+  }
+
   private synchronized Optional<Encoding> get(int index) {
     while (made.size() <= index) {
-      Optional<Encoding> next =
-          ORDER
-              .get(made.size())
-              .of(flow, losses)
-              .map(view -> Encoding.of(flow, view, focus, deadline));
+      Optional<Encoding> next = make(made.size() - (count() - ORDER.size()));
       next.ifPresent(encoding -> losses.addAll(encoding.losses()));
       made.add(next);
     }
     return made.get(index);
+  }
+
+  /** Where integers wrap, the view before all those of the list tries to show that none does. */
+  private Optional<Encoding> make(int position) {
+    if (position < 0) {
+      Precision sizes = new Precision("sizes, no overflow", false, List.of(new Sizes()));
+      return withoutOverflow.map(strict -> Encoding.of(strict, sizes, focus, deadline));
+    }
+    return ORDER
+        .get(position)
+        .of(flow, losses)
+        .map(view -> Encoding.of(flow, view, focus, deadline));
   }
 }

@@ -175,7 +175,9 @@ final class CertifiedTypes {
         if (i >= captured) {
           text = words.unused("k");
           words.name(
-              new ScalarLayout(Type.INT), text, List.of(variables.get(variables.size() - 1)));
+              new ScalarLayout(Type.INT, false),
+              text,
+              List.of(variables.get(variables.size() - 1)));
         }
       }
       if (i >= captured) {

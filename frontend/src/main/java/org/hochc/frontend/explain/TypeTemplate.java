@@ -219,16 +219,7 @@ final class TypeTemplate {
                 arguments.scope().add(x.variable());
               }
             });
-    // No function of an arrow that is never at work exists, so there are no relations.
-    return signature.staged()
-        ? stage(parameters, signature, inputs, outermost)
-        : new Part(
-            hidden(signature.result().slots().relations(), inputs),
-            () ->
-                TypeText.of(
-                    Type.function(
-                        first.stream().map(Layout::type).toList(),
-                        firstSignature.result().type())));
+    return stage(parameters, signature, inputs, outermost);
   }
 
   /**

@@ -161,9 +161,16 @@ final class Copier {
   }
 
   private Binding copy(Binding binding, Scope scope) {
-    if (binding instanceof Binding.Let let) {
-      return new Binding.Let(scope.bind(let.variable()), copy(let.value(), scope));
-    }
+    return switch (binding.kind()) {
+      case LET -> {
+        Binding.Let let = (Binding.Let) binding;
+        yield new Binding.Let(scope.bind(let.variable()), copy(let.value(), scope));
+      }
+      case REC -> copy((Binding.Rec) binding, scope);
+    };
+  }
+
+  private Binding copy(Binding.Rec binding, Scope scope) {
     Iterator<Variable> variables = scope.bind(Walks.boundBy(binding)).iterator();
     List<Binding.Member> members = new ArrayList<>();
     for (Expr lambda : Walks.valuesOf(binding)) {
@@ -178,61 +185,74 @@ final class Copier {
 
   private Expr copy(Expr expr, Scope scope) {
     budget--;
-    if (expr instanceof Operand operand) {
-      return scope.use(operand);
-    }
-    if (expr instanceof Expr.Block e) {
-      List<List<Binding>> bindings = copy(e.bindings(), scope);
-      Expr result = copy(e.result(), scope);
-      return new Expr.Block(flatten(bindings), result);
-    }
-    if (expr instanceof Expr.Lambda e) {
-      return new Expr.Lambda(scope.bind(e.parameters()), copy(e.body(), scope), e.type(), e.span());
-    }
-    if (expr instanceof Expr.Apply e) {
-      return new Expr.Apply(scope.use(e.function()), scope.use(e.arguments()), e.type(), e.span());
-    }
-    if (expr instanceof Expr.If e) {
-      return new Expr.If(
-          scope.use(e.condition()), copy(e.then(), scope), copy(e.otherwise(), scope), e.type());
-    }
-    if (expr instanceof Expr.Tuple e) {
-      return new Expr.Tuple(scope.use(e.components()), e.type());
-    }
-    if (expr instanceof Expr.Project e) {
-      return new Expr.Project(scope.use(e.tuple()), e.index());
-    }
-    if (expr instanceof Expr.Construct e) {
-      return new Expr.Construct(e.constructor(), scope.use(e.fields()));
-    }
-    if (expr instanceof Expr.Switch e) {
-      List<Expr.Case> cases =
-          e.cases().stream()
-              .map(
-                  c ->
-                      new Expr.Case(c.constructor(), scope.bind(c.fields()), copy(c.body(), scope)))
-              .toList();
-      return new Expr.Switch(
-          scope.use(e.subject()), cases, e.otherwise().map(rest -> copy(rest, scope)), e.type());
-    }
-    if (expr instanceof Expr.Operation e) {
-      return new Expr.Operation(e.primitive(), scope.use(e.operands()), e.type(), e.span());
-    }
-    if (expr instanceof Expr.Raise e) {
-      return new Expr.Raise(scope.use(e.exception()), e.cause(), e.type(), e.span());
-    }
-    if (expr instanceof Expr.Try e) {
-      return new Expr.Try(
-          copy(e.body(), scope),
-          scope.bind(e.result()),
-          copy(e.returned(), scope),
-          scope.bind(e.exception()),
-          copy(e.handler(), scope),
-          e.type());
-    }
-    if (expr instanceof Expr.CallExternal e) {
-      return new Expr.CallExternal(e.external(), scope.use(e.arguments()), e.type(), e.span());
-    }
-    throw new AssertionError(expr);
+    return switch (expr.kind()) {
+      case VARIABLE, CONSTANT -> scope.use((Operand) expr);
+      case BLOCK -> {
+        Expr.Block e = (Expr.Block) expr;
+        List<List<Binding>> bindings = copy(e.bindings(), scope);
+        Expr result = copy(e.result(), scope);
+        yield new Expr.Block(flatten(bindings), result);
+      }
+      case LAMBDA -> {
+        Expr.Lambda e = (Expr.Lambda) expr;
+        yield new Expr.Lambda(
+            scope.bind(e.parameters()), copy(e.body(), scope), e.type(), e.span());
+      }
+      case APPLY -> {
+        Expr.Apply e = (Expr.Apply) expr;
+        yield new Expr.Apply(scope.use(e.function()), scope.use(e.arguments()), e.type(), e.span());
+      }
+      case IF -> {
+        Expr.If e = (Expr.If) expr;
+        yield new Expr.If(
+            scope.use(e.condition()), copy(e.then(), scope), copy(e.otherwise(), scope), e.type());
+      }
+      case TUPLE -> {
+        Expr.Tuple e = (Expr.Tuple) expr;
+        yield new Expr.Tuple(scope.use(e.components()), e.type());
+      }
+      case PROJECT -> {
+        Expr.Project e = (Expr.Project) expr;
+        yield new Expr.Project(scope.use(e.tuple()), e.index());
+      }
+      case CONSTRUCT -> {
+        Expr.Construct e = (Expr.Construct) expr;
+        yield new Expr.Construct(e.constructor(), scope.use(e.fields()));
+      }
+      case SWITCH -> {
+        Expr.Switch e = (Expr.Switch) expr;
+        List<Expr.Case> cases =
+            e.cases().stream()
+                .map(
+                    c ->
+                        new Expr.Case(
+                            c.constructor(), scope.bind(c.fields()), copy(c.body(), scope)))
+                .toList();
+        yield new Expr.Switch(
+            scope.use(e.subject()), cases, e.otherwise().map(rest -> copy(rest, scope)), e.type());
+      }
+      case OPERATION -> {
+        Expr.Operation e = (Expr.Operation) expr;
+        yield new Expr.Operation(e.primitive(), scope.use(e.operands()), e.type(), e.span());
+      }
+      case RAISE -> {
+        Expr.Raise e = (Expr.Raise) expr;
+        yield new Expr.Raise(scope.use(e.exception()), e.cause(), e.type(), e.span());
+      }
+      case TRY -> {
+        Expr.Try e = (Expr.Try) expr;
+        yield new Expr.Try(
+            copy(e.body(), scope),
+            scope.bind(e.result()),
+            copy(e.returned(), scope),
+            scope.bind(e.exception()),
+            copy(e.handler(), scope),
+            e.type());
+      }
+      case CALL_EXTERNAL -> {
+        Expr.CallExternal e = (Expr.CallExternal) expr;
+        yield new Expr.CallExternal(e.external(), scope.use(e.arguments()), e.type(), e.span());
+      }
+    };
   }
 }

@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Parts;
-import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Primitive;
 import org.hochc.frontend.ir.Variable;
 
 /**
@@ -21,8 +20,10 @@ import org.hochc.frontend.ir.Variable;
  */
 final class Effects {
   private final Unification shapes;
-  private final Function<Expr.Lambda, Outline> outlines;
-  private final Map<Shape, List<Shape>> captured = new HashMap<>();
+  private final Boundary boundary;
+  private final Outlines outlines;
+  private final Captures captures;
+  private final Overflow overflow;
   private final IdentityHashMap<Expr.Lambda, Set<Shape>> visible = new IdentityHashMap<>();
 
   /** The effect of each function's body, before any of it is hidden. */
@@ -31,23 +32,13 @@ final class Effects {
   /** The effect of each arrow at which some function does work. */
   final Map<Shape, Effect> stages = new HashMap<>();
 
-  Effects(Unification shapes, Boundary boundary, Function<Expr.Lambda, Outline> outlines) {
+  Effects(Unification shapes, Boundary boundary, Outlines outlines, Overflow overflow) {
     this.shapes = shapes;
+    this.boundary = boundary;
     this.outlines = outlines;
-    boundary.strangers.forEach(
-        s -> stages.merge(s.arrow().root(), s.fails() ? Effect.FAILS : Effect.NONE, Effect::or));
-    if (!shapes.sites.isEmpty() || !boundary.given.isEmpty()) {
-      shapes.lambdas.forEach(this::noteCaptures);
-    }
-  }
-
-  private void noteCaptures(Expr.Lambda lambda) {
-    List<Shape> held = new ArrayList<>();
-    outlines.apply(lambda).captures().forEach(variable -> held.add(shapes.of(variable)));
-    for (Shape arrow : shapes.arrows(lambda)) {
-      captured.computeIfAbsent(arrow, a -> new ArrayList<>()).addAll(held);
-      held.add(arrow.part(0));
-    }
+    this.overflow = overflow;
+    captures = new Captures(shapes, outlines);
+    stages.putAll(boundary.stages);
   }
 
   void solve(Deadline deadline) {
@@ -78,14 +69,8 @@ final class Effects {
   private Set<Shape> visibleFrom(Expr.Lambda lambda) {
     List<Shape> starts = new ArrayList<>(List.of(shapes.exceptions(), lastArrow(lambda).part(1)));
     lambda.parameters().forEach(parameter -> starts.add(shapes.of(parameter)));
-    outlines.apply(lambda).captures().forEach(variable -> starts.add(shapes.of(variable)));
-    return Shape.reachable(
-        starts, shape -> shape.type() instanceof Type.Arrow ? capturedBy(shape) : shape.parts());
-  }
-
-  /** The shapes of what the closures of an arrow hold. */
-  List<Shape> capturedBy(Shape arrow) {
-    return captured.getOrDefault(arrow, List.of());
+    outlines.of(lambda).captures().forEach(variable -> starts.add(shapes.of(variable)));
+    return captures.heldBy(starts);
   }
 
   Effect ofApplying(Variable function, int arguments) {
@@ -95,27 +80,38 @@ final class Effects {
   }
 
   Effect of(Expr expr) {
-    if (expr instanceof Expr.Lambda) {
-      return Effect.NONE;
-    }
-    if (expr instanceof Expr.Raise) {
-      return Effect.FAILS;
-    }
-    if (expr instanceof Expr.Apply apply) {
-      return ofApplying(apply.function(), apply.arguments().size());
-    }
+    return switch (expr.kind()) {
+      case VARIABLE, CONSTANT, LAMBDA, TUPLE, PROJECT, CONSTRUCT -> Effect.NONE;
+      case RAISE -> Effect.FAILS;
+      case APPLY ->
+          ofApplying(((Expr.Apply) expr).function(), ((Expr.Apply) expr).arguments().size());
+      case OPERATION ->
+          aborts(expr) ? Effect.FAILS.then(of((Expr.Operation) expr)) : of((Expr.Operation) expr);
+      case CALL_EXTERNAL -> aborts(expr) ? Effect.FAILS : Effect.NONE;
+      case BLOCK -> Parts.of(expr).stream().map(this::of).reduce(Effect.NONE, Effect::then);
+      case IF, SWITCH -> Parts.of(expr).stream().map(this::of).reduce(Effect.NONE, Effect::or);
+      case TRY -> {
+        // Some failures, such as a broken specification, pass every handler.
+        Expr.Try attempt = (Expr.Try) expr;
+        yield of(attempt.body()).then(of(attempt.returned()).or(of(attempt.handler())));
+      }
+    };
+  }
+
+  /**
+   * Whether an expression may itself fail in a way that no handler catches: by breaking a contract,
+   * by handing the outside a function that can fail, or by an overflow that counts.
+   */
+  boolean aborts(Expr expr) {
     if (expr instanceof Expr.Operation operation) {
-      return of(operation);
+      Primitive primitive = operation.primitive();
+      return (primitive == Primitive.CELL_SET || primitive == Primitive.ARRAY_SET)
+          ? boundary.publishes(shapes.of(operation.operands().get(0)))
+          : overflow == Overflow.FAILS && Overflow.threatens(primitive);
     }
-    if (expr instanceof Expr.Try attempt) {
-      // Some failures, such as a broken specification, pass every handler.
-      return of(attempt.body()).then(of(attempt.returned()).or(of(attempt.handler())));
-    }
-    Effect effect = Effect.NONE;
-    for (Expr part : Parts.of(expr)) {
-      effect = expr instanceof Expr.Block ? effect.then(of(part)) : effect.or(of(part));
-    }
-    return effect;
+    return (expr instanceof Expr.Raise raise && raise.cause() == Expr.Cause.CONTRACT)
+        || (expr instanceof Expr.CallExternal call
+            && call.arguments().stream().anyMatch(a -> Types.holdsFunctions(a.type())));
   }
 
   private Effect of(Expr.Operation operation) {

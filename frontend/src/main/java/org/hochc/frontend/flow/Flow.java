@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,7 +29,8 @@ public final class Flow {
   }
 
   private final Program program;
-  private final IdentityHashMap<Expr.Lambda, Outline> outlines = new IdentityHashMap<>();
+  private final Overflow overflow;
+  private final Outlines outlines = new Outlines();
   private final Unification shapes;
   private final Boundary boundary;
   private final Effects effects;
@@ -39,23 +38,41 @@ public final class Flow {
   private final Map<Shape, List<Site>> sites = new LinkedHashMap<>();
   private final Map<Shape, Integer> ranks = new HashMap<>();
   private boolean handlers;
+  private boolean aborts;
   private boolean inspectsStrings;
   private int size;
 
-  private Flow(Program program, Deadline deadline) {
+  private Flow(Program program, Overflow overflow, Deadline deadline) {
     this.program = program;
+    this.overflow = overflow;
     shapes = new Unification(program);
-    boundary = new Boundary(program, shapes);
-    effects = new Effects(shapes, boundary, lambda -> Outline.of(lambda, outlines));
+    boundary = new Boundary(program, shapes, outlines);
+    effects = new Effects(shapes, boundary, outlines, overflow);
     effects.solve(deadline);
+    takeCensus();
+    aborts = boundary.stages.values().stream().anyMatch(Effect::fails);
+    Walks.visit(Walks.topLevel(program), this::survey);
   }
 
   /** Analyses a program, after giving each use of a function over state a copy of its own. */
   public static Flow of(Program original, Deadline deadline) {
-    Flow flow = new Flow(Copier.copy(original), deadline);
-    flow.takeCensus();
-    Walks.visit(Walks.topLevel(flow.program), flow::survey);
-    return flow;
+    Overflow overflow =
+        switch (original.integers()) {
+          case UNBOUNDED -> Overflow.NONE;
+          case OCAML -> Overflow.WRAPS;
+        };
+    return new Flow(Copier.copy(original), overflow, deadline);
+  }
+
+  /** The same program, if its integers wrap, with an overflow as a failure instead. */
+  public Optional<Flow> forbiddingOverflow(Deadline deadline) {
+    return overflow == Overflow.WRAPS
+        ? Optional.of(new Flow(program, Overflow.FAILS, deadline))
+        : Optional.empty();
+  }
+
+  public Overflow overflow() {
+    return overflow;
   }
 
   private void takeCensus() {
@@ -70,11 +87,7 @@ public final class Flow {
     countCells(effects.of(Walks.topLevel(program)).then(calls).allocations());
     countCells(boundary.given);
     effects.bodies.values().forEach(body -> countCells(body.allocations()));
-    Shape.reachable(
-            boundary.shared,
-            shape ->
-                Stream.concat(shape.parts().stream(), effects.capturedBy(shape).stream()).toList())
-        .forEach(shape -> censuses.put(shape, Census.SHARED));
+    boundary.shared.forEach(shape -> censuses.put(shape, Census.SHARED));
   }
 
   private void countCells(Map<Site, Integer> allocations) {
@@ -89,8 +102,9 @@ public final class Flow {
   private void survey(Expr expr) {
     size++;
     handlers |= expr instanceof Expr.Try;
+    aborts |= effects.aborts(expr);
     if (expr instanceof Expr.Lambda lambda) {
-      outlines.put(lambda, Outline.of(lambda, outlines));
+      outlines.of(lambda);
     }
     if (expr instanceof Expr.Operation operation) {
       inspectsStrings |=
@@ -135,9 +149,14 @@ public final class Flow {
     return inspectsStrings || !program.specifications().isEmpty();
   }
 
-  /** Whether an unknown function may fail because of what the program passes it. */
-  public boolean hasDemandingStrangers() {
-    return boundary.strangers.stream().anyMatch(Boundary.Stranger::fails);
+  /** Whether there may be a failure that no handler catches. */
+  public boolean hasAborts() {
+    return aborts;
+  }
+
+  /** Whether a function stored in a region is thereby handed to the outside. */
+  public boolean publishes(Shape region) {
+    return boundary.publishes(region);
   }
 
   public Shape exceptions() {
@@ -153,7 +172,7 @@ public final class Flow {
   }
 
   public Outline outlineOf(Expr.Lambda lambda) {
-    return Objects.requireNonNull(outlines.get(lambda));
+    return outlines.of(lambda);
   }
 
   /** The effect of a call of a function. */
@@ -168,9 +187,14 @@ public final class Flow {
     return regions;
   }
 
-  /** The effect of applying an arrow; absent if all its functions just wait for more arguments. */
+  /**
+   * The effect of applying an arrow; absent if all its functions just wait for more arguments. An
+   * arrow that no function reaches is never applied, so any effect would do.
+   */
   public Optional<Effect> stage(Shape arrow) {
-    return Optional.ofNullable(effects.stages.get(arrow));
+    boolean last =
+        arrow.type() instanceof Type.Arrow type && !(type.result() instanceof Type.Arrow);
+    return Optional.ofNullable(effects.stages.getOrDefault(arrow, last ? Effect.NONE : null));
   }
 
   public Optional<Site> siteOf(Expr.Operation operation) {

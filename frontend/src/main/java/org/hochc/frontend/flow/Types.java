@@ -16,25 +16,15 @@ public final class Types {
 
   /** The types directly inside a type; of a variant, the fields of each constructor in turn. */
   static List<Type> partsOf(Type type) {
-    if (type instanceof Type.Base) {
-      return List.of();
-    }
-    if (type instanceof Type.Tuple tuple) {
-      return tuple.components();
-    }
-    if (type instanceof Type.Arrow arrow) {
-      return List.of(arrow.parameter(), arrow.result());
-    }
-    if (type instanceof Type.Cell cell) {
-      return List.of(cell.content());
-    }
-    if (type instanceof Type.Array array) {
-      return List.of(array.element());
-    }
-    if (type instanceof Variant variant) {
-      return variant.constructors().stream().flatMap(c -> c.fields().stream()).toList();
-    }
-    throw new AssertionError(type);
+    return switch (type.kind()) {
+      case BASE -> List.of();
+      case TUPLE -> ((Type.Tuple) type).components();
+      case ARROW -> List.of(((Type.Arrow) type).parameter(), ((Type.Arrow) type).result());
+      case CELL -> List.of(((Type.Cell) type).content());
+      case ARRAY -> List.of(((Type.Array) type).element());
+      case VARIANT ->
+          ((Variant) type).constructors().stream().flatMap(c -> c.fields().stream()).toList();
+    };
   }
 
   /** Whether the type, or one at any depth inside it, passes a test. */
@@ -74,18 +64,25 @@ public final class Types {
 
   /** Whether a specification has a predicate anywhere. */
   public static boolean saysSomething(Refined type) {
-    if (type instanceof Refined.Arrow arrow) {
-      return saysSomething(arrow.parameter()) || saysSomething(arrow.result());
-    }
-    return type instanceof Refined.Tuple tuple
-        ? tuple.components().stream().anyMatch(Types::saysSomething)
-        : !((Refined.Value) type).predicate().equals(Formula.TRUE);
+    return switch (type.kind()) {
+      case VALUE -> !((Refined.Value) type).predicate().equals(Formula.TRUE);
+      case TUPLE -> ((Refined.Tuple) type).components().stream().anyMatch(Types::saysSomething);
+      case ARROW ->
+          saysSomething(((Refined.Arrow) type).parameter())
+              || saysSomething(((Refined.Arrow) type).result());
+    };
   }
 
   /** The specification with the functions and tuples that it leaves unrefined spelt out. */
   public static Refined spelt(Refined refined) {
+    return refined instanceof Refined.Value && saysSomething(refined)
+        ? refined
+        : structureOf(refined);
+  }
+
+  /** The same, but without any predicate on a function or a tuple as a whole. */
+  public static Refined structureOf(Refined refined) {
     return refined instanceof Refined.Value value
-            && value.predicate().equals(Formula.TRUE)
             && (value.type() instanceof Type.Arrow || value.type() instanceof Type.Tuple)
         ? unrefined(value.type())
         : refined;

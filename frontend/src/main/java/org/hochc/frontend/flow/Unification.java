@@ -29,8 +29,10 @@ final class Unification {
 
   final List<Site> sites = new ArrayList<>();
 
-  /** The shapes of what externals return. */
-  final List<Shape> foreign = new ArrayList<>();
+  /** The shapes at a call of an external. */
+  record Foreign(List<Shape> arguments, Shape result) {}
+
+  final List<Foreign> foreign = new ArrayList<>();
 
   Unification(Program program) {
     exceptions = Shape.of(program.exceptions(), new HashMap<>());
@@ -66,42 +68,58 @@ final class Unification {
   }
 
   private void flow(Expr expr, Shape into, String name) {
-    if (expr instanceof Operand operand) {
-      meet(operand, into);
-    } else if (expr instanceof Expr.Block block) {
-      block.bindings().forEach(this::bind);
-      flow(block.result(), into, name);
-    } else if (expr instanceof Expr.Lambda lambda) {
-      functions.put(lambda, into);
-      flow(lambda.body(), pass(into, lambda.parameters()), "");
-      lambdas.add(lambda);
-    } else if (expr instanceof Expr.Apply apply) {
-      pass(of(apply.function()), apply.arguments()).unify(into);
-    } else if (expr instanceof Expr.If choice) {
-      flow(choice.then(), into, name);
-      flow(choice.otherwise(), into, name);
-    } else if (expr instanceof Expr.Tuple tuple) {
-      meet(tuple.components(), into.parts());
-    } else if (expr instanceof Expr.Project project) {
-      of(project.tuple()).part(project.index()).unify(into);
-    } else if (expr instanceof Expr.Construct construct) {
-      meet(construct.fields(), into.fields(construct.constructor()));
-    } else if (expr instanceof Expr.Switch choice) {
-      for (Expr.Case arm : choice.cases()) {
-        meet(arm.fields(), of(choice.subject()).fields(arm.constructor()));
-        flow(arm.body(), into, name);
+    switch (expr.kind()) {
+      case VARIABLE, CONSTANT -> meet((Operand) expr, into);
+      case BLOCK -> {
+        Expr.Block block = (Expr.Block) expr;
+        block.bindings().forEach(this::bind);
+        flow(block.result(), into, name);
       }
-      choice.otherwise().ifPresent(otherwise -> flow(otherwise, into, name));
-    } else if (expr instanceof Expr.Operation operation) {
-      operate(operation, into, name);
-    } else if (expr instanceof Expr.Try attempt) {
-      flow(attempt.body(), of(attempt.result()), name);
-      flow(attempt.returned(), into, name);
-      flow(attempt.handler(), into, name);
-    } else if (expr instanceof Expr.CallExternal) {
-      foreign.add(into);
-    } else if (!(expr instanceof Expr.Raise)) {
-      throw new AssertionError(expr);
+      case LAMBDA -> {
+        Expr.Lambda lambda = (Expr.Lambda) expr;
+        functions.put(lambda, into);
+        flow(lambda.body(), pass(into, lambda.parameters()), "");
+        lambdas.add(lambda);
+      }
+      case APPLY -> {
+        Expr.Apply apply = (Expr.Apply) expr;
+        pass(of(apply.function()), apply.arguments()).unify(into);
+      }
+      case IF -> {
+        flow(((Expr.If) expr).then(), into, name);
+        flow(((Expr.If) expr).otherwise(), into, name);
+      }
+      case TUPLE -> meet(((Expr.Tuple) expr).components(), into.parts());
+      case PROJECT -> {
+        Expr.Project project = (Expr.Project) expr;
+        of(project.tuple()).part(project.index()).unify(into);
+      }
+      case CONSTRUCT -> {
+        Expr.Construct construct = (Expr.Construct) expr;
+        meet(construct.fields(), into.fields(construct.constructor()));
+      }
+      case SWITCH -> {
+        Expr.Switch choice = (Expr.Switch) expr;
+        for (Expr.Case arm : choice.cases()) {
+          meet(arm.fields(), of(choice.subject()).fields(arm.constructor()));
+          flow(arm.body(), into, name);
+        }
+        choice.otherwise().ifPresent(otherwise -> flow(otherwise, into, name));
+      }
+      case OPERATION -> operate((Expr.Operation) expr, into, name);
+      case TRY -> {
+        Expr.Try attempt = (Expr.Try) expr;
+        flow(attempt.body(), of(attempt.result()), name);
+        flow(attempt.returned(), into, name);
+        flow(attempt.handler(), into, name);
+      }
+      case CALL_EXTERNAL ->
+          foreign.add(
+              new Foreign(
+                  ((Expr.CallExternal) expr).arguments().stream().map(this::of).toList(), into));
+      case RAISE -> {
+        // All exceptions have one shape already.
+      }
     }
   }
 

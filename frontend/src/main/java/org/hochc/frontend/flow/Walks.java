@@ -26,15 +26,17 @@ public final class Walks {
 
   /** The expressions that a binding evaluates. */
   public static List<? extends Expr> valuesOf(Binding binding) {
-    return binding instanceof Binding.Let let
-        ? List.of(let.value())
-        : ((Binding.Rec) binding).members().stream().map(Binding.Member::lambda).toList();
+    return switch (binding.kind()) {
+      case LET -> List.of(((Binding.Let) binding).value());
+      case REC -> ((Binding.Rec) binding).members().stream().map(Binding.Member::lambda).toList();
+    };
   }
 
   /** The variables that a binding binds. */
   public static List<Variable> boundBy(Binding binding) {
-    return binding instanceof Binding.Let let
-        ? List.of(let.variable())
-        : ((Binding.Rec) binding).members().stream().map(Binding.Member::variable).toList();
+    return switch (binding.kind()) {
+      case LET -> List.of(((Binding.Let) binding).variable());
+      case REC -> ((Binding.Rec) binding).members().stream().map(Binding.Member::variable).toList();
+    };
   }
 }

@@ -65,7 +65,13 @@ class ViewsTest {
         List.of("sizes", "elements", "positions, inlined", "terms, inlined"),
         names("let main xs = assert (List.length (1 :: xs) > 0)"));
     assertEquals(
-        List.of("sizes", "elements", "positions, inlined"),
+        List.of(
+            "sizes",
+            "elements",
+            "positions, inlined",
+            "1 index, inlined",
+            "2 indices, inlined",
+            "pairs, inlined"),
         names("let main n = assert ((Array.make 3 n).(1) = n)"));
   }
 

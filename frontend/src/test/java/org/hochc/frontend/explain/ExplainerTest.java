@@ -52,7 +52,7 @@ class ExplainerTest {
   @Test
   void whatAModelSaysOfDataThatHasNoNameIsLeftOut() {
     Vocabulary words = new Vocabulary(List.of());
-    words.name(new ScalarLayout(Type.INT), "x", List.of(HornExamples.X));
+    words.name(new ScalarLayout(Type.INT, false), "x", List.of(HornExamples.X));
     Formula bySize =
         Formula.equal(HornExamples.X, new Term.Size(HornExamples.Lists.declare().empty()));
     Formula byNumber = Formula.equal(HornExamples.X, Term.of(1));

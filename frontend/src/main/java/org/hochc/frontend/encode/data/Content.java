@@ -1,6 +1,5 @@
 package org.hochc.frontend.encode.data;
 
-import org.hochc.core.logic.Term;
 import org.hochc.frontend.encode.value.Layout;
 import org.hochc.frontend.encode.value.Path;
 import org.hochc.frontend.encode.value.Storage;
@@ -12,10 +11,6 @@ import org.hochc.frontend.encode.value.Target;
  * of a type that has no slots, since those are all alike.
  */
 public record Content(Layout layout) implements Storage {
-  @Override
-  public boolean accumulates() {
-    return false;
-  }
 
   @Override
   public Symbolic make(Path path, Symbolic content, Symbolic element) {
@@ -23,12 +18,13 @@ public record Content(Layout layout) implements Storage {
   }
 
   @Override
-  public Symbolic read(Path path, Symbolic content, Term index, Target target) {
-    return layout instanceof Hidden ? target.layout().any(path, target.name()) : content;
+  public Found read(Path path, Symbolic content, Spot spot, Target target) {
+    return new Found(
+        layout instanceof Hidden ? target.layout().any(path, target.name()) : content, content);
   }
 
   @Override
-  public Symbolic write(Path path, Symbolic content, Term index, Symbolic element) {
+  public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
     return element;
   }
 }

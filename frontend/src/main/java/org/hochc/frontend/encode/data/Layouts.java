@@ -19,6 +19,7 @@ import org.hochc.frontend.encode.value.Storage;
 import org.hochc.frontend.encode.value.VariantLayout;
 import org.hochc.frontend.flow.Effect;
 import org.hochc.frontend.flow.Flow;
+import org.hochc.frontend.flow.Overflow;
 import org.hochc.frontend.flow.Shape;
 import org.hochc.frontend.flow.Site;
 import org.hochc.frontend.flow.Types;
@@ -29,6 +30,9 @@ import org.hochc.frontend.ir.Variant;
 
 /** The layouts of the shapes of a program, and the places of its regions, in one view. */
 public final class Layouts {
+  /** How a region is kept, as far as that is known before the layout of its elements. */
+  private record Keeping(boolean addressed, Function<Layout, Storage> storage) {}
+
   private final Flow flow;
   private final List<Way> ways;
   private final Relations relations;
@@ -36,7 +40,7 @@ public final class Layouts {
   private final Set<Loss> losses = EnumSet.noneOf(Loss.class);
   private final Map<Shape, Layout> layouts = new HashMap<>();
   private final Map<Shape, List<Place>> places = new HashMap<>();
-  private final Map<Shape, Optional<Function<Layout, Storage>>> storages = new HashMap<>();
+  private final Map<Shape, Optional<Keeping>> storages = new HashMap<>();
 
   public Layouts(Flow flow, List<Way> ways, Relations relations, FunctionLayout.Closures closures) {
     this.flow = flow;
@@ -77,7 +81,7 @@ public final class Layouts {
     return switch (type.kind()) {
       case BASE ->
           switch ((Type.Base) type) {
-            case INT, BOOL, CHAR -> new ScalarLayout(type);
+            case INT, BOOL, CHAR -> new ScalarLayout(type, flow.overflow() != Overflow.NONE);
             case UNIT -> Product.NOTHING;
             case STRING -> flow.inspectsStrings() ? new Text(type) : new Hidden(type);
             case FLOAT -> new Hidden(type);
@@ -85,7 +89,10 @@ public final class Layouts {
       case TUPLE -> product(type, shape.parts());
       case ARROW -> function(shape);
       case VARIANT -> variant((Variant) type, shape);
-      case CELL, ARRAY -> new Reference(shape, placeCount(shape) > 1);
+      case CELL, ARRAY ->
+          new Reference(
+              shape,
+              placeCount(shape) > 1 || storageOf(shape).filter(Keeping::addressed).isPresent());
     };
   }
 
@@ -172,7 +179,8 @@ public final class Layouts {
         if (made.contains(i) ? place.storage().accumulates() : effect.touched().contains(region)) {
           reads.add(place);
         }
-        if (made.contains(i) || effect.written().contains(region)) {
+        boolean learnt = place.storage().learns() && effect.touched().contains(region);
+        if (made.contains(i) || learnt || effect.written().contains(region)) {
           writes.add(place);
         }
       }
@@ -213,27 +221,29 @@ public final class Layouts {
     return isSingle(region) ? flow.sitesOf(region).size() : 1;
   }
 
-  private Optional<Function<Layout, Storage>> storageOf(Shape region) {
+  private Optional<Keeping> storageOf(Shape region) {
     return storages.computeIfAbsent(region, this::chooseStorage);
   }
 
-  private Optional<Function<Layout, Storage>> chooseStorage(Shape region) {
+  private Optional<Keeping> chooseStorage(Shape region) {
     if (flow.sitesOf(region).isEmpty()
         || flow.censusOf(region) == Flow.Census.SHARED
         || holdsItsUsers(region)) {
       return Optional.empty();
     }
     if (isSingle(region) && region.type() instanceof Type.Cell) {
-      return Optional.of(Content::new);
+      return Optional.of(new Keeping(false, Content::new));
     }
     for (Way way : ways) {
       Optional<Function<Layout, Storage>> storage = way.storage(region, isSingle(region), this);
       if (storage.isPresent()) {
         return Optional.of(
-            element ->
-                element.slots().isEmpty()
-                    ? new Content(new Hidden(element.type()))
-                    : storage.get().apply(element));
+            new Keeping(
+                way.givesAddresses() && !isSingle(region),
+                element ->
+                    element.slots().isEmpty()
+                        ? new Content(new Hidden(element.type()))
+                        : storage.get().apply(element)));
       }
     }
     lose(Loss.ELEMENTS);
@@ -255,7 +265,8 @@ public final class Layouts {
       known = new ArrayList<>();
       for (Site site : flow.sitesOf(region).subList(0, placeCount(region))) {
         known.add(
-            new Place(site.name(), storageOf(region).orElseThrow().apply(of(region.part(0)))));
+            new Place(
+                site.name(), storageOf(region).orElseThrow().storage().apply(of(region.part(0)))));
       }
       places.put(region, known);
     }

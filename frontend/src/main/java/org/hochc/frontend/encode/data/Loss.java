@@ -4,8 +4,10 @@ package org.hochc.frontend.encode.data;
 public enum Loss {
   /** What the elements of a list, a tree, an array or a crowd of cells are. */
   ELEMENTS,
-  /** Where the elements of a list or an array stand. */
+  /** Where the elements of a list or an array stand, and which of many cells holds what. */
   POSITIONS,
+  /** How the elements of arrays relate to each other. */
+  INDICES,
   /** The exact structure of first-order data. */
   STRUCTURE,
   /** What the body of a function says beyond its relations. */

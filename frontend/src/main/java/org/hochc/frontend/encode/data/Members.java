@@ -1,6 +1,7 @@
 package org.hochc.frontend.encode.data;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -22,20 +23,20 @@ import org.hochc.frontend.encode.value.Symbolic;
 import org.hochc.frontend.ir.Type;
 
 /**
- * A set of values, perhaps by index: a relation that holds of the individuals of each, and then
- * each of their relations, which takes those individuals first. It may hold of more than the real
- * ones.
+ * A set of values, perhaps by one or more indices: a relation that holds of the individuals of
+ * each, and then each of their relations, which takes those individuals first. It may hold of more
+ * than the real ones.
  */
 public final class Members implements Layout {
   private final Layout element;
-  private final boolean indexed;
+  private final int indices;
   private final Slots slots;
 
-  public Members(Layout element, boolean indexed) {
+  public Members(Layout element, int indices) {
     this.element = element;
-    this.indexed = indexed;
+    this.indices = indices;
     slots =
-        element.slots().members().taking(indexed ? List.of(Sort.INT) : List.of()).prefixed("_has");
+        element.slots().members().taking(Collections.nCopies(indices, Sort.INT)).prefixed("_has");
   }
 
   @Override
@@ -48,7 +49,7 @@ public final class Members implements Layout {
   }
 
   public boolean indexed() {
-    return indexed;
+    return indices > 0;
   }
 
   @Override
@@ -78,11 +79,11 @@ public final class Members implements Layout {
     return new Packed(List.copyOf(individuals), applied.subList(1, applied.size()));
   }
 
-  /** Any member that may stand at an index. */
-  public Packed draw(Path path, List<Goal> set, Term index, String name) {
+  /** Any member that may stand at a key, of which only as much counts as the set has indices. */
+  public Packed draw(Path path, List<Goal> set, List<Term> key, String name) {
     return draw(
         path,
-        Relations.applyAll(set, indexed ? List.of(index) : List.of()),
+        Relations.applyAll(set, key.subList(0, indices)),
         element.slots().fresh(name).individuals());
   }
 
@@ -107,32 +108,37 @@ public final class Members implements Layout {
     Packed packed = element.pack(member);
     return build(
         (relation, arguments) ->
-            is(packed, relation, arguments.subList(indexed ? 1 : 0, arguments.size())));
+            is(packed, relation, arguments.subList(indices, arguments.size())));
   }
 
   /** The members of both sets; but by index, the first's where it is chosen, else the second's. */
-  public List<Goal> overlay(List<Goal> first, Function<Term, Formula> chosen, List<Goal> second) {
+  public List<Goal> overlay(
+      List<Goal> first, Function<List<Term>, Formula> chosen, List<Goal> second) {
     return build(
         (relation, arguments) -> {
           Goal one = Goal.apply(first.get(relation), arguments);
           Goal other = Goal.apply(second.get(relation), arguments);
-          if (!indexed) {
+          if (!indexed()) {
             return one.equals(other) ? one : Goal.or(one, other);
           }
-          Formula test = chosen.apply((Term) arguments.get(0));
+          Formula test =
+              chosen.apply(arguments.subList(0, indices).stream().map(Term.class::cast).toList());
           return Goal.or(Goal.and(Goal.of(test), one), Goal.and(Goal.of(Formula.not(test)), other));
         });
   }
 
-  /** The member at an index of a set that is the content of a place. */
-  public Symbolic read(Path path, Symbolic set, Term index, String name) {
-    return element.unpack(draw(path, pack(set).relations(), index, name));
+  /** The member at a key of a set that is the content of a place. */
+  public Symbolic read(Path path, Symbolic set, List<Term> key, String name) {
+    return element.unpack(draw(path, pack(set).relations(), key, name));
   }
 
-  /** The set with a member put at an index. */
-  public Packed write(Path path, Symbolic set, Term index, Symbolic member) {
+  /** The set with a member put at all the indices that start with a key. */
+  public Packed write(Path path, Symbolic set, List<Term> key, Symbolic member) {
     List<Goal> written =
-        overlay(only(member), at -> Formula.equal(at, index), pack(set).relations());
+        overlay(
+            only(member),
+            at -> Packed.of(at.subList(0, key.size())).agreesWith(Packed.of(key)),
+            pack(set).relations());
     return new Packed(List.of(), written.stream().map(path.relations()::small).toList());
   }
 

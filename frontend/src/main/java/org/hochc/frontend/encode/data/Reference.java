@@ -16,8 +16,8 @@ import org.hochc.frontend.flow.Shape;
 import org.hochc.frontend.ir.Type;
 
 /**
- * A cell or an array: which of its region's places holds its content, if there is a choice, and an
- * array's length. The content is in the store.
+ * A cell or an array: which of its region's places holds its content, if there is a choice, or its
+ * address in the only one; and an array's length. The content is in the store.
  */
 public final class Reference implements Layout {
   private final Shape region;
@@ -55,11 +55,11 @@ public final class Reference implements Layout {
     return Ranges.naturals(individuals);
   }
 
-  /** A reference to the place with some number. A cell has no use for the length. */
-  public Packed to(int place, Term length) {
+  /** A reference to the place or the address with some number. A cell has no use for the length. */
+  public Packed to(Term place, Term length) {
     List<Term> terms = new ArrayList<>();
     if (ambiguous) {
-      terms.add(Term.of(place));
+      terms.add(place);
     }
     if (isArray()) {
       terms.add(length);
@@ -69,7 +69,11 @@ public final class Reference implements Layout {
 
   /** Whether a reference is to one of a number of places. */
   public Formula refersTo(Symbolic reference, int place, int places) {
-    return ambiguous ? Ranges.selects(pack(reference).terms().get(0), place, places) : Formula.TRUE;
+    return Ranges.selects(addressOf(reference), place, places);
+  }
+
+  public Term addressOf(Symbolic reference) {
+    return ambiguous ? pack(reference).terms().get(0) : Term.of(0);
   }
 
   @Override

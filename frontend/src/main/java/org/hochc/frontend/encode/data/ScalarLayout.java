@@ -13,8 +13,12 @@ import org.hochc.frontend.encode.value.Slots;
 import org.hochc.frontend.encode.value.Symbolic;
 import org.hochc.frontend.ir.Type;
 
-/** An integer, a character's code, or a truth value as 1 or 0. It loses nothing. */
-public record ScalarLayout(Type type) implements Layout {
+/**
+ * An integer, a character's code, or a truth value as 1 or 0. It loses nothing.
+ *
+ * @param word whether an integer has only OCaml's 63 bits
+ */
+public record ScalarLayout(Type type, boolean word) implements Layout {
   private static final Slots SLOTS = Slots.integers("");
   private static final int CHARACTERS = 256;
 
@@ -25,9 +29,10 @@ public record ScalarLayout(Type type) implements Layout {
 
   @Override
   public Formula range(List<Term> individuals) {
-    return type.equals(Type.INT)
-        ? Formula.TRUE
-        : Ranges.below(individuals.get(0), type.equals(Type.BOOL) ? 2 : CHARACTERS);
+    if (type.equals(Type.INT)) {
+      return word ? Ranges.word(individuals.get(0)) : Formula.TRUE;
+    }
+    return Ranges.below(individuals.get(0), type.equals(Type.BOOL) ? 2 : CHARACTERS);
   }
 
   @Override

@@ -40,6 +40,11 @@ public interface Way {
     return Optional.empty();
   }
 
+  /** Whether its storage of many cells or arrays tells them apart by an address. */
+  default boolean givesAddresses() {
+    return false;
+  }
+
   /**
    * Variables that have one value throughout a run, and may have any. Every function's relations
    * take them first, so a layout may mention them anywhere. The list must not change.

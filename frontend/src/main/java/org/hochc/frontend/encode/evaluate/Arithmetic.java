@@ -17,7 +17,6 @@ import org.hochc.frontend.ir.Primitive;
 final class Arithmetic {
   private static final Term ZERO = Term.of(0);
   private static final Term ONE = Term.of(1);
-  private static final int WORD = 63;
 
   private Arithmetic() {}
 
@@ -98,11 +97,11 @@ final class Arithmetic {
         switch (primitive) {
           case BIT_AND ->
               Formula.and(
-                  Formula.implies(Ranges.natural(x), between(ZERO, r, x)),
-                  Formula.implies(Ranges.natural(y), between(ZERO, r, y)));
+                  Formula.implies(Ranges.natural(x), Ranges.between(ZERO, r, x)),
+                  Formula.implies(Ranges.natural(y), Ranges.between(ZERO, r, y)));
           case BIT_OR ->
-              Formula.implies(naturals, Formula.and(atMost(x, r), between(y, r, x.plus(y))));
-          default -> Formula.implies(naturals, between(ZERO, r, x.plus(y)));
+              Formula.implies(naturals, Formula.and(atMost(x, r), Ranges.between(y, r, x.plus(y))));
+          default -> Formula.implies(naturals, Ranges.between(ZERO, r, x.plus(y)));
         });
     return r;
   }
@@ -111,7 +110,7 @@ final class Arithmetic {
     Var r = Var.integer("shifted");
     if (count instanceof Term.Num n
         && n.value().signum() >= 0
-        && n.value().compareTo(BigInteger.valueOf(WORD)) < 0) {
+        && n.value().compareTo(BigInteger.valueOf(Ranges.WORD)) < 0) {
       Term power = new Term.Num(BigInteger.ONE.shiftLeft(n.value().intValue()));
       Term shifted =
           Term.arith(primitive == Primitive.SHIFT_LEFT ? Term.Op.MUL : Term.Op.DIV, x, power);
@@ -121,8 +120,8 @@ final class Arithmetic {
     }
     path.assume(
         Formula.implies(
-            Formula.and(Ranges.natural(x), between(ZERO, count, Term.of(WORD - 1))),
-            primitive == Primitive.SHIFT_LEFT ? atMost(x, r) : between(ZERO, r, x)));
+            Formula.and(Ranges.natural(x), Ranges.between(ZERO, count, Term.of(Ranges.WORD - 1))),
+            primitive == Primitive.SHIFT_LEFT ? atMost(x, r) : Ranges.between(ZERO, r, x)));
     return r;
   }
 
@@ -142,9 +141,5 @@ final class Arithmetic {
 
   private static Formula atMost(Term x, Term y) {
     return Formula.compare(Rel.LE, x, y);
-  }
-
-  private static Formula between(Term low, Term x, Term high) {
-    return Formula.and(atMost(low, x), atMost(x, high));
   }
 }

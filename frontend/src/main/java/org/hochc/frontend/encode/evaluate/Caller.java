@@ -54,7 +54,8 @@ final class Caller {
     List<Symbolic> arguments = new ArrayList<>();
     Layout whole = layouts.of(subject.entry().variable());
     Layout rest = whole;
-    for (int i = 0; rest instanceof FunctionLayout arrow; i++) {
+    for (int i = 0; i < stages.size() - 1; i++) {
+      FunctionLayout arrow = (FunctionLayout) rest;
       String name = subject.entry().parameters().get(i).name();
       List<Var> individuals =
           arrow.parameter().slots().fresh(name.isEmpty() ? "x" : name).individuals();

@@ -68,14 +68,26 @@ final class Contract {
     exceptions.abort(path);
   }
 
+  /** Gives a value to the outside, which fails if a function in it can. */
+  void handOver(Path path, Layout layout, Symbolic value) {
+    if (Types.holdsFunctions(layout.type())) {
+      Path used = path.branch();
+      check(used, Types.unrefined(layout.type()), layout, value);
+      path.keepExits(used);
+    }
+  }
+
+  /** The compiler has checked the arguments against the contract, but not the functions in them. */
   Symbolic callExternal(
       Path path, External external, List<Symbolic> arguments, List<Layout> layouts, Target target) {
     Refined rest = external.contract().orElseGet(() -> Types.unrefined(external.type()));
     for (int i = 0; i < arguments.size(); i++) {
-      Refined.Arrow arrow = (Refined.Arrow) Types.spelt(rest);
+      handOver(path, layouts.get(i), arguments.get(i));
+      Refined.Arrow arrow = (Refined.Arrow) Types.structureOf(rest);
       claim(arrow.parameter(), layouts.get(i), layouts.get(i).pack(arguments.get(i)).terms(), true);
       rest = arrow.result();
     }
+    path.forgetReads();
     return assume(
         path, rest, target.layout(), target.layout().slots().fresh(target.name()).individuals());
   }
@@ -93,27 +105,35 @@ final class Contract {
   /** The claim about a value that the program has made, which is {@code ours}, or is given. */
   private Claim claim(Refined written, Layout layout, List<Term> terms, boolean ours) {
     Refined type = Types.spelt(written);
-    if (type instanceof Refined.Arrow arrow) {
-      return new Claim(Formula.TRUE, function(arrow, (FunctionLayout) layout, ours));
+    return switch (type.kind()) {
+      case ARROW ->
+          new Claim(Formula.TRUE, function((Refined.Arrow) type, (FunctionLayout) layout, ours));
+      case TUPLE -> tuple((Refined.Tuple) type, (Product) layout, terms, ours);
+      case VALUE -> value((Refined.Value) type, layout, terms, ours);
+    };
+  }
+
+  private Claim tuple(Refined.Tuple type, Product layout, List<Term> terms, boolean ours) {
+    List<Formula> individuals = new ArrayList<>();
+    List<RefinementType> relations = new ArrayList<>();
+    List<List<Term>> parts = layout.split(terms);
+    for (int i = 0; i < parts.size(); i++) {
+      Claim claim = claim(type.components().get(i), layout.parts().get(i), parts.get(i), ours);
+      individuals.add(claim.individuals());
+      relations.addAll(claim.relations());
     }
-    if (type instanceof Refined.Tuple tuple) {
-      List<Formula> individuals = new ArrayList<>();
-      List<RefinementType> relations = new ArrayList<>();
-      int start = 0;
-      for (int i = 0; i < tuple.components().size(); i++) {
-        Layout part = ((Product) layout).parts().get(i);
-        int end = start + part.slots().individuals().size();
-        Claim claim = claim(tuple.components().get(i), part, terms.subList(start, end), ours);
-        individuals.add(claim.individuals());
-        relations.addAll(claim.relations());
-        start = end;
-      }
-      return new Claim(Formula.and(individuals), relations);
-    }
-    Refined.Value value = (Refined.Value) type;
-    measures.put(value.variable(), layout.principal(terms).orElseGet(() -> Var.integer("length")));
+    return new Claim(Formula.and(individuals), relations);
+  }
+
+  /** A predicate takes nothing from what the plain type says of the functions in a value. */
+  private Claim value(Refined.Value type, Layout layout, List<Term> terms, boolean ours) {
+    measures.put(type.variable(), layout.principal(terms).orElseGet(() -> Var.integer("length")));
+    Refined structure = Types.structureOf(type);
     return new Claim(
-        Substitution.of(measures).apply(value.predicate()), tops(layout.slots().relations()));
+        Substitution.of(measures).apply(type.predicate()),
+        structure instanceof Refined.Value
+            ? tops(layout.slots().relations())
+            : claim(structure, layout, terms, ours).relations());
   }
 
   /** Given an argument of its type, a function does not fail, and returns a value of its type. */

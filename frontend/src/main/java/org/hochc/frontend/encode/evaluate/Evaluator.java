@@ -39,6 +39,7 @@ public final class Evaluator implements Evaluation {
   private final List<Way> ways;
   private final Layouts layouts;
   private final Exceptions exceptions;
+  private final Wrapping wrapping;
   private final Primitives primitives;
   private final FunctionEncoder functions;
   private final Applications applications;
@@ -55,7 +56,8 @@ public final class Evaluator implements Evaluation {
     ways = precision.ways();
     layouts = new Layouts(flow, precision.ways(), relations, this::pack);
     exceptions = new Exceptions(flow, layouts, focus);
-    primitives = new Primitives(flow, layouts, exceptions, precision.inlined());
+    wrapping = new Wrapping(flow.overflow(), exceptions, precision.inlined());
+    primitives = new Primitives(flow, layouts, exceptions, wrapping, precision.inlined());
     functions = new FunctionEncoder(layouts, relations, precision.ghosts(), this);
     applications = new Applications(flow, layouts, functions, precision, this);
   }
@@ -125,7 +127,7 @@ public final class Evaluator implements Evaluation {
       }
       case RAISE -> {
         Expr.Raise raise = (Expr.Raise) expr;
-        exceptions.raise(path, valueOf(scope, raise.exception()), raise.span());
+        exceptions.raise(path, valueOf(scope, raise.exception()), raise.cause(), raise.span());
         yield Symbolic.UNKNOWN;
       }
       case TRY -> attempt(path, scope, (Expr.Try) expr, target);
@@ -194,6 +196,11 @@ public final class Evaluator implements Evaluation {
       Path path, Map<Variable, Symbolic> scope, Expr.Switch choice, Target target) {
     Symbolic subject = valueOf(scope, choice.subject());
     VariantLayout layout = (VariantLayout) layouts.of(choice.subject());
+    if (subject instanceof Packed packed) {
+      layout
+          .length(packed)
+          .ifPresent(length -> wrapping.length(path, length, Wrapping.LONGEST_LIST));
+    }
     Fork fork = new Fork(path, target);
     List<Formula> missed = new ArrayList<>();
     for (Expr.Case next : choice.cases()) {
@@ -233,7 +240,7 @@ public final class Evaluator implements Evaluation {
     return path.look(
         value,
         Term.of(arm.constructor().index()),
-        false,
+        Optional.empty(),
         () -> {
           List<Target> targets =
               arm.fields().stream()

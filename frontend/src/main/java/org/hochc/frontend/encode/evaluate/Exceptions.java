@@ -20,6 +20,7 @@ import org.hochc.frontend.encode.value.Ranges;
 import org.hochc.frontend.encode.value.Symbolic;
 import org.hochc.frontend.encode.value.Target;
 import org.hochc.frontend.flow.Flow;
+import org.hochc.frontend.ir.Expr;
 
 /**
  * Raising and handling. A failure that no handler may catch, such as a broken specification, is an
@@ -45,10 +46,11 @@ final class Exceptions {
     return layouts.of(flow.exceptions());
   }
 
-  void raise(Path path, Symbolic exception, Span place) {
-    if (focus.equals(Optional.of(place))) {
+  void raise(Path path, Symbolic exception, Expr.Cause cause, Span place) {
+    boolean passesHandlers = cause == Expr.Cause.CONTRACT;
+    if (focus.map(place::equals).orElse(passesHandlers)) {
       abort(path);
-    } else if (focus.isPresent() && !flow.hasHandlers()) {
+    } else if (focus.isPresent() && (passesHandlers || !flow.hasHandlers())) {
       path.assume(Goal.FALSE);
     } else {
       path.raise(exception);
@@ -118,7 +120,7 @@ final class Exceptions {
   }
 
   private void letAbortsPass(Path arm, Symbolic exception) {
-    if (focus.isPresent() || flow.hasDemandingStrangers()) {
+    if (focus.isPresent() || flow.hasAborts()) {
       Path passing = arm.branch();
       passing.assume(isAbort(exception));
       abort(passing);

@@ -1,6 +1,7 @@
 package org.hochc.frontend.encode.evaluate;
 
 import java.util.List;
+import java.util.Optional;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.encode.data.Layouts;
@@ -9,6 +10,7 @@ import org.hochc.frontend.encode.value.Fork;
 import org.hochc.frontend.encode.value.Merge;
 import org.hochc.frontend.encode.value.Path;
 import org.hochc.frontend.encode.value.Place;
+import org.hochc.frontend.encode.value.Storage;
 import org.hochc.frontend.encode.value.Symbolic;
 import org.hochc.frontend.encode.value.Target;
 import org.hochc.frontend.flow.Flow;
@@ -29,20 +31,29 @@ final class Memory {
       Path path, Expr.Operation operation, Reference layout, Term length, List<Symbolic> elements) {
     List<Place> places = layouts.placesOf(layout.region());
     int index = flow.siteOf(operation).map(layouts::placeIndex).orElse(0);
-    if (!places.isEmpty() && !elements.isEmpty()) {
-      Place place = places.get(index);
-      Symbolic content = place.storage().make(path, place.contentIn(path.store()), elements.get(0));
-      for (int i = 1; i < elements.size(); i++) {
-        content = place.storage().write(path, content, Term.of(i), elements.get(i));
-      }
-      path.store().put(place, content);
+    if (places.isEmpty() || elements.isEmpty()) {
+      return layout.to(Term.of(index), length);
     }
-    return layout.to(index, length);
+    Place place = places.get(index);
+    Storage storage = place.storage();
+    Symbolic content = place.contentIn(path.store());
+    Term address = storage.nextAddress(content);
+    content = storage.make(path, content, elements.get(0));
+    for (int i = 1; i < elements.size(); i++) {
+      content =
+          storage.write(path, content, new Storage.Spot(address, Term.of(i)), elements.get(i));
+    }
+    path.store().put(place, content);
+    return layout.to(places.size() > 1 ? Term.of(index) : address, length);
   }
 
   /** Reads an array at an index, or a cell at zero. */
   Symbolic read(Path path, Symbolic reference, Reference layout, Term index, Target target) {
-    return path.look(reference, index, true, () -> fetch(path, reference, layout, index, target));
+    return path.look(
+        reference,
+        index,
+        Optional.of(layout.type()),
+        () -> fetch(path, reference, layout, index, target));
   }
 
   private Symbolic fetch(
@@ -51,34 +62,43 @@ final class Memory {
     if (places.isEmpty()) {
       return target.layout().any(path, target.name());
     }
+    Storage.Spot spot = new Storage.Spot(layout.addressOf(reference), index);
     Fork fork = new Fork(path, Target.named(target.layout(), target.name()));
     for (int i = 0; i < places.size(); i++) {
       Place place = places.get(i);
       fork.arm(
           layout.refersTo(reference, i, places.size()),
-          arm -> place.storage().read(arm, place.contentIn(arm.store()), index, target));
+          arm -> {
+            Storage.Found found =
+                place.storage().read(arm, place.contentIn(arm.store()), spot, target);
+            if (place.storage().learns()) {
+              arm.store().put(place, found.content());
+            }
+            return found.element();
+          });
     }
     return fork.join();
   }
 
   void write(Path path, Symbolic reference, Reference layout, Term index, Symbolic value) {
     List<Place> places = layouts.placesOf(layout.region());
+    Storage.Spot spot = new Storage.Spot(layout.addressOf(reference), index);
     for (int i = 0; i < places.size(); i++) {
       Place place = places.get(i);
       Formula here = layout.refersTo(reference, i, places.size());
       if (!here.equals(Formula.FALSE)) {
         Symbolic old = place.contentIn(path.store());
-        Symbolic changed = place.storage().write(path, old, index, value);
-        path.store()
-            .put(
-                place,
-                here.equals(Formula.TRUE)
-                    ? changed
-                    : new Merge(path, List.of(here, Formula.not(here)), true)
-                        .values(List.of(changed, old), place.layout(), place.name()));
+        Symbolic changed = place.storage().write(path, old, spot, value);
+        if (!here.equals(Formula.TRUE)) {
+          changed =
+              new Merge(path, List.of(here, Formula.not(here)), true)
+                  .values(List.of(changed, old), place.layout(), place.name());
+        }
+        path.store().put(place, changed);
       }
     }
-    path.forgetReads();
-    path.remember(reference, index, true, value);
+    // The outside can make cells of two regions the same, but only if they have one type.
+    path.forgetReads(layout.type());
+    path.remember(reference, index, Optional.of(layout.type()), value);
   }
 }

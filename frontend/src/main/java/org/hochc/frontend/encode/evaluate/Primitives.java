@@ -3,6 +3,7 @@ package org.hochc.frontend.encode.evaluate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
@@ -18,9 +19,11 @@ import org.hochc.frontend.encode.value.Path;
 import org.hochc.frontend.encode.value.Symbolic;
 import org.hochc.frontend.encode.value.Target;
 import org.hochc.frontend.flow.Flow;
+import org.hochc.frontend.flow.Shape;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Primitive;
+import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 
 /** The meaning of literals and built-in operations. */
@@ -30,15 +33,18 @@ final class Primitives {
   private final Flow flow;
   private final Layouts layouts;
   private final Exceptions exceptions;
-  private final boolean exactDivision;
+  private final Wrapping wrapping;
+  private final Integers integers;
   private final Memory memory;
   private final Map<String, Integer> literals = new HashMap<>();
 
-  Primitives(Flow flow, Layouts layouts, Exceptions exceptions, boolean exactDivision) {
+  Primitives(
+      Flow flow, Layouts layouts, Exceptions exceptions, Wrapping wrapping, boolean exactDivision) {
     this.flow = flow;
     this.layouts = layouts;
     this.exceptions = exceptions;
-    this.exactDivision = exactDivision;
+    this.wrapping = wrapping;
+    integers = new Integers(wrapping, exactDivision);
     memory = new Memory(flow, layouts);
   }
 
@@ -73,9 +79,8 @@ final class Primitives {
           SHIFT_LEFT,
           SHIFT_RIGHT,
           SHIFT_RIGHT_LOGICAL ->
-          new Symbolic.Scalar(
-              binary(path, primitive, Symbolic.term(values.get(0)), Symbolic.term(values.get(1))));
-      case NEGATE -> new Symbolic.Scalar(Arithmetic.negate(Symbolic.term(values.get(0))));
+          arithmetic(path, primitive, values.get(0), values.get(1), target);
+      case NEGATE -> arithmetic(path, primitive, new Symbolic.Scalar(ZERO), values.get(0), target);
       case NOT -> new Symbolic.Truth(Formula.not(Symbolic.formula(values.get(0))));
       case EQUAL -> holds(path, Formula.Rel.EQ, operation, values);
       case NOT_EQUAL -> holds(path, Formula.Rel.NE, operation, values);
@@ -106,6 +111,7 @@ final class Primitives {
               primitive == Primitive.CELL_GET ? ZERO : Symbolic.term(values.get(1)),
               target);
       case CELL_SET, ARRAY_SET -> {
+        publish(path, operation, values.get(values.size() - 1));
         memory.write(
             path,
             values.get(0),
@@ -114,13 +120,17 @@ final class Primitives {
             values.get(values.size() - 1));
         yield Symbolic.UNIT;
       }
-      case ARRAY_LENGTH, STRING_LENGTH -> new Symbolic.Scalar(length(values.get(0)));
+      case ARRAY_LENGTH ->
+          new Symbolic.Scalar(wrapping.length(path, length(values.get(0)), Wrapping.LONGEST_ARRAY));
+      case STRING_LENGTH ->
+          new Symbolic.Scalar(
+              wrapping.length(path, length(values.get(0)), Wrapping.LONGEST_STRING));
       case CHAR_CODE, CHAR_OF_CODE -> values.get(0);
       case STRING_GET ->
           path.look(
               values.get(0),
               Symbolic.term(values.get(1)),
-              false,
+              Optional.empty(),
               () -> target.layout().any(path, target.name()));
       case STRING_CONCAT ->
           text(path, target, () -> length(values.get(0)).plus(length(values.get(1))));
@@ -138,25 +148,19 @@ final class Primitives {
     };
   }
 
-  private Term binary(Path path, Primitive primitive, Term x, Term y) {
-    return switch (primitive) {
-      case ADD -> Arithmetic.simple(Term.Op.ADD, x, y);
-      case SUBTRACT -> Arithmetic.simple(Term.Op.SUB, x, y);
-      case MULTIPLY -> Arithmetic.simple(Term.Op.MUL, x, y);
-      case DIVIDE, MODULO -> {
-        if (!(y instanceof Term.Num)) {
-          layouts.lose(Loss.CALLS);
-        }
-        yield Arithmetic.divide(
-            path, primitive == Primitive.DIVIDE ? Term.Op.DIV : Term.Op.MOD, x, y, exactDivision);
-      }
-      case BIT_AND, BIT_OR, BIT_XOR -> Arithmetic.bitwise(path, primitive, x, y);
-      default -> Arithmetic.shift(path, primitive, x, y);
-    };
+  private Symbolic arithmetic(
+      Path path, Primitive primitive, Symbolic x, Symbolic y, Target target) {
+    if (integers.losesDetail(primitive, y)) {
+      layouts.lose(Loss.CALLS);
+    }
+    return new Symbolic.Scalar(integers.apply(path, primitive, x, y, target.name()));
   }
 
   private Symbolic holds(
       Path path, Formula.Rel rel, Expr.Operation operation, List<Symbolic> values) {
+    if (operation.operands().get(0).type().equals(Type.INT)) {
+      values.forEach(value -> wrapping.operand(path, value));
+    }
     return new Symbolic.Truth(
         Comparisons.holds(path, rel, values.get(0), values.get(1), compared(path, operation)));
   }
@@ -168,10 +172,21 @@ final class Primitives {
       Variant.Constructor invalid = flow.program().exceptions().constructors().get(0);
       Symbolic message = layouts.fields(flow.exceptions(), invalid).any(raising, "message");
       exceptions.raise(
-          raising, new Symbolic.Built(invalid, Symbolic.partsOf(message)), operation.span());
+          raising,
+          new Symbolic.Built(invalid, Symbolic.partsOf(message)),
+          Expr.Cause.CHECK,
+          operation.span());
       path.keepExits(raising);
     }
     return layouts.of(operation.operands().get(0));
+  }
+
+  /** A function stored where the outside can see it may be called on anything, at any time. */
+  private void publish(Path path, Expr.Operation write, Symbolic value) {
+    Shape region = reference(write).region();
+    if (flow.publishes(region)) {
+      new Contract(exceptions).handOver(path, layouts.of(region.part(0)), value);
+    }
   }
 
   private Reference reference(Expr.Operation operation) {

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hochc.core.logic.Formula;
@@ -13,6 +14,7 @@ import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.encode.clause.Relations;
 import org.hochc.frontend.encode.clause.Scoping;
+import org.hochc.frontend.ir.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,13 +86,13 @@ public final class Path {
     final Symbolic subject;
     final Term where;
     final Symbolic found;
-    final boolean mutable;
+    final Optional<Type> memory;
 
-    Look(Symbolic subject, Term where, Symbolic found, boolean mutable) {
+    Look(Symbolic subject, Term where, Symbolic found, Optional<Type> memory) {
       this.subject = subject;
       this.where = where;
       this.found = found;
-      this.mutable = mutable;
+      this.memory = memory;
     }
   }
 
@@ -243,28 +245,38 @@ public final class Path {
     return exits;
   }
 
-  /** What an earlier look at the same part of the same value found, or else a new look. */
-  public Symbolic look(Symbolic subject, Term where, boolean mutable, Supplier<Symbolic> anew) {
+  /**
+   * What an earlier look at the same part of the same value found, or else a new look.
+   *
+   * @param memory the type of the value, if it is a cell or an array
+   */
+  public Symbolic look(
+      Symbolic subject, Term where, Optional<Type> memory, Supplier<Symbolic> anew) {
     for (Look look : looks) {
       if (look.subject == subject && look.where.equals(where)) {
         return look.found;
       }
     }
     Symbolic found = anew.get();
-    remember(subject, where, mutable, found);
+    remember(subject, where, memory, found);
     return found;
   }
 
-  public void remember(Symbolic subject, Term where, boolean mutable, Symbolic found) {
+  public void remember(Symbolic subject, Term where, Optional<Type> memory, Symbolic found) {
     if (looks.size() == REMEMBERED) {
       looks.remove(0);
     }
-    looks.add(new Look(subject, where, found, mutable));
+    looks.add(new Look(subject, where, found, memory));
   }
 
   /** Forgets what was read from memory, which may have changed. */
   public void forgetReads() {
-    looks.removeIf(look -> look.mutable);
+    looks.removeIf(look -> look.memory.isPresent());
+  }
+
+  /** Forgets what was read from the cells or arrays of one type. */
+  public void forgetReads(Type type) {
+    looks.removeIf(look -> look.memory.equals(Optional.of(type)));
   }
 
   /** Forgets what a branch has forgotten. */

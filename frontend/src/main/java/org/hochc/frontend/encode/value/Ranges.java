@@ -4,9 +4,24 @@ import java.util.List;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 
-/** Bounds on integers that stand for sizes and for the numbers of cases. */
+/** Bounds on integers that stand for words, sizes and the numbers of cases. */
 public final class Ranges {
+  /** The number of bits in an integer of OCaml. */
+  public static final int WORD = 63;
+
+  private static final long MAX_INT = (1L << (WORD - 1)) - 1;
+
   private Ranges() {}
+
+  /** Whether an integer fits in one of OCaml's. */
+  public static Formula word(Term term) {
+    return between(Term.of(-MAX_INT - 1), term, Term.of(MAX_INT));
+  }
+
+  public static Formula between(Term low, Term term, Term high) {
+    return Formula.and(
+        Formula.compare(Formula.Rel.LE, low, term), Formula.compare(Formula.Rel.LE, term, high));
+  }
 
   public static Formula natural(Term term) {
     return Formula.compare(Formula.Rel.GE, term, Term.of(0));

@@ -2,20 +2,43 @@ package org.hochc.frontend.encode.value;
 
 import org.hochc.core.logic.Term;
 
-/** How a {@link Place} keeps the content of its cells or arrays. A cell has the one index 0. */
+/** How a {@link Place} keeps the content of its cells or arrays. */
 public interface Storage {
+  /**
+   * Where an element is.
+   *
+   * @param address which of the place's cells or arrays it is in, if they have addresses
+   * @param index zero for a cell
+   */
+  record Spot(Term address, Term index) {}
+
+  /** An element that was read, and the content once that is known. */
+  record Found(Symbolic element, Symbolic content) {}
+
   /** The layout of the content as a whole. */
   Layout layout();
 
   /** Whether the content is of many cells or arrays, so that a new one adds to it. */
-  boolean accumulates();
+  default boolean accumulates() {
+    return false;
+  }
 
-  /** The content once an array has been made that has one element at every index. */
+  /** Whether a read may give another content than it took. */
+  default boolean learns() {
+    return false;
+  }
+
+  /** The address of the next cell or array to be made. */
+  default Term nextAddress(Symbolic content) {
+    return Term.of(0);
+  }
+
+  /** The content once a cell has been made, or an array that has one element at every index. */
   Symbolic make(Path path, Symbolic content, Symbolic element);
 
-  /** An element. The real one must be among those that the path then allows. */
-  Symbolic read(Path path, Symbolic content, Term index, Target target);
+  /** Reads an element. The real one must be among those that the path then allows. */
+  Found read(Path path, Symbolic content, Spot spot, Target target);
 
   /** The content after a write. */
-  Symbolic write(Path path, Symbolic content, Term index, Symbolic element);
+  Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element);
 }

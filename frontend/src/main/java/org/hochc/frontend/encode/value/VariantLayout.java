@@ -1,7 +1,9 @@
 package org.hochc.frontend.encode.value;
 
 import java.util.List;
+import java.util.Optional;
 import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Term;
 import org.hochc.frontend.ir.Variant;
 
 /** The layout of a variant: how a value is made and taken apart. */
@@ -26,6 +28,11 @@ public interface VariantLayout extends Layout {
    */
   List<Symbolic> open(
       Path path, Packed value, Variant.Constructor constructor, List<Target> fields);
+
+  /** The length of a value, if it is a list and the layout keeps that. */
+  default Optional<Term> length(Packed value) {
+    return Optional.empty();
+  }
 
   /** Assumes what a value that has failed some tests is still known to be. */
   default void pass(Path path, Packed value) {}

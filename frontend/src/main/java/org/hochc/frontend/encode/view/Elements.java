@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.hochc.core.logic.Term;
 import org.hochc.frontend.encode.data.Layouts;
 import org.hochc.frontend.encode.data.Loss;
 import org.hochc.frontend.encode.data.Members;
@@ -46,14 +45,20 @@ public final class Elements implements Way {
   @Override
   public Optional<Function<Layout, Storage>> storage(
       Shape region, boolean single, Layouts layouts) {
-    return Optional.of(element -> new History(members(element, single, layouts)));
+    return Optional.of(
+        element -> {
+          if (single) {
+            layouts.lose(Loss.INDICES);
+          }
+          return new History(members(element, true, layouts));
+        });
   }
 
   private static Members members(Layout element, boolean ordered, Layouts layouts) {
     if (ordered) {
       layouts.lose(Loss.POSITIONS);
     }
-    return new Members(element, false);
+    return new Members(element, 0);
   }
 
   /** All the values that have been stored. */
@@ -65,17 +70,17 @@ public final class Elements implements Way {
 
     @Override
     public Symbolic make(Path path, Symbolic content, Symbolic element) {
-      return write(path, content, Term.of(0), element);
+      return layout.write(path, content, List.of(), element);
     }
 
     @Override
-    public Symbolic read(Path path, Symbolic content, Term index, Target target) {
-      return layout.read(path, content, index, target.name());
+    public Found read(Path path, Symbolic content, Spot spot, Target target) {
+      return new Found(layout.read(path, content, List.of(), target.name()), content);
     }
 
     @Override
-    public Symbolic write(Path path, Symbolic content, Term index, Symbolic element) {
-      return layout.write(path, content, index, element);
+    public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
+      return layout.write(path, content, List.of(), element);
     }
   }
 }

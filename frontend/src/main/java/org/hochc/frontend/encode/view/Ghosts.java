@@ -55,7 +55,8 @@ public final class Ghosts implements Way {
     }
     for (Ghost ghost : ghosts) {
       if (ghost.holder().isEmpty() && !ghost.marks().isEmpty()) {
-        missed.put(ghost.variable(), new Place("", new Content(new ScalarLayout(Type.BOOL))));
+        missed.put(
+            ghost.variable(), new Place("", new Content(new ScalarLayout(Type.BOOL, false))));
       }
     }
   }

@@ -184,7 +184,7 @@ public final class Measured implements Way {
       }
       Packed named =
           Packed.of(make(value).terms().stream().map(t -> Naming.small(path, t, "made")).toList());
-      path.remember(named, Term.of(value.constructor().index()), false, value);
+      path.remember(named, Term.of(value.constructor().index()), Optional.empty(), value);
       return named;
     }
 

@@ -4,26 +4,33 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.encode.data.Layouts;
 import org.hochc.frontend.encode.data.Loss;
 import org.hochc.frontend.encode.data.Members;
 import org.hochc.frontend.encode.data.Precision;
+import org.hochc.frontend.encode.data.ScalarLayout;
 import org.hochc.frontend.encode.data.Way;
 import org.hochc.frontend.encode.value.Layout;
 import org.hochc.frontend.encode.value.Packed;
 import org.hochc.frontend.encode.value.Path;
+import org.hochc.frontend.encode.value.Product;
 import org.hochc.frontend.encode.value.Storage;
 import org.hochc.frontend.encode.value.Symbolic;
 import org.hochc.frontend.encode.value.Target;
 import org.hochc.frontend.encode.value.VariantLayout;
 import org.hochc.frontend.flow.Shape;
+import org.hochc.frontend.flow.Types;
+import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 
 /**
- * Keeps a list, or an array that is alone in its place, as a relation from index to element. A
- * write replaces what the relation holds at its index and leaves the rest, so at each index it
- * holds of the real element, and perhaps of others.
+ * Keeps a list or an array as a relation from index to element. Cells and arrays that are made many
+ * times are numbered as they are made, and the relation takes that address first. A write replaces
+ * what the relation holds at its spot and leaves the rest, so at each spot it holds of the real
+ * element, and perhaps of others. A read writes back what it found, so that a test of an element is
+ * a fact about the array from then on.
  */
 public final class Positions implements Way {
   public static Optional<Precision> view(Set<Loss> lost) {
@@ -36,23 +43,34 @@ public final class Positions implements Way {
   @Override
   public Optional<VariantLayout> variant(Shape shape, Layouts layouts) {
     return ((Variant) shape.type()).style() == Variant.Style.LIST
-        ? Summary.of(shape, layouts, fields -> new Members(fields, true))
+        ? Summary.of(shape, layouts, fields -> new Members(fields, 1))
         : Optional.empty();
+  }
+
+  @Override
+  public boolean givesAddresses() {
+    return true;
   }
 
   @Override
   public Optional<Function<Layout, Storage>> storage(
       Shape region, boolean single, Layouts layouts) {
-    return single
-        ? Optional.of(element -> new Table(new Members(element, true)))
-        : Optional.empty();
+    boolean arrays = region.type() instanceof Type.Array;
+    return Optional.of(
+        element -> single ? new Table(new Members(element, 1)) : Heap.of(element, arrays));
+  }
+
+  /** Only plain data is tested; to learn a reference or a function again would cost for nothing. */
+  private static boolean isWorthLearning(Layout element) {
+    return !Types.mentions(
+        element.type(), type -> type instanceof Type.Arrow || Types.isMutable(type));
   }
 
   /** The elements of one array, by index. */
   private record Table(Members layout) implements Storage {
     @Override
-    public boolean accumulates() {
-      return false;
+    public boolean learns() {
+      return isWorthLearning(layout.element());
     }
 
     @Override
@@ -61,13 +79,74 @@ public final class Positions implements Way {
     }
 
     @Override
-    public Symbolic read(Path path, Symbolic content, Term index, Target target) {
-      return layout.read(path, content, index, target.name());
+    public Found read(Path path, Symbolic content, Spot spot, Target target) {
+      Symbolic element = layout.read(path, content, List.of(spot.index()), target.name());
+      return new Found(element, learns() ? write(path, content, spot, element) : content);
     }
 
     @Override
-    public Symbolic write(Path path, Symbolic content, Term index, Symbolic element) {
-      return layout.write(path, content, index, element);
+    public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
+      return layout.write(path, content, List.of(spot.index()), element);
+    }
+  }
+
+  /**
+   * The next address, and the elements of many cells or arrays. Those that a run is given have any
+   * addresses and leave any next one, so the choice that keeps them apart as they are is among
+   * them.
+   */
+  private record Heap(Product layout, Members elements, boolean arrays) implements Storage {
+    static Heap of(Layout element, boolean arrays) {
+      Members elements = new Members(element, arrays ? 2 : 1);
+      return new Heap(
+          Product.of(List.of(new ScalarLayout(Type.INT, false), elements)), elements, arrays);
+    }
+
+    @Override
+    public boolean accumulates() {
+      return true;
+    }
+
+    @Override
+    public boolean learns() {
+      return isWorthLearning(elements.element());
+    }
+
+    @Override
+    public Term nextAddress(Symbolic content) {
+      return Symbolic.term(Symbolic.partsOf(content).get(0));
+    }
+
+    @Override
+    public Symbolic make(Path path, Symbolic content, Symbolic element) {
+      Term address = nextAddress(content);
+      return content(
+          Simplify.term(address.plus(Term.of(1))),
+          elements.write(path, setOf(content), List.of(address), element));
+    }
+
+    @Override
+    public Found read(Path path, Symbolic content, Spot spot, Target target) {
+      Symbolic element = elements.read(path, setOf(content), keyOf(spot), target.name());
+      return new Found(element, learns() ? write(path, content, spot, element) : content);
+    }
+
+    @Override
+    public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
+      return content(
+          nextAddress(content), elements.write(path, setOf(content), keyOf(spot), element));
+    }
+
+    private List<Term> keyOf(Spot spot) {
+      return arrays ? List.of(spot.address(), spot.index()) : List.of(spot.address());
+    }
+
+    private static Symbolic setOf(Symbolic content) {
+      return Symbolic.partsOf(content).get(1);
+    }
+
+    private static Symbolic content(Term next, Symbolic set) {
+      return new Symbolic.Tuple(List.of(new Symbolic.Scalar(next), set));
     }
   }
 }

@@ -134,7 +134,9 @@ public final class Summary implements VariantLayout {
         for (Packed child : children) {
           set =
               members.overlay(
-                  set, index -> Formula.compare(Formula.Rel.GE, index, below), nodesOf(child, i));
+                  set,
+                  key -> Formula.compare(Formula.Rel.GE, key.get(0), below),
+                  nodesOf(child, i));
         }
         set.forEach(relation -> all.add(relations.small(relation)));
       }
@@ -155,6 +157,11 @@ public final class Summary implements VariantLayout {
   }
 
   @Override
+  public Optional<Term> length(Packed value) {
+    return isList() ? Optional.of(value.lastTerm()) : Optional.empty();
+  }
+
+  @Override
   public void pass(Path path, Packed value) {
     path.assume(Ranges.natural(value.lastTerm()));
   }
@@ -168,7 +175,8 @@ public final class Summary implements VariantLayout {
     List<Symbolic> fields = new ArrayList<>(Collections.nCopies(targets.size(), Symbolic.UNKNOWN));
     if (nodes.get(constructor.index()) instanceof Members members) {
       Packed own =
-          members.draw(path, nodesOf(value, constructor.index()), rest, targets.get(0).name());
+          members.draw(
+              path, nodesOf(value, constructor.index()), List.of(rest), targets.get(0).name());
       fields = new ArrayList<>(((Product) members.element()).unpackAll(own));
     }
     for (int i = 0; i < children.size(); i++) {

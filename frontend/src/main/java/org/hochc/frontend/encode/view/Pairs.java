@@ -1,0 +1,172 @@
+package org.hochc.frontend.encode.view;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Goal;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+import org.hochc.frontend.encode.data.Layouts;
+import org.hochc.frontend.encode.data.Loss;
+import org.hochc.frontend.encode.data.Members;
+import org.hochc.frontend.encode.data.Precision;
+import org.hochc.frontend.encode.data.ScalarLayout;
+import org.hochc.frontend.encode.data.Way;
+import org.hochc.frontend.encode.value.Layout;
+import org.hochc.frontend.encode.value.Packed;
+import org.hochc.frontend.encode.value.Path;
+import org.hochc.frontend.encode.value.Product;
+import org.hochc.frontend.encode.value.Storage;
+import org.hochc.frontend.encode.value.Symbolic;
+import org.hochc.frontend.encode.value.Target;
+import org.hochc.frontend.flow.Shape;
+import org.hochc.frontend.ir.Type;
+
+/**
+ * Keeps an array of integers as a relation between any two of its elements, each after its index,
+ * following Monniaux and Gonnord (SAS 2016). It holds of every two real elements, the same one
+ * twice included. So it holds of an element that is read together with any other, which a read adds
+ * to it; and a write changes only the pairs that have its index.
+ */
+public final class Pairs implements Way {
+  private static final Layout INTEGER = new ScalarLayout(Type.INT, false);
+  private static final Members PAIRS = new Members(Product.of(Collections.nCopies(4, INTEGER)), 0);
+
+  private record Element(Term index, Term value) {}
+
+  /**
+   * An array as what has happened to an earlier one. Without this, each read would copy the
+   * relation three times.
+   *
+   * @param seen elements of the earlier array
+   */
+  private record Log(Goal earlier, List<Element> seen, List<Element> written) {
+    Goal holdsOf(Element a, Element b) {
+      return Goal.apply(earlier, List.of(a.index(), a.value(), b.index(), b.value()));
+    }
+
+    /** The value now, of an element of the earlier array. */
+    Term now(Element old) {
+      Term value = old.value();
+      for (Element write : written) {
+        value = Term.ite(Formula.equal(old.index(), write.index()), write.value(), value);
+      }
+      return value;
+    }
+  }
+
+  private final IdentityHashMap<Symbolic, Log> logs = new IdentityHashMap<>();
+
+  public static Optional<Precision> view(Set<Loss> lost) {
+    return lost.contains(Loss.INDICES)
+        ? Optional.of(new Precision("pairs, inlined", true, List.of(new Pairs(), new Elements())))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<Function<Layout, Storage>> storage(
+      Shape region, boolean single, Layouts layouts) {
+    Type element = region.part(0).type();
+    return single && (element.equals(Type.INT) || element.equals(Type.CHAR))
+        ? Optional.of(layout -> new Related())
+        : Optional.empty();
+  }
+
+  private Log logOf(Symbolic content) {
+    Log log = logs.get(content);
+    return log != null
+        ? log
+        : new Log(PAIRS.pack(content).relations().get(0), List.of(), List.of());
+  }
+
+  private Symbolic contentOf(Log log) {
+    List<Var> pair = PAIRS.element().slots().fresh("x").individuals();
+    List<Var> old =
+        log.written().isEmpty()
+            ? List.of(pair.get(1), pair.get(3))
+            : List.of(Var.integer("old"), Var.integer("old"));
+    Element first = new Element(pair.get(0), old.get(0));
+    Element second = new Element(pair.get(2), old.get(1));
+    List<Goal> facts = new ArrayList<>(List.of(log.holdsOf(first, second), agree(first, second)));
+    for (Element read : log.seen()) {
+      facts.addAll(
+          List.of(
+              log.holdsOf(first, read),
+              log.holdsOf(read, second),
+              agree(first, read),
+              agree(read, second)));
+    }
+    facts.add(Goal.of(Formula.equal(pair.get(1), log.now(first))));
+    facts.add(Goal.of(Formula.equal(pair.get(3), log.now(second))));
+    Goal body = Goal.exists(log.written().isEmpty() ? List.of() : old, Goal.and(facts));
+    Symbolic content = new Packed(List.of(), List.of(Goal.lambda(pair, body)));
+    logs.put(content, log);
+    return content;
+  }
+
+  /** An array has one element at an index. */
+  private static Goal agree(Element a, Element b) {
+    return Goal.of(
+        Formula.implies(Formula.equal(a.index(), b.index()), Formula.equal(a.value(), b.value())));
+  }
+
+  private static List<Element> plus(List<Element> elements, Element another) {
+    return Stream.concat(elements.stream(), Stream.of(another)).toList();
+  }
+
+  private final class Related implements Storage {
+    @Override
+    public Layout layout() {
+      return PAIRS;
+    }
+
+    @Override
+    public boolean learns() {
+      return true;
+    }
+
+    @Override
+    public Symbolic make(Path path, Symbolic content, Symbolic element) {
+      List<Var> pair = PAIRS.element().slots().fresh("x").individuals();
+      Term value = Symbolic.term(element);
+      Formula both =
+          Formula.and(Formula.equal(pair.get(1), value), Formula.equal(pair.get(3), value));
+      return new Packed(List.of(), List.of(Goal.lambda(pair, Goal.of(both))));
+    }
+
+    @Override
+    public Found read(Path path, Symbolic content, Spot spot, Target target) {
+      Log log = logOf(content);
+      for (Element known : log.seen()) {
+        if (known.index().equals(spot.index())) {
+          return new Found(new Symbolic.Scalar(log.now(known)), content);
+        }
+      }
+      Element read = new Element(spot.index(), Var.integer(target.name()));
+      if (log.seen().isEmpty()) {
+        path.assume(log.holdsOf(read, read));
+      }
+      for (Element known : log.seen()) {
+        path.assume(
+            Goal.and(
+                List.of(log.holdsOf(read, known), log.holdsOf(known, read), agree(read, known))));
+      }
+      return new Found(
+          new Symbolic.Scalar(log.now(read)),
+          contentOf(new Log(log.earlier(), plus(log.seen(), read), log.written())));
+    }
+
+    @Override
+    public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
+      Log log = logOf(content);
+      Element write = new Element(spot.index(), Symbolic.term(element));
+      return contentOf(new Log(log.earlier(), log.seen(), plus(log.written(), write)));
+    }
+  }
+}
