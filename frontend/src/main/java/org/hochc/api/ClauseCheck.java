@@ -3,41 +3,49 @@ package org.hochc.api;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hochc.core.backend.Deadline;
-import org.hochc.core.backend.Prover;
 import org.hochc.core.check.DerivationChecker;
 import org.hochc.core.check.TypeChecker;
-import org.hochc.core.clausefile.ClauseFile;
+import org.hochc.core.clausefile.Polarity;
 import org.hochc.core.clausefile.Printer;
 import org.hochc.core.clausefile.TypeFile;
 import org.hochc.core.guards.Elim;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Var;
-import org.hochc.core.portfolio.Certificate;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
+import org.hochc.core.smtlib.CertificateScript;
+import org.hochc.core.smtlib.Provenance;
 import org.hochc.core.solve.OwnTypes;
 import org.hochc.core.solve.Solver;
+import org.hochc.core.solve.Transcript;
 import org.hochc.core.solve.TypedProblem;
 import org.hochc.core.source.Source;
 import org.hochc.core.transform.Transformation;
 import org.hochc.core.transform.Transformed;
 
-/** Solves a clause file, or checks the types that are given for it, and words the answer. */
+/**
+ * Solves a problem of any dialect, or checks the types that are given for it, and words the answer.
+ */
 final class ClauseCheck {
   private static final String THE_GOAL = "the goal";
 
+  private final Source source;
+  private final Dialect dialect;
   private final LogicProgram program;
   private final Options options;
   private final SearchOptions search;
   private final Deadline deadline;
 
   private ClauseCheck(Source source, Options options, SearchOptions search, Deadline deadline) {
-    this.program = ClauseFile.read(source);
+    this.source = source;
+    this.dialect = Dialect.of(source);
+    this.program = dialect.read(source);
     this.options = options;
     this.search = search;
     this.deadline = deadline;
@@ -51,7 +59,10 @@ final class ClauseCheck {
   private Verdict solve() {
     Outcome<DerivationChecker.Valid> outcome = Solver.solve(program, search, deadline);
     if (outcome instanceof Outcome.Proved<DerivationChecker.Valid> proved) {
-      return solvable(OwnTypes.of(proved, search, deadline), Optional.of(proved.certificate()));
+      return solvable(
+          OwnTypes.of(proved, search, deadline),
+          types ->
+              Proof.ofModel(types, List.of(source), proved.view(), proved.certificate(), options));
     }
     if (outcome instanceof Outcome.Refuted<DerivationChecker.Valid> refuted) {
       return unsolvable(refuted.witness());
@@ -61,19 +72,24 @@ final class ClauseCheck {
         Verdicts.reason(open.reason()), open.detail(), advice(open.reason()));
   }
 
-  private Verdict solvable(TypedProblem typed, Optional<Certificate> certificate) {
+  private Verdict solvable(TypedProblem typed, Function<Map<String, String>, Proof> proof) {
+    Polarity polarity = dialect.polarity();
     return new Verdict.Solvable(
-        Verdicts.typed(
-            TypeFile.entries(typed.problem().program(), typed.types()), certificate, options),
-        TypeFile.print(typed.problem(), typed.types()));
+        proof.apply(TypeFile.entries(typed.problem().program(), typed.types(), polarity)),
+        TypeFile.print(typed.problem(), typed.types(), polarity),
+        dialect);
   }
 
-  private static Verdict unsolvable(DerivationChecker.Valid derivation) {
+  private Verdict unsolvable(DerivationChecker.Valid derivation) {
     return new Verdict.Unsolvable(
         Printer.values(derivation.values()),
         derivation.facts().stream()
-            .map(fact -> new Verdict.Step(Printer.goal(fact.atom()), fact.premises()))
-            .toList());
+            .map(
+                fact ->
+                    new Verdict.Step(
+                        Printer.fact(fact.atom(), dialect.polarity()), fact.premises()))
+            .toList(),
+        dialect);
   }
 
   private String advice(Outcome.Reason reason) {
@@ -91,13 +107,13 @@ final class ClauseCheck {
 
   private Verdict checkTypes(Source types) {
     TypeFile file = TypeFile.parse(types);
-    try (Prover prover = search.backend().prover(deadline)) {
+    try (Transcript prover = new Transcript(search.backend().prover(deadline))) {
       Transformed problem = Transformed.of(Elim.apply(program));
       for (Transformation step : file.steps()) {
         deadline.check();
         problem = problem.then(step);
       }
-      return checkTypes(problem, file.types(problem.program()), prover);
+      return checkTypes(problem, file.types(problem.program(), dialect.polarity()), types, prover);
     } catch (Deadline.Expired e) {
       return new Verdict.Unknown(
           Verdict.Reason.TIMEOUT, "out of time while checking the types", "allow more time");
@@ -105,14 +121,19 @@ final class ClauseCheck {
   }
 
   /** A relation that is given no type has the top type, which says nothing. */
-  private Verdict checkTypes(Transformed problem, Map<Var, RefinementType> given, Prover prover) {
+  private Verdict checkTypes(
+      Transformed problem, Map<Var, RefinementType> given, Source typeFile, Transcript prover) {
     Map<Var, String> names = TypeFile.names(problem.program());
     List<Var> untyped = names.keySet().stream().filter(r -> !given.containsKey(r)).toList();
     Map<Var, RefinementType> types = new HashMap<>(given);
     untyped.forEach(relation -> types.put(relation, RefinementType.top(relation.sort())));
     TypeChecker.Result result = TypeChecker.check(problem.program(), types, prover);
     if (result instanceof TypeChecker.Accepted) {
-      return solvable(new TypedProblem(problem, types), Optional.empty());
+      Provenance provenance =
+          new Provenance(List.of(source, typeFile), Solver.VIEW, problem.steps());
+      Supplier<String> script = () -> CertificateScript.ofConditions(provenance, prover.refuted());
+      return solvable(
+          new TypedProblem(problem, types), texts -> Proof.ofTypes(texts, script, options));
     }
     if (result instanceof TypeChecker.Rejected rejected) {
       return rejection(rejected, names, untyped);

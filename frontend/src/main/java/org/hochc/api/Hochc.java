@@ -7,13 +7,12 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hochc.core.backend.Deadline;
-import org.hochc.core.clausefile.ClauseFile;
 import org.hochc.core.clausefile.Printer;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.portfolio.Attempt;
 import org.hochc.core.portfolio.Portfolio;
-import org.hochc.core.smtlib.Scripts;
+import org.hochc.core.smtlib.HornScript;
 import org.hochc.core.source.Source;
 import org.hochc.frontend.lower.Compiler;
 import org.hochc.frontend.verify.Verifier;
@@ -74,7 +73,8 @@ public final class Hochc {
               case HORN ->
                   Printer.horn(Portfolio.firstOrder(program, options.strategy(), deadline));
               case SMT2 ->
-                  Scripts.horn(Portfolio.firstOrder(program, options.strategy(), deadline));
+                  new HornScript(Portfolio.firstOrder(program, options.strategy(), deadline))
+                      .text();
             });
   }
 
@@ -103,7 +103,7 @@ public final class Hochc {
               LogicProgram program =
                   language == Language.OCAML
                       ? Verifier.clauses(Compiler.compile(source, options.request(input)), deadline)
-                      : ClauseFile.read(source);
+                      : Dialect.of(source).read(source);
               T result = step.apply(program, deadline);
               return () -> result;
             },

@@ -4,12 +4,12 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.Attempt;
 import org.hochc.core.portfolio.SearchOptions;
+import org.hochc.core.source.Source;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.lower.Compiler;
 import org.hochc.frontend.verify.Finding;
@@ -22,6 +22,7 @@ import org.hochc.frontend.verify.VerifyOptions.Flag;
 final class ProgramCheck {
   private final Input input;
   private final Options options;
+  private volatile List<Source> sources = List.of();
   private volatile List<String> entries = List.of();
   private volatile List<Warning> warnings = List.of();
   private volatile List<Assertion> assertions = List.of();
@@ -32,7 +33,8 @@ final class ProgramCheck {
   }
 
   Verdict run(SearchOptions search, Deadline deadline) {
-    Program program = Compiler.compile(input.read(), options.request(input));
+    sources = List.of(input.read());
+    Program program = Compiler.compile(sources.get(0), options.request(input));
     entries =
         Stream.concat(
                 program.entries().stream(),
@@ -65,11 +67,12 @@ final class ProgramCheck {
 
   private Verdict verdict(Finding finding, Map<String, String> types) {
     return switch (finding.kind()) {
-      case PROVED ->
-          new Verdict.Safe(
-              Verdicts.typed(
-                  types, Optional.of(((Finding.Proved) finding).certificate()), options));
-      case EXHAUSTED -> new Verdict.Safe(new Proof(Proof.Method.ALL_RUNS, types, Optional.empty()));
+      case PROVED -> {
+        Finding.Proved proved = (Finding.Proved) finding;
+        yield new Verdict.Safe(
+            Proof.ofModel(types, sources, proved.view(), proved.certificate(), options));
+      }
+      case EXHAUSTED -> new Verdict.Safe(Proof.ofAllRuns(types, sources, options));
       case FAILED -> new Verdict.Unsafe(Counterexample.of(((Finding.Failed) finding).run()));
       case OPEN -> {
         Finding.Open open = (Finding.Open) finding;

@@ -42,7 +42,11 @@ public sealed interface Verdict {
    *
    * @param typeFile the types as a text that {@link Options#withTypes} accepts
    */
-  record Solvable(Proof proof, String typeFile) implements Verdict {
+  record Solvable(Proof proof, String typeFile, Dialect dialect) implements Verdict {
+    public Solvable(Proof proof, String typeFile) {
+      this(proof, typeFile, Dialect.CLAUSE_FILE);
+    }
+
     @Override
     public Kind kind() {
       return Kind.SOLVABLE;
@@ -50,11 +54,17 @@ public sealed interface Verdict {
   }
 
   /**
-   * The goal follows from the clauses, by a derivation that was checked.
+   * The goal follows from the clauses, by a derivation that was checked. For {@link Dialect#HFL},
+   * each of its steps is a formula that is false.
    *
    * @param values the values of the goal's variables
    */
-  record Unsolvable(Map<String, String> values, List<Step> derivation) implements Verdict {
+  record Unsolvable(Map<String, String> values, List<Step> derivation, Dialect dialect)
+      implements Verdict {
+    public Unsolvable(Map<String, String> values, List<Step> derivation) {
+      this(values, derivation, Dialect.CLAUSE_FILE);
+    }
+
     public Unsolvable {
       values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
       derivation = List.copyOf(derivation);

@@ -1,10 +1,7 @@
 package org.hochc.api;
 
-import java.util.Map;
 import java.util.Optional;
-import org.hochc.core.portfolio.Certificate;
 import org.hochc.core.portfolio.Outcome;
-import org.hochc.core.smtlib.Scripts;
 import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Notice;
@@ -35,13 +32,5 @@ final class Verdicts {
       case OUT_OF_MEMORY -> Verdict.Reason.OUT_OF_MEMORY;
       case OUT_OF_STACK -> Verdict.Reason.OUT_OF_STACK;
     };
-  }
-
-  static Proof typed(
-      Map<String, String> types, Optional<Certificate> certificate, Options options) {
-    return new Proof(
-        Proof.Method.TYPES,
-        types,
-        certificate.filter(any -> options.certificates()).map(Scripts::certificate));
   }
 }

@@ -33,7 +33,7 @@ public final class Inputs {
   public static List<String> endings(Language language) {
     return switch (language) {
       case OCAML -> List.of(".ml");
-      case CLAUSES -> List.of(".hochc", ".inp", ".txt");
+      case CLAUSES -> List.of(".hochc", ".hes", ".inp", ".txt");
     };
   }
 

@@ -97,7 +97,10 @@ abstract class CheckCommand extends Subcommand {
         .map(
             file ->
                 new Evidence(
-                    "certificate", file, verdict -> proof(verdict).flatMap(Proof::certificate)))
+                    "certificate",
+                    file,
+                    verdict ->
+                        proof(verdict).flatMap(proof -> proof.certificate().or(proof::standIn))))
         .toList();
   }
 
@@ -210,19 +213,14 @@ abstract class CheckCommand extends Subcommand {
 
     private void save(Evidence evidence, Output output, Verdict verdict) throws IOException {
       Optional<String> text = evidence.text().apply(verdict);
-      if (text.isPresent()) {
-        output.write(text.get());
-      } else {
-        boolean modelless = proof(verdict).isPresent() && evidence.name().equals("certificate");
-        terminal.note(
-            "no "
-                + evidence.name()
-                + " was written to "
-                + evidence.file()
-                + ": "
-                + (modelless
-                    ? "this proof has no first-order model"
-                    : "the verdict is " + Words.verdict(verdict)));
+      String lack = "no " + evidence.name() + " was written to " + evidence.file() + ": ";
+      if (text.isEmpty()) {
+        terminal.note(lack + "the verdict is " + Words.verdict(verdict));
+        return;
+      }
+      output.write(text.get());
+      if (proof(verdict).flatMap(Proof::standIn).equals(text)) {
+        terminal.note(lack + "this proof has no first-order model, and the file now says so");
       }
     }
   }

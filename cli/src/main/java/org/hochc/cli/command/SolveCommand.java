@@ -18,7 +18,8 @@ final class SolveCommand extends CheckCommand {
         terminal,
         Language.CLAUSES,
         "Solve files of higher-order Horn clauses.",
-        "Reads the environment, program and goal files of Horus and DefMono. The answer is refinement"
+        "Reads the clause files of Horus and DefMono, nuHFL(Z) equations, and CHC-COMP's SMT-LIB,"
+            + " whatever their names. The answer is refinement"
             + " types under which the goal is false, or a derivation of the goal.",
         "hochc solve iter.hochc",
         "hochc solve --types iter.types iter.hochc",

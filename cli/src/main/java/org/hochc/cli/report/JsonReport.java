@@ -57,12 +57,14 @@ public final class JsonReport {
       case SAFE -> proof(((Verdict.Safe) verdict).proof());
       case SOLVABLE -> {
         Verdict.Solvable solvable = (Verdict.Solvable) verdict;
+        json.name("dialect").value(Words.of(solvable.dialect()));
         proof(solvable.proof());
         json.name("typeFile").value(solvable.typeFile());
       }
       case UNSAFE -> run("counterexample", ((Verdict.Unsafe) verdict).counterexample());
       case UNSOLVABLE -> {
         Verdict.Unsolvable unsolvable = (Verdict.Unsolvable) verdict;
+        json.name("dialect").value(Words.of(unsolvable.dialect()));
         texts("values", unsolvable.values());
         derivation(unsolvable.derivation());
       }

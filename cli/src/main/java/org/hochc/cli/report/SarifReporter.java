@@ -16,6 +16,7 @@ import org.hochc.api.Counterexample;
 import org.hochc.api.Place;
 import org.hochc.api.Report;
 import org.hochc.api.Verdict;
+import org.hochc.core.release.Version;
 
 /** One SARIF 2.1.0 log for the run, written as it goes. */
 final class SarifReporter implements Reporter {

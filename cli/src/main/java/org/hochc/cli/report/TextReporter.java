@@ -85,7 +85,7 @@ final class TextReporter implements Reporter {
     switch (verdict.kind()) {
       case SAFE -> program.proof(((Verdict.Safe) verdict).proof());
       case UNSAFE -> program.counterexample(((Verdict.Unsafe) verdict).counterexample());
-      case SOLVABLE -> page.paragraph("  ", ((Verdict.Solvable) verdict).typeFile());
+      case SOLVABLE -> types((Verdict.Solvable) verdict);
       case UNSOLVABLE -> derivation((Verdict.Unsolvable) verdict);
       case UNKNOWN -> unknown((Verdict.Unknown) verdict);
       case INVALID -> invalid((Verdict.Invalid) verdict);
@@ -115,10 +115,26 @@ final class TextReporter implements Reporter {
             + (style.verbose() ? "" : " --verbose shows where."));
   }
 
+  private void types(Verdict.Solvable solvable) {
+    switch (solvable.dialect()) {
+      case CLAUSE_FILE -> {}
+      case HFL ->
+          page.line(
+              "  the formula is valid; a predicate is true wherever its type's refinement is");
+      case SMT_LIB -> page.line("  sat: the clauses have a model");
+    }
+    page.paragraph("  ", solvable.typeFile());
+  }
+
   private void derivation(Verdict.Unsolvable unsolvable) {
     StringJoiner values = new StringJoiner(", ", " for ", "").setEmptyValue("");
     unsolvable.values().forEach((name, value) -> values.add(name + " = " + value));
-    page.line("  the goal holds" + values + ":");
+    page.line(
+        switch (unsolvable.dialect()) {
+          case CLAUSE_FILE -> "  the goal holds" + values + ":";
+          case HFL -> "  the formula is invalid" + values + ", as each of these is false:";
+          case SMT_LIB -> "  unsat: the body of a query holds" + values + ":";
+        });
     List<Verdict.Step> steps = unsolvable.derivation();
     page.first(
         IntStream.range(0, steps.size()).boxed().toList(),

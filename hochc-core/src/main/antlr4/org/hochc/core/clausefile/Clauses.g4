@@ -86,7 +86,7 @@ RBRACKET  : ']' | '⟩' ;
 NUMBER    : [0-9]+ ;
 TESTER    : WORD '?' ;
 SELECTOR  : WORD '@' [0-9]+ ;
-NAME      : WORD ;
+NAME      : WORD | '`' ~[`\n]+ '`' ;
 
 COMMENT   : '#' ~[\n]* -> skip ;
 SPACE     : [ \t\r\n\f]+ -> skip ;

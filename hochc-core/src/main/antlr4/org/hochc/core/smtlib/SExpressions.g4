@@ -1,12 +1,11 @@
-// What a solver prints: SMT-LIB's S-expressions.
-grammar SExpressions;
+// The tokens of SMT-LIB's S-expressions, in problems and in what solvers print.
+lexer grammar SExpressions;
 
-output : expression* EOF ;
-
-expression : '(' expression* ')' | QUOTED | STRING | WORD ;
-
+OPEN : '(' ;
+CLOSE : ')' ;
 QUOTED : '|' ~[|]* '|' ;
 STRING : '"' (~["] | '""')* '"' ;
-WORD : ~[ \t\r\n()|";]+ ;
+WORD : ~[ \t\r\n\f()|";]+ ;
 COMMENT : ';' ~[\r\n]* -> skip ;
-SPACE : [ \t\r\n]+ -> skip ;
+SPACE : [ \t\r\n\f]+ -> skip ;
+UNMATCHED : [|"] ;

@@ -1,15 +1,14 @@
 package org.hochc.core.clausefile;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.LogicProgram;
-import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Sizes;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Parse;
 import org.hochc.core.source.Source;
 
 /** Reads a higher-order Horn clause problem. */
@@ -22,10 +21,11 @@ public final class ClauseFile {
    * @throws BadInput if the text is no well-sorted Horn problem
    */
   public static LogicProgram read(Source source) {
-    Parsing parsing = new Parsing(source);
-    ClausesParser.ClauseFileContext file = parsing.parse(ClausesParser::clauseFile);
-    SyntaxBuilder syntax = new SyntaxBuilder(parsing);
-    DefiniteFormula formula = new DefiniteFormula(signature(file, syntax));
+    Parse parse = Parsing.of(source);
+    ClausesParser.ClauseFileContext file = Parsing.tree(parse, ClausesParser::clauseFile);
+    SyntaxBuilder syntax = new SyntaxBuilder(parse);
+    ClauseSet clauses = new ClauseSet();
+    DefiniteFormula formula = new DefiniteFormula(signature(file, syntax), clauses);
     for (ClausesParser.ItemContext item : file.item()) {
       if (item.NAME() == null) {
         formula.addClause(syntax.expr(item.expr()));
@@ -34,13 +34,13 @@ public final class ClauseFile {
       }
     }
     file.assertion().forEach(query -> formula.addQuery(syntax.assertion(query)));
-    if (!formula.hasQuery()) {
+    if (!clauses.hasQuery()) {
       throw new BadInput(
           Diagnostic.Kind.SYNTAX,
-          parsing.span(file.EOF().getSymbol()),
+          parse.span(file.EOF().getSymbol()),
           "the file has no goal; end it with the word goal and a formula that must not hold");
     }
-    return formula.logicProgram();
+    return clauses.logicProgram();
   }
 
   private static Signature signature(ClausesParser.ClauseFileContext file, SyntaxBuilder syntax) {
@@ -56,7 +56,7 @@ public final class ClauseFile {
             signature.declareConstructor(type, words.get(0), words.subList(1, words.size()));
           }
         });
-    dataTypes.keySet().removeAll(inhabited(dataTypes.keySet()));
+    dataTypes.keySet().removeIf(Sizes.of(dataTypes.keySet())::isInhabited);
     dataTypes.forEach(
         (type, tree) -> {
           throw Signature.illSorted(
@@ -70,18 +70,5 @@ public final class ClauseFile {
           .forEach(name -> signature.declareRelation(name, type));
     }
     return signature;
-  }
-
-  private static Set<Sort> inhabited(Set<DataType> types) {
-    Set<Sort> inhabited = new HashSet<>(Set.of(Sort.INT));
-    for (int known = 0; known < inhabited.size(); ) {
-      known = inhabited.size();
-      for (DataType type : types) {
-        if (type.constructors().stream().anyMatch(c -> inhabited.containsAll(c.fields()))) {
-          inhabited.add(type);
-        }
-      }
-    }
-    return inhabited;
   }
 }

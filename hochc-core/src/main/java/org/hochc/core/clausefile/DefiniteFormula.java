@@ -1,42 +1,29 @@
 package org.hochc.core.clausefile;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.hochc.core.logic.Argument;
 import org.hochc.core.logic.Formula;
-import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Goal;
-import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Sort;
-import org.hochc.core.logic.Substitution;
-import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Span;
 
-/**
- * The clauses of a file, and their logic program: the bodies of the clauses for a relation are the
- * disjuncts of its definition. A clause whose head is a constraint is a query, and joins the goal.
- */
+/** Takes the items of a file apart into clauses. One whose head is a constraint is a query. */
 final class DefiniteFormula {
-  private record Clause(List<Argument> head, Goal body) {}
-
   private final Signature signature;
-  private final Map<Var, List<Clause>> clauses = new LinkedHashMap<>();
+  private final ClauseSet clauses;
   private final Set<Var> defined = new HashSet<>();
-  private final List<Goal> queries = new ArrayList<>();
 
-  DefiniteFormula(Signature signature) {
+  DefiniteFormula(Signature signature, ClauseSet clauses) {
+    this.clauses = clauses;
     this.signature = signature;
-    signature.relations().forEach(relation -> clauses.put(relation, new ArrayList<>()));
+    signature.relations().forEach(clauses::declare);
   }
 
   void addClause(Phrase written) {
@@ -47,7 +34,6 @@ final class DefiniteFormula {
         new Translation(signature, SortInference.ofClause(signature, clause)));
   }
 
-  /** Adds {@code name := term}, which says as much as the clause {@code term xs => name xs}. */
   void addDefinition(Phrase.Name name, Phrase term) {
     Var relation = signature.relation(name).orElseThrow(() -> undeclared(name));
     if (!defined.add(relation)) {
@@ -57,33 +43,13 @@ final class DefiniteFormula {
     Goal value =
         new Translation(signature, SortInference.ofClosed(signature, term, relation.sort(), place))
             .goal(term);
-    List<Var> parameters =
-        new ArrayList<>(value instanceof Goal.Lambda lambda ? lambda.parameters() : List.of());
-    List<Sort> sorts = Sort.parametersOf(relation.sort());
-    sorts
-        .subList(parameters.size(), sorts.size())
-        .forEach(sort -> parameters.add(new Var("x", sort)));
-    List<Argument> head = Argument.of(parameters);
-    clausesOf(relation).add(new Clause(head, Goal.apply(value, head)));
+    clauses.define(relation, value);
   }
 
   void addQuery(Phrase query) {
-    queries.add(
+    clauses.addQuery(
         new Translation(signature, SortInference.ofClosed(signature, query, Sort.PROP, "the goal"))
             .query(query));
-  }
-
-  boolean hasQuery() {
-    return !queries.isEmpty();
-  }
-
-  LogicProgram logicProgram() {
-    return new LogicProgram(
-        clauses.keySet().stream().map(this::definition).toList(), Goal.or(queries));
-  }
-
-  private List<Clause> clausesOf(Var relation) {
-    return Objects.requireNonNull(clauses.get(relation));
   }
 
   private static BadInput undeclared(Phrase.Name name) {
@@ -180,7 +146,7 @@ final class DefiniteFormula {
                   Translation.notHorn(
                       phrase.span(),
                       "this constraint is no clause; a clause is `body => head`, or a fact"));
-      queries.add(closed(Goal.and(body, Goal.of(Formula.not(conclusion))), Map.of()));
+      clauses.addQuery(Goal.and(body, Goal.of(Formula.not(conclusion))));
     }
   }
 
@@ -188,13 +154,13 @@ final class DefiniteFormula {
     Phrase.Name name = (Phrase.Name) (atom instanceof Phrase.Apply apply ? apply.head() : atom);
     List<Phrase> written = atom instanceof Phrase.Apply apply ? apply.arguments() : List.of();
     Var relation =
-        translation.variable(name).filter(clauses::containsKey).orElseThrow(() -> undeclared(name));
+        translation.variable(name).filter(clauses::declares).orElseThrow(() -> undeclared(name));
     List<Argument> head = translation.arguments(relation.sort(), written);
     Set<Var> seen = new HashSet<>();
     for (int i = 0; i < head.size(); i++) {
       if (head.get(i) instanceof Goal argument
           && !(argument instanceof Goal.Ref ref
-              && !clauses.containsKey(ref.variable())
+              && !clauses.declares(ref.variable())
               && seen.add(ref.variable()))) {
         throw Translation.notHorn(
             written.get(i).span(),
@@ -202,60 +168,6 @@ final class DefiniteFormula {
                 + " in the environment");
       }
     }
-    clausesOf(relation).add(new Clause(head, body));
-  }
-
-  private LogicProgram.Definition definition(Var relation) {
-    List<Clause> cases = clausesOf(relation);
-    List<Var> parameters = new ArrayList<>();
-    for (Sort sort : Sort.parametersOf(relation.sort())) {
-      int position = parameters.size();
-      Optional<Var> named =
-          cases.stream()
-              .map(Clause::head)
-              .filter(head -> head.indexOf(head.get(position)) == position)
-              .flatMap(head -> asVariable(head.get(position)).stream())
-              .findFirst();
-      parameters.add(new Var(named.map(Var::name).orElse("x"), sort));
-    }
-    return new LogicProgram.Definition(
-        relation,
-        List.copyOf(parameters),
-        Goal.or(cases.stream().map(clause -> body(clause, parameters)).toList()));
-  }
-
-  private static Optional<Var> asVariable(Argument argument) {
-    if (argument instanceof Goal.Ref ref) {
-      return Optional.of(ref.variable());
-    }
-    return argument instanceof Var variable ? Optional.of(variable) : Optional.empty();
-  }
-
-  /** A variable of the head becomes a parameter; a term or a repetition becomes an equation. */
-  private Goal body(Clause clause, List<Var> parameters) {
-    Map<Var, Argument> renaming = new HashMap<>();
-    List<Goal> conjuncts = new ArrayList<>();
-    for (int i = 0; i < parameters.size(); i++) {
-      Var parameter = parameters.get(i);
-      Optional<Var> variable =
-          asVariable(clause.head().get(i)).filter(v -> !renaming.containsKey(v));
-      if (variable.isPresent()) {
-        renaming.put(variable.get(), Argument.of(parameter));
-      } else {
-        renaming.put(parameter, parameter);
-        conjuncts.add(Goal.of(Formula.equal(parameter, (Term) clause.head().get(i))));
-      }
-    }
-    conjuncts.add(clause.body());
-    return closed(Goal.and(conjuncts), renaming);
-  }
-
-  /** A variable that occurs in the body alone is existential there. */
-  private Goal closed(Goal body, Map<Var, Argument> renaming) {
-    List<Var> local =
-        FreeVariables.of(body).stream()
-            .filter(v -> !clauses.containsKey(v) && !renaming.containsKey(v))
-            .toList();
-    return Substitution.of(renaming).apply(Goal.exists(local, body));
+    clauses.add(relation, head, body);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Nesting;
 import org.hochc.core.source.Source;
 
 /**

@@ -1,35 +1,22 @@
 package org.hochc.core.clausefile;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.CharStreams;
-import org.antlr.v4.runtime.Token;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Characters;
 import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Scanned;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 
 /** A token: one of the grammar's token types, and its place. */
 record Lexeme(int type, Span span) {
-  private static final int LONGEST_NUMBER = 10_000;
-
   /** The tokens of a text, before layout. */
   static List<Lexeme> of(Source source) {
-    String text = source.text();
-    ClausesLexer lexer = new ClausesLexer(CharStreams.fromString(text));
-    List<Lexeme> lexemes = new ArrayList<>();
-    // ANTLR counts code points, and spans count chars.
-    int codePoints = 0;
-    int offset = 0;
-    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
-      int start = text.offsetByCodePoints(offset, token.getStartIndex() - codePoints);
-      codePoints = token.getStopIndex() + 1;
-      offset = text.offsetByCodePoints(start, codePoints - token.getStartIndex());
-      Lexeme lexeme = new Lexeme(token.getType(), new Span(source, start, offset));
-      lexeme.requireLegal();
-      lexemes.add(lexeme);
-    }
+    List<Lexeme> lexemes =
+        Scanned.all(source, ClausesLexer::new).stream()
+            .map(token -> new Lexeme(token.type(), token.span()))
+            .toList();
+    lexemes.forEach(Lexeme::requireLegal);
     return lexemes;
   }
 
@@ -44,10 +31,6 @@ record Lexeme(int type, Span span) {
             default -> "";
           };
       throw new BadInput(Diagnostic.Kind.SYNTAX, span, Characters.unexpected(stray) + hint);
-    }
-    if (type == ClausesParser.NUMBER && text().length() > LONGEST_NUMBER) {
-      throw new BadInput(
-          Diagnostic.Kind.LIMIT, span, "a number may have at most " + LONGEST_NUMBER + " digits");
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** One name space of a printed text. It turns hints into names that are legal and distinct. */
 final class Names<T> {
@@ -33,12 +34,29 @@ final class Names<T> {
 
   private final Map<T, String> names = new HashMap<>();
   private final Set<String> taken;
+  private final UnaryOperator<String> spelling;
 
   /** For each stem, the last suffix tried, so that n equal hints take linear time. */
   private final Map<String, Integer> suffixes = new HashMap<>();
 
-  Names(Set<String> reserved) {
-    taken = new HashSet<>(reserved);
+  private Names(Set<String> reserved, UnaryOperator<String> spelling) {
+    this.taken = new HashSet<>(reserved);
+    this.spelling = spelling;
+  }
+
+  /** Names that the grammar reads, and that are none of the reserved ones. */
+  static <T> Names<T> legal(Set<String> reserved) {
+    return new Names<>(reserved, Names::word);
+  }
+
+  /** Names as the file had them. They read back only once they are {@link #quoted}. */
+  static <T> Names<T> asWritten() {
+    return new Names<>(
+        Set.of(), hint -> hint.isEmpty() ? "x" : hint.replaceAll("[`\\p{Cntrl}]", "_"));
+  }
+
+  static String quoted(String name) {
+    return name.equals(word(name)) ? name : "`" + name + "`";
   }
 
   void reserve(Set<String> words) {
@@ -47,14 +65,14 @@ final class Names<T> {
 
   /** The thing's name, which is chosen now if it has none. */
   String of(T thing, String hint) {
-    return names.computeIfAbsent(thing, unnamed -> choose(legal(hint)));
+    return names.computeIfAbsent(thing, unnamed -> choose(spelling.apply(hint)));
   }
 
   /** Names the things in order, but first those whose hints can stay as they are. */
   void declare(Collection<? extends T> things, Function<T, String> hint) {
     for (T thing : things) {
       String wish = hint.apply(thing);
-      if (!names.containsKey(thing) && wish.equals(legal(wish)) && taken.add(wish)) {
+      if (!names.containsKey(thing) && wish.equals(spelling.apply(wish)) && taken.add(wish)) {
         names.put(thing, wish);
       }
     }
@@ -70,7 +88,7 @@ final class Names<T> {
       if (outer != null) {
         shadowed.put(binder, outer);
       }
-      String stem = legal(hint.apply(binder));
+      String stem = spelling.apply(hint.apply(binder));
       earlier.put(stem, suffixes.getOrDefault(stem, 0));
     }
     declare(binders, hint);
@@ -89,7 +107,7 @@ final class Names<T> {
     return name;
   }
 
-  private static String legal(String hint) {
+  private static String word(String hint) {
     StringBuilder name = new StringBuilder();
     hint.codePoints()
         .forEach(

@@ -49,18 +49,34 @@ final class Notation {
     }
   }
 
-  private final Names<Named> names = new Names<>(Names.KEYWORDS);
-  private final Names<DataType> sorts = new Names<>(Signature.BUILT_IN_SORTS);
+  private final Names<Named> names;
+  private final Polarity polarity;
+  private final Names<DataType> sorts = Names.legal(Signature.BUILT_IN_SORTS);
   private final StringBuilder out = new StringBuilder();
 
   /** A notation in which no bound variable takes the name of a free one, or of a constructor. */
   Notation(Collection<Var> free, Collection<DataType> dataTypes) {
+    this(Names.legal(Names.KEYWORDS), Polarity.HORN, free, dataTypes);
+  }
+
+  private Notation(
+      Names<Named> names, Polarity polarity, Collection<Var> free, Collection<DataType> dataTypes) {
+    this.names = names;
+    this.polarity = polarity;
     sorts.declare(dataTypes, DataType::name);
     names.declare(
         dataTypes.stream().flatMap(type -> type.constructors().stream()).map(Builder::new).toList(),
         Named::hint);
     names.reserve(Names.TRUTH_VALUES);
     names.declare(free.stream().map(Variable::new).toList(), Named::hint);
+  }
+
+  /**
+   * A notation for people to read: it has a file's own names and symbols, and may not read back.
+   */
+  static Notation asWritten(
+      Polarity polarity, Collection<Var> free, Collection<DataType> dataTypes) {
+    return new Notation(Names.asWritten(), polarity, free, dataTypes);
   }
 
   String name(Var variable) {
@@ -135,7 +151,8 @@ final class Notation {
       case OR -> connective(Level.OR, ((Goal.Or) goal).operands(), level, this::goal);
       case EXISTS -> {
         Goal.Exists exists = (Goal.Exists) goal;
-        binder("E ", exists.variables(), level, inner -> goal(exists.body(), inner));
+        binder(
+            polarity.quantifier(), exists.variables(), level, inner -> goal(exists.body(), inner));
       }
       case GUARDED -> form(Level.BINDER, level, () -> guarded((Goal.Guarded) goal));
       case LAMBDA -> {
@@ -165,7 +182,12 @@ final class Notation {
       case BOOL -> text(String.valueOf(((Formula.Bool) formula).value()));
       case COMPARE -> {
         Formula.Compare compare = (Formula.Compare) formula;
-        infix(Level.COMPARISON, level, compare.left(), symbol(compare.rel()), compare.right());
+        infix(
+            Level.COMPARISON,
+            level,
+            compare.left(),
+            Polarity.symbol(compare.rel()),
+            compare.right());
       }
       case IS -> {
         Formula.Is is = (Formula.Is) formula;
@@ -183,7 +205,11 @@ final class Notation {
       case OR -> connective(Level.OR, ((Formula.Or) formula).operands(), level, this::formula);
       case EXISTS -> {
         Formula.Exists exists = (Formula.Exists) formula;
-        binder("E ", exists.variables(), level, inner -> formula(exists.body(), inner));
+        binder(
+            polarity == Polarity.HORN ? "E " : "∃",
+            exists.variables(),
+            level,
+            inner -> formula(exists.body(), inner));
       }
     }
   }
@@ -235,7 +261,11 @@ final class Notation {
     } else {
       boolean sum = arith.op() == Term.Op.ADD || arith.op() == Term.Op.SUB;
       infix(
-          sum ? Level.SUM : Level.PRODUCT, level, arith.left(), symbol(arith.op()), arith.right());
+          sum ? Level.SUM : Level.PRODUCT,
+          level,
+          arith.left(),
+          polarity.symbol(arith.op()),
+          arith.right());
     }
   }
 
@@ -263,7 +293,7 @@ final class Notation {
         level,
         () -> {
           for (int i = 0; i < operands.size(); i++) {
-            text(i == 0 ? "" : own == Level.AND ? " && " : " || ");
+            text(i == 0 ? "" : polarity.connective(own == Level.AND));
             write.accept(operands.get(i), own);
           }
         });
@@ -282,29 +312,32 @@ final class Notation {
         });
   }
 
-  /** Writes one binder for each run of variables of the same sort. */
   void binder(String symbol, List<Var> variables, Level level, Consumer<Level> body) {
     if (variables.isEmpty()) {
       body.accept(level);
       return;
     }
-    form(
-        Level.BINDER,
-        level,
-        () ->
-            within(
-                variables,
-                () -> {
-                  for (int i = 0; i < variables.size(); i++) {
-                    Sort sort = variables.get(i).sort();
-                    text(i > 0 && variables.get(i - 1).sort().equals(sort) ? ", " : symbol);
-                    text(name(variables.get(i)));
-                    if (i + 1 == variables.size() || !variables.get(i + 1).sort().equals(sort)) {
-                      text(": " + sort(sort) + ". ");
-                    }
-                  }
-                  body.accept(Level.BINDER);
-                }));
+    Runnable scope =
+        () -> {
+          switch (polarity) {
+            case HORN -> sorted(symbol, variables);
+            case DUAL -> variables.forEach(variable -> text(symbol + name(variable) + ". "));
+          }
+          body.accept(Level.BINDER);
+        };
+    form(Level.BINDER, level, () -> within(variables, scope));
+  }
+
+  /** Writes one binder for each run of variables of the same sort. */
+  private void sorted(String symbol, List<Var> variables) {
+    for (int i = 0; i < variables.size(); i++) {
+      Sort sort = variables.get(i).sort();
+      text(i > 0 && variables.get(i - 1).sort().equals(sort) ? ", " : symbol);
+      text(name(variables.get(i)));
+      if (i + 1 == variables.size() || !variables.get(i + 1).sort().equals(sort)) {
+        text(": " + sort(sort) + ". ");
+      }
+    }
   }
 
   /** Writes a form, in brackets if it binds less tightly than its place asks. */
@@ -313,26 +346,5 @@ final class Notation {
     text(bracketed ? "(" : "");
     body.run();
     text(bracketed ? ")" : "");
-  }
-
-  private static String symbol(Formula.Rel rel) {
-    return switch (rel) {
-      case EQ -> "=";
-      case NE -> "!=";
-      case LT -> "<";
-      case LE -> "<=";
-      case GT -> ">";
-      case GE -> ">=";
-    };
-  }
-
-  private static String symbol(Term.Op op) {
-    return switch (op) {
-      case ADD -> "+";
-      case SUB -> "-";
-      case MUL -> "*";
-      case DIV -> "div";
-      case MOD -> "mod";
-    };
   }
 }

@@ -1,6 +1,7 @@
 package org.hochc.core.clausefile;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hochc.core.logic.Formula;
@@ -8,7 +9,7 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.source.Span;
 
 /** A term, constraint, goal term or clause as it is written, before sorts tell which it is. */
-sealed interface Phrase {
+public sealed interface Phrase {
   /** The cases. A switch on them has no default, so it stops compiling when one is added. */
   enum Kind {
     NAME,
@@ -180,6 +181,20 @@ sealed interface Phrase {
 
   /** What stands before an arrow. */
   record Parameter(Optional<Name> label, Type type) {}
+
+  /** The first part applied to the others, if there are others. */
+  static Phrase application(Span span, List<Phrase> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    Phrase head = parts.get(0).bare();
+    List<Phrase> arguments = new ArrayList<>(parts.subList(1, parts.size()));
+    if (head instanceof Apply inner) {
+      arguments.addAll(0, inner.arguments());
+      head = inner.head();
+    }
+    return new Apply(span, head, arguments);
+  }
 
   /** The phrase without the brackets around it. */
   default Phrase bare() {

@@ -112,6 +112,13 @@ public final class Printer {
     return argument(goal);
   }
 
+  /** A fact of a derivation, in the names and the polarity of its file. */
+  public static String fact(Goal goal, Polarity polarity) {
+    Notation notation = Notation.asWritten(polarity, FreeVariables.of(goal), DataTypes.of(goal));
+    notation.argument(polarity.shown(goal), Level.BINDER);
+    return notation.take();
+  }
+
   public static String formula(Formula formula) {
     return argument(Goal.of(formula));
   }
@@ -132,7 +139,7 @@ public final class Printer {
 
   /** The values as text, in order, under distinct names. */
   public static Map<String, String> values(Map<Var, Term> values) {
-    Names<Var> names = new Names<>(Set.of());
+    Names<Var> names = Names.asWritten();
     names.declare(values.keySet(), Var::name);
     Map<String, String> texts = new LinkedHashMap<>();
     values.forEach(

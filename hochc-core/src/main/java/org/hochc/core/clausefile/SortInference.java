@@ -48,6 +48,12 @@ final class SortInference {
     return inference.run(term.span(), () -> inference.check(term, OpenSort.of(sort), place));
   }
 
+  /** The variable at each name of equations and their goal, where no sort is declared. */
+  static Map<Phrase.Name, Var> ofEquations(Map<Phrase.Name, Phrase> equations, Phrase goal) {
+    SortInference inference = new SortInference(new Signature(), Optional.of("it has no equation"));
+    return inference.run(goal.span(), () -> inference.equations(equations, goal));
+  }
+
   /** The variable at each name of a closed type. */
   static Map<Phrase.Name, Var> ofType(Signature signature, Phrase.Type type) {
     SortInference inference =
@@ -74,6 +80,20 @@ final class SortInference {
           Diagnostic.Kind.LIMIT, span, "a sort here has more than " + OpenSort.LARGEST + " parts");
     }
     return resolved;
+  }
+
+  private void equations(Map<Phrase.Name, Phrase> equations, Phrase goal) {
+    Map<Symbol, Phrase> definitions = new LinkedHashMap<>();
+    equations.forEach(
+        (name, term) ->
+            definitions.put(new Symbol(name, OpenSort.open(OpenSort.Family.RELATIONAL)), term));
+    within(
+        List.copyOf(definitions.keySet()),
+        () -> {
+          definitions.forEach(
+              (symbol, term) -> check(term, symbol.sort(), "by its uses, " + symbol.name().text()));
+          check(goal, OpenSort.of(Sort.PROP), "the goal");
+        });
   }
 
   private void settle(Symbol word) {

@@ -12,19 +12,22 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Nesting;
+import org.hochc.core.source.Parse;
+import org.hochc.core.source.Scanned;
 import org.hochc.core.source.Span;
 
 /** Turns parse trees into {@link Phrase}s. */
 final class SyntaxBuilder {
-  private final Parsing parsing;
+  private final Parse parse;
   private int depth;
 
-  SyntaxBuilder(Parsing parsing) {
-    this.parsing = parsing;
+  SyntaxBuilder(Parse parse) {
+    this.parse = parse;
   }
 
   Phrase.Name name(Token token) {
-    return new Phrase.Name(parsing.span(token), token.getText());
+    return new Phrase.Name(parse.span(token), token.getText().replace("`", ""));
   }
 
   List<Phrase.Name> names(List<TerminalNode> nodes) {
@@ -35,11 +38,11 @@ final class SyntaxBuilder {
     Phrase subject = expr(tree.expr());
     return tree.type() == null
         ? subject
-        : new Phrase.Assertion(parsing.span(tree), subject, type(tree.type()));
+        : new Phrase.Assertion(parse.span(tree), subject, type(tree.type()));
   }
 
   Phrase expr(ClausesParser.ExprContext tree) {
-    Span span = parsing.span(tree);
+    Span span = parse.span(tree);
     Nesting.require(++depth, span);
     Phrase phrase = form(tree, span);
     depth--;
@@ -48,7 +51,7 @@ final class SyntaxBuilder {
 
   private Phrase form(ClausesParser.ExprContext tree, Span span) {
     if (tree instanceof ClausesParser.ApplicationContext application) {
-      return application(span, application.atom().stream().map(this::atom).toList());
+      return Phrase.application(span, application.atom().stream().map(this::atom).toList());
     }
     if (tree instanceof ClausesParser.MinusContext minus) {
       return new Phrase.Arith(
@@ -96,19 +99,6 @@ final class SyntaxBuilder {
     };
   }
 
-  private static Phrase application(Span span, List<Phrase> parts) {
-    if (parts.size() == 1) {
-      return parts.get(0);
-    }
-    Phrase head = parts.get(0).bare();
-    List<Phrase> arguments = new ArrayList<>(parts.subList(1, parts.size()));
-    if (head instanceof Phrase.Apply inner) {
-      arguments.addAll(0, inner.arguments());
-      head = inner.head();
-    }
-    return new Phrase.Apply(span, head, arguments);
-  }
-
   /** A chain of one connective is flat, so its length is not nesting. */
   private Phrase junction(Span span, ClausesParser.JunctionContext tree) {
     Deque<ClausesParser.ExprContext> operands = new ArrayDeque<>();
@@ -124,13 +114,13 @@ final class SyntaxBuilder {
   }
 
   private Phrase atom(ClausesParser.AtomContext tree) {
-    Span span = parsing.span(tree);
+    Span span = parse.span(tree);
     if (tree.word == null) {
       return new Phrase.Bracketed(span, assertion(tree.assertion()));
     }
     String text = tree.word.getText();
     return switch (tree.word.getType()) {
-      case ClausesParser.NUMBER -> new Phrase.Numeral(span, new BigInteger(text));
+      case ClausesParser.NUMBER -> new Phrase.Numeral(span, Scanned.number(span));
       case ClausesParser.TESTER ->
           new Phrase.Tester(span, new Phrase.Name(span, text.substring(0, text.length() - 1)));
       case ClausesParser.SELECTOR -> {
@@ -173,7 +163,7 @@ final class SyntaxBuilder {
    * A single part keeps its label, so that {@code (x:int) -> ...} reads as {@code x:int -> ...}.
    */
   private Phrase.Parameter parts(ClausesParser.TypeContext tree) {
-    Nesting.require(tree.part().size(), parsing.span(tree));
+    Nesting.require(tree.part().size(), parse.span(tree));
     List<Phrase.Parameter> parts = new ArrayList<>(tree.part().stream().map(this::part).toList());
     Phrase.Parameter last = parts.remove(parts.size() - 1);
     if (parts.isEmpty()) {
@@ -183,7 +173,7 @@ final class SyntaxBuilder {
     parts.addAll(result.parameters());
     return new Phrase.Parameter(
         Optional.empty(),
-        new Phrase.Type(parsing.span(tree), parts, result.result(), result.refinement()));
+        new Phrase.Type(parse.span(tree), parts, result.result(), result.refinement()));
   }
 
   private Phrase.Parameter part(ClausesParser.PartContext tree) {
@@ -194,6 +184,6 @@ final class SyntaxBuilder {
     }
     Optional<Phrase> refinement = Optional.ofNullable(tree.expr()).map(this::expr);
     return new Phrase.Parameter(
-        label, new Phrase.Type(parsing.span(tree), List.of(), name(tree.base), refinement));
+        label, new Phrase.Type(parse.span(tree), List.of(), name(tree.base), refinement));
   }
 }

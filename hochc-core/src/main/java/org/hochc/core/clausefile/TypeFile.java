@@ -16,6 +16,7 @@ import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Var;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Parse;
 import org.hochc.core.source.Source;
 import org.hochc.core.transform.Origin;
 import org.hochc.core.transform.Transformation;
@@ -29,9 +30,9 @@ public final class TypeFile {
   private final ClausesParser.TypeFileContext tree;
   private final SyntaxBuilder syntax;
 
-  private TypeFile(Parsing parsing) {
-    this.tree = parsing.parse(ClausesParser::typeFile);
-    this.syntax = new SyntaxBuilder(parsing);
+  private TypeFile(Parse parse) {
+    this.tree = Parsing.tree(parse, ClausesParser::typeFile);
+    this.syntax = new SyntaxBuilder(parse);
   }
 
   /**
@@ -40,7 +41,7 @@ public final class TypeFile {
    * @throws BadInput if it is not one
    */
   public static TypeFile parse(Source source) {
-    return new TypeFile(new Parsing(source));
+    return new TypeFile(Parsing.of(source));
   }
 
   /** The transformations to apply to the problem, in order. */
@@ -71,7 +72,7 @@ public final class TypeFile {
    *
    * @throws BadInput if one is not a closed type that refines the sort of such a relation
    */
-  public Map<Var, RefinementType> types(LogicProgram program) {
+  public Map<Var, RefinementType> types(LogicProgram program, Polarity polarity) {
     Map<String, Var> relations = new LinkedHashMap<>();
     names(program).forEach((relation, name) -> relations.put(name, relation));
     Set<DataType> dataTypes = DataTypes.of(program);
@@ -99,7 +100,9 @@ public final class TypeFile {
         }
         if (types.put(
                 relation,
-                new Translation(signature, SortInference.ofType(signature, written)).type(written))
+                polarity.type(
+                    new Translation(signature, SortInference.ofType(signature, written))
+                        .type(written)))
             != null) {
           throw Signature.illSorted(name.span(), name.text() + " has a type already");
         }
@@ -111,7 +114,7 @@ public final class TypeFile {
   /** The name under which each relation of a program stands in a type file: its own, if it can. */
   public static Map<Var, String> names(LogicProgram program) {
     Set<Var> relations = program.byRelation().keySet();
-    Names<Var> names = new Names<>(Set.of());
+    Names<Var> names = Names.asWritten();
     names.declare(relations, Var::name);
     Map<Var, String> chosen = new LinkedHashMap<>();
     relations.forEach(relation -> chosen.put(relation, names.of(relation, relation.name())));
@@ -119,20 +122,22 @@ public final class TypeFile {
   }
 
   /** The text of each relation's type, by the relation's name. */
-  public static Map<String, String> entries(LogicProgram program, Map<Var, RefinementType> types) {
+  public static Map<String, String> entries(
+      LogicProgram program, Map<Var, RefinementType> types, Polarity polarity) {
     Notation notation = new Notation(List.of(), DataTypes.of(program));
     Map<String, String> entries = new LinkedHashMap<>();
     names(program)
         .forEach(
             (relation, name) -> {
-              notation.type(Objects.requireNonNull(types.get(relation)));
+              notation.type(polarity.type(Objects.requireNonNull(types.get(relation))));
               entries.put(name, notation.take());
             });
     return entries;
   }
 
   /** The type file for a transformed problem. Comments say what its new relations stand for. */
-  public static String print(Transformed problem, Map<Var, RefinementType> types) {
+  public static String print(
+      Transformed problem, Map<Var, RefinementType> types, Polarity polarity) {
     StringBuilder file = new StringBuilder();
     if (!problem.steps().isEmpty()) {
       file.append(
@@ -141,27 +146,28 @@ public final class TypeFile {
               .collect(Collectors.joining(", ", "using ", "\n")));
     }
     Map<Var, String> names = names(problem.program());
-    Map<String, String> entries = entries(problem.program(), types);
+    Map<String, String> entries = entries(problem.program(), types, polarity);
     for (LogicProgram.Definition definition : problem.program().definitions()) {
       String name = Objects.requireNonNull(names.get(definition.relation()));
       Origin origin = problem.origins().get(definition.relation());
       if (origin != null
           && !(name.equals(origin.relation().name())
               && origin.arguments().equals(Argument.of(definition.parameters())))) {
-        file.append("# " + meaning(name, definition.parameters(), origin) + "\n");
+        file.append("# " + meaning(name, definition.parameters(), origin, polarity) + "\n");
       }
-      file.append(name + " : " + entries.get(name) + "\n");
+      file.append(Names.quoted(name) + " : " + entries.get(name) + "\n");
     }
     return file.toString();
   }
 
-  private static String meaning(String name, List<Var> parameters, Origin origin) {
+  private static String meaning(
+      String name, List<Var> parameters, Origin origin, Polarity polarity) {
     Goal original = Goal.call(origin.relation(), origin.arguments());
-    Notation notation = new Notation(parameters, List.of());
+    Notation notation = Notation.asWritten(polarity, parameters, List.of());
     notation.text(name);
     parameters.forEach(parameter -> notation.text(" " + notation.name(parameter)));
     notation.text(" stands for ");
-    notation.argument(original, Level.BINDER);
+    notation.argument(polarity.shown(original), Level.BINDER);
     return notation.take();
   }
 }

@@ -40,8 +40,7 @@ final class ExternalSolver implements HornSolver {
     deadline.check();
     HornScript script = new HornScript(system);
     try {
-      Subprocess.Result result =
-          Subprocess.run(command, script.text() + "(get-model)\n(exit)\n", deadline);
+      Subprocess.Result result = Subprocess.run(command, script.askingForModel(), deadline);
       Answer answer = script.answer(result.output());
       if (answer instanceof GaveUp gaveUp) {
         return failure(explain(gaveUp.reason(), result));

@@ -3,12 +3,16 @@ package org.hochc.core.smtlib;
 import static org.hochc.core.smtlib.ExpressionWriter.apply;
 import static org.hochc.core.smtlib.ExpressionWriter.list;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hochc.core.logic.DataType;
+import org.hochc.core.logic.Sizes;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
 
 /** The commands that declare a script's data types. */
 final class Declarations {
@@ -18,15 +22,14 @@ final class Declarations {
     this.symbols = symbols;
   }
 
-  /** The types, and if they are measured the functions that give the sizes of their values. */
-  static List<String> of(Symbols symbols, boolean measured) {
-    if (symbols.types().isEmpty()) {
-      return List.of();
-    }
-    Declarations declarations = new Declarations(symbols);
-    return measured
-        ? List.of(declarations.types(), declarations.sizes())
-        : List.of(declarations.types());
+  /** The command that declares the types, if there are any. */
+  static List<String> ofTypes(Symbols symbols) {
+    return symbols.types().isEmpty() ? List.of() : List.of(new Declarations(symbols).types());
+  }
+
+  /** The command that defines the sizes of their values. */
+  static String ofSizes(Symbols symbols) {
+    return new Declarations(symbols).sizes();
   }
 
   private String each(Function<DataType, String> write) {
@@ -52,30 +55,13 @@ final class Declarations {
   }
 
   private String sizes() {
+    ExpressionWriter writer = new ExpressionWriter(symbols);
+    Map<DataType, Var> values = new HashMap<>();
+    Function<DataType, Var> value =
+        type -> values.computeIfAbsent(type, sort -> new Var("x", sort));
     return apply(
         "define-funs-rec",
-        each(type -> apply(symbols.size(type), "(" + apply("x", symbols.sort(type)) + ")", "Int")),
-        each(this::size));
-  }
-
-  private String size(DataType type) {
-    List<DataType.Constructor> constructors = type.constructors();
-    String size = size(constructors.get(0));
-    for (DataType.Constructor constructor : constructors.subList(1, constructors.size())) {
-      size = apply("ite", apply(symbols.tester(constructor), "x"), size(constructor), size);
-    }
-    return size;
-  }
-
-  /** Sizes are positive, so {@code abs} changes nothing; it spares a solver the induction. */
-  private String size(DataType.Constructor constructor) {
-    List<String> parts = new ArrayList<>(List.of("1"));
-    for (int i = 0; i < constructor.fields().size(); i++) {
-      if (constructor.fields().get(i) instanceof DataType field) {
-        parts.add(
-            apply("abs", apply(symbols.size(field), apply(symbols.selector(constructor, i), "x"))));
-      }
-    }
-    return ExpressionWriter.fold("+", "0", parts);
+        each(type -> apply(symbols.size(type), writer.binders(List.of(value.apply(type))), "Int")),
+        each(type -> writer.term(Sizes.unfolded(value.apply(type), Term.Size::new))));
   }
 }

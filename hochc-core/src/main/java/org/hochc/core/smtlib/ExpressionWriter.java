@@ -124,7 +124,8 @@ final class ExpressionWriter {
       }
       case SIZE -> {
         Term of = ((Term.Size) term).of();
-        yield apply(symbols.size(of.sort()), term(of));
+        // Sizes are positive, so abs changes nothing; it spares a solver the induction.
+        yield apply("abs", apply(symbols.size(of.sort()), term(of)));
       }
     };
   }

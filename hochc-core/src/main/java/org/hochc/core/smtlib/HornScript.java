@@ -17,6 +17,8 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Source;
 
 /**
  * A first-order problem in the format of CHC-COMP: atoms are applied to variables, those of a head
@@ -31,7 +33,7 @@ public final class HornScript {
   public HornScript(HornSystem problem) {
     system = withOneQuery(problem);
     UsedTypes used = UsedTypes.of(system);
-    symbols = new Symbols(used.types(), system.unknowns());
+    symbols = new Symbols(Symbols.Logic.HORN, used.types(), system.unknowns());
     measured = used.measured();
     needsModel = !problem.unknowns().isEmpty();
   }
@@ -57,7 +59,10 @@ public final class HornScript {
   /** The script, which ends in {@code (check-sat)}; {@code sat} means that there is a solution. */
   public String text() {
     List<String> commands = new ArrayList<>(List.of("(set-logic HORN)"));
-    commands.addAll(Declarations.of(symbols, measured));
+    commands.addAll(Declarations.ofTypes(symbols));
+    if (measured) {
+      commands.add(Declarations.ofSizes(symbols));
+    }
     for (Unknown unknown : symbols.unknowns()) {
       commands.add(
           apply(
@@ -69,6 +74,11 @@ public final class HornScript {
     system.clauses().forEach(clause -> commands.add(assertion(flattened(clause))));
     commands.add("(check-sat)");
     return String.join("\n", commands) + "\n";
+  }
+
+  /** The script for a solver that is to print its model too. */
+  public String askingForModel() {
+    return "(set-option :produce-models true)\n" + text() + "(get-model)\n(exit)\n";
   }
 
   private String assertion(HornClause clause) {
@@ -107,8 +117,8 @@ public final class HornScript {
   /** What a solver's output says of this script followed by {@code (get-model)}. */
   public HornSolver.Answer answer(String output) {
     try {
-      return read(SExpression.parse(output));
-    } catch (SExpression.Malformed e) {
+      return read(SExpression.parse(new Source("output", output)));
+    } catch (BadInput e) {
       return new HornSolver.GaveUp("its answer could not be read: " + e.getMessage());
     }
   }
@@ -126,7 +136,7 @@ public final class HornScript {
         return new HornSolver.Refuted(List.of());
       }
       if (response.is("unknown") || response.is("timeout")) {
-        return new HornSolver.GaveUp("it answered " + response);
+        return new HornSolver.GaveUp("it answered " + response.text());
       }
       // An answer that follows an error may be about only part of the problem.
       if (response.startsWith("error")) {

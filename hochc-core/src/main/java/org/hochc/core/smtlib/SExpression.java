@@ -1,99 +1,118 @@
 package org.hochc.core.smtlib;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import org.antlr.v4.runtime.BaseErrorListener;
-import org.antlr.v4.runtime.CharStreams;
-import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.RecognitionException;
-import org.antlr.v4.runtime.Recognizer;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Nesting;
+import org.hochc.core.source.Scanned;
+import org.hochc.core.source.Source;
+import org.hochc.core.source.Span;
 
-/** A piece of a solver's output. */
+/** A piece of a script, or of a solver's output. Asking for a part that it lacks is bad input. */
 sealed interface SExpression {
-  /** The output is not what SMT-LIB and the problem allow. */
-  final class Malformed extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    Malformed(String message) {
-      super(message);
-    }
-  }
+  Span span();
 
   /** A symbol without its bars, a numeral, a keyword or a string. */
-  record Word(String text) implements SExpression {
-    @Override
-    public String toString() {
-      return text;
+  record Word(Span span, String text) implements SExpression {}
+
+  /** Expressions in brackets. */
+  record Sequence(Span span, List<SExpression> items) implements SExpression {}
+
+  /**
+   * The expressions of a text.
+   *
+   * @throws BadInput if a bracket or a quote is unmatched
+   */
+  static List<SExpression> parse(Source source) {
+    Deque<Sequence> open = new ArrayDeque<>();
+    open.push(new Sequence(new Span(source, 0, 0), new ArrayList<>()));
+    for (Scanned token : Scanned.all(source, SExpressions::new)) {
+      Span span = token.span();
+      switch (token.type()) {
+        case SExpressions.OPEN -> {
+          Nesting.require(open.size(), span);
+          open.push(new Sequence(span, new ArrayList<>()));
+        }
+        case SExpressions.CLOSE -> {
+          Sequence done = open.pop();
+          if (open.isEmpty()) {
+            throw new BadInput(Diagnostic.Kind.SYNTAX, span, "this bracket closes nothing");
+          }
+          open.element().items().add(new Sequence(done.span().to(span), done.items()));
+        }
+        case SExpressions.QUOTED ->
+            open.element()
+                .items()
+                .add(new Word(span, source.text().substring(span.start() + 1, span.end() - 1)));
+        case SExpressions.UNMATCHED ->
+            throw new BadInput(Diagnostic.Kind.SYNTAX, span, "this quote is never closed");
+        default -> open.element().items().add(new Word(span, span.text()));
+      }
     }
+    if (open.size() > 1) {
+      throw new BadInput(
+          Diagnostic.Kind.SYNTAX, open.element().span(), "this bracket is never closed");
+    }
+    return open.element().items();
   }
 
-  /** ExpressionWriter in brackets. */
-  record Sequence(List<SExpression> items) implements SExpression {
-    @Override
-    public String toString() {
-      return ExpressionWriter.list(items.stream().map(SExpression::toString));
-    }
-  }
-
-  static List<SExpression> parse(String text) {
-    SExpressionsLexer lexer = new SExpressionsLexer(CharStreams.fromString(text));
-    SExpressionsParser parser = new SExpressionsParser(new CommonTokenStream(lexer));
-    for (Recognizer<?, ?> recognizer : List.of(lexer, parser)) {
-      recognizer.removeErrorListeners();
-      recognizer.addErrorListener(
-          new BaseErrorListener() {
-            @Override
-            public void syntaxError(
-                Recognizer<?, ?> source,
-                Object symbol,
-                int line,
-                int column,
-                String message,
-                RecognitionException cause) {
-              throw new Malformed("a bracket or quote is unmatched at line " + line);
-            }
-          });
-    }
-    return parser.output().expression().stream().map(SExpression::of).toList();
-  }
-
-  private static SExpression of(SExpressionsParser.ExpressionContext tree) {
-    if (tree.getChildCount() > 1) {
-      return new Sequence(tree.expression().stream().map(SExpression::of).toList());
-    }
-    String text = tree.getText();
-    return new Word(tree.QUOTED() == null ? text : text.substring(1, text.length() - 1));
-  }
-
+  /** Whether it is this reserved word or symbol, and without bars. */
   default boolean is(String word) {
-    return this instanceof Word w && w.text().equals(word);
+    return span().end() - span().start() == word.length() && span().text().equals(word);
   }
 
   default boolean startsWith(String word) {
-    return this instanceof Sequence g && !g.items().isEmpty() && g.items().get(0).is(word);
+    return this instanceof Sequence list && !list.items().isEmpty() && list.item(0).is(word);
   }
 
   default List<SExpression> items() {
-    throw unexpected();
+    throw malformed("expected a list in brackets");
+  }
+
+  /** The items, of which there must be so many. */
+  default List<SExpression> items(int count) {
+    if (items().size() != count) {
+      throw malformed(
+          "expected " + count + " parts in these brackets, but there are " + items().size());
+    }
+    return items();
   }
 
   default SExpression item(int index) {
     if (index >= items().size()) {
-      throw unexpected();
+      throw malformed("something is missing in these brackets");
     }
     return items().get(index);
   }
 
-  default String text() {
-    throw unexpected();
+  /** The items after the first. */
+  default List<SExpression> rest() {
+    return items().stream().skip(1).toList();
   }
 
-  default Malformed unexpected() {
-    return new Malformed("unexpected " + brief());
+  default String text() {
+    throw malformed("expected a symbol");
+  }
+
+  default BadInput malformed(String message) {
+    return new BadInput(Diagnostic.Kind.SYNTAX, span(), message);
+  }
+
+  default BadInput illSorted(String message) {
+    return new BadInput(Diagnostic.Kind.TYPE, span(), message);
+  }
+
+  /** {@code what} is in the plural. */
+  default BadInput unsupported(String what) {
+    return new BadInput(Diagnostic.Kind.NOT_SUPPORTED, span(), what + " are not supported");
   }
 
   /** Its start, on one line. */
   default String brief() {
-    String text = toString().replaceAll("\\s+", " ");
+    String text = span().text().replaceAll("\\s+", " ");
     return text.length() <= 200 ? text : text.substring(0, 200) + "...";
   }
 }

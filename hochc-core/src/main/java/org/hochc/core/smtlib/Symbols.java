@@ -17,12 +17,22 @@ import org.hochc.core.logic.Var;
  * symbol of SMT-LIB or of a solver has that form, so no name can collide with one.
  */
 final class Symbols {
+  /** What a script is for. */
+  enum Logic {
+    /** A problem for a Horn solver. */
+    HORN,
+    /** Queries for any solver that keeps to the standard. */
+    ALL
+  }
+
+  private final Logic logic;
   private final Map<String, Integer> counts = new HashMap<>();
   private final Map<DataType, String> types = new LinkedHashMap<>();
   private final Map<DataType.Constructor, String> constructors = new LinkedHashMap<>();
   private final Map<Unknown, String> unknowns = new LinkedHashMap<>();
 
-  Symbols(Collection<DataType> dataTypes, Collection<Unknown> relations) {
+  Symbols(Logic logic, Collection<DataType> dataTypes, Collection<Unknown> relations) {
+    this.logic = logic;
     for (DataType type : dataTypes) {
       types.put(type, fresh(type.name(), counts));
       type.constructors()
@@ -71,9 +81,11 @@ final class Symbols {
     return constructor(constructor) + "$" + (field + 1);
   }
 
-  /** Z3 does not know the newer form {@code (_ is C)} in its Horn logic. */
+  /** Z3 does not know the standard form {@code (_ is C)} in its Horn logic. */
   String tester(DataType.Constructor constructor) {
-    return "is-" + constructor(constructor);
+    return logic == Logic.HORN
+        ? "is-" + constructor(constructor)
+        : "(_ is " + constructor(constructor) + ")";
   }
 
   String size(Sort type) {

@@ -1,4 +1,6 @@
-/** SMT-LIB: first-order problems and certificates for other solvers, and their models read back. */
+/**
+ * SMT-LIB: first-order problems read and written, certificates, and the models of other solvers.
+ */
 @NullMarked
 package org.hochc.core.smtlib;
 

@@ -14,6 +14,9 @@ import org.hochc.core.portfolio.View;
 
 /** Solves higher-order Horn clause problems. Call it on a thread with a large stack. */
 public final class Solver {
+  /** The name of the only view of a clause problem. */
+  public static final String VIEW = "clauses";
+
   private Solver() {}
 
   /**
@@ -28,6 +31,6 @@ public final class Solver {
   }
 
   static List<Supplier<Optional<View>>> views(LogicProgram program) {
-    return List.of(() -> Optional.of(new View("clauses", program)));
+    return List.of(() -> Optional.of(new View(VIEW, program)));
   }
 }

@@ -155,8 +155,8 @@ class PrinterTest {
   @Property(tries = 300, seed = "14")
   void printedTypesReadBack(@ForAll("allSyntax") Problem problem) {
     Transformed plain = Transformed.of(Elim.apply(problem.program()));
-    String text = TypeFile.print(plain, problem.types());
-    assertEquals(text, TypeFile.print(plain, Problems.types(plain.program(), text)));
+    String text = TypeFile.print(plain, problem.types(), Polarity.HORN);
+    assertEquals(text, TypeFile.print(plain, Problems.types(plain.program(), text), Polarity.HORN));
   }
 
   @Property(tries = 1500, seed = "15")

@@ -27,7 +27,8 @@ class TypeFileTest {
           → s:int → n:int → m:int → o⟨0 ≤ s ⇒ n ≤ m⟩
         """;
     assertEquals(
-        Problems.ITER_TYPES, TypeFile.print(Transformed.of(iter), Problems.types(iter, written)));
+        Problems.ITER_TYPES,
+        TypeFile.print(Transformed.of(iter), Problems.types(iter, written), Polarity.HORN));
   }
 
   @Test

@@ -3,6 +3,8 @@ package org.hochc.core.smtlib;
 import static org.hochc.core.logic.Formula.Rel.*;
 import static org.hochc.core.testing.HornExamples.*;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,23 +23,79 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.release.Version;
+import org.hochc.core.source.Source;
 import org.hochc.core.testing.HornExamples.Lists;
 import org.hochc.core.testing.Tools;
+import org.hochc.core.transform.Transformation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ScriptsTest {
   @TempDir Path folder;
 
-  private List<String> z3(String script) throws IOException {
-    Path file = Files.writeString(folder.resolve("script.smt2"), script);
-    Process process =
-        new ProcessBuilder(Tools.require("z3").toString(), "-T:20", file.toString())
-            .redirectErrorStream(true)
-            .start();
+  private List<String> run(String script, String solver, String... flags) throws IOException {
+    List<String> command = new ArrayList<>(List.of(Tools.require(solver).toString()));
+    command.addAll(List.of(flags));
+    command.add(Files.writeString(folder.resolve("script.smt2"), script).toString());
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
         .lines()
         .toList();
+  }
+
+  private List<String> z3(String script) throws IOException {
+    return run(script, "z3", "-T:10");
+  }
+
+  /** The answers, on which two solvers must agree. */
+  private List<String> checked(String script) throws IOException {
+    List<String> answers = z3(script);
+    assertEquals(answers, run(script, "cvc5", "-i", "--strict-parsing", "--tlimit=20000"), script);
+    return answers;
+  }
+
+  private static String horn(HornSystem system) {
+    return new HornScript(system).text();
+  }
+
+  private static String certificate(HornSystem system, Solution model) {
+    Source input = new Source("two\n(check-sat) lines é", "abc");
+    return CertificateScript.ofModel(
+        new Provenance(List.of(input), "sizes", List.of(Transformation.COPY)), system, model);
+  }
+
+  @Test
+  void aCertificateSaysWhatItIsAbout() {
+    assertEquals(
+        List.of(
+            "; A certificate by hochc " + Version.number(),
+            "; input: two?(check-sat) lines é",
+            "; SHA-256: ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad",
+            "; view: sizes",
+            "; transformations: copy"),
+        certificate(system(), new Solution(Map.of())).lines().limit(5).toList());
+  }
+
+  @Test
+  void theStandInForACertificateIsNotUnsat() throws IOException {
+    String script = CertificateScript.ofNothing(List.of(new Source("test", "abc")));
+    for (List<String> answers :
+        List.of(z3(script), run(script, "cvc5", "-i", "--strict-parsing"))) {
+      assertTrue(answers.get(0).contains("no certificate"), answers::toString);
+      assertEquals(List.of("sat"), answers.subList(1, answers.size()));
+    }
+  }
+
+  @Test
+  void aCertificateProvesByInductionWhatSizesThereAre() throws IOException {
+    DataType tree = new DataType("tree");
+    tree.declare("Leaf", List.of());
+    tree.declare("Node", List.of(tree, tree));
+    Term parity = Term.arith(Term.Op.MOD, new Term.Size(new Var("t", tree)), n(2));
+    assertEquals(
+        Collections.nCopies(3, "unsat"),
+        checked(certificate(system(query(is(parity, EQ, n(0)))), new Solution(Map.of()))));
   }
 
   private static Solution model(HornSystem system, List<Var> parameters, Formula formula) {
@@ -56,17 +114,16 @@ class ScriptsTest {
         (assert (forall ((x$1 Int)) (=> (and (count$1 x$1) (> x$1 0)) false)))
         (check-sat)
         """,
-        Scripts.horn(counter(-2, is(X, GT, n(0)))));
+        horn(counter(-2, is(X, GT, n(0)))));
   }
 
   @Test
   void z3SolvesTheProblems() throws IOException {
-    assertEquals(List.of("sat"), z3(Scripts.horn(counter(1, is(X, LT, n(0))))));
-    assertEquals(List.of("unsat"), z3(Scripts.horn(counter(1, is(X, EQ, n(3))))));
-    assertEquals(List.of("sat"), z3(Scripts.horn(length(Lists.declare()))));
-    assertEquals(List.of("sat"), z3(Scripts.horn(system())));
-    assertEquals(
-        List.of("unsat"), z3(Scripts.horn(system(query(Formula.FALSE), query(Formula.TRUE)))));
+    assertEquals(List.of("sat"), z3(horn(counter(1, is(X, LT, n(0))))));
+    assertEquals(List.of("unsat"), z3(horn(counter(1, is(X, EQ, n(3))))));
+    assertEquals(List.of("sat"), z3(horn(length(Lists.declare()))));
+    assertEquals(List.of("sat"), z3(horn(system())));
+    assertEquals(List.of("unsat"), z3(horn(system(query(Formula.FALSE), query(Formula.TRUE)))));
   }
 
   @Test
@@ -82,7 +139,7 @@ class ScriptsTest {
       clauses.add(rule(at(unknown, a, b, value), is(a, LT, b)));
       clauses.add(query(is(a, GE, b), at(unknown, a, b, value)));
     }
-    assertEquals(List.of("sat"), z3(Scripts.horn(new HornSystem(clauses))));
+    assertEquals(List.of("sat"), z3(horn(new HornSystem(clauses))));
   }
 
   @Test
@@ -90,17 +147,16 @@ class ScriptsTest {
     HornSystem system = counter(1, is(X, LT, n(0)));
     assertEquals(
         List.of("unsat", "unsat", "unsat"),
-        z3(Scripts.certificate(system, model(system, List.of(Y), is(Y, GE, n(0))))));
+        checked(certificate(system, model(system, List.of(Y), is(Y, GE, n(0))))));
     assertEquals(
         List.of("sat", "unsat", "unsat"),
-        z3(Scripts.certificate(system, model(system, List.of(Y), is(Y, GE, n(1))))));
+        checked(certificate(system, model(system, List.of(Y), is(Y, GE, n(1))))));
   }
 
   @Test
   void aCertificateStatesAGoalThatIsFalseAlready() throws IOException {
     assertEquals(
-        List.of("unsat"),
-        z3(Scripts.certificate(new HornSystem(List.of()), new Solution(Map.of()))));
+        List.of("unsat"), checked(certificate(new HornSystem(List.of()), new Solution(Map.of()))));
   }
 
   @Test
@@ -109,7 +165,7 @@ class ScriptsTest {
     Var list = new Var("list", lists.type());
     HornSystem system = length(lists);
     Solution model = model(system, List.of(list, X), is(new Term.Size(list), EQ, X.plus(n(1))));
-    assertEquals(List.of("unsat", "unsat", "unsat"), z3(Scripts.certificate(system, model)));
+    assertEquals(Collections.nCopies(5, "unsat"), checked(certificate(system, model)));
   }
 
   @Test
@@ -128,6 +184,6 @@ class ScriptsTest {
     }
     assertEquals(
         Collections.nCopies(claims.size(), "unsat"),
-        z3(Scripts.certificate(new HornSystem(claims), new Solution(Map.of()))));
+        checked(certificate(new HornSystem(claims), new Solution(Map.of()))));
   }
 }

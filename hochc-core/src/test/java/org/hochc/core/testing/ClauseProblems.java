@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.RandomDistribution;
+import org.hochc.core.clausefile.Polarity;
 import org.hochc.core.clausefile.Printer;
 import org.hochc.core.clausefile.TypeFile;
 import org.hochc.core.logic.Argument;
@@ -80,7 +81,7 @@ public final class ClauseProblems {
   public record Problem(LogicProgram program, Map<Var, RefinementType> types) {
     @Override
     public String toString() {
-      return "\n" + Printer.clauses(program) + TypeFile.entries(program, types);
+      return "\n" + Printer.clauses(program) + TypeFile.entries(program, types, Polarity.HORN);
     }
   }
 

@@ -2,6 +2,7 @@ package org.hochc.core.testing;
 
 import java.util.Map;
 import org.hochc.core.clausefile.ClauseFile;
+import org.hochc.core.clausefile.Polarity;
 import org.hochc.core.clausefile.TypeFile;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.RefinementType;
@@ -53,7 +54,7 @@ public final class Problems {
   }
 
   public static Map<Var, RefinementType> types(LogicProgram program, String text) {
-    return TypeFile.parse(source(text)).types(program);
+    return TypeFile.parse(source(text)).types(program, Polarity.HORN);
   }
 
   /** A closed type, which refines the sort. */

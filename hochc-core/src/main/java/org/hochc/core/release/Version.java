@@ -1,4 +1,4 @@
-package org.hochc.cli.report;
+package org.hochc.core.release;
 
 import java.util.Objects;
 

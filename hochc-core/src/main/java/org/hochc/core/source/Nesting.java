@@ -1,16 +1,12 @@
-package org.hochc.core.clausefile;
-
-import org.hochc.core.source.BadInput;
-import org.hochc.core.source.Diagnostic;
-import org.hochc.core.source.Span;
+package org.hochc.core.source;
 
 /** The limit on nesting, which keeps every recursive pass within its stack. */
-final class Nesting {
-  static final int LIMIT = 10_000;
+public final class Nesting {
+  private static final int LIMIT = 10_000;
 
   private Nesting() {}
 
-  static void require(int depth, Span span) {
+  public static void require(int depth, Span span) {
     if (depth > LIMIT) {
       throw new BadInput(
           Diagnostic.Kind.LIMIT,
