@@ -1,5 +1,7 @@
 package org.hochc.cli;
 
+import java.util.stream.Collectors;
+import java.nio.file.attribute.PosixFilePermissions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
@@ -77,6 +79,16 @@ public record Run(int status, String out, String err) {
                 java, "-XX:TieredStopAtLevel=1", "-Xss32m", "-cp", path, Main.class.getName()),
             Stream.of(arguments))
         .toList();
+  }
+
+  /** A program that starts in a folder, and finds this build as {@code hochc} on its path. */
+  public static ProcessBuilder withHochc(Path folder, String... program) throws IOException {
+    String launch = command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
+    Path hochc = Path.of(file(folder, ".bin/hochc", "#!/bin/sh\nexec " + launch + " \"$@\"\n"));
+    Files.setPosixFilePermissions(hochc, PosixFilePermissions.fromString("rwx------"));
+    ProcessBuilder builder = new ProcessBuilder(program).directory(folder.toFile());
+    builder.environment().put("PATH", hochc.getParent() + ":" + System.getenv("PATH"));
+    return builder;
   }
 
   /** Runs another program. */

@@ -20,6 +20,7 @@ public final class Commands {
     VERIFY,
     SOLVE,
     EMIT,
+    LSP,
     SERVE,
     BENCH,
     FUZZ,
@@ -62,6 +63,7 @@ public final class Commands {
       case VERIFY -> new VerifyCommand(terminal);
       case SOLVE -> new SolveCommand(terminal);
       case EMIT -> new EmitCommand(terminal);
+      case LSP -> new LspCommand(terminal);
       case SERVE -> new ServeCommand(terminal);
       case BENCH -> new BenchCommand(terminal);
       case FUZZ -> new FuzzCommand(terminal);

@@ -1,0 +1,166 @@
+package org.hochc.cli.lsp;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WindowClientCapabilities;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.hochc.api.Options;
+import org.hochc.cli.report.Version;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The methods of the protocol that hochc answers. It is not LSP4J's {@code LanguageServer}, which
+ * would answer each of the others with an internal error, and not with "no such method".
+ */
+public final class Server implements AutoCloseable {
+  private final Options options;
+  private Optional<LanguageClient> client = Optional.empty();
+  private Optional<Workspace> workspace = Optional.empty();
+  private boolean shutDown;
+  private boolean exited;
+
+  Server(Options options) {
+    this.options = options;
+  }
+
+  void connect(LanguageClient editor) {
+    client = Optional.of(editor);
+  }
+
+  boolean wasShutDown() {
+    return shutDown;
+  }
+
+  boolean hasExited() {
+    return exited;
+  }
+
+  @JsonRequest
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    if (workspace.isPresent() || shutDown) {
+      throw refusal(ResponseErrorCode.InvalidRequest, "The server was already initialised.");
+    }
+    boolean showsProgress =
+        Optional.ofNullable(params.getCapabilities())
+            .map(ClientCapabilities::getWindow)
+            .map(WindowClientCapabilities::getWorkDoneProgress)
+            .orElse(false);
+    workspace = Optional.of(new Workspace(options, new Editor(client.orElseThrow(), showsProgress)));
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Full);
+    sync.setSave(true);
+    ServerCapabilities capabilities = new ServerCapabilities();
+    capabilities.setTextDocumentSync(sync);
+    capabilities.setHoverProvider(true);
+    capabilities.setCodeActionProvider(true);
+    return CompletableFuture.completedFuture(
+        new InitializeResult(capabilities, new ServerInfo("hochc", Version.number())));
+  }
+
+  @JsonNotification
+  public void initialized(InitializedParams params) {}
+
+  @JsonRequest
+  public CompletableFuture<@Nullable Void> shutdown() {
+    close();
+    shutDown = true;
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @JsonNotification
+  public void exit() {
+    exited = true;
+  }
+
+  @JsonNotification("textDocument/didOpen")
+  public void didOpen(DidOpenTextDocumentParams params) {
+    workspace.ifPresent(open -> open.open(Document.of(params.getTextDocument())));
+  }
+
+  @JsonNotification("textDocument/didChange")
+  public void didChange(DidChangeTextDocumentParams params) {
+    String uri = params.getTextDocument().getUri();
+    for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
+      workspace.ifPresent(
+          open -> open.edit(uri, document -> document.after(change, params.getTextDocument().getVersion())));
+    }
+  }
+
+  @JsonNotification("textDocument/didSave")
+  public void didSave(DidSaveTextDocumentParams params) {
+    workspace.ifPresent(open -> open.saved(params.getTextDocument().getUri()));
+  }
+
+  @JsonNotification("textDocument/didClose")
+  public void didClose(DidCloseTextDocumentParams params) {
+    workspace.ifPresent(open -> open.forget(params.getTextDocument().getUri()));
+  }
+
+  @JsonNotification("workspace/didChangeWatchedFiles")
+  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+    params.getChanges().forEach(change -> workspace.ifPresent(open -> open.changedOnDisk(change.getUri())));
+  }
+
+  @JsonRequest("textDocument/hover")
+  public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
+    return ask(params.getTextDocument(), check -> Hovers.at(check, params.getPosition()))
+        .thenApply(hover -> hover.orElse(null));
+  }
+
+  @JsonRequest("textDocument/codeAction")
+  public CompletableFuture<List<CodeAction>> codeAction(CodeActionParams params) {
+    return ask(params.getTextDocument(), check -> Optional.of(Specifications.actions(check, params.getRange())))
+        .thenApply(actions -> actions.orElse(List.of()));
+  }
+
+  private <T> CompletableFuture<Optional<T>> ask(
+      TextDocumentIdentifier document, Function<Check, Optional<T>> question) {
+    if (workspace.isEmpty()) {
+      throw shutDown
+          ? refusal(ResponseErrorCode.InvalidRequest, "The server was shut down.")
+          : refusal(ResponseErrorCode.ServerNotInitialized, "The server is not yet initialised.");
+    }
+    return workspace
+        .get()
+        .checkOf(document.getUri())
+        .map(check -> check.soon().thenApply(question))
+        .orElse(CompletableFuture.completedFuture(Optional.empty()));
+  }
+
+  private static ResponseErrorException refusal(ResponseErrorCode code, String why) {
+    return new ResponseErrorException(new ResponseError(code, why, null));
+  }
+
+  @Override
+  public void close() {
+    workspace.ifPresent(Workspace::close);
+    workspace = Optional.empty();
+  }
+}

@@ -1,0 +1,106 @@
+package org.hochc.cli.lsp;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.hochc.api.Options;
+import org.hochc.api.Scope;
+
+/** The open documents, each with the check of its latest text. One thread makes all changes. */
+final class Workspace implements AutoCloseable {
+  /** Typing counts as stopped after so long. */
+  private static final Duration PAUSE = Duration.ofMillis(80);
+
+  private final Options options;
+  private final Editor editor;
+  private final Map<String, Document> documents = new ConcurrentHashMap<>();
+  private final Map<String, Check> checks = new HashMap<>();
+  private final Agenda agenda = new Agenda(this::run);
+
+  Workspace(Options options, Editor editor) {
+    this.options = options.withScope(Scope.MAIN_OR_EXPORTS).withCertificates(false);
+    this.editor = editor;
+  }
+
+  void open(Document document) {
+    editor.opened(document);
+    put(document, Duration.ZERO);
+  }
+
+  void edit(String uri, UnaryOperator<Document> change) {
+    Optional.ofNullable(documents.get(uri)).map(change).ifPresent(edited -> put(edited, PAUSE));
+  }
+
+  /** A save changes no text, but it is the moment to notice that files on disk have changed. */
+  void saved(String uri) {
+    checkOf(uri).filter(Check::readOtherFiles).ifPresent(check -> check(check.document(), Duration.ZERO));
+  }
+
+  void forget(String uri) {
+    Document closed = documents.remove(uri);
+    if (closed != null) {
+      abandon(uri);
+      editor.closed(closed);
+      changedOnDisk(uri);
+    }
+  }
+
+  void changedOnDisk(String uri) {
+    if (!documents.containsKey(uri)) {
+      checkUsersOf(uri, PAUSE);
+    }
+  }
+
+  Optional<Check> checkOf(String uri) {
+    return Optional.ofNullable(checks.get(uri));
+  }
+
+  @Override
+  public void close() {
+    checks.values().forEach(Check::abandon);
+    agenda.close();
+  }
+
+  private void put(Document document, Duration pause) {
+    abandon(document.uri());
+    documents.put(document.uri(), document);
+    checkUsersOf(document.uri(), PAUSE);
+    check(document, pause);
+  }
+
+  private void checkUsersOf(String uri, Duration pause) {
+    Optional<Path> file = Document.pathOf(uri);
+    for (Check check : List.copyOf(checks.values())) {
+      if (file.filter(check::mayRead).isPresent()) {
+        check(check.document(), pause);
+      }
+    }
+  }
+
+  private void check(Document document, Duration pause) {
+    abandon(document.uri());
+    if (document.language().isEmpty() || document.text().isBlank()) {
+      editor.show(document, List.of());
+      return;
+    }
+    Check check = new Check(document, document.language().get(), editor);
+    checks.put(document.uri(), check);
+    agenda.add(check, pause);
+  }
+
+  private void abandon(String uri) {
+    Optional.ofNullable(checks.remove(uri)).ifPresent(Check::abandon);
+    agenda.review();
+  }
+
+  private void run(Check check) {
+    Map<Path, String> unsaved = new HashMap<>();
+    documents.values().forEach(open -> open.path().ifPresent(path -> unsaved.put(path, open.text())));
+    check.run(options.withUnsaved(unsaved));
+  }
+}
