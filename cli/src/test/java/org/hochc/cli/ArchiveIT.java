@@ -25,6 +25,7 @@ class ArchiveIT {
   private static Run first;
 
   @BeforeAll
+  @Timeout(600)
   static void install() throws Exception {
     Path into = Files.createDirectory(folder.resolve("my programs"));
     assertEquals(
@@ -39,6 +40,13 @@ class ArchiveIT {
     Run.file(folder, "safe.ml", Run.SAFE);
     Run.file(folder, "unsafe.ml", Run.UNSAFE);
     first = shell("./hochc verify --format json --timeout 60 safe.ml unsafe.ml");
+    while (cached(".jsa") + cached(".aot") == 0 || cached("/lock") > 0) {
+      Thread.sleep(200);
+    }
+  }
+
+  private static long cached(String ending) throws IOException, InterruptedException {
+    return shell("find cache").out().lines().filter(file -> file.endsWith(ending)).count();
   }
 
   private static ProcessBuilder builder(String script) {
@@ -72,22 +80,26 @@ class ArchiveIT {
   }
 
   @Test
-  void theFirstRunMakesAnArchiveThatLaterRunsUse() throws Exception {
+  void theFirstRunStartsAnArchiveThatLaterRunsUse() throws Exception {
     assertEquals(List.of("safe", "unsafe"), first.field("verdict"));
-    assertEquals(
-        "hochc: making a class-data archive, once, so that later runs start sooner\n", first.err());
+    assertEquals("", first.err());
     assertTrue(
         loadedClasses("safe.ml").stream()
-            .anyMatch(line -> line.contains(" ap.") && line.endsWith("shared objects file")));
+            .anyMatch(
+                line ->
+                    line.contains(" org.hochc.api.Hochc ")
+                        && line.endsWith("shared objects file")));
   }
 
   @Test
-  void anUnsafeProgramLoadsNoSolver() throws Exception {
+  void anUnsafeProgramLoadsNoSolverAndNoServer() throws Exception {
     List<String> loaded = loadedClasses("unsafe.ml");
     assertTrue(loaded.stream().anyMatch(line -> line.contains(" org.hochc.api.Hochc ")));
     assertEquals(
         List.of(),
-        loaded.stream().filter(line -> line.matches(".*\\] (scala|ap|lazabs)\\..*")).toList());
+        loaded.stream()
+            .filter(line -> line.matches(".*\\] (scala|ap|lazabs|org.eclipse|com.sun.net)\\..*"))
+            .toList());
   }
 
   @Test

@@ -1,7 +1,5 @@
 package org.hochc.cli;
 
-import java.util.stream.Collectors;
-import java.nio.file.attribute.PosixFilePermissions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
@@ -12,8 +10,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.cli.report.Terminal;
 
@@ -83,7 +83,8 @@ public record Run(int status, String out, String err) {
 
   /** A program that starts in a folder, and finds this build as {@code hochc} on its path. */
   public static ProcessBuilder withHochc(Path folder, String... program) throws IOException {
-    String launch = command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
+    String launch =
+        command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
     Path hochc = Path.of(file(folder, ".bin/hochc", "#!/bin/sh\nexec " + launch + " \"$@\"\n"));
     Files.setPosixFilePermissions(hochc, PosixFilePermissions.fromString("rwx------"));
     ProcessBuilder builder = new ProcessBuilder(program).directory(folder.toFile());

@@ -37,8 +37,11 @@ public final class Inputs {
     };
   }
 
-  /** The language of the files that a folder gives with this path's ending, if there is one. */
+  /** The language that a path's ending stands for, even one that a folder does not give. */
   public static Optional<Language> languageByEnding(String path) {
+    if (path.endsWith(".smt2")) {
+      return Optional.of(Language.CLAUSES);
+    }
     return Arrays.stream(Language.values())
         .filter(language -> endings(language).stream().anyMatch(path::endsWith))
         .findFirst();

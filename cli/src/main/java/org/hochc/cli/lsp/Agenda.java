@@ -8,8 +8,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
- * Runs one check at a time, with all cores on it. The newest comes first: it interrupts the one that
- * is running, which starts again afterwards unless it is over.
+ * Runs one check at a time, with all cores on it. The newest comes first: it interrupts the one
+ * that is running, which starts again afterwards unless it is over.
  */
 final class Agenda implements AutoCloseable {
   private final Deque<Check> checks = new ArrayDeque<>();

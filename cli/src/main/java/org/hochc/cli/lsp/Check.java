@@ -44,7 +44,8 @@ final class Check implements Listener {
 
   /** Runs it. If the thread is interrupted it is not over, and may be run again. */
   void run(Options options) {
-    CompletableFuture.delayedExecutor(SLOW_MILLIS, TimeUnit.MILLISECONDS, Runnable::run).execute(this::isSlow);
+    CompletableFuture.delayedExecutor(SLOW_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
+        .execute(this::isSlow);
     Report made = Hochc.check(language, document.input(), options.withListener(this));
     if (!Thread.currentThread().isInterrupted()) {
       finish(made);
@@ -84,7 +85,10 @@ final class Check implements Listener {
   synchronized boolean mayRead(Path file) {
     return language == Language.OCAML
         && report
-            .map(done -> done.files().stream().anyMatch(read -> read.toAbsolutePath().normalize().equals(file)))
+            .map(
+                done ->
+                    done.files().stream()
+                        .anyMatch(read -> read.toAbsolutePath().normalize().equals(file)))
             .orElse(true);
   }
 

@@ -76,7 +76,8 @@ public final class Connection {
         fireError(new IOException("the message is too large"));
         return skip(input, headers.contentLength);
       }
-      super.handleMessage(new ByteArrayInputStream(input.readNBytes(headers.contentLength)), headers);
+      super.handleMessage(
+          new ByteArrayInputStream(input.readNBytes(headers.contentLength)), headers);
       return !server.hasExited();
     }
 
@@ -94,7 +95,8 @@ public final class Connection {
     protected void fireError(Throwable error) {
       ResponseMessage response = new ResponseMessage();
       response.setError(
-          new ResponseError(ResponseErrorCode.ParseError, "Malformed message: " + error.getMessage(), null));
+          new ResponseError(
+              ResponseErrorCode.ParseError, "Malformed message: " + error.getMessage(), null));
       send(response);
     }
   }

@@ -21,7 +21,8 @@ import org.hochc.cli.batch.Inputs;
  * @param path absent if the text is not that of a file
  * @param language absent if it is only read for the sake of others, as an interface is
  */
-record Document(String uri, Optional<Path> path, Optional<Language> language, int version, String text) {
+record Document(
+    String uri, Optional<Path> path, Optional<Language> language, int version, String text) {
   private static final Pattern LINE_BREAK = Pattern.compile("\r\n|\r|\n");
   private static final Pattern NO_PROGRAM = Pattern.compile(".*\\.ml[ily]|.*/dune(-project)?");
 

@@ -7,12 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -79,18 +79,25 @@ final class Editor {
       String uri = uri(problem.place());
       found.computeIfAbsent(uri, any -> new ArrayList<>()).add(diagnostic(document, problem));
       if (!uri.equals(document.uri()) && problem.rule().isError()) {
-        found.computeIfAbsent(document.uri(), any -> new ArrayList<>()).add(pointer(document, problem));
+        found
+            .computeIfAbsent(document.uri(), any -> new ArrayList<>())
+            .add(pointer(document, problem));
       }
     }
-    Set<String> changed = new LinkedHashSet<>(shown.getOrDefault(document.uri(), Map.of()).keySet());
+    Set<String> changed =
+        new LinkedHashSet<>(shown.getOrDefault(document.uri(), Map.of()).keySet());
     changed.addAll(found.keySet());
     changed.add(document.uri());
     shown.put(document.uri(), found);
     for (String uri : changed) {
       List<Diagnostic> all =
-          shown.values().stream().flatMap(each -> each.getOrDefault(uri, List.of()).stream()).distinct().toList();
+          shown.values().stream()
+              .flatMap(each -> each.getOrDefault(uri, List.of()).stream())
+              .distinct()
+              .toList();
       client.publishDiagnostics(
-          new PublishDiagnosticsParams(uri, all, uri.equals(document.uri()) ? document.version() : null));
+          new PublishDiagnosticsParams(
+              uri, all, uri.equals(document.uri()) ? document.version() : null));
     }
   }
 
@@ -109,7 +116,8 @@ final class Editor {
       Either<String, Integer> token = Either.forLeft(UUID.randomUUID().toString());
       WorkDoneProgressBegin begin = new WorkDoneProgressBegin();
       begin.setTitle("Checking");
-      begin.setMessage(document.path().map(Path::getFileName).map(Path::toString).orElse(document.uri()));
+      begin.setMessage(
+          document.path().map(Path::getFileName).map(Path::toString).orElse(document.uri()));
       client
           .createProgress(new WorkDoneProgressCreateParams(token))
           .thenRun(() -> progress(token, begin))
@@ -123,8 +131,10 @@ final class Editor {
 
   private Diagnostic diagnostic(Document document, Problem problem) {
     // The faults of OCaml source are for OCaml's own server to raise the alarm over.
-    boolean aside = problem.rule() == Rule.BAD_INPUT && document.language().equals(Optional.of(Language.OCAML));
-    DiagnosticSeverity severity = problem.rule().isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+    boolean aside =
+        problem.rule() == Rule.BAD_INPUT && document.language().equals(Optional.of(Language.OCAML));
+    DiagnosticSeverity severity =
+        problem.rule().isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
     Diagnostic diagnostic =
         new Diagnostic(
             problem.hasNoPlace() ? wholeOf(document, problem) : Document.range(problem.place()),
@@ -149,12 +159,18 @@ final class Editor {
             .orElse(line(document, 0)));
     pointer.setRelatedInformation(List.of(related(problem.place(), problem.message())));
     pointer.setMessage(
-        pointer.getMessage() + " (" + problem.place().file() + ", line " + problem.place().start().line() + ")");
+        pointer.getMessage()
+            + " ("
+            + problem.place().file()
+            + ", line "
+            + problem.place().start().line()
+            + ")");
     return pointer;
   }
 
   private DiagnosticRelatedInformation related(Place place, String message) {
-    return new DiagnosticRelatedInformation(new Location(uri(place), Document.range(place)), message);
+    return new DiagnosticRelatedInformation(
+        new Location(uri(place), Document.range(place)), message);
   }
 
   /** The verdict on clauses goes at their goal, and any other on the first line. */
@@ -168,7 +184,8 @@ final class Editor {
 
   private static Range line(Document document, int line) {
     return new Range(
-        new Position(line, 0), document.position(document.offset(new Position(line, Integer.MAX_VALUE))));
+        new Position(line, 0),
+        document.position(document.offset(new Position(line, Integer.MAX_VALUE))));
   }
 
   private String uri(Place place) {

@@ -20,7 +20,8 @@ import org.hochc.cli.report.Words;
 final class Hovers {
   /** A name with its modules, or an operator. */
   private static final Pattern NAME =
-      Pattern.compile("(?:\\p{Lu}[\\w']*+\\.)*+[\\p{L}_][\\p{L}\\w']*+|[-!$%&*+/<=>?@^|~][-!$%&*+./:<=>?@^|~]*+");
+      Pattern.compile(
+          "(?:\\p{Lu}[\\w']*+\\.)*+[\\p{L}_][\\p{L}\\w']*+|[-!$%&*+/<=>?@^|~][-!$%&*+./:<=>?@^|~]*+");
 
   private Hovers() {}
 
@@ -45,7 +46,9 @@ final class Hovers {
     Document document = check.document();
     return check.functions().stream()
         .filter(function -> isCalled(function, name.group()))
-        .filter(function -> document.offset(Document.range(function.place()).getStart()) <= name.start())
+        .filter(
+            function ->
+                document.offset(Document.range(function.place()).getStart()) <= name.start())
         .max(Comparator.comparing(function -> function.place().start().line()))
         .filter(function -> function.type().isPresent() || function.verdict().isPresent())
         .map(Hovers::describe);

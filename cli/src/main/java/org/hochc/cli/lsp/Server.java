@@ -31,7 +31,7 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.hochc.api.Options;
-import org.hochc.cli.report.Version;
+import org.hochc.core.release.Version;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +71,8 @@ public final class Server implements AutoCloseable {
             .map(ClientCapabilities::getWindow)
             .map(WindowClientCapabilities::getWorkDoneProgress)
             .orElse(false);
-    workspace = Optional.of(new Workspace(options, new Editor(client.orElseThrow(), showsProgress)));
+    workspace =
+        Optional.of(new Workspace(options, new Editor(client.orElseThrow(), showsProgress)));
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Full);
@@ -109,7 +110,9 @@ public final class Server implements AutoCloseable {
     String uri = params.getTextDocument().getUri();
     for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
       workspace.ifPresent(
-          open -> open.edit(uri, document -> document.after(change, params.getTextDocument().getVersion())));
+          open ->
+              open.edit(
+                  uri, document -> document.after(change, params.getTextDocument().getVersion())));
     }
   }
 
@@ -125,7 +128,9 @@ public final class Server implements AutoCloseable {
 
   @JsonNotification("workspace/didChangeWatchedFiles")
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    params.getChanges().forEach(change -> workspace.ifPresent(open -> open.changedOnDisk(change.getUri())));
+    params
+        .getChanges()
+        .forEach(change -> workspace.ifPresent(open -> open.changedOnDisk(change.getUri())));
   }
 
   @JsonRequest("textDocument/hover")
@@ -136,7 +141,9 @@ public final class Server implements AutoCloseable {
 
   @JsonRequest("textDocument/codeAction")
   public CompletableFuture<List<CodeAction>> codeAction(CodeActionParams params) {
-    return ask(params.getTextDocument(), check -> Optional.of(Specifications.actions(check, params.getRange())))
+    return ask(
+            params.getTextDocument(),
+            check -> Optional.of(Specifications.actions(check, params.getRange())))
         .thenApply(actions -> actions.orElse(List.of()));
   }
 

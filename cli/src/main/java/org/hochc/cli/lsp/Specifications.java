@@ -55,7 +55,9 @@ final class Specifications {
     return action;
   }
 
-  /** Just after the definition; or at the end, for one in a module or with an {@code and} to come. */
+  /**
+   * Just after the definition; or at the end, for one in a module or with an {@code and} to come.
+   */
   private static int insertion(Document document, FunctionReport function) {
     String text = document.text();
     int end = document.offset(Document.range(function.place()).getEnd());

@@ -38,7 +38,9 @@ final class Workspace implements AutoCloseable {
 
   /** A save changes no text, but it is the moment to notice that files on disk have changed. */
   void saved(String uri) {
-    checkOf(uri).filter(Check::readOtherFiles).ifPresent(check -> check(check.document(), Duration.ZERO));
+    checkOf(uri)
+        .filter(Check::readOtherFiles)
+        .ifPresent(check -> check(check.document(), Duration.ZERO));
   }
 
   void forget(String uri) {
@@ -100,7 +102,9 @@ final class Workspace implements AutoCloseable {
 
   private void run(Check check) {
     Map<Path, String> unsaved = new HashMap<>();
-    documents.values().forEach(open -> open.path().ifPresent(path -> unsaved.put(path, open.text())));
+    documents
+        .values()
+        .forEach(open -> open.path().ifPresent(path -> unsaved.put(path, open.text())));
     check.run(options.withUnsaved(unsaved));
   }
 }

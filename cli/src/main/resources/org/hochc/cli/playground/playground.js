@@ -10,10 +10,15 @@ const MEANINGS = {
   solvable: "The clauses have a model in which the goal is false.",
   unsolvable: "The goal follows from the clauses.",
 };
+const IN_OTHER_WORDS = {
+  hfl: { solvable: "The formula is valid.", unsolvable: "The formula is invalid: each of these is false." },
+  "smt-lib": { solvable: "sat: the clauses have a model.", unsolvable: "unsat: the body of a query holds." },
+};
 
 CodeMirror.defineSimpleMode("hochc", {
   start: [
-    { regex: /#.*/, token: "comment" },
+    { regex: /#.*|\/\*.*?\*\//, token: "comment" },
+    { regex: /%HES|=v\b/, token: "keyword" },
     { regex: /(?:environment|program|goal)\b/, sol: true, token: "keyword" },
     { regex: /[∃∀λ]|(?:[EA]|div|mod)\b/, token: "keyword" },
     { regex: /(?:[Ii]nt|[Bb]ool|true|false)\b/, token: "type" },
@@ -176,7 +181,7 @@ function describe(report) {
   const tried = list("", report.attempts?.map((it) => `${it.seconds.toFixed(3)} s  ${it.name}: ${it.result}`));
   return [
     element("h2", report.verdict, report.verdict, element("small", "", `${report.seconds.toFixed(2)} s`)),
-    element("p", "", report.reason ?? MEANINGS[report.verdict]),
+    element("p", "", report.reason ?? (IN_OTHER_WORDS[report.dialect] ?? MEANINGS)[report.verdict]),
     ...extent(report),
     ...(report.advice ? [element("p", "hint", `Try: ${report.advice}`)] : []),
     ...(report.proof === "all-runs" ? [element("p", "", "Every possible run was made.")] : []),

@@ -21,7 +21,10 @@ import java.util.function.Predicate;
 import org.hochc.api.Options;
 import org.hochc.cli.report.Terminal;
 
-/** An editor that speaks the protocol byte by byte to a server in this JVM, and shares no code with it. */
+/**
+ * An editor that speaks the protocol byte by byte to a server in this JVM, and shares no code with
+ * it.
+ */
 final class Client implements AutoCloseable {
   /** Every message that the server has sent and that was read. */
   final List<JsonObject> heard = new ArrayList<>();
@@ -62,15 +65,19 @@ final class Client implements AutoCloseable {
 
   JsonObject ask(String method, Map<String, ?> params) throws IOException {
     int id = ++requests;
-    sendBody(new Gson().toJson(Map.of("jsonrpc", "2.0", "id", id, "method", method, "params", params)));
-    return await(message -> !message.has("method") && String.valueOf(message.get("id")).equals("" + id));
+    sendBody(
+        new Gson().toJson(Map.of("jsonrpc", "2.0", "id", id, "method", method, "params", params)));
+    return await(
+        message -> !message.has("method") && String.valueOf(message.get("id")).equals("" + id));
   }
 
   void open(String uri, String text) throws IOException {
     String language = uri.endsWith(".hochc") ? "hochc" : "ocaml";
     tell(
         "textDocument/didOpen",
-        Map.of("textDocument", Map.of("uri", uri, "languageId", language, "version", ++version, "text", text)));
+        Map.of(
+            "textDocument",
+            Map.of("uri", uri, "languageId", language, "version", ++version, "text", text)));
   }
 
   void change(String uri, String text) throws IOException {
@@ -88,7 +95,8 @@ final class Client implements AutoCloseable {
             message ->
                 String.valueOf(message.get("method")).contains("publishDiagnostics")
                     && message.getAsJsonObject("params").get("uri").getAsString().equals(uri)
-                    && message.getAsJsonObject("params").getAsJsonArray("diagnostics").size() == count);
+                    && message.getAsJsonObject("params").getAsJsonArray("diagnostics").size()
+                        == count);
     return published.getAsJsonObject("params").getAsJsonArray("diagnostics").asList().stream()
         .map(JsonElement::getAsJsonObject)
         .toList();
@@ -101,7 +109,8 @@ final class Client implements AutoCloseable {
         header.append((char) from.readNBytes(1)[0]);
       }
       int length = Integer.parseInt(header.toString().replace("Content-Length:", "").strip());
-      JsonObject message = JsonParser.parseString(new String(from.readNBytes(length), UTF_8)).getAsJsonObject();
+      JsonObject message =
+          JsonParser.parseString(new String(from.readNBytes(length), UTF_8)).getAsJsonObject();
       heard.add(message);
       if (wanted.test(message)) {
         return message;

@@ -61,7 +61,11 @@ class ServerTest {
     return client
         .ask(
             "textDocument/hover",
-            Map.of("textDocument", Map.of("uri", document), "position", Map.of("line", line, "character", character)))
+            Map.of(
+                "textDocument",
+                Map.of("uri", document),
+                "position",
+                Map.of("line", line, "character", character)))
         .get("result");
   }
 
@@ -71,7 +75,9 @@ class ServerTest {
     JsonObject failure = client.diagnostics(uri, 1).get(0);
     assertEquals("0 14 0 29", range(failure));
     assertEquals(1, failure.get("severity").getAsInt());
-    assertEquals("Uncaught exception Assert_failure in the call main 1.", failure.get("message").getAsString());
+    assertEquals(
+        "Uncaught exception Assert_failure in the call main 1.",
+        failure.get("message").getAsString());
     JsonObject call = failure.getAsJsonArray("relatedInformation").get(1).getAsJsonObject();
     assertEquals("check 2", call.get("message").getAsString());
     assertEquals(uri, call.getAsJsonObject("location").get("uri").getAsString());
@@ -104,9 +110,13 @@ class ServerTest {
     client.diagnostics("untitled:1", 1);
     assertFalse(client.heard.toString().contains("not-proved"));
     JsonObject unknown =
-        client.await(message -> message.toString().contains("not-proved")).getAsJsonObject("params");
+        client
+            .await(message -> message.toString().contains("not-proved"))
+            .getAsJsonObject("params");
     assertEquals(uri, unknown.get("uri").getAsString());
-    assertEquals(2, unknown.getAsJsonArray("diagnostics").get(0).getAsJsonObject().get("severity").getAsInt());
+    assertEquals(
+        2,
+        unknown.getAsJsonArray("diagnostics").get(0).getAsJsonObject().get("severity").getAsInt());
   }
 
   @Test
@@ -143,7 +153,8 @@ class ServerTest {
 
   @Test
   void malformedMessagesAreRefusedOneByOne() throws IOException {
-    for (String body : List.of("{\"a\": ]" + " x".repeat(9000), "[1]", "", "{\"jsonrpc\":\"2.0\"}")) {
+    for (String body :
+        List.of("{\"a\": ]" + " x".repeat(9000), "[1]", "", "{\"jsonrpc\":\"2.0\"}")) {
       client.sendBody(body);
     }
     client.sendBytes("Nonsense\r\n\r\n");
@@ -192,7 +203,11 @@ class ServerTest {
         errorCode(
             client.ask(
                 "textDocument/hover",
-                Map.of("textDocument", Map.of("uri", uri), "position", Map.of("line", 0, "character", 0)))));
+                Map.of(
+                    "textDocument",
+                    Map.of("uri", uri),
+                    "position",
+                    Map.of("line", 0, "character", 0)))));
     client.sendBody("{\"jsonrpc\":\"2.0\",\"method\":\"exit\"}");
     assertTrue(client.server.get());
     assertEquals(new Run(1, "", ""), Run.hochc("lsp", "--stdio"));
