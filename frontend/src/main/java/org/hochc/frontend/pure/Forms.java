@@ -290,7 +290,13 @@ public final class Forms {
     return make(new Head.Call(function, Outcome.Aspect.RESULT), arguments, function.result());
   }
 
-  /** The body of a call, at its arguments. */
+  /** Another aspect of a call. */
+public Form aspect(Form call, Outcome.Aspect aspect) {
+  Equation function = ((Head.Call) call.head()).function();
+  return make(new Head.Call(function, aspect), call.arguments(), function.body().outcome().of(aspect).type());
+}
+
+/** The body of a call, at its arguments. */
   public Form unfold(Form call) {
     Head.Call head = (Head.Call) call.head();
     return substitute(

@@ -1,0 +1,145 @@
+package org.hochc.frontend.measure;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hochc.frontend.flow.Types;
+import org.hochc.frontend.ir.Primitive;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.pure.Body;
+import org.hochc.frontend.pure.Form;
+import org.hochc.frontend.pure.Head;
+import org.hochc.frontend.pure.Theory;
+
+/** The recursive types of a program, and which fields of their nodes are children and which keys. */
+final class Anatomy {
+  /** What stands at a path in the fields of a constructor, through tuples. */
+  record Item(Variant.Constructor constructor, List<Integer> path, Type type) {
+    boolean isChild() {
+      return Recursion.isData(type);
+    }
+
+    Variant child() {
+      return (Variant) type;
+    }
+
+    Item component(int index, Type component) {
+      return new Item(constructor, Stream.concat(path.stream(), Stream.of(index)).toList(), component);
+    }
+  }
+
+  private final Set<Variant> types = new LinkedHashSet<>();
+  private final Set<Item> compared = new HashSet<>();
+  private final Set<Item> derived = new HashSet<>();
+
+  Anatomy(Theory theory) {
+    Set<Form> forms = new LinkedHashSet<>();
+    for (Body body : theory.bodies()) {
+      forms.addAll(body.holders().keySet());
+      body.computed().forEach(form -> forms.addAll(form.parts()));
+    }
+    forms.stream().map(Form::type).distinct().forEach(this::note);
+    for (Form form : forms) {
+      if (form.head() instanceof Head.Operation op && op.primitive() == Primitive.LESS) {
+        form.arguments().forEach(operand -> itemsOf(operand).forEach(compared::add));
+      }
+    }
+  }
+
+  private void note(Type type) {
+    Types.mentions(
+        type,
+        part -> {
+          if (Recursion.isData(part)) {
+            types.add((Variant) part);
+          }
+          return false;
+        });
+  }
+
+  private static Stream<Item> itemsOf(Form form) {
+    if (form.head() instanceof Head.Select select) {
+      return Stream.of(new Item(select.constructor(), List.of(select.index()), form.type()));
+    }
+    return form.head() instanceof Head.Project project
+        ? itemsOf(form.argument(0)).map(item -> item.component(project.index(), form.type()))
+        : Stream.empty();
+  }
+
+  List<Variant> types() {
+    return List.copyOf(types);
+  }
+
+  /** Notes a field that is computed from the others, such as a stored height, and so is no key. */
+  void derive(Item item) {
+    derived.add(item);
+  }
+
+  boolean comparesKeys() {
+    return compared.stream().anyMatch(item -> Recursion.isData(item.constructor().type()));
+  }
+
+  /** The parts of a node, with each tuple taken apart unless it passes a test. */
+  static List<Item> items(Variant.Constructor constructor, Predicate<Type> whole) {
+    Type fields = new Type.Tuple(constructor.fields());
+    return within(new Item(constructor, List.of(), fields), whole).toList();
+  }
+
+  private static Stream<Item> within(Item item, Predicate<Type> whole) {
+    if (!(item.type() instanceof Type.Tuple tuple) || (!item.path().isEmpty() && whole.test(tuple))) {
+      return Stream.of(item);
+    }
+    List<Item> parts = new ArrayList<>();
+    for (int i = 0; i < tuple.components().size(); i++) {
+      within(item.component(i, tuple.components().get(i)), whole).forEach(parts::add);
+    }
+    return parts.stream();
+  }
+
+  static List<Item> children(Variant.Constructor constructor) {
+    return items(constructor, type -> false).stream().filter(Item::isChild).toList();
+  }
+
+  /** The numbers of a node that its order could be about: those that are compared, or the first. */
+  List<Item> keys(Variant.Constructor constructor) {
+    List<Item> numbers =
+        items(constructor, type -> false).stream()
+            .filter(item -> item.type().equals(Type.INT) || item.type().equals(Type.CHAR))
+            .filter(item -> !derived.contains(item))
+            .toList();
+    Set<Integer> fields = new HashSet<>();
+    List<Item> keys =
+        numbers.stream().filter(compared::contains).filter(k -> fields.add(k.path().get(0))).toList();
+    return keys.isEmpty() ? numbers.stream().limit(1).toList() : keys;
+  }
+
+  /** Whether some value of a type has a key. */
+  boolean hasKeys(Variant type) {
+    return Types.mentions(
+        type,
+        part ->
+            Recursion.isData(part)
+                && ((Variant) part).constructors().stream().anyMatch(c -> !keys(c).isEmpty()));
+  }
+
+  /** The keys, and the children with keys, from left to right. Keys stand between children if they can. */
+  List<Item> sequence(Variant.Constructor constructor) {
+    List<Item> keys = keys(constructor);
+    List<Item> children = children(constructor).stream().filter(c -> hasKeys(c.child())).toList();
+    if (children.size() != keys.size() + 1) {
+      return items(constructor, type -> false).stream()
+          .filter(item -> keys.contains(item) || children.contains(item))
+          .toList();
+    }
+    List<Item> sequence = new ArrayList<>(children);
+    for (int i = keys.size() - 1; i >= 0; i--) {
+      sequence.add(i + 1, keys.get(i));
+    }
+    return sequence;
+  }
+}

@@ -1,0 +1,111 @@
+package org.hochc.frontend.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.pure.Equation;
+import org.hochc.frontend.pure.Form;
+import org.hochc.frontend.pure.Forms;
+import org.hochc.frontend.pure.Head;
+import org.hochc.frontend.pure.Outcome;
+
+/**
+ * Unfolds the calls on a constructor until only calls on its fields are left, and takes accumulators
+ * out of those, so that they are the same calls that it began with.
+ */
+final class Unrolling {
+  private final Forms forms;
+  private int fuel = 40;
+  private boolean faithful = true;
+
+  Unrolling(Forms forms) {
+    this.forms = forms;
+  }
+
+  /** Whether every step so far kept the value, so that the function's name still fits. */
+  boolean isFaithful() {
+    return faithful;
+  }
+
+  Form of(Form form) {
+    return forms.rewrite(form, this::step);
+  }
+
+  private Form step(Form form) {
+    if (form.head() instanceof Head.Construct built) {
+      return rebuilt(form, built.constructor()).orElse(form);
+    }
+    if (!(form.head() instanceof Head.Call call) || !call.function().body().exact() || fuel <= 0) {
+      return form;
+    }
+    for (Form argument : form.arguments()) {
+      if (Recursion.isData(argument.type()) && argument.kind() == Head.Kind.CONSTRUCT) {
+        fuel--;
+        return of(fromTheRight(form, argument).orElseGet(() -> forms.unfold(form)));
+      }
+    }
+    return call.aspect() == Outcome.Aspect.RESULT ? withoutAccumulator(form, call.function()) : form;
+  }
+
+  /** The value that a constructor is applied to all the fields of, as after {@code b :: rest}. */
+  private Optional<Form> rebuilt(Form form, Variant.Constructor constructor) {
+    if (form.arguments().isEmpty() || form.argument(0).kind() != Head.Kind.SELECT) {
+      return Optional.empty();
+    }
+    Form whole = form.argument(0).argument(0);
+    return whole.type().equals(form.type())
+            && IntStream.range(0, form.arguments().size())
+                .allMatch(i -> form.argument(i).equals(forms.select(constructor, i, whole)))
+        ? Optional.of(whole)
+        : Optional.empty();
+  }
+
+  private Form withoutAccumulator(Form call, Equation function) {
+    for (int i : Recursion.accumulators(function)) {
+      Form start = call.argument(i);
+      if (Recursion.isAdditive(function, i) && !start.equals(forms.number(0))) {
+        return forms.plus(start, with(call, i, forms.number(0)));
+      }
+      if (start.type().equals(Type.BOOL) && start.kind() != Head.Kind.LITERAL) {
+        return forms.choose(start, with(call, i, forms.truth(true)), with(call, i, forms.truth(false)));
+      }
+    }
+    return call;
+  }
+
+  private Form with(Form call, int index, Form argument) {
+    List<Form> arguments = new ArrayList<>(call.arguments());
+    arguments.set(index, argument);
+    return forms.rebuild(call, arguments);
+  }
+
+  /**
+   * A fold from the left, done from the right. That is the same if the order of the elements does not
+   * matter, as for a maximum, and otherwise just another measure.
+   */
+  private Optional<Form> fromTheRight(Form call, Form data) {
+    Head.Call head = (Head.Call) call.head();
+    Equation function = head.function();
+    List<Integer> accumulators = Recursion.accumulators(function);
+    List<Form> children = data.arguments().stream().filter(f -> f.type().equals(data.type())).toList();
+    if (head.aspect() != Outcome.Aspect.RESULT || accumulators.size() != 1 || children.size() != 1) {
+      return Optional.empty();
+    }
+    int index = accumulators.get(0);
+    Type type = call.argument(index).type();
+    if (!type.equals(call.type()) || type.equals(Type.BOOL) || Recursion.isAdditive(function, index)) {
+      return Optional.empty();
+    }
+    faithful = false;
+    Form sofar = forms.unknown("sofar", type);
+    Form step =
+        forms.rewrite(
+            forms.unfold(with(call, index, sofar)),
+            part -> Recursion.isCallOf(function, part) && part.type().equals(type) ? part.argument(index) : part);
+    Form rest = with(call, call.arguments().indexOf(data), children.get(0));
+    return Optional.of(forms.substitute(step, List.of(sofar), List.of(rest)));
+  }
+}
