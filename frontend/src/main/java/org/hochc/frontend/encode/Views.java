@@ -20,48 +20,65 @@ import org.hochc.frontend.encode.view.Terms;
 import org.hochc.frontend.encode.view.Watched;
 import org.hochc.frontend.flow.Flow;
 import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.measure.Selections;
 
 /** The views of a program, cheapest first. Each is made when it is first asked for. */
 public final class Views {
   /** A view, if it would keep something of a program that the views before it lost. */
   private interface Offer {
-    Optional<Precision> of(Flow flow, Set<Loss> lost);
+    Optional<Precision> of(Flow flow, Set<Loss> lost, Selections measures);
   }
 
   private static final List<Offer> ORDER =
       List.of(
-          (flow, lost) -> Sizes.view(),
-          (flow, lost) -> Elements.view(lost),
-          (flow, lost) -> Elements.inlinedView(lost),
-          (flow, lost) -> Positions.view(lost),
-          (flow, lost) -> Watched.view(1, lost),
-          (flow, lost) -> Watched.view(2, lost),
-          (flow, lost) -> Pairs.view(lost),
-          Terms::view);
+          (flow, lost, measures) -> Sizes.view(),
+          (flow, lost, measures) -> measures.view(Selections.Kind.OWN, lost),
+          (flow, lost, measures) -> Elements.view(lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.ORDERS, lost),
+          (flow, lost, measures) -> Elements.inlinedView(lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.TOTALS, lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.WITNESS, lost),
+          (flow, lost, measures) -> Positions.view(lost),
+          (flow, lost, measures) -> Watched.view(1, lost),
+          (flow, lost, measures) -> Watched.view(2, lost),
+          (flow, lost, measures) -> Pairs.view(lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.EXTREMES, lost),
+          (flow, lost, measures) -> Terms.view(flow, lost));
 
   private final Flow flow;
   private final Optional<Flow> withoutOverflow;
+  private final Selections measures;
   private final Optional<Span> focus;
   private final Deadline deadline;
   private final Set<Loss> losses = EnumSet.noneOf(Loss.class);
   private final List<Optional<Encoding>> made = new ArrayList<>();
 
   private Views(
-      Flow flow, Optional<Flow> withoutOverflow, Optional<Span> focus, Deadline deadline) {
+      Flow flow,
+      Optional<Flow> withoutOverflow,
+      Selections measures,
+      Optional<Span> focus,
+      Deadline deadline) {
     this.flow = flow;
     this.withoutOverflow = withoutOverflow;
+    this.measures = measures;
     this.focus = focus;
     this.deadline = deadline;
   }
 
   public static Views of(Program program, Deadline deadline) {
     Flow flow = Flow.of(program, deadline);
-    return new Views(flow, flow.forbiddingOverflow(deadline), Optional.empty(), deadline);
+    return new Views(
+        flow,
+        flow.forbiddingOverflow(deadline),
+        new Selections(flow, deadline),
+        Optional.empty(),
+        deadline);
   }
 
   /** The views in which only a failure of one assertion counts. */
   public Views focusedOn(Span assertion) {
-    return new Views(flow, withoutOverflow, Optional.of(assertion), deadline);
+    return new Views(flow, withoutOverflow, measures, Optional.of(assertion), deadline);
   }
 
   /** The view that every program has. */
@@ -111,7 +128,7 @@ public final class Views {
     }
     return ORDER
         .get(position)
-        .of(flow, losses)
+        .of(flow, losses, measures)
         .map(view -> Encoding.of(flow, view, focus, deadline));
   }
 }

@@ -16,7 +16,9 @@ import org.hochc.frontend.pure.Form;
 import org.hochc.frontend.pure.Head;
 import org.hochc.frontend.pure.Theory;
 
-/** The recursive types of a program, and which fields of their nodes are children and which keys. */
+/**
+ * The recursive types of a program, and which fields of their nodes are children and which keys.
+ */
 final class Anatomy {
   /** What stands at a path in the fields of a constructor, through tuples. */
   record Item(Variant.Constructor constructor, List<Integer> path, Type type) {
@@ -29,7 +31,8 @@ final class Anatomy {
     }
 
     Item component(int index, Type component) {
-      return new Item(constructor, Stream.concat(path.stream(), Stream.of(index)).toList(), component);
+      return new Item(
+          constructor, Stream.concat(path.stream(), Stream.of(index)).toList(), component);
     }
   }
 
@@ -91,7 +94,8 @@ final class Anatomy {
   }
 
   private static Stream<Item> within(Item item, Predicate<Type> whole) {
-    if (!(item.type() instanceof Type.Tuple tuple) || (!item.path().isEmpty() && whole.test(tuple))) {
+    if (!(item.type() instanceof Type.Tuple tuple)
+        || (!item.path().isEmpty() && whole.test(tuple))) {
       return Stream.of(item);
     }
     List<Item> parts = new ArrayList<>();
@@ -114,7 +118,10 @@ final class Anatomy {
             .toList();
     Set<Integer> fields = new HashSet<>();
     List<Item> keys =
-        numbers.stream().filter(compared::contains).filter(k -> fields.add(k.path().get(0))).toList();
+        numbers.stream()
+            .filter(compared::contains)
+            .filter(k -> fields.add(k.path().get(0)))
+            .toList();
     return keys.isEmpty() ? numbers.stream().limit(1).toList() : keys;
   }
 
@@ -127,7 +134,10 @@ final class Anatomy {
                 && ((Variant) part).constructors().stream().anyMatch(c -> !keys(c).isEmpty()));
   }
 
-  /** The keys, and the children with keys, from left to right. Keys stand between children if they can. */
+  /**
+   * The keys, and the children with keys, from left to right. Keys stand between children if they
+   * can.
+   */
   List<Item> sequence(Variant.Constructor constructor) {
     List<Item> keys = keys(constructor);
     List<Item> children = children(constructor).stream().filter(c -> hasKeys(c.child())).toList();

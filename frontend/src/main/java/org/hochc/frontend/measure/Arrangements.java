@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
@@ -46,7 +45,8 @@ final class Arrangements {
   }
 
   /** The orders that the runs keep, as flags of the stock. */
-Set<Candidate> kept(Theory theory, Anatomy anatomy, Stock stock, Deadline deadline) { Tester tester = new Tester(this::observe);
+  Set<Candidate> kept(Theory theory, Anatomy anatomy, Stock stock, Deadline deadline) {
+    Tester tester = new Tester(this::observe);
     for (int i = 0; i < TRIALS; i++) {
       deadline.check();
       tester.trial(theory.run().outcome().raises());
@@ -72,14 +72,17 @@ Set<Candidate> kept(Theory theory, Anatomy anatomy, Stock stock, Deadline deadli
   }
 
   /** Whether two flags agree on all the values that were seen. */
-boolean agree(Candidate one, Candidate other) {
-  return one.truth() && other.truth() && one.type().equals(other.type())
-    && seen.entrySet().stream().filter(entry -> entry.getKey().type().equals(one.type()))
-      .flatMap(entry -> entry.getValue().stream())
-      .allMatch(value -> read(one, value).equals(read(other, value)));
-}
+  boolean agree(Candidate one, Candidate other) {
+    return one.truth()
+        && other.truth()
+        && one.type().equals(other.type())
+        && seen.entrySet().stream()
+            .filter(entry -> entry.getKey().type().equals(one.type()))
+            .flatMap(entry -> entry.getValue().stream())
+            .allMatch(value -> read(one, value).equals(read(other, value)));
+  }
 
-private void observe(Head.Call call, List<Sample> arguments, Sample result) {
+  private void observe(Head.Call call, List<Sample> arguments, Sample result) {
     for (int i = 0; i < arguments.size(); i++) {
       note(call, List.of(i), call.function().parameters().get(i).type(), arguments.get(i));
     }
@@ -95,7 +98,8 @@ private void observe(Head.Call call, List<Sample> arguments, Sample result) {
       }
     } else if (Recursion.isData(type) && value.size() >= LARGE) {
       Set<Sample> values =
-          seen.computeIfAbsent(new Position(call, path, (Variant) type), p -> new LinkedHashSet<>());
+          seen.computeIfAbsent(
+              new Position(call, path, (Variant) type), p -> new LinkedHashSet<>());
       if (values.size() < KEPT) {
         values.add(value);
       }
@@ -109,7 +113,9 @@ private void observe(Head.Call call, List<Sample> arguments, Sample result) {
       Term equation = measure.equations().get((int) value.number());
       Map<Var, Term> inputs = new HashMap<>();
       for (Var variable : FreeVariables.of(equation)) {
-        inputs.put(variable, catalogue.inputOf(variable).map(input -> read(input, value)).orElse(Term.of(0)));
+        inputs.put(
+            variable,
+            catalogue.inputOf(variable).map(input -> read(input, value)).orElse(Term.of(0)));
       }
       known = Evaluation.with(inputs).value(equation).orElseThrow();
       readings.put(new Reading(measure, value), known);
@@ -117,14 +123,16 @@ private void observe(Head.Call call, List<Sample> arguments, Sample result) {
     return known;
   }
 
-private Term read(Catalogue.Input input, Sample node) {
- Sample part = node;
- Type type = new Type.Tuple(input.constructor().fields());
- for (int step : input.path()) {
-   if (!(type instanceof Type.Tuple tuple)) { return Term.of(0); }
-   type = tuple.components().get(step);
-   part = part.parts().get(step);
- }
- return input.measure().isPresent() ? read(input.measure().get(), part) : Term.of(part.number());
-}
+  private Term read(Catalogue.Input input, Sample node) {
+    Sample part = node;
+    Type type = new Type.Tuple(input.constructor().fields());
+    for (int step : input.path()) {
+      if (!(type instanceof Type.Tuple tuple)) {
+        return Term.of(0);
+      }
+      type = tuple.components().get(step);
+      part = part.parts().get(step);
+    }
+    return input.measure().isPresent() ? read(input.measure().get(), part) : Term.of(part.number());
+  }
 }

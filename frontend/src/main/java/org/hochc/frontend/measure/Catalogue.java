@@ -48,7 +48,8 @@ final class Catalogue {
 
   /** Whether the variant at a path was built by a constructor. */
   Formula isBuiltBy(Variant.Constructor owner, List<Integer> path, Variant.Constructor tested) {
-    return Ranges.selects(slot(owner, path, 0), tested.index(), tested.type().constructors().size());
+    return Ranges.selects(
+        slot(owner, path, 0), tested.index(), tested.type().constructors().size());
   }
 
   /** What a variable reads; nothing if it is a ghost. */
@@ -83,8 +84,7 @@ final class Catalogue {
         return Optional.empty();
       }
       if (all.add(next)) {
-        variablesOf(next)
-            .forEach(v -> inputOf(v).flatMap(Input::measure).ifPresent(pending::add));
+        variablesOf(next).forEach(v -> inputOf(v).flatMap(Input::measure).ifPresent(pending::add));
       }
     }
     return Optional.of(all);
@@ -100,7 +100,9 @@ final class Catalogue {
                   input
                       .measure()
                       .map(standIns::get)
-                      .ifPresent(m -> images.put(variable, measure(input.constructor(), input.path(), m))));
+                      .ifPresent(
+                          m ->
+                              images.put(variable, measure(input.constructor(), input.path(), m))));
     }
     return Substitution.of(images).applyAll(candidate.equations()).stream()
         .map(Simplify::term)
@@ -118,7 +120,10 @@ final class Catalogue {
       }
       standIns.put(
           candidate,
-          distinct.stream().filter(other -> agree(candidate, other, standIns)).findFirst().orElse(candidate));
+          distinct.stream()
+              .filter(other -> agree(candidate, other, standIns))
+              .findFirst()
+              .orElse(candidate));
       if (candidate.equals(standIns.get(candidate)) && !distinct.contains(candidate)) {
         distinct.add(candidate);
       }
@@ -172,7 +177,9 @@ final class Catalogue {
                           .measure()
                           .map(m -> 1 + vectors.getOrDefault(m.type(), List.of()).indexOf(m))
                           .orElse(input.slot());
-                  probes.get(input.constructor().index()).put(variable, new Probe(input.path(), slot));
+                  probes
+                      .get(input.constructor().index())
+                      .put(variable, new Probe(input.path(), slot));
                 });
       }
       String name =

@@ -62,7 +62,8 @@ final class Demand {
           inner.put(function.parameters().get(i), argument);
         }
       }
-      List<Form> context = function.parameters().stream().map(p -> inner.getOrDefault(p, p)).toList();
+      List<Form> context =
+          function.parameters().stream().map(p -> inner.getOrDefault(p, p)).toList();
       List<Form> key = new ArrayList<>(function.parameters());
       key.addAll(context);
       if (visited.size() < CONTEXTS && visited.add(key)) {
@@ -88,8 +89,9 @@ final class Demand {
   }
 
   /**
-   * The measures that answer the questions. An argument that is a value of the whole run is foretold
-   * as that. Any other is taken at those values of its type, or failing them at the last one used.
+   * The measures that answer the questions. An argument that is a value of the whole run is
+   * foretold as that. Any other is taken at those values of its type, or failing them at the last
+   * one used.
    *
    * @param last whether every argument is to be taken at the last value used
    */
@@ -187,7 +189,8 @@ final class Demand {
   }
 
   private Optional<Form> foretold(Form form) {
-    if (form.unknowns().isEmpty() && form.parts().stream().noneMatch(p -> p.kind() == Head.Kind.CALL)) {
+    if (form.unknowns().isEmpty()
+        && form.parts().stream().noneMatch(p -> p.kind() == Head.Kind.CALL)) {
       return Optional.of(form);
     }
     Variable holder = theory.run().holders().get(form);

@@ -74,7 +74,9 @@ final class Foretelling {
         (part, ghost) -> {
           if (variables.contains(ghost)) {
             Source source = sourceOf(part.value());
-            used.add(new Ghosts.Ghost(ghost, part.probe(), source.holder(), List.copyOf(source.marks())));
+            used.add(
+                new Ghosts.Ghost(
+                    ghost, part.probe(), source.holder(), List.copyOf(source.marks())));
           }
         });
     return used;

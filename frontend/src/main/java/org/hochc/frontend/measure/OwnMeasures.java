@@ -1,6 +1,5 @@
 package org.hochc.frontend.measure;
 
-import org.hochc.frontend.ir.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.hochc.frontend.encode.value.Ranges;
 import org.hochc.frontend.encode.view.Probe;
 import org.hochc.frontend.ir.Primitive;
 import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.ir.Variant;
 import org.hochc.frontend.pure.Constraints;
 import org.hochc.frontend.pure.Form;
@@ -41,13 +41,15 @@ final class OwnMeasures {
   private final Forms forms;
   private final Catalogue catalogue;
   private final Foretelling foretelling;
-  private final MeasureNames names; private final Map<Form, Variable> holders;
+  private final MeasureNames names;
+  private final Map<Form, Variable> holders;
   private final Map<Type, Form> holes = new HashMap<>();
   private final Map<Form, Candidate> candidates = new HashMap<>();
 
   OwnMeasures(Theory theory, Catalogue catalogue, Foretelling foretelling) {
     this.forms = theory.forms();
-    this.catalogue = catalogue; holders = theory.run().holders();
+    this.catalogue = catalogue;
+    holders = theory.run().holders();
     this.foretelling = foretelling;
     names = new MeasureNames(theory, this::hole);
   }
@@ -95,7 +97,8 @@ final class OwnMeasures {
     }
     Form hole = measure.unknowns().stream().filter(holes::containsValue).findFirst().orElseThrow();
     Variant type = (Variant) hole.type();
-    Candidate candidate = new Candidate(type, names.of(measure, hole), measure.type().equals(Type.BOOL));
+    Candidate candidate =
+        new Candidate(type, names.of(measure, hole), measure.type().equals(Type.BOOL));
     candidates.put(measure, candidate);
     if (measure.size() <= LARGEST_MEASURE && candidates.size() <= MOST) {
       try {
@@ -108,12 +111,14 @@ final class OwnMeasures {
     return candidate;
   }
 
-  private Term equation(Candidate candidate, Form measure, Form hole, Variant.Constructor constructor) {
+  private Term equation(
+      Candidate candidate, Form measure, Form hole, Variant.Constructor constructor) {
     List<Form> fields = fieldsOf(constructor);
     Unrolling unrolling = new Unrolling(forms);
     Form body =
         unrolling.of(
-            forms.substitute(measure, List.of(hole), List.of(forms.construct(constructor, fields))));
+            forms.substitute(
+                measure, List.of(hole), List.of(forms.construct(constructor, fields))));
     if (!unrolling.isFaithful()) {
       candidate.rename("");
     }
@@ -138,7 +143,8 @@ final class OwnMeasures {
     if (form.size() > LARGEST_EQUATION) {
       throw new NoFold();
     }
-    return new Constraints(atom -> atom(atom, constructor, fields)).term(forms.rewrite(form, this::spelt));
+    return new Constraints(atom -> atom(atom, constructor, fields))
+        .term(forms.rewrite(form, this::spelt));
   }
 
   /** Equality at a variant that does not recurse, by its cases. */
@@ -187,19 +193,23 @@ final class OwnMeasures {
 
   /** As the encoding has it: the same number and length, or both empty. */
   private Formula sameText(Form equality, Variant.Constructor constructor, List<Form> fields) {
-    List<Term> numbers = equality.arguments().stream().map(s -> slot(s, 0, constructor, fields)).toList();
-    List<Term> lengths = equality.arguments().stream().map(s -> slot(s, 1, constructor, fields)).toList();
+    List<Term> numbers =
+        equality.arguments().stream().map(s -> slot(s, 0, constructor, fields)).toList();
+    List<Term> lengths =
+        equality.arguments().stream().map(s -> slot(s, 1, constructor, fields)).toList();
     return Formula.and(
         Formula.equal(lengths.get(0), lengths.get(1)),
         Formula.or(
-            Formula.equal(numbers.get(0), numbers.get(1)), Formula.equal(lengths.get(0), Term.of(0))));
+            Formula.equal(numbers.get(0), numbers.get(1)),
+            Formula.equal(lengths.get(0), Term.of(0))));
   }
 
   private Term flat(Form atom, Variant.Constructor constructor, List<Form> fields) {
     if (atom.head() instanceof Head.Is test) {
       Variant.Constructor tested = test.constructor();
       Term tag = slot(atom.argument(0), 0, constructor, fields);
-      return Constraints.flag(Ranges.selects(tag, tested.index(), tested.type().constructors().size()));
+      return Constraints.flag(
+          Ranges.selects(tag, tested.index(), tested.type().constructors().size()));
     }
     if (isOperation(atom, Primitive.STRING_LENGTH) || isOperation(atom, Primitive.ARRAY_LENGTH)) {
       return slot(atom.argument(0), 1, constructor, fields);
@@ -218,15 +228,19 @@ final class OwnMeasures {
       return foretelling.ghost(root, new Probe(path.subList(1, path.size()), slot));
     }
     Variable holder = holders.get(root);
-if (holder != null && root.kind() == Head.Kind.UNKNOWN) {
-  Form foretold = foretelling.heldBy(holder, holder.name());
-  return slot(forms.substitute(part, List.of(root), List.of(foretold)), slot, constructor, fields);
-}
-if (root.head() instanceof Head.Literal literal) {
-      return foretelling.ghost(foretelling.heldBy(literal.constant(), ""), new Probe(List.of(), slot));
+    if (holder != null && root.kind() == Head.Kind.UNKNOWN) {
+      Form foretold = foretelling.heldBy(holder, holder.name());
+      return slot(
+          forms.substitute(part, List.of(root), List.of(foretold)), slot, constructor, fields);
     }
-    if (part.parts().stream().anyMatch(p -> p.kind() == Head.Kind.SELECT && p.argument(0).kind() == Head.Kind.CONSTRUCT)
- || (root.kind() == Head.Kind.UNKNOWN && !holders.containsKey(root))) {
+    if (root.head() instanceof Head.Literal literal) {
+      return foretelling.ghost(
+          foretelling.heldBy(literal.constant(), ""), new Probe(List.of(), slot));
+    }
+    if (part.parts().stream()
+            .anyMatch(
+                p -> p.kind() == Head.Kind.SELECT && p.argument(0).kind() == Head.Kind.CONSTRUCT)
+        || (root.kind() == Head.Kind.UNKNOWN && !holders.containsKey(root))) {
       return Term.of(0);
     }
     throw new NoFold();

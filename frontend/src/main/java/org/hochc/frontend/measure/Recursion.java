@@ -49,7 +49,8 @@ final class Recursion {
   private static boolean isAdditive(Equation function, int index, Set<Form> supposed) {
     Form parameter = function.parameters().get(index);
     return parameter.type().equals(Type.INT)
-        && (!supposed.add(parameter) || adds(function.body().outcome().result(), parameter, supposed));
+        && (!supposed.add(parameter)
+            || adds(function.body().outcome().result(), parameter, supposed));
   }
 
   private static boolean adds(Form form, Form parameter, Set<Form> supposed) {

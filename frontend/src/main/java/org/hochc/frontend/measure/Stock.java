@@ -115,7 +115,10 @@ final class Stock {
         type,
         "total",
         false,
-        c -> anatomy.sequence(c).stream().map(item -> read(item, this::sum)).reduce(ZERO, Term::plus));
+        c ->
+            anatomy.sequence(c).stream()
+                .map(item -> read(item, this::sum))
+                .reduce(ZERO, Term::plus));
   }
 
   /** The first key of the root itself. */
@@ -134,7 +137,10 @@ final class Stock {
 
   Candidate least(Variant type) {
     return define(
-        type, "least", false, c -> combine(c, this::least, (a, b) -> Formula.compare(Rel.LT, b, a)));
+        type,
+        "least",
+        false,
+        c -> combine(c, this::least, (a, b) -> Formula.compare(Rel.LT, b, a)));
   }
 
   Candidate greatest(Variant type) {
@@ -151,14 +157,19 @@ final class Stock {
 
   /** One key of a node or of its children; zero if there is none. */
   private Term combine(
-      Variant.Constructor constructor, Function<Variant, Candidate> measure, Preference preference) {
+      Variant.Constructor constructor,
+      Function<Variant, Candidate> measure,
+      Preference preference) {
     Term best = ZERO;
     Formula found = Formula.FALSE;
     for (Item item : anatomy.sequence(constructor)) {
       Term next = read(item, measure);
       Formula better = Formula.or(Formula.not(found), preference.prefersSecond(best, next));
       // A child without keys reads as zero, so the first needs no test.
-      best = found.equals(Formula.FALSE) ? next : Term.ite(Formula.and(hasKey(item), better), next, best);
+      best =
+          found.equals(Formula.FALSE)
+              ? next
+              : Term.ite(Formula.and(hasKey(item), better), next, best);
       found = Formula.or(found, hasKey(item));
     }
     return best;
@@ -174,7 +185,9 @@ final class Stock {
     return possible.stream().anyMatch(c -> anatomy.keys(c).isEmpty())
         ? holds(read(item, this::inhabited))
         : Formula.or(
-            possible.stream().map(c -> catalogue.isBuiltBy(item.constructor(), item.path(), c)).toList());
+            possible.stream()
+                .map(c -> catalogue.isBuiltBy(item.constructor(), item.path(), c))
+                .toList());
   }
 
   private Candidate inhabited(Variant type) {

@@ -74,12 +74,16 @@ final class Transfer {
 
   private Term equation(Variant.Constructor constructor) {
     List<Term> shares =
-        Anatomy.items(constructor, element::equals).stream().flatMap(i -> share(i).stream()).toList();
+        Anatomy.items(constructor, element::equals).stream()
+            .flatMap(i -> share(i).stream())
+            .toList();
     if (!source.truth()) {
       return Simplify.term(shares.stream().reduce(empty, Term::plus));
     }
     List<Formula> truths =
-        shares.stream().map(t -> Simplify.formula(Formula.compare(Formula.Rel.GT, t, Term.of(0)))).toList();
+        shares.stream()
+            .map(t -> Simplify.formula(Formula.compare(Formula.Rel.GT, t, Term.of(0))))
+            .toList();
     return Constraints.flag(empty.equals(Term.of(0)) ? Formula.or(truths) : Formula.and(truths));
   }
 
@@ -107,7 +111,8 @@ final class Transfer {
     if (input.path().get(0) == 1) {
       return empty;
     }
-    List<Integer> path = Stream.concat(item.path().stream(), input.path().stream().skip(1)).toList();
+    List<Integer> path =
+        Stream.concat(item.path().stream(), input.path().stream().skip(1)).toList();
     return input
         .measure()
         .map(measure -> catalogue.measure(item.constructor(), path, measure))

@@ -13,8 +13,8 @@ import org.hochc.frontend.pure.Head;
 import org.hochc.frontend.pure.Outcome;
 
 /**
- * Unfolds the calls on a constructor until only calls on its fields are left, and takes accumulators
- * out of those, so that they are the same calls that it began with.
+ * Unfolds the calls on a constructor until only calls on its fields are left, and takes
+ * accumulators out of those, so that they are the same calls that it began with.
  */
 final class Unrolling {
   private final Forms forms;
@@ -47,7 +47,9 @@ final class Unrolling {
         return of(fromTheRight(form, argument).orElseGet(() -> forms.unfold(form)));
       }
     }
-    return call.aspect() == Outcome.Aspect.RESULT ? withoutAccumulator(form, call.function()) : form;
+    return call.aspect() == Outcome.Aspect.RESULT
+        ? withoutAccumulator(form, call.function())
+        : form;
   }
 
   /** The value that a constructor is applied to all the fields of, as after {@code b :: rest}. */
@@ -70,7 +72,8 @@ final class Unrolling {
         return forms.plus(start, with(call, i, forms.number(0)));
       }
       if (start.type().equals(Type.BOOL) && start.kind() != Head.Kind.LITERAL) {
-        return forms.choose(start, with(call, i, forms.truth(true)), with(call, i, forms.truth(false)));
+        return forms.choose(
+            start, with(call, i, forms.truth(true)), with(call, i, forms.truth(false)));
       }
     }
     return call;
@@ -83,20 +86,25 @@ final class Unrolling {
   }
 
   /**
-   * A fold from the left, done from the right. That is the same if the order of the elements does not
-   * matter, as for a maximum, and otherwise just another measure.
+   * A fold from the left, done from the right. That is the same if the order of the elements does
+   * not matter, as for a maximum, and otherwise just another measure.
    */
   private Optional<Form> fromTheRight(Form call, Form data) {
     Head.Call head = (Head.Call) call.head();
     Equation function = head.function();
     List<Integer> accumulators = Recursion.accumulators(function);
-    List<Form> children = data.arguments().stream().filter(f -> f.type().equals(data.type())).toList();
-    if (head.aspect() != Outcome.Aspect.RESULT || accumulators.size() != 1 || children.size() != 1) {
+    List<Form> children =
+        data.arguments().stream().filter(f -> f.type().equals(data.type())).toList();
+    if (head.aspect() != Outcome.Aspect.RESULT
+        || accumulators.size() != 1
+        || children.size() != 1) {
       return Optional.empty();
     }
     int index = accumulators.get(0);
     Type type = call.argument(index).type();
-    if (!type.equals(call.type()) || type.equals(Type.BOOL) || Recursion.isAdditive(function, index)) {
+    if (!type.equals(call.type())
+        || type.equals(Type.BOOL)
+        || Recursion.isAdditive(function, index)) {
       return Optional.empty();
     }
     faithful = false;
@@ -104,7 +112,10 @@ final class Unrolling {
     Form step =
         forms.rewrite(
             forms.unfold(with(call, index, sofar)),
-            part -> Recursion.isCallOf(function, part) && part.type().equals(type) ? part.argument(index) : part);
+            part ->
+                Recursion.isCallOf(function, part) && part.type().equals(type)
+                    ? part.argument(index)
+                    : part);
     Form rest = with(call, call.arguments().indexOf(data), children.get(0));
     return Optional.of(forms.substitute(step, List.of(sofar), List.of(rest)));
   }

@@ -22,6 +22,8 @@ import org.hochc.frontend.ir.Variant;
 
 /** Evaluates one function's body, or a whole run, into forms. Other calls are made in place. */
 final class BodyReader {
+  private static final int LARGEST_SCOPE = 200;
+
   private final Specialiser specialiser;
   private final Forms forms;
   private final Variant exceptions;
@@ -234,7 +236,7 @@ final class BodyReader {
 
   private Outcome application(Expr.Apply apply, Map<Variable, Form> environment) {
     Map<Form, Variable> scope = new LinkedHashMap<>();
-    if (environment.size() < 1_000) {
+    if (environment.size() <= LARGEST_SCOPE) {
       environment.forEach((variable, value) -> scope.putIfAbsent(value, variable));
     }
     open.push(new Body.Site(apply, scope));

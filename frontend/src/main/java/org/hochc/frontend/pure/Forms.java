@@ -291,12 +291,15 @@ public final class Forms {
   }
 
   /** Another aspect of a call. */
-public Form aspect(Form call, Outcome.Aspect aspect) {
-  Equation function = ((Head.Call) call.head()).function();
-  return make(new Head.Call(function, aspect), call.arguments(), function.body().outcome().of(aspect).type());
-}
+  public Form aspect(Form call, Outcome.Aspect aspect) {
+    Equation function = ((Head.Call) call.head()).function();
+    return make(
+        new Head.Call(function, aspect),
+        call.arguments(),
+        function.body().outcome().of(aspect).type());
+  }
 
-/** The body of a call, at its arguments. */
+  /** The body of a call, at its arguments. */
   public Form unfold(Form call) {
     Head.Call head = (Head.Call) call.head();
     return substitute(

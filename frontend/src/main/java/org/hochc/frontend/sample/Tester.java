@@ -88,7 +88,8 @@ public final class Tester {
             case BOOL -> Sample.of(random.nextBoolean());
             case CHAR -> Sample.of('a' + random.nextInt(3));
             case STRING ->
-                new Sample(0, Stream.generate(() -> any(Type.CHAR, 0)).limit(random.nextInt(3)).toList());
+                new Sample(
+                    0, Stream.generate(() -> any(Type.CHAR, 0)).limit(random.nextInt(3)).toList());
             case UNIT, FLOAT -> Sample.of(0);
           };
       case TUPLE -> new Sample(0, all(((Type.Tuple) type).components(), room));
@@ -111,7 +112,8 @@ public final class Tester {
     Variant.Constructor constructor = pool.get(random.nextInt(pool.size()));
     long branches = constructor.fields().stream().filter(Variant.class::isInstance).count();
     return new Sample(
-        constructor.index(), all(constructor.fields(), branches > 1 && room > 0 ? room / 2 : room - 1));
+        constructor.index(),
+        all(constructor.fields(), branches > 1 && room > 0 ? room / 2 : room - 1));
   }
 
   private List<Sample> all(List<Type> types, int room) {

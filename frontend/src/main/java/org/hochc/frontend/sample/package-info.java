@@ -1,4 +1,6 @@
-/** Tries a program's equations on random values, to tell which guesses are worth a proof. Untrusted. */
+/**
+ * Tries a program's equations on random values, to tell which guesses are worth a proof. Untrusted.
+ */
 @NullMarked
 package org.hochc.frontend.sample;
 

@@ -70,6 +70,7 @@ public final class Evaluator implements Evaluation {
   public Runs run(Path path) {
     Map<Variable, Symbolic> topLevel = new HashMap<>();
     bind(path, topLevel, flow.program().bindings());
+    ways.forEach(way -> way.visit(path, topLevel, Constant.UNIT, layouts, this));
     Caller caller = new Caller(flow, layouts, exceptions, applications);
     List<Runs.Call> calls = path.ended() ? List.of() : caller.callAll(path, topLevel);
     return new Runs(path.leaving(this::counts), calls, functions.graphs(), layouts.losses());

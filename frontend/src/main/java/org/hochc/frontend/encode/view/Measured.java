@@ -225,6 +225,11 @@ public final class Measured implements Way {
     }
 
     @Override
+    public Optional<Term> length(Packed value) {
+      return principal(value.terms());
+    }
+
+    @Override
     public Optional<Term> principal(List<Term> vector) {
       return own.counted() ? Optional.of(vector.get(1)) : Optional.empty();
     }

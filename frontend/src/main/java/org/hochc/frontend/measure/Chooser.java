@@ -1,0 +1,133 @@
+package org.hochc.frontend.measure;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.logic.Var;
+import org.hochc.frontend.encode.view.Folds;
+import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.pure.Theory;
+
+/** Gathers the measures of each kind of set from their sources. */
+final class Chooser {
+  private static final int LONGEST_VECTOR = 10;
+
+  private final Theory theory;
+  private final Deadline deadline;
+  private final Catalogue catalogue = new Catalogue();
+  private final Foretelling foretelling;
+  private final Anatomy anatomy;
+  private final Stock stock;
+  private final Demand demand;
+  private final List<Candidate> derived;
+  private final Set<Candidate> own;
+  private final Set<Set<Candidate>> offered = new HashSet<>();
+
+  Chooser(Theory theory, Deadline deadline) {
+    this.theory = theory;
+    this.deadline = deadline;
+    foretelling = new Foretelling(theory.forms());
+    anatomy = new Anatomy(theory);
+    stock = new Stock(catalogue, anatomy);
+    OwnMeasures measures = new OwnMeasures(theory, catalogue, foretelling);
+    derived = DerivedFields.of(theory, measures, catalogue, anatomy);
+    demand = new Demand(theory, foretelling, measures);
+    own = demand.measures(false);
+  }
+
+  /** The set of one kind, unless it would keep no more than sizes do, or than one made before. */
+  Optional<Selections.Selection> choose(Selections.Kind kind) {
+    List<Candidate> wanted =
+        switch (kind) {
+          case OWN -> joined(own, derived);
+          case ORDERS -> joined(orders(), own, derived);
+          case TOTALS -> joined(own, derived, transferred(own), ofEach(stock::size, false));
+          case WITNESS -> witnessed();
+          case EXTREMES ->
+              joined(
+                  own,
+                  ofEach(stock::size, false),
+                  ofEach(stock::least, true),
+                  ofEach(stock::greatest, true),
+                  ofEach(stock::root, true),
+                  ofEach(stock::sum, true));
+        };
+    Set<Candidate> selection = affordable(wanted);
+    Set<Candidate> distinct = new HashSet<>(catalogue.standIns(selection).values());
+    boolean onlySizes = distinct.stream().allMatch(c -> c.equals(stock.size(c.type())));
+    if (onlySizes || !offered.add(distinct)) {
+      return Optional.empty();
+    }
+    Map<Variant, Folds> folds = catalogue.folds(anatomy.types(), selection);
+    Set<Var> variables =
+        selection.stream()
+            .flatMap(c -> Catalogue.variablesOf(c).stream())
+            .collect(Collectors.toSet());
+    return Optional.of(new Selections.Selection(folds, foretelling.among(variables)));
+  }
+
+  private List<Candidate> witnessed() {
+    Set<Candidate> measures = demand.measures(true);
+    return joined(measures, derived, transferred(measures));
+  }
+
+  /** The orders that runs keep, with their extremes. A flag that the program has is not added. */
+  private List<Candidate> orders() {
+    Arrangements trials = new Arrangements(catalogue);
+    List<Candidate> measures = new ArrayList<>();
+    for (Candidate flag : trials.kept(theory, anatomy, stock, deadline)) {
+      measures.add(own.stream().filter(mine -> trials.agree(mine, flag)).findFirst().orElse(flag));
+      if (flag.type().style() == Variant.Style.LIST) {
+        measures.addAll(List.of(stock.least(flag.type()), stock.greatest(flag.type())));
+      }
+    }
+    return measures;
+  }
+
+  private List<Candidate> transferred(Set<Candidate> measures) {
+    return measures.stream().flatMap(m -> Transfer.of(m, catalogue, anatomy).stream()).toList();
+  }
+
+  private List<Candidate> ofEach(Function<Variant, Candidate> measure, boolean ofKeys) {
+    return anatomy.types().stream()
+        .filter(t -> !ofKeys || anatomy.hasKeys(t))
+        .map(measure)
+        .toList();
+  }
+
+  @SafeVarargs
+  private static List<Candidate> joined(Collection<Candidate>... groups) {
+    List<Candidate> all = new ArrayList<>();
+    for (Collection<Candidate> group : groups) {
+      all.addAll(group);
+    }
+    return all;
+  }
+
+  /** As many of some measures as fit, the first first, with all that they read. */
+  private Set<Candidate> affordable(List<Candidate> wanted) {
+    Set<Candidate> selection = new LinkedHashSet<>();
+    for (Candidate candidate : wanted) {
+      deadline.check();
+      Set<Candidate> more = new LinkedHashSet<>(selection);
+      catalogue.closure(List.of(candidate)).ifPresent(more::addAll);
+      if (catalogue.standIns(more).values().stream()
+          .distinct()
+          .collect(Collectors.groupingBy(Candidate::type, Collectors.counting()))
+          .values()
+          .stream()
+          .allMatch(count -> count <= LONGEST_VECTOR)) {
+        selection = more;
+      }
+    }
+    return selection;
+  }
+}
