@@ -93,7 +93,7 @@ final class Demand {
    * foretold as that. Any other is taken at those values of its type, or failing them at the last
    * one used.
    *
-   * @param last whether every argument is to be taken at the last value used
+   * @param last whether every argument is instead taken at the last value used before the failure
    */
   Set<Candidate> measures(boolean last) {
     Set<Form> keys = new LinkedHashSet<>();
@@ -169,7 +169,7 @@ final class Demand {
       return List.of(fixed.get());
     }
     List<Form> shared = keys.stream().filter(key -> key.type().equals(argument.type())).toList();
-    if (!shared.isEmpty()) {
+    if (!last) {
       return shared;
     }
     Optional<Ghosts.Mark> mark =

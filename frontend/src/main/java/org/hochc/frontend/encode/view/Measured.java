@@ -116,6 +116,9 @@ public final class Measured implements Way {
     /** Facts such as {@code least <= greatest} are not assumed: they follow from this relation. */
     @Override
     public Goal invariant(List<Term> vector) {
+      if (own.measures().isEmpty()) {
+        return Goal.of(bareFacts(vector));
+      }
       Var relation = vectors.get(type());
       if (relation == null) {
         List<Var> parameters = slots.fresh("v").individuals();
@@ -140,14 +143,26 @@ public final class Measured implements Way {
           Goal.call(relation, Stream.concat(ghosts.stream(), vector.stream()).toList()));
     }
 
-    /** A constructor without fields makes just one vector. */
+    /**
+     * A constructor without fields makes just one vector, and only the empty list has no length.
+     */
     private Formula bareFacts(List<Term> vector) {
       Packed value = Packed.of(vector);
+      Formula counted =
+          own.counted()
+              ? Formula.compare(Formula.Rel.GE, vector.get(1), vector.get(0))
+              : Formula.TRUE;
       return Formula.and(
-          type().constructors().stream()
-              .filter(constructor -> constructor.fields().isEmpty())
-              .map(c -> Formula.implies(test(value, c), value.agreesWith(vectorOf(c, List.of()))))
-              .toList());
+          counted,
+          Formula.and(
+              type().constructors().stream()
+                  .filter(constructor -> constructor.fields().isEmpty())
+                  .map(
+                      c ->
+                          Formula.implies(
+                              test(value, c),
+                              value.after(1).agreesWith(vectorOf(c, List.of()).after(1))))
+                  .toList()));
     }
 
     private Packed vectorOf(Variant.Constructor constructor, List<Term> individuals) {
