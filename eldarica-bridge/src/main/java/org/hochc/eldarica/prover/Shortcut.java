@@ -16,4 +16,12 @@ interface Shortcut {
 
   /** Unknown if the formula is not of its kind, or the time is up. */
   Answer decide(Formula formula, Duration limit);
+
+  /** This, and the other where this does not decide. */
+  default Shortcut or(Shortcut other) {
+    return (formula, limit) -> {
+      Answer answer = decide(formula, limit);
+      return answer.status() == Prover.Status.UNKNOWN ? other.decide(formula, limit) : answer;
+    };
+  }
 }

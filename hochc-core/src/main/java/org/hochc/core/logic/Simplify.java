@@ -1,9 +1,9 @@
 package org.hochc.core.logic;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -172,31 +172,52 @@ public final class Simplify {
   }
 
   private static Formula under(Facts facts, Formula formula) {
-    return formula instanceof Formula.Or
-        ? negation(conjunction(facts, negation(formula)))
-        : conjunction(facts, formula);
+    return connective(facts, formula, !(formula instanceof Formula.Or));
   }
 
-  private static Formula conjunction(Facts outer, Formula formula) {
+  /**
+   * A conjunction, or else a disjunction. Each operand of the first matters only where the others
+   * hold, and each of the second only where they do not.
+   */
+  private static Formula connective(Facts outer, Formula formula, boolean conjunction) {
     Facts facts = new Facts(outer);
-    List<Formula> pending = Formula.conjuncts(formula);
+    List<Formula> pending = operands(formula, conjunction);
+    boolean learnt;
     do {
-      Set<Formula> disjunctions = new LinkedHashSet<>();
-      for (Formula conjunct : pending) {
-        if (!isLiteral(conjunct)) {
-          disjunctions.add(conjunct);
-        } else if (!facts.assume(conjunct)) {
-          return Formula.FALSE;
+      List<Formula> nested = new ArrayList<>();
+      for (Formula operand : pending) {
+        if (!isLiteral(operand)) {
+          nested.add(operand);
+        } else if (!facts.assume(conjunction ? operand : Formula.not(operand))) {
+          return Formula.of(!conjunction);
         }
       }
-      pending =
-          disjunctions.stream()
-              .flatMap(or -> Formula.conjuncts(under(facts, or)).stream())
-              .distinct()
-              .toList();
-    } while (pending.stream().anyMatch(Simplify::isLiteral));
-    List<Formula> conjuncts = facts.news();
-    conjuncts.addAll(pending);
-    return Formula.and(conjuncts);
+      pending = new ArrayList<>();
+      for (Formula operand : nested) {
+        pending.addAll(operands(connective(facts, operand, !conjunction), conjunction));
+      }
+      pending = pending.size() > 1 ? withoutRepeats(pending) : pending;
+      learnt = false;
+      for (Formula operand : pending) {
+        learnt |= isLiteral(operand);
+      }
+    } while (learnt);
+    List<Formula> operands = facts.news();
+    if (!conjunction) {
+      operands.replaceAll(Formula::not);
+    }
+    operands.addAll(pending);
+    return conjunction ? Formula.and(operands) : Formula.or(operands);
+  }
+
+  private static List<Formula> operands(Formula formula, boolean conjunction) {
+    return conjunction ? Formula.conjuncts(formula) : Formula.disjuncts(formula);
+  }
+
+  /** Two are compared, not hashed: in a chain of conditionals one of them is all the rest. */
+  private static List<Formula> withoutRepeats(List<Formula> operands) {
+    return operands.size() == 2 && !operands.get(0).equals(operands.get(1))
+        ? operands
+        : List.copyOf(new LinkedHashSet<>(operands));
   }
 }

@@ -3,6 +3,7 @@ package org.hochc.core.portfolio;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
@@ -18,7 +19,23 @@ import org.hochc.core.simplify.Slices;
 
 /** A way to solve first-order clauses. */
 sealed interface Engine {
+
   String describe();
+
+  /** Whether its invariants are guessed, and so say more than a proof needs. */
+  default boolean guesses() {
+    return true;
+  }
+
+  /** Whether it is worth trying on clauses with these contents. */
+  default boolean suits(Supplier<Contents> contents) {
+    return true;
+  }
+
+  /** The engine that this one amounts to with a back end. */
+  default Engine on(Backend backend) {
+    return this;
+  }
 
   /** Empty if this engine has nothing to say of the clauses. */
   Optional<HornSolver.Answer> solve(HornSystem system, Backend backend, Deadline deadline);
@@ -28,6 +45,16 @@ sealed interface Engine {
     @Override
     public String describe() {
       return "solver, templates " + templates.name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public boolean guesses() {
+      return false;
+    }
+
+    @Override
+    public Engine on(Backend backend) {
+      return backend.hornSolver().usesTemplates() ? this : new Solver(HornSolver.Templates.OFF);
     }
 
     @Override
@@ -45,6 +72,11 @@ sealed interface Engine {
     }
 
     @Override
+    public boolean suits(Supplier<Contents> contents) {
+      return vocabulary == Vocabulary.CONVEX || !contents.get().flags();
+    }
+
+    @Override
     public Optional<HornSolver.Answer> solve(
         HornSystem system, Backend backend, Deadline deadline) {
       try (Prover prover = backend.searchProver(deadline)) {
@@ -58,6 +90,11 @@ sealed interface Engine {
     @Override
     public String describe() {
       return "guessed implications";
+    }
+
+    @Override
+    public boolean suits(Supplier<Contents> contents) {
+      return !contents.get().data();
     }
 
     @Override

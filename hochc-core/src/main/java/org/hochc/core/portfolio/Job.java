@@ -1,29 +1,40 @@
 package org.hochc.core.portfolio;
 
-import java.time.Duration;
-import java.util.function.BooleanSupplier;
-import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import org.hochc.core.backend.Deadline;
 
-/**
- * A search that takes turns with others.
- *
- * @param delay how long the other searches run before this one starts
- * @param share how much time it gets once started, beside a search whose share is one
- * @param wanted whether it is still worth running
- */
-record Job<W>(
-    String name,
-    Duration delay,
-    DoubleSupplier share,
-    BooleanSupplier wanted,
-    Function<Deadline, Result<W>> work) {
+/** A search that takes turns with others. The scheduler's thread asks it how it stands. */
+interface Job<W> {
+  String name();
+
+  /** Does the search, on a thread of its own. */
+  Result<W> run(Deadline deadline);
+
+  /** Where it stands in the list of searches; the lower, the more time it gets. */
+  int place();
+
+  /** Whether it has a solution, and only checking left. */
+  default boolean finishing() {
+    return false;
+  }
+
+  /** Whether a proof by a later search should wait a little for this one's. */
+  default boolean hasPlainTypes() {
+    return false;
+  }
+
+  /** Whether it is still worth running. */
+  default boolean wanted() {
+    return true;
+  }
+
   /** How a search ended. */
   sealed interface Result<W> {}
 
   /** With an outcome, which ends the portfolio unless it is open. */
   record Finished<W>(Outcome<W> outcome) implements Result<W> {}
+
+  /** With no answer, but with something for another job to follow up. */
+  record Continued<W>(Outcome.Open<W> open, Job<W> next) implements Result<W> {}
 
   /** With nothing that bears on the verdict or its reason. */
   record Fruitless<W>(String why) implements Result<W> {}

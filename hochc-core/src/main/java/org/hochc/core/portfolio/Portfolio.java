@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.guards.Elim;
@@ -16,10 +17,18 @@ import org.hochc.core.transform.Transformed;
 
 /** Runs searches for a proof and for a witness until one of them has a checked answer. */
 public final class Portfolio {
-  private static final Duration VIEW_DELAY = Duration.ofMillis(150);
-  private static final int LATER_VIEW_WEIGHT = 2;
-  private static final double REFUTER_SHARE = 0.5;
-  private static final Duration REFUTER_DELAY = Duration.ofMillis(100);
+  private static final Duration LEAST_TURN = Duration.ofMillis(25);
+
+  /** A turn is about what the first search needs, so it grows with the program. */
+  private static final Duration TURN_PER_GOAL = Duration.ofNanos(60_000);
+
+  /** The first search of a process also loads classes, so its turns are longer. */
+  private static final int COLD_FACTOR = 5;
+
+  private static final AtomicBoolean WARM = new AtomicBoolean();
+
+  /** The place of the searches for a witness, which never end by themselves. */
+  private static final int REFUTER_PLACE = 14;
 
   private Portfolio() {}
 
@@ -34,24 +43,22 @@ public final class Portfolio {
       Deadline deadline) {
     Deadline whole = deadline.child();
     List<Job<W>> jobs = new ArrayList<>();
-    List<ViewSearch<W>> searches =
-        views.stream().map(view -> new ViewSearch<>(view, refuter, options, whole)).toList();
-    for (int i = 0; i < searches.size(); i++) {
-      for (Recipe recipe : Recipes.of(options.strategy(), options.without())) {
-        jobs.add(
-            searches
-                .get(i)
-                .job(
-                    i == 0 ? "" : "view " + (i + 1) + ", ",
-                    recipe,
-                    recipe.delay().plus(VIEW_DELAY.multipliedBy(i)),
-                    recipe.share() / (1 + LATER_VIEW_WEIGHT * i)));
+    List<ViewSearch<W>> searches = new ArrayList<>();
+    List<Recipe> recipes = Recipes.of(options.strategy(), options.without());
+    ViewSearch<W> last = null;
+    for (Supplier<Optional<View>> view : views) {
+      last = new ViewSearch<>(last, new Stages(view, whole), refuter, options);
+      searches.add(last);
+      for (int i = 0; i < recipes.size(); i++) {
+        jobs.add(last.job(recipes.get(i), i + 1));
       }
     }
     if (options.strategy() != Strategy.PAPER) {
-      refuter.searches().forEach(search -> jobs.add(job(search)));
+      refuter.searches().forEach(search -> jobs.add(new Refutation<>(search, REFUTER_PLACE)));
     }
-    Scheduler<W> scheduler = new Scheduler<>(jobs, options.cores(), options.log(), whole);
+    Duration least = LEAST_TURN.multipliedBy(WARM.getAndSet(true) ? 1 : COLD_FACTOR);
+    Scheduler<W> scheduler =
+        new Scheduler<>(jobs, options.cores(), () -> turn(least, searches), options.log(), whole);
     try {
       return scheduler
           .run()
@@ -75,18 +82,9 @@ public final class Portfolio {
     return Inference.infer(problem, recipe.rules(), deadline).clauses();
   }
 
-  private static <W> Job<W> job(Refuter.Search<W> search) {
-    return new Job<>(
-        search.name(),
-        REFUTER_DELAY,
-        () -> REFUTER_SHARE,
-        () -> true,
-        deadline ->
-            search
-                .run()
-                .apply(deadline)
-                .<Job.Result<W>>map(witness -> new Job.Finished<>(new Outcome.Refuted<>(witness)))
-                .orElse(new Job.Fruitless<>("nothing found")));
+  private static <W> Duration turn(Duration least, List<ViewSearch<W>> searches) {
+    int size = searches.stream().mapToInt(ViewSearch::size).filter(s -> s > 0).min().orElse(0);
+    return least.plus(TURN_PER_GOAL.multipliedBy(size));
   }
 
   /** The failure that tells the user most. */

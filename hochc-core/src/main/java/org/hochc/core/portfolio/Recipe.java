@@ -1,6 +1,5 @@
 package org.hochc.core.portfolio;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -8,9 +7,8 @@ import java.util.stream.Stream;
 import org.hochc.core.infer.Rules;
 import org.hochc.core.transform.Transformation;
 
-/** One search for a proof: how to transform a view, type it, and solve what is left; and when. */
-record Recipe(
-    List<Transformation> steps, Rules rules, Engine engine, Duration delay, double share) {
+/** One search for a proof: how to transform a view, type it, and solve what is left. */
+record Recipe(List<Transformation> steps, Rules rules, Engine engine) {
   boolean uses(Technique technique) {
     return switch (technique) {
       case SPECIALISE -> steps.contains(Transformation.SPECIALISE);
@@ -18,7 +16,7 @@ record Recipe(
       case GHOSTS -> steps.contains(Transformation.GHOSTS);
       case SIMPLIFY -> steps.contains(Transformation.SIMPLIFY);
       case PRECONDITIONS -> rules.preconditions();
-      case GUESS -> !(engine instanceof Engine.Solver);
+      case GUESS -> engine.guesses();
     };
   }
 
@@ -32,13 +30,13 @@ record Recipe(
       case COPY -> Optional.of(skipping(Transformation.COPY));
       case GHOSTS -> Optional.of(skipping(Transformation.GHOSTS));
       case SIMPLIFY -> Optional.of(skipping(Transformation.SIMPLIFY));
-      case PRECONDITIONS -> Optional.of(new Recipe(steps, Rules.PLAIN, engine, delay, share));
+      case PRECONDITIONS -> Optional.of(new Recipe(steps, Rules.PLAIN, engine));
       case GUESS -> Optional.empty();
     };
   }
 
   private Recipe skipping(Transformation step) {
-    return new Recipe(steps.stream().filter(s -> s != step).toList(), rules, engine, delay, share);
+    return new Recipe(steps.stream().filter(s -> s != step).toList(), rules, engine);
   }
 
   String describe() {

@@ -1,11 +1,13 @@
 package org.hochc.core.portfolio;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
@@ -23,11 +25,16 @@ import org.hochc.core.transform.Transformed;
 
 /** The first-order clauses that one typing of one program leaves, shared by all its engines. */
 final class Residue {
+  /** Up to so many parts, the plainest engine tries each itself, so that types do not vary. */
+  private static final int FEW_PARTS = 8;
+
   private final Transformed problem;
   private final Typing typing;
   private final Optional<Simplified> simplified;
   private final List<HornSystem> slices;
   private final Map<Integer, Solution> solved = new ConcurrentHashMap<>();
+  private final Set<Integer> begun = ConcurrentHashMap.newKeySet();
+  private final Memo<Contents> contents;
   private volatile boolean refuted;
 
   Residue(Transformed problem, Rules rules, boolean simplify, Deadline deadline) {
@@ -38,6 +45,16 @@ final class Residue {
             ? Optional.of(Simplifier.simplify(typing.clauses(), Set.of(), deadline))
             : Optional.empty();
     this.slices = simplified.map(s -> Slices.of(s.system())).orElse(List.of(typing.clauses()));
+    this.contents =
+        new Memo<>(() -> Contents.of(simplified.map(Simplified::system).orElse(typing.clauses())));
+  }
+
+  Transformed problem() {
+    return problem;
+  }
+
+  Contents contents() {
+    return contents.get();
   }
 
   /** Whether some engine found that the clauses have no solution. */
@@ -45,14 +62,22 @@ final class Residue {
     return refuted;
   }
 
-  /** Solves each independent part that no other engine has solved. */
+  /**
+   * Solves each independent part that no other engine has solved. It takes first those that none
+   * has begun, so engines that run side by side share the work.
+   */
   Optional<HornSolver.Answer> solve(Engine engine, Backend backend, Deadline deadline) {
+    boolean insists = engine.equals(Recipes.CONVEX) && slices.size() <= FEW_PARTS;
     Optional<HornSolver.Answer> failure = Optional.empty();
-    for (int i = 0; i < slices.size(); i++) {
-      if (!solved.containsKey(i)) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, slices.size()).boxed().toList());
+    for (int next = 0; next < order.size(); next++) {
+      int i = order.get(next);
+      if (next < slices.size() && !begun.add(i)) {
+        order.add(i);
+      } else if (insists || !solved.containsKey(i)) {
         Optional<HornSolver.Answer> answer = engine.solve(slices.get(i), backend, deadline);
         if (answer.orElse(null) instanceof HornSolver.Solved part) {
-          solved.putIfAbsent(i, part.solution());
+          solved.merge(i, part.solution(), (earlier, later) -> insists ? later : earlier);
         } else if (answer.orElse(null) instanceof HornSolver.Refuted) {
           return answer;
         } else {

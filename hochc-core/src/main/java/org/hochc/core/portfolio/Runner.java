@@ -16,6 +16,7 @@ final class Runner<W> {
   private final Queue<Ended<W>> endings;
   private boolean started;
   private boolean running;
+  private int place;
   private long usedNanos;
   private long turnStart;
 
@@ -37,10 +38,18 @@ final class Runner<W> {
     return Duration.ofNanos(usedNanos + (running ? System.nanoTime() - turnStart : 0));
   }
 
-  /** The jobs for which this is least have the next turn. */
-  double debt(double patience) {
-    return (double) job.delay().toNanos() * patience
-        + (double) used().toNanos() / job.share().getAsDouble();
+  /** Reads the job's place, which must not change while runners are sorted by it. */
+  void notePlace() {
+    place = job.place();
+  }
+
+  int place() {
+    return place;
+  }
+
+  /** Whether it should run whatever its due. */
+  boolean keepsCore() {
+    return job.finishing();
   }
 
   void setRunning(boolean run) {
@@ -68,7 +77,7 @@ final class Runner<W> {
 
   private Job.Result<W> work() {
     try {
-      return job.work().apply(deadline);
+      return job.run(deadline);
     } catch (Deadline.Expired e) {
       return new Job.Fruitless<>("stopped");
     } catch (OutOfMemoryError e) {

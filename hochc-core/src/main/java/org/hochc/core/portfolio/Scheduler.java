@@ -2,73 +2,83 @@ package org.hochc.core.portfolio;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.hochc.core.backend.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares the cores among jobs, in turns that grow with the time spent. A job whose turn is over is
- * paused, not restarted, so no work is done twice.
+ * Shares the cores among jobs by one rule: of those that are left, the k-th gets time in proportion
+ * to 1/k, and starts when its due comes to one turn. A job whose turn is over is paused, not
+ * restarted, so no work is done twice.
  */
 final class Scheduler<W> {
-  private static final Duration SHORTEST_TURN = Duration.ofMillis(20);
-  private static final Duration LONGEST_TURN = Duration.ofMillis(200);
+  /** A proof waits for so many searches before it, since theirs would print other types. */
+  private static final int AWAITED = 2;
 
-  /** Most answers come from the first job within this time, and sooner if it is left alone. */
-  private static final Duration HEAD_START = Duration.ofMillis(50);
+  /** It waits until they have had so many turns. */
+  private static final int AWAITED_TURNS = 6;
 
-  /** The first search of a process also loads the solvers, so all its delays are stretched. */
-  private static final int COLD_PATIENCE = 8;
-
-  private static final AtomicBoolean WARM = new AtomicBoolean();
+  /** The longest that cancelling, or a search that is no longer wanted, goes unnoticed. */
+  private static final Duration LONGEST_WAIT = Duration.ofMillis(40);
 
   private final int cores;
+  private final Supplier<Duration> turn;
   private final Consumer<Attempt> log;
   private final Deadline deadline;
   private final BlockingQueue<Runner.Ended<W>> endings = new LinkedBlockingQueue<>();
   private final List<Runner<W>> runners = new ArrayList<>();
   private final List<Outcome.Open<W>> failures = new ArrayList<>();
-  private final int patience = WARM.getAndSet(true) ? 1 : COLD_PATIENCE;
   private final long start = System.nanoTime();
+  private Optional<Outcome<W>> answer = Optional.empty();
+  private @Nullable Attempt winner;
   private @Nullable RuntimeException fault;
 
-  Scheduler(List<Job<W>> jobs, int cores, Consumer<Attempt> log, Deadline deadline) {
+  Scheduler(
+      List<Job<W>> jobs,
+      int cores,
+      Supplier<Duration> turn,
+      Consumer<Attempt> log,
+      Deadline deadline) {
     this.cores = cores;
+    this.turn = turn;
     this.log = log;
     this.deadline = deadline;
     jobs.forEach(job -> runners.add(new Runner<>(job, deadline, endings)));
   }
 
-  /** The first definite outcome, if one comes before the deadline and the end of all jobs. */
+  /** A definite outcome, if one comes before the deadline and the end of all jobs. */
   Optional<Outcome<W>> run() {
     try {
       while (!deadline.expired() && assignTurns()) {
-        Runner.Ended<W> ended = endings.poll(turn().toNanos(), TimeUnit.NANOSECONDS);
-        Optional<Outcome<W>> answer = ended == null ? Optional.empty() : take(ended);
-        if (answer.isPresent()) {
-          return answer;
+        Duration wait = Collections.min(List.of(turn.get(), LONGEST_WAIT, deadline.remaining()));
+        Runner.Ended<W> ended = endings.poll(wait.toNanos(), TimeUnit.NANOSECONDS);
+        if (ended != null) {
+          take(ended);
         }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {
-      List.copyOf(runners).forEach(runner -> retire(runner, "stopped"));
+      retire(runner -> true, "stopped");
+    }
+    if (winner != null) {
+      log.accept(winner);
     }
     // A fault in one search matters only if no other made up for it.
-    if (fault != null) {
+    if (answer.isEmpty() && fault != null) {
       throw fault;
     }
-    return Optional.empty();
+    return answer;
   }
 
   /** Why searches ended without an answer. */
@@ -77,56 +87,85 @@ final class Scheduler<W> {
   }
 
   private boolean assignTurns() {
-    runners.stream()
-        .filter(runner -> !runner.job().wanted().getAsBoolean())
-        .toList()
-        .forEach(runner -> retire(runner, "no longer needed"));
-    Map<Runner<W>, Double> debts = new HashMap<>();
-    runners.forEach(runner -> debts.put(runner, runner.debt(patience)));
-    int free = elapsed().compareTo(HEAD_START.multipliedBy(patience)) < 0 ? 1 : cores;
-    List<Runner<W>> chosen =
-        runners.stream()
-            .sorted(Comparator.comparing(runner -> debts.getOrDefault(runner, 0.0)))
-            .limit(free)
-            .toList();
-    runners.forEach(runner -> runner.setRunning(chosen.contains(runner)));
+    long nanos = turn.get().toNanos();
+    retire(runner -> !runner.job().wanted(), "no longer needed");
+    if (answer.isPresent()) {
+      retire(runner -> runner.used().toNanos() > AWAITED_TURNS * nanos, "stopped");
+    }
+    runners.forEach(Runner::notePlace);
+    runners.sort(Comparator.comparingInt(Runner::place));
+    long[] debts = new long[runners.size()];
+    for (int k = 0; k < debts.length; k++) {
+      Runner<W> runner = runners.get(k);
+      debts[k] = runner.keepsCore() ? 0 : (runner.used().toNanos() + nanos) * (k + 1);
+    }
+    // Most answers come within the first turn, and sooner if the first search is left alone.
+    int free = System.nanoTime() - start < nanos ? 1 : cores;
+    BitSet chosen = new BitSet();
+    while (chosen.cardinality() < Math.min(free, debts.length)) {
+      int least = chosen.nextClearBit(0);
+      for (int k = least; k < debts.length; k = chosen.nextClearBit(k + 1)) {
+        least = debts[k] < debts[least] ? k : least;
+      }
+      chosen.set(least);
+    }
+    for (int k = 0; k < debts.length; k++) {
+      runners.get(k).setRunning(chosen.get(k));
+    }
     return !runners.isEmpty();
   }
 
-  private Duration elapsed() {
-    return Duration.ofNanos(System.nanoTime() - start);
-  }
-
-  private Duration turn() {
-    Duration grown = Collections.max(List.of(SHORTEST_TURN, elapsed().dividedBy(12)));
-    return Collections.min(List.of(grown, LONGEST_TURN, deadline.remaining()));
-  }
-
-  private Optional<Outcome<W>> take(Runner.Ended<W> ended) {
+  private void take(Runner.Ended<W> ended) {
     Runner<W> runner = ended.runner();
     if (ended.result() instanceof Job.Finished<W> finished) {
       if (finished.outcome() instanceof Outcome.Open<W> open) {
         failures.add(open);
-        retire(runner, open.detail());
-      } else {
-        retire(runner, finished.outcome() instanceof Outcome.Proved<W> ? "proved" : "refuted");
-        return Optional.of(finished.outcome());
+        retire(runner::equals, open.detail());
+      } else if (answer.isEmpty() || runners.contains(runner)) {
+        accept(runner, finished.outcome());
+      }
+    } else if (ended.result() instanceof Job.Continued<W> continued) {
+      failures.add(continued.open());
+      retire(runner::equals, continued.open().detail());
+      if (answer.isEmpty()) {
+        runners.add(new Runner<>(continued.next(), deadline, endings));
       }
     } else if (ended.result() instanceof Job.Fruitless<W> fruitless) {
-      retire(runner, fruitless.why());
+      retire(runner::equals, fruitless.why());
     } else if (ended.result() instanceof Job.Crashed<W> crashed) {
       fault = fault == null ? crashed.fault() : fault;
-      retire(runner, "failed: " + crashed.fault());
+      retire(runner::equals, "failed: " + crashed.fault());
     } else {
       runners.remove(runner);
     }
-    return Optional.empty();
   }
 
-  private void retire(Runner<W> runner, String result) {
-    runner.stop();
-    if (runners.remove(runner) && runner.started()) {
-      log.accept(new Attempt(runner.job().name(), runner.used(), result));
+  private void accept(Runner<W> runner, Outcome<W> outcome) {
+    boolean proved = outcome instanceof Outcome.Proved<W>;
+    if (winner != null) {
+      log.accept(new Attempt(winner.name(), winner.time(), "stopped"));
     }
+    answer = Optional.of(outcome);
+    winner = new Attempt(runner.job().name(), runner.used(), proved ? "proved" : "refuted");
+    List<Runner<W>> awaited =
+        runners.subList(0, proved ? Math.max(0, runners.indexOf(runner)) : 0).stream()
+            .filter(earlier -> earlier.job().hasPlainTypes())
+            .limit(AWAITED)
+            .toList();
+    runner.stop();
+    runners.remove(runner);
+    retire(other -> !awaited.contains(other), "stopped");
+  }
+
+  private void retire(Predicate<Runner<W>> which, String result) {
+    runners.removeIf(
+        runner -> {
+          boolean ends = which.test(runner);
+          if (ends && runner.started()) {
+            runner.stop();
+            log.accept(new Attempt(runner.job().name(), runner.used(), result));
+          }
+          return ends;
+        });
   }
 }

@@ -1,58 +1,45 @@
 package org.hochc.core.portfolio;
 
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.check.TypeChecker;
-import org.hochc.core.guards.Elim;
 import org.hochc.core.horn.Solution;
-import org.hochc.core.infer.Rules;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.core.transform.Transformation;
 import org.hochc.core.transform.Transformed;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The searches for a proof of one view. What they share is computed once, under the deadline of the
- * whole portfolio, so that no search waits for one that is paused.
- */
+/** The searches for a proof of one view. */
 final class ViewSearch<W> {
-  /** A search that has a solution has only checking left, which nearly always succeeds. */
-  private static final double FINISHING_SHARE = 20;
-
-  /** A derivation in a coarse view is more often spurious than not. */
-  private static final double LEAD_SHARE = 0.3;
-
-  private record Key(List<Transformation> steps, Rules rules) {}
+  /** A derivation in a coarse view is more often spurious than not, so it is followed up late. */
+  private static final int DERIVATION_PLACE = 12;
 
   private record Claim(Residue residue, Engine engine) {}
 
-  private final Memo<Optional<View>> view;
+  private final @Nullable ViewSearch<W> previous;
+  private final int number;
+  private final Stages stages;
   private final Refuter<W> refuter;
   private final SearchOptions options;
-  private final Deadline whole;
-  private final Map<List<Transformation>, Memo<Transformed>> programs = new ConcurrentHashMap<>();
-  private final Map<Key, Memo<Residue>> residues = new ConcurrentHashMap<>();
-  private final Map<Claim, Progress> claims = new ConcurrentHashMap<>();
-  private final AtomicBoolean leadTaken = new AtomicBoolean();
+  private final Set<Claim> claims = ConcurrentHashMap.newKeySet();
+  private final AtomicBoolean followed = new AtomicBoolean();
   private volatile boolean hopeless;
 
   ViewSearch(
-      Supplier<Optional<View>> view, Refuter<W> refuter, SearchOptions options, Deadline whole) {
-    this.view = new Memo<>(view);
+      @Nullable ViewSearch<W> previous, Stages stages, Refuter<W> refuter, SearchOptions options) {
+    this.previous = previous;
+    this.number = previous == null ? 1 : previous.number + 1;
+    this.stages = stages;
     this.refuter = refuter;
     this.options = options;
-    this.whole = whole;
   }
 
   /** Whether the view does not exist, or is known to be unsolvable. */
@@ -60,83 +47,101 @@ final class ViewSearch<W> {
     return hopeless;
   }
 
-  /** How far one search has come, as the scheduler sees it. */
-  private static final class Progress {
-    volatile @Nullable Residue residue;
-    volatile boolean followingLead;
-    volatile double share;
+  /** The size of the view's program while it has hope, or zero before it is made. */
+  int size() {
+    return hopeless ? 0 : stages.size();
+  }
 
-    Progress(double share) {
-      this.share = share;
+  /** The view's position among those that still have hope, from one. */
+  private int rank() {
+    return previous == null ? 1 : previous.rank() + (previous.hopeless ? 0 : 1);
+  }
+
+  /** The search by the recipe at a position in the list, from one. */
+  Job<W> job(Recipe recipe, int position) {
+    return new Search(recipe, position);
+  }
+
+  private final class Search implements Job<W> {
+    private final Recipe recipe;
+    private final int position;
+    private volatile @Nullable Residue residue;
+    private volatile boolean finishing;
+
+    Search(Recipe recipe, int position) {
+      this.recipe = recipe;
+      this.position = position;
     }
 
-    boolean overtaken() {
+    @Override
+    public String name() {
+      return prefix() + recipe.describe();
+    }
+
+    @Override
+    public int place() {
+
+      // Until the first search has made the view, the others could only wait for it.
+      return position > 1 && stages.size() == 0 ? Integer.MAX_VALUE : position * rank();
+    }
+
+    @Override
+    public boolean finishing() {
+      return finishing;
+    }
+
+    @Override
+    public boolean hasPlainTypes() {
+      return recipe.engine().equals(Recipes.CONVEX);
+    }
+
+    @Override
+    public boolean wanted() {
       Residue current = residue;
-      return current != null && current.refuted();
+      return !hopeless && (current == null || !current.refuted());
     }
-  }
 
-  Job<W> job(String prefix, Recipe recipe, Duration delay, double share) {
-    Progress progress = new Progress(share);
-    return new Job<>(
-        prefix + recipe.describe(),
-        delay,
-        () -> progress.share,
-        () -> progress.followingLead || !(hopeless || progress.overtaken()),
-        deadline -> run(recipe, progress, deadline));
-  }
-
-  private Job.Result<W> run(Recipe recipe, Progress progress, Deadline deadline) {
-    if (view.get().isEmpty()) {
-      hopeless = true;
-      return new Job.Skipped<>();
-    }
-    Transformed problem = transformed(recipe.steps());
-    Residue residue = residue(problem, recipe);
-    Engine engine =
-        recipe.engine() instanceof Engine.Solver && !options.backend().hornSolver().usesTemplates()
-            ? new Engine.Solver(HornSolver.Templates.OFF)
-            : recipe.engine();
-    Progress rival = claims.putIfAbsent(new Claim(residue, engine), progress);
-    if (rival != null) {
-      // The search that came first does this one's work too, so it gets the better of their shares.
-      rival.share = Math.max(rival.share, progress.share);
-    }
-    if (rival != null || residue.refuted()) {
-      return new Job.Skipped<>();
-    }
-    progress.residue = residue;
-    HornSolver.Answer answer = residue.solve(engine, options.backend(), deadline).orElse(null);
-    if (answer instanceof HornSolver.Solved solved) {
-      progress.share = Math.max(progress.share, FINISHING_SHARE);
-      if (engine instanceof Engine.Solver) {
-        return check(residue, solved.solution(), deadline);
+    @Override
+    public Result<W> run(Deadline deadline) {
+      if (stages.view().isEmpty()) {
+        hopeless = true;
+        return new Skipped<>();
       }
-      try (Prover prover = options.backend().searchProver(deadline)) {
-        return check(residue, residue.trimmed(solved.solution(), prover), deadline);
+      Residue own = stages.residue(recipe, deadline);
+      Engine engine = recipe.engine().on(options.backend());
+      if (own.refuted() || !engine.suits(own::contents) || !claims.add(new Claim(own, engine))) {
+        return new Skipped<>();
       }
+      residue = own;
+      HornSolver.Answer answer = own.solve(engine, options.backend(), deadline).orElse(null);
+      if (answer instanceof HornSolver.Solved solved) {
+        finishing = true;
+        return new Finished<>(check(own, solved.solution(), engine.guesses(), deadline));
+      }
+      if (answer instanceof HornSolver.GaveUp gaveUp) {
+        return new Finished<>(new Outcome.Open<>(Outcome.Reason.SOLVER_GAVE_UP, gaveUp.reason()));
+      }
+      if (answer instanceof HornSolver.Refuted) {
+        own.markRefuted();
+        return refuted(own.problem());
+      }
+      return new Fruitless<>("no invariant found");
     }
-    if (answer instanceof HornSolver.GaveUp gaveUp) {
-      return open(Outcome.Reason.SOLVER_GAVE_UP, gaveUp.reason());
-    }
-    if (answer instanceof HornSolver.Refuted) {
-      progress.followingLead = true;
-      progress.share = Math.min(progress.share, LEAD_SHARE);
-      residue.markRefuted();
-      return followLead(problem, deadline);
-    }
-    return new Job.Fruitless<>("no invariant found");
   }
 
-  private Job.Result<W> check(Residue residue, Solution solution, Deadline deadline) {
+  private Outcome<W> check(Residue residue, Solution solution, boolean guessed, Deadline deadline) {
+    Certificate certificate;
+    try (Prover prover = options.backend().searchProver(deadline)) {
+      certificate =
+          residue.certificate(guessed ? residue.trimmed(solution, prover) : solution, prover);
+    }
     try (Prover prover = options.backend().prover(deadline)) {
-      Certificate certificate = residue.certificate(solution, prover);
       TypeChecker.Result result =
           TypeChecker.check(certificate.problem().program(), certificate.types(), prover);
       if (result instanceof TypeChecker.Accepted) {
-        return new Job.Finished<>(new Outcome.Proved<>(view.get().orElseThrow(), certificate));
+        return new Outcome.Proved<>(stages.view().orElseThrow(), certificate);
       }
-      return open(
+      return new Outcome.Open<>(
           Outcome.Reason.SOLVER_GAVE_UP,
           result instanceof TypeChecker.Rejected
               ? "the checker rejected the solver's model"
@@ -145,55 +150,34 @@ final class ViewSearch<W> {
   }
 
   /** Typing loses nothing of a first-order program, so there the derivation is one of the view. */
-  private Job.Result<W> followLead(Transformed problem, Deadline deadline) {
+  private Job.Result<W> refuted(Transformed problem) {
+    Outcome.Open<W> open = new Outcome.Open<>(Outcome.Reason.NOT_TYPABLE, "not typable");
     if (problem.program().isFirstOrder()) {
       hopeless = true;
-      if (options.strategy() != Strategy.PAPER && !leadTaken.getAndSet(true)) {
-        View origin = view.get().orElseThrow();
-        List<Var> inputs = origin.program().inputs();
-        List<Term> values = DerivedInputs.of(problem, options.backend(), deadline);
-        Map<Var, Term> lead = new LinkedHashMap<>();
-        for (int i = 0; i < Math.min(inputs.size(), values.size()); i++) {
-          lead.put(inputs.get(i), values.get(i));
-        }
-        Optional<W> witness = refuter.confirm(origin, lead, deadline);
-        if (witness.isPresent()) {
-          return new Job.Finished<>(new Outcome.Refuted<>(witness.get()));
-        }
+      if (options.strategy() != Strategy.PAPER && !followed.getAndSet(true)) {
+        return new Job.Continued<>(
+            open,
+            new Refutation<>(
+                new Refuter.Search<>(
+                    prefix() + "the solver's derivation", deadline -> follow(problem, deadline)),
+                DERIVATION_PLACE * number));
       }
     }
-    return open(Outcome.Reason.NOT_TYPABLE, "not typable");
+    return new Job.Finished<>(open);
   }
 
-  private Job.Result<W> open(Outcome.Reason reason, String detail) {
-    return new Job.Finished<>(new Outcome.Open<>(reason, detail));
-  }
-
-  private Transformed transformed(List<Transformation> steps) {
-    if (steps.isEmpty()) {
-      return program(steps, () -> Transformed.of(Elim.apply(view.get().orElseThrow().program())));
+  private Optional<W> follow(Transformed problem, Deadline deadline) {
+    View origin = stages.view().orElseThrow();
+    List<Var> inputs = origin.program().inputs();
+    List<Term> values = DerivedInputs.of(problem, options.backend(), deadline);
+    Map<Var, Term> given = new LinkedHashMap<>();
+    for (int i = 0; i < Math.min(inputs.size(), values.size()); i++) {
+      given.put(inputs.get(i), values.get(i));
     }
-    // Steps that change nothing are not recorded, so equal programs are found under equal keys.
-    Transformed before = transformed(steps.subList(0, steps.size() - 1));
-    Transformation last = steps.get(steps.size() - 1);
-    whole.check();
-    return program(
-        Stream.concat(before.steps().stream(), Stream.of(last)).toList(), () -> before.then(last));
+    return refuter.confirm(origin, given, deadline);
   }
 
-  private Transformed program(List<Transformation> steps, Supplier<Transformed> make) {
-    return programs.computeIfAbsent(steps, s -> new Memo<>(make)).get();
-  }
-
-  private Residue residue(Transformed problem, Recipe recipe) {
-    Rules rules =
-        problem.program().isFirstOrder() ? recipe.rules().forFirstOrder() : recipe.rules();
-    return residues
-        .computeIfAbsent(
-            new Key(problem.steps(), rules),
-            key ->
-                new Memo<>(
-                    () -> new Residue(problem, rules, recipe.uses(Technique.SIMPLIFY), whole)))
-        .get();
+  private String prefix() {
+    return number == 1 ? "" : "view " + number + ", ";
   }
 }

@@ -3,7 +3,9 @@ package org.hochc.core.transform;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,6 +44,7 @@ final class JoinNaming {
   }
 
   private final Set<Var> defined;
+  private final IdentityHashMap<Goal, Set<Var>> locals = new IdentityHashMap<>();
   private final Paths paths = new Paths();
   private final List<Definition> joins = new ArrayList<>();
 
@@ -119,7 +122,7 @@ final class JoinNaming {
       }
       boolean named = ways > MAX_WAYS && !Subgoals.of(next).isEmpty();
       done.add(named ? name(next, Set.of(), place) : walk(next, Set.of(), place));
-      FreeVariables.of(next).forEach(unseen::remove);
+      localsOf(next).forEach(unseen::remove);
       place =
           new Place(
               place.owner(),
@@ -130,9 +133,34 @@ final class JoinNaming {
     return Goal.and(done);
   }
 
+  /** The free variables other than defined relations, each part's worked out once. */
+  private Set<Var> localsOf(Goal goal) {
+    Set<Var> free = locals.get(goal);
+    if (free == null) {
+      free = new LinkedHashSet<>();
+      switch (goal.kind()) {
+        case AND, OR -> {
+          for (Goal part : Subgoals.of(goal)) {
+            free.addAll(localsOf(part));
+          }
+        }
+        case EXISTS -> {
+          Goal.Exists exists = (Goal.Exists) goal;
+          free.addAll(localsOf(exists.body()));
+          exists.variables().forEach(free::remove);
+        }
+        case REF, CONSTRAINT, GUARDED, LAMBDA, APPLY -> {
+          free.addAll(FreeVariables.of(goal));
+          free.removeIf(defined::contains);
+        }
+      }
+      locals.put(goal, free);
+    }
+    return free;
+  }
+
   private Goal name(Goal goal, Set<Var> local, Place place) {
-    Set<Var> free = FreeVariables.of(goal);
-    free.removeIf(defined::contains);
+    Set<Var> free = new LinkedHashSet<>(localsOf(goal));
     List<Var> inner = free.stream().filter(local::contains).toList();
     inner.forEach(free::remove);
     if (!free.stream().allMatch(Var::isIndividual)) {

@@ -1,5 +1,6 @@
 package org.hochc.core.portfolio;
 
+import static org.hochc.core.testing.HornExamples.ample;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,12 +8,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.horn.HornSystem;
+import org.hochc.core.horn.Solution;
+import org.hochc.core.logic.Goal;
+import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.transform.Transformed;
 import org.junit.jupiter.api.Test;
 
 class SchedulerTest {
@@ -21,11 +28,20 @@ class SchedulerTest {
   private final List<Attempt> log = new ArrayList<>();
 
   private static Job<String> job(String name, Function<Deadline, Job.Result<String>> work) {
-    return new Job<>(name, Duration.ZERO, () -> 1, () -> true, work);
+    return new Stub(name, 1, false, work);
+  }
+
+  private record Stub(
+      String name, int place, boolean hasPlainTypes, Function<Deadline, Job.Result<String>> work)
+      implements Job<String> {
+    @Override
+    public Result<String> run(Deadline deadline) {
+      return work.apply(deadline);
+    }
   }
 
   private Scheduler<String> scheduler(Duration limit, List<Job<String>> jobs) {
-    return new Scheduler<>(jobs, 1, log::add, Deadline.after(limit));
+    return new Scheduler<>(jobs, 1, () -> Duration.ofMillis(20), log::add, Deadline.after(limit));
   }
 
   @Test
@@ -51,7 +67,7 @@ class SchedulerTest {
             .run());
     assertTrue(unwound.await(1, TimeUnit.MINUTES));
     assertEquals(
-        List.of("quick: refuted", "endless: stopped"),
+        List.of("endless: stopped", "quick: refuted"),
         log.stream().map(a -> a.name() + ": " + a.result()).toList());
   }
 
@@ -67,6 +83,44 @@ class SchedulerTest {
             });
     assertEquals(Optional.empty(), scheduler(Duration.ofMillis(100), List.of(stuck)).run());
     release.release();
+  }
+
+  @Test
+  void aProofWaitsForAnEarlierSearchWithPlainerTypes() {
+    CountDownLatch laterHasProved = new CountDownLatch(1);
+    Outcome<String> plain = proof("plain");
+    Job<String> earlier =
+        new Stub(
+            "earlier",
+            1,
+            true,
+            deadline -> {
+              while (laterHasProved.getCount() > 0) {
+                deadline.check();
+              }
+              return new Job.Finished<>(plain);
+            });
+    Job<String> later =
+        new Stub(
+            "later",
+            2,
+            false,
+            deadline -> {
+              laterHasProved.countDown();
+              return new Job.Finished<>(proof("other"));
+            });
+    assertEquals(
+        Optional.of(plain),
+        new Scheduler<>(List.of(later, earlier), 1, () -> Duration.ofMillis(200), log::add, ample())
+            .run());
+  }
+
+  private static Outcome<String> proof(String view) {
+    LogicProgram empty = new LogicProgram(List.of(), Goal.FALSE);
+    return new Outcome.Proved<>(
+        new View(view, empty),
+        new Certificate(
+            Transformed.of(empty), Map.of(), new HornSystem(List.of()), new Solution(Map.of())));
   }
 
   @Test

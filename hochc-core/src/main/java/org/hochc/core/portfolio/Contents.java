@@ -1,0 +1,41 @@
+package org.hochc.core.portfolio;
+
+import java.util.function.Predicate;
+import org.hochc.core.guess.Dimensions;
+import org.hochc.core.horn.HornClause;
+import org.hochc.core.horn.HornSystem;
+import org.hochc.core.logic.DataType;
+import org.hochc.core.logic.Equations;
+import org.hochc.core.logic.Subterms;
+import org.hochc.core.logic.Term;
+
+/**
+ * What first-order clauses contain, by which engines are chosen.
+ *
+ * @param products whether variables are multiplied or divided by each other
+ * @param data whether there are values of data types
+ * @param flags whether an unknown has so many flags that its cases are too many to go through
+ */
+record Contents(boolean products, boolean data, boolean flags) {
+  private static final int MANY_FLAGS = 4;
+
+  static Contents of(HornSystem system) {
+    Dimensions dimensions = new Dimensions(system);
+    return new Contents(
+        any(system, Equations::isProduct),
+        any(system, term -> term.sort() instanceof DataType),
+        system.unknowns().stream().anyMatch(u -> dimensions.flags(u).size() >= MANY_FLAGS));
+  }
+
+  private static boolean any(HornSystem system, Predicate<Term> test) {
+    for (HornClause clause : system.clauses()) {
+      if (Subterms.any(clause.constraint(), test)
+          || clause.atoms().stream()
+              .flatMap(atom -> atom.arguments().stream())
+              .anyMatch(term -> Subterms.any(term, test))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
