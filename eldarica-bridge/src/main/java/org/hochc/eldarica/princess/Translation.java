@@ -1,8 +1,13 @@
 package org.hochc.eldarica.princess;
 
+import ap.parser.IBoolLit;
+import ap.parser.IConstant;
+import ap.parser.IExpression;
 import ap.parser.IFormula;
+import ap.parser.ITerm;
 import ap.terfor.ConstantTerm;
 import ap.terfor.conjunctions.Conjunction;
+import ap.types.SortedConstantTerm;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -68,12 +73,26 @@ final class Translation implements AutoCloseable {
             });
     IFormula translated = writer.constraint(formula);
     mentioned.addAll(writer.locals());
+    for (ConstantTerm constant : mentioned) {
+      translated = translated.$amp$amp$amp(range(constant));
+    }
     boolean hasData = Subterms.any(formula, term -> term.sort() instanceof DataType);
     return sequent.and(
         translated,
         mentioned,
         hasData ? Optional.of(data.adt()) : Optional.empty(),
         quantified && Quantifiers.anyNegated(formula));
+  }
+
+  /** Princess numbers the values of an enumeration, and does not keep a constant among them. */
+  private IFormula range(ConstantTerm constant) {
+    if (!(data.sort(SortedConstantTerm.sortOf(constant)) instanceof DataType type)
+        || !type.constructors().stream().allMatch(each -> each.fields().isEmpty())) {
+      return new IBoolLit(true);
+    }
+    ITerm number = new IConstant(constant);
+    return IExpression.geqZero(number)
+        .$amp(number.$less(IExpression.i(type.constructors().size())));
   }
 
   /** The values of variables in a model of the sequent, if it has one. */

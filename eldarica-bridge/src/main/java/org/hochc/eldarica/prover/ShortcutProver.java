@@ -28,7 +28,7 @@ public final class ShortcutProver implements Prover {
     Shortcut small = (formula, limit) -> CaseSearch.decide(formula);
     Shortcut linear = small.or(solver);
     this.deadline = deadline;
-    this.shortcut = linear.or(new Linearisation(linear));
+    this.shortcut = linear.or(new Linearisation(linear)).or(new SizeUnfolding(deadline));
     this.general = new PrincessProver(deadline);
   }
 

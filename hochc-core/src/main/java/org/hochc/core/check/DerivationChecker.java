@@ -140,13 +140,7 @@ public final class DerivationChecker {
       }
       case APPLY -> {
         Goal.Apply apply = (Goal.Apply) goal;
-        Stream<Valuation.Value> own =
-            apply.arguments().stream()
-                .map(
-                    argument ->
-                        valuation
-                            .of(argument)
-                            .orElseThrow(() -> new Broken("an argument has no value")));
+        Stream<Valuation.Value> own = apply.arguments().stream().map(valuation::of);
         holds(apply.head(), valuation, Stream.concat(own, arguments.stream()).toList());
       }
       case REF -> {
@@ -162,7 +156,7 @@ public final class DerivationChecker {
   }
 
   private boolean isTrue(Formula formula, Valuation valuation) {
-    return Evaluation.with(valuation.individuals())
+    return Evaluation.with(valuation.evaluated())
         .truth(formula)
         .orElseGet(
             () ->

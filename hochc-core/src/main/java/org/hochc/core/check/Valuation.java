@@ -12,9 +12,15 @@ import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
-/** The values of the variables in scope while a derivation is run. */
-record Valuation(Map<Var, Term> individuals, Map<Var, Closure> relations) {
-  static final Valuation EMPTY = new Valuation(Map.of(), Map.of());
+/**
+ * The values of the variables in scope while a derivation is run.
+ *
+ * @param individuals a closed term for each individual variable
+ * @param evaluated those of the terms that are values
+ */
+record Valuation(
+    Map<Var, Term> individuals, Map<Var, Term> evaluated, Map<Var, Closure> relations) {
+  static final Valuation EMPTY = new Valuation(Map.of(), Map.of(), Map.of());
 
   /**
    * Closures can double at each step, so one that is made of more than this is shown as {@code _}.
@@ -30,16 +36,28 @@ record Valuation(Map<Var, Term> individuals, Map<Var, Closure> relations) {
   /** An integer, or a value of a data type. */
   record Individual(Term shown) implements Value {}
 
+  /**
+   * A closed term that only a prover can speak of: it has a quantifier, or an unspecified field.
+   */
+  record Unevaluated(Term shown) implements Value {}
+
   /** A relation: a goal term under a valuation, which holds {@code weight} closures in all. */
   record Closure(Goal term, Valuation valuation, Goal shown, int weight) implements Value {}
 
   Valuation with(List<Var> variables, List<Value> values) {
-    Valuation extended = new Valuation(new HashMap<>(individuals), new HashMap<>(relations));
+    Valuation extended =
+        new Valuation(
+            new HashMap<>(individuals), new HashMap<>(evaluated), new HashMap<>(relations));
     for (int i = 0; i < variables.size(); i++) {
+      Var variable = variables.get(i);
       if (values.get(i) instanceof Closure closure) {
-        extended.relations.put(variables.get(i), closure);
-      } else {
-        extended.individuals.put(variables.get(i), ((Individual) values.get(i)).shown());
+        extended.relations.put(variable, closure);
+        continue;
+      }
+      extended.individuals.put(variable, (Term) values.get(i).shown());
+      extended.evaluated.remove(variable);
+      if (values.get(i) instanceof Individual value) {
+        extended.evaluated.put(variable, value.shown());
       }
     }
     return extended;
@@ -49,14 +67,16 @@ record Valuation(Map<Var, Term> individuals, Map<Var, Closure> relations) {
     return Optional.ofNullable(relations.get(variable));
   }
 
-  /** The value of an argument; none for a field that a value lacks. */
-  Optional<Value> of(Argument argument) {
+  Value of(Argument argument) {
     if (argument instanceof Term term) {
-      return Evaluation.with(individuals).value(term).map(Individual::new);
+      return Evaluation.with(evaluated)
+          .value(term)
+          .<Value>map(Individual::new)
+          .orElseGet(() -> new Unevaluated(Substitution.of(individuals).apply(term)));
     }
     Optional<Closure> known =
         argument instanceof Goal.Ref ref ? closure(ref.variable()) : Optional.empty();
-    return Optional.of(known.orElseGet(() -> close((Goal) argument)));
+    return known.orElseGet(() -> close((Goal) argument));
   }
 
   private Closure close(Goal term) {

@@ -2,6 +2,7 @@ package org.hochc.core.portfolio;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.infer.Rules;
@@ -9,6 +10,9 @@ import org.hochc.core.transform.Transformation;
 
 /** One search for a proof: how to transform a view, type it, and solve what is left. */
 record Recipe(List<Transformation> steps, Rules rules, Engine engine) {
+  private static final Set<Transformation> ROUTINE =
+      Set.of(Transformation.SIMPLIFY, Transformation.OTHERWISE, Transformation.NAME_JOINS);
+
   boolean uses(Technique technique) {
     return switch (technique) {
       case SPECIALISE -> steps.contains(Transformation.SPECIALISE);
@@ -41,9 +45,7 @@ record Recipe(List<Transformation> steps, Rules rules, Engine engine) {
 
   String describe() {
     Stream<String> chosen =
-        steps.stream()
-            .filter(step -> step != Transformation.SIMPLIFY && step != Transformation.NAME_JOINS)
-            .map(Transformation::keyword);
+        steps.stream().filter(step -> !ROUTINE.contains(step)).map(Transformation::keyword);
     return Stream.concat(chosen, Stream.of(rules.describe(), engine.describe()))
         .collect(Collectors.joining(", "));
   }

@@ -6,6 +6,7 @@ import static org.hochc.core.transform.Transformation.COPY;
 import static org.hochc.core.transform.Transformation.DEFUNCTIONALISE;
 import static org.hochc.core.transform.Transformation.GHOSTS;
 import static org.hochc.core.transform.Transformation.NAME_JOINS;
+import static org.hochc.core.transform.Transformation.OTHERWISE;
 import static org.hochc.core.transform.Transformation.SIMPLIFY;
 import static org.hochc.core.transform.Transformation.SPECIALISE;
 
@@ -19,13 +20,13 @@ import org.hochc.core.transform.Transformation;
 
 /** What each strategy tries, in order. */
 final class Recipes {
-  private static final List<Transformation> AS_WRITTEN = List.of(SIMPLIFY, NAME_JOINS);
+  private static final List<Transformation> AS_WRITTEN = List.of(SIMPLIFY, OTHERWISE, NAME_JOINS);
   private static final List<Transformation> SPECIALISED =
-      List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, NAME_JOINS);
+      List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, OTHERWISE, NAME_JOINS);
   private static final List<Transformation> COPIED =
-      List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, COPY, NAME_JOINS);
+      List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, COPY, OTHERWISE, NAME_JOINS);
   private static final List<Transformation> GHOSTED =
-      List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, GHOSTS, NAME_JOINS);
+      List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, GHOSTS, OTHERWISE, NAME_JOINS);
 
   private static final Engine TEMPLATES = new Engine.Solver(HornSolver.Templates.RELATIONAL);
   private static final Engine NO_TEMPLATES = new Engine.Solver(HornSolver.Templates.OFF);

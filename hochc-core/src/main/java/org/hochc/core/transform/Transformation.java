@@ -15,6 +15,8 @@ public enum Transformation {
   GHOSTS("ghosts"),
   /** Replaces relational arguments by values of data types. */
   DEFUNCTIONALISE("defunctionalise"),
+  /** Lets a disjunct assume that the constraints beside it are false. */
+  OTHERWISE("otherwise"),
   /** Gives join points relations of their own. */
   NAME_JOINS("joins");
 

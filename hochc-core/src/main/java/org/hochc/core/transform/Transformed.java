@@ -47,6 +47,7 @@ public record Transformed(
           case COPY -> Copying.apply(program);
           case GHOSTS -> Ghosts.apply(program);
           case DEFUNCTIONALISE -> Defunctionalisation.apply(program);
+          case OTHERWISE -> Otherwise.apply(program);
           case NAME_JOINS -> JoinNaming.apply(program);
         };
     return result
