@@ -38,7 +38,7 @@ record Observation(Specimen specimen, boolean returned, String outcome, List<Lon
     Meter meter = new Meter(BUDGET, Deadline.after(Duration.ofMinutes(1)));
     Dice dice = new Dice(new Random(specimen.seed()), new ArrayList<>());
     Machine machine = new Machine(Code.of(program), dice, meter, new PathCondition(), false);
-    ValueText printer = ValueText.full(value -> Optional.empty());
+    ValueText printer = ValueText.full((value, type) -> Optional.empty());
     Observation seen;
     try {
       machine.runTopLevel();

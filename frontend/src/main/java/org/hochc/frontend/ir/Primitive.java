@@ -82,6 +82,13 @@ public enum Primitive {
   FLOAT_COSH,
   FLOAT_TANH,
   FLOAT_LOG10,
+  FLOAT_EXPM1,
+  FLOAT_LOG1P,
+  FLOAT_CBRT,
+  /** Multiplies the first two operands and adds the third, with one rounding. */
+  FLOAT_FMA,
+  /** {@code ldexp}: takes a float, and the power of two by which to multiply it. */
+  FLOAT_SCALE,
   FLOAT_ATAN2,
   FLOAT_HYPOT,
   FLOAT_FLOOR,
@@ -93,13 +100,59 @@ public enum Primitive {
    * C's {@code %.*f}, {@code %.*e} or {@code %.*g}: takes that letter, the precision and the float.
    */
   FLOAT_FORMAT,
+  /** Takes a decimal or hexadecimal number, written as Java and C both read it. */
+  FLOAT_OF_STRING,
+  /** Takes a float, and true for its upper 32 bits with a sign, or false for the lower without. */
+  FLOAT_WORD,
+  /** Takes the upper and the lower 32 bits. */
+  FLOAT_OF_WORDS,
+  /**
+   * Some value of a base type that OCaml leaves open, perhaps another each time. It is no free
+   * choice: a proof must hold for every value, and a counterexample may not depend on it. Takes the
+   * words for what is open.
+   */
+  OPEN,
+  /**
+   * Takes a key of a hash table. True if the key holds what it held when this was first asked of
+   * it, and otherwise {@linkplain #OPEN open}.
+   */
+  INTACT,
+  /**
+   * Ends a run that the library cannot follow further, with the words for why. To a proof it is
+   * just unit, so a failure that passes all handlers comes next.
+   */
+  STOP,
+  /** Ends a run well. To a proof it is just unit, so a loop that never ends comes next. */
+  EXIT,
+  /** The literal {@code Random.int 0}: a free choice of any integer. No operands. */
+  ANY_INT,
   /** {@code read_int ()}: a free choice of any integer. No operands. */
   READ_INT,
   /** {@code Random.bool ()}: a free choice. No operands. */
   RANDOM_BOOL,
-  /**
-   * {@code Random.int n}, for n not negative: a free choice from 0 to n-1, or any integer if n is
-   * 0.
-   */
-  RANDOM_INT
+  /** A free choice from 0 to one less than its operand, which is positive. */
+  RANDOM_INT;
+
+  /** Whether this changes what a cell or an array holds. */
+  public boolean writes() {
+    return this == CELL_SET || this == ARRAY_SET;
+  }
+
+  /** Whether this is a free choice. */
+  public boolean chooses() {
+    return this == READ_INT || this == ANY_INT || this == RANDOM_BOOL || this == RANDOM_INT;
+  }
+
+  /** Whether this, one of the six comparisons, holds of operands whose difference has a sign. */
+  public boolean holds(int sign) {
+    return switch (this) {
+      case EQUAL -> sign == 0;
+      case NOT_EQUAL -> sign != 0;
+      case LESS -> sign < 0;
+      case LESS_EQUAL -> sign <= 0;
+      case GREATER -> sign > 0;
+      case GREATER_EQUAL -> sign >= 0;
+      default -> throw new IllegalStateException(this + " is no comparison");
+    };
+  }
 }

@@ -10,6 +10,7 @@ import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.IntegerKind;
 import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
@@ -26,14 +27,20 @@ final class Compilation {
   private final Repetition repetition = new Repetition(definitions);
   private final Refinements refinements;
   private final Externals externals;
+  private final IntegerKind integers;
   private Span place;
   private int variableCount;
   private int copies;
 
-  Compilation(Source source, TypedProgram program) {
+  Compilation(Source source, TypedProgram program, IntegerKind integers) {
+    this.integers = integers;
     this.place = new Span(source, 0, 0);
     this.refinements = new Refinements(grounding, program.groups());
     this.externals = new Externals(this, program.externals());
+  }
+
+  IntegerKind integers() {
+    return integers;
   }
 
   Grounding grounding() {

@@ -28,9 +28,9 @@ public final class Compiler {
   private final Lowering top;
   private final Steps steps;
 
-  private Compiler(Source source, TypedProgram typed) {
+  private Compiler(Source source, TypedProgram typed, IntegerKind integers) {
     this.typed = typed;
-    this.compilation = new Compilation(source, typed);
+    this.compilation = new Compilation(source, typed, integers);
     this.top = new Lowering(compilation, Frame.root(Optional.empty()));
     this.steps = new Steps(compilation);
   }
@@ -44,7 +44,7 @@ public final class Compiler {
   public static Program compile(Source source, Request request) {
     TypedProgram typed =
         Typer.check(source, Syntax.parse(source), request.entries().stream().findFirst());
-    return new Compiler(source, typed).program(source, request.integers());
+    return new Compiler(source, typed, request.integers()).program(source, request.integers());
   }
 
   /** Compiles a source that stands alone, with the entry of that name or else the default one. */

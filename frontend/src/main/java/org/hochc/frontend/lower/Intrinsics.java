@@ -1,12 +1,15 @@
 package org.hochc.frontend.lower;
 
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.IntegerKind;
 import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Outside;
 import org.hochc.frontend.ir.Primitive;
+import org.hochc.frontend.ir.StandIn;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.ir.Variant;
@@ -14,12 +17,9 @@ import org.hochc.frontend.syntax.Faults;
 
 /**
  * Lowers the externals of the library. A symbol in capitals is the name of a {@link Primitive}; the
- * others are here.
+ * others are here, and internal.ml says what they mean.
  */
 record Intrinsics(Compilation compilation, Span place) {
-  private static final Set<String> STAND_INS =
-      Set.of("Buffer.t", "Hashtbl.t", "Queue.t", "Stack.t");
-
   Expr lower(String symbol, List<Operand> operands, Type result, Steps steps) {
     Operand first = operands.get(0);
     Operand last = operands.get(operands.size() - 1);
@@ -27,14 +27,39 @@ record Intrinsics(Compilation compilation, Span place) {
       case "identity" -> first;
       case "ignore" -> Constant.UNIT;
       case "raise" -> new Expr.Raise((Variable) first, Expr.Cause.EXPLICIT, result, place);
+      case "reraise" -> new Expr.Raise((Variable) first, Expr.Cause.UNHANDLED, result, place);
       case "fail_check" -> new Expr.Raise((Variable) first, Expr.Cause.CHECK, result, place);
+      case "abort" -> new Expr.Raise((Variable) first, Expr.Cause.CONTRACT, result, place);
       case "and" -> new Expr.If(first, last, Constant.FALSE, Type.BOOL);
       case "or" -> new Expr.If(first, Constant.TRUE, last, Type.BOOL);
       case "apply" -> Calls.applied(first, List.of(last), place, steps);
       case "pipe" -> Calls.applied(last, List.of(first), place, steps);
       case "alike" -> alike(operands, steps);
+      case "stdin" -> outside(Outside.STDIN, first, result);
+      case "argv" -> outside(Outside.ARGV, first, result);
+      case "file" -> outside(Outside.FILE, first, result);
+      case "integers_wrap" -> new Constant.Bool(compilation.integers() == IntegerKind.OCAML);
+      case "holds_state" -> new Constant.Bool(holdsState(first.type()));
+      case "is_harmless" -> new Constant.Bool(reach().isHarmless(first));
+      case "leaves_alone" -> new Constant.Bool(reach().leavesAlone(first, last.type()));
+      case "is_order" -> new Constant.Bool(order(first) != Orders.Verdict.NOTHING);
+      case "is_order_without_ties" ->
+          new Constant.Bool(order(first) == Orders.Verdict.ORDER_WITHOUT_TIES);
       default -> primitive(Primitive.valueOf(symbol), operands, result);
     };
+  }
+
+  private Reach reach() {
+    return new Reach(compilation::definitionOf);
+  }
+
+  private Orders.Verdict order(Operand function) {
+    return Orders.of(compilation.definitionOf(function).orElse(function), compilation.integers());
+  }
+
+  private Expr outside(Outside source, Operand argument, Type result) {
+    Type type = new Type.Arrow(argument.type(), result);
+    return new Expr.CallExternal(source.external(type, place), List.of(argument), result, place);
   }
 
   private Expr alike(List<Operand> operands, Steps steps) {
@@ -42,18 +67,21 @@ record Intrinsics(Compilation compilation, Span place) {
         operands.get(0).type(), part -> part.equals(Type.FLOAT) || part instanceof Type.Arrow)) {
       return comparison(Primitive.EQUAL, operands, Type.BOOL);
     }
-    return comparison(
-        Primitive.EQUAL,
-        List.of(steps.name("", comparison(Primitive.COMPARE, operands, Type.INT)), Constant.of(0)),
-        Type.BOOL);
+    Operand order = steps.name("", comparison(Primitive.COMPARE, operands, Type.INT));
+    return comparison(Primitive.EQUAL, List.of(order, Constant.of(0)), Type.BOOL);
   }
 
   private Expr primitive(Primitive primitive, List<Operand> operands, Type result) {
+    Type type = operands.get(0).type();
     return switch (primitive) {
-      case READ_INT, RANDOM_BOOL -> new Expr.Operation(primitive, List.of(), result, place);
+      case READ_INT, RANDOM_BOOL, ANY_INT ->
+          new Expr.Operation(primitive, List.of(), result, place);
+      case INTACT ->
+          holdsState(type) ? new Expr.Operation(primitive, operands, result, place) : Constant.TRUE;
       case SAME ->
-          comparison(
-              isImmediate(operands.get(0).type()) ? Primitive.EQUAL : primitive, operands, result);
+          isImmediate(type)
+              ? comparison(Primitive.EQUAL, operands, result)
+              : new Expr.Operation(primitive, operands, result, place);
       case EQUAL, NOT_EQUAL, LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, COMPARE ->
           comparison(primitive, operands, result);
       default -> new Expr.Operation(primitive, operands, result, place);
@@ -62,76 +90,57 @@ record Intrinsics(Compilation compilation, Span place) {
 
   /** Whether OCaml holds every value of a type in one word, so that equal ones are the same. */
   private static boolean isImmediate(Type type) {
-    if (type instanceof Variant variant) {
-      return variant.style() == Variant.Style.PLAIN
-          && variant.constructors().stream()
-              .allMatch(constructor -> constructor.fields().isEmpty());
-    }
-    return type instanceof Type.Base base && base != Type.Base.STRING && base != Type.Base.FLOAT;
-  }
-
-  private Expr comparison(Primitive primitive, List<Operand> operands, Type result) {
-    if (operands.get(0) instanceof Constant.Int left
-        && operands.get(1) instanceof Constant.Int right) {
-      return decided(primitive, left.value().compareTo(right.value()));
-    }
-    if (!(operands.get(0).type() instanceof Type.Base)) {
-      refuseExceptions(primitive, operands);
-      refuseStandIns(primitive, operands.get(0).type());
-    }
-    return new Expr.Operation(primitive, operands, result, place);
-  }
-
-  private static Constant decided(Primitive comparison, int sign) {
-    return switch (comparison) {
-      case EQUAL -> new Constant.Bool(sign == 0);
-      case NOT_EQUAL -> new Constant.Bool(sign != 0);
-      case LESS -> new Constant.Bool(sign < 0);
-      case LESS_EQUAL -> new Constant.Bool(sign <= 0);
-      case GREATER -> new Constant.Bool(sign > 0);
-      case GREATER_EQUAL -> new Constant.Bool(sign >= 0);
-      default -> Constant.of(sign);
+    return switch (type.kind()) {
+      case BASE -> !type.equals(Type.STRING) && !type.equals(Type.FLOAT);
+      case VARIANT -> {
+        Variant variant = (Variant) type;
+        yield StandIn.of(type).equals(Optional.of(StandIn.UCHAR))
+            || (variant.style() == Variant.Style.PLAIN
+                && variant.constructors().stream().allMatch(c -> c.fields().isEmpty()));
+      }
+      case TUPLE, ARROW, CELL, ARRAY -> false;
     };
   }
 
-  /** We keep neither OCaml's order of exceptions nor the places inside its own two. */
-  private void refuseExceptions(Primitive comparison, List<Operand> operands) {
-    boolean equality =
-        comparison == Primitive.EQUAL
-            || comparison == Primitive.NOT_EQUAL
-            || comparison == Primitive.SAME;
-    if (!(equality && (isBuiltHere(operands.get(0)) || isBuiltHere(operands.get(1))))
-        && holdsException(operands.get(0))) {
+  private static boolean holdsState(Type type) {
+    return Grounding.holds(type, part -> part instanceof Type.Cell || part instanceof Type.Array);
+  }
+
+  /** How a container of OCaml's compares depends on its layout, which ours does not have. */
+  private Expr comparison(Primitive primitive, List<Operand> operands, Type result) {
+    if (operands.get(0) instanceof Constant.Int left
+        && operands.get(1) instanceof Constant.Int right) {
+      int sign = left.value().compareTo(right.value());
+      return primitive == Primitive.COMPARE
+          ? Constant.of(sign)
+          : new Constant.Bool(primitive.holds(sign));
+    }
+    Type type = operands.get(0).type();
+    boolean equality = primitive == Primitive.EQUAL || primitive == Primitive.NOT_EQUAL;
+    if (!holdsContainer(type) || (equality && operands.stream().anyMatch(this::isWrittenOut))) {
+      return new Expr.Operation(primitive, operands, result, place);
+    }
+    if (Grounding.holds(type, part -> part instanceof Type.Arrow)) {
       throw Faults.unsupported(
           compilation.place(),
-          "A comparison of exceptions, other than equality with one that is written out,");
+          "A comparison of abstract values of the library that hold functions");
     }
+    Operand what =
+        new Constant.Text("how maps, sets, tables, queues, buffers and channels compare");
+    return new Expr.Operation(Primitive.OPEN, List.of(what), result, place);
   }
 
-  /**
-   * The library's containers are laid out differently from OCaml's, so they compare differently.
-   */
-  private void refuseStandIns(Primitive comparison, Type type) {
-    if (comparison != Primitive.SAME
+  private static boolean holdsContainer(Type type) {
+    return !(type instanceof Type.Base)
         && Grounding.holds(
-            type,
-            part ->
-                part instanceof Type.Tuple tuple
-                    && tuple
-                        .record()
-                        .filter(names -> STAND_INS.contains(names.name()))
-                        .isPresent())) {
-      throw Faults.unsupported(
-          compilation.place(), "A comparison of buffers, hash tables, queues or stacks");
-    }
+            type, part -> StandIn.of(part).filter(known -> !known.comparesAlike()).isPresent());
   }
 
-  private boolean holdsException(Operand operand) {
-    return Grounding.holds(operand.type(), compilation.grounding().exceptions()::equals);
-  }
-
-  private boolean isBuiltHere(Operand operand) {
-    return compilation.definitionOf(operand).orElse(operand) instanceof Expr.Construct built
-        && built.fields().stream().allMatch(field -> !holdsException(field) || isBuiltHere(field));
+  /** Whether a value is known to hold no container, other than an empty map or set. */
+  private boolean isWrittenOut(Operand operand) {
+    return !holdsContainer(operand.type())
+        || (compilation.definitionOf(operand).orElse(operand) instanceof Expr.Construct built
+            && (built.fields().isEmpty() || StandIn.of(built.type()).isEmpty())
+            && built.fields().stream().allMatch(this::isWrittenOut));
   }
 }

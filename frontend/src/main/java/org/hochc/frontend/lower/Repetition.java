@@ -1,20 +1,14 @@
 package org.hochc.frontend.lower;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
-import org.hochc.frontend.ir.Parts;
 import org.hochc.frontend.ir.Primitive;
-import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.syntax.Faults;
 
@@ -23,17 +17,6 @@ import org.hochc.frontend.syntax.Faults;
  * the evaluation touches state or makes a choice, so such a definition is refused.
  */
 final class Repetition {
-  private static final Set<Primitive> UNREPEATABLE =
-      EnumSet.of(
-          Primitive.CELL_NEW,
-          Primitive.CELL_SET,
-          Primitive.ARRAY_MAKE,
-          Primitive.ARRAY_OF,
-          Primitive.ARRAY_SET,
-          Primitive.READ_INT,
-          Primitive.RANDOM_BOOL,
-          Primitive.RANDOM_INT);
-
   private record Copy(List<Binding> bindings, Span span) {}
 
   private final Map<Variable, Expr> definitions;
@@ -60,33 +43,20 @@ final class Repetition {
   }
 
   /** There is only one empty array. */
-  private static boolean isUnrepeatable(Expr.Operation operation) {
-    return UNREPEATABLE.contains(operation.primitive())
-        && !(operation.primitive() == Primitive.ARRAY_OF && operation.operands().isEmpty());
+  private static boolean isUnrepeatable(Expr expr) {
+    if (!(expr instanceof Expr.Operation operation)) {
+      return false;
+    }
+    Primitive primitive = operation.primitive();
+    return primitive.writes()
+        || primitive.chooses()
+        || primitive == Primitive.CELL_NEW
+        || primitive == Primitive.ARRAY_MAKE
+        || (primitive == Primitive.ARRAY_OF && !operation.operands().isEmpty());
   }
 
-  /** Looks at all the code that can be reached. A function from outside it could do anything. */
   private boolean isRepeatable(Expr copy) {
-    Set<Variable> seen = new HashSet<>();
-    Deque<Expr> pending = new ArrayDeque<>(List.of(copy));
-    while (!pending.isEmpty()) {
-      Expr expr = pending.pop();
-      if (expr instanceof Expr.CallExternal
-          || (expr instanceof Expr.Operation operation && isUnrepeatable(operation))) {
-        return false;
-      }
-      if (expr instanceof Variable variable
-          && seen.add(variable)
-          && Grounding.holds(variable.type(), part -> part instanceof Type.Arrow)) {
-        Expr definition = definitions.get(variable);
-        if (definition == null) {
-          return false;
-        }
-        pending.push(definition);
-      }
-      seen.addAll(Parts.boundBy(expr));
-      pending.addAll(Parts.of(expr));
-    }
-    return true;
+    return new Reach(operand -> Optional.ofNullable(definitions.get((Variable) operand)))
+        .avoids(copy, Repetition::isUnrepeatable);
   }
 }

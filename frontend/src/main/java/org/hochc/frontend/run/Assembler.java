@@ -3,6 +3,7 @@ package org.hochc.frontend.run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,10 @@ final class Assembler {
     final List<Value> globals = new ArrayList<>();
     final Map<Variable, Integer> globalAddresses = new HashMap<>();
     final Map<Constant, Integer> constants = new LinkedHashMap<>();
+
+    /** Equal strings that are written in two places are not the same string. */
+    final IdentityHashMap<Constant, Integer> strings = new IdentityHashMap<>();
+
     int sites;
 
     Shared(Program program) {
@@ -282,7 +287,10 @@ final class Assembler {
 
   private int address(Operand operand) {
     if (operand instanceof Constant constant) {
-      return shared.constants.computeIfAbsent(constant, c -> shared.global(valueOf(c)));
+      int first = shared.constants.computeIfAbsent(constant, c -> shared.global(valueOf(c)));
+      return constant instanceof Constant.Text
+          ? shared.strings.computeIfAbsent(constant, c -> shared.global(valueOf(c)))
+          : first;
     }
     Variable variable = (Variable) operand;
     Integer known = locals.getOrDefault(variable, shared.globalAddresses.get(variable));
@@ -298,7 +306,7 @@ final class Assembler {
       case UNIT -> Integers.ZERO;
       case CHAR -> new Value.Small(((Constant.Char) constant).code());
       case STRING -> new Value.Text(((Constant.Text) constant).bytes());
-      case FLOAT -> new Value.Real(((Constant.Real) constant).value(), false);
+      case FLOAT -> new Value.Real(((Constant.Real) constant).value());
     };
   }
 }

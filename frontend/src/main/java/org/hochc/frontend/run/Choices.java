@@ -13,4 +13,9 @@ public interface Choices {
   Value truth();
 
   Value external(Expr.CallExternal call, List<Value> arguments);
+
+  /** Which way a condition goes that OCaml leaves open. A run that is the only one has to halt. */
+  default boolean either(Value.Open condition) {
+    throw condition.halt();
+  }
 }

@@ -1,10 +1,12 @@
 package org.hochc.frontend.run;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.StandIn;
 import org.hochc.frontend.ir.Variant;
 import org.hochc.frontend.run.Value.Block;
 import org.hochc.frontend.run.Value.Int;
@@ -60,11 +62,15 @@ public final class Comparison {
 
   /** Compares the outermost parts, and leaves the pairs of inner parts on the stack. */
   private Order compareHeads(Value x, Value y, Mode mode, Deque<Value> pending) {
+    if (y instanceof Value.Open open) {
+      throw open.halt();
+    }
     if (mode == Mode.TOTAL && identical(x, y)) {
       return Order.EQUAL;
     }
     return switch (x.kind()) {
       case INT -> integers((Int) x, (Int) y, mode);
+      case OPEN -> throw ((Value.Open) x).halt();
       case REAL -> floats((Value.Real) x, (Value.Real) y, mode);
       case TEXT -> texts(((Value.Text) x).bytes(), ((Value.Text) y).bytes());
       case BLOCK -> blocks((Block) x, (Block) y, mode, pending);
@@ -84,8 +90,21 @@ public final class Comparison {
   }
 
   private Order blocks(Block x, Block y, Mode mode, Deque<Value> pending) {
+    if (mode != Mode.EQUALITY
+        && x.constructor != null
+        && x.constructor.name().equals(StandIn.BYTES.marker())) {
+      return bytes((Value.Array) x.fields[0], (Value.Array) y.fields[0], pending);
+    }
     Order order = x.constructor == null ? Order.EQUAL : constructors(x, y, mode);
     return order == Order.EQUAL ? defer(x.fields, y.fields, pending) : order;
+  }
+
+  /** Unlike arrays, these go by their characters first and by their length last. */
+  private Order bytes(Value.Array x, Value.Array y, Deque<Value> pending) {
+    pending.push(y.length);
+    pending.push(x.length);
+    int common = Math.min(x.elements.length, y.elements.length);
+    return defer(Arrays.copyOf(contents(x), common), Arrays.copyOf(contents(y), common), pending);
   }
 
   private Order arrays(Value.Array x, Value.Array y, Mode mode, Deque<Value> pending) {
@@ -128,7 +147,9 @@ public final class Comparison {
           ? Order.of(Boolean.compare(leftIsNumber, rightIsNumber))
           : Order.DIFFERENT;
     }
-    Floats.requireApart(x, y);
+    if (!identical(x, y)) {
+      Floats.requireApart(x, y);
+    }
     return x.value() == y.value()
         ? Order.EQUAL
         : x.value() < y.value() ? Order.LESS : Order.GREATER;
@@ -157,13 +178,16 @@ public final class Comparison {
   /** {@code ==}, which on immutable values that are equal is up to the compiler. */
   boolean same(Value x, Value y) {
     return switch (x.kind()) {
-      case INT -> equal(x, y);
+      case INT, OPEN -> equal(x, y);
       case CELL -> identical(x, y);
       // There is just one empty array.
       case ARRAY -> identical(x, y) || (isEmpty((Value.Array) x) && isEmpty((Value.Array) y));
       case BLOCK -> sameBlocks((Block) x, (Block) y);
       case REAL -> sameIfNotDifferent(x, y);
-      case TEXT, CLOSURE, PARTIAL, FOREIGN -> identical(x, y) || sameIfNotDifferent(x, y);
+      // The library has its own empty strings, where OCaml's makes new ones.
+      case TEXT ->
+          (identical(x, y) && !((Value.Text) x).bytes().isEmpty()) || sameIfNotDifferent(x, y);
+      case CLOSURE, PARTIAL, FOREIGN -> identical(x, y) || sameIfNotDifferent(x, y);
     };
   }
 
@@ -179,7 +203,8 @@ public final class Comparison {
       return true;
     }
     for (int i = 0; i < a.fields.length; i++) {
-      if (a.fields[i] instanceof Value.Cell && !identical(a.fields[i], b.fields[i])) {
+      boolean mutable = a.fields[i] instanceof Value.Cell || a.fields[i] instanceof Value.Array;
+      if (mutable && !same(a.fields[i], b.fields[i])) {
         return false;
       }
     }

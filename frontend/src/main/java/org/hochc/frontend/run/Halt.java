@@ -11,7 +11,9 @@ public final class Halt extends RuntimeException {
     /** OCaml does not say what happens next. */
     UNSPECIFIED,
     /** No value was found for an input. */
-    NO_INPUT
+    NO_INPUT,
+    /** The program called {@code exit}, so this run has come to its end after all. */
+    EXITED
   }
 
   private final Reason reason;

@@ -10,16 +10,18 @@ import org.hochc.frontend.run.Value.Int;
 import org.hochc.frontend.run.Value.Small;
 import org.hochc.frontend.run.Value.Tracked;
 
-/** OCaml's arithmetic on unbounded integers, which keeps track of how results hang on inputs. */
+/** OCaml's arithmetic, unbounded or wrapping, which keeps track of how results hang on inputs. */
 public final class Integers {
   public static final Small ZERO = new Small(0);
   public static final Small ONE = new Small(1);
   private static final int BITS = 63;
+  private static final Small GREATEST = new Small(Long.MAX_VALUE >> 1);
+  private static final Small LEAST = new Small(Long.MIN_VALUE >> 1);
 
   private final Meter meter;
   private final PathCondition path;
 
-  Integers(Meter meter, PathCondition path) {
+  public Integers(Meter meter, PathCondition path) {
     this.meter = meter;
     this.path = path;
   }
@@ -37,6 +39,23 @@ public final class Integers {
   }
 
   private Int of(BigInteger value, Linear sum) {
+    return meter.wraps() ? wrapped(value, sum) : unbounded(value, sum);
+  }
+
+  /** Whether a result fits is a branch of the path, so that a search can try the other way. */
+  private Int wrapped(BigInteger value, Linear sum) {
+    Int exact = unbounded(value, sum);
+    if (path.decide(exact, Formula.Rel.LE, GREATEST) && path.decide(exact, Formula.Rel.GE, LEAST)) {
+      return exact;
+    }
+    BigInteger low = BigInteger.valueOf((value.longValue() << 1) >> 1);
+    Int result = unbounded(low, sum.minus(Linear.of(value.subtract(low))));
+    path.assume(result, Formula.Rel.LE, GREATEST);
+    path.assume(result, Formula.Rel.GE, LEAST);
+    return result;
+  }
+
+  private Int unbounded(BigInteger value, Linear sum) {
     boolean fits = value.bitLength() < BITS;
     if (!fits) {
       meter.noteOverflow();
@@ -100,12 +119,24 @@ public final class Integers {
     if (x instanceof Small a && y instanceof Small b) {
       return of(op == Term.Op.DIV ? a.value() / b.value() : a.value() % b.value());
     }
+    if (y instanceof Tracked && x.exact().equals(LEAST.exact()) && y.exact().bitLength() == 0) {
+      // The least integer over -1 is the one quotient that does not fit.
+      return truncating(op, of(path.pin(x)), of(path.pin(y)));
+    }
     if (y instanceof Tracked) {
       return byTrackedDivisor(op, x, y);
     }
     return path.decide(x, Formula.Rel.GE, ZERO)
         ? apply(op, x, y)
-        : subtract(ZERO, apply(op, subtract(ZERO, x), y));
+        : subtract(ZERO, apply(op, opposite(x), y));
+  }
+
+  /** The opposite of the least integer is on the way to a result that fits, so it must not wrap. */
+  private static Int opposite(Int x) {
+    BigInteger value = x.exact().negate();
+    return x instanceof Tracked
+        ? new Tracked(value, Linear.of(BigInteger.ZERO).minus(x.sum()))
+        : new Value.Large(value);
   }
 
   /** With x = q * y + r, the remainder r has the sign of x and is smaller than y. */
@@ -115,7 +146,7 @@ public final class Integers {
     Int remainder = subtract(x, multiply(quotient, y));
     Int size = path.decide(x, Formula.Rel.GE, ZERO) ? remainder : subtract(ZERO, remainder);
     path.assume(size, Formula.Rel.GE, ZERO);
-    path.assume(size, Formula.Rel.LT, path.decide(y, Formula.Rel.GT, ZERO) ? y : subtract(ZERO, y));
+    path.assume(size, Formula.Rel.LT, path.decide(y, Formula.Rel.GT, ZERO) ? y : opposite(y));
     return op == Term.Op.DIV ? quotient : remainder;
   }
 
@@ -128,8 +159,8 @@ public final class Integers {
     if (x instanceof Tracked
         && above.signum() > 0
         && above.bitCount() == 1
-        && above.bitLength() < BITS) {
-      return apply(Term.Op.MOD, x, of(above));
+        && above.bitLength() <= BITS) {
+      return apply(Term.Op.MOD, x, new Value.Large(above));
     }
     return of(path.pin(x).and(mask));
   }

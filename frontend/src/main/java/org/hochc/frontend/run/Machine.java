@@ -195,7 +195,10 @@ public final class Machine {
   }
 
   private void jumpUnless(Frame frame, Instruction.JumpUnless jump) {
-    if (path.decide((Value.Int) load(frame, jump.condition()), Formula.Rel.EQ, Integers.ZERO)) {
+    Value.Int condition = (Value.Int) load(frame, jump.condition());
+    if (condition instanceof Value.Open open
+        ? !choices.either(open)
+        : path.decide(condition, Formula.Rel.EQ, Integers.ZERO)) {
       frame.next = jump.target().position;
     }
   }
@@ -229,7 +232,7 @@ public final class Machine {
         yield enter(partial.function, all, then, site, calls);
       }
       case CLOSURE, FOREIGN -> supply((Value.Function) function, arguments, then, site, calls);
-      case INT, REAL, TEXT, BLOCK, CELL, ARRAY -> throw new AssertionError("not a function");
+      case INT, REAL, TEXT, OPEN, BLOCK, CELL, ARRAY -> throw new AssertionError("not a function");
     };
   }
 
@@ -299,6 +302,9 @@ public final class Machine {
 
   /** An exception that a handler or the library only passes on keeps the place it came from. */
   private Frame raise(Frame frame, Block exception, Expr.Cause cause, @Nullable Span span) {
+    if (cause == Expr.Cause.ASSERTION && span != null) {
+      meter.noteFalseAssertion(span);
+    }
     Origin earlier = exception.origin;
     if (earlier == null
         || !(earlier.isPartOfValue() || cause == Expr.Cause.UNHANDLED || span == null)) {
@@ -309,7 +315,8 @@ public final class Machine {
 
   private Frame unwind(Block exception) {
     Handler nearest = handler;
-    if (nearest == null) {
+    if (nearest == null
+        || Objects.requireNonNull(exception.origin).cause() == Expr.Cause.CONTRACT) {
       throw new Raised(exception);
     }
     handler = nearest.outer();

@@ -1,7 +1,11 @@
 package org.hochc.frontend.run;
 
 import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.source.Span;
 
 /** Holds one run to its budget, and notes where it goes beyond what OCaml can do. */
 public final class Meter {
@@ -15,22 +19,36 @@ public final class Meter {
 
   private final Budget budget;
   private final Deadline deadline;
+  private final boolean wraps;
+  private final Set<Span> falseAssertions = new HashSet<>();
   private long steps;
   private long nextCheck;
   private long words;
   private boolean overflowed;
   private boolean tooDeep;
 
+  /** A meter for a run with unbounded integers. */
   public Meter(Budget budget, Deadline deadline) {
+    this(budget, deadline, false);
+  }
+
+  /** A run that wraps has OCaml's integers of 63 bits. */
+  public Meter(Budget budget, Deadline deadline, boolean wraps) {
+    this.wraps = wraps;
     this.budget = budget;
     this.deadline = deadline;
+  }
+
+  /** A new meter with the same limits and unbounded integers, for work that is not the run's. */
+  public Meter aside() {
+    return new Meter(budget, deadline);
   }
 
   public long steps() {
     return steps;
   }
 
-  /** Whether an integer left 63 bits, so that OCaml would have wrapped it round. */
+  /** Whether an integer left 63 bits, so that OCaml wraps it round. */
   public boolean overflowed() {
     return overflowed;
   }
@@ -38,6 +56,19 @@ public final class Meter {
   /** Whether the stack grew so far that OCaml's might have overflowed. */
   public boolean tooDeep() {
     return tooDeep;
+  }
+
+  /** The places of the assertions that were false, whether or not a handler caught them. */
+  public Set<Span> falseAssertions() {
+    return Collections.unmodifiableSet(falseAssertions);
+  }
+
+  boolean wraps() {
+    return wraps;
+  }
+
+  void noteFalseAssertion(Span place) {
+    falseAssertions.add(place);
   }
 
   void noteOverflow() {

@@ -1,6 +1,8 @@
 package org.hochc.frontend.run;
 
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.ir.Primitive;
@@ -14,9 +16,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out the primitives of one run. */
 final class Primitives {
+  /** Those that take an operand and do more than to compute a value of a base type from it. */
+  private static final Set<Primitive> EFFECTFUL =
+      EnumSet.of(
+          Primitive.CELL_NEW,
+          Primitive.CELL_SET,
+          Primitive.ARRAY_MAKE,
+          Primitive.ARRAY_GET,
+          Primitive.ARRAY_SET,
+          Primitive.RANDOM_INT,
+          Primitive.STOP);
+
   private final Meter meter;
   private final PathCondition path;
   private final Choices choices;
+  private final Keys keys;
   final Integers integers;
   final Comparison comparison;
 
@@ -24,12 +38,32 @@ final class Primitives {
     this.meter = meter;
     this.path = path;
     this.choices = choices;
+    this.keys = new Keys(meter);
     this.integers = new Integers(meter, path);
     this.comparison = new Comparison(meter, path);
   }
 
   /** The result on up to three operands, or null if a comparison met a function. */
   @Nullable Value apply(Primitive primitive, Value x, Value y, Value z) {
+    Value first = x instanceof Value.Open ? x : y instanceof Value.Open ? y : z;
+    if (first instanceof Value.Open && !EFFECTFUL.contains(primitive)) {
+      return first;
+    }
+    try {
+      return result(primitive, x, y, z);
+    } catch (Halt halt) {
+      // A comparison that stopped inside data might have gone on to raise.
+      boolean onlyResult = primitive == Primitive.SAME || x instanceof Int || x instanceof Real;
+      if (halt.reason() != Halt.Reason.UNSPECIFIED
+          || !onlyResult
+          || EFFECTFUL.contains(primitive)) {
+        throw halt;
+      }
+      return new Value.Open(String.valueOf(halt.getMessage()));
+    }
+  }
+
+  private @Nullable Value result(Primitive primitive, Value x, Value y, Value z) {
     return switch (primitive) {
       case ADD -> integers.add((Int) x, (Int) y);
       case SUBTRACT -> integers.subtract((Int) x, (Int) y);
@@ -76,43 +110,59 @@ final class Primitives {
           new Text(String.valueOf((char) index(y)).repeat(meter.allocate(path.pin((Int) x))));
       case STRING_SUB -> text(bytes(x).substring(index(y), index(y) + index(z)));
       case STRING_OF_INT -> text(path.pin((Int) x).toString());
-      case FLOAT_ADD,
-          FLOAT_SUBTRACT,
-          FLOAT_MULTIPLY,
-          FLOAT_DIVIDE,
-          FLOAT_POWER,
-          FLOAT_MODULO,
-          FLOAT_ATAN2,
-          FLOAT_HYPOT ->
-          Floats.binary(primitive, (Real) x, (Real) y);
-      case FLOAT_NEGATE,
-          FLOAT_ABS,
-          FLOAT_SQRT,
-          FLOAT_EXP,
-          FLOAT_LOG,
-          FLOAT_SIN,
-          FLOAT_COS,
-          FLOAT_ATAN,
-          FLOAT_TAN,
-          FLOAT_ASIN,
-          FLOAT_ACOS,
-          FLOAT_SINH,
-          FLOAT_COSH,
-          FLOAT_TANH,
-          FLOAT_LOG10,
-          FLOAT_FLOOR,
-          FLOAT_CEIL ->
-          Floats.unary(primitive, (Real) x);
-      case FLOAT_OF_INT -> new Real(path.pin((Int) x).doubleValue(), false);
+      case FLOAT_ADD -> Floats.exact(Double::sum, (Real) x, (Real) y);
+      case FLOAT_SUBTRACT -> Floats.exact((a, b) -> a - b, (Real) x, (Real) y);
+      case FLOAT_MULTIPLY -> Floats.exact((a, b) -> a * b, (Real) x, (Real) y);
+      case FLOAT_DIVIDE -> Floats.divide((Real) x, (Real) y);
+      case FLOAT_MODULO -> new Real(Floats.precisely((Real) x) % Floats.precisely((Real) y));
+      case FLOAT_POWER -> Floats.power((Real) x, (Real) y);
+      case FLOAT_ATAN2 -> Floats.blurred(Floats.exact(Math::atan2, (Real) x, (Real) y));
+      case FLOAT_HYPOT -> Floats.hypot((Real) x, (Real) y);
+      case FLOAT_NEGATE -> Floats.exact(a -> -a, (Real) x);
+      case FLOAT_ABS -> new Real(Math.abs(((Real) x).value()), ((Real) x).error());
+      case FLOAT_SQRT -> Floats.exact(Math::sqrt, (Real) x);
+      case FLOAT_FLOOR -> Floats.exact(Math::floor, (Real) x);
+      case FLOAT_CEIL -> Floats.exact(Math::ceil, (Real) x);
+      case FLOAT_EXP -> Floats.library(Math::exp, (Real) x, 0);
+      case FLOAT_EXPM1 -> Floats.library(Math::expm1, (Real) x, 0);
+      case FLOAT_LOG -> Floats.library(Math::log, (Real) x, 1);
+      case FLOAT_LOG10 -> Floats.library(Math::log10, (Real) x, 1);
+      case FLOAT_LOG1P -> Floats.library(Math::log1p, (Real) x, 0);
+      case FLOAT_CBRT -> Floats.library(Math::cbrt, (Real) x, 0);
+      case FLOAT_SIN -> Floats.library(Math::sin, (Real) x, 0);
+      case FLOAT_COS -> Floats.library(Math::cos, (Real) x, 0);
+      case FLOAT_TAN -> Floats.library(Math::tan, (Real) x, 0);
+      case FLOAT_ASIN -> Floats.library(Math::asin, (Real) x, 0);
+      case FLOAT_ACOS -> Floats.library(Math::acos, (Real) x, 1);
+      case FLOAT_ATAN -> Floats.library(Math::atan, (Real) x, 0);
+      case FLOAT_SINH -> Floats.library(Math::sinh, (Real) x, 0);
+      case FLOAT_COSH -> Floats.library(Math::cosh, (Real) x, 0);
+      case FLOAT_TANH -> Floats.library(Math::tanh, (Real) x, 0);
+      case FLOAT_FMA ->
+          new Real(
+              Math.fma(
+                  Floats.precisely((Real) x),
+                  Floats.precisely((Real) y),
+                  Floats.precisely((Real) z)));
+      case FLOAT_SCALE -> Floats.exact(a -> Math.scalb(a, index(y)), (Real) x);
+      case FLOAT_OF_STRING -> new Real(Double.parseDouble(bytes(x)));
+      case FLOAT_WORD -> new Small(Floats.word((Real) x, index(y) != 0));
+      case FLOAT_OF_WORDS ->
+          Floats.ofWords(path.pin((Int) x).longValue(), path.pin((Int) y).longValue());
+      case FLOAT_OF_INT -> new Real(path.pin((Int) x).doubleValue());
+      case OPEN -> new Value.Open(bytes(x));
+      case INTACT ->
+          keys.isIntact(x)
+              ? Integers.ONE
+              : new Value.Open("a key of a hash table that has changed");
+      case EXIT -> throw new Halt(Halt.Reason.EXITED, "exit");
+      case STOP -> throw Halt.unspecified(bytes(x));
       case INT_OF_FLOAT -> new Small(Floats.truncate((Real) x));
       case FLOAT_FORMAT ->
           text(Floats.format((char) index(x), meter.allocate(path.pin((Int) y)), (Real) z));
-      case READ_INT -> choices.integer();
+      case READ_INT, ANY_INT -> choices.integer();
       case RANDOM_BOOL -> choices.truth();
-      case RANDOM_INT ->
-          path.decide((Int) x, Formula.Rel.EQ, Integers.ZERO)
-              ? choices.integer()
-              : choices.below((Int) x);
+      case RANDOM_INT -> choices.below((Int) x);
     };
   }
 

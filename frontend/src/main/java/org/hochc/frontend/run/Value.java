@@ -15,6 +15,7 @@ public sealed interface Value {
     INT,
     REAL,
     TEXT,
+    OPEN,
     BLOCK,
     CELL,
     ARRAY,
@@ -55,10 +56,33 @@ public sealed interface Value {
   record Tracked(BigInteger exact, Linear sum) implements Int {}
 
   /**
-   * A float. It is approximate if it comes of a function whose last digit differs among C
-   * libraries.
+   * A value of any base type that OCaml leaves open. What is computed from it is open too, and the
+   * run halts when it needs to know more.
+   *
+   * @param what the words for what is open
    */
-  record Real(double value, boolean approximate) implements Value {
+  record Open(String what) implements Int {
+    @Override
+    public Kind kind() {
+      return Kind.OPEN;
+    }
+
+    @Override
+    public BigInteger exact() {
+      throw halt();
+    }
+
+    public Halt halt() {
+      return Halt.unspecified(what);
+    }
+  }
+
+  /** A float, with a bound on how far it may be from what another C library gives. */
+  record Real(double value, double error) implements Value {
+    public Real(double value) {
+      this(value, 0);
+    }
+
     @Override
     public Kind kind() {
       return Kind.REAL;
@@ -128,6 +152,10 @@ public sealed interface Value {
       return Kind.CELL;
     }
 
+    public Value content() {
+      return content;
+    }
+
     public void set(Value value) {
       content = value;
     }
@@ -157,6 +185,10 @@ public sealed interface Value {
 
     public Int length() {
       return length;
+    }
+
+    public List<Value> elements() {
+      return List.of(elements);
     }
 
     /** Replaces all the elements. */

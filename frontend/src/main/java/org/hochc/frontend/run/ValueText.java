@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.StandIn;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 import org.hochc.frontend.run.Value.Block;
@@ -15,9 +16,9 @@ import org.hochc.frontend.run.Value.Block;
 /** Writes values as OCaml source. */
 public final class ValueText {
   private final int limit;
-  private final Function<Value, Optional<String>> special;
+  private final BiFunction<Value, Type, Optional<String>> special;
 
-  private ValueText(int limit, Function<Value, Optional<String>> special) {
+  private ValueText(int limit, BiFunction<Value, Type, Optional<String>> special) {
     this.limit = limit;
     this.special = special;
   }
@@ -26,13 +27,13 @@ public final class ValueText {
    * Writes values of any size, cyclic ones too, with dots for what comes after so many characters.
    */
   public static ValueText brief(int limit) {
-    return new ValueText(limit, value -> Optional.empty());
+    return new ValueText(limit, (value, type) -> Optional.empty());
   }
 
   /**
    * Writes values in full, but takes from {@code special} the text, bracketed, of those it knows.
    */
-  public static ValueText full(Function<Value, Optional<String>> special) {
+  public static ValueText full(BiFunction<Value, Type, Optional<String>> special) {
     return new ValueText(Integer.MAX_VALUE, special);
   }
 
@@ -72,9 +73,15 @@ public final class ValueText {
   }
 
   private void write(Value value, Type type, boolean argument, StringBuilder out) {
-    Optional<String> known = special.apply(value);
+    Optional<String> known = special.apply(value, type);
     if (known.isPresent() || out.length() > limit) {
       out.append(known.orElse("..."));
+      return;
+    }
+    Optional<StandIn> standIn = StandIn.of(type);
+    if (standIn.isPresent()) {
+      ValueText inner = new ValueText(limit - out.length() - 1, special);
+      out.append(StandInText.of(standIn.get(), (Block) value, type, inner::argument));
       return;
     }
     switch (type.kind()) {
@@ -165,6 +172,9 @@ public final class ValueText {
   }
 
   private String literal(Value value, Type.Base type) {
+    if (value instanceof Value.Open) {
+      return "_";
+    }
     return switch (type) {
       case INT -> ((Value.Int) value).exact().toString();
       case BOOL -> Boolean.toString(((Value.Int) value).exact().signum() != 0);

@@ -12,14 +12,37 @@ let set a i x =
   Internal.check_index i (length a);
   Internal.array_set a i x
 
+let unsafe_get a i =
+  Internal.trust_index i (length a);
+  Internal.array_get a i
+
+let unsafe_set a i x =
+  Internal.trust_index i (length a);
+  Internal.array_set a i x
+
 let make n x =
-  if n < 0 then Internal.fail (Invalid_argument "Array.make");
+  Internal.check_length n Internal.max_array_length "Array.make";
   Internal.array_make n x
 
+let create n x = make n x
 let init n f = if n < 0 then invalid_arg "Array.init" else Internal.tabulate n f
 
+let create_float n =
+  Internal.check_length n Internal.max_array_length "Float.Array.create";
+  Internal.tabulate n (fun _ -> Internal.open_float "an element that was never written")
+
+let make_float n = create_float n
+
 let make_matrix rows columns x =
-  if rows < 0 then invalid_arg "Array.make" else Internal.tabulate rows (fun _ -> make columns x)
+  Internal.check_length rows Internal.max_array_length "Array.make";
+  Internal.tabulate rows (fun _ -> make columns x)
+
+let create_matrix rows columns x = make_matrix rows columns x
+
+let init_matrix rows columns f =
+  if columns < 0 then invalid_arg "Array.init_matrix";
+  Internal.check_length rows Internal.max_array_length "Array.make";
+  Internal.tabulate rows (fun i -> Internal.tabulate columns (fun j -> f i j))
 
 let copy a = Internal.tabulate (length a) (fun i -> Internal.array_get a i)
 
@@ -67,6 +90,25 @@ let iter (f : 'a -> unit) a = iteri (fun _ x -> f x) a
 let mapi f a = Internal.tabulate (length a) (fun i -> f i (Internal.array_get a i))
 let map f a = mapi (fun _ x -> f x) a
 
+let mapi_inplace f a = iteri (fun i x -> Internal.array_set a i (f i x)) a
+let map_inplace f a = mapi_inplace (fun _ x -> f x) a
+
+let fold_left_map f acc a =
+  let acc = ref acc in
+  let step x =
+    let next, y = f !acc x in
+    acc := next;
+    y
+  in
+  let mapped = map step a in
+  (!acc, mapped)
+
+let split a = (map fst a, map snd a)
+
+let combine a b =
+  if length a <> length b then invalid_arg "Array.combine";
+  mapi (fun i x -> (x, Internal.array_get b i)) a
+
 let iter2 (f : 'a -> 'b -> unit) a b =
   if length a <> length b then invalid_arg "Array.iter2: arrays must have the same length";
   iteri (fun i x -> f x (Internal.array_get b i)) a
@@ -91,19 +133,53 @@ let exists p a =
   let rec exists i = i < length a && (p (Internal.array_get a i) || exists (i + 1)) in
   exists 0
 
-let mem x a = exists (fun y -> Internal.alike y x) a
+let for_all2 p a b =
+  let rec for_all i =
+    i >= length a || (p (Internal.array_get a i) (Internal.array_get b i) && for_all (i + 1))
+  in
+  if length a <> length b then invalid_arg "Array.for_all2" else for_all 0
 
-let find_map f a =
+let exists2 p a b =
+  if length a <> length b then invalid_arg "Array.exists2"
+  else not (for_all2 (fun x y -> not (p x y)) a b)
+
+let mem x a = exists (fun y -> Internal.alike y x) a
+let memq x a = exists (fun y -> x == y) a
+
+let find_mapi f a =
   let rec find i =
     if i >= length a then None
-    else match f (Internal.array_get a i) with None -> find (i + 1) | found -> found
+    else match f i (Internal.array_get a i) with None -> find (i + 1) | found -> found
   in
   find 0
 
+let find_map f a = find_mapi (fun _ x -> f x) a
 let find_opt p a = find_map (fun x -> if p x then Some x else None) a
+let find_index p a = find_mapi (fun i x -> if p x then Some i else None) a
+
+let to_seqi a =
+  let rec from i () =
+    if i < length a then Seq.Cons ((i, Internal.array_get a i), from (i + 1)) else Seq.Nil
+  in
+  from 0
+
+let to_seq a = Seq.map snd (to_seqi a)
+let of_seq s = of_list (List.of_seq s)
+
+let shuffle ~rand a =
+  for i = length a - 1 downto 1 do
+    let j = rand (i + 1) in
+    if j < 0 || j > i then invalid_arg (Internal.open_string "the message of Array.shuffle");
+    let x = Internal.array_get a i in
+    Internal.array_set a i (Internal.array_get a j);
+    Internal.array_set a j x
+  done
 
 let stable_sort cmp a =
-  List.iteri (fun i x -> Internal.array_set a i x) (List.sort cmp (to_list a))
+  List.iteri
+    (fun i x -> Internal.array_set a i x)
+    (if Internal.is_order cmp then InternalSort.by_insertion cmp (to_list a)
+     else InternalSort.stretch cmp a 0 (length a))
 
 let fast_sort cmp a = stable_sort cmp a
 
@@ -135,5 +211,4 @@ let sort cmp a =
     rise (hole i 0) x
   done
 
-(* Not supported: create create_float make_float create_matrix fold_left_map for_all2 exists2 memq
-   split combine to_seq to_seqi of_seq unsafe_get unsafe_set *)
+(* Not supported: Floatarray *)

@@ -11,5 +11,5 @@ let compare (a : t) b = Stdlib.compare a b
 let to_int b = if b then 1 else 0
 let to_float b = if b then 1. else 0.
 let to_string = string_of_bool
-
-(* Not supported: of_string *)
+let hash (x : t) = Hashtbl.hash x
+let seeded_hash seed (x : t) = Hashtbl.seeded_hash seed x

@@ -21,6 +21,21 @@ let escaped = function
   | '\r' -> "\\r"
   | '\b' -> "\\b"
   | ' ' .. '~' as c -> Internal.string_of_char c
-  | c -> "\\" ^ Internal.pad_zeros 3 (string_of_int (code c))
+  | c -> "\\" ^ InternalPrint.pad_zeros 3 (string_of_int (code c))
 
-(* Not supported: lowercase uppercase unsafe_chr *)
+let unsafe_chr n =
+  if n < 0 || n > 255 then Internal.unmodelled "a character whose code is out of range";
+  Internal.char_of_code n
+
+let lowercase c =
+  match c with
+  | '\192' .. '\214' | '\216' .. '\222' -> Internal.char_of_code (code c + 32)
+  | _ -> lowercase_ascii c
+
+let uppercase c =
+  match c with
+  | '\224' .. '\246' | '\248' .. '\254' -> Internal.char_of_code (code c - 32)
+  | _ -> uppercase_ascii c
+
+let hash (c : t) = Hashtbl.hash c
+let seeded_hash seed (c : t) = Hashtbl.seeded_hash seed c

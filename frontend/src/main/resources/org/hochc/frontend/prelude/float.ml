@@ -1,6 +1,7 @@
 (* Floating-point numbers. *)
 
 type t = float
+type fpclass = Stdlib.fpclass
 
 let zero = 0.
 let one = 1.
@@ -51,6 +52,47 @@ let round x =
   let whole = trunc x in
   if abs (x -. whole) >= 0.5 then whole +. (if x < 0. then -1. else 1.) else whole
 
-(* Not supported: fma succ pred is_finite is_infinite is_integer of_string of_string_opt
-   classify_float cbrt exp2 log2 expm1 log1p acosh asinh atanh erf erfc next_after copy_sign
-   sign_bit frexp ldexp modf min_max min_num max_num min_max_num hash Array *)
+external fma : float -> float -> float -> float = "FLOAT_FMA"
+external cbrt : float -> float = "FLOAT_CBRT"
+
+let expm1 = Stdlib.expm1
+let log1p = Stdlib.log1p
+let acosh = Stdlib.acosh
+let asinh = Stdlib.asinh
+let atanh = Stdlib.atanh
+let frexp = Stdlib.frexp
+let ldexp = Stdlib.ldexp
+let modf = Stdlib.modf
+let classify_float = Stdlib.classify_float
+let copy_sign = copysign
+let of_string = float_of_string
+let of_string_opt = float_of_string_opt
+let quiet_nan = nan
+let signaling_nan = nan
+let exp2 x = 2. ** x
+let erf (_ : t) = Internal.open_float "the error function"
+let erfc x = erf x
+let sign_bit x = InternalFloat.word x true < 0
+let is_finite x = x -. x = 0.
+let is_infinite x = abs x = infinity
+let is_integer x = is_finite x && x = trunc x
+let min_max a b = (min a b, max a b)
+let min_num a b = if is_nan a then b else if is_nan b then a else min a b
+let max_num a b = if is_nan a then b else if is_nan b then a else max a b
+let min_max_num a b = (min_num a b, max_num a b)
+let hash (x : t) = Hashtbl.hash x
+let seeded_hash seed (x : t) = Hashtbl.seeded_hash seed x
+
+let log2 x =
+  let fraction, exponent = frexp x in
+  if fraction = 0.5 then float (exponent - 1) else log x /. log 2.
+
+let succ x =
+  if is_nan x || x = infinity then x
+  else if x = 0. then ldexp 1. (-1074)
+  else Int64.float_of_bits ((if x > 0. then Int64.succ else Int64.pred) (Int64.bits_of_float x))
+
+let pred x = -.succ (-.x)
+let next_after x y = if x < y then succ x else if x > y then pred x else if is_nan x then x else y
+
+(* Not supported: Array ArrayLabels *)

@@ -5,6 +5,7 @@ exception Finally_raised of exn
 let id x = x
 let const x _ = x
 let flip f x y = f y x
+let compose f g x = f (g x)
 let negate p x = not (p x)
 
 let protect ~(finally : unit -> unit) work =
@@ -15,4 +16,4 @@ let protect ~(finally : unit -> unit) work =
       result
   | exception e ->
       finish ();
-      raise e
+      Internal.reraise e

@@ -30,5 +30,5 @@ let max (a : t) b = Stdlib.max a b
 let to_float = float_of_int
 let of_float = int_of_float
 let to_string = string_of_int
-
-(* Not supported: of_string *)
+let hash (x : t) = Hashtbl.hash x
+let seeded_hash seed (x : t) = Hashtbl.seeded_hash seed x

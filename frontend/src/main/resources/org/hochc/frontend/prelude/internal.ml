@@ -1,7 +1,9 @@
-(* What the library is built from. Programs cannot name this module. A symbol in capitals is a
-   primitive of the core language, which does not check its operands. *)
+(* What the library is built from. Programs cannot name this module, nor the others that begin with
+   "Internal". A symbol in capitals is a primitive of the core language, which does not check its
+   operands. *)
 
 external fail : exn -> 'a = "fail_check"
+external reraise : exn -> 'a = "reraise"
 external divide : int -> int -> int = "DIVIDE"
 external modulo : int -> int -> int = "MODULO"
 external array_make : int -> 'a -> 'a array = "ARRAY_MAKE"
@@ -12,42 +14,84 @@ external string_make : int -> char -> string = "STRING_MAKE"
 external string_sub : string -> int -> int -> string = "STRING_SUB"
 external char_of_code : int -> char = "CHAR_OF_CODE"
 external random_int : int -> int = "RANDOM_INT"
-external channel : unit -> out_channel = "identity"
+external any_int : int -> int = "ANY_INT"
+external finish : unit -> unit = "EXIT"
 
 (* Whether compare gives 0. Unless floats or functions can be met, that is just equality. *)
 external alike : 'a -> 'a -> bool = "alike"
+
+(* What OCaml leaves open. Each takes the words for it. *)
+
+external open_bool : string -> bool = "OPEN"
+external open_int : string -> int = "OPEN"
+external open_char : string -> char = "OPEN"
+external open_float : string -> float = "OPEN"
+external open_string : string -> string = "OPEN"
+external intact : 'a -> bool = "INTACT"
+external stop : string -> unit = "STOP"
+external abort : exn -> 'a = "abort"
+
+let open_count what = open_int what land max_array_length
+
+(* From here on anything may happen, so a run shows nothing, and a proof must not get here. *)
+let unmodelled what =
+  stop what;
+  abort (Invalid_argument what)
+
+(* Questions that are answered while compiling, so that only one branch of an `if` is kept. *)
+
+external integers_wrap : unit -> bool = "integers_wrap"
+external holds_state : 'a -> bool = "holds_state"
+
+(* These say true only when they are sure. *)
+
+external is_harmless : ('a -> 'b) -> bool = "is_harmless"
+external leaves_alone : ('a -> 'b) -> 'c -> bool = "leaves_alone"
+external is_order : ('a -> 'a -> int) -> bool = "is_order"
+external is_order_without_ties : ('a -> 'a -> int) -> bool = "is_order_without_ties"
+
+(* Checks *)
 
 let implies premise conclusion = (not premise) || conclusion
 
 let check_index i length =
   if i < 0 || i >= length then fail (Invalid_argument "index out of bounds")
 
+let out_of_bounds = "an unchecked access out of bounds"
+let trust_index i length = if i < 0 || i >= length then unmodelled out_of_bounds
+let trusted checked = try checked () with Invalid_argument _ -> unmodelled out_of_bounds
+
+let check_range start count length name =
+  if start < 0 || count < 0 || start > length - count then invalid_arg name
+
+let check_length n greatest name =
+  if n < 0 then fail (Invalid_argument name);
+  if integers_wrap () then if n > greatest then fail (Invalid_argument name)
+
+let max_array_length = 0x3F_FFFF_FFFF_FFFF
+let max_string_length = 0x1FF_FFFF_FFFF_FFF7
+
+(* Arrays and strings *)
+
 let tabulate n f =
   if n = 0 then [||]
   else
-    let a = array_make n (f 0) in
+    let first = f 0 in
+    if integers_wrap () then check_length n max_array_length "Array.make";
+    let a = array_make n first in
     for i = 1 to n - 1 do
       array_set a i (f i)
     done;
     a
 
+let string_of_char c = string_make 1 c
+
 let rec first_index p s i =
   if i >= String.length s || p (string_get s i) then i else first_index p s (i + 1)
 
-let check_range start count length name =
-  if start < 0 || count < 0 || start + count > length then invalid_arg name
-
-(* Insertion gives the result of OCaml's merge sort for any total order, by other comparisons. *)
-let rec insert compare x = function
-  | [] -> [ x ]
-  | y :: rest as all -> if compare x y <= 0 then x :: all else y :: insert compare x rest
-
-let rec drop_repeats compare = function
-  | [] -> []
-  | x :: rest -> (
-      match rest with
-      | y :: _ when compare x y = 0 -> drop_repeats compare rest
-      | _ -> x :: drop_repeats compare rest)
+let rec last_index p s i = if i < 0 || p (string_get s i) then i else last_index p s (i - 1)
+let rest_of s i = string_sub s i (String.length s - i)
+let found = function Some x -> x | None -> raise Not_found
 
 let digit_value c =
   match c with
@@ -56,34 +100,32 @@ let digit_value c =
   | 'A' .. 'F' -> Char.code c - 55
   | _ -> 16
 
-(* Goes on from the number n with the digits from position i on. *)
-let rec read_digits s i base n =
-  if i = String.length s then Some n
-  else if string_get s i = '_' then read_digits s (i + 1) base n
-  else
-    let d = digit_value (string_get s i) in
-    if d >= base then None else read_digits s (i + 1) base ((n * base) + d)
+(* Collections whose order is left open *)
 
-(* The conversions of sprintf. *)
+let rec insert_anywhere what x = function
+  | [] -> [ x ]
+  | y :: rest as all -> if open_bool what then x :: all else y :: insert_anywhere what x rest
 
-external decimal : int -> string = "STRING_OF_INT"
-external format_float : char -> int -> float -> string = "FLOAT_FORMAT"
+let rec in_any_order what = function
+  | [] -> []
+  | x :: rest -> insert_anywhere what x (in_any_order what rest)
 
-let append a b c = a ^ b ^ c
-let truth b = string_of_bool b
-let string_of_char c = string_make 1 c
-let quoted_string s = "\"" ^ String.escaped s ^ "\""
-let quoted_char c = "'" ^ Char.escaped c ^ "'"
-let signed plus s = if string_get s 0 = '-' then s else plus ^ s
-let filling width c s = string_make (max 0 (width - String.length s)) c
-let pad_left width s = filling width ' ' s ^ s
-let pad_right width s = s ^ filling width ' ' s
+let queue_changed = "a queue that changes during an iteration over it"
 
-let pad_zeros width s =
-  match string_get s 0 with
-  | '-' | '+' | ' ' -> string_sub s 0 1 ^ filling width '0' s ^ string_sub s 1 (String.length s - 1)
-  | _ -> filling width '0' s ^ s
+(* Folds over the items that a container holds now, while it must not change. *)
+let fold_unchanged what now f acc items =
+  let before = now () in
+  let step acc x =
+    let acc = f acc x in
+    if now () != before then unmodelled what;
+    acc
+  in
+  List.fold_left step acc items
 
-let rec digits bits alphabet n =
-  let last = string_sub alphabet (n land ((1 lsl bits) - 1)) 1 in
-  if n lsr bits = 0 then last else digits bits alphabet (n lsr bits) ^ last
+let seq_unchanged what now items =
+  let before = now () in
+  let rec from items () =
+    if now () != before then unmodelled what;
+    match items with [] -> Seq.Nil | x :: rest -> Seq.Cons (x, from rest)
+  in
+  from items

@@ -5,6 +5,7 @@ type 'a t = 'a list
 let rec length = function [] -> 0 | _ :: rest -> 1 + length rest
 let compare_lengths xs ys = Stdlib.compare (length xs) (length ys)
 let compare_length_with xs n = Stdlib.compare (length xs) n
+let is_empty = function [] -> true | _ :: _ -> false
 let cons x xs = x :: xs
 let hd = function [] -> failwith "hd" | x :: _ -> x
 let tl = function [] -> failwith "tl" | _ :: rest -> rest
@@ -123,6 +124,15 @@ let rec map2 f xs ys =
       z :: map2 f xs ys
   | _ -> invalid_arg "List.map2"
 
+let rev_map2 f xs ys =
+  let rec rev_map2 zs xs ys =
+    match (xs, ys) with
+    | [], [] -> zs
+    | x :: xs, y :: ys -> rev_map2 (f x y :: zs) xs ys
+    | _ -> invalid_arg "List.rev_map2"
+  in
+  rev_map2 [] xs ys
+
 let rec fold_left2 f acc xs ys =
   match (xs, ys) with
   | [], [] -> acc
@@ -172,6 +182,15 @@ let rec find_map f = function
   | [] -> None
   | x :: rest -> ( match f x with None -> find_map f rest | found -> found)
 
+let find_mapi f xs =
+  let rec find i = function
+    | [] -> None
+    | x :: rest -> ( match f i x with None -> find (i + 1) rest | found -> found)
+  in
+  find 0 xs
+
+let find_index p xs = find_mapi (fun i x -> if p x then Some i else None) xs
+
 let rec filter p = function
   | [] -> []
   | x :: rest -> if p x then x :: filter p rest else filter p rest
@@ -184,6 +203,17 @@ let filteri p xs =
     | x :: rest -> if p i x then x :: filteri (i + 1) rest else filteri (i + 1) rest
   in
   filteri 0 xs
+
+let take n xs =
+  let rec take n = function x :: rest when n > 0 -> x :: take (n - 1) rest | _ -> [] in
+  if n < 0 then invalid_arg "List.take" else take n xs
+
+let drop n xs =
+  let rec drop n = function _ :: rest when n > 0 -> drop (n - 1) rest | xs -> xs in
+  if n < 0 then invalid_arg "List.drop" else drop n xs
+
+let rec take_while p = function x :: rest when p x -> x :: take_while p rest | _ -> []
+let rec drop_while p = function x :: rest when p x -> drop_while p rest | xs -> xs
 
 let rec partition p = function
   | [] -> ([], [])
@@ -219,12 +249,24 @@ let rec remove_assoc key = function
   | [] -> []
   | ((k, _) as pair) :: rest -> if Internal.alike k key then rest else pair :: remove_assoc key rest
 
+let assq_opt key pairs = find_map (fun (k, v) -> if k == key then Some v else None) pairs
+let assq key pairs = Internal.found (assq_opt key pairs)
+let mem_assq key pairs = exists (fun (k, _) -> k == key) pairs
+let remove_assq key pairs = InternalTable.remove_first (fun (k, _) -> k == key) pairs
+
 (* Sorting *)
 
-let rec sort cmp = function [] -> [] | x :: rest -> Internal.insert cmp x (sort cmp rest)
+let sort cmp xs =
+  if Internal.is_order cmp then InternalSort.by_insertion cmp xs
+  else InternalSort.by_merging (InternalSort.keeping_ties cmp) xs
+
 let stable_sort cmp xs = sort cmp xs
 let fast_sort cmp xs = sort cmp xs
-let sort_uniq cmp xs = Internal.drop_repeats cmp (sort cmp xs)
+
+let sort_uniq cmp xs =
+  if Internal.is_order_without_ties cmp then
+    InternalSort.drop_repeats cmp (InternalSort.by_insertion cmp xs)
+  else InternalSort.by_merging (InternalSort.dropping_ties cmp) xs
 
 let rec merge cmp xs ys =
   match (xs, ys) with
@@ -232,4 +274,9 @@ let rec merge cmp xs ys =
   | _, [] -> xs
   | x :: xs', y :: ys' -> if cmp x y <= 0 then x :: merge cmp xs' ys else y :: merge cmp xs ys'
 
-(* Not supported: rev_map2 assq assq_opt mem_assq remove_assq to_seq of_seq *)
+(* Sequences *)
+
+let rec to_seq xs : 'a Seq.t =
+ fun () -> match xs with [] -> Seq.Nil | x :: rest -> Seq.Cons (x, to_seq rest)
+
+let rec of_seq (s : 'a Seq.t) = match s () with Seq.Nil -> [] | Seq.Cons (x, rest) -> x :: of_seq rest

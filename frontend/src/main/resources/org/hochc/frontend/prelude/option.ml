@@ -22,4 +22,4 @@ let equal (eq : 'a -> 'a -> bool) a b =
 let compare (cmp : 'a -> 'a -> int) a b =
   match (a, b) with Some x, Some y -> cmp x y | None, None -> 0 | None, _ -> -1 | _, None -> 1
 
-(* Not supported: to_seq *)
+let to_seq o = List.to_seq (to_list o)

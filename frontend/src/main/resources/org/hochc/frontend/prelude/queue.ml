@@ -1,21 +1,40 @@
-(* Queues, as stacks that are added to at the bottom. *)
+(* Queues, as lists with the oldest first. *)
 
-type 'a t = { queue_stack : 'a Stack.t }
+type 'a t = { mutable stdlib_queue : 'a list } [@@abstract]
 
 exception Empty
 
-let create () = { queue_stack = Stack.create () }
-let copy q = { queue_stack = Stack.copy q.queue_stack }
-let clear q = Stack.clear q.queue_stack
-let length q = Stack.length q.queue_stack
-let is_empty q = Stack.is_empty q.queue_stack
-let add x q = q.queue_stack.Stack.stack_items <- q.queue_stack.Stack.stack_items @ [ x ]
+let create () = { stdlib_queue = [] }
+let copy q = { stdlib_queue = q.stdlib_queue }
+let clear q = q.stdlib_queue <- []
+let length q = List.length q.stdlib_queue
+let is_empty q = List.is_empty q.stdlib_queue
+let add x q = q.stdlib_queue <- q.stdlib_queue @ [ x ]
 let push x q = add x q
-let peek_opt q = Stack.top_opt q.queue_stack
-let peek q = match peek_opt q with None -> raise Empty | Some x -> x
+let peek_opt q = match q.stdlib_queue with [] -> None | x :: _ -> Some x
+let peek q = match q.stdlib_queue with [] -> raise Empty | x :: _ -> x
 let top q = peek q
-let take_opt q = Stack.pop_opt q.queue_stack
+
+let take_opt q =
+  match q.stdlib_queue with
+  | [] -> None
+  | oldest :: rest ->
+      q.stdlib_queue <- rest;
+      Some oldest
+
 let take q = match take_opt q with None -> raise Empty | Some x -> x
 let pop q = take q
+let drop q = ignore (take q)
 
-(* Not supported: iter fold transfer to_seq add_seq of_seq *)
+let transfer source target =
+  target.stdlib_queue <- target.stdlib_queue @ source.stdlib_queue;
+  clear source
+
+let fold f acc q =
+  if Internal.leaves_alone f q.stdlib_queue then List.fold_left f acc q.stdlib_queue
+  else Internal.fold_unchanged Internal.queue_changed (fun () -> q.stdlib_queue) f acc q.stdlib_queue
+
+let iter (f : 'a -> unit) q = fold (fun () x -> f x) () q
+let to_seq q = Internal.seq_unchanged Internal.queue_changed (fun () -> q.stdlib_queue) q.stdlib_queue
+let add_seq q items = Seq.iter (fun x -> add x q) items
+let of_seq items = { stdlib_queue = List.of_seq items }

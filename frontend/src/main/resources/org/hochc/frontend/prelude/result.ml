@@ -22,4 +22,11 @@ let to_list = function Ok x -> [ x ] | Error _ -> []
 let equal ~ok ~error (a : ('a, 'e) t) (b : ('a, 'e) t) =
   match (a, b) with Ok x, Ok y -> ok x y | Error x, Error y -> error x y | _ -> false
 
-(* Not supported: compare to_seq *)
+let compare ~ok ~error (a : ('a, 'e) t) (b : ('a, 'e) t) =
+  match (a, b) with
+  | Ok x, Ok y -> ok x y
+  | Error x, Error y -> error x y
+  | Ok _, Error _ -> -1
+  | Error _, Ok _ -> 1
+
+let to_seq r = List.to_seq (to_list r)

@@ -1,5 +1,6 @@
 (* The names that every program starts with. A function that is not recursive is expanded where
-   it is used, here and in the other modules. *)
+   it is used, here and in the other modules. A value that takes a call to make is made once, before
+   the program starts. *)
 
 external raise : exn -> 'a = "raise"
 external raise_notrace : exn -> 'a = "raise"
@@ -97,6 +98,8 @@ external sinh : float -> float = "FLOAT_SINH"
 external cosh : float -> float = "FLOAT_COSH"
 external tanh : float -> float = "FLOAT_TANH"
 external log10 : float -> float = "FLOAT_LOG10"
+external expm1 : float -> float = "FLOAT_EXPM1"
+external log1p : float -> float = "FLOAT_LOG1P"
 external atan2 : float -> float -> float = "FLOAT_ATAN2"
 external hypot : float -> float -> float = "FLOAT_HYPOT"
 external floor : float -> float = "FLOAT_FLOOR"
@@ -112,6 +115,31 @@ let nan = 0. /. 0.
 let max_float = 1.7976931348623157e308
 let min_float = 2.2250738585072014e-308
 let epsilon_float = 2.220446049250313e-16
+
+let acosh x = log1p (x -. 1. +. (sqrt (x -. 1.) *. sqrt (x +. 1.)))
+let atanh x = (log1p x -. log1p (-.x)) /. 2.
+
+let asinh x =
+  let size = abs_float x in
+  if size = infinity then x else copysign (log1p (size +. (size *. (size /. (1. +. hypot 1. size))))) x
+
+let copysign x y = if Float.sign_bit y then -.abs_float x else abs_float x
+let ldexp x n = InternalFloat.scale x (max (-5000) (min n 5000))
+let modf x = (copysign (if Float.is_infinite x then 0. else x -. Float.trunc x) x, Float.trunc x)
+
+let frexp x =
+  let shift = if abs_float x < min_float then 64 else 0 in
+  if x = 0. || not (Float.is_finite x) then (x, 0)
+  else
+    let n = ((InternalFloat.word (ldexp x shift) true asr 20) land 0x7FF) - 1022 - shift in
+    (ldexp x (-n), n)
+
+let classify_float x =
+  if x <> x then FP_nan
+  else if x = 0. then FP_zero
+  else if abs_float x = infinity then FP_infinite
+  else if abs_float x < min_float then FP_subnormal
+  else FP_normal
 
 (* Characters and strings *)
 
@@ -129,36 +157,51 @@ let bool_of_string_opt = function "true" -> Some true | "false" -> Some false | 
 let bool_of_string s =
   match bool_of_string_opt s with Some b -> b | None -> invalid_arg "bool_of_string"
 
-let string_of_float x =
-  let s = Internal.format_float 'g' 12 x in
-  if String.for_all (function '0' .. '9' | '-' -> true | _ -> false) s then s ^ "." else s
+let valid_float_lexem s = InternalFloat.with_dot s
+let string_of_float x = InternalFloat.with_dot (InternalFloat.format 'g' 12 x)
+let float_of_string_opt s = InternalFloat.parse s
+
+let float_of_string s =
+  match float_of_string_opt s with Some x -> x | None -> failwith "float_of_string"
 
 let int_of_string_opt s =
-  let at i = if i < String.length s then Internal.string_get s i else ' ' in
-  let sign = if at 0 = '-' || at 0 = '+' then 1 else 0 in
-  let base =
-    match (at sign, at (sign + 1)) with
-    | '0', ('x' | 'X') -> 16
-    | '0', ('o' | 'O') -> 8
-    | '0', ('b' | 'B') -> 2
-    | '0', ('u' | 'U') -> 10
-    | _ -> 0
-  in
-  let start, base = if base = 0 then (sign, 10) else (sign + 2, base) in
-  let signed n = if at 0 = '-' then -n else n in
-  match Internal.read_digits s start base 0 with
-  | Some n when Internal.digit_value (at start) < base ->
-      if min_int <= signed n && signed n <= max_int then Some (signed n)
-      else if start > sign && n / 2 <= max_int then Some (signed (n + (2 * min_int)))
-      else None
-  | _ -> None
+  match InternalWord.parse 63 s with Some n -> Some (Int64.to_int n) | None -> None
 
 let int_of_string s =
   match int_of_string_opt s with Some n -> n | None -> failwith "int_of_string"
 
-(* Input is a free choice, and output does nothing. *)
+(* Formats *)
 
-external read_int : unit -> int = "READ_INT"
+external format_of_string : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> ('a, 'b, 'c, 'd, 'e, 'f) format6
+  = "identity"
+
+let string_of_format (Stdlib_format (text, _, _)) = text
+
+let ( ^^ ) (Stdlib_format (text, print, scan)) (Stdlib_format (text', print', scan')) =
+  let both read read' ic =
+    let give = read ic in
+    let give' = read' ic in
+    fun receiver -> give' (give receiver)
+  in
+  Stdlib_format
+    ( text ^ "%," ^ text',
+      (fun k -> print (fun write -> print' (fun write' -> k (fun sink -> write sink; write' sink)))),
+      fun k -> scan (fun read -> scan' (fun read' -> k (both read read'))) )
+
+(* Places in the source *)
+
+let __FILE__ = Internal.open_string "a place in the source"
+let __MODULE__ = Internal.open_string "a place in the source"
+let __LOC__ = let each_use = "a place in the source" in Internal.open_string each_use
+let __LINE__ = let each_use = "a place in the source" in Internal.open_int each_use
+let __FUNCTION__ = __LOC__
+let __POS__ = (__FILE__, __LINE__, __LINE__, __LINE__)
+let __LOC_OF__ x = (__LOC__, x)
+let __LINE_OF__ x = (__LINE__, x)
+let __POS_OF__ x = (__POS__, x)
+
+(* Output does nothing. *)
+
 external print_char : char -> unit = "ignore"
 external print_string : string -> unit = "ignore"
 external print_int : int -> unit = "ignore"
@@ -171,22 +214,112 @@ external prerr_int : int -> unit = "ignore"
 external prerr_float : float -> unit = "ignore"
 external prerr_endline : string -> unit = "ignore"
 external prerr_newline : unit -> unit = "ignore"
-external output_char : out_channel -> char -> unit = "ignore"
-external output_string : out_channel -> string -> unit = "ignore"
+external print_bytes : bytes -> unit = "ignore"
+external prerr_bytes : bytes -> unit = "ignore"
 external flush : out_channel -> unit = "ignore"
 external flush_all : unit -> unit = "ignore"
+external set_binary_mode_out : out_channel -> bool -> unit = "ignore"
 
-(* A run that has ended fails no more than one that goes on for ever. *)
-let rec exit (status : int) = exit status
-let stdout = Internal.channel ()
-let stderr = Internal.channel ()
+let stdout = Stdlib_stdout
+let stderr = Stdlib_stderr
+let output_char oc (_ : char) = InternalPrint.write oc
+let output_string oc (_ : string) = InternalPrint.write oc
+let output_bytes oc (_ : bytes) = InternalPrint.write oc
+let output_byte oc (_ : int) = InternalPrint.write oc
+let output_binary_int oc (_ : int) = InternalPrint.write oc
 
-(* Not supported: __LOC__ __FILE__ __LINE__ __MODULE__ __POS__ __FUNCTION__ __LOC_OF__ __LINE_OF__
-   __POS_OF__ expm1 log1p acosh asinh atanh copysign frexp ldexp modf classify_float
-   float_of_string_opt float_of_string stdin print_bytes prerr_bytes read_line read_int_opt
-   read_float_opt read_float open_out open_out_bin open_out_gen output_bytes output output_substring
-   output_byte output_binary_int output_value seek_out pos_out out_channel_length close_out
-   close_out_noerr set_binary_mode_out open_in open_in_bin open_in_gen input_char input_line input
-   really_input really_input_string input_byte input_binary_int input_value seek_in pos_in
-   in_channel_length close_in close_in_noerr set_binary_mode_in string_of_format format_of_string ^^
-   at_exit valid_float_lexem unsafe_really_input do_at_exit *)
+let output oc b start count =
+  Internal.check_range start count (Bytes.length b) "output";
+  InternalPrint.write oc
+
+let output_substring oc s start count =
+  Internal.check_range start count (String.length s) "output_substring";
+  InternalPrint.write oc
+
+let open_out (_ : string) =
+  InternalIo.may_fail "whether a file can be opened";
+  Stdlib_file (ref false, Internal.open_int "the order of channels")
+
+let open_out_bin name = open_out name
+let open_out_gen (_ : open_flag list) (_ : int) name = open_out name
+
+let close_out = function
+  | Stdlib_file (closed, _) -> closed := true
+  | Stdlib_stdout | Stdlib_stderr -> Internal.unmodelled "a program that closes its own output"
+
+let close_out_noerr oc = close_out oc
+let seek_out (_ : out_channel) (_ : int) = InternalIo.may_fail "whether a channel can seek"
+let pos_out (_ : out_channel) = Internal.open_int "the position of a channel"
+
+let out_channel_length oc =
+  seek_out oc 0;
+  Internal.open_int "the length of a channel"
+
+(* Input is a free choice. *)
+
+external read_int : unit -> int = "READ_INT"
+external set_binary_mode_in : in_channel -> bool -> unit = "ignore"
+
+let stdin = InternalIo.channel (InternalIo.standard_input ())
+
+let open_in (_ : string) =
+  match InternalIo.file () with
+  | Some text -> InternalIo.channel text
+  | None -> raise (Sys_error (Internal.open_string "the system's message"))
+
+let open_in_bin name = open_in name
+let open_in_gen (_ : open_flag list) (_ : int) name = open_in name
+let close_in (Stdlib_in_channel (_, _, closed)) = closed := true
+let close_in_noerr ic = close_in ic
+let pos_in (Stdlib_in_channel (_, position, _)) = !position
+
+let seek_in ic i =
+  InternalIo.may_fail "whether a channel can seek";
+  InternalIo.move ic (max 0 i)
+
+let in_channel_length ic =
+  InternalIo.may_fail "whether a channel can seek";
+  String.length (InternalIo.text ic)
+
+let input_char ic =
+  let c = InternalScan.next ic in
+  InternalIo.move ic (InternalIo.position ic + 1);
+  c
+
+let input_byte ic = Char.code (input_char ic)
+
+let input_line ic =
+  if InternalIo.left ic = 0 then raise End_of_file;
+  InternalScan.word_until '\n' max_int ic
+
+let really_input_string ic count =
+  Internal.check_length count Internal.max_string_length "Bytes.create";
+  let s = if count = 0 then "" else InternalIo.take ic count in
+  if String.length s < count then raise End_of_file;
+  s
+
+let input_binary_int ic = Int32.to_int (String.get_int32_be (really_input_string ic 4) 0)
+
+let input ic b start count =
+  Internal.check_range start count (Bytes.length b) "input";
+  let s = InternalIo.take ic (InternalIo.some_of (min count (InternalIo.left ic))) in
+  Bytes.blit_string s 0 b start (String.length s);
+  String.length s
+
+let really_input ic b start count =
+  Internal.check_range start count (Bytes.length b) "really_input";
+  for i = start to start + count - 1 do
+    Bytes.set b i (input_char ic)
+  done
+
+let read_line () = input_line stdin
+let read_int_opt () = int_of_string_opt (read_line ())
+let read_float () = float_of_string (read_line ())
+let read_float_opt () = float_of_string_opt (read_line ())
+
+(* To a proof, a run that has ended is one that goes on for ever. *)
+let rec exit (status : int) =
+  Internal.finish ();
+  exit status
+
+(* Not supported: output_value input_value at_exit unsafe_really_input do_at_exit LargeFile *)

@@ -8,26 +8,32 @@ let get s i =
   Internal.check_index i (length s);
   Internal.string_get s i
 
+let unsafe_get s i =
+  Internal.trust_index i (length s);
+  Internal.string_get s i
+
 let make n c =
-  if n < 0 then invalid_arg "Bytes.create";
+  Internal.check_length n Internal.max_string_length "Bytes.create";
   Internal.string_make n c
 
 let init n f =
   let rec init i s = if i >= n then s else init (i + 1) (s ^ Internal.string_of_char (f i)) in
-  if n < 0 then invalid_arg "Bytes.create" else init 0 ""
+  Internal.check_length n Internal.max_string_length "Bytes.create";
+  init 0 ""
 
 let sub s start count =
   Internal.check_range start count (length s) "String.sub / Bytes.sub";
   Internal.string_sub s start count
 
 let empty = ""
-let cat = ( ^ )
+let cat a b = a ^ b
+let copy s = s ^ ""
 let equal (a : t) b = a = b
 let compare (a : t) b = Stdlib.compare a b
 
 let rec concat separator = function
   | [] -> ""
-  | [ s ] -> s
+  | [ s ] -> copy s
   | s :: rest -> s ^ separator ^ concat separator rest
 
 let iteri (f : int -> char -> unit) s =
@@ -51,11 +57,40 @@ let for_all p s = Internal.first_index (fun c -> not (p c)) s 0 = length s
 let exists p s = Internal.first_index p s 0 < length s
 let contains s c = exists (fun d -> d = c) s
 
-let index_opt s c =
-  let i = Internal.first_index (fun d -> d = c) s 0 in
+let contains_from s i c =
+  if i < 0 || i > length s then invalid_arg "String.contains_from / Bytes.contains_from";
+  Internal.first_index (fun d -> d = c) s i < length s
+
+let rcontains_from s i c =
+  if i < 0 || i >= length s then invalid_arg "String.rcontains_from / Bytes.rcontains_from";
+  Internal.last_index (fun d -> d = c) s i >= 0
+
+let index_from_opt s i c =
+  if i < 0 || i > length s then invalid_arg "String.index_from_opt / Bytes.index_from_opt";
+  let i = Internal.first_index (fun d -> d = c) s i in
   if i < length s then Some i else None
 
-let index s c = match index_opt s c with Some i -> i | None -> raise Not_found
+let rindex_from_opt s i c =
+  if i < -1 || i >= length s then invalid_arg "String.rindex_from_opt / Bytes.rindex_from_opt";
+  let i = Internal.last_index (fun d -> d = c) s i in
+  if i >= 0 then Some i else None
+
+let index_from s i c =
+  if i < 0 || i > length s then invalid_arg "String.index_from / Bytes.index_from";
+  Internal.found (index_from_opt s i c)
+
+let rindex_from s i c =
+  if i < -1 || i >= length s then invalid_arg "String.rindex_from / Bytes.rindex_from";
+  Internal.found (rindex_from_opt s i c)
+
+let index_opt s c = index_from_opt s 0 c
+let rindex_opt s c = rindex_from_opt s (length s - 1) c
+let index s c = Internal.found (index_opt s c)
+let rindex s c = Internal.found (rindex_opt s c)
+let uppercase s = map Char.uppercase s
+let lowercase s = map Char.lowercase s
+let capitalize s = mapi (fun i c -> if i = 0 then Char.uppercase c else c) s
+let uncapitalize s = mapi (fun i c -> if i = 0 then Char.lowercase c else c) s
 let uppercase_ascii s = map Char.uppercase_ascii s
 let lowercase_ascii s = map Char.lowercase_ascii s
 let capitalize_ascii s = mapi (fun i c -> if i = 0 then Char.uppercase_ascii c else c) s
@@ -85,8 +120,55 @@ let escaped s =
   let escape = function '"' -> "\\\"" | '\'' -> "'" | c -> Char.escaped c in
   fold_left (fun text c -> text ^ escape c) "" s
 
-(* Not supported: of_bytes to_bytes contains_from rcontains_from index_from index_from_opt
-   rindex_from rindex_from_opt rindex rindex_opt to_seq to_seqi of_seq create set blit copy fill
-   uppercase lowercase capitalize uncapitalize get_uint8 get_int8 get_uint16_ne get_uint16_be
-   get_uint16_le get_int16_ne get_int16_be get_int16_le get_int32_ne get_int32_be get_int32_le
-   get_int64_ne get_int64_be get_int64_le unsafe_get unsafe_set unsafe_blit unsafe_fill *)
+let hash (s : t) = Hashtbl.hash s
+let seeded_hash seed (s : t) = Hashtbl.seeded_hash seed s
+
+let to_seqi s =
+  let rec from i () =
+    if i < length s then Seq.Cons ((i, Internal.string_get s i), from (i + 1)) else Seq.Nil
+  in
+  from 0
+
+let to_seq s = Seq.map snd (to_seqi s)
+let of_seq chars = Seq.fold_left (fun s c -> s ^ Internal.string_of_char c) "" chars
+let get_utf_8_uchar s i = InternalWord.decode_utf_8 s i
+
+let is_valid_utf_8 s =
+  let rec from i =
+    i >= length s
+    ||
+    let decoded = get_utf_8_uchar s i in
+    Uchar.utf_decode_is_valid decoded && from (i + Uchar.utf_decode_length decoded)
+  in
+  from 0
+
+(* Bytes *)
+
+let of_bytes b = Bytes.to_string b
+let to_bytes s = Bytes.of_string s
+let create n = Bytes.create n
+let set b i c = Bytes.set b i c
+let unsafe_set b i c = Bytes.unsafe_set b i c
+let fill b start count c = Bytes.fill b start count c
+let unsafe_fill b start count c = Bytes.unsafe_fill b start count c
+let blit s from b into count = Bytes.blit_string s from b into count
+let unsafe_blit s from b into count = Bytes.unsafe_blit_string s from b into count
+
+(* Binary integers *)
+
+let get_uint8 s i = Char.code (get s i)
+let get_int8 s i = InternalWord.signed 8 (get_uint8 s i)
+let get_uint16_le s i = InternalWord.read true 2 (length s) (get s) i
+let get_int16_le s i = InternalWord.signed 16 (get_uint16_le s i)
+let get_int32_le s i = Int32.of_int (InternalWord.read true 4 (length s) (get s) i)
+let get_int64_le s i = InternalWord.read64 true (length s) (get s) i
+let get_uint16_be s i = InternalWord.read false 2 (length s) (get s) i
+let get_int16_be s i = InternalWord.signed 16 (get_uint16_be s i)
+let get_int32_be s i = Int32.of_int (InternalWord.read false 4 (length s) (get s) i)
+let get_int64_be s i = InternalWord.read64 false (length s) (get s) i
+let get_uint16_ne s i = get_uint16_le s i
+let get_int16_ne s i = get_int16_le s i
+let get_int32_ne s i = get_int32_le s i
+let get_int64_ne s i = get_int64_le s i
+
+(* Not supported: get_utf_16be_uchar is_valid_utf_16be get_utf_16le_uchar is_valid_utf_16le *)

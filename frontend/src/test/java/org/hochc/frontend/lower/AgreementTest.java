@@ -11,6 +11,7 @@ import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.run.Raised;
 import org.hochc.frontend.run.Value;
 import org.hochc.frontend.syntax.Reference;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +22,18 @@ class AgreementTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"order", "patterns", "structure", "library"})
+  @ValueSource(
+      strings = {
+        "order",
+        "patterns",
+        "structure",
+        "library",
+        "collections",
+        "texts",
+        "numbers",
+        "formats",
+        "system"
+      })
   void resultsExceptionsAndEffectsAgree(String name) {
     String cases = Programs.cases(name);
     List<String> ours =
@@ -41,6 +53,14 @@ class AgreementTest {
             .filter(i -> !ours.get(i).equals(theirs.get(i)))
             .mapToObj(i -> "\n" + ours.get(i) + ", but OCaml: " + theirs.get(i))
             .toList());
+  }
+
+  /** The reference is older than these functions, so their cases are assertions. */
+  @Test
+  void whatTheLibraryGainedSinceDoesWhatItsManualSays() {
+    Program program =
+        Programs.compile(Programs.cases("newer") + "let main () = Buffer.contents report");
+    assertEquals(new Value.Text(""), Programs.run(program));
   }
 
   @ParameterizedTest

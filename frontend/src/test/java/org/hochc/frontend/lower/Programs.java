@@ -14,8 +14,12 @@ import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.run.Choices;
 import org.hochc.frontend.run.Code;
+import org.hochc.frontend.run.Integers;
 import org.hochc.frontend.run.Machine;
 import org.hochc.frontend.run.Meter;
 import org.hochc.frontend.run.PathCondition;
@@ -23,6 +27,32 @@ import org.hochc.frontend.run.Value;
 
 /** Compiles and runs the programs of tests. */
 public final class Programs {
+  /** Makes the least of all choices, and has nothing to read. */
+  public static final Choices NO_INPUT =
+      new Choices() {
+        @Override
+        public Value integer() {
+          return Integers.ZERO;
+        }
+
+        @Override
+        public Value below(Value.Int bound) {
+          return Integers.ZERO;
+        }
+
+        @Override
+        public Value truth() {
+          return Integers.ZERO;
+        }
+
+        @Override
+        public Value external(Expr.CallExternal call, List<Value> arguments) {
+          return call.type() instanceof Variant variant
+              ? Value.Block.chosen(variant.constructors().get(0), List.of(), Integers.ZERO)
+              : new Value.Text("");
+        }
+      };
+
   private Programs() {}
 
   /** Compiles, and checks that the result keeps the rules of the core language. */
@@ -42,7 +72,7 @@ public final class Programs {
 
   /** A file of cases, after the harness. */
   public static String cases(String name) {
-    return resource("harness") + resource(name);
+    return resource("harness") + resource("samples") + resource(name);
   }
 
   private static String resource(String name) {
@@ -53,12 +83,12 @@ public final class Programs {
     }
   }
 
-  /** Runs a program that makes no choices, and applies its entry to {@code ()}. */
+  /** Runs a program without input, and applies its entry to {@code ()}. */
   static Value run(Program program) {
     Meter meter =
         new Meter(
             new Meter.Budget(1_000_000_000, 1_000_000_000), Deadline.after(Duration.ofMinutes(2)));
-    Machine machine = new Machine(Code.of(program), null, meter, new PathCondition(), false);
+    Machine machine = new Machine(Code.of(program), NO_INPUT, meter, new PathCondition(), false);
     machine.runTopLevel();
     Program.Entry entry = program.entries().get(0);
     return machine.apply(

@@ -10,6 +10,7 @@ import org.hochc.core.source.Source;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.lower.Compiler;
+import org.hochc.frontend.lower.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,13 +19,15 @@ class MachineTest {
   private static final Meter.Budget AMPLE = new Meter.Budget(100_000_000, 50_000_000);
 
   private Meter meter;
+  private boolean wraps;
 
   /** The result of {@code main ()}, or its exception, as OCaml source. */
   private String outcome(String text, Meter.Budget budget, Deadline deadline) {
     Program program = Compiler.compile(new Source("t.ml", text), Optional.empty());
     Program.Entry main = program.entries().get(0);
-    meter = new Meter(budget, deadline);
-    Machine machine = new Machine(Code.of(program), null, meter, new PathCondition(), false);
+    meter = new Meter(budget, deadline, wraps);
+    Machine machine =
+        new Machine(Code.of(program), Programs.NO_INPUT, meter, new PathCondition(), false);
     try {
       machine.runTopLevel();
       Value result =
@@ -75,9 +78,41 @@ class MachineTest {
   @CsvSource(
       delimiter = '#',
       quoteCharacter = '`',
-      value = {"[1] == [1]", "1 lsl 64", "int_of_float nan", "exp 1. = 2.718281828459045"})
-  void haltsWhereOcamlDoesNotSay(String expression) {
-    assertEquals(Halt.Reason.UNSPECIFIED, halt("let main () = " + expression, AMPLE));
+      textBlock =
+          """
+          [1] == [1]
+          "yes" == "yes"
+          1 lsl 64 = 0
+          int_of_float nan = 0
+          exp 1. = 2.718281828459045
+          (exp 1. -. 2.718281828459045) *. 1e20 > 1.
+          Sys.time () > 0.
+          Bytes.get (Bytes.create 1) 0 = 'a'
+          Format.asprintf "a@ b" = "a b"
+          Array.unsafe_get [| true |] 1
+          let t = Hashtbl.create 1 and k = [| 1 |] in Hashtbl.add t k 7; k.(0) <- 5; Hashtbl.mem t k
+          let t = Hashtbl.create 1 in Hashtbl.add t 1 1; Hashtbl.add t 2 2; Hashtbl.fold (fun k _ _ -> k) t 0 = 1
+          let t = Hashtbl.create 1 in Hashtbl.add t 1 1; Hashtbl.iter (fun k _ -> Hashtbl.add t 2 k) t; true
+          """)
+  void haltsOnlyWhenItLooksAtWhatOcamlDoesNotSay(String condition) {
+    assertEquals(Halt.Reason.UNSPECIFIED, halt("let main () = assert (" + condition + ")", AMPLE));
+  }
+
+  @Test
+  void whatOcamlDoesNotSayMayBeCarriedAlong() {
+    assertEquals(
+        "(_, _, 3)", outcome("let main () = ([1] == [1], Printf.sprintf \"%f\" (Sys.time ()), 3)"));
+  }
+
+  @Test
+  void integersWrapOnRequest() {
+    wraps = true;
+    assertEquals(
+        "(true, -4249290049419214848, true, 0)",
+        outcome(
+            "let rec fact n = if n = 0 then 1 else n * fact (n - 1)\n"
+                + "let main () = (max_int + 1 = min_int, fact 21, min_int / -1 < 0, 1 lsl 63)"));
+    assertTrue(meter.overflowed());
   }
 
   @Test

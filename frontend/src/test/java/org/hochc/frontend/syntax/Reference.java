@@ -22,6 +22,7 @@ public record Reference(int status, String output) {
       Files.writeString(folder.resolve("program.ml"), text);
       Process process =
           new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true).start();
+      process.getOutputStream().close();
       String output = new String(process.getInputStream().readAllBytes(), ISO_8859_1);
       return new Reference(process.waitFor(), output);
     } catch (IOException | InterruptedException e) {

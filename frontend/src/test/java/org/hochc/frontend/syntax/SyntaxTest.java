@@ -192,17 +192,15 @@ class SyntaxTest {
           `include` in a signature § module type S = sig include T end
           A functor § open Map.Make (struct type t = int end)
           An int32 § let x = 1L
-          The module Sys § let x = Sys.time ()
-          The module Random.State § let x = Random.State.bool
-          The library's List.to_seq § open List let x = to_seq []
-          The library's read_line § let x = read_line ()
-          The type bytes § let f (x : bytes) = x
-          A use of Printf.printf without a literal § let f format = Printf.printf format 1
-          The conversion %a § let f g = Printf.printf "%a" g 1
+          The module Weak § let x = Weak.create 1
+          The module Gc.Memprof § let x = Gc.Memprof.stop
+          The library's Gc.finalise § open Gc let x = finalise ignore []
+          The library's at_exit § let x = at_exit ignore
+          The type floatarray § let f (x : floatarray) = x
+          The conversion %r § let f g = Scanf.scanf "%r" g
           A recursive definition of anything but § let rec ones = 1 :: ones
           An argument of Assert_failure § let f g = try g () with Assert_failure (_, line, _) -> line
-          A comparison of exceptions § let f g e = try g () with other -> e () = other let main () = ()
-          A comparison of buffers § let main () = Queue.create () = Queue.create ()
+          A comparison of abstract values § let main () = Stream.of_list [1] = Stream.of_list [1]
           Using at several types the parts § let main () = match [] with [x] -> x + 1 | [_; f] -> f 0 | _ -> 0
           Using at several types § let n = ref 0 let id = incr n; fun x -> x let main () = id 1, id true
           Checking a function that takes a value of the abstract type Stack.t § let main s = Stack.pop s + 1

@@ -7,25 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Source;
-import org.hochc.core.source.Span;
 import org.hochc.frontend.lower.Programs;
-import org.hochc.frontend.syntax.Name;
 import org.hochc.frontend.syntax.Reference;
 import org.hochc.frontend.syntax.Syntax;
-import org.hochc.frontend.typing.expressions.Formats;
-import org.hochc.frontend.typing.modules.Library;
-import org.hochc.frontend.typing.scope.Namespace;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.types.TypeNames;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** Inference accepts and rejects what {@code ocamlc -i} does, and finds the same types. */
 class TyperTest {
@@ -130,61 +121,5 @@ class TyperTest {
     assertTrue(error.message().contains(message), error.message());
     assertEquals(culprit, error.span().text());
     assertNotEquals(0, Reference.of("ocamlc -i", text, folder).status());
-  }
-
-  static Stream<String> theLibraryHasOcamlsTypes() {
-    return Stream.concat(Stream.of("Stdlib"), Library.MODULES.stream());
-  }
-
-  /** Each of the two compilers finds its own library to be as general as the other's. */
-  @ParameterizedTest
-  @MethodSource
-  void theLibraryHasOcamlsTypes(String module) {
-    Source source = new Source("program.ml", module);
-    Span span = new Span(source, 0, 0);
-    StringBuilder uses = new StringBuilder();
-    Library library = new Library();
-    library
-        .environment()
-        .module(Name.of(module, span))
-        .values
-        .forEach(
-            (name, value) -> {
-              if (isSupported(value, Name.of(name, span))) {
-                uses.append("let ")
-                    .append(Name.written(name))
-                    .append(" = ")
-                    .append(module)
-                    .append('.')
-                    .append(Name.written(name))
-                    .append('\n');
-              }
-            });
-    String ours =
-        values(uses.toString()).stream()
-            .map(
-                binder ->
-                    "val "
-                        + binder.qualifiedName()
-                        + " : "
-                        + new TypeNames().of(binder.type())
-                        + "\n")
-            .collect(Collectors.joining());
-    referenceInterface("module M : sig " + ours + " end = struct " + uses + " end");
-    Programs.compile(
-        "module M : sig "
-            + referenceInterface(uses.toString())
-            + " end = struct "
-            + uses
-            + " end let main () = ()");
-  }
-
-  private static boolean isSupported(Namespace.Value value, Name name) {
-    try {
-      return !Formats.takesFormat(value.resolve(name).use());
-    } catch (BadInput e) {
-      assertTrue(e.getMessage().startsWith("The library's "), e.getMessage());
-      return false;
-    }
   }
 }

@@ -19,6 +19,7 @@ let case name show run =
     | Failure m -> "Failure " ^ m
     | Invalid_argument m -> "Invalid_argument " ^ m
     | Not_found -> "Not_found"
+    | End_of_file -> "End_of_file"
     | Division_by_zero -> "Division_by_zero"
     | Match_failure _ -> "Match_failure"
     | Assert_failure _ -> "Assert_failure"

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.External;
+import org.hochc.frontend.ir.Outside;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.refute.draw.Draw;
@@ -18,11 +19,16 @@ import org.hochc.frontend.run.Value;
 /** Makes the free choices of one run from the children of a draw, and remembers them. */
 final class FreeChoices implements Choices {
   /** A choice, and the external that made it, if one did. */
-  record Made(Value value, Type type, Optional<External> external) {}
+  record Made(Value value, Type type, Optional<External> external) {
+    Optional<Outside> source() {
+      return external.flatMap(Outside::of);
+    }
+  }
 
   private final Draw draw;
   private final Supplier<Contracts> contracts;
   private final List<Made> made = new ArrayList<>();
+  private boolean random;
 
   FreeChoices(Draw draw, Supplier<Contracts> contracts) {
     this.draw = draw;
@@ -36,11 +42,13 @@ final class FreeChoices implements Choices {
 
   @Override
   public Value below(Value.Int bound) {
+    random = true;
     return note(inputs().below(bound, next()), Type.INT);
   }
 
   @Override
   public Value truth() {
+    random = true;
     return note(inputs().value(Type.BOOL, next()), Type.BOOL);
   }
 
@@ -64,8 +72,30 @@ final class FreeChoices implements Choices {
     return value;
   }
 
+  /** Whether the module Random made any. */
+  boolean anyIsRandom() {
+    return random;
+  }
+
   List<Made> made() {
     return made;
+  }
+
+  /** The choices to report. That there was nothing to read goes without saying. */
+  List<FailingRun.Choice> shown() {
+    List<FailingRun.Choice> shown = new ArrayList<>();
+    for (Made choice : made) {
+      FailingRun.Choice plain = describe(choice);
+      Optional<Outside> source = choice.source();
+      if (source.isEmpty()) {
+        shown.add(plain);
+      } else if (!plain.text().equals(source.get().nothing())) {
+        shown.add(
+            new FailingRun.Choice(
+                plain.type(), plain.text() + " (* " + source.get().words() + " *)"));
+      }
+    }
+    return shown;
   }
 
   FailingRun.Choice describe(Made choice) {

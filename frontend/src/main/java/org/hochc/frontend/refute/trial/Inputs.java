@@ -118,7 +118,7 @@ final class Inputs {
       case STRING -> string(draw);
       case FLOAT -> {
         List<Double> floats = testbed.literals().floats();
-        yield new Value.Real(floats.get((int) fill(draw, Role.FLOAT, 0, floats.size() - 1)), false);
+        yield new Value.Real(floats.get((int) fill(draw, Role.FLOAT, 0, floats.size() - 1)));
       }
     };
   }
@@ -247,7 +247,7 @@ final class Inputs {
   }
 
   ValueText printer() {
-    return ValueText.full(this::special);
+    return ValueText.full((value, type) -> special(value));
   }
 
   /** Definitions, each ending in {@code in}, of the values that are given more than once. */
@@ -258,7 +258,8 @@ final class Inputs {
       if (name != null) {
         ValueText printer =
             ValueText.full(
-                value -> name.equals(shared.get(value)) ? Optional.empty() : special(value));
+                (value, type) ->
+                    name.equals(shared.get(value)) ? Optional.empty() : special(value));
         text.append("let ")
             .append(name)
             .append(" = ")

@@ -124,6 +124,9 @@ public final class Trial {
       failure = raised;
       return judge(raised.origin().span());
     } catch (Halt halt) {
+      if (halt.reason() == Halt.Reason.EXITED) {
+        return Ending.FINISHED;
+      }
       if (halt.reason() == Halt.Reason.UNSPECIFIED) {
         return doubt("a run depends on what OCaml leaves unspecified: " + halt.getMessage());
       }
@@ -161,7 +164,7 @@ public final class Trial {
     Optional<String> call = script.isEmpty() ? Optional.empty() : Optional.of(callText());
     return new FailingRun(
         call,
-        choices.made().stream().map(choices::describe).toList(),
+        choices.shown(),
         Objects.requireNonNull(failure),
         Witness.of(testbed.program(), call, choices));
   }

@@ -2,6 +2,7 @@ package org.hochc.frontend.refute.trial;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,14 +10,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Var;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Constant;
+import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.External;
+import org.hochc.frontend.ir.Outside;
+import org.hochc.frontend.ir.Parts;
+import org.hochc.frontend.ir.Primitive;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
@@ -29,26 +34,6 @@ import org.hochc.frontend.run.Value;
  * lines and columns kept, the free choices answered from a list, and the failing call at the end.
  */
 final class Witness {
-  private static final String CHOICES =
-      """
-      let witness_choices = ref [%s]
-      let witness_next () =
-        match !witness_choices with
-        | [] -> failwith "the witness has no more choices"
-        | choice :: rest -> witness_choices := rest; choice
-      module Stdlib = struct
-        include Stdlib
-        let read_int = witness_next
-        module Random = struct
-          include Random
-          let bool () = witness_next () <> 0
-          let int n = if n < 0 then invalid_arg "Random.int" else witness_next ()
-        end
-      end
-      let read_int = Stdlib.read_int
-      module Random = Stdlib.Random
-      """;
-
   private final Program program;
   private final FreeChoices choices;
   private final StringBuilder out = new StringBuilder();
@@ -73,15 +58,21 @@ final class Witness {
   private void header() {
     out.append("(* Written by hochc. Run it with ocaml, and it fails. *)\n[@@@warning \"-a\"]\n");
     if (!choices.made().isEmpty() || !program.externals().isEmpty()) {
-      StringJoiner list = new StringJoiner("; ");
+      List<String> numbers = new ArrayList<>();
+      Map<Outside, List<String>> read = new EnumMap<>(Outside.class);
       for (int i = 0; i < choices.made().size(); i++) {
         FreeChoices.Made choice = choices.made().get(i);
-        list.add(
-            isNumber(choice)
-                ? ((Value.Int) choice.value()).exact().toString()
-                : Integer.toString(i));
+        if (choice.source().isPresent()) {
+          read.computeIfAbsent(choice.source().get(), source -> new ArrayList<>())
+              .add(choices.describe(choice).text());
+        } else {
+          numbers.add(
+              isNumber(choice)
+                  ? ((Value.Int) choice.value()).exact().toString()
+                  : Integer.toString(i));
+        }
       }
-      out.append(CHOICES.replace("%s", list.toString()));
+      out.append(Replay.of(numbers, choices.anyIsRandom(), read));
     }
     resumeAt(1, 0);
   }
@@ -97,17 +88,28 @@ final class Witness {
         declarations.computeIfAbsent(external.span(), span -> new ArrayList<>()).add(external);
       }
     }
+    Map<Span, String> replacements = new TreeMap<>(Comparator.comparingInt(Span::start));
+    declarations.forEach((span, instances) -> replacements.put(span, definition(span, instances)));
+    if (!choices.made().isEmpty()) {
+      findAnyInt(new Expr.Block(program.bindings(), Constant.UNIT), replacements);
+    }
     String text = program.source().text();
     int copied = 0;
-    for (Map.Entry<Span, List<External>> declaration : declarations.entrySet()) {
-      Span span = declaration.getKey();
-      out.append(text, copied, span.start())
-          .append(definition(span, declaration.getValue()))
-          .append('\n');
+    for (Map.Entry<Span, String> replacement : replacements.entrySet()) {
+      Span span = replacement.getKey();
+      out.append(text, copied, span.start()).append(replacement.getValue()).append('\n');
       resumeAt(span.endLine(), span.endColumn());
       copied = span.end();
     }
     out.append(text, copied, text.length());
+  }
+
+  /** The literal {@code Random.int 0} is a choice, where a computed bound of 0 is refused. */
+  private static void findAnyInt(Expr expr, Map<Span, String> replacements) {
+    if (expr instanceof Expr.Operation operation && operation.primitive() == Primitive.ANY_INT) {
+      replacements.put(operation.span(), "(witness_next ())");
+    }
+    Parts.of(expr).forEach(part -> findAnyInt(part, replacements));
   }
 
   private void resumeAt(int line, int column) {

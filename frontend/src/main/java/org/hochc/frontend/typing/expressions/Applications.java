@@ -41,9 +41,10 @@ public final class Applications {
         apply.function() instanceof Expression.Identifier name
             ? checker.use(name.name(), type, name.span())
             : checker.check(apply.function(), type);
-    if (Formats.takesFormat(function)) {
-      type = unifier.fresh();
-      function = new Formats(checker.context(), (Typed.Use) function).expand(arguments, type);
+    Optional<Generator.Code> shortcut = Shortcuts.of(checker.context(), function, arguments);
+    if (shortcut.isPresent()) {
+      function = shortcut.get().tree();
+      type = shortcut.get().type();
     }
     List<Slot> slots = slots(type, arguments, apply.function().span());
     MlType result = slots.isEmpty() ? type : slots.get(slots.size() - 1).arrow().result();
@@ -159,6 +160,10 @@ public final class Applications {
 
   /** Checks an argument. A function loses its optional parameters where a plain one is expected. */
   Typed argument(Expression argument, MlType expected) {
+    Optional<Typed> format = Formats.literal(checker.context(), argument, expected);
+    if (format.isPresent()) {
+      return format.get();
+    }
     boolean inferred =
         argument instanceof Expression.Identifier
             || argument instanceof Expression.Apply

@@ -5,6 +5,6 @@ import org.hochc.frontend.typing.tree.Binder;
 
 /** The functions of the library that inference itself inserts calls of. */
 public interface Helpers {
-  /** A value of the library's module {@code Internal}. */
+  /** A value of {@code Internal}, or of another module that programs cannot name, by its path. */
   Binder internal(String name, Span use);
 }

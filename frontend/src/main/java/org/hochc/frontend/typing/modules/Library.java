@@ -27,35 +27,46 @@ import org.hochc.frontend.typing.scope.TypeDefinitions;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.tree.Group;
 import org.hochc.frontend.typing.types.Builtins;
-import org.hochc.frontend.typing.types.DataConstructor;
+import org.hochc.frontend.typing.types.LibraryTypes;
 import org.hochc.frontend.typing.types.MlType;
 import org.hochc.frontend.typing.types.TypeConstructor;
 import org.hochc.frontend.typing.types.Unifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The standard library, from the OCaml files among the resources. A file is only split at its
- * definitions, which start in the first column; each is parsed and checked when it is first used. A
- * definition sees all the names of its file, later ones too, and the module {@code Internal}.
+ * The standard library, from the OCaml files among the resources. A file is read when its module is
+ * first named, and is only split at its phrases, which start in the first column; a value is parsed
+ * and checked when it is first used. A definition sees all the names of its file, later ones too,
+ * the internal modules, and the insides of the types that are marked {@code [@@abstract]}.
+ *
+ * <p>The phrase {@code module B} in a.ml says that a.b.ml holds that module.
  */
 public final class Library implements Helpers {
   public static final List<String> MODULES =
-      List.of(
-          "Array", "Bool", "Buffer", "Char", "Either", "Float", "Format", "Fun", "Hashtbl", "Int",
-          "List", "Option", "Printf", "Queue", "Random", "Result", "Stack", "String");
+      words(
+          "Arg Array ArrayLabels Atomic Bool Buffer Bytes BytesLabels Char Complex Digest Either"
+              + " Filename Float Format Fun Gc Hashtbl In_channel Int Int32 Int64 List ListLabels"
+              + " Nativeint Option Out_channel Printexc Printf Queue Random Result Scanf Seq Stack"
+              + " StdLabels Stream String StringLabels Sys Uchar Unit");
 
-  private static final String OTHER_MODULES =
-      "Arg ArrayLabels Atomic Bigarray Bytes BytesLabels Callback Complex Digest Domain Effect"
-          + " Ephemeron Filename Gc Genlex In_channel Int32 Int64 Lazy Lexing ListLabels Map"
-          + " Marshal MoreLabels Nativeint Obj Oo Out_channel Parsing Printexc Scanf Seq Set"
-          + " StdLabels Str Stream StringLabels Sys Thread Uchar Unit Unix Weak";
+  private static final List<String> INTERNAL_MODULES =
+      words(
+          "Internal InternalFloat InternalIo InternalPrint InternalScan InternalSort InternalTable InternalWord");
+
+  private static final List<String> OTHER_MODULES =
+      words(
+          "Bigarray Callback CamlinternalAtomic CamlinternalFormat CamlinternalFormatBasics"
+              + " CamlinternalLazy CamlinternalMod CamlinternalOO Condition Domain Dynarray Dynlink Effect Ephemeron Genlex Lazy Lexing"
+              + " Map Marshal MoreLabels Mutex Obj Oo Parsing Semaphore Set Str Thread Type Unix UnixLabels Weak");
+
+  private static final String ABSTRACT = "[@@abstract]";
 
   /** Starts the comment that lists the names which OCaml's module has and ours lacks. */
   private static final String MISSING = "(* Not supported:";
 
   private final Map<String, Namespace> loaded = new HashMap<>();
   private final Namespace modules = new Namespace();
-  private final Namespace internalModules = new Namespace();
+  private final Namespace internal = new Namespace();
 
   public Library() {
     Function<Name, Namespace> known = name -> module(name.last());
@@ -63,12 +74,18 @@ public final class Library implements Helpers {
     for (String name : MODULES) {
       modules.modules.put(name, known);
     }
-    for (String name : OTHER_MODULES.split(" ", -1)) {
+    for (String name : OTHER_MODULES) {
       modules.modules.put(name, Library::refuseModule);
     }
     modules.modules.put("Stdlib", known);
     modules.modules.put("Pervasives", name -> module("Stdlib"));
-    internalModules.modules.put("Internal", known);
+    for (String name : INTERNAL_MODULES) {
+      internal.modules.put(name, known);
+    }
+  }
+
+  private static List<String> words(String text) {
+    return List.of(text.strip().replace('\n', ' ').split(" ", -1));
   }
 
   /** The environment in which a program starts. */
@@ -78,7 +95,10 @@ public final class Library implements Helpers {
 
   @Override
   public Binder internal(String name, Span use) {
-    return Objects.requireNonNull(module("Internal").values.get(name)).resolve(Name.of(name, use));
+    int dot = name.indexOf('.');
+    String last = name.substring(dot + 1);
+    Namespace module = module(dot < 0 ? "Internal" : name.substring(0, dot));
+    return Objects.requireNonNull(module.values.get(last)).resolve(Name.of(last, use));
   }
 
   private static Namespace refuseModule(Name name) {
@@ -93,6 +113,9 @@ public final class Library implements Helpers {
       if (name.equals("Stdlib")) {
         module.include(modules);
         Builtins.declareIn(module);
+        for (TypeConstructor type : LibraryTypes.ALL) {
+          export(type.qualifiedName(), type, module);
+        }
       }
       index(read(name), name.equals("Stdlib") ? "" : name + ".", module);
     }
@@ -131,10 +154,7 @@ public final class Library implements Helpers {
             throw Faults.unsupported(
                 use.span(), "The library's " + path + Name.written(use.last()));
           };
-      for (String name :
-          text.substring(MISSING.length(), text.lastIndexOf("*)"))
-              .replace('\n', ' ')
-              .split(" ", -1)) {
+      for (String name : words(text.substring(MISSING.length(), text.lastIndexOf("*)")))) {
         if (!name.isEmpty() && Character.isUpperCase(name.charAt(0))) {
           module.modules.put(name, Library::refuseModule);
         } else if (!name.isEmpty()) {
@@ -145,11 +165,21 @@ public final class Library implements Helpers {
       Item item = Syntax.parse(phrase).get(0);
       TypeDefinitions definitions = new TypeDefinitions(inside(module), path);
       if (item instanceof Item.Types types) {
-        module.include(definitions.define(types));
-        export(Objects.requireNonNull(module.types.get("t")), module);
+        for (Map.Entry<String, TypeConstructor> type : definitions.define(types).types.entrySet()) {
+          if (text.contains(ABSTRACT)) {
+            type.getValue().hide();
+          }
+          export(type.getKey(), type.getValue(), module);
+        }
       } else {
         module.addConstructor(definitions.exception(((Item.NewException) item).constructor()));
       }
+    } else if (text.startsWith("include ")) {
+      module.include(module(words(text).get(1)));
+    } else if (text.startsWith("module ") && words(text).size() <= 4) {
+      List<String> words = words(text);
+      String file = words.size() == 2 ? path + words.get(1) : words.get(3);
+      module.modules.put(words.get(1), name -> module(file));
     } else if (!text.startsWith("(*")) {
       String[] words = text.split(" ", 5);
       int first = words[1].equals("rec") ? 2 : 1;
@@ -159,23 +189,19 @@ public final class Library implements Helpers {
     }
   }
 
-  /**
-   * A record stands in for a type that is abstract in OCaml, so no entry may take one. Another name
-   * for a variant brings its constructors, as in {@code Option.Some}.
-   */
-  private static void export(TypeConstructor type, Namespace module) {
-    if (!type.fields().isEmpty()) {
-      type.hide();
-    }
+  /** Another name for a variant brings its constructors, as in {@code Option.Some}. */
+  private void export(String name, TypeConstructor type, Namespace module) {
+    module.types.put(name, type);
     if (type.generic().expanded() instanceof MlType.Applied head) {
-      for (DataConstructor constructor : head.constructor().constructors()) {
-        module.addConstructor(constructor);
-      }
+      Namespace insides = new Namespace();
+      insides.addType(name, head.constructor());
+      insides.types.clear();
+      (head.constructor().isHidden() ? internal : module).include(insides);
     }
   }
 
   private Environment inside(Namespace module) {
-    return new Environment(List.of(module("Stdlib"), internalModules, module));
+    return new Environment(List.of(module("Stdlib"), internal, module));
   }
 
   /** A definition of the library, which is checked when it is first used. */

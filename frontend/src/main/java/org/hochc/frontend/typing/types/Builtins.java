@@ -20,7 +20,6 @@ public final class Builtins {
   public static final TypeConstructor LIST = named("list", 1);
   public static final TypeConstructor OPTION = named("option", 1);
   private static final TypeConstructor RESULT = named("result", 2);
-  public static final TypeConstructor OUT_CHANNEL = named("out_channel", 0);
 
   public static final DataConstructor NIL = LIST.addConstructor("[]", List.of(), false);
   public static final DataConstructor CONS =
@@ -44,6 +43,10 @@ public final class Builtins {
           exception("Exit"),
           exception("End_of_file"),
           exception("Stack_overflow"),
+          exception("Sys_blocked_io"),
+          exception(
+              "Undefined_recursive_module",
+              new MlType.Tuple(List.of(STRING.of(), INT.of(), INT.of()))),
           exception("Out_of_memory"));
 
   static {
@@ -52,7 +55,6 @@ public final class Builtins {
     REF.addField("contents", true, REF.parameters().get(0));
     REF.denyCovariance(0);
     ARRAY.denyCovariance(0);
-    OUT_CHANNEL.hide();
   }
 
   private Builtins() {}
@@ -67,20 +69,7 @@ public final class Builtins {
 
   public static void declareIn(Namespace namespace) {
     for (TypeConstructor type :
-        List.of(
-            INT,
-            BOOL,
-            UNIT,
-            CHAR,
-            STRING,
-            FLOAT,
-            EXN,
-            ARRAY,
-            REF,
-            LIST,
-            OPTION,
-            RESULT,
-            OUT_CHANNEL)) {
+        List.of(INT, BOOL, UNIT, CHAR, STRING, FLOAT, EXN, ARRAY, REF, LIST, OPTION, RESULT)) {
       namespace.addType(type.qualifiedName(), type);
     }
     for (DataConstructor exception : EXCEPTIONS) {

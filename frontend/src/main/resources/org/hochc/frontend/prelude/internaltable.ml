@@ -1,0 +1,32 @@
+(* What hash tables share. A table is a list of bindings, the latest first. *)
+
+let order = "the order of a hash table"
+let changed = "a hash table that changes during an iteration over it"
+
+(* A key that has changed since it was added may or may not be in the bucket where it is sought. *)
+let is_found equal key (stored, _) = equal stored key && Internal.intact stored
+
+let rec remove_first p = function
+  | [] -> []
+  | binding :: rest -> if p binding then rest else binding :: remove_first p rest
+
+(* The bindings among which a key is sought. *)
+let sought key bindings =
+  if Internal.holds_state key then List.filter (is_found Internal.alike key) bindings else bindings
+
+let without key bindings =
+  if Internal.holds_state key then remove_first (is_found Internal.alike key) bindings
+  else List.remove_assoc key bindings
+
+(* Keeps the bindings in their order, and changes or drops them in any order. *)
+let filter_map_inplace f table =
+  let numbered = List.mapi (fun i binding -> (i, binding)) table.stdlib_table in
+  let change kept (i, (key, value)) =
+    match f key value with None -> kept | Some value -> (i, (key, value)) :: kept
+  in
+  let visited = Internal.in_any_order order numbered in
+  let kept =
+    if Internal.leaves_alone f table.stdlib_table then List.fold_left change [] visited
+    else Internal.fold_unchanged changed (fun () -> table.stdlib_table) change [] visited
+  in
+  table.stdlib_table <- List.map snd (List.sort (fun (i, _) (j, _) -> compare (i : int) j) kept)

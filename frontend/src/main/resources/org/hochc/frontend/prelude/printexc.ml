@@ -1,0 +1,26 @@
+(* The text of exceptions and of backtraces is left open. *)
+
+type t = exn
+type raw_backtrace = { stdlib_backtrace : string } [@@abstract]
+type location = { filename : string; line_number : int; start_char : int; end_char : int }
+
+external record_backtrace : bool -> unit = "ignore"
+
+let to_string (_ : exn) = Internal.open_string "the text of an exception"
+let to_string_default e = to_string e
+let exn_slot_name e = to_string e
+let print f x = f x
+let catch f x = try f x with _ -> exit 2
+let backtrace_status () = Internal.open_bool "whether backtraces are recorded"
+let get_backtrace () = Internal.open_string "a backtrace"
+let print_backtrace oc = output_string oc (get_backtrace ())
+let get_raw_backtrace () = { stdlib_backtrace = get_backtrace () }
+let get_callstack (_ : int) = get_raw_backtrace ()
+let raw_backtrace_to_string trace = trace.stdlib_backtrace
+let print_raw_backtrace oc trace = output_string oc trace.stdlib_backtrace
+let raise_with_backtrace e (_ : raw_backtrace) = Internal.reraise e
+
+(* Not supported: register_printer use_printers raw_backtrace_entries
+   default_uncaught_exception_handler set_uncaught_exception_handler backtrace_slots
+   backtrace_slots_of_raw_entry raw_backtrace_length get_raw_backtrace_slot
+   convert_raw_backtrace_slot get_raw_backtrace_next_slot exn_slot_id Slot *)

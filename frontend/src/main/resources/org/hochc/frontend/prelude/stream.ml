@@ -1,0 +1,43 @@
+(* Streams: the elements that have been looked at and not yet taken, and a way to get more. *)
+
+type 'a t = {
+    stdlib_stream : int -> 'a option;
+    mutable ahead : 'a list;
+    mutable taken : int;
+    mutable ended : bool;
+  }
+  [@@abstract]
+
+exception Failure
+exception Error of string
+
+let from next = { stdlib_stream = next; ahead = []; taken = 0; ended = false }
+let of_list xs = from (fun i -> List.nth_opt xs i)
+let of_string s = from (fun i -> if i < String.length s then Some s.[i] else None)
+let of_bytes b = from (fun i -> if i < Bytes.length b then Some (Bytes.get b i) else None)
+let count s = s.taken
+
+let rec npeek n s =
+  let known = List.length s.ahead in
+  if known >= n || s.ended then List.take (max n 0) s.ahead
+  else begin
+    (match s.stdlib_stream (s.taken + known) with
+    | Some x -> s.ahead <- s.ahead @ [ x ]
+    | None -> s.ended <- true);
+    npeek n s
+  end
+
+let peek s = match npeek 1 s with [] -> None | x :: _ -> Some x
+
+let junk s =
+  if s.ended && List.is_empty s.ahead then Internal.unmodelled "a stream that is read past its end";
+  if Option.is_some (peek s) then begin
+    s.ahead <- List.drop 1 s.ahead;
+    s.taken <- s.taken + 1
+  end
+
+let next s = match peek s with None -> raise Failure | Some x -> junk s; x
+let empty s = if Option.is_some (peek s) then raise Failure
+let rec iter (f : 'a -> unit) s = match peek s with None -> () | Some x -> junk s; f x; iter f s
+
+(* Not supported: of_channel iapp icons ising lapp lcons lsing sempty slazy dump *)

@@ -1,0 +1,115 @@
+package org.hochc.frontend.typing.modules;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Source;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.lower.Programs;
+import org.hochc.frontend.syntax.Name;
+import org.hochc.frontend.syntax.Reference;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.types.TypeNames;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every value of the library has OCaml's type, and is among the cases that are run. */
+class LibraryTest {
+  private static final Span NOWHERE = new Span(new Source("program.ml", ""), 0, 0);
+
+  /** These came after OCaml 4.13. */
+  private static final Set<String> NEWER_MODULES = Set.of("In_channel", "Out_channel");
+
+  @TempDir Path folder;
+
+  static Stream<String> modules() {
+    return Stream.concat(
+        Stream.of("Stdlib", "Random.State", "Scanf.Scanning"), Library.MODULES.stream());
+  }
+
+  /** Each of the two compilers finds its own library to be as general as the other's. */
+  @ParameterizedTest
+  @MethodSource("modules")
+  void theLibraryHasOcamlsTypes(String module) {
+    Map<String, Binder> values = valuesOf(module);
+    if (NEWER_MODULES.contains(module)) {
+      return;
+    }
+    values.keySet().retainAll(wordsOf(reference("include " + module)));
+    StringBuilder uses = new StringBuilder();
+    StringBuilder ours = new StringBuilder();
+    values.forEach(
+        (name, binder) -> {
+          String written = Name.written(name);
+          uses.append("let " + written + " = " + module + "." + written + "\n");
+          ours.append("val " + written + " : " + new TypeNames().of(binder.type()) + "\n");
+        });
+    reference("module M : sig " + ours + " end = struct " + uses + " end");
+    Programs.compile(
+        "module M : sig "
+            + reference(uses.toString())
+            + " end = struct "
+            + uses
+            + " end let main () = ()");
+  }
+
+  /** The modules with labels only pass their arguments on. */
+  @ParameterizedTest
+  @MethodSource("modules")
+  void everyValueIsAmongTheCases(String module) {
+    Set<String> words =
+        wordsOf(
+            Stream.of("library", "collections", "texts", "numbers", "formats", "system", "newer")
+                .map(Programs::cases)
+                .collect(Collectors.joining()));
+    List<String> untried = new ArrayList<>(valuesOf(module).keySet());
+    untried.removeIf(name -> words.contains(name) || !Name.written(name).equals(name));
+    assertEquals(List.of(), untried);
+  }
+
+  private static Set<String> wordsOf(String text) {
+    return Arrays.stream((text.replaceAll("\\W+", " ") + " " + text).split("\\s+"))
+        .collect(Collectors.toSet());
+  }
+
+  private static Map<String, Binder> valuesOf(String module) {
+    List<String> path = List.of(module.split("\\.", -1));
+    Name name = new Name(path.subList(0, path.size() - 1), path.get(path.size() - 1), NOWHERE);
+    Map<String, Binder> values = new TreeMap<>();
+    new Library()
+        .environment()
+        .module(name)
+        .values
+        .forEach(
+            (key, value) -> {
+              try {
+                values.put(key, value.resolve(Name.of(key, NOWHERE)));
+              } catch (BadInput e) {
+                assertTrue(
+                    e.getMessage().startsWith("The library's "),
+                    key + ", at " + e.diagnostic().span().text() + ": " + e.getMessage());
+              }
+            });
+    return values;
+  }
+
+  private String reference(String text) {
+    Reference reference = Reference.of("ocamlc -i -short-paths", text, folder);
+    assertEquals(
+        0,
+        reference.status(),
+        reference.output().substring(Math.max(0, reference.output().length() - 500)));
+    return reference.output();
+  }
+}
