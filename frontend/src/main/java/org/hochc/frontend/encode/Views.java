@@ -16,6 +16,7 @@ import org.hochc.frontend.encode.view.Elements;
 import org.hochc.frontend.encode.view.Pairs;
 import org.hochc.frontend.encode.view.Positions;
 import org.hochc.frontend.encode.view.Sizes;
+import org.hochc.frontend.encode.view.Suspended;
 import org.hochc.frontend.encode.view.Terms;
 import org.hochc.frontend.encode.view.Watched;
 import org.hochc.frontend.flow.Flow;
@@ -33,6 +34,7 @@ public final class Views {
       List.of(
           (flow, lost, measures) -> Sizes.view(),
           (flow, lost, measures) -> measures.view(Selections.Kind.OWN, lost),
+          (flow, lost, measures) -> Suspended.view(flow),
           (flow, lost, measures) -> Elements.view(lost),
           (flow, lost, measures) -> measures.view(Selections.Kind.ORDERS, lost),
           (flow, lost, measures) -> Elements.inlinedView(lost),
