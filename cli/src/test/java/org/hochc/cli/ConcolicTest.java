@@ -14,6 +14,7 @@ import org.hochc.frontend.refute.trial.FailingRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The symbolic search, which needs a prover, on failures that sampling misses. */
 class ConcolicTest {
@@ -48,6 +49,24 @@ class ConcolicTest {
             + found.choices().stream()
                 .map(choice -> " " + choice.text())
                 .collect(Collectors.joining()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "let main s = assert (String.length s < 9 || s.[2] <> '#' || Char.code s.[8] * 2 <> 154)",
+        "let main a b = assert (a ^ \"/\" ^ b <> \"usr/local\" || a = \"\")",
+        "let rec gaps = function a :: (b :: _ as r) -> b = a + 11 && gaps r | _ -> true"
+            + " let main l = if gaps l then assert (List.length l < 60)",
+        "type t = L | N of t * int * t let rec size = function L -> 0 | N (a, _, b) -> size a + 1 + size b"
+            + " let rec above k = function L -> true | N (a, x, b) -> above k a && x > k && above x b"
+            + " let main t = if above 7000 t then assert (size t < 20)",
+      })
+  void findsALongOrParticularInput(String program) {
+    Failures failures = failures(program);
+    assertEquals(Optional.empty(), failures.sample(AMPLE));
+    assertEquals(
+        "Assert_failure", failures.explore(new EldaricaBackend(), AMPLE).orElseThrow().exception());
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.refute.draw.Draw;
 import org.hochc.frontend.refute.draw.Hint;
 import org.hochc.frontend.refute.draw.Picker;
+import org.hochc.frontend.refute.draw.ShapedPicker;
 import org.hochc.frontend.refute.sample.Sampler;
 import org.hochc.frontend.refute.sample.Sampler.Enumeration;
 import org.hochc.frontend.refute.sample.Shrinker;
@@ -36,6 +37,11 @@ public final class Failures {
   private static final int ENUMERATING_ROUNDS = 6;
   private static final long HINTED_STEPS = 10_000_000;
   private static final Duration HINTED_TIME = Duration.ofMillis(300);
+
+  /**
+   * A failure counts only if it is reported in time, so making it smaller has just a part of that.
+   */
+  private static final int SHRINKING_SHARE = 3;
 
   private static final Duration REPLAY_TIME = Duration.ofMinutes(1);
 
@@ -94,6 +100,7 @@ public final class Failures {
     return sampler
         .sample(new Draw(), QUICK_SIZE, QUICK_STEPS_PER_RUN / 2, steps)
         .or(() -> sampler.sample(new Draw(), (int) (QUICK_SIZE * scale), steps / 16, steps))
+        .or(() -> sampler.shapes(steps / 8, steps))
         .or(() -> sampler.sweep(steps / 64, steps));
   }
 
@@ -102,7 +109,8 @@ public final class Failures {
     Sampler sampler = new Sampler(testbed, 2, deadline);
     List<Picker> starts =
         List.of(Picker.simplest(), sampler.picker(2), sampler.picker(4), sampler.picker(8));
-    return Concolic.search(testbed, new Draw(), starts, backend, deadline)
+    List<Picker> large = ShapedPicker.plainest(testbed.literals()).toList();
+    return Concolic.search(testbed, new Draw(), starts, large, backend, deadline)
         .map(witness -> report(witness, deadline));
   }
 
@@ -131,7 +139,12 @@ public final class Failures {
   private Optional<Trial> exploreBriefly(Draw given, Backend backend, Deadline deadline) {
     try {
       return Concolic.search(
-          testbed, given, List.of(Picker.simplest()), backend, deadline.within(HINTED_TIME));
+          testbed,
+          given,
+          List.of(Picker.simplest()),
+          List.of(),
+          backend,
+          deadline.within(HINTED_TIME));
     } catch (Deadline.Expired late) {
       deadline.check();
       return Optional.empty();
@@ -159,7 +172,9 @@ public final class Failures {
 
   /** The replay is not held to the deadline: it is short, and the failure would be lost. */
   private FailingRun report(Trial witness, Deadline deadline) {
-    Draw smallest = Shrinker.shrink(testbed, witness, deadline);
+    Draw smallest =
+        Shrinker.shrink(
+            testbed, witness, deadline.within(deadline.remaining().dividedBy(SHRINKING_SHARE)));
     Trial replay =
         new Trial(
             testbed,

@@ -72,7 +72,7 @@ public final class Comparison {
       case INT -> integers((Int) x, (Int) y, mode);
       case OPEN -> throw ((Value.Open) x).halt();
       case REAL -> floats((Value.Real) x, (Value.Real) y, mode);
-      case TEXT -> texts(((Value.Text) x).bytes(), ((Value.Text) y).bytes());
+      case TEXT -> texts((Value.Text) x, (Value.Text) y, mode);
       case BLOCK -> blocks((Block) x, (Block) y, mode, pending);
       case CELL -> {
         pending.push(((Value.Cell) y).content);
@@ -84,9 +84,17 @@ public final class Comparison {
     };
   }
 
-  private Order texts(String x, String y) {
-    meter.spend(x.length() / 16);
-    return Order.of(x.compareTo(y));
+  private Order texts(Value.Text x, Value.Text y, Mode mode) {
+    meter.spend(x.bytes().length() / 16);
+    if (!x.isTracked() && !y.isTracked()) {
+      return Order.of(x.bytes().compareTo(y.bytes()));
+    }
+    Order order = mode == Mode.EQUALITY ? integers(x.length(), y.length(), mode) : Order.EQUAL;
+    int common = Math.min(x.bytes().length(), y.bytes().length());
+    for (int i = 0; i < common && order == Order.EQUAL; i++) {
+      order = integers(x.at(i), y.at(i), mode);
+    }
+    return order == Order.EQUAL ? integers(x.length(), y.length(), mode) : order;
   }
 
   private Order blocks(Block x, Block y, Mode mode, Deque<Value> pending) {

@@ -1,8 +1,13 @@
 package org.hochc.frontend.run;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.ir.Primitive;
@@ -103,12 +108,11 @@ final class Primitives {
       case ARRAY_SET -> set((Value.Array) x, (Int) y, z);
       case ARRAY_OF -> throw new AssertionError("an array literal has its own instruction");
       case CHAR_CODE, CHAR_OF_CODE -> x;
-      case STRING_LENGTH -> new Small(bytes(x).length());
-      case STRING_GET -> new Small(bytes(x).charAt(index(y)));
-      case STRING_CONCAT -> text(bytes(x) + bytes(y));
-      case STRING_MAKE ->
-          new Text(String.valueOf((char) index(y)).repeat(meter.allocate(path.pin((Int) x))));
-      case STRING_SUB -> text(bytes(x).substring(index(y), index(y) + index(z)));
+      case STRING_LENGTH -> ((Text) x).length();
+      case STRING_GET -> ((Text) x).at(index(y));
+      case STRING_CONCAT -> concat((Text) x, (Text) y);
+      case STRING_MAKE -> make((Int) x, (Int) y);
+      case STRING_SUB -> sub((Text) x, index(y), (Int) z);
       case STRING_OF_INT -> text(path.pin((Int) x).toString());
       case FLOAT_ADD -> Floats.exact(Double::sum, (Real) x, (Real) y);
       case FLOAT_SUBTRACT -> Floats.exact((a, b) -> a - b, (Real) x, (Real) y);
@@ -145,18 +149,18 @@ final class Primitives {
                   Floats.precisely((Real) y),
                   Floats.precisely((Real) z)));
       case FLOAT_SCALE -> Floats.exact(a -> Math.scalb(a, index(y)), (Real) x);
-      case FLOAT_OF_STRING -> new Real(Double.parseDouble(bytes(x)));
+      case FLOAT_OF_STRING -> new Real(Double.parseDouble(((Text) x).bytes()));
       case FLOAT_WORD -> new Small(Floats.word((Real) x, index(y) != 0));
       case FLOAT_OF_WORDS ->
           Floats.ofWords(path.pin((Int) x).longValue(), path.pin((Int) y).longValue());
       case FLOAT_OF_INT -> new Real(path.pin((Int) x).doubleValue());
-      case OPEN -> new Value.Open(bytes(x));
+      case OPEN -> new Value.Open(((Text) x).bytes());
       case INTACT ->
           keys.isIntact(x)
               ? Integers.ONE
               : new Value.Open("a key of a hash table that has changed");
       case EXIT -> throw new Halt(Halt.Reason.EXITED, "exit");
-      case STOP -> throw Halt.unspecified(bytes(x));
+      case STOP -> throw Halt.unspecified(((Text) x).bytes());
       case INT_OF_FLOAT -> new Small(Floats.truncate((Real) x));
       case FLOAT_FORMAT ->
           text(Floats.format((char) index(x), meter.allocate(path.pin((Int) y)), (Real) z));
@@ -219,8 +223,36 @@ final class Primitives {
         : path.pin((Int) number).intValueExact();
   }
 
-  private static String bytes(Value text) {
-    return ((Text) text).bytes();
+  private Text concat(Text x, Text y) {
+    if (path.isFull() || !(x.isTracked() || y.isTracked())) {
+      return text(x.bytes() + y.bytes());
+    }
+    List<Int> codes = codes(x, 0, x.bytes().length());
+    codes.addAll(codes(y, 0, y.bytes().length()));
+    // Where the characters of the second stand depends on the length of the first.
+    path.pin(x.length());
+    return Text.of(integers.add(x.length(), y.length()), codes);
+  }
+
+  private Text make(Int length, Int code) {
+    int count = meter.allocate(length.exact());
+    return length instanceof Value.Tracked || code instanceof Value.Tracked
+        ? Text.of(length, Collections.nCopies(count, code))
+        : new Text(String.valueOf((char) index(code)).repeat(count));
+  }
+
+  private Text sub(Text whole, int start, Int length) {
+    int end = start + length.exact().intValue();
+    return path.isFull() || !(whole.isTracked() || length instanceof Value.Tracked)
+        ? text(whole.bytes().substring(start, end))
+        : Text.of(length, codes(whole, start, end));
+  }
+
+  private List<Int> codes(Text text, int start, int end) {
+    meter.allocate(end - start);
+    return IntStream.range(start, end)
+        .mapToObj(text::at)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private Text text(String bytes) {

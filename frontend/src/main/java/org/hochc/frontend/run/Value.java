@@ -89,8 +89,35 @@ public sealed interface Value {
     }
   }
 
-  /** A string of bytes, one in each {@code char}. */
-  record Text(String bytes) implements Value {
+  /**
+   * A string of bytes, one in each {@code char}.
+   *
+   * @param codes its characters, if they depend on the inputs of a symbolic run; otherwise none
+   */
+  record Text(String bytes, Int length, List<Int> codes) implements Value {
+    public Text(String bytes) {
+      this(bytes, new Small(bytes.length()), List.of());
+    }
+
+    /** The string of these characters, whose number is the value of {@code length}. */
+    public static Text of(Int length, List<Int> codes) {
+      StringBuilder bytes = new StringBuilder();
+      codes.forEach(code -> bytes.append((char) code.exact().intValue()));
+      boolean tracked =
+          length instanceof Tracked || codes.stream().anyMatch(Tracked.class::isInstance);
+      return tracked
+          ? new Text(bytes.toString(), length, List.copyOf(codes))
+          : new Text(bytes.toString());
+    }
+
+    boolean isTracked() {
+      return length instanceof Tracked || !codes.isEmpty();
+    }
+
+    Int at(int index) {
+      return codes.isEmpty() ? new Small(bytes.charAt(index)) : codes.get(index);
+    }
+
     @Override
     public Kind kind() {
       return Kind.TEXT;

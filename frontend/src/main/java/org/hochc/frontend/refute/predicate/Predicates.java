@@ -76,7 +76,7 @@ public final class Predicates {
       return array.length();
     }
     if (value instanceof Value.Text text) {
-      return new Value.Small(text.bytes().length());
+      return text.length();
     }
     int length = 0;
     for (Value.Block rest = (Value.Block) value;

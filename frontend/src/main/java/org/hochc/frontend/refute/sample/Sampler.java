@@ -1,5 +1,6 @@
 package org.hochc.frontend.refute.sample;
 
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hochc.core.backend.Deadline;
@@ -7,6 +8,7 @@ import org.hochc.frontend.refute.draw.Draw;
 import org.hochc.frontend.refute.draw.Odometer;
 import org.hochc.frontend.refute.draw.Picker;
 import org.hochc.frontend.refute.draw.RandomPicker;
+import org.hochc.frontend.refute.draw.ShapedPicker;
 import org.hochc.frontend.refute.trial.Testbed;
 import org.hochc.frontend.refute.trial.Trial;
 
@@ -71,6 +73,20 @@ public final class Sampler {
         return Optional.of(trial);
       }
       spent += trial.steps() + Math.max(STEPS_PER_START, stepsPerRun / 16);
+    }
+    return Optional.empty();
+  }
+
+  /** Tries large inputs of regular shapes, until the steps are spent. */
+  public Optional<Trial> shapes(long stepsPerRun, long steps) {
+    long spent = 0;
+    for (Iterator<Picker> all = ShapedPicker.all(testbed.literals()).iterator();
+        all.hasNext() && spent < steps; ) {
+      Trial trial = run(new Draw(), all.next(), stepsPerRun);
+      if (trial.isWitness()) {
+        return Optional.of(trial);
+      }
+      spent += trial.steps() + STEPS_PER_START;
     }
     return Optional.empty();
   }

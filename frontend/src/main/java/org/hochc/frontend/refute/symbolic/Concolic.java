@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.Var;
@@ -31,6 +32,12 @@ public final class Concolic {
 
   private static final int MAX_HARD_TURNS = 50;
   private static final int RETRIES = 2;
+  private static final int TURNS_BEFORE_CLIMBING = 60;
+  private static final int CLIMBING_TRIES = 1000;
+
+  /** How many branches before the end of a path a climb may turn off. */
+  private static final int CLIMBING_REACH = 8;
+
   private static final int MAX_MINIMISED_INPUTS = 200;
 
   private final Testbed testbed;
@@ -47,14 +54,28 @@ public final class Concolic {
     this.deadline = deadline;
   }
 
-  /** Searches from a first run on each picker's inputs, until no turn is left. */
+  /**
+   * Searches from a first run on each picker's inputs, until no turn is left. If the first turns
+   * lead to nothing, it also climbs from the {@code large} inputs.
+   */
   public static Optional<Trial> search(
-      Testbed testbed, Draw given, List<Picker> starts, Backend backend, Deadline deadline) {
+      Testbed testbed,
+      Draw given,
+      List<Picker> starts,
+      List<Picker> large,
+      Backend backend,
+      Deadline deadline) {
     try (PathSolver solver = new PathSolver(backend, deadline)) {
       Concolic search = new Concolic(testbed, solver, deadline);
       return starts.stream()
           .flatMap(picker -> search.run(given.copy(), picker).stream())
           .findFirst()
+          .or(() -> search.takeNewTurns(TURNS_BEFORE_CLIMBING))
+          .or(
+              () ->
+                  large.stream()
+                      .flatMap(picker -> search.climb(given.copy(), picker).stream())
+                      .findFirst())
           .or(search::takeAllTurns)
           .map(search::minimised);
     }
@@ -73,26 +94,60 @@ public final class Concolic {
   }
 
   private Optional<Trial> takeNewTurns() {
-    for (Optional<Frontier.Turn> turn = frontier.next();
-        turn.isPresent() && frontier.size() < MAX_NODES;
-        turn = frontier.next()) {
-      Optional<Trial> witness = take(turn.get());
-      if (witness.isPresent()) {
-        return witness;
+    return takeNewTurns(Integer.MAX_VALUE);
+  }
+
+  private Optional<Trial> takeNewTurns(int most) {
+    return Stream.generate(frontier::next)
+        .limit(most)
+        .takeWhile(turn -> turn.isPresent() && frontier.size() < MAX_NODES)
+        .flatMap(turn -> take(turn.orElseThrow()).stream())
+        .findFirst();
+  }
+
+  /**
+   * A test of a long input gives up at the first part that it does not like. So this turns off near
+   * the end of a path, goes on from there if the new path is longer, and mends one part after
+   * another.
+   */
+  private Optional<Trial> climb(Draw draw, Picker picker) {
+    Trial best = symbolic(draw, picker);
+    int back = 0;
+    for (int tries = 0;
+        tries < CLIMBING_TRIES && back < CLIMBING_REACH && !best.isWitness();
+        tries++) {
+      Optional<Frontier.Turn> turn = Frontier.Turn.fromEnd(best, back++);
+      if (turn.isEmpty()) {
+        break;
+      }
+      Optional<Trial> next = solve(turn.get()).map(changed -> symbolic(changed, Picker.simplest()));
+      if (next.isPresent() && (next.get().isWitness() || next.get().steps() > best.steps())) {
+        best = next.get();
+        back = 0;
       }
     }
-    return Optional.empty();
+    frontier.add(best);
+    return Optional.of(best).filter(Trial::isWitness);
   }
 
   private Optional<Trial> take(Frontier.Turn turn) {
-    deadline.check();
-    Trial from = turn.trial();
-    Optional<Map<Var, BigInteger>> model =
-        solver.solve(turn.path(), turn.instead(), from.path().values(), from.variables().keySet());
+    Optional<Draw> changed = solve(turn);
     if (solver.gaveUp() && hard.size() < MAX_HARD_TURNS) {
       hard.add(turn);
     }
-    return model.flatMap(values -> run(changed(from, values), Picker.simplest()));
+    return changed.flatMap(draw -> run(draw, Picker.simplest()));
+  }
+
+  private Optional<Draw> solve(Frontier.Turn turn) {
+    deadline.check();
+    Trial from = turn.trial();
+    return solver
+        .solve(turn.path(), turn.instead(), from.path().values(), from.variables().keySet())
+        .map(values -> changed(from, values));
+  }
+
+  private Trial symbolic(Draw draw, Picker picker) {
+    return new Trial(testbed, draw, picker, Trial.Mode.SYMBOLIC, STEPS, deadline);
   }
 
   /** Shrinking changes one or two inputs at a time, which cannot keep an equation among several. */
@@ -129,7 +184,7 @@ public final class Concolic {
   }
 
   private Optional<Trial> run(Draw draw, Picker picker) {
-    Trial trial = new Trial(testbed, draw, picker, Trial.Mode.SYMBOLIC, STEPS, deadline);
+    Trial trial = symbolic(draw, picker);
     if (frontier.add(trial) && trial.ending() == Trial.Ending.UNFINISHED) {
       trial = new Trial(testbed, draw.copy(), picker, Trial.Mode.PLAIN, PATIENT_STEPS, deadline);
     }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Linear;
 import org.hochc.frontend.refute.trial.Trial;
@@ -34,7 +35,24 @@ final class Frontier {
   private static final int MAX_PARTS = 24;
 
   /** A run's path up to a step, and the constraints under which it would go another way there. */
-  record Turn(Trial trial, List<Constraint> path, List<Constraint> instead) {}
+  record Turn(Trial trial, List<Constraint> path, List<Constraint> instead) {
+    /** The turn at a branch of a run that has so many others after it. */
+    static Optional<Turn> fromEnd(Trial trial, int later) {
+      List<Step> steps = trial.path().steps();
+      return IntStream.iterate(steps.size() - 1, i -> i >= 0, i -> i - 1)
+          .filter(i -> steps.get(i).kind() == Kind.BRANCH)
+          .skip(later)
+          .mapToObj(i -> at(trial, i, List.of(steps.get(i).constraint().negated())))
+          .findFirst();
+    }
+
+    private static Turn at(Trial trial, int index, List<Constraint> instead) {
+      return new Turn(
+          trial,
+          trial.path().steps().subList(0, index).stream().map(Step::constraint).toList(),
+          instead);
+    }
+  }
 
   /**
    * A way that an instruction can go. A structural comparison decides many things, which are its
@@ -169,10 +187,6 @@ final class Frontier {
                                 .plus(Linear.of(BigInteger.valueOf(step.outcome() - value))),
                             Formula.Rel.NE))
                 .toList();
-    return Optional.of(
-        new Turn(
-            trial,
-            steps.subList(0, pending.index()).stream().map(Step::constraint).toList(),
-            instead));
+    return Optional.of(Turn.at(trial, pending.index(), instead));
   }
 }

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class PathSolver implements AutoCloseable {
   private static final Duration FIRST_LIMIT = Duration.ofMillis(300);
   private static final int MINIMISING_QUERIES = 20;
+  private static final int MINIMISING_SHARE = 8;
 
   private final Backend backend;
   private final Deadline deadline;
@@ -129,13 +130,14 @@ final class PathSolver implements AutoCloseable {
       all.add(new Constraint(size.plus(Linear.of(input)), Formula.Rel.GE));
       total = total.plus(size);
     }
+    Deadline brief = deadline.within(deadline.remaining().dividedBy(MINIMISING_SHARE));
     limit = FIRST_LIMIT;
     gaveUp = false;
     Optional<Map<Var, BigInteger>> best = Optional.empty();
     BigInteger low = BigInteger.ZERO;
     BigInteger high = size(values, inputs);
     for (int queries = 0;
-        low.compareTo(high) < 0 && queries < MINIMISING_QUERIES && !gaveUp;
+        low.compareTo(high) < 0 && queries < MINIMISING_QUERIES && !gaveUp && !brief.expired();
         queries++) {
       // The first query asks for any gain at all, since most often there is none.
       BigInteger bound =

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Linear;
 import org.hochc.core.logic.Var;
@@ -108,13 +109,7 @@ final class Inputs {
       case INT -> number(draw, Role.INTEGER, -MAX_INT - 1, MAX_INT);
       case BOOL -> number(draw, Role.ALTERNATIVE, 0, 1);
       case UNIT -> Integers.ZERO;
-      case CHAR -> {
-        Value.Int offset = number(draw, Role.CHARACTER, -'a', 255 - 'a');
-        Linear a = Linear.of(BigInteger.valueOf('a'));
-        yield offset instanceof Value.Tracked
-            ? new Value.Tracked(offset.exact().add(a.constant()), offset.sum().plus(a))
-            : new Value.Small(draw.value() + 'a');
-      }
+      case CHAR -> character(draw);
       case STRING -> string(draw);
       case FLOAT -> {
         List<Double> floats = testbed.literals().floats();
@@ -135,12 +130,18 @@ final class Inputs {
                 }
               });
     }
-    StringBuilder bytes = new StringBuilder();
-    for (long left = fill(draw, Role.LENGTH, 0, DrawLayout.MAX_LENGTH); left > 0; left--) {
-      bytes.append(
-          (char) ('a' + fill(draw.child(bytes.length()), Role.CHARACTER, -'a', 255 - 'a')));
-    }
-    return new Value.Text(bytes.toString());
+    Value.Int length = number(draw, Role.LENGTH, 0, DrawLayout.MAX_LENGTH);
+    return Value.Text.of(
+        length,
+        IntStream.range(0, (int) draw.value()).mapToObj(i -> character(draw.child(i))).toList());
+  }
+
+  private Value.Int character(Draw draw) {
+    Value.Int offset = number(draw, Role.CHARACTER, -'a', 255 - 'a');
+    Linear a = Linear.of(BigInteger.valueOf('a'));
+    return offset instanceof Value.Tracked
+        ? new Value.Tracked(offset.exact().add(a.constant()), offset.sum().plus(a))
+        : new Value.Small(draw.value() + 'a');
   }
 
   private Value tuple(Type.Tuple type, Draw draw) {
