@@ -1,17 +1,23 @@
 package org.hochc.api;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.Attempt;
 import org.hochc.core.portfolio.SearchOptions;
+import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Source;
+import org.hochc.frontend.ir.Notice;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.lower.Compiler;
+import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.verify.Finding;
 import org.hochc.frontend.verify.Verification;
 import org.hochc.frontend.verify.Verifier;
@@ -22,6 +28,7 @@ import org.hochc.frontend.verify.VerifyOptions.Flag;
 final class ProgramCheck {
   private final Input input;
   private final Options options;
+  private final Set<Path> files = new ConcurrentSkipListSet<>();
   private volatile List<Source> sources = List.of();
   private volatile List<String> entries = List.of();
   private volatile List<Warning> warnings = List.of();
@@ -30,11 +37,23 @@ final class ProgramCheck {
   ProgramCheck(Input input, Options options) {
     this.input = input;
     this.options = options;
+    input.file().ifPresent(files::add);
   }
 
   Verdict run(SearchOptions search, Deadline deadline) {
-    sources = List.of(input.read());
-    Program program = Compiler.compile(sources.get(0), options.request(input));
+    Source source = input.read();
+    Program program;
+    try {
+      program = Compiler.compile(source, options.request(input), files::add);
+    } catch (Gap gap) {
+      return needs(gap.diagnostic());
+    }
+    sources =
+        Stream.concat(
+                Stream.of(source),
+                program.script().parts().stream().map(part -> part.span().source()))
+            .distinct()
+            .toList();
     entries =
         Stream.concat(
                 program.entries().stream(),
@@ -55,6 +74,18 @@ final class ProgramCheck {
     return verdict(found.finding(), found.types());
   }
 
+  /** The verdict on a valid program whose runs need something that hochc lacks. */
+  private Verdict needs(Diagnostic lacking) {
+    warnings =
+        List.of(
+            Verdicts.warning(new Notice(Notice.Kind.SET_ASIDE, lacking.span(), lacking.message())));
+    return new Verdict.Unknown(
+        Verdict.Reason.NOT_SUPPORTED,
+        lacking.message(),
+        "Keep it out of the top level and of what the entry calls, and the rest is checked.",
+        Optional.of(Place.of(lacking.span())));
+  }
+
   /** The verdict when the work did not come back with one. */
   Verdict cutShort(Verdict why) {
     return why;
@@ -62,7 +93,15 @@ final class ProgramCheck {
 
   Report report(Verdict verdict, Duration time, List<Attempt> attempts) {
     return new Report(
-        input.name(), verdict, time, assertions, attempts, entries, warnings, List.of(), List.of());
+        input.name(),
+        verdict,
+        time,
+        assertions,
+        attempts,
+        entries,
+        warnings,
+        List.of(),
+        List.copyOf(files));
   }
 
   private Verdict verdict(Finding finding, Map<String, String> types) {

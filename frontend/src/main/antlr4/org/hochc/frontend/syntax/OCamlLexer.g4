@@ -1,6 +1,9 @@
 // The tokens of OCaml. Tokens.java drops attributes and finds the ends of quoted strings.
 lexer grammar OCamlLexer;
 
+tokens { EFFECT }
+
+LINE_DIRECTIVE : '#' [ \t]* [0-9]+ [ \t]* '"' ~[\r\n]* -> skip;
 BLANKS : BLANK+ -> skip;
 COMMENT_OPEN : '(*' -> pushMode(COMMENT);
 
@@ -44,16 +47,29 @@ WITH : 'with';
 LET_OPERATOR : 'let' BINDING_SIGN;
 AND_OPERATOR : 'and' BINDING_SIGN;
 
-// Words and signs that only occur in constructs that are not supported.
-OBJECT_WORD : 'class' | 'inherit' | 'initializer' | 'method' | 'new' | 'object' | 'virtual';
 FUNCTOR : 'functor';
 LAZY : 'lazy';
 PRIVATE : 'private';
 CONSTRAINT : 'constraint';
-BACKQUOTE : '`' | '[<' | '[>';
+CLASS : 'class';
+INHERIT : 'inherit';
+INITIALIZER : 'initializer';
+METHOD : 'method';
+NEW : 'new';
+OBJECT : 'object';
+VIRTUAL : 'virtual';
+
+// Tokens.java extends these two to their closing bracket.
+EXTENSION : '[%';
+ITEM_EXTENSION : '[%%';
+
+TAG : '`' BLANK* (LOWER | UPPER) LETTER*;
+AT_MOST : '[<';
+AT_LEAST : '[>';
+COPY_OPEN : '{<';
+COPY_CLOSE : '>}';
 HASH : '#';
 COERCE : ':>';
-EXTENSION_OPEN : '[%';
 BOXED_INTEGER : INTEGER [lLn];
 
 ASSERT_OPEN : '[@@@' BLANK* 'assert';
@@ -75,6 +91,7 @@ COMMA : ',';
 CONS : '::';
 DOT : '.';
 DOTDOT : '..';
+DOT_OPERATOR : DOT_SIGN;
 QUESTION : '?';
 SEMI : ';';
 SEMISEMI : ';;';
@@ -83,6 +100,8 @@ UNDERSCORE : '_';
 
 // An operator's first characters decide its precedence.
 EQUAL : '=';
+LESS : '<';
+GREATER : '>';
 STORE : '<-';
 ASSIGN : ':=';
 MINUS : '-';
@@ -104,22 +123,28 @@ OPERATOR_NAME : '(' (BLANK+ '*' SYMBOL* | BLANK* OPERATOR) BLANK* ')';
 
 LABEL : '~' LOWER LETTER* ':';
 OPTIONAL_LABEL : '?' LOWER LETTER* ':';
-QUALIFIER : [A-Z] LETTER* BLANK* '.';
-UIDENT : [A-Z] LETTER*;
-LIDENT : LOWER LETTER*;
+QUALIFIER : UPPER LETTER* BLANK* '.';
+UIDENT : UPPER LETTER* | '(' BLANK* '::' BLANK* ')';
+LIDENT : '\\#'? LOWER LETTER*;
 
 INT : INTEGER;
-FLOAT : DIGITS ('.' [0-9_]*)? ([eE] [+\-]? DIGITS)?;
+FLOAT
+  : DIGITS ('.' [0-9_]*)? ([eE] [+\-]? DIGITS)?
+  | '0' [xX] HEX (HEX | '_')* ('.' (HEX | '_')*)? ([pP] [+\-]? DIGITS)?
+  ;
 MALFORMED_NUMBER : DIGITS LETTER+;
 CHAR : CHARACTER;
 TYPE_VARIABLE : '\'' [a-zA-Z_] [a-zA-Z0-9_]*;
 STRING : TEXT;
-QUOTED_OPEN : '{' [a-z_]* '|';
+QUOTED_OPEN : QUOTATION;
 UNEXPECTED : .;
 
 fragment BLANK : [ \t\r\n\f];
-fragment LOWER : [a-z_];
-fragment LETTER : [a-zA-Z0-9_'];
+fragment LOWER : [a-z_\u00DF-\u00F6\u00F8-\u00FF\u0153\u0161\u017E];
+fragment UPPER : [A-Z\u00C0-\u00D6\u00D8-\u00DE\u0152\u0160\u0178\u017D];
+fragment LETTER : LOWER | UPPER | [0-9'];
+fragment QUOTATION : '{' [a-z_]* '|';
+fragment DOT_SIGN : '.' [!$%&*+\-/:=>?@^|] SYMBOL*;
 fragment SYMBOL : [!$%&*+\-./:<=>?@^|~];
 fragment BINDING_SIGN : [$&*+\-/<=>@^|] [!$%&*+\-/:=>?@^|]*;
 fragment DIGITS : [0-9] [0-9_]*;
@@ -132,6 +157,7 @@ fragment CHARACTER
 fragment OPERATOR
   : [!$%&+\-/<=>@^|] SYMBOL* | [~?] SYMBOL+ | ':=' | ('let' | 'and') BINDING_SIGN
   | 'or' | 'mod' | 'land' | 'lor' | 'lxor' | 'lsl' | 'lsr' | 'asr'
+  | DOT_SIGN BLANK* ('(' BLANK* ')' | '[' BLANK* ']' | '{' BLANK* '}') (BLANK* '<-')?
   ;
 
 // Comments nest, and a string inside one hides what it holds.
@@ -139,5 +165,6 @@ mode COMMENT;
 
 NESTED_OPEN : '(*' -> pushMode(COMMENT), skip;
 COMMENT_CLOSE : '*)' -> popMode, skip;
+COMMENT_QUOTATION : QUOTATION;
 COMMENT_TEXT : (TEXT | CHARACTER | [a-zA-Z_] LETTER* | BLANK+ | ~'"') -> skip;
 COMMENT_QUOTE : '"';

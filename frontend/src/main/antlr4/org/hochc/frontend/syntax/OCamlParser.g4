@@ -1,10 +1,13 @@
-// The supported part of OCaml. Every phrase extends as far to the right as it can, as in OCaml's
-// own grammar: LongestMatch.java settles the ambiguities in that way.
+// OCaml. Every phrase extends as far to the right as it can, as in OCaml's own grammar:
+// LongestMatch.java settles the ambiguities in that way. What hochc does not support is read too,
+// so that it can be refused by name, or set aside with the definition that holds it.
 parser grammar OCamlParser;
 
 options { tokenVocab = OCamlLexer; }
 
 file : structure EOF;
+
+interfaceFile : declarations EOF;
 
 // Definitions
 
@@ -13,50 +16,123 @@ structure : (item | sequence | ';;')*;
 
 item
   : typeDefinitions                                                   # TypeItem
-  | 'exception' constructorDeclaration                                # ExceptionItem
-  | 'external' valueName ':' type '=' STRING+                         # ExternalItem
-  | 'module' UIDENT (':' signature)? '=' module                       # ModuleItem
-  | 'module' 'type' UIDENT '=' signature                              # SignatureItem
-  | keyword = ('open' | 'include') PREFIX? module                     # OpenItem
+  | 'external' valueName ':' quantifier? type '=' STRING+             # ExternalItem
+  | scopedItem                                                        # OtherItem
+  | signatureDefinition                                               # SignatureItem
+  | 'include' module                                                  # IncludeItem
   | keyword = (ASSERT_OPEN | RTYPE_OPEN) STRING ']'                   # ClaimItem
+  | '#' LIDENT (literal | QUALIFIER* (LIDENT | UIDENT))?              # Directive
+  | classDefinitions                                                  # ClassItem
+  | ITEM_EXTENSION                                                    # ExtensionItem
   ;
 
-binding : pattern parameter* (':' quantifier? type)? '=' sequence;
+// The definitions that can also follow `let`.
+scopedItem
+  : 'exception' constructorDeclaration
+  | 'module' (moduleBinding | 'rec' moduleBinding ('and' moduleBinding)*)
+  | 'open' PREFIX? module
+  ;
 
-quantifier : TYPE_VARIABLE+ '.';
+binding : pattern parameter* (':' quantifier? type)? (':>' target = type)? '=' sequence;
+
+quantifier : (TYPE_VARIABLE+ | 'type' LIDENT+) '.';
 
 // After a binding operator, `x` alone stands for `x = x`.
 operand : pattern (parameter* (':' type)? '=' sequence)?;
 
 parameter
   : simplePattern
+  | '(' 'type' types += LIDENT+ ')'
   | mark = (LABEL | OPTIONAL_LABEL) (simplePattern | '(' pattern (':' type)? '=' sequence ')')
-  | mark = ('~' | '?') (LIDENT | '(' LIDENT (':' type)? ('=' sequence)? ')')
+  | mark = ('~' | '?') (name = LIDENT | '(' name = LIDENT (':' type)? ('=' sequence)? ')')
   ;
 
-module : 'struct' structure 'end' | upperName functorArgument* | '(' module (':' signature)? ')';
+// Modules and signatures
 
-// Only read in order to be refused by name.
-functorArgument : '(' module? ')';
+moduleBinding : name = (UIDENT | '_') functorParameter* (':' signature)? '=' module;
 
-signature : 'sig' (declaration | ';;')* 'end' | upperName;
+functorParameter : '(' (name = (UIDENT | '_') ':' signature)? ')';
 
-declaration : 'val' valueName ':' type | typeDefinitions | 'exception' constructorDeclaration;
+module
+  : 'functor' functorParameter+ '->' module
+  | ('struct' structure 'end' | upperName | bracketedModule | EXTENSION) arguments += bracketedModule*
+  ;
+
+bracketedModule
+  : '(' (module (':' signature)? | 'val' expression (':' signature)? (':>' signature)?)? ')'
+  ;
+
+signatureDefinition : 'module' 'type' name = (UIDENT | LIDENT) (('=' | ':=') signature)?;
+
+signature
+  : 'functor' functorParameter+ '->' result = signature
+  | simpleSignature ('with' equation ('and' equation)*)* ('->' result = signature)?
+  ;
+
+simpleSignature
+  : 'sig' declarations 'end'
+  | QUALIFIER* name = (UIDENT | LIDENT)
+  | '(' signature ')'
+  | 'module' 'type' 'of' module
+  | EXTENSION
+  ;
+
+equation
+  : 'type' typeParameters? lowerName ('=' | ':=') 'private'? type
+  | 'module' (upperName ('=' | ':=') module | 'type' upperName ('=' | ':=') signature)
+  ;
+
+declarations : (declaration | ';;')*;
+
+declaration
+  : ('val' | 'external') valueName ':' quantifier? type ('=' STRING+)? # ValueDeclaration
+  | typeDefinitions                                                   # TypeDeclaration
+  | 'exception' constructorDeclaration                                # ExceptionDeclaration
+  | 'module' 'rec'? declaredModule ('and' declaredModule)*            # ModuleDeclaration
+  | signatureDefinition                                               # SignatureDeclaration
+  | 'open' PREFIX? module                                             # OpenDeclaration
+  | 'include' signature                                               # IncludeDeclaration
+  | classDefinitions                                                  # ClassDeclaration
+  ;
+
+declaredModule : UIDENT (functorParameter* ':' signature | ('=' | ':=') module);
+
+// Definitions of types
 
 typeDefinitions : 'type' 'nonrec'? typeDefinition ('and' typeDefinition)*;
 
+// The only SUM here is `+=`.
 typeDefinition
-  : (typeParameter | '(' typeParameter (',' typeParameter)* ')')? LIDENT
-    ('=' (type | fieldDeclarations | '|'? constructorDeclaration ('|' constructorDeclaration)*))?
+  : typeParameters? lowerName (('=' | ':=' | SUM) typeBody ('=' typeBody)?)? ('constraint' type '=' type)*
   ;
 
-typeParameter : ('+' | '-')? name = (TYPE_VARIABLE | '_');
+typeBody
+  : 'private'?
+    ( type
+    | fieldDeclarations
+    | '..'
+    | '|' (constructorDeclaration ('|' constructorDeclaration)*)?
+    | constructorDeclaration ('|' constructorDeclaration)*
+    )
+  ;
 
-constructorDeclaration : UIDENT ('of' (fieldDeclarations | appliedType ('*' appliedType)*))?;
+typeParameters : typeParameter | '(' typeParameter (',' typeParameter)* ')';
+
+typeParameter : ('+' | '-' | SUM | PREFIX)* name = (TYPE_VARIABLE | '_');
+
+constructorDeclaration
+  : constructorName
+    ( 'of' (fieldDeclarations | appliedType ('*' appliedType)*)
+    | ':' quantifier? (fieldDeclarations '->')? type
+    | '=' upperName
+    )?
+  ;
+
+constructorName : UIDENT | '[' ']' | '(' ')' | 'true' | 'false';
 
 fieldDeclarations : '{' fieldDeclaration (';' fieldDeclaration?)* '}';
 
-fieldDeclaration : 'mutable'? LIDENT ':' type;
+fieldDeclaration : 'mutable'? LIDENT ':' quantifier? type;
 
 // Expressions, from the tightest operator to the loosest
 
@@ -64,7 +140,7 @@ sequence : expression (';' expression?)*;
 
 expression
   : simple argument*                                                  # Application
-  | 'assert' simple                                                   # Assertion
+  | keyword = ('assert' | 'lazy') simple                              # Assertion
   | 'while' sequence 'do' sequence 'done'                             # WhileLoop
   | 'for' index = (LIDENT | '_') '=' sequence ('to' | 'downto') sequence 'do' sequence 'done' # ForLoop
   | sign = ('-' | '-.' | '+' | '+.') expression                       # Signed
@@ -73,13 +149,13 @@ expression
   | expression operator = ('+' | '+.' | '-' | '-.' | SUM) expression  # Infix
   | <assoc = right> expression operator = '::' expression             # Infix
   | <assoc = right> expression operator = CONCATENATION expression    # Infix
-  | expression operator = ('=' | COMPARISON) expression               # Infix
+  | expression operator = ('=' | '<' | '>' | COMPARISON) expression   # Infix
   | <assoc = right> expression operator = CONJUNCTION expression      # Infix
   | <assoc = right> expression operator = DISJUNCTION expression      # Infix
   | expression operator = ',' expression                              # Infix
   | <assoc = right> expression operator = ('<-' | ':=') expression    # Infix
   | 'if' sequence 'then' branch ('else' branch)?                      # Conditional
-  | 'let' ('open' PREFIX? upperName | 'rec'? binding ('and' binding)*) ('in' sequence)? # Local
+  | 'let' (scopedItem | 'rec'? binding ('and' binding)*) ('in' sequence)? # Local
   | LET_OPERATOR operand (AND_OPERATOR operand)* 'in' sequence        # OperatorLet
   | 'fun' parameter+ (':' appliedType)? '->' sequence                 # Abstraction
   | 'function' arms                                                   # Cases
@@ -91,18 +167,34 @@ branch : expression;
 
 arms : '|'? arm ('|' arm)*;
 
-arm : pattern ('when' guard = sequence)? '->' body = sequence;
+arm : EFFECT? pattern ('when' guard = sequence)? '->' (body = sequence | '.');
 
-argument : simple | mark = (LABEL | OPTIONAL_LABEL) simple | mark = ('~' | '?') LIDENT;
+argument
+  : simple
+  | mark = (LABEL | OPTIONAL_LABEL) simple
+  | mark = ('~' | '?') (LIDENT | '(' LIDENT ':' type ')')
+  ;
 
 simple : atom selector*;
 
-selector : '.' (lowerName | '(' sequence ')' | '[' sequence ']');
+selector
+  : '.' lowerName
+  | ('.' | DOT_OPERATOR) (open = '(' sequence ')' | open = '[' sequence ']' | open = '{' sequence '}')
+  | '#' LIDENT
+  ;
 
-atom : literal | PREFIX atom | 'begin' sequence? 'end' | QUALIFIER* (valueName | UIDENT | bracketed);
+atom
+  : literal
+  | PREFIX atom
+  | 'begin' sequence? 'end'
+  | QUALIFIER* (valueName | UIDENT | bracketed)
+  | TAG
+  | object
+  | EXTENSION
+  ;
 
 bracketed
-  : '(' (sequence (':' type)?)? ')'
+  : '(' (sequence (':' type)? (':>' target = type)? | 'module' module (':' signature)?)? ')'
   | '[' elements? ']'
   | '[|' elements? '|]'
   | '{' (simple 'with')? field (';' field?)* '}'
@@ -112,7 +204,7 @@ elements : expression (';' expression?)*;
 
 field : lowerName (':' type)? ('=' expression)?;
 
-literal : INT | FLOAT | CHAR | STRING | 'true' | 'false';
+literal : INT | BOXED_INTEGER | FLOAT | CHAR | STRING | 'true' | 'false';
 
 valueName : LIDENT | OPERATOR_NAME;
 
@@ -123,7 +215,7 @@ upperName : QUALIFIER* UIDENT;
 // Patterns
 
 pattern
-  : upperName constructorArgument?                                    # ConstructorPattern
+  : constructed                                                       # ConstructorPattern
   | plainPattern                                                      # OtherPattern
   | 'exception' pattern                                               # ExceptionPattern
   | <assoc = right> pattern operator = '::' pattern                   # InfixPattern
@@ -132,15 +224,21 @@ pattern
   | pattern 'as' valueName                                            # AliasPattern
   ;
 
-constructorArgument : upperName constructorArgument? | plainPattern;
+constructed : (upperName | TAG) (constructed | plainPattern)? | 'lazy' simplePattern;
 
-simplePattern : upperName | plainPattern;
+simplePattern : upperName | TAG | plainPattern;
 
 plainPattern
   : valueName
   | '_'
   | sign = ('-' | '+')? literal ('..' literal)?
-  | '(' (pattern (':' type)?)? ')'
+  | QUALIFIER* bracketedPattern
+  | '#' lowerName
+  | EXTENSION
+  ;
+
+bracketedPattern
+  : '(' (pattern (':' type)? | 'module' (UIDENT | '_') (':' signature)?)? ')'
   | '[' (pattern (';' pattern?)*)? ']'
   | '[|' (pattern (';' pattern?)*)? '|]'
   | '{' fieldPattern (';' (fieldPattern | '_')?)* '}'
@@ -150,11 +248,54 @@ fieldPattern : lowerName (':' type)? ('=' pattern)?;
 
 // Types
 
-type : typeLabel? appliedType ('*' appliedType)* ('->' type)?;
+type : arrowType ('as' TYPE_VARIABLE)?;
+
+arrowType : typeLabel? appliedType ('*' appliedType)* ('->' arrowType)?;
 
 typeLabel : '?'? LIDENT ':' | OPTIONAL_LABEL;
 
-appliedType : (TYPE_VARIABLE | '_' | lowerName | '(' type (',' type)* ')') lowerName*;
+appliedType
+  : (TYPE_VARIABLE | '_' | typeName | '(' type (',' type)* ')' | tags | unsupportedType) typeName*
+  ;
+
+typeName : lowerName | upperName bracketedModule+ '.' lowerName;
+
+tags : open = ('[' | '[>' | '[<') '|'? (tag ('|' tag)*)? ('>' TAG+)? ']';
+
+tag : TAG ('of' type)? | type;
+
+unsupportedType
+  : '(' 'module' signature ')'
+  | '<' ((LIDENT ':' quantifier? type | '..') ';'?)* '>'
+  | '#' lowerName
+  | EXTENSION
+  ;
+
+// Objects and classes
+
+classDefinitions : 'class' 'type'? classDefinition ('and' classDefinition)*;
+
+classDefinition
+  : 'virtual'? classArguments? LIDENT parameter* (':' classType)? ('=' classArguments? sequence)?
+  ;
+
+classArguments : '[' type (',' type)* ']';
+
+classType : (typeLabel? appliedType ('*' appliedType)* '->')* (classArguments? lowerName | object);
+
+object
+  : 'object' ('(' (pattern (':' type)? | TYPE_VARIABLE) ')')? member* 'end'
+  | 'new' lowerName
+  | '{<' (field ';'?)* '>}'
+  ;
+
+member
+  : ('method' | 'val') (PREFIX | 'private' | 'virtual' | 'mutable')* LIDENT parameter*
+    (':' quantifier? type)? ('=' sequence)?
+  | 'inherit' PREFIX? classArguments? expression ('as' LIDENT)?
+  | 'initializer' sequence
+  | 'constraint' type '=' type
+  ;
 
 // The strings of [@@@assert] and [@@@rtype]
 
@@ -165,6 +306,6 @@ contract : valueName '::' refined EOF;
 refined : (LIDENT ':')? refinedOperand ('*' refinedOperand)* ('->' refined)?;
 
 refinedOperand
-  : ('{' LIDENT ':' type '|' expression '}' | '(' refined (',' refined)* ')' | TYPE_VARIABLE | lowerName)
-    lowerName*
+  : ('{' LIDENT ':' type '|' expression '}' | '(' refined (',' refined)* ')' | TYPE_VARIABLE | typeName)
+    typeName*
   ;

@@ -9,6 +9,7 @@ import org.hochc.core.source.Span;
  * subject of one specification, to all its arguments. Each polymorphic definition, and each
  * function of the library, has one binding for each type at which it is used.
  *
+ * @param source the file that is checked
  * @param entries without those that a specification says how to call
  * @param definitions the user's top-level functions, in order
  * @param externals every instance of an external function, also of those that are never called
@@ -16,6 +17,7 @@ import org.hochc.core.source.Span;
  */
 public record Program(
     Source source,
+    Script script,
     List<Binding> bindings,
     List<Entry> entries,
     List<Specification> specifications,
@@ -58,6 +60,7 @@ public record Program(
   public Program withCode(List<Binding> code, List<Entry> called, List<Specification> claims) {
     return new Program(
         source,
+        script,
         code,
         called,
         claims,
@@ -73,6 +76,6 @@ public record Program(
    * Whether a place is in the library. A failure there belongs to the user's call that led to it.
    */
   public boolean inLibrary(Span span) {
-    return !span.source().equals(source);
+    return !script.holds(span);
   }
 }

@@ -3,6 +3,7 @@ package org.hochc.frontend.ir;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An instance of a variant type, such as {@code int list}. It equals only itself. It is the only
@@ -64,6 +65,10 @@ public final class Variant implements Type {
 
   public List<Constructor> constructors() {
     return Collections.unmodifiableList(constructors);
+  }
+
+  public Optional<Constructor> constructor(String constructorName) {
+    return constructors.stream().filter(each -> each.name().equals(constructorName)).findFirst();
   }
 
   /** Adds a constructor. */

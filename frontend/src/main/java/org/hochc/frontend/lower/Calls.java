@@ -94,16 +94,34 @@ record Calls(Lowering lowering) {
     if (value.isPresent()) {
       return applied(value.get(), arguments, place, steps);
     }
+    Optional<Variable> cell = lowering.frame().cell(binder);
+    if (cell.isPresent()) {
+      return applied(
+          new Recursion(lowering).read(cell.get(), place, steps), arguments, place, steps);
+    }
     List<Type> types = new ArrayList<>();
     for (MlType type : use.instance()) {
       types.add(lowering.type(type));
     }
     Optional<Group> global = binder.global();
-    if (global.isEmpty() || global.get().recursive()) {
+    // A value of the library that takes a call to make, such as a channel, is made once.
+    if (global.isEmpty()
+        || global.get().recursive()
+        || global.get().value() instanceof Typed.Apply) {
       Template template =
           global.isEmpty()
               ? lowering.frame().template(binder)
               : lowering.compilation().libraryTemplate(global.get());
+      Group group = template.group();
+      if (binder.isOnDemand()
+          && !group.recursive()
+          && (group.value() instanceof Typed.Function || group.value() instanceof Typed.Use)) {
+        return new Calls(
+                new Lowering(
+                    lowering.compilation(),
+                    template.frame().expandedAt(place).with(group.quantified(), types)))
+            .call(group.value(), arguments, place, steps);
+      }
       return applied(template.instance(binder, types), arguments, place, steps);
     }
     Calls inside =

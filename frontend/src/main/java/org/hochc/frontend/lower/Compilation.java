@@ -9,14 +9,18 @@ import java.util.Optional;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.IntegerKind;
 import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Primitive;
+import org.hochc.frontend.ir.Script;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.syntax.Limit;
 import org.hochc.frontend.typing.tree.Group;
 import org.hochc.frontend.typing.tree.TypedProgram;
+import org.jspecify.annotations.Nullable;
 
 /** What the lowering of one program shares: its variables, types, externals and library code. */
 final class Compilation {
@@ -28,12 +32,15 @@ final class Compilation {
   private final Refinements refinements;
   private final Externals externals;
   private final IntegerKind integers;
+  private final Script script;
+  private @Nullable Variable stamps;
   private Span place;
   private int variableCount;
   private int copies;
 
   Compilation(Source source, TypedProgram program, IntegerKind integers) {
     this.integers = integers;
+    this.script = program.script();
     this.place = new Span(source, 0, 0);
     this.refinements = new Refinements(grounding, program.groups());
     this.externals = new Externals(this, program.externals());
@@ -65,7 +72,7 @@ final class Compilation {
 
   /** Notes how far the work has come in the user's text, which is where a refusal is reported. */
   void reach(Span span) {
-    if (span.source().equals(place.source())) {
+    if (script.holds(span)) {
       place = span;
     }
   }
@@ -77,6 +84,20 @@ final class Compilation {
   Variable variable(String name, Type type) {
     Limit.VARIABLES.check(variableCount + 1, place);
     return new Variable(variableCount++, name, type);
+  }
+
+  /** The cell that numbers the evaluations of the definitions of local exceptions. */
+  Variable stampCounter() {
+    if (stamps == null) {
+      Steps steps = new Steps(this);
+      stamps =
+          steps.bind(
+              "",
+              new Expr.Operation(
+                  Primitive.CELL_NEW, List.of(Constant.of(0)), new Type.Cell(Type.INT), place));
+      libraryBindings.addAll(steps.finish());
+    }
+    return stamps;
   }
 
   void countCopy() {

@@ -1,8 +1,14 @@
 package org.hochc.frontend.lower;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
@@ -15,7 +21,7 @@ import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
-import org.hochc.frontend.syntax.Syntax;
+import org.hochc.frontend.project.Project;
 import org.hochc.frontend.typing.Typer;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.tree.Group;
@@ -42,8 +48,17 @@ public final class Compiler {
    * @throws BadInput if it is not OCaml, is ill-typed, is not supported, or is past a limit
    */
   public static Program compile(Source source, Request request) {
-    TypedProgram typed =
-        Typer.check(source, Syntax.parse(source), request.entries().stream().findFirst());
+    return compile(source, request, file -> {});
+  }
+
+  /** Compiles, and tells a listener of each other file that is read or looked for. */
+  public static Program compile(Source source, Request request, Consumer<Path> files) {
+    Project project =
+        request
+            .file()
+            .map(file -> Project.around(source, file, request.includes(), request.unsaved(), files))
+            .orElseGet(() -> Project.alone(source));
+    TypedProgram typed = Typer.check(project).withEntries(request.entries());
     return new Compiler(source, typed, request.integers()).program(source, request.integers());
   }
 
@@ -57,44 +72,47 @@ public final class Compiler {
       new Lets(top).define(group, steps);
     }
     List<Program.Specification> specifications = new ArrayList<>();
-    Optional<Program.Entry> entry = Optional.empty();
-    boolean entrySpecified = false;
+    Map<Binder, Program.Entry> entries = new LinkedHashMap<>();
+    Set<Binder> specified = new HashSet<>();
     for (TypedProgram.Specification claim : typed.specifications()) {
       Program.Entry subject = entry(claim.subject());
 
+      Binder binder = claim.subject().use().binder();
       boolean aboutEntry =
-          typed.entry().isPresent()
-              && typed.entry().get().use().binder().equals(claim.subject().use().binder());
-      entrySpecified |= aboutEntry;
+          typed.entries().stream().anyMatch(entry -> entry.use().binder().equals(binder));
+      specified.add(binder);
       // A specification without predicates only says at which type to call the entry, unless the
       // result holds functions, of which it says that they do not fail.
       Type result = Type.resultOf(subject.variable().type(), subject.parameters().size());
       if (aboutEntry
-          && entry.isEmpty()
+          && !entries.containsKey(binder)
           && Refinements.isTrivial(claim.type())
           && !Grounding.holds(result, Type.Arrow.class::isInstance)) {
-        entry = Optional.of(subject);
+        entries.put(binder, subject);
       } else {
         specifications.add(
             new Program.Specification(
                 subject, compilation.refinements().convert(claim.type()), claim.span()));
       }
     }
-    if (!entrySpecified && typed.entry().isPresent()) {
-      entry = Optional.of(entry(typed.entry().get()));
+    for (TypedProgram.Callee entry : typed.entries()) {
+      if (specified.add(entry.use().binder())) {
+        entries.put(entry.use().binder(), entry(entry));
+      }
     }
     List<Binding> own = steps.finish();
     List<External> externals = compilation.externals().all();
     return new Program(
         source,
+        typed.script(),
         compilation.finish(own),
-        entry.stream().toList(),
+        List.copyOf(entries.values()),
         List.copyOf(specifications),
         definitions(),
         externals,
         compilation.grounding().exceptions(),
         integers,
-        List.of(),
+        typed.setAside().stream().map(TypedProgram.SetAside::notice).toList(),
         compilation.variableCount());
   }
 

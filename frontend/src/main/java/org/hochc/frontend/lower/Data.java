@@ -18,30 +18,22 @@ import org.hochc.frontend.typing.types.TypeConstructor;
 
 /** Lowers the building of data, and the reading and writing of its parts. */
 record Data(Lowering lowering) {
-  Expr lower(Typed typed, Steps steps) {
-    if (typed instanceof Typed.Tuple tuple) {
-      return tuple(components(tuple, steps));
-    }
-    if (typed instanceof Typed.Construct construct) {
-      return construct(construct, steps);
-    }
-    if (typed instanceof Typed.Elements all) {
-      return elements(all, steps);
-    }
-    if (typed instanceof Typed.RecordOf record) {
-      return record(record, steps);
-    }
-    if (typed instanceof Typed.GetField get) {
-      return field(lowering.operand(get.record(), steps), get.field(), get.span(), steps);
-    }
-    if (typed instanceof Typed.SetField set) {
-      Operand value = lowering.operand(set.value(), steps);
-      Operand cell =
-          steps.name("", component(lowering.operand(set.record(), steps), set.field().index()));
-      return new Expr.Operation(
-          Primitive.CELL_SET, List.of(cell, value), Type.UNIT, lowering.at(set.span()));
-    }
-    throw new AssertionError(typed);
+  Expr get(Typed.GetField get, Steps steps) {
+    return field(lowering.operand(get.record(), steps), get.field(), get.span(), steps);
+  }
+
+  Expr set(Typed.SetField set, Steps steps) {
+    Operand value = lowering.operand(set.value(), steps);
+    Operand cell =
+        steps.name("", component(lowering.operand(set.record(), steps), set.field().index()));
+    return new Expr.Operation(
+        Primitive.CELL_SET, List.of(cell, value), Type.UNIT, lowering.at(set.span()));
+  }
+
+  Expr tag(Typed.Tag tag, Steps steps) {
+    return new Expr.Construct(
+        TagTypes.constructor(lowering.type(tag.type()), tag.name()).orElseThrow(),
+        lowering.operands(tag.parts(), steps));
   }
 
   List<Operand> components(Typed.Tuple tuple, Steps steps) {
@@ -63,8 +55,11 @@ record Data(Lowering lowering) {
     return new Expr.Tuple(components, new Type.Tuple(List.copyOf(types)));
   }
 
-  /** The part of a value that a part of a tuple, record or array pattern is for. */
+  /** The part of a value that a part of a tuple, record, array or lazy pattern is for. */
   Expr part(Operand whole, TypedPattern pattern, int index, Span span, Steps steps) {
+    if (pattern instanceof TypedPattern.Lazy lazy) {
+      return new Calls(lowering).call(lazy.force(), List.of(whole), span, steps);
+    }
     if (whole.type() instanceof Type.Array array) {
       return new Expr.Operation(
           Primitive.ARRAY_GET, List.of(whole, Constant.of(index)), array.element(), span);
@@ -106,12 +101,16 @@ record Data(Lowering lowering) {
         : new Expr.Project((Variable) whole, index);
   }
 
-  private Expr construct(Typed.Construct construct, Steps steps) {
+  Expr construct(Typed.Construct construct, Steps steps) {
     lowering.at(construct.span());
     Variant.Constructor constructor =
         lowering.constructor(construct.constructor(), lowering.type(construct.type()));
     if (!construct.constructor().hasInlineRecord()) {
-      return new Expr.Construct(constructor, lowering.operands(construct.arguments(), steps));
+      List<Operand> fields = new ArrayList<>(lowering.operands(construct.arguments(), steps));
+      if (construct.constructor().isLocal()) {
+        fields.add(lowering.frame().stampOf(construct.constructor()));
+      }
+      return new Expr.Construct(constructor, List.copyOf(fields));
     }
     Expr record = lowering.lower(construct.arguments().get(0), steps);
     if (record instanceof Expr.Tuple built) {
@@ -125,7 +124,7 @@ record Data(Lowering lowering) {
             .toList());
   }
 
-  private Expr elements(Typed.Elements all, Steps steps) {
+  Expr elements(Typed.Elements all, Steps steps) {
     List<Operand> elements = lowering.operands(all.elements(), steps);
     Span span = lowering.at(all.span());
     Type type = lowering.type(all.type());
@@ -141,7 +140,7 @@ record Data(Lowering lowering) {
     return result;
   }
 
-  private Expr record(Typed.RecordOf record, Steps steps) {
+  Expr record(Typed.RecordOf record, Steps steps) {
     List<Operand> values = lowering.operands(record.fields(), steps);
     Span span = lowering.at(record.span());
     Type type = lowering.type(record.type());

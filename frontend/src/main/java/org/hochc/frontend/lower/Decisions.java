@@ -2,9 +2,11 @@ package org.hochc.frontend.lower;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
@@ -85,16 +87,12 @@ final class Decisions {
       simplify(row, column, subjects.get(column), simple);
     }
     TypedPattern head = simple.get(0).patterns().get(column);
-    if (head instanceof TypedPattern.Any) {
-      return decide(subjects, simple);
-    }
-    if (head instanceof TypedPattern.Tuple || head instanceof TypedPattern.RecordOf) {
-      return unpack(subjects, simple, column, head);
-    }
-    if (head instanceof TypedPattern.Construct) {
-      return branch(subjects, simple, column);
-    }
-    return test(subjects, simple, column, head);
+    return switch (head.kind()) {
+      case ANY, BIND, OR -> decide(subjects, simple);
+      case TUPLE, RECORD_OF, LAZY -> unpack(subjects, simple, column, head);
+      case CONSTRUCT, TAG -> branch(subjects, simple, column);
+      case LITERAL, RANGE, ARRAY_OF -> test(subjects, simple, column, head);
+    };
   }
 
   /** A false guard ends its arm: the other sides of the arm's or-patterns are not tried. */
@@ -136,7 +134,9 @@ final class Decisions {
     for (int i = 0; i < count; i++) {
       int at = column + i;
       boolean needed =
-          opened.stream().anyMatch(row -> !(row.patterns().get(at) instanceof TypedPattern.Any));
+          head instanceof TypedPattern.Lazy
+              || opened.stream()
+                  .anyMatch(row -> !(row.patterns().get(at) instanceof TypedPattern.Any));
       parts.add(
           needed
               ? steps.name(
@@ -147,65 +147,97 @@ final class Decisions {
     return new Decision.After(steps.finish(), decide(spliced(subjects, column, parts), opened));
   }
 
+  /** A row for a tag that this instance of the type lacks matches nothing. */
   private Decision branch(List<Operand> subjects, List<Row> rows, int column) {
     Variable subject = (Variable) subjects.get(column);
-    Map<DataConstructor, List<Row>> byConstructor = new LinkedHashMap<>();
+    Variant type = (Variant) subject.type();
+    Map<Variant.Constructor, TypedPattern> heads = new HashMap<>();
+    Map<Variant.Constructor, List<Row>> byConstructor = new LinkedHashMap<>();
     List<Row> others = new ArrayList<>();
     for (Row row : rows) {
-      if (row.patterns().get(column) instanceof TypedPattern.Construct construct) {
-        byConstructor
-            .computeIfAbsent(construct.constructor(), key -> new ArrayList<>(others))
-            .add(row);
-      } else {
+      TypedPattern pattern = row.patterns().get(column);
+      if (pattern instanceof TypedPattern.Any) {
         others.add(row);
-        for (List<Row> group : byConstructor.values()) {
-          group.add(row);
-        }
+        byConstructor.values().forEach(group -> group.add(row));
+        continue;
       }
+      Optional<Variant.Constructor> constructor =
+          pattern instanceof TypedPattern.Tag tag
+              ? TagTypes.constructor(type, tag.name())
+              : Optional.of(
+                  lowering.constructor(((TypedPattern.Construct) pattern).constructor(), type));
+      constructor.ifPresent(
+          key -> {
+            heads.putIfAbsent(key, pattern);
+            byConstructor.computeIfAbsent(key, first -> new ArrayList<>(others)).add(row);
+          });
     }
     List<Decision.Case> cases = new ArrayList<>();
     byConstructor.forEach(
-        (constructor, group) ->
-            cases.add(
-                branchCase(
-                    subjects,
-                    opened(group, column, constructor.arguments().size()),
-                    column,
-                    constructor)));
-    Variant type = (Variant) subject.type();
+        (constructor, group) -> {
+          TypedPattern head = Objects.requireNonNull(heads.get(constructor));
+          Decision.Case way =
+              branchCase(
+                  subjects, opened(group, column, head.parts().size()), column, constructor, head);
+          cases.add(
+              head instanceof TypedPattern.Construct written && written.constructor().isLocal()
+                  ? stamped(way, written.constructor(), decide(subjects, others))
+                  : way);
+        });
     boolean complete =
         type.style() != Variant.Style.EXCEPTION && cases.size() == type.constructors().size();
-    return new Decision.Branch(
-        subject, cases, complete ? Optional.empty() : Optional.of(decide(subjects, others)));
+    return cases.isEmpty()
+        ? decide(subjects, others)
+        : new Decision.Branch(
+            subject, cases, complete ? Optional.empty() : Optional.of(decide(subjects, others)));
+  }
+
+  /** A local exception matches only if it comes from the same evaluation of its definition. */
+  private Decision.Case stamped(Decision.Case way, DataConstructor exception, Decision otherwise) {
+    Steps steps = lowering.steps();
+    Operand same =
+        steps.operation(
+            Primitive.EQUAL,
+            Type.BOOL,
+            span,
+            way.fields().get(way.fields().size() - 1),
+            lowering.frame().stampOf(exception));
+    return new Decision.Case(
+        way.constructor(),
+        way.fields(),
+        new Decision.After(steps.finish(), new Decision.Test(same, way.next(), otherwise)));
   }
 
   private Decision.Case branchCase(
-      List<Operand> subjects, List<Row> rows, int column, DataConstructor written) {
-    Variant.Constructor constructor = lowering.constructor(written, subjects.get(column).type());
+      List<Operand> subjects,
+      List<Row> rows,
+      int column,
+      Variant.Constructor constructor,
+      TypedPattern head) {
+    boolean inline = !constructor.labels().isEmpty();
+    int written = head.parts().size();
     List<Variable> fields = new ArrayList<>();
     for (Type type : constructor.fields()) {
+      int index = fields.size();
       fields.add(
           lowering
               .compilation()
               .variable(
-                  written.hasInlineRecord()
-                      ? constructor.labels().get(fields.size()).name()
-                      : nameIn(rows, column + fields.size()),
+                  inline
+                      ? constructor.labels().get(index).name()
+                      : index < written ? nameIn(rows, column + index) : "",
                   type));
     }
     Steps steps = lowering.steps();
-    List<Operand> arguments = List.copyOf(fields);
-    if (written.hasInlineRecord()) {
-      Lowering inside =
-          new Lowering(
-              lowering.compilation(),
-              lowering.frame().with(written.owner().parameters(), constructor.type().arguments()));
-      arguments =
-          List.of(
-              steps.bind(
-                  nameIn(rows, column),
-                  new Expr.Tuple(arguments, (Type.Tuple) inside.type(written.arguments().get(0)))));
-    }
+    List<Operand> arguments =
+        inline
+            ? List.of(
+                steps.bind(
+                    nameIn(rows, column),
+                    new Expr.Tuple(
+                        List.copyOf(fields),
+                        lowering.compilation().grounding().inlineRecord(constructor))))
+            : List.copyOf(fields.subList(0, written));
     return new Decision.Case(
         constructor,
         List.copyOf(fields),
@@ -221,76 +253,23 @@ final class Decisions {
       boolean opposite =
           pattern instanceof TypedPattern.Literal literal
               && literal.value() instanceof Constant.Bool;
-      if (covers(pattern, head)) {
+      if (SingleTest.covers(pattern, head)) {
         passing.add(head instanceof TypedPattern.ArrayOf ? row : row.with(column, List.of(ANY)));
-      } else if (overlap(pattern, head)) {
+      } else if (SingleTest.overlap(pattern, head)) {
         passing.add(row);
       }
-      if (!covers(head, pattern)) {
+      if (!SingleTest.covers(head, pattern)) {
         failing.add(opposite ? row.with(column, List.of(ANY)) : row);
       }
     }
     Steps steps = lowering.steps();
-    Operand condition = condition(subjects.get(column), head, steps);
+    Operand condition = SingleTest.condition(subjects.get(column), head, span, steps);
     Decision then =
         head instanceof TypedPattern.ArrayOf
             ? unpack(subjects, passing, column, head)
             : decide(subjects, passing);
     return new Decision.After(
         steps.finish(), new Decision.Test(condition, then, decide(subjects, failing)));
-  }
-
-  private Operand condition(Operand subject, TypedPattern head, Steps steps) {
-    if (head instanceof TypedPattern.Literal literal) {
-      if (literal.value() instanceof Constant.Bool truth) {
-        return truth.value() ? subject : steps.operation(Primitive.NOT, Type.BOOL, span, subject);
-      }
-      return steps.operation(Primitive.EQUAL, Type.BOOL, span, subject, literal.value());
-    }
-    if (!(head instanceof TypedPattern.Range range)) {
-      return steps.operation(
-          Primitive.EQUAL,
-          Type.BOOL,
-          span,
-          steps.operation(Primitive.ARRAY_LENGTH, Type.INT, span, subject),
-          Constant.of(head.parts().size()));
-    }
-    if (range.first() == range.last()) {
-      return steps.operation(
-          Primitive.EQUAL, Type.BOOL, span, subject, new Constant.Char(range.first()));
-    }
-    Operand above =
-        steps.operation(
-            Primitive.GREATER_EQUAL, Type.BOOL, span, subject, new Constant.Char(range.first()));
-    Operand below =
-        steps.operation(
-            Primitive.LESS_EQUAL, Type.BOOL, span, subject, new Constant.Char(range.last()));
-    return steps.bind("", new Expr.If(above, below, Constant.FALSE, Type.BOOL));
-  }
-
-  /** Whether every value that passes the test of {@code inner} passes that of {@code outer}. */
-  private static boolean covers(TypedPattern outer, TypedPattern inner) {
-    if (outer instanceof TypedPattern.Range wide) {
-      return inner instanceof TypedPattern.Range narrow
-          && wide.first() <= narrow.first()
-          && narrow.last() <= wide.last();
-    }
-    if (outer instanceof TypedPattern.ArrayOf) {
-      return inner instanceof TypedPattern.ArrayOf && outer.parts().size() == inner.parts().size();
-    }
-    if (outer instanceof TypedPattern.Literal left && inner instanceof TypedPattern.Literal right) {
-      return (left.value() instanceof Constant.Real x && right.value() instanceof Constant.Real y)
-          ? x.value() == y.value()
-          : left.value().equals(right.value());
-    }
-    return outer instanceof TypedPattern.Any;
-  }
-
-  private static boolean overlap(TypedPattern first, TypedPattern second) {
-    return first instanceof TypedPattern.Range left
-        && second instanceof TypedPattern.Range right
-        && left.first() <= right.last()
-        && right.first() <= left.last();
   }
 
   /** The rows, with the pattern in a column replaced by its parts. */

@@ -3,12 +3,14 @@ package org.hochc.frontend.lower;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.types.DataConstructor;
 import org.hochc.frontend.typing.types.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,8 @@ final class Frame {
   private final Map<TypeVariable, Type> types = new HashMap<>();
   private final Map<Binder, Operand> values = new HashMap<>();
   private final Map<Binder, Template> templates = new HashMap<>();
+  private final Map<Binder, Variable> cells = new HashMap<>();
+  private final Map<DataConstructor, Operand> stamps = new HashMap<>();
 
   private Frame(@Nullable Frame parent, Optional<Span> site) {
     this.parent = parent;
@@ -38,6 +42,11 @@ final class Frame {
     return child;
   }
 
+  /** A frame for code of this one that is expanded at a call. */
+  Frame expandedAt(Span call) {
+    return new Frame(this, Optional.of(call));
+  }
+
   boolean isExpansion() {
     return site.isPresent();
   }
@@ -47,10 +56,19 @@ final class Frame {
     return site.orElse(span);
   }
 
-  /** A variable that nothing constrains stands for {@code int}. */
-  Type type(TypeVariable variable) {
-    Type type = types.get(variable);
-    return type != null ? type : parent != null ? parent.type(variable) : Type.INT;
+  /** The type of a variable that was generalised around here. */
+  Optional<Type> type(TypeVariable variable) {
+    return find(frame -> frame.types, variable);
+  }
+
+  private <K, V> Optional<V> find(Function<Frame, Map<K, V>> table, K key) {
+    for (Frame frame = this; frame != null; frame = frame.parent) {
+      V found = table.apply(frame).get(key);
+      if (found != null) {
+        return Optional.of(found);
+      }
+    }
+    return Optional.empty();
   }
 
   void bind(Binder binder, Operand value) {
@@ -63,13 +81,31 @@ final class Frame {
 
   /** The value of a name, unless it is polymorphic here or belongs to no scope. */
   Optional<Operand> value(Binder binder) {
-    Operand value = values.get(binder);
-    return value != null || parent == null ? Optional.ofNullable(value) : parent.value(binder);
+    return find(frame -> frame.values, binder);
   }
 
   Template template(Binder binder) {
-    Template template = templates.get(binder);
-    return template != null ? template : Objects.requireNonNull(parent).template(binder);
+    return find(frame -> frame.templates, binder).orElseThrow();
+  }
+
+  /** Gives a name of a {@code let rec} the cell that will hold {@code Some} of its value. */
+  void bindLater(Binder binder, Variable cell) {
+    cells.put(binder, cell);
+  }
+
+  Optional<Variable> cell(Binder binder) {
+    return find(frame -> frame.cells, binder);
+  }
+
+  /**
+   * Gives a local exception the number that tells this evaluation of its definition from others.
+   */
+  void stamp(DataConstructor exception, Operand number) {
+    stamps.put(exception, number);
+  }
+
+  Operand stampOf(DataConstructor exception) {
+    return find(frame -> frame.stamps, exception).orElseThrow();
   }
 
   /** All the values that a name has been given so far. */

@@ -38,20 +38,23 @@ final class Grounding {
           Builtins.FLOAT,
           Type.FLOAT);
 
-  private record Unfilled(TypeConstructor definition, Variant variant) {}
+  /** An exception; only a local one can have several instances. */
+  private record Thrown(DataConstructor definition, List<Type> fields) {}
 
   private final Variant exceptions = new Variant(Variant.Style.EXCEPTION, "exn", List.of());
-  private final Map<DataConstructor, Variant.Constructor> usedExceptions = new HashMap<>();
+  private final Map<Thrown, Variant.Constructor> usedExceptions = new HashMap<>();
   private final Map<TypeConstructor, Map<List<Type>, Variant>> variants = new HashMap<>();
+  private final Map<Variant.Constructor, Type.Tuple> inlineRecords = new HashMap<>();
   private final Map<TypeConstructor, Boolean> recursiveRecords = new HashMap<>();
-  private final Deque<Unfilled> unfilled = new ArrayDeque<>();
+  private final Deque<Runnable> unfilled = new ArrayDeque<>();
+  private final TagTypes tagTypes = new TagTypes(unfilled::add);
   private int size;
   private int work;
   private int instances;
 
   Grounding() {
     usedExceptions.put(
-        Builtins.INVALID_ARGUMENT,
+        new Thrown(Builtins.INVALID_ARGUMENT, List.of(Type.STRING)),
         exceptions.declare(
             Builtins.INVALID_ARGUMENT.qualifiedName(), List.of(Type.STRING), List.of()));
   }
@@ -62,21 +65,27 @@ final class Grounding {
 
   Type of(MlType type, Frame frame, Span span) {
     Type ground = bounded(type, frame, span);
-    fillVariants(span);
+    fillVariants();
     return ground;
   }
 
-  /** The constructor of an instance. An exception joins the program's when it is first met. */
-  Variant.Constructor constructor(DataConstructor constructor, Variant type, Span span) {
+  /**
+   * The constructor of an instance. An exception joins the program's when it is first met; a local
+   * one has a last field for its stamp.
+   */
+  Variant.Constructor constructor(
+      DataConstructor constructor, Variant type, Frame frame, Span span) {
     if (type.style() != Variant.Style.EXCEPTION) {
       return type.constructors().get(constructor.index());
     }
-    Variant.Constructor known = usedExceptions.get(constructor);
-    if (known == null) {
-      known = declare(exceptions, constructor, Frame.root(Optional.empty()), span);
-      usedExceptions.put(constructor, known);
-      fillVariants(span);
+    List<Type> fields = fields(constructor, frame, span);
+    if (constructor.isLocal()) {
+      fields.add(Type.INT);
     }
+    Variant.Constructor known =
+        usedExceptions.computeIfAbsent(
+            new Thrown(constructor, fields), key -> declare(exceptions, constructor, fields));
+    fillVariants();
     return known;
   }
 
@@ -108,22 +117,38 @@ final class Grounding {
     return ground;
   }
 
+  /** A variable that nothing constrains stands for {@code int}. */
   private Type convert(MlType type, Frame frame, Span span) {
     step(span);
     MlType head = type.resolved();
-    if (head instanceof TypeVariable variable) {
-      return frame.type(variable);
+    return switch (head.kind()) {
+      case VARIABLE -> {
+        TypeVariable variable = (TypeVariable) head;
+        yield frame
+            .type(variable)
+            .orElseGet(
+                () ->
+                    variable.row().isEmpty()
+                        ? Type.INT
+                        : tagTypes.within(variable, frame, part -> convert(part, frame, span)));
+      }
+      case ARROW -> {
+        List<Type> parts = convert(head.parts(), frame, span);
+        yield new Type.Arrow(parts.get(0), parts.get(1));
+      }
+      case TUPLE -> new Type.Tuple(convert(head.parts(), frame, span));
+      case APPLIED ->
+          named(((MlType.Applied) head).constructor(), convert(head.parts(), frame, span), span);
+      case TAGS -> tagTypes.exactly((MlType.Tags) head, part -> convert(part, frame, span));
+    };
+  }
+
+  private List<Type> convert(List<MlType> types, Frame frame, Span span) {
+    List<Type> ground = new ArrayList<>();
+    for (MlType type : types) {
+      ground.add(convert(type, frame, span));
     }
-    List<Type> parts = new ArrayList<>();
-    for (MlType part : head.parts()) {
-      parts.add(convert(part, frame, span));
-    }
-    if (head instanceof MlType.Arrow) {
-      return new Type.Arrow(parts.get(0), parts.get(1));
-    }
-    return head instanceof MlType.Applied applied
-        ? named(applied.constructor(), List.copyOf(parts), span)
-        : new Type.Tuple(List.copyOf(parts));
+    return List.copyOf(ground);
   }
 
   private Type named(TypeConstructor type, List<Type> arguments, Span span) {
@@ -143,11 +168,9 @@ final class Grounding {
     if (type.abbreviation().isPresent()) {
       return convert(type.abbreviation().get(), frameFor(type, arguments), span);
     }
-    if (!type.constructors().isEmpty() || isRecursiveRecord(type)) {
-      return variant(type, arguments, span);
-    }
-    // No value of a type without a definition can be built, except our stand-in for a channel.
-    return type.fields().isEmpty() ? Type.UNIT : record(type, arguments, span);
+    return type.fields().isEmpty() || isRecursiveRecord(type)
+        ? variant(type, arguments, span)
+        : record(type, arguments, span);
   }
 
   private static Frame frameFor(TypeConstructor type, List<Type> arguments) {
@@ -182,34 +205,56 @@ final class Grounding {
                   : type.fields().isEmpty() ? Variant.Style.PLAIN : Variant.Style.RECORD;
       variant = new Variant(style, type.qualifiedName(), arguments);
       known.put(arguments, variant);
-      unfilled.add(new Unfilled(type, variant));
+      Variant empty = variant;
+      unfilled.add(() -> fill(type, empty, span));
     }
     return variant;
   }
 
-  private void fillVariants(Span span) {
+  private void fillVariants() {
     while (!unfilled.isEmpty()) {
-      Unfilled next = unfilled.pop();
-      Variant variant = next.variant();
-      if (variant.style() == Variant.Style.RECORD) {
-        size = 0;
-        Type.Tuple record = record(next.definition(), variant.arguments(), span);
-        measure(record, span);
-        variant.declare(
-            variant.name(), record.components(), record.record().orElseThrow().fields());
-      }
-      for (DataConstructor constructor : next.definition().constructors()) {
-        declare(variant, constructor, frameFor(next.definition(), variant.arguments()), span);
-      }
+      size = 0;
+      unfilled.pop().run();
     }
   }
 
-  private Variant.Constructor declare(
-      Variant variant, DataConstructor constructor, Frame frame, Span span) {
+  /**
+   * Only an external makes values of a type without a definition. Like integers, there is no end of
+   * them.
+   */
+  private void fill(TypeConstructor definition, Variant variant, Span span) {
+    Frame frame = frameFor(definition, variant.arguments());
+    if (variant.style() == Variant.Style.RECORD) {
+      Type.Tuple record = record(definition, variant.arguments(), span);
+      measure(record, span);
+      variant.declare(variant.name(), record.components(), record.record().orElseThrow().fields());
+    }
+    for (DataConstructor constructor : definition.constructors()) {
+      declare(variant, constructor, fields(constructor, frame, span));
+    }
+    definition
+        .tags()
+        .ifPresent(tags -> TagTypes.declare(variant, tags, part -> bounded(part, frame, span)));
+    if (!definition.hasParts()) {
+      variant.declare("Obj.magic", List.of(Type.INT), List.of());
+    }
+  }
+
+  private List<Type> fields(DataConstructor constructor, Frame frame, Span span) {
     List<Type> fields = new ArrayList<>();
     for (MlType argument : constructor.arguments()) {
       fields.add(bounded(argument, frame, span));
     }
+    return fields;
+  }
+
+  /** The type of the record inside a constructor that has one. */
+  Type.Tuple inlineRecord(Variant.Constructor constructor) {
+    return Objects.requireNonNull(inlineRecords.get(constructor));
+  }
+
+  private Variant.Constructor declare(
+      Variant variant, DataConstructor constructor, List<Type> fields) {
     if (!constructor.hasInlineRecord()) {
       return variant.declare(constructor.qualifiedName(), fields, List.of());
     }
@@ -219,7 +264,10 @@ final class Grounding {
             .constructor().fields().stream()
                 .map(field -> new Type.Field(field.name(), field.mutable()))
                 .toList();
-    return variant.declare(constructor.qualifiedName(), record.components(), labels);
+    Variant.Constructor declared =
+        variant.declare(constructor.qualifiedName(), record.components(), labels);
+    inlineRecords.put(declared, record);
+    return declared;
   }
 
   /** Whether a record leads back to itself other than through the constructors of a variant. */
@@ -260,19 +308,14 @@ final class Grounding {
   }
 
   private static List<Type> parts(Type type) {
-    if (type instanceof Type.Arrow arrow) {
-      return List.of(arrow.parameter(), arrow.result());
-    }
-    if (type instanceof Type.Tuple tuple) {
-      return tuple.components();
-    }
-    if (type instanceof Type.Cell cell) {
-      return List.of(cell.content());
-    }
-    if (type instanceof Type.Array array) {
-      return List.of(array.element());
-    }
-    return type instanceof Variant variant ? variant.arguments() : List.of();
+    return switch (type.kind()) {
+      case BASE -> List.of();
+      case ARROW -> List.of(((Type.Arrow) type).parameter(), ((Type.Arrow) type).result());
+      case TUPLE -> ((Type.Tuple) type).components();
+      case CELL -> List.of(((Type.Cell) type).content());
+      case ARRAY -> List.of(((Type.Array) type).element());
+      case VARIANT -> ((Variant) type).arguments();
+    };
   }
 
   private void step(Span span) {

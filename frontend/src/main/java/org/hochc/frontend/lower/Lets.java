@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hochc.core.source.Span;
-import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Operand;
@@ -23,7 +22,8 @@ record Lets(Lowering lowering) {
   private record Deferred(Typed.Parameter parameter, Operand option) {}
 
   void define(Group group, Steps steps) {
-    if (group.quantified().isEmpty()) {
+    if (group.quantified().isEmpty()
+        && !(Template.isOnDemand(group) && Template.isEffortless(group))) {
       evaluate(group, steps);
       return;
     }
@@ -37,27 +37,15 @@ record Lets(Lowering lowering) {
   void evaluate(Group group, Steps steps) {
     Group.Member first = group.members().get(0);
     lowering.at(first.failure());
-    if (!group.recursive()) {
+    if (group.recursive()) {
+      new Recursion(lowering).evaluate(group, steps);
+    } else {
       bind(
           first.pattern(),
           steps.name(first.pattern().name(), lowering.lower(first.value(), steps)),
           first.failure(),
           steps);
-      return;
     }
-    List<Variable> variables = new ArrayList<>();
-    for (Binder binder : group.binders()) {
-      Variable variable = lowering.variable(binder);
-      variables.add(variable);
-      lowering.frame().bind(binder, variable);
-    }
-    List<Binding.Member> members = new ArrayList<>();
-    for (Group.Member member : group.members()) {
-      members.add(
-          new Binding.Member(
-              variables.get(members.size()), lambda((Typed.Function) member.value())));
-    }
-    steps.bindRecursive(members);
   }
 
   Expr.Lambda lambda(Typed.Function function) {
@@ -66,7 +54,8 @@ record Lets(Lowering lowering) {
 
   /**
    * OCaml matches a parameter as soon as it arrives, so a lambda ends after one whose pattern does
-   * work. It computes the defaults of optional parameters only when all have arrived.
+   * work. It computes the defaults of optional parameters when all have arrived, or one that is not
+   * plain.
    */
   private Expr.Lambda lambda(Typed.Function function, int from, List<Deferred> defaults) {
     Span span = lowering.at(function.span());
@@ -80,8 +69,11 @@ record Lets(Lowering lowering) {
               .compilation()
               .variable(parameter.pattern().name(), lowering.type(parameter.type()));
       variables.add(variable);
+      boolean works =
+          (!parameter.plain() && !defaults.isEmpty())
+              || (parameter.defaultValue().isEmpty() && doesWork(parameter.pattern()));
       receive(parameter, variable, defaults, steps);
-      if (i + 1 < count && parameter.defaultValue().isEmpty() && doesWork(parameter.pattern())) {
+      if (i + 1 < count && works) {
         return Lowering.lambda(variables, steps.block(lambda(function, i + 1, defaults)), span);
       }
     }
@@ -101,12 +93,20 @@ record Lets(Lowering lowering) {
       Typed.Parameter parameter, Operand argument, List<Deferred> defaults, Steps steps) {
     if (parameter.defaultValue().isPresent()) {
       defaults.add(new Deferred(parameter, argument));
-    } else {
-      bind(parameter.pattern(), argument, parameter.span(), steps);
+      return;
     }
+    if (!parameter.plain()) {
+      computeDefaults(defaults, steps);
+    }
+    bind(parameter.pattern(), argument, parameter.span(), steps);
   }
 
   private Expr body(Typed.Function function, List<Deferred> defaults, Steps steps) {
+    computeDefaults(defaults, steps);
+    return lowering.lower(function.body(), steps);
+  }
+
+  private void computeDefaults(List<Deferred> defaults, Steps steps) {
     for (Deferred deferred : defaults) {
       Typed.Parameter parameter = deferred.parameter();
       List<Variant.Constructor> option = ((Variant) deferred.option().type()).constructors();
@@ -124,51 +124,54 @@ record Lets(Lowering lowering) {
           parameter.span(),
           steps);
     }
-    return lowering.lower(function.body(), steps);
+    defaults.clear();
   }
 
   /** Whether matching a pattern can fail, or reads something mutable. */
   static boolean doesWork(TypedPattern pattern) {
-    if (pattern instanceof TypedPattern.Literal
-        || pattern instanceof TypedPattern.Range
-        || pattern instanceof TypedPattern.ArrayOf) {
-      return true;
-    }
-    if (pattern instanceof TypedPattern.Construct construct
-        && construct.constructor().owner().constructors().size() != 1) {
-      return true;
-    }
-    List<TypedPattern> parts = pattern.parts();
-    for (int i = 0; i < parts.size(); i++) {
-      boolean read =
-          pattern instanceof TypedPattern.RecordOf record
-              && record.type().fields().get(i).mutable()
-              && !(parts.get(i) instanceof TypedPattern.Any);
-      if (read || doesWork(parts.get(i))) {
-        return true;
-      }
-    }
-    return false;
+    boolean works =
+        switch (pattern.kind()) {
+          case ANY, BIND, TUPLE, OR -> false;
+          case LITERAL, RANGE, ARRAY_OF, TAG, LAZY -> true;
+          case CONSTRUCT ->
+              ((TypedPattern.Construct) pattern).constructor().owner().constructors().size() != 1;
+          case RECORD_OF ->
+              ((TypedPattern.RecordOf) pattern)
+                  .type().fields().stream()
+                      .anyMatch(
+                          field ->
+                              field.mutable()
+                                  && !(pattern.parts().get(field.index())
+                                      instanceof TypedPattern.Any));
+        };
+    return works || pattern.parts().stream().anyMatch(Lets::doesWork);
   }
 
   private void bind(TypedPattern pattern, Operand value, Span failure, Steps steps) {
-    if (pattern instanceof TypedPattern.Bind bind) {
-      lowering.frame().bind(bind.binder(), value);
-      bind(bind.pattern(), value, failure, steps);
-    } else if (pattern instanceof TypedPattern.Tuple || pattern instanceof TypedPattern.RecordOf) {
-      List<TypedPattern> parts = pattern.parts();
-      for (int i = 0; i < parts.size(); i++) {
-        if (!(parts.get(i) instanceof TypedPattern.Any)) {
-          bind(
-              parts.get(i),
-              steps.name(
-                  parts.get(i).name(), new Data(lowering).part(value, pattern, i, failure, steps)),
-              failure,
-              steps);
-        }
+    switch (pattern.kind()) {
+      case ANY -> {}
+      case BIND -> {
+        TypedPattern.Bind bind = (TypedPattern.Bind) pattern;
+        lowering.frame().bind(bind.binder(), value);
+        bind(bind.pattern(), value, failure, steps);
       }
-    } else if (!(pattern instanceof TypedPattern.Any)) {
-      bindByMatch(pattern, value, failure, steps);
+      case TUPLE, RECORD_OF -> bindParts(pattern, value, failure, steps);
+      case LITERAL, RANGE, CONSTRUCT, ARRAY_OF, OR, TAG, LAZY ->
+          bindByMatch(pattern, value, failure, steps);
+    }
+  }
+
+  private void bindParts(TypedPattern pattern, Operand value, Span failure, Steps steps) {
+    List<TypedPattern> parts = pattern.parts();
+    for (int i = 0; i < parts.size(); i++) {
+      if (!(parts.get(i) instanceof TypedPattern.Any)) {
+        bind(
+            parts.get(i),
+            steps.name(
+                parts.get(i).name(), new Data(lowering).part(value, pattern, i, failure, steps)),
+            failure,
+            steps);
+      }
     }
   }
 

@@ -23,45 +23,87 @@ import org.hochc.frontend.typing.types.MlType;
  */
 record Lowering(Compilation compilation, Frame frame) {
   Expr lower(Typed typed, Steps steps) {
-    if (typed instanceof Typed.Literal literal) {
-      return literal.value();
-    }
-    if (typed instanceof Typed.Use use) {
-      return new Calls(this).call(use, List.of(), use.span(), steps);
-    }
-    if (typed instanceof Typed.Apply apply) {
-      return new Calls(this).apply(apply, steps);
-    }
-    if (typed instanceof Typed.Let let) {
-      new Lets(this).define(let.group(), steps);
-      return lower(let.body(), steps);
-    }
-    if (typed instanceof Typed.Function function) {
-      return new Lets(this).lambda(function);
-    }
-    if (typed instanceof Typed.If test) {
-      return conditional(test, steps);
-    }
-    if (typed instanceof Typed.Sequence sequence) {
-      int last = sequence.steps().size() - 1;
-      for (Typed statement : sequence.steps().subList(0, last)) {
-        operand(statement, steps);
+    return switch (typed.kind()) {
+      case LITERAL -> ((Typed.Literal) typed).value();
+      case USE -> new Calls(this).call(typed, List.of(), ((Typed.Use) typed).span(), steps);
+      case FOREIGN ->
+          throw new IllegalArgumentException("An external is lowered where it is used.");
+      case APPLY -> new Calls(this).apply((Typed.Apply) typed, steps);
+      case LAZY -> {
+        Typed.Lazy lazy = (Typed.Lazy) typed;
+        yield new Calls(this)
+            .call(lazy.delay(), operands(lazy.parts(), steps), lazy.thunk().span(), steps);
       }
-      return lower(sequence.steps().get(last), steps);
+      case LET -> {
+        Typed.Let let = (Typed.Let) typed;
+        new Lets(this).define(let.group(), steps);
+        yield lower(let.body(), steps);
+      }
+      case FUNCTION -> new Lets(this).lambda((Typed.Function) typed);
+      case IF -> conditional((Typed.If) typed, steps);
+      case SEQUENCE -> sequence(((Typed.Sequence) typed).steps(), steps);
+      case ASSERT -> assertion((Typed.Assert) typed, steps);
+      case MATCH -> Matching.lower(this, (Typed.Match) typed, steps);
+      case WHILE -> whileLoop((Typed.While) typed, steps);
+      case FOR -> forLoop((Typed.For) typed, steps);
+      case TUPLE -> Data.tuple(new Data(this).components((Typed.Tuple) typed, steps));
+      case CONSTRUCT -> new Data(this).construct((Typed.Construct) typed, steps);
+      case TAG -> new Data(this).tag((Typed.Tag) typed, steps);
+      case ELEMENTS -> new Data(this).elements((Typed.Elements) typed, steps);
+      case RECORD_OF -> new Data(this).record((Typed.RecordOf) typed, steps);
+      case GET_FIELD -> new Data(this).get((Typed.GetField) typed, steps);
+      case SET_FIELD -> new Data(this).set((Typed.SetField) typed, steps);
+      case RETYPED -> {
+        Typed.Retyped retyped = (Typed.Retyped) typed;
+        yield new Retyping(this)
+            .convert(operand(retyped.value(), steps), type(retyped.type()), steps);
+      }
+      case NEW_EXCEPTION -> newException((Typed.NewException) typed, steps);
+    };
+  }
+
+  private Expr sequence(List<Typed> all, Steps steps) {
+    int last = all.size() - 1;
+    for (Typed statement : all.subList(0, last)) {
+      operand(statement, steps);
     }
-    if (typed instanceof Typed.Assert assertion) {
-      return assertion(assertion, steps);
-    }
-    if (typed instanceof Typed.Match match) {
-      return Matching.lower(this, match, steps);
-    }
-    if (typed instanceof Typed.While loop) {
-      return whileLoop(loop, steps);
-    }
-    if (typed instanceof Typed.For loop) {
-      return forLoop(loop, steps);
-    }
-    return new Data(this).lower(typed, steps);
+    return lower(all.get(last), steps);
+  }
+
+  /** Takes the next stamp, which every value of the exception carries and every handler tests. */
+  private Expr newException(Typed.NewException definition, Steps steps) {
+    Span span = at(definition.span());
+    Variable counter = compilation.stampCounter();
+    Operand stamp = steps.operation(Primitive.CELL_GET, Type.INT, span, counter);
+    frame.stamp(definition.exception(), stamp);
+    return new Expr.Operation(
+        Primitive.CELL_SET,
+        List.of(counter, steps.operation(Primitive.ADD, Type.INT, span, stamp, Constant.of(1))),
+        Type.UNIT,
+        span);
+  }
+
+  /**
+   * Code of any type for a place that no run comes to. It loops, so that there is nothing to prove
+   * of it.
+   */
+  Expr unreachable(Type type, Steps steps) {
+    Span span = compilation.place();
+    Variable self = compilation.variable("", new Type.Arrow(Type.UNIT, type));
+    steps.bindRecursive(
+        List.of(
+            new Binding.Member(
+                self,
+                lambda(
+                    List.of(compilation.variable("", Type.UNIT)),
+                    new Expr.Apply(self, List.of(Constant.UNIT), type, span),
+                    span))));
+    return new Expr.Apply(self, List.of(Constant.UNIT), type, span);
+  }
+
+  /** A scope inside this one. */
+  Lowering nested() {
+    return new Lowering(compilation, frame.with(List.of(), List.of()));
   }
 
   Operand operand(Typed typed, Steps steps) {
@@ -102,7 +144,9 @@ record Lowering(Compilation compilation, Frame frame) {
   }
 
   Variant.Constructor constructor(DataConstructor constructor, Type type) {
-    return compilation.grounding().constructor(constructor, (Variant) type, compilation.place());
+    return compilation
+        .grounding()
+        .constructor(constructor, (Variant) type, frame, compilation.place());
   }
 
   /** Raises {@code Assert_failure} or {@code Match_failure}. */

@@ -172,32 +172,33 @@ record Matching(Lowering lowering, Type type, Span span) {
     }
 
     Expr emit(Decision decision, Steps steps) {
-      if (decision instanceof Decision.Fail) {
-        return failure.lower(steps);
-      }
-      if (decision instanceof Decision.Leaf leaf) {
-        return leaf(leaf, steps);
-      }
-      if (decision instanceof Decision.After after) {
-        steps.addAll(after.bindings());
-        return emit(after.next(), steps);
-      }
-      if (decision instanceof Decision.Test test) {
-        return new Expr.If(
-            test.condition(), block(test.then()), block(test.otherwise()), matching.type());
-      }
-      if (decision instanceof Decision.Branch branch) {
-        List<Expr.Case> cases = new ArrayList<>();
-        for (Decision.Case way : branch.cases()) {
-          cases.add(new Expr.Case(way.constructor(), way.fields(), block(way.next())));
+      return switch (decision.kind()) {
+        case FAIL -> failure.lower(steps);
+        case LEAF -> leaf((Decision.Leaf) decision, steps);
+        case AFTER -> {
+          Decision.After after = (Decision.After) decision;
+          steps.addAll(after.bindings());
+          yield emit(after.next(), steps);
         }
-        return new Expr.Switch(
-            branch.subject(),
-            List.copyOf(cases),
-            branch.otherwise().map(this::block),
-            matching.type());
+        case TEST -> {
+          Decision.Test test = (Decision.Test) decision;
+          yield new Expr.If(
+              test.condition(), block(test.then()), block(test.otherwise()), matching.type());
+        }
+        case BRANCH -> branch((Decision.Branch) decision);
+      };
+    }
+
+    private Expr branch(Decision.Branch branch) {
+      List<Expr.Case> cases = new ArrayList<>();
+      for (Decision.Case way : branch.cases()) {
+        cases.add(new Expr.Case(way.constructor(), way.fields(), block(way.next())));
       }
-      throw new AssertionError(decision);
+      return new Expr.Switch(
+          branch.subject(),
+          List.copyOf(cases),
+          branch.otherwise().map(this::block),
+          matching.type());
     }
 
     private Expr block(Decision decision) {

@@ -11,8 +11,13 @@ import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.tree.Group;
 import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.types.TypeConstructor;
+import org.hochc.frontend.typing.types.Variance;
 
-/** A polymorphic definition, which is lowered once for each type at which it is used. */
+/**
+ * A definition that is polymorphic or made on demand, and is lowered once for each type at which it
+ * is used.
+ */
 final class Template {
   private final Group group;
   private final Lowering scope;
@@ -25,8 +30,40 @@ final class Template {
     this.place = place;
   }
 
+  static boolean isOnDemand(Group group) {
+    return !group.binders().isEmpty() && group.binders().stream().allMatch(Binder::isOnDemand);
+  }
+
+  Group group() {
+    return group;
+  }
+
+  Frame frame() {
+    return scope.frame();
+  }
+
+  /**
+   * The value of a name at some types. If computing it takes work and its type only gives out
+   * values of the variables, then it holds none, so the one that was computed first serves for all
+   * types.
+   */
   Operand instance(Binder binder, List<Type> types) {
-    return copy(types).value(binder).orElseThrow();
+    if (copies.isEmpty()
+        || copies.containsKey(types)
+        || isEffortless(group)
+        || !Collections.disjoint(Variance.notCovariant(binder.type()), group.quantified())) {
+      return copy(types).value(binder).orElseThrow();
+    }
+    Lowering inside =
+        new Lowering(scope.compilation(), scope.frame().with(group.quantified(), types));
+    Steps steps = inside.steps();
+    Operand value =
+        steps.name(
+            binder.name(),
+            new Retyping(inside)
+                .convert(instancesOf(binder).get(0), inside.type(binder.type()), steps));
+    place.addAll(steps.finish());
+    return value;
   }
 
   List<Operand> instancesOf(Binder binder) {
@@ -39,8 +76,8 @@ final class Template {
 
   /** A definition that does work must be evaluated even if nothing uses it. */
   void complete() {
-    if (copies.isEmpty() && !isEffortless()) {
-      copy(Collections.nCopies(group.quantified().size(), Type.INT));
+    if (copies.isEmpty() && !isEffortless(group)) {
+      copy(group.quantified().stream().map(scope::type).toList());
     }
   }
 
@@ -55,7 +92,7 @@ final class Template {
     Steps steps = new Steps(compilation);
     new Lets(new Lowering(compilation, frame)).evaluate(group, steps);
     List<Binding> bindings = steps.finish();
-    if (!copies.isEmpty() && !isEffortless()) {
+    if (!copies.isEmpty() && !isEffortless(group)) {
       compilation.repetition().require(bindings, group.members().get(0).failure());
     }
     place.addAll(bindings);
@@ -63,23 +100,35 @@ final class Template {
     return frame;
   }
 
-  private boolean isEffortless() {
-    return !Lets.doesWork(group.members().get(0).pattern()) && isEffortless(group.value());
+  static boolean isEffortless(Group group) {
+    return group.members().stream()
+        .allMatch(member -> !Lets.doesWork(member.pattern()) && isEffortless(member.value()));
   }
 
+  /** A lazy value that takes no work to force is the same whether there is one or several. */
   private static boolean isEffortless(Typed value) {
-    if (value instanceof Typed.Function
-        || value instanceof Typed.Use
-        || value instanceof Typed.Literal) {
-      return true;
-    }
-    if (value instanceof Typed.Tuple tuple) {
-      return tuple.components().stream().allMatch(Template::isEffortless);
-    }
-    if (value instanceof Typed.Elements all) {
-      return all.elements().isEmpty();
-    }
-    return value instanceof Typed.Construct construct
-        && construct.arguments().stream().allMatch(Template::isEffortless);
+    return switch (value.kind()) {
+      case FUNCTION, USE, LITERAL -> true;
+      case TUPLE, CONSTRUCT, TAG, RETYPED, SEQUENCE ->
+          value.parts().stream().allMatch(Template::isEffortless);
+      case ELEMENTS -> value.parts().isEmpty();
+      case RECORD_OF ->
+          ((Typed.RecordOf) value)
+                  .type().constructor().fields().stream().noneMatch(TypeConstructor.Field::mutable)
+              && value.parts().stream().allMatch(Template::isEffortless);
+      case LAZY -> isEffortless(((Typed.Lazy) value).thunk().body());
+      case FOREIGN,
+          LET,
+          APPLY,
+          IF,
+          GET_FIELD,
+          SET_FIELD,
+          MATCH,
+          WHILE,
+          FOR,
+          ASSERT,
+          NEW_EXCEPTION ->
+          false;
+    };
   }
 }

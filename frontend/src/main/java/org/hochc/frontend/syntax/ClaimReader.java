@@ -77,29 +77,31 @@ final class ClaimReader {
     for (OCamlParser.RefinedContext argument : operand.refined()) {
       arguments.add(refined(argument));
     }
-    if (arguments.size() == 1 && operand.lowerName().isEmpty()) {
+    if (arguments.size() == 1 && operand.typeName().isEmpty()) {
       return arguments.get(0);
     }
     return new RefinedExpression.Plain(
         types.apply(
             arguments.stream().map(argument -> plain(argument, span)).toList(),
-            operand.lowerName(),
+            operand.typeName(),
             span));
   }
 
   private static TypeExpression plain(RefinedExpression type, Span span) {
-    if (type instanceof RefinedExpression.Plain plain) {
-      return plain.type();
-    }
-    if (type instanceof RefinedExpression.Tuple tuple) {
-      return TypeReader.product(
-          tuple.components().stream().map(component -> plain(component, span)).toList());
-    }
-    if (type instanceof RefinedExpression.Arrow arrow) {
-      return new TypeExpression.Arrow(
-          Label.NONE, plain(arrow.parameter(), span), plain(arrow.result(), span), span);
-    }
-    throw Faults.unsupported(
-        span, "A refinement of the argument of a type, such as the elements of a list,");
+    return switch (type.kind()) {
+      case PLAIN -> ((RefinedExpression.Plain) type).type();
+      case TUPLE ->
+          TypeReader.product(
+              ((RefinedExpression.Tuple) type)
+                  .components().stream().map(component -> plain(component, span)).toList());
+      case ARROW -> {
+        RefinedExpression.Arrow arrow = (RefinedExpression.Arrow) type;
+        yield new TypeExpression.Arrow(
+            Label.NONE, plain(arrow.parameter(), span), plain(arrow.result(), span), span);
+      }
+      case SUBSET, NAMED ->
+          throw Faults.unsupported(
+              span, "A refinement of the argument of a type, such as the elements of a list,");
+    };
   }
 }

@@ -32,17 +32,28 @@ final class DefinitionReader {
   private Item.Definition definition(OCamlParser.BindingContext binding) {
     Pattern pattern = patterns.pattern(binding.pattern());
     Expression value = expressions.sequence(binding.sequence());
-    if (binding.quantifier() == null) {
-      return definition(pattern, binding.parameter(), binding.type(), value);
+    OCamlParser.TypeContext type = binding.COLON() == null ? null : binding.type(0);
+    if (binding.target != null) {
+      return definition(
+          pattern,
+          binding.parameter(),
+          null,
+          expressions.coerced(expressions.annotated(value, type), binding.target, value.span()));
+    }
+    OCamlParser.QuantifierContext quantifier = binding.quantifier();
+    if (quantifier == null) {
+      return definition(pattern, binding.parameter(), type, value);
     }
     if (!(pattern instanceof Pattern.Named) || !binding.parameter().isEmpty()) {
       throw Faults.syntax(
-          leaves.span(binding.quantifier()),
+          leaves.span(quantifier),
           "Syntax error: an explicitly polymorphic type comes straight after a name.");
     }
+    List<TerminalNode> names =
+        quantifier.TYPE() == null ? quantifier.TYPE_VARIABLE() : quantifier.LIDENT();
     return new Item.Definition(
-        patterns.annotated(pattern, binding.type()),
-        binding.quantifier().TYPE_VARIABLE().stream().map(TerminalNode::getText).toList(),
+        patterns.annotated(pattern, type),
+        names.stream().map(TerminalNode::getText).toList(),
         value);
   }
 
@@ -96,21 +107,29 @@ final class DefinitionReader {
     Limit.NESTING.check(parameters.size(), span);
     List<Expression.Parameter> read = new ArrayList<>();
     for (OCamlParser.ParameterContext parameter : parameters) {
+      if (parameter.TYPE() != null) {
+        Expression rest =
+            function(parameters.subList(read.size() + 1, parameters.size()), body, span);
+        for (int i = parameter.types.size() - 1; i >= 0; i--) {
+          rest = new Expression.NewType(parameter.types.get(i).getText(), rest, span);
+        }
+        return read.isEmpty() ? rest : new Expression.Fun(read, rest, span);
+      }
       read.add(parameter(parameter));
     }
-    return new Expression.Fun(read, body, span);
+    return read.isEmpty() ? body : new Expression.Fun(read, body, span);
   }
 
   private Expression.Parameter parameter(OCamlParser.ParameterContext parameter) {
     Span span = leaves.span(parameter);
     Label label =
-        parameter.mark == null ? Label.NONE : leaves.label(parameter.mark, parameter.LIDENT());
+        parameter.mark == null ? Label.NONE : leaves.label(parameter.mark, parameter.name);
     Pattern pattern =
         parameter.simplePattern() != null
             ? patterns.simple(parameter.simplePattern())
             : parameter.pattern() != null
                 ? patterns.pattern(parameter.pattern())
-                : new Pattern.Named(label.name(), leaves.span(parameter.LIDENT()));
+                : new Pattern.Named(label.name(), leaves.span(parameter.name));
     if (parameter.sequence() != null && !label.isOptional()) {
       throw Faults.syntax(
           span, "Syntax error: only an optional parameter, written with `?`, has a default.");

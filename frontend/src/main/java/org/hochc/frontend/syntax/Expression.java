@@ -14,6 +14,7 @@ public sealed interface Expression {
   /** The cases. A switch on them has no default, so it stops compiling when one is added. */
   enum Kind {
     LITERAL,
+    BOXED,
     IDENTIFIER,
     CONSTRUCT,
     APPLY,
@@ -24,7 +25,7 @@ public sealed interface Expression {
     GET_FIELD,
     SET_FIELD,
     LET,
-    OPEN,
+    LOCAL,
     FUN,
     CASES,
     MATCH,
@@ -34,7 +35,12 @@ public sealed interface Expression {
     WHILE,
     FOR,
     ASSERT,
-    ANNOTATED
+    ANNOTATED,
+    COERCED,
+    TAG,
+    LAZY,
+    NEW_TYPE,
+    REFUSED
   }
 
   Kind kind();
@@ -46,6 +52,14 @@ public sealed interface Expression {
     @Override
     public Kind kind() {
       return Kind.LITERAL;
+    }
+  }
+
+  /** An {@code int32}, an {@code int64} or a {@code nativeint}. */
+  record Boxed(BoxedInteger value, Span span) implements Expression {
+    @Override
+    public Kind kind() {
+      return Kind.BOXED;
     }
   }
 
@@ -131,11 +145,11 @@ public sealed interface Expression {
     }
   }
 
-  /** {@code let open M in body}, or {@code M.(body)}. */
-  record Open(Name module, Expression body, Span span) implements Expression {
+  /** {@code let open}, {@code let module} or {@code let exception}, or {@code M.(body)}. */
+  record Local(Item item, Expression body, Span span) implements Expression {
     @Override
     public Kind kind() {
-      return Kind.OPEN;
+      return Kind.LOCAL;
     }
   }
 
@@ -219,6 +233,51 @@ public sealed interface Expression {
     @Override
     public Kind kind() {
       return Kind.ANNOTATED;
+    }
+  }
+
+  /** {@code (expression :> type)}. */
+  record Coerced(Expression expression, TypeExpression type, Span span) implements Expression {
+    @Override
+    public Kind kind() {
+      return Kind.COERCED;
+    }
+  }
+
+  /** A polymorphic variant, named without its backquote. */
+  record Tag(String name, Optional<Expression> argument, Span span) implements Expression {
+    @Override
+    public Kind kind() {
+      return Kind.TAG;
+    }
+  }
+
+  /** {@code lazy body}. */
+  record Lazy(Expression body, Span span) implements Expression {
+    @Override
+    public Kind kind() {
+      return Kind.LAZY;
+    }
+  }
+
+  /** {@code fun (type name) -> body}. */
+  record NewType(String name, Expression body, Span span) implements Expression {
+    @Override
+    public Kind kind() {
+      return Kind.NEW_TYPE;
+    }
+  }
+
+  /** What is not supported. */
+  record Refused(Unsupported phrase) implements Expression {
+    @Override
+    public Kind kind() {
+      return Kind.REFUSED;
+    }
+
+    @Override
+    public Span span() {
+      return phrase.span();
     }
   }
 

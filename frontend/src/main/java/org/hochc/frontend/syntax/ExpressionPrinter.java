@@ -1,6 +1,7 @@
 package org.hochc.frontend.syntax;
 
 import java.util.List;
+import java.util.Optional;
 import org.hochc.frontend.ir.ConstantText;
 
 /** Writes expressions and patterns, each so that it can stand as an argument. */
@@ -20,111 +21,141 @@ final class ExpressionPrinter {
             && definition.pattern() instanceof Pattern.Annotated name
         ? pattern(name.pattern())
             + " : "
+            + (definition.quantified().get(0).startsWith("'") ? "" : "type ")
             + String.join(" ", definition.quantified())
             + " . "
-            + Printer.arrows(name.type())
+            + TypePrinter.arrows(name.type())
         : pattern(definition.pattern());
   }
 
   static String expression(Expression expression) {
-    if (expression instanceof Expression.Literal literal) {
-      return ConstantText.of(literal.value());
-    }
-    if (expression instanceof Expression.Identifier identifier) {
-      return identifier.name().toString();
-    }
-    if (expression instanceof Expression.ListOf list) {
-      return "[" + expressions(list.elements(), "; ") + "]";
-    }
-    if (expression instanceof Expression.ArrayOf array) {
-      return "[|" + expressions(array.elements(), "; ") + "|]";
-    }
-    if (expression instanceof Expression.RecordOf record) {
-      return "{ "
-          + record.base().map(base -> expression(base) + " with ").orElse("")
-          + Printer.join(
-              record.fields(), field -> field.field() + " = " + expression(field.value()), "; ")
-          + " }";
-    }
-    return "(" + compound(expression) + ")";
+    return switch (expression.kind()) {
+      case LITERAL -> ConstantText.of(((Expression.Literal) expression).value());
+      case BOXED -> ((Expression.Boxed) expression).value().text();
+      case IDENTIFIER -> ((Expression.Identifier) expression).name().toString();
+      case LIST_OF -> "[" + expressions(((Expression.ListOf) expression).elements(), "; ") + "]";
+      case ARRAY_OF ->
+          "[|" + expressions(((Expression.ArrayOf) expression).elements(), "; ") + "|]";
+      case RECORD_OF -> record((Expression.RecordOf) expression);
+      case APPLY -> bracketed(application((Expression.Apply) expression));
+      case CONSTRUCT -> construct((Expression.Construct) expression);
+      case TAG -> {
+        Expression.Tag tag = (Expression.Tag) expression;
+        yield constructed("`" + tag.name(), tag.argument().map(ExpressionPrinter::expression));
+      }
+      case TUPLE -> bracketed(expressions(((Expression.Tuple) expression).components(), ", "));
+      case SEQUENCE -> bracketed(expressions(((Expression.Sequence) expression).steps(), ";\n"));
+      case GET_FIELD -> {
+        Expression.GetField get = (Expression.GetField) expression;
+        yield bracketed(field(get.record(), get.field()));
+      }
+      case SET_FIELD -> {
+        Expression.SetField set = (Expression.SetField) expression;
+        yield bracketed(field(set.record(), set.field()), "<-", expression(set.value()));
+      }
+      case ASSERT -> bracketed("assert", expression(((Expression.Assert) expression).condition()));
+      case LAZY -> bracketed("lazy", expression(((Expression.Lazy) expression).body()));
+      case ANNOTATED -> {
+        Expression.Annotated inner = (Expression.Annotated) expression;
+        yield bracketed(expression(inner.expression()), ":", TypePrinter.arrows(inner.type()));
+      }
+      case COERCED -> {
+        Expression.Coerced inner = (Expression.Coerced) expression;
+        yield bracketed(expression(inner.expression()), ":>", TypePrinter.arrows(inner.type()));
+      }
+      case LET -> {
+        Expression.Let let = (Expression.Let) expression;
+        yield bracketed(values(let.values()) + " in\n" + expression(let.body()));
+      }
+      case LOCAL -> {
+        Expression.Local local = (Expression.Local) expression;
+        yield bracketed("let", Printer.item(local.item()), "in", expression(local.body()));
+      }
+      case FUN -> {
+        Expression.Fun fun = (Expression.Fun) expression;
+        yield bracketed(
+            "fun",
+            Printer.join(fun.parameters(), ExpressionPrinter::parameter, " "),
+            "->",
+            expression(fun.body()));
+      }
+      case NEW_TYPE -> {
+        Expression.NewType fun = (Expression.NewType) expression;
+        yield bracketed("fun", bracketed("type", fun.name()), "->", expression(fun.body()));
+      }
+      case CASES -> bracketed("function" + arms(((Expression.Cases) expression).arms()));
+      case MATCH -> {
+        Expression.Match match = (Expression.Match) expression;
+        yield bracketed("match", expression(match.subject()), "with" + arms(match.arms()));
+      }
+      case TRY -> {
+        Expression.Try attempt = (Expression.Try) expression;
+        yield bracketed("try", expression(attempt.body()), "with" + arms(attempt.arms()));
+      }
+      case IF -> conditional((Expression.If) expression);
+      case WHILE -> {
+        Expression.While loop = (Expression.While) expression;
+        yield bracketed(
+            "while", expression(loop.condition()), "do", expression(loop.body()), "done");
+      }
+      case FOR -> forLoop((Expression.For) expression);
+      case REFUSED -> expression.span().text();
+    };
+  }
+
+  private static String bracketed(String... words) {
+    return "(" + String.join(" ", words) + ")";
+  }
+
+  private static String record(Expression.RecordOf record) {
+    return "{ "
+        + record.base().map(base -> expression(base) + " with ").orElse("")
+        + Printer.join(
+            record.fields(), field -> field.field() + " = " + expression(field.value()), "; ")
+        + " }";
+  }
+
+  private static String field(Expression record, Name field) {
+    return bracketed(expression(record)) + "." + field;
+  }
+
+  private static String construct(Expression.Construct construct) {
+    return constructed(
+        constructor(construct.name()), construct.argument().map(ExpressionPrinter::expression));
+  }
+
+  private static String constructor(Name name) {
+    return name.toString().replace("::", "(::)");
+  }
+
+  private static String constructed(String constructor, Optional<String> argument) {
+    return argument.map(given -> bracketed(constructor, given)).orElse(bracketed(constructor));
+  }
+
+  private static String conditional(Expression.If test) {
+    return bracketed(
+        "if",
+        expression(test.condition()),
+        "then",
+        expression(test.then())
+            + test.otherwise().map(otherwise -> " else " + expression(otherwise)).orElse(""));
+  }
+
+  private static String forLoop(Expression.For loop) {
+    return bracketed(
+        "for",
+        loop.index(),
+        "=",
+        expression(loop.first()),
+        loop.upwards() ? "to" : "downto",
+        expression(loop.last()),
+        "do",
+        expression(loop.body()),
+        "done");
   }
 
   private static String expressions(List<Expression> expressions, String separator) {
     return Printer.join(expressions, ExpressionPrinter::expression, separator);
-  }
-
-  private static String compound(Expression expression) {
-    if (expression instanceof Expression.Apply apply) {
-      return application(apply);
-    }
-    if (expression instanceof Expression.Construct construct) {
-      return construct.name().last().equals("::")
-          ? expressions(
-              ((Expression.Tuple) construct.argument().orElseThrow()).components(), " :: ")
-          : construct.name()
-              + construct.argument().map(argument -> " " + expression(argument)).orElse("");
-    }
-    if (expression instanceof Expression.Tuple tuple) {
-      return expressions(tuple.components(), ", ");
-    }
-    if (expression instanceof Expression.Sequence sequence) {
-      return expressions(sequence.steps(), ";\n");
-    }
-    if (expression instanceof Expression.GetField get) {
-      return "(" + expression(get.record()) + ")." + get.field();
-    }
-    if (expression instanceof Expression.SetField set) {
-      return "(" + expression(set.record()) + ")." + set.field() + " <- " + expression(set.value());
-    }
-    if (expression instanceof Expression.Assert assertion) {
-      return "assert " + expression(assertion.condition());
-    }
-    if (expression instanceof Expression.Annotated annotated) {
-      return expression(annotated.expression()) + " : " + Printer.arrows(annotated.type());
-    }
-    if (expression instanceof Expression.Let let) {
-      return values(let.values()) + " in\n" + expression(let.body());
-    }
-    if (expression instanceof Expression.Open open) {
-      return "let open " + open.module() + " in " + expression(open.body());
-    }
-    if (expression instanceof Expression.Fun fun) {
-      return "fun "
-          + Printer.join(fun.parameters(), ExpressionPrinter::parameter, " ")
-          + " -> "
-          + expression(fun.body());
-    }
-    if (expression instanceof Expression.Cases cases) {
-      return "function" + arms(cases.arms());
-    }
-    if (expression instanceof Expression.Match match) {
-      return "match " + expression(match.subject()) + " with" + arms(match.arms());
-    }
-    if (expression instanceof Expression.Try attempt) {
-      return "try " + expression(attempt.body()) + " with" + arms(attempt.arms());
-    }
-    if (expression instanceof Expression.If test) {
-      return "if "
-          + expression(test.condition())
-          + " then "
-          + expression(test.then())
-          + test.otherwise().map(otherwise -> " else " + expression(otherwise)).orElse("");
-    }
-    if (expression instanceof Expression.While loop) {
-      return "while " + expression(loop.condition()) + " do " + expression(loop.body()) + " done";
-    }
-    if (expression instanceof Expression.For loop) {
-      return "for "
-          + loop.index()
-          + " = "
-          + expression(loop.first())
-          + (loop.upwards() ? " to " : " downto ")
-          + expression(loop.last())
-          + " do "
-          + expression(loop.body())
-          + " done";
-    }
-    throw new AssertionError(expression);
   }
 
   private static String application(Expression.Apply apply) {
@@ -149,7 +180,7 @@ final class ExpressionPrinter {
     return name.modules().isEmpty()
         && Name.isOperator(name.last())
         && !Name.isBindingOperator(name.last())
-        && (name.last().equals("!=") || "!~?".indexOf(name.last().charAt(0)) < 0);
+        && (name.last().equals("!=") || "!~?.".indexOf(name.last().charAt(0)) < 0);
   }
 
   private static String parameter(Expression.Parameter parameter) {
@@ -174,59 +205,49 @@ final class ExpressionPrinter {
   }
 
   private static String pattern(Pattern pattern) {
-    if (pattern instanceof Pattern.Any) {
-      return "_";
-    }
-    if (pattern instanceof Pattern.Named named) {
-      return Name.written(named.name());
-    }
-    if (pattern instanceof Pattern.Literal literal) {
-      return ConstantText.of(literal.value());
-    }
-    if (pattern instanceof Pattern.ListOf list) {
-      return "[" + patterns(list.elements(), "; ") + "]";
-    }
-    if (pattern instanceof Pattern.ArrayOf array) {
-      return "[|" + patterns(array.elements(), "; ") + "|]";
-    }
-    if (pattern instanceof Pattern.RecordOf record) {
-      return "{ "
-          + Printer.join(
-              record.fields(), field -> field.field() + " = " + pattern(field.pattern()), "; ")
-          + " }";
-    }
-    return "(" + compound(pattern) + ")";
+    return switch (pattern.kind()) {
+      case ANY -> "_";
+      case BOXED -> ((Pattern.Boxed) pattern).value().text();
+      case NAMED -> Name.written(((Pattern.Named) pattern).name());
+      case LITERAL -> ConstantText.of(((Pattern.Literal) pattern).value());
+      case LIST_OF -> "[" + parts(pattern, "; ") + "]";
+      case ARRAY_OF -> "[|" + parts(pattern, "; ") + "|]";
+      case RECORD_OF ->
+          "{ "
+              + Printer.join(
+                  ((Pattern.RecordOf) pattern).fields(),
+                  field -> field.field() + " = " + pattern(field.pattern()),
+                  "; ")
+              + " }";
+      case CONSTRUCT -> {
+        Pattern.Construct construct = (Pattern.Construct) pattern;
+        yield constructed(
+            constructor(construct.name()), construct.argument().map(ExpressionPrinter::pattern));
+      }
+      case TAG -> {
+        Pattern.Tag tag = (Pattern.Tag) pattern;
+        yield constructed("`" + tag.name(), tag.argument().map(ExpressionPrinter::pattern));
+      }
+      case TAGS_OF -> bracketed("#" + ((Pattern.TagsOf) pattern).type());
+      case TUPLE -> bracketed(parts(pattern, ", "));
+      case OR -> bracketed(parts(pattern, " | "));
+      case RANGE -> {
+        Pattern.Range range = (Pattern.Range) pattern;
+        yield bracketed(ConstantText.of(range.first()), "..", ConstantText.of(range.last()));
+      }
+      case ALIAS ->
+          bracketed(parts(pattern, ""), "as", Name.written(((Pattern.Alias) pattern).name()));
+      case ANNOTATED ->
+          bracketed(
+              parts(pattern, ""), ":", TypePrinter.arrows(((Pattern.Annotated) pattern).type()));
+      case RAISED -> bracketed("exception", parts(pattern, ""));
+      case LAZY -> bracketed("lazy", parts(pattern, ""));
+      case OPEN -> ((Pattern.Open) pattern).module() + "." + bracketed(parts(pattern, ""));
+      case REFUSED -> pattern.span().text();
+    };
   }
 
-  private static String patterns(List<Pattern> patterns, String separator) {
-    return Printer.join(patterns, ExpressionPrinter::pattern, separator);
-  }
-
-  private static String compound(Pattern pattern) {
-    if (pattern instanceof Pattern.Construct construct) {
-      return construct.name().last().equals("::")
-          ? patterns(((Pattern.Tuple) construct.argument().orElseThrow()).components(), " :: ")
-          : construct.name()
-              + construct.argument().map(argument -> " " + pattern(argument)).orElse("");
-    }
-    if (pattern instanceof Pattern.Tuple tuple) {
-      return patterns(tuple.components(), ", ");
-    }
-    if (pattern instanceof Pattern.Range range) {
-      return ConstantText.of(range.first()) + " .. " + ConstantText.of(range.last());
-    }
-    if (pattern instanceof Pattern.Or or) {
-      return pattern(or.left()) + " | " + pattern(or.right());
-    }
-    if (pattern instanceof Pattern.Alias alias) {
-      return pattern(alias.pattern()) + " as " + Name.written(alias.name());
-    }
-    if (pattern instanceof Pattern.Annotated annotated) {
-      return pattern(annotated.pattern()) + " : " + Printer.arrows(annotated.type());
-    }
-    if (pattern instanceof Pattern.Raised raised) {
-      return "exception " + pattern(raised.pattern());
-    }
-    throw new AssertionError(pattern);
+  private static String parts(Pattern pattern, String separator) {
+    return Printer.join(pattern.parts(), ExpressionPrinter::pattern, separator);
   }
 }

@@ -20,4 +20,16 @@ public final class Faults {
   public static BadInput unsupported(Span span, String construct) {
     return new BadInput(Diagnostic.Kind.NOT_SUPPORTED, span, construct + " is not supported.");
   }
+
+  /**
+   * A type error may be none in OCaml, if the program uses a construct there. Other faults stay.
+   */
+  public static BadInput perhapsUnsupported(BadInput fault, String construct) {
+    return fault.diagnostic().kind() != Diagnostic.Kind.TYPE
+        ? fault
+        : new BadInput(
+            Diagnostic.Kind.NOT_SUPPORTED,
+            fault.diagnostic().span(),
+            construct + " is not supported. " + fault.getMessage());
+  }
 }

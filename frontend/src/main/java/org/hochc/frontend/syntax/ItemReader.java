@@ -2,20 +2,37 @@ package org.hochc.frontend.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.hochc.core.source.Span;
-import org.jspecify.annotations.Nullable;
 
-/** Turns the parse trees of files, modules and signatures into syntax trees. */
+/** Turns the parse trees of the phrases of files and structures into syntax trees. */
 final class ItemReader {
+  private static final Set<String> HARMLESS_DIRECTIVES =
+      Set.of(
+          "directory",
+          "install_printer",
+          "load",
+          "print_depth",
+          "print_length",
+          "remove_printer",
+          "require",
+          "thread",
+          "trace",
+          "untrace",
+          "untrace_all",
+          "warnings");
+
   private final Leaves leaves;
-  private final TypeReader types;
+  private final TypeDefinitionReader types;
+  private final ModuleReader modules;
   private final ExpressionReader expressions;
 
   ItemReader(Leaves leaves) {
     this.leaves = leaves;
-    this.types = new TypeReader(leaves);
+    this.types = new TypeDefinitionReader(leaves);
+    this.modules = new ModuleReader(leaves);
     this.expressions = new ExpressionReader(leaves);
   }
 
@@ -27,7 +44,7 @@ final class ItemReader {
       if (child instanceof OCamlParser.SequenceContext sequence) {
         items.add(phrase(sequence, separated));
       } else if (child instanceof OCamlParser.ItemContext item) {
-        items.add(item(item));
+        items.addAll(item(item));
       }
       separated = child instanceof TerminalNode;
     }
@@ -39,7 +56,7 @@ final class ItemReader {
     if (phrase.getChildCount() == 1
         && phrase.expression(0) instanceof OCamlParser.LocalContext let
         && let.IN() == null
-        && let.OPEN() == null) {
+        && let.scopedItem() == null) {
       return expressions.definitions().values(let.REC() != null, let.binding());
     }
     if (!separated) {
@@ -51,76 +68,98 @@ final class ItemReader {
     return new Item.Evaluate(expressions.sequence(phrase));
   }
 
-  private Item item(OCamlParser.ItemContext item) {
+  private List<Item> item(OCamlParser.ItemContext item) {
     Span span = leaves.span(item);
     if (item instanceof OCamlParser.TypeItemContext type) {
-      return types.definitions(type.typeDefinitions());
+      List<TypeDefinition.Constructor> added = types.extensions(type.typeDefinitions());
+      return added.isEmpty()
+          ? List.of(types.definitions(type.typeDefinitions()))
+          : added.stream().<Item>map(Item.NewException::new).toList();
     }
-    if (item instanceof OCamlParser.ExceptionItemContext exception) {
-      return new Item.NewException(types.constructor(exception.constructorDeclaration()));
+    if (item instanceof OCamlParser.OtherItemContext other) {
+      return scoped(other.scopedItem());
     }
     if (item instanceof OCamlParser.ExternalItemContext external) {
-      return new Item.External(
-          leaves.valueName(external.valueName()),
-          types.type(external.type()),
-          Literals.string(leaves.span(external.STRING(0))),
-          span);
-    }
-    if (item instanceof OCamlParser.ModuleItemContext module) {
-      return new Item.NewModule(
-          module.UIDENT().getText(), sealed(module(module.module()), module.signature()));
+      return List.of(
+          new Item.External(
+              leaves.valueName(external.valueName()),
+              new TypeReader(leaves).type(external.type()),
+              Literals.string(leaves.span(external.STRING(0))),
+              span));
     }
     if (item instanceof OCamlParser.SignatureItemContext signature) {
-      return new Item.NewSignature(signature.UIDENT().getText(), signature(signature.signature()));
+      return List.of(
+          new Item.NewSignature(
+              signature.signatureDefinition().name.getText(),
+              modules.defined(signature.signatureDefinition())));
     }
-    if (item instanceof OCamlParser.OpenItemContext open) {
-      if (!(module(open.module()) instanceof Item.Reference opened)) {
-        throw Faults.unsupported(span, "Opening a module without a name");
-      }
-      return new Item.Open(opened.name(), open.INCLUDE() != null);
+    if (item instanceof OCamlParser.IncludeItemContext include) {
+      return List.of(new Item.Open(modules.module(include.module()), true));
     }
     if (item instanceof OCamlParser.ClaimItemContext claim) {
-      return ClaimReader.read(
-          claim.RTYPE_OPEN() != null, Literals.contents(leaves.span(claim.STRING())), span);
+      return List.of(
+          ClaimReader.read(
+              claim.RTYPE_OPEN() != null, Literals.contents(leaves.span(claim.STRING())), span));
+    }
+    if (item instanceof OCamlParser.DirectiveContext directive) {
+      return directive(directive, span);
+    }
+    if (item instanceof OCamlParser.ClassItemContext classes) {
+      return classes(classes.classDefinitions(), span);
+    }
+    if (item instanceof OCamlParser.ExtensionItemContext) {
+      throw Faults.unsupported(span, Unsupported.EXTENSION);
     }
     throw new AssertionError(item);
   }
 
-  private Item.ModuleExpression module(OCamlParser.ModuleContext module) {
-    if (module.functorArgument(0) != null) {
-      throw Faults.unsupported(leaves.span(module), "A functor");
+  /** The definitions that can also follow {@code let}; only {@code module rec} makes several. */
+  List<Item> scoped(OCamlParser.ScopedItemContext item) {
+    if (item.OPEN() != null) {
+      return List.of(new Item.Open(modules.module(item.module()), false));
     }
-    if (module.upperName() != null) {
-      return new Item.Reference(leaves.name(module.upperName()));
+    if (item.MODULE() != null) {
+      return item.moduleBinding().stream()
+          .map(binding -> modules.binding(binding, item.REC() != null))
+          .toList();
     }
-    leaves.enter(1, leaves.span(module));
-    return leaves.leave(
-        1,
-        module.structure() != null
-            ? new Item.Structure(structure(module.structure()))
-            : sealed(module(module.module()), module.signature()));
+    OCamlParser.ConstructorDeclarationContext exception = item.constructorDeclaration();
+    return List.of(
+        exception.EQUAL() != null
+            ? new Item.SameException(types.name(exception), leaves.name(exception.upperName()))
+            : new Item.NewException(types.constructor(exception)));
   }
 
-  private Item.ModuleExpression sealed(
-      Item.ModuleExpression module, OCamlParser.@Nullable SignatureContext signature) {
-    return signature == null ? module : new Item.Sealed(module, signature(signature));
-  }
-
-  private Item.Signature signature(OCamlParser.SignatureContext signature) {
-    return signature.upperName() != null
-        ? new Item.Reference(leaves.name(signature.upperName()))
-        : new Item.Declarations(signature.declaration().stream().map(this::declaration).toList());
-  }
-
-  private Item.Declaration declaration(OCamlParser.DeclarationContext declaration) {
-    if (declaration.VAL() != null) {
-      return new Item.Val(
-          leaves.valueName(declaration.valueName()),
-          types.type(declaration.type()),
-          leaves.span(declaration));
+  /** The directives that only print, or only make libraries available, are left out. */
+  private List<Item> directive(OCamlParser.DirectiveContext directive, Span span) {
+    String name = directive.LIDENT(0).getText();
+    if (name.equals("use") && directive.literal() != null && directive.literal().STRING() != null) {
+      String file = Literals.contents(leaves.span(directive.literal())).text();
+      return file.equals("topfind") ? List.of() : List.of(new Item.Use(file, span));
     }
-    return declaration.EXCEPTION() != null
-        ? new Item.NewException(types.constructor(declaration.constructorDeclaration()))
-        : types.definitions(declaration.typeDefinitions());
+    if (!HARMLESS_DIRECTIVES.contains(name) && !name.startsWith("show")) {
+      throw Faults.unsupported(span, "The directive #" + name);
+    }
+    return List.of();
+  }
+
+  /**
+   * A class that is more than a function to {@code object ... end} may compute when it is defined.
+   */
+  private List<Item> classes(OCamlParser.ClassDefinitionsContext group, Span span) {
+    boolean inert =
+        group.classDefinition().stream()
+            .allMatch(
+                one ->
+                    !one.parameter().isEmpty()
+                        || one.sequence() == null
+                        || Set.of(OCamlLexer.OBJECT, OCamlLexer.FUN)
+                            .contains(one.sequence().start.getType()));
+    return inert
+        ? List.of(types.classes(group))
+        : List.of(
+            types.classes(group),
+            new Item.Evaluate(
+                new Expression.Refused(new Unsupported(Unsupported.OBJECT, false, span))));
   }
 }

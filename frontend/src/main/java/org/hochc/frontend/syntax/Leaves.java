@@ -48,7 +48,7 @@ final class Leaves {
 
   String operatorName(TerminalNode bracketed) {
     String text = bracketed.getText();
-    return text.substring(1, text.length() - 1).strip();
+    return text.substring(1, text.length() - 1).replaceAll("\\s", "");
   }
 
   Name name(OCamlParser.LowerNameContext name) {
@@ -56,7 +56,26 @@ final class Leaves {
   }
 
   Name name(OCamlParser.UpperNameContext name) {
-    return new Name(modules(name.QUALIFIER()), name.UIDENT().getText(), span(name));
+    return new Name(modules(name.QUALIFIER()), constructorName(name.UIDENT()), span(name));
+  }
+
+  /** The one constructor that is written in brackets is {@code (::)}. */
+  String constructorName(TerminalNode name) {
+    return name.getText().startsWith("(") ? operatorName(name) : name.getText();
+  }
+
+  String tag(TerminalNode tag) {
+    return tag.getText().substring(1).strip();
+  }
+
+  /** The module that some qualifiers name. */
+  Name module(List<TerminalNode> qualifiers) {
+    List<String> modules = modules(qualifiers);
+    int last = modules.size() - 1;
+    return new Name(
+        modules.subList(0, last),
+        modules.get(last),
+        span(qualifiers.get(0)).to(span(qualifiers.get(last))));
   }
 
   List<String> modules(List<TerminalNode> qualifiers) {
@@ -68,7 +87,7 @@ final class Leaves {
   }
 
   /** The label of {@code ~name:} or {@code ?name:}, or of {@code ~} or {@code ?} before a name. */
-  Label label(Token mark, @Nullable TerminalNode punned) {
+  Label label(Token mark, @Nullable Token punned) {
     String text = mark.getText();
     String name = punned != null ? punned.getText() : text.substring(1, text.length() - 1);
     return new Label(text.startsWith("~") ? Label.Kind.NAMED : Label.Kind.OPTIONAL, name);

@@ -15,6 +15,7 @@ public enum Limit {
       20_000,
       "The polymorphic definitions need more than %s copies, one for each type at which they are"
           + " used"),
+  APPLICATIONS(20_000, "The program uses functors and signatures more than %s times"),
   PATTERN_TESTS(50_000, "This pattern needs more than %s tests"),
   VARIABLES(1_000_000, "The program has more than %s intermediate values once it is compiled");
 

@@ -1,5 +1,6 @@
 package org.hochc.frontend.syntax;
 
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.hochc.core.source.BadInput;
@@ -18,8 +19,7 @@ final class Literals {
   /** As in OCaml, a literal may fill all 63 bits unless it is decimal, and then it is negative. */
   static Constant integer(Span span, boolean negative) {
     String text = span.text().replace("_", "").toLowerCase(Locale.ROOT);
-    int radix =
-        text.startsWith("0x") ? 16 : text.startsWith("0o") ? 8 : text.startsWith("0b") ? 2 : 10;
+    int radix = radix(text);
     long value;
     try {
       value = Long.parseLong(radix == 10 ? text : text.substring(2), radix);
@@ -32,6 +32,29 @@ final class Literals {
     return wrapped(negative ? -value : value);
   }
 
+  private static int radix(String text) {
+    return text.startsWith("0x") ? 16 : text.startsWith("0o") ? 8 : text.startsWith("0b") ? 2 : 10;
+  }
+
+  /** As with an {@code int}, only a literal that is not decimal may use the sign's bit. */
+  static BoxedInteger boxed(Span span) {
+    char suffix = span.text().charAt(span.text().length() - 1);
+    int bits = suffix == 'l' ? Integer.SIZE : Long.SIZE;
+    String text =
+        span.text()
+            .substring(0, span.text().length() - 1)
+            .replace("_", "")
+            .toLowerCase(Locale.ROOT);
+    int radix = radix(text);
+    BigInteger value = new BigInteger(radix == 10 ? text : text.substring(2), radix);
+    if (radix == 10
+        ? value.compareTo(BigInteger.ONE.shiftLeft(bits - 1)) > 0
+        : value.bitLength() > bits) {
+      throw Faults.syntax(span, "This integer does not fit in " + bits + " bits.");
+    }
+    return new BoxedInteger(value.longValue(), suffix);
+  }
+
   /** The integer that the low 63 bits of a number stand for. */
   static Constant wrapped(long value) {
     return Constant.of((value << 1) >> 1);
@@ -42,7 +65,9 @@ final class Literals {
   }
 
   static Constant real(Span span, boolean negative) {
-    double value = Double.parseDouble(span.text().replace("_", ""));
+    String text = span.text().replace("_", "").toLowerCase(Locale.ROOT);
+    double value =
+        Double.parseDouble(text.startsWith("0x") && !text.contains("p") ? text + "p0" : text);
     return new Constant.Real(negative ? -value : value);
   }
 

@@ -24,7 +24,8 @@ public record Name(List<String> modules, String last, Span span) {
       case "or", "mod", "land", "lor", "lxor", "lsl", "lsr", "asr" -> true;
       case "[]", "::" -> false;
       default ->
-          isBindingOperator(name) || (!Character.isLetter(name.charAt(0)) && name.charAt(0) != '_');
+          isBindingOperator(name)
+              || (!Character.isLetter(name.charAt(0)) && "_\\".indexOf(name.charAt(0)) < 0);
     };
   }
 

@@ -1,7 +1,9 @@
 package org.hochc.frontend.syntax;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
 
@@ -12,6 +14,7 @@ public sealed interface Pattern {
     ANY,
     NAMED,
     LITERAL,
+    BOXED,
     RANGE,
     CONSTRUCT,
     TUPLE,
@@ -21,7 +24,12 @@ public sealed interface Pattern {
     OR,
     ALIAS,
     ANNOTATED,
-    RAISED
+    RAISED,
+    TAG,
+    TAGS_OF,
+    LAZY,
+    OPEN,
+    REFUSED
   }
 
   Kind kind();
@@ -49,6 +57,14 @@ public sealed interface Pattern {
     @Override
     public Kind kind() {
       return Kind.LITERAL;
+    }
+  }
+
+  /** An {@code int32}, an {@code int64} or a {@code nativeint}. */
+  record Boxed(BoxedInteger value, Span span) implements Pattern {
+    @Override
+    public Kind kind() {
+      return Kind.BOXED;
     }
   }
 
@@ -132,6 +148,82 @@ public sealed interface Pattern {
     }
   }
 
+  /** A polymorphic variant, named without its backquote. */
+  record Tag(String name, Optional<Pattern> argument, Span span) implements Pattern {
+    @Override
+    public Kind kind() {
+      return Kind.TAG;
+    }
+  }
+
+  /** {@code #type}: any of the tags of a type. */
+  record TagsOf(Name type, Span span) implements Pattern {
+    @Override
+    public Kind kind() {
+      return Kind.TAGS_OF;
+    }
+  }
+
+  /** {@code lazy pattern}. */
+  record Lazy(Pattern pattern, Span span) implements Pattern {
+    @Override
+    public Kind kind() {
+      return Kind.LAZY;
+    }
+  }
+
+  /** {@code M.(pattern)}. */
+  record Open(Name module, Pattern pattern, Span span) implements Pattern {
+    @Override
+    public Kind kind() {
+      return Kind.OPEN;
+    }
+  }
+
+  /** What is not supported. */
+  record Refused(Unsupported phrase) implements Pattern {
+    @Override
+    public Kind kind() {
+      return Kind.REFUSED;
+    }
+
+    @Override
+    public Span span() {
+      return phrase.span();
+    }
+  }
+
   /** A field of a record pattern. */
   record FieldPattern(Name field, Pattern pattern) {}
+
+  /** The patterns directly inside this one. */
+  default List<Pattern> parts() {
+    return switch (kind()) {
+      case ANY, NAMED, LITERAL, BOXED, RANGE, TAGS_OF, REFUSED -> List.of();
+      case CONSTRUCT -> ((Construct) this).argument().stream().toList();
+      case TAG -> ((Tag) this).argument().stream().toList();
+      case TUPLE -> ((Tuple) this).components();
+      case LIST_OF -> ((ListOf) this).elements();
+      case ARRAY_OF -> ((ArrayOf) this).elements();
+      case RECORD_OF -> ((RecordOf) this).fields().stream().map(FieldPattern::pattern).toList();
+      case OR -> List.of(((Or) this).left(), ((Or) this).right());
+      case ALIAS -> List.of(((Alias) this).pattern());
+      case ANNOTATED -> List.of(((Annotated) this).pattern());
+      case RAISED -> List.of(((Raised) this).pattern());
+      case LAZY -> List.of(((Lazy) this).pattern());
+      case OPEN -> List.of(((Open) this).pattern());
+    };
+  }
+
+  /** The variables that this pattern binds. */
+  default Set<String> names() {
+    Set<String> names = new LinkedHashSet<>();
+    parts().forEach(part -> names.addAll(part.names()));
+    if (this instanceof Named named) {
+      names.add(named.name());
+    } else if (this instanceof Alias alias) {
+      names.add(alias.name());
+    }
+    return names;
+  }
 }

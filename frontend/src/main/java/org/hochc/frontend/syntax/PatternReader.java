@@ -32,7 +32,7 @@ final class PatternReader {
       return plain(other.plainPattern(), span);
     }
     if (pattern instanceof OCamlParser.ConstructorPatternContext construct) {
-      return construct(construct.upperName(), construct.constructorArgument(), span);
+      return constructed(construct.constructed(), span);
     }
     if (pattern instanceof OCamlParser.InfixPatternContext infix) {
       return infix(infix, span);
@@ -46,20 +46,22 @@ final class PatternReader {
     throw new AssertionError(pattern);
   }
 
-  private Pattern construct(
-      OCamlParser.UpperNameContext name,
-      OCamlParser.@Nullable ConstructorArgumentContext argument,
-      Span span) {
-    if (argument == null) {
-      return new Pattern.Construct(leaves.name(name), Optional.empty(), span);
+  private Pattern constructed(OCamlParser.ConstructedContext pattern, Span span) {
+    leaves.enter(1, span);
+    if (pattern.LAZY() != null) {
+      return leaves.leave(1, new Pattern.Lazy(simple(pattern.simplePattern()), span));
     }
-    Span inner = leaves.span(argument);
-    leaves.enter(1, inner);
-    Pattern read =
-        argument.upperName() == null
-            ? plain(argument.plainPattern(), inner)
-            : construct(argument.upperName(), argument.constructorArgument(), inner);
-    return leaves.leave(1, new Pattern.Construct(leaves.name(name), Optional.of(read), span));
+    Optional<Pattern> argument =
+        pattern.constructed() != null
+            ? Optional.of(constructed(pattern.constructed(), leaves.span(pattern.constructed())))
+            : pattern.plainPattern() != null
+                ? Optional.of(plain(pattern.plainPattern(), leaves.span(pattern.plainPattern())))
+                : Optional.empty();
+    return leaves.leave(
+        1,
+        pattern.TAG() != null
+            ? new Pattern.Tag(leaves.tag(pattern.TAG()), argument, span)
+            : new Pattern.Construct(leaves.name(pattern.upperName()), argument, span));
   }
 
   private Pattern infix(OCamlParser.InfixPatternContext infix, Span span) {
@@ -85,9 +87,12 @@ final class PatternReader {
 
   Pattern simple(OCamlParser.SimplePatternContext pattern) {
     Span span = leaves.span(pattern);
+    if (pattern.TAG() != null) {
+      return new Pattern.Tag(leaves.tag(pattern.TAG()), Optional.empty(), span);
+    }
     return pattern.upperName() == null
         ? plain(pattern.plainPattern(), span)
-        : construct(pattern.upperName(), null, span);
+        : new Pattern.Construct(leaves.name(pattern.upperName()), Optional.empty(), span);
   }
 
   private Pattern plain(OCamlParser.PlainPatternContext pattern, Span span) {
@@ -95,16 +100,35 @@ final class PatternReader {
       case OCamlLexer.LIDENT, OCamlLexer.OPERATOR_NAME ->
           new Pattern.Named(leaves.valueName(pattern.valueName()), span);
       case OCamlLexer.UNDERSCORE -> new Pattern.Any(span);
-      case OCamlLexer.LPAREN -> bracketed(pattern, span);
+      case OCamlLexer.HASH -> new Pattern.TagsOf(leaves.name(pattern.lowerName()), span);
+      case OCamlLexer.EXTENSION ->
+          new Pattern.Refused(Unsupported.inert(Unsupported.EXTENSION, span));
+      case OCamlLexer.QUALIFIER ->
+          new Pattern.Open(
+              leaves.module(pattern.QUALIFIER()),
+              bracketed(pattern.bracketedPattern(), span),
+              span);
+      default ->
+          pattern.bracketedPattern() != null
+              ? bracketed(pattern.bracketedPattern(), span)
+              : literal(pattern, span);
+    };
+  }
+
+  private Pattern bracketed(OCamlParser.BracketedPatternContext pattern, Span span) {
+    return switch (pattern.start.getType()) {
       case OCamlLexer.LBRACKET -> new Pattern.ListOf(elements(pattern.pattern(), span), span);
       case OCamlLexer.LARRAY -> new Pattern.ArrayOf(elements(pattern.pattern(), span), span);
       case OCamlLexer.LBRACE ->
           new Pattern.RecordOf(pattern.fieldPattern().stream().map(this::field).toList(), span);
-      default -> literal(pattern, span);
+      default -> parenthesised(pattern, span);
     };
   }
 
-  private Pattern bracketed(OCamlParser.PlainPatternContext pattern, Span span) {
+  private Pattern parenthesised(OCamlParser.BracketedPatternContext pattern, Span span) {
+    if (pattern.MODULE() != null) {
+      return new Pattern.Refused(Unsupported.inert(Unsupported.PACKAGE, span));
+    }
     if (pattern.pattern(0) == null) {
       return new Pattern.Literal(Constant.UNIT, span);
     }
@@ -120,6 +144,10 @@ final class PatternReader {
   }
 
   private Pattern literal(OCamlParser.PlainPatternContext pattern, Span span) {
+    if (pattern.literal(0).BOXED_INTEGER() != null) {
+      BoxedInteger number = Literals.boxed(leaves.span(pattern.literal(0)));
+      return new Pattern.Boxed(pattern.MINUS() == null ? number : number.negated(), span);
+    }
     Constant first = leaves.constant(pattern.literal(0), pattern.MINUS() != null);
     if (pattern.sign != null
         && !(first instanceof Constant.Int || first instanceof Constant.Real)) {

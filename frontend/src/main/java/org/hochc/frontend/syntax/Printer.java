@@ -8,7 +8,7 @@ import org.hochc.frontend.ir.ConstantText;
 
 /**
  * Writes syntax trees as OCaml, with brackets around every compound phrase. Parsing the text gives
- * the same tree but for its spans.
+ * the same tree but for its spans, unless the tree holds something unsupported.
  */
 public final class Printer {
   private Printer() {}
@@ -25,159 +25,144 @@ public final class Printer {
     return text.toString();
   }
 
-  private static String item(Item item) {
-    if (item instanceof Item.Values values) {
-      return ExpressionPrinter.values(values);
-    }
-    if (item instanceof Item.Evaluate evaluate) {
-      return ExpressionPrinter.expression(evaluate.expression());
-    }
-    if (item instanceof Item.Declaration declaration) {
-      return declaration(declaration);
-    }
-    if (item instanceof Item.External external) {
-      return "external "
-          + Name.written(external.name())
-          + " : "
-          + arrows(external.type())
-          + " = "
-          + ConstantText.of(new Constant.Text(external.symbol()));
-    }
-    if (item instanceof Item.NewModule module) {
-      return "module " + module.name() + " = " + module(module.module());
-    }
-    if (item instanceof Item.NewSignature signature) {
-      return "module type " + signature.name() + " = " + signature(signature.signature());
-    }
-    if (item instanceof Item.Open open) {
-      return (open.exported() ? "include " : "open ") + open.module();
-    }
-    if (item instanceof Item.Claim claim) {
-      String head =
-          claim.contract()
-              ? "rtype {claim|" + claim.subject() + " :: "
-              : "assert {claim|typeof(" + claim.subject() + ") <: ";
-      return "[@@@" + head + refined(claim.type()) + "|claim}]";
-    }
-    throw new AssertionError(item);
+  static String item(Item item) {
+    return switch (item.kind()) {
+      case VALUES -> ExpressionPrinter.values((Item.Values) item);
+      case EVALUATE -> ExpressionPrinter.expression(((Item.Evaluate) item).expression());
+      case TYPES -> TypePrinter.definitions((Item.Types) item, "=");
+      case NEW_EXCEPTION ->
+          "exception " + TypePrinter.constructor(((Item.NewException) item).constructor());
+      case SAME_EXCEPTION -> {
+        Item.SameException same = (Item.SameException) item;
+        yield "exception " + same.name() + " = " + same.other();
+      }
+      case EXTERNAL -> {
+        Item.External external = (Item.External) item;
+        yield "external "
+            + Name.written(external.name())
+            + " : "
+            + TypePrinter.arrows(external.type())
+            + " = "
+            + ConstantText.of(new Constant.Text(external.symbol()));
+      }
+      case NEW_MODULE -> {
+        Item.NewModule module = (Item.NewModule) item;
+        yield "module " + module.name() + " = " + module(module.module());
+      }
+      case NEW_SIGNATURE -> {
+        Item.NewSignature named = (Item.NewSignature) item;
+        yield "module type " + named.name() + " = " + signature(named.signature());
+      }
+      case OPEN -> {
+        Item.Open open = (Item.Open) item;
+        yield (open.exported() ? "include " : "open ") + module(open.module());
+      }
+      case USE -> "#use \"" + ((Item.Use) item).file() + "\"";
+      case CLAIM -> {
+        Item.Claim claim = (Item.Claim) item;
+        String head =
+            claim.contract()
+                ? "rtype {claim|" + claim.subject() + " :: "
+                : "assert {claim|typeof(" + claim.subject() + ") <: ";
+        yield "[@@@" + head + TypePrinter.refined(claim.type()) + "|claim}]";
+      }
+    };
   }
 
-  private static String module(Item.ModuleExpression module) {
-    if (module instanceof Item.Structure structure) {
-      return "struct\n" + print(structure.items()) + "end";
-    }
-    if (module instanceof Item.Sealed sealed) {
-      return "(" + module(sealed.module()) + " : " + signature(sealed.signature()) + ")";
-    }
-    return ((Item.Reference) module).name().toString();
+  static String module(ModuleExpression module) {
+    return switch (module.kind()) {
+      case STRUCTURE -> "struct\n" + print(((ModuleExpression.Structure) module).items()) + "end";
+      case SEALED -> {
+        ModuleExpression.Sealed inner = (ModuleExpression.Sealed) module;
+        yield "(" + module(inner.module()) + " : " + signature(inner.signature()) + ")";
+      }
+      case REFERENCE -> ((ModuleExpression.Reference) module).name().toString();
+      case ABSTRACTION -> {
+        ModuleExpression.Abstraction functor = (ModuleExpression.Abstraction) module;
+        yield "(" + head(functor.parameter()) + module(functor.body()) + ")";
+      }
+      case APPLY -> {
+        ModuleExpression.Apply apply = (ModuleExpression.Apply) module;
+        boolean empty =
+            apply.argument() instanceof ModuleExpression.Structure argument
+                && argument.span().text().startsWith("(");
+        yield module(apply.functor()) + "(" + (empty ? "" : module(apply.argument())) + ")";
+      }
+      case REFUSED -> module.span().text();
+    };
   }
 
-  private static String signature(Item.Signature signature) {
-    return signature instanceof Item.Declarations all
-        ? "sig\n" + join(all.declarations(), Printer::declaration, "\n") + "\nend"
-        : ((Item.Reference) signature).name().toString();
-  }
-
-  private static String declaration(Item.Declaration declaration) {
-    if (declaration instanceof Item.Val value) {
-      return "val " + Name.written(value.name()) + " : " + arrows(value.type());
-    }
-    if (declaration instanceof Item.NewException exception) {
-      return "exception " + constructor(exception.constructor());
-    }
-    if (declaration instanceof Item.Types types) {
-      return (types.recursive() ? "type " : "type nonrec ")
-          + join(types.definitions(), Printer::definition, "\nand ");
-    }
-    throw new AssertionError(declaration);
-  }
-
-  private static String definition(TypeDefinition definition) {
-    String head =
-        (definition.parameters().isEmpty()
-                ? ""
-                : "(" + String.join(", ", definition.parameters()) + ") ")
-            + definition.name();
-    TypeDefinition.Body body = definition.body();
-    if (body instanceof TypeDefinition.Abbreviation other) {
-      return head + " = " + arrows(other.type());
-    }
-    if (body instanceof TypeDefinition.Fields record) {
-      return head + " = " + fields(record.fields());
-    }
-    return body instanceof TypeDefinition.Constructors variant
-        ? head + " = " + join(variant.constructors(), Printer::constructor, " | ")
-        : head;
-  }
-
-  private static String constructor(TypeDefinition.Constructor constructor) {
-    if (!constructor.fields().isEmpty()) {
-      return constructor.name() + " of " + fields(constructor.fields());
-    }
-    return constructor.name()
-        + (constructor.arguments().isEmpty()
+  private static String head(ModuleExpression.Parameter parameter) {
+    return "functor ("
+        + (parameter.name().isEmpty()
             ? ""
-            : " of " + join(constructor.arguments(), Printer::type, " * "));
+            : parameter.name() + " : " + signature(parameter.signature()))
+        + ") -> ";
   }
 
-  private static String fields(List<TypeDefinition.Field> fields) {
-    return "{ "
-        + join(
-            fields,
-            field ->
-                (field.mutable() ? "mutable " : "") + field.name() + " : " + arrows(field.type()),
-            "; ")
-        + " }";
+  private static String signature(Signature signature) {
+    return switch (signature.kind()) {
+      case DECLARATIONS ->
+          "sig\n"
+              + join(
+                  ((Signature.Declarations) signature).declarations(), Printer::declaration, "\n")
+              + "\nend";
+      case REFERENCE -> ((Signature.Reference) signature).name().toString();
+      case ABSTRACTION -> {
+        Signature.Abstraction functor = (Signature.Abstraction) signature;
+        yield "(" + head(functor.parameter()) + signature(functor.result()) + ")";
+      }
+      case WITH_TYPE -> {
+        Signature.WithType with = (Signature.WithType) signature;
+        yield "("
+            + signature(with.signature())
+            + " with type "
+            + TypePrinter.definition(
+                with.name().toString(), with.definition(), with.removed() ? ":=" : "=")
+            + ")";
+      }
+      case WITH_MODULE -> {
+        Signature.WithModule with = (Signature.WithModule) signature;
+        yield "("
+            + signature(with.signature())
+            + " with module "
+            + with.name()
+            + (with.removed() ? " := " : " = ")
+            + module(with.module())
+            + ")";
+      }
+      case TYPE_OF -> "(module type of " + module(((Signature.TypeOf) signature).module()) + ")";
+      case REFUSED -> ((Signature.Refused) signature).phrase().span().text();
+    };
   }
 
-  /** A type, without brackets around the arrows of its spine. */
-  static String arrows(TypeExpression type) {
-    return type instanceof TypeExpression.Arrow arrow
-        ? arrow.label().prefix().replace("~", "")
-            + type(arrow.parameter())
-            + " -> "
-            + arrows(arrow.result())
-        : type(type);
-  }
-
-  private static String type(TypeExpression type) {
-    if (type instanceof TypeExpression.Named variable) {
-      return variable.name();
-    }
-    if (type instanceof TypeExpression.Tuple tuple) {
-      return "(" + join(tuple.components(), Printer::type, " * ") + ")";
-    }
-    if (type instanceof TypeExpression.Applied applied) {
-      return (applied.arguments().isEmpty()
-              ? ""
-              : "(" + join(applied.arguments(), Printer::type, ", ") + ") ")
-          + applied.name();
-    }
-    return "(" + arrows(type) + ")";
-  }
-
-  private static String refined(RefinedExpression type) {
-    if (type instanceof RefinedExpression.Plain plain) {
-      return type(plain.type());
-    }
-    if (type instanceof RefinedExpression.Named named) {
-      return "(" + named.name() + " : " + refined(named.type()) + ")";
-    }
-    if (type instanceof RefinedExpression.Tuple tuple) {
-      return "(" + join(tuple.components(), Printer::refined, " * ") + ")";
-    }
-    if (type instanceof RefinedExpression.Arrow arrow) {
-      return "(" + refined(arrow.parameter()) + " -> " + refined(arrow.result()) + ")";
-    }
-    if (type instanceof RefinedExpression.Subset subset) {
-      return "{ "
-          + subset.name()
-          + " : "
-          + type(subset.type())
-          + " | "
-          + ExpressionPrinter.expression(subset.predicate())
-          + " }";
-    }
-    throw new AssertionError(type);
+  private static String declaration(Declaration declaration) {
+    return switch (declaration.kind()) {
+      case VAL -> {
+        Declaration.Val value = (Declaration.Val) declaration;
+        yield "val " + Name.written(value.name()) + " : " + TypePrinter.arrows(value.type());
+      }
+      case TYPES -> {
+        Declaration.Types types = (Declaration.Types) declaration;
+        yield TypePrinter.definitions(types.types(), types.exported() ? "=" : ":=");
+      }
+      case NEW_EXCEPTION ->
+          "exception "
+              + TypePrinter.constructor(((Declaration.NewException) declaration).constructor());
+      case NEW_MODULE -> {
+        Declaration.NewModule module = (Declaration.NewModule) declaration;
+        yield "module " + module.name() + " : " + signature(module.signature());
+      }
+      case SAME_MODULE -> {
+        Declaration.SameModule same = (Declaration.SameModule) declaration;
+        yield "module " + same.name() + (same.exported() ? " = " : " := ") + module(same.module());
+      }
+      case NEW_SIGNATURE -> {
+        Declaration.NewSignature named = (Declaration.NewSignature) declaration;
+        yield "module type " + named.name() + " = " + signature(named.signature());
+      }
+      case OPEN -> "open " + module(((Declaration.Open) declaration).module());
+      case INCLUDE -> "include " + signature(((Declaration.Include) declaration).signature());
+    };
   }
 }

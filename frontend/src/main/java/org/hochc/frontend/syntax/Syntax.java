@@ -25,6 +25,13 @@ public final class Syntax {
     return new ItemReader(new Leaves(tokens)).structure(over(tokens).file().structure());
   }
 
+  /** The signature that an interface file declares. */
+  public static Signature parseInterface(Source source) {
+    Tokens tokens = new Tokens(new Span(source, 0, source.text().length()), false);
+    return new ModuleReader(new Leaves(tokens))
+        .declarations(over(tokens).interfaceFile().declarations());
+  }
+
   static OCamlParser over(Tokens tokens) {
     OCamlParser parser = new Bounded(tokens);
     parser.removeErrorListeners();

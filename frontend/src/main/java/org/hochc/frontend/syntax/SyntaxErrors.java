@@ -1,13 +1,11 @@
 package org.hochc.frontend.syntax;
 
 import java.util.Optional;
-import java.util.Set;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Span;
@@ -100,101 +98,21 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         : " for the " + quoted(phrase.start) + " on line " + tokens.span(phrase.start).line();
   }
 
-  /** The construct of OCaml, outside the grammar, that a token which does not fit belongs to. */
+  /** The construct, outside the grammar, that a token which does not fit belongs to. */
   private Optional<String> unsupported(Token token) {
-    if (parser.getContext() instanceof OCamlParser.SignatureContext
-        && Set.of(OCamlLexer.MODULE, OCamlLexer.INCLUDE, OCamlLexer.OPEN, OCamlLexer.EXTERNAL)
-            .contains(token.getType())) {
-      return Optional.of(quoted(token) + " in a signature");
+    if (token.getType() == OCamlLexer.EXTENSION
+        || token.getType() == OCamlLexer.ITEM_EXTENSION
+        || token.getText().equals("%")) {
+      return Optional.of(Unsupported.EXTENSION);
     }
-    int previous = typeAt(token.getTokenIndex() - 1);
-    int phrase = phraseKeyword(token);
-    boolean inType = phrase == OCamlLexer.TYPE || phrase == OCamlLexer.EXCEPTION;
-    boolean inModule =
-        phrase == OCamlLexer.MODULE || phrase == OCamlLexer.OPEN || phrase == OCamlLexer.INCLUDE;
-    boolean afterName = previous == OCamlLexer.UIDENT;
-    return Optional.ofNullable(
-        switch (token.getType()) {
-          case OCamlLexer.OBJECT_WORD -> "An object or a class (" + quoted(token) + ")";
-          case OCamlLexer.HASH -> "A method call or a toplevel directive (`#`)";
-          case OCamlLexer.FUNCTOR -> "A functor";
-          case OCamlLexer.LAZY -> "A lazy value";
-          case OCamlLexer.PRIVATE -> "A private type";
-          case OCamlLexer.CONSTRAINT -> "A type constraint";
-          case OCamlLexer.BACKQUOTE -> "A polymorphic variant";
-          case OCamlLexer.COERCE -> "A coercion (`:>`)";
-          case OCamlLexer.EXTENSION_OPEN -> "An extension node";
-          case OCamlLexer.BOXED_INTEGER -> "An int32, int64 or nativeint";
-          case OCamlLexer.MODULE ->
-              previous == OCamlLexer.LET
-                  ? "A local module"
-                  : previous == OCamlLexer.LPAREN ? "A first-class module" : null;
-          case OCamlLexer.TYPE ->
-              previous == OCamlLexer.LPAREN || previous == OCamlLexer.COLON
-                  ? "A locally abstract type"
-                  : null;
-          case OCamlLexer.REC -> previous == OCamlLexer.MODULE ? "A recursive module" : null;
-
-          case OCamlLexer.LPAREN, OCamlLexer.LBRACE, OCamlLexer.LBRACKET ->
-              previous == OCamlLexer.QUALIFIER && !inType
-                  ? "A local open in a pattern"
-                  : inModule && afterName ? "A functor" : null;
-          case OCamlLexer.WITH ->
-              inModule && afterName ? "A constraint on a signature (`with`)" : null;
-          case OCamlLexer.COLON -> inType && afterName ? "A GADT" : null;
-          case OCamlLexer.DOT, OCamlLexer.TYPE_VARIABLE ->
-              previous == OCamlLexer.TYPE_VARIABLE
-                  ? "An explicitly polymorphic type that is not that of a `let`"
-                  : null;
-          case OCamlLexer.EQUAL ->
-              phrase == OCamlLexer.EXCEPTION && afterName
-                  ? "A second name for an exception"
-                  : phrase == OCamlLexer.TYPE
-                          && previous == OCamlLexer.LIDENT
-                          && typeAt(token.getTokenIndex() - 2) == OCamlLexer.QUALIFIER
-                      ? "Repeating the definition of another module's type"
-                      : null;
-          case OCamlLexer.DOTDOT, OCamlLexer.SUM, OCamlLexer.QUALIFIER ->
-              phrase == OCamlLexer.TYPE ? "An extensible variant or an effect" : null;
-          default ->
-              isLocalException(token) ? "A local exception" : isEffect(token) ? "An effect" : null;
-        });
-  }
-
-  private boolean isLocalException(Token token) {
-    int keyword = phraseStart(token);
-    return typeAt(keyword) == OCamlLexer.EXCEPTION && typeAt(keyword - 1) == OCamlLexer.LET;
-  }
-
-  private boolean isEffect(Token token) {
-    return token.getTokenIndex() > 0
-        && parser.getTokenStream().get(token.getTokenIndex() - 1).getText().equals("effect");
-  }
-
-  private int phraseKeyword(Token token) {
-    return typeAt(phraseStart(token));
-  }
-
-  /** The index of the nearest keyword before a token that starts a definition, or -1. */
-  private int phraseStart(Token token) {
-    Set<Integer> keywords =
-        Set.of(
-            OCamlLexer.LET,
-            OCamlLexer.TYPE,
-            OCamlLexer.EXCEPTION,
-            OCamlLexer.MODULE,
-            OCamlLexer.OPEN,
-            OCamlLexer.INCLUDE,
-            OCamlLexer.SEMISEMI);
-    int index = token.getTokenIndex() - 1;
-    while (index >= 0 && !keywords.contains(typeAt(index))) {
-      index--;
+    for (ParserRuleContext phrase = parser.getContext();
+        phrase != null;
+        phrase = phrase.getParent()) {
+      if (phrase instanceof OCamlParser.ClassDefinitionsContext
+          || phrase instanceof OCamlParser.ObjectContext) {
+        return Optional.of(Unsupported.OBJECT);
+      }
     }
-    return index;
-  }
-
-  private int typeAt(int index) {
-    TokenStream stream = parser.getTokenStream();
-    return index < 0 ? Token.INVALID_TYPE : stream.get(index).getType();
+    return Optional.empty();
   }
 }

@@ -15,6 +15,7 @@ final class Tokens extends OCamlLexer {
   private final String characters;
   private final boolean inSpecification;
   private int count;
+  private int previous;
 
   Tokens(Span range, boolean inSpecification) {
     this(range, lexable(range.text(), inSpecification), inSpecification);
@@ -29,12 +30,16 @@ final class Tokens extends OCamlLexer {
   }
 
   /**
-   * The text with one code point for each {@code char}, so that ANTLR's offsets are the source's.
+   * The text with one code point for each {@code char}, so that ANTLR's offsets are the source's,
+   * and with blanks for a first line that starts with {@code #!}.
    */
   private static String lexable(String text, boolean inSpecification) {
     char[] chars = (inSpecification ? text.replace("\\\n", " \n") : text).toCharArray();
+    int interpreter = text.startsWith("#!") ? text.lines().findFirst().orElse("").length() : 0;
     for (int i = 0; i < chars.length; i++) {
-      if (Character.isSurrogate(chars[i])) {
+      if (i < interpreter) {
+        chars[i] = ' ';
+      } else if (Character.isSurrogate(chars[i])) {
         chars[i] = '\uFFFD';
       }
     }
@@ -62,6 +67,12 @@ final class Tokens extends OCamlLexer {
       skipAttribute(token);
       token = outsideComments();
     }
+    if (token.getType() == EXTENSION || token.getType() == ITEM_EXTENSION) {
+      ((CommonToken) token).setStopIndex(closingBracket(token, "extension node").getStopIndex());
+    } else if (startsEffectHandler(token)) {
+      ((CommonToken) token).setType(EFFECT);
+    }
+    previous = token.getType();
     if (++count > Limit.TOKENS.maximum()) {
       throw Limit.TOKENS.exceeded(span(token));
     }
@@ -71,11 +82,28 @@ final class Tokens extends OCamlLexer {
     return token;
   }
 
+  /** The word is a keyword only since OCaml 5.3, so elsewhere it stays a name. */
+  private boolean startsEffectHandler(Token token) {
+    if ((previous != BAR && previous != WITH) || !token.getText().equals("effect")) {
+      return false;
+    }
+    int next = token.getStopIndex() + 1;
+    while (next < characters.length() && Character.isWhitespace(characters.charAt(next))) {
+      next++;
+    }
+    return characters.startsWith("(", next)
+        || (next < characters.length() && Character.isUpperCase(characters.charAt(next)));
+  }
+
   private Token outsideComments() {
     Token token = super.nextToken();
     while (token.getType() == COMMENT_OPEN) {
       Token comment = token;
       token = super.nextToken();
+      while (token.getType() == COMMENT_QUOTATION) {
+        quotedString((CommonToken) token);
+        token = super.nextToken();
+      }
       if (token.getType() == COMMENT_QUOTE) {
         throw Faults.syntax(span(token), "This string, inside a comment, is never closed.");
       }
@@ -123,14 +151,20 @@ final class Tokens extends OCamlLexer {
       throw Faults.syntax(
           span(opening), "A specification starts with three @ signs: [@@@" + name + " \"...\"].");
     }
+    closingBracket(opening, "attribute");
+  }
+
+  private Token closingBracket(Token opening, String phrase) {
+    Token token = opening;
     for (int open = 1; open > 0; ) {
-      Token token = outsideComments();
+      token = outsideComments();
       switch (token.getType()) {
-        case EOF -> throw Faults.syntax(span(opening), "This attribute is never closed.");
+        case EOF -> throw Faults.syntax(span(opening), "This " + phrase + " is never closed.");
         case RBRACKET -> open--;
         case LARRAY, RARRAY -> {}
         default -> open += token.getText().startsWith("[") ? 1 : 0;
       }
     }
+    return token;
   }
 }

@@ -1,6 +1,7 @@
 package org.hochc.frontend.syntax;
 
 import java.util.List;
+import java.util.Optional;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Label;
 
@@ -11,7 +12,11 @@ public sealed interface TypeExpression {
     NAMED,
     ARROW,
     TUPLE,
-    APPLIED
+    APPLIED,
+    WITHIN,
+    ALIAS,
+    TAGS,
+    REFUSED
   }
 
   Kind kind();
@@ -50,4 +55,58 @@ public sealed interface TypeExpression {
       return Kind.APPLIED;
     }
   }
+
+  /** {@code F(X).t}: a type whose name is looked up in the result of a functor. */
+  record Within(ModuleExpression module, Applied type, Span span) implements TypeExpression {
+    @Override
+    public Kind kind() {
+      return Kind.WITHIN;
+    }
+  }
+
+  /** {@code type as 'a}. */
+  record Alias(TypeExpression type, Named variable, Span span) implements TypeExpression {
+    @Override
+    public Kind kind() {
+      return Kind.ALIAS;
+    }
+  }
+
+  /**
+   * A type of polymorphic variants.
+   *
+   * @param included the types whose tags it has as well
+   * @param required under an upper bound, the tags that follow {@code >}
+   */
+  record Tags(
+      Bound bound, List<Tag> tags, List<TypeExpression> included, List<String> required, Span span)
+      implements TypeExpression {
+    @Override
+    public Kind kind() {
+      return Kind.TAGS;
+    }
+  }
+
+  /** What is not supported. */
+  record Refused(Unsupported phrase) implements TypeExpression {
+    @Override
+    public Kind kind() {
+      return Kind.REFUSED;
+    }
+
+    @Override
+    public Span span() {
+      return phrase.span();
+    }
+  }
+
+  /** Whether a type of polymorphic variants opens with {@code [}, {@code [>} or {@code [<}. */
+  enum Bound {
+    EXACTLY,
+    AT_LEAST,
+    AT_MOST
+  }
+
+  /** One tag of a type, named without its backquote. */
+  record Tag(String name, Optional<TypeExpression> argument) {}
 }

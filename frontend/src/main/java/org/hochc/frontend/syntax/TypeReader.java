@@ -2,11 +2,13 @@ package org.hochc.frontend.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Label;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the parse trees of types and type definitions into syntax trees. */
+/** Turns the parse trees of types into syntax trees. */
 final class TypeReader {
   private final Leaves leaves;
 
@@ -15,17 +17,27 @@ final class TypeReader {
   }
 
   TypeExpression type(OCamlParser.TypeContext type) {
+    TypeExpression read = arrows(type.arrowType());
+    TerminalNode alias = type.TYPE_VARIABLE();
+    return alias == null
+        ? read
+        : new TypeExpression.Alias(
+            read, new TypeExpression.Named(alias.getText(), leaves.span(alias)), leaves.span(type));
+  }
+
+  private TypeExpression arrows(OCamlParser.ArrowTypeContext type) {
     Span span = leaves.span(type);
     leaves.enter(1, span);
     TypeExpression left = product(applied(type.appliedType()));
-    if (type.type() == null && type.typeLabel() != null) {
+    if (type.arrowType() == null && type.typeLabel() != null) {
       throw Faults.syntax(span, "Syntax error: only the parameter of a function type has a label.");
     }
     return leaves.leave(
         1,
-        type.type() == null
+        type.arrowType() == null
             ? left
-            : new TypeExpression.Arrow(label(type.typeLabel()), left, type(type.type()), span));
+            : new TypeExpression.Arrow(
+                label(type.typeLabel()), left, arrows(type.arrowType()), span));
   }
 
   private Label label(OCamlParser.@Nullable TypeLabelContext label) {
@@ -48,7 +60,7 @@ final class TypeReader {
             components, first.span().to(components.get(components.size() - 1).span()));
   }
 
-  private List<TypeExpression> applied(List<OCamlParser.AppliedTypeContext> types) {
+  List<TypeExpression> applied(List<OCamlParser.AppliedTypeContext> types) {
     List<TypeExpression> read = new ArrayList<>();
     for (OCamlParser.AppliedTypeContext type : types) {
       read.add(applied(type));
@@ -64,74 +76,70 @@ final class TypeReader {
     for (OCamlParser.TypeContext argument : type.type()) {
       arguments.add(type(argument));
     }
-    return apply(arguments, type.lowerName(), leaves.span(type));
+    if (type.tags() != null) {
+      arguments.add(tags(type.tags()));
+    }
+    if (type.unsupportedType() != null) {
+      arguments.add(refused(type.unsupportedType()));
+    }
+    return apply(arguments, type.typeName(), leaves.span(type));
+  }
+
+  private TypeExpression refused(OCamlParser.UnsupportedTypeContext type) {
+    String construct =
+        type.MODULE() != null
+            ? Unsupported.PACKAGE
+            : type.EXTENSION() != null ? Unsupported.EXTENSION : Unsupported.OBJECT;
+    return new TypeExpression.Refused(Unsupported.inert(construct, leaves.span(type)));
+  }
+
+  private TypeExpression tags(OCamlParser.TagsContext type) {
+    List<TypeExpression.Tag> tags = new ArrayList<>();
+    List<TypeExpression> included = new ArrayList<>();
+    for (OCamlParser.TagContext tag : type.tag()) {
+      if (tag.TAG() == null) {
+        included.add(type(tag.type()));
+      } else {
+        tags.add(
+            new TypeExpression.Tag(
+                leaves.tag(tag.TAG()), Optional.ofNullable(tag.type()).map(this::type)));
+      }
+    }
+    TypeExpression.Bound bound =
+        switch (type.open.getType()) {
+          case OCamlLexer.AT_LEAST -> TypeExpression.Bound.AT_LEAST;
+          case OCamlLexer.AT_MOST -> TypeExpression.Bound.AT_MOST;
+          default -> TypeExpression.Bound.EXACTLY;
+        };
+    return new TypeExpression.Tags(
+        bound, tags, included, type.TAG().stream().map(leaves::tag).toList(), leaves.span(type));
   }
 
   /** Applies type constructors one after another, the first of them to the arguments. */
   TypeExpression apply(
-      List<TypeExpression> arguments, List<OCamlParser.LowerNameContext> constructors, Span span) {
+      List<TypeExpression> arguments, List<OCamlParser.TypeNameContext> constructors, Span span) {
     Limit.NESTING.check(constructors.size(), span);
     List<TypeExpression> current = arguments;
-    for (OCamlParser.LowerNameContext constructor : constructors) {
+    for (OCamlParser.TypeNameContext constructor : constructors) {
+      TypeExpression.Applied applied =
+          new TypeExpression.Applied(
+              leaves.name(constructor.lowerName()), current, span.to(leaves.span(constructor)));
       current =
           List.of(
-              new TypeExpression.Applied(
-                  leaves.name(constructor), current, span.to(leaves.span(constructor))));
+              constructor.upperName() == null
+                  ? applied
+                  : new TypeExpression.Within(
+                      new ModuleReader(leaves)
+                          .applied(
+                              new ModuleExpression.Reference(leaves.name(constructor.upperName())),
+                              constructor.bracketedModule()),
+                      applied,
+                      applied.span()));
     }
     if (current.size() != 1) {
       throw Faults.syntax(
           span, "Syntax error: the type of a tuple is written with `*`, not with commas.");
     }
     return current.get(0);
-  }
-
-  Item.Types definitions(OCamlParser.TypeDefinitionsContext group) {
-    return new Item.Types(
-        group.NONREC() == null, group.typeDefinition().stream().map(this::definition).toList());
-  }
-
-  private TypeDefinition definition(OCamlParser.TypeDefinitionContext definition) {
-    List<String> parameters =
-        definition.typeParameter().stream().map(parameter -> parameter.name.getText()).toList();
-    return new TypeDefinition(
-        definition.LIDENT().getText(), parameters, body(definition), leaves.span(definition));
-  }
-
-  private TypeDefinition.Body body(OCamlParser.TypeDefinitionContext definition) {
-    if (definition.EQUAL() == null) {
-      return new TypeDefinition.Abstract();
-    }
-    if (definition.type() != null) {
-      return new TypeDefinition.Abbreviation(type(definition.type()));
-    }
-    if (definition.fieldDeclarations() != null) {
-      return new TypeDefinition.Fields(fields(definition.fieldDeclarations()));
-    }
-    return new TypeDefinition.Constructors(
-        definition.constructorDeclaration().stream().map(this::constructor).toList());
-  }
-
-  TypeDefinition.Constructor constructor(OCamlParser.ConstructorDeclarationContext constructor) {
-    List<TypeDefinition.Field> fields =
-        constructor.fieldDeclarations() == null
-            ? List.of()
-            : fields(constructor.fieldDeclarations());
-    return new TypeDefinition.Constructor(
-        constructor.UIDENT().getText(),
-        applied(constructor.appliedType()),
-        fields,
-        leaves.span(constructor));
-  }
-
-  private List<TypeDefinition.Field> fields(OCamlParser.FieldDeclarationsContext fields) {
-    return fields.fieldDeclaration().stream()
-        .map(
-            field ->
-                new TypeDefinition.Field(
-                    field.LIDENT().getText(),
-                    field.MUTABLE() != null,
-                    type(field.type()),
-                    leaves.span(field)))
-        .toList();
   }
 }

@@ -129,3 +129,7 @@ let seq_unchanged what now items =
     match items with [] -> Seq.Nil | x :: rest -> Seq.Cons (x, from rest)
   in
   from items
+
+(* What `lazy` stands for, in an expression and in a pattern. *)
+let delay compute = Lazy.from_fun compute
+let force value = Lazy.force value

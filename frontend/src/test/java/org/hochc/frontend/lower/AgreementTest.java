@@ -27,6 +27,8 @@ class AgreementTest {
         "order",
         "patterns",
         "structure",
+        "modules",
+        "values",
         "library",
         "collections",
         "texts",

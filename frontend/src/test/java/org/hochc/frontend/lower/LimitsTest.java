@@ -81,9 +81,20 @@ class LimitsTest {
                     + lines(60, i -> "let f" + (i + 1) + " x = f" + i + " (x, x)")
                     + "let main () = f60 0"),
         past(
-            Limit.TYPE_SIZE,
-            "a nested data type",
-            () -> "type 'a t = Leaf | Node of ('a * 'a) t let main (x : int t) = ()"),
+            Limit.APPLICATIONS,
+            "doubling functors",
+            () ->
+                "module F0 () = struct end\n"
+                    + lines(
+                        40,
+                        i ->
+                            "module F"
+                                + (i + 1)
+                                + " () = struct include F"
+                                + i
+                                + " () include F"
+                                + i
+                                + " () end")),
         past(
             Limit.COPIES,
             "branching instances",

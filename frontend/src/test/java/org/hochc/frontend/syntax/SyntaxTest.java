@@ -112,7 +112,7 @@ class SyntaxTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"order", "patterns", "structure", "library"})
+  @ValueSource(strings = {"order", "patterns", "structure", "modules", "values", "library"})
   void printingThenParsingIsTheIdentity(String name) {
     String text =
         Programs.cases(name)
@@ -169,39 +169,34 @@ class SyntaxTest {
       quoteCharacter = '¦',
       textBlock =
           """
-          A functor § module F (X : sig end) = struct end
-          A functor § module S = Set.Make (Int)
-          A functor § module F = functor (X : S) -> X
           An object § let o = object method m = 1 end
+          An object § class c x = object (self) inherit d x val mutable n = 0 method m : int = n end let o = new c 1
+          An object § let f (o : < m : int; .. >) = 0
           A method call § let f o = o#m
-          A GADT § type _ t = I : int -> int t
-          An extensible variant or an effect § type _ Effect.t += Ask : int Effect.t
-          An extensible variant § type t = ..
+          A GADT § type _ t = I : int -> int t let main n = I n
+          An extensible variant or an effect § type _ Effect.t += Ask : int Effect.t let main () = Ask
+          An extensible variant § type t = .. let main (_ : t) = ()
           An effect § let f g = match g () with x -> x | effect Ask, k -> 0
-          A polymorphic variant § let x = `A
-          A lazy value § let x = lazy 1
-          A local module § let x = let module M = List in 1
-          A local exception § let x = let exception E in 1
           A first-class module § let x = (module M : S)
-          A recursive module § module rec M : S = M
-          A locally abstract type § let f (type a) (x : a) = x
-          An explicitly polymorphic type § type t = { f : 'a. 'a -> 'a }
-          A second name for an exception § exception E = Not_found
-          A local open in a pattern § let f M.{ x } = x
-          Repeating the definition § type t = M.t = A | B
-          `include` in a signature § module type S = sig include T end
-          A functor § open Map.Make (struct type t = int end)
-          An int32 § let x = 1L
+          A first-class module § let f (module M : S with type t = int) = M.x
+          A recursive module § module rec M : S = M let main () = M.x
+          A polymorphic field § type t = { f : 'a. 'a -> 'a } let main r = r.f 1
+          Polymorphic recursion § let rec f : 'a. 'a -> int = fun x -> f (x, x)
+          Polymorphic recursion § type 'a t = Leaf | Node of ('a * 'a) t let main (_ : int t) = ()
+          An extension node § let x = [%show: int list] [1]
+          An extension node § let%test "a" = true
+          The module Obj § let main x = Obj.magic x
+          The directive #cd § #cd "..";;
           The module Weak § let x = Weak.create 1
           The module Gc.Memprof § let x = Gc.Memprof.stop
           The library's Gc.finalise § open Gc let x = finalise ignore []
           The library's at_exit § let x = at_exit ignore
           The type floatarray § let f (x : floatarray) = x
           The conversion %r § let f g = Scanf.scanf "%r" g
-          A recursive definition of anything but § let rec ones = 1 :: ones
+          Cyclic data § let rec ones = 1 :: ones
           An argument of Assert_failure § let f g = try g () with Assert_failure (_, line, _) -> line
           A comparison of abstract values § let main () = Stream.of_list [1] = Stream.of_list [1]
-          Using at several types the parts § let main () = match [] with [x] -> x + 1 | [_; f] -> f 0 | _ -> 0
+          Using at several types the parts § let main () = match [] with [x] -> x + 1 | [_; f] -> f 0 | _ | exception _ -> 0
           Using at several types § let n = ref 0 let id = incr n; fun x -> x let main () = id 1, id true
           Checking a function that takes a value of the abstract type Stack.t § let main s = Stack.pop s + 1
           Checking a function that takes an exception § let main e = raise e

@@ -6,12 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Source;
 import org.hochc.frontend.lower.Programs;
+import org.hochc.frontend.project.Project;
 import org.hochc.frontend.syntax.Reference;
-import org.hochc.frontend.syntax.Syntax;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.types.TypeNames;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,7 +23,7 @@ class TyperTest {
 
   private static List<Binder> values(String text) {
     Source source = new Source("program.ml", text + " let main () = ()");
-    List<Binder> values = Typer.check(source, Syntax.parse(source), Optional.empty()).values();
+    List<Binder> values = Typer.check(Project.alone(source)).withEntries(List.of()).values();
     return values.subList(0, values.size() - 1);
   }
 

@@ -1,7 +1,7 @@
 package org.hochc.core.source;
 
 /** Ends the work on an input that cannot be checked. The fault is the input's, not ours. */
-public final class BadInput extends RuntimeException {
+public class BadInput extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final transient Diagnostic diagnostic;

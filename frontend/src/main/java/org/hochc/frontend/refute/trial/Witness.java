@@ -3,6 +3,7 @@ package org.hochc.frontend.refute.trial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Var;
+import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
@@ -24,6 +25,7 @@ import org.hochc.frontend.ir.Parts;
 import org.hochc.frontend.ir.Primitive;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Refined;
+import org.hochc.frontend.ir.Script;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.refute.predicate.Naming;
 import org.hochc.frontend.refute.predicate.PredicateText;
@@ -74,7 +76,6 @@ final class Witness {
       }
       out.append(Replay.of(numbers, choices.anyIsRandom(), read));
     }
-    resumeAt(1, 0);
   }
 
   private static boolean isNumber(FreeChoices.Made choice) {
@@ -82,26 +83,41 @@ final class Witness {
   }
 
   private void program() {
-    Map<Span, List<External>> declarations = new TreeMap<>(Comparator.comparingInt(Span::start));
+    Map<Span, List<External>> declarations = new HashMap<>();
     for (External external : program.externals()) {
       if (!program.inLibrary(external.span())) {
         declarations.computeIfAbsent(external.span(), span -> new ArrayList<>()).add(external);
       }
     }
-    Map<Span, String> replacements = new TreeMap<>(Comparator.comparingInt(Span::start));
+    Map<Span, String> replacements = new HashMap<>();
     declarations.forEach((span, instances) -> replacements.put(span, definition(span, instances)));
     if (!choices.made().isEmpty()) {
       findAnyInt(new Expr.Block(program.bindings(), Constant.UNIT), replacements);
     }
-    String text = program.source().text();
-    int copied = 0;
-    for (Map.Entry<Span, String> replacement : replacements.entrySet()) {
-      Span span = replacement.getKey();
-      out.append(text, copied, span.start()).append(replacement.getValue()).append('\n');
-      resumeAt(span.endLine(), span.endColumn());
+    for (Script.Part part : program.script().parts()) {
+      out.append(part.joint());
+      copy(part.span(), replacements);
+    }
+  }
+
+  private void copy(Span part, Map<Span, String> replacements) {
+    Source source = part.source();
+    int copied = part.start();
+    resumeAt(new Span(source, copied, copied));
+    for (Span span :
+        replacements.keySet().stream()
+            .filter(
+                each ->
+                    each.source().equals(source)
+                        && part.start() <= each.start()
+                        && each.end() <= part.end())
+            .sorted(Comparator.comparingInt(Span::start))
+            .toList()) {
+      out.append(source.text(), copied, span.start()).append(replacements.get(span)).append('\n');
+      resumeAt(span);
       copied = span.end();
     }
-    out.append(text, copied, text.length());
+    out.append(source.text(), copied, part.end());
   }
 
   /** The literal {@code Random.int 0} is a choice, where a computed bound of 0 is refused. */
@@ -112,14 +128,15 @@ final class Witness {
     Parts.of(expr).forEach(part -> findAnyInt(part, replacements));
   }
 
-  private void resumeAt(int line, int column) {
-    String name = program.source().name().replaceAll("[\"\\p{Cntrl}]", "_");
+  /** Makes OCaml count lines and columns from the end of a span. */
+  private void resumeAt(Span done) {
+    String name = done.source().name().replaceAll("[\"\\p{Cntrl}]", "_");
     out.append("# ")
-        .append(line)
+        .append(done.endLine())
         .append(" \"")
         .append(name)
         .append("\"\n")
-        .append(" ".repeat(column));
+        .append(" ".repeat(done.endColumn()));
   }
 
   /** Turns {@code external name : type = "…"} into {@code let name : type = fun …}. */

@@ -7,6 +7,7 @@ import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Label;
 import org.hochc.frontend.syntax.Expression;
 import org.hochc.frontend.syntax.Faults;
+import org.hochc.frontend.syntax.Item;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.tree.Group;
 import org.hochc.frontend.typing.tree.Typed;
@@ -158,18 +159,50 @@ public final class Applications {
         span);
   }
 
+  /** OCaml's list of the expressions whose own type is looked at before the expected one. */
+  private static boolean isInferred(Expression argument) {
+    return switch (argument.kind()) {
+      case IDENTIFIER, APPLY, GET_FIELD, ANNOTATED, COERCED -> true;
+      case SEQUENCE -> {
+        List<Expression> steps = ((Expression.Sequence) argument).steps();
+        yield isInferred(steps.get(steps.size() - 1));
+      }
+      case LOCAL -> {
+        Expression.Local local = (Expression.Local) argument;
+        yield local.item() instanceof Item.Open && isInferred(local.body());
+      }
+      case IF -> {
+        Expression.If test = (Expression.If) argument;
+        yield isInferred(test.then())
+            && test.otherwise().filter(Applications::isInferred).isPresent();
+      }
+      case LITERAL,
+          BOXED,
+          CONSTRUCT,
+          TUPLE,
+          LIST_OF,
+          ARRAY_OF,
+          RECORD_OF,
+          SET_FIELD,
+          LET,
+          FUN,
+          CASES,
+          MATCH,
+          TRY,
+          WHILE,
+          FOR,
+          ASSERT,
+          TAG,
+          LAZY,
+          NEW_TYPE,
+          REFUSED ->
+          false;
+    };
+  }
+
   /** Checks an argument. A function loses its optional parameters where a plain one is expected. */
   Typed argument(Expression argument, MlType expected) {
-    Optional<Typed> format = Formats.literal(checker.context(), argument, expected);
-    if (format.isPresent()) {
-      return format.get();
-    }
-    boolean inferred =
-        argument instanceof Expression.Identifier
-            || argument instanceof Expression.Apply
-            || argument instanceof Expression.GetField
-            || argument instanceof Expression.Annotated;
-    if (!inferred
+    if (!isInferred(argument)
         || !(expected.expanded() instanceof MlType.Arrow wanted)
         || !wanted.label().isPositional()) {
       return checker.check(argument, expected);
@@ -229,10 +262,7 @@ public final class Applications {
             call(
                 callee, slots.subList(from, slots.size()), later.subList(from, later.size()), span),
             span);
-    for (int i = first.size() - 1; i >= 0; i--) {
-      result = new Typed.Let(first.get(i), result);
-    }
-    return result;
+    return Typed.let(first, result);
   }
 
   /** A name for a value that is computed now. Lowering takes the name's type from the value. */

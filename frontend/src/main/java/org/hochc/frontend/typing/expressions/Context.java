@@ -9,6 +9,9 @@ import org.hochc.frontend.syntax.Faults;
 import org.hochc.frontend.syntax.Name;
 import org.hochc.frontend.typing.scope.Annotations;
 import org.hochc.frontend.typing.scope.Environment;
+import org.hochc.frontend.typing.scope.Namespace;
+import org.hochc.frontend.typing.scope.Site;
+import org.hochc.frontend.typing.types.Builtins;
 import org.hochc.frontend.typing.types.DataConstructor;
 import org.hochc.frontend.typing.types.MlType;
 import org.hochc.frontend.typing.types.TypeConstructor;
@@ -19,23 +22,62 @@ import org.hochc.frontend.typing.types.Unifier;
  * fields.
  */
 public record Context(
-    Environment environment, Unifier unifier, Annotations annotations, Helpers library) {
-  public static Context ofPhrase(Environment environment, Unifier unifier, Helpers library) {
-    return new Context(environment, unifier, Annotations.ofPhrase(environment, unifier), library);
+    Environment environment,
+    Site site,
+    Annotations annotations,
+    Helpers library,
+    LocalDefinitions locals) {
+  public static Context ofPhrase(
+      Environment environment, Site site, Helpers library, LocalDefinitions locals) {
+    return new Context(environment, site, Annotations.ofPhrase(environment, site), library, locals);
+  }
+
+  public Unifier unifier() {
+    return site.unifier();
+  }
+
+  /** Brings a locally abstract type into scope, as a name for a variable. */
+  Context naming(String name, MlType variable) {
+    Site inside = site.capturing(variable);
+    TypeConstructor type = inside.anonymous().newType(name, 0);
+    type.abbreviate(variable);
+    Namespace named = new Namespace();
+    named.addType(name, type);
+    environment.open(named);
+    return new Context(environment, inside, annotations, library, locals);
   }
 
   /** The constructor of a name: that of the expected type if it is known, and else the latest. */
-  public DataConstructor constructor(Name name, MlType expected) {
-    if (name.modules().isEmpty()
-        && expected.expanded() instanceof MlType.Applied known
-        && !known.constructor().isHidden()) {
-      for (DataConstructor constructor : known.constructor().constructors()) {
-        if (constructor.name().equals(name.last())) {
-          return constructor;
-        }
+  DataConstructor constructor(Name name, MlType expected) {
+    if (!(expected.expanded() instanceof MlType.Applied known)) {
+      return environment.constructor(name);
+    }
+    if (known.constructor().equals(Builtins.EXN)) {
+      return environment.exception(name);
+    }
+    if (!name.modules().isEmpty()) {
+      environment.constructor(name);
+    }
+    for (DataConstructor constructor : known.constructor().constructors()) {
+      if (constructor.name().equals(name.last()) && showsParts(known)) {
+        return constructor;
       }
     }
     return environment.constructor(name);
+  }
+
+  private static boolean showsParts(MlType.Applied type) {
+    return !type.constructor().isHidden() || type.constructor().isPrivate();
+  }
+
+  /**
+   * Whether brackets make one of OCaml's lists here, rather than a type that the program gave their
+   * syntax.
+   */
+  boolean hasUsualLists(MlType expected, Span span) {
+    return constructor(Name.of("[]", span), expected).owner().generic().expanded()
+            instanceof MlType.Applied head
+        && head.constructor().equals(Builtins.LIST);
   }
 
   /** Fails unless a constructor is given as many arguments as it takes. */
@@ -61,7 +103,7 @@ public record Context(
   public List<TypeConstructor.Field> fields(List<Name> names, MlType expected, boolean complete) {
     TypeConstructor record =
         expected.expanded() instanceof MlType.Applied known
-                && !known.constructor().isHidden()
+                && showsParts(known)
                 && field(known.constructor(), names.get(0)).isPresent()
             ? known.constructor()
             : recordWith(names, complete);

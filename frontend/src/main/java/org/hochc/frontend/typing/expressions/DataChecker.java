@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.syntax.Expression;
 import org.hochc.frontend.syntax.Faults;
+import org.hochc.frontend.syntax.Limit;
 import org.hochc.frontend.syntax.Name;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.tree.Group;
@@ -16,6 +17,7 @@ import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.types.Builtins;
 import org.hochc.frontend.typing.types.DataConstructor;
 import org.hochc.frontend.typing.types.MlType;
+import org.hochc.frontend.typing.types.Row;
 import org.hochc.frontend.typing.types.TypeConstructor;
 import org.hochc.frontend.typing.types.TypeVariable;
 import org.hochc.frontend.typing.types.Unifier;
@@ -32,40 +34,65 @@ public final class DataChecker {
     this.unifier = context.unifier();
   }
 
-  Typed check(Expression expression, MlType expected) {
-    Span span = expression.span();
-    if (expression instanceof Expression.Tuple tuple) {
-      List<MlType> types = unifier.fresh(tuple.components().size());
-      unifier.expect(new MlType.Tuple(types), expected, span);
-      return new Typed.Tuple(check(tuple.components(), types), false);
-    }
-    if (expression instanceof Expression.Construct construct) {
-      return construct(construct, expected);
-    }
-    if (expression instanceof Expression.ListOf list) {
+  Typed tuple(Expression.Tuple tuple, MlType expected) {
+    List<MlType> types = unifier.fresh(tuple.components().size());
+    unifier.expect(new MlType.Tuple(types), expected, tuple.span());
+    return new Typed.Tuple(check(tuple.components(), types), false);
+  }
+
+  Typed boxed(Expression.Boxed boxed, MlType expected) {
+    unifier.expect(BoxedLiterals.type(boxed.value()).of(), expected, boxed.span());
+    return BoxedLiterals.<Typed>of(
+        boxed.value(),
+        Typed.Literal::new,
+        (constructor, arguments) ->
+            new Typed.Construct(constructor, arguments, constructor.owner().of(), boxed.span()));
+  }
+
+  Typed tag(Expression.Tag tag, MlType expected) {
+    Optional<MlType> argument = tag.argument().map(value -> unifier.fresh());
+    MlType type = unifier.fresh(Row.atLeast(MlType.Tags.of(tag.name(), argument)));
+    unifier.expect(type, expected, tag.span());
+    return new Typed.Tag(
+        tag.name(),
+        argument.map(
+            wanted -> new Applications(checker).argument(tag.argument().orElseThrow(), wanted)),
+        type);
+  }
+
+  Typed list(Expression.ListOf list, MlType expected) {
+    Span span = list.span();
+    if (context.hasUsualLists(expected, span)) {
       return elements(list.elements(), Builtins.LIST, expected, span);
     }
-    if (expression instanceof Expression.ArrayOf array) {
-      return elements(array.elements(), Builtins.ARRAY, expected, span);
+    Limit.NESTING.check(list.elements().size(), span);
+    Expression.Construct rest =
+        new Expression.Construct(Name.of("[]", span), Optional.empty(), span);
+    for (int i = list.elements().size() - 1; i >= 0; i--) {
+      rest =
+          new Expression.Construct(
+              Name.of("::", span),
+              Optional.of(new Expression.Tuple(List.of(list.elements().get(i), rest), span)),
+              span);
     }
-    if (expression instanceof Expression.RecordOf record) {
-      return record(record, expected);
+    return construct(rest, expected);
+  }
+
+  Typed get(Expression.GetField get, MlType expected) {
+    Access access = access(get.record(), get.field());
+    unifier.expect(access.type(), expected, get.span());
+    return new Typed.GetField(access.record(), access.field(), get.span());
+  }
+
+  Typed set(Expression.SetField set, MlType expected) {
+    Span span = set.span();
+    Access access = access(set.record(), set.field());
+    if (!access.field().mutable()) {
+      throw Faults.type(span, "The field " + set.field() + " is not mutable.");
     }
-    if (expression instanceof Expression.GetField get) {
-      Access access = access(get.record(), get.field());
-      unifier.expect(access.type(), expected, span);
-      return new Typed.GetField(access.record(), access.field(), span);
-    }
-    if (expression instanceof Expression.SetField set) {
-      Access access = access(set.record(), set.field());
-      if (!access.field().mutable()) {
-        throw Faults.type(span, "The field " + set.field() + " is not mutable.");
-      }
-      Typed value = checker.check(set.value(), access.type());
-      unifier.expect(Builtins.UNIT.of(), expected, span);
-      return new Typed.SetField(access.record(), access.field(), value, span);
-    }
-    throw new AssertionError(expression);
+    Typed value = new Applications(checker).argument(set.value(), access.type());
+    unifier.expect(Builtins.UNIT.of(), expected, span);
+    return new Typed.SetField(access.record(), access.field(), value, span);
   }
 
   private List<Typed> check(List<Expression> expressions, List<MlType> types) {
@@ -76,7 +103,7 @@ public final class DataChecker {
     return checked;
   }
 
-  private Typed construct(Expression.Construct expression, MlType expected) {
+  Typed construct(Expression.Construct expression, MlType expected) {
     DataConstructor constructor = context.constructor(expression.name(), expected);
     Builtins.refusePlace(constructor, expression.span());
     Expression argument = expression.argument().orElse(null);
@@ -93,8 +120,7 @@ public final class DataChecker {
         constructor, check(arguments, constructor.argumentsIn(type)), type, expression.span());
   }
 
-  private Typed elements(
-      List<Expression> elements, TypeConstructor container, MlType expected, Span span) {
+  Typed elements(List<Expression> elements, TypeConstructor container, MlType expected, Span span) {
     MlType.Applied type = unifier.fresh(container);
     unifier.expect(type, expected, span);
     return new Typed.Elements(
@@ -113,7 +139,7 @@ public final class DataChecker {
   }
 
   /** A copy evaluates its base first, and may change the types of the fields that it replaces. */
-  private Typed record(Expression.RecordOf expression, MlType expected) {
+  Typed record(Expression.RecordOf expression, MlType expected) {
     Span span = expression.span();
     Binder base = Binder.anonymous(unifier.fresh(), span);
     Optional<Typed> baseValue = expression.base().map(value -> checker.check(value, base.type()));

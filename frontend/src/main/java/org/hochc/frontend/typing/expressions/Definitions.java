@@ -3,6 +3,8 @@ package org.hochc.frontend.typing.expressions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Label;
 import org.hochc.frontend.syntax.Expression;
@@ -17,7 +19,6 @@ import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.tree.TypedPattern;
 import org.hochc.frontend.typing.types.Builtins;
 import org.hochc.frontend.typing.types.MlType;
-import org.hochc.frontend.typing.types.TypeConstructor;
 import org.hochc.frontend.typing.types.TypeVariable;
 import org.hochc.frontend.typing.types.Unifier;
 
@@ -37,6 +38,7 @@ public final class Definitions {
     this.patterns = new PatternChecker(checker.context(), path);
   }
 
+  /** The left side of a definition. */
   private record Head(
       Item.Definition definition,
       TypedPattern pattern,
@@ -62,23 +64,27 @@ public final class Definitions {
     boolean asMatch = local.isPresent() && heads.size() == 1 && patterns.sawConstructor();
     List<Group.Member> members = new ArrayList<>();
     for (Head head : heads) {
-      Typed value = checker.check(head.definition().value(), head.type());
+      Typed value =
+          value(
+              head,
+              values.recursive(),
+              heads.stream().anyMatch(each -> !each.quantified().isEmpty()));
       members.add(
           new Group.Member(
               head.pattern(),
-              asMatch ? Checker.asSubject(value) : value,
+              asMatch ? Matches.asSubject(value) : value,
               asMatch ? local.get() : head.definition().pattern().span()));
     }
     unifier.leave();
     for (int i = 0; i < heads.size(); i++) {
-      if (isExpansive(members.get(i).value())) {
+      if (Expansiveness.of(members.get(i).value())) {
         unifier.restrict(heads.get(i).type(), members.get(i).failure());
       }
     }
     for (Head head : heads) {
       requireGeneral(head, values.recursive());
     }
-    List<Group> groups = groups(heads, members, binders);
+    List<Group> groups = groups(heads, members, binders, values.recursive());
     environment.bind(binders);
     return groups;
   }
@@ -92,7 +98,9 @@ public final class Definitions {
       arity++;
     }
     if (arity == 0) {
-      throw Faults.type(external.span(), "An external must be a function.");
+      throw symbol.isEmpty() && external.symbol().startsWith("%")
+          ? Faults.unsupported(external.span(), "An external that is not a function")
+          : Faults.type(external.span(), "An external must be a function.");
     }
     context.unifier().enter();
     Binder binder =
@@ -112,15 +120,17 @@ public final class Definitions {
     MlType type = unifier.fresh();
     Pattern written = definition.pattern();
     if (!quantified.isEmpty() && written instanceof Pattern.Annotated name) {
+      Environment.Mark mark = environment.mark();
       type =
-          checker
-              .context()
+          naming(definition, quantified)
               .annotations()
               .quantifying(definition.quantified(), quantified)
               .read(name.type());
+      environment.restore(mark);
       written = name.pattern();
     }
     TypedPattern pattern = patterns.check(written, type);
+    TagBounds.settle(List.of(pattern), unifier, written.span());
     List<Binder> binders = patterns.binders();
     return new Head(
         definition,
@@ -128,6 +138,46 @@ public final class Definitions {
         type,
         quantified,
         List.copyOf(binders.subList(before, binders.size())));
+  }
+
+  /** Brings into scope the types of {@code type a b. t}. */
+  private Context naming(Item.Definition definition, List<MlType> quantified) {
+    Context context = checker.context();
+    for (int i = 0; i < quantified.size(); i++) {
+      String name = definition.quantified().get(i);
+      if (!name.startsWith("'")) {
+        context = context.naming(name, quantified.get(i));
+      }
+    }
+    return context;
+  }
+
+  /** OCaml treats the value of {@code let x : t = ...} as it does an argument of that type. */
+  private Typed value(Head head, boolean recursive, boolean explicitlyPolymorphic) {
+    Item.Definition definition = head.definition();
+    Environment.Mark mark = environment.mark();
+    if (!recursive
+        && head.pattern() instanceof TypedPattern.Bind bind
+        && (definition.value() instanceof Expression.Fun
+            || definition.value() instanceof Expression.Cases)) {
+      environment.startDefining(bind.binder());
+    }
+    Checker inside = new Checker(naming(definition, head.quantified()));
+    try {
+      Typed value =
+          definition.pattern() instanceof Pattern.Annotated
+              ? new Applications(inside).argument(definition.value(), head.type())
+              : inside.check(definition.value(), head.type());
+      environment.restore(mark);
+      // A local open around a recursive function changes nothing.
+      return recursive && value instanceof Typed.Sequence opened && opened.steps().size() == 1
+          ? opened.steps().get(0)
+          : value;
+    } catch (BadInput bad) {
+      throw recursive && explicitlyPolymorphic
+          ? Faults.perhapsUnsupported(bad, "Polymorphic recursion")
+          : bad;
+    }
   }
 
   /** The variables of {@code 'a 'b. t} must have stayed distinct, and free to be generalised. */
@@ -161,17 +211,23 @@ public final class Definitions {
           head.definition().pattern().span(), "Only a name can be defined by `let rec`.");
     }
     unifier.expect(
-        outline(head.definition().value()), head.type(), head.definition().value().span());
+        outline(head.definition().value(), head.quantified().isEmpty()),
+        head.type(),
+        head.definition().value().span());
   }
 
-  private MlType outline(Expression value) {
-    if (value instanceof Expression.Annotated annotated) {
+  /** Annotations are left out where they may mention a locally abstract type. */
+  private MlType outline(Expression value, boolean annotations) {
+    if (value instanceof Expression.NewType fun) {
+      return outline(fun.body(), false);
+    }
+    if (annotations && value instanceof Expression.Annotated annotated) {
       return checker.context().annotations().read(annotated.type());
     }
     if (!(value instanceof Expression.Fun fun)) {
       return unifier.fresh();
     }
-    MlType type = outline(fun.body());
+    MlType type = outline(fun.body(), annotations);
     for (int i = fun.parameters().size() - 1; i >= 0; i--) {
       Label label = fun.parameters().get(i).label();
       type =
@@ -181,23 +237,30 @@ public final class Definitions {
     return type;
   }
 
-  /** A {@code let rec} whose names are never used in it is an ordinary {@code let}. */
-  private List<Group> groups(List<Head> heads, List<Group.Member> members, List<Binder> binders) {
-    boolean recursive = false;
-    for (Binder binder : binders) {
-      recursive |= binder.isUsed();
+  /**
+   * A {@code let rec} whose names are never used in it is an ordinary {@code let}, but for its
+   * order.
+   */
+  private List<Group> groups(
+      List<Head> heads, List<Group.Member> members, List<Binder> binders, boolean recursive) {
+    if (!recursive) {
+      return IntStream.range(0, heads.size())
+          .mapToObj(i -> generalise(false, List.of(members.get(i)), heads.get(i).binders()))
+          .toList();
     }
-    List<Group> groups = new ArrayList<>();
-    for (int i = 0; i < heads.size(); i++) {
-      if (!recursive) {
-        groups.add(generalise(false, List.of(members.get(i)), heads.get(i).binders()));
-      } else if (!(members.get(i).value() instanceof Typed.Function)) {
-        throw Faults.unsupported(
-            heads.get(i).definition().value().span(),
-            "A recursive definition of anything but a function");
-      }
+    List<Group.Member> ordered = RecursiveValues.ordered(members);
+    if (binders.stream().noneMatch(Binder::isUsed)) {
+      return ordered.stream()
+          .map(
+              member ->
+                  generalise(
+                      false,
+                      List.of(member),
+                      List.of(((TypedPattern.Bind) member.pattern()).binder())))
+          .toList();
     }
-    return recursive ? List.of(generalise(true, members, binders)) : groups;
+    RecursiveValues.check(ordered, binders);
+    return List.of(generalise(true, ordered, binders));
   }
 
   private Group generalise(boolean recursive, List<Group.Member> members, List<Binder> binders) {
@@ -210,63 +273,5 @@ public final class Definitions {
       binder.generalise(quantified);
     }
     return new Group(recursive, members, binders, quantified);
-  }
-
-  /** Whether a value might hold mutable state that its evaluation made, by OCaml's rules. */
-  private static boolean isExpansive(Typed value) {
-    if (value instanceof Typed.Function
-        || value instanceof Typed.Use
-        || value instanceof Typed.Literal) {
-      return false;
-    }
-    if (value instanceof Typed.Apply apply) {
-      return !(apply.function() instanceof Typed.Use use && use.binder().symbol().equals("raise"))
-          || anyExpansive(apply.arguments());
-    }
-    if (value instanceof Typed.Let let) {
-      return isExpansive(let.group().value()) || isExpansive(let.body());
-    }
-    if (value instanceof Typed.If test) {
-      return isExpansive(test.then()) || isExpansive(test.otherwise());
-    }
-    if (value instanceof Typed.Sequence sequence) {
-      return isExpansive(sequence.steps().get(sequence.steps().size() - 1));
-    }
-    if (value instanceof Typed.Tuple tuple) {
-      return anyExpansive(tuple.components());
-    }
-    if (value instanceof Typed.Construct construct) {
-      return anyExpansive(construct.arguments());
-    }
-    if (value instanceof Typed.GetField get) {
-      return isExpansive(get.record());
-    }
-    if (value instanceof Typed.Assert assertion) {
-      return isExpansive(assertion.condition());
-    }
-    if (value instanceof Typed.Elements all) {
-      return all.type().constructor().equals(Builtins.LIST)
-          ? anyExpansive(all.elements())
-          : !all.elements().isEmpty();
-    }
-    if (value instanceof Typed.RecordOf record) {
-      return record.type().constructor().fields().stream().anyMatch(TypeConstructor.Field::mutable)
-          || anyExpansive(record.fields());
-    }
-    return !(value instanceof Typed.Match match)
-        || !match.handlers().isEmpty()
-        || isExpansive(match.subject())
-        || match.arms().stream()
-            .anyMatch(
-                arm -> isExpansive(arm.body()) || anyExpansive(arm.guard().stream().toList()));
-  }
-
-  private static boolean anyExpansive(List<Typed> values) {
-    for (Typed value : values) {
-      if (isExpansive(value)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -19,10 +19,6 @@ import org.hochc.frontend.typing.types.MlType;
 final class Formats {
   private Formats() {}
 
-  static Typed refuseAsValue(Typed.Use use) {
-    return use;
-  }
-
   /** The format that an expression stands for, if it is a literal string and one is expected. */
   static Optional<Typed> literal(Context context, Expression expression, MlType expected) {
     if (!(expected.expanded() instanceof MlType.Applied type)

@@ -5,16 +5,25 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
+import org.hochc.frontend.ir.Label;
+import org.hochc.frontend.syntax.BoxedInteger;
 import org.hochc.frontend.syntax.Faults;
+import org.hochc.frontend.syntax.Name;
 import org.hochc.frontend.syntax.Pattern;
+import org.hochc.frontend.typing.scope.Annotations;
+import org.hochc.frontend.typing.scope.Environment;
 import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.tree.TypedPattern;
 import org.hochc.frontend.typing.types.Builtins;
 import org.hochc.frontend.typing.types.DataConstructor;
 import org.hochc.frontend.typing.types.MlType;
+import org.hochc.frontend.typing.types.Row;
 import org.hochc.frontend.typing.types.TypeConstructor;
 import org.hochc.frontend.typing.types.Unifier;
 
@@ -52,55 +61,102 @@ public final class PatternChecker {
 
   TypedPattern check(Pattern pattern, MlType expected) {
     Span span = pattern.span();
-    if (pattern instanceof Pattern.Named named) {
-      return TypedPattern.of(bind(named.name(), expected, span));
-    }
-    if (pattern instanceof Pattern.Any) {
-      return new TypedPattern.Any();
-    }
-    if (pattern instanceof Pattern.Literal literal) {
-      return literal(literal, expected);
-    }
-    if (pattern instanceof Pattern.Construct construct) {
-      return construct(construct, expected);
-    }
-    if (pattern instanceof Pattern.Tuple tuple) {
-      List<MlType> types = unifier.fresh(tuple.components().size());
-      expect(new MlType.Tuple(types), expected, span);
-      return new TypedPattern.Tuple(check(tuple.components(), types));
-    }
-    if (pattern instanceof Pattern.Annotated annotated) {
-      MlType type = context.annotations().read(annotated.type());
-      expect(type, expected, span);
-      return check(annotated.pattern(), type);
-    }
-    if (pattern instanceof Pattern.ListOf list) {
-      return list(list, expected);
-    }
-    if (pattern instanceof Pattern.ArrayOf array) {
-      return new TypedPattern.ArrayOf(elements(array.elements(), Builtins.ARRAY, expected, span));
-    }
-    if (pattern instanceof Pattern.RecordOf record) {
-      return record(record, expected);
-    }
-    if (pattern instanceof Pattern.Or or) {
-      return or(or, expected);
-    }
-    if (pattern instanceof Pattern.Alias alias) {
-      TypedPattern inner = check(alias.pattern(), expected);
-      return new TypedPattern.Bind(bind(alias.name(), expected, span), inner);
-    }
-    if (pattern instanceof Pattern.Range range) {
-      expect(Builtins.CHAR.of(), expected, span);
-      return new TypedPattern.Range(
-          Math.min(range.first().code(), range.last().code()),
-          Math.max(range.first().code(), range.last().code()));
-    }
-    if (pattern instanceof Pattern.Raised) {
-      throw Faults.type(
-          span, "An exception pattern can only stand at the top of an arm of `match`.");
-    }
-    throw new AssertionError(pattern);
+    return switch (pattern.kind()) {
+      case ANY -> new TypedPattern.Any();
+      case NAMED -> bind(((Pattern.Named) pattern).name(), new TypedPattern.Any(), expected, span);
+      case ALIAS -> {
+        Pattern.Alias alias = (Pattern.Alias) pattern;
+        yield bind(alias.name(), check(alias.pattern(), expected), expected, span);
+      }
+      case LITERAL -> literal((Pattern.Literal) pattern, expected);
+      case BOXED -> {
+        BoxedInteger number = ((Pattern.Boxed) pattern).value();
+        expect(BoxedLiterals.type(number).of(), expected, span);
+        yield BoxedLiterals.<TypedPattern>of(
+            number, TypedPattern.Literal::new, TypedPattern.Construct::new);
+      }
+      case RANGE -> range((Pattern.Range) pattern, expected);
+      case CONSTRUCT -> construct((Pattern.Construct) pattern, expected);
+      case TAG -> tag((Pattern.Tag) pattern, expected);
+      case TAGS_OF -> tagsOf((Pattern.TagsOf) pattern, expected);
+      case TUPLE -> {
+        List<MlType> types = unifier.fresh(pattern.parts().size());
+        expect(new MlType.Tuple(types), expected, span);
+        yield new TypedPattern.Tuple(check(pattern.parts(), types));
+      }
+      case ANNOTATED -> {
+        Pattern.Annotated annotated = (Pattern.Annotated) pattern;
+        MlType type = context.annotations().read(annotated.type());
+        expect(type, expected, span);
+        yield check(annotated.pattern(), type);
+      }
+      case LIST_OF -> list((Pattern.ListOf) pattern, expected);
+      case ARRAY_OF ->
+          new TypedPattern.ArrayOf(elements(pattern.parts(), Builtins.ARRAY, expected, span));
+      case RECORD_OF -> record((Pattern.RecordOf) pattern, expected);
+      case OR -> or((Pattern.Or) pattern, expected);
+      case LAZY -> forced((Pattern.Lazy) pattern, expected);
+      case OPEN -> opened((Pattern.Open) pattern, expected);
+      case RAISED ->
+          throw Faults.type(
+              span, "An exception pattern can only stand at the top of an arm of `match`.");
+      case REFUSED -> throw ((Pattern.Refused) pattern).phrase().refusal();
+    };
+  }
+
+  private TypedPattern range(Pattern.Range range, MlType expected) {
+    expect(Builtins.CHAR.of(), expected, range.span());
+    return new TypedPattern.Range(
+        Math.min(range.first().code(), range.last().code()),
+        Math.max(range.first().code(), range.last().code()));
+  }
+
+  /** Whether the type must have the tag is left to {@link TagBounds}. */
+  private TypedPattern tag(Pattern.Tag tag, MlType expected) {
+    Optional<MlType> argument = tag.argument().map(pattern -> unifier.fresh());
+    expect(
+        unifier.fresh(new Row(MlType.Tags.of(tag.name(), argument), Set.of(), false)),
+        expected,
+        tag.span());
+    return new TypedPattern.Tag(
+        tag.name(), argument.map(type -> check(tag.parts().get(0), type)), expected);
+  }
+
+  private TypedPattern tagsOf(Pattern.TagsOf pattern, MlType expected) {
+    MlType.Tags tags =
+        Annotations.tagsOf(
+            unifier.fresh(context.environment().type(pattern.type())), pattern.span());
+    expect(unifier.fresh(new Row(tags, Set.of(), false)), expected, pattern.span());
+    return tags.arguments().entrySet().stream()
+        .<TypedPattern>map(
+            tag ->
+                new TypedPattern.Tag(
+                    tag.getKey(), tag.getValue().map(type -> new TypedPattern.Any()), expected))
+        .reduce(TypedPattern.Or::new)
+        .orElseThrow(() -> Faults.type(pattern.span(), "This type has no tags."));
+  }
+
+  private TypedPattern forced(Pattern.Lazy lazy, MlType expected) {
+    Span span = lazy.span();
+    MlType matched = unifier.fresh();
+    MlType content = unifier.fresh();
+    Typed.Use force =
+        new Checker(context)
+            .use(
+                context.library().internal("force", span),
+                new MlType.Arrow(Label.NONE, matched, content),
+                span);
+    expect(matched, expected, span);
+    return new TypedPattern.Lazy(force, check(lazy.pattern(), content));
+  }
+
+  private TypedPattern opened(Pattern.Open open, MlType expected) {
+    Environment environment = context.environment();
+    Environment.Mark mark = environment.mark();
+    environment.open(environment.module(open.module()).asStructure(open.span()));
+    TypedPattern inner = check(open.pattern(), expected);
+    environment.restore(mark);
+    return inner;
   }
 
   private List<TypedPattern> check(List<Pattern> patterns, List<MlType> types) {
@@ -120,7 +176,7 @@ public final class PatternChecker {
             + " type %s.");
   }
 
-  private Binder bind(String name, MlType type, Span span) {
+  private TypedPattern bind(String name, TypedPattern inner, MlType type, Span span) {
     Binder binder = shared.get(name);
     if (binder == null) {
       binder = new Binder(path, name, type, span);
@@ -132,7 +188,8 @@ public final class PatternChecker {
           "This variable has type %s on the left of the or-pattern, but type %s on the right.");
     }
     add(binder, span);
-    return binder;
+    binder.alias(inner);
+    return new TypedPattern.Bind(binder, inner);
   }
 
   private void add(Binder binder, Span span) {
@@ -177,6 +234,18 @@ public final class PatternChecker {
 
   private TypedPattern list(Pattern.ListOf list, MlType expected) {
     sawConstructor = true;
+    Span span = list.span();
+    if (!context.hasUsualLists(expected, span)) {
+      Pattern.Construct rest = new Pattern.Construct(Name.of("[]", span), Optional.empty(), span);
+      for (int i = list.elements().size() - 1; i >= 0; i--) {
+        rest =
+            new Pattern.Construct(
+                Name.of("::", span),
+                Optional.of(new Pattern.Tuple(List.of(list.elements().get(i), rest), span)),
+                span);
+      }
+      return construct(rest, expected);
+    }
     List<TypedPattern> elements = elements(list.elements(), Builtins.LIST, expected, list.span());
     TypedPattern result = new TypedPattern.Construct(Builtins.NIL, List.of());
     for (int i = elements.size() - 1; i >= 0; i--) {

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.syntax.Faults;
+import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.syntax.Item;
 import org.hochc.frontend.syntax.Name;
 import org.hochc.frontend.syntax.Syntax;
@@ -22,8 +23,12 @@ import org.hochc.frontend.typing.expressions.Context;
 import org.hochc.frontend.typing.expressions.Definitions;
 import org.hochc.frontend.typing.expressions.Helpers;
 import org.hochc.frontend.typing.scope.Environment;
+import org.hochc.frontend.typing.scope.Meaning;
+import org.hochc.frontend.typing.scope.MlModule;
 import org.hochc.frontend.typing.scope.Namespace;
+import org.hochc.frontend.typing.scope.Site;
 import org.hochc.frontend.typing.scope.TypeDefinitions;
+import org.hochc.frontend.typing.scope.Units;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.tree.Group;
 import org.hochc.frontend.typing.types.Builtins;
@@ -39,13 +44,14 @@ import org.jspecify.annotations.Nullable;
  * and checked when it is first used. A definition sees all the names of its file, later ones too,
  * the internal modules, and the insides of the types that are marked {@code [@@abstract]}.
  *
- * <p>The phrase {@code module B} in a.ml says that a.b.ml holds that module.
+ * <p>The phrase {@code module B} in a.ml says that a.b.ml holds that module. The body of a functor
+ * is an ordinary structure, which is checked at each application.
  */
 public final class Library implements Helpers {
   public static final List<String> MODULES =
       words(
           "Arg Array ArrayLabels Atomic Bool Buffer Bytes BytesLabels Char Complex Digest Either"
-              + " Filename Float Format Fun Gc Hashtbl In_channel Int Int32 Int64 List ListLabels"
+              + " Filename Float Format Fun Gc Hashtbl In_channel Int Int32 Int64 Lazy List ListLabels"
               + " Nativeint Option Out_channel Printexc Printf Queue Random Result Scanf Seq Stack"
               + " StdLabels Stream String StringLabels Sys Uchar Unit");
 
@@ -56,8 +62,11 @@ public final class Library implements Helpers {
   private static final List<String> OTHER_MODULES =
       words(
           "Bigarray Callback CamlinternalAtomic CamlinternalFormat CamlinternalFormatBasics"
-              + " CamlinternalLazy CamlinternalMod CamlinternalOO Condition Domain Dynarray Dynlink Effect Ephemeron Genlex Lazy Lexing"
-              + " Map Marshal MoreLabels Mutex Obj Oo Parsing Semaphore Set Str Thread Type Unix UnixLabels Weak");
+              + " CamlinternalLazy CamlinternalMod CamlinternalOO Condition Domain Dynarray Dynlink Ephemeron Genlex Lexing"
+              + " Map MoreLabels Mutex Parsing Semaphore Set Str Thread Type Unix UnixLabels Weak");
+
+  /** What no type could make safe, so that a program which needs it is refused. */
+  private static final List<String> OUTSIDE_MODULES = words("Effect Marshal Obj Oo");
 
   private static final String ABSTRACT = "[@@abstract]";
 
@@ -67,12 +76,20 @@ public final class Library implements Helpers {
   private final Map<String, Namespace> loaded = new HashMap<>();
   private final Namespace modules = new Namespace();
   private final Namespace internal = new Namespace();
+  private final Structures structures = new Structures(this);
 
   public Library() {
-    Function<Name, Namespace> known = name -> module(name.last());
+    Meaning<MlModule> known = name -> module(name.last());
 
     for (String name : MODULES) {
       modules.modules.put(name, known);
+    }
+    for (String name : OUTSIDE_MODULES) {
+      modules.modules.put(
+          name,
+          use -> {
+            throw Faults.unsupported(use.span(), "The module " + use);
+          });
     }
     for (String name : OTHER_MODULES) {
       modules.modules.put(name, Library::refuseModule);
@@ -89,8 +106,8 @@ public final class Library implements Helpers {
   }
 
   /** The environment in which a program starts. */
-  public Environment environment() {
-    return new Environment(List.of(module("Stdlib")));
+  public Environment environment(Units units) {
+    return new Environment(List.of(module("Stdlib")), units);
   }
 
   @Override
@@ -102,7 +119,7 @@ public final class Library implements Helpers {
   }
 
   private static Namespace refuseModule(Name name) {
-    throw Faults.unsupported(name.span(), "The module " + name);
+    throw new Gap(name.span(), "The module " + name);
   }
 
   private Namespace module(String name) {
@@ -112,10 +129,15 @@ public final class Library implements Helpers {
       loaded.put(name, module);
       if (name.equals("Stdlib")) {
         module.include(modules);
-        Builtins.declareIn(module);
+        for (TypeConstructor type : Builtins.TYPES) {
+          module.addType(type.qualifiedName(), type);
+        }
+        Builtins.EXCEPTIONS.forEach(module::addConstructor);
         for (TypeConstructor type : LibraryTypes.ALL) {
           export(type.qualifiedName(), type, module);
         }
+        module.types.put(
+            "lazy_t", use -> Objects.requireNonNull(module("Lazy").types.get("t")).resolve(use));
       }
       index(read(name), name.equals("Stdlib") ? "" : name + ".", module);
     }
@@ -149,10 +171,9 @@ public final class Library implements Helpers {
   private void declare(Span phrase, String path, Namespace module) {
     String text = phrase.text();
     if (text.startsWith(MISSING)) {
-      Namespace.Value missing =
+      Meaning<Binder> missing =
           use -> {
-            throw Faults.unsupported(
-                use.span(), "The library's " + path + Name.written(use.last()));
+            throw new Gap(use.span(), "The library's " + path + Name.written(use.last()));
           };
       for (String name : words(text.substring(MISSING.length(), text.lastIndexOf("*)")))) {
         if (!name.isEmpty() && Character.isUpperCase(name.charAt(0))) {
@@ -163,20 +184,31 @@ public final class Library implements Helpers {
       }
     } else if (text.startsWith("type ") || text.startsWith("exception ")) {
       Item item = Syntax.parse(phrase).get(0);
-      TypeDefinitions definitions = new TypeDefinitions(inside(module), path);
+      TypeDefinitions definitions = new TypeDefinitions(inside(module), site(path));
       if (item instanceof Item.Types types) {
-        for (Map.Entry<String, TypeConstructor> type : definitions.define(types).types.entrySet()) {
-          if (text.contains(ABSTRACT)) {
-            type.getValue().hide();
-          }
-          export(type.getKey(), type.getValue(), module);
-        }
+        definitions
+            .define(types)
+            .types
+            .forEach(
+                (name, meaning) -> {
+                  TypeConstructor type = meaning.resolve(Name.of(name, phrase));
+                  if (text.contains(ABSTRACT)) {
+                    type.hide();
+                  }
+                  export(name, type, module);
+                });
       } else {
         module.addConstructor(definitions.exception(((Item.NewException) item).constructor()));
       }
     } else if (text.startsWith("include ")) {
       module.include(module(words(text).get(1)));
-    } else if (text.startsWith("module ") && words(text).size() <= 4) {
+    } else if (text.startsWith("module type ")) {
+      module.signatures.put(
+          words(text).get(2), onFirstUse(phrase, path, module, names -> names.signatures));
+    } else if (text.startsWith("module ") && text.contains("(")) {
+      module.modules.put(
+          words(text).get(1), onFirstUse(phrase, path, module, names -> names.modules));
+    } else if (text.startsWith("module ")) {
       List<String> words = words(text);
       String file = words.size() == 2 ? path + words.get(1) : words.get(3);
       module.modules.put(words.get(1), name -> module(file));
@@ -185,13 +217,13 @@ public final class Library implements Helpers {
       int first = words[1].equals("rec") ? 2 : 1;
       module.values.put(
           words[first].equals("(") ? words[first + 1] : words[first],
-          new Definition(phrase, path, module));
+          once(use -> value(phrase, path, module)));
     }
   }
 
   /** Another name for a variant brings its constructors, as in {@code Option.Some}. */
   private void export(String name, TypeConstructor type, Namespace module) {
-    module.types.put(name, type);
+    module.types.put(name, Meaning.of(type));
     if (type.generic().expanded() instanceof MlType.Applied head) {
       Namespace insides = new Namespace();
       insides.addType(name, head.constructor());
@@ -204,34 +236,51 @@ public final class Library implements Helpers {
     return new Environment(List.of(module("Stdlib"), internal, module));
   }
 
-  /** A definition of the library, which is checked when it is first used. */
-  private final class Definition implements Namespace.Value {
-    private final Span phrase;
-    private final String path;
-    private final Namespace module;
-    private @Nullable Binder binder;
+  private static Site site(String path) {
+    return Site.top(path, new Unifier(), Site.Trait.LIBRARY);
+  }
 
-    Definition(Span phrase, String path, Namespace module) {
-      this.phrase = phrase;
-      this.path = path;
-      this.module = module;
-    }
+  private Binder value(Span phrase, String path, Namespace module) {
+    Context context = structures.context(inside(module), site(path));
+    Item item = Syntax.parse(phrase).get(0);
+    Group group =
+        item instanceof Item.External external
+            ? Definitions.external(context, path, external, external.symbol())
+            : new Definitions(new Checker(context), path)
+                .define((Item.Values) item, Optional.empty())
+                .get(0);
+    Binder binder = group.binders().get(0);
+    binder.defineGlobally(group);
+    return binder;
+  }
 
-    @Override
-    public Binder resolve(Name use) {
-      if (binder == null) {
-        Context context = Context.ofPhrase(inside(module), new Unifier(), Library.this);
-        Item item = Syntax.parse(phrase).get(0);
-        Group group =
-            item instanceof Item.External external
-                ? Definitions.external(context, path, external, external.symbol())
-                : new Definitions(new Checker(context), path)
-                    .define((Item.Values) item, Optional.empty())
-                    .get(0);
-        binder = group.binders().get(0);
-        binder.defineGlobally(group);
+  /** The one functor or signature that a phrase defines. */
+  private <T> Meaning<T> onFirstUse(
+      Span phrase,
+      String path,
+      Namespace module,
+      Function<Namespace, Map<String, Meaning<T>>> table) {
+    return once(
+        use ->
+            table
+                .apply(structures.phrase(Syntax.parse(phrase).get(0), inside(module), site(path)))
+                .values()
+                .iterator()
+                .next()
+                .resolve(use));
+  }
+
+  private static <T> Meaning<T> once(Meaning<T> meaning) {
+    return new Meaning<>() {
+      private @Nullable T value;
+
+      @Override
+      public T resolve(Name use) {
+        if (value == null) {
+          value = meaning.resolve(use);
+        }
+        return value;
       }
-      return binder;
-    }
+    };
   }
 }

@@ -1,158 +1,258 @@
 package org.hochc.frontend.typing.modules;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.syntax.Declaration;
 import org.hochc.frontend.syntax.Faults;
-import org.hochc.frontend.syntax.Item;
+import org.hochc.frontend.syntax.ModuleExpression;
 import org.hochc.frontend.syntax.Name;
+import org.hochc.frontend.syntax.Signature;
 import org.hochc.frontend.syntax.TypeDefinition;
-import org.hochc.frontend.typing.expressions.Context;
+import org.hochc.frontend.typing.scope.Agreement;
 import org.hochc.frontend.typing.scope.Annotations;
 import org.hochc.frontend.typing.scope.Environment;
+import org.hochc.frontend.typing.scope.Meaning;
+import org.hochc.frontend.typing.scope.MlModule;
+import org.hochc.frontend.typing.scope.ModuleType;
 import org.hochc.frontend.typing.scope.Namespace;
+import org.hochc.frontend.typing.scope.Site;
+import org.hochc.frontend.typing.scope.TypeDefinitions;
 import org.hochc.frontend.typing.tree.Binder;
-import org.hochc.frontend.typing.tree.Group;
-import org.hochc.frontend.typing.tree.Typed;
-import org.hochc.frontend.typing.types.DataConstructor;
-import org.hochc.frontend.typing.types.MlType;
 import org.hochc.frontend.typing.types.TypeConstructor;
-import org.hochc.frontend.typing.types.TypeVariable;
 import org.hochc.frontend.typing.types.Unifier;
 
-/** Checks a module against a signature, and gives what the signature lets others see of it. */
-public final class Signatures {
-  private final Environment environment;
-  private final Unifier unifier;
-  private final Library library;
-  private final Namespace inner;
-  private final String path;
-  private final Namespace shown = new Namespace();
-  private final List<TypeConstructor> toHide = new ArrayList<>();
-  private final List<Group> aliases = new ArrayList<>();
+/** Reads a signature as a module of which nothing else is known. Each reading makes new types. */
+final class Signatures {
+  private final Modules modules;
 
-  public Signatures(
-      Environment environment, Unifier unifier, Library library, Namespace inner, String path) {
-    this.environment = environment;
-    this.unifier = unifier;
-    this.library = library;
-    this.inner = inner;
-    this.path = path;
+  Signatures(Modules modules) {
+    this.modules = modules;
   }
 
-  /**
-   * The module as others see it. Its values are new names, whose definitions join {@code groups}.
-   */
-  public Namespace seal(Item.Declarations signature, List<Group> groups) {
+  /** A signature that is used while its scope stays as it is. */
+  ModuleType in(Signature signature, Environment environment) {
+    return site -> instantiate(signature, environment, site);
+  }
+
+  /** {@code module type Name = signature}. The user's is read once now, for its errors. */
+  Namespace named(String name, Signature signature, Environment environment, Site site) {
+    Environment scope = environment.snapshot();
+    ModuleType type = place -> instantiate(signature, scope.copy(), place);
+    if (!site.is(Site.Trait.LIBRARY)) {
+      type.instantiate(site.discarding());
+    }
+    return Namespace.with(names -> names.signatures.put(name, Meaning.of(type)));
+  }
+
+  private MlModule instantiate(Signature signature, Environment environment, Site site) {
+    return switch (signature.kind()) {
+      case DECLARATIONS ->
+          declarations(((Signature.Declarations) signature).declarations(), environment, site);
+      case REFERENCE -> {
+        Name name = ((Signature.Reference) signature).name();
+        modules.count(name.span());
+        yield environment.signature(name).instantiate(site);
+      }
+      case ABSTRACTION -> {
+        Signature.Abstraction functor = (Signature.Abstraction) signature;
+        yield new Closure(
+            functor.parameter(),
+            environment.snapshot(),
+            site,
+            this,
+            (scope, argument, named, inside) -> instantiate(functor.result(), scope, inside),
+            Optional.of(functor.result()));
+      }
+      case WITH_TYPE -> withType((Signature.WithType) signature, environment, site);
+      case WITH_MODULE -> withModule((Signature.WithModule) signature, environment, site);
+      case TYPE_OF -> {
+        MlModule module = existing(((Signature.TypeOf) signature).module(), environment, site);
+        yield module instanceof Namespace names
+            ? Namespace.with(copy -> copy.include(names))
+            : module;
+      }
+      case REFUSED -> throw ((Signature.Refused) signature).phrase().refusal();
+    };
+  }
+
+  private MlModule existing(ModuleExpression module, Environment environment, Site site) {
+    return modules.evaluate(module, environment, site.discarding());
+  }
+
+  private Namespace declarations(
+      List<Declaration> declarations, Environment environment, Site site) {
     Environment.Mark mark = environment.mark();
-    environment.open(shown);
-    for (Item.Declaration declaration : signature.declarations()) {
-      if (declaration instanceof Item.Val value) {
-        value(value);
-      } else if (declaration instanceof Item.Types types) {
-        types.definitions().forEach(this::type);
-      } else if (declaration instanceof Item.NewException exception) {
-        TypeDefinition.Constructor wanted = exception.constructor();
-        shown.addConstructor(
-            provided(inner.constructors, "exception", wanted.name(), wanted.span()));
-      } else {
-        throw new AssertionError(declaration);
+    environment.open(new Namespace());
+    Namespace all = new Namespace();
+    for (Declaration declaration : declarations) {
+      Namespace declared =
+          SettingAside.attempt(
+              declaration, environment, site, () -> declaration(declaration, environment, site));
+      place(declaration, declared.declarations);
+      environment.top().include(declared);
+      if (isExported(declaration)) {
+        all.include(declared);
       }
     }
     environment.restore(mark);
-    toHide.forEach(TypeConstructor::hide);
-    groups.addAll(aliases);
-    return shown;
+    return all;
   }
 
-  private static <T> T provided(Map<String, T> table, String kind, String name, Span span) {
-    T found = table.get(name);
-    if (found == null) {
-      throw Faults.type(
-          span,
-          "The signature requires the "
-              + kind
-              + " "
-              + name
-              + ", but the module does not define it.");
-    }
-    return found;
-  }
-
-  private void type(TypeDefinition wanted) {
-    TypeConstructor type = provided(inner.types, "type", wanted.name(), wanted.span());
-    if (type.parameters().size() != wanted.parameters().size() || !agrees(wanted, type)) {
-      throw Faults.type(
-          wanted.span(),
-          "The module defines the type " + wanted.name() + " differently from its signature.");
-    }
-    if (wanted.body() instanceof TypeDefinition.Abstract) {
-      TypeConstructor own = type.path().equals(path) ? type : alias(wanted.name(), type);
-      toHide.add(own);
-      shown.types.put(wanted.name(), own);
-    } else {
-      shown.addType(wanted.name(), type);
+  private static void place(Declaration declaration, Map<String, Span> places) {
+    switch (declaration.kind()) {
+      case VAL ->
+          places.put(
+              ((Declaration.Val) declaration).name(), ((Declaration.Val) declaration).span());
+      case TYPES ->
+          ((Declaration.Types) declaration)
+              .types()
+              .definitions()
+              .forEach(type -> places.put(type.name(), type.span()));
+      case NEW_EXCEPTION -> {
+        TypeDefinition.Constructor exception =
+            ((Declaration.NewException) declaration).constructor();
+        places.put(exception.name(), exception.span());
+      }
+      case NEW_MODULE ->
+          places.put(
+              ((Declaration.NewModule) declaration).name(),
+              ((Declaration.NewModule) declaration).span());
+      case SAME_MODULE, NEW_SIGNATURE, OPEN, INCLUDE -> {}
     }
   }
 
-  private boolean agrees(TypeDefinition definition, TypeConstructor type) {
-    TypeDefinition.Body wanted = definition.body();
-    if (wanted instanceof TypeDefinition.Abbreviation other) {
-      List<TypeVariable> parameters =
-          new TypeConstructor(path, "", type.parameters().size()).parameters();
-      return unifier.unifies(
-          Annotations.ofDefinition(environment, definition.parameters(), parameters)
-              .read(other.type()),
-          new MlType.Applied(type, List.copyOf(parameters)),
-          definition.span());
-    }
-    if (wanted instanceof TypeDefinition.Constructors variant) {
-      return variant.constructors().stream()
-          .map(TypeDefinition.Constructor::name)
-          .toList()
-          .equals(type.constructors().stream().map(DataConstructor::name).toList());
-    }
-    return !(wanted instanceof TypeDefinition.Fields record)
-        || record.fields().stream()
-            .map(TypeDefinition.Field::name)
-            .toList()
-            .equals(type.fields().stream().map(TypeConstructor.Field::name).toList());
+  private static boolean isExported(Declaration declaration) {
+    return switch (declaration.kind()) {
+      case VAL, NEW_EXCEPTION, NEW_MODULE, NEW_SIGNATURE, INCLUDE -> true;
+      case OPEN -> false;
+      case TYPES -> ((Declaration.Types) declaration).exported();
+      case SAME_MODULE -> ((Declaration.SameModule) declaration).exported();
+    };
   }
 
-  /** A type of another module stays as it is there, so it is hidden under a new name. */
-  private TypeConstructor alias(String name, TypeConstructor type) {
-    TypeConstructor alias = new TypeConstructor(path, name, type.parameters().size());
-    alias.abbreviate(new MlType.Applied(type, alias.generic().arguments()));
-    return alias;
+  private Namespace declaration(Declaration declaration, Environment environment, Site site) {
+    return switch (declaration.kind()) {
+      case VAL -> value((Declaration.Val) declaration, environment, site);
+      case TYPES ->
+          new TypeDefinitions(environment, site).define(((Declaration.Types) declaration).types());
+      case NEW_EXCEPTION ->
+          Namespace.with(
+              names ->
+                  names.addConstructor(
+                      new TypeDefinitions(environment, site)
+                          .exception(((Declaration.NewException) declaration).constructor())));
+      case NEW_MODULE -> {
+        Declaration.NewModule module = (Declaration.NewModule) declaration;
+        yield module(
+            module.name(),
+            instantiate(module.signature(), environment, site.inside(module.name())));
+      }
+      case SAME_MODULE -> {
+        Declaration.SameModule same = (Declaration.SameModule) declaration;
+        yield module(same.name(), existing(same.module(), environment, site));
+      }
+      case NEW_SIGNATURE -> {
+        Declaration.NewSignature named = (Declaration.NewSignature) declaration;
+        yield named(named.name(), named.signature(), environment, site);
+      }
+      case OPEN -> {
+        ModuleExpression module = ((Declaration.Open) declaration).module();
+        yield existing(module, environment, site).asStructure(module.span());
+      }
+      case INCLUDE -> {
+        Declaration.Include include = (Declaration.Include) declaration;
+        yield instantiate(include.signature(), environment, site).asStructure(include.span());
+      }
+    };
   }
 
-  private void value(Item.Val wanted) {
-    Span span = wanted.span();
-    Binder actual =
-        provided(inner.values, "value", wanted.name(), span).resolve(Name.of(wanted.name(), span));
+  private static Namespace module(String name, MlModule module) {
+    return Namespace.with(names -> names.modules.put(name, Meaning.of(module)));
+  }
+
+  private static Namespace value(Declaration.Val value, Environment environment, Site site) {
+    Annotations annotations = Annotations.ofPhrase(environment, site);
+    Unifier unifier = site.unifier();
     unifier.enter();
     Binder binder =
-        new Binder(
-            path,
-            wanted.name(),
-            Context.ofPhrase(environment, unifier, library).annotations().read(wanted.type()),
-            span);
-    int variables = Set.copyOf(unifier.measure(binder.type(), span)).size();
-    List<MlType> instance = unifier.fresh(actual.quantified().size());
-    unifier.require(
-        unifier.instantiate(actual.type(), actual.quantified(), instance, span),
-        binder.type(),
-        span,
-        "The module gives this value the type %s but its signature requires %s.");
+        new Binder(site.path(), value.name(), annotations.read(value.type()), value.span());
     unifier.leave();
-    binder.generalise(unifier.generalisable(binder.type(), binder.span()));
-    if (binder.quantified().size() < variables) {
+    binder.generalise(unifier.generalisable(binder.type(), value.span()));
+    return Namespace.with(names -> names.addValue(binder));
+  }
+
+  private MlModule withType(Signature.WithType with, Environment environment, Site site) {
+    Name name = with.name();
+    TypeDefinition definition = with.definition();
+    Set<TypeConstructor> declared = new HashSet<>();
+    Namespace all =
+        instantiate(
+                with.signature(), environment, site.telling(site.newTypes().andThen(declared::add)))
+            .asStructure(name.span());
+    TypeConstructor type = new Environment(List.of(all)).type(name);
+    if (type.arity() != definition.parameters().size()) {
       throw Faults.type(
-          span, "The module gives this value a less general type than its signature requires.");
+          definition.span(),
+          "The signature gives the type " + name + " another number of parameters.");
     }
-    aliases.add(Group.of(binder, new Typed.Use(actual, instance, span)));
-    shown.values.put(wanted.name(), use -> binder);
+    if (declared.contains(type)) {
+      type.abbreviate(
+          Annotations.ofDefinition(environment, site, definition, type)
+              .read(definition.manifest().orElseThrow()));
+      if (!Agreement.holds(type, site.unifier(), definition.span())) {
+        throw Faults.type(
+            definition.span(), "The signature defines the type " + name + " differently.");
+      }
+      if (definition.isPrivate()) {
+        type.makePrivate();
+      }
+    }
+    return with.removed()
+        ? changed(all, name.modules(), name, names -> names.types.remove(name.last()))
+        : all;
+  }
+
+  private MlModule withModule(Signature.WithModule with, Environment environment, Site site) {
+    Name name = with.name();
+    Set<TypeConstructor> declared = new HashSet<>();
+    Namespace all =
+        instantiate(
+                with.signature(), environment, site.telling(site.newTypes().andThen(declared::add)))
+            .asStructure(name.span());
+    MlModule module = existing(with.module(), environment, site);
+    Sealing.share(module, new Environment(List.of(all)).module(name), declared, site, name.span());
+    return changed(
+        all,
+        name.modules(),
+        name,
+        names -> {
+          if (with.removed()) {
+            names.modules.remove(name.last());
+          } else {
+            names.modules.put(name.last(), Meaning.of(module));
+          }
+        });
+  }
+
+  /** A copy of a signature's names, with a change to those of the module at a path. */
+  private static Namespace changed(
+      Namespace names, List<String> path, Name whole, Consumer<Namespace> change) {
+    Namespace copy = Namespace.with(all -> all.include(names));
+    if (path.isEmpty()) {
+      change.accept(copy);
+      return copy;
+    }
+    Namespace inner =
+        new Environment(List.of(names))
+            .module(Name.of(path.get(0), whole.span()))
+            .asStructure(whole.span());
+    copy.modules.put(
+        path.get(0), Meaning.of(changed(inner, path.subList(1, path.size()), whole, change)));
+    return copy;
   }
 }

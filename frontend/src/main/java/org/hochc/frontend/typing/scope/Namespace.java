@@ -2,65 +2,115 @@ package org.hochc.frontend.typing.scope;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.hochc.frontend.syntax.Item;
-import org.hochc.frontend.syntax.Name;
+import java.util.stream.Stream;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Span;
 import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.types.Builtins;
 import org.hochc.frontend.typing.types.DataConstructor;
 import org.hochc.frontend.typing.types.TypeConstructor;
 
-/** The names that a module exports, or that one layer of an environment holds. */
-public final class Namespace {
-  /** A value, which the library only reads and checks when it is first used. */
-  public interface Value {
-    Binder resolve(Name use);
-  }
+/** The names that a structure exports, or that one layer of an environment holds. */
+public final class Namespace implements MlModule {
+  public final Map<String, Meaning<Binder>> values = new LinkedHashMap<>();
+  public final Map<String, Meaning<TypeConstructor>> types = new LinkedHashMap<>();
+  public final Map<String, Meaning<DataConstructor>> constructors = new LinkedHashMap<>();
 
-  public final Map<String, Value> values = new LinkedHashMap<>();
-  public final Map<String, TypeConstructor> types = new LinkedHashMap<>();
-  public final Map<String, DataConstructor> constructors = new LinkedHashMap<>();
+  /** The exceptions among the constructors, also those that a later variant has shadowed. */
+  public final Map<String, Meaning<DataConstructor>> exceptions = new LinkedHashMap<>();
 
   /** All the fields of a name, the latest first, since other fields of a record tell them apart. */
-  public final Map<String, Deque<TypeConstructor.Field>> fields = new LinkedHashMap<>();
+  final Map<String, Deque<Meaning<TypeConstructor.Field>>> fields = new LinkedHashMap<>();
 
-  public final Map<String, Function<Name, Namespace>> modules = new LinkedHashMap<>();
-  public final Map<String, Item.Declarations> signatures = new LinkedHashMap<>();
+  public final Map<String, Meaning<MlModule>> modules = new LinkedHashMap<>();
+  public final Map<String, Meaning<ModuleType>> signatures = new LinkedHashMap<>();
+
+  /** In a signature, where each name is declared. */
+  public final Map<String, Span> declarations = new HashMap<>();
+
+  /** Present if a module that was set aside is included, which may have defined any other name. */
+  private Optional<Meaning.Refused<?>> unknown = Optional.empty();
+
+  /** A new namespace, after some names are added to it. */
+  public static Namespace with(Consumer<Namespace> adding) {
+    Namespace names = new Namespace();
+    adding.accept(names);
+    return names;
+  }
+
+  /** Stands for a module that was set aside. */
+  public static Namespace refused(BadInput refusal, Span definition) {
+    Namespace all = new Namespace();
+    all.unknown = Optional.of(new Meaning.Refused<>(refusal, definition));
+    return all;
+  }
+
+  /** What a name means in one of the tables. */
+  public <T> Optional<Meaning<T>> find(
+      Function<Namespace, Map<String, Meaning<T>>> table, String name) {
+    Meaning<T> found = table.apply(this).get(name);
+    return found != null ? Optional.of(found) : anyOtherName();
+  }
+
+  public <T> Optional<Meaning<T>> anyOtherName() {
+    return unknown.map(all -> new Meaning.Refused<>(all.refusal(), all.definition()));
+  }
+
+  public void addValue(Binder binder) {
+    values.put(binder.name(), Meaning.of(binder));
+  }
 
   /** Adds a type with its constructors or fields. */
   public void addType(String name, TypeConstructor type) {
-    types.put(name, type);
+    types.put(name, Meaning.of(type));
     for (DataConstructor constructor : type.constructors()) {
       addConstructor(constructor);
     }
     for (TypeConstructor.Field field : type.fields()) {
-      addField(field);
+      addField(field.name(), Meaning.of(field));
     }
   }
 
   public void addConstructor(DataConstructor constructor) {
-    constructors.put(constructor.name(), constructor);
+    if (constructor.owner().equals(Builtins.EXN)) {
+      addException(constructor.name(), Meaning.of(constructor));
+    } else {
+      constructors.put(constructor.name(), Meaning.of(constructor));
+    }
   }
 
-  private void addField(TypeConstructor.Field field) {
-    fields.putIfAbsent(field.name(), new ArrayDeque<>());
-    Objects.requireNonNull(fields.get(field.name())).push(field);
+  public void addException(String name, Meaning<DataConstructor> exception) {
+    constructors.put(name, exception);
+    exceptions.put(name, exception);
+  }
+
+  public void addField(String name, Meaning<TypeConstructor.Field> field) {
+    fields.putIfAbsent(name, new ArrayDeque<>());
+    Objects.requireNonNull(fields.get(name)).push(field);
   }
 
   public void include(Namespace other) {
+    if (other.unknown.isPresent()) {
+      unknown = other.unknown;
+      Stream.of(values, types, constructors, exceptions, fields, modules, signatures)
+          .forEach(Map::clear);
+    }
+    declarations.putAll(other.declarations);
     values.putAll(other.values);
     types.putAll(other.types);
     constructors.putAll(other.constructors);
+    exceptions.putAll(other.exceptions);
     modules.putAll(other.modules);
     signatures.putAll(other.signatures);
-    for (Deque<TypeConstructor.Field> named : other.fields.values()) {
-      for (Iterator<TypeConstructor.Field> oldest = named.descendingIterator();
-          oldest.hasNext(); ) {
-        addField(oldest.next());
-      }
-    }
+    other.fields.forEach(
+        (name, named) ->
+            named.descendingIterator().forEachRemaining(field -> addField(name, field)));
   }
 }

@@ -16,82 +16,113 @@ import org.hochc.frontend.typing.types.MlType;
 import org.hochc.frontend.typing.types.TypeConstructor;
 import org.hochc.frontend.typing.types.Variance;
 
-/** Checks the definitions of types and exceptions in one module. */
+/** Checks the definitions of types and exceptions in one module or signature. */
 public final class TypeDefinitions {
-  private final Environment environment;
-  private final String path;
+  /** The constructors that are read as constants. */
+  private static final Set<String> LITERALS = Set.of("true", "false", "()");
 
-  public TypeDefinitions(Environment environment, String path) {
+  private final Environment environment;
+  private final Site site;
+
+  public TypeDefinitions(Environment environment, Site site) {
     this.environment = environment;
-    this.path = path;
+    this.site = site;
   }
 
   /** The types of one {@code type ... and ...}, with their constructors and fields. */
   public Namespace define(Item.Types item) {
-    requireDistinct(item.definitions(), TypeDefinition::name, TypeDefinition::span, "type");
+    List<TypeDefinition> definitions = item.definitions();
+    requireDistinct(definitions, TypeDefinition::name, TypeDefinition::span, "type");
     List<TypeConstructor> types = new ArrayList<>();
-    for (TypeDefinition definition : item.definitions()) {
-      TypeConstructor type =
-          new TypeConstructor(path, definition.name(), definition.parameters().size());
+    Namespace own = new Namespace();
+    for (TypeDefinition definition : definitions) {
+      TypeConstructor type = site.newType(definition.name(), definition.parameters().size());
       types.add(type);
-      if (item.recursive()) {
-        environment.top().types.put(definition.name(), type);
-      }
+      own.addType(definition.name(), type);
+    }
+    Environment.Mark mark = environment.mark();
+    if (item.recursive()) {
+      environment.open(own);
     }
     List<TypeConstructor> withInlineRecords = new ArrayList<>(types);
     for (int i = 0; i < types.size(); i++) {
-      fill(types.get(i), item.definitions().get(i), withInlineRecords);
+      fill(types.get(i), definitions.get(i), withInlineRecords);
     }
+    environment.restore(mark);
+    TypeCycles.check(types, withInlineRecords, definitions);
     Namespace defined = new Namespace();
     // Of two constructors or fields with one name in a group, OCaml means the first.
     for (int i = types.size() - 1; i >= 0; i--) {
-      TypeDefinition definition = item.definitions().get(i);
-      TypeConstructor type = types.get(i);
-      if (type.abbreviation().isPresent()
-          && mentions(type.abbreviation().get(), type, new HashSet<>(types))) {
-        throw Faults.type(
-            definition.span(), "The type abbreviation " + definition.name() + " is cyclic.");
-      }
-      defined.addType(definition.name(), type);
-    }
-    for (int i = 0; i < types.size(); i++) {
-      expandedSize(types.get(i).generic(), 0, item.definitions().get(i).span());
+      expandedSize(types.get(i).generic(), 0, definitions.get(i).span());
+      defined.addType(definitions.get(i).name(), types.get(i));
     }
     Variance.infer(withInlineRecords);
+    for (int i = 0; i < types.size(); i++) {
+      finish(types.get(i), definitions.get(i));
+    }
     return defined;
   }
 
+  private void finish(TypeConstructor type, TypeDefinition definition) {
+    boolean isNew = type.abbreviation().isEmpty();
+    if (!isNew && !Agreement.holds(type, site.unifier(), definition.span())) {
+      throw Faults.type(
+          definition.span(), "This definition differs from that of the type that it repeats.");
+    }
+    if (definition.isPrivate()) {
+      type.makePrivate();
+    }
+    if (isNew || definition.isPrivate()) {
+      site.newTypes().accept(type);
+    }
+  }
+
   public DataConstructor exception(TypeDefinition.Constructor constructor) {
-    TypeDefinition owner =
-        new TypeDefinition("exn", List.of(), new TypeDefinition.Abstract(), constructor.span());
-    return DataConstructor.exception(
-        path,
-        constructor.name(),
-        arguments(constructor, Builtins.EXN, owner, new ArrayList<>()),
-        !constructor.fields().isEmpty());
+    List<MlType> arguments =
+        arguments(
+            constructor,
+            Builtins.EXN,
+            TypeDefinition.named("exn", constructor.span()),
+            new ArrayList<>());
+    if (!site.is(Site.Trait.LOCAL)) {
+      return DataConstructor.exception(
+          site.path(), constructor.name(), arguments, !constructor.fields().isEmpty());
+    }
+    if (!constructor.fields().isEmpty()) {
+      throw Faults.unsupported(constructor.span(), "A local exception with an inline record");
+    }
+    return DataConstructor.localException(constructor.name(), arguments);
   }
 
   private void fill(
       TypeConstructor type, TypeDefinition definition, List<TypeConstructor> inlineRecords) {
-    TypeDefinition.Body body = definition.body();
-    if (body instanceof TypeDefinition.Abbreviation other) {
-      type.abbreviate(annotations(type, definition).read(other.type()));
-    } else if (body instanceof TypeDefinition.Fields record) {
-      addFields(type, record.fields(), definition);
-    } else if (body instanceof TypeDefinition.Constructors variant) {
-      requireDistinct(
-          variant.constructors(),
-          TypeDefinition.Constructor::name,
-          TypeDefinition.Constructor::span,
-          "constructor");
-      for (TypeDefinition.Constructor constructor : variant.constructors()) {
+    definition
+        .manifest()
+        .ifPresent(other -> type.abbreviate(annotations(type, definition).read(other)));
+    addFields(type, definition.fields(), definition);
+    requireDistinct(
+        definition.constructors(),
+        TypeDefinition.Constructor::name,
+        TypeDefinition.Constructor::span,
+        "constructor");
+    for (TypeDefinition.Constructor constructor : definition.constructors()) {
+      if (!LITERALS.contains(constructor.name())) {
         type.addConstructor(
             constructor.name(),
             arguments(constructor, type, definition, inlineRecords),
             !constructor.fields().isEmpty());
+      } else if (definition.manifest().isEmpty()) {
+        throw Faults.unsupported(
+            constructor.span(), "A new constructor named " + constructor.name());
       }
-    } else {
-      type.hide();
+    }
+    if (definition.manifest().isEmpty() && !type.hasParts()) {
+      type.seal();
+      for (int i = 0; i < type.parameters().size(); i++) {
+        if (i >= type.arity() || !definition.parameters().get(i).covariant()) {
+          type.denyCovariance(i);
+        }
+      }
     }
   }
 
@@ -104,11 +135,10 @@ public final class TypeDefinitions {
       return annotations(type, definition).read(constructor.arguments());
     }
     TypeConstructor record =
-        new TypeConstructor(
-            path, definition.name() + "." + constructor.name(), type.parameters().size());
+        site.newType(definition.name() + "." + constructor.name(), type.arity());
     addFields(record, constructor.fields(), definition);
     inlineRecords.add(record);
-    return List.of(new MlType.Applied(record, type.generic().arguments()));
+    return List.of(record.of(type.parameters().subList(0, type.arity())));
   }
 
   private void addFields(
@@ -121,7 +151,7 @@ public final class TypeDefinitions {
   }
 
   private Annotations annotations(TypeConstructor type, TypeDefinition definition) {
-    return Annotations.ofDefinition(environment, definition.parameters(), type.parameters());
+    return Annotations.ofDefinition(environment, site, definition, type);
   }
 
   /**
@@ -138,22 +168,6 @@ public final class TypeDefinitions {
       size = expandedSize(part, size, span);
     }
     return size;
-  }
-
-  /** Whether a type leads to {@code target} through the abbreviations not yet visited. */
-  private static boolean mentions(
-      MlType type, TypeConstructor target, Set<TypeConstructor> unvisited) {
-    if (type instanceof MlType.Applied applied) {
-      TypeConstructor head = applied.constructor();
-      if (head.equals(target)
-          || (unvisited.remove(head)
-              && head.abbreviation()
-                  .filter(body -> mentions(body, target, unvisited))
-                  .isPresent())) {
-        return true;
-      }
-    }
-    return type.parts().stream().anyMatch(part -> mentions(part, target, unvisited));
   }
 
   private static <T> void requireDistinct(

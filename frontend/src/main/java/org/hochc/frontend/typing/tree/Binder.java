@@ -2,6 +2,7 @@ package org.hochc.frontend.typing.tree;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.syntax.Name;
 import org.hochc.frontend.typing.types.MlType;
@@ -15,7 +16,10 @@ public final class Binder {
   private final Span span;
   private List<TypeVariable> quantified = List.of();
   private Optional<Group> global = Optional.empty();
+  private List<TypedPattern> aliased = List.of();
   private boolean used;
+  private boolean alias;
+  private boolean fromLibrary;
 
   public Binder(String path, String name, MlType type, Span span) {
     this.path = path;
@@ -54,6 +58,33 @@ public final class Binder {
   /** The definition of an external or of a value of the library, which is in no scope. */
   public Optional<Group> global() {
     return global;
+  }
+
+  /** The patterns to which it was given with {@code as}; for a plain variable, {@code _}. */
+  public List<TypedPattern> aliased() {
+    return aliased;
+  }
+
+  public void alias(TypedPattern pattern) {
+    aliased = Stream.concat(aliased.stream(), Stream.of(pattern)).toList();
+  }
+
+  /** Whether it is a signature's name for another value, or comes from a functor of the library. */
+  public boolean isOnDemand() {
+    return alias || fromLibrary;
+  }
+
+  /** Whether it comes from a functor of the library, with no signature of the user's between. */
+  public boolean isFromLibrary() {
+    return fromLibrary;
+  }
+
+  public void markAsAlias() {
+    alias = true;
+  }
+
+  public void markAsFromLibrary() {
+    fromLibrary = true;
   }
 
   public boolean isUsed() {

@@ -5,8 +5,8 @@ import org.hochc.core.source.Span;
 import org.hochc.frontend.typing.types.TypeVariable;
 
 /**
- * One definition, or several functions that call each other. The definitions of a {@code let ...
- * and} that is not recursive are groups of their own.
+ * One definition, or several that mention each other, in the order in which they are evaluated. The
+ * definitions of a {@code let ... and} that is not recursive are groups of their own.
  *
  * @param quantified the type variables that were generalised
  */
@@ -21,6 +21,12 @@ public record Group(
         List.of(new Member(TypedPattern.of(binder), value, binder.span())),
         List.of(binder),
         binder.quantified());
+  }
+
+  /** Evaluates a value, and drops it. */
+  public static Group statement(Typed value, Span span) {
+    return new Group(
+        false, List.of(new Member(new TypedPattern.Any(), value, span)), List.of(), List.of());
   }
 
   /** The value of the only definition. */

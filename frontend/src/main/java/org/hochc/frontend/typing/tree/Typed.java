@@ -3,6 +3,7 @@ package org.hochc.frontend.typing.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.typing.types.DataConstructor;
@@ -33,7 +34,11 @@ public sealed interface Typed {
     MATCH,
     WHILE,
     FOR,
-    ASSERT
+    ASSERT,
+    TAG,
+    LAZY,
+    RETYPED,
+    NEW_EXCEPTION
   }
 
   Kind kind();
@@ -200,13 +205,100 @@ public sealed interface Typed {
     }
   }
 
-  /** A parameter. With a default, {@code type} is an option, and the pattern is for its content. */
-  record Parameter(TypedPattern pattern, MlType type, Optional<Typed> defaultValue, Span span) {
+  /** A polymorphic variant. */
+  record Tag(String name, Optional<Typed> argument, MlType type) implements Typed {
+    @Override
+    public Kind kind() {
+      return Kind.TAG;
+    }
+  }
+
+  /** {@code lazy e}: a call of the library with the function {@code fun () -> e}. */
+  record Lazy(Use delay, Function thunk) implements Typed {
+    @Override
+    public Kind kind() {
+      return Kind.LAZY;
+    }
+  }
+
+  /** A value at another type, which it is known to have as well. */
+  record Retyped(Typed value, MlType type) implements Typed {
+    @Override
+    public Kind kind() {
+      return Kind.RETYPED;
+    }
+  }
+
+  /** Makes the exception that a local definition names from now on. Its value is of no use. */
+  record NewException(DataConstructor exception, Span span) implements Typed {
+    @Override
+    public Kind kind() {
+      return Kind.NEW_EXCEPTION;
+    }
+  }
+
+  /**
+   * A parameter. With a default, {@code type} is an option, and the pattern is for its content.
+   *
+   * @param plain whether OCaml lets the defaults of earlier parameters wait past this one
+   */
+  record Parameter(
+      TypedPattern pattern, MlType type, Optional<Typed> defaultValue, boolean plain, Span span) {
     public static Parameter of(Binder binder) {
-      return new Parameter(TypedPattern.of(binder), binder.type(), Optional.empty(), binder.span());
+      return new Parameter(
+          TypedPattern.of(binder), binder.type(), Optional.empty(), true, binder.span());
     }
   }
 
   /** An arm of a match, with the binders of its pattern. */
   record Arm(TypedPattern pattern, List<Binder> binders, Optional<Typed> guard, Typed body) {}
+
+  /** The expressions directly inside this one. */
+  default List<Typed> parts() {
+    return switch (kind()) {
+      case LITERAL, USE, FOREIGN, NEW_EXCEPTION -> List.of();
+      case LET ->
+          joined(
+              ((Let) this).group().members().stream().map(Group.Member::value),
+              ((Let) this).body());
+      case FUNCTION ->
+          joined(
+              ((Function) this)
+                  .parameters().stream().flatMap(parameter -> parameter.defaultValue().stream()),
+              ((Function) this).body());
+      case APPLY -> joined(((Apply) this).arguments().stream(), ((Apply) this).function());
+      case IF -> List.of(((If) this).condition(), ((If) this).then(), ((If) this).otherwise());
+      case SEQUENCE -> ((Sequence) this).steps();
+      case TUPLE -> ((Tuple) this).components();
+      case CONSTRUCT -> ((Construct) this).arguments();
+      case ELEMENTS -> ((Elements) this).elements();
+      case RECORD_OF -> ((RecordOf) this).fields();
+      case GET_FIELD -> List.of(((GetField) this).record());
+      case SET_FIELD -> List.of(((SetField) this).record(), ((SetField) this).value());
+      case MATCH ->
+          joined(
+              Stream.concat(((Match) this).arms().stream(), ((Match) this).handlers().stream())
+                  .flatMap(arm -> joined(arm.guard().stream(), arm.body()).stream()),
+              ((Match) this).subject());
+      case WHILE -> List.of(((While) this).condition(), ((While) this).body());
+      case FOR -> List.of(((For) this).first(), ((For) this).last(), ((For) this).body());
+      case ASSERT -> List.of(((Assert) this).condition());
+      case TAG -> ((Tag) this).argument().stream().toList();
+      case LAZY -> List.of(((Lazy) this).thunk());
+      case RETYPED -> List.of(((Retyped) this).value());
+    };
+  }
+
+  private static List<Typed> joined(Stream<Typed> first, Typed last) {
+    return Stream.concat(first, Stream.of(last)).toList();
+  }
+
+  /** Some definitions in order, and then a body. */
+  static Typed let(List<Group> groups, Typed body) {
+    Typed result = body;
+    for (int i = groups.size() - 1; i >= 0; i--) {
+      result = new Let(groups.get(i), result);
+    }
+    return result;
+  }
 }

@@ -1,8 +1,10 @@
 package org.hochc.frontend.typing.tree;
 
 import java.util.List;
+import java.util.Optional;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.typing.types.DataConstructor;
+import org.hochc.frontend.typing.types.MlType;
 import org.hochc.frontend.typing.types.TypeConstructor;
 
 /** A pattern after inference. Both sides of an or-pattern have the same binders. */
@@ -17,7 +19,9 @@ public sealed interface TypedPattern {
     RECORD_OF,
     CONSTRUCT,
     ARRAY_OF,
-    OR
+    OR,
+    TAG,
+    LAZY
   }
 
   Kind kind();
@@ -95,28 +99,39 @@ public sealed interface TypedPattern {
     }
   }
 
+  /** A polymorphic variant, with the type of the values that are matched. */
+  record Tag(String name, Optional<TypedPattern> argument, MlType type) implements TypedPattern {
+    @Override
+    public Kind kind() {
+      return Kind.TAG;
+    }
+  }
+
+  /** Forces a lazy value with a function of the library, and matches the result. */
+  record Lazy(Typed.Use force, TypedPattern pattern) implements TypedPattern {
+    @Override
+    public Kind kind() {
+      return Kind.LAZY;
+    }
+  }
+
   static TypedPattern of(Binder binder) {
     return new Bind(binder, new Any());
   }
 
   /** The patterns directly inside this one. */
   default List<TypedPattern> parts() {
-    if (this instanceof Bind bind) {
-      return List.of(bind.pattern());
-    }
-    if (this instanceof Tuple tuple) {
-      return tuple.components();
-    }
-    if (this instanceof RecordOf record) {
-      return record.fields();
-    }
-    if (this instanceof Construct construct) {
-      return construct.arguments();
-    }
-    if (this instanceof ArrayOf array) {
-      return array.elements();
-    }
-    return this instanceof Or or ? List.of(or.left(), or.right()) : List.of();
+    return switch (kind()) {
+      case ANY, LITERAL, RANGE -> List.of();
+      case BIND -> List.of(((Bind) this).pattern());
+      case TUPLE -> ((Tuple) this).components();
+      case RECORD_OF -> ((RecordOf) this).fields();
+      case CONSTRUCT -> ((Construct) this).arguments();
+      case ARRAY_OF -> ((ArrayOf) this).elements();
+      case OR -> List.of(((Or) this).left(), ((Or) this).right());
+      case TAG -> ((Tag) this).argument().stream().toList();
+      case LAZY -> List.of(((Lazy) this).pattern());
+    };
   }
 
   /** The name that this pattern gives to the whole value, or the empty string. */

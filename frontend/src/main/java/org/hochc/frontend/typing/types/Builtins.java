@@ -4,7 +4,6 @@ import java.util.List;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.syntax.Faults;
-import org.hochc.frontend.typing.scope.Namespace;
 
 /** The types and exceptions that every program starts with. They never change. */
 public final class Builtins {
@@ -31,7 +30,10 @@ public final class Builtins {
   public static final DataConstructor INVALID_ARGUMENT = exception("Invalid_argument", STRING.of());
   public static final DataConstructor ASSERT_FAILURE = exception("Assert_failure");
   public static final DataConstructor MATCH_FAILURE = exception("Match_failure");
-  private static final List<DataConstructor> EXCEPTIONS =
+  public static final List<TypeConstructor> TYPES =
+      List.of(INT, BOOL, UNIT, CHAR, STRING, FLOAT, EXN, ARRAY, REF, LIST, OPTION, RESULT);
+
+  public static final List<DataConstructor> EXCEPTIONS =
       List.of(
           INVALID_ARGUMENT,
           ASSERT_FAILURE,
@@ -65,16 +67,6 @@ public final class Builtins {
 
   private static DataConstructor exception(String name, MlType... arguments) {
     return DataConstructor.exception("", name, List.of(arguments), false);
-  }
-
-  public static void declareIn(Namespace namespace) {
-    for (TypeConstructor type :
-        List.of(INT, BOOL, UNIT, CHAR, STRING, FLOAT, EXN, ARRAY, REF, LIST, OPTION, RESULT)) {
-      namespace.addType(type.qualifiedName(), type);
-    }
-    for (DataConstructor exception : EXCEPTIONS) {
-      namespace.addConstructor(exception);
-    }
   }
 
   public static MlType typeOf(Constant constant) {

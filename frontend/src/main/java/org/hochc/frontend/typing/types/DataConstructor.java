@@ -11,14 +11,17 @@ public final class DataConstructor {
   private final String name;
   private final List<MlType> arguments;
   private final boolean inlineRecord;
+  private final boolean local;
 
-  public DataConstructor(
+  DataConstructor(
       TypeConstructor owner,
       int index,
       String path,
       String name,
       List<MlType> arguments,
-      boolean inlineRecord) {
+      boolean inlineRecord,
+      boolean local) {
+    this.local = local;
     this.owner = owner;
     this.index = index;
     this.path = path;
@@ -29,7 +32,17 @@ public final class DataConstructor {
 
   public static DataConstructor exception(
       String path, String name, List<MlType> arguments, boolean inlineRecord) {
-    return new DataConstructor(Builtins.EXN, 0, path, name, arguments, inlineRecord);
+    return new DataConstructor(Builtins.EXN, 0, path, name, arguments, inlineRecord, false);
+  }
+
+  /** An exception that is defined inside an expression. */
+  public static DataConstructor localException(String name, List<MlType> arguments) {
+    return new DataConstructor(Builtins.EXN, 0, "", name, arguments, false, true);
+  }
+
+  /** Whether each evaluation of its definition makes a new exception. */
+  public boolean isLocal() {
+    return local;
   }
 
   public TypeConstructor owner() {

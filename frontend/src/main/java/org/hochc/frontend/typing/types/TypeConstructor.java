@@ -7,7 +7,8 @@ import java.util.Optional;
 
 /**
  * A named type, which equals only itself. It is made before its definition, which may mention it:
- * an abbreviation, some constructors, some fields, or none of these.
+ * some constructors, fields or tags, or none of these. It may also be another name for a type, and
+ * then it is that type when the program runs, even if a signature keeps the two apart until then.
  */
 public final class TypeConstructor {
   /** A field of a record, whose type may mention the owner's parameters. */
@@ -19,17 +20,32 @@ public final class TypeConstructor {
 
   private final String path;
   private final String name;
+  private final List<MlType> captured;
   private final List<TypeVariable> parameters = new ArrayList<>();
   private final List<DataConstructor> constructors = new ArrayList<>();
   private final List<Field> fields = new ArrayList<>();
   private final BitSet notCovariant = new BitSet();
   private Optional<MlType> abbreviation = Optional.empty();
+  private Optional<MlType.Tags> tags = Optional.empty();
+  private boolean distinct;
   private boolean hidden;
+  private boolean isPrivate;
 
   public TypeConstructor(String path, String name, int arity) {
+    this(path, name, arity, List.of());
+  }
+
+  /**
+   * A type that is defined inside a function.
+   *
+   * @param captured the locally abstract types around it, each of which becomes an unwritten
+   *     parameter
+   */
+  public TypeConstructor(String path, String name, int arity, List<MlType> captured) {
     this.path = path;
     this.name = name;
-    for (int i = 0; i < arity; i++) {
+    this.captured = captured;
+    for (int i = 0; i < arity + captured.size(); i++) {
       parameters.add(new TypeVariable(0));
     }
   }
@@ -43,8 +59,14 @@ public final class TypeConstructor {
     return path + name;
   }
 
+  /** All the parameters, the written ones first. */
   public List<TypeVariable> parameters() {
     return parameters;
+  }
+
+  /** How many parameters are written. */
+  public int arity() {
+    return parameters.size() - captured.size();
   }
 
   public List<DataConstructor> constructors() {
@@ -55,19 +77,57 @@ public final class TypeConstructor {
     return fields;
   }
 
+  /** The tags of a recursive type of polymorphic variants, which cannot be an abbreviation. */
+  public Optional<MlType.Tags> tags() {
+    return tags;
+  }
+
   public Optional<MlType> abbreviation() {
     return abbreviation;
   }
 
-  /** Whether the type is abstract, so that code after the program cannot build its values. */
+  /**
+   * Whether the type is abstract or private, so that code after the program cannot build its
+   * values.
+   */
   public boolean isHidden() {
     return hidden;
+  }
+
+  public boolean isPrivate() {
+    return isPrivate;
+  }
+
+  /** Whether it is the same type as the one that it abbreviates. */
+  public boolean isTransparent() {
+    return abbreviation.isPresent() && !distinct;
+  }
+
+  /** Whether it has constructors, fields or tags of its own. */
+  public boolean hasParts() {
+    return !constructors.isEmpty() || !fields.isEmpty() || tags.isPresent();
   }
 
   /** Makes the type abstract from now on. */
   public void hide() {
     hidden = true;
+    distinct = true;
     notCovariant.set(0, parameters.size());
+  }
+
+  /** Leaves its values to be taken apart or coerced, but not built. */
+  public void makePrivate() {
+    hidden = true;
+    isPrivate = true;
+    distinct |= !hasParts();
+  }
+
+  /**
+   * Makes it a different type from the one that it abbreviates, and abstract if it has no parts.
+   */
+  public void seal() {
+    distinct = true;
+    hidden = isPrivate || !hasParts();
   }
 
   public boolean isCovariant(int parameter) {
@@ -78,25 +138,58 @@ public final class TypeConstructor {
     notCovariant.set(parameter);
   }
 
+  /** Makes it another name for a type, over the written parameters. */
   public void abbreviate(MlType type) {
-    abbreviation = Optional.of(type);
+    abbreviation = Optional.of(closed(type));
+    distinct = false;
+    hidden = false;
+  }
+
+  /** Makes it another name for a type constructor of the same arity. */
+  public void abbreviate(TypeConstructor other) {
+    abbreviate(other.of(parameters.subList(0, arity())));
+  }
+
+  /** Turns an abbreviation of tags that mentions itself into a type of its own. */
+  public void ownTags() {
+    tags = abbreviation.map(MlType.Tags.class::cast);
+    abbreviation = Optional.empty();
   }
 
   public DataConstructor addConstructor(
       String constructorName, List<MlType> arguments, boolean inlineRecord) {
     DataConstructor constructor =
         new DataConstructor(
-            this, constructors.size(), path, constructorName, arguments, inlineRecord);
+            this,
+            constructors.size(),
+            path,
+            constructorName,
+            arguments.stream().map(this::closed).toList(),
+            inlineRecord,
+            false);
     constructors.add(constructor);
     return constructor;
   }
 
   public void addField(String fieldName, boolean mutable, MlType type) {
-    fields.add(new Field(this, fields.size(), fieldName, mutable, type));
+    fields.add(new Field(this, fields.size(), fieldName, mutable, closed(type)));
+  }
+
+  private MlType closed(MlType type) {
+    return type.substitute(
+        captured.stream().map(MlType::resolved).toList(),
+        parameters.subList(arity(), parameters.size()));
   }
 
   public MlType.Applied of(MlType... arguments) {
-    return new MlType.Applied(this, List.of(arguments));
+    return of(List.of(arguments));
+  }
+
+  /** This type applied to its written arguments, where it is in scope. */
+  public MlType.Applied of(List<? extends MlType> arguments) {
+    List<MlType> all = new ArrayList<>(arguments);
+    all.addAll(captured);
+    return new MlType.Applied(this, all);
   }
 
   /** This type applied to its own parameters. */

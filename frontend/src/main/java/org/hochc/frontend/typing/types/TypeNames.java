@@ -1,8 +1,11 @@
 package org.hochc.frontend.typing.types;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hochc.frontend.ir.Label;
 
@@ -11,6 +14,17 @@ public final class TypeNames {
   private static final int LETTERS = 26;
 
   private final Map<TypeVariable, Integer> numbers = new LinkedHashMap<>();
+  private final Set<TypeVariable> openRows = new HashSet<>();
+  private final Set<TypeVariable> cyclicRows = new HashSet<>();
+  private final Function<TypeConstructor, String> names;
+
+  public TypeNames() {
+    this(TypeConstructor::qualifiedName);
+  }
+
+  public TypeNames(Function<TypeConstructor, String> names) {
+    this.names = names;
+  }
 
   public String of(MlType type) {
     if (!(type.resolved() instanceof MlType.Arrow arrow)) {
@@ -28,24 +42,63 @@ public final class TypeNames {
         : operand(type);
   }
 
-  private String operand(MlType type) {
-    if (type.resolved() instanceof TypeVariable variable) {
-      numbers.putIfAbsent(variable, numbers.size());
-      int number = numbers.getOrDefault(variable, 0);
-      return "'"
-          + (char) ('a' + number % LETTERS)
-          + (number < LETTERS ? "" : Integer.toString(number / LETTERS));
+  /** The type, in brackets if it is a function or a tuple. */
+  public String operand(MlType type) {
+    MlType head = type.resolved();
+    return switch (head.kind()) {
+      case VARIABLE -> variable((TypeVariable) head);
+      case ARROW, TUPLE -> "(" + of(head) + ")";
+      case APPLIED -> applied((MlType.Applied) head);
+      case TAGS -> "[ " + tags((MlType.Tags) head) + " ]";
+    };
+  }
+
+  private String variable(TypeVariable variable) {
+    if (variable.row().isEmpty()) {
+      return letter(variable);
     }
-    if (!(type.resolved() instanceof MlType.Applied applied)) {
-      return "(" + of(type) + ")";
+    if (!openRows.add(variable)) {
+      cyclicRows.add(variable);
+      return letter(variable);
     }
-    List<MlType> arguments = applied.arguments();
+    Row row = variable.row().get();
+    String text =
+        (row.closed() ? "[< " : "[> ")
+            + tags(row.known())
+            + (row.closed() && !row.required().isEmpty()
+                ? " > `" + String.join(" `", row.required())
+                : "")
+            + " ]";
+    openRows.remove(variable);
+    return cyclicRows.contains(variable) ? "(" + text + " as " + letter(variable) + ")" : text;
+  }
+
+  private String letter(TypeVariable variable) {
+    numbers.putIfAbsent(variable, numbers.size());
+    int number = numbers.getOrDefault(variable, 0);
+    return "'"
+        + (char) ('a' + number % LETTERS)
+        + (number < LETTERS ? "" : Integer.toString(number / LETTERS));
+  }
+
+  private String tags(MlType.Tags tags) {
+    return tags.arguments().entrySet().stream()
+        .map(
+            tag ->
+                "`"
+                    + tag.getKey()
+                    + tag.getValue().map(argument -> " of " + of(argument)).orElse(""))
+        .collect(Collectors.joining(" | "));
+  }
+
+  private String applied(MlType.Applied type) {
+    List<MlType> arguments = type.arguments().subList(0, type.constructor().arity());
     String before =
         arguments.isEmpty()
             ? ""
             : arguments.size() == 1
                 ? operand(arguments.get(0)) + " "
                 : arguments.stream().map(this::of).collect(Collectors.joining(", ", "(", ") "));
-    return before + applied.constructor().qualifiedName();
+    return before + names.apply(type.constructor());
   }
 }

@@ -1,5 +1,6 @@
 package org.hochc.frontend.typing.types;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class TypeVariable implements MlType {
   private int level;
   private @Nullable MlType known;
+  private Optional<Row> row = Optional.empty();
 
   public TypeVariable(int level) {
     this.level = level;
@@ -24,6 +26,20 @@ public final class TypeVariable implements MlType {
 
   public void become(MlType type) {
     known = type;
+  }
+
+  /** What is known of its tags, if it stands for a type of polymorphic variants. */
+  public Optional<Row> row() {
+    return row;
+  }
+
+  void bound(Row bounds) {
+    row = Optional.of(bounds);
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.VARIABLE;
   }
 
   @Override

@@ -3,12 +3,17 @@ package org.hochc.frontend.typing.types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.syntax.Faults;
 import org.hochc.frontend.syntax.Limit;
 
 /** Unification and generalisation by levels. Each walk over a type counts against the limits. */
 public final class Unifier {
+  private static final String RECURSIVE_TAGS =
+      "A recursive type of polymorphic variants that is written other than by its one name";
+
   private int level;
   private int size;
   private int work;
@@ -27,7 +32,36 @@ public final class Unifier {
 
   /** A type constructor applied to new variables. */
   public MlType.Applied fresh(TypeConstructor constructor) {
-    return new MlType.Applied(constructor, fresh(constructor.parameters().size()));
+    return constructor.of(fresh(constructor.arity()));
+  }
+
+  /** A new variable for the polymorphic variants within some bounds. */
+  public TypeVariable fresh(Row row) {
+    TypeVariable variable = fresh();
+    variable.bound(row);
+    return variable;
+  }
+
+  /** A new variable for each quantified one, with the same bounds. */
+  public List<MlType> instanceOf(List<TypeVariable> quantified) {
+    List<MlType> instance = fresh(quantified.size());
+    for (int i = 0; i < instance.size(); i++) {
+      Optional<Row> row = quantified.get(i).row();
+      if (row.isPresent()) {
+        ((TypeVariable) instance.get(i))
+            .bound(
+                new Row(
+                    row.get().known().map(part -> part.substitute(quantified, instance)),
+                    row.get().required(),
+                    row.get().closed()));
+      }
+    }
+    return instance;
+  }
+
+  /** How many right sides of {@code let} are open. */
+  public int level() {
+    return level;
   }
 
   /** Starts the right side of a {@code let}. */
@@ -93,6 +127,11 @@ public final class Unifier {
       return unify(left, right, span);
     }
     if (!sameHead(left, right)) {
+      if (left.tags().isPresent()
+          && left.tags().map(Unifier::names).equals(right.tags().map(Unifier::names))
+          && (left instanceof MlType.Applied || right instanceof MlType.Applied)) {
+        throw Faults.unsupported(span, RECURSIVE_TAGS);
+      }
       return false;
     }
     List<MlType> lefts = left.parts();
@@ -105,33 +144,97 @@ public final class Unifier {
     return true;
   }
 
+  private static Set<String> names(MlType.Tags tags) {
+    return tags.arguments().keySet();
+  }
+
   private static boolean sameHead(MlType left, MlType right) {
-    if (left instanceof MlType.Arrow arrow) {
-      return right instanceof MlType.Arrow other
-          && arrow.label().kind() == other.label().kind()
-          && arrow.label().name().equals(other.label().name());
-    }
-    if (left instanceof MlType.Applied applied) {
-      return right instanceof MlType.Applied other
-          && applied.constructor().equals(other.constructor());
-    }
-    return right instanceof MlType.Tuple && left.parts().size() == right.parts().size();
+    return left.kind() == right.kind()
+        && switch (left.kind()) {
+          case VARIABLE -> left.equals(right);
+          case ARROW -> ((MlType.Arrow) left).label().equals(((MlType.Arrow) right).label());
+          case APPLIED ->
+              ((MlType.Applied) left).constructor().equals(((MlType.Applied) right).constructor());
+          case TUPLE -> left.parts().size() == right.parts().size();
+          case TAGS ->
+              names((MlType.Tags) left).equals(names((MlType.Tags) right))
+                  && names((MlType.Tags) left).stream()
+                      .allMatch(
+                          name ->
+                              argument((MlType.Tags) left, name).isPresent()
+                                  == argument((MlType.Tags) right, name).isPresent());
+        };
+  }
+
+  private static Optional<MlType> argument(MlType.Tags tags, String name) {
+    return tags.arguments().getOrDefault(name, Optional.empty());
   }
 
   private boolean bind(TypeVariable variable, MlType type, Span span) {
-    if (variable.equals(type.expanded())) {
+    MlType head = type.expanded();
+    if (variable.equals(head)) {
       return true;
     }
-    List<TypeVariable> inside = new ArrayList<>();
-    collect(type, inside, span);
-    if (inside.contains(variable)) {
+    if (variable.row().isEmpty()) {
+      return become(variable, type, span);
+    }
+    if (head instanceof TypeVariable other && other.row().isEmpty()) {
+      return become(other, variable, span);
+    }
+    Row own = variable.row().get();
+    Optional<Row> theirs =
+        head instanceof TypeVariable other ? other.row() : head.tags().map(Row::exactly);
+    Optional<Row> both = theirs.flatMap(own::meet);
+    if (both.isEmpty()) {
       return false;
     }
-    for (TypeVariable other : inside) {
-      other.raiseTo(variable.level());
+    if (head instanceof TypeVariable other) {
+      other.bound(both.get());
+      raise(other, other.level(), span);
+    }
+    if (!become(variable, type, span)) {
+      throw Faults.unsupported(span, RECURSIVE_TAGS);
+    }
+    for (String name : names(both.get().known())) {
+      if (names(own.known()).contains(name) && names(theirs.get().known()).contains(name)) {
+        Optional<MlType> left = argument(own.known(), name);
+        Optional<MlType> right = argument(theirs.get().known(), name);
+        if (left.isPresent() != right.isPresent()
+            || (left.isPresent() && !unify(left.get(), right.get(), span))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean become(TypeVariable variable, MlType type, Span span) {
+    raise(type, variable.level(), span);
+    if (occurs(variable, type)) {
+      return false;
     }
     variable.become(type.resolved());
     return true;
+  }
+
+  private static boolean occurs(TypeVariable variable, MlType type) {
+    for (MlType part : type.parts()) {
+      if (occurs(variable, part)) {
+        return true;
+      }
+    }
+    return variable.equals(type.resolved());
+  }
+
+  /**
+   * Keeps the variables of a type from being generalised by any {@code let} deeper than a level.
+   */
+  private void raise(MlType type, int outer, Span span) {
+    List<TypeVariable> inside = new ArrayList<>();
+    collect(type, inside, span);
+    for (TypeVariable variable : inside) {
+      variable.raiseTo(outer);
+    }
   }
 
   /** The variables of a type that nothing outside the {@code let} just left can see. */
@@ -156,7 +259,8 @@ public final class Unifier {
   public void restrict(MlType type, Span span) {
     measure(type, span);
     for (TypeVariable variable : Variance.notCovariant(type)) {
-      variable.raiseTo(level);
+      size = 0;
+      raise(variable, level, span);
     }
   }
 
@@ -171,7 +275,11 @@ public final class Unifier {
   private void collect(MlType type, List<TypeVariable> variables, Span span) {
     step(span);
     if (type.resolved() instanceof TypeVariable variable) {
+      boolean unseenRow = variable.row().isPresent() && !variables.contains(variable);
       variables.add(variable);
+      if (unseenRow) {
+        collect(variable.row().get().known(), variables, span);
+      }
     }
     for (MlType part : type.parts()) {
       collect(part, variables, span);

@@ -1,5 +1,6 @@
 package org.hochc.frontend.typing.types;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,17 +17,24 @@ public final class Variance {
   }
 
   private static void collect(MlType type, boolean covariant, Set<TypeVariable> variables) {
-    MlType head = type.resolved();
-    if (head instanceof TypeVariable variable && !covariant) {
-      variables.add(variable);
+    collect(type, covariant, variables, new HashSet<>());
+  }
+
+  private static void collect(
+      MlType type, boolean covariant, Set<TypeVariable> variables, Set<TypeVariable> rows) {
+    MlType head = type.expanded();
+    if (head instanceof TypeVariable variable && (covariant ? rows : variables).add(variable)) {
+      variable.row().ifPresent(row -> collect(row.known(), covariant, variables, rows));
     }
     List<MlType> parts = head.parts();
     for (int i = 0; i < parts.size(); i++) {
       boolean keeps =
-          head instanceof MlType.Applied applied
-              ? applied.constructor().isCovariant(i)
-              : !(head instanceof MlType.Arrow && i == 0);
-      collect(parts.get(i), covariant && keeps, variables);
+          switch (head.kind()) {
+            case APPLIED -> ((MlType.Applied) head).constructor().isCovariant(i);
+            case ARROW -> i == 1;
+            case VARIABLE, TUPLE, TAGS -> true;
+          };
+      collect(parts.get(i), covariant && keeps, variables, rows);
     }
   }
 
@@ -49,6 +57,7 @@ public final class Variance {
   private static Set<TypeVariable> deniedBy(TypeConstructor type) {
     Set<TypeVariable> denied = new LinkedHashSet<>();
     type.abbreviation().ifPresent(body -> collect(body, true, denied));
+    type.tags().ifPresent(body -> collect(body, true, denied));
     type.fields().forEach(field -> collect(field.type(), !field.mutable(), denied));
     type.constructors()
         .forEach(

@@ -18,6 +18,7 @@ import org.hochc.core.source.Span;
 import org.hochc.frontend.lower.Programs;
 import org.hochc.frontend.syntax.Name;
 import org.hochc.frontend.syntax.Reference;
+import org.hochc.frontend.typing.scope.Units;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.types.TypeNames;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,7 +71,15 @@ class LibraryTest {
   void everyValueIsAmongTheCases(String module) {
     Set<String> words =
         wordsOf(
-            Stream.of("library", "collections", "texts", "numbers", "formats", "system", "newer")
+            Stream.of(
+                    "library",
+                    "collections",
+                    "texts",
+                    "numbers",
+                    "formats",
+                    "system",
+                    "newer",
+                    "values")
                 .map(Programs::cases)
                 .collect(Collectors.joining()));
     List<String> untried = new ArrayList<>(valuesOf(module).keySet());
@@ -88,8 +97,9 @@ class LibraryTest {
     Name name = new Name(path.subList(0, path.size() - 1), path.get(path.size() - 1), NOWHERE);
     Map<String, Binder> values = new TreeMap<>();
     new Library()
-        .environment()
+        .environment(Units.NONE)
         .module(name)
+        .asStructure(NOWHERE)
         .values
         .forEach(
             (key, value) -> {

@@ -1,0 +1,24 @@
+package org.hochc.frontend.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Files that name each other directly: a dune library, the programs of a dune file, or a plain
+ * folder.
+ *
+ * @param wrapper the module inside which other components find these files
+ * @param libraries the names of the libraries that it lists
+ * @param opened the modules that its flags open in each file
+ */
+public record Component(
+    List<Path> folders,
+    Optional<String> wrapper,
+    List<String> libraries,
+    List<String> opened,
+    boolean inDune) {
+  static Component plain(Path folder) {
+    return new Component(List.of(folder), Optional.empty(), List.of(), List.of(), false);
+  }
+}

@@ -1,0 +1,21 @@
+package org.hochc.frontend.project;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.hochc.core.source.Source;
+
+/** A file of a program, with its interface if it has one, as a module of a component. */
+public record Unit(
+    String name, Component component, Source implementation, Optional<Source> signature) {
+  /** The module that a file or a library of this name makes. */
+  static String moduleName(String name) {
+    return name.isEmpty()
+        ? name
+        : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+  }
+
+  /** Whether it is the whole of what its library shows. */
+  boolean isFace() {
+    return component.wrapper().filter(name::equals).isPresent();
+  }
+}

@@ -1,0 +1,140 @@
+package org.hochc.frontend.typing;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Source;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.syntax.Gap;
+import org.hochc.frontend.syntax.Name;
+import org.hochc.frontend.syntax.Syntax;
+import org.hochc.frontend.typing.modules.Linker;
+import org.hochc.frontend.typing.scope.Functor;
+import org.hochc.frontend.typing.scope.Meaning;
+import org.hochc.frontend.typing.scope.MlModule;
+import org.hochc.frontend.typing.scope.Namespace;
+import org.hochc.frontend.typing.scope.Site;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.tree.TypedProgram;
+
+/**
+ * Finds all that code after a program can name. It applies each of the file's functors to {@link
+ * AnyArgument}.
+ */
+final class Exporter {
+  private final Linker linker;
+  private final Site site;
+  private final List<TypedProgram.Callee> values = new ArrayList<>();
+  private final List<TypedProgram.Callee> others = new ArrayList<>();
+  private final List<TypedProgram.SetAside> setAside = new ArrayList<>();
+  private final List<Source> applications = new ArrayList<>();
+  private final Set<MlModule> visited = new HashSet<>();
+  private final Set<Binder> listed = new HashSet<>();
+  private final Namespace applied = new Namespace();
+
+  private Exporter(Linker linker) {
+    this.linker = linker;
+    this.site = linker.main().site();
+  }
+
+  static TypedProgram.Exports of(Linker linker) {
+    Exporter exporter = new Exporter(linker);
+    linker.others().forEach(file -> exporter.visited.add(file.shown()));
+    exporter.structure(linker.main().shown(), "", true);
+    linker.others().forEach(file -> exporter.structure(file.shown(), file.site().path(), false));
+    return new TypedProgram.Exports(
+        exporter.values, exporter.others, exporter.setAside, exporter.applications);
+  }
+
+  private void structure(Namespace names, String path, boolean own) {
+    names.anyOtherName().ifPresent(unknown -> refused(path + "*", unknown, own));
+    names.values.forEach(
+        (name, meaning) -> {
+          String text = path + Name.written(name);
+          if (meaning instanceof Meaning.Known<Binder> known && listed.add(known.value())) {
+            Binder binder = known.value();
+            (own && !binder.isFromLibrary() ? values : others)
+                .add(
+                    new TypedProgram.Callee(
+                        new Typed.Use(
+                            binder, site.unifier().instanceOf(binder.quantified()), binder.span()),
+                        binder.type().labels(),
+                        text));
+          }
+          refused(text, meaning, own);
+        });
+    names.modules.forEach(
+        (name, meaning) -> {
+          if (meaning instanceof Meaning.Known<MlModule> known
+              && !name.equals("_")
+              && visited.add(known.value())) {
+            module(known.value(), path + name, own);
+          }
+          refused(path + name, meaning, own);
+        });
+  }
+
+  private void refused(String name, Meaning<?> meaning, boolean own) {
+    if (own && meaning instanceof Meaning.Refused<?> refused) {
+      setAside.add(
+          new TypedProgram.SetAside(name, refused.definition(), refused.refusal().diagnostic()));
+    }
+  }
+
+  private void module(MlModule module, String name, boolean own) {
+    if (module instanceof Namespace names) {
+      structure(names, name + ".", own);
+    } else if (own && module instanceof Functor functor && functor.place().isPresent()) {
+      apply(functor, name, functor.place().get());
+    }
+  }
+
+  /** An application that cannot be checked leaves nothing behind in the program. */
+  private void apply(Functor functor, String name, Span place) {
+    String stem = name.replace('.', '_');
+    String result = stem + "_applied";
+    Site trial = site.discarding();
+    try {
+      String argument = functor.isGenerative() ? "" : stem + "_argument";
+      Source source =
+          new Source(
+              "an argument for " + name,
+              (functor.isGenerative()
+                      ? ""
+                      : "module "
+                          + argument
+                          + " = "
+                          + AnyArgument.of(functor.anyArgument(trial), place)
+                          + "\n")
+                  + "module "
+                  + result
+                  + " = "
+                  + name
+                  + " ("
+                  + argument
+                  + ")\n");
+      Namespace defined = linker.follow(Syntax.parse(source), applied, trial);
+      MlModule made =
+          Objects.requireNonNull(defined.modules.get(result)).resolve(Name.of(result, place));
+      applied.include(defined);
+      applications.add(source);
+      site.groups().addAll(trial.groups());
+      site.findings().addAll(trial.findings());
+      module(made, result, true);
+    } catch (BadInput bad) {
+      setAside.add(
+          new TypedProgram.SetAside(
+              name,
+              place,
+              bad.diagnostic().kind() == Diagnostic.Kind.NOT_SUPPORTED
+                  ? bad.diagnostic()
+                  : new Gap(place, "Making an argument from the signature of this functor")
+                      .diagnostic()));
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.hochc.frontend.typing.expressions;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hochc.frontend.syntax.Faults;
+import org.hochc.frontend.syntax.Gap;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Group;
+import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.tree.TypedPattern;
+import org.hochc.frontend.typing.types.Builtins;
+
+/** The rules for a {@code let rec} that defines something other than functions. */
+final class RecursiveValues {
+  /** What is done with the value of an expression. */
+  private enum Need {
+    STORED,
+    INSPECTED
+  }
+
+  /** The names of the definition that have no value yet. */
+  private final Set<Binder> pending = new HashSet<>();
+
+  private final List<Binder> all;
+
+  private RecursiveValues(List<Binder> all) {
+    this.all = all;
+  }
+
+  /**
+   * The members in the order in which OCaml's bytecode evaluates them: those that end by allocating
+   * a block or a closure come after all the others.
+   */
+  static List<Group.Member> ordered(List<Group.Member> members) {
+    return members.stream()
+        .sorted(Comparator.comparing(member -> allocates(member.value(), Set.of())))
+        .toList();
+  }
+
+  private static boolean allocates(Typed value, Set<Binder> blocks) {
+    return switch (value.kind()) {
+      case FUNCTION, LAZY -> true;
+      case LITERAL, FOREIGN, IF, GET_FIELD, SET_FIELD, MATCH, WHILE, FOR, ASSERT, NEW_EXCEPTION ->
+          false;
+      case USE -> blocks.contains(((Typed.Use) value).binder());
+      case APPLY -> isReference(value);
+      case TUPLE, CONSTRUCT, TAG, ELEMENTS, RECORD_OF -> !isConstant(value);
+      case SEQUENCE, RETYPED -> allocates(value.parts().get(value.parts().size() - 1), blocks);
+      case LET -> {
+        Typed.Let let = (Typed.Let) value;
+        Set<Binder> more = new HashSet<>(blocks);
+        for (Group.Member member : let.group().members()) {
+          if (member.pattern() instanceof TypedPattern.Bind bind
+              && allocates(member.value(), blocks)) {
+            more.add(bind.binder());
+          }
+        }
+        yield allocates(let.body(), more);
+      }
+    };
+  }
+
+  private static boolean isReference(Typed value) {
+    return value instanceof Typed.Apply apply
+        && apply.function() instanceof Typed.Use use
+        && use.binder().global().isPresent()
+        && use.binder().qualifiedName().equals("ref");
+  }
+
+  /** Whether the compiler builds a value once and for all. */
+  private static boolean isConstant(Typed value) {
+    boolean immutable =
+        value instanceof Typed.Literal
+            || value instanceof Typed.Tuple
+            || value instanceof Typed.Tag
+            || (value instanceof Typed.Construct construct
+                && (construct.arguments().isEmpty()
+                    || !construct.constructor().owner().equals(Builtins.EXN)))
+            || ((value instanceof Typed.Elements || value instanceof Typed.RecordOf)
+                && !Expansiveness.of(value));
+    return immutable && value.parts().stream().allMatch(RecursiveValues::isConstant);
+  }
+
+  /**
+   * Requires of members, in their order, that each uses the unfinished ones only inside a function
+   * or {@code lazy}.
+   */
+  static void check(List<Group.Member> members, List<Binder> binders) {
+    RecursiveValues values = new RecursiveValues(binders);
+    List<Group.Member> others =
+        members.stream().filter(member -> !(member.value() instanceof Typed.Function)).toList();
+    others.forEach(member -> values.pending.add(((TypedPattern.Bind) member.pattern()).binder()));
+    for (Group.Member member : others) {
+      values.visit(member.value(), Need.STORED);
+      values.pending.remove(((TypedPattern.Bind) member.pattern()).binder());
+    }
+  }
+
+  private void visit(Typed value, Need need) {
+    if (value instanceof Typed.Use use && all.contains(use.binder())) {
+      if (need == Need.INSPECTED) {
+        throw Faults.type(
+            use.span(),
+            "The value "
+                + use.binder().name()
+                + " is needed here before `let rec` has defined it.");
+      }
+      if (pending.contains(use.binder())) {
+        throw new Gap(use.span(), "Cyclic data, made by `let rec`,");
+      }
+    }
+    List<Typed> parts = value.parts();
+    List<Typed> inspected =
+        switch (value.kind()) {
+          case LITERAL,
+              USE,
+              FOREIGN,
+              NEW_EXCEPTION,
+              FUNCTION,
+              LAZY,
+              LET,
+              SEQUENCE,
+              TUPLE,
+              CONSTRUCT,
+              TAG,
+              ELEMENTS,
+              RECORD_OF,
+              RETYPED,
+              MATCH ->
+              List.of();
+          case APPLY -> isReference(value) ? List.of() : parts;
+          case IF -> parts.subList(0, 1);
+          case GET_FIELD, SET_FIELD, WHILE, FOR, ASSERT -> parts;
+        };
+    boolean delays = value instanceof Typed.Function || value instanceof Typed.Lazy;
+    if (!delays || need == Need.INSPECTED) {
+      for (int i = 0; i < parts.size(); i++) {
+        visit(parts.get(i), i < inspected.size() ? Need.INSPECTED : need);
+      }
+    }
+  }
+}

@@ -1,0 +1,307 @@
+package org.hochc.frontend.typing.modules;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.syntax.Faults;
+import org.hochc.frontend.syntax.Gap;
+import org.hochc.frontend.syntax.Name;
+import org.hochc.frontend.typing.scope.Agreement;
+import org.hochc.frontend.typing.scope.Meaning;
+import org.hochc.frontend.typing.scope.MlModule;
+import org.hochc.frontend.typing.scope.ModuleType;
+import org.hochc.frontend.typing.scope.Namespace;
+import org.hochc.frontend.typing.scope.Site;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Group;
+import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.types.DataConstructor;
+import org.hochc.frontend.typing.types.MlType;
+import org.hochc.frontend.typing.types.TypeConstructor;
+import org.hochc.frontend.typing.types.Unifier;
+import org.hochc.frontend.typing.types.Variance;
+
+/**
+ * Checks a module against a signature, and gives what the signature lets others see of it. The
+ * types that the signature declares first become other names for the module's, and then the two are
+ * compared.
+ */
+final class Sealing {
+  private final Site site;
+  private final Unifier unifier;
+  private final Span span;
+
+  /** The types of the signature that it does not define as others. */
+  private final Set<TypeConstructor> declared;
+
+  private final List<TypeConstructor> linked = new ArrayList<>();
+
+  private Sealing(Set<TypeConstructor> declared, Site site, Span span) {
+    this.declared = declared;
+    this.site = site;
+    this.unifier = site.unifier();
+    this.span = span;
+  }
+
+  /** For {@code (module : signature)}: the declared types become types of their own. */
+  static MlModule opaque(MlModule module, ModuleType signature, Site site, Span span) {
+    Sealing sealing = new Sealing(new HashSet<>(), site, span);
+    MlModule shown = sealing.match(module, signature);
+    // A parameter is covariant only if both sides have it so.
+    Variance.infer(sealing.linked);
+    sealing.linked.forEach(TypeConstructor::seal);
+    sealing.linked.forEach(site.newTypes());
+    return shown;
+  }
+
+  /** For the argument of a functor: the declared types stay those of the module. */
+  static MlModule transparent(MlModule module, ModuleType signature, Site site, Span span) {
+    return new Sealing(new HashSet<>(), site, span).match(module, signature);
+  }
+
+  /**
+   * For {@code with module}: makes the declared types of a part of a signature those of a module.
+   */
+  static void share(
+      MlModule module, MlModule wanted, Set<TypeConstructor> declared, Site site, Span span) {
+    new Sealing(declared, site, span).link(module, wanted);
+  }
+
+  private MlModule match(MlModule module, ModuleType signature) {
+    MlModule wanted = signature.instantiate(site.telling(declared::add));
+    link(module, wanted);
+    return shown(module, wanted, site.path());
+  }
+
+  private void link(MlModule module, MlModule signature) {
+    if (module.equals(signature) || !(signature instanceof Namespace wanted)) {
+      return;
+    }
+    Namespace actual = module.asStructure(span);
+    pairs(
+        wanted,
+        actual,
+        names -> names.types,
+        "type",
+        (name, type, theirs) -> {
+          if (type.arity() != theirs.arity()) {
+            throw differs("type", name, wanted);
+          }
+          if (declared.contains(type)
+              && type.isPrivate()
+              && type.abbreviation().isPresent()
+              && !type.hasParts()) {
+            requireSameInside(type, theirs, name, wanted);
+          }
+          if (declared.contains(type) && !type.isTransparent()) {
+            type.abbreviate(theirs);
+            linked.add(type);
+          }
+          return type;
+        });
+    pairs(
+        wanted,
+        actual,
+        names -> names.modules,
+        "module",
+        (name, inner, theirs) -> {
+          link(theirs, inner);
+          return inner;
+        });
+  }
+
+  /**
+   * What a private type abbreviates must be the module's type, or what that privately abbreviates.
+   */
+  private void requireSameInside(
+      TypeConstructor type, TypeConstructor actual, String name, Namespace wanted) {
+    List<MlType> arguments = Agreement.anyArguments(type);
+    if (!unifier.unifies(inside(type.of(arguments)), inside(actual.of(arguments)), span)) {
+      throw differs("type", name, wanted);
+    }
+  }
+
+  private static MlType inside(MlType type) {
+    return type.expanded() instanceof MlType.Applied head
+            && head.constructor().isPrivate()
+            && !head.constructor().hasParts()
+        ? inside(
+            head.constructor()
+                .instance(head.constructor().abbreviation().orElseThrow(), head.arguments()))
+        : type;
+  }
+
+  private MlModule shown(MlModule module, MlModule signature, String path) {
+    if (module.equals(signature)) {
+      return module;
+    }
+    if (signature instanceof Closure functor) {
+      return functor.around(module.asFunctor(span), span);
+    }
+    Namespace wanted = signature.asStructure(span);
+    Namespace actual = module.asStructure(span);
+    Namespace shown = Namespace.with(names -> names.include(wanted));
+    shown.types.putAll(
+        pairs(
+            wanted,
+            actual,
+            names -> names.types,
+            "type",
+            (name, type, theirs) -> type(name, type, theirs, wanted)));
+    pairs(
+            wanted,
+            actual,
+            names -> names.exceptions,
+            "exception",
+            (name, exception, theirs) -> exception(name, exception, theirs, wanted))
+        .forEach(
+            (name, exception) -> {
+              if (Objects.equals(wanted.constructors.get(name), wanted.exceptions.get(name))) {
+                shown.constructors.put(name, exception);
+              }
+              shown.exceptions.put(name, exception);
+            });
+    shown.modules.putAll(
+        pairs(
+            wanted,
+            actual,
+            names -> names.modules,
+            "module",
+            (name, inner, theirs) -> shown(theirs, inner, path + name + ".")));
+    shown.values.putAll(
+        pairs(
+            wanted,
+            actual,
+            names -> names.values,
+            "value",
+            (name, value, theirs) -> value(path, value, theirs)));
+    return shown;
+  }
+
+  /** Makes what others see of one name, from what the signature wants and what the module has. */
+  private interface Comparison<T> {
+    T compare(String name, T wanted, T actual);
+  }
+
+  /** Compares the names in one table. A name that either side has set aside stays so. */
+  private <T> Map<String, Meaning<T>> pairs(
+      Namespace wanted,
+      Namespace actual,
+      Function<Namespace, Map<String, Meaning<T>>> table,
+      String kind,
+      Comparison<T> comparison) {
+    Map<String, Meaning<T>> shown = new LinkedHashMap<>();
+    table
+        .apply(wanted)
+        .forEach(
+            (name, meaning) -> {
+              Meaning<T> theirs =
+                  actual
+                      .find(table, name)
+                      .orElseThrow(
+                          () ->
+                              Faults.type(
+                                  place(name, wanted),
+                                  "The signature requires the "
+                                      + kind
+                                      + " "
+                                      + name
+                                      + ", but the module does not define it."));
+              Name use = Name.of(name, span);
+              try {
+                shown.put(
+                    name,
+                    theirs.equals(meaning) || theirs instanceof Meaning.Refused
+                        ? theirs
+                        : meaning instanceof Meaning.Refused
+                            ? meaning
+                            : Meaning.of(
+                                comparison.compare(
+                                    name, meaning.resolve(use), theirs.resolve(use))));
+              } catch (Gap gap) {
+                shown.put(name, new Meaning.Refused<>(gap, span));
+              }
+            });
+    return shown;
+  }
+
+  private TypeConstructor type(
+      String name, TypeConstructor type, TypeConstructor actual, Namespace wanted) {
+    List<MlType> arguments = Agreement.anyArguments(type);
+    if (linked.contains(type)
+        ? !Agreement.holds(type, unifier, span)
+        : !unifier.unifies(type.of(arguments), actual.of(arguments), span)) {
+      throw differs("type", name, wanted);
+    }
+    return type;
+  }
+
+  private DataConstructor exception(
+      String name, DataConstructor wanted, DataConstructor actual, Namespace signature) {
+    if (wanted.hasInlineRecord() != actual.hasInlineRecord()
+        || (wanted.hasInlineRecord() && !Agreement.joinInlineRecords(wanted, actual, unifier, span))
+        || !unifier.unifies(
+            new MlType.Tuple(wanted.arguments()), new MlType.Tuple(actual.arguments()), span)) {
+      throw differs("exception", name, signature);
+    }
+    return actual;
+  }
+
+  /** The declaration of a name, unless the signature is from another file. */
+  private Span place(String name, Namespace wanted) {
+    Span place = wanted.declarations.getOrDefault(name, span);
+    return place.source().equals(span.source()) ? place : span;
+  }
+
+  private BadInput differs(String kind, String name, Namespace wanted) {
+    return Faults.type(
+        place(name, wanted),
+        "The module defines the " + kind + " " + name + " differently from its signature.");
+  }
+
+  /** A new name for a value, at the signature's type. */
+  private Binder value(String path, Binder wanted, Binder actual) {
+    boolean foreignSignature = !wanted.span().source().equals(span.source());
+    Span place = foreignSignature ? span : wanted.span();
+    unifier.enter();
+    List<MlType> variables = unifier.instanceOf(wanted.quantified());
+    List<MlType> instance = unifier.instanceOf(actual.quantified());
+    Binder binder =
+        new Binder(
+            path,
+            wanted.name(),
+            unifier.instantiate(wanted.type(), wanted.quantified(), variables, place),
+            actual.global().isPresent() || actual.isOnDemand() ? place : actual.span());
+    unifier.require(
+        unifier.instantiate(actual.type(), actual.quantified(), instance, place),
+        binder.type(),
+        place,
+        "The module gives "
+            + Name.written(wanted.name()).replace("%", "%%")
+            + " the type %s but its signature requires %s.");
+    unifier.leave();
+    if (variables.stream().map(MlType::resolved).filter(unifier::isGeneralisable).distinct().count()
+        < variables.size()) {
+      throw Faults.type(
+          place,
+          "The module gives "
+              + Name.written(wanted.name())
+              + " a less general type than its signature requires.");
+    }
+    binder.generalise(unifier.generalisable(binder.type(), place));
+    if (site.is(Site.Trait.LIBRARY)) {
+      binder.markAsFromLibrary();
+    } else {
+      binder.markAsAlias();
+    }
+    site.groups().add(Group.of(binder, new Typed.Use(actual, instance, place)));
+    return binder;
+  }
+}

@@ -1,0 +1,44 @@
+package org.hochc.frontend.typing.scope;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.tree.TypedProgram;
+import org.hochc.frontend.typing.tree.TypedRefinement;
+import org.hochc.frontend.typing.types.MlType;
+
+/** What the phrases of one file add to the program, besides the definitions of their values. */
+public final class Findings {
+  /** A definition or a closing expression, and how code after the program writes it. */
+  public record Last(Meaning<Binder> value, String text) {}
+
+  /** A specification, made at {@code span}, of a value at a type. */
+  public record Claim(Typed.Use subject, MlType type, TypedRefinement refinement, Span span) {}
+
+  public final List<Binder> values = new ArrayList<>();
+  public final List<Claim> claims = new ArrayList<>();
+  public final Map<Span, TypedProgram.SetAside> setAside = new LinkedHashMap<>();
+  public final Map<Binder, Optional<TypedRefinement>> externals = new LinkedHashMap<>();
+  private Optional<Last> last = Optional.empty();
+
+  public Optional<Last> last() {
+    return last;
+  }
+
+  public void reach(Optional<Last> latest) {
+    last = latest;
+  }
+
+  /** Takes over what some later phrases have added. */
+  public void addAll(Findings later) {
+    values.addAll(later.values);
+    claims.addAll(later.claims);
+    later.setAside.forEach(setAside::putIfAbsent);
+    externals.putAll(later.externals);
+  }
+}

@@ -1,0 +1,25 @@
+(* Values that are computed when they are first needed. *)
+
+type 'a progress = Lazy_waiting | Lazy_running | Lazy_done of 'a | Lazy_raised of exn [@@abstract]
+type 'a t = { stdlib_lazy : unit -> 'a; mutable lazy_progress : 'a progress } [@@abstract]
+
+exception Undefined
+
+let from_fun compute = { stdlib_lazy = compute; lazy_progress = Lazy_waiting }
+let from_val x = { stdlib_lazy = (fun () -> x); lazy_progress = Lazy_done x }
+
+let force l =
+  match l.lazy_progress with
+  | Lazy_done x -> x
+  | Lazy_raised e -> raise e
+  | Lazy_running -> raise Undefined
+  | Lazy_waiting -> (
+      l.lazy_progress <- Lazy_running;
+      match l.stdlib_lazy () with
+      | x -> l.lazy_progress <- Lazy_done x; x
+      | exception e -> l.lazy_progress <- Lazy_raised e; raise e)
+
+let force_val l = force l
+let map f l = from_fun (fun () -> f (force l))
+
+(* Not supported: is_val map_val lazy_is_val lazy_from_fun lazy_from_val *)
