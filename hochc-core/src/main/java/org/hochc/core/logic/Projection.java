@@ -12,11 +12,13 @@ import java.util.Set;
 
 /** Removes existential variables where that takes no prover. */
 public final class Projection {
+  private static final int MOST_PAIRS = 16;
+
   private Projection() {}
 
   /**
    * A simplified formula equivalent to {@code ∃ variables. body}. It still quantifies the variables
-   * that no equation defines and that are not merely bounded on one side.
+   * that no equation defines and that are not merely bounded.
    */
   public static Formula exists(Collection<Var> variables, Formula body) {
     Set<Var> bound = new LinkedHashSet<>(variables);
@@ -61,7 +63,49 @@ public final class Projection {
         }
       }
     }
-    return Optional.empty();
+    return bound.stream().flatMap(variable -> betweenBounds(formula, variable).stream()).findFirst();
+  }
+
+  /**
+   * {@code ∃x. a ≤ x ∧ x ≤ b} is {@code a ≤ b}, and so for each pair of bounds. That is exact on
+   * integers only because x has no factor. Empty if more is said of x, or the pairs are many.
+   */
+  private static Optional<Formula> betweenBounds(Formula conjunction, Var variable) {
+    List<Formula> rest = new ArrayList<>();
+    List<Linear> lower = new ArrayList<>();
+    List<Linear> upper = new ArrayList<>();
+    for (Formula conjunct : Formula.conjuncts(conjunction)) {
+      if (!Subterms.any(conjunct, variable::equals)) {
+        rest.add(conjunct);
+        continue;
+      }
+      Optional<Linear> slack =
+          conjunct instanceof Formula.Compare c && isLinearIn(c, variable)
+              ? slack(c).filter(sum -> sum.coefficient(variable).abs().equals(BigInteger.ONE))
+              : Optional.empty();
+      if (slack.isEmpty()) {
+        return Optional.empty();
+      }
+      (slack.get().coefficient(variable).signum() > 0 ? lower : upper).add(slack.get());
+    }
+    if (lower.size() * upper.size() > MOST_PAIRS) {
+      return Optional.empty();
+    }
+    lower.forEach(a -> upper.forEach(b -> rest.add(a.plus(b).compare(Formula.Rel.GE))));
+    return Optional.of(Formula.and(rest));
+  }
+
+  /** The sum that is at least zero just where an inequality holds. */
+  private static Optional<Linear> slack(Formula.Compare c) {
+    Linear difference = Linear.difference(c);
+    Linear one = Linear.of(BigInteger.ONE);
+    return switch (c.rel()) {
+      case GE -> Optional.of(difference);
+      case GT -> Optional.of(difference.minus(one));
+      case LE -> Optional.of(difference.negate());
+      case LT -> Optional.of(difference.negate().minus(one));
+      case EQ, NE -> Optional.empty();
+    };
   }
 
   private static Formula replace(Formula conjunction, Formula old, Formula replacement) {

@@ -38,7 +38,7 @@ final class LeastRelation {
               clause.variables(), Formula.and(binding(parameters, clause), others.premise(clause)));
       cases.add(
           Quantifiers.any(projected)
-              ? prover.eliminateQuantifiers(projected, ELIMINATION_LIMIT).orElse(projected)
+              ? CaseProjection.of(projected, prover, ELIMINATION_LIMIT).orElse(projected)
               : projected);
     }
     return new Solution.Relation(
