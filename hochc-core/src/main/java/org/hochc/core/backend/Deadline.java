@@ -1,6 +1,8 @@
 package org.hochc.core.backend;
 
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ public final class Deadline {
   private final long endNanos;
   private volatile boolean cancelled;
   private volatile boolean paused;
+  private final AtomicInteger unpausable = new AtomicInteger();
 
   private Deadline(@Nullable Deadline parent, Duration limit) {
     this.parent = parent;
@@ -86,6 +89,29 @@ public final class Deadline {
     if (expired()) {
       throw new Expired();
     }
+  }
+
+  /**
+   * Waits for the turn, and then does work that will not call {@link #check}, such as native code.
+   * Whoever shares out turns can see from {@link #pausable} that it still takes up a core.
+   */
+  public <T> T withoutPause(Supplier<T> work) {
+    check();
+    for (Deadline level = this; level != null; level = level.parent) {
+      level.unpausable.incrementAndGet();
+    }
+    try {
+      return work.get();
+    } finally {
+      for (Deadline level = this; level != null; level = level.parent) {
+        level.unpausable.decrementAndGet();
+      }
+    }
+  }
+
+  /** Whether the work under this deadline would soon wait if it were paused. */
+  public boolean pausable() {
+    return unpausable.get() == 0;
   }
 
   private synchronized void awaitTurn(Deadline waiter) {

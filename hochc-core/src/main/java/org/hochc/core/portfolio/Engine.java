@@ -64,6 +64,33 @@ sealed interface Engine {
     }
   }
 
+  /** The back end's second Horn solver. That it gives up, or is missing, is no news. */
+  record SecondSolver() implements Engine {
+    @Override
+    public String describe() {
+      return "second solver";
+    }
+
+    @Override
+    public boolean guesses() {
+      return false;
+    }
+
+    @Override
+    public boolean suits(Supplier<Contents> contents) {
+      return !contents.get().products() && !contents.get().data();
+    }
+
+    @Override
+    public Optional<HornSolver.Answer> solve(
+        HornSystem system, Backend backend, Deadline deadline) {
+      return backend
+          .secondSolver()
+          .map(solver -> solver.solve(system, HornSolver.Templates.OFF, deadline))
+          .filter(answer -> !(answer instanceof HornSolver.GaveUp));
+    }
+  }
+
   /** Guessed invariants alone. */
   record Guess(Vocabulary vocabulary) implements Engine {
     @Override

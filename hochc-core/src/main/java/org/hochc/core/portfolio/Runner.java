@@ -49,7 +49,7 @@ final class Runner<W> {
 
   /** Whether it should run whatever its due. */
   boolean keepsCore() {
-    return job.finishing();
+    return job.finishing() || !deadline.pausable();
   }
 
   void setRunning(boolean run) {
