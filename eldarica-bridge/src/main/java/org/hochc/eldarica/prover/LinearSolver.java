@@ -74,9 +74,10 @@ final class LinearSolver implements Shortcut {
     nanosLeft = limit.toNanos();
     lastPoll = System.nanoTime();
     script().pop(1);
+    Formula open = Quantifiers.opened(formula);
+    LinearWriter writer = new LinearWriter(script(), open);
     script().push(1);
-    LinearWriter writer = new LinearWriter(script());
-    script().assertTerm(writer.write(Quantifiers.opened(formula)));
+    script().assertTerm(writer.write(open));
     return switch (script().checkSat()) {
       case SAT -> new Answer(Prover.Status.SAT, writer.model());
       case UNSAT ->

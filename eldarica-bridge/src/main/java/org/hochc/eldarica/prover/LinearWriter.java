@@ -9,7 +9,9 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Subformulas;
 import org.hochc.core.logic.Term.Arith;
 import org.hochc.core.logic.Term.Ite;
@@ -21,9 +23,19 @@ final class LinearWriter {
   private final Script script;
   private final Map<Var, Term> constants = new LinkedHashMap<>();
 
-  /** It declares the constants in the script's present scope, which must have none. */
-  LinearWriter(Script script) {
+  /**
+   * Declares the formula's constants, with names that the script may know already. SMTInterpol
+   * slows down if one name is declared again and again, so none is ever taken back.
+   */
+  LinearWriter(Script script, Formula formula) {
     this.script = script;
+    for (Var variable : FreeVariables.of(formula)) {
+      String name = "v" + constants.size();
+      if (script.getTheory().getFunctionSymbol(name) == null) {
+        script.declareFun(name, Script.EMPTY_SORT_ARRAY, script.getTheory().getNumericSort());
+      }
+      constants.put(variable, script.term(name));
+    }
   }
 
   /** The values of the variables that were written, after a check that found a model. */
@@ -59,7 +71,7 @@ final class LinearWriter {
 
   private Term write(org.hochc.core.logic.Term term) {
     return switch (term.kind()) {
-      case VAR -> constants.computeIfAbsent((Var) term, v -> declare("v" + constants.size()));
+      case VAR -> Objects.requireNonNull(constants.get((Var) term));
       case NUM ->
           Rational.valueOf(((Num) term).value(), BigInteger.ONE)
               .toTerm(script.getTheory().getNumericSort());
@@ -75,10 +87,7 @@ final class LinearWriter {
     };
   }
 
-  private Term declare(String name) {
-    script.declareFun(name, Script.EMPTY_SORT_ARRAY, script.getTheory().getNumericSort());
-    return script.term(name);
-  }
+  
 
   private static String symbol(Formula.Rel rel) {
     return switch (rel) {

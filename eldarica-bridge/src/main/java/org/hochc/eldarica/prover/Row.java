@@ -1,6 +1,7 @@
 package org.hochc.eldarica.prover;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sum of multiples of numbered variables, and a constant. As a constraint, it says that the sum
@@ -84,6 +85,11 @@ final class Row {
     return new Row(variables, divided, Math.floorDiv(constant, divisor));
   }
 
+  /** The constraint that holds of just those integers of which this one does not. */
+  Row negation() {
+    return times(-1).plus(-1);
+  }
+
   boolean isConstant() {
     return variables.length == 0;
   }
@@ -108,6 +114,19 @@ final class Row {
   /** The value without the last variable's part. */
   long restAt(long[] values) {
     return sum(values, variables.length - 1);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Row row
+        && constant == row.constant
+        && Arrays.equals(variables, row.variables)
+        && Arrays.equals(factors, row.factors);
+  }
+
+  @Override
+  public int hashCode() {
+    return (Arrays.hashCode(variables) * 8191 + Arrays.hashCode(factors)) * 127 + Long.hashCode(constant);
   }
 
   private long sum(long[] values, int count) {

@@ -25,7 +25,7 @@ public final class ShortcutProver implements Prover {
   private Shortcut.Answer last = Shortcut.Answer.UNKNOWN;
 
   private ShortcutProver(Deadline deadline, Shortcut solver) {
-    Shortcut small = (formula, limit) -> CaseSearch.decide(formula);
+    Shortcut small = (formula, limit) -> ConflictSearch.decide(formula);
     Shortcut linear = small.or(solver);
     this.deadline = deadline;
     this.shortcut = linear.or(new Linearisation(linear)).or(new SizeUnfolding(deadline));

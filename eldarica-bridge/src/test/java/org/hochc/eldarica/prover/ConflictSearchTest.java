@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CaseSearchTest {
+class ConflictSearchTest {
   private static final List<Var> VARIABLES = List.of(X, Y, Z, Var.integer("u"), Var.integer("v"));
 
   private static final List<Formula.Rel> RELATIONS = List.of(Formula.Rel.values());
@@ -68,7 +69,7 @@ class CaseSearchTest {
     Map<Prover.Status, Integer> counts = new EnumMap<>(Prover.Status.class);
     for (int i = 0; i < 1000; i++) {
       Formula formula = Formula.and(Stream.generate(() -> formula(2)).limit(9).toList());
-      Shortcut.Answer answer = CaseSearch.decide(formula);
+      Shortcut.Answer answer = ConflictSearch.decide(formula);
       counts.merge(answer.status(), 1, Integer::sum);
       if (answer.status() == Prover.Status.SAT) {
         assertTrue(Evaluation.with(answer.model()).truth(formula).orElseThrow(), formula::toString);
@@ -84,21 +85,20 @@ class CaseSearchTest {
         counts::toString);
   }
 
-  /**
-   * The search goes deeper than it has bits for splits, and must still come back to the last case.
-   */
-  @ParameterizedTest
-  @ValueSource(ints = {3, 62, 63, 64, 65, 66, 90})
-  void aSplitAtAnyDepthIsGoneBackOn(int depth) {
-    Formula never = Formula.or(is(Y, LT, n(0)), is(Y, EQ, n(0)));
-    Formula formula =
-        Formula.or(Formula.and(is(Y, GT, n(0)), never), Formula.and(is(Y, LT, n(0)), never));
-    for (int i = 0; i < depth; i++) {
-      formula = Formula.or(Formula.and(is(X, GT, n(i)), formula), is(Z, NE, Z.plus(n(0))));
+  @Test
+  void fivePigeonsDoNotFitInFourHoles() {
+    assertEquals(Prover.Status.SAT, ConflictSearch.decide(pigeonsIn(5)).status());
+    assertEquals(Prover.Status.UNSAT, ConflictSearch.decide(pigeonsIn(4)).status());
+  }
+
+  private static Formula pigeonsIn(int holes) {
+    List<Formula> rules = new ArrayList<>();
+    for (int i = 0; i < VARIABLES.size(); i++) {
+      Var pigeon = VARIABLES.get(i);
+      rules.add(Formula.and(is(pigeon, GT, n(-1)), is(pigeon, LT, n(holes))));
+      VARIABLES.subList(0, i).forEach(other -> rules.add(is(pigeon, NE, other)));
     }
-    assertEquals(Prover.Status.SAT, CaseSearch.decide(formula).status());
-    assertEquals(
-        Prover.Status.UNSAT, CaseSearch.decide(Formula.and(formula, is(Y, GT, n(-1)))).status());
+    return Formula.and(rules);
   }
 
   @Test
@@ -106,6 +106,6 @@ class CaseSearchTest {
     Term huge = n(Long.MAX_VALUE);
     assertEquals(
         Prover.Status.UNKNOWN,
-        CaseSearch.decide(Formula.and(is(X, GT, huge), is(Y, GT, X.plus(huge)))).status());
+        ConflictSearch.decide(Formula.and(is(X, GT, huge), is(Y, GT, X.plus(huge)))).status());
   }
 }
