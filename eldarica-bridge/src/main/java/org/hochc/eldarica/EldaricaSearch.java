@@ -126,6 +126,8 @@ final class EldaricaSearch {
       clauses = processed._1();
       translators.push(processed._3());
     }
+    // Eldarica fails on a hint for a predicate that its stages have dropped.
+    hints.keySet().retainAll(Scala.elements(HornClauses.allPredicates(clauses)));
     return new HornPredAbs<HornClauses.Clause>(
             clauses,
             Scala.map(hints),

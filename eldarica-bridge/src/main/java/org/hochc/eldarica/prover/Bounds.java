@@ -24,7 +24,15 @@ final class Bounds {
   }
 
   /** An inequality, and the literals that it follows from, in rising order. */
-  private record Bound(Row row, int[] literals) {}
+  private static final class Bound {
+    final Row row;
+    final int[] literals;
+
+    Bound(Row row, int[] literals) {
+      this.row = row;
+      this.literals = literals;
+    }
+  }
 
   /** For each variable, the inequalities in which it is the last. */
   private final List<List<Bound>> byVariable = new ArrayList<>();
@@ -56,7 +64,7 @@ final class Bounds {
   /** Forgets all but the first inequalities. */
   void truncate(int size) {
     while (trail.size() > size) {
-      List<Bound> own = byVariable.get(trail.remove(trail.size() - 1).row().last());
+      List<Bound> own = byVariable.get(trail.remove(trail.size() - 1).row.last());
       own.remove(own.size() - 1);
     }
   }
@@ -67,10 +75,10 @@ final class Bounds {
   }
 
   private void add(Bound bound) {
-    int variable = bound.row().last();
+    int variable = bound.row.last();
     byVariable.get(variable).add(bound);
     trail.add(bound);
-    if (variable < settled && bound.row().at(values) < 0) {
+    if (variable < settled && bound.row.at(values) < 0) {
       settled = variable;
     }
   }
@@ -85,10 +93,10 @@ final class Bounds {
       Bound broken = settle(settled);
       if (broken == null) {
         settled++;
-      } else if (broken.row().at(values) >= 0 || stepsLeft < 0) {
+      } else if (broken.row.at(values) >= 0 || stepsLeft < 0) {
         throw new Stuck();
-      } else if (broken.row().isConstant()) {
-        return broken.literals();
+      } else if (broken.row.isConstant()) {
+        return broken.literals;
       } else {
         add(broken);
       }
@@ -105,7 +113,7 @@ final class Bounds {
     List<Bound> own = byVariable.get(variable);
     stepsLeft -= 1 + own.size();
     for (int i = 0; i < own.size(); i++) {
-      Row row = own.get(i).row();
+      Row row = own.get(i).row;
       long room = Math.floorDiv(row.restAt(values), Math.absExact(row.lastFactor()));
       if (row.lastFactor() > 0 && Math.negateExact(room) > least) {
         lower = own.get(i);
@@ -119,9 +127,8 @@ final class Bounds {
       values[variable] = Math.max(least, Math.min(most, values[variable]));
       return null;
     }
-    Row sum =
-        Row.combine(-upper.row().lastFactor(), lower.row(), lower.row().lastFactor(), upper.row());
-    return new Bound(sum.tightened(), union(lower.literals(), upper.literals()));
+    Row sum = Row.combine(-upper.row.lastFactor(), lower.row, lower.row.lastFactor(), upper.row);
+    return new Bound(sum.tightened(), union(lower.literals, upper.literals));
   }
 
   private static int[] union(int[] some, int[] others) {

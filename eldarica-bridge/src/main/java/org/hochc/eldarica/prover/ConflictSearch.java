@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * learnt before, and of contradictions that {@link Bounds} derived.
  */
 final class ConflictSearch {
-  private static final int MOST_CONFLICTS = Integer.getInteger("mc", 2_000);
-  private static final long MOST_STEPS = Integer.getInteger("ms", 3_000_000);
+  private static final int MOST_CONFLICTS = 4_000;
+  private static final long MOST_STEPS = 3_000_000;
 
   /** How much was assigned, and how many bounds were known, before a decision. */
   private record Level(int assigned, int bounds) {}

@@ -87,8 +87,6 @@ final class LinearWriter {
     };
   }
 
-  
-
   private static String symbol(Formula.Rel rel) {
     return switch (rel) {
       case EQ -> "=";

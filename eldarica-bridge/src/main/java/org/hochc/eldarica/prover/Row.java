@@ -126,7 +126,8 @@ final class Row {
 
   @Override
   public int hashCode() {
-    return (Arrays.hashCode(variables) * 8191 + Arrays.hashCode(factors)) * 127 + Long.hashCode(constant);
+    return (Arrays.hashCode(variables) * 8191 + Arrays.hashCode(factors)) * 127
+        + Long.hashCode(constant);
   }
 
   private long sum(long[] values, int count) {

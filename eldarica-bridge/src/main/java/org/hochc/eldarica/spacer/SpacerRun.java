@@ -56,7 +56,7 @@ record SpacerRun(String script, int seed, Duration limit) {
     parameters.add("xform.inline_eager", false);
     parameters.add("xform.inline_linear", false);
     parameters.add("xform.slice", false);
-    for (String p : System.getProperty("zp","").split(",")) if (!p.isEmpty()) {String[] kv=p.split("="); if (kv[1].matches("\\d+")) parameters.add(kv[0],Integer.parseInt(kv[1])); else parameters.add(kv[0],Boolean.parseBoolean(kv[1]));}
+
     return parameters;
   }
 

@@ -1,6 +1,5 @@
 package org.hochc.eldarica.prover;
 
-import static org.hochc.core.logic.Formula.Rel.EQ;
 import static org.hochc.core.logic.Formula.Rel.GT;
 import static org.hochc.core.logic.Formula.Rel.LT;
 import static org.hochc.core.logic.Formula.Rel.NE;
@@ -26,8 +25,6 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ConflictSearchTest {
   private static final List<Var> VARIABLES = List.of(X, Y, Z, Var.integer("u"), Var.integer("v"));

@@ -57,14 +57,14 @@ final class CertifiedTypes {
 
   private final Program program;
   private final Encoding encoding;
-  private final Optional<Certificate> certificate;
+  private final Map<Var, List<Certificate.Instance>> instances;
   private final Map<Var, FunctionGraph> owners = new HashMap<>();
   private final Map<Integer, List<FunctionGraph>> graphs = new HashMap<>();
 
   CertifiedTypes(Program program, Encoding encoding, Optional<Certificate> certificate) {
     this.program = program;
     this.encoding = encoding;
-    this.certificate = certificate;
+    this.instances = certificate.map(Certificate::instances).orElse(Map.of());
     for (FunctionGraph graph : encoding.graphs()) {
       graph.relations().forEach(relation -> owners.put(relation, graph));
       graphs
@@ -109,9 +109,9 @@ final class CertifiedTypes {
       Optional<RefinementType> exact = exactType(relation);
       if (exact.isPresent()) {
         uses.add(new Use(i, exact.get(), List.of()));
-      } else if (certificate.isPresent()) {
+      } else {
         for (Certificate.Instance instance :
-            certificate.get().instancesOf(relation).stream().limit(MOST_COPIES).toList()) {
+            instances.getOrDefault(relation, List.of()).stream().limit(MOST_COPIES).toList()) {
           use(graph, i, instance).ifPresent(uses::add);
         }
       }

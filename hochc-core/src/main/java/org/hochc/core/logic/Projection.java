@@ -63,7 +63,9 @@ public final class Projection {
         }
       }
     }
-    return bound.stream().flatMap(variable -> betweenBounds(formula, variable).stream()).findFirst();
+    return bound.stream()
+        .flatMap(variable -> betweenBounds(formula, variable).stream())
+        .findFirst();
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.hochc.core.portfolio;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hochc.core.horn.HornSystem;
@@ -27,17 +28,18 @@ public record Certificate(
    */
   public record Instance(List<Argument> arguments, RefinementType type) {}
 
-  /** One instance for each copy of the relation; none if the proof does not need it. */
-  public List<Instance> instancesOf(Var relation) {
-    List<Instance> instances = new ArrayList<>();
+  /** For each relation that the proof needs, one instance for each of its copies. */
+  public Map<Var, List<Instance>> instances() {
+    Map<Var, List<Instance>> instances = new HashMap<>();
     for (LogicProgram.Definition definition : problem.program().definitions()) {
       Origin origin = problem.origins().get(definition.relation());
       RefinementType type = types.get(definition.relation());
-      if (origin != null && type != null && origin.relation().equals(relation)) {
+      if (origin != null && type != null) {
         Substitution renaming =
             Substitution.of(definition.parameters(), Argument.of(type.variables()));
-        instances.add(
-            new Instance(origin.arguments().stream().map(renaming::apply).toList(), type));
+        instances
+            .computeIfAbsent(origin.relation(), relation -> new ArrayList<>())
+            .add(new Instance(origin.arguments().stream().map(renaming::apply).toList(), type));
       }
     }
     return instances;

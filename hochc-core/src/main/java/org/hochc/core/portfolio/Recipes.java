@@ -88,6 +88,7 @@ final class Recipes {
               new Recipe(SPECIALISED, WIDE_PRECONDITIONS, TABLES),
               new Recipe(SPECIALISED, PLAIN, TEMPLATES),
               new Recipe(COPIED, WIDE_PRECONDITIONS, CASES),
+              new Recipe(SPECIALISED, PLAIN, new Engine.SecondSolver()),
               new Recipe(SPECIALISED, PLAIN, NO_TEMPLATES),
               new Recipe(GHOSTED, WIDE_PRECONDITIONS, IMPLICATIONS),
               new Recipe(COPIED, WIDE_PRECONDITIONS, LEMMAS),

@@ -88,7 +88,8 @@ final class CaseProjection {
     }
     switch (formula.kind()) {
       case AND -> Subformulas.of(formula).forEach(this::choose);
-      case OR -> choose(Subformulas.of(formula).stream().filter(this::holds).findFirst().orElseThrow());
+      case OR ->
+          choose(Subformulas.of(formula).stream().filter(this::holds).findFirst().orElseThrow());
       case COMPARE -> {
         Formula.Compare c = (Formula.Compare) formula;
         Term left = choose(c.left());

@@ -104,9 +104,10 @@ public final class OwnTypes {
       LogicProgram program, Certificate certificate, Prover prover) {
     Map<Var, RefinementType> types = new LinkedHashMap<>();
     Set<Var> dropped = new HashSet<>();
+    Map<Var, List<Certificate.Instance>> copies = certificate.instances();
     for (LogicProgram.Definition definition : program.definitions()) {
       Var relation = definition.relation();
-      List<Certificate.Instance> instances = certificate.instancesOf(relation);
+      List<Certificate.Instance> instances = copies.getOrDefault(relation, List.of());
       if (instances.isEmpty()) {
         dropped.add(relation);
       }

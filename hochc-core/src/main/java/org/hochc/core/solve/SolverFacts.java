@@ -29,13 +29,10 @@ import org.hochc.core.transform.Transformed;
  * program, so its derivation is no evidence for the first one, but it shows where to look.
  */
 final class SolverFacts implements Guide {
-  private final Map<Var, List<Certificate.Instance>> instances = new HashMap<>();
+  private final Map<Var, List<Certificate.Instance>> instances;
 
-  private SolverFacts(LogicProgram program, Certificate facts) {
-    program
-        .byRelation()
-        .keySet()
-        .forEach(relation -> instances.put(relation, facts.instancesOf(relation)));
+  private SolverFacts(Certificate facts) {
+    instances = facts.instances();
   }
 
   /**
@@ -62,8 +59,7 @@ final class SolverFacts implements Guide {
     // Read as types, the facts are no proof, but they come back in terms of the first relations.
     Solution facts = new Solution(relations);
     return Optional.of(
-        new SolverFacts(
-            program, new Certificate(problem, typing.types(facts), typing.clauses(), facts)));
+        new SolverFacts(new Certificate(problem, typing.types(facts), typing.clauses(), facts)));
   }
 
   private static Solution.Relation tuples(Unknown unknown, List<Atom> facts) {
