@@ -21,6 +21,8 @@ record Recipe(List<Transformation> steps, Rules rules, Engine engine) {
       case SIMPLIFY -> steps.contains(Transformation.SIMPLIFY);
       case PRECONDITIONS -> rules.preconditions();
       case GUESS -> engine.guesses();
+      case IMPLICATIONS -> engine instanceof Engine.Implied;
+      case Z3 -> engine instanceof Engine.SecondSolver;
     };
   }
 
@@ -35,7 +37,7 @@ record Recipe(List<Transformation> steps, Rules rules, Engine engine) {
       case GHOSTS -> Optional.of(skipping(Transformation.GHOSTS));
       case SIMPLIFY -> Optional.of(skipping(Transformation.SIMPLIFY));
       case PRECONDITIONS -> Optional.of(new Recipe(steps, Rules.PLAIN, engine));
-      case GUESS -> Optional.empty();
+      case GUESS, IMPLICATIONS, Z3 -> Optional.empty();
     };
   }
 

@@ -7,5 +7,7 @@ public enum Technique {
   PRECONDITIONS,
   GHOSTS,
   GUESS,
-  SIMPLIFY
+  SIMPLIFY,
+  IMPLICATIONS,
+  Z3
 }

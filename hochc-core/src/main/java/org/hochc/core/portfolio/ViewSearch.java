@@ -68,6 +68,9 @@ final class ViewSearch<W> {
     private volatile @Nullable Residue residue;
     private volatile boolean finishing;
 
+    /** Set before it ends the hope of others, so that its own result is still heard. */
+    private volatile boolean reporting;
+
     Search(Recipe recipe, int position) {
       this.recipe = recipe;
       this.position = position;
@@ -98,12 +101,13 @@ final class ViewSearch<W> {
     @Override
     public boolean wanted() {
       Residue current = residue;
-      return !hopeless && (current == null || !current.refuted());
+      return (!hopeless && (current == null || !current.refuted())) || reporting;
     }
 
     @Override
     public Result<W> run(Deadline deadline) {
       if (stages.view().isEmpty()) {
+        reporting = true;
         hopeless = true;
         return new Skipped<>();
       }
@@ -122,6 +126,7 @@ final class ViewSearch<W> {
         return new Finished<>(new Outcome.Open<>(Outcome.Reason.SOLVER_GAVE_UP, gaveUp.reason()));
       }
       if (answer instanceof HornSolver.Refuted) {
+        reporting = true;
         own.markRefuted();
         return refuted(own.problem());
       }
