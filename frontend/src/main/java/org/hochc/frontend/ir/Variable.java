@@ -4,6 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A variable. It equals only itself, and is bound in exactly one place. */
 public final class Variable implements Operand {
+  /**
+   * Begins the name of a copy of a function of the library, where OCaml has one closure for all the
+   * copies. Its own name follows.
+   */
+  public static final String LIBRARY = "Stdlib.";
+
   private final int index;
   private final String name;
   private final Type type;

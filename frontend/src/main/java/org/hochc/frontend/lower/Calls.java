@@ -129,9 +129,13 @@ record Calls(Lowering lowering) {
             new Lowering(
                 lowering.compilation(),
                 Frame.root(Optional.of(place)).with(binder.quantified(), types)));
-    return global.get().value() instanceof Typed.Foreign foreign
-        ? inside.foreign(binder, foreign, arguments, place, steps)
-        : inside.call(global.get().value(), arguments, place, steps);
+    Expr expanded =
+        global.get().value() instanceof Typed.Foreign foreign
+            ? inside.foreign(binder, foreign, arguments, place, steps)
+            : inside.call(global.get().value(), arguments, place, steps);
+    return arguments.isEmpty() && binder.isShared() && expanded instanceof Expr.Lambda
+        ? steps.bind(Variable.LIBRARY + binder.qualifiedName(), expanded)
+        : expanded;
   }
 
   private Expr foreign(

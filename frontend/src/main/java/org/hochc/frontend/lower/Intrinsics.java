@@ -13,7 +13,6 @@ import org.hochc.frontend.ir.StandIn;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.ir.Variant;
-import org.hochc.frontend.syntax.Faults;
 
 /**
  * Lowers the externals of the library. A symbol in capitals is the name of a {@link Primitive}; the
@@ -42,10 +41,10 @@ record Intrinsics(Compilation compilation, Span place) {
       case "holds_state" -> new Constant.Bool(holdsState(first.type()));
       case "is_harmless" -> new Constant.Bool(reach().isHarmless(first));
       case "leaves_alone" -> new Constant.Bool(reach().leavesAlone(first, last.type()));
-      case "is_order" -> new Constant.Bool(order(first) != Orders.Verdict.NOTHING);
+      case "is_order" -> new Constant.Bool(order(first) != Orders.Assurance.NOTHING);
       case "is_order_without_ties" ->
-          new Constant.Bool(order(first) == Orders.Verdict.ORDER_WITHOUT_TIES);
-      default -> primitive(Primitive.valueOf(symbol), operands, result);
+          new Constant.Bool(order(first) == Orders.Assurance.ORDER_WITHOUT_TIES);
+      default -> primitive(Primitive.valueOf(symbol), operands, result, steps);
     };
   }
 
@@ -53,7 +52,7 @@ record Intrinsics(Compilation compilation, Span place) {
     return new Reach(compilation::definitionOf);
   }
 
-  private Orders.Verdict order(Operand function) {
+  private Orders.Assurance order(Operand function) {
     return Orders.of(compilation.definitionOf(function).orElse(function), compilation.integers());
   }
 
@@ -65,13 +64,13 @@ record Intrinsics(Compilation compilation, Span place) {
   private Expr alike(List<Operand> operands, Steps steps) {
     if (!Grounding.holds(
         operands.get(0).type(), part -> part.equals(Type.FLOAT) || part instanceof Type.Arrow)) {
-      return comparison(Primitive.EQUAL, operands, Type.BOOL);
+      return comparison(Primitive.EQUAL, operands, Type.BOOL, steps);
     }
-    Operand order = steps.name("", comparison(Primitive.COMPARE, operands, Type.INT));
-    return comparison(Primitive.EQUAL, List.of(order, Constant.of(0)), Type.BOOL);
+    Operand order = steps.name("", comparison(Primitive.COMPARE, operands, Type.INT, steps));
+    return comparison(Primitive.EQUAL, List.of(order, Constant.of(0)), Type.BOOL, steps);
   }
 
-  private Expr primitive(Primitive primitive, List<Operand> operands, Type result) {
+  private Expr primitive(Primitive primitive, List<Operand> operands, Type result, Steps steps) {
     Type type = operands.get(0).type();
     return switch (primitive) {
       case READ_INT, RANDOM_BOOL, ANY_INT ->
@@ -80,10 +79,10 @@ record Intrinsics(Compilation compilation, Span place) {
           holdsState(type) ? new Expr.Operation(primitive, operands, result, place) : Constant.TRUE;
       case SAME ->
           isImmediate(type)
-              ? comparison(Primitive.EQUAL, operands, result)
+              ? comparison(Primitive.EQUAL, operands, result, steps)
               : new Expr.Operation(primitive, operands, result, place);
       case EQUAL, NOT_EQUAL, LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, COMPARE ->
-          comparison(primitive, operands, result);
+          comparison(primitive, operands, result, steps);
       default -> new Expr.Operation(primitive, operands, result, place);
     };
   }
@@ -107,7 +106,7 @@ record Intrinsics(Compilation compilation, Span place) {
   }
 
   /** How a container of OCaml's compares depends on its layout, which ours does not have. */
-  private Expr comparison(Primitive primitive, List<Operand> operands, Type result) {
+  private Expr comparison(Primitive primitive, List<Operand> operands, Type result, Steps steps) {
     if (operands.get(0) instanceof Constant.Int left
         && operands.get(1) instanceof Constant.Int right) {
       int sign = left.value().compareTo(right.value());
@@ -121,13 +120,24 @@ record Intrinsics(Compilation compilation, Span place) {
       return new Expr.Operation(primitive, operands, result, place);
     }
     if (Grounding.holds(type, part -> part instanceof Type.Arrow)) {
-      throw Faults.unsupported(
-          compilation.place(),
-          "A comparison of abstract values of the library that hold functions");
+      return unmodelled(
+          "a comparison of abstract values of the library that hold functions", result, steps);
     }
     Operand what =
         new Constant.Text("how maps, sets, tables, queues, buffers and channels compare");
     return new Expr.Operation(Primitive.OPEN, List.of(what), result, place);
+  }
+
+  /** As {@code Internal.unmodelled}. */
+  private Expr unmodelled(String what, Type result, Steps steps) {
+    Operand words = new Constant.Text(what);
+    steps.operation(Primitive.STOP, Type.UNIT, place, words);
+    Variant.Constructor invalid = compilation.grounding().exceptions().constructors().get(0);
+    return new Expr.Raise(
+        steps.bind("", new Expr.Construct(invalid, List.of(words))),
+        Expr.Cause.CONTRACT,
+        result,
+        place);
   }
 
   private static boolean holdsContainer(Type type) {

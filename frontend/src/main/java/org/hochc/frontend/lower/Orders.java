@@ -22,7 +22,7 @@ import org.hochc.frontend.ir.Variant;
  */
 final class Orders {
   /** What is sure of a function. */
-  enum Verdict {
+  enum Assurance {
     NOTHING,
     ORDER,
     /** It finds equal only the values that nothing can tell apart. */
@@ -47,9 +47,9 @@ final class Orders {
     this.integers = integers;
   }
 
-  static Verdict of(Expr function, IntegerKind integers) {
+  static Assurance of(Expr function, IntegerKind integers) {
     if (!(function instanceof Expr.Lambda lambda) || lambda.parameters().size() != 2) {
-      return Verdict.NOTHING;
+      return Assurance.NOTHING;
     }
     Orders orders = new Orders(integers);
     List<Integer> signs = new ArrayList<>();
@@ -57,16 +57,16 @@ final class Orders {
       orders.values.put(lambda.parameters().get(0), new Part(true, List.of()));
       orders.values.put(lambda.parameters().get(1), new Part(false, List.of()));
       if (!(orders.evaluate(lambda.body()).orElse(null) instanceof Outcome result)) {
-        return Verdict.NOTHING;
+        return Assurance.NOTHING;
       }
       signs.add(Long.signum(result.value()));
     }
     if (signs.get(1) != 0 || signs.get(0) * signs.get(2) >= 0) {
-      return Verdict.NOTHING;
+      return Assurance.NOTHING;
     }
     return orders.compared.equals(Optional.of(List.<Integer>of()))
-        ? Verdict.ORDER_WITHOUT_TIES
-        : Verdict.ORDER;
+        ? Assurance.ORDER_WITHOUT_TIES
+        : Assurance.ORDER;
   }
 
   /** Empty if the expression does anything else. */

@@ -80,7 +80,8 @@ public final class Comparison {
         yield Order.EQUAL;
       }
       case ARRAY -> arrays((Value.Array) x, (Value.Array) y, mode, pending);
-      case CLOSURE, PARTIAL, FOREIGN -> Order.FUNCTIONAL;
+      case CLOSURE, PARTIAL, FOREIGN ->
+          mode == Mode.TOTAL && isOneFunction(x, y) ? Order.EQUAL : Order.FUNCTIONAL;
     };
   }
 
@@ -95,6 +96,20 @@ public final class Comparison {
       order = integers(x.at(i), y.at(i), mode);
     }
     return order == Order.EQUAL ? integers(x.length(), y.length(), mode) : order;
+  }
+
+  /** Whether both are copies of one function of the library. It may have other names in OCaml. */
+  private static boolean isOneFunction(Value x, Value y) {
+    if (!(x instanceof Value.Closure a
+        && a.routine.isOfLibrary()
+        && y instanceof Value.Closure b
+        && b.routine.isOfLibrary())) {
+      return false;
+    }
+    if (!a.routine.name.equals(b.routine.name)) {
+      throw Halt.unspecified("whether two functions of the library are one");
+    }
+    return true;
   }
 
   private Order blocks(Block x, Block y, Mode mode, Deque<Value> pending) {
@@ -195,7 +210,8 @@ public final class Comparison {
       // The library has its own empty strings, where OCaml's makes new ones.
       case TEXT ->
           (identical(x, y) && !((Value.Text) x).bytes().isEmpty()) || sameIfNotDifferent(x, y);
-      case CLOSURE, PARTIAL, FOREIGN -> identical(x, y) || sameIfNotDifferent(x, y);
+      case CLOSURE, PARTIAL, FOREIGN ->
+          identical(x, y) || isOneFunction(x, y) || sameIfNotDifferent(x, y);
     };
   }
 

@@ -260,7 +260,7 @@ public final class Machine {
     if (callee instanceof Value.Closure closure) {
       Routine routine = closure.routine;
       CallChain chain =
-          traced && !routine.name.isEmpty()
+          traced && !routine.name.isEmpty() && !routine.isOfLibrary()
               ? CallChain.extend(calls, routine, arguments, site, meter.steps())
               : calls;
       return new Frame(

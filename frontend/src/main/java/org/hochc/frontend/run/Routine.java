@@ -34,4 +34,9 @@ final class Routine {
     this.captures = captures;
     this.firstSite = firstSite;
   }
+
+  /** Whether this is a copy of a function of which OCaml's library has just one. */
+  boolean isOfLibrary() {
+    return name.startsWith(Variable.LIBRARY);
+  }
 }

@@ -116,7 +116,7 @@ public record FormatString(String text, List<Piece> pieces) {
       case "%", "@" -> new Text(letter);
       case "," -> new Text("");
       case "!" -> new Flush();
-      case "r", "{", "(" -> throw Faults.unsupported(span, "The conversion " + found.group());
+      case "r", "{", "(" -> throw new Gap(span, "The conversion " + found.group());
       default -> {
         if (letter.isEmpty() || (set == null && letter.equals("["))) {
           throw Faults.type(span, "This format ends in the middle of a conversion.");
@@ -142,7 +142,7 @@ public record FormatString(String text, List<Piece> pieces) {
     try {
       return digits.equals("*") ? STAR : Integer.parseInt("0" + digits);
     } catch (NumberFormatException e) {
-      throw Faults.unsupported(span, "A width or a precision of " + digits);
+      throw new Gap(span, "A width or a precision of " + digits);
     }
   }
 

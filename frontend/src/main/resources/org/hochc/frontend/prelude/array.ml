@@ -211,4 +211,6 @@ let sort cmp a =
     rise (hole i 0) x
   done
 
+(* External in OCaml: length get set make create create_float unsafe_get unsafe_set *)
+
 (* Not supported: Floatarray *)

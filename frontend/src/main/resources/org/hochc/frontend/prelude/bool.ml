@@ -13,3 +13,5 @@ let to_float b = if b then 1. else 0.
 let to_string = string_of_bool
 let hash (x : t) = Hashtbl.hash x
 let seeded_hash seed (x : t) = Hashtbl.seeded_hash seed x
+
+(* External in OCaml: && || *)

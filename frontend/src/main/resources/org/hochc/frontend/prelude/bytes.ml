@@ -140,5 +140,8 @@ let set_int16_ne b i n = set_int16_le b i n
 let set_int32_ne b i n = set_int32_le b i n
 let set_int64_ne b i n = set_int64_le b i n
 
+(* External in OCaml: length get set create unsafe_get unsafe_set unsafe_blit unsafe_blit_string
+   unsafe_fill *)
+
 (* Not supported: get_utf_16be_uchar is_valid_utf_16be get_utf_16le_uchar is_valid_utf_16le
    set_utf_8_uchar set_utf_16be_uchar set_utf_16le_uchar *)

@@ -39,3 +39,5 @@ let uppercase c =
 
 let hash (c : t) = Hashtbl.hash c
 let seeded_hash seed (c : t) = Hashtbl.seeded_hash seed c
+
+(* External in OCaml: code unsafe_chr *)

@@ -95,4 +95,9 @@ let succ x =
 let pred x = -.succ (-.x)
 let next_after x y = if x < y then succ x else if x > y then pred x else if is_nan x then x else y
 
+(* External in OCaml: neg add sub mul div fma rem abs of_int to_int of_string classify_float pow
+   sqrt cbrt exp exp2 log log10 log2 expm1 log1p cos sin tan acos asin atan atan2 hypot cosh sinh
+   tanh acosh asinh atanh erf erfc trunc round ceil floor next_after copy_sign sign_bit frexp ldexp
+   modf *)
+
 (* Not supported: Array ArrayLabels *)

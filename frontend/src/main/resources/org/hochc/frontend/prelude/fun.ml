@@ -17,3 +17,5 @@ let protect ~(finally : unit -> unit) work =
   | exception e ->
       finish ();
       Internal.reraise e
+
+(* External in OCaml: id *)

@@ -87,5 +87,8 @@ let get () =
     custom_minor_max_size = get_minor_free ();
   }
 
+(* External in OCaml: stat quick_stat counters minor_words get set minor major_slice major
+   full_major compact get_minor_free eventlog_pause eventlog_resume *)
+
 (* Not supported: get_bucket get_credit huge_fallback_count finalise finalise_last create_alarm
    delete_alarm Memprof ramp_up *)

@@ -69,9 +69,110 @@ let of_seq bindings =
 external randomize : unit -> unit = "ignore"
 
 let is_randomized () = Internal.open_bool "whether hash tables are randomised"
+
+let stats table =
+  let count () = Internal.open_count "the buckets of a hash table" in
+  {
+    num_bindings = length table;
+    num_buckets = count ();
+    max_bucket_length = count ();
+    bucket_histogram = Array.init (count ()) (fun _ -> count ());
+  }
+
 let hash _ = Internal.open_int "a hash" land 0x3FFF_FFFF
 let seeded_hash (_ : int) x = hash x
 let hash_param (_ : int) (_ : int) x = hash x
 let seeded_hash_param (_ : int) (_ : int) (_ : int) x = hash x
 
-(* Not supported: stats Make MakeSeeded *)
+(* Tables with an equality of their own, with which their hash is taken to agree *)
+
+module type HashedType = sig
+    type t
+
+    val equal : t -> t -> bool
+    val hash : t -> int
+  end
+
+module type S = sig
+    type key
+    type !'a t
+
+    val create : int -> 'a t
+    val copy : 'a t -> 'a t
+    val clear : 'a t -> unit
+    val reset : 'a t -> unit
+    val length : 'a t -> int
+    val add : 'a t -> key -> 'a -> unit
+    val mem : 'a t -> key -> bool
+    val find : 'a t -> key -> 'a
+    val find_opt : 'a t -> key -> 'a option
+    val find_all : 'a t -> key -> 'a list
+    val remove : 'a t -> key -> unit
+    val replace : 'a t -> key -> 'a -> unit
+    val fold : (key -> 'a -> 'b -> 'b) -> 'a t -> 'b -> 'b
+    val iter : (key -> 'a -> unit) -> 'a t -> unit
+    val filter_map_inplace : (key -> 'a -> 'a option) -> 'a t -> unit
+    val stats : 'a t -> statistics
+    val to_seq : 'a t -> (key * 'a) Seq.t
+    val to_seq_keys : 'a t -> key Seq.t
+    val to_seq_values : 'a t -> 'a Seq.t
+    val add_seq : 'a t -> (key * 'a) Seq.t -> unit
+    val replace_seq : 'a t -> (key * 'a) Seq.t -> unit
+    val of_seq : (key * 'a) Seq.t -> 'a t
+  end
+
+module Make (H : HashedType) : S with type key = H.t = struct
+    type key = H.t
+    type 'a t = (key, 'a) Hashtbl.t
+
+    let create size = create size
+    let copy table = copy table
+    let clear table = clear table
+    let reset table = reset table
+    let length table = length table
+    let is key stored = H.equal key stored && Internal.intact stored
+
+    let rec latest key = function
+      | [] -> None
+      | (k, v) :: rest -> if is key k then Some v else latest key rest
+
+    let rec without key = function
+      | [] -> []
+      | ((k, _) as binding) :: rest -> if is key k then rest else binding :: without key rest
+
+    (* The hash is not needed, but it may fail. *)
+    let bindings table key =
+      ignore (H.hash key);
+      table.stdlib_table
+
+    let add table key value =
+      ignore (H.hash key);
+      add table key value
+
+    let find_opt table key = latest key (bindings table key)
+    let find table key = Internal.found (find_opt table key)
+    let mem table key = Option.is_some (find_opt table key)
+    let find_all table key = List.filter_map (fun (k, v) -> if is key k then Some v else None) (bindings table key)
+    let remove table key = table.stdlib_table <- without key (bindings table key)
+
+    let replace table key value =
+      remove table key;
+      Hashtbl.add table key value
+
+    let fold f table acc = fold f table acc
+    let iter f table = iter f table
+    let filter_map_inplace f table = filter_map_inplace f table
+    let stats table = stats table
+    let to_seq table = to_seq table
+    let to_seq_keys table = to_seq_keys table
+    let to_seq_values table = to_seq_values table
+    let add_seq table pairs = Seq.iter (fun (key, value) -> add table key value) pairs
+    let replace_seq table pairs = Seq.iter (fun (key, value) -> replace table key value) pairs
+
+    let of_seq pairs =
+      let table = create 16 in
+      replace_seq table pairs;
+      table
+  end
+
+(* Not supported: MakeSeeded *)

@@ -32,3 +32,6 @@ let of_float = int_of_float
 let to_string = string_of_int
 let hash (x : t) = Hashtbl.hash x
 let seeded_hash seed (x : t) = Hashtbl.seeded_hash seed x
+
+(* External in OCaml: neg add sub mul div rem succ pred logand logor logxor shift_left shift_right
+   shift_right_logical to_float of_float *)

@@ -68,4 +68,8 @@ let max (a : t) b = Stdlib.max a b
 let hash (x : t) = Hashtbl.hash x
 let seeded_hash seed (x : t) = Hashtbl.seeded_hash seed x
 
+(* External in OCaml: neg add sub mul div rem logand logor logxor shift_left shift_right
+   shift_right_logical of_int to_int of_float to_float of_int32 to_int32 of_nativeint to_nativeint
+   of_string bits_of_float float_of_bits *)
+
 (* Not supported: format *)

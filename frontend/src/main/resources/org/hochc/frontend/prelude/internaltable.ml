@@ -1,6 +1,7 @@
-(* What hash tables share. A table is a list of bindings, the latest first. *)
+(* What tables, maps and sets share. A table is a list of bindings, the latest first. *)
 
 let order = "the order of a hash table"
+let tree_order = "the order in which a map or a set is searched"
 let changed = "a hash table that changes during an iteration over it"
 
 (* A key that has changed since it was added may or may not be in the bucket where it is sought. *)
@@ -17,6 +18,9 @@ let sought key bindings =
 let without key bindings =
   if Internal.holds_state key then remove_first (is_found Internal.alike key) bindings
   else List.remove_assoc key bindings
+
+(* OCaml's search for the first or the last asks about just those keys that are on its way. *)
+let probe p key = if Internal.is_harmless p then p key else Internal.unmodelled tree_order
 
 (* Keeps the bindings in their order, and changes or drops them in any order. *)
 let filter_map_inplace f table =

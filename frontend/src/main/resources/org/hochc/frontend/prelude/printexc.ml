@@ -20,6 +20,8 @@ let raw_backtrace_to_string trace = trace.stdlib_backtrace
 let print_raw_backtrace oc trace = output_string oc trace.stdlib_backtrace
 let raise_with_backtrace e (_ : raw_backtrace) = Internal.reraise e
 
+(* External in OCaml: raise_with_backtrace get_callstack *)
+
 (* Not supported: register_printer use_printers raw_backtrace_entries
    default_uncaught_exception_handler set_uncaught_exception_handler backtrace_slots
    backtrace_slots_of_raw_entry raw_backtrace_length get_raw_backtrace_slot

@@ -121,19 +121,8 @@ let rec group eq (s : 'a t) : 'a t t =
   | Cons (x, rest) -> Cons (cons x (take_while (eq x) rest), group eq (drop_while (eq x) rest))
 
 let rec memoize (s : 'a t) : 'a t =
-  let known = ref None in
-  fun () ->
-    match !known with
-    | Some node -> node
-    | None ->
-        let node =
-          match s () with
-          | Nil -> Nil
-          | Cons (x, rest) -> Cons (x, memoize rest)
-          | exception _ -> Internal.unmodelled "a memoised sequence that raises"
-        in
-        known := Some node;
-        node
+  let node = lazy (match s () with Nil -> Nil | Cons (x, rest) -> Cons (x, memoize rest)) in
+  fun () -> Lazy.force node
 
 let rec once (s : 'a t) : 'a t =
   let used = ref false in

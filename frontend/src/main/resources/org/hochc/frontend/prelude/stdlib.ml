@@ -322,4 +322,12 @@ let rec exit (status : int) =
   Internal.finish ();
   exit status
 
+(* External in OCaml: raise raise_notrace = <> < > <= >= compare == != not && & || or __LOC__
+   __FILE__ __LINE__ __MODULE__ __POS__ __FUNCTION__ __LOC_OF__ __LINE_OF__ __POS_OF__ |> @@ ~- ~+
+   succ pred + - * / mod land lor lxor lsl lsr asr ~-. ~+. +. -. *. /. ** sqrt exp log log10 expm1
+   log1p cos sin tan acos asin atan atan2 hypot cosh sinh tanh acosh asinh atanh ceil floor
+   abs_float copysign mod_float frexp ldexp modf float float_of_int truncate int_of_float
+   classify_float int_of_char ignore int_of_string float_of_string fst snd ref ! := incr decr
+   format_of_string *)
+
 (* Not supported: output_value input_value at_exit unsafe_really_input do_at_exit LargeFile *)

@@ -171,4 +171,6 @@ let get_int16_ne s i = get_int16_le s i
 let get_int32_ne s i = get_int32_le s i
 let get_int64_ne s i = get_int64_le s i
 
+(* External in OCaml: length get create set unsafe_get unsafe_set unsafe_blit unsafe_fill *)
+
 (* Not supported: get_utf_16be_uchar is_valid_utf_16be get_utf_16le_uchar is_valid_utf_16le *)

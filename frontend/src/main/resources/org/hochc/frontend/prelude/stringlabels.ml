@@ -18,3 +18,5 @@ let blit ~src ~src_pos ~dst ~dst_pos ~len = String.blit src src_pos dst dst_pos 
 let fill x ~pos ~len y = String.fill x pos len y
 let unsafe_blit ~src ~src_pos ~dst ~dst_pos ~len = String.unsafe_blit src src_pos dst dst_pos len
 let unsafe_fill x ~pos ~len y = String.unsafe_fill x pos len y
+
+(* External in OCaml: unsafe_blit unsafe_fill *)

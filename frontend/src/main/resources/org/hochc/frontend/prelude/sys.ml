@@ -87,4 +87,7 @@ let sigurg = -26
 let sigxcpu = -27
 let sigxfsz = -28
 
+(* External in OCaml: argv file_exists is_directory remove rename getenv command time chdir mkdir
+   rmdir getcwd readdir runtime_variant runtime_parameters opaque_identity *)
+
 (* Not supported: signal Immediate64 ocaml_release *)

@@ -195,7 +195,6 @@ class SyntaxTest {
           The conversion %r § let f g = Scanf.scanf "%r" g
           Cyclic data § let rec ones = 1 :: ones
           An argument of Assert_failure § let f g = try g () with Assert_failure (_, line, _) -> line
-          A comparison of abstract values § let main () = Stream.of_list [1] = Stream.of_list [1]
           Using at several types the parts § let main () = match [] with [x] -> x + 1 | [_; f] -> f 0 | _ | exception _ -> 0
           Using at several types § let n = ref 0 let id = incr n; fun x -> x let main () = id 1, id true
           Checking a function that takes a value of the abstract type Stack.t § let main s = Stack.pop s + 1

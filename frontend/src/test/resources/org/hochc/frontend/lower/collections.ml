@@ -94,3 +94,66 @@ let () =
   let open StdLabels in
   case "labels" (list id) (fun () ->
       [ ints (List.map [ 1; 2 ] ~f:seen); int (Array.fold_left ~f:minus ~init:0 [| 1; 2 |]); String.sub "abc" ~len:1 ~pos:2; Bytes.sub_string (Bytes.init 3 ~f:Char.chr) ~len:1 ~pos:2 ])
+
+module Down = struct type t = int let compare a b = b - a end
+module Ints = Set.Make (Down)
+module Table = Map.Make (Down)
+
+let () =
+  let open Ints in
+  let set s = ints (elements s) and small x = x < 3 in
+  let on name show run = each name show (fun xs -> run (of_list xs)) lists in
+  each "Set" (list set) (fun (xs, ys) -> let a = of_list xs and b = of_seq (List.to_seq ys) in [ union a b; inter a b; diff a b; add_seq (to_seq a) b ]) two;
+  each "Set tests" ints (fun (xs, ys) -> let a = of_list xs and b = of_list ys in compare a b :: List.map Bool.to_int [ equal a b; subset a b; disjoint a b; a = empty ]) two;
+  on "Set.add" (list set) (fun s -> [ add 2 s; remove 2 s; singleton 1; map (fun x -> seen x / 2) s; filter even s; filter_map half s; fst (partition even s); snd (partition small s) ]);
+  on "Set.split" (pair (list set) bool) (fun s -> let before, found, after = split 2 s in ([ before; after ], found));
+  on "Set.fold" ints (fun s -> iter (fun x -> ignore (seen x)) s; fold minus s (cardinal s) :: List.map Bool.to_int [ is_empty s; mem 2 s; for_all small s; exists small s ]);
+  on "Set.find_opt" (list (option int)) (fun s -> [ find_opt 2 s; min_elt_opt s; max_elt_opt s; choose_opt s; find_first_opt small s; find_last_opt (Fun.negate small) s ]);
+  each "Set.find" int (fun (xs, find) -> find (of_list xs)) (pairs lists [ find 2; min_elt; max_elt; choose; (fun s -> find_first small s); (fun s -> find_last (fun x -> x > 3) s) ]);
+  on "Set.to_seq" (list seq) (fun s -> [ to_seq s; to_rev_seq s; to_seq_from 2 s ])
+
+let () =
+  let open Table in
+  let of_keys xs = of_seq (List.to_seq (keyed xs)) in
+  let map_ m = keys (bindings m) and small k _ = k < 3 and binding = pair int int in
+  let on name show run = each name show (fun xs -> run (of_keys xs)) lists in
+  let both name show run = each name show (fun (xs, ys) -> run (of_keys xs) (of_keys (List.rev ys))) two in
+  both "Map.merge" (list map_) (fun a b -> [ merge (fun k v w -> if v = None then w else if w = None then Some k else None) a b; union (fun _ v w -> if v > w then Some (v - w) else None) a b; add_seq (to_seq a) b ]);
+  both "Map.compare" (pair int bool) (fun a b -> (compare minus a b, equal (fun v w -> minus v w < 3) a b));
+  on "Map.add" (list map_) (fun m -> [ add 2 9 m; remove 2 m; singleton 1 1; empty; update 2 (function None -> Some 8 | Some v -> half v) m; map seen m; mapi minus m ]);
+  on "Map.filter" (list map_) (fun m -> let yes, no = partition (fun k _ -> even k) m in [ yes; no; filter (fun _ v -> even v) m; filter_map (fun k _ -> half k) m ]);
+  on "Map.split" (pair (list map_) (option int)) (fun m -> let before, found, after = split 2 m in ([ before; after ], found));
+  on "Map.fold" ints (fun m -> iter (fun k v -> ignore (minus k v)) m; fold (fun k v n -> minus k v - n) m (cardinal m) :: List.map Bool.to_int [ is_empty m; mem 2 m; for_all small m; exists small m ]);
+  on "Map.find" int (find 2);
+  on "Map.find_opt" (list (option binding)) (fun m -> [ min_binding_opt m; max_binding_opt m; choose_opt m; find_first_opt (fun k -> k < 3) m; find_last_opt (fun k -> k > 3) m; Option.map (fun v -> (2, v)) (find_opt 2 m) ]);
+  each "Map.choose" binding (fun (xs, find) -> find (of_keys xs)) (pairs lists [ min_binding; max_binding; choose; (fun m -> find_first (fun k -> k < 3) m); (fun m -> find_last (fun k -> k > 3) m) ]);
+  on "Map.to_seq" (list keys) (fun m -> List.map List.of_seq [ to_seq m; to_rev_seq m; to_seq_from 2 m ])
+
+module Digits = Hashtbl.Make (struct type t = int let equal a b = a mod 10 = b mod 10 let hash a = 100 / (a mod 10) end)
+
+let () =
+  let open Digits in
+  each "Hashtbl.Make" (list ints) (fun key ->
+      let t = of_seq (List.to_seq [ (1, 1); (2, 2); (11, 3) ]) in
+      add t 21 4; add_seq t (Seq.return (3, 5)); replace_seq t (Seq.return (13, 6));
+      let u = copy t in
+      remove u key; replace t key 7;
+      let found = [ find_all t 1; find_all u 1; [ find t 3; length t; length u; Bool.to_int (mem u key) ]; Option.to_list (find_opt u 2) ] in
+      clear t; reset u; add t 5 key; filter_map_inplace (fun _ v -> half v) t; iter (fun k v -> ignore (minus k v)) t;
+      List.of_seq (Seq.append (to_seq_keys t) (to_seq_values t)) :: fold (fun k v all -> k :: v :: all) t [ length u ] :: found) [ 0; 1; 2; 4 ];
+  case "MoreLabels" ints (fun () ->
+      let open MoreLabels in
+      let module M = Map.Make (Int) in
+      let module S = Set.Make (Int) in
+      let t = Hashtbl.create 1 in
+      Hashtbl.add t ~data:2 ~key:1;
+      [ Hashtbl.fold t ~init:0 ~f:(fun ~key ~data _ -> key - data); M.fold (M.add M.empty ~data:2 ~key:1) ~init:0 ~f:(fun ~key ~data _ -> key - data); S.fold (S.singleton 1) ~init:5 ~f:minus ])
+
+let () =
+  case "Lazy" (list bool) (fun () ->
+      let open Lazy in
+      let l = map succ (lazy_from_fun (fun () -> seen 1)) in
+      let n = force l + force_val (map_val seen (lazy_from_val 5)) in
+      [ is_val l; lazy_is_val (from_val 1); n = force (from_fun (fun () -> 7)) ]);
+  each "a function of the library is itself" bool (fun same -> same ())
+    [ (fun () -> List.mem abs [ abs ]); (fun () -> List.mem succ [ succ ]); (fun () -> List.mem List.hd [ List.hd ]); (fun () -> print_int == print_int); (fun () -> abs = abs) ]

@@ -57,3 +57,10 @@ let () =
   check "scanf_opt" (Scanf.scanf_opt "%d" succ = None);
   ignore (Random.(bits32 (), bits64 (), nativebits ()), Format.(get_std_formatter (), get_err_formatter ()), Sys.is_regular_file);
   ignore In_channel.(open_text, open_bin, open_gen, close, close_noerr, set_binary_mode, seek, pos, with_open_text, with_open_bin, with_open_gen, Out_channel.set_buffered)
+
+module Ints = Set.Make (Int)
+module Lists = Map.Make (Int)
+
+let () =
+  check "Set.to_list" (Ints.(to_list (of_list xs)) = [ 1; 2; 3 ]);
+  check "add_to_list" (Lists.(to_list (add_to_list 1 5 (add_to_list 2 6 (of_list [ (1, [ 4 ]) ])))) = [ (1, [ 5; 4 ]); (2, [ 6 ]) ])

@@ -38,7 +38,7 @@ let () =
       enable_runtime_warnings false;
       ignore (time (), ocaml_version, executable_name, runtime_variant (), runtime_parameters (), runtime_warnings_enabled ());
       ignore (__FILE__, __MODULE__, __LOC__, __LINE__, __FUNCTION__, __POS__, __LOC_OF__ 1, __LINE_OF__ 1, __POS_OF__ 1, Float.erf 1., Float.erfc 1.);
-      ignore Hashtbl.(randomize (), is_randomized (), hash 1, seeded_hash 1 1, hash_param 1 1 1, seeded_hash_param 1 1 1 1));
+      ignore Hashtbl.(stats, randomize (), is_randomized (), hash 1, seeded_hash 1 1, hash_param 1 1 1, seeded_hash_param 1 1 1 1));
   case "Gc" unit (fun () ->
       let open Gc in
       minor (); major (); full_major (); compact (); finalise_release (); eventlog_pause (); eventlog_resume (); set { (get ()) with verbose = 0 };

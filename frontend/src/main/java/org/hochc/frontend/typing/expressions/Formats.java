@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.syntax.Expression;
-import org.hochc.frontend.syntax.Faults;
 import org.hochc.frontend.syntax.FormatString;
+import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.typing.expressions.Generator.Code;
 import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.types.LibraryTypes;
@@ -86,8 +86,7 @@ final class Formats {
     boolean prints = FormatPrinter.canPrint(format) && !scanned;
     Span span = generator.span();
     if (!scans && !prints) {
-      throw Faults.unsupported(
-          span, scanned ? "Scanning with this format" : "Printing with this format");
+      throw new Gap(span, scanned ? "Scanning with this format" : "Printing with this format");
     }
     List<Code> parts =
         List.of(

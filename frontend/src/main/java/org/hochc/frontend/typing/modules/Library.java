@@ -5,11 +5,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
@@ -52,7 +54,7 @@ public final class Library implements Helpers {
       words(
           "Arg Array ArrayLabels Atomic Bool Buffer Bytes BytesLabels Char Complex Digest Either"
               + " Filename Float Format Fun Gc Hashtbl In_channel Int Int32 Int64 Lazy List ListLabels"
-              + " Nativeint Option Out_channel Printexc Printf Queue Random Result Scanf Seq Stack"
+              + " Map MoreLabels Nativeint Option Out_channel Printexc Printf Queue Random Result Scanf Seq Set Stack"
               + " StdLabels Stream String StringLabels Sys Uchar Unit");
 
   private static final List<String> INTERNAL_MODULES =
@@ -63,7 +65,7 @@ public final class Library implements Helpers {
       words(
           "Bigarray Callback CamlinternalAtomic CamlinternalFormat CamlinternalFormatBasics"
               + " CamlinternalLazy CamlinternalMod CamlinternalOO Condition Domain Dynarray Dynlink Ephemeron Genlex Lexing"
-              + " Map MoreLabels Mutex Parsing Semaphore Set Str Thread Type Unix UnixLabels Weak");
+              + " Mutex Parsing Semaphore Str Thread Type Unix UnixLabels Weak");
 
   /** What no type could make safe, so that a program which needs it is refused. */
   private static final List<String> OUTSIDE_MODULES = words("Effect Marshal Obj Oo");
@@ -73,6 +75,10 @@ public final class Library implements Helpers {
   /** Starts the comment that lists the names which OCaml's module has and ours lacks. */
   private static final String MISSING = "(* Not supported:";
 
+  /** Starts the comment that lists the functions of which OCaml makes a new closure at each use. */
+  private static final String EXTERNAL = "(* External in OCaml:";
+
+  private final Set<String> externals = new HashSet<>();
   private final Map<String, Namespace> loaded = new HashMap<>();
   private final Namespace modules = new Namespace();
   private final Namespace internal = new Namespace();
@@ -175,13 +181,15 @@ public final class Library implements Helpers {
           use -> {
             throw new Gap(use.span(), "The library's " + path + Name.written(use.last()));
           };
-      for (String name : words(text.substring(MISSING.length(), text.lastIndexOf("*)")))) {
+      for (String name : listed(text)) {
         if (!name.isEmpty() && Character.isUpperCase(name.charAt(0))) {
           module.modules.put(name, Library::refuseModule);
         } else if (!name.isEmpty()) {
           module.values.put(name, missing);
         }
       }
+    } else if (text.startsWith(EXTERNAL)) {
+      listed(text).forEach(name -> externals.add(path + name));
     } else if (text.startsWith("type ") || text.startsWith("exception ")) {
       Item item = Syntax.parse(phrase).get(0);
       TypeDefinitions definitions = new TypeDefinitions(inside(module), site(path));
@@ -221,6 +229,10 @@ public final class Library implements Helpers {
     }
   }
 
+  private static List<String> listed(String comment) {
+    return words(comment.substring(comment.indexOf(':') + 1, comment.lastIndexOf("*)")));
+  }
+
   /** Another name for a variant brings its constructors, as in {@code Option.Some}. */
   private void export(String name, TypeConstructor type, Namespace module) {
     module.types.put(name, Meaning.of(type));
@@ -251,6 +263,9 @@ public final class Library implements Helpers {
                 .get(0);
     Binder binder = group.binders().get(0);
     binder.defineGlobally(group);
+    if (!externals.contains(path + binder.name())) {
+      binder.share();
+    }
     return binder;
   }
 

@@ -18,6 +18,7 @@ public final class Binder {
   private Optional<Group> global = Optional.empty();
   private List<TypedPattern> aliased = List.of();
   private boolean used;
+  private boolean shared;
   private boolean alias;
   private boolean fromLibrary;
 
@@ -93,6 +94,15 @@ public final class Binder {
 
   public void generalise(List<TypeVariable> variables) {
     quantified = variables;
+  }
+
+  /** Whether this is a value of the library of which OCaml has just one. */
+  public boolean isShared() {
+    return shared;
+  }
+
+  public void share() {
+    shared = true;
   }
 
   public void defineGlobally(Group group) {

@@ -24,6 +24,7 @@ import org.hochc.frontend.typing.types.TypeNames;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every value of the library has OCaml's type, and is among the cases that are run. */
 class LibraryTest {
@@ -47,7 +48,14 @@ class LibraryTest {
     if (NEWER_MODULES.contains(module)) {
       return;
     }
-    values.keySet().retainAll(wordsOf(reference("include " + module)));
+    String theirs = reference("include " + module);
+    values.keySet().retainAll(wordsOf(theirs));
+    values.forEach(
+        (name, binder) ->
+            assertEquals(
+                !theirs.contains("external " + Name.written(name) + " :"),
+                binder.isShared(),
+                name));
     StringBuilder uses = new StringBuilder();
     StringBuilder ours = new StringBuilder();
     values.forEach(
@@ -65,7 +73,33 @@ class LibraryTest {
             + " end let main () = ()");
   }
 
-  /** The modules with labels only pass their arguments on. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Map", "Set", "Hashtbl", "MoreLabels.Map", "MoreLabels.Set", "MoreLabels.Hashtbl"})
+  void aFunctorGivesAllThatOcamlsGives(String module) {
+    String key =
+        "module Key = struct type t = int let compare = compare let equal = ( = ) let hash = abs end ";
+    String made = module + ".Make (Key)";
+    String signature =
+        reference(
+            key
+                + "module M = ("
+                + made
+                + " : "
+                + module
+                + ".S with type "
+                + (module.endsWith("Set") ? "elt" : "key")
+                + " = int) include M");
+    String values = signature.substring(signature.indexOf("\nval "));
+    Programs.compile(
+        key
+            + "module M = "
+            + made
+            + " open M module N : sig "
+            + values
+            + " end = M let main () = ()");
+  }
+
   @ParameterizedTest
   @MethodSource("modules")
   void everyValueIsAmongTheCases(String module) {

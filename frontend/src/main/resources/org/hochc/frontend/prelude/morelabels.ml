@@ -1,0 +1,5 @@
+(* Tables, maps and sets, with labels. *)
+
+module Hashtbl
+module Map
+module Set
