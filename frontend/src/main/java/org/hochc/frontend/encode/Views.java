@@ -41,8 +41,7 @@ public final class Views {
           (flow, lost, measures) -> measures.view(Selections.Kind.TOTALS, lost),
           (flow, lost, measures) -> measures.view(Selections.Kind.WITNESS, lost),
           (flow, lost, measures) -> Positions.view(lost),
-          (flow, lost, measures) -> Watched.view(1, lost),
-          (flow, lost, measures) -> Watched.view(2, lost),
+          (flow, lost, measures) -> Watched.view(lost),
           (flow, lost, measures) -> Pairs.view(lost),
           (flow, lost, measures) -> measures.view(Selections.Kind.EXTREMES, lost),
           (flow, lost, measures) -> Terms.view(flow, lost));

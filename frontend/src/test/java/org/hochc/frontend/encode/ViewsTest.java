@@ -62,16 +62,11 @@ class ViewsTest {
         List.of("sizes"),
         names("let rec f n = if n > 0 then f (n - 1) else n let main n = assert (f n <= 0)"));
     assertEquals(
-        List.of("sizes", "elements", "positions, inlined", "terms, inlined"),
+        List.of(
+            "sizes", "elements", "positions, inlined", "measures of extremes", "terms, inlined"),
         names("let main xs = assert (List.length (1 :: xs) > 0)"));
     assertEquals(
-        List.of(
-            "sizes",
-            "elements",
-            "positions, inlined",
-            "1 index, inlined",
-            "2 indices, inlined",
-            "pairs, inlined"),
+        List.of("sizes", "elements", "positions, inlined", "one index, inlined", "pairs, inlined"),
         names("let main n = assert ((Array.make 3 n).(1) = n)"));
   }
 

@@ -9,9 +9,11 @@ import java.util.stream.IntStream;
 final class Cover {
   private final long[][] sets;
   private final long[] universe;
+  private final boolean preferLarge;
 
   /** No element of the universe is in all the sets. */
-  Cover(long[][] sets, long[] universe) {
+  Cover(long[][] sets, long[] universe, boolean preferLarge) {
+    this.preferLarge = preferLarge;
     this.sets = sets;
     this.universe = universe;
   }
@@ -37,12 +39,13 @@ final class Cover {
     for (long[] left = intersection(chosen); !isEmpty(left); left = intersection(chosen)) {
       chosen.set(smallestWithin(left));
     }
-    // Each choice is dropped if the others suffice, or else traded for the earliest that will do.
+    // Each choice is dropped if the others suffice, or else traded for the earliest, or the
+    // largest, that will do.
     for (int choice : chosen.stream().toArray()) {
       chosen.clear(choice);
       long[] left = intersection(chosen);
       if (!isEmpty(left)) {
-        chosen.set(smallestWithin(left));
+        chosen.set(preferLarge ? largestOutside(left) : smallestWithin(left));
       }
     }
     return chosen;
@@ -59,6 +62,14 @@ final class Cover {
       }
     }
     return best;
+  }
+
+  private int largestOutside(long[] elements) {
+    return IntStream.range(0, sets.length)
+        .filter(i -> common(sets[i], elements) == 0)
+        .boxed()
+        .max(Comparator.comparingInt(i -> common(sets[i], universe)))
+        .orElseThrow();
   }
 
   private long[] intersection(BitSet chosen) {

@@ -41,6 +41,7 @@ import org.hochc.core.logic.Var;
 public final class Implications {
   private static final Duration CHECK_LIMIT = Duration.ofSeconds(2);
   private static final int MAX_WIDTH = 6;
+  private static final int CHECKS_PER_CLAUSE = 20;
 
   private record Separation(Unknown unknown, Observations.Exclusion exclusion) {}
 
@@ -62,7 +63,7 @@ public final class Implications {
   /** For each clause, the guesses about its head that follow from the present ones on its body. */
   private final List<Set<Observations.Exclusion>> proved;
 
-  private Implications(HornSystem system, Prover prover, Deadline deadline) {
+  private Implications(HornSystem system, Conditions conditions, Prover prover, Deadline deadline) {
     this.system = system;
     this.prover = prover;
     this.deadline = deadline;
@@ -71,35 +72,61 @@ public final class Implications {
         Stream.<Set<Observations.Exclusion>>generate(HashSet::new)
             .limit(system.clauses().size())
             .toList();
-    Conditions conditions = new Conditions(system);
-    Dimensions dimensions = new Dimensions(system);
     this.sampler = new Sampler(system, conditions, deadline);
-    List<Atom> samples = sampler.sample();
-    for (Unknown unknown : system.unknowns()) {
-      deadline.check();
-      List<Var> parameters = conditions.parameters(unknown);
-      List<Formula> predicates =
-          Predicates.of(unknown, dimensions, conditions, sampler.tuples(unknown));
-
-      knowledge.put(
-          unknown,
-          new Knowledge(
-              parameters, new Observations(parameters, predicates), new LinkedHashSet<>()));
-    }
-    samples.forEach(this::learn);
   }
 
   /** A solution if implications yield one, or a refutation if the samples happen to be one. */
   public static Optional<HornSolver.Answer> solve(
       HornSystem system, Prover prover, Deadline deadline) {
-    Implications search = new Implications(system, prover, deadline);
+    Conditions conditions = new Conditions(system);
+    Dimensions dimensions = new Dimensions(system);
+    Implications search = new Implications(system, conditions, prover, deadline);
+    List<Atom> samples = search.sampler.sample();
+    for (Unknown unknown : system.unknowns()) {
+      List<Formula> predicates =
+          Predicates.of(unknown, dimensions, conditions, search.sampler.tuples(unknown));
+      search.observe(unknown, conditions.parameters(unknown), predicates, false);
+    }
+    samples.forEach(search::learn);
     return search.sampler.reachesQuery()
         ? Optional.of(new HornSolver.Refuted(List.of()))
-        : search.run().map(HornSolver.Solved::new);
+        : search.run(Long.MAX_VALUE).map(HornSolver.Solved::new);
   }
 
-  private Optional<Solution> run() {
-    while (true) {
+  /**
+   * The same with {@link Orders} for predicates and a {@link SmallModel} for samples, which suits
+   * facts about the elements of arrays. Where those do, few guesses are wrong, so it soon gives up.
+   * The clauses must be over integers, without quantifiers.
+   */
+  public static Optional<HornSolver.Answer> solveByOrders(
+      HornSystem system, Prover prover, Deadline deadline) {
+    Dimensions dimensions = new Dimensions(system);
+    SmallModel model = new SmallModel(system, dimensions, deadline);
+    if (model.reachesQuery()) {
+      return Optional.of(new HornSolver.Refuted(List.of()));
+    }
+    Orders orders = new Orders(system, dimensions);
+    Implications search = new Implications(system, new Conditions(system), prover, deadline);
+    for (Unknown unknown : system.unknowns()) {
+      search
+          .observe(unknown, orders.parameters(unknown), orders.of(unknown), true)
+          .addAll(model.extentOf(unknown).tuples().all());
+    }
+    return search
+        .run((long) CHECKS_PER_CLAUSE * system.clauses().size())
+        .map(HornSolver.Solved::new);
+  }
+
+  private Observations observe(
+      Unknown unknown, List<Var> parameters, List<Formula> predicates, boolean dense) {
+    deadline.check();
+    Observations seen = new Observations(parameters, predicates, dense);
+    knowledge.put(unknown, new Knowledge(parameters, seen, new LinkedHashSet<>()));
+    return seen;
+  }
+
+  private Optional<Solution> run(long checks) {
+    for (long left = checks; ; left--) {
       Optional<Integer> next = agenda.nextDefinite().or(agenda::nextQuery);
       if (next.isEmpty()) {
         Map<Unknown, Solution.Relation> relations = new LinkedHashMap<>();
@@ -110,7 +137,7 @@ public final class Implications {
                     new Solution.Relation(known.parameters(), conjunction(known.guesses()))));
         return Optional.of(new Solution(relations));
       }
-      if (!examine(next.get())) {
+      if (left == 0 || !examine(next.get())) {
         return Optional.empty();
       }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hochc.core.logic.Evaluation;
 import org.hochc.core.logic.Formula;
@@ -39,6 +40,7 @@ final class Observations {
 
   private final List<Var> parameters;
   private final List<Formula> predicates;
+  private final boolean dense;
   private final Set<BitSet> ways = new HashSet<>();
 
   /** For each predicate, the ways in which it held, by the order in which they were seen. */
@@ -46,7 +48,9 @@ final class Observations {
 
   private final List<BitSet> failed;
 
-  Observations(List<Var> parameters, List<Formula> predicates) {
+  /** Where the samples are {@code dense}, a guess rules out as much as they allow. */
+  Observations(List<Var> parameters, List<Formula> predicates, boolean dense) {
+    this.dense = dense;
     this.parameters = parameters;
     this.predicates = predicates;
     this.held = Stream.generate(BitSet::new).limit(predicates.size()).toList();
@@ -65,6 +69,21 @@ final class Observations {
       way.set(i, evaluation.truth(predicates.get(i)).orElse(false));
     }
     return way;
+  }
+
+  /** Notes the ways of many tuples of small numbers. */
+  void addAll(List<long[]> tuples) {
+    Compiled compiled = new Compiled(parameters);
+    List<Predicate<long[]>> tests = predicates.stream().map(compiled::of).toList();
+    for (long[] tuple : tuples) {
+      BitSet way = new BitSet(tests.size());
+      for (int i = 0; i < tests.size(); i++) {
+        if (tests.get(i).test(tuple)) {
+          way.set(i);
+        }
+      }
+      add(way);
+    }
   }
 
   /** Notes a way, and tells whether it is new. */
@@ -90,7 +109,7 @@ final class Observations {
         agreeing, i -> Arrays.copyOf((way.get(i) ? held : failed).get(i).toLongArray(), words));
     BitSet all = new BitSet();
     all.set(0, ways.size());
-    BitSet among = new Cover(agreeing, all.toLongArray()).shortest(OPENINGS);
+    BitSet among = new Cover(agreeing, all.toLongArray(), dense).shortest(OPENINGS);
     BitSet outcomes = (BitSet) way.clone();
     outcomes.and(among);
     return Optional.of(

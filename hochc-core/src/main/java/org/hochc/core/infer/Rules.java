@@ -10,6 +10,7 @@ package org.hochc.core.infer;
 public record Rules(boolean context, boolean wideScope, boolean preconditions) {
   public static final Rules PAPER = new Rules(false, false, false);
   public static final Rules PLAIN = new Rules(true, true, false);
+  public static final Rules NARROW = new Rules(true, false, false);
   public static final Rules WIDE_PRECONDITIONS = new Rules(true, true, true);
   public static final Rules NARROW_PRECONDITIONS = new Rules(true, false, true);
 
@@ -21,6 +22,8 @@ public record Rules(boolean context, boolean wideScope, boolean preconditions) {
   public String describe() {
     return !context
         ? "paper"
-        : !preconditions ? "context" : wideScope ? "preconditions" : "narrow preconditions";
+        : !preconditions
+            ? (wideScope ? "context" : "narrow context")
+            : wideScope ? "preconditions" : "narrow preconditions";
   }
 }

@@ -6,6 +6,7 @@ import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Equations;
+import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 
@@ -14,9 +15,10 @@ import org.hochc.core.logic.Term;
  *
  * @param products whether variables are multiplied or divided by each other
  * @param data whether there are values of data types
+ * @param quantifiers whether a constraint has a quantifier
  * @param flags whether an unknown has so many flags that its cases are too many to go through
  */
-record Contents(boolean products, boolean data, boolean flags) {
+record Contents(boolean products, boolean data, boolean quantifiers, boolean flags) {
   private static final int MANY_FLAGS = 4;
 
   static Contents of(HornSystem system) {
@@ -24,6 +26,7 @@ record Contents(boolean products, boolean data, boolean flags) {
     return new Contents(
         any(system, Equations::isProduct),
         any(system, term -> term.sort() instanceof DataType),
+        system.clauses().stream().anyMatch(clause -> Quantifiers.any(clause.constraint())),
         system.unknowns().stream().anyMatch(u -> dimensions.flags(u).size() >= MANY_FLAGS));
   }
 

@@ -133,6 +133,27 @@ sealed interface Engine {
     }
   }
 
+  /** Guessed implications between orders, from all that the clauses derive of tiny values. */
+  record Tiny() implements Engine {
+    @Override
+    public String describe() {
+      return "guessed from tiny values";
+    }
+
+    @Override
+    public boolean suits(Supplier<Contents> contents) {
+      return !contents.get().data() && !contents.get().products() && !contents.get().quantifiers();
+    }
+
+    @Override
+    public Optional<HornSolver.Answer> solve(
+        HornSystem system, Backend backend, Deadline deadline) {
+      try (Prover prover = backend.searchProver(deadline)) {
+        return Implications.solveByOrders(system, prover, deadline);
+      }
+    }
+  }
+
   /** The Horn solver, on clauses whose bodies also assume the guessed invariants. */
   record Lemmas() implements Engine {
     @Override

@@ -1,9 +1,12 @@
 package org.hochc.core.portfolio;
 
+import static org.hochc.core.infer.Rules.NARROW;
+import static org.hochc.core.infer.Rules.NARROW_PRECONDITIONS;
 import static org.hochc.core.infer.Rules.PLAIN;
 import static org.hochc.core.infer.Rules.WIDE_PRECONDITIONS;
 import static org.hochc.core.transform.Transformation.COPY;
 import static org.hochc.core.transform.Transformation.DEFUNCTIONALISE;
+import static org.hochc.core.transform.Transformation.FRAMES;
 import static org.hochc.core.transform.Transformation.GHOSTS;
 import static org.hochc.core.transform.Transformation.NAME_JOINS;
 import static org.hochc.core.transform.Transformation.OTHERWISE;
@@ -25,6 +28,8 @@ final class Recipes {
       List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, OTHERWISE, NAME_JOINS);
   private static final List<Transformation> COPIED =
       List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, COPY, OTHERWISE, NAME_JOINS);
+  private static final List<Transformation> FRAMED =
+      List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, FRAMES, NAME_JOINS);
   private static final List<Transformation> GHOSTED =
       List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, GHOSTS, OTHERWISE, NAME_JOINS);
 
@@ -39,6 +44,7 @@ final class Recipes {
   private static final Engine CURVES = new Engine.Guess(Vocabulary.CURVES);
   private static final Engine TABLES = new Engine.Guess(Vocabulary.TABLES);
   private static final Engine IMPLICATIONS = new Engine.Implied();
+  private static final Engine TINY = new Engine.Tiny();
   private static final Engine LEMMAS = new Engine.Lemmas();
 
   private Recipes() {}
@@ -76,8 +82,10 @@ final class Recipes {
               // read.
               new Recipe(AS_WRITTEN, PLAIN, CONVEX),
               new Recipe(AS_WRITTEN, WIDE_PRECONDITIONS, CONVEX),
+              new Recipe(FRAMED, NARROW, TINY),
               new Recipe(SPECIALISED, WIDE_PRECONDITIONS, IMPLICATIONS),
               new Recipe(COPIED, WIDE_PRECONDITIONS, CONVEX),
+              new Recipe(FRAMED, NARROW_PRECONDITIONS, TINY),
               new Recipe(SPECIALISED, PLAIN, IMPLICATIONS),
               new Recipe(GHOSTED, WIDE_PRECONDITIONS, CONVEX),
               new Recipe(COPIED, WIDE_PRECONDITIONS, TRIPLES),

@@ -13,6 +13,8 @@ public enum Transformation {
   COPY("copy"),
   /** Passes numbers that describe a closure along with it. */
   GHOSTS("ghosts"),
+  /** Passes a caller's integers to a relation that takes relations. */
+  FRAMES("frames"),
   /** Replaces relational arguments by values of data types. */
   DEFUNCTIONALISE("defunctionalise"),
   /** Lets a disjunct assume that the constraints beside it are false. */

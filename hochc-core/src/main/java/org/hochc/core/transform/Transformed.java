@@ -46,6 +46,7 @@ public record Transformed(
           case SPECIALISE -> Specialisation.apply(program);
           case COPY -> Copying.apply(program);
           case GHOSTS -> Ghosts.apply(program);
+          case FRAMES -> Frames.apply(program);
           case DEFUNCTIONALISE -> Defunctionalisation.apply(program);
           case OTHERWISE -> Otherwise.apply(program);
           case NAME_JOINS -> JoinNaming.apply(program);

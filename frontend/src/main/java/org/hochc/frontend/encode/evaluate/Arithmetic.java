@@ -35,7 +35,8 @@ final class Arithmetic {
     Term euclidean =
         Term.ite(Ranges.natural(x), Term.arith(op, x, y), negate(Term.arith(op, negate(x), y)));
     if (y instanceof Term.Num) {
-      return euclidean;
+      // An inlined view copies an index into every fact about its element.
+      return exact ? Naming.named(path, euclidean, "quotient") : euclidean;
     }
     Var result = Var.integer(op == Term.Op.DIV ? "quotient" : "remainder");
     List<Formula> signs = new ArrayList<>();

@@ -1,13 +1,10 @@
 package org.hochc.frontend.encode.view;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.encode.data.Content;
@@ -22,7 +19,6 @@ import org.hochc.frontend.encode.value.Layout;
 import org.hochc.frontend.encode.value.Merge;
 import org.hochc.frontend.encode.value.Path;
 import org.hochc.frontend.encode.value.Place;
-import org.hochc.frontend.encode.value.Product;
 import org.hochc.frontend.encode.value.Storage;
 import org.hochc.frontend.encode.value.Symbolic;
 import org.hochc.frontend.encode.value.Target;
@@ -30,83 +26,59 @@ import org.hochc.frontend.flow.Shape;
 import org.hochc.frontend.ir.Type;
 
 /**
- * Keeps of each array just its elements at one or two ghost indices, the same for all arrays. A
- * read elsewhere gives any value, so the real one is among them. A run is a derivation whatever the
- * ghosts are, so they may be taken to include the indices of its last reads: a failure counts only
- * if those reads were at ghosts. That is how a check of every element meets the one that is kept.
+ * Keeps of each array just its element at a ghost index, the same for all arrays. A read elsewhere
+ * gives any value, so the real one is among them. A run is a derivation whatever the ghost is, so
+ * it may be taken to be the index of the run's last read: a failure counts only if that read was at
+ * the ghost. That is how a check of every element meets the one that is kept.
  */
 public final class Watched implements Way {
-  /** In increasing order. */
-  private final List<Var> indices;
+  private final Var index = Var.integer("watched");
 
-  /** For each of the last reads, latest first, whether it was at no ghost. */
-  private final List<Place> missed;
+  /** Whether the last read was elsewhere. */
+  private final Place missed = new Place("", new Content(new ScalarLayout(Type.BOOL, false)));
 
-  private Watched(int count) {
-    indices = Stream.generate(() -> Var.integer("watched")).limit(count).toList();
-    missed =
-        Stream.generate(() -> new Place("", new Content(new ScalarLayout(Type.BOOL, false))))
-            .limit(count)
-            .toList();
-  }
-
-  public static Optional<Precision> view(int count, Set<Loss> lost) {
+  public static Optional<Precision> view(Set<Loss> lost) {
     return lost.contains(Loss.INDICES)
         ? Optional.of(
-            new Precision(
-                count + (count == 1 ? " index" : " indices") + ", inlined",
-                true,
-                List.of(new Watched(count), new Elements())))
+            new Precision("one index, inlined", true, List.of(new Watched(), new Elements())))
         : Optional.empty();
   }
 
   @Override
   public List<Var> ghosts() {
-    return indices;
+    return List.of(index);
   }
 
   @Override
   public List<Place> carried() {
-    return missed;
+    return List.of(missed);
   }
 
   @Override
   public void start(Path path, Evaluation evaluation) {
-    for (int i = 1; i < indices.size(); i++) {
-      path.assume(Formula.compare(Formula.Rel.LT, indices.get(i - 1), indices.get(i)));
-    }
-    missed.forEach(place -> path.store().put(place, new Symbolic.Truth(Formula.FALSE)));
+    note(path, Formula.FALSE);
   }
 
   @Override
   public Formula counts(Map<Place, Symbolic> store) {
-    return Formula.and(
-        missed.stream()
-            .map(place -> Formula.not(Symbolic.formula(place.contentIn(store))))
-            .toList());
+    return Formula.not(Symbolic.formula(missed.contentIn(store)));
   }
 
   @Override
   public Optional<Function<Layout, Storage>> storage(
       Shape region, boolean single, Layouts layouts) {
-    return single
-        ? Optional.of(
-            element -> new Sample(Product.of(Collections.nCopies(indices.size(), element))))
-        : Optional.empty();
+    return single ? Optional.of(Element::new) : Optional.empty();
   }
 
-  private void noteRead(Path path, boolean miss) {
-    for (int i = missed.size() - 1; i > 0; i--) {
-      path.store().put(missed.get(i), missed.get(i - 1).contentIn(path.store()));
-    }
-    path.store().put(missed.get(0), new Symbolic.Truth(Formula.of(miss)));
+  private void note(Path path, Formula miss) {
+    path.store().put(missed, new Symbolic.Truth(miss));
   }
 
-  /** The element at each ghost. One at a ghost that is out of bounds is never read. */
-  private final class Sample implements Storage {
-    private final Product layout;
+  /** The element at the ghost. If that is out of bounds, it is never read. */
+  private final class Element implements Storage {
+    private final Layout layout;
 
-    Sample(Product layout) {
+    Element(Layout layout) {
       this.layout = layout;
     }
 
@@ -117,44 +89,25 @@ public final class Watched implements Way {
 
     @Override
     public Symbolic make(Path path, Symbolic content, Symbolic element) {
-      return new Symbolic.Tuple(Collections.nCopies(indices.size(), element));
+      return element;
     }
 
     @Override
     public Found read(Path path, Symbolic content, Spot spot, Target target) {
-      Fork fork = new Fork(path, Target.named(target.layout(), target.name()));
-      Formula elsewhere = Formula.TRUE;
-      for (int i = 0; i < indices.size(); i++) {
-        Symbolic element = Symbolic.partsOf(content).get(i);
-        Formula here = Formula.equal(spot.index(), indices.get(i));
-        fork.arm(
-            Formula.and(elsewhere, here),
-            arm -> {
-              noteRead(arm, false);
-              return element;
-            });
-        elsewhere = Formula.and(elsewhere, Formula.not(here));
-      }
-      fork.arm(
-          elsewhere,
-          arm -> {
-            noteRead(arm, true);
-            return target.layout().any(arm, target.name());
-          });
-      return new Found(fork.join(), content);
+      Formula here = Formula.equal(spot.index(), index);
+      Fork fork = new Fork(path, Target.named(layout, target.name()));
+      fork.arm(here, arm -> content);
+      fork.arm(Formula.not(here), arm -> layout.any(arm, target.name()));
+      Symbolic element = fork.join();
+      note(path, Formula.not(here));
+      return new Found(element, content);
     }
 
     @Override
     public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
-      List<Symbolic> elements = new ArrayList<>(Symbolic.partsOf(content));
-      for (int i = 0; i < indices.size(); i++) {
-        Formula here = Formula.equal(spot.index(), indices.get(i));
-        elements.set(
-            i,
-            new Merge(path, List.of(here, Formula.not(here)), true)
-                .values(List.of(element, elements.get(i)), layout.parts().get(i), "element"));
-      }
-      return new Symbolic.Tuple(elements);
+      Formula here = Formula.equal(spot.index(), index);
+      return new Merge(path, List.of(here, Formula.not(here)), true)
+          .values(List.of(element, content), layout, "element");
     }
   }
 }
