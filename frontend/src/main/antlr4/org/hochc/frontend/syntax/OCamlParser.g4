@@ -71,7 +71,7 @@ signature
 
 simpleSignature
   : 'sig' declarations 'end'
-  | QUALIFIER* name = (UIDENT | LIDENT)
+  | QUALIFIER* name = (UIDENT | LIDENT) (bracketedModule+ '.' upperName)?
   | '(' signature ')'
   | 'module' 'type' 'of' module
   | EXTENSION
@@ -258,7 +258,7 @@ appliedType
   : (TYPE_VARIABLE | '_' | typeName | '(' type (',' type)* ')' | tags | unsupportedType) typeName*
   ;
 
-typeName : lowerName | upperName bracketedModule+ '.' lowerName;
+typeName : '#'? lowerName | upperName bracketedModule+ '.' lowerName;
 
 tags : open = ('[' | '[>' | '[<') '|'? (tag ('|' tag)*)? ('>' TAG+)? ']';
 
@@ -267,7 +267,6 @@ tag : TAG ('of' type)? | type;
 unsupportedType
   : '(' 'module' signature ')'
   | '<' ((LIDENT ':' quantifier? type | '..') ';'?)* '>'
-  | '#' lowerName
   | EXTENSION
   ;
 

@@ -8,25 +8,15 @@ public final class ConstantText {
 
   /** A constant as OCaml that can stand as an argument. */
   public static String of(Constant constant) {
-    if (constant instanceof Constant.Int number) {
-      return signed(number.value().toString());
-    }
-    if (constant instanceof Constant.Real real) {
-      return signed(Double.toString(real.value()).replace("Infinity", "1e999"));
-    }
-    if (constant instanceof Constant.Bool truth) {
-      return Boolean.toString(truth.value());
-    }
-    if (constant instanceof Constant.Char character) {
-      return quote(Character.toString(character.code()), '\'');
-    }
-    if (constant instanceof Constant.Text text) {
-      return quote(text.bytes(), '"');
-    }
-    if (constant instanceof Constant.Unit) {
-      return "()";
-    }
-    throw new AssertionError(constant);
+    return switch (constant.type()) {
+      case INT -> signed(((Constant.Int) constant).value().toString());
+      case FLOAT ->
+          signed(Double.toString(((Constant.Real) constant).value()).replace("Infinity", "1e999"));
+      case BOOL -> Boolean.toString(((Constant.Bool) constant).value());
+      case CHAR -> quote(Character.toString(((Constant.Char) constant).code()), '\'');
+      case STRING -> quote(((Constant.Text) constant).bytes(), '"');
+      case UNIT -> "()";
+    };
   }
 
   private static String signed(String number) {

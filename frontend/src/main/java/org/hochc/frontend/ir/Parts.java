@@ -10,64 +10,85 @@ public final class Parts {
   /** The expressions directly inside one, operands included, in the order in which they stand. */
   public static List<Expr> of(Expr expr) {
     List<Expr> parts = new ArrayList<>();
-    if (expr instanceof Expr.Block block) {
-      for (Binding binding : block.bindings()) {
-        if (binding instanceof Binding.Let let) {
-          parts.add(let.value());
-        } else {
-          ((Binding.Rec) binding).members().forEach(member -> parts.add(member.lambda()));
+    switch (expr.kind()) {
+      case VARIABLE, CONSTANT -> {}
+      case BLOCK -> {
+        Expr.Block block = (Expr.Block) expr;
+        for (Binding binding : block.bindings()) {
+          addValues(binding, parts);
         }
+        parts.add(block.result());
       }
-      parts.add(block.result());
-    } else if (expr instanceof Expr.Lambda lambda) {
-      parts.add(lambda.body());
-    } else if (expr instanceof Expr.Apply apply) {
-      parts.add(apply.function());
-      parts.addAll(apply.arguments());
-    } else if (expr instanceof Expr.If test) {
-      parts.addAll(List.of(test.condition(), test.then(), test.otherwise()));
-    } else if (expr instanceof Expr.Tuple tuple) {
-      parts.addAll(tuple.components());
-    } else if (expr instanceof Expr.Project project) {
-      parts.add(project.tuple());
-    } else if (expr instanceof Expr.Construct construct) {
-      parts.addAll(construct.fields());
-    } else if (expr instanceof Expr.Switch choice) {
-      parts.add(choice.subject());
-      choice.cases().forEach(branch -> parts.add(branch.body()));
-      choice.otherwise().ifPresent(parts::add);
-    } else if (expr instanceof Expr.Operation operation) {
-      parts.addAll(operation.operands());
-    } else if (expr instanceof Expr.Raise raise) {
-      parts.add(raise.exception());
-    } else if (expr instanceof Expr.Try attempt) {
-      parts.addAll(List.of(attempt.body(), attempt.returned(), attempt.handler()));
-    } else if (expr instanceof Expr.CallExternal call) {
-      parts.addAll(call.arguments());
-    } else if (!(expr instanceof Operand)) {
-      throw new AssertionError(expr);
+      case LAMBDA -> parts.add(((Expr.Lambda) expr).body());
+      case APPLY -> {
+        Expr.Apply apply = (Expr.Apply) expr;
+        parts.add(apply.function());
+        parts.addAll(apply.arguments());
+      }
+      case IF -> {
+        Expr.If test = (Expr.If) expr;
+        parts.addAll(List.of(test.condition(), test.then(), test.otherwise()));
+      }
+      case TUPLE -> parts.addAll(((Expr.Tuple) expr).components());
+      case PROJECT -> parts.add(((Expr.Project) expr).tuple());
+      case CONSTRUCT -> parts.addAll(((Expr.Construct) expr).fields());
+      case SWITCH -> {
+        Expr.Switch choice = (Expr.Switch) expr;
+        parts.add(choice.subject());
+        choice.cases().forEach(branch -> parts.add(branch.body()));
+        choice.otherwise().ifPresent(parts::add);
+      }
+      case OPERATION -> parts.addAll(((Expr.Operation) expr).operands());
+      case RAISE -> parts.add(((Expr.Raise) expr).exception());
+      case TRY -> {
+        Expr.Try attempt = (Expr.Try) expr;
+        parts.addAll(List.of(attempt.body(), attempt.returned(), attempt.handler()));
+      }
+      case CALL_EXTERNAL -> parts.addAll(((Expr.CallExternal) expr).arguments());
     }
     return parts;
+  }
+
+  private static void addValues(Binding binding, List<Expr> values) {
+    switch (binding.kind()) {
+      case LET -> values.add(((Binding.Let) binding).value());
+      case REC -> ((Binding.Rec) binding).members().forEach(member -> values.add(member.lambda()));
+    }
   }
 
   /** The variables that an expression binds for the expressions directly inside it. */
   public static List<Variable> boundBy(Expr expr) {
     List<Variable> variables = new ArrayList<>();
-    if (expr instanceof Expr.Block block) {
-      for (Binding binding : block.bindings()) {
-        if (binding instanceof Binding.Let let) {
-          variables.add(let.variable());
-        } else {
-          ((Binding.Rec) binding).members().forEach(member -> variables.add(member.variable()));
+    switch (expr.kind()) {
+      case VARIABLE,
+          CONSTANT,
+          APPLY,
+          IF,
+          TUPLE,
+          PROJECT,
+          CONSTRUCT,
+          OPERATION,
+          RAISE,
+          CALL_EXTERNAL -> {}
+      case BLOCK -> {
+        for (Binding binding : ((Expr.Block) expr).bindings()) {
+          addVariables(binding, variables);
         }
       }
-    } else if (expr instanceof Expr.Lambda lambda) {
-      variables.addAll(lambda.parameters());
-    } else if (expr instanceof Expr.Switch choice) {
-      choice.cases().forEach(branch -> variables.addAll(branch.fields()));
-    } else if (expr instanceof Expr.Try attempt) {
-      variables.addAll(List.of(attempt.result(), attempt.exception()));
+      case LAMBDA -> variables.addAll(((Expr.Lambda) expr).parameters());
+      case SWITCH ->
+          ((Expr.Switch) expr).cases().forEach(branch -> variables.addAll(branch.fields()));
+      case TRY ->
+          variables.addAll(List.of(((Expr.Try) expr).result(), ((Expr.Try) expr).exception()));
     }
     return variables;
+  }
+
+  private static void addVariables(Binding binding, List<Variable> variables) {
+    switch (binding.kind()) {
+      case LET -> variables.add(((Binding.Let) binding).variable());
+      case REC ->
+          ((Binding.Rec) binding).members().forEach(member -> variables.add(member.variable()));
+    }
   }
 }

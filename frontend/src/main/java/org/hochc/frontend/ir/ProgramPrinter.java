@@ -20,12 +20,17 @@ public final class ProgramPrinter {
 
   private void bindings(List<Binding> bindings, String newline) {
     for (Binding binding : bindings) {
-      if (binding instanceof Binding.Let let) {
-        definition("let ", let.variable(), let.value(), newline);
-      } else {
-        ((Binding.Rec) binding)
-            .members()
-            .forEach(member -> definition("rec ", member.variable(), member.lambda(), newline));
+      switch (binding.kind()) {
+        case LET ->
+            definition(
+                "let ",
+                ((Binding.Let) binding).variable(),
+                ((Binding.Let) binding).value(),
+                newline);
+        case REC ->
+            ((Binding.Rec) binding)
+                .members()
+                .forEach(member -> definition("rec ", member.variable(), member.lambda(), newline));
       }
     }
   }
@@ -41,69 +46,57 @@ public final class ProgramPrinter {
   }
 
   private void expression(Expr expr, String newline) {
-    if (expr instanceof Expr.Block block) {
-      bindings(block.bindings(), newline);
-      expression(block.result(), newline);
-    } else if (expr instanceof Expr.Lambda lambda) {
-      nested("fun" + operands(lambda.parameters()) + " ->", lambda.body(), newline);
-    } else if (expr instanceof Expr.If test) {
-      nested("if " + operand(test.condition()) + " then", test.then(), newline);
-      nested(newline + "else", test.otherwise(), newline);
-    } else if (expr instanceof Expr.Switch choice) {
-      text.append("switch ").append(choice.subject());
-      choice
-          .cases()
-          .forEach(
-              branch ->
-                  nested(
-                      newline
-                          + "| "
-                          + branch.constructor().name()
-                          + operands(branch.fields())
-                          + " ->",
-                      branch.body(),
-                      newline));
-      choice.otherwise().ifPresent(body -> nested(newline + "| _ ->", body, newline));
-    } else if (expr instanceof Expr.Try attempt) {
-      nested("try", attempt.body(), newline);
-      nested(newline + "| " + attempt.result() + " ->", attempt.returned(), newline);
-      nested(newline + "| exception " + attempt.exception() + " ->", attempt.handler(), newline);
-    } else {
-      text.append(
-          expr instanceof Operand operand
-              ? operand(operand)
-              : head(expr) + operands(Parts.of(expr)));
+    switch (expr.kind()) {
+      case VARIABLE, CONSTANT -> text.append(operand((Operand) expr));
+      case BLOCK -> {
+        Expr.Block block = (Expr.Block) expr;
+        bindings(block.bindings(), newline);
+        expression(block.result(), newline);
+      }
+      case LAMBDA -> {
+        Expr.Lambda lambda = (Expr.Lambda) expr;
+        nested("fun" + operands(lambda.parameters()) + " ->", lambda.body(), newline);
+      }
+      case IF -> {
+        Expr.If test = (Expr.If) expr;
+        nested("if " + operand(test.condition()) + " then", test.then(), newline);
+        nested(newline + "else", test.otherwise(), newline);
+      }
+      case SWITCH -> choice((Expr.Switch) expr, newline);
+      case TRY -> {
+        Expr.Try attempt = (Expr.Try) expr;
+        nested("try", attempt.body(), newline);
+        nested(newline + "| " + attempt.result() + " ->", attempt.returned(), newline);
+        nested(newline + "| exception " + attempt.exception() + " ->", attempt.handler(), newline);
+      }
+      case APPLY -> flat("apply", expr);
+      case TUPLE -> flat("tuple", expr);
+      case PROJECT -> flat("component " + ((Expr.Project) expr).index(), expr);
+      case CONSTRUCT -> flat(((Expr.Construct) expr).constructor().name(), expr);
+      case OPERATION -> flat(((Expr.Operation) expr).primitive().name(), expr);
+      case RAISE -> flat("raise " + ((Expr.Raise) expr).cause(), expr);
+      case CALL_EXTERNAL -> flat("external " + ((Expr.CallExternal) expr).external().name(), expr);
     }
+  }
+
+  private void choice(Expr.Switch choice, String newline) {
+    text.append("switch ").append(choice.subject());
+    for (Expr.Case branch : choice.cases()) {
+      nested(
+          newline + "| " + branch.constructor().name() + operands(branch.fields()) + " ->",
+          branch.body(),
+          newline);
+    }
+    choice.otherwise().ifPresent(body -> nested(newline + "| _ ->", body, newline));
+  }
+
+  private void flat(String head, Expr expr) {
+    text.append(head).append(operands(Parts.of(expr)));
   }
 
   private void nested(String head, Expr body, String newline) {
     text.append(head).append(newline).append("  ");
     expression(body, newline + "  ");
-  }
-
-  private static String head(Expr expr) {
-    if (expr instanceof Expr.Apply) {
-      return "apply";
-    }
-    if (expr instanceof Expr.Tuple) {
-      return "tuple";
-    }
-    if (expr instanceof Expr.Project project) {
-      return "component " + project.index();
-    }
-    if (expr instanceof Expr.Construct construct) {
-      return construct.constructor().name();
-    }
-    if (expr instanceof Expr.Operation operation) {
-      return operation.primitive().name();
-    }
-    if (expr instanceof Expr.Raise raise) {
-      return "raise " + raise.cause();
-    }
-    if (expr instanceof Expr.CallExternal call) {
-      return "external " + call.external().name();
-    }
-    throw new AssertionError(expr);
   }
 
   private static String operands(List<? extends Expr> operands) {

@@ -24,22 +24,18 @@ public final class TypeText {
 
   /** The type, in brackets if it is a function or a tuple. */
   public static String operand(Type type) {
-    if (type instanceof Type.Base base) {
-      return base.name().toLowerCase(Locale.ROOT);
-    }
-    if (type instanceof Type.Cell cell) {
-      return applied("ref", List.of(cell.content()));
-    }
-    if (type instanceof Type.Array array) {
-      return applied("array", List.of(array.element()));
-    }
-    if (type instanceof Variant variant) {
-      return applied(variant.name(), variant.arguments());
-    }
-    if (type instanceof Type.Tuple tuple && tuple.record().isPresent()) {
-      return applied(tuple.record().get().name(), tuple.record().get().arguments());
-    }
-    return "(" + of(type) + ")";
+    return switch (type.kind()) {
+      case BASE -> ((Type.Base) type).name().toLowerCase(Locale.ROOT);
+      case CELL -> applied("ref", List.of(((Type.Cell) type).content()));
+      case ARRAY -> applied("array", List.of(((Type.Array) type).element()));
+      case VARIANT -> applied(((Variant) type).name(), ((Variant) type).arguments());
+      case TUPLE ->
+          ((Type.Tuple) type)
+              .record()
+              .map(names -> applied(names.name(), names.arguments()))
+              .orElseGet(() -> "(" + of(type) + ")");
+      case ARROW -> "(" + of(type) + ")";
+    };
   }
 
   private static String applied(String name, List<Type> arguments) {

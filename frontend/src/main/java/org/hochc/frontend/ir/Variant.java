@@ -1,9 +1,11 @@
 package org.hochc.frontend.ir;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * An instance of a variant type, such as {@code int list}. It equals only itself. It is the only
@@ -37,8 +39,14 @@ public final class Variant implements Type {
    * @param labels the names of the fields of an inline record; otherwise empty
    */
   public record Constructor(
-      Variant type, int index, String name, List<Type> fields, List<Type.Field> labels) {}
+      Variant type, int index, String name, List<Type> fields, List<Type.Field> labels) {
+    /** The fields that the source writes: all but the stamp of a local exception. */
+    public List<Type> written() {
+      return type.stamped.get(index) ? fields.subList(0, fields.size() - 1) : fields;
+    }
+  }
 
+  private final BitSet stamped = new BitSet();
   private final Style style;
   private final String name;
   private final List<Type> arguments;
@@ -78,6 +86,16 @@ public final class Variant implements Type {
             this, constructors.size(), constructorName, List.copyOf(fields), List.copyOf(labels));
     constructors.add(constructor);
     return constructor;
+  }
+
+  /**
+   * Adds a local exception. Its last field, an integer, tells the evaluations of its definition
+   * apart.
+   */
+  public Constructor declareStamped(String constructorName, List<Type> written) {
+    stamped.set(constructors.size());
+    return declare(
+        constructorName, Stream.concat(written.stream(), Stream.of(Type.INT)).toList(), List.of());
   }
 
   @Override

@@ -33,6 +33,7 @@ final class Compilation {
   private final Externals externals;
   private final IntegerKind integers;
   private final Script script;
+  private final boolean polymorphicExternal;
   private @Nullable Variable stamps;
   private Span place;
   private int variableCount;
@@ -41,6 +42,9 @@ final class Compilation {
   Compilation(Source source, TypedProgram program, IntegerKind integers) {
     this.integers = integers;
     this.script = program.script();
+    this.polymorphicExternal =
+        program.externals().keySet().stream()
+            .anyMatch(external -> !external.quantified().isEmpty());
     this.place = new Span(source, 0, 0);
     this.refinements = new Refinements(grounding, program.groups());
     this.externals = new Externals(this, program.externals());
@@ -98,6 +102,10 @@ final class Compilation {
       libraryBindings.addAll(steps.finish());
     }
     return stamps;
+  }
+
+  boolean hasPolymorphicExternal() {
+    return polymorphicExternal;
   }
 
   void countCopy() {

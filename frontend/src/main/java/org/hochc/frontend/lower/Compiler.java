@@ -68,8 +68,12 @@ public final class Compiler {
   }
 
   private Program program(Source source, IntegerKind integers) {
+    List<TypedProgram.SetAside> setAside = new ArrayList<>(typed.setAside());
     for (Group group : typed.groups()) {
-      new Lets(top).define(group, steps);
+      new Lets(top)
+          .defineAtTop(group, steps)
+          .filter(aside -> aside.span().source().equals(source))
+          .ifPresent(setAside::add);
     }
     List<Program.Specification> specifications = new ArrayList<>();
     Map<Binder, Program.Entry> entries = new LinkedHashMap<>();
@@ -112,7 +116,7 @@ public final class Compiler {
         externals,
         compilation.grounding().exceptions(),
         integers,
-        typed.setAside().stream().map(TypedProgram.SetAside::notice).toList(),
+        setAside.stream().map(TypedProgram.SetAside::notice).toList(),
         compilation.variableCount());
   }
 

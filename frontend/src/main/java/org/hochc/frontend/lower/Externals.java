@@ -12,6 +12,7 @@ import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.syntax.Faults;
+import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.tree.TypedRefinement;
 
@@ -56,8 +57,7 @@ final class Externals {
     if (Grounding.holds(
         result,
         part -> part instanceof Type.Arrow || part.equals(compilation.grounding().exceptions()))) {
-      throw Faults.unsupported(
-          binder.span(), "An external that returns a function or an exception");
+      throw new Gap(binder.span(), "An external that returns a function or an exception");
     }
     External external =
         instances

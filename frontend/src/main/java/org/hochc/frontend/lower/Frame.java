@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Type;
@@ -21,6 +22,7 @@ final class Frame {
   private final Map<TypeVariable, Type> types = new HashMap<>();
   private final Map<Binder, Operand> values = new HashMap<>();
   private final Map<Binder, Template> templates = new HashMap<>();
+  private final Map<Binder, BadInput> refusals = new HashMap<>();
   private final Map<Binder, Variable> cells = new HashMap<>();
   private final Map<DataConstructor, Operand> stamps = new HashMap<>();
 
@@ -84,8 +86,16 @@ final class Frame {
     return find(frame -> frame.values, binder);
   }
 
+  /** The definition of a name that has no value here. */
   Template template(Binder binder) {
-    return find(frame -> frame.templates, binder).orElseThrow();
+    return find(frame -> frame.templates, binder)
+        .orElseThrow(() -> find(frame -> frame.refusals, binder).orElseThrow());
+  }
+
+  /** Makes each use of a name repeat the refusal of its definition. */
+  void refuse(Binder binder, BadInput refusal) {
+    values.remove(binder);
+    refusals.put(binder, refusal);
   }
 
   /** Gives a name of a {@code let rec} the cell that will hold {@code Some} of its value. */
@@ -111,6 +121,10 @@ final class Frame {
   /** All the values that a name has been given so far. */
   List<Operand> instancesOf(Binder binder) {
     Optional<Operand> value = value(binder);
-    return value.isPresent() ? List.of(value.get()) : template(binder).instancesOf(binder);
+    return value.isPresent()
+        ? List.of(value.get())
+        : find(frame -> frame.templates, binder)
+            .map(template -> template.instancesOf(binder))
+            .orElse(List.of());
   }
 }

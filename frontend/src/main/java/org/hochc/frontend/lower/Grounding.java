@@ -79,12 +79,14 @@ final class Grounding {
       return type.constructors().get(constructor.index());
     }
     List<Type> fields = fields(constructor, frame, span);
-    if (constructor.isLocal()) {
-      fields.add(Type.INT);
-    }
+
     Variant.Constructor known =
         usedExceptions.computeIfAbsent(
-            new Thrown(constructor, fields), key -> declare(exceptions, constructor, fields));
+            new Thrown(constructor, fields),
+            key ->
+                constructor.isLocal()
+                    ? exceptions.declareStamped(constructor.qualifiedName(), fields)
+                    : declare(exceptions, constructor, fields));
     fillVariants();
     return known;
   }

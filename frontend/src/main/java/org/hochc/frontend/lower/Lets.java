@@ -5,6 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
@@ -16,6 +19,7 @@ import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.tree.Group;
 import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.tree.TypedPattern;
+import org.hochc.frontend.typing.tree.TypedProgram;
 
 /** Lowers the places where patterns give names to values: definitions and parameters. */
 record Lets(Lowering lowering) {
@@ -30,6 +34,35 @@ record Lets(Lowering lowering) {
     Template template = steps.reserve(group, lowering);
     for (Binder binder : group.binders()) {
       lowering.frame().bind(binder, template);
+    }
+  }
+
+  /**
+   * Defines top-level names. One that takes no work and cannot be lowered is set aside, as in
+   * inference.
+   */
+  Optional<TypedProgram.SetAside> defineAtTop(Group group, Steps steps) {
+    if (!group.quantified().isEmpty()
+        || Template.isOnDemand(group)
+        || !Template.isEffortless(group)) {
+      define(group, steps);
+      return Optional.empty();
+    }
+    try {
+      Steps own = lowering.steps();
+      evaluate(group, own);
+      steps.addAll(own.finish());
+      return Optional.empty();
+    } catch (BadInput bad) {
+      if (bad.diagnostic().kind() != Diagnostic.Kind.NOT_SUPPORTED) {
+        throw bad;
+      }
+      group.binders().forEach(binder -> lowering.frame().refuse(binder, bad));
+      return Optional.of(
+          new TypedProgram.SetAside(
+              group.binders().stream().map(Binder::qualifiedName).collect(Collectors.joining(", ")),
+              group.members().get(0).failure(),
+              bad.diagnostic()));
     }
   }
 

@@ -10,7 +10,7 @@ import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Primitive;
 import org.hochc.frontend.ir.Variable;
-import org.hochc.frontend.syntax.Faults;
+import org.hochc.frontend.syntax.Gap;
 
 /**
  * OCaml evaluates a polymorphic definition once, and we once for each type. That is the same unless
@@ -34,7 +34,7 @@ final class Repetition {
   void verify() {
     for (Copy copy : copies) {
       if (!isRepeatable(new Expr.Block(copy.bindings(), Constant.UNIT))) {
-        throw Faults.unsupported(
+        throw new Gap(
             copy.span(),
             "Using at several types a polymorphic value whose computation may touch state or make a"
                 + " choice");

@@ -11,6 +11,7 @@ import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.tree.Group;
 import org.hochc.frontend.typing.tree.Typed;
+import org.hochc.frontend.typing.types.Builtins;
 import org.hochc.frontend.typing.types.TypeConstructor;
 import org.hochc.frontend.typing.types.Variance;
 
@@ -45,23 +46,23 @@ final class Template {
   /**
    * The value of a name at some types. If computing it takes work and its type only gives out
    * values of the variables, then it holds none, so the one that was computed first serves for all
-   * types.
+   * types. Only a polymorphic external could have made such a value out of nothing.
    */
   Operand instance(Binder binder, List<Type> types) {
-    if (copies.isEmpty()
-        || copies.containsKey(types)
-        || isEffortless(group)
-        || !Collections.disjoint(Variance.notCovariant(binder.type()), group.quantified())) {
+    if (copies.isEmpty() || copies.containsKey(types) || isEffortless(group)) {
       return copy(types).value(binder).orElseThrow();
     }
     Lowering inside =
         new Lowering(scope.compilation(), scope.frame().with(group.quantified(), types));
+    Operand first = instancesOf(binder).get(0);
+    Type type = inside.type(binder.type());
+    if (!first.type().equals(type)
+        && (scope.compilation().hasPolymorphicExternal()
+            || !Collections.disjoint(Variance.notCovariant(binder.type()), group.quantified()))) {
+      return copy(types).value(binder).orElseThrow();
+    }
     Steps steps = inside.steps();
-    Operand value =
-        steps.name(
-            binder.name(),
-            new Retyping(inside)
-                .convert(instancesOf(binder).get(0), inside.type(binder.type()), steps));
+    Operand value = steps.name(binder.name(), new Retyping(inside).convert(first, type, steps));
     place.addAll(steps.finish());
     return value;
   }
@@ -111,23 +112,18 @@ final class Template {
       case FUNCTION, USE, LITERAL -> true;
       case TUPLE, CONSTRUCT, TAG, RETYPED, SEQUENCE ->
           value.parts().stream().allMatch(Template::isEffortless);
-      case ELEMENTS -> value.parts().isEmpty();
+      case ELEMENTS ->
+          ((Typed.Elements) value).type().constructor().equals(Builtins.LIST)
+              ? value.parts().stream().allMatch(Template::isEffortless)
+              : value.parts().isEmpty();
+      case LET ->
+          isEffortless(((Typed.Let) value).group()) && isEffortless(((Typed.Let) value).body());
       case RECORD_OF ->
           ((Typed.RecordOf) value)
                   .type().constructor().fields().stream().noneMatch(TypeConstructor.Field::mutable)
               && value.parts().stream().allMatch(Template::isEffortless);
       case LAZY -> isEffortless(((Typed.Lazy) value).thunk().body());
-      case FOREIGN,
-          LET,
-          APPLY,
-          IF,
-          GET_FIELD,
-          SET_FIELD,
-          MATCH,
-          WHILE,
-          FOR,
-          ASSERT,
-          NEW_EXCEPTION ->
+      case FOREIGN, APPLY, IF, GET_FIELD, SET_FIELD, MATCH, WHILE, FOR, ASSERT, NEW_EXCEPTION ->
           false;
     };
   }

@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hochc.core.source.Decoder;
 import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.EmptyInput;
 import org.hochc.core.source.Source;
 
 /**
@@ -38,7 +40,8 @@ final class Disk {
   }
 
   String name(Path path) {
-    String name = (relativeNames ? absolute(Path.of("")).relativize(path) : path).toString();
+    String name =
+        (relativeNames ? sourceOf(absolute(Path.of(""))).relativize(path) : path).toString();
     return name.isEmpty() ? "." : name;
   }
 
@@ -46,7 +49,15 @@ final class Disk {
    * The text of a file, if there is one. The listener hears of it either way, since it may appear.
    */
   Optional<Source> read(Path file) {
-    return read.computeIfAbsent(file, this::load);
+    return read.computeIfAbsent(
+        file,
+        key -> {
+          try {
+            return load(file);
+          } catch (EmptyInput empty) {
+            return Optional.of(empty.source());
+          }
+        });
   }
 
   boolean has(Path file) {
@@ -54,7 +65,7 @@ final class Disk {
   }
 
   private Optional<Source> load(Path file) {
-    listener.accept(Path.of(name(file)));
+    listener.accept(relativeNames ? absolute(Path.of("")).relativize(file) : file);
     String text = unsaved.get(file);
     if (text != null) {
       return Optional.of(Decoder.ofText(name(file), text));
@@ -96,5 +107,22 @@ final class Disk {
       }
     }
     return folders;
+  }
+
+  /**
+   * The folder of the sources, for its copy under {@code _build/CONTEXT}, where dune's rules run.
+   */
+  static Path sourceOf(Path folder) {
+    for (int i = folder.getNameCount() - 2; i >= 0; i--) {
+      if (folder.getName(i).toString().equals("_build")) {
+        int skipped = i + (folder.getName(i + 1).toString().equals(".sandbox") ? 4 : 2);
+        Path source = Objects.requireNonNull(folder.getRoot());
+        for (int j = 0; j < folder.getNameCount(); j++) {
+          source = j < i || j >= skipped ? source.resolve(folder.getName(j)) : source;
+        }
+        return Files.isDirectory(source) ? source : folder;
+      }
+    }
+    return folder;
   }
 }

@@ -69,7 +69,7 @@ public final class Project {
     Disk disk = new Disk(unsaved, listener, !file.isAbsolute());
     Path given = Disk.absolute(file);
     String fileName = String.valueOf(given.getFileName());
-    Path folder = Workspace.sourceOf(Objects.requireNonNullElse(given.getParent(), given));
+    Path folder = Disk.sourceOf(Objects.requireNonNullElse(given.getParent(), given));
     Workspace workspace = new Workspace(disk, folder);
     Optional<Source> signature =
         fileName.endsWith(IMPLEMENTATION)

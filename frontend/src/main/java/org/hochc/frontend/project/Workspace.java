@@ -1,6 +1,5 @@
 package org.hochc.frontend.project;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,23 +47,6 @@ final class Workspace {
 
   private static Stream<Path> upwards(Path folder) {
     return Stream.iterate(folder, Objects::nonNull, Path::getParent);
-  }
-
-  /**
-   * The folder of the sources, for its copy under {@code _build/CONTEXT}, where dune's rules run.
-   */
-  static Path sourceOf(Path folder) {
-    for (int i = folder.getNameCount() - 2; i >= 0; i--) {
-      if (folder.getName(i).toString().equals("_build")) {
-        int skipped = i + (folder.getName(i + 1).toString().equals(".sandbox") ? 4 : 2);
-        Path source = Objects.requireNonNull(folder.getRoot());
-        for (int j = 0; j < folder.getNameCount(); j++) {
-          source = j < i || j >= skipped ? source.resolve(folder.getName(j)) : source;
-        }
-        return Files.isDirectory(source) ? source : folder;
-      }
-    }
-    return folder;
   }
 
   /**

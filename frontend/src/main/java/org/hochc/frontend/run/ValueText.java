@@ -116,7 +116,7 @@ public final class ValueText {
 
   private void constructed(Block block, boolean argument, StringBuilder out) {
     Variant.Constructor constructor = block.constructor();
-    List<Type> types = constructor.fields();
+    List<Type> types = constructor.written();
     if (constructor.type().style() == Variant.Style.LIST) {
       List<Value> items = new ArrayList<>();
       for (Block rest = block;

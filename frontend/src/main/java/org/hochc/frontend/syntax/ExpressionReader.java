@@ -205,12 +205,17 @@ final class ExpressionReader {
   private Expression signed(OCamlParser.SignedContext signed, Span span) {
     Expression operand = expression(signed.expression());
     String sign = signed.sign.getText();
+    boolean real =
+        operand instanceof Expression.Literal constant && constant.value() instanceof Constant.Real;
+    if (sign.equals("+") && (real || operand instanceof Expression.Boxed)) {
+      return operand;
+    }
     if (operand instanceof Expression.Boxed boxed && sign.equals("-")) {
       return new Expression.Boxed(boxed.value().negated(), span);
     }
     if (operand instanceof Expression.Literal literal && sign.startsWith("-")) {
-      if (literal.value() instanceof Constant.Real real) {
-        return new Expression.Literal(new Constant.Real(-real.value()), span);
+      if (literal.value() instanceof Constant.Real number) {
+        return new Expression.Literal(new Constant.Real(-number.value()), span);
       }
       if (literal.value() instanceof Constant.Int number && sign.equals("-")) {
         return new Expression.Literal(Literals.wrapped(-number.value().longValue()), span);

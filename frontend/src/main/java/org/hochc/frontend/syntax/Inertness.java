@@ -4,15 +4,16 @@ import java.util.stream.Stream;
 
 /**
  * Tells from its text alone that evaluating a phrase neither fails, nor loops, nor changes
- * anything. A run is the same without such a phrase, as long as nothing uses what it defines.
+ * anything. A run is the same without such a phrase, as long as nothing uses what it defines. A
+ * specification has to be checked, so it does not count.
  */
 public final class Inertness {
   private Inertness() {}
 
   public static boolean of(Item item) {
     return switch (item.kind()) {
-      case TYPES, NEW_EXCEPTION, SAME_EXCEPTION, EXTERNAL, NEW_SIGNATURE, CLAIM -> true;
-      case USE -> false;
+      case TYPES, NEW_EXCEPTION, SAME_EXCEPTION, EXTERNAL, NEW_SIGNATURE -> true;
+      case USE, CLAIM -> false;
       case VALUES ->
           ((Item.Values) item)
               .definitions().stream()

@@ -151,8 +151,10 @@ final class ModuleReader {
       case OCamlLexer.MODULE -> new Signature.TypeOf(module(signature.module()));
       case OCamlLexer.EXTENSION -> refused(Unsupported.EXTENSION, span);
       default ->
-          new Signature.Reference(
-              new Name(leaves.modules(signature.QUALIFIER()), signature.name.getText(), span));
+          signature.DOT() != null
+              ? refused("Naming a signature inside the result of a functor", span)
+              : new Signature.Reference(
+                  new Name(leaves.modules(signature.QUALIFIER()), signature.name.getText(), span));
     };
   }
 

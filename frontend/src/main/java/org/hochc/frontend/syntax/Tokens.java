@@ -8,6 +8,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Characters;
 import org.hochc.core.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens of a stretch of a source, without comments and attributes, and their places. */
 final class Tokens extends OCamlLexer {
@@ -16,6 +17,7 @@ final class Tokens extends OCamlLexer {
   private final boolean inSpecification;
   private int count;
   private int previous;
+  private @Nullable Token ahead;
 
   Tokens(Span range, boolean inSpecification) {
     this(range, lexable(range.text(), inSpecification), inSpecification);
@@ -62,11 +64,7 @@ final class Tokens extends OCamlLexer {
 
   @Override
   public Token nextToken() {
-    Token token = outsideComments();
-    while (token.getType() == ATTRIBUTE_OPEN) {
-      skipAttribute(token);
-      token = outsideComments();
-    }
+    Token token = outsideAttributes();
     if (token.getType() == EXTENSION || token.getType() == ITEM_EXTENSION) {
       ((CommonToken) token).setStopIndex(closingBracket(token, "extension node").getStopIndex());
     } else if (startsEffectHandler(token)) {
@@ -79,6 +77,28 @@ final class Tokens extends OCamlLexer {
     if (inSpecification && token.getType() == COMPARISON && Name.isImplication(token.getText())) {
       ((CommonToken) token).setType(ASSIGN); // the loosest operator, and right-associative
     }
+    return token;
+  }
+
+  /** An attribute of a whole definition ends it, so that a {@code ;} just before joins nothing. */
+  private Token outsideAttributes() {
+    Token token = next();
+    while (token.getType() == ATTRIBUTE_OPEN) {
+      skipAttribute(token);
+      token = next();
+    }
+    if (token.getType() != SEMI) {
+      return token;
+    }
+    ahead = outsideComments();
+    return ahead.getType() == ATTRIBUTE_OPEN && ahead.getText().startsWith("[@@")
+        ? outsideAttributes()
+        : token;
+  }
+
+  private Token next() {
+    Token token = ahead == null ? outsideComments() : ahead;
+    ahead = null;
     return token;
   }
 

@@ -121,6 +121,10 @@ final class TypeReader {
     Limit.NESTING.check(constructors.size(), span);
     List<TypeExpression> current = arguments;
     for (OCamlParser.TypeNameContext constructor : constructors) {
+      if (constructor.HASH() != null) {
+        return new TypeExpression.Refused(
+            Unsupported.inert(Unsupported.OBJECT, leaves.span(constructor)));
+      }
       TypeExpression.Applied applied =
           new TypeExpression.Applied(
               leaves.name(constructor.lowerName()), current, span.to(leaves.span(constructor)));

@@ -3,7 +3,7 @@ package org.hochc.frontend.typing;
 import java.util.HashSet;
 import java.util.Set;
 import org.hochc.core.source.BadInput;
-import org.hochc.frontend.syntax.Faults;
+import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.tree.TypedProgram;
 import org.hochc.frontend.typing.types.Builtins;
@@ -52,6 +52,6 @@ final class Callees {
   }
 
   private BadInput refusal(String argument) {
-    return Faults.unsupported(use.span(), "Checking a function that takes " + argument);
+    return new Gap(use.span(), "Checking a function that takes " + argument);
   }
 }

@@ -84,7 +84,7 @@ public final class Programs {
   }
 
   /** Runs a program without input, and applies its entry to {@code ()}. */
-  static Value run(Program program) {
+  public static Value run(Program program) {
     Meter meter =
         new Meter(
             new Meter.Budget(1_000_000_000, 1_000_000_000), Deadline.after(Duration.ofMinutes(2)));

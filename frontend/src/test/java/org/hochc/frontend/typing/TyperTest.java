@@ -58,6 +58,13 @@ class TyperTest {
           'a t -> int t § type 'a t = { x : 'a; y : int } let it r = { r with x = 1 }
           t -> int § type t = A | B type u = A let it = function B -> 1 | A -> 0
           unit -> int § let it () = 1; 2
+          [< `A | `B of int ] -> int § let it = function `A -> 0 | `B n -> n
+          [> `A ] -> int § let it = function `A -> 0 | _ -> 1
+          [< `A | `B ] * [> `C ] -> int § let it = function `A, `C -> 0 | `A, _ | `B, _ -> 1
+          bool * [< `A | `B ] -> int § let it = function true, `A -> 0 | _, `B -> 1
+          bool -> [> `A | `B of string ] § let it b = if b then `A else `B ""
+          ('a, 'b) result -> (int, 'b) result § let it = function Ok _ -> Ok 1 | Error _ as e -> e
+          'a -> 'a list § let it (type a) (x : a) = let module M = struct type t = a list let l : t = [] end in x :: M.l
           'a list -> int § let rec it : 'a. 'a list -> int = function [] -> 0 | _ :: t -> 1 + it t
           int * bool § let it = let first : 'a 'b. 'a -> 'b -> 'a = fun x _ -> x in (first 1 (), first true 1)
           """)
@@ -88,7 +95,15 @@ class TyperTest {
           f § less general § let g y = let f : 'a. 'a -> 'a = fun _ -> y in f
           lenght § Unbound value lenght. Did you mean length? § let length = 1 let x = lenght
           List.lenght § Did you mean length? § let x = List.lenght []
-          f § Unbound value f § let f x = f x
+          f § Unbound value f. If this is a recursive definition, add the `rec` keyword on line 1. § let f x = f x
+          `C § has type [> `C ] § let f = function `A -> 0 | `B -> 1 let x = f `C
+          (x :> [ `A ]) § not a subtype § let f (x : [ `A | `B ]) = (x :> [ `A ])
+          x § before `let rec` has defined it § let rec x = x + 1
+          t = u = B § differs from that of the type § type u = A type t = u = B
+          X.y § Unbound value X.y § module F (X : sig val x : int end) = struct let z = X.y end
+          val x : int § does not define it § module F (X : sig val x : int end) = struct end module M = F (struct end)
+          B.x § has type B.t but § module F () = struct type t = T let x = T end module A = F () module B = F () let l = [ A.x; B.x ]
+          F § is a functor § module F () = struct end open F
           Internal.divide § Unbound module Internal § let x = Internal.divide 1 0
           A § Unbound constructor A § let x = A
           y § Unbound record field y § let f r = r.y

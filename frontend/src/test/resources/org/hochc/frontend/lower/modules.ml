@@ -61,6 +61,9 @@ module Depot : sig
   type size = private int
   val shut : int -> state
   val size : size
+  type coin
+  val coin : coin
+  module Spend (C : sig val coin : coin end) : sig val worth : int end
 end = struct
   module Make = Shelf
   module Key = Up
@@ -68,6 +71,9 @@ end = struct
   type size = int
   let shut n = if n = 0 then Open else Shut n
   let size = 7
+  type coin = int
+  let coin = 5
+  module Spend (C : sig val coin : coin end) = struct let worth = C.coin + 1 end
 end
 module Stored = Depot.Make (Depot.Key)
 
@@ -108,6 +114,7 @@ let () =
   case "state for each application" ints (fun () -> ignore (Desk.next ()); [ Desk.next (); Door.next () ]);
   case "a functor as an argument" bool (fun () -> Unflipped.before 1 2);
   case "a functor in a signature" Stored.show (fun () -> Stored.put 5 Stored.empty);
+  case "a functor sees inside its module" int (fun () -> let module S = Depot.Spend (Depot) in S.worth);
   case "private types" int (fun () -> (match Depot.shut 2 with Depot.Open -> 0 | Shut n -> n) + (Depot.size :> int));
   case "with module" int (fun () -> More.twice (Start.start + More.secret) + shown);
   case "a repeated definition" int (fun () -> match (Blue { depth = 2 } : colour) with (Red : shade) -> 0 | Blue b -> b.depth);

@@ -47,6 +47,8 @@ let made = p "made" (List.rev [], fun () -> None)
 let ( .%() ) a i = a.(i - 1)
 let ( .%()<- ) a i x = a.(i - 1) <- x
 module Own = struct type t = [] | ( :: ) of int * t let rec sum = function [] -> 0 | [ x ] -> x | x :: rest -> x + sum rest end
+let cut x = x + 1; [@@inline never]
+let buffers = let make () = ref [] in [ make ]
 type !'a box = Box of 'a
 exception Empty
 type shape = Empty | Full
@@ -68,5 +70,8 @@ let () =
   case "indexing operators" int (fun () -> let a = [| 1; 2 |] in a.%(2) <- 5; a.%(1) + a.%(2));
   case "lists of one's own" int (fun () -> Own.sum [ 1; 2; 3 ] + List.length (( :: ) (1, [])));
   each "boxed integers" Int64.to_string (function -1l -> -1L | 0xFFl -> 0x8000000000000001L | _ -> Int64.of_nativeint 5000000000n) [ 0xFFFFFFFFl; 255l; 0l ];
+  case "a coerced tuple" int (fun () -> match ((seen 1, seen 2) :> int * int) with a, b -> cut (a - b));
+  case "polymorphic list of functions" (pair ints (list bool)) (fun () -> (!(List.hd buffers ()), !(List.hd buffers ())));
+  case "a place that is not named" int (fun () -> try assert (+0. > 1.); 0 with Assert_failure (_, _, _) -> 1);
   case "hexadecimal floats" ints (fun () -> List.map int_of_float [ 0x1p4; 0x1.8p1; 0xA.8 ]);
   case "quoted string in a comment" int (fun () -> match Box 1 (* {| " *) |} *) with Box n -> n)

@@ -71,7 +71,7 @@ public final class Decoder {
     }
     String text = lines.toString();
     if (text.isBlank()) {
-      throw refusal(name, Diagnostic.Kind.UNREADABLE, "the file is empty");
+      throw new EmptyInput(name);
     }
     if (isBinary(text)) {
       throw refusal(name, Diagnostic.Kind.UNREADABLE, "this is a binary file, not text");

@@ -54,28 +54,31 @@ public final class Claims {
 
   /** Reads a type that is known by some names. They stay in scope for all that follows it. */
   private TypedRefinement read(RefinedExpression type, List<String> names) {
-    if (type instanceof RefinedExpression.Named named) {
-      return read(named.type(), with(names, named.name()));
-    }
-    if (type instanceof RefinedExpression.Plain plain) {
-      return value(plain.type(), names, Optional.empty());
-    }
-    if (type instanceof RefinedExpression.Subset subset) {
-      return value(subset.type(), with(names, subset.name()), Optional.of(subset.predicate()));
-    }
-    if (type instanceof RefinedExpression.Tuple tuple) {
-      return new TypedRefinement.Tuple(
-          tuple.components().stream().map(component -> read(component, List.of())).toList());
-    }
-    if (type instanceof RefinedExpression.Arrow arrow) {
-      Environment.Mark mark = context.environment().mark();
-      TypedRefinement function =
-          new TypedRefinement.Arrow(
-              read(arrow.parameter(), List.of()), read(arrow.result(), List.of()));
-      context.environment().restore(mark);
-      return function;
-    }
-    throw new AssertionError(type);
+    return switch (type.kind()) {
+      case NAMED -> {
+        RefinedExpression.Named named = (RefinedExpression.Named) type;
+        yield read(named.type(), with(names, named.name()));
+      }
+      case PLAIN -> value(((RefinedExpression.Plain) type).type(), names, Optional.empty());
+      case SUBSET -> {
+        RefinedExpression.Subset subset = (RefinedExpression.Subset) type;
+        yield value(subset.type(), with(names, subset.name()), Optional.of(subset.predicate()));
+      }
+      case TUPLE ->
+          new TypedRefinement.Tuple(
+              ((RefinedExpression.Tuple) type)
+                  .components().stream().map(component -> read(component, List.of())).toList());
+      case ARROW -> arrow((RefinedExpression.Arrow) type);
+    };
+  }
+
+  private TypedRefinement arrow(RefinedExpression.Arrow arrow) {
+    Environment.Mark mark = context.environment().mark();
+    TypedRefinement function =
+        new TypedRefinement.Arrow(
+            read(arrow.parameter(), List.of()), read(arrow.result(), List.of()));
+    context.environment().restore(mark);
+    return function;
   }
 
   private static List<String> with(List<String> names, String name) {
@@ -97,16 +100,16 @@ public final class Claims {
   }
 
   private static MlType erased(TypedRefinement type) {
-    if (type instanceof TypedRefinement.Value value) {
-      return value.type();
-    }
-    if (type instanceof TypedRefinement.Tuple tuple) {
-      return new MlType.Tuple(tuple.components().stream().map(Claims::erased).toList());
-    }
-    if (type instanceof TypedRefinement.Arrow arrow) {
-      return new MlType.Arrow(Label.NONE, erased(arrow.parameter()), erased(arrow.result()));
-    }
-    throw new AssertionError(type);
+    return switch (type.kind()) {
+      case VALUE -> ((TypedRefinement.Value) type).type();
+      case TUPLE ->
+          new MlType.Tuple(
+              ((TypedRefinement.Tuple) type).components().stream().map(Claims::erased).toList());
+      case ARROW -> {
+        TypedRefinement.Arrow arrow = (TypedRefinement.Arrow) type;
+        yield new MlType.Arrow(Label.NONE, erased(arrow.parameter()), erased(arrow.result()));
+      }
+    };
   }
 
   private static MlType withoutLabels(MlType type) {

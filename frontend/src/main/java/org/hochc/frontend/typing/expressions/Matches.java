@@ -143,6 +143,9 @@ final class Matches {
 
   /** OCaml evaluates a tuple that it matches at once from left to right. */
   static Typed asSubject(Typed subject) {
+    if (subject instanceof Typed.Retyped coerced) {
+      return new Typed.Retyped(asSubject(coerced.value()), coerced.type());
+    }
     return subject instanceof Typed.Tuple tuple
         ? new Typed.Tuple(tuple.components(), true)
         : subject;

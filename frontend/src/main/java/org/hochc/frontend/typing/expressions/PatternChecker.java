@@ -215,6 +215,12 @@ public final class PatternChecker {
     DataConstructor constructor = context.constructor(pattern.name(), expected);
     int arity = constructor.arguments().size();
     Pattern argument = pattern.argument().orElse(null);
+    if (Builtins.carriesPlace(constructor)
+        && argument instanceof Pattern.Tuple place
+        && place.parts().size() == 3
+        && place.parts().stream().allMatch(Pattern.Any.class::isInstance)) {
+      argument = new Pattern.Any(place.span());
+    }
     if (!(argument instanceof Pattern.Any)) {
       Builtins.refusePlace(constructor, pattern.span());
     }

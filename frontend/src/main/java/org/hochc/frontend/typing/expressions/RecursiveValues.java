@@ -72,14 +72,30 @@ final class RecursiveValues {
   /** Whether the compiler builds a value once and for all. */
   private static boolean isConstant(Typed value) {
     boolean immutable =
-        value instanceof Typed.Literal
-            || value instanceof Typed.Tuple
-            || value instanceof Typed.Tag
-            || (value instanceof Typed.Construct construct
-                && (construct.arguments().isEmpty()
-                    || !construct.constructor().owner().equals(Builtins.EXN)))
-            || ((value instanceof Typed.Elements || value instanceof Typed.RecordOf)
-                && !Expansiveness.of(value));
+        switch (value.kind()) {
+          case LITERAL, TUPLE, TAG -> true;
+          case CONSTRUCT ->
+              value.parts().isEmpty()
+                  || !((Typed.Construct) value).constructor().owner().equals(Builtins.EXN);
+          case ELEMENTS, RECORD_OF -> !Expansiveness.of(value);
+          case USE,
+              FOREIGN,
+              LET,
+              FUNCTION,
+              APPLY,
+              IF,
+              SEQUENCE,
+              GET_FIELD,
+              SET_FIELD,
+              MATCH,
+              WHILE,
+              FOR,
+              ASSERT,
+              LAZY,
+              RETYPED,
+              NEW_EXCEPTION ->
+              false;
+        };
     return immutable && value.parts().stream().allMatch(RecursiveValues::isConstant);
   }
 

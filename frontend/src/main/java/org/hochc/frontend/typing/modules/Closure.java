@@ -112,8 +112,11 @@ final class Closure implements Functor {
     return made;
   }
 
-  /** A functor, as this signature of one shows it. */
-  Functor around(Functor functor, Span span) {
+  /**
+   * A functor, as this signature of one shows it. Its body sees through the types that were sealed
+   * along with it.
+   */
+  Functor around(Functor functor, List<TypeConstructor> sealed, Span span) {
     return result
         .<Functor>map(
             signature ->
@@ -123,11 +126,14 @@ final class Closure implements Functor {
                     origin,
                     signatures,
                     (inside, argument, named, site) ->
-                        Sealing.opaque(
-                            functor.apply(argument, named, site, span),
-                            signatures.in(signature, inside),
-                            site,
-                            span),
+                        TypeConstructor.unsealed(
+                            sealed,
+                            () ->
+                                Sealing.opaque(
+                                    functor.apply(argument, named, site, span),
+                                    signatures.in(signature, inside),
+                                    site,
+                                    span)),
                     Optional.empty()))
         .orElse(functor);
   }

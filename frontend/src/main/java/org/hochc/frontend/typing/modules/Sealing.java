@@ -143,7 +143,7 @@ final class Sealing {
       return module;
     }
     if (signature instanceof Closure functor) {
-      return functor.around(module.asFunctor(span), span);
+      return functor.around(module.asFunctor(span), linked, span);
     }
     Namespace wanted = signature.asStructure(span);
     Namespace actual = module.asStructure(span);

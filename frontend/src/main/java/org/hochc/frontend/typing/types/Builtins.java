@@ -3,7 +3,7 @@ package org.hochc.frontend.typing.types;
 import java.util.List;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
-import org.hochc.frontend.syntax.Faults;
+import org.hochc.frontend.syntax.Gap;
 
 /** The types and exceptions that every program starts with. They never change. */
 public final class Builtins {
@@ -83,12 +83,11 @@ public final class Builtins {
   /** Refuses a use of the place in an {@code Assert_failure} or a {@code Match_failure}. */
   public static void refusePlace(DataConstructor constructor, Span span) {
     if (carriesPlace(constructor)) {
-      throw Faults.unsupported(
-          span, "An argument of " + constructor.name() + " other than the pattern `_`");
+      throw new Gap(span, "An argument of " + constructor.name() + " other than the pattern `_`");
     }
   }
 
-  private static boolean carriesPlace(DataConstructor constructor) {
+  public static boolean carriesPlace(DataConstructor constructor) {
     return constructor.equals(ASSERT_FAILURE) || constructor.equals(MATCH_FAILURE);
   }
 }

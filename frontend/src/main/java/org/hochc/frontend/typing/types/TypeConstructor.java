@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A named type, which equals only itself. It is made before its definition, which may mention it:
@@ -128,6 +129,19 @@ public final class TypeConstructor {
   public void seal() {
     distinct = true;
     hidden = isPrivate || !hasParts();
+  }
+
+  /**
+   * Does some work during which those of some types that are sealed are again what they abbreviate.
+   */
+  public static <T> T unsealed(List<TypeConstructor> types, Supplier<T> work) {
+    List<TypeConstructor> sealed = types.stream().filter(type -> type.distinct).toList();
+    sealed.forEach(type -> type.distinct = false);
+    try {
+      return work.get();
+    } finally {
+      sealed.forEach(type -> type.distinct = true);
+    }
   }
 
   public boolean isCovariant(int parameter) {

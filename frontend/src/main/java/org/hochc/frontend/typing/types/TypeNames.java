@@ -91,7 +91,14 @@ public final class TypeNames {
         .collect(Collectors.joining(" | "));
   }
 
+  /**
+   * A name for a locally abstract type means nothing outside its function, so it is written out.
+   */
   private String applied(MlType.Applied type) {
+    if (type.constructor().isTransparent()
+        && type.constructor().arity() < type.arguments().size()) {
+      return operand(type.expanded());
+    }
     List<MlType> arguments = type.arguments().subList(0, type.constructor().arity());
     String before =
         arguments.isEmpty()

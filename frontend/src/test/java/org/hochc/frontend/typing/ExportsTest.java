@@ -1,0 +1,92 @@
+package org.hochc.frontend.typing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.Source;
+import org.hochc.frontend.ir.Notice;
+import org.hochc.frontend.lower.Programs;
+import org.hochc.frontend.project.Project;
+import org.hochc.frontend.syntax.Gap;
+import org.hochc.frontend.typing.tree.TypedProgram;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What code after a file can name, and what is set aside. */
+class ExportsTest {
+  private static TypedProgram exported(String text) {
+    return Typer.check(Project.alone(new Source("program.ml", text))).withExports();
+  }
+
+  private static String names(List<TypedProgram.Callee> values) {
+    return values.stream().map(TypedProgram.Callee::text).collect(Collectors.joining(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      quoteCharacter = '¦',
+      textBlock =
+          """
+    f g § let f x = x let g = 1 let f x = f (f x)
+    M.N.g § module M : sig module N : sig val g : int end end = struct let f = 1 module N = struct let g = f let h = 2 end end
+    f M.g § module L = List include Option let f = 1 open struct let hidden = 2 end module M = struct let g = hidden end
+    F_applied.twice § module F (X : sig type t type u = A of t val f : t -> u val zero : t exception E of t end) = struct let twice () = (X.f X.zero, X.f X.zero) end
+    F_applied_applied.y § module F (X : sig module K : sig type 'a t end val x : 'a K.t end) () = struct let y = X.x end
+    """)
+  void theExportsAre(String names, String text) {
+    TypedProgram.Exports exports = exported(text).exports();
+    assertEquals(names, names(exports.values()));
+    assertEquals(List.of(), exports.setAside());
+  }
+
+  @Test
+  void whatNeedsADefinitionThatIsSetAsideIsSetAsideToo() {
+    String text =
+        "let o = object val mutable n = 0 method m = n end\nlet f () = o\nlet g () = Unix.time ()\nmodule M : sig val h : unit -> unit val i : int end = struct let h () = ignore f let i = 1 end\nlet main () = M.i";
+    TypedProgram.Exports exports = exported(text).exports();
+    assertEquals("main M.i", names(exports.values()));
+    assertEquals(
+        List.of("o 1", "f 1", "g 3", "M.h 1"),
+        exports.setAside().stream()
+            .map(aside -> aside.name() + " " + aside.cause().span().line())
+            .toList());
+    assertEquals(
+        "The definition of f is not checked. An object or a class is not supported. See line 1.",
+        Programs.compile(text).notices().get(1).message());
+  }
+
+  @Test
+  void aDefinitionThatOnlyLoweringRefusesIsSetAside() {
+    String text =
+        "external make : unit -> (int -> int) list = \"make\" let f () = List.length (make ())";
+    assertEquals(
+        List.of(Notice.Kind.SET_ASIDE),
+        Programs.compile(text + " let main () = ()").notices().stream().map(Notice::kind).toList());
+    assertThrows(Gap.class, () -> Programs.compile(text + " let main () = f ()"));
+  }
+
+  @Test
+  void whatARunNeedsIsNeverSetAside() {
+    assertThrows(
+        Gap.class, () -> Programs.compile("let f () = Unix.time () let t = f () let main () = ()"));
+    assertThrows(Gap.class, () -> Programs.compile("let f n = n open Unix let main () = f 1"));
+    assertEquals(
+        Diagnostic.Kind.NOT_SUPPORTED,
+        Programs.refusal("let o = object initializer assert false end let main () = ()").kind());
+  }
+
+  /** The one value would serve at both types only if it held nothing. */
+  @Test
+  void whatAPolymorphicExternalMadeIsNotTakenToBeEmpty() {
+    assertThrows(
+        Gap.class,
+        () ->
+            Programs.compile(
+                "external any : unit -> 'a list = \"any\" let l = any () let main () = ignore (1 :: l); assert (l <> [ true ])"));
+  }
+}
