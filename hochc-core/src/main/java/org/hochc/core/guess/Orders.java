@@ -72,7 +72,12 @@ final class Orders {
   List<Formula> of(Unknown unknown) {
     List<Var> parameters = parameters(unknown);
     Set<Formula> found = new LinkedHashSet<>();
-    dimensions.flags(unknown).forEach(i -> found.add(Formula.equal(parameters.get(i), Term.of(1))));
+    for (int i : dimensions.flags(unknown)) {
+      // Only the clauses keep a flag from other values, so a guess has to tell those apart.
+      found.add(Formula.compare(Formula.Rel.GE, parameters.get(i), Term.of(1)));
+      found.add(Formula.equal(parameters.get(i), Term.of(1)));
+      found.add(Formula.equal(parameters.get(i), Term.of(0)));
+    }
     for (int i = 0; i < parameters.size(); i++) {
       Dimensions.Dimension dimension = dimensions.of(unknown, i);
       Stream<Term> earlier =

@@ -75,7 +75,7 @@ final class Frames {
                 .limit(LARGEST)
                 .map(Var::fresh)
                 .toList());
-        IntStream.range(0, call.arguments().size())
+        leading(call)
             .filter(
                 i -> call.arguments().get(i) instanceof Var variable && context.contains(variable))
             .forEach(i -> inherited.add(callee.parameters().get(i)));
@@ -110,9 +110,15 @@ final class Frames {
             call -> !call.arguments().get(position).equals(definition.parameters().get(position)));
   }
 
+  /** The positions before the first relation of a call, which that relation's type can mention. */
+  private static IntStream leading(Call call) {
+    return IntStream.range(0, call.arguments().size())
+        .takeWhile(i -> call.arguments().get(i) instanceof Term);
+  }
+
   /** Whether a call passes a variable for a parameter that stays as it is. */
   private static boolean keeps(Definition callee, Call call, Var variable) {
-    return IntStream.range(0, call.arguments().size())
+    return leading(call)
         .anyMatch(i -> call.arguments().get(i).equals(variable) && !varies(callee, i));
   }
 
