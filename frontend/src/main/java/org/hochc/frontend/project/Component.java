@@ -3,10 +3,11 @@ package org.hochc.frontend.project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Files that name each other directly: a dune library, the programs of a dune file, or a plain
- * folder.
+ * folder. It equals only itself.
  *
  * @param wrapper the module inside which other components find these files
  * @param libraries the names of the libraries that it lists
@@ -20,5 +21,15 @@ public record Component(
     boolean inDune) {
   static Component plain(Path folder) {
     return new Component(List.of(folder), Optional.empty(), List.of(), List.of(), false);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

@@ -3,8 +3,12 @@ package org.hochc.frontend.project;
 import java.util.Locale;
 import java.util.Optional;
 import org.hochc.core.source.Source;
+import org.jspecify.annotations.Nullable;
 
-/** A file of a program, with its interface if it has one, as a module of a component. */
+/**
+ * A file of a program, with its interface if it has one, as a module of a component. It equals only
+ * itself.
+ */
 public record Unit(
     String name, Component component, Source implementation, Optional<Source> signature) {
   /** The module that a file or a library of this name makes. */
@@ -17,5 +21,15 @@ public record Unit(
   /** Whether it is the whole of what its library shows. */
   boolean isFace() {
     return component.wrapper().filter(name::equals).isPresent();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

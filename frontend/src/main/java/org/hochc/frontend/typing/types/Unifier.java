@@ -152,7 +152,11 @@ public final class Unifier {
     return left.kind() == right.kind()
         && switch (left.kind()) {
           case VARIABLE -> left.equals(right);
-          case ARROW -> ((MlType.Arrow) left).label().equals(((MlType.Arrow) right).label());
+          case ARROW ->
+              ((MlType.Arrow) left)
+                  .label()
+                  .prefix()
+                  .equals(((MlType.Arrow) right).label().prefix());
           case APPLIED ->
               ((MlType.Applied) left).constructor().equals(((MlType.Applied) right).constructor());
           case TUPLE -> left.parts().size() == right.parts().size();
