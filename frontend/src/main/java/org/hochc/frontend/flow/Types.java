@@ -87,4 +87,23 @@ public final class Types {
         ? unrefined(value.type())
         : refined;
   }
+
+  /** Whether each variant in a type has a finite value. Those of any other must be cyclic. */
+  public static boolean hasFiniteParts(Type type) {
+    return !mentions(type, part -> part instanceof Variant && !isInhabited(part, Set.of()));
+  }
+
+  /** Whether a type has a finite value that avoids some variants. */
+  private static boolean isInhabited(Type type, Set<Variant> avoided) {
+    if (type instanceof Type.Tuple tuple) {
+      return tuple.components().stream().allMatch(part -> isInhabited(part, avoided));
+    }
+    if (!(type instanceof Variant variant)) {
+      return true;
+    }
+    Set<Variant> more = new HashSet<>(avoided);
+    return more.add(variant)
+        && variant.constructors().stream()
+            .anyMatch(c -> c.fields().stream().allMatch(field -> isInhabited(field, more)));
+  }
 }

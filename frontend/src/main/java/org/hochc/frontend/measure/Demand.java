@@ -90,8 +90,7 @@ final class Demand {
 
   /**
    * The measures that answer the questions. An argument that is a value of the whole run is
-   * foretold as that. Any other is taken at those values of its type, or failing them at the last
-   * one used.
+   * foretold as that. Any other is taken at those values of its type.
    *
    * @param last whether every argument is instead taken at the last value used before the failure
    */

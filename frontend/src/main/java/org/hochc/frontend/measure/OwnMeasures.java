@@ -1,6 +1,5 @@
 package org.hochc.frontend.measure;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,17 +76,9 @@ final class OwnMeasures {
                       c ->
                           Stream.concat(
                               Stream.of(forms.is(c, value)).filter(f -> f.kind() == Head.Kind.IS),
-                              fields(c, value).stream().flatMap(this::scalars)));
+                              forms.fields(c, value).stream().flatMap(this::scalars)));
       case ARROW, CELL, ARRAY -> Stream.empty();
     };
-  }
-
-  private List<Form> fields(Variant.Constructor constructor, Form value) {
-    List<Form> fields = new ArrayList<>();
-    for (int i = 0; i < constructor.fields().size(); i++) {
-      fields.add(forms.select(constructor, i, value));
-    }
-    return fields;
   }
 
   private Candidate candidate(Form measure) {
@@ -157,8 +148,8 @@ final class OwnMeasures {
     Form any = forms.truth(false);
     for (Variant.Constructor c : variant.constructors()) {
       Form all = forms.and(forms.is(c, form.argument(0)), forms.is(c, form.argument(1)));
-      List<Form> left = fields(c, form.argument(0));
-      List<Form> right = fields(c, form.argument(1));
+      List<Form> left = forms.fields(c, form.argument(0));
+      List<Form> right = forms.fields(c, form.argument(1));
       for (int i = 0; i < left.size(); i++) {
         all = forms.and(all, forms.rewrite(forms.equal(left.get(i), right.get(i)), this::spelt));
       }

@@ -3,7 +3,6 @@ package org.hochc.frontend.measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 import org.hochc.frontend.pure.Equation;
@@ -59,8 +58,7 @@ final class Unrolling {
     }
     Form whole = form.argument(0).argument(0);
     return whole.type().equals(form.type())
-            && IntStream.range(0, form.arguments().size())
-                .allMatch(i -> form.argument(i).equals(forms.select(constructor, i, whole)))
+            && form.arguments().equals(forms.fields(constructor, whole))
         ? Optional.of(whole)
         : Optional.empty();
   }

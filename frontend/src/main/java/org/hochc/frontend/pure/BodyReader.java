@@ -109,11 +109,13 @@ final class BodyReader {
             .map(this::noted)
             .orElseGet(() -> beyond(expr.type()));
       }
-      case RAISE ->
-          new Outcome(
-              forms.absent(expr.type()),
-              forms.truth(true),
-              valueOf(((Expr.Raise) expr).exception(), environment));
+      case RAISE -> {
+        Expr.Raise raise = (Expr.Raise) expr;
+        // An outcome cannot say that an exception passes every handler.
+        exact &= raise.cause() != Expr.Cause.CONTRACT;
+        yield new Outcome(
+            forms.absent(expr.type()), forms.truth(true), valueOf(raise.exception(), environment));
+      }
       case TRY -> attempt((Expr.Try) expr, environment);
       case CALL_EXTERNAL -> beyond(expr.type());
     };

@@ -1,8 +1,10 @@
 package org.hochc.frontend.pure;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,24 @@ public final class Equation {
     this.parameters = parameters;
     this.result = result;
     this.firstOrder = firstOrder;
+  }
+
+  /** The function that appends two lists, which a proof may use though the program does not. */
+  public static Equation append(Forms forms, Variant list) {
+    Form front = forms.unknown("front", list);
+    Form back = forms.unknown("back", list);
+    Equation append = new Equation("@", List.of(front, back), list, true);
+    Variant.Constructor cons = list.constructors().get(1);
+    Form rest = forms.call(append, List.of(forms.select(cons, 1, front), back));
+    Form result =
+        forms.choose(
+            forms.is(cons, front),
+            forms.construct(cons, List.of(forms.select(cons, 0, front), rest)),
+            back);
+    Form never = forms.truth(false);
+    append.define(
+        new Body(new Outcome(result, never, never), true, List.of(rest), Map.of(), Map.of()));
+    return append;
   }
 
   /** The function's name in the source. */

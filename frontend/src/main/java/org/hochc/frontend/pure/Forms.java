@@ -225,6 +225,14 @@ public final class Forms {
     return make(new Head.Operation(primitive), List.of(a, b), Type.BOOL);
   }
 
+  public List<Form> fields(Variant.Constructor constructor, Form value) {
+    List<Form> fields = new ArrayList<>();
+    for (int i = 0; i < constructor.fields().size(); i++) {
+      fields.add(select(constructor, i, value));
+    }
+    return fields;
+  }
+
   public List<Form> components(Form tuple) {
     List<Form> components = new ArrayList<>();
     for (int i = 0; i < ((Type.Tuple) tuple.type()).components().size(); i++) {

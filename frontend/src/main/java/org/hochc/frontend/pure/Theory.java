@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.flow.Flow;
 import org.hochc.frontend.ir.Type;
@@ -26,6 +27,12 @@ public record Theory(Forms forms, Body run, List<Equation> equations, List<Equat
     } catch (Specialiser.TooLarge e) {
       return Optional.empty();
     }
+  }
+
+  /** The theory with more functions, which no run calls. */
+  public Theory with(List<Equation> more) {
+    return new Theory(
+        forms, run, Stream.concat(equations.stream(), more.stream()).toList(), helpers);
   }
 
   public boolean isExact() {

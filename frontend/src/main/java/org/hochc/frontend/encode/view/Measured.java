@@ -30,6 +30,7 @@ import org.hochc.frontend.encode.value.Symbolic;
 import org.hochc.frontend.encode.value.Target;
 import org.hochc.frontend.encode.value.VariantLayout;
 import org.hochc.frontend.flow.Shape;
+import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Variant;
 
 /**
@@ -68,6 +69,8 @@ public final class Measured implements Way {
   @Override
   public Optional<VariantLayout> variant(Shape shape, Layouts layouts) {
     return Optional.ofNullable(folds.get((Variant) shape.type()))
+        // A value that must be cyclic has no vector.
+        .filter(own -> Types.hasFiniteParts(shape.type()))
         .map(own -> new Vector(shape, own, layouts));
   }
 

@@ -2,7 +2,6 @@ package org.hochc.frontend.encode.view;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,29 +56,14 @@ public final class Terms implements Way {
   /** Whether every value of a variant is a term. */
   static boolean fits(Variant variant) {
     return !Types.mentions(
-        variant,
-        type ->
-            type instanceof Type.Arrow
-                || Types.isMutable(type)
-                || type.equals(Type.STRING)
-                || type.equals(Type.FLOAT)
-                || (type instanceof Variant inner
-                    && (inner.style() == Variant.Style.EXCEPTION
-                        || !isInhabited(inner, Set.of()))));
-  }
-
-  /** Whether a type has a finite value that avoids some variants. */
-  private static boolean isInhabited(Type type, Set<Variant> avoided) {
-    if (type instanceof Type.Tuple tuple) {
-      return tuple.components().stream().allMatch(part -> isInhabited(part, avoided));
-    }
-    if (!(type instanceof Variant variant)) {
-      return true;
-    }
-    Set<Variant> more = new HashSet<>(avoided);
-    return more.add(variant)
-        && variant.constructors().stream()
-            .anyMatch(c -> c.fields().stream().allMatch(field -> isInhabited(field, more)));
+            variant,
+            type ->
+                type instanceof Type.Arrow
+                    || Types.isMutable(type)
+                    || type.equals(Type.STRING)
+                    || type.equals(Type.FLOAT)
+                    || (type instanceof Variant inner && inner.style() == Variant.Style.EXCEPTION))
+        && Types.hasFiniteParts(variant);
   }
 
   @Override
