@@ -152,6 +152,9 @@ public final class Linker {
   }
 
   private Namespace load(Unit unit, Name use) {
+    if (fault.isPresent()) {
+      throw fault.get();
+    }
     if (open.contains(unit)) {
       throw Faults.type(
           use.span(),
@@ -161,14 +164,11 @@ public final class Linker {
                   .collect(Collectors.joining(" -> "))
               + ".");
     }
-    if (fault.isPresent()) {
-      throw fault.get();
-    }
     try {
       return (checked.containsKey(unit) ? checked.get(unit) : check(unit)).shown();
     } catch (BadInput bad) {
-      fault = Optional.of(bad);
-      throw bad;
+      fault = fault.or(() -> Optional.of(bad));
+      throw fault.get();
     }
   }
 

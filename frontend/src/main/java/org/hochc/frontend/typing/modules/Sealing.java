@@ -6,12 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.syntax.Faults;
-import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.syntax.Name;
 import org.hochc.frontend.typing.scope.Agreement;
 import org.hochc.frontend.typing.scope.Meaning;
@@ -42,6 +43,12 @@ final class Sealing {
   private final Set<TypeConstructor> declared;
 
   private final List<TypeConstructor> linked = new ArrayList<>();
+
+  /**
+   * Why one of the module's types was set aside. A value may then differ from its declaration only
+   * for that.
+   */
+  private Optional<BadInput> lostType = Optional.empty();
 
   private Sealing(Set<TypeConstructor> declared, Site site, Span span) {
     this.declared = declared;
@@ -85,6 +92,11 @@ final class Sealing {
       return;
     }
     Namespace actual = module.asStructure(span);
+    for (String name : wanted.types.keySet()) {
+      if (actual.types.get(name) instanceof Meaning.Refused<TypeConstructor> refused) {
+        lostType = Optional.of(refused.refusal());
+      }
+    }
     pairs(
         wanted,
         actual,
@@ -225,8 +237,13 @@ final class Sealing {
                             : Meaning.of(
                                 comparison.compare(
                                     name, meaning.resolve(use), theirs.resolve(use))));
-              } catch (Gap gap) {
-                shown.put(name, new Meaning.Refused<>(gap, span));
+              } catch (BadInput bad) {
+                BadInput cause =
+                    bad.diagnostic().kind() == Diagnostic.Kind.TYPE ? lostType.orElse(bad) : bad;
+                if (cause.diagnostic().kind() != Diagnostic.Kind.NOT_SUPPORTED) {
+                  throw cause;
+                }
+                shown.put(name, new Meaning.Refused<>(cause, place(name, wanted)));
               }
             });
     return shown;
@@ -279,14 +296,17 @@ final class Sealing {
             wanted.name(),
             unifier.instantiate(wanted.type(), wanted.quantified(), variables, place),
             actual.global().isPresent() || actual.isOnDemand() ? place : actual.span());
-    unifier.require(
-        unifier.instantiate(actual.type(), actual.quantified(), instance, place),
-        binder.type(),
-        place,
-        "The module gives "
-            + Name.written(wanted.name()).replace("%", "%%")
-            + " the type %s but its signature requires %s.");
-    unifier.leave();
+    try {
+      unifier.require(
+          unifier.instantiate(actual.type(), actual.quantified(), instance, place),
+          binder.type(),
+          place,
+          "The module gives "
+              + Name.written(wanted.name()).replace("%", "%%")
+              + " the type %s but its signature requires %s.");
+    } finally {
+      unifier.leave();
+    }
     if (variables.stream().map(MlType::resolved).filter(unifier::isGeneralisable).distinct().count()
         < variables.size()) {
       throw Faults.type(

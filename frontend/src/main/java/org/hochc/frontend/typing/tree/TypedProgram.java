@@ -63,7 +63,7 @@ public record TypedProgram(
           (name.isEmpty() ? "This phrase" : "The definition of " + name)
               + " is not checked. "
               + cause.message()
-              + (cause.span().source().equals(span.source())
+              + (cause.span().source().equals(span.source()) && cause.span().line() != span.line()
                   ? " See line " + cause.span().line() + "."
                   : ""));
     }
