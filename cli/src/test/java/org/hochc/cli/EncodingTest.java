@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
@@ -15,11 +15,13 @@ import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
 import org.hochc.core.source.Source;
+import org.hochc.core.source.Span;
 import org.hochc.eldarica.EldaricaBackend;
 import org.hochc.frontend.encode.Encoding;
 import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.lower.Compiler;
 import org.hochc.frontend.verify.Finding;
+import org.hochc.frontend.verify.Statuses;
 import org.hochc.frontend.verify.Verification;
 import org.hochc.frontend.verify.Verifier;
 import org.hochc.frontend.verify.VerifyOptions;
@@ -112,8 +114,12 @@ class EncodingTest {
             + context.replace("BODY", "assert (x > 0); assert (x >= 1); assert (x <> 5)");
     Verification found = verify(text, VerifyOptions.Flag.EACH_ASSERTION);
     assertInstanceOf(Finding.Failed.class, found.finding());
+    Statuses statuses = found.assertions().orElseThrow();
     assertEquals(
-        List.of(Finding.Kind.FAILED, Finding.Kind.PROVED, Finding.Kind.FAILED),
-        found.assertions().values().stream().map(Finding::kind).toList());
+        Set.of("assert (x >= 1)"),
+        statuses.proved().stream().map(Span::text).collect(Collectors.toSet()));
+    assertEquals(
+        Set.of("assert (x > 0)", "assert (x <> 5)"),
+        statuses.failing().stream().map(Span::text).collect(Collectors.toSet()));
   }
 }

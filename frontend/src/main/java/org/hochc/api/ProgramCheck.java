@@ -2,37 +2,53 @@ package org.hochc.api;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.Attempt;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Source;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.explain.Explainer;
+import org.hochc.frontend.flow.Types;
+import org.hochc.frontend.ir.Interface;
 import org.hochc.frontend.ir.Notice;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.lower.Compiler;
+import org.hochc.frontend.refute.trial.FailingRun;
 import org.hochc.frontend.syntax.Gap;
+import org.hochc.frontend.verify.Answer;
 import org.hochc.frontend.verify.Finding;
+import org.hochc.frontend.verify.Progress;
+import org.hochc.frontend.verify.Statuses;
 import org.hochc.frontend.verify.Verification;
 import org.hochc.frontend.verify.Verifier;
 import org.hochc.frontend.verify.VerifyOptions;
 import org.hochc.frontend.verify.VerifyOptions.Flag;
 
 /** The check of one program. It keeps what it has found so far, in case it is cut short. */
-final class ProgramCheck {
+final class ProgramCheck implements Progress {
   private final Input input;
   private final Options options;
+  private final Map<Interface.Signature, FunctionReport> functions =
+      Collections.synchronizedMap(new LinkedHashMap<>());
   private final Set<Path> files = new ConcurrentSkipListSet<>();
   private volatile List<Source> sources = List.of();
   private volatile List<String> entries = List.of();
-  private volatile List<Warning> warnings = List.of();
+  private volatile List<Notice> notices = List.of();
   private volatile List<Assertion> assertions = List.of();
+  private volatile Optional<Counterexample> failure = Optional.empty();
 
   ProgramCheck(Input input, Options options) {
     this.input = input;
@@ -41,44 +57,17 @@ final class ProgramCheck {
   }
 
   Verdict run(SearchOptions search, Deadline deadline) {
-    Source source = input.read();
-    Program program;
     try {
-      program = Compiler.compile(source, options.request(input), files::add);
+      return check(
+          Compiler.compile(input.read(), options.request(input), files::add), search, deadline);
     } catch (Gap gap) {
       return needs(gap.diagnostic());
     }
-    sources =
-        Stream.concat(
-                Stream.of(source),
-                program.script().parts().stream().map(part -> part.span().source()))
-            .distinct()
-            .toList();
-    entries =
-        Stream.concat(
-                program.entries().stream(),
-                program.specifications().stream().map(Program.Specification::subject))
-            .map(Program.Entry::text)
-            .distinct()
-            .toList();
-    warnings = program.notices().stream().map(Verdicts::warning).toList();
-    Set<Flag> flags = EnumSet.of(Flag.EACH_ASSERTION);
-    if (options.certificates()) {
-      flags.add(Flag.CERTIFICATE);
-    }
-    Verification found = Verifier.verify(program, new VerifyOptions(search, flags), deadline);
-    assertions =
-        found.assertions().entrySet().stream()
-            .map(each -> new Assertion(Place.of(each.getKey()), status(each.getValue())))
-            .toList();
-    return verdict(found.finding(), found.types());
   }
 
   /** The verdict on a valid program whose runs need something that hochc lacks. */
   private Verdict needs(Diagnostic lacking) {
-    warnings =
-        List.of(
-            Verdicts.warning(new Notice(Notice.Kind.SET_ASIDE, lacking.span(), lacking.message())));
+    notices = List.of(new Notice(Notice.Kind.SET_ASIDE, lacking.span(), lacking.message()));
     return new Verdict.Unknown(
         Verdict.Reason.NOT_SUPPORTED,
         lacking.message(),
@@ -86,32 +75,131 @@ final class ProgramCheck {
         Optional.of(Place.of(lacking.span())));
   }
 
-  /** The verdict when the work did not come back with one. */
+  private Verdict check(Program program, SearchOptions search, Deadline deadline) {
+    sources =
+        Stream.concat(
+                Stream.of(program.source()),
+                program.script().parts().stream().map(part -> part.span().source()))
+            .distinct()
+            .filter(source -> !program.exported().applications().contains(source))
+            .toList();
+    notices = program.notices();
+    entries = entriesOf(program);
+    Set<Flag> flags = EnumSet.of(Flag.EACH_ASSERTION);
+    if (options.certificates()) {
+      flags.add(Flag.CERTIFICATE);
+    }
+    Verification found = Verifier.verify(program, new VerifyOptions(search, flags, this), deadline);
+    notices = Stream.concat(notices.stream(), found.notices().stream()).toList();
+    found.assertions().ifPresent(known -> assertions = statuses(program, known));
+    Map<String, String> types = new LinkedHashMap<>(found.types());
+    List<Finding> parts = new ArrayList<>(List.of(found.finding()));
+    Map<Interface.Signature, FunctionReport> all = new LinkedHashMap<>();
+    for (Answer answer : found.exports()) {
+      all.put(answer.signature(), function(answer));
+      types.put(answer.signature().name(), answer.type().orElse(answer.signature().type()));
+      parts.add(answer.finding());
+    }
+    if (!program.exported().checked()) {
+      program
+          .definitions()
+          .forEach(
+              definition ->
+                  all.put(
+                      definition.signature(),
+                      function(
+                          definition.signature(),
+                          Optional.ofNullable(types.get(definition.name())))));
+    }
+    synchronized (functions) {
+      functions.clear();
+      functions.putAll(all);
+    }
+    return verdict(found.finding(), () -> Proof.of(types, sources, parts, options));
+  }
+
+  @Override
+  public void failed(FailingRun run) {
+    Counterexample counterexample = Counterexample.of(run);
+    failure = Optional.of(counterexample);
+    options.listener().failed(counterexample);
+  }
+
+  @Override
+  public void answered(Answer answer) {
+    FunctionReport function = function(answer);
+    functions.put(answer.signature(), function);
+    options.listener().answered(function);
+  }
+
+  /**
+   * The verdict when the work did not come back with one. A failure that was found still stands.
+   */
   Verdict cutShort(Verdict why) {
-    return why;
+    return why instanceof Verdict.Unknown
+        ? failure.<Verdict>map(Verdict.Unsafe::new).orElse(why)
+        : why;
   }
 
   Report report(Verdict verdict, Duration time, List<Attempt> attempts) {
-    return new Report(
-        input.name(),
-        verdict,
-        time,
-        assertions,
-        attempts,
-        entries,
-        warnings,
-        List.of(),
-        List.copyOf(files));
+    List<Warning> warnings =
+        notices.stream()
+            .sorted(Comparator.comparingInt(notice -> notice.span().start()))
+            .map(Verdicts::warning)
+            .toList();
+    synchronized (functions) {
+      return new Report(
+          input.name(),
+          verdict,
+          time,
+          assertions,
+          attempts,
+          entries,
+          warnings,
+          List.copyOf(functions.values()),
+          List.copyOf(files));
+    }
   }
 
-  private Verdict verdict(Finding finding, Map<String, String> types) {
-    return switch (finding.kind()) {
-      case PROVED -> {
-        Finding.Proved proved = (Finding.Proved) finding;
-        yield new Verdict.Safe(
-            Proof.ofModel(types, sources, proved.view(), proved.certificate(), options));
+  private static List<String> entriesOf(Program program) {
+    if (program.exported().checked()) {
+      return program.exported().exports().stream()
+          .filter(
+              export ->
+                  export.role() != Interface.Role.BORROWED && Types.holdsFunctions(export.outer()))
+          .map(export -> export.signature().name())
+          .distinct()
+          .toList();
+    }
+    return Stream.concat(
+            program.entries().stream(),
+            program.specifications().stream().map(Program.Specification::subject))
+        .map(Program.Entry::text)
+        .distinct()
+        .toList();
+  }
+
+  private static List<Assertion> statuses(Program program, Statuses known) {
+    List<Assertion> all = new ArrayList<>();
+    for (Span place : program.assertions()) {
+      Assertion.Status status =
+          known.failing().contains(place)
+              ? Assertion.Status.FAILS
+              : known.proved().contains(place)
+                  ? Assertion.Status.PROVED
+                  : known.unreached().contains(place)
+                      ? Assertion.Status.UNREACHED
+                      : Assertion.Status.UNKNOWN;
+      if (status != Assertion.Status.UNKNOWN || place.source().equals(program.source())) {
+        all.add(new Assertion(Place.of(place), status));
       }
-      case EXHAUSTED -> new Verdict.Safe(Proof.ofAllRuns(types, sources, options));
+    }
+    return all;
+  }
+
+  private Verdict verdict(Finding finding, Supplier<Proof> proof) {
+    return switch (finding.kind()) {
+      case PROVED, EXHAUSTED, INFALLIBLE -> new Verdict.Safe(proof.get());
       case FAILED -> new Verdict.Unsafe(Counterexample.of(((Finding.Failed) finding).run()));
       case OPEN -> {
         Finding.Open open = (Finding.Open) finding;
@@ -121,14 +209,56 @@ final class ProgramCheck {
             open.advice(),
             open.place().map(Place::of));
       }
+      case UNSUPPORTED -> {
+        Finding.Unsupported unsupported = (Finding.Unsupported) finding;
+        yield new Verdict.Unknown(
+            Verdict.Reason.NOT_SUPPORTED,
+            unsupported.reason(),
+            "hide it behind a signature, or check it through a function that calls it",
+            Optional.of(Place.of(unsupported.place())));
+      }
+      case ABORTED -> Supervisor.verdictFor(((Finding.Aborted) finding).cause());
     };
   }
 
-  private static Assertion.Status status(Finding finding) {
-    return switch (finding.kind()) {
-      case PROVED, EXHAUSTED -> Assertion.Status.PROVED;
-      case FAILED -> Assertion.Status.FAILS;
-      case OPEN -> Assertion.Status.UNKNOWN;
-    };
+  private static FunctionReport function(Interface.Signature signature, Optional<String> type) {
+    return new FunctionReport(
+        signature.name(),
+        Place.of(signature.span()),
+        signature.type(),
+        type,
+        Optional.empty(),
+        List.of(),
+        type.filter(Explainer::readsBack).map(signature::specification));
+  }
+
+  /** The certificate of a function is part of the file's. */
+  private FunctionReport function(Answer answer) {
+    Interface.Signature signature = answer.signature();
+    Map<String, String> types = Map.of(signature.name(), answer.type().orElse(signature.type()));
+    return new FunctionReport(
+        signature.name(),
+        Place.of(signature.span()),
+        signature.type(),
+        answer.type(),
+        Optional.of(
+            verdict(
+                answer.finding(),
+                () ->
+                    Proof.of(
+                        types,
+                        sources,
+                        List.of(answer.finding()),
+                        options.withCertificates(false)))),
+        answer.raises().entrySet().stream()
+            .map(
+                raise ->
+                    new FunctionReport.Raise(
+                        raise.getKey(), raise.getValue().map(Counterexample::of)))
+            .toList(),
+        answer
+            .precondition()
+            .or(() -> answer.type().filter(Explainer::readsBack))
+            .map(signature::specification));
   }
 }

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.hochc.core.portfolio.Certificate;
 import org.hochc.core.portfolio.View;
 import org.hochc.core.smtlib.CertificateScript;
 import org.hochc.core.smtlib.Provenance;
 import org.hochc.core.source.Source;
+import org.hochc.frontend.verify.Finding;
 
 /**
  * Why a program is safe, or clauses are solvable.
@@ -41,23 +43,46 @@ public record Proof(
       View view,
       Certificate found,
       Options options) {
-    Provenance provenance = new Provenance(inputs, view.name(), found.problem().steps());
+    return of(types, inputs, List.of(new Finding.Proved(view, found)), options);
+  }
+
+  /** By the proofs of some parts. It has a certificate unless one was shown by its runs alone. */
+  static Proof of(
+      Map<String, String> types, List<Source> inputs, List<Finding> parts, Options options) {
+    List<Finding.Proved> proved =
+        parts.stream()
+            .filter(Finding.Proved.class::isInstance)
+            .map(Finding.Proved.class::cast)
+            .toList();
+    boolean byRuns = parts.stream().anyMatch(Finding.Exhausted.class::isInstance);
+    if (byRuns || proved.isEmpty()) {
+      Method method =
+          !proved.isEmpty() ? Method.TYPES : byRuns ? Method.ALL_RUNS : Method.INSPECTION;
+      return new Proof(
+          method,
+          types,
+          Optional.empty(),
+          ifWanted(() -> CertificateScript.ofNothing(inputs), options));
+    }
     return ofTypes(
         types,
-        () -> CertificateScript.ofModel(provenance, found.clauses(), found.model()),
+        () ->
+            proved.stream()
+                .map(part -> script(inputs, part))
+                .collect(Collectors.joining("(reset)\n")),
         options);
+  }
+
+  private static String script(List<Source> inputs, Finding.Proved part) {
+    Certificate found = part.certificate();
+    return CertificateScript.ofModel(
+        new Provenance(inputs, part.view().name(), found.problem().steps()),
+        found.clauses(),
+        found.model());
   }
 
   static Proof ofTypes(Map<String, String> types, Supplier<String> certificate, Options options) {
     return new Proof(Method.TYPES, types, ifWanted(certificate, options));
-  }
-
-  static Proof ofAllRuns(Map<String, String> types, List<Source> inputs, Options options) {
-    return new Proof(
-        Method.ALL_RUNS,
-        types,
-        Optional.empty(),
-        ifWanted(() -> CertificateScript.ofNothing(inputs), options));
   }
 
   private static Optional<String> ifWanted(Supplier<String> script, Options options) {
@@ -69,6 +94,8 @@ public record Proof(
     /** A checker that shares no code with the search accepted refinement types. */
     TYPES,
     /** The program has finitely many runs, and the interpreter made them all. */
-    ALL_RUNS
+    ALL_RUNS,
+    /** The code reaches nothing that can fail, except under a handler that catches it. */
+    INSPECTION
   }
 }

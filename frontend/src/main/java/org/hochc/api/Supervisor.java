@@ -55,7 +55,7 @@ final class Supervisor {
         Verdict.Reason.TIMEOUT, "out of time", "allow more time with --timeout");
   }
 
-  private static Verdict verdictFor(Throwable failure) {
+  static Verdict verdictFor(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadInput bad) {
         return Verdicts.invalid(bad.diagnostic());

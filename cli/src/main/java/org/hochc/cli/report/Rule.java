@@ -56,6 +56,11 @@ public enum Rule {
       "A literal has another length in the file's own encoding.",
       "hochc reads the file as UTF-8 with line feeds, but OCaml counts the bytes as they are saved.",
       "Save the file as UTF-8 with line feeds, or write the literal with escapes."),
+  ANY_INTEGER(
+      false,
+      "Random.int 0 is taken to be any integer.",
+      "The benchmarks of verifiers write it for an unknown integer, but OCaml raises Invalid_argument.",
+      "Write read_int () for an unknown integer."),
   SET_ASIDE(
       false,
       "A definition was left out of the check.",
@@ -86,6 +91,7 @@ public enum Rule {
       case UNKNOWN_ATTRIBUTE -> UNKNOWN_ATTRIBUTE;
       case OVERFLOW -> OVERFLOW;
       case ENCODING -> ENCODING;
+      case ANY_INTEGER -> ANY_INTEGER;
       case SET_ASIDE -> SET_ASIDE;
     };
   }

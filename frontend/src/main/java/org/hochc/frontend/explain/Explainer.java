@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hochc.core.portfolio.Certificate;
 import org.hochc.frontend.encode.Encoding;
@@ -27,6 +28,12 @@ import org.hochc.frontend.ir.Variant;
 /** Writes the type of each top-level function. What a proof does not show is left out, or said. */
 public final class Explainer {
   private static final int MOST_TYPES = 3;
+
+  /**
+   * Cells, parts of data, Euclidean division, labels, refined elements, several types and remarks.
+   */
+  private static final Pattern BEYOND_SPECIFICATIONS =
+      Pattern.compile("[!~?]|\\b(size|is|ediv|emod)\\b|\\b[a-z][\\w']*\\.|\\} [a-z]|/\\\\|\\(\\*");
 
   private final Program program;
   private final Set<Variable> fallible = new HashSet<>();
@@ -62,6 +69,11 @@ public final class Explainer {
               List<String> types = shown.typesOf(entry);
               return types.isEmpty() ? evident.typesOf(entry) : types;
             });
+  }
+
+  /** Whether a printed type is in the syntax of a specification, and says more than a plain one. */
+  public static boolean readsBack(String type) {
+    return type.contains("|") && !BEYOND_SPECIFICATIONS.matcher(type).find();
   }
 
   private Map<String, String> types(Function<Program.Entry, List<String>> inferred) {

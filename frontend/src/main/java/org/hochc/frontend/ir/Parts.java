@@ -1,9 +1,14 @@
 package org.hochc.frontend.ir;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 
-/** One level of an expression, for walks that treat all its kinds alike. */
+/** One level of an expression or a type, for walks that treat all its kinds alike. */
 public final class Parts {
   private Parts() {}
 
@@ -54,6 +59,33 @@ public final class Parts {
       case LET -> values.add(((Binding.Let) binding).value());
       case REC -> ((Binding.Rec) binding).members().forEach(member -> values.add(member.lambda()));
     }
+  }
+
+  /** The types directly inside a type; of a variant, the fields of each constructor in turn. */
+  public static List<Type> of(Type type) {
+    return switch (type.kind()) {
+      case BASE -> List.of();
+      case TUPLE -> ((Type.Tuple) type).components();
+      case ARROW -> List.of(((Type.Arrow) type).parameter(), ((Type.Arrow) type).result());
+      case CELL -> List.of(((Type.Cell) type).content());
+      case ARRAY -> List.of(((Type.Array) type).element());
+      case VARIANT ->
+          ((Variant) type).constructors().stream().flatMap(c -> c.fields().stream()).toList();
+    };
+  }
+
+  /** The types that pass a test, among a type and those at any depth inside it. */
+  public static Set<Type> within(Type type, Predicate<Type> test) {
+    Set<Type> found = new LinkedHashSet<>();
+    Deque<Type> pending = new ArrayDeque<>(List.of(type));
+    while (!pending.isEmpty()) {
+      Type next = pending.pop();
+      if (found.add(next)) {
+        pending.addAll(of(next));
+      }
+    }
+    found.removeIf(test.negate());
+    return found;
   }
 
   /** The variables that an expression binds for the expressions directly inside it. */

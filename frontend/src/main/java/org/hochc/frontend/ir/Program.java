@@ -1,6 +1,8 @@
 package org.hochc.frontend.ir;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 
@@ -14,6 +16,7 @@ import org.hochc.core.source.Span;
  * @param definitions the user's top-level functions, in order
  * @param externals every instance of an external function, also of those that are never called
  * @param notices the warnings that came of reading it
+ * @param assertions the places of the user's assertions, in order, also of those without code
  */
 public record Program(
     Source source,
@@ -26,6 +29,8 @@ public record Program(
     Variant exceptions,
     IntegerKind integers,
     List<Notice> notices,
+    List<Span> assertions,
+    Interface exported,
     int variableCount) {
 
   /** A parameter of a top-level function. The name is empty if the source gives it none. */
@@ -54,22 +59,60 @@ public record Program(
    * A top-level function under its name with its module path; without instances if it is
    * polymorphic and unused.
    */
-  public record Definition(String name, List<Entry> instances, Span span) {}
+  public record Definition(Interface.Signature signature, List<Entry> instances) {
+    public String name() {
+      return signature.name();
+    }
+  }
 
   /** The same program with other code, which has no new variables. */
   public Program withCode(List<Binding> code, List<Entry> called, List<Specification> claims) {
+    return with(code, called, claims, definitions, externals, variableCount);
+  }
+
+  /** The same program, ready for code that calls more externals and has more variables. */
+  public Program extended(List<External> more, int count) {
+    return with(
+        bindings,
+        entries,
+        specifications,
+        definitions,
+        Stream.concat(externals.stream(), more.stream()).toList(),
+        count);
+  }
+
+  /** The same program, of whose functions only some are to be described. */
+  public Program withDefinitions(Predicate<Definition> kept) {
+    return with(
+        bindings,
+        entries,
+        specifications,
+        definitions.stream().filter(kept).toList(),
+        externals,
+        variableCount);
+  }
+
+  private Program with(
+      List<Binding> code,
+      List<Entry> called,
+      List<Specification> claims,
+      List<Definition> described,
+      List<External> foreign,
+      int count) {
     return new Program(
         source,
         script,
         code,
         called,
         claims,
-        definitions,
-        externals,
+        described,
+        foreign,
         exceptions,
         integers,
         notices,
-        variableCount);
+        assertions,
+        exported,
+        count);
   }
 
   /**

@@ -1,8 +1,11 @@
 package org.hochc.frontend.ir;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
@@ -45,6 +48,44 @@ public sealed interface Refined {
             && term.equals(truncating(division.op(), division.left(), division.right()))
         ? Optional.of(division)
         : Optional.empty();
+  }
+
+  /** The type of a function with these parameters. */
+  static Refined function(List<Refined> parameters, Refined result) {
+    Refined type = result;
+    for (int i = parameters.size() - 1; i >= 0; i--) {
+      type = new Arrow(parameters.get(i), type);
+    }
+    return type;
+  }
+
+  /** The types of all the arguments that a value of this type takes, one after another. */
+  default List<Refined> parameters() {
+    List<Refined> parameters = new ArrayList<>();
+    for (Refined rest = exposed(); rest instanceof Arrow arrow; rest = arrow.result().exposed()) {
+      parameters.add(arrow.parameter());
+    }
+    return parameters;
+  }
+
+  /** What is left of a function's type after some arguments. */
+  default Refined after(int arguments) {
+    return arguments == 0 ? exposed() : ((Arrow) exposed()).result().after(arguments - 1);
+  }
+
+  /** The parts that have a predicate, at any depth and from left to right. */
+  default Stream<Value> values() {
+    return switch (kind()) {
+      case VALUE -> Stream.of((Value) this);
+      case TUPLE -> ((Tuple) this).components().stream().flatMap(Refined::values);
+      case ARROW ->
+          Stream.concat(((Arrow) this).parameter().values(), ((Arrow) this).result().values());
+    };
+  }
+
+  /** The variables that its predicates mention. */
+  default Stream<Var> mentioned() {
+    return values().flatMap(value -> FreeVariables.of(value.predicate()).stream());
   }
 
   /** The same type, as an arrow if it is that of a function. */

@@ -124,6 +124,7 @@ record Calls(Lowering lowering) {
       }
       return applied(template.instance(binder, types), arguments, place, steps);
     }
+    lowering.compilation().expand(use, place);
     Calls inside =
         new Calls(
             new Lowering(

@@ -2,10 +2,12 @@ package org.hochc.frontend.lower;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Binding;
@@ -19,11 +21,15 @@ import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.syntax.Limit;
 import org.hochc.frontend.typing.tree.Group;
+import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.tree.TypedProgram;
 import org.jspecify.annotations.Nullable;
 
 /** What the lowering of one program shares: its variables, types, externals and library code. */
 final class Compilation {
+  private static final Set<String> RAISING =
+      Set.of("raise", "raise_notrace", "failwith", "invalid_arg");
+
   private final Grounding grounding = new Grounding();
   private final Map<Variable, Expr> definitions = new HashMap<>();
   private final IdentityHashMap<Group, Template> library = new IdentityHashMap<>();
@@ -35,6 +41,7 @@ final class Compilation {
   private final Script script;
   private final boolean polymorphicExternal;
   private @Nullable Variable stamps;
+  private final Set<Span> deliberate = new HashSet<>();
   private Span place;
   private int variableCount;
   private int copies;
@@ -79,6 +86,18 @@ final class Compilation {
     if (script.holds(span)) {
       place = span;
     }
+  }
+
+  /** Notes a use of a function of the library, in case it is the program's own way to raise. */
+  void expand(Typed.Use use, Span call) {
+    if (RAISING.contains(use.binder().qualifiedName()) && script.holds(use.span())) {
+      deliberate.add(call);
+    }
+  }
+
+  /** Why the library raises an exception in the expansion of a call. */
+  Expr.Cause causeAt(Span call) {
+    return deliberate.contains(call) ? Expr.Cause.DELIBERATE : Expr.Cause.EXPLICIT;
   }
 
   Span place() {

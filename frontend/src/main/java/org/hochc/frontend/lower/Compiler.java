@@ -1,31 +1,36 @@
 package org.hochc.frontend.lower;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Binding;
-import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.External;
 import org.hochc.frontend.ir.IntegerKind;
-import org.hochc.frontend.ir.Label;
-import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Interface;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Type;
-import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.project.Project;
+import org.hochc.frontend.syntax.Survey;
 import org.hochc.frontend.typing.Typer;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.tree.Group;
+import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.tree.TypedProgram;
+import org.hochc.frontend.typing.types.Builtins;
 
 /** Compiles OCaml text to the core language. */
 public final class Compiler {
@@ -33,12 +38,18 @@ public final class Compiler {
   private final Compilation compilation;
   private final Lowering top;
   private final Steps steps;
+  private final Entries callees;
+  private final Exports exports;
+  private final Map<Binder, Program.Entry> entries = new LinkedHashMap<>();
+  private final List<Program.Specification> specifications = new ArrayList<>();
 
   private Compiler(Source source, TypedProgram typed, IntegerKind integers) {
     this.typed = typed;
     this.compilation = new Compilation(source, typed, integers);
     this.top = new Lowering(compilation, Frame.root(Optional.empty()));
     this.steps = new Steps(compilation);
+    this.callees = new Entries(top, steps, typed.groups());
+    this.exports = new Exports(callees, typed.exports());
   }
 
   /**
@@ -58,8 +69,15 @@ public final class Compiler {
             .file()
             .map(file -> Project.around(source, file, request.includes(), request.unsaved(), files))
             .orElseGet(() -> Project.alone(source));
-    TypedProgram typed = Typer.check(project).withEntries(request.entries());
-    return new Compiler(source, typed, request.integers()).program(source, request.integers());
+    Typer typer = Typer.check(project);
+    boolean all =
+        switch (request.scope()) {
+          case ENTRIES -> false;
+          case EXPORTS -> true;
+          case MAIN_OR_EXPORTS -> request.entries().isEmpty() && !typer.hasMain();
+        };
+    TypedProgram typed = all ? typer.withExports() : typer.withEntries(request.entries());
+    return new Compiler(source, typed, request.integers()).program(source, all);
   }
 
   /** Compiles a source that stands alone, with the entry of that name or else the default one. */
@@ -67,7 +85,7 @@ public final class Compiler {
     return compile(source, Request.of(entry.stream().toList(), Request.Scope.ENTRIES));
   }
 
-  private Program program(Source source, IntegerKind integers) {
+  private Program program(Source source, boolean all) {
     List<TypedProgram.SetAside> setAside = new ArrayList<>(typed.setAside());
     for (Group group : typed.groups()) {
       new Lets(top)
@@ -75,12 +93,48 @@ public final class Compiler {
           .filter(aside -> aside.span().source().equals(source))
           .ifPresent(setAside::add);
     }
-    List<Program.Specification> specifications = new ArrayList<>();
-    Map<Binder, Program.Entry> entries = new LinkedHashMap<>();
+    if (all || specificationsNeedExports()) {
+      exports.lowerAll();
+    }
+    lowerCalls();
+    if (all || !specifications.isEmpty()) {
+      top.constructor(Builtins.ASSERT_FAILURE, compilation.grounding().exceptions());
+    }
+    List<Binding> own = steps.finish();
+    List<External> externals = compilation.externals().all();
+    Survey survey = Survey.of(source);
+    return new Program(
+        source,
+        typed.script(),
+        compilation.finish(own),
+        List.copyOf(entries.values()),
+        List.copyOf(specifications),
+        callees.definitions(typed.values()),
+        externals,
+        compilation.grounding().exceptions(),
+        compilation.integers(),
+        Stream.concat(
+                survey.notices().stream(), setAside.stream().map(TypedProgram.SetAside::notice))
+            .toList(),
+        assertions(survey.assertKeywords()),
+        all || !specifications.isEmpty() ? exports.finish(all) : Interface.NONE,
+        compilation.variableCount());
+  }
+
+  /**
+   * Calls of the exports may change the state that a subject sees, and one may be its only name.
+   */
+  private boolean specificationsNeedExports() {
+    return !typed.specifications().isEmpty()
+        && (!typed.groups().stream().allMatch(Template::isEffortless)
+            || typed.specifications().stream()
+                .anyMatch(claim -> exports.nameOf(claim.subject().use().binder()).isEmpty()));
+  }
+
+  private void lowerCalls() {
     Set<Binder> specified = new HashSet<>();
     for (TypedProgram.Specification claim : typed.specifications()) {
-      Program.Entry subject = entry(claim.subject());
-
+      Program.Entry subject = callees.lower(claim.subject());
       Binder binder = claim.subject().use().binder();
       boolean aboutEntry =
           typed.entries().stream().anyMatch(entry -> entry.use().binder().equals(binder));
@@ -96,76 +150,43 @@ public final class Compiler {
       } else {
         specifications.add(
             new Program.Specification(
-                subject, compilation.refinements().convert(claim.type()), claim.span()));
+                exports.subject(claim.subject(), subject),
+                compilation.refinements().convert(claim.type()),
+                claim.span()));
       }
     }
     for (TypedProgram.Callee entry : typed.entries()) {
       if (specified.add(entry.use().binder())) {
-        entries.put(entry.use().binder(), entry(entry));
+        entries.put(entry.use().binder(), callees.lower(entry));
       }
     }
-    List<Binding> own = steps.finish();
-    List<External> externals = compilation.externals().all();
-    return new Program(
-        source,
-        typed.script(),
-        compilation.finish(own),
-        List.copyOf(entries.values()),
-        List.copyOf(specifications),
-        definitions(),
-        externals,
-        compilation.grounding().exceptions(),
-        integers,
-        setAside.stream().map(TypedProgram.SetAside::notice).toList(),
-        compilation.variableCount());
   }
 
-  private Program.Entry entry(TypedProgram.Callee callee) {
-    Operand value = top.operand(callee.use(), steps);
-    return entry(
-        value instanceof Variable variable
-            ? variable
-            : steps.bind(callee.use().binder().name(), value),
-        callee.text(),
-        callee.labels(),
-        callee.use().span());
-  }
-
-  private Program.Entry entry(Variable variable, String text, List<Label> labels, Span span) {
-    List<String> names = new ArrayList<>();
-    Expr value = compilation.definitionOf(variable).orElse(variable);
-    while (value instanceof Expr.Lambda lambda) {
-      for (Variable parameter : lambda.parameters()) {
-        names.add(parameter.name());
+  /** The assertions of the user's files. One in code that was never typed has just its keyword. */
+  private List<Span> assertions(List<Span> keywords) {
+    Set<Span> found = new HashSet<>();
+    Deque<Typed> pending = new ArrayDeque<>();
+    typed.groups().forEach(group -> group.members().forEach(member -> pending.add(member.value())));
+    while (!pending.isEmpty()) {
+      Typed next = pending.pop();
+      if (next instanceof Typed.Assert assertion && typed.script().holds(assertion.span())) {
+        found.add(assertion.span());
       }
-      value = lambda.body() instanceof Expr.Block block ? block.result() : lambda.body();
+      pending.addAll(next.parts());
     }
-    List<Program.Parameter> parameters = new ArrayList<>();
-    for (Type type : Type.parametersOf(variable.type())) {
-      int index = parameters.size();
-      parameters.add(
-          new Program.Parameter(
-              index < labels.size() ? labels.get(index) : Label.NONE,
-              index < names.size() ? names.get(index) : "",
-              type));
+    TreeMap<Integer, Span> untyped = new TreeMap<>();
+    keywords.forEach(keyword -> untyped.put(keyword.start(), keyword));
+    for (Span place : found) {
+      Optional.ofNullable(untyped.ceilingEntry(place.start()))
+          .map(Map.Entry::getValue)
+          .filter(
+              keyword -> keyword.source().equals(place.source()) && keyword.end() <= place.end())
+          .ifPresent(keyword -> untyped.remove(keyword.start()));
     }
-    return new Program.Entry(variable, text, List.copyOf(parameters), span);
-  }
-
-  private List<Program.Definition> definitions() {
-    List<Program.Definition> definitions = new ArrayList<>();
-    for (Binder binder : typed.values()) {
-      List<Label> labels = binder.type().labels();
-      if (labels.isEmpty()) {
-        continue;
-      }
-      List<Program.Entry> instances = new ArrayList<>();
-      for (Operand instance : top.frame().instancesOf(binder)) {
-        instances.add(entry((Variable) instance, binder.qualifiedName(), labels, binder.span()));
-      }
-      definitions.add(
-          new Program.Definition(binder.qualifiedName(), List.copyOf(instances), binder.span()));
-    }
-    return List.copyOf(definitions);
+    return Stream.concat(found.stream(), untyped.values().stream())
+        .sorted(
+            Comparator.comparing((Span place) -> place.source().name())
+                .thenComparingInt(Span::start))
+        .toList();
   }
 }

@@ -95,7 +95,9 @@ final class Externals {
         scope.frame().bind(name, value);
       }
       if (!Refinements.isTrivial(refined)) {
-        steps.bind("", scope.require(scope.operand(refined.predicate(), steps), place));
+        steps.bind(
+            "",
+            scope.require(scope.operand(refined.predicate(), steps), Expr.Cause.CONTRACT, place));
       }
     } else if (type instanceof TypedRefinement.Tuple tuple) {
       for (int i = 0; i < tuple.components().size(); i++) {

@@ -52,11 +52,25 @@ final class Grounding {
   private int work;
   private int instances;
 
+  /** The types for which it makes a variant without constructors, and those variants. */
+  private final Predicate<TypeConstructor> veiled;
+
+  private final Map<Type, TypeConstructor> veils = new HashMap<>();
+
   Grounding() {
+    this(type -> false);
+  }
+
+  Grounding(Predicate<TypeConstructor> veiled) {
+    this.veiled = veiled;
     usedExceptions.put(
         new Thrown(Builtins.INVALID_ARGUMENT, List.of(Type.STRING)),
         exceptions.declare(
             Builtins.INVALID_ARGUMENT.qualifiedName(), List.of(Type.STRING), List.of()));
+  }
+
+  Optional<TypeConstructor> behindVeil(Type type) {
+    return Optional.ofNullable(type instanceof Variant ? veils.get(type) : null);
   }
 
   Variant exceptions() {
@@ -167,6 +181,9 @@ final class Grounding {
     if (type.equals(Builtins.ARRAY)) {
       return new Type.Array(arguments.get(0));
     }
+    if (veiled.test(type)) {
+      return variant(type, arguments, span);
+    }
     if (type.abbreviation().isPresent()) {
       return convert(type.abbreviation().get(), frameFor(type, arguments), span);
     }
@@ -225,6 +242,10 @@ final class Grounding {
    * them.
    */
   private void fill(TypeConstructor definition, Variant variant, Span span) {
+    if (veiled.test(definition)) {
+      veils.put(variant, definition);
+      return;
+    }
     Frame frame = frameFor(definition, variant.arguments());
     if (variant.style() == Variant.Style.RECORD) {
       Type.Tuple record = record(definition, variant.arguments(), span);

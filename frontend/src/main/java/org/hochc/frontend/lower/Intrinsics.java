@@ -25,7 +25,7 @@ record Intrinsics(Compilation compilation, Span place) {
     return switch (symbol) {
       case "identity" -> first;
       case "ignore" -> Constant.UNIT;
-      case "raise" -> new Expr.Raise((Variable) first, Expr.Cause.EXPLICIT, result, place);
+      case "raise" -> new Expr.Raise((Variable) first, compilation.causeAt(place), result, place);
       case "reraise" -> new Expr.Raise((Variable) first, Expr.Cause.UNHANDLED, result, place);
       case "fail_check" -> new Expr.Raise((Variable) first, Expr.Cause.CHECK, result, place);
       case "abort" -> new Expr.Raise((Variable) first, Expr.Cause.CONTRACT, result, place);

@@ -184,16 +184,13 @@ record Lowering(Compilation compilation, Frame frame) {
     if (condition instanceof Constant.Bool known && !known.value()) {
       return fail(Expr.Cause.ASSERTION, type(assertion.type()), assertion.span(), steps);
     }
-    return require(condition, assertion.span());
+    return require(condition, Expr.Cause.ASSERTION, assertion.span());
   }
 
-  Expr require(Operand condition, Span span) {
+  Expr require(Operand condition, Expr.Cause cause, Span span) {
     Steps failing = steps();
     return new Expr.If(
-        condition,
-        Constant.UNIT,
-        failing.block(fail(Expr.Cause.ASSERTION, Type.UNIT, span, failing)),
-        Type.UNIT);
+        condition, Constant.UNIT, failing.block(fail(cause, Type.UNIT, span, failing)), Type.UNIT);
   }
 
   private Expr whileLoop(Typed.While loop, Steps steps) {

@@ -4,9 +4,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.harness.Harness;
+import org.hochc.frontend.harness.Task;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.refute.draw.Draw;
@@ -18,6 +22,7 @@ import org.hochc.frontend.refute.sample.Sampler.Enumeration;
 import org.hochc.frontend.refute.sample.Shrinker;
 import org.hochc.frontend.refute.symbolic.Concolic;
 import org.hochc.frontend.refute.trial.FailingRun;
+import org.hochc.frontend.refute.trial.Observations;
 import org.hochc.frontend.refute.trial.Testbed;
 import org.hochc.frontend.refute.trial.Trial;
 
@@ -48,17 +53,66 @@ public final class Failures {
   private final Testbed testbed;
   private volatile OptionalLong allRuns = OptionalLong.empty();
 
+  public Failures(Task task) {
+    this(new Testbed(task));
+  }
+
+  /** The searches for a failure of a program's entries or specifications. */
   public Failures(Program program) {
-    this(Testbed.of(program));
+    this(new Harness(program).whole());
   }
 
   private Failures(Testbed testbed) {
     this.testbed = testbed;
   }
 
-  /** The same searches, for failures at this place alone. */
-  public Failures aimedAt(Span place) {
-    return new Failures(testbed.aimedAt(place));
+  /** The same searches, for a run in which one of these assertions is false. */
+  public Failures aimedAt(Set<Span> assertions) {
+    return new Failures(testbed.aimedAt(assertions));
+  }
+
+  /** What the runs have shown so far, whatever they were aimed at. */
+  public Observations observations() {
+    return testbed.observations();
+  }
+
+  /** The smallest run like one that was seen to raise an exception on purpose. */
+  public Optional<FailingRun> exampleOf(String exception, Deadline deadline) {
+    Failures aimed = new Failures(testbed.aimedAtRaising(exception));
+    return Optional.ofNullable(observations().deliberate().get(exception))
+        .map(
+            draw ->
+                new Trial(
+                    aimed.testbed,
+                    draw.copy(),
+                    Picker.simplest(),
+                    Trial.Mode.PLAIN,
+                    HINTED_STEPS,
+                    deadline))
+        .filter(Trial::isWitness)
+        .map(witness -> aimed.report(witness, deadline));
+  }
+
+  /** The integers that the program's text has. */
+  public List<Long> constants() {
+    return testbed.literals().integers();
+  }
+
+  /** Some short runs on small inputs, which returned or failed. */
+  public List<Trial> survey(int count, Deadline deadline) {
+    Sampler sampler = new Sampler(testbed, 4, deadline);
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                new Trial(
+                    testbed,
+                    new Draw(),
+                    sampler.picker(1 + i % QUICK_SIZE),
+                    Trial.Mode.PLAIN,
+                    QUICK_STEPS_PER_RUN,
+                    deadline))
+        .filter(trial -> trial.isWitness() || trial.returned())
+        .toList();
   }
 
   /** A quick round on small values and the program's constants. It loads no solver. */
@@ -70,7 +124,13 @@ public final class Failures {
                 allRuns.isPresent()
                     ? Optional.empty()
                     : sampler.sample(new Draw(), QUICK_SIZE, QUICK_STEPS_PER_RUN, QUICK_STEPS / 2))
+        .or(() -> hasHistory() ? sampler.shapes(QUICK_STEPS / 8, QUICK_STEPS) : Optional.empty())
         .map(witness -> report(witness, deadline));
+  }
+
+  private boolean hasHistory() {
+    return testbed.task().scenarios().stream()
+        .anyMatch(scenario -> !scenario.history().isEmpty() || scenario.call().stages().size() > 1);
   }
 
   /** Rounds of ever larger inputs and longer runs, for a second or two. It loads no solver. */
@@ -114,16 +174,16 @@ public final class Failures {
         .map(witness -> report(witness, deadline));
   }
 
-  /** Tries the arguments that a solver suggests for an entry, and briefly searches from them. */
+  /** Tries the arguments that a solver suggests for a scenario, and briefly searches from them. */
   public Optional<FailingRun> confirm(
-      Program.Entry entry, List<Hint> arguments, Backend backend, Deadline deadline) {
+      int scenario, List<Hint> arguments, Backend backend, Deadline deadline) {
     Draw given = new Draw();
-    given.set(testbed.targets().stream().map(Testbed.Target::entry).toList().indexOf(entry));
+    given.set(scenario);
     testbed
         .layout()
         .suggest(
             arguments,
-            Type.parametersOf(entry.variable().type()),
+            Type.parametersOf(testbed.task().scenarios().get(scenario).call().outer()),
             List.of(),
             given.child(Trial.ARGUMENTS));
     Sampler sampler = new Sampler(testbed, 3, deadline);
@@ -151,11 +211,6 @@ public final class Failures {
     }
   }
 
-  /** Why some run that was tried is evidence neither way, as a clause for the user to read. */
-  public Optional<String> doubt() {
-    return Optional.ofNullable(testbed.doubt().get()).filter(reason -> !reason.isEmpty());
-  }
-
   /** The number of runs, once a search has made them all without the failure sought: a proof. */
   public OptionalLong allRuns() {
     return allRuns;
@@ -170,8 +225,36 @@ public final class Failures {
         : Optional.empty();
   }
 
-  /** The replay is not held to the deadline: it is short, and the failure would be lost. */
   private FailingRun report(Trial witness, Deadline deadline) {
+    return witness.brokeMonitor()
+        ? withoutMonitors(witness, deadline).orElseGet(() -> replay(witness, deadline))
+        : replay(witness, deadline);
+  }
+
+  /** A run that fails under OCaml as it is says more than one that only breaks a specification. */
+  private Optional<FailingRun> withoutMonitors(Trial witness, Deadline deadline) {
+    Failures plain = new Failures(testbed.unmonitored());
+    Deadline brief = deadline.within(HINTED_TIME);
+    try {
+      return Optional.of(
+              new Trial(
+                  plain.testbed,
+                  witness.draw().copy(),
+                  Picker.simplest(),
+                  Trial.Mode.PLAIN,
+                  HINTED_STEPS,
+                  brief))
+          .filter(Trial::isWitness)
+          .map(real -> plain.replay(real, deadline))
+          .or(() -> plain.sample(brief))
+          .or(() -> plain.search(brief));
+    } catch (Deadline.Expired late) {
+      return Optional.empty();
+    }
+  }
+
+  /** The replay is not held to the deadline: it is short, and the failure would be lost. */
+  private FailingRun replay(Trial witness, Deadline deadline) {
     Draw smallest =
         Shrinker.shrink(
             testbed, witness, deadline.within(deadline.remaining().dividedBy(SHRINKING_SHARE)));

@@ -26,7 +26,10 @@ final class DefinitionReader {
     for (OCamlParser.BindingContext binding : bindings) {
       definitions.add(definition(binding));
     }
-    return new Item.Values(recursive, definitions);
+    return new Item.Values(
+        recursive,
+        definitions,
+        leaves.span(bindings.get(0)).to(leaves.span(bindings.get(bindings.size() - 1))));
   }
 
   private Item.Definition definition(OCamlParser.BindingContext binding) {

@@ -23,7 +23,7 @@ public sealed interface Item {
   Kind kind();
 
   /** {@code let rec ... and ...}. */
-  record Values(boolean recursive, List<Definition> definitions) implements Item {
+  record Values(boolean recursive, List<Definition> definitions, Span span) implements Item {
     @Override
     public Kind kind() {
       return Kind.VALUES;

@@ -1,5 +1,7 @@
 package org.hochc.frontend.syntax;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -15,6 +17,7 @@ final class Tokens extends OCamlLexer {
   private final Span range;
   private final String characters;
   private final boolean inSpecification;
+  private final List<Span> attributes = new ArrayList<>();
   private int count;
   private int previous;
   private @Nullable Token ahead;
@@ -171,7 +174,12 @@ final class Tokens extends OCamlLexer {
       throw Faults.syntax(
           span(opening), "A specification starts with three @ signs: [@@@" + name + " \"...\"].");
     }
-    closingBracket(opening, "attribute");
+    attributes.add(span(opening).to(span(closingBracket(opening, "attribute"))));
+  }
+
+  /** The attributes that have been passed over so far. */
+  List<Span> attributes() {
+    return attributes;
   }
 
   private Token closingBracket(Token opening, String phrase) {

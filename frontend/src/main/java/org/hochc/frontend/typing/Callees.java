@@ -1,57 +1,88 @@
 package org.hochc.frontend.typing;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.hochc.core.source.BadInput;
+import java.util.stream.Stream;
+import org.hochc.frontend.ir.StandIn;
 import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.tree.TypedProgram;
 import org.hochc.frontend.typing.types.Builtins;
+import org.hochc.frontend.typing.types.DataConstructor;
 import org.hochc.frontend.typing.types.MlType;
 import org.hochc.frontend.typing.types.TypeConstructor;
 
 /** Decides whether a checker can call a top-level value with every argument. */
-final class Callees {
-  private final Typed.Use use;
+public final class Callees {
+  private static final String CHECKING = "Checking a function that takes ";
+
+  private final boolean fromExports;
   private final Set<TypeConstructor> seen = new HashSet<>();
 
-  private Callees(Typed.Use use) {
-    this.use = use;
+  private Callees(boolean fromExports) {
+    this.fromExports = fromExports;
   }
 
   /** A callee, whose arguments must all be values that code after the program can write. */
   static TypedProgram.Callee of(Typed.Use use, MlType type, String text) {
-    Callees callees = new Callees(use);
-    for (MlType rest = type.expanded();
-        rest instanceof MlType.Arrow arrow;
-        rest = arrow.result().expanded()) {
-      callees.requireWritable(arrow.parameter());
+    Optional<String> argument = new Callees(false).unwritableArgument(type);
+    if (argument.isPresent()) {
+      throw new Gap(use.span(), CHECKING + argument.get());
     }
     return new TypedProgram.Callee(use, type.labels(), text);
   }
 
-  private void requireWritable(MlType type) {
+  /** Why an export cannot be called, even with the abstract values that the others make. */
+  public static Optional<String> obstacleTo(MlType type) {
+    return new Callees(true)
+        .unwritableArgument(type)
+        .map(argument -> CHECKING + argument + " is not supported.");
+  }
+
+  /** Whether a type is hidden, and not one of the library's of which any value can be written. */
+  public static boolean isAbstract(TypeConstructor type) {
+    return type.isHidden()
+        && Stream.of(StandIn.values())
+            .noneMatch(
+                known -> known != StandIn.OTHER && firstNameIn(type).endsWith(known.marker()));
+  }
+
+  private static String firstNameIn(TypeConstructor type) {
+    return Stream.concat(
+            type.fields().stream().map(TypeConstructor.Field::name),
+            type.constructors().stream().map(DataConstructor::name))
+        .findFirst()
+        .orElse("");
+  }
+
+  private Optional<String> unwritableArgument(MlType type) {
+    return type.expanded() instanceof MlType.Arrow arrow
+        ? unwritable(arrow.parameter()).or(() -> unwritableArgument(arrow.result()))
+        : Optional.empty();
+  }
+
+  private Optional<String> unwritable(MlType type) {
     if (type.resolved() instanceof MlType.Arrow arrow && !arrow.label().isPositional()) {
-      throw refusal("a function with labelled parameters");
+      return Optional.of("a function with labelled parameters");
     }
-    type.parts().forEach(this::requireWritable);
+    List<MlType> parts = new ArrayList<>(type.parts());
     if (type.resolved() instanceof MlType.Applied applied && seen.add(applied.constructor())) {
       TypeConstructor named = applied.constructor();
       if (named.equals(Builtins.EXN)) {
-        throw refusal("an exception");
+        return Optional.of("an exception");
       }
-      if (named.isHidden()) {
-        throw refusal("a value of the abstract type " + named.qualifiedName());
+      if (isAbstract(named)) {
+        return fromExports
+            ? Optional.empty()
+            : Optional.of("a value of the abstract type " + named.qualifiedName());
       }
-      named.abbreviation().ifPresent(this::requireWritable);
-      named.fields().forEach(field -> requireWritable(field.type()));
-      named
-          .constructors()
-          .forEach(constructor -> constructor.arguments().forEach(this::requireWritable));
+      named.abbreviation().ifPresent(parts::add);
+      named.fields().forEach(field -> parts.add(field.type()));
+      named.constructors().forEach(constructor -> parts.addAll(constructor.arguments()));
     }
-  }
-
-  private BadInput refusal(String argument) {
-    return new Gap(use.span(), "Checking a function that takes " + argument);
+    return parts.stream().flatMap(part -> unwritable(part).stream()).findFirst();
   }
 }

@@ -37,13 +37,16 @@ final class Exporter {
   private final Set<Binder> listed = new HashSet<>();
   private final Namespace applied = new Namespace();
 
-  private Exporter(Linker linker) {
+  private final boolean withFunctors;
+
+  private Exporter(Linker linker, boolean withFunctors) {
+    this.withFunctors = withFunctors;
     this.linker = linker;
     this.site = linker.main().site();
   }
 
-  static TypedProgram.Exports of(Linker linker) {
-    Exporter exporter = new Exporter(linker);
+  static TypedProgram.Exports of(Linker linker, boolean withFunctors) {
+    Exporter exporter = new Exporter(linker, withFunctors);
     linker.others().forEach(file -> exporter.visited.add(file.shown()));
     exporter.structure(linker.main().shown(), "", true);
     linker.others().forEach(file -> exporter.structure(file.shown(), file.site().path(), false));
@@ -89,7 +92,10 @@ final class Exporter {
   private void module(MlModule module, String name, boolean own) {
     if (module instanceof Namespace names) {
       structure(names, name + ".", own);
-    } else if (own && module instanceof Functor functor && functor.place().isPresent()) {
+    } else if (own
+        && withFunctors
+        && module instanceof Functor functor
+        && functor.place().isPresent()) {
       apply(functor, name, functor.place().get());
     }
   }

@@ -57,7 +57,8 @@ public final class Typer {
   }
 
   /**
-   * The program with some entries, or with the default one if there are no names.
+   * The program with some entries, or with the default one if there are no names. It has its
+   * exports too if it has specifications, which hold after any calls of them.
    *
    * @throws BadInput if an entry is not defined, or needs what is not supported
    */
@@ -66,12 +67,12 @@ public final class Typer {
         names.isEmpty()
             ? defaultEntry().stream().toList()
             : names.stream().distinct().map(this::namedEntry).toList(),
-        TypedProgram.Exports.NONE);
+        site.findings().claims.isEmpty() ? TypedProgram.Exports.NONE : Exporter.of(linker, false));
   }
 
   /** The program with its exports, and no entry. */
   public TypedProgram withExports() {
-    return program(List.of(), Exporter.of(linker));
+    return program(List.of(), Exporter.of(linker, true));
   }
 
   /** Only the main file's specifications are claims of this check, but all contracts hold. */

@@ -1,48 +1,54 @@
 package org.hochc.frontend.verify;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.hochc.core.backend.Deadline;
-import org.hochc.core.portfolio.Outcome;
-import org.hochc.core.portfolio.Portfolio;
-import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.source.Span;
-import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.flow.Walks;
+import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Program;
-import org.hochc.frontend.refute.Failures;
 
-/** Finds out about each assertion of a program that is not proved as a whole. */
+/**
+ * Finds out about the assertions of a task that is not proved as a whole. They are tried in groups,
+ * and a group that is neither proved nor refuted is split.
+ */
 final class Assertions {
-  /** Less time than this proves nothing, so where time is short the first assertions have it. */
-  private static final Duration LEAST_SHARE = Duration.ofMillis(250);
+  /** With more assertions than this, each group is tried on just the code that bears on it. */
+  static final int LARGEST_GROUP = 64;
 
-  private final Views views;
-  private final Optional<Failures> failures;
-  private final SearchOptions search;
+  /** Less time than this proves nothing, so where time is short the first groups have it. */
+  private static final Duration LEAST_SHARE = Duration.ofMillis(500);
 
-  Assertions(Views views, Optional<Failures> failures, SearchOptions search) {
-    this.views = views;
-    this.failures = failures;
-    this.search = search;
+  private static final int SMALLEST_SPLIT = 8;
+
+  private record Group(List<Span> places, boolean narrow) {}
+
+  private final Inquiry inquiry;
+  private final Set<Span> proved = new HashSet<>();
+  private final Set<Span> failing = new HashSet<>();
+  private final Deque<Group> pending = new ArrayDeque<>();
+
+  private Assertions(Inquiry inquiry) {
+    this.inquiry = inquiry;
   }
 
-  /** The places of the user's assertions, in order. */
-  static List<Span> in(Program program) {
-    Set<Span> places = new TreeSet<>(Comparator.comparingInt(Span::start));
+  /** The places of the user's raises in some code that pass a test, in order. */
+  static List<Span> placesIn(Program program, List<Binding> code, Predicate<Expr.Cause> test) {
+    Set<Span> places = new LinkedHashSet<>();
     Walks.visit(
-        Walks.topLevel(program),
+        new Expr.Block(code, Constant.UNIT),
         expr -> {
           if (expr instanceof Expr.Raise raise
-              && raise.cause() == Expr.Cause.ASSERTION
+              && test.test(raise.cause())
               && !program.inLibrary(raise.span())) {
             places.add(raise.span());
           }
@@ -50,44 +56,65 @@ final class Assertions {
     return List.copyOf(places);
   }
 
-  /** Each assertion has an equal share of the time that is left, but for one known to fail. */
-  Map<Span, Finding> check(List<Span> places, Finding whole, Deadline deadline) {
-    Map<Span, Finding> assertions = new LinkedHashMap<>();
-    for (Span place : places) {
-      Duration equal = deadline.remaining().dividedBy(places.size() - assertions.size());
-      Deadline share = deadline.within(Collections.max(List.of(equal, LEAST_SHARE)));
-      assertions.put(
-          place,
-          whole instanceof Finding.Failed failed && failed.run().span().equals(place)
-              ? whole
-              : status(place, share));
-    }
-    return assertions;
+  static List<Span> in(Program program, List<Binding> code) {
+    return placesIn(program, code, Expr.Cause.ASSERTION::equals);
   }
 
-  private Finding status(Span place, Deadline deadline) {
-    try {
-      deadline.check();
-      Optional<Failures> aimed = failures.map(all -> all.aimedAt(place));
-      Optional<Finding> sampled = aimed.flatMap(f -> RunRefuter.settled(f, f.sample(deadline)));
-      if (sampled.isPresent()) {
-        return sampled.get();
-      }
-      Views focused = views.focusedOn(place);
-      Outcome<Finding> outcome =
-          Portfolio.solve(
-              focused.suppliers(),
-              new RunRefuter(aimed, focused, search.backend()),
-              search,
-              deadline);
-      if (outcome instanceof Outcome.Refuted<Finding> settled) {
-        return settled.witness();
-      }
-      return outcome instanceof Outcome.Proved<Finding> proved
-          ? new Finding.Proved(proved.view(), proved.certificate())
-          : Finding.Open.OUT_OF_TIME;
-    } catch (Deadline.Expired e) {
-      return Finding.Open.OUT_OF_TIME;
+  /**
+   * What can be found out by the deadline.
+   *
+   * @param whole what is known of the task; if nothing, trying all the places at once is no use
+   */
+  static Statuses check(Inquiry inquiry, List<Span> places, Finding whole, Deadline deadline) {
+    Assertions check = new Assertions(inquiry);
+    if (whole instanceof Finding.Failed failed
+        && failed.run().raised().origin().cause() == Expr.Cause.ASSERTION) {
+      check.failing.add(failed.run().span());
+    }
+    if (whole instanceof Finding.Open && places.size() <= LARGEST_GROUP) {
+      check.split(new Group(places, false));
+    } else {
+      check.addAll(places, LARGEST_GROUP, places.size() > LARGEST_GROUP);
+    }
+    while (!check.pending.isEmpty() && !deadline.expired()) {
+      check.tryNext(deadline);
+    }
+    check.failing.addAll(inquiry.observations().falseAssertions());
+    return new Statuses(check.proved, check.failing, Set.of());
+  }
+
+  private void tryNext(Deadline deadline) {
+    Group group = pending.pop();
+    failing.addAll(inquiry.observations().falseAssertions());
+    List<Span> open = group.places().stream().filter(place -> !failing.contains(place)).toList();
+    if (open.isEmpty()) {
+      return;
+    }
+    Duration equal = deadline.remaining().dividedBy(pending.size() + (open.size() > 1 ? 2 : 1));
+    Deadline share = deadline.within(Collections.max(List.of(equal, LEAST_SHARE)));
+    Inquiry focused = inquiry.focusedOn(new LinkedHashSet<>(open), group.narrow());
+    // The runs of a large program have been tried already, and cost more than a small proof.
+    Finding finding = group.narrow() ? focused.withoutRuns().search(share) : focused.decide(share);
+    if (finding.isSafe()) {
+      proved.addAll(open);
+    } else if (finding instanceof Finding.Failed failed) {
+      failing.add(failed.run().span());
+      pending.push(new Group(open, group.narrow()));
+    } else if (open.size() > 1) {
+      split(new Group(open, group.narrow()));
+    } else if (group.narrow()) {
+      pending.add(new Group(open, false));
+    }
+  }
+
+  private void split(Group group) {
+    int size = group.places().size();
+    addAll(group.places(), size <= SMALLEST_SPLIT ? 1 : (size + 3) / 4, group.narrow());
+  }
+
+  private void addAll(List<Span> places, int size, boolean narrow) {
+    for (int from = 0; from < places.size(); from += size) {
+      pending.add(new Group(places.subList(from, Math.min(places.size(), from + size)), narrow));
     }
   }
 }

@@ -5,6 +5,7 @@ import org.hochc.core.portfolio.Certificate;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.View;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Interface;
 import org.hochc.frontend.refute.trial.FailingRun;
 
 /** What is known of a question about a program, with the evidence for it. */
@@ -13,8 +14,11 @@ public sealed interface Finding {
   enum Kind {
     PROVED,
     EXHAUSTED,
+    INFALLIBLE,
     FAILED,
-    OPEN
+    OPEN,
+    UNSUPPORTED,
+    ABORTED
   }
 
   Kind kind();
@@ -22,8 +26,8 @@ public sealed interface Finding {
   /** Whether no run fails. */
   default boolean isSafe() {
     return switch (kind()) {
-      case PROVED, EXHAUSTED -> true;
-      case FAILED, OPEN -> false;
+      case PROVED, EXHAUSTED, INFALLIBLE -> true;
+      case FAILED, OPEN, UNSUPPORTED, ABORTED -> false;
     };
   }
 
@@ -40,6 +44,40 @@ public sealed interface Finding {
     @Override
     public Kind kind() {
       return Kind.EXHAUSTED;
+    }
+  }
+
+  /** Nothing that can fail is reached, except under a handler that catches it. */
+  record Infallible() implements Finding {
+    @Override
+    public Kind kind() {
+      return Kind.INFALLIBLE;
+    }
+  }
+
+  /** The answer depends on what is not supported. */
+  record Unsupported(String reason, Span place) implements Finding {
+    /** For a proof about state, which leaves out the calls of an export that has no code. */
+    static Unsupported without(Interface.Omitted omitted) {
+      return new Unsupported(
+          "It uses state that "
+              + omitted.signature().name()
+              + " might change, which is not checked. "
+              + omitted.reason(),
+          omitted.signature().span());
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.UNSUPPORTED;
+    }
+  }
+
+  /** The check of an export ran out of memory or stack, or met a bug. */
+  record Aborted(Throwable cause) implements Finding {
+    @Override
+    public Kind kind() {
+      return Kind.ABORTED;
     }
   }
 

@@ -3,6 +3,7 @@ package org.hochc.frontend.verify;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.Term;
@@ -10,6 +11,7 @@ import org.hochc.core.logic.Var;
 import org.hochc.core.portfolio.Refuter;
 import org.hochc.core.portfolio.View;
 import org.hochc.frontend.encode.Views;
+import org.hochc.frontend.encode.evaluate.Runs;
 import org.hochc.frontend.refute.Failures;
 import org.hochc.frontend.refute.trial.FailingRun;
 
@@ -54,15 +56,13 @@ final class RunRefuter implements Refuter<Finding> {
 
   @Override
   public Optional<Finding> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
+    List<Runs.Call> calls = views.encodingOf(view).calls();
     return failures.flatMap(
         f ->
-            views.encodingOf(view).calls().stream()
+            IntStream.range(0, calls.size())
+                .boxed()
                 .flatMap(
-                    call ->
-                        f
-                            .confirm(
-                                call.subject().entry(), Hints.of(call, inputs), backend, deadline)
-                            .stream())
+                    i -> f.confirm(i, Hints.of(calls.get(i), inputs), backend, deadline).stream())
                 .findFirst()
                 .map(Finding.Failed::new));
   }

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.source.Source;
@@ -178,6 +179,11 @@ let main n = pick n
             "let main (f : unit -> bool) = ignore (f ())",
             "let main () = ignore (Random.int 0)",
             "let main () = while true do () done",
+            "type n = { next : n } type t = None_ | Ring of n let main (_ : t) = ()",
+            "type h external h : unit -> h = \"h\" let main () = ignore (h ())",
+            "external e : bool ref -> unit = \"e\" let main () = let r = ref true in e r; assert !r",
+            "let all = [ fun () -> () ] [@@@assert \"typeof(all) <: (unit -> unit) list\"]",
+            "let on = ref false let get () = !on let set () = on := true [@@@assert \"typeof(get) <: unit -> bool\"]",
             "let main () = while Random.bool () do () done")) {
       Failures failures = failures(program);
       assertEquals(Optional.empty(), failures.sample(ample()), program);
@@ -197,8 +203,17 @@ let main n = pick n
               Failures failures = failures(program);
               assertEquals(Optional.empty(), failures.sample(ample()));
               assertTrue(failures.allRuns().isEmpty());
-              assertTrue(failures.doubt().orElseThrow().contains(doubt));
+              assertTrue(failures.observations().doubt().orElseThrow().contains(doubt));
             });
+  }
+
+  @Test
+  void aRunThatEndsAlikeWhicheverWayAnOpenConditionGoesCounts() {
+    String open = "let main () = let n = if [1] == [1] then 1 else 2 in ";
+    assertEquals(Optional.of("main ()"), sampled(open + "assert (n > 2)").call());
+    Failures failures = failures(open + "assert (n > 0)");
+    assertEquals(Optional.empty(), failures.sample(ample()));
+    assertEquals(1, failures.allRuns().orElseThrow());
   }
 
   @Test
@@ -223,7 +238,8 @@ external die : int -> int = "d"
     Span second = found(failures.sample(ample())).span();
     assertEquals(3, second.line());
     Span first = new Span(second.source(), program.indexOf("assert"), program.indexOf(';'));
-    assertEquals(Optional.of("main true"), found(failures.aimedAt(first).sample(ample())).call());
+    assertEquals(
+        Optional.of("main true"), found(failures.aimedAt(Set.of(first)).sample(ample())).call());
   }
 
   @Test
@@ -245,6 +261,6 @@ external die : int -> int = "d"
             new Hint.Any());
     assertEquals(
         Optional.of("main (168979, [0; 0]) true"),
-        failures.confirm(program.entries().get(0), hints, null, ample()).flatMap(FailingRun::call));
+        failures.confirm(0, hints, null, ample()).flatMap(FailingRun::call));
   }
 }

@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.hochc.frontend.ir.Parts;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 
@@ -26,16 +29,23 @@ public final class DrawLayout {
   public record Alternatives(List<Variant.Constructor> constructors, boolean endless) {}
 
   private final Map<Variant, Alternatives> known = new ConcurrentHashMap<>();
+  private final Predicate<Type> isAbstract;
+
+  /** The values of an abstract type are not built, but taken from those that the caller holds. */
+  public DrawLayout(Predicate<Type> isAbstract) {
+    this.isAbstract = isAbstract;
+  }
 
   public Alternatives of(Variant variant) {
-    return known.computeIfAbsent(variant, DrawLayout::alternatives);
+    return known.computeIfAbsent(variant, this::alternatives);
   }
 
   /** Orders constructors by the round in which they are found to have a finite value. */
-  private static Alternatives alternatives(Variant variant) {
+  private Alternatives alternatives(Variant variant) {
     Set<Type> parts = parts(variant);
     Set<Variant.Constructor> finite = new LinkedHashSet<>();
-    Set<Variant> inhabited = new HashSet<>();
+    Set<Type> inhabited =
+        parts.stream().filter(isAbstract).collect(Collectors.toCollection(HashSet::new));
     for (int before = -1; before < finite.size(); ) {
       before = finite.size();
       for (Type part : parts) {
@@ -50,7 +60,12 @@ public final class DrawLayout {
     }
     List<Variant.Constructor> own = finite.stream().filter(c -> c.type().equals(variant)).toList();
     boolean recursive = parts.stream().anyMatch(part -> directParts(part).contains(variant));
-    return new Alternatives(own, recursive || variant.style() == Variant.Style.EXCEPTION);
+    // A constructor without a finite value may still have a cyclic one.
+    return new Alternatives(
+        own,
+        recursive
+            || own.size() < variant.constructors().size()
+            || variant.style() == Variant.Style.EXCEPTION);
   }
 
   private static boolean canBeWritten(Variant.Constructor constructor) {
@@ -58,7 +73,7 @@ public final class DrawLayout {
         || !List.of("Assert_failure", "Match_failure").contains(constructor.name());
   }
 
-  private static boolean hasValue(Type type, Set<Variant> inhabited) {
+  private static boolean hasValue(Type type, Set<Type> inhabited) {
     if (type instanceof Variant variant) {
       return inhabited.contains(variant);
     }
@@ -80,14 +95,7 @@ public final class DrawLayout {
   }
 
   private static List<Type> directParts(Type type) {
-    return switch (type.kind()) {
-      case BASE, ARROW -> List.of();
-      case TUPLE -> ((Type.Tuple) type).components();
-      case CELL -> List.of(((Type.Cell) type).content());
-      case ARRAY -> List.of(((Type.Array) type).element());
-      case VARIANT ->
-          ((Variant) type).constructors().stream().flatMap(c -> c.fields().stream()).toList();
-    };
+    return type instanceof Type.Arrow ? List.of() : Parts.of(type);
   }
 
   /**

@@ -5,12 +5,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.hochc.frontend.ir.Constant;
+import org.hochc.frontend.ir.IntegerKind;
 
 /** The constants of a program, near which its behaviour is likely to change. */
 public record Literals(
     List<Long> integers, List<Integer> characters, List<String> strings, List<Double> floats) {
-  public static Literals of(List<Constant> constants) {
+  /** Where sums, doubles and squares leave 63 bits. */
+  private static final List<Long> EXTREMES =
+      List.of((1L << 62) - 1, -(1L << 62), 1L << 61, -(1L << 61), 1L << 31);
+
+  public static Literals of(List<Constant> constants, IntegerKind kind) {
     List<Long> integers = new ArrayList<>(List.of(0L));
+    if (kind == IntegerKind.OCAML) {
+      integers.addAll(EXTREMES);
+    }
     List<Integer> characters = new ArrayList<>(List.of((int) '0', (int) ' ', (int) 'A', (int) 'b'));
     List<String> strings = new ArrayList<>(List.of("", "0"));
     Set<Double> floats =

@@ -19,6 +19,10 @@ public interface Picker {
     GROWTH,
     /** A position in the table of floats. */
     FLOAT,
+    /** How many calls the caller makes before another. */
+    CALLS,
+    /** Which function it calls. */
+    CALLEE,
     /** Something that inputs seldom do, such as to share a reference; zero is not to do it. */
     UNUSUAL;
 

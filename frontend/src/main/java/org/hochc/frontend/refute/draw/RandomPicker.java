@@ -32,7 +32,7 @@ public final class RandomPicker implements Picker {
     return switch (role) {
       case ALTERNATIVE ->
           high == 1 ? (random.nextInt(100) < percentTrue ? 1 : 0) : random.nextLong(high + 1);
-      case FLOAT -> random.nextLong(high + 1);
+      case FLOAT, CALLEE -> random.nextLong(high + 1);
       case BOUNDED ->
           random.nextBoolean() ? random.nextLong(high + 1) : Math.floorMod(integer(), high + 1);
       case CHARACTER ->
@@ -40,6 +40,7 @@ public final class RandomPicker implements Picker {
               ? random.nextLong(low, high + 1)
               : oneOf(literals.characters()) + nudge() - 'a';
       case INTEGER -> integer();
+      case CALLS -> Math.min(high, fuel-- > 0 ? random.nextInt(Math.min(size, 24) + 2) : 0);
       case LENGTH -> length(high);
       case GROWTH ->
           fuel-- > 0 && high > 0 && random.nextInt(3) > 0 ? 1 + random.nextLong(high) : 0;

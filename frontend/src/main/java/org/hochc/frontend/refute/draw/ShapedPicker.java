@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 
 /**
  * Picks large inputs of a regular shape, which chance seldom makes: a list of some length that is
- * sorted or all alike, a string of one character, or a tree that is a spine or is complete.
+ * sorted or all alike, a string of one character, a tree that is a spine or is complete, or many
+ * calls of one function.
  */
 public final class ShapedPicker implements Picker {
   private static final int MOST_SIZES = 12;
@@ -35,14 +36,17 @@ public final class ShapedPicker implements Picker {
   private final int size;
   private final Fill fill;
   private final int character;
+  private final int callee;
 
   /** Whether each place of a tree has a node, in the order in which they are made. */
   private final Deque<Boolean> nodes = new ArrayDeque<>();
 
   private long integers;
   private long fuel;
+  private boolean hasCalled;
 
-  private ShapedPicker(int size, Fill fill, Growth growth, int character) {
+  private ShapedPicker(int size, Fill fill, Growth growth, int character, int callee) {
+    this.callee = callee;
     this.size = size;
     this.fill = fill;
     this.character = character;
@@ -65,14 +69,15 @@ public final class ShapedPicker implements Picker {
                                 size,
                                 Fill.values()[i % Fill.values().length],
                                 Growth.values()[i % Growth.values().length],
-                                characters.get(i % characters.size()))));
+                                characters.get(i % characters.size()),
+                                i)));
   }
 
   /** A few of them, from which a search can go on. */
   public static Stream<Picker> plainest(Literals literals) {
     return sizes(literals)
         .filter(size -> size <= LARGEST_START)
-        .map(size -> new ShapedPicker(size, Fill.ASCENDING, Growth.EVEN, 'a'));
+        .map(size -> new ShapedPicker(size, Fill.ASCENDING, Growth.EVEN, 'a', 0));
   }
 
   /** A small constant may also be the height of a complete tree. */
@@ -123,6 +128,12 @@ public final class ShapedPicker implements Picker {
           };
       case CHARACTER -> character - 'a';
       case ALTERNATIVE -> fill == Fill.ONES ? high : 0;
+      case CALLS -> {
+        long calls = hasCalled ? 0 : size + 1L;
+        hasCalled = true;
+        yield calls;
+      }
+      case CALLEE -> callee % (high + 1);
       case BOUNDED, FLOAT, UNUSUAL -> 0;
     };
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hochc.core.logic.Formula;
@@ -45,6 +46,18 @@ public record Naming(String text, Refined type, List<Leaf> leaves) {
     return parts;
   }
 
+  /** The valuation with the variables of a value that came from the program. */
+  public Valuation bind(Value value, Valuation outer) {
+    Valuation scope = outer;
+    List<Value> parts = match(value);
+    for (int i = 0; i < parts.size(); i++) {
+      if (leaves.get(i).type() instanceof Refined.Value refined) {
+        scope = scope.with(refined, parts.get(i), Optional.of(leaves.get(i).name()));
+      }
+    }
+    return scope;
+  }
+
   /** How the variables of its predicates are written. */
   public Map<Var, String> measures() {
     Map<Var, String> measures = new LinkedHashMap<>();
@@ -56,13 +69,17 @@ public record Naming(String text, Refined type, List<Leaf> leaves) {
     return measures;
   }
 
-  /** All that the type says of the value. */
+  /**
+   * All that the type says of the value, less the bounds that every integer of OCaml's is within.
+   */
   public Formula predicate() {
     return Formula.and(
         leaves.stream()
             .map(
                 leaf ->
-                    leaf.type() instanceof Refined.Value value ? value.predicate() : Formula.TRUE)
+                    leaf.type() instanceof Refined.Value value
+                        ? Predicates.withinRange(value.predicate())
+                        : Formula.TRUE)
             .toList());
   }
 }

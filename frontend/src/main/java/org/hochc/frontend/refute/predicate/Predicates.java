@@ -14,8 +14,11 @@ import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.ir.Refined;
+import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.refute.draw.DrawLayout;
+import org.hochc.frontend.run.Halt;
 import org.hochc.frontend.run.Integers;
+import org.hochc.frontend.run.Meter;
 import org.hochc.frontend.run.PathCondition;
 import org.hochc.frontend.run.Value;
 
@@ -24,12 +27,63 @@ public final class Predicates {
   /** How far from a boundary to look, which finds the values of small congruences. */
   private static final int REACH = 128;
 
-  private final Integers integers;
+  private final Meter run;
   private final PathCondition path;
+  private Meter meter;
+  private Integers integers;
 
-  public Predicates(Integers integers, PathCondition path) {
-    this.integers = integers;
+  /** Predicates are about the integers of mathematics, whatever those of the run are. */
+  public Predicates(Meter run, PathCondition path) {
+    this.run = run;
     this.path = path;
+    this.meter = run.aside();
+    this.integers = new Integers(meter, path);
+  }
+
+  /**
+   * Whether a predicate holds that is also written as an assertion.
+   *
+   * @throws Halt if OCaml's arithmetic would wrap in it
+   */
+  public boolean holdsInOcamlToo(Formula formula, Valuation scope) {
+    meter = run.aside();
+    integers = new Integers(meter, path);
+    boolean holds = holds(formula, scope);
+    if (!holds && meter.overflowed()) {
+      throw new Halt(Halt.Reason.NO_INPUT, "a predicate that wraps round");
+    }
+    return holds;
+  }
+
+  /** The predicate without its comparisons of a variable with a number that no integer reaches. */
+  static Formula withinRange(Formula formula) {
+    return switch (formula.kind()) {
+      case COMPARE -> {
+        Formula.Compare c = (Formula.Compare) formula;
+        int sign =
+            c.left() instanceof Var
+                ? -beyond(c.right())
+                : c.right() instanceof Var ? beyond(c.left()) : 0;
+        yield sign == 0 ? formula : Formula.of(c.rel().holds(sign));
+      }
+      case NOT -> Formula.not(withinRange(((Formula.Not) formula).operand()));
+      case AND ->
+          Formula.and(
+              ((Formula.And) formula).operands().stream().map(Predicates::withinRange).toList());
+      case OR ->
+          Formula.or(
+              ((Formula.Or) formula).operands().stream().map(Predicates::withinRange).toList());
+      case BOOL, IS, EXISTS -> formula;
+    };
+  }
+
+  /** The sign of a closed term whose value is outside 63 bits, and otherwise zero. */
+  private static int beyond(Term term) {
+    return FreeVariables.of(term).isEmpty()
+            && Evaluation.with(Map.of()).value(term).orElse(term) instanceof Term.Num number
+            && !DrawLayout.admits(Type.INT, number.value())
+        ? number.value().signum()
+        : 0;
   }
 
   public boolean holds(Formula formula, Valuation scope) {

@@ -107,7 +107,7 @@ public final class Shrinker {
           improved = true;
         }
       }
-      improved = improved || changePair();
+      improved = improved || changePair() || deleteAndRenumber();
     }
   }
 
@@ -153,6 +153,29 @@ public final class Shrinker {
     for (long step = Long.highestOneBit(Math.abs(value)); step > 0; step /= 2) {
       if (accept(Map.of(node, node.with(value - Long.signum(value) * step)))) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  /** Deletes one of a sequence of calls, and lowers a number that may count back over it. */
+  private boolean deleteAndRenumber() {
+    List<Draw> numbers =
+        nodes.stream()
+            .filter(node -> node.value() > 0 && node.children().isEmpty())
+            .limit(PAIRED_NODES)
+            .toList();
+    for (Draw node : nodes) {
+      for (int i = 0;
+          node.value() == node.children().size() && i < node.value() && !isSpent();
+          i++) {
+        Draw shorter = node.with(node.value() - 1);
+        shorter.children().remove(i);
+        if (numbers.stream()
+            .anyMatch(
+                number -> accept(Map.of(node, shorter, number, number.with(number.value() - 1))))) {
+          return true;
+        }
       }
     }
     return false;

@@ -21,6 +21,8 @@ import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Linear;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.refute.draw.DrawLayout;
 import org.hochc.frontend.run.PathCondition.Constraint;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,11 @@ final class PathSolver implements AutoCloseable {
   private static final Duration FIRST_LIMIT = Duration.ofMillis(300);
   private static final int MINIMISING_QUERIES = 20;
   private static final int MINIMISING_SHARE = 8;
+
+  /**
+   * No input is this large. Since few paths come near it, the prover is told only if it matters.
+   */
+  private static final BigInteger LIMIT = BigInteger.ONE.shiftLeft(62);
 
   private final Backend backend;
   private final Deadline deadline;
@@ -61,7 +68,21 @@ final class PathSolver implements AutoCloseable {
         return Optional.of(Map.of(variable, value.get()));
       }
     }
-    return variables.size() == 1 ? Optional.empty() : prove(all, variables);
+    if (variables.size() == 1) {
+      return Optional.empty();
+    }
+    variables.retainAll(inputs);
+    Optional<Map<Var, BigInteger>> model = prove(all, variables);
+    if (model.stream()
+        .flatMap(found -> found.values().stream())
+        .allMatch(value -> DrawLayout.admits(Type.INT, value))) {
+      return model;
+    }
+    for (Var input : variables) {
+      all.add(new Constraint(Linear.of(input).minus(Linear.of(LIMIT)), Formula.Rel.LT));
+      all.add(new Constraint(Linear.of(input).plus(Linear.of(LIMIT)), Formula.Rel.GE));
+    }
+    return prove(all, variables);
   }
 
   /** Of the bounds that differ only in their constant, as a loop's tests do, keeps the tightest. */

@@ -1,15 +1,21 @@
 package org.hochc.frontend.refute.trial;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.flow.Types;
+import org.hochc.frontend.harness.Call;
+import org.hochc.frontend.harness.Task;
+import org.hochc.frontend.ir.Label;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
@@ -20,10 +26,11 @@ import org.hochc.frontend.refute.predicate.Naming;
 import org.hochc.frontend.refute.predicate.PredicateText;
 import org.hochc.frontend.refute.predicate.Predicates;
 import org.hochc.frontend.refute.predicate.Valuation;
+import org.hochc.frontend.refute.trial.Destructuring.Part;
 import org.hochc.frontend.run.Comparison;
 import org.hochc.frontend.run.Halt;
 import org.hochc.frontend.run.Machine;
-import org.hochc.frontend.run.PathCondition;
+import org.hochc.frontend.run.Raised;
 import org.hochc.frontend.run.Value;
 
 /**
@@ -31,36 +38,77 @@ import org.hochc.frontend.run.Value;
  * expects, and checks those that it gives back. What is done is also written down as OCaml.
  */
 final class Contracts {
-  /** A value, and the scope with its variables. */
+  /** A value, and the valuation with its variables. */
   record Given(Value value, Valuation scope) {}
 
-  /**
-   * OCaml that comes before an expression, such as {@code assert (r > 0); }. It is written last.
-   */
-  interface Statement {
-    String text();
+  /** The arguments of a call, which can be written once the run is over. */
+  record Arguments(List<Value> values, List<Type> types, Valuation scope, Inputs inputs) {
+    List<String> texts() {
+      return IntStream.range(0, values.size())
+          .mapToObj(i -> inputs.printer().argument(values.get(i), types.get(i)))
+          .toList();
+    }
+  }
+
+  /** A function of the program, with the labels of its parameters and the sizes of its stages. */
+  private record Callee(Value value, String name, List<Label> labels, List<Integer> stages) {
+    static Callee of(Value value, String name, Refined type) {
+      int arity = type.parameters().size();
+      return new Callee(value, name, Collections.nCopies(arity, Label.NONE), List.of(arity));
+    }
+
+    String call(List<String> arguments) {
+      return name
+          + IntStream.range(0, arguments.size())
+              .mapToObj(i -> " " + labels.get(i).prefix() + arguments.get(i))
+              .collect(Collectors.joining());
+    }
+
+    Callee next(Value closure, String closureName) {
+      return new Callee(
+          closure,
+          closureName,
+          labels.subList(stages.get(0), labels.size()),
+          stages.subList(1, stages.size()));
+    }
   }
 
   private static final int MAX_NESTING = 6;
+  private static final int MOST_CALLS_OF_A_CLOSURE = 200;
 
   private final Testbed testbed;
   private final Machine machine;
   private final Inputs inputs;
+  private final Holdings holdings;
   private final Predicates predicates;
   private final Map<String, Integer> namesUsed = new HashMap<>();
+  private BiConsumer<Draw, Transcript> interlude = (draw, script) -> {};
+  private Valuation arguments = Valuation.EMPTY;
+  private Optional<Raised> breach = Optional.empty();
+  private boolean breachCaught;
   private Span claim;
   private int nesting;
 
-  Contracts(Testbed testbed, Machine machine, Inputs inputs, PathCondition path) {
+  Contracts(
+      Testbed testbed, Machine machine, Inputs inputs, Holdings holdings, Predicates predicates) {
     this.testbed = testbed;
     this.machine = machine;
     this.inputs = inputs;
-    this.predicates = new Predicates(machine.integers(), path);
+    this.holdings = holdings;
+    this.predicates = predicates;
     this.claim = new Span(testbed.program().source(), 0, 0);
   }
 
   Inputs inputs() {
     return inputs;
+  }
+
+  Holdings holdings() {
+    return holdings;
+  }
+
+  Predicates predicates() {
+    return predicates;
   }
 
   Comparison comparison() {
@@ -71,67 +119,83 @@ final class Contracts {
     return testbed.program();
   }
 
+  Valuation arguments() {
+    return arguments;
+  }
+
+  /** Says how the caller makes other calls while one is under way. */
+  void setInterlude(BiConsumer<Draw, Transcript> calls) {
+    interlude = calls;
+  }
+
+  /** A name that hides neither another of ours nor a function of the program. */
   String freshName(String stem) {
-    int count = namesUsed.merge(stem, 1, Integer::sum);
-    return count == 1 ? stem : stem + count;
+    String name;
+    do {
+      int count = namesUsed.merge(stem, 1, Integer::sum);
+      name = count == 1 ? stem : stem + count;
+    } while (testbed.isTaken(name));
+    return name;
+  }
+
+  String freshName(Type type) {
+    return freshName(type instanceof Type.Arrow ? "g" : "v");
   }
 
   /** Calls a top-level value with all its arguments, and checks the result. */
-  void test(Testbed.Target target, Draw draw, List<Statement> script) {
-    claim = target.span();
+  void test(Task.Scenario scenario, Draw draw, Transcript script) {
+    Call call = scenario.call();
+    claim = call.span();
     inputs.setSharing(true);
-    call(
-        machine.valueOf(target.entry().variable()),
-        target.entry()::call,
-        target.type(),
-        Valuation.EMPTY,
-        draw,
-        script);
+    Callee callee =
+        new Callee(
+            machine.valueOf(call.entry().variable()),
+            call.entry().text(),
+            call.entry().parameters().stream().map(Program.Parameter::label).toList(),
+            call.stages());
+    if (scenario.claimed()
+        && Types.holdsFunctions(call.type().after(callee.labels().size()).type())) {
+      inputs.leaveOpen();
+    }
+    call(callee, call.seen(), Valuation.EMPTY, scenario.claimed(), draw, script);
   }
 
   /** The draw has a child for each argument, and then one for what is done with the result. */
   private void call(
-      Value function,
-      Function<List<String>, String> callText,
-      Refined type,
-      Valuation outer,
-      Draw draw,
-      List<Statement> script) {
-    List<Value> arguments = new ArrayList<>();
-    Valuation scope = outer;
-    Refined rest = type.exposed();
-    for (; rest instanceof Refined.Arrow arrow; rest = arrow.result().exposed()) {
-      Given given = give(arrow.parameter(), scope, draw.child(arguments.size()));
-      arguments.add(given.value());
-      scope = given.scope();
-    }
+      Callee callee, Refined type, Valuation outer, boolean claimed, Draw draw, Transcript script) {
+    int arity = callee.stages().get(0);
+    Arguments given = giveAll(type, arity, outer, draw);
     inputs.setSharing(false);
-    Naming result = Naming.of(rest, () -> freshName("r"));
-    List<Statement> after = new ArrayList<>();
-    List<Type> types = Type.parametersOf(type.type());
-    script.add(
-        () -> {
-          String call =
-              callText.apply(
-                  IntStream.range(0, types.size())
-                      .mapToObj(i -> inputs.printer().argument(arguments.get(i), types.get(i)))
-                      .toList());
-          return "let "
-              + (after.isEmpty() ? "_" : result.text())
-              + " = "
-              + call
-              + " in "
-              + text(after);
-        });
-    Value value = arguments.isEmpty() ? function : machine.apply(function, arguments, claim);
-    Valuation inner = check(result, value, scope, after);
-    if (rest instanceof Refined.Tuple) {
-      use(result, value, inner, draw.child(arguments.size()), after);
+    arguments = nesting == 0 ? given.scope() : arguments;
+    Refined rest = type.after(arity);
+    Naming result = Naming.of(rest, () -> freshName(rest instanceof Refined.Arrow ? "g" : "r"));
+    Transcript after = new Transcript();
+    script.bind(() -> after.isEmpty() ? "_" : result.text(), () -> callee.call(given.texts()));
+    script.add(after);
+    Value value =
+        arity == 0 ? callee.value() : machine.apply(callee.value(), given.values(), claim);
+    Draw own = draw.child(arity);
+    if (rest instanceof Refined.Arrow) {
+      int times = 1 + inputs.choose(own, Picker.Role.CALLS, MOST_CALLS_OF_A_CLOSURE);
+      for (int i = 0; i < times; i++) {
+        call(callee.next(value, result.text()), rest, given.scope(), claimed, own.child(i), after);
+      }
+    } else if (claimed) {
+      use(result, value, check(result, value, given.scope(), after), own, after);
     }
   }
 
-  static String text(List<Statement> script) {
-    return script.stream().map(Statement::text).collect(Collectors.joining());
+  /** Makes the first arguments of a function, from the first children of a draw. */
+  Arguments giveAll(Refined type, int arity, Valuation outer, Draw draw) {
+    List<Refined> parameters = type.parameters().subList(0, arity);
+    List<Value> values = new ArrayList<>();
+    Valuation scope = outer;
+    for (Refined parameter : parameters) {
+      Given given = give(parameter, scope, draw.child(values.size()));
+      values.add(given.value());
+      scope = given.scope();
+    }
+    return new Arguments(values, parameters.stream().map(Refined::type).toList(), scope, inputs);
   }
 
   /** Makes a value of a type. */
@@ -139,20 +203,18 @@ final class Contracts {
     Refined exposed = type.exposed();
     return switch (exposed.kind()) {
       case ARROW -> new Given(new MadeFunction(this, (Refined.Arrow) exposed, scope, draw), scope);
-      case TUPLE -> giveTuple((Refined.Tuple) exposed, scope, draw);
+      case TUPLE -> {
+        List<Refined> components = ((Refined.Tuple) exposed).components();
+        Arguments parts =
+            giveAll(
+                Refined.function(components, Refined.plain(Type.UNIT)),
+                components.size(),
+                scope,
+                draw);
+        yield new Given(Value.Block.tuple(parts.values()), parts.scope());
+      }
       case VALUE -> giveValue((Refined.Value) exposed, scope, draw);
     };
-  }
-
-  private Given giveTuple(Refined.Tuple tuple, Valuation scope, Draw draw) {
-    List<Value> components = new ArrayList<>();
-    Valuation inner = scope;
-    for (Refined component : tuple.components()) {
-      Given given = give(component, inner, draw.child(components.size()));
-      components.add(given.value());
-      inner = given.scope();
-    }
-    return new Given(Value.Block.tuple(components), inner);
   }
 
   private Given giveValue(Refined.Value refined, Valuation scope, Draw draw) {
@@ -174,67 +236,127 @@ final class Contracts {
     return new Given(value, scope.with(refined, value, Optional.empty()));
   }
 
-  /** The scope with the variables of a value that came from the program. */
-  static Valuation bind(Naming pattern, Value value, Valuation outer) {
-    Valuation scope = outer;
-    List<Value> parts = pattern.match(value);
-    for (int i = 0; i < parts.size(); i++) {
-      Naming.Leaf leaf = pattern.leaves().get(i);
-      if (leaf.type() instanceof Refined.Value refined) {
-        scope = scope.with(refined, parts.get(i), Optional.of(leaf.name()));
-      }
-    }
-    return scope;
-  }
-
   /** Asserts what a type says of a value that came from the program. */
-  Valuation check(Naming pattern, Value value, Valuation outer, List<Statement> script) {
-    Valuation scope = bind(pattern, value, outer);
-    Formula predicate = pattern.predicate();
+  Valuation check(Naming naming, Value value, Valuation outer, Transcript script) {
+    Valuation scope = naming.bind(value, outer);
+    Formula predicate = naming.predicate();
     if (!predicate.equals(Formula.TRUE)) {
       script.add(
           () ->
-              "assert ("
-                  + PredicateText.hygienic(PredicateText.in(scope).formula(predicate), program())
-                  + "); ");
-      if (!predicates.holds(predicate, scope)) {
-        throw machine.assertionFailure(claim);
+              assertion(
+                  PredicateText.hygienic(PredicateText.in(scope).formula(predicate), program())));
+      if (!predicates.holdsInOcamlToo(predicate, scope)) {
+        Raised failure = machine.assertionFailure(claim);
+        breach = breach.or(() -> Optional.of(failure));
+        throw failure;
       }
     }
     return scope;
   }
 
+  /** The first check that failed. It is a failure even if a handler of the program catches it. */
+  Optional<Raised> breach() {
+    return breach;
+  }
+
+  boolean isBreach(Raised raised) {
+    return breach.filter(first -> first.exception().equals(raised.exception())).isPresent();
+  }
+
+  void forgetBreach() {
+    breach = Optional.empty();
+  }
+
+  void setBreachCaught(boolean caught) {
+    breachCaught = caught;
+  }
+
+  /**
+   * A statement that asserts a condition, and leaves a mark if a handler would hide its failure.
+   */
+  String assertion(String condition) {
+    return breachCaught
+        ? "(match "
+            + condition
+            + " with true -> () | false -> kept.contents <- false; assert false); "
+        : "assert (" + condition + "); ";
+  }
+
+  /** The caller's code, which fails on a breach whatever the program's handlers do. */
+  String withBreachShown(String code) {
+    return breachCaught
+        ? "let kept = { contents = true } in (try let _ = "
+            + code
+            + " in () with _ -> ()); assert kept.contents"
+        : code;
+  }
+
   /** Calls the functions in a value that came from the program, and writes to its references. */
-  void use(Naming pattern, Value value, Valuation scope, Draw draw, List<Statement> script) {
-    List<Value> parts = pattern.match(value);
-    for (int i = 0; i < parts.size(); i++) {
-      Naming.Leaf leaf = pattern.leaves().get(i);
+  void use(Naming naming, Value value, Valuation scope, Draw draw, Transcript script) {
+    List<Value> values = naming.match(value);
+    for (int i = 0; i < values.size(); i++) {
+      Naming.Leaf leaf = naming.leaves().get(i);
+      Draw own = draw.child(i);
       if (leaf.type() instanceof Refined.Arrow) {
-        callBack(leaf, parts.get(i), scope, draw.child(i), script);
-      } else if (leaf.type().type() instanceof Type.Cell cell
-          && inputs.choose(draw.child(i), Picker.Role.UNUSUAL, 1) == 1) {
-        Value content = inputs.value(cell.content(), draw.child(i).child(0));
+        callBack(leaf::name, leaf.type(), values.get(i), scope, own, script);
+      } else if (Types.holdsFunctions(leaf.type().type())) {
+        Destructuring parts =
+            new Destructuring(
+                values.get(i), leaf.type().type(), Type.Arrow.class::isInstance, this::freshName);
         script.add(
-            () -> leaf.name() + " := " + inputs.printer().argument(content, cell.content()) + "; ");
-        ((Value.Cell) parts.get(i)).set(content);
+            () -> parts.isUsed() ? "let " + parts.pattern() + " = " + leaf.name() + " in " : "");
+        for (int k = 0; k < parts.all().size(); k++) {
+          Part part = parts.all().get(k);
+          callBack(part::name, Refined.plain(part.type), part.value, scope, own.child(k), script);
+        }
+      } else if (leaf.type().type() instanceof Type.Cell cell
+          && inputs.choose(own, Picker.Role.UNUSUAL, 1) == 1) {
+        write(leaf.name(), (Value.Cell) values.get(i), cell, own.child(0), script);
       }
     }
   }
 
+  /**
+   * What a made-up function may do besides: write a reference that its caller has, or call exports.
+   */
+  void meddle(Draw draw, Transcript script) {
+    List<Part> cells = inputs.givenReferences();
+    int choice =
+        inputs.choose(draw, Picker.Role.UNUSUAL, nesting < MAX_NESTING ? cells.size() + 1 : 0);
+    if (choice > cells.size()) {
+      nested(() -> interlude.accept(draw.child(0), script));
+    } else if (choice > 0) {
+      Part cell = cells.get(choice - 1);
+      write(cell.name(), (Value.Cell) cell.value, (Type.Cell) cell.type, draw.child(0), script);
+    }
+  }
+
+  private void write(String name, Value.Cell cell, Type.Cell type, Draw draw, Transcript script) {
+    Value content = inputs.value(type.content(), draw);
+    script.add(() -> name + " := " + inputs.printer().argument(content, type.content()) + "; ");
+    cell.set(content);
+  }
+
   private void callBack(
-      Naming.Leaf leaf, Value function, Valuation scope, Draw draw, List<Statement> script) {
+      Supplier<String> name,
+      Refined type,
+      Value function,
+      Valuation scope,
+      Draw draw,
+      Transcript script) {
     int times = inputs.choose(draw, Picker.Role.GROWTH, nesting < MAX_NESTING ? 3 : 0);
+    nested(
+        () -> {
+          for (int i = 0; i < times; i++) {
+            call(Callee.of(function, name.get(), type), type, scope, true, draw.child(i), script);
+          }
+        });
+  }
+
+  private void nested(Runnable action) {
     nesting++;
     try {
-      for (int i = 0; i < times; i++) {
-        call(
-            function,
-            arguments -> leaf.name() + " " + String.join(" ", arguments),
-            leaf.type(),
-            scope,
-            draw.child(i),
-            script);
-      }
+      action.run();
     } finally {
       nesting--;
     }

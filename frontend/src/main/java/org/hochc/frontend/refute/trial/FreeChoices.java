@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.hochc.frontend.flow.Types;
+import org.hochc.frontend.harness.Monitor;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.External;
 import org.hochc.frontend.ir.Outside;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.refute.draw.Draw;
+import org.hochc.frontend.refute.draw.Picker;
 import org.hochc.frontend.refute.predicate.Naming;
 import org.hochc.frontend.refute.predicate.Valuation;
 import org.hochc.frontend.run.Choices;
@@ -20,17 +23,31 @@ import org.hochc.frontend.run.Value;
 final class FreeChoices implements Choices {
   /** A choice, and the external that made it, if one did. */
   record Made(Value value, Type type, Optional<External> external) {
+    boolean isNumber() {
+      return type == Type.INT || type == Type.BOOL;
+    }
+
     Optional<Outside> source() {
       return external.flatMap(Outside::of);
     }
   }
 
+  private static final int MOST_OPEN_BRANCHES = 24;
+
+  private final Testbed testbed;
   private final Draw draw;
+  private final Picker ways;
+  private Optional<Value.Open> open = Optional.empty();
+  private int openBranches;
   private final Supplier<Contracts> contracts;
   private final List<Made> made = new ArrayList<>();
   private boolean random;
 
-  FreeChoices(Draw draw, Supplier<Contracts> contracts) {
+  private Optional<Monitor> brokenMonitor = Optional.empty();
+
+  FreeChoices(Testbed testbed, Draw draw, Picker ways, Supplier<Contracts> contracts) {
+    this.testbed = testbed;
+    this.ways = ways;
     this.draw = draw;
     this.contracts = contracts;
   }
@@ -54,6 +71,15 @@ final class FreeChoices implements Choices {
 
   @Override
   public Value external(Expr.CallExternal call, List<Value> arguments) {
+    if (call.arguments().stream()
+        .anyMatch(
+            argument ->
+                Types.mentions(
+                    argument.type(),
+                    part -> Types.isMutable(part) || part instanceof Type.Arrow))) {
+      // It might write the cells that it is given, or call the functions, now or later.
+      inputs().leaveOpen();
+    }
     if (call.type() == Type.UNIT && call.external().contract().isEmpty()) {
       return Integers.ZERO;
     }
@@ -62,8 +88,15 @@ final class FreeChoices implements Choices {
     Valuation scope = Valuation.EMPTY;
     for (Value argument : arguments) {
       Refined.Arrow arrow = (Refined.Arrow) type;
-      scope = Contracts.bind(Naming.of(arrow.parameter(), () -> "_"), argument, scope);
+      scope = Naming.of(arrow.parameter(), () -> "_").bind(argument, scope);
       type = arrow.result();
+    }
+    Monitor monitor = testbed.task().monitors().get(call.external());
+    if (monitor != null) {
+      boolean broken =
+          testbed.isMonitoring() && contracts.get().predicates().holds(monitor.condition(), scope);
+      brokenMonitor = Optional.of(monitor).filter(any -> broken);
+      return broken ? Integers.ONE : Integers.ZERO;
     }
     Value value = contracts.get().give(type, scope, next()).value();
     if (call.type() != Type.UNIT) {
@@ -77,14 +110,51 @@ final class FreeChoices implements Choices {
     return random;
   }
 
+  @Override
+  public boolean either(Value.Open condition) {
+    if (++openBranches > MOST_OPEN_BRANCHES) {
+      throw condition.halt();
+    }
+    open = Optional.of(condition);
+    return ways.pick(Picker.Role.ALTERNATIVE, 0, 1) == 1;
+  }
+
+  /** A condition that OCaml leaves open, if the run has gone one way on one. */
+  Optional<Value.Open> open() {
+    return open;
+  }
+
+  /** The monitor that has said that a specification is broken, which ends the run. */
+  Optional<Monitor> brokenMonitor() {
+    return brokenMonitor;
+  }
+
   List<Made> made() {
     return made;
+  }
+
+  /** All but those of a functor's argument, which the counterexample's own text makes. */
+  List<Made> listed() {
+    return made.stream()
+        .filter(
+            choice ->
+                choice
+                    .external()
+                    .filter(
+                        external ->
+                            testbed
+                                .program()
+                                .exported()
+                                .applications()
+                                .contains(external.span().source()))
+                    .isEmpty())
+        .toList();
   }
 
   /** The choices to report. That there was nothing to read goes without saying. */
   List<FailingRun.Choice> shown() {
     List<FailingRun.Choice> shown = new ArrayList<>();
-    for (Made choice : made) {
+    for (Made choice : listed()) {
       FailingRun.Choice plain = describe(choice);
       Optional<Outside> source = choice.source();
       if (source.isEmpty()) {

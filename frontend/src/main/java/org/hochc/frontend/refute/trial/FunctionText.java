@@ -66,24 +66,12 @@ final class FunctionText {
     this.result = result;
     this.calls = calls;
     parameters.forEach(parameter -> measures.putAll(parameter.measures()));
-    mentioned(result).filter(measures::containsKey).forEach(dependencies::add);
+    result.mentioned().filter(measures::containsKey).forEach(dependencies::add);
     for (MadeFunction.Call call : calls) {
       bodies.put(
           call,
-          Contracts.text(call.script())
-              + contracts.inputs().printer().source(call.result(), result.type()));
+          call.script().text() + contracts.inputs().printer().source(call.result(), result.type()));
     }
-  }
-
-  private static Stream<Var> mentioned(Refined type) {
-    return switch (type.kind()) {
-      case VALUE -> FreeVariables.of(((Refined.Value) type).predicate()).stream();
-      case TUPLE -> ((Refined.Tuple) type).components().stream().flatMap(FunctionText::mentioned);
-      case ARROW ->
-          Stream.concat(
-              mentioned(((Refined.Arrow) type).parameter()),
-              mentioned(((Refined.Arrow) type).result()));
-    };
   }
 
   String text() {
@@ -101,7 +89,7 @@ final class FunctionText {
     String body =
         (precondition.equals(Formula.TRUE)
                 ? ""
-                : "assert (" + writer().formula(precondition) + "); ")
+                : contracts.assertion(writer().formula(precondition)))
             + (counts ? "calls := !calls + 1; " : "")
             + String.join("", cases)
             + (cases.isEmpty() || !fallback.text().contains("; ")

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Linear;
 import org.hochc.core.logic.Var;
+import org.hochc.frontend.ir.StandIn;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 import org.hochc.frontend.refute.draw.Draw;
@@ -31,6 +32,7 @@ import org.hochc.frontend.run.ValueText;
 final class Inputs {
   private static final long MAX_INT = (1L << 62) - 1;
   private static final int WORDS_PER_DRAW = 16;
+  private static final int MOST_ALIASES = 4;
 
   private record Shareable(Value value, Type type) {}
 
@@ -39,6 +41,7 @@ final class Inputs {
   private final Meter meter;
   private final PathCondition path;
   private final boolean symbolic;
+  private final Holdings holdings;
   private final BiFunction<Type.Arrow, Draw, Value> functions;
   private final Map<Var, Draw> variables = new LinkedHashMap<>();
   private final List<Runnable> resets = new ArrayList<>();
@@ -52,12 +55,14 @@ final class Inputs {
       Meter meter,
       PathCondition path,
       boolean symbolic,
+      Holdings holdings,
       BiFunction<Type.Arrow, Draw, Value> functions) {
     this.testbed = testbed;
     this.picker = picker;
     this.meter = meter;
     this.path = path;
     this.symbolic = symbolic;
+    this.holdings = holdings;
     this.functions = functions;
   }
 
@@ -75,11 +80,45 @@ final class Inputs {
     return switch (type.kind()) {
       case BASE -> base((Type.Base) type, draw);
       case ARROW -> functions.apply((Type.Arrow) type, draw);
-      case VARIANT -> constructed((Variant) type, draw);
+      case VARIANT ->
+          testbed.program().exported().isAbstract(type)
+              ? held(type, draw)
+              : constructed((Variant) type, draw);
       case TUPLE -> shareable(type, draw, own -> tuple((Type.Tuple) type, own));
       case CELL -> shareable(type, draw, own -> cell(value(((Type.Cell) type).content(), own)));
       case ARRAY -> shareable(type, draw, own -> array((Type.Array) type, own));
     };
+  }
+
+  /** One of the abstract values that the program has given out. */
+  private Value held(Type type, Draw draw) {
+    List<Destructuring.Part> all = holdings.ofType(type::equals);
+    int index = choose(draw, Role.UNUSUAL, Math.max(0, all.size() - 1));
+    if (all.isEmpty()) {
+      throw new Halt(Halt.Reason.NO_INPUT, "an abstract value that nothing has given out");
+    }
+    return holdings.pass(all.get(index));
+  }
+
+  /** Notes that a real caller could do more here than we try, so that these runs are not all. */
+  void leaveOpen() {
+    fill(new Draw(), Role.UNUSUAL, 0, 0);
+  }
+
+  /** The references among the arguments, which the functions among them can name too. */
+  List<Destructuring.Part> givenReferences() {
+    return shareable.stream()
+        .filter(
+            input -> input.type() instanceof Type.Cell cell && DrawLayout.isPlain(cell.content()))
+        .limit(MOST_ALIASES)
+        .map(
+            input ->
+                new Destructuring.Part(input.value(), input.type(), () -> share(input.value())))
+        .toList();
+  }
+
+  private String share(Value value) {
+    return shared.computeIfAbsent(value, key -> "shared" + (shared.size() + 1));
   }
 
   /** A new value, or if it is mutable perhaps one that was made before. */
@@ -87,14 +126,19 @@ final class Inputs {
     if (!DrawLayout.isShareable(type)) {
       return maker.apply(draw);
     }
+    List<Destructuring.Part> held =
+        holdings.ofType(type::equals).stream().limit(MOST_ALIASES).toList();
     List<Shareable> candidates =
         sharing
-            ? shareable.stream().filter(s -> s.type().equals(type)).limit(4).toList()
+            ? shareable.stream().filter(s -> s.type().equals(type)).limit(MOST_ALIASES).toList()
             : List.of();
-    int alias = choose(draw.child(DrawLayout.ALIAS), Role.UNUSUAL, candidates.size());
+    int alias = choose(draw.child(DrawLayout.ALIAS), Role.UNUSUAL, candidates.size() + held.size());
+    if (alias > candidates.size()) {
+      return holdings.pass(held.get(alias - candidates.size() - 1));
+    }
     if (alias > 0) {
       Value value = candidates.get(alias - 1).value();
-      shared.putIfAbsent(value, "shared" + (shared.size() + 1));
+      share(value);
       return value;
     }
     Value value = maker.apply(draw.child(DrawLayout.CONTENT));
@@ -177,7 +221,30 @@ final class Inputs {
             alternatives.constructors().size() - 1);
     Variant.Constructor constructor = alternatives.constructors().get((int) draw.value());
     return Value.Block.chosen(
-        constructor, fields(constructor.fields(), constructor.labels(), draw), selector);
+        constructor,
+        StandIn.of(type)
+            .flatMap(kind -> bounded(kind, draw))
+            .orElseGet(() -> fields(constructor.fields(), constructor.labels(), draw)),
+        selector);
+  }
+
+  /** The fields of the library's types that hold only some integers. */
+  private Optional<List<Value>> bounded(StandIn kind, Draw draw) {
+    return switch (kind) {
+      case INT32 ->
+          Optional.of(List.of(within(draw.child(0), Integer.MIN_VALUE, Integer.MAX_VALUE)));
+      case INT64, NATIVEINT ->
+          Optional.of(
+              List.of(
+                  within(draw.child(0), Integer.MIN_VALUE, Integer.MAX_VALUE),
+                  within(draw.child(1), 0, (1L << Integer.SIZE) - 1)));
+      case UCHAR -> Optional.of(List.of(within(draw.child(0), 0, Character.MIN_SURROGATE - 1)));
+      case BYTES, ATOMIC, STACK, QUEUE, BUFFER, TABLE, OTHER -> Optional.empty();
+    };
+  }
+
+  private Value within(Draw draw, long low, long high) {
+    return number(draw, Role.INTEGER, low, high);
   }
 
   private List<Value> fields(List<Type> types, List<Type.Field> labels, Draw draw) {
@@ -191,7 +258,7 @@ final class Inputs {
 
   private Value cell(Value content) {
     // The program might hold this cell under another name too, so trying each content is no proof.
-    fill(new Draw(), Role.UNUSUAL, 0, 0);
+    leaveOpen();
     Value.Cell cell = new Value.Cell(content);
     resets.add(() -> cell.set(content));
     return cell;
@@ -248,7 +315,7 @@ final class Inputs {
   }
 
   ValueText printer() {
-    return ValueText.full((value, type) -> special(value));
+    return ValueText.full(this::special);
   }
 
   /** Definitions, each ending in {@code in}, of the values that are given more than once. */
@@ -260,7 +327,7 @@ final class Inputs {
         ValueText printer =
             ValueText.full(
                 (value, type) ->
-                    name.equals(shared.get(value)) ? Optional.empty() : special(value));
+                    name.equals(shared.get(value)) ? Optional.empty() : special(value, type));
         text.append("let ")
             .append(name)
             .append(" = ")
@@ -271,9 +338,13 @@ final class Inputs {
     return text.toString();
   }
 
-  private Optional<String> special(Value value) {
-    return value instanceof MadeFunction function
-        ? Optional.of(function.text())
-        : Optional.ofNullable(shared.get(value));
+  private Optional<String> special(Value value, Type type) {
+    return holdings
+        .nameOf(value, type)
+        .or(
+            () ->
+                value instanceof MadeFunction function
+                    ? Optional.of(function.text())
+                    : Optional.ofNullable(shared.get(value)));
   }
 }

@@ -18,8 +18,7 @@ import org.hochc.frontend.run.Value;
  */
 final class MadeFunction implements Value.Foreign {
   /** What it did on one call. There is no result if that broke the type of a parameter. */
-  record Call(
-      List<Value> arguments, Valuation scope, List<Contracts.Statement> script, Value result) {}
+  record Call(List<Value> arguments, Valuation scope, Transcript script, Value result) {}
 
   private static final int REMEMBERED_CALLS = 64;
 
@@ -29,12 +28,14 @@ final class MadeFunction implements Value.Foreign {
   private final List<Naming> parameters = new ArrayList<>();
   private final Refined result;
   private final boolean pure;
+  private final List<Destructuring.Part> visible;
   private final List<Call> calls = new ArrayList<>();
 
   MadeFunction(Contracts contracts, Refined.Arrow type, Valuation scope, Draw draw) {
     this.contracts = contracts;
     this.scope = scope;
     this.draw = draw;
+    this.visible = contracts.holdings().snapshot();
     Refined rest = type;
     for (; rest instanceof Refined.Arrow arrow; rest = arrow.result().exposed()) {
       String stem = arrow.parameter().type() instanceof Type.Arrow ? "k" : "x";
@@ -57,18 +58,31 @@ final class MadeFunction implements Value.Foreign {
     Valuation inner = scope;
     for (int i = 0; i < arguments.size(); i++) {
       // These assertions are the same in every call, so the text has them once, at its head.
-      inner = contracts.check(parameters.get(i), arguments.get(i), inner, new ArrayList<>());
+      inner = contracts.check(parameters.get(i), arguments.get(i), inner, new Transcript());
     }
     Draw own = draw.child(calls.size());
     Optional<Value> earlier = pure ? earlierResult(arguments) : Optional.empty();
+    Valuation known = inner;
     Value value =
-        earlier.isPresent() ? earlier.get() : contracts.give(result, inner, own.child(0)).value();
-    Call call = new Call(arguments, inner, new ArrayList<>(), value);
+        earlier.orElseGet(
+            () ->
+                contracts
+                    .holdings()
+                    .within(visible, () -> contracts.give(result, known, own.child(0)).value()));
+    Call call = new Call(arguments, inner, new Transcript(), value);
     calls.add(call);
-    for (int i = 0; i < arguments.size(); i++) {
-      contracts.use(parameters.get(i), arguments.get(i), inner, own.child(i + 1), call.script());
-    }
-    return value;
+    return contracts
+        .holdings()
+        .within(
+            visible,
+            () -> {
+              for (int i = 0; i < arguments.size(); i++) {
+                contracts.use(
+                    parameters.get(i), arguments.get(i), known, own.child(i + 1), call.script());
+              }
+              contracts.meddle(own.child(arguments.size() + 1), call.script());
+              return value;
+            });
   }
 
   private Optional<Value> earlierResult(List<Value> arguments) {

@@ -1,58 +1,133 @@
 package org.hochc.frontend.refute.trial;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.harness.Task;
+import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Program;
-import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.refute.draw.DrawLayout;
 import org.hochc.frontend.refute.draw.Literals;
 import org.hochc.frontend.run.Code;
+import org.hochc.frontend.run.Raised;
 
-/**
- * A program under test, with what all its runs share.
- *
- * @param aim the only place at which a failure counts, if there is one
- * @param doubt why a failure that some run met is no evidence
- */
-public record Testbed(
-    Code code,
-    List<Target> targets,
-    DrawLayout layout,
-    Literals literals,
-    Optional<Span> aim,
-    AtomicReference<String> doubt) {
-  /** A value to be called after the top level, at a type that is claimed at {@code span}. */
-  public record Target(Program.Entry entry, Refined type, Span span) {}
+/** A task under test, with what all its runs share. */
+public final class Testbed {
+  /** What a search looks for: the exception that shows a run to be such, if it is. */
+  interface Aim {
+    Optional<Raised> hit(Run run);
+  }
 
-  public static Testbed of(Program program) {
-    List<Target> targets = new ArrayList<>();
-    program
-        .entries()
-        .forEach(
-            entry ->
-                targets.add(
-                    new Target(entry, Refined.plain(entry.variable().type()), entry.span())));
-    program
-        .specifications()
-        .forEach(claim -> targets.add(new Target(claim.subject(), claim.type(), claim.span())));
-    Code code = Code.of(program);
+  private final Task task;
+  private final Code code;
+  private final DrawLayout layout;
+  private final Literals literals;
+  private final Observations observations;
+  private final Set<String> taken;
+  private final Aim aim;
+  private final boolean monitoring;
+
+  public Testbed(Task task) {
+    this.task = task;
+    this.code = Code.of(task.program());
+    this.layout = new DrawLayout(task.program().exported()::isAbstract);
+    this.literals = Literals.of(code.constants(), task.program().integers());
+    this.observations = new Observations();
+    this.taken =
+        task.scenarios().stream()
+            .flatMap(
+                scenario -> Stream.concat(Stream.of(scenario.call()), scenario.history().stream()))
+            .map(call -> call.entry().text())
+            .collect(Collectors.toSet());
+    this.aim =
+        run ->
+            run.raised()
+                .filter(raised -> !task.ofExport() || (run.hasCalled() && !isDeliberate(raised)));
+    this.monitoring = true;
+  }
+
+  private Testbed(Testbed other, Aim aim, boolean monitoring) {
+    this.task = other.task;
+    this.code = other.code;
+    this.layout = other.layout;
+    this.literals = other.literals;
+    this.observations = other.observations;
+    this.taken = other.taken;
+    this.aim = aim;
+    this.monitoring = monitoring;
+  }
+
+  /** Looks for a run in which one of the assertions is false, even if a handler then catches it. */
+  public Testbed aimedAt(Set<Span> assertions) {
     return new Testbed(
-        code,
-        targets,
-        new DrawLayout(),
-        Literals.of(code.constants()),
-        Optional.empty(),
-        new AtomicReference<>(""));
+        this,
+        run ->
+            run.falseAssertions().stream()
+                .filter(assertions::contains)
+                .findFirst()
+                .map(run::assertionFailure),
+        false);
   }
 
-  public Testbed aimedAt(Span place) {
-    return new Testbed(code, targets, layout, literals, Optional.of(place), doubt);
+  /** Looks for a call that raises an exception on purpose. */
+  public Testbed aimedAtRaising(String exception) {
+    return new Testbed(
+        this,
+        run ->
+            run.raised()
+                .filter(
+                    raised ->
+                        run.hasCalled()
+                            && isDeliberate(raised)
+                            && exception.equals(raised.exception().constructor().name())),
+        monitoring);
   }
 
-  public Program program() {
-    return code.program();
+  /** Lets the program's own calls break specifications, as they can under OCaml. */
+  public Testbed unmonitored() {
+    return new Testbed(this, aim, false);
+  }
+
+  static boolean isDeliberate(Raised raised) {
+    return raised.origin().cause() == Expr.Cause.DELIBERATE;
+  }
+
+  public Task task() {
+    return task;
+  }
+
+  public DrawLayout layout() {
+    return layout;
+  }
+
+  public Literals literals() {
+    return literals;
+  }
+
+  public Observations observations() {
+    return observations;
+  }
+
+  Program program() {
+    return task.program();
+  }
+
+  Code code() {
+    return code;
+  }
+
+  /** Whether the text of some call needs a name to keep its meaning. */
+  boolean isTaken(String name) {
+    return taken.contains(name);
+  }
+
+  Aim aim() {
+    return aim;
+  }
+
+  boolean isMonitoring() {
+    return monitoring;
   }
 }

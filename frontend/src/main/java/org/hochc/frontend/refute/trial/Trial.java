@@ -1,33 +1,29 @@
 package org.hochc.frontend.refute.trial;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.Var;
 import org.hochc.core.source.Span;
-import org.hochc.frontend.ir.Refined;
-import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.IntegerKind;
 import org.hochc.frontend.refute.draw.Draw;
+import org.hochc.frontend.refute.draw.Odometer;
 import org.hochc.frontend.refute.draw.Picker;
 import org.hochc.frontend.refute.predicate.Valuation;
 import org.hochc.frontend.run.Halt;
-import org.hochc.frontend.run.Machine;
-import org.hochc.frontend.run.Meter;
 import org.hochc.frontend.run.PathCondition;
 import org.hochc.frontend.run.Raised;
-import org.hochc.frontend.run.Value;
-import org.jspecify.annotations.Nullable;
 
-/**
- * One run of a program, on the inputs that a draw stands for. The value of the draw says which
- * target is called; its children are the arguments and the free choices.
- */
+/** A run of a task, and what it shows. */
 public final class Trial {
+  /** The children of a run's draw. */
   public static final int ARGUMENTS = 0;
+
   static final int CHOICES = 1;
+  static final int HISTORY = 2;
 
   /** What a run takes note of, besides how it ends. */
   public enum Mode {
@@ -38,9 +34,9 @@ public final class Trial {
 
   /** How a run ended. */
   public enum Ending {
-    /** It failed where we look, and OCaml would too. */
+    /** It is one that we look for, and would be under OCaml too. */
     WITNESS,
-    /** It came to its end without such a failure. */
+    /** It came to its end, and is not. */
     FINISHED,
     /** It needs more steps. */
     UNFINISHED,
@@ -48,33 +44,58 @@ public final class Trial {
     INCONCLUSIVE
   }
 
-  /** About 100 MB in the worst case. */
-  private static final long WORDS = 4_000_000;
+  private static final int MOST_WAYS = 64;
+  private static final String UNSPECIFIED = "a run depends on what OCaml leaves unspecified: ";
 
   private final Testbed testbed;
   private final Draw draw;
-  private final Meter meter;
-  private final PathCondition path = new PathCondition();
-  private final Inputs inputs;
-  private final FreeChoices choices;
-  private final Machine machine;
-  private final Contracts contracts;
-  private final List<Contracts.Statement> script = new ArrayList<>();
+  private final Run run;
   private final Ending ending;
-  private @Nullable Raised failure;
+
+  /** The run as OCaml makes it, which is another if an integer left 63 bits. */
+  private Run real;
+
+  private long extraSteps;
 
   /** Runs the program. The draw is filled in, and ends up with just what the run used. */
   public Trial(
       Testbed testbed, Draw draw, Picker picker, Mode mode, long steps, Deadline deadline) {
+    boolean wraps = testbed.program().integers() == IntegerKind.OCAML;
     this.testbed = testbed;
     this.draw = draw;
-    this.meter = new Meter(new Meter.Budget(steps, WORDS), deadline);
-    this.inputs = new Inputs(testbed, picker, meter, path, mode == Mode.SYMBOLIC, this::function);
-    this.choices = new FreeChoices(draw.child(CHOICES), this::contracts);
-    this.machine = new Machine(testbed.code(), choices, meter, path, mode == Mode.TRACED);
-    this.contracts = new Contracts(testbed, machine, inputs, path);
-    this.ending = run();
-    draw.prune();
+    Odometer ways = new Odometer();
+    this.run = new Run(testbed, draw, picker, ways, mode, Run.meter(steps, deadline, wraps));
+    this.real = run;
+    Mode again = mode == Mode.TRACED ? mode : Mode.PLAIN;
+    if (run.choices().open().isPresent()) {
+      this.ending =
+          everyWay(
+              ways,
+              rest ->
+                  new Run(
+                      testbed,
+                      draw.copy(),
+                      rest,
+                      ways,
+                      Mode.PLAIN,
+                      Run.meter(steps, deadline, wraps)));
+    } else if (wraps || !run.meter().overflowed() || run.halt().isPresent()) {
+      this.ending = judge();
+    } else {
+      this.ending =
+          compare(
+              () ->
+                  new Run(
+                      testbed,
+                      draw.copy(),
+                      Picker.simplest(),
+                      new Odometer(),
+                      again,
+                      Run.meter(steps, deadline, true)));
+    }
+    if (ending == Ending.FINISHED) {
+      testbed.observations().noteFinished();
+    }
   }
 
   public Draw draw() {
@@ -89,94 +110,139 @@ public final class Trial {
     return ending == Ending.WITNESS;
   }
 
+  /** Whether it came to its end without any exception. */
+  public boolean returned() {
+    return ending == Ending.FINISHED && run.raised().isEmpty();
+  }
+
   public long steps() {
-    return meter.steps();
+    return run.meter().steps() + extraSteps;
   }
 
   public PathCondition path() {
-    return path;
+    return run.path();
   }
 
   public Map<Var, Draw> variables() {
-    return inputs.variables();
+    return run.inputs().variables();
   }
 
-  private Contracts contracts() {
-    return contracts;
+  /** Whether it is a witness only since the program's own call breaks a specification. */
+  public boolean brokeMonitor() {
+    return real.brokenMonitor().isPresent();
   }
 
-  private Value function(Type.Arrow type, Draw own) {
-    return contracts.give(Refined.plain(type), Valuation.EMPTY, own).value();
-  }
-
-  private Ending run() {
-    try {
-      machine.runTopLevel();
-      List<Testbed.Target> targets = testbed.targets();
-      if (!targets.isEmpty()) {
-        contracts.test(
-            targets.get(inputs.choose(draw, Picker.Role.ALTERNATIVE, targets.size() - 1)),
-            draw.child(ARGUMENTS),
-            script);
-      }
-      return Ending.FINISHED;
-    } catch (Raised raised) {
-      failure = raised;
-      return judge(raised.origin().span());
-    } catch (Halt halt) {
-      if (halt.reason() == Halt.Reason.EXITED) {
-        return Ending.FINISHED;
-      }
-      if (halt.reason() == Halt.Reason.UNSPECIFIED) {
-        return doubt("a run depends on what OCaml leaves unspecified: " + halt.getMessage());
-      }
-      return halt.reason() == Halt.Reason.OUT_OF_STEPS ? Ending.UNFINISHED : Ending.INCONCLUSIVE;
-    }
-  }
-
-  private Ending judge(Span place) {
-    if (!testbed.aim().orElse(place).equals(place)) {
-      return Ending.FINISHED;
-    }
-    if (meter.overflowed()) {
-      return doubt(
-          "a run fails at line "
-              + place.line()
-              + ", but only after an integer has left OCaml's 63 bits");
-    }
-    if (meter.tooDeep()) {
-      return doubt(
-          "a run fails at line "
-              + place.line()
-              + ", but so deep in recursion that OCaml's stack may overflow first");
-    }
-    return Ending.WITNESS;
-  }
-
-  private Ending doubt(String reason) {
-    testbed.doubt().compareAndSet("", reason);
-    return Ending.INCONCLUSIVE;
+  /** What the variables of predicates stood for in the arguments of the last call. */
+  public Valuation arguments() {
+    return run.arguments();
   }
 
   /** The evidence of a traced run that was a witness. */
   public FailingRun evidence() {
-    inputs.reset();
-    Optional<String> call = script.isEmpty() ? Optional.empty() : Optional.of(callText());
-    return new FailingRun(
-        call,
-        choices.shown(),
-        Objects.requireNonNull(failure),
-        Witness.of(testbed.program(), call, choices));
+    return real.evidence(testbed.aim().hit(real).orElseThrow());
   }
 
-  /** The script as an expression, without the binding or the unit that it does not need. */
-  private String callText() {
-    String text = Contracts.text(script);
-    String unused = "let _ = ";
-    String expression =
-        text.startsWith(unused)
-            ? text.substring(unused.length(), text.length() - " in ".length())
-            : text.endsWith("; ") ? text.substring(0, text.length() - "; ".length()) : text + "()";
-    return inputs.sharedDefinitions() + expression;
+  private Ending judge() {
+    Optional<Raised> hit = testbed.aim().hit(run);
+    if (run.meter().tooDeep()) {
+      return hit.map(
+              raised -> doubt(raised, "so deep in recursion that OCaml's stack may overflow first"))
+          .orElseGet(this::unremarkable);
+    }
+    if (run.meter().overflowed() && testbed.program().integers() == IntegerKind.UNBOUNDED) {
+      return hit.isPresent() ? Ending.INCONCLUSIVE : unremarkable();
+    }
+    observe();
+    return hit.isPresent() ? Ending.WITNESS : unremarkable();
+  }
+
+  private Ending unremarkable() {
+    if (run.halt().isEmpty()) {
+      return Ending.FINISHED;
+    }
+    Halt halt = run.halt().get();
+    if (halt.reason() == Halt.Reason.UNSPECIFIED) {
+      testbed.observations().noteDoubt(UNSPECIFIED + halt.getMessage());
+    }
+    return halt.reason() == Halt.Reason.OUT_OF_STEPS ? Ending.UNFINISHED : Ending.INCONCLUSIVE;
+  }
+
+  /**
+   * Where OCaml leaves conditions open, a run shows something only if it ends alike whichever way
+   * they go, on the same inputs and choices.
+   */
+  private Ending everyWay(Odometer ways, Function<Picker, Run> next) {
+    Optional<Span> place = testbed.aim().hit(run).map(raised -> raised.origin().span());
+    AtomicBoolean asksForMore = new AtomicBoolean();
+    Picker none =
+        (role, low, high) -> {
+          asksForMore.set(true);
+          return 0;
+        };
+    Run other = run;
+    for (int runs = 1; runs < MOST_WAYS && isDefinite(other) && !asksForMore.get(); runs++) {
+      if (!testbed.aim().hit(other).map(raised -> raised.origin().span()).equals(place)
+          || (place.isPresent() && other.choices().made().size() != run.choices().made().size())) {
+        break;
+      }
+      if (!ways.advance()) {
+        return place.isPresent() ? Ending.WITNESS : Ending.FINISHED;
+      }
+      other = next.apply(none);
+      extraSteps += other.meter().steps();
+    }
+    testbed.observations().noteDoubt(UNSPECIFIED + run.choices().open().orElseThrow().what());
+    return Ending.INCONCLUSIVE;
+  }
+
+  private boolean isDefinite(Run one) {
+    return one.halt().isEmpty()
+        && !one.meter().tooDeep()
+        && (!one.meter().overflowed() || testbed.program().integers() == IntegerKind.OCAML);
+  }
+
+  /** An overflow is harmless if the run fails both with unbounded integers and with OCaml's. */
+  private Ending compare(Supplier<Run> wrapping) {
+    Optional<Raised> hit = testbed.aim().hit(run);
+    if (hit.isEmpty() && !(testbed.isMonitoring() && testbed.observations().wantsSecondRun())) {
+      return Ending.FINISHED;
+    }
+    Run second = wrapping.get();
+    extraSteps = second.meter().steps();
+    Optional<Raised> again =
+        testbed
+            .aim()
+            .hit(second)
+            .filter(raised -> !second.meter().tooDeep() && second.choices().open().isEmpty());
+    if (hit.isEmpty()) {
+      again
+          .filter(raised -> !testbed.task().ofExport() || !Testbed.isDeliberate(raised))
+          .ifPresent(raised -> testbed.observations().noteOverflow(second.evidence(raised)));
+      return Ending.FINISHED;
+    }
+    if (again.isEmpty()) {
+      return doubt(hit.get(), "only after an integer has left OCaml's 63 bits");
+    }
+    real = second;
+    return Ending.WITNESS;
+  }
+
+  private void observe() {
+    testbed.observations().noteFalse(run.falseAssertions());
+    run.raised()
+        .filter(
+            raised -> testbed.task().ofExport() && run.hasCalled() && Testbed.isDeliberate(raised))
+        .ifPresent(
+            raised ->
+                testbed
+                    .observations()
+                    .noteDeliberate(raised.exception().constructor().name(), draw));
+  }
+
+  private Ending doubt(Raised failure, String but) {
+    testbed
+        .observations()
+        .noteDoubt("a run fails at line " + failure.origin().span().line() + ", but " + but);
+    return Ending.INCONCLUSIVE;
   }
 }

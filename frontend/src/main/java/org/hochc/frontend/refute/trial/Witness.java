@@ -3,32 +3,20 @@ package org.hochc.frontend.refute.trial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.hochc.core.logic.Formula;
-import org.hochc.core.logic.Var;
+import java.util.function.UnaryOperator;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
-import org.hochc.frontend.ir.External;
+import org.hochc.frontend.ir.Interface;
 import org.hochc.frontend.ir.Outside;
 import org.hochc.frontend.ir.Parts;
 import org.hochc.frontend.ir.Primitive;
 import org.hochc.frontend.ir.Program;
-import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Script;
-import org.hochc.frontend.ir.Type;
-import org.hochc.frontend.refute.predicate.Naming;
-import org.hochc.frontend.refute.predicate.PredicateText;
 import org.hochc.frontend.run.Value;
 
 /**
@@ -47,9 +35,32 @@ final class Witness {
 
   static String of(Program program, Optional<String> call, FreeChoices choices) {
     Witness witness = new Witness(program, choices);
+    List<Interface.Export> hidden =
+        program.exported().exports().stream()
+            .filter(
+                export ->
+                    export.role() == Interface.Role.HIDDEN
+                        && call.orElse("").contains(export.entry().text()))
+            .toList();
     witness.header();
-    witness.program();
-    call.ifPresent(text -> witness.out.append("\n;;\nlet _ = ").append(text).append('\n'));
+    hidden.forEach(
+        export ->
+            witness.out.append("let ").append(keeper(export)).append(" = ref (Obj.repr ())\n"));
+    witness.program(hidden);
+    call.ifPresent(
+        text -> {
+          witness.out.append("\n;;\nlet _ = ");
+          hidden.forEach(
+              export ->
+                  witness
+                      .out
+                      .append("let ")
+                      .append(export.entry().text())
+                      .append(" = Obj.obj ")
+                      .append(keeper(export))
+                      .append(".contents in "));
+          witness.out.append(text).append('\n');
+        });
     return witness.out.toString();
   }
 
@@ -62,14 +73,15 @@ final class Witness {
     if (!choices.made().isEmpty() || !program.externals().isEmpty()) {
       List<String> numbers = new ArrayList<>();
       Map<Outside, List<String>> read = new EnumMap<>(Outside.class);
-      for (int i = 0; i < choices.made().size(); i++) {
-        FreeChoices.Made choice = choices.made().get(i);
+      List<FreeChoices.Made> listed = choices.listed();
+      for (int i = 0; i < listed.size(); i++) {
+        FreeChoices.Made choice = listed.get(i);
         if (choice.source().isPresent()) {
           read.computeIfAbsent(choice.source().get(), source -> new ArrayList<>())
               .add(choices.describe(choice).text());
         } else {
           numbers.add(
-              isNumber(choice)
+              choice.isNumber()
                   ? ((Value.Int) choice.value()).exact().toString()
                   : Integer.toString(i));
         }
@@ -78,25 +90,45 @@ final class Witness {
     }
   }
 
-  private static boolean isNumber(FreeChoices.Made choice) {
-    return choice.type() == Type.INT || choice.type() == Type.BOOL;
+  /** The cell that keeps a value whose name the rest of the program hides. */
+  private static String keeper(Interface.Export hidden) {
+    return "witness_" + hidden.entry().text();
   }
 
-  private void program() {
-    Map<Span, List<External>> declarations = new HashMap<>();
-    for (External external : program.externals()) {
-      if (!program.inLibrary(external.span())) {
-        declarations.computeIfAbsent(external.span(), span -> new ArrayList<>()).add(external);
-      }
-    }
-    Map<Span, String> replacements = new HashMap<>();
-    declarations.forEach((span, instances) -> replacements.put(span, definition(span, instances)));
+  /** Adds a phrase after the definition of a value, given the value's name there. */
+  private static void after(
+      Interface.Export export, UnaryOperator<String> phrase, Map<Span, String> replacements) {
+    Span definition = export.signature().span();
+    replacements.merge(
+        new Span(definition.source(), definition.end(), definition.end()),
+        " " + phrase.apply(export.signature().localName()),
+        String::concat);
+  }
+
+  private void program(List<Interface.Export> hidden) {
+    Map<Span, String> replacements = new ExternalText(program, choices).definitions();
+    hidden.forEach(
+        export ->
+            after(
+                export,
+                name -> "let () = " + keeper(export) + ".contents <- Obj.repr " + name,
+                replacements));
+    choices
+        .brokenMonitor()
+        .ifPresent(
+            monitor ->
+                after(
+                    program.exported().exportOf(monitor.claims().get(0).subject()),
+                    name -> MonitorText.of(monitor, name, program),
+                    replacements));
     if (!choices.made().isEmpty()) {
       findAnyInt(new Expr.Block(program.bindings(), Constant.UNIT), replacements);
     }
     for (Script.Part part : program.script().parts()) {
-      out.append(part.joint());
-      copy(part.span(), replacements);
+      if (!program.exported().applications().contains(part.span().source())) {
+        out.append(part.joint());
+        copy(part.span(), replacements);
+      }
     }
   }
 
@@ -137,69 +169,5 @@ final class Witness {
         .append(name)
         .append("\"\n")
         .append(" ".repeat(done.endColumn()));
-  }
-
-  /** Turns {@code external name : type = "…"} into {@code let name : type = fun …}. */
-  private String definition(Span span, List<External> instances) {
-    String declaration = span.text().substring("external".length());
-    String typed = declaration.replaceFirst("(?s)=\\s*\".*", "");
-    External first = instances.get(0);
-    List<Naming> parameters = new ArrayList<>();
-    Map<Var, String> measures = new LinkedHashMap<>();
-    Iterator<String> names = IntStream.iterate(1, i -> i + 1).mapToObj(i -> "x" + i).iterator();
-    for (Refined rest = first.contract().orElseGet(() -> Refined.plain(first.type()));
-        rest instanceof Refined.Arrow arrow;
-        rest = arrow.result()) {
-      Naming parameter = Naming.of(arrow.parameter(), names::next);
-      parameters.add(parameter);
-      measures.putAll(parameter.measures());
-    }
-    Formula precondition = Formula.and(parameters.stream().map(Naming::predicate).toList());
-    String check =
-        precondition.equals(Formula.TRUE)
-            ? ""
-            : "assert ("
-                + new PredicateText(v -> Objects.requireNonNull(measures.get(v)))
-                    .formula(precondition)
-                + "); ";
-    String function =
-        "fun "
-            + parameters.stream().map(Naming::text).collect(Collectors.joining(" "))
-            + " -> "
-            + check
-            + result(span, instances);
-    boolean labelled = typed.indexOf(':') != typed.lastIndexOf(':');
-    return "let"
-        + typed
-        + "= "
-        + PredicateText.hygienic(labelled ? "Obj.magic (" + function + ")" : function, program);
-  }
-
-  private String result(Span declaration, List<External> instances) {
-    Set<Type> results =
-        instances.stream()
-            .map(
-                external ->
-                    Type.resultOf(external.type(), Type.parametersOf(external.type()).size()))
-            .collect(Collectors.toSet());
-    if (results.equals(Set.of(Type.UNIT))) {
-      return "Obj.magic ()";
-    }
-    // Integers and truth values have the same representation, so these need no case.
-    StringBuilder cases = new StringBuilder();
-    for (int i = 0; i < choices.made().size(); i++) {
-      FreeChoices.Made made = choices.made().get(i);
-      if (made.external().map(External::span).equals(Optional.of(declaration)) && !isNumber(made)) {
-        cases
-            .append(" | ")
-            .append(i)
-            .append(" -> Obj.magic (")
-            .append(choices.describe(made).text())
-            .append(')');
-      }
-    }
-    return cases.length() == 0
-        ? "Obj.magic (witness_next ())"
-        : "(match witness_next () with" + cases + " | n -> Obj.magic n)";
   }
 }

@@ -85,7 +85,9 @@ public final class Structures implements LocalDefinitions {
         Expression value = ((Item.Evaluate) item).expression();
         yield values(
             new Item.Values(
-                false, List.of(new Item.Definition(new Pattern.Any(value.span()), value))),
+                false,
+                List.of(new Item.Definition(new Pattern.Any(value.span()), value)),
+                value.span()),
             environment,
             site);
       }
@@ -134,7 +136,9 @@ public final class Structures implements LocalDefinitions {
     Item.Values named =
         unnamed
             ? new Item.Values(
-                false, List.of(new Item.Definition(new Pattern.Named("", value.span()), value)))
+                false,
+                List.of(new Item.Definition(new Pattern.Named("", value.span()), value)),
+                definitions.span())
             : definitions;
     List<Group> groups =
         new Definitions(new Checker(context(environment, site)), site.path())
@@ -147,6 +151,7 @@ public final class Structures implements LocalDefinitions {
                 Comparator.comparingInt(
                     binder -> definitions.recursive() ? binder.span().start() : 0))
             .toList();
+    binders.forEach(binder -> binder.definedUpTo(definitions.span()));
     if (site.is(Site.Trait.LIBRARY)) {
       binders.forEach(Binder::markAsFromLibrary);
     }

@@ -2,7 +2,6 @@ package org.hochc.frontend.typing.scope;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
@@ -15,6 +14,7 @@ import org.hochc.core.source.BadInput;
 import org.hochc.frontend.syntax.Faults;
 import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.syntax.Name;
+import org.hochc.frontend.syntax.Spelling;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.types.DataConstructor;
 import org.hochc.frontend.typing.types.TypeConstructor;
@@ -221,7 +221,7 @@ public final class Environment {
                 () ->
                     searched(name).stream()
                         .flatMap(layer -> table.apply(layer).keySet().stream())
-                        .filter(other -> isSlipFor(name.last(), other))
+                        .filter(other -> Spelling.isSlipFor(name.last(), other))
                         .findFirst()
                         .map(other -> " Did you mean " + other + "?"))
             .orElse("");
@@ -234,24 +234,5 @@ public final class Environment {
             + "."
             + hint
             + (kind.equals("module") && bare ? units.whereLooked(name) : ""));
-  }
-
-  /** Whether one letter is missing, added or wrong, or two neighbours are exchanged. */
-  private static boolean isSlipFor(String typed, String known) {
-    int same = Arrays.mismatch(typed.toCharArray(), known.toCharArray());
-    if (typed.length() < 3 || same < 0) {
-      return false;
-    }
-    String left = typed.substring(same);
-    String right = known.substring(same);
-    return after(left, 1).equals(right)
-        || left.equals(after(right, 1))
-        || after(left, 1).equals(after(right, 1))
-        || (left.length() > 1
-            && right.equals("" + left.charAt(1) + left.charAt(0) + after(left, 2)));
-  }
-
-  private static String after(String text, int count) {
-    return text.substring(Math.min(count, text.length()));
   }
 }

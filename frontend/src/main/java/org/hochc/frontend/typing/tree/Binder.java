@@ -17,6 +17,7 @@ public final class Binder {
   private List<TypeVariable> quantified = List.of();
   private Optional<Group> global = Optional.empty();
   private List<TypedPattern> aliased = List.of();
+  private Span definition;
   private boolean used;
   private boolean shared;
   private boolean alias;
@@ -27,6 +28,7 @@ public final class Binder {
     this.name = name;
     this.type = type;
     this.span = span;
+    this.definition = span;
   }
 
   /** A binder that the source does not name. */
@@ -49,6 +51,15 @@ public final class Binder {
 
   public Span span() {
     return span;
+  }
+
+  /** From its name to the end of the phrase that defines it, if it is at the top level. */
+  public Span definition() {
+    return definition;
+  }
+
+  public void definedUpTo(Span phrase) {
+    definition = span.to(phrase);
   }
 
   /** The variables of its group, which each use replaces. */

@@ -1,0 +1,204 @@
+package org.hochc.cli;
+
+import static org.junit.jupiter.api.Assertions.*;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hochc.api.Counterexample;
+import org.hochc.api.FunctionReport;
+import org.hochc.api.Hochc;
+import org.hochc.api.Input;
+import org.hochc.api.Listener;
+import org.hochc.api.Options;
+import org.hochc.api.Report;
+import org.hochc.api.Scope;
+import org.hochc.api.Verdict;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.backend.HornSolver;
+import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.portfolio.Portfolio;
+import org.hochc.core.portfolio.Strategy;
+import org.hochc.core.source.Source;
+import org.hochc.eldarica.EldaricaBackend;
+import org.hochc.frontend.encode.Views;
+import org.hochc.frontend.harness.Harness;
+import org.hochc.frontend.ir.Interface;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.lower.Compiler;
+import org.hochc.frontend.lower.Request;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * The check of everything that a file exports. Each module among the resources says what it
+ * expects.
+ */
+class AllExportsTest {
+  private static final Options ALL =
+      Options.defaults()
+          .withScope(Scope.EXPORTS)
+          .withCertificates(false)
+          .withTimeout(Duration.ofMinutes(2));
+
+  @TempDir Path folder;
+
+  static Stream<Path> modules() throws IOException, URISyntaxException {
+    try (Stream<Path> files =
+        Files.list(Path.of(AllExportsTest.class.getResource("exports").toURI()))) {
+      return files.sorted().toList().stream();
+    }
+  }
+
+  private static List<String> expected(String text) {
+    return List.of(
+        text.substring(text.lastIndexOf("expect:") + "expect:".length(), text.lastIndexOf("*)"))
+            .strip()
+            .split(";\\s+", -1));
+  }
+
+  private static Report check(String text) {
+    return Hochc.verify(Input.ofText("t.ml", text), ALL);
+  }
+
+  private static String line(FunctionReport function) {
+    return function.name()
+        + " "
+        + function.verdict().orElseThrow().kind().name().toLowerCase(Locale.ROOT)
+        + function.raises().stream()
+            .map(
+                raise ->
+                    (raise.example().isPresent() ? " raises " : " may raise ") + raise.exception())
+            .collect(Collectors.joining());
+  }
+
+  @ParameterizedTest
+  @MethodSource("modules")
+  void eachFunctionGetsItsAnswerAndEachFailureReplays(Path file)
+      throws IOException, InterruptedException {
+    String text = Files.readString(file);
+    Report report = check(text);
+    assertEquals(expected(text), report.functions().stream().map(AllExportsTest::line).toList());
+    for (FunctionReport function : report.functions()) {
+      if (function.verdict().orElseThrow() instanceof Verdict.Unsafe unsafe) {
+        Replays.assertFails(Replays.followedBy(text, unsafe.counterexample()), folder);
+      }
+    }
+  }
+
+  /** The interpreter finds these failures first, which would hide a harness that left runs out. */
+  @ParameterizedTest
+  @MethodSource("modules")
+  void theModelOfAFailingFunctionFailsToo(Path file) throws IOException {
+    String text = Files.readString(file);
+    Program program =
+        Compiler.compile(new Source("t.ml", text), Request.of(List.of(), Request.Scope.EXPORTS));
+    Harness harness = new Harness(program);
+    Deadline ample = Deadline.after(Duration.ofMinutes(2));
+    for (Interface.Export export : program.exported().exports()) {
+      if (expected(text).stream()
+          .anyMatch(line -> line.startsWith(export.signature().name() + " unsafe"))) {
+        LogicProgram clauses =
+            Views.of(harness.export(export).model().get(), ample).first().view().program();
+        assertInstanceOf(
+            HornSolver.Refuted.class,
+            new EldaricaBackend()
+                .hornSolver()
+                .solve(
+                    Portfolio.firstOrder(clauses, Strategy.AUTO, ample),
+                    HornSolver.Templates.OFF,
+                    ample),
+            export.signature().name());
+      }
+    }
+  }
+
+  @Test
+  void aSuggestedPreconditionMakesTheFunctionSafeOncePasted() {
+    String text = "let at (a : int array) i = a.(i)\n";
+    String specification = check(text).functions().get(0).specification().orElseThrow();
+    assertEquals(
+        "[@@@assert \"typeof(at) <: (a:int array) -> {i:int | i < Array.length a && i >= 0} -> int\"]",
+        specification);
+    assertInstanceOf(Verdict.Safe.class, check(text + specification).verdict());
+  }
+
+  @Test
+  void aCallerMustMeetAPreconditionEvenIfNothingThenFails()
+      throws IOException, InterruptedException {
+    Report report =
+        check(
+            """
+            let pad ~width n = width - n
+            let label n = try pad ~width:8 n with _ -> 0
+            [@@@assert "typeof(pad) <: (w:int) -> {n:int | n <= w} -> int"]
+            """);
+    Counterexample failure =
+        assertInstanceOf(Verdict.Unsafe.class, report.verdict()).counterexample();
+    assertEquals(
+        Optional.of("label 9 (* which calls pad against its specification *)"), failure.call());
+    assertEquals(2, failure.place().start().line());
+    Replays.assertFails(failure.witness(), folder);
+  }
+
+  @Test
+  void aFailingTopLevelIsNotTheFaultOfTheFunctions() {
+    Report report =
+        check("let size = if read_int () > 0 then 4 else failwith \"size\"\nlet part n = n / size");
+    assertEquals(
+        Optional.empty(),
+        assertInstanceOf(Verdict.Unsafe.class, report.verdict()).counterexample().call());
+    assertEquals(
+        List.of("part safe"), report.functions().stream().map(AllExportsTest::line).toList());
+  }
+
+  @Test
+  void whatIsNotSupportedCostsOnlyTheFunctionsThatItMayAffect() {
+    Report report =
+        check(
+            """
+            let scale = ref 1
+            let tamper () = scale := Obj.magic ()
+            let scaled n = n / !scale
+            let half n = n / 2
+            """);
+    assertEquals(
+        List.of("tamper unknown", "scaled unknown", "half safe"),
+        report.functions().stream().map(AllExportsTest::line).toList());
+    assertEquals(
+        Verdict.Reason.NOT_SUPPORTED,
+        assertInstanceOf(Verdict.Unknown.class, report.verdict()).reason());
+  }
+
+  @Test
+  void aListenerHearsEachAnswerBeforeTheReport() {
+    Set<String> heard = ConcurrentHashMap.newKeySet();
+    Listener listener =
+        new Listener() {
+          @Override
+          public void failed(Counterexample counterexample) {
+            heard.add(counterexample.call().orElseThrow());
+          }
+
+          @Override
+          public void answered(FunctionReport function) {
+            heard.add(line(function));
+          }
+        };
+    Hochc.verify(
+        Input.ofText("t.ml", "let inverse n = 1 / n let next n = n + 1"),
+        ALL.withListener(listener));
+    assertEquals(Set.of("inverse 0", "inverse unsafe", "next safe"), heard);
+  }
+}

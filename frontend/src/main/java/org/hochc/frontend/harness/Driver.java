@@ -1,0 +1,119 @@
+package org.hochc.frontend.harness;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.hochc.frontend.flow.Types;
+import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Constant;
+import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Label;
+import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.ir.Refined;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variable;
+
+/** Writes a function that makes one call after its history, and stands for the call in a proof. */
+final class Driver {
+  /** The function's definition, and what is claimed of it. */
+  record Written(Binding binding, Program.Specification claim) {}
+
+  private final Emitter emitter;
+  private final Abstraction abstraction;
+  private final Environment environment;
+  private final Client client;
+  private final Call call;
+
+  Driver(Emitter emitter, Abstraction abstraction, Call call, History history) {
+    this.emitter = emitter;
+    this.abstraction = abstraction;
+    this.environment = new Environment(emitter);
+    this.client = new Client(emitter, environment, abstraction, history);
+    this.call = call;
+  }
+
+  /**
+   * The function takes the call's arguments, and then the unknown functions that the history needs.
+   * An argument that holds abstract values is ignored, and one that the exports made is used.
+   *
+   * @param guard changes the call itself
+   * @param intrusive whether a function among the arguments can name a cell of the top level
+   */
+  Written write(UnaryOperator<Expr> guard, boolean intrusive) {
+    List<Type> outer = Type.parametersOf(call.outer());
+    List<Refined> types = new ArrayList<>(call.type().parameters());
+    List<Variable> parameters = new ArrayList<>();
+    List<Expr> arguments = new ArrayList<>();
+    for (int i = 0; i < outer.size(); i++) {
+      Type inner = types.get(i).type();
+      boolean made = abstraction.hides(outer.get(i));
+      types.set(i, made ? Refined.plain(Type.UNIT) : types.get(i));
+      parameters.add(
+          emitter.variable(call.entry().parameters().get(i).name(), types.get(i).type()));
+      arguments.add(made ? client.anyValue(outer.get(i), inner) : parameters.get(i));
+    }
+    Refined claimed = call.type().after(outer.size());
+    boolean checksResult =
+        Types.saysSomething(claimed)
+            || Types.holdsFunctions(Type.resultOf(call.outer(), outer.size()));
+    Expr last =
+        emitter.letAll(
+            arguments,
+            all ->
+                client.reentrant(
+                    call, all, wrapped -> guard.apply(inStages(call.function(), wrapped, 0, 0))));
+    Expr body =
+        client.around(
+            emitter.then(
+                client.anyCalls(), checksResult ? last : emitter.then(last, Constant.UNIT)));
+    types.addAll(environment.functions().keySet());
+    parameters.addAll(environment.functions().values());
+    if (parameters.isEmpty()) {
+      types.add(Refined.plain(Type.UNIT));
+      parameters.add(emitter.variable("", Type.UNIT));
+    }
+    Expr.Lambda lambda = Emitter.lambda(parameters, body);
+    Program.Entry entry =
+        new Program.Entry(
+            emitter.variable("driver", lambda.type()),
+            intrusive ? call.entry().text() : "",
+            parameters.stream()
+                .map(each -> new Program.Parameter(Label.NONE, each.name(), each.type()))
+                .toList(),
+            call.entry().span());
+    return new Written(
+        new Binding.Let(entry.variable(), lambda),
+        new Program.Specification(
+            entry,
+            Refined.function(types, checksResult ? claimed : Refined.plain(Type.UNIT)),
+            call.span()));
+  }
+
+  /**
+   * A closure that one stage returns may be called any number of times before the call that counts.
+   */
+  private Expr inStages(Variable function, List<Operand> arguments, int stage, int from) {
+    int to = from + call.stages().get(stage);
+    Expr applied = Emitter.apply(function, arguments.subList(from, to));
+    if (to == arguments.size()) {
+      return applied;
+    }
+    List<Refined> next = call.type().parameters().subList(to, to + call.stages().get(stage + 1));
+    return emitter.let(
+        applied,
+        closure -> {
+          Expr again =
+              emitter.attempt(
+                  environment.anyOf(next, others -> Emitter.apply(closure, others)),
+                  result ->
+                      SharedState.mayHoldCells(result.type())
+                          ? environment.give(result)
+                          : Constant.UNIT,
+                  exception -> Constant.UNIT);
+          return emitter.then(
+              emitter.repeat(List.of(again, client.anyCalls())),
+              inStages(closure, arguments, stage + 1, to));
+        });
+  }
+}

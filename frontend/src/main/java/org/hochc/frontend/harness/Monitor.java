@@ -1,0 +1,20 @@
+package org.hochc.frontend.harness;
+
+import java.util.List;
+import org.hochc.core.logic.Formula;
+import org.hochc.frontend.ir.Program;
+
+/**
+ * A question that a run asks at a call inside the program, of a function that has a specification.
+ * The answer "no" never leads to a failure.
+ *
+ * @param condition over the variables of the external that asks it
+ */
+public record Monitor(List<Program.Specification> claims, Formula condition, Moment moment) {
+  /** When it is asked: before the call, of the caller; or after it, of the function. */
+  public enum Moment {
+    CALL,
+    RETURN,
+    RAISE
+  }
+}

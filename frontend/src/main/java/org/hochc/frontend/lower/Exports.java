@@ -1,0 +1,190 @@
+package org.hochc.frontend.lower;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hochc.core.source.BadInput;
+import org.hochc.frontend.ir.Interface;
+import org.hochc.frontend.ir.Interface.Export;
+import org.hochc.frontend.ir.Interface.Role;
+import org.hochc.frontend.ir.Parts;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.ir.StandIn;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.typing.Callees;
+import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.TypedProgram;
+import org.hochc.frontend.typing.types.TypeConstructor;
+
+/** Lowers what a program exports, with the types that its callers see. */
+final class Exports {
+  /** Of the functions of the library's maps, sets and tables, these make every value. */
+  private static final Set<String> MAKERS = Set.of("empty", "create", "add");
+
+  private final Entries entries;
+  private final TypedProgram.Exports typed;
+  private final Grounding outer = new Grounding(Callees::isAbstract);
+  private final List<Export> exports = new ArrayList<>();
+  private final List<Interface.Omitted> omitted = new ArrayList<>();
+  private final Map<Type, Type> representations = new LinkedHashMap<>();
+
+  /** The abstract types that the library's functors give out, or that one of them may take. */
+  private final Set<TypeConstructor> ofLibrary = new HashSet<>();
+
+  Exports(Entries entries, TypedProgram.Exports typed) {
+    this.entries = entries;
+    this.typed = typed;
+  }
+
+  /**
+   * Lowers the file's own exports, and those of other modules that make or change their arguments.
+   */
+  void lowerAll() {
+    typed
+        .setAside()
+        .forEach(
+            each ->
+                omitted.add(
+                    new Interface.Omitted(
+                        new Interface.Signature(each.name(), "", each.span()),
+                        each.cause().message())));
+    Set<TypeConstructor> needed = new HashSet<>();
+    for (TypedProgram.Callee callee : typed.values()) {
+      lower(callee, Role.OWN);
+      needed.addAll(abstractIn(callee));
+    }
+    List<TypedProgram.Callee> others = new ArrayList<>(typed.others());
+    others.stream()
+        .filter(callee -> callee.use().binder().isFromLibrary())
+        .forEach(callee -> ofLibrary.addAll(abstractIn(callee)));
+    others.removeIf(
+        callee ->
+            callee.use().binder().isFromLibrary()
+                && !MAKERS.contains(callee.use().binder().name()));
+    for (int before = -1; before != others.size(); ) {
+      before = others.size();
+      for (Iterator<TypedProgram.Callee> rest = others.iterator(); rest.hasNext(); ) {
+        TypedProgram.Callee callee = rest.next();
+        if (!Collections.disjoint(needed, abstractIn(callee))) {
+          rest.remove();
+          lower(callee, Role.BORROWED);
+          needed.addAll(abstractIn(callee));
+        }
+      }
+    }
+  }
+
+  /** The subject of a specification, under a name that code after the program can use. */
+  Program.Entry subject(TypedProgram.Callee callee, Program.Entry entry) {
+    Binder binder = callee.use().binder();
+    Optional<Export> same =
+        exports.stream()
+            .filter(export -> export.entry().variable().equals(entry.variable()))
+            .min(Comparator.comparing(export -> !export.entry().text().equals(entry.text())));
+    if (same.isPresent()) {
+      return new Program.Entry(
+          entry.variable(), same.get().entry().text(), entry.parameters(), entry.span());
+    }
+    Optional<String> visible = nameOf(binder);
+    String text =
+        visible.orElse(
+            binder.name().replaceAll("\\W+", "operator") + "_of_line_" + binder.span().line());
+    Program.Entry named =
+        new Program.Entry(entry.variable(), text, entry.parameters(), entry.span());
+    add(callee, named, visible.isPresent() ? Role.OWN : Role.HIDDEN, binder.qualifiedName());
+    return named;
+  }
+
+  /** How code after the program writes a value, if it can without an alias. */
+  Optional<String> nameOf(Binder binder) {
+    return typed.values().stream()
+        .filter(export -> export.use().binder().equals(binder))
+        .map(TypedProgram.Callee::text)
+        .findFirst();
+  }
+
+  Interface finish(boolean checked) {
+    Map<Type, Interface.Abstract> abstractTypes = new LinkedHashMap<>();
+    representations.forEach(
+        (type, inner) ->
+            abstractTypes.put(
+                type,
+                new Interface.Abstract(inner, isOwn(outer.behindVeil(type).orElseThrow(), inner))));
+    return new Interface(
+        checked, List.copyOf(exports), List.copyOf(omitted), abstractTypes, typed.applications());
+  }
+
+  /** An export that has no code might make any value of a type of its module. */
+  private boolean isOwn(TypeConstructor type, Type inner) {
+    boolean library =
+        StandIn.of(inner).isPresent()
+            && (type.abbreviation().isEmpty() || ofLibrary.contains(type));
+    boolean undefined = type.abbreviation().isEmpty() && !type.hasParts();
+    return !library
+        && !undefined
+        && omitted.stream().noneMatch(each -> each.signature().name().startsWith(type.path()));
+  }
+
+  private void lower(TypedProgram.Callee callee, Role role) {
+    try {
+      add(callee, entries.lower(callee), role, callee.text());
+    } catch (BadInput refused) {
+      omitted.add(
+          new Interface.Omitted(
+              entries.signature(callee.use().binder(), callee.text()),
+              refused.diagnostic().message()));
+    }
+  }
+
+  private void add(TypedProgram.Callee callee, Program.Entry entry, Role role, String name) {
+    Binder binder = callee.use().binder();
+    Type inner = entry.variable().type();
+    Type seen = outerType(callee);
+    boolean veiled = !Parts.within(seen, part -> outer.behindVeil(part).isPresent()).isEmpty();
+    pair(seen, inner, new HashSet<>());
+    exports.add(
+        new Export(
+            entry,
+            veiled ? seen : inner,
+            role,
+            entries.signature(binder, name.replace("_applied.", ".")),
+            Callees.obstacleTo(binder.type())));
+  }
+
+  private Type outerType(TypedProgram.Callee callee) {
+    Binder binder = callee.use().binder();
+    return outer.of(
+        binder.type().substitute(binder.quantified(), callee.use().instance()),
+        Frame.root(Optional.empty()),
+        binder.span());
+  }
+
+  /** Walks the two types of one value, and notes what stands behind each abstract one. */
+  private void pair(Type seen, Type inner, Set<Type> visited) {
+    if (outer.behindVeil(seen).isPresent()) {
+      representations.put(seen, inner);
+    } else if (!seen.equals(outer.exceptions())
+        && (!(seen instanceof Variant) || visited.add(seen))) {
+      List<Type> parts = Parts.of(seen);
+      List<Type> innerParts = Parts.of(inner);
+      for (int i = 0; i < parts.size(); i++) {
+        pair(parts.get(i), innerParts.get(i), visited);
+      }
+    }
+  }
+
+  private Set<TypeConstructor> abstractIn(TypedProgram.Callee callee) {
+    Set<TypeConstructor> found = new HashSet<>();
+    Parts.within(outerType(callee), part -> outer.behindVeil(part).isPresent())
+        .forEach(part -> found.add(outer.behindVeil(part).orElseThrow()));
+    return found;
+  }
+}

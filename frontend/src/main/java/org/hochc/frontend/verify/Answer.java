@@ -1,0 +1,24 @@
+package org.hochc.frontend.verify;
+
+import java.util.Map;
+import java.util.Optional;
+import org.hochc.frontend.ir.Interface;
+import org.hochc.frontend.refute.trial.FailingRun;
+
+/**
+ * What is known of one export.
+ *
+ * @param type its refinement type, if it is safe and that says more than its plain type
+ * @param raises the exceptions that it may raise on purpose, each with an example if one was found
+ * @param precondition for one that fails, a type under which it was proved safe
+ */
+public record Answer(
+    Interface.Signature signature,
+    Finding finding,
+    Optional<String> type,
+    Map<String, Optional<FailingRun>> raises,
+    Optional<String> precondition) {
+  static Answer of(Interface.Signature signature, Finding finding) {
+    return new Answer(signature, finding, Optional.empty(), Map.of(), Optional.empty());
+  }
+}

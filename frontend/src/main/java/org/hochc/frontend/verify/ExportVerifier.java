@@ -1,0 +1,255 @@
+package org.hochc.frontend.verify;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.portfolio.Outcome;
+import org.hochc.core.source.Span;
+import org.hochc.frontend.flow.Types;
+import org.hochc.frontend.harness.Harness;
+import org.hochc.frontend.harness.Task;
+import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Interface;
+import org.hochc.frontend.ir.Interface.Export;
+import org.hochc.frontend.ir.Notice;
+import org.hochc.frontend.ir.Program;
+
+/** Verifies the top level of a program, and then each function that it exports. */
+final class ExportVerifier {
+  /** The parts of the time for the quick runs, and for what is added to the answers at the end. */
+  private static final int SAMPLING_SHARE = 3;
+
+  private static final int DETAILS_SHARE = 6;
+  private static final Duration LEAST_SAMPLING = Duration.ofMillis(300);
+
+  private final Program program;
+  private final VerifyOptions options;
+  private final Deadline deadline;
+  private final Harness harness;
+  private final Task topTask;
+  private final Inquiry topLevel;
+  private final List<ExportCheck> checks = new ArrayList<>();
+  private Finding top = Finding.Open.OUT_OF_TIME;
+  private Optional<Finding> firstFailure = Optional.empty();
+
+  ExportVerifier(Program program, VerifyOptions options, Deadline deadline) {
+    this.program = program;
+    this.options = options;
+    this.deadline = deadline;
+    this.harness = new Harness(program);
+    this.topTask = harness.topLevel();
+    this.topLevel = Inquiry.of(topTask, options);
+  }
+
+  Verification verify() {
+    List<Export> exports =
+        program.exported().exports().stream().filter(this::isToBeChecked).toList();
+    begin(exports);
+    search();
+    addDetails();
+    List<Answer> answers = new ArrayList<>();
+    Coverage coverage = new Coverage(program, harness);
+    coverage.add(topTask, topLevel, top);
+    checks.forEach(check -> coverage.add(check.task(), check.inquiry(), check.finding()));
+    boolean complete = checks.size() == exports.size() && program.exported().omitted().isEmpty();
+    Warnings warnings =
+        new Warnings(program, complete ? coverage.reached() : Set.copyOf(program.assertions()));
+    warnings.inspect(program.bindings());
+    warnings.observe(topLevel.observations(), top);
+    checks.forEach(check -> warnings.observe(check.inquiry().observations(), check.finding()));
+    List<Notice> notices = warnings.all(options.search().backend(), deadline);
+    boolean safe =
+        complete && top.isSafe() && checks.stream().allMatch(check -> check.finding().isSafe());
+    Optional<Statuses> statuses =
+        options.has(VerifyOptions.Flag.EACH_ASSERTION) && !(safe && warnings.unreached().isEmpty())
+            ? Optional.of(
+                coverage.statuses(
+                    complete, warnings.unreached(), deadline.within(Verifier.TIME_AFTER_VERDICT)))
+            : Optional.empty();
+    explain(statuses.map(Statuses::proved).orElse(Set.of()));
+    checks.forEach(check -> answers.add(check.answer()));
+    exports.stream()
+        .skip(checks.size())
+        .forEach(export -> answers.add(Answer.of(export.signature(), Finding.Open.OUT_OF_TIME)));
+    program
+        .exported()
+        .omitted()
+        .forEach(
+            omitted ->
+                answers.add(
+                    Answer.of(
+                        omitted.signature(),
+                        new Finding.Unsupported(omitted.reason(), omitted.signature().span()))));
+    answers.sort(Comparator.comparingInt(answer -> answer.signature().span().start()));
+    return new Verification(overall(answers), Map.of(), statuses, answers, notices);
+  }
+
+  /**
+   * A value without functions has nothing to check, unless a specification says something of it.
+   */
+  private boolean isToBeChecked(Export export) {
+    return export.role() != Interface.Role.BORROWED
+        && (Types.holdsFunctions(export.outer())
+            || program.specifications().stream()
+                .anyMatch(claim -> claim.subject().variable().equals(export.entry().variable())));
+  }
+
+  private void begin(List<Export> exports) {
+    Duration each = deadline.remaining().dividedBy(SAMPLING_SHARE * (exports.size() + 1L));
+    Duration turn = Collections.max(List.of(each, LEAST_SAMPLING));
+    top =
+        harness.topLevelMayFail()
+            ? topLevel.sample(deadline.within(turn)).orElse(top)
+            : new Finding.Infallible();
+    announce(top);
+    for (Export export : exports) {
+      if (deadline.expired()) {
+        return;
+      }
+      ExportCheck check = new ExportCheck(harness, export, options);
+      checks.add(check);
+      check.begin(deadline.within(turn));
+      announce(check);
+    }
+  }
+
+  private void search() {
+    List<Turns.Question> questions = new ArrayList<>();
+    for (ExportCheck check : checks) {
+      if (check.finding() instanceof Finding.Open) {
+        questions.add(
+            turn -> {
+              check.search(turn);
+              announce(check);
+              return ranOutOfTime(check.finding());
+            });
+      }
+    }
+    if (top instanceof Finding.Open) {
+      questions.add(
+          turn -> {
+            top = topLevel.search(turn);
+            announce(top);
+            return ranOutOfTime(top);
+          });
+    }
+    Turns.take(
+        questions,
+        deadline.within(deadline.remaining().minus(deadline.remaining().dividedBy(DETAILS_SHARE))));
+  }
+
+  private static boolean ranOutOfTime(Finding finding) {
+    return finding instanceof Finding.Open open && open.reason() == Outcome.Reason.TIMEOUT;
+  }
+
+  private void addDetails() {
+    Deadline forTypes =
+        deadline.within(
+            Collections.min(
+                List.of(deadline.remaining().dividedBy(3), Verifier.TIME_AFTER_VERDICT)));
+    checks.stream()
+        .takeWhile(check -> !forTypes.expired())
+        .forEach(check -> check.findType(forTypes.within(Verifier.TIME_FOR_TYPES.multipliedBy(2))));
+    if (top instanceof Finding.Exhausted && options.has(VerifyOptions.Flag.CERTIFICATE)) {
+      Finding typed = topLevel.withoutRuns().search(forTypes);
+      top = typed.isSafe() ? typed : top;
+    }
+    List<ExportCheck> more = checks.stream().filter(ExportCheck::hasMoreToSay).toList();
+    Deadline rest = deadline.within(deadline.remaining().multipliedBy(9).dividedBy(10));
+    for (int i = 0; i < more.size() && !rest.expired(); i++) {
+      Duration share =
+          Collections.max(
+              List.of(rest.remaining().dividedBy(more.size() - i), Verifier.TIME_FOR_TYPES));
+      more.get(i)
+          .elaborate(rest.within(Collections.min(List.of(share, Verifier.TIME_AFTER_VERDICT))));
+      announce(more.get(i));
+    }
+  }
+
+  private void explain(Set<Span> proved) {
+    for (ExportCheck check : checks) {
+      if (check.finding() instanceof Finding.Open) {
+        List<Binding> code = harness.reachedBy(check.task());
+        check.explain(
+            new Advice(program, code, options.search().strategy()), suspectsIn(code, proved));
+      }
+    }
+    if (top instanceof Finding.Open open) {
+      List<Binding> code = harness.reachedBy(topTask);
+      top =
+          new Advice(program, code, options.search().strategy())
+              .on(open, suspectsIn(code, proved), topLevel.observations());
+    }
+  }
+
+  private List<Span> suspectsIn(List<Binding> code, Set<Span> proved) {
+    return Assertions.placesIn(
+            program, code, cause -> cause != Expr.Cause.DELIBERATE && cause != Expr.Cause.UNHANDLED)
+        .stream()
+        .filter(place -> !proved.contains(place))
+        .toList();
+  }
+
+  private void announce(ExportCheck check) {
+    if (!ranOutOfTime(check.finding())) {
+      options.progress().answered(check.answer());
+      announce(check.finding());
+    }
+  }
+
+  private void announce(Finding finding) {
+    if (firstFailure.isEmpty() && finding instanceof Finding.Failed failed) {
+      firstFailure = Optional.of(finding);
+      options.progress().failed(failed.run());
+    }
+  }
+
+  /**
+   * The first failure in the file; else a bug; else what is left open; else the top level's proof.
+   */
+  private Finding overall(List<Answer> answers) {
+    List<Finding> all =
+        Stream.concat(Stream.of(top), answers.stream().map(Answer::finding)).toList();
+    List<Answer> open = answers.stream().filter(answer -> !answer.finding().isSafe()).toList();
+    return Stream.of(
+            Finding.Kind.FAILED, Finding.Kind.ABORTED, Finding.Kind.OPEN, Finding.Kind.UNSUPPORTED)
+        .flatMap(kind -> all.stream().filter(finding -> finding.kind() == kind))
+        .findFirst()
+        .map(
+            finding ->
+                finding instanceof Finding.Open first && !open.isEmpty()
+                    ? summary(first, open, answers.size())
+                    : finding)
+        .orElse(top);
+  }
+
+  private Finding summary(Finding.Open first, List<Answer> open, int count) {
+    String subject =
+        open.stream()
+            .filter(answer -> answer.finding().equals(first))
+            .findFirst()
+            .map(answer -> answer.signature().name())
+            .orElse("the top level");
+    return new Finding.Open(
+        first.reason(),
+        open.size()
+            + " of "
+            + count
+            + " functions "
+            + (open.size() == 1 ? "has" : "have")
+            + " no answer. For "
+            + subject
+            + ": "
+            + first.explanation(),
+        first.advice(),
+        first.place());
+  }
+}
