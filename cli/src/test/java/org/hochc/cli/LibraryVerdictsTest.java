@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.hochc.api.Counterexample;
 import org.hochc.api.Hochc;
 import org.hochc.api.Input;
+import org.hochc.api.Integers;
 import org.hochc.api.Options;
 import org.hochc.api.Verdict;
 import org.hochc.core.backend.Deadline;
@@ -23,6 +24,7 @@ import org.hochc.eldarica.EldaricaBackend;
 import org.hochc.frontend.encode.Encoding;
 import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.lower.Compiler;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,8 +34,13 @@ class LibraryVerdictsTest {
   @TempDir Path scratch;
 
   private static Verdict verdict(String text) {
+    return verdict(text, Integers.UNBOUNDED);
+  }
+
+  private static Verdict verdict(String text, Integers integers) {
     return Hochc.verify(
-            Input.ofText("t.ml", text), Options.defaults().withTimeout(Duration.ofMinutes(1)))
+            Input.ofText("t.ml", text),
+            Options.defaults().withIntegers(integers).withTimeout(Duration.ofMinutes(1)))
         .verdict();
   }
 
@@ -82,6 +89,19 @@ class LibraryVerdictsTest {
           """)
   void isSafe(String text) {
     assertEquals(Verdict.Kind.SAFE, verdict(text).kind());
+  }
+
+  @Test
+  void aLoopToTheGreatestIntegerEnds() {
+    String text = "let () = for _ = max_int - 1 to max_int do () done; assert false";
+    assertEquals(Verdict.Kind.UNSAFE, verdict(text, Integers.OCAML).kind());
+  }
+
+  @Test
+  void onlyOcamlsIntegersLimitTheLengthOfAnArray() {
+    String text = "let main n = if n > Sys.max_array_length then ignore (Array.make n 0)";
+    assertEquals(Verdict.Kind.UNSAFE, verdict(text, Integers.OCAML).kind());
+    assertEquals(Verdict.Kind.SAFE, verdict(text, Integers.UNBOUNDED).kind());
   }
 
   /** No run is made here, so that the encoding has to allow each failure by itself. */

@@ -38,6 +38,8 @@ record Intrinsics(Compilation compilation, Span place) {
       case "argv" -> outside(Outside.ARGV, first, result);
       case "file" -> outside(Outside.FILE, first, result);
       case "integers_wrap" -> new Constant.Bool(compilation.integers() == IntegerKind.OCAML);
+      case "holds_functions" ->
+          new Constant.Bool(Grounding.holds(first.type(), Type.Arrow.class::isInstance));
       case "holds_state" -> new Constant.Bool(holdsState(first.type()));
       case "is_harmless" -> new Constant.Bool(reach().isHarmless(first));
       case "leaves_alone" -> new Constant.Bool(reach().leavesAlone(first, last.type()));

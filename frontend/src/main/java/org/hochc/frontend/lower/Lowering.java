@@ -6,6 +6,7 @@ import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.IntegerKind;
 import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Primitive;
 import org.hochc.frontend.ir.Type;
@@ -226,20 +227,22 @@ record Lowering(Compilation compilation, Frame frame) {
             last);
     Steps round = steps();
     operand(loop.body(), round);
+    // Where integers wrap, the index after the greatest would be within the range again.
+    boolean wraps = compilation.integers() == IntegerKind.OCAML;
+    Steps onwards = wraps ? steps() : round;
     Operand next =
-        round.operation(
+        onwards.operation(
             loop.upwards() ? Primitive.ADD : Primitive.SUBTRACT,
             Type.INT,
             span,
             index,
             Constant.of(1));
-    Expr body =
-        head.block(
-            new Expr.If(
-                within,
-                round.block(new Expr.Apply(self, List.of(next), Type.UNIT, span)),
-                Constant.UNIT,
-                Type.UNIT));
+    Expr again = onwards.block(new Expr.Apply(self, List.of(next), Type.UNIT, span));
+    if (wraps) {
+      Operand more = round.operation(Primitive.NOT_EQUAL, Type.BOOL, span, index, last);
+      again = round.block(new Expr.If(more, again, Constant.UNIT, Type.UNIT));
+    }
+    Expr body = head.block(new Expr.If(within, again, Constant.UNIT, Type.UNIT));
     steps.bindRecursive(List.of(new Binding.Member(self, lambda(List.of(index), body, span))));
     return new Expr.Apply(self, List.of(first), Type.UNIT, span);
   }

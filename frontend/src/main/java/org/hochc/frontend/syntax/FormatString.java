@@ -84,7 +84,7 @@ public record FormatString(String text, List<Piece> pieces) {
     Matcher found =
         java.util.regex.Pattern.compile(
                 "(?s)(?<text>[^%@]+)|@(?<mark>%%|[^%])|@|%(?<flags>_?[-0+ #]*)(?<width>\\*|[0-9]*)"
-                    + "(?:\\.(?<precision>\\*|[0-9]*))?(?<size>[lLn](?=[diuxXo]))?"
+                    + "(?:\\.[-+]?(?<precision>\\*|[0-9]*))?(?<size>[lLn](?=[diuxXo]))?"
                     + "(?:\\[(?<set>\\^?+.[^\\]]*)\\]|(?<letter>.?))")
             .matcher(text);
     List<Piece> pieces = new ArrayList<>();

@@ -37,7 +37,10 @@ let sub_string (Stdlib_bytes a) start count =
   String.init count (fun i -> Internal.array_get a (start + i))
 
 let extend b left right =
-  let wide = create (length b + left + right) in
+  let sum m n =
+    if (m < 0) = (n < 0) && (m + n < 0) <> (m < 0) then invalid_arg "Bytes.extend" else m + n
+  in
+  let wide = create (sum (sum (length b) left) right) in
   iteri (fun i c -> if 0 <= i + left && i + left < length wide then set wide (i + left) c) b;
   wide
 
@@ -85,8 +88,6 @@ let compare (a : t) b = Stdlib.compare a b
 let starts_with ~prefix b = String.starts_with ~prefix:(to_string prefix) (to_string b)
 let ends_with ~suffix b = String.ends_with ~suffix:(to_string suffix) (to_string b)
 let split_on_char c b = List.map of_string (String.split_on_char c (to_string b))
-let get_utf_8_uchar b i = String.get_utf_8_uchar (to_string b) i
-let is_valid_utf_8 b = String.is_valid_utf_8 (to_string b)
 let trim b = of_string (String.trim (to_string b))
 let escaped b = of_string (String.escaped (to_string b))
 let uppercase_ascii b = of_string (String.uppercase_ascii (to_string b))
@@ -140,8 +141,17 @@ let set_int16_ne b i n = set_int16_le b i n
 let set_int32_ne b i n = set_int32_le b i n
 let set_int64_ne b i n = set_int64_le b i n
 
+(* Unicode *)
+
+let get_utf_8_uchar b i = String.get_utf_8_uchar (to_string b) i
+let is_valid_utf_8 b = String.is_valid_utf_8 (to_string b)
+let set_utf_8_uchar b i u = InternalWord.encode b i (InternalWord.utf_8 (Uchar.to_int u))
+let get_utf_16le_uchar b i = String.get_utf_16le_uchar (to_string b) i
+let is_valid_utf_16le b = String.is_valid_utf_16le (to_string b)
+let set_utf_16le_uchar b i u = InternalWord.encode b i (InternalWord.utf_16 true (Uchar.to_int u))
+let get_utf_16be_uchar b i = String.get_utf_16be_uchar (to_string b) i
+let is_valid_utf_16be b = String.is_valid_utf_16be (to_string b)
+let set_utf_16be_uchar b i u = InternalWord.encode b i (InternalWord.utf_16 false (Uchar.to_int u))
+
 (* External in OCaml: length get set create unsafe_get unsafe_set unsafe_blit unsafe_blit_string
    unsafe_fill *)
-
-(* Not supported: get_utf_16be_uchar is_valid_utf_16be get_utf_16le_uchar is_valid_utf_16le
-   set_utf_8_uchar set_utf_16be_uchar set_utf_16le_uchar *)

@@ -7,12 +7,45 @@ type formatter =
   [@@abstract]
 
 type tag = string
+type stag = String_tag of tag
+
+type formatter_out_functions = {
+    out_string : string -> int -> int -> unit;
+    out_flush : unit -> unit;
+    out_newline : unit -> unit;
+    out_spaces : int -> unit;
+    out_indent : int -> unit;
+  }
+
+type formatter_stag_functions = {
+    mark_open_stag : stag -> string;
+    mark_close_stag : stag -> string;
+    print_open_stag : stag -> unit;
+    print_close_stag : stag -> unit;
+  }
+
+type formatter_tag_functions = {
+    mark_open_tag : tag -> string;
+    mark_close_tag : tag -> string;
+    print_open_tag : tag -> unit;
+    print_close_tag : tag -> unit;
+  }
+
+type symbolic_output_item =
+    | Output_flush
+    | Output_newline
+    | Output_string of string
+    | Output_spaces of int
+    | Output_indent of int
+
 type geometry = { max_indent : int; margin : int }
 
 let std_formatter = Stdlib_formatter stdout
 let err_formatter = Stdlib_formatter stderr
 let get_std_formatter () = std_formatter
 let get_err_formatter () = err_formatter
+let get_str_formatter () = str_formatter
+let pp_infinity = 1_000_000_010
 let formatter_of_out_channel oc = Stdlib_formatter oc
 let formatter_of_buffer b = Stdlib_to_buffer b
 let str_formatter = Stdlib_to_string InternalPrint.pending
@@ -31,6 +64,8 @@ let pp_print_string ppf s =
   | Stdlib_to_buffer b -> Buffer.add_string b (InternalPrint.layout ())
 
 let pp_print_as ppf (_ : int) s = pp_print_string ppf s
+let pp_print_substring ~pos ~len ppf s = pp_print_string ppf (String.sub s pos len)
+let pp_print_substring_as ~pos ~len ppf (_ : int) s = pp_print_substring ~pos ~len ppf s
 let pp_print_bytes ppf b = pp_print_string ppf (Bytes.to_string b)
 let pp_print_int ppf n = pp_print_string ppf (string_of_int n)
 let pp_print_float ppf x = pp_print_string ppf (string_of_float x)
@@ -59,6 +94,8 @@ let pp_set_tab ppf () = pp_print_cut ppf ()
 let pp_print_tab ppf () = pp_print_cut ppf ()
 let pp_print_tbreak ppf (_ : int) (_ : int) = pp_print_cut ppf ()
 let pp_open_tag ppf (_ : tag) = pp_print_cut ppf ()
+let pp_open_stag ppf (_ : stag) = pp_print_cut ppf ()
+let pp_close_stag ppf () = pp_print_cut ppf ()
 let pp_close_tag ppf () = pp_print_cut ppf ()
 let pp_print_text ppf (_ : string) = pp_print_cut ppf ()
 
@@ -152,6 +189,8 @@ let set_tab () = pp_set_tab std_formatter ()
 let print_tab () = pp_print_tab std_formatter ()
 let print_tbreak a b = pp_print_tbreak std_formatter a b
 let open_tag a = pp_open_tag std_formatter a
+let open_stag a = pp_open_stag std_formatter a
+let close_stag () = pp_close_stag std_formatter ()
 let close_tag () = pp_close_tag std_formatter ()
 let print_string a = pp_print_string std_formatter a
 let print_bytes a = pp_print_bytes std_formatter a
@@ -179,18 +218,19 @@ let get_mark_tags () = pp_get_mark_tags std_formatter ()
 let get_geometry () = pp_get_geometry std_formatter ()
 let set_geometry ~max_indent ~margin = pp_set_geometry std_formatter ~max_indent ~margin
 let safe_set_geometry ~max_indent ~margin = pp_safe_set_geometry std_formatter ~max_indent ~margin
+let print_substring ~pos ~len s = pp_print_substring ~pos ~len std_formatter s
+let print_substring_as ~pos ~len size s = pp_print_substring_as ~pos ~len std_formatter size s
 
-(* Not supported: pp_update_geometry update_geometry pp_open_stag open_stag pp_close_stag close_stag
-   pp_set_formatter_out_channel set_formatter_out_channel pp_set_formatter_output_functions
-   set_formatter_output_functions pp_get_formatter_output_functions get_formatter_output_functions
-   pp_set_formatter_out_functions set_formatter_out_functions pp_get_formatter_out_functions
-   get_formatter_out_functions pp_set_formatter_stag_functions set_formatter_stag_functions
-   pp_get_formatter_stag_functions get_formatter_stag_functions stdbuf make_formatter
-   formatter_of_out_functions make_symbolic_output_buffer clear_symbolic_output_buffer
-   get_symbolic_output_buffer flush_symbolic_output_buffer add_symbolic_output_item
-   formatter_of_symbolic_output_buffer set_all_formatter_output_functions
-   get_all_formatter_output_functions pp_set_all_formatter_output_functions
-   pp_get_all_formatter_output_functions pp_set_formatter_tag_functions set_formatter_tag_functions
-   pp_get_formatter_tag_functions get_formatter_tag_functions pp_print_substring
-   pp_print_substring_as print_substring print_substring_as pp_infinity get_stdbuf get_str_formatter
-   synchronized_formatter_of_out_channel make_synchronized_formatter *)
+(* Not supported: pp_update_geometry update_geometry pp_set_formatter_out_channel
+   set_formatter_out_channel pp_set_formatter_output_functions set_formatter_output_functions
+   pp_get_formatter_output_functions get_formatter_output_functions pp_set_formatter_out_functions
+   set_formatter_out_functions pp_get_formatter_out_functions get_formatter_out_functions
+   pp_set_formatter_stag_functions set_formatter_stag_functions pp_get_formatter_stag_functions
+   get_formatter_stag_functions stdbuf make_formatter formatter_of_out_functions
+   make_symbolic_output_buffer clear_symbolic_output_buffer get_symbolic_output_buffer
+   flush_symbolic_output_buffer add_symbolic_output_item formatter_of_symbolic_output_buffer
+   set_all_formatter_output_functions get_all_formatter_output_functions
+   pp_set_all_formatter_output_functions pp_get_all_formatter_output_functions
+   pp_set_formatter_tag_functions set_formatter_tag_functions pp_get_formatter_tag_functions
+   get_formatter_tag_functions get_stdbuf synchronized_formatter_of_out_channel
+   make_synchronized_formatter type:symbolic_output_buffer *)

@@ -87,8 +87,14 @@ let get () =
     custom_minor_max_size = get_minor_free ();
   }
 
+let finalise (f : 'a -> unit) (_ : 'a) =
+  if Internal.open_bool "which values can have a finaliser" then invalid_arg "Gc.finalise";
+  Internal.call_later f
+
+let finalise_last (f : unit -> unit) _ = finalise f ()
+
 (* External in OCaml: stat quick_stat counters minor_words get set minor major_slice major
    full_major compact get_minor_free eventlog_pause eventlog_resume *)
 
-(* Not supported: get_bucket get_credit huge_fallback_count finalise finalise_last create_alarm
-   delete_alarm Memprof ramp_up *)
+(* Not supported: get_bucket get_credit huge_fallback_count create_alarm delete_alarm Memprof
+   ramp_up type:alarm *)

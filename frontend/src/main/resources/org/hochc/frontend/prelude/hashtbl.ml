@@ -175,4 +175,4 @@ module Make (H : HashedType) : S with type key = H.t = struct
       table
   end
 
-(* Not supported: MakeSeeded *)
+(* Not supported: MakeSeeded SeededHashedType SeededS *)

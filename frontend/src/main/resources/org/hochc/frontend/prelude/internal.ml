@@ -38,9 +38,13 @@ let unmodelled what =
   stop what;
   abort (Invalid_argument what)
 
+(* For a function that OCaml calls at a time of its own, which matters only if it can do harm. *)
+let call_later f = if not (is_harmless f) then unmodelled "a function that OCaml calls later"
+
 (* Questions that are answered while compiling, so that only one branch of an `if` is kept. *)
 
 external integers_wrap : unit -> bool = "integers_wrap"
+external holds_functions : 'a -> bool = "holds_functions"
 external holds_state : 'a -> bool = "holds_state"
 
 (* These say true only when they are sure. *)

@@ -12,6 +12,8 @@ let channel text = Stdlib_in_channel (text, ref 0, ref false)
 let may_fail what =
   if Internal.open_bool what then raise (Sys_error (Internal.open_string "the system's message"))
 
+let signal_behaviours = ref ([] : (int * Sys.signal_behavior) list)
+let exception_printers = ref ([] : (exn -> string option) list)
 let text (Stdlib_in_channel (text, _, _)) = text
 
 let position (Stdlib_in_channel (_, position, closed)) =

@@ -11,11 +11,19 @@ let rec remove_first p = function
   | [] -> []
   | binding :: rest -> if p binding then rest else binding :: remove_first p rest
 
+(* Comparing functions raises, but OCaml compares only the keys that share a bucket. *)
+let check_comparable key bindings =
+  if Internal.holds_functions key then
+    try List.iter (fun (stored, _) -> ignore (compare stored key)) bindings
+    with Invalid_argument _ -> Internal.unmodelled "functions in the keys of a hash table"
+
 (* The bindings among which a key is sought. *)
 let sought key bindings =
+  check_comparable key bindings;
   if Internal.holds_state key then List.filter (is_found Internal.alike key) bindings else bindings
 
 let without key bindings =
+  check_comparable key bindings;
   if Internal.holds_state key then remove_first (is_found Internal.alike key) bindings
   else List.remove_assoc key bindings
 

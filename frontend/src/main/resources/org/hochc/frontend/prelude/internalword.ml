@@ -129,6 +129,27 @@ let utf_16 little u =
   if v < 0 then bytes little 2 u
   else bytes little 2 (0xD800 + (v asr 10)) ^ bytes little 2 (0xDC00 + (v land 1023))
 
+let decode_utf_16 little s i =
+  let unit at = read little 2 (String.length s) (String.get s) at in
+  Internal.check_index i (String.length s);
+  if i + 1 = String.length s then Uchar.utf_decode_invalid 1
+  else if unit i < 0xD800 || unit i > 0xDFFF then Uchar.utf_decode 2 (Uchar.unsafe_of_int (unit i))
+  else if unit i > 0xDBFF then Uchar.utf_decode_invalid 2
+  else if i + 4 > String.length s then Uchar.utf_decode_invalid (String.length s - i)
+  else if unit (i + 2) < 0xDC00 || unit (i + 2) > 0xDFFF then Uchar.utf_decode_invalid 2
+  else Uchar.utf_decode 4 (Uchar.unsafe_of_int (((unit i - 0xD7C0) * 1024) + unit (i + 2) - 0xDC00))
+
+let rec is_valid decode s i =
+  i >= String.length s
+  ||
+  let decoded = decode s i in
+  Uchar.utf_decode_is_valid decoded && is_valid decode s (i + Uchar.utf_decode_length decoded)
+
+(* Gives how many bytes it wrote, which is none if they do not all fit. *)
+let encode b i s =
+  Internal.check_index i (Bytes.length b);
+  if i + String.length s > Bytes.length b then 0 else (write b i s; String.length s)
+
 (* A character that is cut short or malformed is as long as its longest valid start. *)
 let decode_utf_8 s i =
   let lead = Char.code s.[i] in

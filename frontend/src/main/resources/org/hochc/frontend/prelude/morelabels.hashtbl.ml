@@ -17,3 +17,5 @@ module Make (H : HashedType) = struct
     let filter_map_inplace ~f table = filter_map_inplace (fun key data -> f ~key ~data) table
     let fold ~f table ~init = fold (fun key data -> f ~key ~data) table init
   end
+
+(* Not supported: S *)

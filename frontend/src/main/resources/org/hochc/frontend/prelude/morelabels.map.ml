@@ -26,3 +26,5 @@ module Make (Ord : OrderedType) = struct
     let find_last ~f m = find_last f m
     let find_last_opt ~f m = find_last_opt f m
   end
+
+(* Not supported: S *)

@@ -18,3 +18,5 @@ module Make (Ord : OrderedType) = struct
     let find_last ~f s = find_last f s
     let find_last_opt ~f s = find_last_opt f s
   end
+
+(* Not supported: S *)

@@ -6,11 +6,26 @@ type location = { filename : string; line_number : int; start_char : int; end_ch
 
 external record_backtrace : bool -> unit = "ignore"
 
-let to_string (_ : exn) = Internal.open_string "the text of an exception"
-let to_string_default e = to_string e
-let exn_slot_name e = to_string e
-let print f x = f x
-let catch f x = try f x with _ -> exit 2
+let register_printer print = InternalIo.exception_printers := print :: !InternalIo.exception_printers
+let use_printers e = List.find_map (fun print -> try print e with _ -> None) !InternalIo.exception_printers
+let to_string_default (_ : exn) = Internal.open_string "the text of an exception"
+let to_string e = match use_printers e with Some text -> text | None -> to_string_default e
+let exn_slot_name e = to_string_default e
+let set_uncaught_exception_handler (_ : exn -> raw_backtrace -> unit) = ()
+let default_uncaught_exception_handler e (_ : raw_backtrace) = ignore (to_string e)
+
+let print f x =
+  try f x
+  with e ->
+    ignore (to_string e);
+    Internal.reraise e
+
+let catch f x =
+  try f x
+  with e ->
+    ignore (to_string e);
+    exit 2
+
 let backtrace_status () = Internal.open_bool "whether backtraces are recorded"
 let get_backtrace () = Internal.open_string "a backtrace"
 let print_backtrace oc = output_string oc (get_backtrace ())
@@ -22,7 +37,7 @@ let raise_with_backtrace e (_ : raw_backtrace) = Internal.reraise e
 
 (* External in OCaml: raise_with_backtrace get_callstack *)
 
-(* Not supported: register_printer use_printers raw_backtrace_entries
-   default_uncaught_exception_handler set_uncaught_exception_handler backtrace_slots
-   backtrace_slots_of_raw_entry raw_backtrace_length get_raw_backtrace_slot
-   convert_raw_backtrace_slot get_raw_backtrace_next_slot exn_slot_id Slot *)
+(* Not supported: raw_backtrace_entries backtrace_slots backtrace_slots_of_raw_entry
+   raw_backtrace_length get_raw_backtrace_slot convert_raw_backtrace_slot
+   get_raw_backtrace_next_slot exn_slot_id Slot type:backtrace_slot type:raw_backtrace_slot
+   type:raw_backtrace_entry *)

@@ -170,4 +170,9 @@ let partition p s = (filter p s, filter (fun x -> not (p x)) s)
 let partition_map f s =
   (filter_map (fun x -> Either.find_left (f x)) s, filter_map (fun x -> Either.find_right (f x)) s)
 
-(* Not supported: transpose product map_product *)
+let rec transpose (rows : 'a t t) : 'a t t =
+ fun () ->
+  let heads, rests = unzip (filter_map uncons rows) in
+  if is_empty heads then Nil else Cons (heads, transpose rests)
+
+(* Not supported: product map_product *)

@@ -322,6 +322,9 @@ let rec exit (status : int) =
   Internal.finish ();
   exit status
 
+let at_exit (f : unit -> unit) = Internal.call_later f
+let do_at_exit () = ()
+
 (* External in OCaml: raise raise_notrace = <> < > <= >= compare == != not && & || or __LOC__
    __FILE__ __LINE__ __MODULE__ __POS__ __FUNCTION__ __LOC_OF__ __LINE_OF__ __POS_OF__ |> @@ ~- ~+
    succ pred + - * / mod land lor lxor lsl lsr asr ~-. ~+. +. -. *. /. ** sqrt exp log log10 expm1
@@ -330,4 +333,4 @@ let rec exit (status : int) =
    classify_float int_of_char ignore int_of_string float_of_string fst snd ref ! := incr decr
    format_of_string *)
 
-(* Not supported: output_value input_value at_exit unsafe_really_input do_at_exit LargeFile *)
+(* Not supported: output_value input_value unsafe_really_input LargeFile *)

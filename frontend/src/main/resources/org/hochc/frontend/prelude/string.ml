@@ -132,15 +132,11 @@ let to_seqi s =
 let to_seq s = Seq.map snd (to_seqi s)
 let of_seq chars = Seq.fold_left (fun s c -> s ^ Internal.string_of_char c) "" chars
 let get_utf_8_uchar s i = InternalWord.decode_utf_8 s i
-
-let is_valid_utf_8 s =
-  let rec from i =
-    i >= length s
-    ||
-    let decoded = get_utf_8_uchar s i in
-    Uchar.utf_decode_is_valid decoded && from (i + Uchar.utf_decode_length decoded)
-  in
-  from 0
+let get_utf_16le_uchar s i = InternalWord.decode_utf_16 true s i
+let get_utf_16be_uchar s i = InternalWord.decode_utf_16 false s i
+let is_valid_utf_8 s = InternalWord.is_valid get_utf_8_uchar s 0
+let is_valid_utf_16le s = InternalWord.is_valid get_utf_16le_uchar s 0
+let is_valid_utf_16be s = InternalWord.is_valid get_utf_16be_uchar s 0
 
 (* Bytes *)
 
@@ -172,5 +168,3 @@ let get_int32_ne s i = get_int32_le s i
 let get_int64_ne s i = get_int64_le s i
 
 (* External in OCaml: length get create set unsafe_get unsafe_set unsafe_blit unsafe_fill *)
-
-(* Not supported: get_utf_16be_uchar is_valid_utf_16be get_utf_16le_uchar is_valid_utf_16le *)

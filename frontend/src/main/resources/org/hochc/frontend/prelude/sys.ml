@@ -3,6 +3,9 @@
 
 type backend_type = Native | Bytecode | Other of string
 type signal_behavior = Signal_default | Signal_ignore | Signal_handle of (int -> unit)
+type extra_prefix = Plus | Tilde
+type extra_info = extra_prefix * string
+type ocaml_release_info = { major : int; minor : int; patchlevel : int; extra : extra_info option }
 
 exception Break
 
@@ -57,7 +60,18 @@ let readdir name =
 
 (* Signals *)
 
-let set_signal (_ : int) (_ : signal_behavior) = ()
+let set_signal number behaviour =
+  if number = sigkill || number = sigstop then raise (Sys_error "Invalid argument");
+  if number >= 0 || number < sigxfsz then Internal.unmodelled "a signal by the system's own number";
+  InternalIo.signal_behaviours := (number, behaviour) :: !InternalIo.signal_behaviours
+
+let signal number behaviour =
+  let before = List.assoc_opt number !InternalIo.signal_behaviours in
+  set_signal number behaviour;
+  match before with
+  | Some old -> old
+  | None -> if Internal.open_bool InternalIo.environment then Signal_default else Signal_ignore
+
 let sigabrt = -1
 let sigalrm = -2
 let sigfpe = -3
@@ -87,7 +101,7 @@ let sigurg = -26
 let sigxcpu = -27
 let sigxfsz = -28
 
-(* External in OCaml: argv file_exists is_directory remove rename getenv command time chdir mkdir
+(* External in OCaml: signal argv file_exists is_directory remove rename getenv command time chdir mkdir
    rmdir getcwd readdir runtime_variant runtime_parameters opaque_identity *)
 
-(* Not supported: signal Immediate64 ocaml_release *)
+(* Not supported: Immediate64 ocaml_release *)

@@ -187,17 +187,17 @@ class SyntaxTest {
           An extension node § let%test "a" = true
           The module Obj § let main x = Obj.magic x
           The directive #cd § #cd "..";;
-          The module Weak § let x = Weak.create 1
+          The module Str § let x = Str.regexp ""
           The module Gc.Memprof § let x = Gc.Memprof.stop
-          The library's Gc.finalise § open Gc let x = finalise ignore []
-          The library's at_exit § let x = at_exit ignore
+          The library's Gc.create_alarm § open Gc let x = create_alarm ignore
+          The library's input_value § let x = input_value stdin
           The type floatarray § let f (x : floatarray) = x
           The conversion %r § let f g = Scanf.scanf "%r" g
           Cyclic data § let rec ones = 1 :: ones
           An argument of Assert_failure § let f g = try g () with Assert_failure (_, line, _) -> line
           Using at several types the parts § let main () = match [] with [x] -> x + 1 | [_; f] -> f 0 | _ | exception _ -> 0
           Using at several types § let n = ref 0 let id = incr n; fun x -> x let main () = id 1, id true
-          Checking a function that takes a value of the abstract type Stack.t § let main s = Stack.pop s + 1
+          Checking a function that takes a value of the abstract type Stream.t § let main s = Stream.next s + 1
           Checking a function that takes an exception § let main e = raise e
           An external that returns a function § external f : int -> (int -> int) list = "f" let x = f 1
           A refinement of the argument § let f x = x [@@@assert "typeof(f) <: {x:int | x > 0} list -> int list"]

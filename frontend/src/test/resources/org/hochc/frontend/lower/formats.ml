@@ -48,6 +48,7 @@ let () =
       List.iter (fun f -> f ppf "s") [ pp_print_text; pp_open_tag; pp_set_ellipsis_text ];
       List.iter (fun f -> f ppf 1 2) [ pp_print_break; pp_print_tbreak ];
       pp_print_custom_break ppf ~fits:("", 1, "") ~breaks:("", 0, "");
+      pp_open_stag ppf (String_tag "t"); pp_close_stag ppf (); open_stag (String_tag "t"); close_stag ();
       pp_set_geometry ppf ~max_indent:5 ~margin:9;
       pp_safe_set_geometry ppf ~max_indent:5 ~margin:9;
       ignore (pp_get_margin ppf (), pp_get_max_indent ppf (), pp_get_max_boxes ppf (), pp_get_ellipsis_text ppf (), pp_get_print_tags ppf (), pp_get_mark_tags ppf (), pp_over_max_boxes ppf (), pp_get_geometry ppf ());

@@ -64,3 +64,12 @@ module Lists = Map.Make (Int)
 let () =
   check "Set.to_list" (Ints.(to_list (of_list xs)) = [ 1; 2; 3 ]);
   check "add_to_list" (Lists.(to_list (add_to_list 1 5 (add_to_list 2 6 (of_list [ (1, [ 4 ]) ])))) = [ (1, [ 5; 4 ]); (2, [ 6 ]) ])
+
+let () =
+  let smile = Uchar.of_int 0x1F600 and b = Bytes.make 4 'a' in
+  let back set get valid = set b 0 smile = 4 && Uchar.utf_decode_uchar (get b 0) = smile && valid b && set b 1 smile = 0 in
+  check "utf" Bytes.(back set_utf_8_uchar get_utf_8_uchar is_valid_utf_8 && back set_utf_16le_uchar get_utf_16le_uchar is_valid_utf_16le && back set_utf_16be_uchar get_utf_16be_uchar is_valid_utf_16be);
+  check "half of a pair" (not (String.is_valid_utf_16be "\216\061a"));
+  check "transpose" (List.of_seq (Seq.map List.of_seq (Seq.transpose (Seq.map List.to_seq (List.to_seq [ [ 1; 2 ]; [ 3 ] ])))) = [ [ 1; 3 ]; [ 2 ] ]);
+  check "pp_print_substring" Format.(asprintf "%a%t" (pp_print_substring ~pos:1 ~len:1) "abc" (fun ppf -> pp_print_substring_as ~pos:0 ~len:1 ppf 0 "d") = "bd");
+  ignore Format.(print_substring, print_substring_as, pp_infinity, get_str_formatter ())

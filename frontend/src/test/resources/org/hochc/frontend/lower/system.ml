@@ -65,3 +65,17 @@ let () =
   each "Random.int64" Int64.to_string (fun n -> Int64.(add (int64 (of_int n)) (State.int64 s (of_int n)))) [ 0; 1 ];
   each "Random.nativeint" Nativeint.to_string (fun n -> Nativeint.(add (nativeint (of_int n)) (State.nativeint s (of_int n)))) [ 0; 1 ];
   case "Random" string_of_float (fun () -> ignore (bool (), bits (), State.bool s, State.bits (State.make_self_init ())); float 0. +. State.float s 0.)
+
+let () =
+  case "later" unit (fun () -> at_exit (fun () -> print_string ""); do_at_exit (); ignore Gc.(finalise, finalise_last));
+  each "Sys.signal" bool (fun number -> try ignore (Sys.signal number Sys.Signal_ignore); false with Sys_error _ -> true) [ Sys.sigint; Sys.sigkill ];
+  case "printers" (list id) (fun () ->
+      Printexc.register_printer (function Exit -> Some "exit" | _ -> None);
+      Printexc.register_printer (fun _ -> p "asked" (); raise Not_found);
+      ignore Printexc.(set_uncaught_exception_handler, default_uncaught_exception_handler);
+      [ Printexc.to_string Exit; option id (Printexc.use_printers Not_found) ]);
+  each "Weak" (list bool) (fun (i, n) ->
+      let w = Weak.create 2 in
+      Weak.fill w i n None; Weak.blit w 0 w i n; Weak.set w i None;
+      [ Weak.check w n; Weak.get w (Weak.length w - i) = Some 1 ]) ranges;
+  case "Lexing" int (fun () -> Lexing.dummy_pos.pos_cnum)

@@ -53,9 +53,9 @@ public final class Library implements Helpers {
   public static final List<String> MODULES =
       words(
           "Arg Array ArrayLabels Atomic Bool Buffer Bytes BytesLabels Char Complex Digest Either"
-              + " Filename Float Format Fun Gc Hashtbl In_channel Int Int32 Int64 Lazy List ListLabels"
+              + " Filename Float Format Fun Gc Hashtbl In_channel Int Int32 Int64 Lazy Lexing List ListLabels"
               + " Map MoreLabels Nativeint Option Out_channel Printexc Printf Queue Random Result Scanf Seq Set Stack"
-              + " StdLabels Stream String StringLabels Sys Uchar Unit");
+              + " StdLabels Stream String StringLabels Sys Uchar Unit Weak");
 
   private static final List<String> INTERNAL_MODULES =
       words(
@@ -63,9 +63,9 @@ public final class Library implements Helpers {
 
   private static final List<String> OTHER_MODULES =
       words(
-          "Bigarray Callback CamlinternalAtomic CamlinternalFormat CamlinternalFormatBasics"
-              + " CamlinternalLazy CamlinternalMod CamlinternalOO Condition Domain Dynarray Dynlink Ephemeron Genlex Lexing"
-              + " Mutex Parsing Semaphore Str Thread Type Unix UnixLabels Weak");
+          "Bigarray Callback CamlinternalFormat CamlinternalFormatBasics"
+              + " CamlinternalLazy CamlinternalMod CamlinternalOO Condition Domain Dynarray Dynlink Ephemeron Genlex"
+              + " Mutex Parsing Semaphore Str Thread Topdirs Type Unix UnixLabels");
 
   /** What no type could make safe, so that a program which needs it is refused. */
   private static final List<String> OUTSIDE_MODULES = words("Effect Marshal Obj Oo");
@@ -101,6 +101,7 @@ public final class Library implements Helpers {
       modules.modules.put(name, Library::refuseModule);
     }
     modules.modules.put("Stdlib", known);
+    modules.modules.put("CamlinternalAtomic", name -> module("Atomic"));
     modules.modules.put("Pervasives", name -> module("Stdlib"));
     for (String name : INTERNAL_MODULES) {
       internal.modules.put(name, known);
@@ -108,7 +109,7 @@ public final class Library implements Helpers {
   }
 
   private static List<String> words(String text) {
-    return List.of(text.strip().replace('\n', ' ').split(" ", -1));
+    return List.of(text.strip().split("\\s+", -1));
   }
 
   /** The environment in which a program starts. */
@@ -177,17 +178,7 @@ public final class Library implements Helpers {
   private void declare(Span phrase, String path, Namespace module) {
     String text = phrase.text();
     if (text.startsWith(MISSING)) {
-      Meaning<Binder> missing =
-          use -> {
-            throw new Gap(use.span(), "The library's " + path + Name.written(use.last()));
-          };
-      for (String name : listed(text)) {
-        if (!name.isEmpty() && Character.isUpperCase(name.charAt(0))) {
-          module.modules.put(name, Library::refuseModule);
-        } else if (!name.isEmpty()) {
-          module.values.put(name, missing);
-        }
-      }
+      listed(text).forEach(name -> lack(name, path, module));
     } else if (text.startsWith(EXTERNAL)) {
       listed(text).forEach(name -> externals.add(path + name));
     } else if (text.startsWith("type ") || text.startsWith("exception ")) {
@@ -227,6 +218,24 @@ public final class Library implements Helpers {
           words[first].equals("(") ? words[first + 1] : words[first],
           once(use -> value(phrase, path, module)));
     }
+  }
+
+  /** A name in capitals is a module or a signature, and a type is written {@code type:name}. */
+  private static void lack(String name, String path, Namespace module) {
+    if (name.startsWith("type:")) {
+      module.types.put(name.substring("type:".length()), missing(path));
+    } else if (Character.isUpperCase(name.charAt(0))) {
+      module.modules.put(name, Library::refuseModule);
+      module.signatures.put(name, missing(path));
+    } else {
+      module.values.put(name, missing(path));
+    }
+  }
+
+  private static <T> Meaning<T> missing(String path) {
+    return use -> {
+      throw new Gap(use.span(), "The library's " + path + Name.written(use.last()));
+    };
   }
 
   private static List<String> listed(String comment) {
