@@ -9,11 +9,9 @@ import java.util.stream.IntStream;
 final class Cover {
   private final long[][] sets;
   private final long[] universe;
-  private final boolean preferLarge;
 
   /** No element of the universe is in all the sets. */
-  Cover(long[][] sets, long[] universe, boolean preferLarge) {
-    this.preferLarge = preferLarge;
+  Cover(long[][] sets, long[] universe) {
     this.sets = sets;
     this.universe = universe;
   }
@@ -39,13 +37,12 @@ final class Cover {
     for (long[] left = intersection(chosen); !isEmpty(left); left = intersection(chosen)) {
       chosen.set(smallestWithin(left));
     }
-    // Each choice is dropped if the others suffice, or else traded for the earliest, or the
-    // largest, that will do.
+    // Each choice is dropped if the others suffice, or else traded for the largest that will do.
     for (int choice : chosen.stream().toArray()) {
       chosen.clear(choice);
       long[] left = intersection(chosen);
       if (!isEmpty(left)) {
-        chosen.set(preferLarge ? largestOutside(left) : smallestWithin(left));
+        chosen.set(largestOutside(left));
       }
     }
     return chosen;

@@ -29,8 +29,7 @@ public final class Dimensions {
   public static final class Dimension {
     private Dimension merged = this;
     private final NavigableSet<BigInteger> constants = new TreeSet<>();
-    private boolean shifted;
-    private boolean summed;
+    private boolean counts;
 
     private Dimension() {}
 
@@ -49,15 +48,13 @@ public final class Dimensions {
       if (!from.equals(into)) {
         from.merged = into;
         into.constants.addAll(from.constants);
-        into.shifted |= from.shifted;
-        into.summed |= from.summed;
+        into.counts |= from.counts;
       }
     }
 
     /** Whether its values take part in no arithmetic, and meet no numbers but 0 and 1. */
     public boolean isFlag() {
-      return !shifted
-          && !summed
+      return !counts
           && constants.contains(BigInteger.ONE)
           && constants.first().signum() >= 0
           && constants.last().equals(BigInteger.ONE);
@@ -68,14 +65,9 @@ public final class Dimensions {
       return constants;
     }
 
-    /** Whether a number is added to one of its values. */
-    boolean isShifted() {
-      return shifted;
-    }
-
-    /** Whether two of its values are added. */
-    boolean isSummed() {
-      return summed;
+    /** Whether its values take part in arithmetic. */
+    boolean counts() {
+      return counts;
     }
   }
 
@@ -132,8 +124,7 @@ public final class Dimensions {
       boolean moved = terms == 1 && sum.scale().signum() > 0;
       root.constants.add(moved ? sum.constant().negate() : sum.constant());
     } else {
-      root.shifted |= sum.constant().signum() != 0;
-      root.summed |= terms > sides;
+      root.counts |= sum.constant().signum() != 0 || terms > sides;
     }
     for (Term term : sum.coefficients().keySet()) {
       if (term instanceof Var variable) {
@@ -143,7 +134,7 @@ public final class Dimensions {
         visit(ite.then(), dimension);
         visit(ite.otherwise(), dimension);
       } else if (term instanceof Term.Arith arithmetic) {
-        dimension.root().shifted = true;
+        dimension.root().counts = true;
         visit(arithmetic.left(), dimension);
         visit(arithmetic.right(), dimension);
       }

@@ -75,17 +75,24 @@ public final class Implications {
     this.sampler = new Sampler(system, conditions, deadline);
   }
 
-  /** A solution if implications yield one, or a refutation if the samples happen to be one. */
+  /**
+   * A solution if implications yield one, or a refutation if the samples happen to be one. The
+   * clauses must be over integers, without quantifiers.
+   */
   public static Optional<HornSolver.Answer> solve(
       HornSystem system, Prover prover, Deadline deadline) {
-    Conditions conditions = new Conditions(system);
     Dimensions dimensions = new Dimensions(system);
+    SmallModel model = new SmallModel(system, dimensions, deadline);
+    if (model.reachesQuery()) {
+      return Optional.of(new HornSolver.Refuted(List.of()));
+    }
+    Conditions conditions = new Conditions(system);
     Implications search = new Implications(system, conditions, prover, deadline);
     List<Atom> samples = search.sampler.sample();
     for (Unknown unknown : system.unknowns()) {
       List<Formula> predicates =
           Predicates.of(unknown, dimensions, conditions, search.sampler.tuples(unknown));
-      search.observe(unknown, conditions.parameters(unknown), predicates, false);
+      search.observe(unknown, conditions.parameters(unknown), predicates, model);
     }
     samples.forEach(search::learn);
     return search.sampler.reachesQuery()
@@ -94,9 +101,8 @@ public final class Implications {
   }
 
   /**
-   * The same with {@link Orders} for predicates and a {@link SmallModel} for samples, which suits
-   * facts about the elements of arrays. Where those do, few guesses are wrong, so it soon gives up.
-   * The clauses must be over integers, without quantifiers.
+   * The same with only {@link Orders} for predicates and the {@link SmallModel} for samples, which
+   * suits facts about the elements of arrays. There few guesses are wrong, so it soon gives up.
    */
   public static Optional<HornSolver.Answer> solveByOrders(
       HornSystem system, Prover prover, Deadline deadline) {
@@ -108,21 +114,19 @@ public final class Implications {
     Orders orders = new Orders(system, dimensions);
     Implications search = new Implications(system, new Conditions(system), prover, deadline);
     for (Unknown unknown : system.unknowns()) {
-      search
-          .observe(unknown, orders.parameters(unknown), orders.of(unknown), true)
-          .addAll(model.extentOf(unknown).tuples().all());
+      search.observe(unknown, orders.parameters(unknown), orders.of(unknown), model);
     }
     return search
         .run((long) CHECKS_PER_CLAUSE * system.clauses().size())
         .map(HornSolver.Solved::new);
   }
 
-  private Observations observe(
-      Unknown unknown, List<Var> parameters, List<Formula> predicates, boolean dense) {
+  private void observe(
+      Unknown unknown, List<Var> parameters, List<Formula> predicates, SmallModel model) {
     deadline.check();
-    Observations seen = new Observations(parameters, predicates, dense);
+    Observations seen = new Observations(parameters, predicates);
+    seen.addAll(model.extentOf(unknown).tuples().all());
     knowledge.put(unknown, new Knowledge(parameters, seen, new LinkedHashSet<>()));
-    return seen;
   }
 
   private Optional<Solution> run(long checks) {

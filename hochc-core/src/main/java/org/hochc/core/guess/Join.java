@@ -124,15 +124,10 @@ final class Join {
     }
     for (Formula test : tests) {
       List<Var> open = unbound(FreeVariables.of(test));
-      if (open.size() == 1 && test instanceof Formula.Compare c && c.rel() == Formula.Rel.EQ) {
-        Optional<Term> solution =
-            Linear.difference(c)
-                .solveFor(open.get(0))
-                .filter(term -> bound.containsAll(FreeVariables.of(term)));
-        if (solution.isPresent()) {
-          tests.remove(test);
-          return assign(open.get(0), solution.get());
-        }
+      Optional<Term> solution = open.size() == 1 ? solution(test, open.get(0)) : Optional.empty();
+      if (solution.isPresent()) {
+        tests.remove(test);
+        return assign(open.get(0), solution.get());
       }
     }
     if (!headIsBound && unbound(head.map(Flat::arguments).orElse(List.of())).isEmpty()) {
@@ -144,14 +139,25 @@ final class Join {
     if (atom.isPresent()) {
       return lookUp(atom.get());
     }
-    // The oldest, since results are younger than what they are computed from.
+    // One that no equation defines; and the oldest, since results are younger than their sources.
     return Stream.concat(
             tests.stream().flatMap(test -> FreeVariables.of(test).stream()),
             head.stream().flatMap(h -> h.arguments().stream()))
         .filter(variable -> !bound.contains(variable))
-        .min(Var.BY_AGE)
+        .distinct()
+        .min(Comparator.comparing(this::isDefined).thenComparing(Var.BY_AGE))
         .map(this::tryEach)
         .orElse(values -> true);
+  }
+
+  private boolean isDefined(Var variable) {
+    return tests.stream().anyMatch(test -> solution(test, variable).isPresent());
+  }
+
+  private static Optional<Term> solution(Formula test, Var variable) {
+    return test instanceof Formula.Compare c && c.rel() == Formula.Rel.EQ
+        ? Linear.difference(c).solveFor(variable)
+        : Optional.empty();
   }
 
   private Step assign(Var variable, Term term) {

@@ -40,7 +40,6 @@ final class Observations {
 
   private final List<Var> parameters;
   private final List<Formula> predicates;
-  private final boolean dense;
   private final Set<BitSet> ways = new HashSet<>();
 
   /** For each predicate, the ways in which it held, by the order in which they were seen. */
@@ -49,8 +48,7 @@ final class Observations {
   private final List<BitSet> failed;
 
   /** Where the samples are {@code dense}, a guess rules out as much as they allow. */
-  Observations(List<Var> parameters, List<Formula> predicates, boolean dense) {
-    this.dense = dense;
+  Observations(List<Var> parameters, List<Formula> predicates) {
     this.parameters = parameters;
     this.predicates = predicates;
     this.held = Stream.generate(BitSet::new).limit(predicates.size()).toList();
@@ -109,7 +107,7 @@ final class Observations {
         agreeing, i -> Arrays.copyOf((way.get(i) ? held : failed).get(i).toLongArray(), words));
     BitSet all = new BitSet();
     all.set(0, ways.size());
-    BitSet among = new Cover(agreeing, all.toLongArray(), dense).shortest(OPENINGS);
+    BitSet among = new Cover(agreeing, all.toLongArray()).shortest(OPENINGS);
     BitSet outcomes = (BitSet) way.clone();
     outcomes.and(among);
     return Optional.of(

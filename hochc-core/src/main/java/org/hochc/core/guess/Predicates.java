@@ -34,10 +34,14 @@ final class Predicates {
       Unknown unknown, Dimensions dimensions, Conditions conditions, List<List<Term>> samples) {
     Predicates predicates = new Predicates(conditions.parameters(unknown));
     Map<Dimensions.Dimension, List<Var>> alike = new LinkedHashMap<>();
+    Dimensions.Dimension counting = null;
     for (int i = 0; i < unknown.arity(); i++) {
       if (unknown.sorts().get(i).equals(Sort.INT)) {
+        Dimensions.Dimension dimension = dimensions.of(unknown, i);
+        // A function may compute a count that the clauses never compare with the one it equals.
+        counting = counting == null && dimension.counts() ? dimension : counting;
         alike
-            .computeIfAbsent(dimensions.of(unknown, i), d -> new ArrayList<>())
+            .computeIfAbsent(dimension.counts() ? counting : dimension, d -> new ArrayList<>())
             .add(predicates.parameters.get(i));
       }
     }
@@ -76,7 +80,7 @@ final class Predicates {
   /** The affine equalities that hold of the samples, however many arguments they relate. */
   private void addEqualities(
       Dimensions.Dimension dimension, List<Var> members, List<List<Term>> samples) {
-    if ((dimension.isShifted() || dimension.isSummed()) && samples.size() > members.size()) {
+    if (dimension.counts() && samples.size() > members.size()) {
       AffineHull hull = new AffineHull(members.size());
       for (List<Term> sample : samples) {
         hull.add(
@@ -94,11 +98,11 @@ final class Predicates {
     for (int i = 0; i < Math.min(members.size(), MAX_FOR_PAIRS); i++) {
       Var first = members.get(i);
       for (Var second : members.subList(0, i)) {
-        for (int shift = 1; shift <= MAX_SHIFT && dimension.isShifted(); shift++) {
+        for (int shift = 1; shift <= MAX_SHIFT && dimension.counts(); shift++) {
           addOrder(first, second.plus(Term.of(shift)));
           addOrder(first, second.minus(Term.of(shift)));
         }
-        if ((dimension.isShifted() || dimension.isSummed()) && members.size() <= MAX_FOR_TRIPLES) {
+        if (dimension.counts() && members.size() <= MAX_FOR_TRIPLES) {
           members.stream()
               .filter(third -> !third.equals(first) && !third.equals(second))
               .forEach(third -> addOrder(third, first.plus(second)));

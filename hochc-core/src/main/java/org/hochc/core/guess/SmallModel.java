@@ -23,6 +23,7 @@ import org.hochc.core.horn.Atom;
 import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Unknown;
+import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Var;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +37,18 @@ final class SmallModel {
   static final long[] COUNTERS = {-1, 0, 1, 2, 3, 4};
   private static final long[] FLAGS = {0, 1};
   private static final int MOST_CONSTANTS = 2;
+  private static final int MOST_CASES = 8;
   private static final int MOST_SEEDS = 4_000;
   private static final int MOST_FACTS = 15_000;
+
+  /** The facts of all unknowns together, so that a long program costs no more than a short one. */
+  private static final int MOST_FACTS_IN_ALL = 300_000;
 
   /** The steps for one clause in one round, so that none starves those after it. */
   private static final int STEPS_PER_TURN = 200_000;
 
   /** The facts of one unknown, none far outside the ranges of its arguments. */
-  record Extent(Tuples tuples, List<long[]> ranges) {
+  record Extent(Tuples tuples, List<long[]> ranges, int room) {
     boolean wants(long[] values, int[] slots) {
       for (int i = 0; i < slots.length; i++) {
         long[] range = ranges.get(i);
@@ -55,7 +60,7 @@ final class SmallModel {
     }
 
     boolean isFull() {
-      return tuples.all().size() >= MOST_FACTS;
+      return tuples.all().size() >= room;
     }
 
     void add(long[] values, int[] slots) {
@@ -84,19 +89,20 @@ final class SmallModel {
   private boolean refuted;
 
   SmallModel(HornSystem system, Dimensions dimensions, Deadline deadline) {
+    int room = Math.min(MOST_FACTS, MOST_FACTS_IN_ALL / (1 + system.unknowns().size()));
     for (Unknown unknown : system.unknowns()) {
       List<long[]> ranges =
           IntStream.range(0, unknown.arity())
               .mapToObj(i -> rangeOf(dimensions.of(unknown, i)))
               .toList();
-      extents.put(unknown, new Extent(new Tuples(unknown.arity()), ranges));
+      extents.put(unknown, new Extent(new Tuples(unknown.arity()), ranges, room));
     }
     List<Rule> rules = new ArrayList<>();
-    for (HornClause clause : system.clauses()) {
+    for (HornClause clause : system.clauses().stream().flatMap(SmallModel::cases).toList()) {
       deadline.check();
       if (clause.body().isEmpty()) {
         steps = Integer.MAX_VALUE;
-        new Join(this, clause, OptionalInt.empty()).seed(MOST_SEEDS);
+        new Join(this, clause, OptionalInt.empty()).seed(Math.min(MOST_SEEDS, room));
       }
       triggers(clause).forEach(trigger -> rules.add(new Rule(clause, trigger)));
     }
@@ -109,6 +115,24 @@ final class SmallModel {
     }
   }
 
+  /** A clause for each way through its branches, whose equations can then be solved, not tried. */
+  private static Stream<HornClause> cases(HornClause clause) {
+    List<Formula> cases = List.of(Formula.TRUE);
+    for (Formula conjunct : Formula.conjuncts(clause.constraint())) {
+      List<Formula> branches = Formula.disjuncts(conjunct);
+      boolean splits =
+          cases.size() * branches.size() <= MOST_CASES
+              && branches.stream().allMatch(Formula.And.class::isInstance);
+      List<Formula> added = splits ? branches : List.of(conjunct);
+      cases =
+          cases.stream()
+              .flatMap(before -> added.stream().map(branch -> Formula.and(before, branch)))
+              .toList();
+    }
+    return cases.stream()
+        .map(constraint -> new HornClause(clause.head(), clause.body(), constraint));
+  }
+
   /** Values that are only compared need few; those that count need a longer run. */
   private static long[] rangeOf(Dimensions.Dimension dimension) {
     if (dimension.isFlag()) {
@@ -116,15 +140,11 @@ final class SmallModel {
     }
     List<Long> landmarks = landmarks(dimension);
     LongStream range =
-        counts(dimension)
+        dimension.counts()
             ? LongStream.concat(Arrays.stream(COUNTERS), landmarks.stream().mapToLong(c -> c))
             : (landmarks.isEmpty() ? Stream.of(0L) : landmarks.stream())
                 .flatMapToLong(c -> LongStream.rangeClosed(c - 1, c + 1));
     return range.distinct().sorted().toArray();
-  }
-
-  private static boolean counts(Dimensions.Dimension dimension) {
-    return dimension.isShifted() || dimension.isSummed();
   }
 
   /**
@@ -135,10 +155,10 @@ final class SmallModel {
         dimension.constants().stream()
             .filter(constant -> constant.bitLength() < Integer.SIZE)
             .map(BigInteger::longValue)
-            .filter(constant -> !counts(dimension) || constant > COUNTERS[COUNTERS.length - 1])
+            .filter(constant -> !dimension.counts() || constant > COUNTERS[COUNTERS.length - 1])
             .sorted(Comparator.comparingLong(Math::abs))
             .limit(MOST_CONSTANTS);
-    return Stream.concat(counts(dimension) ? Stream.of(0L) : Stream.empty(), constants).toList();
+    return Stream.concat(dimension.counts() ? Stream.of(0L) : Stream.empty(), constants).toList();
   }
 
   /**

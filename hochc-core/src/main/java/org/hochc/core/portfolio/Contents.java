@@ -19,7 +19,7 @@ import org.hochc.core.logic.Term;
  * @param flags whether an unknown has so many flags that its cases are too many to go through
  */
 record Contents(boolean products, boolean data, boolean quantifiers, boolean flags) {
-  private static final int MANY_FLAGS = 4;
+  private static final int MANY_FLAGS = 3;
 
   static Contents of(HornSystem system) {
     Dimensions dimensions = new Dimensions(system);

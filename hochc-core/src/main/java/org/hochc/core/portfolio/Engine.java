@@ -3,7 +3,6 @@ package org.hochc.core.portfolio;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
@@ -28,7 +27,7 @@ sealed interface Engine {
   }
 
   /** Whether it is worth trying on clauses with these contents. */
-  default boolean suits(Supplier<Contents> contents) {
+  default boolean suits(Contents contents) {
     return true;
   }
 
@@ -77,8 +76,8 @@ sealed interface Engine {
     }
 
     @Override
-    public boolean suits(Supplier<Contents> contents) {
-      return !contents.get().products() && !contents.get().data();
+    public boolean suits(Contents contents) {
+      return !contents.products() && !contents.data();
     }
 
     @Override
@@ -99,11 +98,6 @@ sealed interface Engine {
     }
 
     @Override
-    public boolean suits(Supplier<Contents> contents) {
-      return vocabulary == Vocabulary.CONVEX || !contents.get().flags();
-    }
-
-    @Override
     public Optional<HornSolver.Answer> solve(
         HornSystem system, Backend backend, Deadline deadline) {
       try (Prover prover = backend.searchProver(deadline)) {
@@ -120,8 +114,8 @@ sealed interface Engine {
     }
 
     @Override
-    public boolean suits(Supplier<Contents> contents) {
-      return !contents.get().data();
+    public boolean suits(Contents contents) {
+      return !contents.data() && !contents.quantifiers();
     }
 
     @Override
@@ -141,8 +135,8 @@ sealed interface Engine {
     }
 
     @Override
-    public boolean suits(Supplier<Contents> contents) {
-      return !contents.get().data() && !contents.get().products() && !contents.get().quantifiers();
+    public boolean suits(Contents contents) {
+      return !contents.data() && !contents.products() && !contents.quantifiers();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.hochc.core.portfolio;
 
+import java.util.List;
+import java.util.Optional;
 import org.hochc.core.backend.Deadline;
 
 /** A search that takes turns with others. The scheduler's thread asks it how it stands. */
@@ -18,7 +20,7 @@ interface Job<W> {
   }
 
   /** Whether a proof by a later search should wait a little for this one's. */
-  default boolean hasPlainTypes() {
+  default boolean preferred() {
     return false;
   }
 
@@ -33,8 +35,8 @@ interface Job<W> {
   /** With an outcome, which ends the portfolio unless it is open. */
   record Finished<W>(Outcome<W> outcome) implements Result<W> {}
 
-  /** With no answer, but with something for another job to follow up. */
-  record Continued<W>(Outcome.Open<W> open, Job<W> next) implements Result<W> {}
+  /** With jobs that go on from it, and perhaps with a reason why it has no answer itself. */
+  record Continued<W>(Optional<Outcome.Open<W>> open, List<Job<W>> next) implements Result<W> {}
 
   /** With nothing that bears on the verdict or its reason. */
   record Fruitless<W>(String why) implements Result<W> {}

@@ -44,14 +44,10 @@ public final class Portfolio {
     Deadline whole = deadline.child();
     List<Job<W>> jobs = new ArrayList<>();
     List<ViewSearch<W>> searches = new ArrayList<>();
-    List<Recipe> recipes = Recipes.of(options.strategy(), options.without());
-    ViewSearch<W> last = null;
     for (Supplier<Optional<View>> view : views) {
-      last = new ViewSearch<>(last, new Stages(view, whole), refuter, options);
-      searches.add(last);
-      for (int i = 0; i < recipes.size(); i++) {
-        jobs.add(last.job(recipes.get(i), i + 1));
-      }
+      ViewSearch<W> search = new ViewSearch<>(searches, new Stages(view, whole), refuter, options);
+      searches.add(search);
+      jobs.add(search.survey());
     }
     if (options.strategy() != Strategy.PAPER) {
       refuter.searches().forEach(search -> jobs.add(new Refutation<>(search, REFUTER_PLACE)));

@@ -11,7 +11,11 @@ import org.hochc.core.transform.Transformation;
 /** One search for a proof: how to transform a view, type it, and solve what is left. */
 record Recipe(List<Transformation> steps, Rules rules, Engine engine) {
   private static final Set<Transformation> ROUTINE =
-      Set.of(Transformation.SIMPLIFY, Transformation.OTHERWISE, Transformation.NAME_JOINS);
+      Set.of(
+          Transformation.SIMPLIFY,
+          Transformation.OTHERWISE,
+          Transformation.NAME_JOINS,
+          Transformation.NAME_CALL_JOINS);
 
   boolean uses(Technique technique) {
     return switch (technique) {
@@ -21,7 +25,7 @@ record Recipe(List<Transformation> steps, Rules rules, Engine engine) {
       case SIMPLIFY -> steps.contains(Transformation.SIMPLIFY);
       case PRECONDITIONS -> rules.preconditions();
       case GUESS -> engine.guesses();
-      case IMPLICATIONS -> engine instanceof Engine.Implied;
+      case IMPLICATIONS -> engine instanceof Engine.Implied || engine instanceof Engine.Tiny;
       case Z3 -> engine instanceof Engine.SecondSolver;
     };
   }

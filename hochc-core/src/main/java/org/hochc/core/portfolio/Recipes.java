@@ -8,6 +8,7 @@ import static org.hochc.core.transform.Transformation.COPY;
 import static org.hochc.core.transform.Transformation.DEFUNCTIONALISE;
 import static org.hochc.core.transform.Transformation.FRAMES;
 import static org.hochc.core.transform.Transformation.GHOSTS;
+import static org.hochc.core.transform.Transformation.NAME_CALL_JOINS;
 import static org.hochc.core.transform.Transformation.NAME_JOINS;
 import static org.hochc.core.transform.Transformation.OTHERWISE;
 import static org.hochc.core.transform.Transformation.SIMPLIFY;
@@ -28,6 +29,8 @@ final class Recipes {
       List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, OTHERWISE, NAME_JOINS);
   private static final List<Transformation> COPIED =
       List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, COPY, OTHERWISE, NAME_JOINS);
+  private static final List<Transformation> FEW_JOINS =
+      List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, OTHERWISE, NAME_CALL_JOINS);
   private static final List<Transformation> FRAMED =
       List.of(SIMPLIFY, SPECIALISE, SIMPLIFY, FRAMES, NAME_JOINS);
   private static final List<Transformation> GHOSTED =
@@ -36,7 +39,7 @@ final class Recipes {
   private static final Engine TEMPLATES = new Engine.Solver(HornSolver.Templates.RELATIONAL);
   private static final Engine NO_TEMPLATES = new Engine.Solver(HornSolver.Templates.OFF);
 
-  static final Engine CONVEX = new Engine.Guess(Vocabulary.CONVEX);
+  private static final Engine CONVEX = new Engine.Guess(Vocabulary.CONVEX);
   private static final Engine CASES = new Engine.Guess(Vocabulary.CASES);
   private static final Engine ORDERS = new Engine.Guess(Vocabulary.ORDERS);
   private static final Engine TRIPLES = new Engine.Guess(Vocabulary.TRIPLES);
@@ -47,10 +50,48 @@ final class Recipes {
   private static final Engine TINY = new Engine.Tiny();
   private static final Engine LEMMAS = new Engine.Lemmas();
 
+  private static final Engine SECOND_SOLVER = new Engine.SecondSolver();
+
+  /** The first two are quick, and their types are the easiest to read. */
+  private static final List<Recipe> FOR_NUMBERS =
+      List.of(
+          new Recipe(AS_WRITTEN, PLAIN, CONVEX),
+          new Recipe(AS_WRITTEN, WIDE_PRECONDITIONS, CONVEX),
+          new Recipe(FRAMED, NARROW, TINY),
+          new Recipe(FEW_JOINS, WIDE_PRECONDITIONS, IMPLICATIONS),
+          new Recipe(COPIED, WIDE_PRECONDITIONS, CONVEX),
+          new Recipe(FRAMED, NARROW_PRECONDITIONS, TINY),
+          new Recipe(FEW_JOINS, PLAIN, IMPLICATIONS),
+          new Recipe(GHOSTED, WIDE_PRECONDITIONS, CONVEX),
+          new Recipe(COPIED, WIDE_PRECONDITIONS, TRIPLES),
+          new Recipe(SPECIALISED, PLAIN, CURVES),
+          new Recipe(SPECIALISED, PLAIN, ORDERS),
+          new Recipe(COPIED, WIDE_PRECONDITIONS, POLYNOMIALS),
+          new Recipe(SPECIALISED, WIDE_PRECONDITIONS, TABLES),
+          new Recipe(SPECIALISED, PLAIN, TEMPLATES),
+          new Recipe(COPIED, WIDE_PRECONDITIONS, CASES),
+          new Recipe(SPECIALISED, PLAIN, NO_TEMPLATES),
+          new Recipe(FEW_JOINS, PLAIN, SECOND_SOLVER),
+          new Recipe(COPIED, WIDE_PRECONDITIONS, LEMMAS),
+          new Recipe(GHOSTED, PLAIN, TEMPLATES));
+
+  /** One region says little of arguments whose meaning hangs on flags, and cases are too many. */
+  private static final List<Recipe> FOR_FLAGS =
+      List.of(
+          new Recipe(FEW_JOINS, PLAIN, IMPLICATIONS),
+          new Recipe(FEW_JOINS, WIDE_PRECONDITIONS, IMPLICATIONS),
+          new Recipe(FRAMED, NARROW, TINY),
+          new Recipe(AS_WRITTEN, PLAIN, CONVEX),
+          new Recipe(FRAMED, NARROW_PRECONDITIONS, TINY),
+          new Recipe(COPIED, WIDE_PRECONDITIONS, CONVEX),
+          new Recipe(SPECIALISED, PLAIN, NO_TEMPLATES),
+          new Recipe(FEW_JOINS, PLAIN, SECOND_SOLVER),
+          new Recipe(GHOSTED, WIDE_PRECONDITIONS, CONVEX));
+
   private Recipes() {}
 
-  static List<Recipe> of(Strategy strategy, Set<Technique> without) {
-    Stream<Recipe> recipes = of(strategy).stream();
+  static List<Recipe> of(Strategy strategy, boolean flags, Set<Technique> without) {
+    Stream<Recipe> recipes = of(strategy, flags).stream();
     for (Technique technique : without) {
       recipes = recipes.flatMap(recipe -> recipe.without(technique).stream());
     }
@@ -61,10 +102,10 @@ final class Recipes {
   static Recipe representative(Strategy strategy) {
     return strategy == Strategy.AUTO
         ? new Recipe(SPECIALISED, PLAIN, TEMPLATES)
-        : of(strategy).get(0);
+        : of(strategy, false).get(0);
   }
 
-  private static List<Recipe> of(Strategy strategy) {
+  private static List<Recipe> of(Strategy strategy, boolean flags) {
     return switch (strategy) {
       case PAPER ->
           List.of(
@@ -76,31 +117,7 @@ final class Recipes {
                   engine ->
                       new Recipe(List.of(SIMPLIFY, DEFUNCTIONALISE, NAME_JOINS), PLAIN, engine))
               .toList();
-      case AUTO ->
-          List.of(
-              // These two come first because they are quick, and their types are the easiest to
-              // read.
-              new Recipe(AS_WRITTEN, PLAIN, CONVEX),
-              new Recipe(AS_WRITTEN, WIDE_PRECONDITIONS, CONVEX),
-              new Recipe(FRAMED, NARROW, TINY),
-              new Recipe(SPECIALISED, WIDE_PRECONDITIONS, IMPLICATIONS),
-              new Recipe(COPIED, WIDE_PRECONDITIONS, CONVEX),
-              new Recipe(FRAMED, NARROW_PRECONDITIONS, TINY),
-              new Recipe(SPECIALISED, PLAIN, IMPLICATIONS),
-              new Recipe(GHOSTED, WIDE_PRECONDITIONS, CONVEX),
-              new Recipe(COPIED, WIDE_PRECONDITIONS, TRIPLES),
-              new Recipe(SPECIALISED, PLAIN, CASES),
-              new Recipe(SPECIALISED, PLAIN, CURVES),
-              new Recipe(SPECIALISED, PLAIN, ORDERS),
-              new Recipe(COPIED, WIDE_PRECONDITIONS, POLYNOMIALS),
-              new Recipe(SPECIALISED, WIDE_PRECONDITIONS, TABLES),
-              new Recipe(SPECIALISED, PLAIN, TEMPLATES),
-              new Recipe(COPIED, WIDE_PRECONDITIONS, CASES),
-              new Recipe(SPECIALISED, PLAIN, new Engine.SecondSolver()),
-              new Recipe(SPECIALISED, PLAIN, NO_TEMPLATES),
-              new Recipe(GHOSTED, WIDE_PRECONDITIONS, IMPLICATIONS),
-              new Recipe(COPIED, WIDE_PRECONDITIONS, LEMMAS),
-              new Recipe(GHOSTED, PLAIN, TEMPLATES));
+      case AUTO -> flags ? FOR_FLAGS : FOR_NUMBERS;
     };
   }
 }

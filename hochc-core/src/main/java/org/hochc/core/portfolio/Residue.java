@@ -25,7 +25,7 @@ import org.hochc.core.transform.Transformed;
 
 /** The first-order clauses that one typing of one program leaves, shared by all its engines. */
 final class Residue {
-  /** Up to so many parts, the plainest engine tries each itself, so that types do not vary. */
+  /** Up to so many parts, a preferred search tries each itself, so that types do not vary. */
   private static final int FEW_PARTS = 8;
 
   private final Transformed problem;
@@ -34,7 +34,7 @@ final class Residue {
   private final List<HornSystem> slices;
   private final Map<Integer, Solution> solved = new ConcurrentHashMap<>();
   private final Set<Integer> begun = ConcurrentHashMap.newKeySet();
-  private final Memo<Contents> contents;
+  private final Contents contents;
   private volatile boolean refuted;
 
   Residue(Transformed problem, Rules rules, boolean simplify, Deadline deadline) {
@@ -45,8 +45,7 @@ final class Residue {
             ? Optional.of(Simplifier.simplify(typing.clauses(), Set.of(), deadline))
             : Optional.empty();
     this.slices = simplified.map(s -> Slices.of(s.system())).orElse(List.of(typing.clauses()));
-    this.contents =
-        new Memo<>(() -> Contents.of(simplified.map(Simplified::system).orElse(typing.clauses())));
+    this.contents = Contents.of(simplified.map(Simplified::system).orElse(typing.clauses()));
   }
 
   Transformed problem() {
@@ -54,7 +53,7 @@ final class Residue {
   }
 
   Contents contents() {
-    return contents.get();
+    return contents;
   }
 
   /** Whether some engine found that the clauses have no solution. */
@@ -66,8 +65,9 @@ final class Residue {
    * Solves each independent part that no other engine has solved. It takes first those that none
    * has begun, so engines that run side by side share the work.
    */
-  Optional<HornSolver.Answer> solve(Engine engine, Backend backend, Deadline deadline) {
-    boolean insists = engine.equals(Recipes.CONVEX) && slices.size() <= FEW_PARTS;
+  Optional<HornSolver.Answer> solve(
+      Engine engine, boolean preferred, Backend backend, Deadline deadline) {
+    boolean insists = preferred && slices.size() <= FEW_PARTS;
     Optional<HornSolver.Answer> failure = Optional.empty();
     List<Integer> order = new ArrayList<>(IntStream.range(0, slices.size()).boxed().toList());
     for (int next = 0; next < order.size(); next++) {

@@ -53,6 +53,10 @@ final class Scheduler<W> {
     this.turn = turn;
     this.log = log;
     this.deadline = deadline;
+    add(jobs);
+  }
+
+  private void add(List<Job<W>> jobs) {
     jobs.forEach(job -> runners.add(new Runner<>(job, deadline, endings)));
   }
 
@@ -125,10 +129,13 @@ final class Scheduler<W> {
         accept(runner, finished.outcome());
       }
     } else if (ended.result() instanceof Job.Continued<W> continued) {
-      failures.add(continued.open());
-      retire(runner::equals, continued.open().detail());
+      continued.open().ifPresent(failures::add);
+      continued
+          .open()
+          .ifPresentOrElse(
+              open -> retire(runner::equals, open.detail()), () -> runners.remove(runner));
       if (answer.isEmpty()) {
-        runners.add(new Runner<>(continued.next(), deadline, endings));
+        add(continued.next());
       }
     } else if (ended.result() instanceof Job.Fruitless<W> fruitless) {
       retire(runner::equals, fruitless.why());
@@ -149,7 +156,7 @@ final class Scheduler<W> {
     winner = new Attempt(runner.job().name(), runner.used(), proved ? "proved" : "refuted");
     List<Runner<W>> awaited =
         runners.subList(0, proved ? Math.max(0, runners.indexOf(runner)) : 0).stream()
-            .filter(earlier -> earlier.job().hasPlainTypes())
+            .filter(earlier -> earlier.job().preferred())
             .limit(AWAITED)
             .toList();
     runner.stop();

@@ -1,5 +1,6 @@
 package org.hochc.core.portfolio;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,12 @@ final class ViewSearch<W> {
   /** A derivation in a coarse view is more often spurious than not, so it is followed up late. */
   private static final int DERIVATION_PLACE = 12;
 
+  /** So many of a view's first recipes give the types that should be printed, if they prove it. */
+  private static final int PREFERRED = 2;
+
   private record Claim(Residue residue, Engine engine) {}
 
-  private final @Nullable ViewSearch<W> previous;
+  private final List<ViewSearch<W>> all;
   private final int number;
   private final Stages stages;
   private final Refuter<W> refuter;
@@ -33,10 +37,13 @@ final class ViewSearch<W> {
   private final AtomicBoolean followed = new AtomicBoolean();
   private volatile boolean hopeless;
 
-  ViewSearch(
-      @Nullable ViewSearch<W> previous, Stages stages, Refuter<W> refuter, SearchOptions options) {
-    this.previous = previous;
-    this.number = previous == null ? 1 : previous.number + 1;
+  /** Whether some typing of the specialised view has failed, as then most others do. */
+  private volatile boolean doubtful;
+
+  /** The list has the searches of the views before this one, and is to get those of the rest. */
+  ViewSearch(List<ViewSearch<W>> all, Stages stages, Refuter<W> refuter, SearchOptions options) {
+    this.all = all;
+    this.number = all.size() + 1;
     this.stages = stages;
     this.refuter = refuter;
     this.options = options;
@@ -52,14 +59,49 @@ final class ViewSearch<W> {
     return hopeless ? 0 : stages.size();
   }
 
-  /** The view's position among those that still have hope, from one. */
+  /** The view's position, from one, among those that still have hope. Doubtful ones come last. */
   private int rank() {
-    return previous == null ? 1 : previous.rank() + (previous.hopeless ? 0 : 1);
+    int rank = 1;
+    for (ViewSearch<W> other : all) {
+      boolean before = other.doubtful == doubtful ? other.number < number : doubtful;
+      rank += before && !other.hopeless ? 1 : 0;
+    }
+    return rank;
   }
 
-  /** The search by the recipe at a position in the list, from one. */
-  Job<W> job(Recipe recipe, int position) {
-    return new Search(recipe, position);
+  /** The job that makes the view, and then starts the searches that its contents call for. */
+  Job<W> survey() {
+    return new Survey();
+  }
+
+  private final class Survey implements Job<W> {
+    @Override
+    public String name() {
+      return prefix() + "making the clauses";
+    }
+
+    @Override
+    public int place() {
+      return rank();
+    }
+
+    @Override
+    public Result<W> run(Deadline deadline) {
+      if (stages.view().isEmpty()) {
+        hopeless = true;
+        return new Skipped<>();
+      }
+      Contents contents = stages.residue(recipes(false).get(0), deadline).contents();
+      List<Job<W>> searches = new ArrayList<>();
+      for (Recipe recipe : recipes(contents.flags())) {
+        searches.add(new Search(recipe, searches.size() + 1));
+      }
+      return new Continued<>(Optional.empty(), searches);
+    }
+
+    private List<Recipe> recipes(boolean flags) {
+      return Recipes.of(options.strategy(), flags, options.without());
+    }
   }
 
   private final class Search implements Job<W> {
@@ -84,8 +126,7 @@ final class ViewSearch<W> {
     @Override
     public int place() {
 
-      // Until the first search has made the view, the others could only wait for it.
-      return position > 1 && stages.size() == 0 ? Integer.MAX_VALUE : position * rank();
+      return position * rank();
     }
 
     @Override
@@ -94,8 +135,8 @@ final class ViewSearch<W> {
     }
 
     @Override
-    public boolean hasPlainTypes() {
-      return recipe.engine().equals(Recipes.CONVEX);
+    public boolean preferred() {
+      return position <= PREFERRED;
     }
 
     @Override
@@ -106,18 +147,15 @@ final class ViewSearch<W> {
 
     @Override
     public Result<W> run(Deadline deadline) {
-      if (stages.view().isEmpty()) {
-        reporting = true;
-        hopeless = true;
-        return new Skipped<>();
-      }
+
       Residue own = stages.residue(recipe, deadline);
       Engine engine = recipe.engine().on(options.backend());
-      if (own.refuted() || !engine.suits(own::contents) || !claims.add(new Claim(own, engine))) {
+      if (own.refuted() || !engine.suits(own.contents()) || !claims.add(new Claim(own, engine))) {
         return new Skipped<>();
       }
       residue = own;
-      HornSolver.Answer answer = own.solve(engine, options.backend(), deadline).orElse(null);
+      HornSolver.Answer answer =
+          own.solve(engine, preferred(), options.backend(), deadline).orElse(null);
       if (answer instanceof HornSolver.Solved solved) {
         finishing = true;
         return new Finished<>(check(own, solved.solution(), engine.guesses(), deadline));
@@ -128,6 +166,9 @@ final class ViewSearch<W> {
       if (answer instanceof HornSolver.Refuted) {
         reporting = true;
         own.markRefuted();
+        if (recipe.uses(Technique.SPECIALISE)) {
+          doubtful = true;
+        }
         return refuted(own.problem());
       }
       return new Fruitless<>("no invariant found");
@@ -161,11 +202,13 @@ final class ViewSearch<W> {
       hopeless = true;
       if (options.strategy() != Strategy.PAPER && !followed.getAndSet(true)) {
         return new Job.Continued<>(
-            open,
-            new Refutation<>(
-                new Refuter.Search<>(
-                    prefix() + "the solver's derivation", deadline -> follow(problem, deadline)),
-                DERIVATION_PLACE * number));
+            Optional.of(open),
+            List.of(
+                new Refutation<>(
+                    new Refuter.Search<>(
+                        prefix() + "the solver's derivation",
+                        deadline -> follow(problem, deadline)),
+                    DERIVATION_PLACE * number)));
       }
     }
     return new Job.Finished<>(open);

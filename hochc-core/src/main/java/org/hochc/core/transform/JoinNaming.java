@@ -45,15 +45,16 @@ final class JoinNaming {
 
   private final Set<Var> defined;
   private final IdentityHashMap<Goal, Set<Var>> locals = new IdentityHashMap<>();
-  private final Paths paths = new Paths();
+  private final Paths paths;
   private final List<Definition> joins = new ArrayList<>();
 
-  private JoinNaming(LogicProgram program) {
+  private JoinNaming(LogicProgram program, Paths paths) {
+    this.paths = paths;
     this.defined = new HashSet<>(program.byRelation().keySet());
   }
 
-  static Optional<Rewritten> apply(LogicProgram program) {
-    return new JoinNaming(program).run(program);
+  static Optional<Rewritten> apply(LogicProgram program, Paths paths) {
+    return new JoinNaming(program, paths).run(program);
   }
 
   private Optional<Rewritten> run(LogicProgram program) {

@@ -3,6 +3,7 @@ package org.hochc.core.transform;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hochc.core.logic.Call;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.Subformulas;
@@ -15,6 +16,13 @@ final class Paths {
 
   private final IdentityHashMap<Goal, Integer> known = new IdentityHashMap<>();
 
+  private final boolean withConditionals;
+
+  /** Without conditionals, a goal that calls nothing has one way, and so has a call. */
+  Paths(boolean withConditionals) {
+    this.withConditionals = withConditionals;
+  }
+
   int of(Goal goal) {
     Integer count = known.get(goal);
     if (count == null) {
@@ -25,6 +33,9 @@ final class Paths {
   }
 
   private int count(Goal goal) {
+    if (!withConditionals && (goal instanceof Goal.Apply || !hasCall(goal))) {
+      return 1;
+    }
     return switch (goal.kind()) {
       case CONSTRAINT -> of(((Goal.Constraint) goal).formula());
       case APPLY ->
@@ -35,6 +46,10 @@ final class Paths {
       case REF, AND, EXISTS, GUARDED, LAMBDA ->
           product(Subgoals.of(goal).stream().mapToInt(this::of));
     };
+  }
+
+  private static boolean hasCall(Goal goal) {
+    return Call.of(goal).isPresent() || Subgoals.of(goal).stream().anyMatch(Paths::hasCall);
   }
 
   /** Only conditional terms count: the disjunctions of a mere test are cheap for a prover. */

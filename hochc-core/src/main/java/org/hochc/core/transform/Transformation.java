@@ -20,7 +20,9 @@ public enum Transformation {
   /** Lets a disjunct assume that the constraints beside it are false. */
   OTHERWISE("otherwise"),
   /** Gives join points relations of their own. */
-  NAME_JOINS("joins");
+  NAME_JOINS("joins"),
+  /** The same, but only where calls lie on the ways to them. */
+  NAME_CALL_JOINS("calljoins");
 
   private final String keyword;
 

@@ -49,7 +49,8 @@ public record Transformed(
           case FRAMES -> Frames.apply(program);
           case DEFUNCTIONALISE -> Defunctionalisation.apply(program);
           case OTHERWISE -> Otherwise.apply(program);
-          case NAME_JOINS -> JoinNaming.apply(program);
+          case NAME_JOINS -> JoinNaming.apply(program, new Paths(true));
+          case NAME_CALL_JOINS -> JoinNaming.apply(program, new Paths(false));
         };
     return result
         .map(

@@ -32,7 +32,7 @@ class SchedulerTest {
   }
 
   private record Stub(
-      String name, int place, boolean hasPlainTypes, Function<Deadline, Job.Result<String>> work)
+      String name, int place, boolean preferred, Function<Deadline, Job.Result<String>> work)
       implements Job<String> {
     @Override
     public Result<String> run(Deadline deadline) {
