@@ -1,5 +1,6 @@
 package org.hochc.cli.playground;
 
+import org.openqa.selenium.WindowType;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -72,6 +73,8 @@ class BrowserTest {
 
   @BeforeEach
   void open() {
+    // A tab keeps its text and settings, so each test has a new one.
+    browser.switchTo().newWindow(WindowType.TAB);
     browser.get(playground.address().toString());
     find("#panel h2");
   }
@@ -95,6 +98,10 @@ class BrowserTest {
   private static void check(String language, String text) {
     find("#language option[value=" + language + "]").click();
     find("#panel h2");
+    type(text);
+  }
+
+  private static void type(String text) {
     browser.executeScript(
         "document.querySelector('.CodeMirror').CodeMirror.setValue(arguments[0])", text);
     find("#check").click();
@@ -139,6 +146,31 @@ class BrowserTest {
     find("#panel h2.unsolvable");
     assertTrue(find("#panel ol").getText().contains("Even 2"));
     assertEquals("6", markedLine());
+  }
+
+  @Test
+  void aFormulaIsCalledValid() {
+    check("clauses", "%HES\nMain x =v x < 0 \\/ x + 1 > 0.\n");
+    find("#panel h2.solvable");
+    assertTrue(find("#panel").getText().contains("The formula is valid."));
+  }
+
+  @Test
+  void aFixDoesNotWaitForTheOlderChecks() {
+    for (int edit = 0; edit <= Checks.MOST; edit++) {
+      type(Run.HARD + "\n".repeat(edit));
+    }
+    type(Run.UNSAFE);
+    assertEquals("unsafe", find("#panel :is(h2, .error)").getDomAttribute("class"));
+  }
+
+  @Test
+  void theIntegersCanBeOcamls() {
+    check("ocaml", "let main n = assert (n + 1 > n)\n");
+    find("#panel h2.safe");
+    find("#integers option[value=ocaml]").click();
+    find("#panel h2.unsafe");
+    assertTrue(find("#panel").getText().contains("main 4611686018427387903"));
   }
 
   @Test
