@@ -79,6 +79,17 @@ class WatchTest {
   }
 
   @Test
+  void aModuleThatAFileNamesIsWatchedEvenBeforeItExists() throws Exception {
+    watch("verify", save("prices.ml", "let main n = assert (Limits.most > 0)"));
+    awaitRound(1);
+    save("limits.ml", "let most = 0");
+    awaitRound(2);
+    save("limits.ml", "let most = 10");
+    awaitRound(3);
+    assertEquals(List.of("error", "unsafe", "safe"), reported("verdict"));
+  }
+
+  @Test
   void aTypeFileIsWatchedToo() throws Exception {
     String types = save("even.types", "Even : x:int -> bool[x > 0]");
     watch("solve", "--types", types, save("even.hochc", Run.SOLVABLE));

@@ -87,6 +87,8 @@ final class Editor {
     Set<String> changed =
         new LinkedHashSet<>(shown.getOrDefault(document.uri(), Map.of()).keySet());
     changed.addAll(found.keySet());
+    // An editor that waits for this document's answer then has those of the other files too.
+    changed.remove(document.uri());
     changed.add(document.uri());
     shown.put(document.uri(), found);
     for (String uri : changed) {

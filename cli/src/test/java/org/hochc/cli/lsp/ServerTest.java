@@ -120,6 +120,19 @@ class ServerTest {
   }
 
   @Test
+  void anotherModuleIsReadAsItIsInTheEditorAndMarkedWhereItFails() throws IOException {
+    String careless = "let ratio a b = a / b";
+    String arith = Path.of(Run.file(folder, "arith.ml", careless)).toUri().toString();
+    client.open(uri, "let main n =\n  Arith.ratio 100 n");
+    assertEquals("0 16 0 21", range(client.diagnostics(arith, 1).get(0)));
+    assertEquals("1 2 1 19", range(client.diagnostics(uri, 1).get(0)));
+    client.open(arith, "let ratio a b = a * b");
+    client.diagnostics(uri, 0);
+    client.tell("textDocument/didClose", Map.of("textDocument", Map.of("uri", arith)));
+    client.diagnostics(uri, 1);
+  }
+
+  @Test
   void aSyntaxErrorIsLeftToOcamlsOwnServer() throws IOException {
     client.open(uri, "let main n = (");
     assertEquals(3, client.diagnostics(uri, 1).get(0).get("severity").getAsInt());
