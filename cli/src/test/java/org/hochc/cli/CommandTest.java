@@ -188,6 +188,30 @@ Error: there is no such file
   }
 
   @Test
+  void everyEntryThatIsNamedIsChecked() {
+    String program = "let risky n = assert (n > 0)\nlet calm n = assert (n = n + 0)\n";
+    Run run = piped(program, "verify", "--entry", "risky", "--entry", "calm", "-").untimed();
+    assertTrue(run.out().startsWith("-: unsafe\n  entries: risky, calm\n"), run.out());
+  }
+
+  @Test
+  void aWarningFailsOnlyAStrictRun() {
+    String program = "let idle n = assert (n > 0)\nlet main () = ()\n";
+    assertEquals(0, piped(program, "verify", "-").status());
+    Run strict = piped(program, "verify", "--strict", "-");
+    assertEquals(3, strict.status());
+    assertTrue(strict.out().contains("\nWarning [unreached]: "), strict.out());
+    assertEquals(0, piped("let main () = ()", "verify", "--strict", "-").status());
+  }
+
+  @Test
+  void aProofWithOcamlsIntegersHasNoFootnote() {
+    Run run = piped("let main n = assert (n <= max_int)", "verify", "--integers", "ocaml", "-");
+    assertEquals(0, run.status());
+    assertFalse(run.out().contains("overflow"), run.out());
+  }
+
+  @Test
   void verboseShowsWhatWasTried() {
     assertTrue(
         piped(Run.SOLVABLE, "solve", "--verbose", "--without", "guess,ghosts", "-")

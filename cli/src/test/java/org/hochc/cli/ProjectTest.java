@@ -27,10 +27,14 @@ class ProjectTest {
     String prices = Run.file(folder, "src/prices.ml", PRICES);
     assertEquals(2, Run.hochc("verify", prices).status());
     String include = arith.getParent().toString();
-    JsonObject report = Run.hochc("verify", "--format", "json", "-I", include, prices).objects().get(0);
-    assertEquals(arith.toString(), report.getAsJsonObject("counterexample").get("inFile").getAsString());
+    JsonObject report =
+        Run.hochc("verify", "--format", "json", "-I", include, prices).objects().get(0);
+    assertEquals(
+        arith.toString(), report.getAsJsonObject("counterexample").get("inFile").getAsString());
     assertTrue(
-        Run.hochc("verify", "--format", "sarif", "-I", include, prices).out().contains(arith.toUri().toString()));
+        Run.hochc("verify", "--format", "sarif", "-I", include, prices)
+            .out()
+            .contains(arith.toUri().toString()));
   }
 
   @Test

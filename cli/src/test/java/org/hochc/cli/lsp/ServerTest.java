@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The language server. A check has an hour, so a test that waits for a stale one fails. */
 @Timeout(120)
@@ -130,6 +133,50 @@ class ServerTest {
     client.diagnostics(uri, 0);
     client.tell("textDocument/didClose", Map.of("textDocument", Map.of("uri", arith)));
     client.diagnostics(uri, 1);
+  }
+
+  @Test
+  void withoutAMainEveryFunctionIsCheckedAndFailuresDoNotWaitForAHardOne() throws IOException {
+    client.open(uri, Run.HARD.replace("main", "start") + "let share n = 100 / n\n");
+    client.await(message -> message.toString().contains("Division_by_zero in the call share 0"));
+  }
+
+  @Test
+  void hoverShowsWhatAFunctionRaises() throws IOException {
+    client.open(
+        uri, "let first = function [] -> raise Exit | x :: _ -> x\nlet one () = first [1]\n");
+    client.diagnostics(uri, 0);
+    assertTrue(hover(uri, 1, 15).toString().contains("raises Exit, as in first []"));
+    assertTrue(hover(uri, 1, 1).isJsonNull());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'let rec share n = 9 / n (* é *)\nlet two = 2\n', 0 31 0 31",
+    "'let rec share n = 9 / n\nand two () = 2\n', 1 14 1 14",
+    "'module M = struct\nlet share n = 9 / n\nend\n', 2 3 2 3"
+  })
+  void aPreconditionGoesWhereAnItemMayStand(String text, String place) throws IOException {
+    client.open(uri, text);
+    JsonObject range = client.diagnostics(uri, 1).get(0).getAsJsonObject("range");
+    Map<String, ?> question =
+        Map.of(
+            "textDocument",
+            Map.of("uri", uri),
+            "range",
+            range,
+            "context",
+            Map.of("diagnostics", List.of()));
+    JsonArray actions = new JsonArray();
+    while (actions.isEmpty()) {
+      actions = client.ask("textDocument/codeAction", question).getAsJsonArray("result");
+    }
+    JsonObject changes =
+        actions.get(0).getAsJsonObject().getAsJsonObject("edit").getAsJsonObject("changes");
+    JsonObject edit = changes.getAsJsonArray(uri).get(0).getAsJsonObject();
+    assertEquals(place, range(edit));
+    assertTrue(
+        edit.get("newText").getAsString().contains("share) <: {n:int | n "), edit.toString());
   }
 
   @Test

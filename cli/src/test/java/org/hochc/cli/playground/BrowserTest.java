@@ -1,6 +1,5 @@
 package org.hochc.cli.playground;
 
-import org.openqa.selenium.WindowType;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -21,6 +20,7 @@ import org.junit.jupiter.api.TestInfo;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.remote.RemoteWebDriver;
@@ -171,6 +171,16 @@ class BrowserTest {
     find("#integers option[value=ocaml]").click();
     find("#panel h2.unsafe");
     assertTrue(find("#panel").getText().contains("main 4611686018427387903"));
+  }
+
+  @Test
+  void aWarningLeadsToCheckingEveryFunction() {
+    check("ocaml", "let half n = assert (n mod 2 = 0); n / 2\nlet main () = ()\n");
+    assertTrue(find(".remark.warning").getText().contains("--all"));
+    find("#scope option[value=exports]").click();
+    find("#panel h2.unsafe");
+    assertTrue(find("#panel ul").getText().startsWith("unsafe half : int -> int"));
+    assertEquals("1", markedLine());
   }
 
   @Test
