@@ -92,6 +92,11 @@ class FilesTest {
             "no-break space");
     for (Map.Entry<String, String> cause : causes.entrySet()) {
       JsonObject report = report(command, cause.getKey().getBytes(UTF_8));
+      if (command.equals("verify") && cause.getKey().isEmpty()) {
+        assertEquals(
+            "safe", report.get("verdict").getAsString(), "an empty file is an empty module");
+        continue;
+      }
       assertEquals("error", report.get("verdict").getAsString());
       assertTrue(report.get("reason").getAsString().contains(cause.getValue()), report.toString());
     }

@@ -18,6 +18,7 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.Attempt;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.source.Diagnostic;
+import org.hochc.core.source.EmptyInput;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.explain.Explainer;
@@ -58,10 +59,18 @@ final class ProgramCheck implements Progress {
 
   Verdict run(SearchOptions search, Deadline deadline) {
     try {
-      return check(
-          Compiler.compile(input.read(), options.request(input), files::add), search, deadline);
+      return check(Compiler.compile(read(), options.request(input), files::add), search, deadline);
     } catch (Gap gap) {
       return needs(gap.diagnostic());
+    }
+  }
+
+  /** An empty file is an empty module. An empty text or stream is more likely a mistake. */
+  private Source read() {
+    try {
+      return input.read();
+    } catch (EmptyInput empty) {
+      return input.file().map(file -> empty.source()).orElseThrow(() -> empty);
     }
   }
 

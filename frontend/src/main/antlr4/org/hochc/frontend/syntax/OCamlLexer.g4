@@ -137,6 +137,7 @@ CHAR : CHARACTER;
 TYPE_VARIABLE : '\'' [a-zA-Z_] [a-zA-Z0-9_]*;
 STRING : TEXT;
 QUOTED_OPEN : QUOTATION;
+QUOTED_EXTENSION : '{%' '%'? (LETTER | '.')+ BLANK* [a-z_]* '|';
 UNEXPECTED : .;
 
 fragment BLANK : [ \t\r\n\f];

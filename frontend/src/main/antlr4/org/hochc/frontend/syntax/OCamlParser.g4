@@ -262,11 +262,12 @@ typeName : '#'? lowerName | upperName bracketedModule+ '.' lowerName;
 
 tags : open = ('[' | '[>' | '[<') '|'? (tag ('|' tag)*)? ('>' TAG+)? ']';
 
-tag : TAG ('of' type)? | type;
+// The CONJUNCTION here is `&`.
+tag : TAG ('of' CONJUNCTION? type (CONJUNCTION type)*)? | type;
 
 unsupportedType
   : '(' 'module' signature ')'
-  | '<' ((LIDENT ':' quantifier? type | '..') ';'?)* '>'
+  | '<' (((LIDENT ':' quantifier?)? type | '..') ';'?)* '>'
   | EXTENSION
   ;
 

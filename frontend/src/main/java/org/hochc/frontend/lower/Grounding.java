@@ -38,11 +38,12 @@ final class Grounding {
           Builtins.FLOAT,
           Type.FLOAT);
 
-  /** An exception; only a local one can have several instances. */
-  private record Thrown(DataConstructor definition, List<Type> fields) {}
-
   private final Variant exceptions = new Variant(Variant.Style.EXCEPTION, "exn", List.of());
-  private final Map<Thrown, Variant.Constructor> usedExceptions = new HashMap<>();
+
+  /** The instances of each exception, by their fields. Only a local one can have several. */
+  private final Map<DataConstructor, Map<List<Type>, Variant.Constructor>> usedExceptions =
+      new HashMap<>();
+
   private final Map<TypeConstructor, Map<List<Type>, Variant>> variants = new HashMap<>();
   private final Map<Variant.Constructor, Type.Tuple> inlineRecords = new HashMap<>();
   private final Map<TypeConstructor, Boolean> recursiveRecords = new HashMap<>();
@@ -63,10 +64,7 @@ final class Grounding {
 
   Grounding(Predicate<TypeConstructor> veiled) {
     this.veiled = veiled;
-    usedExceptions.put(
-        new Thrown(Builtins.INVALID_ARGUMENT, List.of(Type.STRING)),
-        exceptions.declare(
-            Builtins.INVALID_ARGUMENT.qualifiedName(), List.of(Type.STRING), List.of()));
+    constructor(Builtins.INVALID_ARGUMENT, List.of(Type.STRING));
   }
 
   Optional<TypeConstructor> behindVeil(Type type) {
@@ -92,17 +90,20 @@ final class Grounding {
     if (type.style() != Variant.Style.EXCEPTION) {
       return type.constructors().get(constructor.index());
     }
-    List<Type> fields = fields(constructor, frame, span);
-
-    Variant.Constructor known =
-        usedExceptions.computeIfAbsent(
-            new Thrown(constructor, fields),
-            key ->
-                constructor.isLocal()
-                    ? exceptions.declareStamped(constructor.qualifiedName(), fields)
-                    : declare(exceptions, constructor, fields));
+    Variant.Constructor known = constructor(constructor, fields(constructor, frame, span));
     fillVariants();
     return known;
+  }
+
+  private Variant.Constructor constructor(DataConstructor exception, List<Type> fields) {
+    return usedExceptions
+        .computeIfAbsent(exception, key -> new HashMap<>())
+        .computeIfAbsent(
+            fields,
+            key ->
+                exception.isLocal()
+                    ? exceptions.declareStamped(exception.qualifiedName(), fields)
+                    : declare(exceptions, exception, fields));
   }
 
   /** Whether a value of a type can hold, without calling anything, one whose type passes a test. */

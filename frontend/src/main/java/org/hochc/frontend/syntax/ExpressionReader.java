@@ -62,6 +62,10 @@ final class ExpressionReader {
   }
 
   private Expression read(OCamlParser.ExpressionContext expression, Span span) {
+    if (Tokens.extensionOf(expression.start).isPresent()) {
+      return new Expression.Refused(
+          new Unsupported(Unsupported.EXTENSION, false, leaves.span(expression.start)));
+    }
     if (expression instanceof OCamlParser.ApplicationContext application) {
       return application(application, span);
     }

@@ -24,6 +24,9 @@ final class ItemReader {
           "untrace_all",
           "warnings");
 
+  private static final Set<String> INLINE_TESTS =
+      Set.of("test", "test_unit", "test_module", "expect_test", "bench");
+
   private final Leaves leaves;
   private final TypeDefinitionReader types;
   private final ModuleReader modules;
@@ -57,7 +60,10 @@ final class ItemReader {
         && phrase.expression(0) instanceof OCamlParser.LocalContext let
         && let.IN() == null
         && let.scopedItem() == null) {
-      return expressions.definitions().values(let.REC() != null, let.binding());
+      Item.Values values = expressions.definitions().values(let.REC() != null, let.binding());
+      return Tokens.extensionOf(let.start)
+          .map(name -> extended(values, name, leaves.span(let.start)))
+          .orElse(values);
     }
     if (!separated) {
       throw Faults.syntax(
@@ -66,6 +72,22 @@ final class ItemReader {
               + " `in` missing before it?");
     }
     return new Item.Evaluate(expressions.sequence(phrase));
+  }
+
+  /** {@code let%name ...}. An inline test runs only under its own runner. */
+  private static Item extended(Item.Values values, String name, Span span) {
+    boolean test = INLINE_TESTS.contains(name);
+    Expression refused =
+        new Expression.Refused(
+            new Unsupported(Unsupported.EXTENSION, test || Inertness.of(values), span));
+    return test
+        ? new Item.Evaluate(refused)
+        : new Item.Values(
+            false,
+            values.definitions().stream()
+                .map(definition -> new Item.Definition(definition.pattern(), refused))
+                .toList(),
+            values.span());
   }
 
   private List<Item> item(OCamlParser.ItemContext item) {

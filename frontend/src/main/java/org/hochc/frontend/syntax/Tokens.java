@@ -2,6 +2,7 @@ package org.hochc.frontend.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -70,6 +71,8 @@ final class Tokens extends OCamlLexer {
     Token token = outsideAttributes();
     if (token.getType() == EXTENSION || token.getType() == ITEM_EXTENSION) {
       ((CommonToken) token).setStopIndex(closingBracket(token, "extension node").getStopIndex());
+    } else if (takesExtension(token) && characters.startsWith("%", token.getStopIndex() + 1)) {
+      takeExtension((CommonToken) token);
     } else if (startsEffectHandler(token)) {
       ((CommonToken) token).setType(EFFECT);
     }
@@ -81,6 +84,31 @@ final class Tokens extends OCamlLexer {
       ((CommonToken) token).setType(ASSIGN); // the loosest operator, and right-associative
     }
     return token;
+  }
+
+  private static boolean takesExtension(Token keyword) {
+    return switch (keyword.getType()) {
+      case LET, MATCH, TRY, IF, FUN, FUNCTION, WHILE, FOR -> true;
+      default -> false;
+    };
+  }
+
+  /** Makes the name of an extension part of its keyword, as in {@code let%test}. */
+  private void takeExtension(CommonToken keyword) {
+    int end = keyword.getStopIndex() + 2;
+    while (end < characters.length()
+        && (Character.isLetterOrDigit(characters.charAt(end))
+            || "_.'".indexOf(characters.charAt(end)) >= 0)) {
+      end++;
+    }
+    keyword.setStopIndex(end - 1);
+    _input.seek(end);
+  }
+
+  /** The name of the extension after a keyword, if it has one. */
+  static Optional<String> extensionOf(Token keyword) {
+    int sign = takesExtension(keyword) ? keyword.getText().indexOf('%') : -1;
+    return sign < 0 ? Optional.empty() : Optional.of(keyword.getText().substring(sign + 1));
   }
 
   /** An attribute of a whole definition ends it, so that a {@code ;} just before joins nothing. */
@@ -136,6 +164,7 @@ final class Tokens extends OCamlLexer {
     }
     return switch (token.getType()) {
       case QUOTED_OPEN -> quotedString((CommonToken) token);
+      case QUOTED_EXTENSION -> throw Faults.unsupported(span(token), Unsupported.EXTENSION);
       case MALFORMED_NUMBER ->
           throw Faults.syntax(span(token), token.getText() + " is not a number.");
       case UNEXPECTED -> throw unexpected(span(token));

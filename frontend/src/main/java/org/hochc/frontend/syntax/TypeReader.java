@@ -97,12 +97,16 @@ final class TypeReader {
     List<TypeExpression.Tag> tags = new ArrayList<>();
     List<TypeExpression> included = new ArrayList<>();
     for (OCamlParser.TagContext tag : type.tag()) {
+      if (tag.CONJUNCTION(0) != null) {
+        return new TypeExpression.Refused(
+            Unsupported.inert("A tag with several types", leaves.span(tag)));
+      }
       if (tag.TAG() == null) {
-        included.add(type(tag.type()));
+        included.add(type(tag.type(0)));
       } else {
         tags.add(
             new TypeExpression.Tag(
-                leaves.tag(tag.TAG()), Optional.ofNullable(tag.type()).map(this::type)));
+                leaves.tag(tag.TAG()), Optional.ofNullable(tag.type(0)).map(this::type)));
       }
     }
     TypeExpression.Bound bound =

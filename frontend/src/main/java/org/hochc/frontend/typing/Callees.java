@@ -14,6 +14,7 @@ import org.hochc.frontend.typing.types.Builtins;
 import org.hochc.frontend.typing.types.DataConstructor;
 import org.hochc.frontend.typing.types.MlType;
 import org.hochc.frontend.typing.types.TypeConstructor;
+import org.hochc.frontend.typing.types.TypeVariable;
 
 /** Decides whether a checker can call a top-level value with every argument. */
 public final class Callees {
@@ -21,6 +22,7 @@ public final class Callees {
 
   private final boolean fromExports;
   private final Set<TypeConstructor> seen = new HashSet<>();
+  private final Set<TypeVariable> rows = new HashSet<>();
 
   private Callees(boolean fromExports) {
     this.fromExports = fromExports;
@@ -69,6 +71,9 @@ public final class Callees {
       return Optional.of("a function with labelled parameters");
     }
     List<MlType> parts = new ArrayList<>(type.parts());
+    if (type.resolved() instanceof TypeVariable variable && rows.add(variable)) {
+      variable.row().ifPresent(row -> parts.add(row.known()));
+    }
     if (type.resolved() instanceof MlType.Applied applied && seen.add(applied.constructor())) {
       TypeConstructor named = applied.constructor();
       if (named.equals(Builtins.EXN)) {
@@ -80,6 +85,7 @@ public final class Callees {
             : Optional.of("a value of the abstract type " + named.qualifiedName());
       }
       named.abbreviation().ifPresent(parts::add);
+      named.tags().ifPresent(parts::add);
       named.fields().forEach(field -> parts.add(field.type()));
       named.constructors().forEach(constructor -> parts.addAll(constructor.arguments()));
     }

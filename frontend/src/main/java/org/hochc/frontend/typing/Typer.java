@@ -63,6 +63,7 @@ public final class Typer {
    * @throws BadInput if an entry is not defined, or needs what is not supported
    */
   public TypedProgram withEntries(List<String> names) {
+    site.findings().requireWhole();
     return program(
         names.isEmpty()
             ? defaultEntry().stream().toList()

@@ -184,7 +184,7 @@ class SyntaxTest {
           Polymorphic recursion § let rec f : 'a. 'a -> int = fun x -> f (x, x)
           Polymorphic recursion § type 'a t = Leaf | Node of ('a * 'a) t let main (_ : int t) = ()
           An extension node § let x = [%show: int list] [1]
-          An extension node § let%test "a" = true
+          An extension node § let%lwt x = f ()
           The module Obj § let main x = Obj.magic x
           The directive #cd § #cd "..";;
           The module Str § let x = Str.regexp ""

@@ -89,4 +89,35 @@ class ExportsTest {
             Programs.compile(
                 "external any : unit -> 'a list = \"any\" let l = any () let main () = ignore (1 :: l); assert (l <> [ true ])"));
   }
+
+  @Test
+  void theExportsAreAnsweredPastASkippedPhraseOnlyIfItHadNoStateToChange() {
+    String rest =
+        "let start = Unix.time () let since () = start let double n = 2 * n let () = ignore (since ())";
+    TypedProgram.Exports exports = exported("let size = succ 1 " + rest).exports();
+    assertEquals("size double", names(exports.values()));
+    assertEquals(
+        List.of("start", "since", "the phrase on line 1"),
+        exports.setAside().stream().map(TypedProgram.SetAside::name).toList());
+    assertThrows(Gap.class, () -> exported("let size = ref 1 " + rest));
+  }
+
+  @Test
+  void anExtensionAfterAKeywordIsSetAside() {
+    assertEquals(
+        3,
+        Programs.compile(
+                "let f x = match%lwt x with _ -> 1\nlet%test \"f\" = f 1 = 1\nlet%memo g x = x\nlet main () = ()")
+            .notices()
+            .size());
+  }
+
+  @Test
+  void anEntryCannotForgeAnAbstractValueInsideATag() {
+    assertThrows(
+        Gap.class,
+        () ->
+            Programs.compile(
+                "module M : sig type t val f : t -> int end = struct type t = int let f n = n end let main = function `A x -> M.f x"));
+  }
 }

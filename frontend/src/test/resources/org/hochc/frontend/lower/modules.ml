@@ -54,6 +54,9 @@ module Door = Tickets ()
 module Twice (F : functor (K : KEY) -> KEY with type t = K.t) (K : KEY) = F (F (K))
 module Unflipped = Twice (Flip) (Up)
 
+module Through (F : functor (K : KEY) -> KEY) = Shelf (F (Up))
+module Passed = Through (Flip)
+
 module Depot : sig
   module Make (K : KEY) : SHELF with type item := K.t
   module Key : KEY with type t = int
@@ -115,6 +118,7 @@ let () =
   case "a functor as an argument" bool (fun () -> Unflipped.before 1 2);
   case "a functor in a signature" Stored.show (fun () -> Stored.put 5 Stored.empty);
   case "a functor sees inside its module" int (fun () -> let module S = Depot.Spend (Depot) in S.worth);
+  case "a functor argument keeps its types" int (fun () -> Passed.(least (put 1 (put 2 empty))));
   case "private types" int (fun () -> (match Depot.shut 2 with Depot.Open -> 0 | Shut n -> n) + (Depot.size :> int));
   case "with module" int (fun () -> More.twice (Start.start + More.secret) + shown);
   case "a repeated definition" int (fun () -> match (Blue { depth = 2 } : colour) with (Red : shade) -> 0 | Blue b -> b.depth);

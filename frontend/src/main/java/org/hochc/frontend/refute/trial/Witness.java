@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
@@ -70,6 +72,14 @@ final class Witness {
    */
   private void header() {
     out.append("(* Written by hochc. Run it with ocaml, and it fails. *)\n[@@@warning \"-a\"]\n");
+    // A definition that was set aside may name a library that the toplevel does not load by itself.
+    for (String library : List.of("Unix", "Str")) {
+      Pattern use = Pattern.compile("\\b" + library + "\\.\\w|(open|=)\\s+" + library + "\\b");
+      if (program.script().parts().stream()
+          .anyMatch(part -> use.matcher(part.span().text()).find())) {
+        out.append(";; #load \"").append(library.toLowerCase(Locale.ROOT)).append(".cma\";;\n");
+      }
+    }
     if (!choices.made().isEmpty() || !program.externals().isEmpty()) {
       List<String> numbers = new ArrayList<>();
       Map<Outside, List<String>> read = new EnumMap<>(Outside.class);

@@ -6,10 +6,10 @@ import org.hochc.frontend.typing.types.Builtins;
 import org.hochc.frontend.typing.types.TypeConstructor;
 
 /** Whether a value might hold mutable state that its evaluation made, by OCaml's rules. */
-final class Expansiveness {
+public final class Expansiveness {
   private Expansiveness() {}
 
-  static boolean of(Typed value) {
+  public static boolean of(Typed value) {
     return switch (value.kind()) {
       case FUNCTION, USE, LITERAL, FOREIGN -> false;
       case SET_FIELD, WHILE, FOR, NEW_EXCEPTION -> true;

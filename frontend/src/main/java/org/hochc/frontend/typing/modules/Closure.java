@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.syntax.ModuleExpression;
 import org.hochc.frontend.syntax.Signature;
@@ -22,6 +23,11 @@ final class Closure implements Functor {
   /** Makes the result, in a scope that has the parameter. */
   interface Body {
     MlModule make(Environment scope, MlModule argument, boolean named, Site site);
+  }
+
+  /** Makes an application, and gives what a signature shows of its result. */
+  interface Restriction {
+    MlModule apply(Supplier<MlModule> application, ModuleType signature, Site site);
   }
 
   /**
@@ -112,11 +118,8 @@ final class Closure implements Functor {
     return made;
   }
 
-  /**
-   * A functor, as this signature of one shows it. Its body sees through the types that were sealed
-   * along with it.
-   */
-  Functor around(Functor functor, List<TypeConstructor> sealed, Span span) {
+  /** A functor, as this signature of one shows it. */
+  Functor around(Functor functor, Restriction restriction, Span span) {
     return result
         .<Functor>map(
             signature ->
@@ -126,14 +129,10 @@ final class Closure implements Functor {
                     origin,
                     signatures,
                     (inside, argument, named, site) ->
-                        TypeConstructor.unsealed(
-                            sealed,
-                            () ->
-                                Sealing.opaque(
-                                    functor.apply(argument, named, site, span),
-                                    signatures.in(signature, inside),
-                                    site,
-                                    span)),
+                        restriction.apply(
+                            () -> functor.apply(argument, named, site, span),
+                            signatures.in(signature, inside),
+                            site),
                     Optional.empty()))
         .orElse(functor);
   }

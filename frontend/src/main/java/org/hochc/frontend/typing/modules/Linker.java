@@ -122,6 +122,9 @@ public final class Linker {
             : Site.top(project.path(unit), new Unifier());
     Environment scope = start(unit);
     Namespace shown = structures.structure(project.items(unit), scope, site);
+    if (!unit.equals(project.main())) {
+      site.findings().requireWhole();
+    }
     if (unit.signature().isPresent()) {
       Source signature = unit.signature().get();
       shown =

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Span;
@@ -38,6 +39,7 @@ final class Sealing {
   private final Site site;
   private final Unifier unifier;
   private final Span span;
+  private final boolean opaque;
 
   /** The types of the signature that it does not define as others. */
   private final Set<TypeConstructor> declared;
@@ -50,7 +52,8 @@ final class Sealing {
    */
   private Optional<BadInput> lostType = Optional.empty();
 
-  private Sealing(Set<TypeConstructor> declared, Site site, Span span) {
+  private Sealing(Set<TypeConstructor> declared, boolean opaque, Site site, Span span) {
+    this.opaque = opaque;
     this.declared = declared;
     this.site = site;
     this.unifier = site.unifier();
@@ -59,7 +62,7 @@ final class Sealing {
 
   /** For {@code (module : signature)}: the declared types become types of their own. */
   static MlModule opaque(MlModule module, ModuleType signature, Site site, Span span) {
-    Sealing sealing = new Sealing(new HashSet<>(), site, span);
+    Sealing sealing = new Sealing(new HashSet<>(), true, site, span);
     MlModule shown = sealing.match(module, signature);
     // A parameter is covariant only if both sides have it so.
     Variance.infer(sealing.linked);
@@ -70,7 +73,7 @@ final class Sealing {
 
   /** For the argument of a functor: the declared types stay those of the module. */
   static MlModule transparent(MlModule module, ModuleType signature, Site site, Span span) {
-    return new Sealing(new HashSet<>(), site, span).match(module, signature);
+    return new Sealing(new HashSet<>(), false, site, span).match(module, signature);
   }
 
   /**
@@ -78,7 +81,7 @@ final class Sealing {
    */
   static void share(
       MlModule module, MlModule wanted, Set<TypeConstructor> declared, Site site, Span span) {
-    new Sealing(declared, site, span).link(module, wanted);
+    new Sealing(declared, false, site, span).link(module, wanted);
   }
 
   private MlModule match(MlModule module, ModuleType signature) {
@@ -155,7 +158,7 @@ final class Sealing {
       return module;
     }
     if (signature instanceof Closure functor) {
-      return functor.around(module.asFunctor(span), linked, span);
+      return functor.around(module.asFunctor(span), this::result, span);
     }
     Namespace wanted = signature.asStructure(span);
     Namespace actual = module.asStructure(span);
@@ -195,6 +198,15 @@ final class Sealing {
             "value",
             (name, value, theirs) -> value(path, value, theirs)));
     return shown;
+  }
+
+  /**
+   * The result of a functor of this module, whose body sees through the types that are sealed here.
+   */
+  private MlModule result(Supplier<MlModule> application, ModuleType signature, Site place) {
+    return opaque
+        ? TypeConstructor.unsealed(linked, () -> opaque(application.get(), signature, place, span))
+        : transparent(application.get(), signature, place, span);
   }
 
   /** Makes what others see of one name, from what the signature wants and what the module has. */

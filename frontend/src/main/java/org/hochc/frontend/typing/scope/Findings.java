@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.tree.TypedProgram;
@@ -20,6 +21,10 @@ public final class Findings {
   /** A specification, made at {@code span}, of a value at a type. */
   public record Claim(Typed.Use subject, MlType type, TypedRefinement refinement, Span span) {}
 
+  /** A phrase that does work but needs what hochc lacks, after some number of the file's groups. */
+  public record Skipped(Gap gap, Span span, int groupsBefore) {}
+
+  public final List<Skipped> skipped = new ArrayList<>();
   public final List<Binder> values = new ArrayList<>();
   public final List<Claim> claims = new ArrayList<>();
   public final Map<Span, TypedProgram.SetAside> setAside = new LinkedHashMap<>();
@@ -40,5 +45,12 @@ public final class Findings {
     claims.addAll(later.claims);
     later.setAside.forEach(setAside::putIfAbsent);
     externals.putAll(later.externals);
+  }
+
+  /** Fails if a phrase was skipped. */
+  public void requireWhole() {
+    if (!skipped.isEmpty()) {
+      throw skipped.get(0).gap();
+    }
   }
 }

@@ -197,7 +197,7 @@ public final class Unifier {
       raise(other, other.level(), span);
     }
     if (!become(variable, type, span)) {
-      throw Faults.unsupported(span, RECURSIVE_TAGS);
+      return false;
     }
     for (String name : names(both.get().known())) {
       if (names(own.known()).contains(name) && names(theirs.get().known()).contains(name)) {
@@ -205,7 +205,11 @@ public final class Unifier {
         Optional<MlType> right = argument(theirs.get().known(), name);
         if (left.isPresent() != right.isPresent()
             || (left.isPresent() && !unify(left.get(), right.get(), span))) {
-          return false;
+          if (both.get().required().contains(name)) {
+            return false;
+          }
+          throw Faults.unsupported(
+              span, "Matching the tag `" + name + " of one type with arguments of two types");
         }
       }
     }
@@ -215,10 +219,20 @@ public final class Unifier {
   private boolean become(TypeVariable variable, MlType type, Span span) {
     raise(type, variable.level(), span);
     if (occurs(variable, type)) {
+      if (occursUnderTags(variable, type)) {
+        throw Faults.unsupported(span, RECURSIVE_TAGS);
+      }
       return false;
     }
     variable.become(type.resolved());
     return true;
+  }
+
+  /** OCaml allows a cycle through polymorphic variants. */
+  private static boolean occursUnderTags(TypeVariable variable, MlType type) {
+    return type.tags().isPresent()
+        ? occurs(variable, type)
+        : type.parts().stream().anyMatch(part -> occursUnderTags(variable, part));
   }
 
   private static boolean occurs(TypeVariable variable, MlType type) {
