@@ -30,6 +30,7 @@ final class Linearisation implements Shortcut {
   private static final int MOST_ROUNDS = 10;
   private static final int MOST_PRODUCTS = 24;
   private static final int MOST_CONSTANTS = 6;
+  private static final int MOST_DIVISOR_BITS = 3;
   private static final int MOST_SHIFT_BITS = 2;
 
   private final Shortcut linear;
@@ -52,11 +53,18 @@ final class Linearisation implements Shortcut {
     List<Formula> known = new ArrayList<>(List.of(split.linearPart()));
     products.forEach(product -> known.add(product.bounds()));
     Set<BigInteger> constants = new LinkedHashSet<>();
+    Set<BigInteger> divisors = new LinkedHashSet<>();
     Subterms.forEach(
         open,
         term -> {
           if (term instanceof Term.Num number && constants.size() < MOST_CONSTANTS) {
             constants.add(number.value());
+          } else if (term instanceof Term.Arith a
+              && (a.op() == Term.Op.DIV || a.op() == Term.Op.MOD)
+              && a.right() instanceof Term.Num divisor
+              && divisor.value().signum() > 0
+              && divisor.value().bitLength() <= MOST_DIVISOR_BITS) {
+            divisors.add(divisor.value());
           }
         });
     for (int round = 0; round < MOST_ROUNDS && products.size() <= MOST_PRODUCTS; round++) {
@@ -71,7 +79,10 @@ final class Linearisation implements Shortcut {
       if (Evaluation.with(model).truth(open).orElse(false)) {
         return new Answer(Prover.Status.SAT, model);
       }
-      known.addAll(lemmas(products, constants, answer.model()));
+      List<Formula> lemmas = lemmas(products, constants, answer.model());
+      divisors.forEach(divisor -> lemmas.addAll(remainders(products, divisor, answer.model())));
+      lemmas.removeIf(lemma -> Evaluation.with(answer.model()).truth(lemma).orElse(true));
+      known.addAll(lemmas);
     }
     return Answer.UNKNOWN;
   }
@@ -98,7 +109,7 @@ final class Linearisation implements Shortcut {
     return Formula.and(equations);
   }
 
-  /** Facts that the model breaks: about its own factors, the formula's constants, and pairs. */
+  /** Facts that the model may break: about its own factors, the formula's constants, and pairs. */
   private static List<Formula> lemmas(
       List<Product> products, Set<BigInteger> constants, Map<Var, Term> model) {
     List<Formula> facts = new ArrayList<>();
@@ -118,8 +129,15 @@ final class Linearisation implements Shortcut {
         }
       }
     }
-    facts.removeIf(fact -> Evaluation.with(model).truth(fact).orElse(true));
     return facts;
+  }
+
+  /** What each product leaves over, where its left factor leaves what it does in the model. */
+  private static List<Formula> remainders(
+      List<Product> products, BigInteger divisor, Map<Var, Term> model) {
+    return products.stream()
+        .map(p -> p.around(valueOf(p.left(), model).mod(divisor), ZERO).divisibility(divisor))
+        .toList();
   }
 
   private static List<Formula> comparisons(Product product, Product other, Map<Var, Term> model) {

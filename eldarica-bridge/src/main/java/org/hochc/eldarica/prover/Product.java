@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Formula.Rel;
 import org.hochc.core.logic.Linear;
+import org.hochc.core.logic.Term;
 
 /** The claim that {@code left * right = value}, and linear formulas that follow from it. */
 record Product(Linear left, Linear right, Linear value) {
@@ -42,6 +43,15 @@ record Product(Linear left, Linear right, Linear value) {
         opposite().growth(),
         across.growth(),
         across.opposite().growth());
+  }
+
+  /** If a number divides the left factor, it divides the product. */
+  Formula divisibility(BigInteger divisor) {
+    return Formula.implies(divides(divisor, left), divides(divisor, value));
+  }
+
+  private static Formula divides(BigInteger divisor, Linear sum) {
+    return Formula.equal(Term.arith(Term.Op.MOD, sum.toTerm(), new Term.Num(divisor)), Term.of(0));
   }
 
   private Product opposite() {

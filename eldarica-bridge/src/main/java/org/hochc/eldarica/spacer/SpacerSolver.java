@@ -13,7 +13,7 @@ import org.hochc.core.smtlib.HornScript;
  * another random seed, since a run of Spacer that has gone astray seldom comes back.
  */
 public final class SpacerSolver implements HornSolver {
-  private static final Duration FIRST_ATTEMPT = Duration.ofMillis(600);
+  private static final Duration FIRST_ATTEMPT = Duration.ofMillis(300);
 
   @Override
   public boolean usesTemplates() {

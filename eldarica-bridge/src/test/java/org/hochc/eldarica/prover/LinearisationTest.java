@@ -46,6 +46,8 @@ class LinearisationTest {
     Term percent = new Term.Arith(Term.Op.DIV, n(100).times(X), Y);
     return Stream.of(
         is(X.times(X), LT, n(0)),
+        is(Term.arith(Term.Op.MOD, X.times(X.plus(n(3))), n(2)), NE, n(0)),
+        is(Term.arith(Term.Op.MOD, X.times(X), n(3)), EQ, n(2)),
         is(X.plus(Y).times(X.minus(Y)), NE, X.times(X).minus(Y.times(Y))),
         Formula.and(is(X, GT, Y), is(Y, GE, n(0)), is(X.plus(Y).times(X.minus(Y)), LE, Y)),
         Formula.and(
@@ -86,6 +88,8 @@ class LinearisationTest {
     BigInteger b = BigInteger.valueOf(numbers.get(5));
     List<Formula> lemmas =
         new ArrayList<>(List.of(product.bounds(), product.around(a, b).bounds()));
+    lemmas.add(product.around(a, b).divisibility(BigInteger.TWO));
+    lemmas.add(product.around(a, b).divisibility(BigInteger.valueOf(3)));
     for (Product other : product(numbers.get(2), numbers.get(3)).forms()) {
       lemmas.add(product.monotonicity(other));
       lemmas.add(product.shift(other, a, b));

@@ -96,11 +96,9 @@ public final class Guesser {
     HornClause clause = system.clauses().get(index);
     Solution guess = guess(clause.atoms().stream().map(Atom::unknown));
     List<Term> arguments = clause.head().map(Atom::arguments).orElse(List.of());
-    Formula violation = guess.violation(clause);
     prover.push();
-    prover.assume(violation);
-    Prover.Status status =
-        violation.equals(Formula.FALSE) ? Prover.Status.UNSAT : prover.check(CHECK_LIMIT);
+    prover.assume(Formula.and(guess.premise(clause), Formula.not(guess.conclusion(clause))));
+    Prover.Status status = prover.check(CHECK_LIMIT);
     Map<Var, Term> model = new HashMap<>();
     if (status == Prover.Status.SAT) {
       FreeVariables.of(arguments).forEach(v -> model.put(v, prover.value(v)));

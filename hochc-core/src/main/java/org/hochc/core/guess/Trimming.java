@@ -126,7 +126,11 @@ public final class Trimming {
     Solution solution = new Solution(relations);
     return system.clauses().stream()
         .filter(clause -> clause.body().stream().anyMatch(atom -> atom.unknown().equals(unknown)))
-        .allMatch(clause -> isUnsatisfiable(solution.violation(clause)));
+        .allMatch(
+            clause ->
+                isUnsatisfiable(
+                    Formula.and(
+                        solution.premise(clause), Formula.not(solution.conclusion(clause)))));
   }
 
   private boolean isUnsatisfiable(Formula formula) {
