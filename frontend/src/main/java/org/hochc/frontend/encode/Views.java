@@ -82,6 +82,10 @@ public final class Views {
     return new Views(flow, withoutOverflow, measures, Optional.of(assertion), deadline);
   }
 
+  public Flow flow() {
+    return flow;
+  }
+
   /** The view that every program has. */
   public Encoding first() {
     return get(0).orElseThrow();

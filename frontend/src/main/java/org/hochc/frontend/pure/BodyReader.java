@@ -105,7 +105,11 @@ final class BodyReader {
       case SWITCH -> branch((Expr.Switch) expr, environment);
       case OPERATION -> {
         Expr.Operation operation = (Expr.Operation) expr;
-        yield Operations.apply(forms, operation, valuesOf(operation.operands(), environment))
+        yield Operations.apply(
+                forms,
+                operation,
+                valuesOf(operation.operands(), environment),
+                specialiser.isUnbounded())
             .map(this::noted)
             .orElseGet(() -> beyond(expr.type()));
       }

@@ -1,7 +1,9 @@
 package org.hochc.frontend.pure;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Primitive;
@@ -10,11 +12,23 @@ import org.hochc.frontend.ir.Variant;
 
 /** The primitives that are functions of their operands, as forms. */
 final class Operations {
+  private static final Set<Primitive> MAY_WRAP =
+      EnumSet.of(
+          Primitive.ADD,
+          Primitive.SUBTRACT,
+          Primitive.MULTIPLY,
+          Primitive.DIVIDE,
+          Primitive.NEGATE);
+
   private Operations() {}
 
   /** The result of an operation; none for any that is not listed here, which is the safe answer. */
-  static Optional<Form> apply(Forms forms, Expr.Operation operation, List<Form> operands) {
+  static Optional<Form> apply(
+      Forms forms, Expr.Operation operation, List<Form> operands, boolean unbounded) {
     Primitive primitive = operation.primitive();
+    if (!unbounded && MAY_WRAP.contains(primitive)) {
+      return Optional.empty();
+    }
     return switch (primitive) {
       case ADD,
           SUBTRACT,

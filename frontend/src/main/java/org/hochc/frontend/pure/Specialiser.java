@@ -19,6 +19,7 @@ import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.IntegerKind;
 import org.hochc.frontend.ir.Parts;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Type;
@@ -67,6 +68,10 @@ final class Specialiser {
     Body run =
         new BodyReader(this, forms, flow.program().exceptions()).run(flow.program(), globals);
     return new Theory(forms, run, List.copyOf(equations.values()), List.copyOf(helpers.values()));
+  }
+
+  boolean isUnbounded() {
+    return flow.program().integers() == IntegerKind.UNBOUNDED;
   }
 
   void step() {

@@ -33,7 +33,7 @@ public final class Tester {
     }
   }
 
-  private record Call(Head.Call head, List<Sample> arguments) {}
+  private record Call(Head head, List<Sample> arguments) {}
 
   private static final int STEPS = 20_000;
   private static final int DEPTH = 200;
@@ -45,6 +45,7 @@ public final class Tester {
   private int scale;
   private int steps;
   private int depth;
+  private long work;
 
   public Tester(Observer observer) {
     this.observer = observer;
@@ -74,7 +75,14 @@ public final class Tester {
       return Optional.of(evaluate(form, new HashMap<>()));
     } catch (Stuck e) {
       return Optional.empty();
+    } finally {
+      work += steps;
     }
+  }
+
+  /** The steps that all trials so far have taken. */
+  public long work() {
+    return work;
   }
 
   private Sample any(Type type, int room) {
@@ -149,13 +157,17 @@ public final class Tester {
       case IS -> Sample.of(arguments.get(0).number() == ((Head.Is) head).constructor().index());
       case SELECT -> {
         Head.Select select = (Head.Select) head;
-        if (arguments.get(0).number() != select.constructor().index()) {
-          throw new Stuck();
-        }
-        yield part(arguments.get(0), select.index());
+        yield arguments.get(0).number() == select.constructor().index()
+            ? part(arguments.get(0), select.index())
+            : arbitrary(head, arguments, form.type());
       }
       case CALL -> call((Head.Call) head, arguments);
     };
+  }
+
+  /** Some value that is the same throughout a trial. */
+  private Sample arbitrary(Head head, List<Sample> arguments, Type type) {
+    return results.computeIfAbsent(new Call(head, arguments), call -> any(type, 0));
   }
 
   private static Sample part(Sample whole, long index) {

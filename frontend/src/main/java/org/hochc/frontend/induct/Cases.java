@@ -1,0 +1,339 @@
+package org.hochc.frontend.induct;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.hochc.core.backend.Prover;
+import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.pure.Constraints;
+import org.hochc.frontend.pure.Form;
+import org.hochc.frontend.pure.Forms;
+import org.hochc.frontend.pure.Head;
+import org.hochc.frontend.pure.Outcome;
+import org.hochc.frontend.theorem.Contradiction;
+import org.hochc.frontend.theorem.Descent;
+import org.hochc.frontend.theorem.Lemma;
+import org.hochc.frontend.theorem.Statements;
+import org.hochc.frontend.theorem.Step;
+
+/**
+ * Refutes the negation of one claim, case by case. In each it simplifies, calls on the induction
+ * hypothesis and the lemmas wherever their calls occur, and at last asks for a new lemma.
+ */
+final class Cases {
+  private static final int INSTANCES = 12;
+  private static final int GUESSED_SPLITS = 2;
+  private static final int PROVER_COST = 150;
+  private static final Duration PROVER_LIMIT = Duration.ofMillis(300);
+
+  /** What the proofs of all claims share. */
+  record Tools(
+      Forms forms,
+      Descent descent,
+      Statements statements,
+      Prover prover,
+      Effort effort,
+      List<Lemma> lemmas) {}
+
+  /** What has been done on the way to a case. */
+  private record Trail(Set<Step> used, int guesses, boolean helped) {}
+
+  private final Tools tools;
+  private final Forms forms;
+  private final Form claim;
+  private final Optional<Form> measure;
+  private final Function<Situation, Optional<Step.Use>> help;
+
+  /** {@code help} proves a lemma whose instance contradicts a situation that is stuck. */
+  Cases(
+      Tools tools,
+      Form claim,
+      Optional<Form> measure,
+      Function<Situation, Optional<Step.Use>> help) {
+    this.tools = tools;
+    this.forms = tools.forms();
+    this.claim = claim;
+    this.measure = measure;
+    this.help = help;
+  }
+
+  Optional<Contradiction> refute(Situation situation) {
+    situation.assume(forms.not(claim));
+    Trail trail = new Trail(new HashSet<>(), 0, false);
+    if (measure.isPresent() && measure.get().type() instanceof Variant variant) {
+      return open(situation, measure.get(), variant.constructors(), trail);
+    }
+    if (measure.isPresent()) {
+      for (Form call : Patterns.calls(claim.parts())) {
+        if (Descent.isNumber(tools.descent().rankOf(call))) {
+          unfold(situation, call);
+        }
+      }
+    }
+    return refute(situation, trail);
+  }
+
+  private void unfold(Situation situation, Form call) {
+    situation.note(new Step.Unfolding(call));
+    Form equation = forms.equal(call, forms.unfold(call));
+    situation.assume(forms.or(forms.not(tools.descent().guard(call)), equation));
+  }
+
+  /** One case for each constructor of a value. */
+  private Optional<Contradiction> open(
+      Situation situation, Form value, List<Variant.Constructor> constructors, Trail trail) {
+    situation.note(new Step.Opening(value));
+    Form test = forms.is(constructors.get(0), value);
+    if (constructors.size() == 1) {
+      situation.open(value, constructors.get(0));
+      return refute(situation, trail);
+    }
+    List<Variant.Constructor> rest = constructors.subList(1, constructors.size());
+    return split(situation, test, trail, branch -> open(branch, value, rest, copy(trail)));
+  }
+
+  private Optional<Contradiction> split(
+      Situation situation,
+      Form condition,
+      Trail trail,
+      Function<Situation, Optional<Contradiction>> otherwise) {
+    if (situation.isAbsurd()) {
+      return done(situation);
+    }
+    return refute(assuming(situation, condition), copy(trail))
+        .flatMap(
+            holds ->
+                otherwise
+                    .apply(assuming(situation, forms.not(condition)))
+                    .map(fails -> new Contradiction.Split(condition, holds, fails)))
+        .map(split -> new Contradiction(situation.steps(), Optional.of(split)));
+  }
+
+  private static Situation assuming(Situation situation, Form condition) {
+    Situation branch = situation.branch();
+    branch.assume(condition);
+    return branch;
+  }
+
+  private static Trail copy(Trail trail) {
+    return new Trail(new HashSet<>(trail.used()), trail.guesses(), trail.helped());
+  }
+
+  private static Optional<Contradiction> done(Situation situation) {
+    return Optional.of(new Contradiction(situation.steps(), Optional.empty()));
+  }
+
+  private Optional<Contradiction> refute(Situation situation, Trail trail) {
+    tools.effort().spend(10);
+    if (situation.isAbsurd()) {
+      return done(situation);
+    }
+    List<Form> conditions =
+        Patterns.exposed(situation.facts().stream().map(Patterns::atomOf).toList()).stream()
+            .filter(part -> part.kind() == Head.Kind.IF)
+            .map(Situation::atomIn)
+            .sorted(Comparator.comparing(condition -> condition.kind() == Head.Kind.IS))
+            .toList();
+    boolean settled = conditions.isEmpty() || conditions.get(0).kind() == Head.Kind.IS;
+    if (settled && instantiate(situation, trail)) {
+      return refute(situation, trail);
+    }
+    if (isImpossible(situation)) {
+      return done(situation);
+    }
+    if (!conditions.isEmpty()) {
+      Form first = conditions.get(0);
+      // What is proved of a call that returns is often needed to show that it does.
+      boolean raises =
+          first.head() instanceof Head.Call call && call.aspect() == Outcome.Aspect.RAISES;
+      return split(
+          situation,
+          raises ? forms.not(first) : first,
+          trail,
+          branch -> refute(branch, copy(trail)));
+    }
+    return unstick(situation, trail);
+  }
+
+  /** Takes apart a value that blocks a call or has a field read, or else asks for a lemma. */
+  private Optional<Contradiction> unstick(Situation situation, Trail trail) {
+    for (Form call : Patterns.calls(Patterns.exposed(situation.facts()))) {
+      List<Form> rank = tools.descent().rankOf(call);
+      Optional<Form> blocking =
+          rank.stream().filter(part -> part.kind() != Head.Kind.CONSTRUCT).findFirst();
+      if (trail.guesses() < GUESSED_SPLITS
+          && blocking.isPresent()
+          && rank.stream().anyMatch(part -> part.kind() == Head.Kind.CONSTRUCT)) {
+        return guess(situation, blocking.get(), trail);
+      }
+    }
+    for (Form part : Patterns.exposed(situation.facts())) {
+      // The test before a field is read is left out of a result if failing it raises.
+      if (trail.guesses() < GUESSED_SPLITS
+          && part.head() instanceof Head.Select select
+          && select.constructor().type().constructors().size() > 1
+          && situation.simplify(forms.is(select.constructor(), part.argument(0))).kind()
+              != Head.Kind.LITERAL) {
+        return guess(situation, part.argument(0), trail);
+      }
+    }
+    if (trail.helped()) {
+      return Optional.empty();
+    }
+    return help.apply(situation)
+        .flatMap(
+            use -> {
+              use(situation, use);
+              return refute(situation, new Trail(trail.used(), trail.guesses(), true));
+            });
+  }
+
+  private Optional<Contradiction> guess(Situation situation, Form value, Trail trail) {
+    Trail next = new Trail(trail.used(), trail.guesses() + 1, trail.helped());
+    return open(situation, value, ((Variant) value.type()).constructors(), next);
+  }
+
+  private void use(Situation situation, Step.Use use) {
+    situation.note(use);
+    situation.assume(forms.substitute(use.lemma().claim(), use.values()));
+  }
+
+  /** Assumes one more instance of the hypothesis or of a lemma, and tells whether there was one. */
+  private boolean instantiate(Situation situation, Trail trail) {
+    if (trail.used().size() >= INSTANCES) {
+      return false;
+    }
+    List<Form> calls = Patterns.calls(Patterns.exposed(situation.facts()));
+    for (Map<Form, Form> values : hypotheses(situation, calls)) {
+      Step step = new Step.Hypothesis(values);
+      Form rank = measure.orElseThrow();
+      Form smaller =
+          tools.descent().smaller(List.of(forms.substitute(rank, values)), List.of(rank));
+      if (trail.used().add(step)) {
+        situation.note(step);
+        situation.assume(forms.or(forms.not(smaller), forms.substitute(claim, values)));
+        return true;
+      }
+    }
+    for (Lemma lemma : tools.lemmas()) {
+      for (Map<Form, Form> values : matches(lemma.claim(), calls, Map.of())) {
+        Step.Use use = new Step.Use(lemma, values);
+        if (values.keySet().containsAll(variables(lemma.claim())) && trail.used().add(use)) {
+          use(situation, use);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private List<Form> variables(Form form) {
+    return form.unknowns().stream().filter(tools.statements()::canVary).toList();
+  }
+
+  /** The values at which the claim's calls are among some, and its measure may be smaller. */
+  private List<Map<Form, Form>> hypotheses(Situation situation, List<Form> calls) {
+    if (measure.isEmpty()) {
+      return List.of();
+    }
+    Form rank = measure.get();
+    List<Map<Form, Form>> found = new ArrayList<>();
+    if (rank.type().equals(Type.INT)) {
+      for (Map<Form, Form> values : matches(claim, calls, Map.of())) {
+        Form change = Sums.normal(forms, forms.minus(forms.substitute(rank, values), rank));
+        if (Forms.numberIn(change).filter(n -> n.signum() < 0 && n.bitLength() < 2).isPresent()) {
+          found.add(values);
+        }
+      }
+      return found;
+    }
+    for (Form part : situation.partsOf(rank)) {
+      List<Map<Form, Form>> here = matches(claim, calls, Map.of(rank, part));
+      found.addAll(
+          here.isEmpty() && part.argument(0).equals(rank) ? List.of(Map.of(rank, part)) : here);
+    }
+    return found;
+  }
+
+  /**
+   * The values that make the largest calls of a claim that can be made so into some of the given.
+   */
+  private List<Map<Form, Form>> matches(Form statement, List<Form> calls, Map<Form, Form> given) {
+    List<Map<Form, Form>> found = new ArrayList<>();
+    List<Form> triggers = new ArrayList<>(Patterns.calls(statement.parts()));
+    triggers.removeIf(trigger -> !trigger.parts().containsAll(given.keySet()));
+    triggers.sort(Comparator.comparingInt(trigger -> -trigger.size()));
+    List<Form> matched = new ArrayList<>();
+    for (Form trigger : triggers) {
+      if (matched.stream().anyMatch(larger -> larger.parts().contains(trigger))) {
+        continue;
+      }
+      for (Form call : calls) {
+        Patterns.match(trigger, call, given)
+            .filter(values -> values.keySet().stream().allMatch(tools.statements()::canVary))
+            .ifPresent(
+                values -> {
+                  matched.add(trigger);
+                  found.add(completed(values, triggers, calls));
+                });
+      }
+    }
+    return found;
+  }
+
+  /** Values for more of the unknowns, from the other calls that fit. */
+  private Map<Form, Form> completed(Map<Form, Form> values, List<Form> triggers, List<Form> calls) {
+    Map<Form, Form> all = values;
+    for (Form trigger : triggers) {
+      for (Form call : calls) {
+        all =
+            Patterns.match(trigger, call, all)
+                .filter(more -> more.keySet().stream().allMatch(tools.statements()::canVary))
+                .orElse(all);
+      }
+    }
+    return all;
+  }
+
+  /** Whether arithmetic refutes the facts, given that calls on equal numbers are equal. */
+  private boolean isImpossible(Situation situation) {
+    Set<Form> parts = Patterns.exposed(situation.facts());
+    if (parts.stream()
+        .noneMatch(
+            part ->
+                part.kind() == Head.Kind.OPERATION
+                    && Constraints.isScalar(part.argument(0).type()))) {
+      return false;
+    }
+    tools.effort().spend(PROVER_COST);
+    List<Step> links = new ArrayList<>();
+    List<Form> applied =
+        parts.stream()
+            .filter(p -> p.kind() == Head.Kind.CALL || p.kind() == Head.Kind.CONSTRUCT)
+            .toList();
+    for (int i = 0; i < applied.size(); i++) {
+      for (Form other : applied.subList(0, i)) {
+        if (other.head().equals(applied.get(i).head()) && links.size() < 4 * INSTANCES) {
+          links.add(new Step.Congruence(other, applied.get(i).arguments()));
+        }
+      }
+    }
+    Prover prover = tools.prover();
+    prover.push();
+    situation.facts().forEach(fact -> prover.assume(tools.statements().holds(fact)));
+    links.forEach(link -> prover.assume(tools.statements().of(link, claim, measure)));
+    boolean impossible = prover.check(PROVER_LIMIT) == Prover.Status.UNSAT;
+    prover.pop();
+    if (impossible) {
+      links.forEach(situation::note);
+    }
+    return impossible;
+  }
+}
