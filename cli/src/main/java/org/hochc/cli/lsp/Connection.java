@@ -2,6 +2,9 @@ package org.hochc.cli.lsp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -76,9 +79,23 @@ public final class Connection {
         fireError(new IOException("the message is too large"));
         return skip(input, headers.contentLength);
       }
-      super.handleMessage(
-          new ByteArrayInputStream(input.readNBytes(headers.contentLength)), headers);
+      try {
+        byte[] body = paramsLast(input.readNBytes(headers.contentLength));
+        headers.contentLength = body.length;
+        super.handleMessage(new ByteArrayInputStream(body), headers);
+      } catch (JsonParseException | IllegalStateException e) {
+        fireError(e);
+      }
       return !server.hasExited();
+    }
+
+    /** LSP4J stops reading at faulty parameters, and cannot answer unless it has the id by then. */
+    private static byte[] paramsLast(byte[] body) {
+      JsonObject message = JsonParser.parseString(new String(body, UTF_8)).getAsJsonObject();
+      if (message.has("params")) {
+        message.add("params", message.remove("params"));
+      }
+      return message.toString().getBytes(UTF_8);
     }
 
     /** Standard input may be a pipe, which cannot seek. */

@@ -211,7 +211,7 @@ async function request(path, options) {
     throw new Error("The server does not answer. Is hochc serve still running?");
   });
   const body = await response.text();
-  if (!response.ok) throw new Error(body);
+  if (!response.ok) throw Object.assign(new Error(body), { cancelled: response.status === 409 });
   return JSON.parse(body, exactly);
 }
 
@@ -239,15 +239,18 @@ async function show(tab) {
   panel.setAttribute("aria-labelledby", tab.id);
   const asked = answers;
   if (!asked.has(tab)) asked.set(tab, ask(tab.dataset.stage));
+  const answer = asked.get(tab);
   const wanted = () => asked === answers && tab === selected;
   hint("Checking…");
   try {
-    const { report, text } = await asked.get(tab);
+    const { report, text } = await answer;
     if (report && asked === answers) mark(report);
     if (wanted()) panel.replaceChildren(...(report ? describe(report) : [element("pre", "", text)]));
   } catch (error) {
-    asked.delete(tab);
-    if (wanted()) panel.replaceChildren(element("p", "status error", error.message));
+    if (asked.get(tab) === answer) asked.delete(tab);
+    // Requests may overtake each other, so an older one can cancel the one that is wanted.
+    if (wanted() && error.cancelled) show(tab);
+    else if (wanted()) panel.replaceChildren(element("p", "status error", error.message));
   }
 }
 

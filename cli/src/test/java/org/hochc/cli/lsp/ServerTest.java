@@ -221,7 +221,10 @@ class ServerTest {
     client.tell("textDocument/didOpen", Map.of());
     assertEquals(-32601, errorCode(client.ask("textDocument/rename", Map.of())));
     assertEquals(-32700, errorCode(client.heard.get(1)));
-    assertTrue(client.ask("textDocument/hover", Map.of("position", 3)).has("error"));
+    client.sendBody(
+        "{\"method\":\"textDocument/hover\",\"params\":{\"position\":3},\"id\":\"last\"}");
+    assertTrue(
+        client.await(message -> String.valueOf(message.get("id")).contains("last")).has("error"));
     client.open(uri, Run.UNSAFE);
     client.diagnostics(uri, 1);
   }
