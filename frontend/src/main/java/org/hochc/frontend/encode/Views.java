@@ -38,6 +38,7 @@ public final class Views {
           (flow, lost, measures) -> Elements.view(lost),
           (flow, lost, measures) -> measures.view(Selections.Kind.ORDERS, lost),
           (flow, lost, measures) -> Elements.inlinedView(lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.BOTH, lost),
           (flow, lost, measures) -> measures.view(Selections.Kind.TOTALS, lost),
           (flow, lost, measures) -> measures.view(Selections.Kind.WITNESS, lost),
           (flow, lost, measures) -> Positions.view(lost),

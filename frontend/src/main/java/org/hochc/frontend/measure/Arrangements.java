@@ -20,6 +20,7 @@ import org.hochc.frontend.pure.Head;
 import org.hochc.frontend.pure.Theory;
 import org.hochc.frontend.sample.Sample;
 import org.hochc.frontend.sample.Tester;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds by trial which orders a program keeps: those that all the values have which some function
@@ -40,18 +41,36 @@ final class Arrangements {
   private final Map<Position, Set<Sample>> seen = new LinkedHashMap<>();
   private final Map<Reading, Term> readings = new HashMap<>();
 
-  Arrangements(Catalogue catalogue) {
+  private final Theory theory;
+  private final Anatomy anatomy;
+  private final Stock stock;
+  private final Deadline deadline;
+  private @Nullable Set<Candidate> kept;
+
+  Arrangements(
+      Theory theory, Anatomy anatomy, Stock stock, Catalogue catalogue, Deadline deadline) {
+    this.theory = theory;
+    this.anatomy = anatomy;
+    this.stock = stock;
+    this.deadline = deadline;
     this.catalogue = catalogue;
   }
 
   /** The orders that the runs keep, as flags of the stock. */
-  Set<Candidate> kept(Theory theory, Anatomy anatomy, Stock stock, Deadline deadline) {
+  Set<Candidate> kept() {
+    if (kept == null) {
+      kept = find();
+    }
+    return kept;
+  }
+
+  private Set<Candidate> find() {
     Tester tester = new Tester(this::observe);
     for (int i = 0; i < TRIALS; i++) {
       deadline.check();
       tester.trial(theory.run().outcome().raises());
     }
-    Set<Candidate> kept = new LinkedHashSet<>();
+    Set<Candidate> found = new LinkedHashSet<>();
     seen.forEach(
         (position, values) -> {
           if (values.size() >= CONVINCING && anatomy.hasKeys(position.type())) {
@@ -65,10 +84,10 @@ final class Arrangements {
                 .map(how -> stock.arranged(position.type(), how))
                 .filter(flag -> values.stream().allMatch(v -> read(flag, v).equals(Term.of(1))))
                 .findFirst()
-                .ifPresent(kept::add);
+                .ifPresent(found::add);
           }
         });
-    return kept;
+    return found;
   }
 
   /** Whether two flags agree on all the values that were seen. */

@@ -20,7 +20,7 @@ import org.hochc.frontend.pure.Theory;
 final class Chooser {
   private static final int LONGEST_VECTOR = 10;
 
-  private final Theory theory;
+  private final Arrangements arrangements;
   private final Deadline deadline;
   private final Catalogue catalogue = new Catalogue();
   private final Foretelling foretelling;
@@ -32,13 +32,14 @@ final class Chooser {
   private final Set<Set<Candidate>> offered = new HashSet<>();
 
   Chooser(Theory theory, Deadline deadline) {
-    this.theory = theory;
+
     this.deadline = deadline;
     foretelling = new Foretelling(theory.forms());
     anatomy = new Anatomy(theory);
     stock = new Stock(catalogue, anatomy);
     OwnMeasures measures = new OwnMeasures(theory, catalogue, foretelling);
     derived = DerivedFields.of(theory, measures, catalogue, anatomy);
+    arrangements = new Arrangements(theory, anatomy, stock, catalogue, deadline);
     demand = new Demand(theory, foretelling, measures);
     own = demand.measures(false);
   }
@@ -48,7 +49,11 @@ final class Chooser {
     List<Candidate> wanted =
         switch (kind) {
           case OWN -> joined(own, derived);
-          case ORDERS -> joined(orders(), own, derived);
+          case ORDERS -> orders();
+          case BOTH ->
+              orders().isEmpty()
+                  ? List.of()
+                  : joined(orders(), unordered(), derived, transferred(own));
           case TOTALS -> joined(own, derived, transferred(own), ofEach(stock::size, false));
           case WITNESS -> witnessed();
           case EXTREMES ->
@@ -76,15 +81,18 @@ final class Chooser {
 
   private List<Candidate> witnessed() {
     Set<Candidate> measures = demand.measures(true);
-    return joined(measures, derived, transferred(measures));
+    List<Candidate> all =
+        joined(
+            measures,
+            measures.stream().flatMap(m -> Transfer.counting(m, catalogue).stream()).toList());
+    return joined(all, derived, transferred(all));
   }
 
-  /** The orders that runs keep, with their extremes. A flag that the program has is not added. */
+  /** The orders that runs keep. Two lists in order are joined by way of their extremes. */
   private List<Candidate> orders() {
-    Arrangements trials = new Arrangements(catalogue);
     List<Candidate> measures = new ArrayList<>();
-    for (Candidate flag : trials.kept(theory, anatomy, stock, deadline)) {
-      measures.add(own.stream().filter(mine -> trials.agree(mine, flag)).findFirst().orElse(flag));
+    for (Candidate flag : arrangements.kept()) {
+      measures.add(flag);
       if (flag.type().style() == Variant.Style.LIST) {
         measures.addAll(List.of(stock.least(flag.type()), stock.greatest(flag.type())));
       }
@@ -92,7 +100,15 @@ final class Chooser {
     return measures;
   }
 
-  private List<Candidate> transferred(Set<Candidate> measures) {
+  /** The program's measures but for those that say what an order of the stock does. */
+  private List<Candidate> unordered() {
+    return own.stream()
+        .filter(
+            mine -> arrangements.kept().stream().noneMatch(flag -> arrangements.agree(mine, flag)))
+        .toList();
+  }
+
+  private List<Candidate> transferred(Collection<Candidate> measures) {
     return measures.stream().flatMap(m -> Transfer.of(m, catalogue, anatomy).stream()).toList();
   }
 

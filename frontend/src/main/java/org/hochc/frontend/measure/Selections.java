@@ -26,6 +26,7 @@ public final class Selections {
   public enum Kind {
     OWN("own measures", false),
     ORDERS("measures of order", false),
+    BOTH("own measures and order", false),
     TOTALS("measures of size", true),
     WITNESS("measures at a witness", true),
     EXTREMES("measures of extremes", true);

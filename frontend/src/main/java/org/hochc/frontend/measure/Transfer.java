@@ -39,23 +39,43 @@ final class Transfer {
 
   /** The images of a measure, if it is a sum, a conjunction or a disjunction over the elements. */
   static List<Candidate> of(Candidate source, Catalogue catalogue, Anatomy anatomy) {
-    if (source.type().style() != Variant.Style.LIST) {
-      return List.of();
-    }
-    Var rest = catalogue.measure(source.type().constructors().get(1), List.of(1), source);
-    boolean plain =
-        source.equations().get(0) instanceof Term.Num start
-            && (source.truth() || start.value().signum() == 0)
-            && Catalogue.variablesOf(source).contains(rest)
-            && Catalogue.variablesOf(source).stream()
-                .filter(variable -> !variable.equals(rest))
-                .flatMap(variable -> catalogue.inputOf(variable).stream())
-                .allMatch(input -> input.path().get(0) == 0);
-    if (!plain) {
+    if (!isElementwise(source, catalogue)) {
       return List.of();
     }
     Transfer transfer = new Transfer(catalogue, anatomy, source);
     return anatomy.types().stream().filter(transfer::holdsElements).map(transfer::image).toList();
+  }
+
+  /** For a measure that says whether some element passes a test, the number that do. */
+  static Optional<Candidate> counting(Candidate source, Catalogue catalogue) {
+    if (!source.truth()
+        || !isElementwise(source, catalogue)
+        || !source.equations().get(0).equals(Term.of(0))) {
+      return Optional.empty();
+    }
+    Variant.Constructor cons = source.type().constructors().get(1);
+    Term passes =
+        Substitution.of(Map.of(catalogue.measure(cons, List.of(1), source), Term.of(0)))
+            .apply(source.equations().get(1));
+    Candidate count = new Candidate(source.type(), "", false);
+    count.define(
+        List.of(
+            Term.of(0), catalogue.measure(cons, List.of(1), count).plus(Simplify.term(passes))));
+    return Optional.of(count);
+  }
+
+  private static boolean isElementwise(Candidate source, Catalogue catalogue) {
+    if (source.type().style() != Variant.Style.LIST) {
+      return false;
+    }
+    Var rest = catalogue.measure(source.type().constructors().get(1), List.of(1), source);
+    return source.equations().get(0) instanceof Term.Num start
+        && (source.truth() || start.value().signum() == 0)
+        && Catalogue.variablesOf(source).contains(rest)
+        && Catalogue.variablesOf(source).stream()
+            .filter(variable -> !variable.equals(rest))
+            .flatMap(variable -> catalogue.inputOf(variable).stream())
+            .allMatch(input -> input.path().get(0) == 0);
   }
 
   private boolean holdsElements(Variant type) {
