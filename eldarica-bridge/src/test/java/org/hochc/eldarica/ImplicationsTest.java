@@ -51,7 +51,7 @@ class ImplicationsTest {
 
   private static Optional<HornSolver.Answer> guess(HornSystem system) {
     try (Prover prover = BACKEND.searchProver(ample())) {
-      return Implications.solve(system, prover, ample());
+      return Implications.solve(system, 1000, prover, ample());
     }
   }
 

@@ -41,7 +41,7 @@ import org.hochc.core.logic.Var;
 public final class Implications {
   private static final Duration CHECK_LIMIT = Duration.ofSeconds(2);
   private static final int MAX_WIDTH = 6;
-  private static final int CHECKS_PER_CLAUSE = 20;
+  private static final int CHECKS_BY_ORDERS = 20;
 
   private record Separation(Unknown unknown, Observations.Exclusion exclusion) {}
 
@@ -80,7 +80,7 @@ public final class Implications {
    * clauses must be over integers, without quantifiers.
    */
   public static Optional<HornSolver.Answer> solve(
-      HornSystem system, Prover prover, Deadline deadline) {
+      HornSystem system, int checksPerClause, Prover prover, Deadline deadline) {
     Dimensions dimensions = new Dimensions(system);
     SmallModel model = new SmallModel(system, dimensions, deadline);
     if (model.reachesQuery()) {
@@ -97,7 +97,7 @@ public final class Implications {
     samples.forEach(search::learn);
     return search.sampler.reachesQuery()
         ? Optional.of(new HornSolver.Refuted(List.of()))
-        : search.run(Long.MAX_VALUE).map(HornSolver.Solved::new);
+        : search.run(checksPerClause).map(HornSolver.Solved::new);
   }
 
   /**
@@ -116,9 +116,7 @@ public final class Implications {
     for (Unknown unknown : system.unknowns()) {
       search.observe(unknown, orders.parameters(unknown), orders.of(unknown), model);
     }
-    return search
-        .run((long) CHECKS_PER_CLAUSE * system.clauses().size())
-        .map(HornSolver.Solved::new);
+    return search.run(CHECKS_BY_ORDERS).map(HornSolver.Solved::new);
   }
 
   private void observe(
@@ -129,8 +127,8 @@ public final class Implications {
     knowledge.put(unknown, new Knowledge(parameters, seen, new LinkedHashSet<>()));
   }
 
-  private Optional<Solution> run(long checks) {
-    for (long left = checks; ; left--) {
+  private Optional<Solution> run(int checksPerClause) {
+    for (long left = (long) checksPerClause * system.clauses().size(); ; left--) {
       Optional<Integer> next = agenda.nextDefinite().or(agenda::nextQuery);
       if (next.isEmpty()) {
         Map<Unknown, Solution.Relation> relations = new LinkedHashMap<>();

@@ -106,8 +106,8 @@ sealed interface Engine {
     }
   }
 
-  /** Guessed implications between flags and comparisons. */
-  record Implied() implements Engine {
+  /** Guessed implications between flags and comparisons, with so many checks for each clause. */
+  record Implied(int patience) implements Engine {
     @Override
     public String describe() {
       return "guessed implications";
@@ -122,7 +122,7 @@ sealed interface Engine {
     public Optional<HornSolver.Answer> solve(
         HornSystem system, Backend backend, Deadline deadline) {
       try (Prover prover = backend.searchProver(deadline)) {
-        return Implications.solve(system, prover, deadline);
+        return Implications.solve(system, patience, prover, deadline);
       }
     }
   }

@@ -46,7 +46,8 @@ final class Recipes {
   private static final Engine POLYNOMIALS = new Engine.Guess(Vocabulary.POLYNOMIALS);
   private static final Engine CURVES = new Engine.Guess(Vocabulary.CURVES);
   private static final Engine TABLES = new Engine.Guess(Vocabulary.TABLES);
-  private static final Engine IMPLICATIONS = new Engine.Implied();
+  private static final Engine IMPLICATIONS = new Engine.Implied(100);
+  private static final Engine ALL_IMPLICATIONS = new Engine.Implied(Integer.MAX_VALUE);
   private static final Engine TINY = new Engine.Tiny();
   private static final Engine LEMMAS = new Engine.Lemmas();
 
@@ -78,8 +79,8 @@ final class Recipes {
   /** One region says little of arguments whose meaning hangs on flags, and cases are too many. */
   private static final List<Recipe> FOR_FLAGS =
       List.of(
-          new Recipe(FEW_JOINS, PLAIN, IMPLICATIONS),
-          new Recipe(FEW_JOINS, WIDE_PRECONDITIONS, IMPLICATIONS),
+          new Recipe(FEW_JOINS, PLAIN, ALL_IMPLICATIONS),
+          new Recipe(FEW_JOINS, WIDE_PRECONDITIONS, ALL_IMPLICATIONS),
           new Recipe(FRAMED, NARROW, TINY),
           new Recipe(AS_WRITTEN, PLAIN, CONVEX),
           new Recipe(FRAMED, NARROW_PRECONDITIONS, TINY),

@@ -47,20 +47,19 @@ final class Runner<W> {
     return place;
   }
 
-  /** Whether it should run whatever its due. */
-  boolean keepsCore() {
-    return job.finishing() || !deadline.pausable();
+  /** Whether it takes up a core even if it is told to wait. */
+  boolean unpausable() {
+    return !deadline.pausable();
   }
 
   void setRunning(boolean run) {
-    if (run == running) {
-      return;
+    if (run == deadline.paused()) {
+      deadline.setPaused(!run);
     }
     usedNanos = used().toNanos();
     turnStart = System.nanoTime();
-    running = run;
-    deadline.setPaused(!run);
-    if (!started) {
+    running = run || unpausable();
+    if (run && !started) {
       started = true;
       Thread thread =
           new Thread(

@@ -2,7 +2,6 @@ package org.hochc.core.portfolio;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hochc.core.backend.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -98,25 +98,27 @@ final class Scheduler<W> {
     }
     runners.forEach(Runner::notePlace);
     runners.sort(Comparator.comparingInt(Runner::place));
+    // Most answers come within the first turn, and sooner if the first search is left alone.
+    List<Runner<W>> due = due(System.nanoTime() - start < nanos ? 1 : cores, nanos);
+    long held = runners.stream().filter(r -> r.unpausable() && !due.contains(r)).count();
+    List<Runner<W>> chosen = due.subList(0, (int) Math.max(0, Math.min(due.size(), cores - held)));
+    runners.forEach(runner -> runner.setRunning(chosen.contains(runner)));
+    return !runners.isEmpty();
+  }
+
+  /** So many runners, those that are furthest behind first. */
+  private List<Runner<W>> due(int count, long turnNanos) {
     long[] debts = new long[runners.size()];
     for (int k = 0; k < debts.length; k++) {
       Runner<W> runner = runners.get(k);
-      debts[k] = runner.keepsCore() ? 0 : (runner.used().toNanos() + nanos) * (k + 1);
+      debts[k] = runner.job().finishing() ? 0 : (runner.used().toNanos() + turnNanos) * (k + 1);
     }
-    // Most answers come within the first turn, and sooner if the first search is left alone.
-    int free = System.nanoTime() - start < nanos ? 1 : cores;
-    BitSet chosen = new BitSet();
-    while (chosen.cardinality() < Math.min(free, debts.length)) {
-      int least = chosen.nextClearBit(0);
-      for (int k = least; k < debts.length; k = chosen.nextClearBit(k + 1)) {
-        least = debts[k] < debts[least] ? k : least;
-      }
-      chosen.set(least);
-    }
-    for (int k = 0; k < debts.length; k++) {
-      runners.get(k).setRunning(chosen.get(k));
-    }
-    return !runners.isEmpty();
+    return IntStream.range(0, debts.length)
+        .boxed()
+        .sorted(Comparator.comparingLong(k -> debts[k]))
+        .limit(count)
+        .map(runners::get)
+        .toList();
   }
 
   private void take(Runner.Ended<W> ended) {

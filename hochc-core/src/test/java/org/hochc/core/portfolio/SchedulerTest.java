@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.horn.HornSystem;
@@ -121,6 +122,28 @@ class SchedulerTest {
         new View(view, empty),
         new Certificate(
             Transformed.of(empty), Map.of(), new HornSystem(List.of()), new Solution(Map.of())));
+  }
+
+  @Test
+  void aJobThatCannotPauseStillGivesWayBetweenItsSteps() {
+    Job<String> steps =
+        job(
+            "steps",
+            deadline -> {
+              while (true) {
+                deadline.withoutPause(
+                    () -> {
+                      LockSupport.parkNanos(Duration.ofMillis(30).toNanos());
+                      return true;
+                    });
+              }
+            });
+    assertEquals(
+        Optional.of(ANSWER),
+        scheduler(
+                Duration.ofMinutes(1),
+                List.of(steps, job("quick", deadline -> new Job.Finished<>(ANSWER))))
+            .run());
   }
 
   @Test
