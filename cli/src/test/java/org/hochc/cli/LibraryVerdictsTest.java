@@ -59,6 +59,10 @@ class LibraryVerdictsTest {
           Invalid_argument § let main n = if Random.int 0 = 3 then ignore (Random.int (n - n))
           Assert_failure § let () = assert (Random.float 1. > 0. || Random.State.int (Random.State.make [||]) 5 < 2 || Random.int64 9L < 1L)
           Division_by_zero § let main n = Printf.printf "%f %a" (Sys.time ()) (fun _ n -> print_int (1 / n)) n
+          Assert_failure § let main (n : nativeint) (m : int32) = assert (n <= 0n || m >= 0l)
+          Assert_failure § let main u = assert (Uchar.to_int u < 70000)
+          Assert_failure § let main a b = if Bytes.length a = 1 && a = b then (Bytes.set a 0 'x'; Bytes.set b 0 'y'; assert (Bytes.get a 0 = 'x'))
+          Assert_failure § let main a b = let t = Hashtbl.create 1 in Hashtbl.add t 1 a; Hashtbl.add t 2 b; assert (Hashtbl.fold (fun _ -> ( + )) t 0 < 2)
           Not_found § module M = Map.Make (Int) let main k = M.find k (M.singleton 0 ())
           """)
   void aWitnessReplaysWhatWasRead(String exception, String text)

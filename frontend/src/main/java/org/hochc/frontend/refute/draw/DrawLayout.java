@@ -8,11 +8,13 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hochc.frontend.ir.Parts;
+import org.hochc.frontend.ir.StandIn;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 
@@ -116,6 +118,7 @@ public final class DrawLayout {
   public static boolean isShareable(Type type) {
     return type instanceof Type.Cell
         || type instanceof Type.Array
+        || StandIn.of(type).equals(Optional.of(StandIn.BYTES))
         || (type instanceof Type.Tuple tuple
             && tuple.record().stream()
                 .flatMap(r -> r.fields().stream())

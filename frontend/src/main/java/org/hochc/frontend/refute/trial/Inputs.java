@@ -83,7 +83,7 @@ final class Inputs {
       case VARIANT ->
           testbed.program().exported().isAbstract(type)
               ? held(type, draw)
-              : constructed((Variant) type, draw);
+              : shareable(type, draw, own -> constructed((Variant) type, own));
       case TUPLE -> shareable(type, draw, own -> tuple((Type.Tuple) type, own));
       case CELL -> shareable(type, draw, own -> cell(value(((Type.Cell) type).content(), own)));
       case ARRAY -> shareable(type, draw, own -> array((Type.Array) type, own));
@@ -223,24 +223,34 @@ final class Inputs {
     return Value.Block.chosen(
         constructor,
         StandIn.of(type)
-            .flatMap(kind -> bounded(kind, draw))
+            .flatMap(kind -> standInFields(kind, draw))
             .orElseGet(() -> fields(constructor.fields(), constructor.labels(), draw)),
         selector);
   }
 
-  /** The fields of the library's types that hold only some integers. */
-  private Optional<List<Value>> bounded(StandIn kind, Draw draw) {
+  /** The fields of the library's types, where they are not just any values of their own. */
+  private Optional<List<Value>> standInFields(StandIn kind, Draw draw) {
     return switch (kind) {
       case INT32 ->
           Optional.of(List.of(within(draw.child(0), Integer.MIN_VALUE, Integer.MAX_VALUE)));
-      case INT64, NATIVEINT ->
+      case INT64 ->
           Optional.of(
               List.of(
                   within(draw.child(0), Integer.MIN_VALUE, Integer.MAX_VALUE),
                   within(draw.child(1), 0, (1L << Integer.SIZE) - 1)));
-      case UCHAR -> Optional.of(List.of(within(draw.child(0), 0, Character.MIN_SURROGATE - 1)));
-      case BYTES, ATOMIC, STACK, QUEUE, BUFFER, TABLE, OTHER -> Optional.empty();
+      case UCHAR -> Optional.of(List.of(scalar(draw.child(0))));
+      // It is the bytes that may be shared, since OCaml has no name for their array.
+      case BYTES -> Optional.of(List.of(array(new Type.Array(Type.CHAR), draw.child(0))));
+      case NATIVEINT, ATOMIC, STACK, QUEUE, BUFFER, TABLE, OTHER -> Optional.empty();
     };
+  }
+
+  private Value scalar(Draw draw) {
+    Value code = within(draw, 0, Character.MAX_CODE_POINT);
+    if (draw.value() >= Character.MIN_SURROGATE && draw.value() <= Character.MAX_SURROGATE) {
+      throw new Halt(Halt.Reason.NO_INPUT, "a surrogate, which is no Uchar.t");
+    }
+    return code;
   }
 
   private Value within(Draw draw, long low, long high) {
