@@ -13,10 +13,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hochc.cli.batch.OutputFile;
 import org.hochc.cli.fuzz.Campaign;
+import org.hochc.cli.fuzz.Census;
 import org.hochc.cli.fuzz.Examination;
 import org.hochc.cli.fuzz.Property;
 import org.hochc.cli.fuzz.Specimen;
-import org.hochc.cli.fuzz.Tally;
 import org.hochc.cli.report.ExitStatus;
 import org.hochc.cli.report.ProgressLine;
 import org.hochc.cli.report.Terminal;
@@ -37,8 +37,13 @@ final class FuzzCommand extends Subcommand {
       flags.value("--count N", Integer.class, "How many programs to check (default: 1000).");
   private final Supplier<Optional<Double>> timeout =
       flags.value("--timeout SECONDS", Double.class, "The time for each search (default: 0.2).");
+  private final Supplier<Optional<Integer>> shrink =
+      flags.value(
+          "--shrink SECONDS", Integer.class, "The time for shrinking one program (default: 20).");
   private final Supplier<List<String>> chosen =
       flags.words("--property NAME", "Check only these properties.");
+  private final Supplier<Optional<String>> theme =
+      flags.value("--theme NAME", String.class, "Write only programs of this theme.");
   private final Supplier<Optional<String>> solver =
       flags.value(
           "--solver COMMAND",
@@ -68,25 +73,34 @@ final class FuzzCommand extends Subcommand {
     long seed = firstSeed.get().orElse(1L);
     int count = programs.get().orElse(1000);
     double seconds = timeout.get().orElse(0.2);
+    Duration shrinking = Duration.ofSeconds(shrink.get().orElse(20));
+    Misuse.unless(!shrinking.isNegative(), "--shrink must not be negative");
     Misuse.unless(count > 0, "--count must be positive");
     Misuse.unless(
         seconds > 0 && seconds <= 3600,
         "--timeout must be a positive number of seconds, and at most an hour");
+    Misuse.unless(
+        theme.get().stream().allMatch(Specimen.themes()::contains),
+        "there is no such theme; there are " + String.join(", ", Specimen.themes()));
     if (show.getAsBoolean()) {
       for (int i = 0; i < count; i++) {
-        terminal.out().println("(* seed " + (seed + i) + " *)\n" + Specimen.of(seed + i).text());
+        terminal
+            .out()
+            .println("(* seed " + (seed + i) + " *)\n" + Specimen.of(seed + i, theme.get()).text());
         terminal.checkOutput();
       }
       return ExitStatus.PROVED;
     }
     Examination.Setup setup =
         new Examination.Setup(backends(), Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
-    Tally tally;
+    Census census;
     try (ProgressLine line = new ProgressLine(terminal, count)) {
-      tally = new Campaign(setup, properties(), new Progress(line, count)).run(seed, count);
+      census =
+          new Campaign(setup, properties(), shrinking, new Progress(line, count))
+              .run(seed, count, theme.get());
     }
-    terminal.out().print(tally.tables());
-    return tally.faults() == 0 ? ExitStatus.PROVED : ExitStatus.BUG;
+    terminal.out().print(census.tables());
+    return census.faults() == 0 ? ExitStatus.PROVED : ExitStatus.BUG;
   }
 
   private List<Backend> backends() throws IOException {
@@ -127,11 +141,11 @@ final class FuzzCommand extends Subcommand {
     }
 
     @Override
-    public void progress(Tally tally) {
+    public void progress(Census census) {
       if (terminal.interactive()) {
-        line.show(tally.programs() - 1, "(" + tally.brief() + ")");
-      } else if (tally.programs() % PROGRAMS_BETWEEN_NOTES == 0) {
-        terminal.note(tally.programs() + " of " + count + ": " + tally.brief());
+        line.show(census.programs() - 1, "(" + census.brief() + ")");
+      } else if (census.programs() % PROGRAMS_BETWEEN_NOTES == 0) {
+        terminal.note(census.programs() + " of " + count + ": " + census.brief());
       }
     }
 

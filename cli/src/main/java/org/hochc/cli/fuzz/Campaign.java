@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.hochc.core.backend.Deadline;
 
@@ -19,14 +20,12 @@ public final class Campaign {
   /** One bug breaks a property on many programs, and a few of them are enough to find it. */
   private static final int SHRUNK_PER_PROPERTY = 5;
 
-  private static final Duration SHRINKING_TIME = Duration.ofSeconds(20);
-
   /** A broken property, on what is left after shrinking of the program with this seed. */
   public record Fault(Property property, long seed, String detail, String program) {}
 
   /** Hears how a campaign goes. */
   public interface Listener {
-    void progress(Tally tally);
+    void progress(Census census);
 
     void fault(Fault fault) throws IOException;
   }
@@ -35,11 +34,15 @@ public final class Campaign {
 
   private final Examination.Setup setup;
   private final Set<Property> properties;
+  private final Duration shrinking;
   private final Listener listener;
-  private final Tally tally = new Tally();
+  private final Census census = new Census();
   private final Map<Property, Integer> reported = new EnumMap<>(Property.class);
 
-  public Campaign(Examination.Setup setup, Set<Property> properties, Listener listener) {
+  /** {@code shrinking} is the time for making one program smaller. */
+  public Campaign(
+      Examination.Setup setup, Set<Property> properties, Duration shrinking, Listener listener) {
+    this.shrinking = shrinking;
     this.setup = setup;
     this.properties = properties;
     this.listener = listener;
@@ -51,18 +54,20 @@ public final class Campaign {
   }
 
   /** Checks the programs whose seeds are {@code first} and those after it. */
-  public Tally run(long first, int count) throws IOException, InterruptedException {
+  public Census run(long first, int count, Optional<String> theme)
+      throws IOException, InterruptedException {
     for (int done = 0; done < count; done += BATCH) {
-      batch(first + done, Math.min(BATCH, count - done));
+      batch(first + done, Math.min(BATCH, count - done), theme);
     }
-    return tally;
+    return census;
   }
 
-  private void batch(long first, int count) throws IOException, InterruptedException {
+  private void batch(long first, int count, Optional<String> theme)
+      throws IOException, InterruptedException {
     List<Question> questions = new ArrayList<>();
     List<Check> checks = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      Specimen specimen = Specimen.of(first + i);
+      Specimen specimen = Specimen.of(first + i, theme);
       Examination examination = new Examination(specimen, setup);
       for (Property property : Property.values()) {
         if (properties.contains(property) && specimen.seed() % property.period == 0) {
@@ -74,13 +79,13 @@ public final class Campaign {
           }
         }
       }
-      tally.add(specimen, examination.reached());
-      listener.progress(tally);
+      census.add(specimen, examination);
+      listener.progress(census);
     }
     List<Check> settled = Check.settle(checks);
     for (int i = 0; i < settled.size(); i++) {
       Property property = questions.get(i).property();
-      tally.add(property, settled.get(i));
+      census.add(property, settled.get(i));
       if (settled.get(i) instanceof Check.Broken broken) {
         boolean shrink = reported.merge(property, 1, Integer::sum) <= SHRUNK_PER_PROPERTY;
         Specimen specimen = questions.get(i).specimen();
@@ -92,7 +97,7 @@ public final class Campaign {
 
   private Check.Broken shrink(Specimen specimen, Property property, Check.Broken broken)
       throws InterruptedException {
-    Deadline deadline = Deadline.after(SHRINKING_TIME);
+    Deadline deadline = Deadline.after(shrinking);
     Check.Broken smallest = broken;
     Set<String> tried = new HashSet<>();
     Iterator<Specimen> candidates = specimen.smaller().iterator();

@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hochc.cli.fuzz.Grammar.Role;
+import org.hochc.cli.fuzz.Grammar.Row;
 import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Type;
-import org.hochc.frontend.lower.Compiler;
 import org.hochc.frontend.run.Choices;
 import org.hochc.frontend.run.Code;
 import org.hochc.frontend.run.Halt;
@@ -33,9 +37,9 @@ record Observation(Specimen specimen, boolean returned, String outcome, List<Lon
 
   /** There is none if the run is long, or goes where OCaml's would not. */
   static Optional<Observation> of(Specimen specimen) {
-    Program program = Compiler.compile(Examination.source(closed(specimen)), Optional.of("main"));
+    Program program = Pipeline.compile(specimen, closed(specimen));
     Program.Entry main = program.entries().get(0);
-    Meter meter = new Meter(BUDGET, Deadline.after(Duration.ofMinutes(1)));
+    Meter meter = new Meter(BUDGET, Deadline.after(Duration.ofMinutes(1)), specimen.wraps());
     Dice dice = new Dice(new Random(specimen.seed()), new ArrayList<>());
     Machine machine = new Machine(Code.of(program), dice, meter, new PathCondition(), false);
     ValueText printer = ValueText.full((value, type) -> Optional.empty());
@@ -55,32 +59,31 @@ record Observation(Specimen specimen, boolean returned, String outcome, List<Lon
     } catch (Halt halt) {
       return Optional.empty();
     }
-    return meter.overflowed() ? Optional.empty() : Optional.of(seen);
+    return meter.overflowed() && !specimen.wraps() ? Optional.empty() : Optional.of(seen);
   }
 
   private static String closed(Specimen specimen) {
-    return specimen.endingWith(
-        "let main () = compute " + specimen.joined(Specimen.Parameter::example) + "\n");
+    return Grammar.OCAML.withStandIns(
+        specimen.endingWith(
+            "let main () = compute " + specimen.joined(Specimen.Parameter::example) + "\n"));
   }
 
   /** The same run for OCaml, which prints {@link #AGREES} if it returns the same result. */
   String forOcaml() {
-    String program =
-        closed(specimen)
-            .replace(
-                "external at_least : int -> int = \"unknown\"",
-                "let at_least (_ : int) = read_int ()");
     return "let choices = ref ["
         + choices.stream().map(String::valueOf).collect(Collectors.joining("; "))
         + "]\n"
         + """
         let read_int () = let next = List.hd !choices in choices := List.tl !choices; next
-        module Random = struct let int (_ : int) = read_int () let bool () = read_int () = 1 end
+        module Random = struct
+          let int n = if n <= 0 then invalid_arg "Random.int" else read_int ()
+          let bool () = read_int () = 1
+        end
         """
         + "# 1 \""
-        + Examination.FILE
+        + Pipeline.FILE
         + "\"\n"
-        + program
+        + closed(specimen)
         + (returned
             ? "let () = if compare (main ()) "
                 + outcome
@@ -92,26 +95,42 @@ record Observation(Specimen specimen, boolean returned, String outcome, List<Lon
 
   /** A program whose only new claim is that this run does not happen, so that it is not safe. */
   String denial() {
-    String call =
-        "compute "
-            + specimen.joined(
-                parameter ->
-                    parameter.type().holdsFunction() ? parameter.example() : parameter.name());
-    String inputs =
-        specimen.parameters().stream()
-            .map(
-                parameter ->
-                    parameter.type().holdsFunction()
-                        ? "true"
-                        : parameter.name() + " = " + parameter.example())
-            .collect(Collectors.joining(" && "));
-    return specimen.withMain(
-        "if "
-            + inputs
-            + " then "
-            + (returned
-                ? "assert (compare (" + call + ") " + outcome + " <> 0)"
-                : "ignore (" + call + ")"));
+    List<Row> rows = Grammar.OCAML.rows(Role.DENY, specimen.theme());
+    List<Row> plain =
+        Grammar.OCAML.rows(Role.DENY).stream().filter(row -> row.features().isEmpty()).toList();
+    List<String> text =
+        Generator.weighted(rows.isEmpty() ? plain : rows, new SplittableRandom(~specimen.seed()))
+            .text();
+    return specimen.endingWith(
+        IntStream.range(0, text.size())
+            .mapToObj(i -> i % 2 == 0 ? text.get(i) : hole(text.get(i)))
+            .collect(Collectors.joining("", "", "\n")));
+  }
+
+  /** A function that is left open seldom allows a proof, so only the theme on them leaves it so. */
+  private String hole(String name) {
+    return switch (name) {
+      case "main" -> specimen.main();
+      case "given" ->
+          specimen.parameters().stream()
+              .map(
+                  each ->
+                      each.type().holdsFunction() ? "true" : each.name() + " = " + each.example())
+              .collect(Collectors.joining(" && "));
+      case "open" ->
+          failure(
+              each ->
+                  each.type().holdsFunction() && !specimen.hasTheme("outside")
+                      ? each.example()
+                      : each.name());
+      case "closed" -> failure(Specimen.Parameter::example);
+      default -> throw new IllegalArgumentException("a denial has no hole " + name);
+    };
+  }
+
+  private String failure(Function<Specimen.Parameter, String> argument) {
+    String call = "(compute " + specimen.joined(argument) + ")";
+    return returned ? "assert (compare " + call + " " + outcome + " <> 0)" : "ignore " + call;
   }
 
   /** Free choices at random, which are noted. */
@@ -131,10 +150,9 @@ record Observation(Specimen specimen, boolean returned, String outcome, List<Lon
       return note(random.nextInt(2));
     }
 
-    /** The grammar's one external returns at least its argument. */
     @Override
     public Value external(Expr.CallExternal call, List<Value> arguments) {
-      return note(((Value.Int) arguments.get(0)).exact().longValue() + random.nextInt(3));
+      throw new IllegalStateException("the grammar has no stand-in for an external");
     }
 
     private Value note(long value) {

@@ -16,6 +16,8 @@ public enum Property {
   INTERPRETER_AGREES(1, true),
   /** What the interpreter does is derivable from the clauses of every view. */
   RUNS_ARE_DERIVABLE(1, false),
+  /** A program that denies a run, in any of several ways, is not called safe. */
+  DENIED_RUNS_ARE_NOT_SAFE(1, false),
   /** The type checker and {@code ocamlc -i} accept the same mutants. */
   TYPES_AGREE(5, true),
   /** No other strategy or solver proves an unsafe program, or refutes a safe one. */
@@ -24,6 +26,8 @@ public enum Property {
   VARIANTS_AGREE(3, false),
   /** Printing and parsing give the same program again. */
   PRINTING_READS_BACK(1, false),
+  /** Its clauses read back, also with a variable called {@code true} or {@code false}. */
+  CLAUSES_READ_BACK(2, false),
   /** Mangled text is accepted or gets a diagnostic. */
   MANGLED_TEXT_IS_DIAGNOSED(1, false);
 

@@ -53,6 +53,10 @@ record Shape(String name, List<Shape> parts) {
     return name.equals(ARROW);
   }
 
+  boolean isPair() {
+    return name.equals(PAIR);
+  }
+
   boolean holdsFunction() {
     return isArrow() || parts.stream().anyMatch(Shape::holdsFunction);
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.cli.fuzz.Piece.Phrase;
@@ -18,17 +19,21 @@ import org.hochc.cli.fuzz.Piece.Phrase;
 public final class Specimen {
   static final String RESULT = "it";
 
+  /** What makes the same program again. */
+  record Origin(long seed, Optional<String> theme) {}
+
   /** A parameter of {@code compute} and {@code main}, with a value to try. */
   record Parameter(String name, Shape type, String example) {}
 
-  private final long seed;
+  private final Origin origin;
   private final List<Piece> items;
   private final List<Parameter> parameters;
   private final Phrase body;
   private final Phrase claim;
 
-  Specimen(long seed, List<Piece> items, List<Parameter> parameters, Phrase body, Phrase claim) {
-    this.seed = seed;
+  Specimen(
+      Origin origin, List<Piece> items, List<Parameter> parameters, Phrase body, Phrase claim) {
+    this.origin = origin;
     this.items = items;
     this.parameters = parameters;
     this.body = body;
@@ -36,11 +41,33 @@ public final class Specimen {
   }
 
   public static Specimen of(long seed) {
-    return Generator.generate(seed);
+    return of(seed, Optional.empty());
+  }
+
+  /** With no theme, the seed chooses whether to have one, and which. */
+  public static Specimen of(long seed, Optional<String> theme) {
+    return Composer.compose(seed, theme);
+  }
+
+  public static List<String> themes() {
+    return Grammar.OCAML.themes();
+  }
+
+  Optional<String> theme() {
+    return origin.theme();
+  }
+
+  boolean hasTheme(String name) {
+    return theme().equals(Optional.of(name));
+  }
+
+  /** Whether it is checked on OCaml's own integers, as every seventh program is. */
+  boolean wraps() {
+    return hasTheme("wrapping") || seed() % 7 == 3;
   }
 
   long seed() {
-    return seed;
+    return origin.seed();
   }
 
   List<Piece> items() {
@@ -66,12 +93,12 @@ public final class Specimen {
   }
 
   Specimen withItems(List<Piece> others) {
-    return new Specimen(seed, others, parameters, body, claim);
+    return new Specimen(origin, others, parameters, body, claim);
   }
 
   Specimen replace(Function<Piece, Optional<Piece>> replacements) {
     return new Specimen(
-        seed,
+        origin,
         items.stream().map(item -> item.replace(replacements)).toList(),
         parameters,
         (Phrase) body.replace(replacements),
@@ -86,13 +113,39 @@ public final class Specimen {
   }
 
   public String text() {
-    return withMain(
-        "let " + RESULT + " = compute " + joined(Parameter::name) + " in\n  " + claim.text());
+    return endingWith(
+        main()
+            + " let "
+            + RESULT
+            + " = compute "
+            + joined(Parameter::name)
+            + " in\n  "
+            + claim.text()
+            + "\n");
   }
 
-  /** The program with another body for {@code main}. */
-  String withMain(String main) {
-    return endingWith("let main " + signature() + " =\n  " + main + "\n");
+  /** The start of {@code main}. In every other program, it takes the parts of a pair one by one. */
+  String main() {
+    Predicate<Parameter> split = parameter -> parameter.type().isPair() && seed() % 2 == 1;
+    String formals =
+        joined(
+            each ->
+                split.test(each)
+                    ? typed(each.name() + "a", each.type().parts().get(0))
+                        + " "
+                        + typed(each.name() + "b", each.type().parts().get(1))
+                    : typed(each.name(), each.type()));
+    return "let main "
+        + formals
+        + " =\n "
+        + parameters.stream()
+            .filter(split)
+            .map(each -> " let %1$s = (%1$sa, %1$sb) in".formatted(each.name()))
+            .collect(Collectors.joining());
+  }
+
+  private static String typed(String name, Shape type) {
+    return "(" + name + " : " + type + ")";
   }
 
   /** The program up to {@code compute}, and then something else. */
@@ -107,7 +160,7 @@ public final class Specimen {
             + body.text()
             + "\n"
             + last;
-    return Grammar.OCAML.declarationsFor(text) + text;
+    return Grammar.OCAML.declared(text) + (wraps() ? "(* for --integers ocaml *)\n" : "");
   }
 
   String joined(Function<Parameter, String> part) {
@@ -115,7 +168,7 @@ public final class Specimen {
   }
 
   private String signature() {
-    return joined(parameter -> "(" + parameter.name() + " : " + parameter.type() + ")");
+    return joined(parameter -> typed(parameter.name(), parameter.type()));
   }
 
   /** The kinds of construct that it uses. */

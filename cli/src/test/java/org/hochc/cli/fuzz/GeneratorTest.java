@@ -10,14 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hochc.core.testing.Tools;
-import org.hochc.frontend.lower.Compiler;
 import org.junit.jupiter.api.Test;
 
 class GeneratorTest {
   @Test
   void everyConstructOfTheGrammarIsGenerated() {
     Set<String> missing =
-        Stream.of(Grammar.OCAML.expressions(), Grammar.OCAML.items())
+        Stream.of(
+                Grammar.OCAML.rows(Grammar.Role.EXPRESSION), Grammar.OCAML.rows(Grammar.Role.ITEM))
             .flatMap(List::stream)
             .map(Grammar.Row::construct)
             .collect(Collectors.toCollection(TreeSet::new));
@@ -42,7 +42,7 @@ class GeneratorTest {
           next.isPresent();
           next = smallest.smaller().filter(other -> other.text().contains(" mod ")).findFirst()) {
         smallest = next.get();
-        Compiler.compile(Examination.source(smallest.text()), Optional.empty());
+        Pipeline.compile(smallest, smallest.text());
       }
       assertTrue(smallest.text().length() < 450, smallest.text());
     }

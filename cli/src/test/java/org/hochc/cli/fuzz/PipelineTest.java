@@ -159,6 +159,10 @@ class PipelineTest {
   void printedTextReadsBackAndMangledTextIsDiagnosed(@ForAll("programs") Specimen program)
       throws InterruptedException {
     program.constructs().forEach(construct -> Statistics.label("constructs").collect(construct));
-    require(program, Property.PRINTING_READS_BACK, Property.MANGLED_TEXT_IS_DIAGNOSED);
+    require(
+        program,
+        Property.PRINTING_READS_BACK,
+        Property.CLAUSES_READ_BACK,
+        Property.MANGLED_TEXT_IS_DIAGNOSED);
   }
 }

@@ -24,6 +24,7 @@ import org.hochc.core.source.Span;
 public final class HesFile {
   private static final Set<String> GREATEST = Set.of("v", "_v", "ν", "_ν");
   private static final Set<String> LEAST = Set.of("u", "_u", "m", "_m", "μ", "_μ");
+  private static final Set<String> KEYWORDS = Set.of("forall", "exists", "not", "mod");
 
   private HesFile() {}
 
@@ -33,7 +34,7 @@ public final class HesFile {
    * @throws BadInput if the text is no well-sorted system of greatest fixpoints
    */
   public static LogicProgram read(Source source) {
-    Parse parse = new Parse(source, significant(Scanned.all(source, HesLexer::new)));
+    Parse parse = new Parse(source, withOwnNames(significant(Scanned.all(source, HesLexer::new))));
     List<HesParser.EquationContext> trees =
         parse
             .tree(HesParser::new, HesParser::file, HesParser.RULE_formula, HesFile::complaint)
@@ -89,6 +90,36 @@ public final class HesFile {
           Diagnostic.Kind.SYNTAX, comments.getLast(), "this comment is never closed");
     }
     return kept;
+  }
+
+  /**
+   * Not every tool has the keywords, so one that a file defines or binds is a name in that file.
+   */
+  private static List<Scanned> withOwnNames(List<Scanned> tokens) {
+    Set<String> own = new HashSet<>();
+    for (int i = 1; i + 1 < tokens.size(); i++) {
+      Span next = tokens.get(i + 1).span();
+      if (tokens.get(i).type() == HesLexer.LAMBDA) {
+        own.add(next.text());
+      } else if (tokens.get(i).type() == HesLexer.EQ
+          && tokens.get(i).span().end() == next.start()
+          && GREATEST.contains(next.text())) {
+        for (int j = i - 1; j >= 0 && isWord(tokens.get(j)); j--) {
+          own.add(tokens.get(j).span().text());
+        }
+      }
+    }
+    return tokens.stream()
+        .map(
+            token ->
+                isWord(token) && own.contains(token.span().text())
+                    ? new Scanned(HesLexer.NAME, token.span())
+                    : token)
+        .toList();
+  }
+
+  private static boolean isWord(Scanned token) {
+    return token.type() == HesLexer.NAME || KEYWORDS.contains(token.span().text());
   }
 
   private static String complaint(Token token, IntervalSet expected) {

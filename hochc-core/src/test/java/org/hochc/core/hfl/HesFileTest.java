@@ -37,6 +37,7 @@ class HesFileTest {
           S =v P (\\_ _. false) 1. P k x =v k x x. ~~ P (\\_, _1: int. true) 1
           S =v P (λb. b). P k =v k (1 > 2). ~~ P (\\b: bool. b)
           S =v $P#1 x'. $P#1 a!b =v a!b≥0. ~~ E x': int. _P_1 x'
+          S =v forall (\\mod. mod > 0). forall not =v not 1. ~~ forall (\\mod1: int. mod1 <= 0)
           S n =v n > 0 /\\ S (n + 1). ~~ E n: int. S n
           /* a /* nested */ %LTS */ S =v false. %LTS q <a> "-> q. ~~ true
           """)

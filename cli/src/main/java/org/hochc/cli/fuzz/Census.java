@@ -6,33 +6,38 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hochc.frontend.verify.Finding;
 
 /** What a campaign has seen so far. */
-public final class Tally {
+public final class Census {
   private final Map<String, Integer> verdicts = new LinkedHashMap<>();
   private final Map<String, Integer> constructs = new TreeMap<>();
+  private final Map<String, Integer> themes = new TreeMap<>();
+  private final Map<String, Integer> views = new TreeMap<>();
   private final Map<Property, Integer> held = new EnumMap<>(Property.class);
   private final Map<Property, Integer> broken = new EnumMap<>(Property.class);
   private int programs;
 
-  Tally() {
+  Census() {
     List.of("safe", "unsafe", "unknown").forEach(verdict -> verdicts.put(verdict, 0));
   }
 
-  void add(Specimen specimen, Optional<Finding> reached) {
+  void add(Specimen specimen, Examination examination) {
     programs++;
-    reached.ifPresent(
-        verdict ->
-            verdicts.merge(
-                verdict.isSafe()
-                    ? "safe"
-                    : verdict instanceof Finding.Failed ? "unsafe" : "unknown",
-                1,
-                Integer::sum));
+    specimen.theme().ifPresent(theme -> themes.merge(theme, 1, Integer::sum));
+    examination.views().forEach(view -> views.merge(view, 1, Integer::sum));
+    examination
+        .reached()
+        .ifPresent(
+            verdict ->
+                verdicts.merge(
+                    verdict.isSafe()
+                        ? "safe"
+                        : verdict instanceof Finding.Failed ? "unsafe" : "unknown",
+                    1,
+                    Integer::sum));
     specimen.constructs().forEach(construct -> constructs.merge(construct, 1, Integer::sum));
   }
 
@@ -69,10 +74,9 @@ public final class Tally {
         + " broken";
   }
 
-  /** The verdicts, the properties and the constructs, as three tables. */
+  /** The verdicts, properties, views, themes and constructs, as tables. */
   public String tables() {
-    StringBuilder text = new StringBuilder(row("verdict", "programs", "share"));
-    verdicts.forEach((verdict, count) -> text.append(share(verdict, count)));
+    StringBuilder text = new StringBuilder(shares("verdict", verdicts));
     text.append('\n').append(row("property", "held", "broken"));
     for (Property property : Property.values()) {
       text.append(
@@ -81,14 +85,24 @@ public final class Tally {
               Integer.toString(held(property)),
               broken.getOrDefault(property, 0).toString()));
     }
-    text.append('\n').append(row("construct", "programs", "share"));
-    constructs.forEach((construct, count) -> text.append(share(construct, count)));
-    return text.toString();
+    return String.join(
+        "\n",
+        text,
+        shares("view", views),
+        shares("theme", themes),
+        shares("construct", constructs));
   }
 
-  private String share(String name, int count) {
-    return row(
-        name, Integer.toString(count), Math.round(100.0 * count / Math.max(1, programs)) + "%");
+  private String shares(String heading, Map<String, Integer> counts) {
+    StringBuilder text = new StringBuilder(row(heading, "programs", "share"));
+    counts.forEach(
+        (name, count) ->
+            text.append(
+                row(
+                    name,
+                    Integer.toString(count),
+                    Math.round(100.0 * count / Math.max(1, programs)) + "%")));
+    return text.toString();
   }
 
   private static String row(String name, String first, String second) {

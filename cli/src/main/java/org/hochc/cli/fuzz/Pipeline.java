@@ -1,0 +1,52 @@
+package org.hochc.cli.fuzz;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.portfolio.SearchOptions;
+import org.hochc.core.source.Source;
+import org.hochc.frontend.encode.Views;
+import org.hochc.frontend.harness.Harness;
+import org.hochc.frontend.ir.IntegerKind;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.lower.Compiler;
+import org.hochc.frontend.lower.Request;
+import org.hochc.frontend.verify.Finding;
+import org.hochc.frontend.verify.Verifier;
+import org.hochc.frontend.verify.VerifyOptions;
+
+/** The verifier, as the properties call it on a specimen and on texts that are made from it. */
+final class Pipeline {
+  static final String FILE = "fuzz.ml";
+
+  private Pipeline() {}
+
+  static Source source(String text) {
+    return new Source(FILE, text);
+  }
+
+  static Program compile(Specimen specimen, String text) {
+    return compile(specimen, text, Request.Scope.ENTRIES);
+  }
+
+  static Program compile(Specimen specimen, String text, Request.Scope scope) {
+    IntegerKind integers = specimen.wraps() ? IntegerKind.OCAML : IntegerKind.UNBOUNDED;
+    return Compiler.compile(
+        source(text),
+        new Request(List.of(), scope, integers, Optional.empty(), List.of(), Map.of()));
+  }
+
+  /** The views in which its entries and specifications are proved. */
+  static Views views(Program program) {
+    return Views.of(new Harness(program).whole().model().get(), Deadline.after(Examination.GRACE));
+  }
+
+  static Finding verify(
+      Program program, SearchOptions search, Duration limit, VerifyOptions.Flag... flags) {
+    return Verifier.verify(program, new VerifyOptions(search, Set.of(flags)), Deadline.after(limit))
+        .finding();
+  }
+}

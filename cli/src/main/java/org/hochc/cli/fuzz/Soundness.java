@@ -1,0 +1,150 @@
+package org.hochc.cli.fuzz;
+
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.backend.Prover;
+import org.hochc.core.guards.Elim;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+import org.hochc.core.portfolio.Outcome;
+import org.hochc.core.portfolio.Portfolio;
+import org.hochc.core.portfolio.Refuter;
+import org.hochc.core.portfolio.SearchOptions;
+import org.hochc.core.portfolio.Strategy;
+import org.hochc.core.portfolio.View;
+import org.hochc.core.refute.Guide;
+import org.hochc.core.refute.Unfolding;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.lower.Request;
+import org.hochc.frontend.refute.Failures;
+import org.hochc.frontend.refute.trial.FailingRun;
+import org.hochc.frontend.verify.Finding;
+import org.hochc.frontend.verify.VerifyOptions;
+
+/** The properties that set a proof against a run. */
+final class Soundness {
+  /** How much longer a view is searched for a proof once unfolding has run out of things to try. */
+  private static final int SUSPICION = 10;
+
+  private static final String EXPORTS = "exports";
+
+  private final Specimen specimen;
+  private final Examination.Setup setup;
+  private final Set<String> views = new LinkedHashSet<>();
+
+  Soundness(Specimen specimen, Examination.Setup setup) {
+    this.specimen = specimen;
+    this.setup = setup;
+  }
+
+  /** The names of the views that were checked. */
+  Set<String> views() {
+    return views;
+  }
+
+  Check neverFails(String text) {
+    Failures failures = new Failures(Pipeline.compile(specimen, text));
+    List<Function<Deadline, Optional<FailingRun>>> searches =
+        List.of(deadline -> failures.explore(setup.backend(), deadline), failures::search);
+    for (Function<Deadline, Optional<FailingRun>> search : searches) {
+      Optional<FailingRun> failure = within(setup.timeout().dividedBy(20), search);
+      if (failure.isPresent()) {
+        return new Check.Broken(
+            "called safe, but fails on " + failure.get().call().orElse("the top level"), text);
+      }
+    }
+    return new Check.Held();
+  }
+
+  private static <T> Optional<T> within(Duration limit, Function<Deadline, Optional<T>> search) {
+    try {
+      return search.apply(Deadline.after(limit));
+    } catch (Deadline.Expired late) {
+      return Optional.empty();
+    }
+  }
+
+  /** The verifier runs a program before it tries to prove it, which would hide an unsound proof. */
+  Check notProved(String failing, SearchOptions search) {
+    return notSafe(failing, Request.Scope.ENTRIES, search, VerifyOptions.Flag.PROOF_ONLY);
+  }
+
+  /** A denial of a run is not called safe, by a proof or by its own runs. */
+  Check notSafe(String denial, VerifyOptions.Flag... flags) {
+    Request.Scope scope =
+        specimen.hasTheme(EXPORTS) ? Request.Scope.EXPORTS : Request.Scope.ENTRIES;
+    return notSafe(denial, scope, setup.search(setup.backend(), Strategy.AUTO), flags);
+  }
+
+  private Check notSafe(
+      String failing, Request.Scope scope, SearchOptions search, VerifyOptions.Flag... flags) {
+    Finding finding =
+        Pipeline.verify(Pipeline.compile(specimen, failing, scope), search, setup.timeout(), flags);
+    String how =
+        finding instanceof Finding.Proved proved
+            ? search.backend().name()
+                + " proves its view "
+                + proved.view().name()
+                + " by strategy "
+                + search.strategy()
+            : "every run is said to have been made";
+    return finding.isSafe() ? new Check.Broken("it fails, but " + how, failing) : new Check.Held();
+  }
+
+  /** Unfolding finds most derivations at once. Where it does not, the view must have no proof. */
+  Check derivable(String failing) {
+    if (specimen.hasTheme(EXPORTS)) {
+      // Each export has views of its own, which the verifier goes through.
+      return notSafe(failing, VerifyOptions.Flag.PROOF_ONLY);
+    }
+    Program program = Pipeline.compile(specimen, failing);
+    for (Supplier<Optional<View>> supplier : Pipeline.views(program).suppliers()) {
+      Optional<View> view = supplier.get();
+      view.ifPresent(made -> views.add(made.name()));
+      if (view.filter(this::isProved).isPresent()) {
+        return new Check.Broken(
+            "it fails, but its view " + view.get().name() + " is proved", failing);
+      }
+    }
+    return new Check.Held();
+  }
+
+  private boolean isProved(View view) {
+    Duration limit = setup.timeout();
+    Deadline unfolding = Deadline.after(limit.dividedBy(4));
+    try (Prover prover = setup.backend().prover(unfolding)) {
+      if (Unfolding.search(Elim.apply(view.program()), Map.of(), Guide.NONE, prover, unfolding)
+          .isPresent()) {
+        return false;
+      }
+      limit = limit.multipliedBy(SUSPICION);
+    } catch (Deadline.Expired late) {
+      // A derivation may still exist.
+    }
+    return Portfolio.solve(
+            List.of(() -> Optional.of(view)),
+            new NoRefuter(),
+            setup.search(setup.backend(), Strategy.AUTO),
+            Deadline.after(limit))
+        instanceof Outcome.Proved<Void>;
+  }
+
+  private static final class NoRefuter implements Refuter<Void> {
+    @Override
+    public List<Search<Void>> searches() {
+      return List.of();
+    }
+
+    @Override
+    public Optional<Void> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
+      return Optional.empty();
+    }
+  }
+}
