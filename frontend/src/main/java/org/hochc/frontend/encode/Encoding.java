@@ -26,8 +26,7 @@ import org.hochc.frontend.flow.Flow;
  *
  * @param definitions those of the view, and those that it turned out not to need
  */
-public record Encoding(
-    View view,
+public record Encoding(Flow flow, View view,
     List<Runs.Call> calls,
     List<FunctionGraph> graphs,
     Map<Var, LogicProgram.Definition> definitions,
@@ -44,8 +43,7 @@ public record Encoding(
     Set<Var> outermost = Set.copyOf(inputs);
     Goal fails =
         Scoping.close(runs.fails(), v -> v.isIndividual() && !outermost.contains(v), Map.of());
-    return new Encoding(
-        new View(precision.name(), relations.program(Goal.exists(inputs, fails))),
+    return new Encoding(flow, new View(precision.name(), relations.program(Goal.exists(inputs, fails))),
         runs.calls(),
         runs.graphs(),
         relations.definitions(),

@@ -52,7 +52,9 @@ final class Bound {
     return scope.contains(variable) || positions.contains(new Individual(variable));
   }
 
-  void learn(RefinementType type) {
+  void substitute(Substitution substitution) { formulas.replaceAll(substitution::apply); }
+
+void learn(RefinementType type) {
     Map<Var, Term> renaming = new HashMap<>();
     for (int i = 0; i < positions.size(); i++) {
       if (positions.get(i) instanceof Individual individual) {

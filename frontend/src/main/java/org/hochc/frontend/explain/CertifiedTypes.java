@@ -18,6 +18,7 @@ import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Projection;
 import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Subgoals;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
@@ -26,8 +27,9 @@ import org.hochc.core.portfolio.Certificate;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.encode.Encoding;
 import org.hochc.frontend.encode.data.FunctionLayout;
-import org.hochc.frontend.encode.data.ScalarLayout;
+import org.hochc.frontend.encode.data.Signature;
 import org.hochc.frontend.encode.evaluate.FunctionGraph;
+import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Type;
@@ -57,11 +59,12 @@ final class CertifiedTypes {
 
   private final Program program;
   private final Encoding encoding;
+private final Entailment entailment;
   private final Map<Var, List<Certificate.Instance>> instances;
   private final Map<Var, FunctionGraph> owners = new HashMap<>();
   private final Map<Integer, List<FunctionGraph>> graphs = new HashMap<>();
 
-  CertifiedTypes(Program program, Encoding encoding, Optional<Certificate> certificate) {
+  CertifiedTypes(Program program, Encoding encoding, Optional<Certificate> certificate, Entailment entailment) { this.entailment = entailment;
     this.program = program;
     this.encoding = encoding;
     this.instances = certificate.map(Certificate::instances).orElse(Map.of());
@@ -76,12 +79,23 @@ final class CertifiedTypes {
   /** The types of a function; none if the view has no relations for it. */
   List<String> typesOf(Program.Entry entry) {
     return graphs.getOrDefault(entry.variable().index(), List.<FunctionGraph>of()).stream()
-        .limit(MOST_COPIES)
-        .flatMap(graph -> typesOf(graph, entry).stream())
+        .filter(graph -> !isOpenToCallbacks(graph)).limit(MOST_COPIES).flatMap(graph -> typesOf(graph, entry).stream())
         .toList();
   }
 
-  /** A definition that is a small constraint is its own best type, whatever the proof needed. */
+  /**
+ * Whether a function that is given to this one could change cells that this one uses. The proof knows only what those in the program do, which a type cannot say.
+ */
+private boolean isOpenToCallbacks(FunctionGraph graph) {
+Signature signature = graph.signature();
+boolean shares = !signature.reads().isEmpty() || !signature.writes().isEmpty();
+List<Type> callbacks = Type.parametersOf(graph.function().lambda().type()).stream().filter(Types::holdsFunctions).toList();
+return !callbacks.isEmpty() && (shares || (encoding.flow().usesCells(graph.function().lambda()) && callbacks.stream().anyMatch(CertifiedTypes::canBeHandedCells))); }
+
+private static boolean canBeHandedCells(Type callback) {
+return Types.mentions(callback, type -> type instanceof Type.Arrow arrow && Types.mentions(arrow.parameter(), part -> part instanceof Type.Arrow || Types.isMutable(part))); }
+
+/** A definition that is a small constraint is its own best type, whatever the proof needed. */
   private Optional<RefinementType> exactType(Var relation) {
     LogicProgram.Definition definition =
         Objects.requireNonNull(encoding.definitions().get(relation));
@@ -134,12 +148,12 @@ final class CertifiedTypes {
       FunctionGraph graph, Program.Entry entry, List<Use> group, List<Use> general) {
     Vocabulary words =
         new Vocabulary(entry.parameters().stream().map(Program.Parameter::name).toList());
-    Map<Integer, String> fixed = new HashMap<>();
+    Map<Integer, TypeWriter.Fixed> fixed = new HashMap<>();
     List<Var> shared = new ArrayList<>();
     for (Given given : group.get(0).given()) {
-      fixed.put(given.position(), describe(given, words, shared));
+      fixed.put(given.position(), describe(given, shared));
     }
-    TypeTemplate template = new TypeTemplate(graph, entry, words, fixed, Set.copyOf(shared));
+    TypeTemplate template = new TypeTemplate(graph, entry, words, entailment, fixed, shared);
     for (Use use : Stream.concat(group.stream(), general.stream()).toList()) {
       List<Var> own =
           use.given().stream()
@@ -153,38 +167,23 @@ final class CertifiedTypes {
     return template.text();
   }
 
-  /** A partial application as source text, in which new variables stand for the arguments. */
-  private String describe(Given given, Vocabulary words, List<Var> variables) {
+  /** A partial application, in which new variables stand for the arguments. */
+  private TypeWriter.Fixed describe(Given given, List<Var> variables) {
     Binding.Member member = given.function().function();
     Span span = member.lambda().span();
     String name = member.variable().name();
-    List<String> parts =
-        new ArrayList<>(
-            List.of(
-                name.isEmpty()
-                    ? "<fun" + (program.inLibrary(span) ? "" : " of line " + span.line()) + ">"
-                    : Character.isLetter(name.charAt(0)) || name.charAt(0) == '_'
-                        ? name
-                        : "( " + name + " )"));
-    int captured = given.function().captured().size();
-    for (int i = 0; i < given.arguments().size(); i++) {
-      Term argument = given.arguments().get(i);
-      String text = argument instanceof Term.Num n ? FormulaText.numeral(n.value()) : "";
+    List<Term> arguments = new ArrayList<>();
+    for (Term argument : given.arguments()) {
       if (argument instanceof Var variable) {
         variables.add(variable.fresh());
-        if (i >= captured) {
-          text = words.unused("k");
-          words.name(
-              new ScalarLayout(Type.INT, false),
-              text,
-              List.of(variables.get(variables.size() - 1)));
-        }
       }
-      if (i >= captured) {
-        parts.add(text);
-      }
+      arguments.add(argument instanceof Var ? variables.get(variables.size() - 1) : argument);
     }
-    return String.join(" ", parts);
+    return new TypeWriter.Fixed(
+        name.isEmpty()
+            ? "<fun" + (program.inLibrary(span) ? "" : " of line " + span.line()) + ">"
+            : Character.isLetter(name.charAt(0)) || name.charAt(0) == '_' ? name : "( " + name + " )",
+        arguments.subList(given.function().captured().size(), arguments.size()));
   }
 
   /** An instance as a type of the first relation's sort, if its arguments can be described. */
@@ -264,21 +263,22 @@ final class CertifiedTypes {
   }
 
   private static Optional<Formula> constraint(Goal goal) {
-    if (goal instanceof Goal.Constraint constraint) {
-      return Optional.of(constraint.formula());
-    }
-    if (goal instanceof Goal.Exists exists) {
-      return constraint(exists.body()).map(body -> Projection.exists(exists.variables(), body));
-    }
-    List<Goal> operands =
-        goal instanceof Goal.And and
-            ? and.operands()
-            : goal instanceof Goal.Or or ? or.operands() : List.of();
-    List<Formula> formulas =
-        operands.stream().flatMap(operand -> constraint(operand).stream()).toList();
-    return operands.isEmpty() || formulas.size() < operands.size()
-        ? Optional.empty()
-        : Optional.of(goal instanceof Goal.And ? Formula.and(formulas) : Formula.or(formulas));
+    return switch (goal.kind()) {
+      case CONSTRAINT -> Optional.of(((Goal.Constraint) goal).formula());
+      case EXISTS -> {
+        Goal.Exists exists = (Goal.Exists) goal;
+        yield constraint(exists.body()).map(body -> Projection.exists(exists.variables(), body));
+      }
+      case AND -> constraints(goal).map(Formula::and);
+      case OR -> constraints(goal).map(Formula::or);
+      case REF, GUARDED, LAMBDA, APPLY -> Optional.empty();
+    };
+  }
+
+  private static Optional<List<Formula>> constraints(Goal goal) {
+    List<Goal> operands = Subgoals.of(goal);
+    return Optional.of(operands.stream().flatMap(operand -> constraint(operand).stream()).toList())
+        .filter(formulas -> formulas.size() == operands.size());
   }
 
   /** The function that a relational argument belongs to, if it has only integers so far. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.hochc.core.backend.Prover;
 import org.hochc.core.portfolio.Certificate;
 import org.hochc.frontend.encode.Encoding;
 import org.hochc.frontend.flow.EntryCall;
@@ -33,13 +34,17 @@ public final class Explainer {
    * Cells, parts of data, Euclidean division, labels, refined elements, several types and remarks.
    */
   private static final Pattern BEYOND_SPECIFICATIONS =
-      Pattern.compile("[!~?]|\\b(size|is|ediv|emod)\\b|\\b[a-z][\\w']*\\.|\\} [a-z]|/\\\\|\\(\\*");
+      Pattern.compile("[!~?]|\\b(size|is|ediv|emod|fst|snd)\\b|\\b[a-z][\\w']*\\.|\\} [a-z]|/\\\\|\\(\\*");
 
   private final Program program;
   private final Set<Variable> fallible = new HashSet<>();
 
+/** The functions of which the proof is that they fail on no arguments at all. */
+private final Set<Variable> checkedAsWritten;
+
   private Explainer(Program program) {
     this.program = program;
+checkedAsWritten = EntryCall.of(program).stream().filter(call -> !Types.saysSomething(call.type())).map(call -> call.entry().variable()).collect(Collectors.toSet());
     for (Binding binding : program.bindings()) {
       for (Expr value : Walks.valuesOf(binding))
         Walks.visit(
@@ -53,16 +58,16 @@ public final class Explainer {
   }
 
   /** The types that the definitions of a view show by themselves, by name and in order. */
-  public static Map<String, String> types(Program program, Encoding encoding) {
+  public static Map<String, String> types(Program program, Encoding encoding, Prover prover) {
     return new Explainer(program)
-        .types(new CertifiedTypes(program, encoding, Optional.empty())::typesOf);
+        .types(new CertifiedTypes(program, encoding, Optional.empty(), new Entailment(prover))::typesOf);
   }
 
   /** The types that a certificate for a view gives, or else that the first view shows by itself. */
   public static Map<String, String> types(
-      Program program, Encoding first, Encoding proved, Certificate certificate) {
-    CertifiedTypes shown = new CertifiedTypes(program, proved, Optional.of(certificate));
-    CertifiedTypes evident = new CertifiedTypes(program, first, Optional.empty());
+      Program program, Encoding first, Encoding proved, Certificate certificate, Prover prover) { Entailment entailment = new Entailment(prover);
+    CertifiedTypes shown = new CertifiedTypes(program, proved, Optional.of(certificate), entailment);
+    CertifiedTypes evident = new CertifiedTypes(program, first, Optional.empty(), entailment);
     return new Explainer(program)
         .types(
             entry -> {
@@ -81,7 +86,7 @@ public final class Explainer {
     for (Program.Definition definition : program.definitions()) {
       Set<String> found = new LinkedHashSet<>();
       for (Program.Entry instance : definition.instances()) {
-        List<String> known = isCheckedAsWritten(instance) ? List.of() : inferred.apply(instance);
+        List<String> known = checkedAsWritten.contains(instance.variable()) ? List.of() : inferred.apply(instance);
         found.addAll(known.isEmpty() ? List.of(plain(instance)) : known);
       }
       // A type without refinements adds nothing to another of the same function.
@@ -105,15 +110,6 @@ public final class Explainer {
             && (Flow.mayRaise(operation) || Types.holdsFunctions(operation.type())));
   }
 
-  /** Whether the proof is that the function fails on no arguments at all. */
-  private boolean isCheckedAsWritten(Program.Entry instance) {
-    return EntryCall.of(program).stream()
-        .anyMatch(
-            subject ->
-                subject.entry().variable().equals(instance.variable())
-                    && !Types.saysSomething(subject.type()));
-  }
-
   private String plain(Program.Entry instance) {
     StringBuilder text = new StringBuilder();
     for (Program.Parameter parameter : instance.parameters()) {
@@ -129,7 +125,7 @@ public final class Explainer {
     text.append(
         TypeText.of(Type.resultOf(instance.variable().type(), instance.parameters().size())));
     return text
-        + (fallible.contains(instance.variable()) && !isCheckedAsWritten(instance)
+        + (fallible.contains(instance.variable()) && !checkedAsWritten.contains(instance.variable())
             ? " (* " + TypeWriter.CHECKED + " *)"
             : "");
   }

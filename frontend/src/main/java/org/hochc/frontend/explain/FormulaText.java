@@ -12,17 +12,24 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Linear;
 import org.hochc.core.logic.Simplify;
+import org.hochc.core.logic.Subformulas;
+import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.frontend.encode.value.Ranges;
+import org.hochc.frontend.ir.Refined;
 
 /** Writes a formula over named variables as an OCaml condition. */
 final class FormulaText {
-  private static final int CASE_SPLITS = 3;
-
   private final Vocabulary words;
+  private final Entailment entailment;
+  private final Formula context;
 
-  FormulaText(Vocabulary words) {
+  /** The context is what holds where the text is read. */
+  FormulaText(Vocabulary words, Entailment entailment, Formula context) {
     this.words = words;
+    this.entailment = entailment;
+    this.context = context;
   }
 
   static String numeral(BigInteger value) {
@@ -30,60 +37,29 @@ final class FormulaText {
   }
 
   String of(Formula formula) {
-    if (formula instanceof Formula.Bool truth) {
-      return Boolean.toString(truth.value());
-    }
-    if (formula instanceof Formula.Or or) {
-      return or.operands().stream()
-          .map(f -> f instanceof Formula.And ? "(" + of(f) + ")" : of(f))
-          .collect(Collectors.joining(" || "));
-    }
-    if (formula instanceof Formula.And and) {
-      return and.operands().stream()
-          .map(f -> f instanceof Formula.Or ? "(" + of(f) + ")" : of(f))
-          .collect(Collectors.joining(" && "));
-    }
-    if (formula instanceof Formula.Not not) {
-      return "not (" + of(not.operand()) + ")";
-    }
-    Formula.Compare comparison = (Formula.Compare) formula;
-    Set<Var> free = FreeVariables.of(formula);
+    return switch (formula.kind()) {
+      case BOOL -> Boolean.toString(((Formula.Bool) formula).value());
+      case OR -> joined(formula, " || ");
+      case AND -> joined(formula, " && ");
+      case NOT -> "not (" + of(((Formula.Not) formula).operand()) + ")";
+      case COMPARE -> literal((Formula.Compare) formula);
+      case IS, EXISTS -> throw new IllegalArgumentException("no words for " + formula);
+    };
+  }
+
+  private String joined(Formula formula, String operator) {
+    return Subformulas.of(formula).stream()
+        .map(f -> f instanceof Formula.And || f instanceof Formula.Or ? "(" + of(f) + ")" : of(f))
+        .collect(Collectors.joining(operator));
+  }
+
+  private String literal(Formula.Compare comparison) {
+    Set<Var> free = FreeVariables.of(comparison);
     return free.stream()
+        .filter(variable -> free.size() == 1)
         .findFirst()
-        .flatMap(
-            variable -> words.alternatives(variable).map(all -> among(comparison, variable, all)))
+        .flatMap(variable -> words.alternatives(variable).map(all -> among(comparison, variable, all)))
         .orElseGet(() -> comparison(isolated(comparison)));
-  }
-
-  /** Writes a formula as {@code truth = (condition)}, if that is what it says. */
-  String deciding(Var truth, String name, Formula formula) {
-    Formula yes = words.tidy(Vocabulary.at(formula, truth, 1));
-    Formula no = words.tidy(Vocabulary.at(formula, truth, 0));
-    boolean opposite =
-        !(yes instanceof Formula.Bool)
-            && Stream.of(Formula.and(yes, no), Formula.not(Formula.or(yes, no)))
-                .allMatch(this::isImpossible);
-    if (!opposite) {
-      return of(formula);
-    }
-    String condition = of(yes);
-    return name + " = " + (condition.contains(" ") ? "(" + condition + ")" : condition);
-  }
-
-  /** Whether a formula is seen to be false, after taking cases on its disjunctions a few times. */
-  private boolean isImpossible(Formula formula) {
-    return isImpossible(formula, CASE_SPLITS);
-  }
-
-  private boolean isImpossible(Formula formula, int splits) {
-    Formula simple = words.tidy(formula);
-    Optional<Formula> cases =
-        Formula.conjuncts(simple).stream().filter(Formula.Or.class::isInstance).findFirst();
-    return simple.equals(Formula.FALSE)
-        || (splits > 0
-            && cases.isPresent()
-            && Formula.disjuncts(cases.get()).stream()
-                .allMatch(one -> isImpossible(Formula.and(one, simple), splits - 1)));
   }
 
   private static String among(Formula literal, Var variable, Vocabulary.Alternatives all) {
@@ -143,33 +119,80 @@ final class FormulaText {
   }
 
   private String term(Term term) {
-    if (term instanceof Var variable) {
-      return words.mention(variable);
+    return switch (term.kind()) {
+      case VAR -> words.mention((Var) term);
+      case NUM -> ((Term.Num) term).value().toString();
+      case ITE -> asFunction((Term.Ite) term).orElseGet(() -> "(" + conditional((Term.Ite) term) + ")");
+      case ARITH -> arithmetic((Term.Arith) term);
+      case CONSTRUCT, SELECT, SIZE -> throw new IllegalArgumentException("no words for " + term);
+    };
+  }
+
+  private String conditional(Term.Ite ite) {
+    FormulaText otherwise = given(Formula.not(ite.condition()));
+    return "if "
+        + of(words.tidy(ite.condition()))
+        + " then "
+        + given(ite.condition()).term(ite.then())
+        + " else "
+        + (ite.otherwise() instanceof Term.Ite inner
+            ? otherwise.asFunction(inner).orElseGet(() -> otherwise.conditional(inner))
+            : otherwise.term(ite.otherwise()));
+  }
+
+  private FormulaText given(Formula fact) {
+    return new FormulaText(words, entailment, Formula.and(context, fact));
+  }
+
+  /** A conditional as the function of OCaml's that it spells out, if there is one. */
+  private Optional<String> asFunction(Term.Ite ite) {
+    Term a = ite.then();
+    Term b = ite.otherwise();
+    if (!(a instanceof Term.Num && b instanceof Term.Num)) {
+      if (follows(Formula.compare(Formula.Rel.GE, ite, a), Formula.compare(Formula.Rel.GE, ite, b))) {
+        return Optional.of(
+            follows(Formula.equal(a.plus(b), Term.of(0)))
+                ? "abs " + argument(Subterms.count(a) <= Subterms.count(b) ? a : b)
+                : "max " + inOrder(a, b));
+      }
+      if (follows(Formula.compare(Formula.Rel.LE, ite, a), Formula.compare(Formula.Rel.LE, ite, b))) {
+        return Optional.of("min " + inOrder(a, b));
+      }
     }
-    if (term instanceof Term.Num number) {
-      return number.value().toString();
-    }
-    if (term instanceof Term.Ite ite) {
-      return "(if "
-          + of(words.tidy(ite.condition()))
-          + " then "
-          + term(ite.then())
-          + " else "
-          + term(ite.otherwise())
-          + ")";
-    }
-    Term.Arith a = (Term.Arith) term;
+    return Stream.of(a, b)
+        .filter(FormulaText::isDivision)
+        .map(Term.Arith.class::cast)
+        .filter(d -> follows(Formula.equal(ite, Refined.truncating(d.op(), d.left(), d.right()))))
+        .findFirst()
+        .map(this::division);
+  }
+
+  private String inOrder(Term a, Term b) { return Stream.of(a, b).map(this::argument).sorted().collect(Collectors.joining(" ")); }
+
+private boolean follows(Formula... facts) {
+    return entailment.follows(context, Formula.and(List.of(facts)));
+  }
+
+  private static boolean isDivision(Term term) {
+    return term instanceof Term.Arith a && (a.op() == Term.Op.DIV || a.op() == Term.Op.MOD);
+  }
+
+  private String division(Term.Arith a) {
+    return factor(a.left()) + (a.op() == Term.Op.DIV ? " / " : " mod ") + argument(a.right());
+  }
+
+  private String arithmetic(Term.Arith a) {
     return switch (a.op()) {
       case ADD -> term(a.left()) + " + " + term(a.right());
       case SUB ->
           (a.left().equals(Term.of(0)) ? "-" : term(a.left()) + " - ")
               + (isSum(a.right()) ? factor(a.right()) : term(a.right()));
       case MUL -> factor(a.left()) + " * " + factor(a.right());
+      // The logic's division is Euclid's, which is OCaml's unless the dividend is negative.
       case DIV, MOD ->
-          (a.op() == Term.Op.DIV ? "ediv " : "emod ")
-              + argument(a.left())
-              + " "
-              + argument(a.right());
+          follows(Ranges.natural(a.left()))
+              ? division(a)
+              : (a.op() == Term.Op.DIV ? "ediv " : "emod ") + argument(a.left()) + " " + argument(a.right());
     };
   }
 
@@ -178,13 +201,14 @@ final class FormulaText {
   }
 
   private String factor(Term term) {
-    return isSum(term)
-        ? "(" + term(term) + ")"
-        : term instanceof Term.Num n ? numeral(n.value()) : term(term);
+    String text = term instanceof Term.Num n ? numeral(n.value()) : term(term);
+    boolean divides = Subterms.any(term, FormulaText::isDivision);
+    return isSum(term) || (divides && !(term instanceof Term.Ite && text.startsWith("(if "))) ? "(" + text + ")" : text;
   }
 
   private String argument(Term term) {
     String text = term(term);
-    return text.contains(" ") || text.startsWith("-") ? "(" + text + ")" : text;
+    boolean closed = term instanceof Term.Ite && text.startsWith("(if ");
+    return !closed && (text.contains(" ") || text.startsWith("-")) ? "(" + text + ")" : text;
   }
 }

@@ -2,6 +2,8 @@ package org.hochc.frontend.explain;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Linear;
 import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Sort;
+import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.encode.data.FunctionLayout;
 import org.hochc.frontend.encode.data.ScalarLayout;
@@ -44,10 +48,10 @@ final class TypeTemplate {
       return new Setting(longer, depth, scope);
     }
 
-    /** The setting of an argument. Its scope is for the caller to fill. */
-    Setting argument() {
-      return new Setting(List.of(), depth + 1, new HashSet<>(scope));
-    }
+    /** The setting of the next argument, whose type may mention only what is to its left. */
+Setting argument() { Set<Var> visible = new HashSet<>(scope);
+for (Bound.Position position : before) { if (position instanceof Bound.Individual individual) { visible.add(individual.variable()); } }
+return new Setting(List.of(), depth + 1, visible); }
 
     Bound bound() {
       return new Bound(before, depth, scope);
@@ -55,27 +59,30 @@ final class TypeTemplate {
   }
 
   private final Vocabulary words;
-  private final Map<Integer, String> fixed;
+  private final Map<Integer, TypeWriter.Fixed> fixed;
+
+/** The variables in the arguments of the fixed functions, for all of which the type holds. */
+private final List<Var> general;
+
   private final List<Program.Parameter> declared;
   private final boolean takesCells;
-  private final List<Bound> unwritten = new ArrayList<>();
+  private final Set<Var> declaredVariables = new HashSet<>();
+private final List<Bound> unwritten = new ArrayList<>();
   private final TypeWriter writer;
   private final Part whole;
 
   /**
    * @param fixed the known functions that stand for the parameters at some positions
-   * @param scope the variables that those mention
+   * @param general the variables that those mention
    */
   TypeTemplate(
       FunctionGraph graph,
       Program.Entry entry,
-      Vocabulary words,
-      Map<Integer, String> fixed,
-      Set<Var> scope) {
+      Vocabulary words, Entailment entailment, Map<Integer, TypeWriter.Fixed> fixed, List<Var> general) { this.general = general;
     this.words = words;
-    this.fixed = fixed;
+    this.fixed = new HashMap<>(fixed);
     declared = entry.parameters();
-    writer = new TypeWriter(words, declared, fixed);
+    writer = new TypeWriter(words, entailment, declared, this.fixed);
     takesCells = Types.mentions(entry.variable().type(), Types::isMutable);
     if (takesCells
         && !(graph.signature().reads().isEmpty() && graph.signature().writes().isEmpty())) {
@@ -85,7 +92,7 @@ final class TypeTemplate {
         function(
             graph.parameters(),
             graph.signature(),
-            skip(Var.sorts(graph.captured()), new Setting(List.of(), 0, scope)),
+            skip(Var.sorts(graph.captured()), new Setting(List.of(), 0, Set.copyOf(general))),
             true);
   }
 
@@ -98,8 +105,8 @@ final class TypeTemplate {
   }
 
   /** The type, unless it rests on something that it cannot say. */
-  Optional<String> text() {
-    return writer
+  Optional<String> text() { bindGeneral();
+ return writer
         .text(whole)
         .filter(
             text ->
@@ -110,7 +117,35 @@ final class TypeTemplate {
                                 || Simplify.formula(bound.formula()).equals(Formula.TRUE)));
   }
 
-  /** The setting after arguments that the type does not show. */
+  /** Takes each general variable to be the parameter that the proof equates it with, or names it. */
+private void bindGeneral() {
+  List<Var> open = new ArrayList<>(general);
+  for (Var variable : general) {
+    Optional<Var> equal = whole.bounds().stream().flatMap(bound -> Phrasing.literalsOf(Simplify.formula(bound.formula())).stream())
+       .flatMap(literal -> equatedWith(variable, literal).stream()).filter(other -> declaredVariables.contains(other) ? words.isNumber(other) : open.contains(other))
+       .min(Comparator.comparing(open::contains));
+    if (equal.isPresent()) {
+      Substitution substitution = Substitution.of(Map.of(variable, equal.get()));
+      whole.bounds().forEach(bound -> bound.substitute(substitution));
+      fixed.replaceAll((position, f) -> new TypeWriter.Fixed(f.function(), f.arguments().stream().map(substitution::apply).toList()));
+      open.remove(variable);
+    }
+  }
+  for (Var variable : open) {
+    if (fixed.values().stream().anyMatch(function -> function.arguments().contains(variable))) {
+      String name = words.unused("k");
+      words.name(new ScalarLayout(Type.INT, false), name, List.of(variable));
+      writer.note("for any " + name);
+    }
+  }
+}
+
+private static Optional<Var> equatedWith(Var variable, Formula literal) {
+  return literal instanceof Formula.Compare c && (c.rel() == Formula.Rel.EQ || c.rel() == Formula.Rel.NE) && c.left().sort().equals(Sort.INT)
+     ? Linear.difference(c).solveFor(variable).filter(Var.class::isInstance).map(Var.class::cast) : Optional.empty();
+}
+
+/** The setting after arguments that the type does not show. */
   private Setting skip(List<Sort> sorts, Setting setting) {
     Setting rest = setting;
     for (Sort sort : sorts) {
@@ -179,7 +214,7 @@ final class TypeTemplate {
           Formula each = Formula.and(said);
           return each.equals(Formula.TRUE)
               ? TypeText.of(list.type())
-              : writer.refined(name, TypeText.parameter(element.type()), each) + " list";
+              : writer.refined(name, TypeText.parameter(element.type()), variables, each) + " list";
         });
   }
 
@@ -192,7 +227,6 @@ final class TypeTemplate {
       signature = next.signature();
     }
     Setting inputs = start;
-    Setting arguments = start.argument();
     List<Named> parameters = new ArrayList<>();
     for (Layout layout : layouts) {
       String given = outermost ? declared.get(parameters.size()).name() : "";
@@ -202,23 +236,15 @@ final class TypeTemplate {
               : layout.type() instanceof Variant variant && variant.style() == Variant.Style.LIST
                   ? words.unused("xs", "ys", "zs")
                   : words.unused("x", "y", "z", "u", "w");
-      Named parameter =
-          new Named(name, layout, variables(layout, name), relations(layout, arguments));
+      Named parameter = new Named(name, layout, variables(layout, name), relations(layout, inputs.argument()));
+if (outermost) { declaredVariables.addAll(parameter.variables()); }
       parameters.add(parameter);
       inputs = inputs.after(parameter.variables(), parameter.part().bounds());
     }
     inputs =
         inputs.after(
-            state(signature.reads(), "!", outermost),
-            hidden(signature.state().slots().relations(), arguments));
-    inputs
-        .before()
-        .forEach(
-            position -> {
-              if (position instanceof Bound.Individual x) {
-                arguments.scope().add(x.variable());
-              }
-            });
+            state(signature.reads(), "", outermost),
+            hidden(signature.state().slots().relations(), inputs.argument()));
     return stage(parameters, signature, inputs, outermost);
   }
 
@@ -232,16 +258,18 @@ final class TypeTemplate {
                 (outermost
                             && !takesCells
                             && place.layout() instanceof ScalarLayout
-                            && place.isNamed()
-                        ? variables(place.layout(), prefix + place.name())
+                            && place.text().filter(this::isUnshadowed).isPresent() ? variables(place.layout(), prefix + place.text().get())
                         : place.layout().slots().fresh("").individuals())
                     .stream())
         .toList();
   }
 
-  private Part stage(
+  private boolean isUnshadowed(String text) {
+return declared.stream().noneMatch(p -> text.equals("!" + p.name()) || text.startsWith(p.name() + ".")); }
+
+private Part stage(
       List<Named> parameters, Signature signature, Setting inputs, boolean outermost) {
-    String name = inputs.depth() == 0 ? words.unused("r") : words.unused("v");
+    String name = inputs.depth() == 0 ? words.unused("r", "v", "result") : words.unused("v", "w");
     List<Var> variables = variables(signature.result(), name);
     Setting outputs =
         inputs
@@ -249,7 +277,7 @@ final class TypeTemplate {
             .after(
                 state(
                     signature.writes(),
-                    "new !",
+                    "new ",
                     outermost && !(signature.result() instanceof FunctionLayout)),
                 List.of());
     Named result =

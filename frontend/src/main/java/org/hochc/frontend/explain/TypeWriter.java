@@ -5,16 +5,20 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Subterms;
+import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.encode.value.Layout;
 import org.hochc.frontend.ir.Label;
@@ -43,18 +47,24 @@ final class TypeWriter {
       boolean own,
       boolean handled) {}
 
-  static final String CHECKED = "checked where it is called";
+  /** A known function with its first arguments, for which alone a type holds. */
+record Fixed(String function, List<Term> arguments) {}
+
+static final String CHECKED = "checked where it is called";
   private static final int LARGEST_PROMISE = 70;
+private static final int LARGEST_SIMPLIFIED = 200;
 
   private final Vocabulary words;
+private final Entailment entailment;
   private final List<Program.Parameter> declared;
-  private final Map<Integer, String> fixed;
+  private final Map<Integer, Fixed> fixed;
   private final Set<String> notes = new LinkedHashSet<>();
-  private boolean faithful = true;
+  private final Map<List<Formula>, Formula> simplified = new HashMap<>();
+private boolean faithful = true;
   private boolean fallible;
 
-  TypeWriter(Vocabulary words, List<Program.Parameter> declared, Map<Integer, String> fixed) {
-    this.words = words;
+  TypeWriter(Vocabulary words, Entailment entailment, List<Program.Parameter> declared, Map<Integer, Fixed> fixed) {
+    this.words = words; this.entailment = entailment;
     this.declared = declared;
     this.fixed = fixed;
   }
@@ -67,8 +77,7 @@ final class TypeWriter {
   /** The type with its notes, unless it rests on a demand that has no words. */
   Optional<String> text(Part whole) {
     // Writing it once shows which names are mentioned.
-    String draft = whole.type().get();
-    String text = draft.contains("|") ? whole.type().get() : draft;
+    String draft = whole.type().get(); String text = draft.contains("|") || !fixed.isEmpty() ? whole.type().get() : draft;
     if (!text.contains("|") && !fallible) {
       notes.clear();
     }
@@ -89,7 +98,7 @@ final class TypeWriter {
 
   String write(Stage stage, boolean outermost) {
     Formula required =
-        stage.fails().map(bound -> words.tidy(Simplify.negation(read(bound)))).orElse(Formula.TRUE);
+        stage.fails().map(bound -> plain(Formula.TRUE, Simplify.negation(read(bound)))).orElse(Formula.TRUE);
     if (stage.own() && required.equals(Formula.FALSE)) {
       notes.add(CHECKED);
       required = Formula.TRUE;
@@ -103,7 +112,7 @@ final class TypeWriter {
             List.of(
                 result(
                     stage.result(),
-                    brief(Simplify.assuming(required, read(stage.returns())), stage.returns()))));
+                    required, brief(plain(required, read(stage.returns())), stage.returns()))));
     for (int i = stage.parameters().size() - 1; i >= 0; i--) {
       Named parameter = stage.parameters().get(i);
       boolean leftmost = i == 0;
@@ -122,10 +131,20 @@ final class TypeWriter {
     return String.join(" -> ", parts);
   }
 
-  private String declaredParameter(int position, Named parameter, Formula required) {
+  /** The shortest form of a formula where another is known. */
+private Formula plain(Formula known, Formula formula) {
+Formula tidy = Simplify.assuming(known, words.tidy(formula));
+boolean lone = known.equals(Formula.TRUE) && Phrasing.literalsOf(tidy).size() <= 1;
+return lone || Subterms.count(tidy) > LARGEST_SIMPLIFIED ? tidy
+: simplified.computeIfAbsent(List.of(known, tidy), key -> entailment.simplify(Formula.and(words.ranges(), known), tidy)); }
+
+private String text(Fixed function) {
+return Stream.concat(Stream.of(function.function()), function.arguments().stream().map(term -> term instanceof Term.Num n ? FormulaText.numeral(n.value()) : words.mention((Var) term)).map(text -> text.contains(" ") ? "(" + text + ")" : text)).collect(Collectors.joining(" ")); }
+
+private String declaredParameter(int position, Named parameter, Formula required) {
     Label label = declared.get(position).label();
     if (fixed.containsKey(position)) {
-      notes.add("with " + parameter.name() + " = " + fixed.get(position));
+      notes.add("with " + parameter.name() + " = " + text(fixed.get(position)));
       faithful &=
           parameter.part().bounds().stream()
               .allMatch(bound -> Simplify.formula(bound.formula()) instanceof Formula.Bool);
@@ -157,25 +176,26 @@ final class TypeWriter {
   private String parameter(Named parameter, String type, Formula required, boolean left) {
     String text = left ? bracketed(type, parameter.layout().type(), false) : type;
     if (!required.equals(Formula.TRUE)) {
-      return refined(parameter.name(), text, required);
+      return refined(parameter.name(), text, parameter.variables(), required);
     }
     return parameter.variables().stream().anyMatch(words::wasMentioned)
         ? parameter.name() + ":" + text
         : text;
   }
 
-  private String result(Named result, Formula promised) {
+  private String result(Named result, Formula required, Formula promised) {
     String type = result.part().type().get();
     if (promised.equals(Formula.TRUE)) {
       return parameter(result, type, promised, false);
     }
-    return result.layout().type().equals(Type.BOOL)
-        ? "{"
-            + result.name()
-            + ":bool | "
-            + new FormulaText(words).deciding(result.variables().get(0), result.name(), promised)
-            + "}"
-        : refined(result.name(), bracketed(type, result.layout().type(), false), promised);
+    Formula context = Formula.and(words.ranges(), required);
+    Phrasing phrasing = new Phrasing(words, entailment, result.variables());
+    return braces(
+        result.name(),
+        bracketed(type, result.layout().type(), false),
+        result.layout().type().equals(Type.BOOL)
+            ? phrasing.deciding(context, promised, result.name())
+            : phrasing.of(context, promised));
   }
 
   /** As much of a promise as a person can read. */
@@ -187,8 +207,12 @@ final class TypeWriter {
     return Formula.and(kept);
   }
 
-  String refined(String name, String type, Formula formula) {
-    return "{" + name + ":" + type + " | " + new FormulaText(words).of(formula) + "}";
+  String refined(String name, String type, List<Var> subject, Formula formula) {
+    return braces(name, type, new Phrasing(words, entailment, subject).of(words.ranges(), formula));
+  }
+
+  private static String braces(String name, String type, String predicate) {
+    return "{" + name + ":" + type + " | " + predicate + "}";
   }
 
   /** A bound in the words that there are. A promise is weakened to fit them; a demand cannot be. */

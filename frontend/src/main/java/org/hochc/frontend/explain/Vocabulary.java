@@ -139,7 +139,7 @@ final class Vocabulary {
   /** An equivalent formula, given the ranges, in which each comparison can be written by itself. */
   Formula tidy(Formula formula) {
     Formula split = literals(Simplify.formula(formula), literal -> split(literal, Set.of()));
-    return Simplify.assuming(Formula.and(ranges), split);
+    return Simplify.assuming(ranges(), split);
   }
 
   /** Takes cases on the variants whose fields a literal mentions, and on its finite variables. */
@@ -210,7 +210,14 @@ final class Vocabulary {
         : change.apply(formula);
   }
 
-  String mention(Var number) {
+  /** What is true of every value of the variables. */
+Formula ranges() { return Formula.and(ranges); }
+
+boolean isNumber(Var variable) { return numbers.containsKey(variable); }
+
+
+
+String mention(Var number) {
     mentioned.add(number);
     return Objects.requireNonNull(numbers.get(number));
   }

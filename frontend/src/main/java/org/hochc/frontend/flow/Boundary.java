@@ -17,7 +17,7 @@ import org.hochc.frontend.ir.Type;
  * top-level ones, and its functions may use all that the top level holds.
  */
 final class Boundary {
-  /** The least effect of the arrows at which the outside does work, or watches it done. */
+  /** The least effect of the arrows at which the outside does work. */
   final Map<Shape, Effect> stages = new HashMap<>();
 
   /** The sites of the cells in the arguments, and how many each may stand for. */
@@ -154,10 +154,6 @@ final class Boundary {
     Refined type = Types.structureOf(specification);
     held.add(shape);
     if (type instanceof Refined.Arrow arrow) {
-      // A predicate on a returned function is checked where the function is made.
-      if (!(Types.spelt(arrow.result()) instanceof Refined.Arrow)) {
-        stages.merge(shape, Effect.NONE, Effect::or);
-      }
       obtain(shape.part(0), arrow.parameter());
       send(shape.part(1), arrow.result());
     } else if (type instanceof Refined.Tuple tuple) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.backend.Prover;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.SearchOptions;
@@ -121,14 +122,11 @@ final class Inquiry {
    *
    * @param shown the model, with the calls whose subjects are to be shown at their written types
    */
-  Map<String, String> types(Program shown, Finding finding, Deadline deadline) {
-    try {
-      if (views != null && finding instanceof Finding.Proved proof) {
+  Map<String, String> types(Program shown, Finding finding, Deadline deadline) { try (Prover prover = search.backend().searchProver(deadline)) { if (views != null && finding instanceof Finding.Proved proof) {
         return Explainer.types(
-            shown, views.first(), views.encodingOf(proof.view()), proof.certificate());
+            shown, views.first(), views.encodingOf(proof.view()), proof.certificate(), prover);
       }
-      return Explainer.types(shown, Views.of(model(), deadline).first());
-    } catch (Deadline.Expired late) {
+      return Explainer.types(shown, Views.of(model(), deadline).first(), prover); } catch (Deadline.Expired late) {
       return Map.of();
     }
   }

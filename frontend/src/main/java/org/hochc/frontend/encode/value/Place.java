@@ -1,6 +1,7 @@
 package org.hochc.frontend.encode.value;
 
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A part of the state that is threaded through calls: the content of one cell or array, or all the
@@ -8,21 +9,21 @@ import java.util.Map;
  */
 public final class Place {
   private final String name;
-  private final Storage storage;
+  private final Optional<String> text;
+private final Storage storage;
 
-  public Place(String name, Storage storage) {
-    this.name = name;
+  public Place(String name, Storage storage) { this(name, Optional.empty(), storage); }
+
+public Place(String name, Optional<String> text, Storage storage) { this.name = name; this.text = text;
     this.storage = storage;
   }
 
   public String name() {
-    return isNamed() ? name : "cell";
+    return name.isEmpty() ? "cell" : name;
   }
 
-  /** Whether the name is that of a variable which holds the cell. */
-  public boolean isNamed() {
-    return !name.isEmpty();
-  }
+  /** The OCaml that reads this cell and no other, if there is any. */
+public Optional<String> text() { return text; }
 
   public Storage storage() {
     return storage;

@@ -1,0 +1,90 @@
+package org.hochc.cli.encode;
+
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hochc.core.backend.Backend;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.backend.HornSolver;
+import org.hochc.core.horn.HornSystem;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+import org.hochc.core.portfolio.Outcome;
+import org.hochc.core.portfolio.Portfolio;
+import org.hochc.core.portfolio.Refuter;
+import org.hochc.core.portfolio.SearchOptions;
+import org.hochc.core.portfolio.Strategy;
+import org.hochc.core.portfolio.View;
+import org.hochc.core.source.Source;
+import org.hochc.eldarica.EldaricaBackend;
+import org.hochc.frontend.encode.Encoding;
+import org.hochc.frontend.encode.Views;
+import org.hochc.frontend.ir.IntegerKind;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.lower.Compiler;
+import org.hochc.frontend.lower.Request;
+
+/** Puts views to the solvers with no run of the program, which could hide an unsound view. */
+final class Proofs {
+  static final Backend BACKEND = new EldaricaBackend();
+
+  private static final Refuter<Void> NO_RUNS =
+      new Refuter<>() {
+        @Override
+        public List<Search<Void>> searches() {
+          return List.of();
+        }
+
+        @Override
+        public Optional<Void> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
+          return Optional.empty();
+        }
+      };
+
+  private Proofs() {}
+
+  static Deadline ample() {
+    return Deadline.after(Duration.ofMinutes(2));
+  }
+
+  static Program program(String text, IntegerKind integers) {
+    return Compiler.compile(
+        new Source("t.ml", text),
+        new Request(List.of(), Request.Scope.ENTRIES, integers, Optional.empty(), List.of(), Map.of()));
+  }
+
+  static Views views(String text, IntegerKind integers) {
+    return Views.of(program(text, integers), ample());
+  }
+
+  static Views views(String text) {
+    return views(text, IntegerKind.UNBOUNDED);
+  }
+
+  static Encoding named(String view, Views views) {
+    return views.all().stream().filter(one -> one.view().name().startsWith(view)).findFirst().orElseThrow();
+  }
+
+  static Outcome.Proved<?> assertProved(Encoding encoding) {
+    return assertInstanceOf(
+        Outcome.Proved.class,
+        Portfolio.solve(List.of(() -> Optional.of(encoding.view())), NO_RUNS, SearchOptions.of(BACKEND), ample()),
+        encoding.view().name());
+  }
+
+  /** A derivation of the goal is found, so no proof can be. */
+  static void assertRefuted(Encoding encoding) {
+    HornSystem clauses = Portfolio.firstOrder(encoding.view().program(), Strategy.AUTO, ample());
+    assertInstanceOf(
+        HornSolver.Refuted.class,
+        BACKEND.hornSolver().solve(clauses, HornSolver.Templates.OFF, ample()),
+        encoding.view().name());
+  }
+
+  static void assertAllRefuted(Views views) {
+    views.all().forEach(Proofs::assertRefuted);
+  }
+}
