@@ -53,7 +53,8 @@ final class Proofs {
   static Program program(String text, IntegerKind integers) {
     return Compiler.compile(
         new Source("t.ml", text),
-        new Request(List.of(), Request.Scope.ENTRIES, integers, Optional.empty(), List.of(), Map.of()));
+        new Request(
+            List.of(), Request.Scope.ENTRIES, integers, Optional.empty(), List.of(), Map.of()));
   }
 
   static Views views(String text, IntegerKind integers) {
@@ -65,13 +66,20 @@ final class Proofs {
   }
 
   static Encoding named(String view, Views views) {
-    return views.all().stream().filter(one -> one.view().name().startsWith(view)).findFirst().orElseThrow();
+    return views.all().stream()
+        .filter(one -> one.view().name().startsWith(view))
+        .findFirst()
+        .orElseThrow();
   }
 
   static Outcome.Proved<?> assertProved(Encoding encoding) {
     return assertInstanceOf(
         Outcome.Proved.class,
-        Portfolio.solve(List.of(() -> Optional.of(encoding.view())), NO_RUNS, SearchOptions.of(BACKEND), ample()),
+        Portfolio.solve(
+            List.of(() -> Optional.of(encoding.view())),
+            NO_RUNS,
+            SearchOptions.of(BACKEND),
+            ample()),
         encoding.view().name());
   }
 

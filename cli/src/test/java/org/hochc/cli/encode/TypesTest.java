@@ -12,56 +12,90 @@ import org.junit.jupiter.api.Test;
 
 /** The types that are printed for a program's functions. */
 class TypesTest {
-/** The type that needs no proof, of a function whose relations are constraints. */
-private static String typeOfF(String text) {
-Program program = Proofs.program(text, IntegerKind.UNBOUNDED);
-try (Prover prover = Proofs.BACKEND.searchProver(Proofs.ample())) {
-return Explainer.types(program, Views.of(program, Proofs.ample()).first(), prover).get("f"); } }
+  /** The type that needs no proof, of a function whose relations are constraints. */
+  private static String typeOfF(String text) {
+    Program program = Proofs.program(text, IntegerKind.UNBOUNDED);
+    try (Prover prover = Proofs.BACKEND.searchProver(Proofs.ample())) {
+      return Explainer.types(program, Views.of(program, Proofs.ample()).first(), prover).get("f");
+    }
+  }
 
-private static String provedTypeOfF(String text) {
-Program program = Proofs.program(text, IntegerKind.UNBOUNDED);
-Encoding first = Views.of(program, Proofs.ample()).first();
-try (Prover prover = Proofs.BACKEND.searchProver(Proofs.ample())) {
-return Explainer.types(program, first, first, Proofs.assertProved(first).certificate(), prover).get("f"); } }
+  private static String provedTypeOfF(String text) {
+    Program program = Proofs.program(text, IntegerKind.UNBOUNDED);
+    Encoding first = Views.of(program, Proofs.ample()).first();
+    try (Prover prover = Proofs.BACKEND.searchProver(Proofs.ample())) {
+      return Explainer.types(
+              program, first, first, Proofs.assertProved(first).certificate(), prover)
+          .get("f");
+    }
+  }
 
-/** The type is printed, and is proved when it is written as a specification. */
-private static void assertReadsBack(String type, String function, String main) {
-assertEquals(type, typeOfF(function + " " + main));
-Proofs.assertProved(Proofs.views(function + " [@@@assert \"typeof(f) <: " + type + "\"]").first()); }
+  /** The type is printed, and is proved when it is written as a specification. */
+  private static void assertReadsBack(String type, String function, String main) {
+    assertEquals(type, typeOfF(function + " " + main));
+    Proofs.assertProved(
+        Proofs.views(function + " [@@@assert \"typeof(f) <: " + type + "\"]").first());
+  }
 
-@Test
-void casesAreConditionalsAndConditionsAreImplications() {
-assertReadsBack("x:int -> {r:int | r = (if x = 0 then 1 else 3)}", "let f x = if x = 0 then 1 else 3", "let main n = f n");
-assertReadsBack("on:bool -> {x:int | on => x > 0} -> unit", "let f on x = if on then assert (x > 0)", "let main n = f false n");
-}
+  @Test
+  void casesAreConditionalsAndConditionsAreImplications() {
+    assertReadsBack(
+        "x:int -> {r:int | r = (if x = 0 then 1 else 3)}",
+        "let f x = if x = 0 then 1 else 3",
+        "let main n = f n");
+    assertReadsBack(
+        "on:bool -> {x:int | on => x > 0} -> unit",
+        "let f on x = if on then assert (x > 0)",
+        "let main n = f false n");
+  }
 
-@Test
-void theFunctionsOfOcamlAreCalledByTheirNames() {
-assertReadsBack("x:int -> y:int -> {r:int | r = max x y}", "let f x y = if x < y then y + 0 else x", "let main n = f n n");
-assertReadsBack("x:int -> {r:int | r = x / 2}", "let f x = x / 2", "let main n = f n");
-}
+  @Test
+  void theFunctionsOfOcamlAreCalledByTheirNames() {
+    assertReadsBack(
+        "x:int -> y:int -> {r:int | r = max x y}",
+        "let f x y = if x < y then y + 0 else x",
+        "let main n = f n n");
+    assertReadsBack("x:int -> {r:int | r = x / 2}", "let f x = x / 2", "let main n = f n");
+  }
 
-@Test
-void whatThePreconditionSaysIsNotSaidAgain() {
-assertReadsBack("{x:int | x > 0} -> {r:int | r = x}", "let f x = assert (x > 0); if x > -5 then x else 0", "let main () = f 1");
-}
+  @Test
+  void whatThePreconditionSaysIsNotSaidAgain() {
+    assertReadsBack(
+        "{x:int | x > 0} -> {r:int | r = x}",
+        "let f x = assert (x > 0); if x > -5 then x else 0",
+        "let main () = f 1");
+  }
 
-@Test
-void theArgumentOfAGivenFunctionIsBoundOnTheLine() {
-assertEquals("g:(int -> int) -> int -> {r:int | r = k} (* for any k; with g = plus k *)",  provedTypeOfF("let plus k x = x + k let rec f g n = if n > 0 then f g (n - 1) else g 0 let main k n = assert (f (plus k) n = k)"));
-}
+  @Test
+  void theArgumentOfAGivenFunctionIsBoundOnTheLine() {
+    assertEquals(
+        "g:(int -> int) -> int -> {r:int | r = k} (* for any k; with g = plus k *)",
+        provedTypeOfF(
+            "let plus k x = x + k let rec f g n = if n > 0 then f g (n - 1) else g 0 let main k n = assert (f (plus k) n = k)"));
+  }
 
-@Test
-void twoCellsNeverHaveOneName() {
-assertEquals("unit -> {r:unit | new a.n = b.n}", typeOfF("type t = { mutable n : int } let a = { n = 0 } let b = { n = 0 } let f () = a.n <- b.n let main () = f ()"));
-assertEquals("unit -> unit", typeOfF("let c = ref 0 let get () = !c let c = ref 1 let f () = c := get () + 1 let main () = f ()"));
-}
+  @Test
+  void twoCellsNeverHaveOneName() {
+    assertEquals(
+        "unit -> {r:unit | new a.n = b.n}",
+        typeOfF(
+            "type t = { mutable n : int } let a = { n = 0 } let b = { n = 0 } let f () = a.n <- b.n let main () = f ()"));
+    assertEquals(
+        "unit -> unit",
+        typeOfF(
+            "let c = ref 0 let get () = !c let c = ref 1 let f () = c := get () + 1 let main () = f ()"));
+  }
 
-@Test
-void nothingIsSaidOfCellsThatACallbackCouldWrite() {
-assertEquals("(unit -> unit) -> int", provedTypeOfF("let c = ref 0 let f g = c := 1; g (); !c let main () = assert (f ignore = 1)"));
-assertEquals("(int ref -> unit) -> int", provedTypeOfF("let f g = let c = ref 1 in g c; !c let main () = assert (f ignore = 1)"));
-}
+  @Test
+  void nothingIsSaidOfCellsThatACallbackCouldWrite() {
+    assertEquals(
+        "(unit -> unit) -> int",
+        provedTypeOfF(
+            "let c = ref 0 let f g = c := 1; g (); !c let main () = assert (f ignore = 1)"));
+    assertEquals(
+        "(int ref -> unit) -> int",
+        provedTypeOfF("let f g = let c = ref 1 in g c; !c let main () = assert (f ignore = 1)"));
+  }
 
   @Test
   void aResultIsSaidInTermsOfTheParameters() {
@@ -101,7 +135,6 @@ assertEquals("(int ref -> unit) -> int", provedTypeOfF("let f g = let c = ref 1 
   @Test
   void aFunctionThatNoRunCallsIsNotSaidNeverToFail() {
     assertEquals(
-        "int -> unit (* checked where it is called *)",
-        typeOfF("let f x = assert (x > 0) let main () = ()"));
+        "int -> unit (* never called *)", typeOfF("let f x = assert (x > 0) let main () = ()"));
   }
 }

@@ -26,7 +26,9 @@ import org.hochc.frontend.flow.Flow;
  *
  * @param definitions those of the view, and those that it turned out not to need
  */
-public record Encoding(Flow flow, View view,
+public record Encoding(
+    Flow flow,
+    View view,
     List<Runs.Call> calls,
     List<FunctionGraph> graphs,
     Map<Var, LogicProgram.Definition> definitions,
@@ -43,7 +45,9 @@ public record Encoding(Flow flow, View view,
     Set<Var> outermost = Set.copyOf(inputs);
     Goal fails =
         Scoping.close(runs.fails(), v -> v.isIndividual() && !outermost.contains(v), Map.of());
-    return new Encoding(flow, new View(precision.name(), relations.program(Goal.exists(inputs, fails))),
+    return new Encoding(
+        flow,
+        new View(precision.name(), relations.program(Goal.exists(inputs, fails))),
         runs.calls(),
         runs.graphs(),
         relations.definitions(),

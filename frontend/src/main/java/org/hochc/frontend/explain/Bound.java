@@ -52,9 +52,11 @@ final class Bound {
     return scope.contains(variable) || positions.contains(new Individual(variable));
   }
 
-  void substitute(Substitution substitution) { formulas.replaceAll(substitution::apply); }
+  void substitute(Substitution substitution) {
+    formulas.replaceAll(substitution::apply);
+  }
 
-void learn(RefinementType type) {
+  void learn(RefinementType type) {
     Map<Var, Term> renaming = new HashMap<>();
     for (int i = 0; i < positions.size(); i++) {
       if (positions.get(i) instanceof Individual individual) {

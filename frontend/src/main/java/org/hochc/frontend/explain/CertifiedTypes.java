@@ -59,12 +59,17 @@ final class CertifiedTypes {
 
   private final Program program;
   private final Encoding encoding;
-private final Entailment entailment;
+  private final Entailment entailment;
   private final Map<Var, List<Certificate.Instance>> instances;
   private final Map<Var, FunctionGraph> owners = new HashMap<>();
   private final Map<Integer, List<FunctionGraph>> graphs = new HashMap<>();
 
-  CertifiedTypes(Program program, Encoding encoding, Optional<Certificate> certificate, Entailment entailment) { this.entailment = entailment;
+  CertifiedTypes(
+      Program program,
+      Encoding encoding,
+      Optional<Certificate> certificate,
+      Entailment entailment) {
+    this.entailment = entailment;
     this.program = program;
     this.encoding = encoding;
     this.instances = certificate.map(Certificate::instances).orElse(Map.of());
@@ -79,23 +84,40 @@ private final Entailment entailment;
   /** The types of a function; none if the view has no relations for it. */
   List<String> typesOf(Program.Entry entry) {
     return graphs.getOrDefault(entry.variable().index(), List.<FunctionGraph>of()).stream()
-        .filter(graph -> !isOpenToCallbacks(graph)).limit(MOST_COPIES).flatMap(graph -> typesOf(graph, entry).stream())
+        .filter(graph -> !isOpenToCallbacks(graph))
+        .limit(MOST_COPIES)
+        .flatMap(graph -> typesOf(graph, entry).stream())
         .toList();
   }
 
   /**
- * Whether a function that is given to this one could change cells that this one uses. The proof knows only what those in the program do, which a type cannot say.
- */
-private boolean isOpenToCallbacks(FunctionGraph graph) {
-Signature signature = graph.signature();
-boolean shares = !signature.reads().isEmpty() || !signature.writes().isEmpty();
-List<Type> callbacks = Type.parametersOf(graph.function().lambda().type()).stream().filter(Types::holdsFunctions).toList();
-return !callbacks.isEmpty() && (shares || (encoding.flow().usesCells(graph.function().lambda()) && callbacks.stream().anyMatch(CertifiedTypes::canBeHandedCells))); }
+   * Whether a function that is given to this one could change cells that this one uses. The proof
+   * knows only what those in the program do, which a type cannot say.
+   */
+  private boolean isOpenToCallbacks(FunctionGraph graph) {
+    Signature signature = graph.signature();
+    boolean shares = !signature.reads().isEmpty() || !signature.writes().isEmpty();
+    List<Type> callbacks =
+        Type.parametersOf(graph.function().lambda().type()).stream()
+            .filter(Types::holdsFunctions)
+            .toList();
+    return !callbacks.isEmpty()
+        && (shares
+            || (encoding.flow().usesCells(graph.function().lambda())
+                && callbacks.stream().anyMatch(CertifiedTypes::canBeHandedCells)));
+  }
 
-private static boolean canBeHandedCells(Type callback) {
-return Types.mentions(callback, type -> type instanceof Type.Arrow arrow && Types.mentions(arrow.parameter(), part -> part instanceof Type.Arrow || Types.isMutable(part))); }
+  private static boolean canBeHandedCells(Type callback) {
+    return Types.mentions(
+        callback,
+        type ->
+            type instanceof Type.Arrow arrow
+                && Types.mentions(
+                    arrow.parameter(),
+                    part -> part instanceof Type.Arrow || Types.isMutable(part)));
+  }
 
-/** A definition that is a small constraint is its own best type, whatever the proof needed. */
+  /** A definition that is a small constraint is its own best type, whatever the proof needed. */
   private Optional<RefinementType> exactType(Var relation) {
     LogicProgram.Definition definition =
         Objects.requireNonNull(encoding.definitions().get(relation));
@@ -182,7 +204,9 @@ return Types.mentions(callback, type -> type instanceof Type.Arrow arrow && Type
     return new TypeWriter.Fixed(
         name.isEmpty()
             ? "<fun" + (program.inLibrary(span) ? "" : " of line " + span.line()) + ">"
-            : Character.isLetter(name.charAt(0)) || name.charAt(0) == '_' ? name : "( " + name + " )",
+            : Character.isLetter(name.charAt(0)) || name.charAt(0) == '_'
+                ? name
+                : "( " + name + " )",
         arguments.subList(given.function().captured().size(), arguments.size()));
   }
 

@@ -1,5 +1,6 @@
 package org.hochc.frontend.explain;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -34,17 +35,26 @@ public final class Explainer {
    * Cells, parts of data, Euclidean division, labels, refined elements, several types and remarks.
    */
   private static final Pattern BEYOND_SPECIFICATIONS =
-      Pattern.compile("[!~?]|\\b(size|is|ediv|emod|fst|snd)\\b|\\b[a-z][\\w']*\\.|\\} [a-z]|/\\\\|\\(\\*");
+      Pattern.compile(
+          "[!~?]|\\b(size|is|ediv|emod|fst|snd)\\b|\\b[a-z][\\w']*\\.|\\} [a-z]|/\\\\|\\(\\*");
 
   private final Program program;
   private final Set<Variable> fallible = new HashSet<>();
 
-/** The functions of which the proof is that they fail on no arguments at all. */
-private final Set<Variable> checkedAsWritten;
+  /** The functions of which the proof is that they fail on no arguments at all. */
+  private final Set<Variable> checkedAsWritten;
+
+  /** The variables that the top level or an entry mentions, directly or not. */
+  private final Set<Variable> called = new HashSet<>();
 
   private Explainer(Program program) {
     this.program = program;
-checkedAsWritten = EntryCall.of(program).stream().filter(call -> !Types.saysSomething(call.type())).map(call -> call.entry().variable()).collect(Collectors.toSet());
+    findCalled();
+    checkedAsWritten =
+        EntryCall.of(program).stream()
+            .filter(call -> !Types.saysSomething(call.type()))
+            .map(call -> call.entry().variable())
+            .collect(Collectors.toSet());
     for (Binding binding : program.bindings()) {
       for (Expr value : Walks.valuesOf(binding))
         Walks.visit(
@@ -60,13 +70,17 @@ checkedAsWritten = EntryCall.of(program).stream().filter(call -> !Types.saysSome
   /** The types that the definitions of a view show by themselves, by name and in order. */
   public static Map<String, String> types(Program program, Encoding encoding, Prover prover) {
     return new Explainer(program)
-        .types(new CertifiedTypes(program, encoding, Optional.empty(), new Entailment(prover))::typesOf);
+        .types(
+            new CertifiedTypes(program, encoding, Optional.empty(), new Entailment(prover))
+                ::typesOf);
   }
 
   /** The types that a certificate for a view gives, or else that the first view shows by itself. */
   public static Map<String, String> types(
-      Program program, Encoding first, Encoding proved, Certificate certificate, Prover prover) { Entailment entailment = new Entailment(prover);
-    CertifiedTypes shown = new CertifiedTypes(program, proved, Optional.of(certificate), entailment);
+      Program program, Encoding first, Encoding proved, Certificate certificate, Prover prover) {
+    Entailment entailment = new Entailment(prover);
+    CertifiedTypes shown =
+        new CertifiedTypes(program, proved, Optional.of(certificate), entailment);
     CertifiedTypes evident = new CertifiedTypes(program, first, Optional.empty(), entailment);
     return new Explainer(program)
         .types(
@@ -86,7 +100,8 @@ checkedAsWritten = EntryCall.of(program).stream().filter(call -> !Types.saysSome
     for (Program.Definition definition : program.definitions()) {
       Set<String> found = new LinkedHashSet<>();
       for (Program.Entry instance : definition.instances()) {
-        List<String> known = checkedAsWritten.contains(instance.variable()) ? List.of() : inferred.apply(instance);
+        List<String> known =
+            checkedAsWritten.contains(instance.variable()) ? List.of() : inferred.apply(instance);
         found.addAll(known.isEmpty() ? List.of(plain(instance)) : known);
       }
       // A type without refinements adds nothing to another of the same function.
@@ -101,6 +116,26 @@ checkedAsWritten = EntryCall.of(program).stream().filter(call -> !Types.saysSome
       }
     }
     return types;
+  }
+
+  /** A binding mentions only itself and those before it, so one pass from the end is enough. */
+  private void findCalled() {
+    EntryCall.of(program).forEach(call -> called.add(call.entry().variable()));
+    for (int i = program.bindings().size() - 1; i >= 0; i--) {
+      Binding binding = program.bindings().get(i);
+      boolean wanted = !Collections.disjoint(called, Walks.boundBy(binding));
+      for (Expr value : Walks.valuesOf(binding)) {
+        if (wanted || !(value instanceof Expr.Lambda)) {
+          Walks.visit(
+              value,
+              expr -> {
+                if (expr instanceof Variable variable) {
+                  called.add(variable);
+                }
+              });
+        }
+      }
+    }
   }
 
   private boolean mayFail(Expr expr) {
@@ -124,9 +159,13 @@ checkedAsWritten = EntryCall.of(program).stream().filter(call -> !Types.saysSome
     }
     text.append(
         TypeText.of(Type.resultOf(instance.variable().type(), instance.parameters().size())));
+    Variable function = instance.variable();
+    if (!fallible.contains(function) || checkedAsWritten.contains(function)) {
+      return text.toString();
+    }
     return text
-        + (fallible.contains(instance.variable()) && !checkedAsWritten.contains(instance.variable())
-            ? " (* " + TypeWriter.CHECKED + " *)"
-            : "");
+        + " (* "
+        + (called.contains(function) ? TypeWriter.CHECKED : "never called")
+        + " *)";
   }
 }

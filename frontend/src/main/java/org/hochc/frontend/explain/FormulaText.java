@@ -58,7 +58,8 @@ final class FormulaText {
     return free.stream()
         .filter(variable -> free.size() == 1)
         .findFirst()
-        .flatMap(variable -> words.alternatives(variable).map(all -> among(comparison, variable, all)))
+        .flatMap(
+            variable -> words.alternatives(variable).map(all -> among(comparison, variable, all)))
         .orElseGet(() -> comparison(isolated(comparison)));
   }
 
@@ -122,7 +123,8 @@ final class FormulaText {
     return switch (term.kind()) {
       case VAR -> words.mention((Var) term);
       case NUM -> ((Term.Num) term).value().toString();
-      case ITE -> asFunction((Term.Ite) term).orElseGet(() -> "(" + conditional((Term.Ite) term) + ")");
+      case ITE ->
+          asFunction((Term.Ite) term).orElseGet(() -> "(" + conditional((Term.Ite) term) + ")");
       case ARITH -> arithmetic((Term.Arith) term);
       case CONSTRUCT, SELECT, SIZE -> throw new IllegalArgumentException("no words for " + term);
     };
@@ -149,13 +151,15 @@ final class FormulaText {
     Term a = ite.then();
     Term b = ite.otherwise();
     if (!(a instanceof Term.Num && b instanceof Term.Num)) {
-      if (follows(Formula.compare(Formula.Rel.GE, ite, a), Formula.compare(Formula.Rel.GE, ite, b))) {
+      if (follows(
+          Formula.compare(Formula.Rel.GE, ite, a), Formula.compare(Formula.Rel.GE, ite, b))) {
         return Optional.of(
             follows(Formula.equal(a.plus(b), Term.of(0)))
                 ? "abs " + argument(Subterms.count(a) <= Subterms.count(b) ? a : b)
                 : "max " + inOrder(a, b));
       }
-      if (follows(Formula.compare(Formula.Rel.LE, ite, a), Formula.compare(Formula.Rel.LE, ite, b))) {
+      if (follows(
+          Formula.compare(Formula.Rel.LE, ite, a), Formula.compare(Formula.Rel.LE, ite, b))) {
         return Optional.of("min " + inOrder(a, b));
       }
     }
@@ -167,9 +171,11 @@ final class FormulaText {
         .map(this::division);
   }
 
-  private String inOrder(Term a, Term b) { return Stream.of(a, b).map(this::argument).sorted().collect(Collectors.joining(" ")); }
+  private String inOrder(Term a, Term b) {
+    return Stream.of(a, b).map(this::argument).sorted().collect(Collectors.joining(" "));
+  }
 
-private boolean follows(Formula... facts) {
+  private boolean follows(Formula... facts) {
     return entailment.follows(context, Formula.and(List.of(facts)));
   }
 
@@ -192,7 +198,10 @@ private boolean follows(Formula... facts) {
       case DIV, MOD ->
           follows(Ranges.natural(a.left()))
               ? division(a)
-              : (a.op() == Term.Op.DIV ? "ediv " : "emod ") + argument(a.left()) + " " + argument(a.right());
+              : (a.op() == Term.Op.DIV ? "ediv " : "emod ")
+                  + argument(a.left())
+                  + " "
+                  + argument(a.right());
     };
   }
 
@@ -203,7 +212,9 @@ private boolean follows(Formula... facts) {
   private String factor(Term term) {
     String text = term instanceof Term.Num n ? numeral(n.value()) : term(term);
     boolean divides = Subterms.any(term, FormulaText::isDivision);
-    return isSum(term) || (divides && !(term instanceof Term.Ite && text.startsWith("(if "))) ? "(" + text + ")" : text;
+    return isSum(term) || (divides && !(term instanceof Term.Ite && text.startsWith("(if ")))
+        ? "(" + text + ")"
+        : text;
   }
 
   private String argument(Term term) {

@@ -21,9 +21,11 @@ final class Phrasing {
 
   /** A formula as what it says where a test holds, and where it does not. */
   private record Split(Formula test, Formula yes, Formula no) {
-    boolean hasTwoCases() { return !(yes instanceof Formula.Bool || no instanceof Formula.Bool); }
+    boolean hasTwoCases() {
+      return !(yes instanceof Formula.Bool || no instanceof Formula.Bool);
+    }
 
-int size() {
+    int size() {
       return 1 + literalsOf(yes).size() + literalsOf(no).size();
     }
   }
@@ -65,7 +67,9 @@ int size() {
     if (yes.equals(Formula.FALSE) || no.equals(Formula.FALSE) || yes.equals(no)) {
       return of(context, formula);
     }
-    return plain.cases(context, new Split(Formula.equal(subject.get(0), Term.of(1)), yes, no)).text();
+    return plain
+        .cases(context, new Split(Formula.equal(subject.get(0), Term.of(1)), yes, no))
+        .text();
   }
 
   private Formula simplify(Formula context, Formula formula) {
@@ -74,7 +78,8 @@ int size() {
 
   private Phrase phrase(Formula context, Formula formula) {
     Map<Boolean, List<Formula>> parts =
-        Formula.conjuncts(formula).stream().collect(Collectors.partitioningBy(Formula.Or.class::isInstance));
+        Formula.conjuncts(formula).stream()
+            .collect(Collectors.partitioningBy(Formula.Or.class::isInstance));
     List<Formula> literals = parts.getOrDefault(false, List.of());
     List<Formula> clauses = parts.getOrDefault(true, List.of());
     Formula known = Formula.and(context, Formula.and(literals));
@@ -92,7 +97,8 @@ int size() {
   private static Phrase all(List<Phrase> phrases) {
     return phrases.size() == 1
         ? phrases.get(0)
-        : new Phrase(phrases.stream().map(Phrase::tight).collect(Collectors.joining(" && ")), false);
+        : new Phrase(
+            phrases.stream().map(Phrase::tight).collect(Collectors.joining(" && ")), false);
   }
 
   private Phrase literal(Formula context, Formula literal) {
@@ -110,14 +116,16 @@ int size() {
     }
     return new Phrase(
         Formula.disjuncts(clause).stream()
-            .map(one -> one instanceof Formula.And ? "(" + of(context, one) + ")" : of(context, one))
+            .map(
+                one -> one instanceof Formula.And ? "(" + of(context, one) + ")" : of(context, one))
             .collect(Collectors.joining(" || ")),
         true);
   }
 
   private Phrase implication(Formula context, Formula premise, Formula conclusion) {
     return new Phrase(
-        phrase(context, premise).tight() + " => " + of(Formula.and(context, premise), conclusion), true);
+        phrase(context, premise).tight() + " => " + of(Formula.and(context, premise), conclusion),
+        true);
   }
 
   private Formula negation(Formula formula) {
@@ -125,10 +133,11 @@ int size() {
   }
 
   private boolean isDenial(Formula context, Formula literal) {
-String text = literal(context, literal).text();
-return text.startsWith("not ") || text.contains(" <> ") || text.contains(" is not "); }
+    String text = literal(context, literal).text();
+    return text.startsWith("not ") || text.contains(" <> ") || text.contains(" is not ");
+  }
 
-private boolean isCondition(Formula formula) {
+  private boolean isCondition(Formula formula) {
     return Collections.disjoint(FreeVariables.of(formula), subject);
   }
 
@@ -169,7 +178,12 @@ private boolean isCondition(Formula formula) {
     Phrase yes = phrase(Formula.and(context, test), split.yes());
     Phrase no = phrase(Formula.and(context, Formula.not(test)), split.no());
     return new Phrase(
-        "if " + of(context, test) + " then " + yes.tight() + " else " + (no.text().startsWith("if ") ? no.text() : no.tight()),
+        "if "
+            + of(context, test)
+            + " then "
+            + yes.tight()
+            + " else "
+            + (no.text().startsWith("if ") ? no.text() : no.tight()),
         true);
   }
 
@@ -184,7 +198,9 @@ private boolean isCondition(Formula formula) {
 
   private Optional<Term> valueOf(Var variable, Formula context, Formula formula) {
     if (formula instanceof Formula.Compare equation && equation.rel() == Formula.Rel.EQ) {
-      return Linear.difference(equation).solveFor(variable).filter(term -> words.isNumber(variable));
+      return Linear.difference(equation)
+          .solveFor(variable)
+          .filter(term -> words.isNumber(variable));
     }
     return bestSplit(context, formula).flatMap(split -> valueOf(variable, context, split));
   }

@@ -49,9 +49,15 @@ final class TypeTemplate {
     }
 
     /** The setting of the next argument, whose type may mention only what is to its left. */
-Setting argument() { Set<Var> visible = new HashSet<>(scope);
-for (Bound.Position position : before) { if (position instanceof Bound.Individual individual) { visible.add(individual.variable()); } }
-return new Setting(List.of(), depth + 1, visible); }
+    Setting argument() {
+      Set<Var> visible = new HashSet<>(scope);
+      for (Bound.Position position : before) {
+        if (position instanceof Bound.Individual individual) {
+          visible.add(individual.variable());
+        }
+      }
+      return new Setting(List.of(), depth + 1, visible);
+    }
 
     Bound bound() {
       return new Bound(before, depth, scope);
@@ -61,13 +67,13 @@ return new Setting(List.of(), depth + 1, visible); }
   private final Vocabulary words;
   private final Map<Integer, TypeWriter.Fixed> fixed;
 
-/** The variables in the arguments of the fixed functions, for all of which the type holds. */
-private final List<Var> general;
+  /** The variables in the arguments of the fixed functions, for all of which the type holds. */
+  private final List<Var> general;
 
   private final List<Program.Parameter> declared;
   private final boolean takesCells;
   private final Set<Var> declaredVariables = new HashSet<>();
-private final List<Bound> unwritten = new ArrayList<>();
+  private final List<Bound> unwritten = new ArrayList<>();
   private final TypeWriter writer;
   private final Part whole;
 
@@ -78,7 +84,11 @@ private final List<Bound> unwritten = new ArrayList<>();
   TypeTemplate(
       FunctionGraph graph,
       Program.Entry entry,
-      Vocabulary words, Entailment entailment, Map<Integer, TypeWriter.Fixed> fixed, List<Var> general) { this.general = general;
+      Vocabulary words,
+      Entailment entailment,
+      Map<Integer, TypeWriter.Fixed> fixed,
+      List<Var> general) {
+    this.general = general;
     this.words = words;
     this.fixed = new HashMap<>(fixed);
     declared = entry.parameters();
@@ -105,8 +115,9 @@ private final List<Bound> unwritten = new ArrayList<>();
   }
 
   /** The type, unless it rests on something that it cannot say. */
-  Optional<String> text() { bindGeneral();
- return writer
+  Optional<String> text() {
+    bindGeneral();
+    return writer
         .text(whole)
         .filter(
             text ->
@@ -117,35 +128,50 @@ private final List<Bound> unwritten = new ArrayList<>();
                                 || Simplify.formula(bound.formula()).equals(Formula.TRUE)));
   }
 
-  /** Takes each general variable to be the parameter that the proof equates it with, or names it. */
-private void bindGeneral() {
-  List<Var> open = new ArrayList<>(general);
-  for (Var variable : general) {
-    Optional<Var> equal = whole.bounds().stream().flatMap(bound -> Phrasing.literalsOf(Simplify.formula(bound.formula())).stream())
-       .flatMap(literal -> equatedWith(variable, literal).stream()).filter(other -> declaredVariables.contains(other) ? words.isNumber(other) : open.contains(other))
-       .min(Comparator.comparing(open::contains));
-    if (equal.isPresent()) {
-      Substitution substitution = Substitution.of(Map.of(variable, equal.get()));
-      whole.bounds().forEach(bound -> bound.substitute(substitution));
-      fixed.replaceAll((position, f) -> new TypeWriter.Fixed(f.function(), f.arguments().stream().map(substitution::apply).toList()));
-      open.remove(variable);
+  /**
+   * Takes each general variable to be the parameter that the proof equates it with, or names it.
+   */
+  private void bindGeneral() {
+    List<Var> open = new ArrayList<>(general);
+    for (Var variable : general) {
+      Optional<Var> equal =
+          whole.bounds().stream()
+              .flatMap(bound -> Phrasing.literalsOf(Simplify.formula(bound.formula())).stream())
+              .flatMap(literal -> equatedWith(variable, literal).stream())
+              .filter(
+                  other ->
+                      declaredVariables.contains(other)
+                          ? words.isNumber(other)
+                          : open.contains(other))
+              .min(Comparator.comparing(open::contains));
+      if (equal.isPresent()) {
+        Substitution substitution = Substitution.of(Map.of(variable, equal.get()));
+        whole.bounds().forEach(bound -> bound.substitute(substitution));
+        fixed.replaceAll(
+            (position, f) ->
+                new TypeWriter.Fixed(
+                    f.function(), f.arguments().stream().map(substitution::apply).toList()));
+        open.remove(variable);
+      }
+    }
+    for (Var variable : open) {
+      if (fixed.values().stream().anyMatch(function -> function.arguments().contains(variable))) {
+        String name = words.unused("k");
+        words.name(new ScalarLayout(Type.INT, false), name, List.of(variable));
+        writer.note("for any " + name);
+      }
     }
   }
-  for (Var variable : open) {
-    if (fixed.values().stream().anyMatch(function -> function.arguments().contains(variable))) {
-      String name = words.unused("k");
-      words.name(new ScalarLayout(Type.INT, false), name, List.of(variable));
-      writer.note("for any " + name);
-    }
+
+  private static Optional<Var> equatedWith(Var variable, Formula literal) {
+    return literal instanceof Formula.Compare c
+            && (c.rel() == Formula.Rel.EQ || c.rel() == Formula.Rel.NE)
+            && c.left().sort().equals(Sort.INT)
+        ? Linear.difference(c).solveFor(variable).filter(Var.class::isInstance).map(Var.class::cast)
+        : Optional.empty();
   }
-}
 
-private static Optional<Var> equatedWith(Var variable, Formula literal) {
-  return literal instanceof Formula.Compare c && (c.rel() == Formula.Rel.EQ || c.rel() == Formula.Rel.NE) && c.left().sort().equals(Sort.INT)
-     ? Linear.difference(c).solveFor(variable).filter(Var.class::isInstance).map(Var.class::cast) : Optional.empty();
-}
-
-/** The setting after arguments that the type does not show. */
+  /** The setting after arguments that the type does not show. */
   private Setting skip(List<Sort> sorts, Setting setting) {
     Setting rest = setting;
     for (Sort sort : sorts) {
@@ -236,8 +262,11 @@ private static Optional<Var> equatedWith(Var variable, Formula literal) {
               : layout.type() instanceof Variant variant && variant.style() == Variant.Style.LIST
                   ? words.unused("xs", "ys", "zs")
                   : words.unused("x", "y", "z", "u", "w");
-      Named parameter = new Named(name, layout, variables(layout, name), relations(layout, inputs.argument()));
-if (outermost) { declaredVariables.addAll(parameter.variables()); }
+      Named parameter =
+          new Named(name, layout, variables(layout, name), relations(layout, inputs.argument()));
+      if (outermost) {
+        declaredVariables.addAll(parameter.variables());
+      }
       parameters.add(parameter);
       inputs = inputs.after(parameter.variables(), parameter.part().bounds());
     }
@@ -258,16 +287,19 @@ if (outermost) { declaredVariables.addAll(parameter.variables()); }
                 (outermost
                             && !takesCells
                             && place.layout() instanceof ScalarLayout
-                            && place.text().filter(this::isUnshadowed).isPresent() ? variables(place.layout(), prefix + place.text().get())
+                            && place.text().filter(this::isUnshadowed).isPresent()
+                        ? variables(place.layout(), prefix + place.text().get())
                         : place.layout().slots().fresh("").individuals())
                     .stream())
         .toList();
   }
 
   private boolean isUnshadowed(String text) {
-return declared.stream().noneMatch(p -> text.equals("!" + p.name()) || text.startsWith(p.name() + ".")); }
+    return declared.stream()
+        .noneMatch(p -> text.equals("!" + p.name()) || text.startsWith(p.name() + "."));
+  }
 
-private Part stage(
+  private Part stage(
       List<Named> parameters, Signature signature, Setting inputs, boolean outermost) {
     String name = inputs.depth() == 0 ? words.unused("r", "v", "result") : words.unused("v", "w");
     List<Var> variables = variables(signature.result(), name);

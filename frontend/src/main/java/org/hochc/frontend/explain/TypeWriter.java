@@ -48,23 +48,28 @@ final class TypeWriter {
       boolean handled) {}
 
   /** A known function with its first arguments, for which alone a type holds. */
-record Fixed(String function, List<Term> arguments) {}
+  record Fixed(String function, List<Term> arguments) {}
 
-static final String CHECKED = "checked where it is called";
+  static final String CHECKED = "checked where it is called";
   private static final int LARGEST_PROMISE = 70;
-private static final int LARGEST_SIMPLIFIED = 200;
+  private static final int LARGEST_SIMPLIFIED = 200;
 
   private final Vocabulary words;
-private final Entailment entailment;
+  private final Entailment entailment;
   private final List<Program.Parameter> declared;
   private final Map<Integer, Fixed> fixed;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<List<Formula>, Formula> simplified = new HashMap<>();
-private boolean faithful = true;
+  private boolean faithful = true;
   private boolean fallible;
 
-  TypeWriter(Vocabulary words, Entailment entailment, List<Program.Parameter> declared, Map<Integer, Fixed> fixed) {
-    this.words = words; this.entailment = entailment;
+  TypeWriter(
+      Vocabulary words,
+      Entailment entailment,
+      List<Program.Parameter> declared,
+      Map<Integer, Fixed> fixed) {
+    this.words = words;
+    this.entailment = entailment;
     this.declared = declared;
     this.fixed = fixed;
   }
@@ -77,7 +82,8 @@ private boolean faithful = true;
   /** The type with its notes, unless it rests on a demand that has no words. */
   Optional<String> text(Part whole) {
     // Writing it once shows which names are mentioned.
-    String draft = whole.type().get(); String text = draft.contains("|") || !fixed.isEmpty() ? whole.type().get() : draft;
+    String draft = whole.type().get();
+    String text = draft.contains("|") || !fixed.isEmpty() ? whole.type().get() : draft;
     if (!text.contains("|") && !fallible) {
       notes.clear();
     }
@@ -98,7 +104,10 @@ private boolean faithful = true;
 
   String write(Stage stage, boolean outermost) {
     Formula required =
-        stage.fails().map(bound -> plain(Formula.TRUE, Simplify.negation(read(bound)))).orElse(Formula.TRUE);
+        stage
+            .fails()
+            .map(bound -> plain(Formula.TRUE, Simplify.negation(read(bound))))
+            .orElse(Formula.TRUE);
     if (stage.own() && required.equals(Formula.FALSE)) {
       notes.add(CHECKED);
       required = Formula.TRUE;
@@ -112,7 +121,8 @@ private boolean faithful = true;
             List.of(
                 result(
                     stage.result(),
-                    required, brief(plain(required, read(stage.returns())), stage.returns()))));
+                    required,
+                    brief(plain(required, read(stage.returns())), stage.returns()))));
     for (int i = stage.parameters().size() - 1; i >= 0; i--) {
       Named parameter = stage.parameters().get(i);
       boolean leftmost = i == 0;
@@ -132,16 +142,30 @@ private boolean faithful = true;
   }
 
   /** The shortest form of a formula where another is known. */
-private Formula plain(Formula known, Formula formula) {
-Formula tidy = Simplify.assuming(known, words.tidy(formula));
-boolean lone = known.equals(Formula.TRUE) && Phrasing.literalsOf(tidy).size() <= 1;
-return lone || Subterms.count(tidy) > LARGEST_SIMPLIFIED ? tidy
-: simplified.computeIfAbsent(List.of(known, tidy), key -> entailment.simplify(Formula.and(words.ranges(), known), tidy)); }
+  private Formula plain(Formula known, Formula formula) {
+    Formula tidy = Simplify.assuming(known, words.tidy(formula));
+    boolean lone = known.equals(Formula.TRUE) && Phrasing.literalsOf(tidy).size() <= 1;
+    return lone || Subterms.count(tidy) > LARGEST_SIMPLIFIED
+        ? tidy
+        : simplified.computeIfAbsent(
+            List.of(known, tidy),
+            key -> entailment.simplify(Formula.and(words.ranges(), known), tidy));
+  }
 
-private String text(Fixed function) {
-return Stream.concat(Stream.of(function.function()), function.arguments().stream().map(term -> term instanceof Term.Num n ? FormulaText.numeral(n.value()) : words.mention((Var) term)).map(text -> text.contains(" ") ? "(" + text + ")" : text)).collect(Collectors.joining(" ")); }
+  private String text(Fixed function) {
+    return Stream.concat(
+            Stream.of(function.function()),
+            function.arguments().stream()
+                .map(
+                    term ->
+                        term instanceof Term.Num n
+                            ? FormulaText.numeral(n.value())
+                            : words.mention((Var) term))
+                .map(text -> text.contains(" ") ? "(" + text + ")" : text))
+        .collect(Collectors.joining(" "));
+  }
 
-private String declaredParameter(int position, Named parameter, Formula required) {
+  private String declaredParameter(int position, Named parameter, Formula required) {
     Label label = declared.get(position).label();
     if (fixed.containsKey(position)) {
       notes.add("with " + parameter.name() + " = " + text(fixed.get(position)));

@@ -211,13 +211,15 @@ final class Vocabulary {
   }
 
   /** What is true of every value of the variables. */
-Formula ranges() { return Formula.and(ranges); }
+  Formula ranges() {
+    return Formula.and(ranges);
+  }
 
-boolean isNumber(Var variable) { return numbers.containsKey(variable); }
+  boolean isNumber(Var variable) {
+    return numbers.containsKey(variable);
+  }
 
-
-
-String mention(Var number) {
+  String mention(Var number) {
     mentioned.add(number);
     return Objects.requireNonNull(numbers.get(number));
   }

@@ -25,7 +25,8 @@ final class CellNames {
     CellNames names = new CellNames(shapes);
     names.bind(program.bindings());
     Map<String, Long> uses =
-        names.texts.values().stream().collect(Collectors.groupingBy(text -> text, Collectors.counting()));
+        names.texts.values().stream()
+            .collect(Collectors.groupingBy(text -> text, Collectors.counting()));
     names.texts.values().removeIf(text -> uses.getOrDefault(text, 0L) > 1);
     return names.texts;
   }
@@ -50,7 +51,8 @@ final class CellNames {
         Site site = tuple.components().get(i) instanceof Variable cell ? sites.get(cell) : null;
         if (site != null && fields.get(i).mutable()) {
           String field = fields.get(i).name().replaceFirst(".*\\.", "");
-          texts.compute(site, (s, old) -> variable.name().isEmpty() ? null : variable.name() + "." + field);
+          texts.compute(
+              site, (s, old) -> variable.name().isEmpty() ? null : variable.name() + "." + field);
         }
       }
     }

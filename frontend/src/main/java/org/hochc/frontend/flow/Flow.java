@@ -38,7 +38,7 @@ public final class Flow {
   private final Map<Shape, List<Site>> sites = new LinkedHashMap<>();
   private final Map<Shape, Integer> ranks = new HashMap<>();
   private final Map<Site, String> texts;
-private boolean handlers;
+  private boolean handlers;
   private boolean aborts;
   private boolean inspectsStrings;
   private int size;
@@ -51,8 +51,8 @@ private boolean handlers;
     effects = new Effects(shapes, boundary, outlines, overflow);
     effects.solve(deadline);
     takeCensus();
-texts = CellNames.of(program, shapes);
-aborts = boundary.stages.values().stream().anyMatch(Effect::fails);
+    texts = CellNames.of(program, shapes);
+    aborts = boundary.stages.values().stream().anyMatch(Effect::fails);
     Walks.visit(Walks.topLevel(program), this::survey);
   }
 
@@ -200,12 +200,16 @@ aborts = boundary.stages.values().stream().anyMatch(Effect::fails);
   }
 
   /** Whether the body of a function makes, reads or writes any cell. */
-public boolean usesCells(Expr.Lambda lambda) { return !effects.bodies.getOrDefault(lambda, Effect.NONE).regions().isEmpty(); }
+  public boolean usesCells(Expr.Lambda lambda) {
+    return !effects.bodies.getOrDefault(lambda, Effect.NONE).regions().isEmpty();
+  }
 
-/** The OCaml that reads the cell of a site, if the top level gives it a name of its own. */
-public Optional<String> textOf(Site site) { return Optional.ofNullable(texts.get(site)); }
+  /** The OCaml that reads the cell of a site, if the top level gives it a name of its own. */
+  public Optional<String> textOf(Site site) {
+    return Optional.ofNullable(texts.get(site));
+  }
 
-public Optional<Site> siteOf(Expr.Operation operation) {
+  public Optional<Site> siteOf(Expr.Operation operation) {
     return shapes.siteOf(operation);
   }
 

@@ -122,11 +122,14 @@ final class Inquiry {
    *
    * @param shown the model, with the calls whose subjects are to be shown at their written types
    */
-  Map<String, String> types(Program shown, Finding finding, Deadline deadline) { try (Prover prover = search.backend().searchProver(deadline)) { if (views != null && finding instanceof Finding.Proved proof) {
+  Map<String, String> types(Program shown, Finding finding, Deadline deadline) {
+    try (Prover prover = search.backend().searchProver(deadline)) {
+      if (views != null && finding instanceof Finding.Proved proof) {
         return Explainer.types(
             shown, views.first(), views.encodingOf(proof.view()), proof.certificate(), prover);
       }
-      return Explainer.types(shown, Views.of(model(), deadline).first(), prover); } catch (Deadline.Expired late) {
+      return Explainer.types(shown, Views.of(model(), deadline).first(), prover);
+    } catch (Deadline.Expired late) {
       return Map.of();
     }
   }

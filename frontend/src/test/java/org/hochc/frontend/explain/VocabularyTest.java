@@ -20,5 +20,4 @@ class VocabularyTest {
     Formula byNumber = Formula.equal(HornExamples.X, Term.of(1));
     assertEquals(byNumber, words.weaken(Formula.and(bySize, byNumber), variable -> true));
   }
-
 }

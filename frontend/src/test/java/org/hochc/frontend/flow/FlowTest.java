@@ -22,7 +22,8 @@ import org.junit.jupiter.api.Test;
 class FlowTest {
   private static Flow flow(String text) {
     return Flow.of(
-        Compiler.compile(new Source("t.ml", text), Optional.empty()), Deadline.after(Duration.ofMinutes(1)));
+        Compiler.compile(new Source("t.ml", text), Optional.empty()),
+        Deadline.after(Duration.ofMinutes(1)));
   }
 
   /** The first binding of a name, at any depth. */
@@ -31,7 +32,10 @@ class FlowTest {
     Walks.visit(
         Walks.topLevel(flow.program()),
         expr -> all.addAll(expr instanceof Expr.Block block ? block.bindings() : List.of()));
-    return all.stream().filter(b -> Walks.boundBy(b).get(0).name().equals(name)).findFirst().orElseThrow();
+    return all.stream()
+        .filter(b -> Walks.boundBy(b).get(0).name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Shape region(Flow flow, String name) {
@@ -49,7 +53,9 @@ class FlowTest {
 
   @Test
   void cellsThatMayMeetShareARegion() {
-    Flow flow = flow("let main c = let a = ref 0 and b = ref 0 and d = ref 0 in (if c then a else b) := !d");
+    Flow flow =
+        flow(
+            "let main c = let a = ref 0 and b = ref 0 and d = ref 0 in (if c then a else b) := !d");
     assertEquals(region(flow, "a"), region(flow, "b"));
     assertNotEquals(region(flow, "a"), region(flow, "d"));
     assertEquals(2, flow.sitesOf(region(flow, "a")).size());
@@ -57,7 +63,8 @@ class FlowTest {
 
   @Test
   void cellsThatOnlyPassThroughOneFunctionStayApart() {
-    Flow flow = flow("let clear r = r := 0 let main n = let a = ref n and b = ref n in clear a; clear b");
+    Flow flow =
+        flow("let clear r = r := 0 let main n = let a = ref n and b = ref n in clear a; clear b");
     assertNotEquals(region(flow, "a"), region(flow, "b"));
   }
 
@@ -68,12 +75,14 @@ class FlowTest {
         census("let rec f n = let r = ref n in if n > 0 then f (!r - 1) else !r let main n = f n"));
     assertEquals(
         Flow.Census.MANY,
-        census("let rec f n = let r = ref n in if n > 0 then r :: f (n - 1) else [] let main n = f n"));
+        census(
+            "let rec f n = let r = ref n in if n > 0 then r :: f (n - 1) else [] let main n = f n"));
   }
 
   @Test
   void whatTheOutsideCanReachIsShared() {
-    assertEquals(Flow.Census.SHARED, census("let main g = let r = ref 0 in g (fun () -> incr r) + 1"));
+    assertEquals(
+        Flow.Census.SHARED, census("let main g = let r = ref 0 in g (fun () -> incr r) + 1"));
     assertEquals(Flow.Census.SHARED, census("let r = ref 0 let main g = g !r + 1"));
     assertEquals(Flow.Census.ONE_PER_SITE, census("let main g = let r = ref 0 in g !r + 1"));
   }

@@ -265,7 +265,10 @@ public final class Layouts {
       known = new ArrayList<>();
       for (Site site : flow.sitesOf(region).subList(0, placeCount(region))) {
         known.add(
-            new Place(site.name(), flow.textOf(site), storageOf(region).orElseThrow().storage().apply(of(region.part(0)))));
+            new Place(
+                site.name(),
+                flow.textOf(site),
+                storageOf(region).orElseThrow().storage().apply(of(region.part(0)))));
       }
       places.put(region, known);
     }

@@ -10,11 +10,15 @@ import java.util.Optional;
 public final class Place {
   private final String name;
   private final Optional<String> text;
-private final Storage storage;
+  private final Storage storage;
 
-  public Place(String name, Storage storage) { this(name, Optional.empty(), storage); }
+  public Place(String name, Storage storage) {
+    this(name, Optional.empty(), storage);
+  }
 
-public Place(String name, Optional<String> text, Storage storage) { this.name = name; this.text = text;
+  public Place(String name, Optional<String> text, Storage storage) {
+    this.name = name;
+    this.text = text;
     this.storage = storage;
   }
 
@@ -23,7 +27,9 @@ public Place(String name, Optional<String> text, Storage storage) { this.name = 
   }
 
   /** The OCaml that reads this cell and no other, if there is any. */
-public Optional<String> text() { return text; }
+  public Optional<String> text() {
+    return text;
+  }
 
   public Storage storage() {
     return storage;
