@@ -44,6 +44,7 @@ public final class Views {
           (flow, lost, measures) -> Positions.view(lost),
           (flow, lost, measures) -> Watched.view(lost),
           (flow, lost, measures) -> Pairs.view(lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.COUNTS, lost),
           (flow, lost, measures) -> measures.view(Selections.Kind.EXTREMES, lost),
           (flow, lost, measures) -> Terms.view(flow, lost));
 

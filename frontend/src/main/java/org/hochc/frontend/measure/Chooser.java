@@ -14,6 +14,8 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.encode.view.Folds;
 import org.hochc.frontend.ir.Variant;
+import org.hochc.frontend.pure.Form;
+import org.hochc.frontend.pure.Forms;
 import org.hochc.frontend.pure.Theory;
 
 /** Gathers the measures of each kind of set from their sources. */
@@ -26,6 +28,8 @@ final class Chooser {
   private final Foretelling foretelling;
   private final Anatomy anatomy;
   private final Stock stock;
+  private final Forms forms;
+  private final OwnMeasures written;
   private final Demand demand;
   private final List<Candidate> derived;
   private final Set<Candidate> own;
@@ -37,10 +41,11 @@ final class Chooser {
     foretelling = new Foretelling(theory.forms());
     anatomy = new Anatomy(theory);
     stock = new Stock(catalogue, anatomy);
-    OwnMeasures measures = new OwnMeasures(theory, catalogue, foretelling);
-    derived = DerivedFields.of(theory, measures, catalogue, anatomy);
+    forms = theory.forms();
+    written = new OwnMeasures(theory, catalogue, foretelling);
+    derived = DerivedFields.of(theory, written, catalogue, anatomy);
     arrangements = new Arrangements(theory, anatomy, stock, catalogue, deadline);
-    demand = new Demand(theory, foretelling, measures);
+    demand = new Demand(theory, foretelling, written);
     own = demand.measures(false);
   }
 
@@ -54,8 +59,9 @@ final class Chooser {
               orders().isEmpty()
                   ? List.of()
                   : joined(orders(), unordered(), derived, transferred(own));
-          case TOTALS -> joined(own, derived, transferred(own), ofEach(stock::size, false));
-          case WITNESS -> witnessed();
+          case TOTALS -> joined(spread(own), ofEach(stock::size, false));
+          case WITNESS -> spread(demand.measures(true));
+          case COUNTS -> counted(demand.measures(true));
           case EXTREMES ->
               joined(
                   own,
@@ -72,20 +78,37 @@ final class Chooser {
       return Optional.empty();
     }
     Map<Variant, Folds> folds = catalogue.folds(anatomy.types(), selection);
-    Set<Var> variables =
-        selection.stream()
-            .flatMap(c -> Catalogue.variablesOf(c).stream())
-            .collect(Collectors.toSet());
-    return Optional.of(new Selections.Selection(folds, foretelling.among(variables)));
+
+    return Optional.of(new Selections.Selection(folds, foretelling.among(variablesOf(selection))));
   }
 
-  private List<Candidate> witnessed() {
-    Set<Candidate> measures = demand.measures(true);
-    List<Candidate> all =
-        joined(
-            measures,
-            measures.stream().flatMap(m -> Transfer.counting(m, catalogue).stream()).toList());
-    return joined(all, derived, transferred(all));
+  /** Some measures, with the same questions asked of the other data. */
+  private List<Candidate> spread(Collection<Candidate> measures) {
+    List<Candidate> all = joined(measures, derived, transferred(measures));
+    for (Form sought : foretelling.valuesAmong(variablesOf(measures))) {
+      Membership membership = new Membership(forms, catalogue, anatomy, written, sought);
+      for (Variant type : anatomy.types()) {
+        List<Candidate> here = all.stream().filter(measure -> measure.type().equals(type)).toList();
+        if (membership.concerns(type)
+            && !foretelling.valuesAmong(variablesOf(here)).contains(sought)) {
+          all.add(membership.of(type));
+        }
+      }
+    }
+    return all;
+  }
+
+  /** How often a witness occurs, in place of whether it does. */
+  private List<Candidate> counted(Set<Candidate> measures) {
+    List<Candidate> counts =
+        measures.stream().flatMap(m -> Transfer.counting(m, catalogue).stream()).toList();
+    return counts.isEmpty() ? counts : joined(counts, transferred(counts));
+  }
+
+  private static Set<Var> variablesOf(Collection<Candidate> measures) {
+    return measures.stream()
+        .flatMap(m -> Catalogue.variablesOf(m).stream())
+        .collect(Collectors.toSet());
   }
 
   /** The orders that runs keep. Two lists in order are joined by way of their extremes. */

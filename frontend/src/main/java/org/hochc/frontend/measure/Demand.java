@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hochc.frontend.encode.view.Ghosts;
 import org.hochc.frontend.flow.Types;
-import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.pure.Body;
 import org.hochc.frontend.pure.Equation;
@@ -109,9 +108,9 @@ final class Demand {
     for (Question question : questions) {
       for (Form call : instances(question, keys, last)) {
         measures.addAll(own.of(call));
-        Equation function = ((Head.Call) call.head()).function();
-        if (function.result().equals(Type.UNIT)) {
-          measures.addAll(own.of(forms.aspect(call, Outcome.Aspect.RAISES)));
+        Form raises = forms.aspect(call, Outcome.Aspect.RAISES);
+        if (!forms.unfold(raises).is(false)) {
+          measures.addAll(own.of(raises));
         }
       }
     }

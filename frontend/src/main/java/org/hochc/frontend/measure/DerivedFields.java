@@ -92,7 +92,7 @@ final class DerivedFields {
     for (Item child : Anatomy.children(constructor)) {
       if (Types.mentions(child.type(), constructor.type()::equals)) {
         Term below = catalogue.measure(constructor, child.path(), flag(child.child()));
-        facts.add(Formula.compare(Formula.Rel.GT, below, Term.of(0)));
+        facts.add(Constraints.isSet(below));
       }
     }
     return Constraints.flag(Formula.and(facts));

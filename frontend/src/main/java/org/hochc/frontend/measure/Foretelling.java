@@ -81,4 +81,13 @@ final class Foretelling {
         });
     return used;
   }
+
+  /** The foretold values of which some variables are ghosts. */
+  List<Form> valuesAmong(Collection<Var> variables) {
+    return ghosts.entrySet().stream()
+        .filter(entry -> variables.contains(entry.getValue()))
+        .map(entry -> entry.getKey().value())
+        .distinct()
+        .toList();
+  }
 }

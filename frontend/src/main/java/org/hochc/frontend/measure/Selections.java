@@ -29,6 +29,7 @@ public final class Selections {
     BOTH("own measures and order", false),
     TOTALS("measures of size", true),
     WITNESS("measures at a witness", true),
+    COUNTS("counts at a witness", true),
     EXTREMES("measures of extremes", true);
 
     private final String view;

@@ -68,10 +68,6 @@ final class Stock {
         : catalogue.slot(item.constructor(), item.path(), 0);
   }
 
-  private static Formula holds(Term flag) {
-    return Formula.compare(Rel.GT, flag, ZERO);
-  }
-
   /** The children that are part of the same structure, and not just data that it holds. */
   private static List<Item> branches(Variant.Constructor constructor) {
     return Anatomy.children(constructor).stream()
@@ -183,7 +179,7 @@ final class Stock {
     List<Variant.Constructor> possible =
         item.child().constructors().stream().filter(c -> !anatomy.sequence(c).isEmpty()).toList();
     return possible.stream().anyMatch(c -> anatomy.keys(c).isEmpty())
-        ? holds(read(item, this::inhabited))
+        ? Constraints.isSet(read(item, this::inhabited))
         : Formula.or(
             possible.stream()
                 .map(c -> catalogue.isBuiltBy(item.constructor(), item.path(), c))
@@ -209,7 +205,7 @@ final class Stock {
     for (int i = 0; i < sequence.size(); i++) {
       Item first = sequence.get(i);
       if (first.isChild()) {
-        facts.add(holds(read(first, child -> arranged(child, how))));
+        facts.add(Constraints.isSet(read(first, child -> arranged(child, how))));
       }
       for (Item second : how.downwards ? below(first, sequence) : after(i, sequence)) {
         facts.add(

@@ -100,10 +100,7 @@ final class Transfer {
     if (!source.truth()) {
       return Simplify.term(shares.stream().reduce(empty, Term::plus));
     }
-    List<Formula> truths =
-        shares.stream()
-            .map(t -> Simplify.formula(Formula.compare(Formula.Rel.GT, t, Term.of(0))))
-            .toList();
+    List<Formula> truths = shares.stream().map(Constraints::isSet).map(Simplify::formula).toList();
     return Constraints.flag(empty.equals(Term.of(0)) ? Formula.or(truths) : Formula.and(truths));
   }
 

@@ -47,7 +47,11 @@ public final class Constraints {
           term(form.argument(0)),
           term(form.argument(1)));
     }
-    Term term = term(form);
+    return isSet(term(form));
+  }
+
+  /** The truth value that a term stands for. */
+  public static Formula isSet(Term term) {
     return term instanceof Term.Ite ite && ite.then().equals(ONE) && ite.otherwise().equals(ZERO)
         ? ite.condition()
         : Formula.compare(Formula.Rel.GT, term, ZERO);
