@@ -105,13 +105,12 @@ public final class Views {
         .toList();
   }
 
-  /** The encoding of a view that one of the suppliers gave. */
-  public synchronized Encoding encodingOf(View view) {
+  /** The encoding of a view, if one of the suppliers gave it. */
+  public synchronized Optional<Encoding> encodingOf(View view) {
     return made.stream()
         .flatMap(Optional::stream)
         .filter(encoding -> encoding.view().name().equals(view.name()))
-        .findFirst()
-        .orElseThrow();
+        .findFirst();
   }
 
   private int count() {

@@ -10,10 +10,12 @@ import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.encode.Encoding;
 import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.explain.Explainer;
 import org.hochc.frontend.harness.Focus;
 import org.hochc.frontend.harness.Task;
+import org.hochc.frontend.induct.InductionViews;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.refute.Failures;
 import org.hochc.frontend.refute.trial.Observations;
@@ -102,9 +104,17 @@ final class Inquiry {
       Views all = Views.of(model(), deadline);
       Views own = focus.map(all::focusedOn).orElse(all);
       views = own;
-      Outcome<Finding> outcome =
-          Portfolio.solve(
-              own.suppliers(), new RunRefuter(failures, own, search.backend()), search, deadline);
+      Outcome<Finding> outcome;
+      try (InductionViews induction = new InductionViews(own.flow(), search.backend(), deadline)) {
+        // Induction shows that no exception escapes, which says nothing of an assertion that is
+        // caught.
+        outcome =
+            Portfolio.solve(
+                focus.isPresent() ? own.suppliers() : induction.among(own.suppliers()),
+                new RunRefuter(failures, own, search.backend()),
+                search,
+                deadline);
+      }
       if (outcome instanceof Outcome.Proved<Finding> proved) {
         return new Finding.Proved(proved.view(), proved.certificate());
       }
@@ -125,8 +135,10 @@ final class Inquiry {
   Map<String, String> types(Program shown, Finding finding, Deadline deadline) {
     try (Prover prover = search.backend().searchProver(deadline)) {
       if (views != null && finding instanceof Finding.Proved proof) {
-        return Explainer.types(
-            shown, views.first(), views.encodingOf(proof.view()), proof.certificate(), prover);
+        Optional<Encoding> proved = views.encodingOf(proof.view());
+        if (proved.isPresent()) {
+          return Explainer.types(shown, views.first(), proved.get(), proof.certificate(), prover);
+        }
       }
       return Explainer.types(shown, Views.of(model(), deadline).first(), prover);
     } catch (Deadline.Expired late) {

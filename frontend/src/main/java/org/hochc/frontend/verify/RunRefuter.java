@@ -10,6 +10,7 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.portfolio.Refuter;
 import org.hochc.core.portfolio.View;
+import org.hochc.frontend.encode.Encoding;
 import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.encode.evaluate.Runs;
 import org.hochc.frontend.refute.Failures;
@@ -56,7 +57,7 @@ final class RunRefuter implements Refuter<Finding> {
 
   @Override
   public Optional<Finding> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
-    List<Runs.Call> calls = views.encodingOf(view).calls();
+    List<Runs.Call> calls = views.encodingOf(view).map(Encoding::calls).orElse(List.of());
     return failures.flatMap(
         f ->
             IntStream.range(0, calls.size())
