@@ -1,10 +1,8 @@
 package org.hochc.frontend.lower;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Diagnostic;
@@ -68,7 +66,7 @@ record Lets(Lowering lowering) {
 
   /** Lowers a group at the types that the frame gives its variables. */
   void evaluate(Group group, Steps steps) {
-    Group.Member first = group.members().get(0);
+    Group.Member first = TupleLets.inOrder(group.members().get(0));
     lowering.at(first.failure());
     if (group.recursive()) {
       new Recursion(lowering).evaluate(group, steps);
@@ -210,9 +208,7 @@ record Lets(Lowering lowering) {
 
   /** Matches, with one arm whose value is what the pattern names. */
   private void bindByMatch(TypedPattern pattern, Operand value, Span failure, Steps steps) {
-    Set<Binder> named = new LinkedHashSet<>();
-    collectBinders(pattern, named);
-    List<Binder> binders = List.copyOf(named);
+    List<Binder> binders = pattern.binders();
     List<Typed> uses =
         binders.stream().<Typed>map(binder -> new Typed.Use(binder, List.of(), failure)).toList();
     List<Type> types = binders.stream().map(binder -> lowering.type(binder.type())).toList();
@@ -237,15 +233,6 @@ record Lets(Lowering lowering) {
               binders.size() == 1
                   ? all
                   : steps.name(binders.get(i).name(), new Data(lowering).component(all, i)));
-    }
-  }
-
-  private static void collectBinders(TypedPattern pattern, Set<Binder> binders) {
-    if (pattern instanceof TypedPattern.Bind bind) {
-      binders.add(bind.binder());
-    }
-    for (TypedPattern part : pattern.parts()) {
-      collectBinders(part, binders);
     }
   }
 }

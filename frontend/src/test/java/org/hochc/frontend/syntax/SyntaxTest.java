@@ -193,6 +193,7 @@ class SyntaxTest {
           The library's input_value § let x = input_value stdin
           The type floatarray § let f (x : floatarray) = x
           The conversion %r § let f g = Scanf.scanf "%r" g
+          A `let rec` of values whose order § let rec a = (match read_int () with n -> Some n) and b = read_int ()
           Cyclic data § let rec ones = 1 :: ones
           An argument of Assert_failure § let f g = try g () with Assert_failure (_, line, _) -> line
           Using at several types the parts § let main () = match [] with [x] -> x + 1 | [_; f] -> f 0 | _ | exception _ -> 0

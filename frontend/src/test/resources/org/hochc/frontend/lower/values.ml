@@ -75,3 +75,11 @@ let () =
   case "a place that is not named" int (fun () -> try assert (+0. > 1.); 0 with Assert_failure (_, _, _) -> 1);
   case "hexadecimal floats" ints (fun () -> List.map int_of_float [ 0x1p4; 0x1.8p1; 0xA.8 ]);
   case "quoted string in a comment" int (fun () -> match Box 1 (* {| " *) |} *) with Box n -> n)
+
+type counter = { mutable count : int }
+
+let () =
+  case "a component is matched at once" int (fun () -> let (a, 0) = (seen 1, seen 2) in a);
+  case "a field is read at once" int (fun () -> let c = { count = 1 } in let (_, { count }) = ((c.count <- 2), c) in count);
+  each "also at the end of a branch" int (fun n -> let (a, (lazy b, 1)) = if n = 0 then (seen 1, (lazy (seen 2), seen 1)) else match n with 1 -> (seen 3, p "" (lazy 4, 0)) | _ -> p "" (seen 5, (lazy (seen 6), seen 1)) in a + b) [ 0; 1; 2 ];
+  case "and inside a handler's reach" int (fun () -> let (a, 0) = try (seen 1, seen 2) with _ -> (seen 3, 0) in a)

@@ -17,7 +17,7 @@ import org.hochc.frontend.typing.types.TypeVariable;
 import org.hochc.frontend.typing.types.Unifier;
 
 /** Infers the types of applications, and matches their arguments to parameters by label. */
-public final class Applications {
+final class Applications {
   private final Checker checker;
   private final Unifier unifier;
 

@@ -81,7 +81,7 @@ public record Context(
   }
 
   /** Fails unless a constructor is given as many arguments as it takes. */
-  public static void requireArity(Name name, DataConstructor constructor, int given, Span span) {
+  static void requireArity(Name name, DataConstructor constructor, int given, Span span) {
     int arity = constructor.arguments().size();
     if (given != arity) {
       throw Faults.type(

@@ -23,7 +23,7 @@ import org.hochc.frontend.typing.types.TypeVariable;
 import org.hochc.frontend.typing.types.Unifier;
 
 /** Infers the types of the expressions that build data, or reach into records. */
-public final class DataChecker {
+final class DataChecker {
   private final Checker checker;
   private final Context context;
   private final Unifier unifier;

@@ -28,7 +28,7 @@ import org.hochc.frontend.typing.types.TypeConstructor;
 import org.hochc.frontend.typing.types.Unifier;
 
 /** Infers the types of patterns that bind their names together, and collects the binders. */
-public final class PatternChecker {
+final class PatternChecker {
   private final Context context;
   private final Unifier unifier;
   private final String path;

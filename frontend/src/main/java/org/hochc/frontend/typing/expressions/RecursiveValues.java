@@ -11,6 +11,7 @@ import org.hochc.frontend.typing.tree.Group;
 import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.tree.TypedPattern;
 import org.hochc.frontend.typing.types.Builtins;
+import org.hochc.frontend.typing.types.MlType;
 
 /** The rules for a {@code let rec} that defines something other than functions. */
 final class RecursiveValues {
@@ -34,6 +35,21 @@ final class RecursiveValues {
    * a block or a closure come after all the others.
    */
   static List<Group.Member> ordered(List<Group.Member> members) {
+    List<Group.Member> working =
+        members.stream()
+            .filter(
+                member ->
+                    !(member.value() instanceof Typed.Function
+                        || member.value() instanceof Typed.Lazy
+                        || isConstant(member.value())))
+            .toList();
+    for (Group.Member member : working) {
+      if (working.size() > 1 && isUnclear(member.value())) {
+        throw new Gap(
+            member.failure(),
+            "A `let rec` of values whose order depends on how OCaml compiles this one");
+      }
+    }
     return members.stream()
         .sorted(Comparator.comparing(member -> allocates(member.value(), Set.of())))
         .toList();
@@ -59,6 +75,52 @@ final class RecursiveValues {
         }
         yield allocates(let.body(), more);
       }
+    };
+  }
+
+  /**
+   * Whether the compiler may see an allocation at the end of a value where we do not, or the
+   * reverse.
+   */
+  private static boolean isUnclear(Typed value) {
+    return switch (value.kind()) {
+      case MATCH, LAZY -> true;
+      case LITERAL,
+          FOREIGN,
+          FUNCTION,
+          IF,
+          GET_FIELD,
+          SET_FIELD,
+          WHILE,
+          FOR,
+          ASSERT,
+          NEW_EXCEPTION,
+          TUPLE,
+          CONSTRUCT,
+          TAG,
+          RECORD_OF ->
+          false;
+      case USE -> ((Typed.Use) value).binder().global().isPresent();
+      case APPLY -> {
+        Typed.Apply apply = (Typed.Apply) value;
+        yield !isReference(value)
+            && apply.function() instanceof Typed.Use use
+            && use.binder().global().isPresent()
+            && apply.arguments().size() == 1
+            && allocates(apply.arguments().get(0), Set.of());
+      }
+      case ELEMENTS -> {
+        MlType.Applied type = ((Typed.Elements) value).type();
+        yield type.constructor().equals(Builtins.ARRAY)
+            && !(type.arguments().get(0).expanded() instanceof MlType.Applied element
+                && Builtins.TYPES.contains(element.constructor()));
+      }
+      case SEQUENCE, RETYPED -> isUnclear(value.parts().get(value.parts().size() - 1));
+      case LET ->
+          ((Typed.Let) value)
+                  .group().members().stream()
+                      .anyMatch(member -> !(member.pattern() instanceof TypedPattern.Bind))
+              || isUnclear(((Typed.Let) value).body());
     };
   }
 

@@ -28,7 +28,7 @@ import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.types.DataConstructor;
 
 /** Checks the phrases of files and structures. */
-public final class Structures implements LocalDefinitions {
+final class Structures implements LocalDefinitions {
   private final Helpers library;
   private final Modules modules = new Modules(this);
 

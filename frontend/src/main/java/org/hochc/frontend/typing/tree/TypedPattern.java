@@ -1,7 +1,9 @@
 package org.hochc.frontend.typing.tree;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.typing.types.DataConstructor;
 import org.hochc.frontend.typing.types.MlType;
@@ -137,5 +139,15 @@ public sealed interface TypedPattern {
   /** The name that this pattern gives to the whole value, or the empty string. */
   default String name() {
     return this instanceof Bind bind ? bind.binder().name() : "";
+  }
+
+  /** The names that this pattern binds, in order. */
+  default List<Binder> binders() {
+    Set<Binder> binders = new LinkedHashSet<>();
+    if (this instanceof Bind bind) {
+      binders.add(bind.binder());
+    }
+    parts().forEach(part -> binders.addAll(part.binders()));
+    return List.copyOf(binders);
   }
 }

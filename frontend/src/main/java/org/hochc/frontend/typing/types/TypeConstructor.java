@@ -144,7 +144,7 @@ public final class TypeConstructor {
     }
   }
 
-  public boolean isCovariant(int parameter) {
+  boolean isCovariant(int parameter) {
     return !notCovariant.get(parameter);
   }
 

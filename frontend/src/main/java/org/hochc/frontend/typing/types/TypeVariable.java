@@ -20,7 +20,7 @@ public final class TypeVariable implements MlType {
     return level;
   }
 
-  public void raiseTo(int outer) {
+  void raiseTo(int outer) {
     level = Math.min(level, outer);
   }
 
