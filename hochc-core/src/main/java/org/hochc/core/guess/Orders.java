@@ -1,10 +1,13 @@
 package org.hochc.core.guess;
 
 import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hochc.core.horn.HornClause;
@@ -23,6 +26,9 @@ import org.hochc.core.logic.Var;
  */
 final class Orders {
   private static final int MOST_VARIANTS = 4;
+
+  /** Among more arguments than this, tiny values are one or two apart too often by chance. */
+  private static final int MOST_WITH_OFFSETS = 3;
 
   private final Dimensions dimensions;
   private final Conditions conditions;
@@ -92,12 +98,22 @@ final class Orders {
         }
       }
     }
-    conditions.tests(unknown).stream().filter(Orders::isWorthKeeping).forEach(found::add);
+    Set<Var> crowded = new HashSet<>();
+    IntStream.range(0, parameters.size())
+        .boxed()
+        .collect(Collectors.groupingBy(i -> dimensions.of(unknown, i)))
+        .values()
+        .stream()
+        .filter(alike -> alike.size() > MOST_WITH_OFFSETS)
+        .forEach(alike -> alike.forEach(i -> crowded.add(parameters.get(i))));
+    conditions.tests(unknown).stream()
+        .filter(test -> isWorthKeeping(test, crowded))
+        .forEach(found::add);
     return List.copyOf(found);
   }
 
   /** Whether a test says more than a bound, on one argument or on the difference of two. */
-  private static boolean isWorthKeeping(Formula test) {
+  private static boolean isWorthKeeping(Formula test, Set<Var> crowded) {
     if (!(test instanceof Formula.Compare comparison)) {
       return false;
     }
@@ -109,6 +125,8 @@ final class Orders {
     boolean equation = comparison.rel() == Formula.Rel.EQ || comparison.rel() == Formula.Rel.NE;
     boolean difference =
         terms.values().stream().reduce(BigInteger.ZERO, BigInteger::add).signum() == 0;
-    return terms.size() > 2 || (terms.size() == 2 && (equation || !difference));
+    return terms.size() > 2
+        || (terms.size() == 2
+            && (!difference || (equation && Collections.disjoint(terms.keySet(), crowded))));
   }
 }
