@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Subformulas;
@@ -37,7 +39,10 @@ final class Circuit {
   /** By literal, the inequality that it says, if it says one. */
   private final List<@Nullable Row> meanings = new ArrayList<>();
 
-  private final Map<Row, Integer> inequalities = new HashMap<>();
+  /** The literals that say {@code sum + constant ≥ 0}, by sum and then by constant. */
+  private final Map<Row, NavigableMap<Long, Integer>> inequalities = new HashMap<>();
+
+  private final Map<List<Integer>, Integer> conjunctions = new HashMap<>();
   private final Map<Var, Row> variables = new HashMap<>();
   private final Map<Term, Row> named = new HashMap<>();
   private int variableCount;
@@ -124,6 +129,14 @@ final class Circuit {
   }
 
   private int all(int... literals) {
+    List<Integer> key = new ArrayList<>(literals.length);
+    for (int literal : literals) {
+      key.add(literal);
+    }
+    return conjunctions.computeIfAbsent(key, k -> gate(literals));
+  }
+
+  private int gate(int[] literals) {
     int gate = proposition(null, null);
     for (int literal : literals) {
       clause(not(gate), literal);
@@ -150,9 +163,27 @@ final class Circuit {
       return sum.constant() >= 0 ? TRUE : not(TRUE);
     }
     Row row = sum.tightened();
-    return row.lastFactor() < 0
-        ? not(atLeastZero(row.negation()))
-        : inequalities.computeIfAbsent(row, r -> proposition(r, r.negation()));
+    if (row.lastFactor() < 0) {
+      return not(atLeastZero(row.negation()));
+    }
+    NavigableMap<Long, Integer> parallel =
+        inequalities.computeIfAbsent(
+            row.plus(Math.negateExact(row.constant())), r -> new TreeMap<>());
+    return parallel.computeIfAbsent(row.constant(), constant -> inequality(row, parallel));
+  }
+
+  /** It follows from the one on the same sum with the next smaller constant, and so on up. */
+  private int inequality(Row row, NavigableMap<Long, Integer> parallel) {
+    int literal = proposition(row, row.negation());
+    Map.Entry<Long, Integer> stronger = parallel.lowerEntry(row.constant());
+    Map.Entry<Long, Integer> weaker = parallel.higherEntry(row.constant());
+    if (stronger != null) {
+      clause(not(stronger.getValue()), literal);
+    }
+    if (weaker != null) {
+      clause(not(literal), weaker.getValue());
+    }
+    return literal;
   }
 
   private Row sum(Term term) {

@@ -9,11 +9,13 @@ import java.util.stream.IntStream;
 final class Cover {
   private final long[][] sets;
   private final long[] universe;
+  private final int[] sizes;
 
   /** No element of the universe is in all the sets. */
   Cover(long[][] sets, long[] universe) {
     this.sets = sets;
     this.universe = universe;
+    this.sizes = Arrays.stream(sets).mapToInt(set -> common(set, universe)).toArray();
   }
 
   /**
@@ -21,7 +23,7 @@ final class Cover {
    * it is the one with the earlier sets.
    */
   BitSet shortest(int openings) {
-    int[] sizes = Arrays.stream(sets).mapToInt(set -> common(set, universe)).toArray();
+
     return IntStream.range(0, sets.length)
         .boxed()
         .sorted(Comparator.comparingInt(i -> sizes[i]))
@@ -62,11 +64,21 @@ final class Cover {
   }
 
   private int largestOutside(long[] elements) {
-    return IntStream.range(0, sets.length)
-        .filter(i -> common(sets[i], elements) == 0)
-        .boxed()
-        .max(Comparator.comparingInt(i -> common(sets[i], universe)))
-        .orElseThrow();
+    int best = -1;
+    for (int i = 0; i < sets.length; i++) {
+      if ((best < 0 || sizes[i] > sizes[best]) && isDisjoint(sets[i], elements)) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private static boolean isDisjoint(long[] some, long[] others) {
+    int word = 0;
+    while (word < others.length && (some[word] & others[word]) == 0) {
+      word++;
+    }
+    return word == others.length;
   }
 
   private long[] intersection(BitSet chosen) {
@@ -80,7 +92,7 @@ final class Cover {
   }
 
   private static boolean isEmpty(long[] elements) {
-    return common(elements, elements) == 0;
+    return isDisjoint(elements, elements);
   }
 
   private static int common(long[] some, long[] others) {

@@ -47,7 +47,6 @@ final class Observations {
 
   private final List<BitSet> failed;
 
-  /** Where the samples are {@code dense}, a guess rules out as much as they allow. */
   Observations(List<Var> parameters, List<Formula> predicates) {
     this.parameters = parameters;
     this.predicates = predicates;

@@ -4,6 +4,7 @@ import java.util.function.Predicate;
 import org.hochc.core.guess.Dimensions;
 import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
+import org.hochc.core.horn.Unknown;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Equations;
 import org.hochc.core.logic.Quantifiers;
@@ -17,8 +18,11 @@ import org.hochc.core.logic.Term;
  * @param data whether there are values of data types
  * @param quantifiers whether a constraint has a quantifier
  * @param flags whether an unknown has so many flags that its cases are too many to go through
+ * @param width the most arguments that an unknown has
  */
-record Contents(boolean products, boolean data, boolean quantifiers, boolean flags) {
+record Contents(boolean products, boolean data, boolean quantifiers, boolean flags, int width) {
+  static final Contents PLAIN = new Contents(false, false, false, false, 0);
+
   private static final int MANY_FLAGS = 3;
 
   static Contents of(HornSystem system) {
@@ -27,7 +31,8 @@ record Contents(boolean products, boolean data, boolean quantifiers, boolean fla
         any(system, Equations::isProduct),
         any(system, term -> term.sort() instanceof DataType),
         system.clauses().stream().anyMatch(clause -> Quantifiers.any(clause.constraint())),
-        system.unknowns().stream().anyMatch(u -> dimensions.flags(u).size() >= MANY_FLAGS));
+        system.unknowns().stream().anyMatch(u -> dimensions.flags(u).size() >= MANY_FLAGS),
+        system.unknowns().stream().mapToInt(Unknown::arity).max().orElse(0));
   }
 
   private static boolean any(HornSystem system, Predicate<Term> test) {

@@ -129,6 +129,9 @@ sealed interface Engine {
 
   /** Guessed implications between orders, from all that the clauses derive of tiny values. */
   record Tiny() implements Engine {
+    /** Every two arguments are compared, so the work grows with the square of their number. */
+    private static final int WIDEST = 40;
+
     @Override
     public String describe() {
       return "guessed from tiny values";
@@ -136,7 +139,10 @@ sealed interface Engine {
 
     @Override
     public boolean suits(Contents contents) {
-      return !contents.data() && !contents.products() && !contents.quantifiers();
+      return !contents.data()
+          && !contents.products()
+          && !contents.quantifiers()
+          && contents.width() <= WIDEST;
     }
 
     @Override

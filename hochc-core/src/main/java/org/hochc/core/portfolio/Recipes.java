@@ -46,7 +46,7 @@ final class Recipes {
   private static final Engine POLYNOMIALS = new Engine.Guess(Vocabulary.POLYNOMIALS);
   private static final Engine CURVES = new Engine.Guess(Vocabulary.CURVES);
   private static final Engine TABLES = new Engine.Guess(Vocabulary.TABLES);
-  private static final Engine IMPLICATIONS = new Engine.Implied(100);
+  private static final Engine IMPLICATIONS = new Engine.Implied(60);
   private static final Engine ALL_IMPLICATIONS = new Engine.Implied(Integer.MAX_VALUE);
   private static final Engine TINY = new Engine.Tiny();
   private static final Engine LEMMAS = new Engine.Lemmas();
@@ -65,16 +65,24 @@ final class Recipes {
           new Recipe(FEW_JOINS, PLAIN, IMPLICATIONS),
           new Recipe(GHOSTED, WIDE_PRECONDITIONS, CONVEX),
           new Recipe(COPIED, WIDE_PRECONDITIONS, TRIPLES),
+          new Recipe(SPECIALISED, PLAIN, TEMPLATES),
           new Recipe(SPECIALISED, PLAIN, CURVES),
           new Recipe(SPECIALISED, PLAIN, ORDERS),
           new Recipe(COPIED, WIDE_PRECONDITIONS, POLYNOMIALS),
           new Recipe(SPECIALISED, WIDE_PRECONDITIONS, TABLES),
-          new Recipe(SPECIALISED, PLAIN, TEMPLATES),
           new Recipe(COPIED, WIDE_PRECONDITIONS, CASES),
           new Recipe(SPECIALISED, PLAIN, NO_TEMPLATES),
           new Recipe(FEW_JOINS, PLAIN, SECOND_SOLVER),
           new Recipe(COPIED, WIDE_PRECONDITIONS, LEMMAS),
           new Recipe(GHOSTED, PLAIN, TEMPLATES));
+
+  /** From so many arguments on, a region is slow to settle, and orders are tried before it. */
+  private static final int WIDE = 8;
+
+  private static final List<Recipe> FOR_WIDE =
+      Stream.concat(Stream.of(new Recipe(FRAMED, NARROW, TINY)), FOR_NUMBERS.stream())
+          .distinct()
+          .toList();
 
   /** One region says little of arguments whose meaning hangs on flags, and cases are too many. */
   private static final List<Recipe> FOR_FLAGS =
@@ -91,8 +99,8 @@ final class Recipes {
 
   private Recipes() {}
 
-  static List<Recipe> of(Strategy strategy, boolean flags, Set<Technique> without) {
-    Stream<Recipe> recipes = of(strategy, flags).stream();
+  static List<Recipe> of(Strategy strategy, Contents contents, Set<Technique> without) {
+    Stream<Recipe> recipes = of(strategy, contents).stream();
     for (Technique technique : without) {
       recipes = recipes.flatMap(recipe -> recipe.without(technique).stream());
     }
@@ -103,10 +111,10 @@ final class Recipes {
   static Recipe representative(Strategy strategy) {
     return strategy == Strategy.AUTO
         ? new Recipe(SPECIALISED, PLAIN, TEMPLATES)
-        : of(strategy, false).get(0);
+        : of(strategy, Contents.PLAIN).get(0);
   }
 
-  private static List<Recipe> of(Strategy strategy, boolean flags) {
+  private static List<Recipe> of(Strategy strategy, Contents contents) {
     return switch (strategy) {
       case PAPER ->
           List.of(
@@ -118,7 +126,7 @@ final class Recipes {
                   engine ->
                       new Recipe(List.of(SIMPLIFY, DEFUNCTIONALISE, NAME_JOINS), PLAIN, engine))
               .toList();
-      case AUTO -> flags ? FOR_FLAGS : FOR_NUMBERS;
+      case AUTO -> contents.flags() ? FOR_FLAGS : contents.width() >= WIDE ? FOR_WIDE : FOR_NUMBERS;
     };
   }
 }

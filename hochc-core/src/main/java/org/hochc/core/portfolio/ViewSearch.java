@@ -91,16 +91,16 @@ final class ViewSearch<W> {
         hopeless = true;
         return new Skipped<>();
       }
-      Contents contents = stages.residue(recipes(false).get(0), deadline).contents();
+      Contents contents = stages.residue(recipes(Contents.PLAIN).get(0), deadline).contents();
       List<Job<W>> searches = new ArrayList<>();
-      for (Recipe recipe : recipes(contents.flags())) {
+      for (Recipe recipe : recipes(contents)) {
         searches.add(new Search(recipe, searches.size() + 1));
       }
       return new Continued<>(Optional.empty(), searches);
     }
 
-    private List<Recipe> recipes(boolean flags) {
-      return Recipes.of(options.strategy(), flags, options.without());
+    private List<Recipe> recipes(Contents contents) {
+      return Recipes.of(options.strategy(), contents, options.without());
     }
   }
 
