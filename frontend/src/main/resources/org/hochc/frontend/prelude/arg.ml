@@ -27,20 +27,33 @@ exception Bad of string
 
 let current = ref 0
 let usage (_ : (key * spec * doc) list) (_ : usage_msg) = ()
-let usage_string (_ : (key * spec * doc) list) (_ : usage_msg) = Internal.open_string "a usage message"
+
+let usage_string (_ : (key * spec * doc) list) (_ : usage_msg) =
+  Internal.open_string "a usage message"
 
 let align ?limit:(_ : int option) (options : (key * spec * doc) list) =
-  let help key = if List.exists (fun (k, _, _) -> k = key) options then [] else [ (key, Unit (fun () -> exit 0), "") ] in
-  List.map (fun (key, spec, _) -> (key, spec, usage_string options "")) (options @ help "-help" @ help "--help")
+  let help key =
+    if List.exists (fun (k, _, _) -> k = key) options then []
+    else [ (key, Unit (fun () -> exit 0), "") ]
+  in
+  List.map
+    (fun (key, spec, _) -> (key, spec, usage_string options ""))
+    (options @ help "-help" @ help "--help")
 
 let parse (options : (key * spec * doc) list) (anonymous : anon_fun) (_ : usage_msg) =
   let argv = Sys.argv in
   let left () = Array.length argv - 1 - !current in
-  let spec_of key = List.find_map (fun (k, spec, _) -> if k = key then Some spec else None) options in
+  let spec_of key =
+    List.find_map (fun (k, spec, _) -> if k = key then Some spec else None) options
+  in
   (* An option has its value either attached by = or in the next argument. *)
   let rec obey attached spec =
     let with_value convert f =
-      let text = match attached with Some text -> text | None -> if left () > 0 then argv.(!current + 1) else exit 2 in
+      let text =
+        match attached with
+        | Some text -> text
+        | None -> if left () > 0 then argv.(!current + 1) else exit 2
+      in
       (match convert text with Some x -> f x | None -> exit 2);
       if attached = None then incr current
     in

@@ -118,7 +118,9 @@ let map2 f a b =
   mapi (fun i x -> f x (Internal.array_get b i)) a
 
 let fold_left f acc a =
-  let rec fold i acc = if i >= length a then acc else fold (i + 1) (f acc (Internal.array_get a i)) in
+  let rec fold i acc =
+    if i >= length a then acc else fold (i + 1) (f acc (Internal.array_get a i))
+  in
   fold 0 acc
 
 let fold_right f a acc =

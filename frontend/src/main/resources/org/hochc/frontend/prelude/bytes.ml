@@ -61,9 +61,15 @@ let blit_string s from (Stdlib_bytes a) into count =
   done
 
 let unsafe_fill b start count c = Internal.trusted (fun () -> fill b start count c)
-let unsafe_blit source from b into count = Internal.trusted (fun () -> blit source from b into count)
-let unsafe_blit_string s from b into count = Internal.trusted (fun () -> blit_string s from b into count)
-let cat a b = init (length a + length b) (fun i -> if i < length a then get a i else get b (i - length a))
+
+let unsafe_blit source from b into count =
+  Internal.trusted (fun () -> blit source from b into count)
+
+let unsafe_blit_string s from b into count =
+  Internal.trusted (fun () -> blit_string s from b into count)
+
+let cat a b =
+  init (length a + length b) (fun i -> if i < length a then get a i else get b (i - length a))
 
 let concat separator = function
   | [] -> empty

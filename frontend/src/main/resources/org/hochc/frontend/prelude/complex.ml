@@ -18,7 +18,9 @@ let polar size angle = { re = cos angle *. size; im = sin angle *. size }
 
 let div y z =
   if norm z > 0. && norm z < infinity then polar (norm y /. norm z) (arg y -. arg z)
-  else { re = Internal.open_float "a quotient by zero or infinity"; im = Internal.open_float "a quotient by zero or infinity" }
+  else
+    let what = "a quotient by zero or infinity" in
+    { re = Internal.open_float what; im = Internal.open_float what }
 
 let inv z = div one z
 

@@ -1,4 +1,4 @@
-(* Pretty-printing. Text is exact until a box or a break has a say in it, and then it is left open. *)
+(* Pretty-printing. Text is exact until a box or a break has a say in it, and then is open. *)
 
 type formatter =
     | Stdlib_formatter of out_channel
@@ -99,7 +99,8 @@ let pp_close_stag ppf () = pp_print_cut ppf ()
 let pp_close_tag ppf () = pp_print_cut ppf ()
 let pp_print_text ppf (_ : string) = pp_print_cut ppf ()
 
-let pp_print_custom_break ppf ~fits:(_ : string * int * string) ~breaks:(_ : string * int * string) =
+let pp_print_custom_break ppf ~fits:(_ : string * int * string)
+    ~breaks:(_ : string * int * string) =
   pp_print_cut ppf ()
 
 let pp_set_margin (_ : formatter) (_ : int) = ()
@@ -117,7 +118,10 @@ let pp_get_mark_tags (_ : formatter) () = Internal.open_bool InternalPrint.setti
 let pp_set_tags (_ : formatter) (_ : bool) = ()
 let pp_over_max_boxes (_ : formatter) () = Internal.open_bool InternalPrint.setting
 let check_geometry { max_indent; margin } = 2 <= max_indent && max_indent < margin
-let pp_get_geometry ppf () = { max_indent = pp_get_max_indent ppf (); margin = pp_get_margin ppf () }
+
+let pp_get_geometry ppf () =
+  { max_indent = pp_get_max_indent ppf (); margin = pp_get_margin ppf () }
+
 let pp_safe_set_geometry (_ : formatter) ~max_indent:(_ : int) ~margin:(_ : int) = ()
 
 let pp_set_geometry (_ : formatter) ~max_indent ~margin =
@@ -143,13 +147,17 @@ let pp_print_option ?(none = pp_print_nothing) pp ppf = function
   | None -> none ppf ()
   | Some x -> pp ppf x
 
-let pp_print_result ~ok ~error (ppf : formatter) r : unit = Result.fold ~ok:(fun x -> ok ppf x) ~error:(fun e -> error ppf e) r
-let pp_print_either ~left ~right (ppf : formatter) e = Either.iter ~left:(fun x -> left ppf x) ~right:(fun x -> right ppf x) e
+let pp_print_result ~ok ~error (ppf : formatter) r : unit =
+  Result.fold ~ok:(fun x -> ok ppf x) ~error:(fun e -> error ppf e) r
+
+let pp_print_either ~left ~right (ppf : formatter) e =
+  Either.iter ~left:(fun x -> left ppf x) ~right:(fun x -> right ppf x) e
 
 (* Formats *)
 
 let kdprintf k (format : ('a, formatter, unit, 'd) format4) =
-  InternalPrint.printer format (fun write -> k (fun ppf -> write (ppf, true, pp_print_string ppf, ignore)))
+  InternalPrint.printer format (fun write ->
+      k (fun ppf -> write (ppf, true, pp_print_string ppf, ignore)))
 
 let kfprintf k ppf format = kdprintf (fun print -> print ppf; k ppf) format
 

@@ -41,7 +41,8 @@ let fold f table acc =
   let step acc (key, value) = f key value acc in
   let bindings = Internal.in_any_order InternalTable.order table.stdlib_table in
   if Internal.leaves_alone f table.stdlib_table then List.fold_left step acc bindings
-  else Internal.fold_unchanged InternalTable.changed (fun () -> table.stdlib_table) step acc bindings
+  else
+    Internal.fold_unchanged InternalTable.changed (fun () -> table.stdlib_table) step acc bindings
 
 let iter (f : 'k -> 'v -> unit) table =
   if Internal.is_harmless f then List.iter (fun (key, value) -> f key value) table.stdlib_table
@@ -152,7 +153,8 @@ module Make (H : HashedType) : S with type key = H.t = struct
     let find_opt table key = latest key (bindings table key)
     let find table key = Internal.found (find_opt table key)
     let mem table key = Option.is_some (find_opt table key)
-    let find_all table key = List.filter_map (fun (k, v) -> if is key k then Some v else None) (bindings table key)
+    let find_all table key =
+      List.filter_map (fun (k, v) -> if is key k then Some v else None) (bindings table key)
     let remove table key = table.stdlib_table <- without key (bindings table key)
 
     let replace table key value =

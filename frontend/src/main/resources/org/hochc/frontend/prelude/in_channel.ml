@@ -24,10 +24,18 @@ let input_char ic = InternalIo.unless_ended (fun () -> Stdlib.input_char ic)
 let input_byte ic = InternalIo.unless_ended (fun () -> Stdlib.input_byte ic)
 let input_line ic = InternalIo.unless_ended (fun () -> Stdlib.input_line ic)
 let input ic b start count = Stdlib.input ic b start count
-let really_input ic b start count = InternalIo.unless_ended (fun () -> Stdlib.really_input ic b start count)
-let really_input_string ic count = InternalIo.unless_ended (fun () -> Stdlib.really_input_string ic count)
+
+let really_input ic b start count =
+  InternalIo.unless_ended (fun () -> Stdlib.really_input ic b start count)
+
+let really_input_string ic count =
+  InternalIo.unless_ended (fun () -> Stdlib.really_input_string ic count)
+
 let input_all ic = InternalIo.take ic (InternalIo.left ic)
-let rec fold_lines f acc ic = match input_line ic with None -> acc | Some line -> fold_lines f (f acc line) ic
+
+let rec fold_lines f acc ic =
+  match input_line ic with None -> acc | Some line -> fold_lines f (f acc line) ic
+
 let input_lines ic = List.rev (fold_lines (fun lines line -> line :: lines) [] ic)
 
 (* Not supported: input_bigarray really_input_bigarray is_binary_mode isatty *)

@@ -31,7 +31,8 @@ let shift_right_logical (Stdlib_int32 x) n = InternalWord.(shifted32 n (fun n ->
 let to_float (Stdlib_int32 n) = float n
 
 let of_float x =
-  of_int (if -2147483649. < x && x < 2147483648. then truncate x else Internal.open_int InternalWord.too_large)
+  if -2147483649. < x && x < 2147483648. then Stdlib_int32 (truncate x)
+  else of_int (Internal.open_int InternalWord.too_large)
 
 let to_string (Stdlib_int32 n) = string_of_int n
 let of_string_opt s = Option.map Int64.to_int32 (InternalWord.parse 32 s)

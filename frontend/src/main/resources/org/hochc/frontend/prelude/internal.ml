@@ -94,6 +94,14 @@ let rec first_index p s i =
   if i >= String.length s || p (string_get s i) then i else first_index p s (i + 1)
 
 let rec last_index p s i = if i < 0 || p (string_get s i) then i else last_index p s (i - 1)
+
+(* A test for a character and the search for it make the same call, which proofs know agree. *)
+let rec index_of (c : char) s i =
+  if i >= String.length s || string_get s i = c then i else index_of c s (i + 1)
+
+let rec last_index_of (c : char) s i =
+  if i < 0 || string_get s i = c then i else last_index_of c s (i - 1)
+
 let rest_of s i = string_sub s i (String.length s - i)
 let found = function Some x -> x | None -> raise Not_found
 

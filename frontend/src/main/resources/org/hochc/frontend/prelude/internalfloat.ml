@@ -12,7 +12,9 @@ let with_dot s =
 (* C's strtod on the whole string, once the underscores are gone. *)
 let parse text =
   let s = String.lowercase_ascii (String.concat "" (String.split_on_char '_' text)) in
-  let s = Internal.rest_of s (Internal.first_index (fun c -> c <> ' ' && (c < '\t' || c > '\r')) s 0) in
+  let s =
+    Internal.rest_of s (Internal.first_index (fun c -> c <> ' ' && (c < '\t' || c > '\r')) s 0)
+  in
   let at i = if i < String.length s then Internal.string_get s i else ' ' in
   let after_sign i = if at i = '-' || at i = '+' then i + 1 else i in
   let after_digits base i = Internal.first_index (fun c -> Internal.digit_value c >= base) s i in
@@ -28,6 +30,7 @@ let parse text =
   | name when String.starts_with ~prefix:"nan(" name -> Internal.unmodelled "a nan with a payload"
   | _ when point = first && stop <= point + 1 -> None
   | _ when stop = String.length s -> Some (of_valid_string (if hexadecimal then s ^ "p0" else s))
-  | _ when at stop = letter && exponent < String.length s && after_digits 10 exponent = String.length s ->
+  | _ when at stop = letter && exponent < String.length s
+           && after_digits 10 exponent = String.length s ->
       Some (of_valid_string s)
   | _ -> None

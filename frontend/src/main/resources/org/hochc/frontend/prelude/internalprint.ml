@@ -5,7 +5,10 @@
 
 let printer (Stdlib_format (_, print, _)) = print
 let put (_, _, text, _) s : unit = text s
-let directive (_, pretty, text, _) written meaning : unit = text (if pretty then meaning else written)
+
+let directive (_, pretty, text, _) written meaning : unit =
+  text (if pretty then meaning else written)
+
 let custom (target, _, _, result) f : unit = result (f target)
 let custom_with (target, _, _, result) f x : unit = result (f target x)
 let layout () = Internal.open_string "how Format lays out boxes and breaks"

@@ -25,7 +25,10 @@ let run format source found failed =
 let next ic = match InternalIo.peek ic with Some c -> c | None -> raise End_of_file
 let char ic = input_char ic
 let is_blank = function ' ' | '\t' | '\n' | '\r' -> true | _ -> false
-let take_while p width ic = InternalIo.take ic (min width (InternalIo.count_until (fun c -> not (p c)) ic))
+
+let take_while p width ic =
+  InternalIo.take ic (min width (InternalIo.count_until (fun c -> not (p c)) ic))
+
 let expect c ic = if next ic = c then ignore (char ic) else mismatch ()
 
 let literal text ic =

@@ -63,7 +63,8 @@ let rec read_digits s i base high low =
     let digit = Internal.digit_value (Internal.string_get s i) in
     let low = (low * base) + digit in
     let high = (high * base) + (low asr 32) in
-    if digit >= base || high > 0xFFFF_FFFF then None else read_digits s (i + 1) base high (low32 low)
+    if digit >= base || high > 0xFFFF_FFFF then None
+    else read_digits s (i + 1) base high (low32 low)
 
 (* A literal of so many bits. With a prefix it may fill them all, and without it keeps its sign. *)
 let parse bits s =
@@ -88,7 +89,8 @@ let parse bits s =
 
 (* Integers in bytes, the least first or the greatest first. *)
 
-let rec join get i n step = if n = 0 then 0 else Char.code (get i) + (256 * join get (i + step) (n - 1) step)
+let rec join get i n step =
+  if n = 0 then 0 else Char.code (get i) + (256 * join get (i + step) (n - 1) step)
 
 let check_span i n length =
   if i < 0 || i > length - n then Internal.fail (Invalid_argument "index out of bounds")
@@ -105,7 +107,8 @@ let read64 little length get i =
 let signed bits n = if n >= 1 lsl (bits - 1) then n - (1 lsl bits) else n
 
 let bytes little n x =
-  String.init n (fun i -> Internal.char_of_code ((x asr (8 * if little then i else n - 1 - i)) land 255))
+  String.init n (fun i ->
+      Internal.char_of_code ((x asr (8 * if little then i else n - 1 - i)) land 255))
 
 let bytes64 little (Stdlib_int64 (high, low)) =
   if little then bytes true 4 low ^ bytes true 4 high else bytes false 4 high ^ bytes false 4 low

@@ -279,4 +279,5 @@ let rec merge cmp xs ys =
 let rec to_seq xs : 'a Seq.t =
  fun () -> match xs with [] -> Seq.Nil | x :: rest -> Seq.Cons (x, to_seq rest)
 
-let rec of_seq (s : 'a Seq.t) = match s () with Seq.Nil -> [] | Seq.Cons (x, rest) -> x :: of_seq rest
+let rec of_seq (s : 'a Seq.t) =
+  match s () with Seq.Nil -> [] | Seq.Cons (x, rest) -> x :: of_seq rest

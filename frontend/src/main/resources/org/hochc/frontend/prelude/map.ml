@@ -77,7 +77,8 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
 
     let rec replace key value = function
       | Bind (k, v, rest) ->
-          if Ord.compare key k = 0 then Bind (key, value, rest) else Bind (k, v, replace key value rest)
+          if Ord.compare key k = 0 then Bind (key, value, rest)
+          else Bind (k, v, replace key value rest)
       | _ -> empty
 
     let rec insert key value = function
@@ -87,7 +88,8 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
     let add key value m = if mem key m then replace key value m else insert key value m
 
     let rec remove key = function
-      | Bind (k, v, rest) -> if Ord.compare key k = 0 then remove key rest else Bind (k, v, remove key rest)
+      | Bind (k, v, rest) ->
+          if Ord.compare key k = 0 then remove key rest else Bind (k, v, remove key rest)
       | _ -> empty
 
     let update key f m = match f (find_opt key m) with Some v -> add key v m | None -> remove key m
@@ -125,7 +127,8 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
       | _ -> (empty, empty)
 
     let split key m =
-      (filter (fun k _ -> Ord.compare key k > 0) m, find_opt key m, filter (fun k _ -> Ord.compare key k < 0) m)
+      let side wanted = filter (fun k _ -> wanted (Ord.compare key k) 0) m in
+      (side ( > ), find_opt key m, side ( < ))
 
     (* In an order that depends on the shape of OCaml's tree *)
 
@@ -133,7 +136,8 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
     let in_any_order m = Internal.in_any_order InternalTable.tree_order (bindings m)
 
     let for_all p m =
-      if Internal.is_harmless p then all p m else List.for_all (fun (k, v) -> p k v) (in_any_order m)
+      if Internal.is_harmless p then all p m
+      else List.for_all (fun (k, v) -> p k v) (in_any_order m)
 
     let exists p m = not (for_all (fun k v -> not (p k v)) m)
 
@@ -150,7 +154,8 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
     let merge f a b = keeping (fun k (v, w) -> f k v w) (side_by_side a b)
 
     let union f a b =
-      merge (fun k v w -> match (v, w) with Some v, Some w -> f k v w | v, None -> v | None, w -> w) a b
+      let both k v w = match (v, w) with Some v, Some w -> f k v w | v, None | None, v -> v in
+      merge both a b
 
     let compare cmp a b =
       let by_key (k, v) (k', v') =

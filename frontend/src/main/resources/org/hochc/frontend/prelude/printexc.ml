@@ -6,8 +6,12 @@ type location = { filename : string; line_number : int; start_char : int; end_ch
 
 external record_backtrace : bool -> unit = "ignore"
 
-let register_printer print = InternalIo.exception_printers := print :: !InternalIo.exception_printers
-let use_printers e = List.find_map (fun print -> try print e with _ -> None) !InternalIo.exception_printers
+let register_printer print =
+  InternalIo.exception_printers := print :: !InternalIo.exception_printers
+
+let use_printers e =
+  List.find_map (fun print -> try print e with _ -> None) !InternalIo.exception_printers
+
 let to_string_default (_ : exn) = Internal.open_string "the text of an exception"
 let to_string e = match use_printers e with Some text -> text | None -> to_string_default e
 let exn_slot_name e = to_string_default e

@@ -32,9 +32,13 @@ let transfer source target =
 
 let fold f acc q =
   if Internal.leaves_alone f q.stdlib_queue then List.fold_left f acc q.stdlib_queue
-  else Internal.fold_unchanged Internal.queue_changed (fun () -> q.stdlib_queue) f acc q.stdlib_queue
+  else
+    Internal.fold_unchanged Internal.queue_changed (fun () -> q.stdlib_queue) f acc q.stdlib_queue
 
 let iter (f : 'a -> unit) q = fold (fun () x -> f x) () q
-let to_seq q = Internal.seq_unchanged Internal.queue_changed (fun () -> q.stdlib_queue) q.stdlib_queue
+
+let to_seq q =
+  Internal.seq_unchanged Internal.queue_changed (fun () -> q.stdlib_queue) q.stdlib_queue
+
 let add_seq q items = Seq.iter (fun x -> add x q) items
 let of_seq items = { stdlib_queue = List.of_seq items }

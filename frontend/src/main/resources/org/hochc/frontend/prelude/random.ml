@@ -44,4 +44,19 @@ let nativeint bound =
   if bound <= Nativeint.zero then Internal.fail (Invalid_argument "Random.int64");
   Int64.to_nativeint (int64 (Int64.of_nativeint bound))
 
-(* Not supported: get_state set_state split int32_in_range int64_in_range nativeint_in_range *)
+let int32_in_range ~min ~max =
+  if min > max then Internal.fail (Invalid_argument "Random.int32_in_range");
+  Stdlib_int32 (int_in_range ~min:(Int32.to_int min) ~max:(Int32.to_int max))
+
+let int64_in_range ~min ~max =
+  if min > max then Internal.fail (Invalid_argument "Random.int64_in_range");
+  let span = Int64.succ (Int64.sub max min) in
+  if span <= Int64.zero then Internal.unmodelled "a random integer from more than half of all";
+  Int64.add min (int64 span)
+
+let nativeint_in_range ~min ~max =
+  Int64.to_nativeint (int64_in_range ~min:(Int64.of_nativeint min) ~max:(Int64.of_nativeint max))
+
+let split () = State.make_self_init ()
+
+(* Not supported: get_state set_state *)

@@ -17,6 +17,8 @@ let int32 (_ : t) bound = Random.int32 bound
 let int64 (_ : t) bound = Random.int64 bound
 let nativeint (_ : t) bound = Random.nativeint bound
 let int_in_range (_ : t) ~min ~max = Random.int_in_range ~min ~max
+let int32_in_range (_ : t) ~min ~max = Random.int32_in_range ~min ~max
+let int64_in_range (_ : t) ~min ~max = Random.int64_in_range ~min ~max
+let nativeint_in_range (_ : t) ~min ~max = Random.nativeint_in_range ~min ~max
 
-(* Not supported: copy to_binary_string of_binary_string int32_in_range int64_in_range
-   nativeint_in_range *)
+(* Not supported: copy to_binary_string of_binary_string *)

@@ -5,13 +5,15 @@ module Scanning
 exception Scan_failure of string
 
 type ('a, 'b, 'c, 'd) scanner = ('a, Scanning.in_channel, 'b, 'c, 'a -> 'd, 'd) format6 -> 'c
-type ('a, 'b, 'c, 'd) scanner_opt = ('a, Scanning.in_channel, 'b, 'c, 'a -> 'd option, 'd) format6 -> 'c
+type ('a, 'b, 'c, 'd) scanner_opt =
+  ('a, Scanning.in_channel, 'b, 'c, 'a -> 'd option, 'd) format6 -> 'c
 
 let kscanf source failed : ('a, 'b, 'c, 'd) scanner =
  fun format -> InternalScan.run format source Fun.id (fun e -> failed source e)
 
 let bscanf source format =
-  kscanf source (fun _ -> function Failure _ -> InternalScan.mismatch () | e -> Internal.reraise e) format
+  let failed _ = function Failure _ -> InternalScan.mismatch () | e -> Internal.reraise e in
+  kscanf source failed format
 
 let bscanf_opt source : ('a, 'b, 'c, 'd) scanner_opt =
  fun format -> InternalScan.run format source Option.some (fun _ -> None)

@@ -1,7 +1,11 @@
 (* Sources of Scanf. One reads ahead, so that once it has started it has a position of its own, and
    that of its channel is left open. *)
 
-type in_channel = { stdlib_scanned : Stdlib.in_channel; origin : Stdlib.in_channel; mutable started : bool }
+type in_channel = {
+    stdlib_scanned : Stdlib.in_channel;
+    origin : Stdlib.in_channel;
+    mutable started : bool;
+  }
   [@@abstract]
 
 type scanbuf = in_channel

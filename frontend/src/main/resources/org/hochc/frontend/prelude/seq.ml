@@ -10,7 +10,9 @@ exception Forced_twice
 let empty : 'a t = fun () -> Nil
 let return x : 'a t = fun () -> Cons (x, empty)
 let cons x rest : 'a t = fun () -> Cons (x, rest)
-let rec unfold f seed : 'a t = fun () -> match f seed with None -> Nil | Some (x, seed) -> Cons (x, unfold f seed)
+
+let rec unfold f seed : 'a t =
+  fun () -> match f seed with None -> Nil | Some (x, seed) -> Cons (x, unfold f seed)
 
 let init n f : 'a t =
   let rec from i () = if i < n then Cons (f i, from (i + 1)) else Nil in
@@ -37,7 +39,10 @@ let of_dispenser next : 'a t = unfold (fun () -> Option.map (fun x -> (x, ())) (
 
 let uncons (s : 'a t) = match s () with Nil -> None | Cons (x, rest) -> Some (x, rest)
 let is_empty (s : 'a t) = match s () with Nil -> true | Cons _ -> false
-let rec fold_left f acc (s : 'a t) = match s () with Nil -> acc | Cons (x, rest) -> fold_left f (f acc x) rest
+
+let rec fold_left f acc (s : 'a t) =
+  match s () with Nil -> acc | Cons (x, rest) -> fold_left f (f acc x) rest
+
 let iter (f : 'a -> unit) s = fold_left (fun () x -> f x) () s
 let length s = fold_left (fun n _ -> n + 1) 0 s
 let fold_lefti f acc s = fst (fold_left (fun (acc, i) x -> (f acc i x, i + 1)) (acc, 0) s)
@@ -75,14 +80,17 @@ let to_dispenser s =
 
 (* Transforming *)
 
-let rec map f (s : 'a t) : 'b t = fun () -> match s () with Nil -> Nil | Cons (x, rest) -> Cons (f x, map f rest)
+let rec map f (s : 'a t) : 'b t =
+  fun () -> match s () with Nil -> Nil | Cons (x, rest) -> Cons (f x, map f rest)
+
 let mapi f s = map2 f (ints 0) s
 
 let rec filter_map f (s : 'a t) : 'b t =
  fun () ->
   match s () with
   | Nil -> Nil
-  | Cons (x, rest) -> ( match f x with None -> filter_map f rest () | Some y -> Cons (y, filter_map f rest))
+  | Cons (x, rest) ->
+      ( match f x with None -> filter_map f rest () | Some y -> Cons (y, filter_map f rest))
 
 let filter p s = filter_map (fun x -> if p x then Some x else None) s
 
@@ -98,7 +106,8 @@ let scan f acc s : 'b t =
 
 let take n s : 'a t =
   let rec take n (s : 'a t) () =
-    if n = 0 then Nil else match s () with Nil -> Nil | Cons (x, rest) -> Cons (x, take (n - 1) rest)
+    if n = 0 then Nil
+    else match s () with Nil -> Nil | Cons (x, rest) -> Cons (x, take (n - 1) rest)
   in
   if n < 0 then invalid_arg "Seq.take" else take n s
 

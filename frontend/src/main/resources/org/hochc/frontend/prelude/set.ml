@@ -81,10 +81,14 @@ module Make (Ord : OrderedType) : S with type elt = Ord.t = struct
     let rec union a b = match b with With (x, rest) -> add x (union a rest) | _ -> a
 
     let rec inter a b =
-      match a with With (x, rest) -> if mem x b then With (x, inter rest b) else inter rest b | _ -> empty
+      match a with
+      | With (x, rest) -> if mem x b then With (x, inter rest b) else inter rest b
+      | _ -> empty
 
     let rec diff a b =
-      match a with With (x, rest) -> if mem x b then diff rest b else With (x, diff rest b) | _ -> empty
+      match a with
+      | With (x, rest) -> if mem x b then diff rest b else With (x, diff rest b)
+      | _ -> empty
 
     let rec subset a b = match a with With (x, rest) -> mem x b && subset rest b | _ -> true
     let disjoint a b = is_empty (inter a b)
@@ -100,7 +104,8 @@ module Make (Ord : OrderedType) : S with type elt = Ord.t = struct
     let rec add_all s = function [] -> s | x :: rest -> add_all (add x s) rest
     let of_list xs = add_all empty xs
     let map f s = fold (fun x mapped -> add (f x) mapped) s empty
-    let filter_map f s = fold (fun x kept -> match f x with Some y -> add y kept | None -> kept) s empty
+    let filter_map f s =
+      fold (fun x kept -> match f x with Some y -> add y kept | None -> kept) s empty
 
     let rec filter p = function
       | With (x, rest) -> if p x then With (x, filter p rest) else filter p rest
@@ -110,7 +115,8 @@ module Make (Ord : OrderedType) : S with type elt = Ord.t = struct
       let yes = filter p s in
       (yes, diff s yes)
 
-    let split x s = (filter (fun y -> Ord.compare x y > 0) s, mem x s, filter (fun y -> Ord.compare x y < 0) s)
+    let split x s =
+      (filter (fun y -> Ord.compare x y > 0) s, mem x s, filter (fun y -> Ord.compare x y < 0) s)
 
     (* In an order that depends on the shape of OCaml's tree *)
 

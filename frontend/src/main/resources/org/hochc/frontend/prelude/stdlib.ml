@@ -121,7 +121,8 @@ let atanh x = (log1p x -. log1p (-.x)) /. 2.
 
 let asinh x =
   let size = abs_float x in
-  if size = infinity then x else copysign (log1p (size +. (size *. (size /. (1. +. hypot 1. size))))) x
+  if size = infinity then x
+  else copysign (log1p (size +. (size *. (size /. (1. +. hypot 1. size))))) x
 
 let copysign x y = if Float.sign_bit y then -.abs_float x else abs_float x
 let ldexp x n = InternalFloat.scale x (max (-5000) (min n 5000))
@@ -185,7 +186,8 @@ let ( ^^ ) (Stdlib_format (text, print, scan)) (Stdlib_format (text', print', sc
   in
   Stdlib_format
     ( text ^ "%," ^ text',
-      (fun k -> print (fun write -> print' (fun write' -> k (fun sink -> write sink; write' sink)))),
+      (fun k ->
+        print (fun write -> print' (fun write' -> k (fun sink -> write sink; write' sink)))),
       fun k -> scan (fun read -> scan' (fun read' -> k (both read read'))) )
 
 (* Places in the source *)

@@ -40,4 +40,9 @@ let next s = match peek s with None -> raise Failure | Some x -> junk s; x
 let empty s = if Option.is_some (peek s) then raise Failure
 let rec iter (f : 'a -> unit) s = match peek s with None -> () | Some x -> junk s; f x; iter f s
 
-(* Not supported: of_channel iapp icons ising lapp lcons lsing sempty slazy dump *)
+(* It reads ahead, as Scanf does. *)
+let of_channel ic =
+  let source = Scanf.Scanning.from_channel ic in
+  from (fun _ -> InternalIo.unless_ended (fun () -> input_char (InternalScan.channel source)))
+
+(* Not supported: iapp icons ising lapp lcons lsing sempty slazy dump *)

@@ -46,7 +46,9 @@ let mapi f s = init (length s) (fun i -> f i (Internal.string_get s i))
 let map f s = mapi (fun _ c -> f c) s
 
 let fold_left f acc s =
-  let rec fold i acc = if i >= length s then acc else fold (i + 1) (f acc (Internal.string_get s i)) in
+  let rec fold i acc =
+    if i >= length s then acc else fold (i + 1) (f acc (Internal.string_get s i))
+  in
   fold 0 acc
 
 let fold_right f s acc =
@@ -55,24 +57,24 @@ let fold_right f s acc =
 
 let for_all p s = Internal.first_index (fun c -> not (p c)) s 0 = length s
 let exists p s = Internal.first_index p s 0 < length s
-let contains s c = exists (fun d -> d = c) s
+let contains s c = Internal.index_of c s 0 < length s
 
 let contains_from s i c =
   if i < 0 || i > length s then invalid_arg "String.contains_from / Bytes.contains_from";
-  Internal.first_index (fun d -> d = c) s i < length s
+  Internal.index_of c s i < length s
 
 let rcontains_from s i c =
   if i < 0 || i >= length s then invalid_arg "String.rcontains_from / Bytes.rcontains_from";
-  Internal.last_index (fun d -> d = c) s i >= 0
+  Internal.last_index_of c s i >= 0
 
 let index_from_opt s i c =
   if i < 0 || i > length s then invalid_arg "String.index_from_opt / Bytes.index_from_opt";
-  let i = Internal.first_index (fun d -> d = c) s i in
+  let i = Internal.index_of c s i in
   if i < length s then Some i else None
 
 let rindex_from_opt s i c =
   if i < -1 || i >= length s then invalid_arg "String.rindex_from_opt / Bytes.rindex_from_opt";
-  let i = Internal.last_index (fun d -> d = c) s i in
+  let i = Internal.last_index_of c s i in
   if i >= 0 then Some i else None
 
 let index_from s i c =
@@ -106,14 +108,17 @@ let ends_with ~suffix s =
 let split_on_char separator s =
   let rec split start =
     let stop = Internal.first_index (fun c -> c = separator) s start in
-    Internal.string_sub s start (stop - start) :: (if stop >= length s then [] else split (stop + 1))
+    Internal.string_sub s start (stop - start)
+    :: (if stop >= length s then [] else split (stop + 1))
   in
   split 0
 
 let trim s =
   let solid = function ' ' | '\012' | '\n' | '\r' | '\t' -> false | _ -> true in
   let start = Internal.first_index solid s 0 in
-  let rec stop i = if i <= start || solid (Internal.string_get s (i - 1)) then i else stop (i - 1) in
+  let rec stop i =
+    if i <= start || solid (Internal.string_get s (i - 1)) then i else stop (i - 1)
+  in
   Internal.string_sub s start (stop (length s) - start)
 
 let escaped s =

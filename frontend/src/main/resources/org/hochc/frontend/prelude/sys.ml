@@ -34,7 +34,9 @@ let runtime_parameters () = Internal.open_string InternalIo.environment
 let runtime_warnings_enabled () = Internal.open_bool InternalIo.environment
 
 let getenv_opt (_ : string) =
-  if Internal.open_bool InternalIo.environment then Some (Internal.open_string InternalIo.environment) else None
+  if Internal.open_bool InternalIo.environment then
+    Some (Internal.open_string InternalIo.environment)
+  else None
 
 let getenv name = Internal.found (getenv_opt name)
 
@@ -101,7 +103,7 @@ let sigurg = -26
 let sigxcpu = -27
 let sigxfsz = -28
 
-(* External in OCaml: signal argv file_exists is_directory remove rename getenv command time chdir mkdir
-   rmdir getcwd readdir runtime_variant runtime_parameters opaque_identity *)
+(* External in OCaml: signal argv file_exists is_directory remove rename getenv command time chdir
+   mkdir rmdir getcwd readdir runtime_variant runtime_parameters opaque_identity *)
 
 (* Not supported: Immediate64 ocaml_release *)

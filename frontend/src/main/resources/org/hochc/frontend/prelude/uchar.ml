@@ -12,7 +12,8 @@ let unsafe_of_int n = Stdlib_uchar n
 let to_int (Stdlib_uchar n) = n
 
 let of_int n =
-  if is_valid n then Stdlib_uchar n else invalid_arg (Printf.sprintf "%X is not an Unicode scalar value" n)
+  if is_valid n then Stdlib_uchar n
+  else invalid_arg (Printf.sprintf "%X is not an Unicode scalar value" n)
 
 let succ (Stdlib_uchar n) =
   if n = 0x10FFFF then invalid_arg "U+10FFFF has no successor";

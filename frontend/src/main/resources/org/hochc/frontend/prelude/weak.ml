@@ -14,7 +14,8 @@ let set w i x =
 
 let get w i =
   Internal.check_range i 1 (length w) "Weak.get";
-  if Option.is_some w.stdlib_weak.(i) && Internal.open_bool "what the collector has taken" then set w i None;
+  if Option.is_some w.stdlib_weak.(i) && Internal.open_bool "what the collector has taken" then
+    set w i None;
   w.stdlib_weak.(i)
 
 let check w i =

@@ -73,3 +73,7 @@ let () =
   check "transpose" (List.of_seq (Seq.map List.of_seq (Seq.transpose (Seq.map List.to_seq (List.to_seq [ [ 1; 2 ]; [ 3 ] ])))) = [ [ 1; 3 ]; [ 2 ] ]);
   check "pp_print_substring" Format.(asprintf "%a%t" (pp_print_substring ~pos:1 ~len:1) "abc" (fun ppf -> pp_print_substring_as ~pos:0 ~len:1 ppf 0 "d") = "bd");
   ignore Format.(print_substring, print_substring_as, pp_infinity, get_str_formatter ())
+
+let () =
+  let s = Random.split () in
+  check "in_range" Random.(int32_in_range ~min:3l ~max:3l = 3l && State.int64_in_range s ~min:(-5L) ~max:(-5L) = -5L && nativeint_in_range ~min:1n ~max:1n = 1n)

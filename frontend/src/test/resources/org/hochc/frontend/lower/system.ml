@@ -16,7 +16,7 @@ let () =
     [ (fun name -> close_in (open_in name)); (fun name -> close_in_noerr (open_in_bin name)); (fun name -> close_in (open_in_gen [ Open_rdonly ] 0 name));
       (fun name -> ignore (List.map (fun f -> Scanf.Scanning.close_in (f name)) Scanf.Scanning.[ open_in; open_in_bin; from_file; from_file_bin ])) ];
   case "scanf" int (fun () -> Scanf.scanf " %d" id);
-  ignore Scanf.Scanning.(stdib, from_channel);
+  ignore Scanf.Scanning.(stdib, from_channel, Stream.of_channel);
   case "invalid_arg" unit (fun () -> invalid_arg "it");
   case "channels" (list bool) (fun () -> [ stdout == stdout; stdout == stderr; stdout <> stderr; stdin == stdin ]);
   case "printing" unit (fun () ->

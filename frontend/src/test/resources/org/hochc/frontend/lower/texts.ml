@@ -91,4 +91,5 @@ let () =
   each "chop_suffix" id (fun s -> chop_suffix s ".ml") names;
   case "Filename constants" (list id) (fun () -> [ current_dir_name; parent_dir_name; dir_sep; null ]);
   each "Digest" id Digest.to_hex [ "a"; "0123456789abcde\200" ];
+  each "Digest.from_hex" id Digest.from_hex [ "a"; String.make 32 'g'; "00ff10Ab00ff10Ab00ff10Ab00ff10Ab" ];
   each "Digest.substring" unit (fun (i, n) -> ignore (Digest.substring "abc" i n ^ Digest.subbytes (Bytes.make 3 'a') i n ^ Digest.string "")) ranges
