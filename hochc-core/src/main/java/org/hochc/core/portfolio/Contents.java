@@ -1,5 +1,7 @@
 package org.hochc.core.portfolio;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.hochc.core.guess.Dimensions;
 import org.hochc.core.horn.HornClause;
@@ -19,9 +21,11 @@ import org.hochc.core.logic.Term;
  * @param quantifiers whether a constraint has a quantifier
  * @param flags whether an unknown has so many flags that its cases are too many to go through
  * @param width the most arguments that an unknown has
+ * @param repeats the most atoms of one unknown that a body has
  */
-record Contents(boolean products, boolean data, boolean quantifiers, boolean flags, int width) {
-  static final Contents PLAIN = new Contents(false, false, false, false, 0);
+record Contents(
+    boolean products, boolean data, boolean quantifiers, boolean flags, int width, long repeats) {
+  static final Contents PLAIN = new Contents(false, false, false, false, 0, 0);
 
   private static final int MANY_FLAGS = 3;
 
@@ -32,7 +36,14 @@ record Contents(boolean products, boolean data, boolean quantifiers, boolean fla
         any(system, term -> term.sort() instanceof DataType),
         system.clauses().stream().anyMatch(clause -> Quantifiers.any(clause.constraint())),
         system.unknowns().stream().anyMatch(u -> dimensions.flags(u).size() >= MANY_FLAGS),
-        system.unknowns().stream().mapToInt(Unknown::arity).max().orElse(0));
+        system.unknowns().stream().mapToInt(Unknown::arity).max().orElse(0),
+        system.clauses().stream().mapToLong(Contents::repeats).max().orElse(0));
+  }
+
+  private static long repeats(HornClause clause) {
+    Map<Unknown, Long> counts = new HashMap<>();
+    clause.body().forEach(atom -> counts.merge(atom.unknown(), 1L, Long::sum));
+    return counts.values().stream().max(Long::compare).orElse(0L);
   }
 
   private static boolean any(HornSystem system, Predicate<Term> test) {

@@ -139,10 +139,7 @@ sealed interface Engine {
 
     @Override
     public boolean suits(Contents contents) {
-      return !contents.data()
-          && !contents.products()
-          && !contents.quantifiers()
-          && contents.width() <= WIDEST;
+      return !contents.data() && !contents.quantifiers() && contents.width() <= WIDEST;
     }
 
     @Override

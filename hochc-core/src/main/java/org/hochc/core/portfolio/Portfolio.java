@@ -45,10 +45,9 @@ public final class Portfolio {
     List<Job<W>> jobs = new ArrayList<>();
     List<ViewSearch<W>> searches = new ArrayList<>();
     for (Supplier<Optional<View>> view : views) {
-      ViewSearch<W> search = new ViewSearch<>(searches, new Stages(view, whole), refuter, options);
-      searches.add(search);
-      jobs.add(search.survey());
+      searches.add(new ViewSearch<>(searches, new Stages(view, whole), refuter, options));
     }
+    searches.stream().limit(1).forEach(first -> jobs.add(first.survey()));
     if (options.strategy() != Strategy.PAPER) {
       refuter.searches().forEach(search -> jobs.add(new Refutation<>(search, REFUTER_PLACE)));
     }

@@ -84,6 +84,16 @@ final class Recipes {
           .distinct()
           .toList();
 
+  /** A body that reads an array at several pairs of indices has so many atoms of one unknown. */
+  private static final int MANY_REPEATS = 4;
+
+  private static final List<Recipe> FOR_PAIRS =
+      List.of(
+          new Recipe(FRAMED, NARROW, TINY),
+          new Recipe(FRAMED, NARROW_PRECONDITIONS, TINY),
+          new Recipe(COPIED, WIDE_PRECONDITIONS, CONVEX),
+          new Recipe(FEW_JOINS, WIDE_PRECONDITIONS, IMPLICATIONS));
+
   /** One region says little of arguments whose meaning hangs on flags, and cases are too many. */
   private static final List<Recipe> FOR_FLAGS =
       List.of(
@@ -126,7 +136,17 @@ final class Recipes {
                   engine ->
                       new Recipe(List.of(SIMPLIFY, DEFUNCTIONALISE, NAME_JOINS), PLAIN, engine))
               .toList();
-      case AUTO -> contents.flags() ? FOR_FLAGS : contents.width() >= WIDE ? FOR_WIDE : FOR_NUMBERS;
+      case AUTO -> suiting(contents);
     };
+  }
+
+  private static List<Recipe> suiting(Contents contents) {
+    if (contents.flags()) {
+      return FOR_FLAGS;
+    }
+    if (contents.width() < WIDE) {
+      return FOR_NUMBERS;
+    }
+    return contents.repeats() < MANY_REPEATS ? FOR_WIDE : FOR_PAIRS;
   }
 }

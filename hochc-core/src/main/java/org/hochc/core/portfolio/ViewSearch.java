@@ -69,7 +69,10 @@ final class ViewSearch<W> {
     return rank;
   }
 
-  /** The job that makes the view, and then starts the searches that its contents call for. */
+  /**
+   * The job that makes the view, and then starts the searches that its contents call for, and the
+   * making of the next view. Each view builds on what those before it lost.
+   */
   Job<W> survey() {
     return new Survey();
   }
@@ -87,16 +90,19 @@ final class ViewSearch<W> {
 
     @Override
     public Result<W> run(Deadline deadline) {
-      if (stages.view().isEmpty()) {
+      List<Job<W>> next = new ArrayList<>();
+      if (deadline.withoutPause(stages::view).isEmpty()) {
         hopeless = true;
-        return new Skipped<>();
+      } else {
+        Contents contents = stages.residue(recipes(Contents.PLAIN).get(0), deadline).contents();
+        for (Recipe recipe : recipes(contents)) {
+          next.add(new Search(recipe, next.size() + 1));
+        }
       }
-      Contents contents = stages.residue(recipes(Contents.PLAIN).get(0), deadline).contents();
-      List<Job<W>> searches = new ArrayList<>();
-      for (Recipe recipe : recipes(contents)) {
-        searches.add(new Search(recipe, searches.size() + 1));
+      if (number < all.size()) {
+        next.add(all.get(number).survey());
       }
-      return new Continued<>(Optional.empty(), searches);
+      return new Continued<>(Optional.empty(), next);
     }
 
     private List<Recipe> recipes(Contents contents) {
