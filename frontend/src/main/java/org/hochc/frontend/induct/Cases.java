@@ -3,6 +3,7 @@ package org.hochc.frontend.induct;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.hochc.core.backend.Prover;
-import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 import org.hochc.frontend.pure.Constraints;
 import org.hochc.frontend.pure.Form;
@@ -48,15 +48,11 @@ final class Cases {
   private final Tools tools;
   private final Forms forms;
   private final Form claim;
-  private final Optional<Form> measure;
+  private final List<Form> measure;
   private final Function<Situation, Optional<Step.Use>> help;
 
   /** {@code help} proves a lemma whose instance contradicts a situation that is stuck. */
-  Cases(
-      Tools tools,
-      Form claim,
-      Optional<Form> measure,
-      Function<Situation, Optional<Step.Use>> help) {
+  Cases(Tools tools, Form claim, List<Form> measure, Function<Situation, Optional<Step.Use>> help) {
     this.tools = tools;
     this.forms = tools.forms();
     this.claim = claim;
@@ -67,10 +63,10 @@ final class Cases {
   Optional<Contradiction> refute(Situation situation) {
     situation.assume(forms.not(claim));
     Trail trail = new Trail(new HashSet<>(), 0, false);
-    if (measure.isPresent() && measure.get().type() instanceof Variant variant) {
-      return open(situation, measure.get(), variant.constructors(), trail);
+    if (!measure.isEmpty() && measure.get(0).type() instanceof Variant variant) {
+      return open(situation, measure.get(0), variant.constructors(), trail);
     }
-    if (measure.isPresent()) {
+    if (!measure.isEmpty()) {
       for (Form call : Patterns.calls(claim.parts())) {
         if (Descent.isNumber(tools.descent().rankOf(call))) {
           unfold(situation, call);
@@ -213,9 +209,11 @@ final class Cases {
     List<Form> calls = Patterns.calls(Patterns.exposed(situation.facts()));
     for (Map<Form, Form> values : hypotheses(situation, calls)) {
       Step step = new Step.Hypothesis(values);
-      Form rank = measure.orElseThrow();
       Form smaller =
-          tools.descent().smaller(List.of(forms.substitute(rank, values)), List.of(rank));
+          tools
+              .descent()
+              .smaller(
+                  measure.stream().map(part -> forms.substitute(part, values)).toList(), measure);
       if (trail.used().add(step)) {
         situation.note(step);
         situation.assume(forms.or(forms.not(smaller), forms.substitute(claim, values)));
@@ -243,9 +241,9 @@ final class Cases {
     if (measure.isEmpty()) {
       return List.of();
     }
-    Form rank = measure.get();
     List<Map<Form, Form>> found = new ArrayList<>();
-    if (rank.type().equals(Type.INT)) {
+    if (Descent.isNumber(measure)) {
+      Form rank = measure.get(0);
       for (Map<Form, Form> values : matches(claim, calls, Map.of())) {
         Form change = Sums.normal(forms, forms.minus(forms.substitute(rank, values), rank));
         if (Forms.numberIn(change).filter(n -> n.signum() < 0 && n.bitLength() < 2).isPresent()) {
@@ -254,10 +252,13 @@ final class Cases {
       }
       return found;
     }
-    for (Form part : situation.partsOf(rank)) {
-      List<Map<Form, Form>> here = matches(claim, calls, Map.of(rank, part));
-      found.addAll(
-          here.isEmpty() && part.argument(0).equals(rank) ? List.of(Map.of(rank, part)) : here);
+    for (Form rank : measure) {
+      for (Form part : situation.partsOf(rank)) {
+        Map<Form, Form> given = new HashMap<>();
+        measure.forEach(each -> given.put(each, each.equals(rank) ? part : each));
+        List<Map<Form, Form>> here = matches(claim, calls, given);
+        found.addAll(here.isEmpty() && part.argument(0).equals(rank) ? List.of(given) : here);
+      }
     }
     return found;
   }

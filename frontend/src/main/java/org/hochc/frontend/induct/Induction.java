@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.logic.LogicProgram;
@@ -103,7 +104,7 @@ public final class Induction {
                             .count()))
             .toList();
     calleesFirst.forEach(function -> explore(function, laws));
-    return refute(claim, Optional.empty(), DEPTH);
+    return refute(claim, List.of(), DEPTH);
   }
 
   private void explore(Equation function, Laws laws) {
@@ -153,7 +154,7 @@ public final class Induction {
     }
     // Every measure is tried alone before any is helped, since a wrong one asks for lemmas in vain.
     for (int allowed : depth == 0 ? List.of(0) : List.of(0, depth)) {
-      for (Optional<Form> measure : measures(claim)) {
+      for (List<Form> measure : measures(claim)) {
         Optional<Contradiction> proof =
             tools.effort().within(FOR_LEMMA * (1 + allowed), () -> refute(claim, measure, allowed));
         if (proof.isPresent()) {
@@ -166,27 +167,36 @@ public final class Induction {
   }
 
   /** What the calls of a claim recurse on, the most common first; or nothing, if none does. */
-  private List<Optional<Form>> measures(Form claim) {
-    Map<Form, Long> votes =
+  private List<List<Form>> measures(Form claim) {
+    Map<List<Form>, Long> votes =
         Patterns.calls(claim.parts()).stream()
-            .flatMap(call -> tools.descent().rankOf(call).stream())
-            .filter(
+            .map(tools.descent()::rankOf)
+            .flatMap(
                 rank ->
-                    tools.statements().canVary(rank)
-                        || (rank.type().equals(Type.INT) && !rank.unknowns().isEmpty()))
+                    Stream.concat(
+                        Stream.of(rank),
+                        rank.size() > 1 ? rank.stream().map(List::of) : Stream.empty()))
+            .filter(rank -> !rank.isEmpty() && rank.stream().allMatch(this::canShrink))
             .collect(
                 Collectors.groupingBy(
                     Function.identity(), LinkedHashMap::new, Collectors.counting()));
     return votes.isEmpty()
-        ? List.of(Optional.empty())
+        ? List.of(List.of())
         : votes.entrySet().stream()
-            .sorted(Comparator.comparingLong(vote -> -vote.getValue()))
+            .sorted(
+                Comparator.comparingLong(
+                    vote -> vote.getKey().size() > 1 ? Long.MIN_VALUE : -vote.getValue()))
             .limit(MEASURES)
-            .map(vote -> Optional.of(vote.getKey()))
+            .map(Map.Entry::getKey)
             .toList();
   }
 
-  private Optional<Contradiction> refute(Form claim, Optional<Form> measure, int depth) {
+  private boolean canShrink(Form part) {
+    return tools.statements().canVary(part)
+        || (part.type().equals(Type.INT) && !part.unknowns().isEmpty());
+  }
+
+  private Optional<Contradiction> refute(Form claim, List<Form> measure, int depth) {
     return new Cases(
             tools, claim, measure, stuck -> depth == 0 ? Optional.empty() : help(stuck, depth - 1))
         .refute(new Situation(forms, tools.descent(), rules, tools.effort()));

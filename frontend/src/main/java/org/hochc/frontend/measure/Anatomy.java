@@ -83,10 +83,6 @@ final class Anatomy {
     derived.add(item);
   }
 
-  boolean comparesKeys() {
-    return compared.stream().anyMatch(item -> Recursion.isData(item.constructor().type()));
-  }
-
   /** The parts of a node, with each tuple taken apart unless it passes a test. */
   static List<Item> items(Variant.Constructor constructor, Predicate<Type> whole) {
     Type fields = new Type.Tuple(constructor.fields());

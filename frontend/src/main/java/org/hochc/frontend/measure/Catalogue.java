@@ -32,6 +32,22 @@ final class Catalogue {
   private final Map<Var, Input> inputs = new HashMap<>();
   private final Map<Variant, Candidate> lengths = new HashMap<>();
 
+  private final Set<String> taken;
+
+  /** The names are those that the program defines. */
+  Catalogue(Set<String> taken) {
+    this.taken = taken;
+  }
+
+  /** A measure of hochc's own, under a name that does not mean anything else in the program. */
+  Candidate stock(Variant type, String wish, boolean truth) {
+    String name = wish;
+    while (taken.contains(name)) {
+      name += "'";
+    }
+    return new Candidate(type, name, truth);
+  }
+
   private Var variable(Input input) {
     Var variable = variables.computeIfAbsent(input, key -> Var.integer("field"));
     inputs.put(variable, input);

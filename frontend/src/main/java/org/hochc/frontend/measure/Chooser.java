@@ -24,7 +24,7 @@ final class Chooser {
 
   private final Arrangements arrangements;
   private final Deadline deadline;
-  private final Catalogue catalogue = new Catalogue();
+  private final Catalogue catalogue;
   private final Foretelling foretelling;
   private final Anatomy anatomy;
   private final Stock stock;
@@ -35,7 +35,8 @@ final class Chooser {
   private final Set<Candidate> own;
   private final Set<Set<Candidate>> offered = new HashSet<>();
 
-  Chooser(Theory theory, Deadline deadline) {
+  Chooser(Theory theory, Set<String> names, Deadline deadline) {
+    catalogue = new Catalogue(names);
 
     this.deadline = deadline;
     foretelling = new Foretelling(theory.forms());

@@ -26,6 +26,7 @@ import org.hochc.frontend.pure.Theory;
  */
 final class Demand {
   private static final int CONTEXTS = 300;
+  private static final int INSTANCES = 4;
 
   /** A call within a body, of which some parameters are known to hold values of the whole run. */
   private record Question(Form call, int subject, Body body, Map<Form, Form> known) {}
@@ -75,14 +76,16 @@ final class Demand {
 
   /** The one parameter that is recursive data, if the function could be a measure of it. */
   private static Optional<Integer> subjectOf(Equation function) {
+    return dataOf(function).filter(index -> !Types.mentions(function.result(), Recursion::isData));
+  }
+
+  private static Optional<Integer> dataOf(Equation function) {
     List<Integer> data =
         IntStream.range(0, function.parameters().size())
             .filter(i -> Recursion.isData(function.parameters().get(i).type()))
             .boxed()
             .toList();
-    return data.size() == 1
-            && function.body().exact()
-            && !Types.mentions(function.result(), Recursion::isData)
+    return data.size() == 1 && function.body().exact()
         ? Optional.of(data.get(0))
         : Optional.empty();
   }
@@ -132,7 +135,17 @@ final class Demand {
     for (int i = 0; i < call.arguments().size(); i++) {
       List<Form> values;
       if (i == question.subject()) {
-        values = List.of(own.hole(call.argument(i).type()));
+        Form subject = call.argument(i);
+        values = new ArrayList<>(List.of(own.hole(subject.type())));
+        if (subject.head() instanceof Head.Call inner) {
+          // What is asked of a filtered or mapped list is a question about the list that it came
+          // from.
+          for (int source : dataOf(inner.function()).stream().toList()) {
+            values.addAll(
+                instances(
+                    new Question(subject, source, question.body(), question.known()), keys, last));
+          }
+        }
       } else if (Recursion.isFixed(function, i)) {
         values = keysFor(question, i, keys, last);
       } else {
@@ -146,7 +159,7 @@ final class Demand {
           longer.add(next);
         }
       }
-      choices = longer.stream().limit(2).toList();
+      choices = longer.stream().limit(INSTANCES).toList();
     }
     return choices.stream().map(arguments -> forms.call(function, arguments)).toList();
   }

@@ -74,7 +74,7 @@ final class DerivedFields {
   private Candidate flag(Variant type) {
     Candidate flag = flags.get(type);
     if (flag == null) {
-      flag = new Candidate(type, "consistent", true);
+      flag = catalogue.stock(type, "consistent", true);
       flags.put(type, flag);
       flag.define(type.constructors().stream().map(this::equation).toList());
     }

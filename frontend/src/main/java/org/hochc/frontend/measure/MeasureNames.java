@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.hochc.frontend.ir.Type;
-import org.hochc.frontend.ir.Variant;
 import org.hochc.frontend.pure.Equation;
 import org.hochc.frontend.pure.Form;
 import org.hochc.frontend.pure.Head;
@@ -20,25 +19,29 @@ final class MeasureNames {
   MeasureNames(Theory theory, Function<Type, Form> holes) {
     for (Equation helper : theory.helpers()) {
       List<Form> parameters = helper.parameters();
-      if (parameters.size() == 1 && helper.isFirstOrder() && helper.body().exact()) {
+      if (parameters.size() == 1 && isNameable(helper)) {
         Form call = theory.forms().call(helper, List.of(holes.apply(parameters.get(0).type())));
         wrappers.putIfAbsent(theory.forms().unfold(call), helper.name());
       }
     }
   }
 
+  /**
+   * A measure has a value even where the function raises, so it is then not quite that function.
+   */
+  private static boolean isNameable(Equation function) {
+    return function.isFirstOrder()
+        && function.body().exact()
+        && function.body().outcome().raises().is(false);
+  }
+
   /** The name, or the empty string. */
   String of(Form measure, Form hole) {
     if (measure.head() instanceof Head.Call call
         && call.aspect() == Outcome.Aspect.RESULT
-        && call.function().isFirstOrder()
+        && isNameable(call.function())
         && measure.arguments().equals(List.of(hole))) {
       return call.function().name();
-    }
-    if (measure.head() instanceof Head.Select select
-        && select.constructor().type().style() == Variant.Style.LIST
-        && measure.argument(0).equals(hole)) {
-      return "List.hd";
     }
     return wrappers.getOrDefault(measure, "");
   }

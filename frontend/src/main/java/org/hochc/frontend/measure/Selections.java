@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.encode.data.Loss;
 import org.hochc.frontend.encode.data.Precision;
@@ -13,6 +14,7 @@ import org.hochc.frontend.encode.view.Folds;
 import org.hochc.frontend.encode.view.Ghosts;
 import org.hochc.frontend.encode.view.Measured;
 import org.hochc.frontend.flow.Flow;
+import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Variant;
 import org.hochc.frontend.pure.Theory;
 
@@ -61,7 +63,11 @@ public final class Selections {
       return Optional.empty();
     }
     if (chosen.isEmpty()) {
-      chooser = Theory.of(flow, deadline).map(theory -> new Chooser(theory, deadline));
+      Set<String> names =
+          flow.program().definitions().stream()
+              .map(Program.Definition::name)
+              .collect(Collectors.toSet());
+      chooser = Theory.of(flow, deadline).map(theory -> new Chooser(theory, names, deadline));
     }
     return chosen
         .computeIfAbsent(kind, key -> chooser.flatMap(own -> own.choose(key)))

@@ -55,7 +55,7 @@ final class Stock {
       Variant type, String name, boolean truth, Function<Variant.Constructor, Term> equation) {
     Candidate candidate = made.get(new Key(type, name));
     if (candidate == null) {
-      candidate = new Candidate(type, name, truth);
+      candidate = catalogue.stock(type, name, truth);
       made.put(new Key(type, name), candidate);
       candidate.define(type.constructors().stream().map(equation).toList());
     }
@@ -93,19 +93,6 @@ final class Stock {
                 .reduce(tree && !branches(c).isEmpty() ? ONE : ZERO, Term::plus));
   }
 
-  Candidate height(Variant type) {
-    return define(
-        type,
-        "depth",
-        false,
-        c ->
-            branches(c).stream()
-                .map(item -> read(item, this::height))
-                .reduce((a, b) -> Term.ite(Formula.compare(Rel.GE, a, b), a, b))
-                .map(ONE::plus)
-                .orElse(ZERO));
-  }
-
   Candidate sum(Variant type) {
     return define(
         type,
@@ -121,14 +108,9 @@ final class Stock {
   Candidate root(Variant type) {
     return define(
         type,
-        type.style() == Variant.Style.LIST ? "List.hd" : "root",
+        "root",
         false,
         c -> anatomy.keys(c).stream().map(key -> read(key, this::root)).findFirst().orElse(ZERO));
-  }
-
-  /** The last key, from left to right. */
-  Candidate last(Variant type) {
-    return define(type, "last", false, c -> combine(c, this::last, (sofar, next) -> Formula.TRUE));
   }
 
   Candidate least(Variant type) {

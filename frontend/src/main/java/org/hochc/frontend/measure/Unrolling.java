@@ -40,7 +40,15 @@ final class Unrolling {
     if (!(form.head() instanceof Head.Call call) || !call.function().body().exact() || fuel <= 0) {
       return form;
     }
-    for (Form argument : form.arguments()) {
+    for (int i = 0; i < form.arguments().size(); i++) {
+      Form argument = form.argument(i);
+      if (Recursion.isData(argument.type()) && argument.kind() == Head.Kind.IF) {
+        fuel--;
+        return forms.choose(
+            argument.argument(0),
+            step(with(form, i, argument.argument(1))),
+            step(with(form, i, argument.argument(2))));
+      }
       if (Recursion.isData(argument.type()) && argument.kind() == Head.Kind.CONSTRUCT) {
         fuel--;
         return of(fromTheRight(form, argument).orElseGet(() -> forms.unfold(form)));

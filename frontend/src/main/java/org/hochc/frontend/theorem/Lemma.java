@@ -1,6 +1,6 @@
 package org.hochc.frontend.theorem;
 
-import java.util.Optional;
+import java.util.List;
 import org.hochc.frontend.pure.Form;
 
 /**
@@ -9,13 +9,13 @@ import org.hochc.frontend.pure.Form;
  */
 public final class Lemma {
   private final Form claim;
-  private final Optional<Form> measure;
+  private final List<Form> measure;
   private final Contradiction proof;
 
   /**
-   * The measure, if the proof is by induction, is an integer, or an unknown that is recursive data.
+   * The measure is a rank in the sense of {@link Descent}, and is empty if there is no induction.
    */
-  public Lemma(Form claim, Optional<Form> measure, Contradiction proof) {
+  public Lemma(Form claim, List<Form> measure, Contradiction proof) {
     this.claim = claim;
     this.measure = measure;
     this.proof = proof;
@@ -25,7 +25,7 @@ public final class Lemma {
     return claim;
   }
 
-  Optional<Form> measure() {
+  List<Form> measure() {
     return measure;
   }
 

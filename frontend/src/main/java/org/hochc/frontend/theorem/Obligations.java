@@ -3,7 +3,6 @@ package org.hochc.frontend.theorem;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
@@ -50,7 +49,7 @@ public final class Obligations {
       throw new IllegalArgumentException("the equations are not the whole program");
     }
     Obligations obligations = new Obligations(theory, descent);
-    obligations.add(new Lemma(safety(theory), Optional.empty(), proof));
+    obligations.add(new Lemma(safety(theory), List.of(), proof));
     return new LogicProgram(List.of(), Goal.or(obligations.gaps));
   }
 

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hochc.core.logic.Formula;
@@ -70,7 +69,7 @@ public final class Statements {
   }
 
   /** What a step says, within the proof of a claim by induction on a measure, if any. */
-  public Formula of(Step step, Form claim, Optional<Form> measure) {
+  public Formula of(Step step, Form claim, List<Form> measure) {
     return switch (step.kind()) {
       case UNFOLDING -> {
         Form call = ((Step.Unfolding) step).call();
@@ -81,8 +80,8 @@ public final class Statements {
       case USE -> holds(instance(((Step.Use) step).lemma().claim(), ((Step.Use) step).values()));
       case HYPOTHESIS -> {
         Map<Form, Form> values = ((Step.Hypothesis) step).values();
-        Form rank = measure.orElseThrow();
-        Form smaller = descent.smaller(List.of(instance(rank, values)), List.of(rank));
+        Form smaller =
+            descent.smaller(measure.stream().map(part -> instance(part, values)).toList(), measure);
         yield Formula.implies(holds(smaller), holds(instance(claim, values)));
       }
     };
