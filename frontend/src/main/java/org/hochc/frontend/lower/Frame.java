@@ -115,7 +115,7 @@ final class Frame {
   }
 
   Operand stampOf(DataConstructor exception) {
-    return find(frame -> frame.stamps, exception).orElseThrow();
+    return find(frame -> frame.stamps, exception.original()).orElseThrow();
   }
 
   /** All the values that a name has been given so far. */

@@ -90,7 +90,8 @@ final class Grounding {
     if (type.style() != Variant.Style.EXCEPTION) {
       return type.constructors().get(constructor.index());
     }
-    Variant.Constructor known = constructor(constructor, fields(constructor, frame, span));
+    Variant.Constructor known =
+        constructor(constructor.original(), fields(constructor.original(), frame, span));
     fillVariants();
     return known;
   }

@@ -58,6 +58,7 @@ class TyperTest {
           'a t -> int t § type 'a t = { x : 'a; y : int } let it r = { r with x = 1 }
           t -> int § type t = A | B type u = A let it = function B -> 1 | A -> 0
           unit -> int § let it () = 1; 2
+          'a -> 'a § module M : sig val f : 'a -> 'a end = struct let f (type a) (x : a) = x end let it = M.f
           [< `A | `B of int ] -> int § let it = function `A -> 0 | `B n -> n
           [> `A ] -> int § let it = function `A -> 0 | _ -> 1
           [< `A | `B ] * [> `C ] -> int § let it = function `A, `C -> 0 | `A, _ | `B, _ -> 1

@@ -57,6 +57,9 @@ module Unflipped = Twice (Flip) (Up)
 module Through (F : functor (K : KEY) -> KEY) = Shelf (F (Up))
 module Passed = Through (Flip)
 
+module Wrap (K : KEY) = struct module S = Shelf (K) end
+module Wrapped = Wrap (Up)
+
 module Depot : sig
   module Make (K : KEY) : SHELF with type item := K.t
   module Key : KEY with type t = int
@@ -66,6 +69,8 @@ module Depot : sig
   val size : size
   type coin
   val coin : coin
+  exception Fake of coin * state
+  val test : coin -> int
   module Spend (C : sig val coin : coin end) : sig val worth : int end
 end = struct
   module Make = Shelf
@@ -76,6 +81,8 @@ end = struct
   let size = 7
   type coin = int
   let coin = 5
+  exception Fake of coin * state
+  let test c = if c = 5 then raise (Fake (c + 1, Open)) else c
   module Spend (C : sig val coin : coin end) = struct let worth = C.coin + 1 end
 end
 module Stored = Depot.Make (Depot.Key)
@@ -119,6 +126,8 @@ let () =
   case "a functor in a signature" Stored.show (fun () -> Stored.put 5 Stored.empty);
   case "a functor sees inside its module" int (fun () -> let module S = Depot.Spend (Depot) in S.worth);
   case "a functor argument keeps its types" int (fun () -> Passed.(least (put 1 (put 2 empty))));
+  case "a parameter is its argument" Rising.show (fun () -> Wrapped.S.put 1 Rising.empty);
+  case "an exception holds a sealed type" int (fun () -> try Depot.(test coin) with Depot.Fake (c, Open) -> Depot.test c);
   case "private types" int (fun () -> (match Depot.shut 2 with Depot.Open -> 0 | Shut n -> n) + (Depot.size :> int));
   case "with module" int (fun () -> More.twice (Start.start + More.secret) + shown);
   case "a repeated definition" int (fun () -> match (Blue { depth = 2 } : colour) with (Red : shade) -> 0 | Blue b -> b.depth);

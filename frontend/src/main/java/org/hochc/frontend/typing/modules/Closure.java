@@ -93,7 +93,8 @@ final class Closure implements Functor {
             Meaning.of(
                 Sealing.transparent(
                     argument, parameterType(), site.anonymous().inside(parameter.name()), span)));
-    Optional<First> first = named ? Optional.ofNullable(applied.get(argument)) : Optional.empty();
+    Optional<First> first =
+        named ? Optional.ofNullable(applied.get(argument.original())) : Optional.empty();
     List<TypeConstructor> types = new ArrayList<>();
     Site place =
         site.writtenInLibrary(origin.is(Site.Trait.LIBRARY))
@@ -113,7 +114,7 @@ final class Closure implements Functor {
         && made instanceof Closure later) {
       later.applied = earlier.applied;
     } else if (named && site.captured().isEmpty()) {
-      applied.putIfAbsent(argument, new First(types, made));
+      applied.putIfAbsent(argument.original(), new First(types, made));
     }
     return made;
   }

@@ -84,10 +84,22 @@ final class Sealing {
     new Sealing(declared, false, site, span).link(module, wanted);
   }
 
+  /**
+   * An {@code F(X).t} is read before a module {@code X} of the same signature is known to be the
+   * actual one.
+   */
   private MlModule match(MlModule module, ModuleType signature) {
+    int before = site.findings().functorPaths();
     MlModule wanted = signature.instantiate(site.telling(declared::add));
-    link(module, wanted);
-    return shown(module, wanted, site.path());
+    boolean hasPaths = site.findings().functorPaths() > before;
+    try {
+      link(module, wanted);
+      return shown(module, wanted, site.path());
+    } catch (BadInput bad) {
+      throw hasPaths
+          ? Faults.perhapsUnsupported(bad, "A type `F(X).t` in the signature that declares `X`")
+          : bad;
+    }
   }
 
   private void link(MlModule module, MlModule signature) {
@@ -163,6 +175,9 @@ final class Sealing {
     Namespace wanted = signature.asStructure(span);
     Namespace actual = module.asStructure(span);
     Namespace shown = Namespace.with(names -> names.include(wanted));
+    if (!opaque) {
+      shown.showPartOf(actual);
+    }
     shown.types.putAll(
         pairs(
             wanted,
@@ -280,7 +295,7 @@ final class Sealing {
             new MlType.Tuple(wanted.arguments()), new MlType.Tuple(actual.arguments()), span)) {
       throw differs("exception", name, signature);
     }
-    return actual;
+    return wanted.naming(actual);
   }
 
   /** The declaration of a name, unless the signature is from another file. */

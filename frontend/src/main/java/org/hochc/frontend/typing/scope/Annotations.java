@@ -93,6 +93,7 @@ public final class Annotations {
       case APPLIED -> applied(environment, (TypeExpression.Applied) type);
       case WITHIN -> {
         TypeExpression.Within within = (TypeExpression.Within) type;
+        site.findings().countFunctorPath();
         yield applied(
             new Environment(List.of(module(within.module()).asStructure(type.span()))),
             within.type());

@@ -29,7 +29,17 @@ public final class Findings {
   public final List<Claim> claims = new ArrayList<>();
   public final Map<Span, TypedProgram.SetAside> setAside = new LinkedHashMap<>();
   public final Map<Binder, Optional<TypedRefinement>> externals = new LinkedHashMap<>();
+  private int functorPaths;
   private Optional<Last> last = Optional.empty();
+
+  /** How many types of the form {@code F(X).t} have been read. */
+  public int functorPaths() {
+    return functorPaths;
+  }
+
+  void countFunctorPath() {
+    functorPaths++;
+  }
 
   public Optional<Last> last() {
     return last;

@@ -20,4 +20,12 @@ public sealed interface MlModule permits Namespace, Functor {
     }
     throw Faults.type(span, "This module is not a functor, so it cannot be applied.");
   }
+
+  /**
+   * The module of which this one shows a part with the same types, as a functor's parameter does;
+   * else itself.
+   */
+  default MlModule original() {
+    return this;
+  }
 }

@@ -35,6 +35,8 @@ public final class Namespace implements MlModule {
   /** In a signature, where each name is declared. */
   public final Map<String, Span> declarations = new HashMap<>();
 
+  private MlModule original = this;
+
   /** Present if a module that was set aside is included, which may have defined any other name. */
   private Optional<Meaning.Refused<?>> unknown = Optional.empty();
 
@@ -43,6 +45,15 @@ public final class Namespace implements MlModule {
     Namespace names = new Namespace();
     adding.accept(names);
     return names;
+  }
+
+  @Override
+  public MlModule original() {
+    return original;
+  }
+
+  public void showPartOf(MlModule whole) {
+    original = whole.original();
   }
 
   /** Stands for a module that was set aside. */

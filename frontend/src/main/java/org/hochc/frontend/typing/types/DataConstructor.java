@@ -12,6 +12,7 @@ public final class DataConstructor {
   private final List<MlType> arguments;
   private final boolean inlineRecord;
   private final boolean local;
+  private DataConstructor original = this;
 
   DataConstructor(
       TypeConstructor owner,
@@ -38,6 +39,22 @@ public final class DataConstructor {
   /** An exception that is defined inside an expression. */
   public static DataConstructor localException(String name, List<MlType> arguments) {
     return new DataConstructor(Builtins.EXN, 0, "", name, arguments, false, true);
+  }
+
+  /**
+   * This exception of a signature, as a name for one of the module, which it is when the program
+   * runs.
+   */
+  public DataConstructor naming(DataConstructor actual) {
+    DataConstructor named =
+        new DataConstructor(owner, index, path, name, arguments, inlineRecord, actual.local);
+    named.original = actual.original;
+    return named;
+  }
+
+  /** The exception for which this is a signature's name; else itself. */
+  public DataConstructor original() {
+    return original;
   }
 
   /** Whether each evaluation of its definition makes a new exception. */

@@ -180,7 +180,7 @@ public final class Unifier {
       return true;
     }
     if (variable.row().isEmpty()) {
-      return become(variable, type, span);
+      return become(variable, head instanceof TypeVariable ? head : type, span);
     }
     if (head instanceof TypeVariable other && other.row().isEmpty()) {
       return become(other, variable, span);
