@@ -78,10 +78,11 @@ public final class Layouts {
 
   private Layout lay(Shape shape) {
     Type type = shape.type();
+    boolean word = flow.overflow() != Overflow.NONE;
     return switch (type.kind()) {
       case BASE ->
           switch ((Type.Base) type) {
-            case INT, BOOL, CHAR -> new ScalarLayout(type, flow.overflow() != Overflow.NONE);
+            case INT, BOOL, CHAR -> new ScalarLayout(type, word);
             case UNIT -> Product.NOTHING;
             case STRING -> flow.inspectsStrings() ? new Text(type) : new Hidden(type);
             case FLOAT -> new Hidden(type);
@@ -92,7 +93,8 @@ public final class Layouts {
       case CELL, ARRAY ->
           new Reference(
               shape,
-              placeCount(shape) > 1 || storageOf(shape).filter(Keeping::addressed).isPresent());
+              placeCount(shape) > 1 || storageOf(shape).filter(Keeping::addressed).isPresent(),
+              word);
     };
   }
 

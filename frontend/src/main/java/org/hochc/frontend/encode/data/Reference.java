@@ -20,11 +20,17 @@ import org.hochc.frontend.ir.Type;
  * address in the only one; and an array's length. The content is in the store.
  */
 public final class Reference implements Layout {
+  /** OCaml's {@code Sys.max_array_length}. */
+  public static final long LONGEST_ARRAY = (1L << 54) - 1;
+
   private final Shape region;
+  private final boolean word;
   private final boolean ambiguous;
   private final Slots slots;
 
-  Reference(Shape region, boolean ambiguous) {
+  /** With {@code word}, integers have 63 bits, and so arrays have a greatest length. */
+  Reference(Shape region, boolean ambiguous, boolean word) {
+    this.word = word;
     this.region = region;
     this.ambiguous = ambiguous;
     slots =
@@ -52,7 +58,12 @@ public final class Reference implements Layout {
 
   @Override
   public Formula range(List<Term> individuals) {
-    return Ranges.naturals(individuals);
+    Formula fits =
+        word && isArray()
+            ? Formula.compare(
+                Formula.Rel.LE, Packed.of(individuals).lastTerm(), Term.of(LONGEST_ARRAY))
+            : Formula.TRUE;
+    return Formula.and(Ranges.naturals(individuals), fits);
   }
 
   /** A reference to the place or the address with some number. A cell has no use for the length. */

@@ -1,6 +1,7 @@
 package org.hochc.frontend.encode.evaluate;
 
 import org.hochc.core.logic.Term;
+import org.hochc.frontend.encode.value.Naming;
 import org.hochc.frontend.encode.value.Path;
 import org.hochc.frontend.encode.value.Ranges;
 import org.hochc.frontend.encode.value.Symbolic;
@@ -33,6 +34,9 @@ final class Integers {
       case MULTIPLY -> wrapping.product(path, Arithmetic.simple(Term.Op.MUL, x, y), name);
       case DIVIDE -> {
         Term quotient = Arithmetic.divide(path, Term.Op.DIV, x, y, exactDivision);
+        if (wrapping.isBounded()) {
+          quotient = Naming.named(path, quotient, name);
+        }
         // Only min_int / -1 does not fit.
         yield y instanceof Term.Num && !y.equals(Term.of(-1))
             ? quotient

@@ -121,7 +121,8 @@ final class Primitives {
         yield Symbolic.UNIT;
       }
       case ARRAY_LENGTH ->
-          new Symbolic.Scalar(wrapping.length(path, length(values.get(0)), Wrapping.LONGEST_ARRAY));
+          new Symbolic.Scalar(
+              wrapping.length(path, length(values.get(0)), Reference.LONGEST_ARRAY));
       case STRING_LENGTH ->
           new Symbolic.Scalar(
               wrapping.length(path, length(values.get(0)), Wrapping.LONGEST_STRING));

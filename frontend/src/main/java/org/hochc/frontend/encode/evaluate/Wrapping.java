@@ -15,7 +15,6 @@ import org.hochc.frontend.flow.Overflow;
  */
 final class Wrapping {
   static final BigInteger MODULUS = BigInteger.ONE.shiftLeft(Ranges.WORD);
-  static final long LONGEST_ARRAY = (1L << 54) - 1;
   static final long LONGEST_STRING = (1L << 57) - 9;
 
   /** Each element of a list takes three words of a 64-bit address space. */
@@ -42,7 +41,7 @@ final class Wrapping {
   Term operand(Path path, Symbolic value) {
     Term term = Symbolic.term(value);
     if (isBounded() && term instanceof Var) {
-      path.assume(Ranges.word(term));
+      path.bound(term, Ranges.word(term));
     }
     return term;
   }
@@ -50,7 +49,7 @@ final class Wrapping {
   /** The length of something that exists, and so is not longer than its kind can be. */
   Term length(Path path, Term length, long longest) {
     if (isBounded()) {
-      path.assume(Ranges.between(Term.of(0), length, Term.of(longest)));
+      path.bound(length, Ranges.between(Term.of(0), length, Term.of(longest)));
     }
     return length;
   }
@@ -102,7 +101,7 @@ final class Wrapping {
           yield new Term.Num(number.value().add(half).mod(MODULUS).subtract(half));
         }
         Var result = Var.integer(name);
-        path.assume(Ranges.word(result));
+        path.bound(result, Ranges.word(result));
         path.assume(
             Formula.or(
                 Formula.equal(result, ideal),

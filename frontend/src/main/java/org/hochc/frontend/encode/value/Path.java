@@ -103,6 +103,10 @@ public final class Path {
 
   private final List<Step> steps = new ArrayList<>();
   private final List<Look> looks = new ArrayList<>();
+
+  /** The terms that were last given their ranges. */
+  private final List<Term> bounded = new ArrayList<>();
+
   private boolean ended;
 
   /** The start of a body, in a program that has these definitions. */
@@ -152,6 +156,8 @@ public final class Path {
     store.putAll(other.store);
     looks.clear();
     looks.addAll(other.looks);
+    bounded.clear();
+    bounded.addAll(other.bounded);
     ended = other.ended;
   }
 
@@ -168,6 +174,17 @@ public final class Path {
     if (!ended) {
       steps.add(new Holds(goal));
       ended = goal.equals(Goal.FALSE);
+    }
+  }
+
+  /** Assumes the range that a term is sure to be in, unless it was given one lately. */
+  public void bound(Term term, Formula range) {
+    if (!bounded.contains(term)) {
+      if (bounded.size() == REMEMBERED) {
+        bounded.remove(0);
+      }
+      bounded.add(term);
+      assume(range);
     }
   }
 
