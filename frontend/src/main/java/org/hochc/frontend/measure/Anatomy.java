@@ -12,6 +12,7 @@ import org.hochc.frontend.ir.Primitive;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 import org.hochc.frontend.pure.Body;
+import org.hochc.frontend.pure.Equation;
 import org.hochc.frontend.pure.Form;
 import org.hochc.frontend.pure.Head;
 import org.hochc.frontend.pure.Theory;
@@ -38,6 +39,7 @@ final class Anatomy {
 
   private final Set<Variant> types = new LinkedHashSet<>();
   private final Set<Item> compared = new HashSet<>();
+  private final Set<Type> appended = new HashSet<>();
   private final Set<Item> derived = new HashSet<>();
 
   Anatomy(Theory theory) {
@@ -47,6 +49,14 @@ final class Anatomy {
       body.computed().forEach(form -> forms.addAll(form.parts()));
     }
     forms.stream().map(Form::type).distinct().forEach(this::note);
+    for (Equation function : theory.equations()) {
+      for (int i = 0; i < function.parameters().size(); i++) {
+        if (function.parameters().get(i).type().equals(function.result())
+            && Recursion.isFixed(function, i)) {
+          appended.add(function.result());
+        }
+      }
+    }
     for (Form form : forms) {
       if (form.head() instanceof Head.Operation op && op.primitive() == Primitive.LESS) {
         form.arguments().forEach(operand -> itemsOf(operand).forEach(compared::add));
@@ -76,6 +86,11 @@ final class Anatomy {
 
   List<Variant> types() {
     return List.copyOf(types);
+  }
+
+  /** Whether some function puts values of a type in front of one that it leaves as it is. */
+  boolean isAppended(Variant type) {
+    return appended.contains(type);
   }
 
   /** Notes a field that is computed from the others, such as a stored height, and so is no key. */

@@ -117,7 +117,7 @@ final class Chooser {
     List<Candidate> measures = new ArrayList<>();
     for (Candidate flag : arrangements.kept()) {
       measures.add(flag);
-      if (flag.type().style() == Variant.Style.LIST) {
+      if (anatomy.isAppended(flag.type())) {
         measures.addAll(List.of(stock.least(flag.type()), stock.greatest(flag.type())));
       }
     }

@@ -130,7 +130,7 @@ final class BodyReader {
   }
 
   private Outcome noted(Form value) {
-    computed.add(value);
+    computed.add(Specialiser.bounded(value));
     return returning(value);
   }
 

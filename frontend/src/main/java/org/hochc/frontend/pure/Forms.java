@@ -348,6 +348,12 @@ public final class Forms {
     return rewrite(form, new HashMap<>(replacements), UnaryOperator.identity());
   }
 
+  /** As {@link #rewrite}, for many forms that share parts. */
+  UnaryOperator<Form> rewriter(UnaryOperator<Form> step) {
+    Map<Form, Form> images = new HashMap<>();
+    return form -> rewrite(form, images, step);
+  }
+
   /** A form with a step applied to each of its parts, the innermost first. */
   public Form rewrite(Form form, UnaryOperator<Form> step) {
     return rewrite(form, new HashMap<>(), step);

@@ -40,7 +40,8 @@ final class Specialiser {
     }
   }
 
-  private static final int STEPS = 60_000;
+  private static final int STEPS = 8_000;
+  private static final int LARGEST_FORM = 600;
   private static final int LARGEST_CLOSURE = 60;
 
   private final Flow flow;
@@ -79,6 +80,14 @@ final class Specialiser {
     if (++steps > STEPS) {
       throw new TooLarge();
     }
+  }
+
+  /** Walks over a form take time in step with it, and a long literal has many that are large. */
+  static Form bounded(Form form) {
+    if (form.size() > LARGEST_FORM && form.parts().size() > LARGEST_FORM) {
+      throw new TooLarge();
+    }
+    return form;
   }
 
   /** The value of a variable, which is in the environment unless it is of the top level. */

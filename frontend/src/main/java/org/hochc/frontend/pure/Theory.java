@@ -68,7 +68,7 @@ public record Theory(Forms forms, Body run, List<Equation> equations, List<Equat
             form.kind() == Head.Kind.ABSENT
                 ? absent.computeIfAbsent(form.type(), type -> forms.unknown("absent", type))
                 : silence.apply(form);
-    UnaryOperator<Form> tidy = form -> forms.rewrite(form, step);
+    UnaryOperator<Form> tidy = forms.rewriter(step);
     equations.forEach(equation -> equation.define(equation.body().map(tidy)));
     helpers.forEach(equation -> equation.define(equation.body().map(tidy)));
     return new Theory(forms, run.map(tidy), equations, helpers);
