@@ -2,6 +2,7 @@ package org.hochc.cli.encode;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Map;
 import org.hochc.core.backend.Prover;
 import org.hochc.frontend.encode.Encoding;
 import org.hochc.frontend.encode.Views;
@@ -72,6 +73,27 @@ class TypesTest {
         "g:(int -> int) -> int -> {r:int | r = k} (* for any k; with g = plus k *)",
         provedTypeOfF(
             "let plus k x = x + k let rec f g n = if n > 0 then f g (n - 1) else g 0 let main k n = assert (f (plus k) n = k)"));
+  }
+
+  @Test
+  void aPropertyThatIsKeptIsAskedOfTheArgument() {
+    Program program =
+        Proofs.program(
+            "let rec positive = function [] -> true | x :: r -> x > 0 && positive r let rec f = function [] -> [] | x :: r -> (x + 1) :: f r let main xs = if positive xs then assert (positive (f xs))",
+            IntegerKind.UNBOUNDED);
+    Views views = Views.of(program, Proofs.ample());
+    Encoding measured = Proofs.named("measures", views);
+    try (Prover prover = Proofs.BACKEND.searchProver(Proofs.ample())) {
+      Map<String, String> types =
+          Explainer.types(
+              program,
+              views.first(),
+              measured,
+              Proofs.assertProved(measured).certificate(),
+              prover);
+      assertEquals("{xs:int list | positive xs} -> {r:int list | positive r}", types.get("f"));
+      assertEquals("int list -> bool", types.get("positive"));
+    }
   }
 
   @Test

@@ -169,7 +169,9 @@ final class CertifiedTypes {
   private Optional<String> write(
       FunctionGraph graph, Program.Entry entry, List<Use> group, List<Use> general) {
     Vocabulary words =
-        new Vocabulary(entry.parameters().stream().map(Program.Parameter::name).toList());
+        new Vocabulary(
+            entry.variable().name(),
+            entry.parameters().stream().map(Program.Parameter::name).toList());
     Map<Integer, TypeWriter.Fixed> fixed = new HashMap<>();
     List<Var> shared = new ArrayList<>();
     for (Given given : group.get(0).given()) {

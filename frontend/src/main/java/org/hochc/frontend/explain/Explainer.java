@@ -36,7 +36,7 @@ public final class Explainer {
    */
   private static final Pattern BEYOND_SPECIFICATIONS =
       Pattern.compile(
-          "[!~?]|\\b(size|is|ediv|emod|fst|snd)\\b|\\b[a-z][\\w']*\\.|\\} [a-z]|/\\\\|\\(\\*");
+          "[!~?]|\\b(inner_nodes|is|ediv|emod|fst|snd)\\b|\\b[a-z][\\w']*\\.|\\} [a-z]|/\\\\|\\(\\*");
 
   private final Program program;
   private final Set<Variable> fallible = new HashSet<>();

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
@@ -18,6 +19,7 @@ import org.hochc.core.logic.Var;
 /** Writes a formula as a person would say it: cases with {@code if}, conditions with {@code =>}. */
 final class Phrasing {
   private static final int MOST_TESTS = 6;
+  private static final Pattern OPERATOR = Pattern.compile("[=<>|&]| is ");
 
   /** A formula as what it says where a test holds, and where it does not. */
   private record Split(Formula test, Formula yes, Formula no) {
@@ -62,9 +64,11 @@ final class Phrasing {
     Formula opposite = Formula.and(Formula.or(yes, no), Formula.not(Formula.and(yes, no)));
     if (!(yes instanceof Formula.Bool) && entailment.follows(context, opposite)) {
       String condition = plain.of(context, yes);
-      return name + " = " + (condition.contains(" ") ? "(" + condition + ")" : condition);
+      return name
+          + " = "
+          + (OPERATOR.matcher(condition).find() ? "(" + condition + ")" : condition);
     }
-    if (yes.equals(Formula.FALSE) || no.equals(Formula.FALSE) || yes.equals(no)) {
+    if (yes instanceof Formula.Bool || no.equals(Formula.FALSE) || yes.equals(no)) {
       return of(context, formula);
     }
     return plain

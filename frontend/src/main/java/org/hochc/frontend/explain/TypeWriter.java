@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -115,14 +116,16 @@ final class TypeWriter {
     fallible |= stage.own() && stage.fails().isPresent();
     // Under a handler, what an argument does outside its precondition matters too.
     faithful &= stage.returns().isPromise() || !stage.handled() || required.equals(Formula.TRUE);
+    Formula promised = plain(required, read(stage.returns()));
+    if (outermost) {
+      Formula assumed = keptProperties(stage, required, promised);
+      required = Formula.and(required, assumed);
+      promised = gist(assumed.equals(Formula.TRUE) ? promised : plain(required, promised));
+    }
     List<Formula> unplaced = new ArrayList<>(Formula.conjuncts(required));
     Deque<String> parts =
         new ArrayDeque<>(
-            List.of(
-                result(
-                    stage.result(),
-                    required,
-                    brief(plain(required, read(stage.returns())), stage.returns()))));
+            List.of(result(stage.result(), required, brief(promised, stage.returns()))));
     for (int i = stage.parameters().size() - 1; i >= 0; i--) {
       Named parameter = stage.parameters().get(i);
       boolean leftmost = i == 0;
@@ -139,6 +142,49 @@ final class TypeWriter {
               : parameter(parameter, parameter.part().type().get(), Formula.and(own)));
     }
     return String.join(" -> ", parts);
+  }
+
+  /**
+   * The properties of the arguments from which those of the result follow, as {@code sorted r} does
+   * from {@code sorted xs}. A type may always ask more and so promise more.
+   */
+  private Formula keptProperties(Stage stage, Formula required, Formula promised) {
+    Set<Var> mentioned = FreeVariables.of(promised);
+    Function<Named, Stream<Formula>> properties =
+        value ->
+            value.variables().stream()
+                .filter(v -> words.isProperty(v) && mentioned.contains(v))
+                .map(v -> Formula.compare(Formula.Rel.GT, v, Term.of(0)));
+    List<Formula> assumed =
+        new ArrayList<>(stage.parameters().stream().flatMap(properties).toList());
+    Formula known = Formula.and(words.ranges(), required, promised);
+    Formula gained =
+        Formula.and(
+            properties
+                .apply(stage.result())
+                .filter(
+                    property ->
+                        entailment.follows(Formula.and(known, Formula.and(assumed)), property))
+                .toList());
+    for (Formula property : List.copyOf(assumed)) {
+      assumed.remove(property);
+      if (!entailment.follows(Formula.and(known, Formula.and(assumed)), gained)) {
+        assumed.add(property);
+      }
+    }
+    return Formula.and(assumed);
+  }
+
+  /** Of a promise that states a property outright, the rest is what its proof needed. */
+  private Formula gist(Formula promised) {
+    List<Formula> properties =
+        Formula.conjuncts(promised).stream()
+            .filter(
+                fact ->
+                    fact instanceof Formula.Compare
+                        && FreeVariables.of(fact).stream().allMatch(words::isProperty))
+            .toList();
+    return properties.isEmpty() ? promised : Formula.and(properties);
   }
 
   /** The shortest form of a formula where another is known. */

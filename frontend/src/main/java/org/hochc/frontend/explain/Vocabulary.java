@@ -44,8 +44,14 @@ final class Vocabulary {
   private final List<Formula> ranges = new ArrayList<>();
   private final Set<Var> mentioned = new HashSet<>();
 
+  private final Set<Var> properties = new HashSet<>();
+
+  /** The function whose type is written. To say that it is its own measure would say nothing. */
+  private final String self;
+
   /** The names are those that the program has given to the parameters. */
-  Vocabulary(List<String> names) {
+  Vocabulary(String self, List<String> names) {
+    this.self = self;
     taken = new HashSet<>(names);
   }
 
@@ -75,15 +81,40 @@ final class Vocabulary {
       nameVariant(sum, operand, variables);
     }
     for (Reading reading : layout.describe()) {
-      Var variable = variables.get(reading.slot());
-      String name = reading.function().isEmpty() ? text : reading.function() + " " + operand;
-      if (reading.truth()) {
-        String negation = "not " + (name.contains(" ") ? "(" + name + ")" : name);
-        finite.put(variable, new Alternatives(List.of(negation, name), List.of(name, negation)));
-      } else {
-        numbers.put(variable, name);
+      if (reading.function().isEmpty() || !reading.function().equals(self)) {
+        name(reading, layout.type(), text, operand, variables.get(reading.slot()));
       }
     }
+  }
+
+  private void name(Reading reading, Type type, String text, String operand, Var variable) {
+    String name = reading.function().isEmpty() ? text : reading.function() + " " + operand;
+    switch (reading.kind()) {
+      case NUMBER -> numbers.put(variable, name);
+      case TRUTH -> {
+        String negation = "not " + (name.contains(" ") ? "(" + name + ")" : name);
+        finite.put(variable, new Alternatives(List.of(negation, name), List.of(name, negation)));
+        if (!reading.function().isEmpty()) {
+          properties.add(variable);
+        }
+      }
+      case CONSTRUCTOR -> finite.put(variable, constructorsOf((Variant) type, operand));
+    }
+  }
+
+  private static Alternatives constructorsOf(Variant variant, String operand) {
+    if (variant.style() == Variant.Style.LIST) {
+      String empty = operand + " = []";
+      String other = operand + " <> []";
+      return new Alternatives(List.of(empty, other), List.of(other, empty));
+    }
+    return new Alternatives(
+        variant.constructors().stream()
+            .map(c -> operand + (c.fields().isEmpty() ? " = " : " is ") + c.name())
+            .toList(),
+        variant.constructors().stream()
+            .map(c -> operand + (c.fields().isEmpty() ? " <> " : " is not ") + c.name())
+            .toList());
   }
 
   private static String component(Product product, int index, String operand) {
@@ -107,15 +138,6 @@ final class Vocabulary {
     if (sum.type().style() == Variant.Style.EXCEPTION) {
       return;
     }
-    finite.put(
-        tag,
-        new Alternatives(
-            constructors.stream()
-                .map(c -> operand + (c.fields().isEmpty() ? " = " : " is ") + c.name())
-                .toList(),
-            constructors.stream()
-                .map(c -> operand + (c.fields().isEmpty() ? " <> " : " is not ") + c.name())
-                .toList()));
     for (Variant.Constructor constructor : constructors) {
       Product fields = sum.cases().get(constructor.index());
       List<Var> own = cases.get(constructor.index());
@@ -213,6 +235,11 @@ final class Vocabulary {
   /** What is true of every value of the variables. */
   Formula ranges() {
     return Formula.and(ranges);
+  }
+
+  /** Whether a variable is a truth that is measured of data, such as {@code sorted xs}. */
+  boolean isProperty(Var variable) {
+    return properties.contains(variable);
   }
 
   boolean isNumber(Var variable) {

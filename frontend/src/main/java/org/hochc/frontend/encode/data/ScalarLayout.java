@@ -60,6 +60,6 @@ public record ScalarLayout(Type type, boolean word) implements Layout {
   @Override
   public List<Reading> describe() {
     return List.of(
-        new Reading(0, type.equals(Type.CHAR) ? "Char.code" : "", type.equals(Type.BOOL)));
+        Reading.of(0, type.equals(Type.CHAR) ? "Char.code" : "", type.equals(Type.BOOL)));
   }
 }

@@ -144,9 +144,9 @@ public final class Sum implements VariantLayout {
     return Term.ite(boxed, tag.plus(Term.of(cases.size())), tag);
   }
 
-  /** Nothing: the fields are described by their own layouts. */
+  /** The fields are described by their own layouts. */
   @Override
   public List<Reading> describe() {
-    return List.of();
+    return isException() ? List.of() : List.of(Reading.constructor(0));
   }
 }

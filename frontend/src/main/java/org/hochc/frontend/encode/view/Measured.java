@@ -261,8 +261,9 @@ public final class Measured implements Way {
           .forEach(
               i -> {
                 Folds.Measure measure = own.measures().get(i);
-                readings.add(new Reading(own.start() + i, measure.name(), measure.truth()));
+                readings.add(Reading.of(own.start() + i, measure.name(), measure.truth()));
               });
+      readings.add(Reading.constructor(0));
       return readings;
     }
   }

@@ -213,6 +213,7 @@ public final class Summary implements VariantLayout {
 
   @Override
   public List<Reading> describe() {
-    return List.of(Reading.number(tagged ? 1 : 0, isList() ? "List.length" : "size"));
+    Reading size = Reading.number(tagged ? 1 : 0, isList() ? "List.length" : "inner_nodes");
+    return tagged ? List.of(Reading.constructor(0), size) : List.of(size);
   }
 }
