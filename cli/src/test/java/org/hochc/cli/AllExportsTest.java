@@ -18,13 +18,16 @@ import org.hochc.api.Counterexample;
 import org.hochc.api.FunctionReport;
 import org.hochc.api.Hochc;
 import org.hochc.api.Input;
+import org.hochc.api.Language;
 import org.hochc.api.Listener;
+import org.hochc.api.NoResultException;
 import org.hochc.api.Options;
 import org.hochc.api.Report;
 import org.hochc.api.Scope;
 import org.hochc.api.Verdict;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
+import org.hochc.core.horn.HornSystem;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.Strategy;
@@ -153,6 +156,21 @@ class AllExportsTest {
   }
 
   @Test
+  void soMustItAConditionThatIsCode() throws IOException, InterruptedException {
+    Report report =
+        check(
+            """
+            let total l = List.fold_left ( + ) 0 l
+            let positive l = List.for_all (fun x -> x > 0) l
+            [@@@assert "typeof(total) <: {l:int list | positive l} -> int"]
+            let checked l = if positive l then total l else 0
+            let unchecked n = total [ 1; n ]
+            """);
+    assertEquals(List.of("total safe", "positive safe", "checked safe", "unchecked unsafe"), report.functions().stream().map(AllExportsTest::line).toList());
+    Replays.assertFails(assertInstanceOf(Verdict.Unsafe.class, report.verdict()).counterexample().witness(), folder);
+  }
+
+  @Test
   void aFailingTopLevelIsNotTheFaultOfTheFunctions() {
     Report report =
         check("let size = if read_int () > 0 then 4 else failwith \"size\"\nlet part n = n / size");
@@ -179,6 +197,13 @@ class AllExportsTest {
     assertEquals(
         Verdict.Reason.NOT_SUPPORTED,
         assertInstanceOf(Verdict.Unknown.class, report.verdict()).reason());
+  }
+
+  @Test
+  void theClausesOfAFileStandForAllItsExports() throws NoResultException {
+    Input input = Input.ofText("t.ml", "let good n = 1 / (abs n + 1) let bad n = 1 / n let last n = n + 1");
+    HornSystem clauses = Hochc.firstOrder(Language.OCAML, input, ALL);
+    assertInstanceOf(HornSolver.Refuted.class, new EldaricaBackend().hornSolver().solve(clauses, HornSolver.Templates.OFF, Deadline.after(Duration.ofMinutes(2))));
   }
 
   @Test

@@ -79,6 +79,8 @@ class EntriesTest {
           let f g = try g 0 with _ -> 0 SPEC typeof(f) <: ({x:int | x > 0} -> int) -> int END ==> let kept = { contents = true } in (try let _ = f (fun x -> (match x > 0 with true -> () | false -> kept.contents <- false; assert false); 0) in () with _ -> ()); assert kept.contents
           external e : int -> int = "e" RTYPE e :: {n:int | n > 0} -> int END let main n = try e n with _ -> 0 ==> main 0
           let f n = n - 1 SPEC typeof(f) <: {n:int | n < 4611686018427387903 * 4} -> {r:int | r <> 2 || r > 4611686018427387903 * 4} END ==> let r = f 3 in assert (r <> 2)
+          let rec sorted = function a :: (b :: _ as r) -> a <= b && sorted r | _ -> true let push x l = x :: l SPEC typeof(push) <: int -> {l:int list | sorted l} -> {r:int list | sorted r} END ==> let l = [0] in assert (sorted l); let r = push 1 l in assert (sorted r)
+          let wipe a = Array.fill a 0 (Array.length a / 2) 0 SPEC typeof(wipe) <: (a:int array) -> {u:unit | a <> [||] => a.(0) = 0} END ==> let a = [|1|] in let r = wipe a in let u = r in assert ((not (a <> [||] ) || ( a.(0) = 0)))
           let main n = print_int (max_int * 3); 10 / n ==> main 0
           let main r f = r := 1; f (); assert (!r = 1) ==> let shared1 = ref 0 in main shared1 (fun _ -> shared1 := 0; 0)
           """)
@@ -105,6 +107,8 @@ class EntriesTest {
         "let n = ref 0 let next () = incr n; !n [@@@assert \"typeof(next) <: unit -> {r:int | r <> 3}\"]",
         "let n = ref 0 let get () = !n let dip () = decr n; ignore (get ()); incr n [@@@assert \"typeof(get) <: unit -> {r:int | r >= 0}\"]",
         "let fresh () = let n = ref 0 in fun () -> incr n; !n [@@@assert \"typeof(fresh) <: unit -> unit -> {r:int | r = 1}\"]",
+        "let twice l = l @ l [@@@assert \"typeof(twice) <: (l:int list) -> {r:int list | r = l}\"]",
+        "let n = ref 0 let zero () = 0 let bump () = incr n [@@@assert \"typeof(zero) <: unit -> {r:int | r = !n}\"]",
         "let n = ref 0 let around f = n := 1; f (); !n [@@@assert \"typeof(around) <: (unit -> unit) -> {r:int | r = 1}\"]",
       })
   void theClausesOfASpecificationCoverEveryState(String text) {
@@ -119,6 +123,19 @@ class EntriesTest {
                 Portfolio.firstOrder(clauses, Strategy.AUTO, ample),
                 HornSolver.Templates.OFF,
                 ample));
+  }
+
+  @Test
+  void aSpecificationMayUseTheFunctionsOfTheProgram() {
+    Report report =
+        check(
+            """
+            let rec insert x = function y :: r when y < x -> y :: insert x r | l -> x :: l
+            let rec sorted = function a :: (b :: _ as r) -> a <= b && sorted r | _ -> true
+            SPEC typeof(insert) <: int -> {l:int list | sorted l} -> {r:int list | sorted r} END
+            let main () = ()
+            """);
+    assertInstanceOf(Verdict.Safe.class, report.verdict());
   }
 
   @Test
@@ -158,7 +175,7 @@ class EntriesTest {
       textBlock =
           """
           let id x = assert (x = x); x let main () = () ==> UNREACHED ==> --all
-          let mian () = assert false let () = () ==> UNREACHED ==> call mian main?
+          let mian () = assert false let () = () ==> UNREACHED ==> Is mian meant to be main?
           module F (X : sig end) = struct let () = assert false end ==> UNREACHED ==> --entry
           let main n = let helper () = assert (n > 0) in () ==> UNREACHED ==> not checked
           let main n = 1 / n SPEC typeof(main) <: {n:int | n > 70 && n < 60} -> int END ==> VACUOUS ==> No argument

@@ -22,7 +22,6 @@ import org.hochc.core.source.EmptyInput;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.explain.Explainer;
-import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Interface;
 import org.hochc.frontend.ir.Notice;
 import org.hochc.frontend.ir.Program;
@@ -172,11 +171,7 @@ final class ProgramCheck implements Progress {
 
   private static List<String> entriesOf(Program program) {
     if (program.exported().checked()) {
-      return program.exported().exports().stream()
-          .filter(
-              export ->
-                  export.role() != Interface.Role.BORROWED && Types.holdsFunctions(export.outer()))
-          .map(export -> export.signature().name())
+      return program.exported().toBeChecked(program.specifications()).stream().map(export -> export.signature().name())
           .distinct()
           .toList();
     }

@@ -2,9 +2,12 @@ package org.hochc.frontend.harness;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Var;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.flow.Types;
+import org.hochc.frontend.ir.Conditions;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
@@ -19,10 +22,10 @@ import org.hochc.frontend.ir.Variable;
  * @param stages how many arguments it takes before each point at which it may return a closure with
  *     state of its own; the last number is for the rest of them
  */
-public record Call(Program.Entry entry, Refined type, Type outer, Span span, List<Integer> stages) {
+public record Call(Program.Entry entry, Refined type, Conditions conditions, Type outer, Span span, List<Integer> stages) {
   /** A call with all its arguments at once, by a caller that sees every type. */
   static Call of(Program.Entry entry, Refined type, Span span) {
-    return new Call(entry, type, type.type(), span, List.of(type.parameters().size()));
+    return new Call(entry, type, Conditions.NONE, type.type(), span, List.of(type.parameters().size()));
   }
 
   /** The written type over the types that the caller sees. */
@@ -51,6 +54,16 @@ public record Call(Program.Entry entry, Refined type, Type outer, Span span, Lis
     return given
         ? new Refined.Value(outer, Var.integer("v"), Formula.of(plain))
         : plain ? Refined.plain(outer) : type;
+  }
+
+  /** Whether more is asked than that it does not fail on any arguments. */
+  public boolean isRefined() {
+    return Types.saysSomething(type) || !conditions.isEmpty();
+  }
+
+  /** The function, and those that check the conditions on it. */
+  Stream<Variable> code() {
+    return Stream.concat(Stream.of(function()), conditions.checks().map(Conditions.Check::function));
   }
 
   Variable function() {

@@ -30,6 +30,7 @@ final class Client {
   private final Environment environment;
   private final Abstraction abstraction;
   private final History history;
+private final Admission admission;
   private final Structures structures;
   private final List<Binding.Member> functions = new ArrayList<>();
   private final Map<Type, Variable> makers = new HashMap<>();
@@ -37,7 +38,8 @@ final class Client {
   private final Map<Type, Variable> pools = new LinkedHashMap<>();
   private @Nullable Variable loop;
 
-  Client(Emitter emitter, Environment environment, Abstraction abstraction, History history) {
+  Client(Emitter emitter, Environment environment, Abstraction abstraction, History history, Admission admission) {
+this.admission = admission;
     this.emitter = emitter;
     this.environment = environment;
     this.abstraction = abstraction;
@@ -237,12 +239,19 @@ final class Client {
               }
               return emitter.letAll(
                   arguments,
-                  all -> reentrant(call, all, wrapped -> Emitter.apply(call.function(), wrapped)));
+                  all -> ifAdmitted(call, all, reentrant(call, all, wrapped -> Emitter.apply(call.function(), wrapped))));
             });
     return emitter.attempt(
         body,
         result -> emitter.then(keep(call, result), returned.apply(result)),
         exception -> raised.get());
+  }
+
+  /** Goes on only if the arguments of a call meet its conditions, or are too few to tell. */
+  Expr ifAdmitted(Call call, List<Operand> arguments, Expr rest) {
+    return call.conditions().requires().filter(check -> arguments.size() == call.type().parameters().size())
+        .map(check -> emitter.let(admission.holds(emitter, check, arguments), admitted -> new Expr.If(admitted, rest, emitter.stop(rest.type()), rest.type())))
+        .orElse(rest);
   }
 
   private Expr argument(Type outer, Refined type, Optional<Variable> object) {

@@ -3,6 +3,7 @@ package org.hochc.frontend.harness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Constant;
@@ -25,11 +26,11 @@ final class Driver {
   private final Client client;
   private final Call call;
 
-  Driver(Emitter emitter, Abstraction abstraction, Call call, History history) {
+  Driver(Emitter emitter, Abstraction abstraction, Call call, History history, Admission admission) {
     this.emitter = emitter;
     this.abstraction = abstraction;
     this.environment = new Environment(emitter);
-    this.client = new Client(emitter, environment, abstraction, history);
+    this.client = new Client(emitter, environment, abstraction, history, admission);
     this.call = call;
   }
 
@@ -61,8 +62,7 @@ final class Driver {
         emitter.letAll(
             arguments,
             all ->
-                client.reentrant(
-                    call, all, wrapped -> guard.apply(inStages(call.function(), wrapped, 0, 0))));
+                client.ifAdmitted(call, all, client.reentrant(call, all, wrapped -> guard.apply(ensuring(all, inStages(call.function(), wrapped, 0, 0))))));
     Expr body =
         client.around(
             emitter.then(
@@ -88,6 +88,15 @@ final class Driver {
             entry,
             Refined.function(types, checksResult ? claimed : Refined.plain(Type.UNIT)),
             call.span()));
+  }
+
+  /** The result of a call, unless it does not meet the conditions on it. */
+  private Expr ensuring(List<Operand> arguments, Expr made) {
+    return call.conditions().ensures().map(check ->
+        emitter.let(made, result ->
+            emitter.let(
+                Emitter.apply(check.function(), Stream.concat(arguments.stream(), Stream.of(result)).toList()),
+                kept -> new Expr.If(kept, result, emitter.fail(Expr.Cause.ASSERTION, result.type(), Emitter.PLACE), result.type())))).orElse(made);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.hochc.frontend.harness;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Conditions;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.External;
@@ -30,6 +32,7 @@ public final class Harness {
   private final Definitions definitions;
   private final SharedState state;
   private final Abstraction abstraction;
+private final Admission admission;
   private final History.Finder histories;
   private final Map<External, Monitor> monitors;
   private final Map<Variable, List<Program.Specification>> claims;
@@ -45,12 +48,13 @@ public final class Harness {
         outside.checked() ? Tolerance.passingOn(source.bindings()) : source.bindings();
     List<Binding> relevant = outside.exports().isEmpty() ? List.of() : bindings;
     SharedState before = new SharedState(relevant);
-    Emitter emitter = new Emitter(source);
-    Monitors inside = new Monitors(emitter, new Definitions(relevant), outside.checked());
+    admission = new Admission(source);
+Emitter emitter = new Emitter(source);
+    Monitors inside = new Monitors(emitter, new Definitions(relevant), admission, outside.checked());
     if (!outside.exports().isEmpty()) {
       bindings =
           inside.insert(
-              bindings, source.specifications(), subject -> before.storeOf(subject).isPresent());
+              bindings, source.specifications(), code -> before.storeOf(code).isPresent());
     }
     program = emitter.finish(bindings, source.entries(), source.specifications());
     monitors = inside.asked();
@@ -96,9 +100,18 @@ public final class Harness {
   /** Whether anything that the top level does might raise an exception. */
   public boolean topLevelMayFail() {
     List<Binding> code = runnable(List.of());
-    return !new Escapes(code, definitions, program.exceptions())
-        .of(new Expr.Block(code, Constant.UNIT))
-        .isEmpty();
+    return !new Escapes(code, definitions, program.exceptions()).of(new Expr.Block(code, Constant.UNIT)).isEmpty();
+  }
+
+  /** The exports that have no specification, and that one look at all the code shows never to raise. */
+  public Set<Export> silentAmong(List<Export> exports) {
+    Escapes escapes = new Escapes(program.bindings(), definitions, program.exceptions());
+    return exports.stream().filter(export -> !claims.containsKey(export.entry().variable()) && escapes.ofUsing(export.entry().variable()).isEmpty()).collect(Collectors.toSet());
+  }
+
+  /** The code that calls of some exports may execute. */
+  public List<Binding> reachedBy(Collection<Export> exports) {
+    return Slice.of(program.bindings(), definitions, exports.stream().map(export -> export.entry().variable()).toList(), statement -> false);
   }
 
   /**
@@ -110,7 +123,7 @@ public final class Harness {
 
   /** An export, as if it had just one specification. */
   public Task export(Export export, Refined type) {
-    return task(List.of(call(export, type, export.entry().span())), UnaryOperator.identity());
+    return task(List.of(call(export, type, Conditions.NONE, export.entry().span())), UnaryOperator.identity());
   }
 
   /** An export, as if it were a fault to raise one exception on purpose. */
@@ -144,7 +157,7 @@ public final class Harness {
   /** The code that a run of a task may execute, leaving aside the calls of its histories. */
   public List<Binding> reachedBy(Task task) {
     List<Variable> called =
-        task.scenarios().stream().map(scenario -> scenario.call().function()).toList();
+        task.scenarios().stream().flatMap(scenario -> scenario.call().code()).toList();
     return Slice.of(task.program().bindings(), definitions, called, statement -> !task.ofExport());
   }
 
@@ -157,17 +170,15 @@ public final class Harness {
     List<Program.Specification> own = claims.getOrDefault(export.entry().variable(), List.of());
     return own.isEmpty()
         ? List.of(
-            call(export, Refined.plain(export.entry().variable().type()), export.entry().span()))
-        : own.stream().map(claim -> call(export, claim.type(), claim.span())).toList();
+            call(export, Refined.plain(export.entry().variable().type()), Conditions.NONE, export.entry().span()))
+        : own.stream().map(claim -> call(export, claim.type(), claim.conditions(), claim.span())).toList();
   }
 
-  private Call call(Export export, Refined type, Span span) {
+  private Call call(Export export, Refined type, Conditions conditions, Span span) {
     Variable function = export.entry().variable();
     List<Integer> stages = state.makesState(function) ? definitions.stagesOf(function) : List.of();
     return new Call(
-        export.entry(),
-        type,
-        export.outer(),
+        export.entry(), type, conditions, export.outer(),
         span,
         stages.isEmpty() ? List.of(type.parameters().size()) : stages);
   }
@@ -175,12 +186,10 @@ public final class Harness {
   /** A specification is a claim about all arguments, whether or not the exports can make them. */
   private Call callOf(Program.Specification claim) {
     Export export = program.exported().exportOf(claim.subject());
-    Call call = call(export, claim.type(), claim.span());
+    Call call = call(export, claim.type(), claim.conditions(), claim.span());
     List<Type> parameters = Type.parametersOf(claim.type().type());
     return new Call(
-        call.entry(),
-        call.type(),
-        Type.function(parameters, Type.resultOf(export.outer(), parameters.size())),
+        call.entry(), call.type(), call.conditions(), Type.function(parameters, Type.resultOf(export.outer(), parameters.size())),
         call.span(),
         call.stages());
   }
@@ -207,7 +216,7 @@ public final class Harness {
 
   /** The calls of a history that can be written as OCaml. */
   private List<Call> writable(History history) {
-    return history.calls().stream().filter(call -> !unwritable.contains(call.function())).toList();
+    return history.calls().stream().filter(call -> !unwritable.contains(call.function()) && (call.stages().size() == 1 || call.conditions().requires().isEmpty())).toList();
   }
 
   /** Whether a function that has no code here might change what a task's calls do. */
@@ -216,19 +225,16 @@ public final class Harness {
         && task.scenarios().stream()
             .anyMatch(
                 scenario ->
-                    scenario.claimed()
-                        && rootsOf(List.of(scenario.call())).stream()
+                    scenario.claimed() && rootsOf(List.of(scenario.call())).stream()
                             .anyMatch(root -> state.storeOf(root).isPresent()));
   }
 
   private List<Variable> rootsOf(List<Call> calls) {
     return Stream.concat(
             calls.stream(), calls.stream().flatMap(call -> histories.of(call).calls().stream()))
-        .map(Call::function)
-        .toList();
-  }
+        .flatMap(Call::code).toList(); }
 
-  /** What a real run needs: every statement of the top level. */
+/** What a real run needs: every statement of the top level. */
   private List<Binding> runnable(List<Variable> roots) {
     return Slice.of(program.bindings(), definitions, roots, statement -> true);
   }
@@ -256,11 +262,10 @@ public final class Harness {
         new Tolerance(
             emitter,
             new Escapes(code, definitions, program.exceptions()),
-            first.function(),
-            observed);
+            calls, observed);
     List<Binding> bindings = new ArrayList<>(tolerance.rewrite(code));
     boolean asked =
-        tolerance.mayFail() || calls.stream().anyMatch(call -> Types.saysSomething(call.type()));
+        tolerance.mayFail() || calls.stream().anyMatch(Call::isRefined);
     List<Program.Specification> driven =
         asked
             ? calls.stream()
@@ -279,8 +284,7 @@ public final class Harness {
   private Program.Specification drive(
       Emitter emitter, Call call, Optional<Tolerance> tolerance, List<Binding> bindings) {
     History history = histories.of(call);
-    if (history.calls().isEmpty()
-        && call.stages().size() == 1
+    if (history.calls().isEmpty() && call.conditions().isEmpty() && call.stages().size() == 1
         && !abstraction.hides(call.outer())
         && tolerance.filter(Tolerance::needsHandler).isEmpty()) {
       return new Program.Specification(call.entry(), call.type(), call.span());
@@ -293,7 +297,7 @@ public final class Harness {
                     Type.parametersOf(each.outer()).stream().anyMatch(Types::holdsFunctions)
                         && state.storeOf(each.function()).filter(nameable::contains).isPresent());
     Driver.Written driver =
-        new Driver(emitter, abstraction, call, history)
+        new Driver(emitter, abstraction, call, history, admission)
             .write(code -> tolerance.map(each -> each.around(code)).orElse(code), intrusive);
     bindings.add(driver.binding());
     return driver.claim();

@@ -66,12 +66,12 @@ record History(List<Call> calls, List<Call> changers, boolean pooled) {
       return new History(
           calls,
           calls.stream().filter(changing::contains).toList(),
-          calls.stream().anyMatch(this::entangles));
+          !calls.isEmpty() && (entangles(last) || calls.stream().anyMatch(this::entangles)));
     }
 
     /** The calls that change the state of the top level that a call uses. */
     List<Call> changersOf(Call call) {
-      return state.storeOf(call.function()).map(changers::get).orElse(List.of());
+      return call.code().flatMap(code -> state.storeOf(code).stream()).distinct().flatMap(store -> changers.getOrDefault(store, List.of()).stream()).toList();
     }
 
     /** The calls that make or change the abstract values that matter to a call. */
@@ -88,8 +88,7 @@ record History(List<Call> calls, List<Call> changers, boolean pooled) {
                       .filter(
                           user ->
                               !abstraction.isKept(type)
-                                  || abstraction.isMutable(type)
-                                  || abstraction.keptIn(user.outerResult()).contains(type)));
+                                  || (abstraction.isMutable(type) && abstraction.mayChange(user)) || abstraction.keptIn(user.outerResult()).contains(type)));
     }
 
     /**
@@ -98,7 +97,7 @@ record History(List<Call> calls, List<Call> changers, boolean pooled) {
     private boolean entangles(Call call) {
       Set<Type> objects = Parts.within(call.outer(), abstraction::isMutable);
       if (objects.isEmpty()) {
-        return abstraction.hides(call.outerResult()) && !changersOf(call).isEmpty();
+        return  abstraction.hides(call.outerResult()) && !changersOf(call).isEmpty();
       }
       int count = objectsIn(call.outerResult());
       for (Type parameter : call.outerParameters()) {

@@ -1,9 +1,14 @@
 package org.hochc.frontend.harness;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,6 +22,7 @@ import org.hochc.core.logic.Var;
 import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.flow.Walks;
 import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Conditions;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.External;
@@ -37,11 +43,13 @@ final class Monitors {
 
   private final Emitter emitter;
   private final Definitions definitions;
-  private final boolean preconditions;
+  private final Admission admission;
+private final boolean preconditions;
   private final Map<External, Monitor> asked = new HashMap<>();
 
   /** With {@code preconditions}, a caller must meet one, and an exception breaks no promise. */
-  Monitors(Emitter emitter, Definitions definitions, boolean preconditions) {
+  Monitors(Emitter emitter, Definitions definitions, Admission admission, boolean preconditions) {
+this.admission = admission;
     this.emitter = emitter;
     this.definitions = definitions;
     this.preconditions = preconditions;
@@ -60,42 +68,52 @@ final class Monitors {
         claims.stream()
             .filter(claim -> claim.type().exposed() instanceof Refined.Arrow)
             .collect(Collectors.groupingBy(claim -> claim.subject().variable()));
+    Map<Integer, List<Variable>> ready = positions(bindings, bySubject);
     Map<Variable, Variable> checking = new HashMap<>();
+    Set<Variable> moved = new HashSet<>();
     List<Binding> result = new ArrayList<>();
-    for (Binding binding : bindings) {
-      result.addAll(
-          checking.isEmpty()
-              ? List.of(binding)
-              : Rewrite.everywhere(
-                  List.of(binding),
-                  expr ->
-                      expr instanceof Variable variable
-                          ? checking.getOrDefault(variable, variable)
-                          : expr));
-      for (Variable subject : Walks.boundBy(binding)) {
-        List<Program.Specification> own = bySubject.getOrDefault(subject, List.of());
-        boolean demands =
-            preconditions
-                && !own.isEmpty()
-                && own.stream().noneMatch(claim -> precondition(claim).equals(Formula.TRUE));
-        List<Program.Specification> promises =
-            own.stream().filter(claim -> usesState.test(subject) && isDecidable(claim)).toList();
+    for (int i = 0; i < bindings.size(); i++) {
+      if (Collections.disjoint(moved, Walks.boundBy(bindings.get(i)))) {
+        List<Binding> next = List.of(bindings.get(i));
+        result.addAll(checking.isEmpty() ? next : Rewrite.everywhere(next, expr -> expr instanceof Variable variable ? checking.getOrDefault(variable, variable) : expr));
+      }
+      for (Variable subject : ready.getOrDefault(i, List.of())) {
+        List<Program.Specification> own = Objects.requireNonNull(bySubject.get(subject));
+        boolean stateful = usesState.test(subject) || checksOf(own).anyMatch(usesState);
+        boolean demands = preconditions && own.stream().noneMatch(claim -> precondition(claim).equals(Formula.TRUE));
+        List<Program.Specification> promises = own.stream().filter(claim -> stateful && isDecidable(claim)).toList();
         if (demands || !promises.isEmpty()) {
+          checksOf(own).filter(moved::add).forEach(check -> result.add(new Binding.Let(check, definitions.of(check))));
           Variable stand = emitter.variable("", subject.type());
-          result.add(
-              new Binding.Let(
-                  stand,
-                  staged(
-                      subject,
-                      definitions.stagesOf(subject),
-                      List.of(),
-                      (call, arguments) ->
-                          checked(call, arguments, demands ? own : List.of(), promises))));
+          result.add(new Binding.Let(stand, staged(subject, definitions.stagesOf(subject), List.of(), (call, arguments) -> checked(call, arguments, demands ? own : List.of(), promises))));
           checking.put(subject, stand);
         }
       }
     }
     return result;
+  }
+
+  private static Stream<Variable> checksOf(List<Program.Specification> claims) {
+    return claims.stream().flatMap(claim -> claim.conditions().checks()).map(Conditions.Check::function);
+  }
+
+  /** The subjects that can be checked from each binding on, since all that their conditions use is defined. */
+  private Map<Integer, List<Variable>> positions(List<Binding> bindings, Map<Variable, List<Program.Specification>> claims) {
+    Map<Variable, Integer> defined = new HashMap<>();
+    for (int i = 0; i < bindings.size(); i++) {
+      for (Variable variable : Walks.boundBy(bindings.get(i))) {
+        defined.put(variable, i);
+      }
+    }
+    Map<Integer, List<Variable>> positions = new HashMap<>();
+    claims.forEach(
+        (subject, own) -> {
+          List<Expr> used = new ArrayList<>(List.of(subject));
+          checksOf(own).forEach(check -> Walks.visit(definitions.of(check), used::add));
+          int last = used.stream().filter(Variable.class::isInstance).mapToInt(variable -> defined.getOrDefault((Variable) variable, 0)).max().orElseThrow();
+          positions.computeIfAbsent(last, position -> new ArrayList<>()).add(subject);
+        });
+    return positions;
   }
 
   /** Whether a run can tell that arguments meet the claim, which it cannot of a function. */
@@ -144,7 +162,7 @@ final class Monitors {
                           claim ->
                               Formula.and(
                                   precondition(claim),
-                                  Formula.not(predicateOf(claim.type().after(arguments.size()))))),
+                                  Formula.not(Formula.and(predicateOf(claim.type().after(arguments.size())), holds(claim.conditions().ensures()))))),
                       result);
                 },
                 exception ->
@@ -177,8 +195,9 @@ final class Monitors {
       List<Refined> types = new ArrayList<>(claim.type().parameters());
       types.add(claim.type().after(types.size()));
       for (int i = 0; i < values.size(); i++) {
-        collect(types.get(i), constant(values.get(i)), leaves);
-      }
+        collect(types.get(i), constant(values.get(i)), leaves); }
+      claim.conditions().requires().ifPresent(check -> leaves.add(outcome(check, () -> admission.holds(emitter, check, values.subList(0, types.size() - 1)))));
+      claim.conditions().ensures().ifPresent(check -> leaves.add(outcome(check, () -> emitter.attempt(Emitter.apply(check.function(), values), kept -> kept, exception -> Constant.FALSE))));
     }
     leaves.removeIf(leaf -> !FreeVariables.of(broken).contains(leaf.type().variable()));
     leaves.add(new Leaf((Refined.Value) Refined.plain(Type.UNIT), constant(Constant.UNIT)));
@@ -210,6 +229,14 @@ final class Monitors {
         });
   }
 
+  private static Leaf outcome(Conditions.Check check, Supplier<Expr> value) {
+    return new Leaf(new Refined.Value(Type.BOOL, check.outcome(), Formula.TRUE), value);
+  }
+
+  private static Formula holds(Optional<Conditions.Check> check) {
+    return check.map(each -> Formula.equal(each.outcome(), Term.of(1))).orElse(Formula.TRUE);
+  }
+
   private static Supplier<Expr> constant(Operand value) {
     return () -> value;
   }
@@ -239,7 +266,7 @@ final class Monitors {
   }
 
   private static Formula precondition(Program.Specification claim) {
-    return Formula.and(claim.type().parameters().stream().map(Monitors::predicateOf).toList());
+    return Formula.and(Formula.and(claim.type().parameters().stream().map(Monitors::predicateOf).toList()), holds(claim.conditions().requires()));
   }
 
   /** What a type says of a value, apart from the functions in it. */

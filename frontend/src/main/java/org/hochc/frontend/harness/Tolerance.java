@@ -3,6 +3,7 @@ package org.hochc.frontend.harness;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,10 +29,14 @@ final class Tolerance {
   private final boolean observed;
 
   /** A run is {@code observed} if its caller goes on after an exception, in the state it left. */
-  Tolerance(Emitter emitter, Escapes escapes, Variable export, boolean observed) {
+  Tolerance(Emitter emitter, Escapes escapes, List<Call> calls, boolean observed) {
     this.emitter = emitter;
     this.escapes = escapes;
-    this.escaping = escapes.ofUsing(export);
+    this.escaping = new LinkedHashSet<>(escapes.ofUsing(calls.get(0).function()));
+calls.stream().flatMap(call -> call.conditions().ensures().stream()).forEach(check -> {
+      escaping.addAll(escapes.ofUsing(check.function()));
+      escaping.add(new Thrown(Optional.of(emitter.assertFailure()), Expr.Cause.ASSERTION));
+    });
     this.observed = observed;
   }
 

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 
@@ -59,7 +61,8 @@ public record Interface(
       return name.substring(path().length());
     }
 
-    private String path() {
+    /** The modules that it is in, each followed by a dot. */
+public String path() {
       return name.replaceFirst("^(([A-Z][\\w']*\\.)*).*", "$1");
     }
 
@@ -80,6 +83,15 @@ public record Interface(
    * @param own whether its values are made by the exports, all of which have code
    */
   public record Abstract(Type representation, boolean own) {}
+
+  /** A value without functions has nothing to check, unless a specification says something of it. */
+  public List<Export> toBeChecked(List<Program.Specification> claims) {
+    Set<Variable> specified = claims.stream().map(claim -> claim.subject().variable()).collect(Collectors.toSet());
+    return exports.stream()
+        .filter(export -> export.role() != Role.BORROWED)
+        .filter(export -> specified.contains(export.entry().variable()) || !Parts.within(export.outer(), Type.Arrow.class::isInstance).isEmpty())
+        .toList();
+  }
 
   /** The export of the subject of a specification. */
   public Export exportOf(Program.Entry subject) {

@@ -53,7 +53,12 @@ public record Program(
   }
 
   /** The claim, made at {@code span}, that a top-level value has a type. */
-  public record Specification(Entry subject, Refined type, Span span) {}
+  public record Specification(Entry subject, Refined type, Conditions conditions, Span span) {
+    /** A claim whose predicates are all formulas. The encoding takes no other. */
+    public Specification(Entry subject, Refined type, Span span) {
+      this(subject, type, Conditions.NONE, span);
+    }
+  }
 
   /**
    * A top-level function under its name with its module path; without instances if it is

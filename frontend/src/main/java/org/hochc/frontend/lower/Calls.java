@@ -19,8 +19,11 @@ import org.hochc.frontend.typing.types.MlType;
  * is expanded where it is used, so that its checks stand at the user's call.
  */
 record Calls(Lowering lowering) {
-  /** Only {@code &&} and {@code ||} with both operands written out skip the second. */
+  /** Only {@code &&}, {@code ||} and a predicate's {@code =>} with both operands written out skip the second. */
   Expr apply(Typed.Apply apply, Steps steps) {
+    if (Refinements.isImplication(apply)) {
+      return lowering.lower(new Typed.If(apply.arguments().get(0), apply.arguments().get(1), new Typed.Literal(Constant.TRUE)), steps);
+    }
     String symbol = symbolOf(apply.function(), apply.arguments());
     return symbol.equals("and") || symbol.equals("or")
         ? shortCircuit(symbol.equals("and"), apply.arguments(), steps)

@@ -149,10 +149,7 @@ public final class Compiler {
         entries.put(binder, subject);
       } else {
         specifications.add(
-            new Program.Specification(
-                exports.subject(claim.subject(), subject),
-                compilation.refinements().convert(claim.type()),
-                claim.span()));
+            new ClaimLowering(top, steps, claim).lower(exports.subject(claim.subject(), subject)));
       }
     }
     for (TypedProgram.Callee entry : typed.entries()) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -22,7 +23,8 @@ import org.hochc.frontend.typing.tree.TypedRefinement;
 
 /** Turns the user's refinement types into ones whose predicates are formulas over integers. */
 final class Refinements {
-  private static final Term ZERO = Term.of(0);
+  private static final String IMPLIES = "Internal.implies";
+private static final Term ZERO = Term.of(0);
   private static final Term ONE = Term.of(1);
 
   private final Grounding grounding;
@@ -45,24 +47,41 @@ final class Refinements {
   }
 
   static boolean isTrivial(TypedRefinement type) {
-    if (type instanceof TypedRefinement.Value value) {
-      return value.predicate() instanceof Typed.Literal literal
-          && literal.value().equals(Constant.TRUE);
-    }
-    if (type instanceof TypedRefinement.Arrow arrow) {
-      return isTrivial(arrow.parameter()) && isTrivial(arrow.result());
-    }
-    return ((TypedRefinement.Tuple) type).components().stream().allMatch(Refinements::isTrivial);
+    return switch (type.kind()) {
+      case VALUE -> ((TypedRefinement.Value) type).predicate() instanceof Typed.Literal literal && literal.value().equals(Constant.TRUE);
+      case TUPLE -> ((TypedRefinement.Tuple) type).components().stream().allMatch(Refinements::isTrivial);
+      case ARROW -> isTrivial(((TypedRefinement.Arrow) type).parameter()) && isTrivial(((TypedRefinement.Arrow) type).result());
+    };
   }
 
+  static boolean isImplication(Typed.Apply apply) {
+    return operator(apply).equals(IMPLIES);
+  }
+
+  /** A type whose predicates must all be formulas. */
   Refined convert(TypedRefinement type) {
-    if (type instanceof TypedRefinement.Arrow arrow) {
-      return new Refined.Arrow(convert(arrow.parameter()), convert(arrow.result()));
-    }
-    if (type instanceof TypedRefinement.Tuple tuple) {
-      return new Refined.Tuple(tuple.components().stream().map(this::convert).toList());
-    }
-    TypedRefinement.Value value = (TypedRefinement.Value) type;
+    return convert(type, Optional.empty());
+  }
+
+  /**
+   * The type of a specification. The predicates on its own arguments and result that are no formulas
+   * are left out, and added to {@code asCode}.
+   */
+  Refined convert(TypedRefinement type, Set<TypedRefinement.Value> asCode) {
+    return type instanceof TypedRefinement.Arrow arrow
+        ? new Refined.Arrow(convert(arrow.parameter(), Optional.of(asCode)), convert(arrow.result(), asCode))
+        : convert(type, Optional.of(asCode));
+  }
+
+  private Refined convert(TypedRefinement type, Optional<Set<TypedRefinement.Value>> asCode) {
+    return switch (type.kind()) {
+      case VALUE -> convert((TypedRefinement.Value) type, asCode);
+      case TUPLE -> new Refined.Tuple(((TypedRefinement.Tuple) type).components().stream().map(part -> convert(part, asCode)).toList());
+      case ARROW -> new Refined.Arrow(convert(((TypedRefinement.Arrow) type).parameter()), convert(((TypedRefinement.Arrow) type).result()));
+    };
+  }
+
+  private Refined convert(TypedRefinement.Value value, Optional<Set<TypedRefinement.Value>> asCode) {
     Type ground = grounding.of(value.type(), constants, value.span());
     if (ground instanceof Type.Arrow && isTrivial(value)) {
       return Refined.plain(ground);
@@ -74,7 +93,12 @@ final class Refinements {
     for (Binder binder : value.binders()) {
       variables.put(binder, variable);
     }
-    return new Refined.Value(ground, variable, formula(value.predicate(), value.span()));
+    try {
+      return new Refined.Value(ground, variable, formula(value.predicate(), value.span()));
+    } catch (BadInput noFormula) {
+      asCode.orElseThrow(() -> noFormula).add(value);
+      return new Refined.Value(ground, variable, Formula.TRUE);
+    }
   }
 
   private Formula formula(Typed predicate, Span span) {
@@ -85,7 +109,7 @@ final class Refinements {
     return switch (operator(apply)) {
       case "( && )" -> Formula.and(formula(operands.get(0), span), formula(operands.get(1), span));
       case "( || )" -> Formula.or(formula(operands.get(0), span), formula(operands.get(1), span));
-      case "Internal.implies" ->
+      case IMPLIES ->
           Formula.implies(formula(operands.get(0), span), formula(operands.get(1), span));
       case "not" -> Formula.not(formula(operands.get(0), span));
       case "( = )" -> comparison(Formula.Rel.EQ, apply);
@@ -212,7 +236,6 @@ final class Refinements {
   private static BadInput refusal(Span span) {
     return Faults.unsupported(
         span,
-        "A predicate with anything but arithmetic, comparisons, connectives, lengths, the type's"
-            + " own names and top-level constants");
+        "A predicate with anything but arithmetic, comparisons, connectives, lengths, the type's own names and top-level constants, in a contract or on a function inside a type,");
   }
 }

@@ -1,8 +1,10 @@
 package org.hochc.frontend.verify;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hochc.core.backend.Deadline;
@@ -10,13 +12,14 @@ import org.hochc.core.source.Span;
 import org.hochc.frontend.harness.Harness;
 import org.hochc.frontend.harness.Task;
 import org.hochc.frontend.ir.Binding;
+import org.hochc.frontend.ir.Interface;
 import org.hochc.frontend.ir.Program;
 
 /**
  * Joins what several tasks show of the assertions. One is proved if it is in each that reaches it.
  */
 final class Coverage {
-  private record Part(Inquiry inquiry, Finding finding, List<Span> assertions, boolean mayCatch) {}
+  private record Part(Optional<Inquiry> inquiry, Finding finding, List<Span> assertions, boolean mayCatch) {}
 
   private final Program program;
   private final Harness harness;
@@ -28,7 +31,17 @@ final class Coverage {
   }
 
   void add(Task task, Inquiry inquiry, Finding finding) {
-    List<Binding> code = program.assertions().isEmpty() ? List.of() : harness.reachedBy(task);
+    if (!program.assertions().isEmpty()) {
+      add(harness.reachedBy(task), Optional.of(inquiry), finding);
+    }
+  }
+
+  /** Adds exports that never raise. */
+  void addSafe(Collection<Interface.Export> exports) {
+    add(harness.reachedBy(exports), Optional.empty(), new Finding.Infallible());
+  }
+
+  private void add(List<Binding> code, Optional<Inquiry> inquiry, Finding finding) {
     List<Span> assertions = Assertions.in(program, code);
     if (!assertions.isEmpty()) {
       parts.add(new Part(inquiry, finding, assertions, harness.mayCatchAssertions(code)));
@@ -43,7 +56,7 @@ final class Coverage {
   Statuses statuses(boolean complete, Set<Span> unreached, Deadline deadline) {
     Set<Span> proved = complete ? new HashSet<>(reached()) : new HashSet<>();
     Set<Span> failing = new HashSet<>();
-    parts.forEach(part -> failing.addAll(part.inquiry().observations().falseAssertions()));
+    parts.stream().flatMap(part -> part.inquiry().stream()).forEach(inquiry -> failing.addAll(inquiry.observations().falseAssertions()));
     for (Part part : parts) {
       proved.removeAll(failing);
       List<Span> open = part.assertions().stream().filter(proved::contains).toList();
@@ -51,7 +64,7 @@ final class Coverage {
         open.forEach(proved::remove);
       }
       if (part.finding() instanceof Finding.Failed || part.finding() instanceof Finding.Open) {
-        Statuses own = Assertions.check(part.inquiry(), open, part.finding(), deadline);
+        Statuses own = Assertions.check(part.inquiry().orElseThrow(), open, part.finding(), deadline);
         proved.addAll(own.proved());
         failing.addAll(own.failing());
       }

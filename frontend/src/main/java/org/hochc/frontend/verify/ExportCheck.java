@@ -13,6 +13,7 @@ import org.hochc.frontend.harness.Task;
 import org.hochc.frontend.ir.Interface.Export;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.refute.trial.FailingRun;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The check of one export. Whatever goes wrong in it is its answer, and costs the others nothing.
@@ -21,36 +22,48 @@ final class ExportCheck {
   private final Harness harness;
   private final Export export;
   private final VerifyOptions options;
-  private final Task task;
-  private final Inquiry inquiry;
+  private final boolean silent;
+  private @Nullable Task task;
+  private @Nullable Inquiry inquiry;
   private Finding finding = Finding.Open.OUT_OF_TIME;
   private Optional<String> type = Optional.empty();
   private Optional<String> precondition = Optional.empty();
   private final Map<String, Optional<FailingRun>> raises = new LinkedHashMap<>();
 
-  ExportCheck(Harness harness, Export export, VerifyOptions options) {
+  /** A {@code silent} export is known never to raise, which spares cutting out its part of the code. */
+ExportCheck(Harness harness, Export export, boolean silent, VerifyOptions options) {
     this.harness = harness;
     this.export = export;
     this.options = options;
-    this.task = harness.export(export);
-    this.inquiry = Inquiry.of(task, options);
+    this.silent = silent;
   }
 
   Task task() {
+    if (task == null) {
+      task = harness.export(export);
+    }
     return task;
   }
 
   Inquiry inquiry() {
+    if (inquiry == null) {
+      inquiry = Inquiry.of(task(), options);
+    }
     return inquiry;
+  }
+
+  /** Whether it has a task of its own to report on. */
+  boolean wasSearched() {
+    return !silent && inquiry != null;
   }
 
   Finding finding() {
     boolean partial =
         finding.isSafe()
             && !(finding instanceof Finding.Infallible)
-            && harness.dependsOnOmitted(task);
+            && harness.dependsOnOmitted(task());
     return partial
-        ? Finding.Unsupported.without(task.program().exported().omitted().get(0))
+        ? Finding.Unsupported.without(task().program().exported().omitted().get(0))
         : finding;
   }
 
@@ -67,10 +80,14 @@ final class ExportCheck {
 
   /** Reads the code, and makes a quick round of runs if that leaves anything to find. */
   void begin(Deadline deadline) {
-    guarded(
-        () -> {
+if (silent) {
+finding = new Finding.Infallible();
+return;
+}
+guarded(() -> {
+deadline.check();
           harness.deliberateExceptions(export).forEach(name -> raises.put(name, Optional.empty()));
-          boolean infallible = inquiry.model().specifications().isEmpty();
+          boolean infallible = inquiry().model().specifications().isEmpty();
           if (export.obstacle().isPresent()) {
             finding =
                 infallible
@@ -79,7 +96,7 @@ final class ExportCheck {
             return;
           }
           Optional<Finding> sampled =
-              infallible && raises.isEmpty() ? Optional.empty() : inquiry.sample(deadline);
+              infallible && raises.isEmpty() ? Optional.empty() : inquiry().sample(deadline);
           finding = infallible ? new Finding.Infallible() : sampled.orElse(finding);
           collectExamples(deadline);
         });
@@ -88,9 +105,9 @@ final class ExportCheck {
   void search(Deadline deadline) {
     guarded(
         () -> {
-          finding = inquiry.search(deadline);
+          finding = inquiry().search(deadline);
           if (finding instanceof Finding.Proved) {
-            findType(inquiry, deadline);
+            findType(inquiry(), deadline);
           }
         });
   }
@@ -104,7 +121,7 @@ final class ExportCheck {
   /** Finds the type of an export that was shown safe without one. */
   void findType(Deadline deadline) {
     if (finding instanceof Finding.Exhausted && options.has(VerifyOptions.Flag.CERTIFICATE)) {
-      Inquiry prover = inquiry.withoutRuns();
+      Inquiry prover = inquiry().withoutRuns();
       optionally(
           () -> {
             Finding typed = prover.search(deadline);
@@ -112,7 +129,7 @@ final class ExportCheck {
             findType(prover, deadline);
           });
     } else if (finding.isSafe() && !(finding instanceof Finding.Proved)) {
-      optionally(() -> findType(inquiry, deadline));
+      optionally(() -> findType(inquiry(), deadline));
     }
   }
 
@@ -132,10 +149,17 @@ final class ExportCheck {
         });
   }
 
+  /** Takes up a failure that the search for something else has come across. */
+  void reconsider(Deadline deadline) {
+    if (finding instanceof Finding.Open) {
+      guarded(() -> finding = inquiry().reconsider(finding, deadline));
+    }
+  }
+
   /** Puts in words why it is still open. */
   void explain(Advice advice, List<Span> suspects) {
     if (finding instanceof Finding.Open open) {
-      finding = advice.on(open, suspects, inquiry.observations());
+      finding = advice.on(open, suspects, inquiry().observations());
     }
   }
 
@@ -144,8 +168,8 @@ final class ExportCheck {
    */
   private void findType(Inquiry prover, Deadline deadline) {
     Program model = prover.model();
-    Call call = task.scenarios().get(0).call();
-    if (Types.saysSomething(call.type())) {
+    Call call = task().scenarios().get(0).call();
+    if (call.isRefined()) {
       type =
           Optional.of(
               call.span()
@@ -165,10 +189,10 @@ final class ExportCheck {
   }
 
   private void collectExamples(Deadline deadline) {
-    for (String name : inquiry.observations().deliberate().keySet()) {
+    for (String name : inquiry().observations().deliberate().keySet()) {
       if (raises.getOrDefault(name, Optional.empty()).isEmpty()) {
         raises.put(
-            name, inquiry.failures().flatMap(failures -> failures.exampleOf(name, deadline)));
+            name, inquiry().failures().flatMap(failures -> failures.exampleOf(name, deadline)));
       }
     }
   }
@@ -189,8 +213,8 @@ final class ExportCheck {
   }
 
   private void suggestPrecondition(Deadline deadline) {
-    Call call = task.scenarios().get(0).call();
-    if (!Types.saysSomething(call.type()) && call.stages().size() == 1) {
+    Call call = task().scenarios().get(0).call();
+    if (!call.isRefined() && call.stages().size() == 1) {
       precondition =
           inquiry
               .failures()

@@ -12,14 +12,11 @@ import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.source.Span;
-import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.harness.Harness;
 import org.hochc.frontend.harness.Task;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Expr;
-import org.hochc.frontend.ir.Interface;
 import org.hochc.frontend.ir.Interface.Export;
-import org.hochc.frontend.ir.Notice;
 import org.hochc.frontend.ir.Program;
 
 /** Verifies the top level of a program, and then each function that it exports. */
@@ -49,73 +46,54 @@ final class ExportVerifier {
     this.topLevel = Inquiry.of(topTask, options);
   }
 
+  /** The top level, and each export that is to be checked. */
+  static List<Task> tasksOf(Program program, Harness harness) {
+    return Stream.concat(Stream.of(harness.topLevel()), program.exported().toBeChecked(program.specifications()).stream().map(harness::export)).toList();
+  }
+
   Verification verify() {
-    List<Export> exports =
-        program.exported().exports().stream().filter(this::isToBeChecked).toList();
-    begin(exports);
+    List<Export> exports = program.exported().toBeChecked(program.specifications());
+    Set<Export> silent = harness.silentAmong(exports);
+    exports.forEach(export -> checks.add(new ExportCheck(harness, export, silent.contains(export), options)));
+    begin(exports.size() - silent.size());
     search();
     addDetails();
-    List<Answer> answers = new ArrayList<>();
+    List<ExportCheck> searched = checks.stream().filter(ExportCheck::wasSearched).toList();
     Coverage coverage = new Coverage(program, harness);
     coverage.add(topTask, topLevel, top);
-    checks.forEach(check -> coverage.add(check.task(), check.inquiry(), check.finding()));
-    boolean complete = checks.size() == exports.size() && program.exported().omitted().isEmpty();
-    Warnings warnings =
-        new Warnings(program, complete ? coverage.reached() : Set.copyOf(program.assertions()));
-    warnings.inspect(program.bindings());
-    warnings.observe(topLevel.observations(), top);
-    checks.forEach(check -> warnings.observe(check.inquiry().observations(), check.finding()));
-    List<Notice> notices = warnings.all(options.search().backend(), deadline);
-    boolean safe =
-        complete && top.isSafe() && checks.stream().allMatch(check -> check.finding().isSafe());
+    coverage.addSafe(silent);
+    searched.forEach(check -> coverage.add(check.task(), check.inquiry(), check.finding()));
+    boolean complete = searched.size() + silent.size() == exports.size();
+    boolean omits = !program.exported().omitted().isEmpty();
+    Warnings warnings = new Warnings(program, complete && !omits ? coverage.reached() : Set.copyOf(program.assertions()));
+    boolean safe = !omits && top.isSafe() && checks.stream().allMatch(check -> check.finding().isSafe());
     Optional<Statuses> statuses =
         options.has(VerifyOptions.Flag.EACH_ASSERTION) && !(safe && warnings.unreached().isEmpty())
-            ? Optional.of(
-                coverage.statuses(
-                    complete, warnings.unreached(), deadline.within(Verifier.TIME_AFTER_VERDICT)))
+            ? Optional.of(coverage.statuses(complete, warnings.unreached(), deadline.within(Verifier.TIME_AFTER_VERDICT)))
             : Optional.empty();
-    explain(statuses.map(Statuses::proved).orElse(Set.of()));
-    checks.forEach(check -> answers.add(check.answer()));
-    exports.stream()
-        .skip(checks.size())
-        .forEach(export -> answers.add(Answer.of(export.signature(), Finding.Open.OUT_OF_TIME)));
-    program
-        .exported()
-        .omitted()
-        .forEach(
-            omitted ->
-                answers.add(
-                    Answer.of(
-                        omitted.signature(),
-                        new Finding.Unsupported(omitted.reason(), omitted.signature().span()))));
-    answers.sort(Comparator.comparingInt(answer -> answer.signature().span().start()));
-    return new Verification(overall(answers), Map.of(), statuses, answers, notices);
+    explain(searched, statuses.map(Statuses::proved).orElse(Set.of()));
+    warnings.inspect(program.bindings());
+    warnings.observe(topLevel.observations(), top);
+    searched.forEach(check -> warnings.observe(check.inquiry().observations(), check.finding()));
+    List<Answer> answers = answers();
+    return new Verification(overall(answers), Map.of(), statuses, answers, warnings.all(options.search().backend(), deadline));
   }
 
-  /**
-   * A value without functions has nothing to check, unless a specification says something of it.
-   */
-  private boolean isToBeChecked(Export export) {
-    return export.role() != Interface.Role.BORROWED
-        && (Types.holdsFunctions(export.outer())
-            || program.specifications().stream()
-                .anyMatch(claim -> claim.subject().variable().equals(export.entry().variable())));
+  private List<Answer> answers() {
+    Stream<Answer> omitted = program.exported().omitted().stream().map(each -> Answer.of(each.signature(), new Finding.Unsupported(each.reason(), each.signature().span())));
+    return Stream.concat(checks.stream().map(ExportCheck::answer), omitted).sorted(Comparator.comparingInt(answer -> answer.signature().span().start())).toList();
   }
 
-  private void begin(List<Export> exports) {
-    Duration each = deadline.remaining().dividedBy(SAMPLING_SHARE * (exports.size() + 1L));
+
+  private void begin(int fallible) {
+    Duration each = deadline.remaining().dividedBy(SAMPLING_SHARE * (fallible + 1L));
     Duration turn = Collections.max(List.of(each, LEAST_SAMPLING));
     top =
         harness.topLevelMayFail()
             ? topLevel.sample(deadline.within(turn)).orElse(top)
             : new Finding.Infallible();
     announce(top);
-    for (Export export : exports) {
-      if (deadline.expired()) {
-        return;
-      }
-      ExportCheck check = new ExportCheck(harness, export, options);
-      checks.add(check);
+    for (ExportCheck check : checks) {
       check.begin(deadline.within(turn));
       announce(check);
     }
@@ -174,8 +152,9 @@ final class ExportVerifier {
     }
   }
 
-  private void explain(Set<Span> proved) {
-    for (ExportCheck check : checks) {
+  private void explain(List<ExportCheck> searched, Set<Span> proved) {
+for (ExportCheck check : searched) {
+check.reconsider(deadline);
       if (check.finding() instanceof Finding.Open) {
         List<Binding> code = harness.reachedBy(check.task());
         check.explain(

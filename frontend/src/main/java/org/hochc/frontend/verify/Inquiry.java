@@ -26,7 +26,8 @@ final class Inquiry {
   private final Supplier<Program> modeller;
   private final Optional<Span> focus;
   private final Optional<Failures> failures;
-  private final SearchOptions search;
+  private final boolean searchesRuns;
+private final SearchOptions search;
   private @Nullable Program model;
 
   /** The views of the latest search, which end with its deadline. */
@@ -35,8 +36,8 @@ final class Inquiry {
   private Inquiry(
       Supplier<Program> modeller,
       Optional<Span> focus,
-      Optional<Failures> failures,
-      SearchOptions search) {
+      Optional<Failures> failures, boolean searchesRuns, SearchOptions search) {
+this.searchesRuns = searchesRuns;
     this.modeller = modeller;
     this.focus = focus;
     this.failures = failures;
@@ -49,8 +50,7 @@ final class Inquiry {
         Optional.empty(),
         options.has(VerifyOptions.Flag.PROOF_ONLY)
             ? Optional.empty()
-            : Optional.of(new Failures(task)),
-        options.search());
+            : Optional.of(new Failures(task)), true, options.search());
   }
 
   /** Asks instead whether any of some raises can be reached. */
@@ -59,13 +59,17 @@ final class Inquiry {
     return new Inquiry(
         focused::program,
         Optional.of(focused.place()),
-        failures.map(all -> all.aimedAt(places)),
-        search);
+        failures.map(all -> all.aimedAt(places)), true, search);
+  }
+
+  /** The same question, with runs only on the inputs that the solver suggests. */
+  Inquiry withHintsOnly() {
+    return new Inquiry(this::model, focus, failures, false, search);
   }
 
   /** The same question, with no runs to settle it. */
   Inquiry withoutRuns() {
-    return new Inquiry(this::model, focus, Optional.empty(), search);
+    return new Inquiry(this::model, focus, Optional.empty(), false, search);
   }
 
   Program model() {
@@ -97,6 +101,15 @@ final class Inquiry {
     return sample(deadline).orElseGet(() -> search(deadline));
   }
 
+  /** An open finding, unless the searches on single assertions have since come across a failure. */
+  Finding reconsider(Finding open, Deadline deadline) {
+    try {
+      return failures.flatMap(runs -> runs.seenOnTheWay(deadline)).<Finding>map(Finding.Failed::new).orElse(open);
+    } catch (Deadline.Expired late) {
+      return open;
+    }
+  }
+
   /** Searches for a proof and for a failure, until the deadline. */
   Finding search(Deadline deadline) {
     try {
@@ -111,7 +124,7 @@ final class Inquiry {
         outcome =
             Portfolio.solve(
                 focus.isPresent() ? own.suppliers() : induction.among(own.suppliers()),
-                new RunRefuter(failures, own, search.backend()),
+                new RunRefuter(failures, searchesRuns, own, search.backend()),
                 search,
                 deadline);
       }

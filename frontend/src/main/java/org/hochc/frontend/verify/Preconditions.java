@@ -35,7 +35,8 @@ final class Preconditions {
   /** A type, and how a specification writes it. */
   record Guess(Refined type, String text) {}
 
-  private static final int RUNS = 600;
+  private static final List<Formula.Rel> RELATIONS = List.of(Formula.Rel.GT, Formula.Rel.GE, Formula.Rel.LT, Formula.Rel.LE, Formula.Rel.NE, Formula.Rel.EQ);
+private static final int RUNS = 600;
   private static final int MOST_CONJUNCTS = 4;
   private static final int MOST_CONSTANTS = 8;
 
@@ -78,7 +79,8 @@ final class Preconditions {
             .distinct()
             .limit(MOST_CONSTANTS)
             .toList());
-    return search.choose().map(search::write);
+    search.proposeRanges(measured);
+return search.choose().map(search::write);
   }
 
   private static boolean isMeasured(Type type) {
@@ -94,31 +96,38 @@ final class Preconditions {
 
   /** Of atoms that do equally well the earlier is chosen, so the plainest come first. */
   private void propose(List<Integer> measured, List<Long> constants) {
-    List<Formula.Rel> relations =
-        List.of(
-            Formula.Rel.GT,
-            Formula.Rel.GE,
-            Formula.Rel.LT,
-            Formula.Rel.LE,
-            Formula.Rel.NE,
-            Formula.Rel.EQ);
-    measured.forEach(
-        i -> relations.forEach(rel -> add(Formula.compare(rel, variable(i), Term.of(0)), i)));
+    
+    measured.forEach(i -> relationsToNumbers(i).forEach(rel -> add(Formula.compare(rel, variable(i), Term.of(0)), i)));
     for (int i : measured) {
       measured.stream()
           .filter(j -> j < i)
           .forEach(
-              j ->
-                  relations.forEach(rel -> add(Formula.compare(rel, variable(i), variable(j)), i)));
+              j -> RELATIONS.forEach(rel -> add(Formula.compare(rel, variable(i), variable(j)), i)));
     }
     for (int i : measured) {
       for (long constant : constants) {
-        relations.forEach(rel -> add(Formula.compare(rel, variable(i), Term.of(constant)), i));
+        relationsToNumbers(i).forEach(rel -> add(Formula.compare(rel, variable(i), Term.of(constant)), i));
         if (constant > 1) {
           add(
               Formula.equal(
                   Refined.truncating(Term.Op.MOD, variable(i), Term.of(constant)), Term.of(0)),
               i);
+        }
+      }
+    }
+  }
+
+  /** Few functions need a list to be short, though a survey may make it seem so. */
+  private List<Formula.Rel> relationsToNumbers(int parameter) {
+    return parameters.get(parameter).type() == Type.INT ? RELATIONS : List.of(Formula.Rel.GT, Formula.Rel.GE);
+  }
+
+  /** That a start and a count lie within a length. */
+  private void proposeRanges(List<Integer> measured) {
+    for (int whole : measured) {
+      for (int start : measured) {
+        if (parameters.get(whole).type() != Type.INT && parameters.get(start).type() == Type.INT) {
+          measured.stream().filter(count -> count > start && parameters.get(count).type() == Type.INT).forEach(count -> add(Formula.compare(Formula.Rel.LE, variable(start).plus(variable(count)), variable(whole)), Math.max(whole, count)));
         }
       }
     }

@@ -22,20 +22,21 @@ import org.hochc.frontend.refute.trial.FailingRun;
  */
 final class RunRefuter implements Refuter<Finding> {
   private final Optional<Failures> failures;
-  private final Views views;
+  private final boolean searches;
+private final Views views;
   private final Backend backend;
 
-  /** Without {@code failures}, it finds nothing. */
-  RunRefuter(Optional<Failures> failures, Views views, Backend backend) {
+  /** Without {@code failures}, it finds nothing; unless it {@code searches}, it only confirms. */
+RunRefuter(Optional<Failures> failures, boolean searches, Views views, Backend backend) {
     this.failures = failures;
+this.searches = searches;
     this.views = views;
     this.backend = backend;
   }
 
   @Override
   public List<Search<Finding>> searches() {
-    return failures
-        .map(
+    return failures.filter(any -> searches).map(
             f ->
                 List.<Search<Finding>>of(
                     new Search<>("sampling", deadline -> settled(f, f.search(deadline))),

@@ -7,15 +7,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.harness.Harness;
 import org.hochc.frontend.harness.Task;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Expr;
-import org.hochc.frontend.ir.Notice;
+import org.hochc.frontend.ir.Interface;
 import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.verify.VerifyOptions.Flag;
 
 /** Verifies a program: runs it on small inputs, and searches for a proof or a failure. */
@@ -30,6 +33,8 @@ public final class Verifier {
 
   /** The part of the time that is kept for the assertions of a program that is not proved. */
   private static final int ASSERTIONS_SHARE = 5;
+
+private static final int MANY_ASSERTIONS_SHARE = 3;
 
   private final Program program;
   private final VerifyOptions options;
@@ -58,49 +63,64 @@ public final class Verifier {
         : new Verifier(program, options, deadline).verify();
   }
 
-  /** The higher-order clauses of the first view of a program's entries and specifications. */
+  /**
+   * The higher-order clauses of a program's first view. For its exports, those of each side by side.
+   *
+   * @throws BadInput if they would leave out an export
+   */
   public static LogicProgram clauses(Program program, Deadline deadline) {
-    return Views.of(new Harness(program).whole().model().get(), deadline).first().view().program();
+    Harness harness = new Harness(program);
+    List<Task> tasks = program.exported().checked() ? ExportVerifier.tasksOf(program, harness) : List.of(harness.whole());
+    if (!program.exported().omitted().isEmpty() && (program.exported().checked() || harness.dependsOnOmitted(tasks.get(0)))) {
+      Interface.Signature omitted = program.exported().omitted().get(0).signature();
+      throw new Gap(omitted.span(), "Writing clauses that stand for " + omitted.name());
+    }
+    List<LogicProgram> parts = tasks.stream().map(task -> Views.of(task.model().get(), deadline).first().view().program()).toList();
+    return parts.size() == 1
+        ? parts.get(0)
+        : new LogicProgram(parts.stream().flatMap(part -> part.definitions().stream()).toList(), Goal.or(parts.stream().map(LogicProgram::goal).toList()));
   }
 
   private Verification verify() {
+    Finding finding = decide();
+    Warnings warnings = new Warnings(program, Set.copyOf(assertions));
+    Map<String, String> types = Map.of();
+    if (finding.isSafe()) {
+      Inquiry prover = finding instanceof Finding.Exhausted ? inquiry.withoutRuns() : inquiry;
+      finding = finding instanceof Finding.Exhausted ? withTypes(prover) : finding;
+      types = prover.types(program, finding, deadline);
+    }
+    Optional<Statuses> statuses = options.has(Flag.EACH_ASSERTION) ? statuses(finding, warnings.unreached()) : Optional.empty();
+    if (finding instanceof Finding.Open open) {
+      finding = inquiry.reconsider(open, deadline);
+    }
+    if (finding instanceof Finding.Open open) {
+      Set<Span> proved = statuses.map(Statuses::proved).orElse(Set.of());
+      finding = new Advice(program, reached, options.search().strategy()).on(open, suspects(proved), inquiry.observations());
+    }
+    warnings.inspect(reached);
+    warnings.observe(inquiry.observations(), finding);
+    return new Verification(finding, types, statuses, List.of(), warnings.all(options.search().backend(), deadline));
+  }
+
+  private Finding decide() {
     boolean several = options.has(Flag.EACH_ASSERTION) && assertions.size() > 1;
-    Duration kept = several ? deadline.remaining().dividedBy(ASSERTIONS_SHARE) : Duration.ZERO;
+    int share = assertions.size() > Assertions.LARGEST_GROUP ? MANY_ASSERTIONS_SHARE : ASSERTIONS_SHARE;
+    Duration kept = several ? deadline.remaining().dividedBy(share) : Duration.ZERO;
     Finding finding = inquiry.decide(deadline.within(deadline.remaining().minus(kept)));
     if (finding instanceof Finding.Failed failed) {
       options.progress().failed(failed.run());
     }
-    if (finding.isSafe() && harness.dependsOnOmitted(task)) {
-      finding = Finding.Unsupported.without(program.exported().omitted().get(0));
-    }
-    Inquiry prover = inquiry;
-    if (finding instanceof Finding.Exhausted
-        && (options.has(Flag.CERTIFICATE) || definesRecursion())) {
-      prover = inquiry.withoutRuns();
-      Finding typed =
-          prover.search(options.has(Flag.CERTIFICATE) ? deadline : deadline.within(TIME_FOR_TYPES));
-      finding = typed.isSafe() ? typed : finding;
-    }
-    Map<String, String> types =
-        finding.isSafe() ? prover.types(program, finding, deadline) : Map.of();
-    Warnings warnings = new Warnings(program, Set.copyOf(assertions));
-    warnings.inspect(reached);
-    warnings.observe(inquiry.observations(), finding);
-    List<Notice> notices = warnings.all(options.search().backend(), deadline);
-    Optional<Statuses> statuses =
-        options.has(Flag.EACH_ASSERTION)
-            ? statuses(finding, warnings.unreached())
-            : Optional.empty();
-    if (finding instanceof Finding.Open open) {
-      Set<Span> proved = statuses.map(Statuses::proved).orElse(Set.of());
-      finding =
-          new Advice(program, reached, options.search().strategy())
-              .on(open, suspects(proved), inquiry.observations());
-    }
-    return new Verification(finding, types, statuses, List.of(), notices);
+    return finding.isSafe() && harness.dependsOnOmitted(task) ? Finding.Unsupported.without(program.exported().omitted().get(0)) : finding;
   }
 
-  /** Once every run has been made, recursive functions are still worth a search for types. */
+  /** Once every run has been made, a certificate or a recursive function is still worth a proof. */
+  private Finding withTypes(Inquiry prover) {
+    boolean wanted = options.has(Flag.CERTIFICATE);
+    return (wanted || definesRecursion()) && prover.search(wanted ? deadline : deadline.within(TIME_FOR_TYPES)) instanceof Finding.Proved proved ? proved : new Finding.Exhausted();
+  }
+
+  
   private boolean definesRecursion() {
     return program.bindings().stream()
         .flatMap(

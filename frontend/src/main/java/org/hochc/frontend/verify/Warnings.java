@@ -54,7 +54,7 @@ final class Warnings {
                 .findFirst();
     return "No entry calls the code of this assertion, so it is not checked. "
         + misspelt
-            .map(name -> "Did you mean to call " + name + " main? Otherwise name")
+            .map(name -> "Is " + name + " meant to be main? If not, name")
             .orElse("Name")
         + " its function with --entry, or check every function with --all.";
   }

@@ -202,7 +202,7 @@ class SyntaxTest {
           Checking a function that takes an exception § let main e = raise e
           An external that returns a function § external f : int -> (int -> int) list = "f" let x = f 1
           A refinement of the argument § let f x = x [@@@assert "typeof(f) <: {x:int | x > 0} list -> int list"]
-          A predicate with anything but § let f x = x [@@@assert "typeof(f) <: {x:int | f x > 0} -> int"]
+          A predicate with anything but § let f g = g 0 [@@@assert "typeof(f) <: ({x:int | f succ > x} -> int) -> int"]
           """)
   void whatIsNotSupportedIsNamed(String construct, String text) {
     Diagnostic refusal = Programs.refusal(text);

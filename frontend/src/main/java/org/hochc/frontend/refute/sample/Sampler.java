@@ -115,7 +115,8 @@ public final class Sampler {
     return new RandomPicker(random, testbed.literals(), size);
   }
 
-  private Trial run(Draw draw, Picker picker, long steps) {
-    return new Trial(testbed, draw, picker, Trial.Mode.PLAIN, steps, deadline);
+  /** However short a run is meant to be, it may go once through a long program. */
+private Trial run(Draw draw, Picker picker, long steps) {
+return new Trial(testbed, draw, picker, Trial.Mode.PLAIN, steps + testbed.size(), deadline);
   }
 }

@@ -15,6 +15,7 @@ import org.hochc.core.source.Span;
 import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.harness.Call;
 import org.hochc.frontend.harness.Task;
+import org.hochc.frontend.ir.Conditions;
 import org.hochc.frontend.ir.Label;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Refined;
@@ -51,10 +52,10 @@ final class Contracts {
   }
 
   /** A function of the program, with the labels of its parameters and the sizes of its stages. */
-  private record Callee(Value value, String name, List<Label> labels, List<Integer> stages) {
-    static Callee of(Value value, String name, Refined type) {
+  private record Callee(Value value, String name, List<Label> labels, List<Integer> stages, Conditions conditions) {
+static Callee of(Value value, String name, Refined type) {
       int arity = type.parameters().size();
-      return new Callee(value, name, Collections.nCopies(arity, Label.NONE), List.of(arity));
+      return new Callee(value, name, Collections.nCopies(arity, Label.NONE), List.of(arity), Conditions.NONE);
     }
 
     String call(List<String> arguments) {
@@ -69,7 +70,7 @@ final class Contracts {
           closure,
           closureName,
           labels.subList(stages.get(0), labels.size()),
-          stages.subList(1, stages.size()));
+          stages.subList(1, stages.size()), conditions);
     }
   }
 
@@ -151,10 +152,8 @@ final class Contracts {
         new Callee(
             machine.valueOf(call.entry().variable()),
             call.entry().text(),
-            call.entry().parameters().stream().map(Program.Parameter::label).toList(),
-            call.stages());
-    if (scenario.claimed()
-        && Types.holdsFunctions(call.type().after(callee.labels().size()).type())) {
+            call.entry().parameters().stream().map(Program.Parameter::label).toList(), call.conditions().isEmpty() ? call.stages() : List.of(call.type().parameters().size()), call.conditions());
+    if (call.stages().size() > 1 || (scenario.claimed() && Types.holdsFunctions(call.type().after(callee.labels().size()).type()))) {
       inputs.leaveOpen();
     }
     call(callee, call.seen(), Valuation.EMPTY, scenario.claimed(), draw, script);
@@ -167,10 +166,12 @@ final class Contracts {
     Arguments given = giveAll(type, arity, outer, draw);
     inputs.setSharing(false);
     arguments = nesting == 0 ? given.scope() : arguments;
-    Refined rest = type.after(arity);
+    Conditioned conditioned = admitted(callee.conditions(), given);
+script.add(conditioned::before);
+Refined rest = type.after(arity);
     Naming result = Naming.of(rest, () -> freshName(rest instanceof Refined.Arrow ? "g" : "r"));
     Transcript after = new Transcript();
-    script.bind(() -> after.isEmpty() ? "_" : result.text(), () -> callee.call(given.texts()));
+    script.bind(() -> after.isEmpty() ? "_" : result.text(), () -> callee.call(conditioned.texts()));
     script.add(after);
     Value value =
         arity == 0 ? callee.value() : machine.apply(callee.value(), given.values(), claim);
@@ -181,8 +182,19 @@ final class Contracts {
         call(callee.next(value, result.text()), rest, given.scope(), claimed, own.child(i), after);
       }
     } else if (claimed) {
-      use(result, value, check(result, value, given.scope(), after), own, after);
+      Valuation scope = check(result, value, given.scope(), after);
+conditioned.ensure(value, result.text(), after);
+use(result, value, scope, own, after);
     }
+  }
+
+  /** Abandons the run unless some arguments meet the conditions on them. */
+  Conditioned admitted(Conditions conditions, Arguments given) {
+    Conditioned conditioned = new Conditioned(conditions, given, machine, claim);
+    if (!conditioned.isAdmitted()) {
+      throw new Halt(Halt.Reason.NO_INPUT, "arguments that do not meet a specification");
+    }
+    return conditioned;
   }
 
   /** Makes the first arguments of a function, from the first children of a draw. */

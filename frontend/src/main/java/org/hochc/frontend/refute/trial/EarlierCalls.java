@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.harness.Call;
+import org.hochc.frontend.ir.Conditions;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
@@ -34,8 +35,7 @@ final class EarlierCalls {
   private record Callee(
       Supplier<Value> value,
       Function<List<String>, String> text,
-      Refined type,
-      int arity,
+      Refined type, Conditions conditions, int arity,
       Span span) {}
 
   private final Testbed testbed;
@@ -107,8 +107,7 @@ final class EarlierCalls {
             new Callee(
                 () -> machine.valueOf(call.entry().variable()),
                 call.entry()::call,
-                call.seen(),
-                call.arity(),
+                call.seen(), call.stages().size() == 1 ? call.conditions() : Conditions.NONE, call.arity(),
                 call.span()));
       }
     }
@@ -120,7 +119,7 @@ final class EarlierCalls {
                 return part.value;
               },
               arguments -> part.name() + " " + String.join(" ", arguments),
-              Refined.plain(part.type),
+              Refined.plain(part.type), Conditions.NONE,
               Type.parametersOf(part.type).size(),
               history.get(0).span()));
     }
@@ -130,7 +129,8 @@ final class EarlierCalls {
   private void call(Callee callee, Draw draw, Transcript script) {
     Contracts.Arguments arguments =
         contracts.giveAll(callee.type(), callee.arity(), Valuation.EMPTY, draw);
-    Supplier<String> text = () -> callee.text().apply(arguments.texts());
+    Conditioned conditioned = contracts.admitted(callee.conditions(), arguments);
+Supplier<String> text = () -> conditioned.before().isEmpty() ? callee.text().apply(conditioned.texts()) : "(" + conditioned.before() + callee.text().apply(conditioned.texts()) + ")";
     AtomicReference<Supplier<String>> statement =
         new AtomicReference<>(() -> "let _ = " + text.get() + " in ");
     script.add(() -> Objects.requireNonNull(statement.get()).get());

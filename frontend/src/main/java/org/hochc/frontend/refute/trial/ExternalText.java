@@ -43,7 +43,9 @@ record ExternalText(Program program, FreeChoices choices) {
    * A call, after the applications of functors that the run needs. These come after the top level.
    */
   Optional<String> afterApplications(Optional<String> call) {
-    String text = call.orElse("()");
+    // A value of a type that an application makes cannot leave its scope.
+String text = call.map(own -> "let _ = " + own + " in ()").orElse("()");
+String bare = text;
     boolean all = call.isEmpty() || !choices.listed().isEmpty();
     List<Source> applications = program.exported().applications();
     for (int i = applications.size() - 1; i >= 0; i--) {
@@ -54,7 +56,7 @@ record ExternalText(Program program, FreeChoices choices) {
         text = "let open struct " + inOneLine(application) + " end in " + text;
       }
     }
-    return Optional.of(text).filter(any -> call.isPresent() || !applications.isEmpty());
+    return text.equals(bare) ? call : Optional.of(text);
   }
 
   private String inOneLine(Source application) {

@@ -1,5 +1,6 @@
 package org.hochc.frontend.refute.trial;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,8 +49,12 @@ final class MonitorText {
         IntStream.range(0, arguments.size())
             .mapToObj(i -> takeApart(arguments.get(i), type -> type.parameters().get(i)))
             .collect(Collectors.joining());
-    return parts
-        + switch (monitor.moment()) {
+    for (Program.Specification claim : monitor.claims()) {
+      List<String> values = new ArrayList<>(arguments);
+      values.addAll(monitor.moment() == Monitor.Moment.RETURN ? List.of("result") : List.of());
+      claim.conditions().checks().forEach(check -> measures.put(check.outcome(), "(try " + claim.conditions().binding(0, values) + "Bool.to_int (" + check.text() + ") with _ -> 0)"));
+    }
+    return parts + switch (monitor.moment()) {
           case CALL -> check("a call breaks the precondition of " + name, program) + call;
           case RETURN ->
               "let result = "

@@ -23,7 +23,8 @@ public final class Observations {
   private final AtomicReference<Optional<String>> doubt = new AtomicReference<>(Optional.empty());
   private final AtomicReference<Optional<FailingRun>> overflow =
       new AtomicReference<>(Optional.empty());
-  private final Set<Span> falseAssertions = ConcurrentHashMap.newKeySet();
+  private final AtomicReference<Optional<Draw>> failure = new AtomicReference<>(Optional.empty());
+private final Set<Span> falseAssertions = ConcurrentHashMap.newKeySet();
   private final Map<String, Draw> deliberate = new ConcurrentSkipListMap<>();
 
   /** How many runs came to their end without a failure. */
@@ -39,6 +40,11 @@ public final class Observations {
   /** A run that fails with OCaml's integers, but not with unbounded ones. */
   public Optional<FailingRun> overflow() {
     return Objects.requireNonNull(overflow.get());
+  }
+
+  /** The inputs of a run that fails, even if it was made in a search for something else. */
+  public Optional<Draw> failure() {
+    return Objects.requireNonNull(failure.get());
   }
 
   /** The assertions that were false in some run, whether or not a handler caught them. */
@@ -65,6 +71,10 @@ public final class Observations {
 
   void noteOverflow(FailingRun run) {
     overflow.updateAndGet(known -> known.or(() -> Optional.of(run)));
+  }
+
+  void noteFailure(Draw draw) {
+    failure.updateAndGet(known -> known.or(() -> Optional.of(draw.copy())));
   }
 
   void noteFalse(Set<Span> assertions) {

@@ -173,7 +173,7 @@ final class Run {
         call.map(text -> text + brokenMonitor().map(Run::remark).orElse("")),
         choices.shown(),
         failure,
-        Witness.of(testbed.program(), call, choices));
+        Witness.of(testbed.program(), call, failure.origin().span(), choices));
   }
 
   private static String remark(Monitor monitor) {

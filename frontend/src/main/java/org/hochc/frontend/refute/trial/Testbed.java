@@ -2,9 +2,12 @@ package org.hochc.frontend.refute.trial;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.flow.Walks;
+import org.hochc.frontend.harness.Call;
 import org.hochc.frontend.harness.Task;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Program;
@@ -26,6 +29,7 @@ public final class Testbed {
   private final Literals literals;
   private final Observations observations;
   private final Set<String> taken;
+private final long size;
   private final Aim aim;
   private final boolean monitoring;
 
@@ -35,17 +39,17 @@ public final class Testbed {
     this.layout = new DrawLayout(task.program().exported()::isAbstract);
     this.literals = Literals.of(code.constants(), task.program().integers());
     this.observations = new Observations();
+    AtomicLong expressions = new AtomicLong();
+    Walks.visit(Walks.topLevel(task.program()), expr -> expressions.incrementAndGet());
+    this.size = expressions.get();
     this.taken =
         task.scenarios().stream()
             .flatMap(
                 scenario -> Stream.concat(Stream.of(scenario.call()), scenario.history().stream()))
-            .map(call -> call.entry().text())
+            .flatMap(Testbed::namesIn)
             .collect(Collectors.toSet());
-    this.aim =
-        run ->
-            run.raised()
-                .filter(raised -> !task.ofExport() || (run.hasCalled() && !isDeliberate(raised)));
-    this.monitoring = true;
+    this.aim = this::failureOf;
+this.monitoring = true;
   }
 
   private Testbed(Testbed other, Aim aim, boolean monitoring) {
@@ -55,6 +59,7 @@ public final class Testbed {
     this.literals = other.literals;
     this.observations = other.observations;
     this.taken = other.taken;
+this.size = other.size;
     this.aim = aim;
     this.monitoring = monitoring;
   }
@@ -90,6 +95,16 @@ public final class Testbed {
     return new Testbed(this, aim, false);
   }
 
+  /** The exception that ended a run, if the task counts it as a failure. */
+  Optional<Raised> failureOf(Run run) {
+    return run.raised().filter(raised -> !task.ofExport() || (run.hasCalled() && !isDeliberate(raised)));
+  }
+
+  /** About as many steps as it takes to run each part of the code once. */
+  public long size() {
+    return size;
+  }
+
   static boolean isDeliberate(Raised raised) {
     return raised.origin().cause() == Expr.Cause.DELIBERATE;
   }
@@ -116,6 +131,11 @@ public final class Testbed {
 
   Code code() {
     return code;
+  }
+
+  private static Stream<String> namesIn(Call call) {
+    Stream<String> words = call.conditions().parts().stream().limit(call.type().parameters().size()).flatMap(part -> Stream.of(part.pattern().split("[^\\w']+", -1)));
+    return Stream.concat(Stream.of(call.entry().text()), words);
   }
 
   /** Whether the text of some call needs a name to keep its meaning. */

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.harness.Monitor;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Interface;
@@ -35,7 +35,7 @@ final class Witness {
     this.choices = choices;
   }
 
-  static String of(Program program, Optional<String> call, FreeChoices choices) {
+  static String of(Program program, Optional<String> call, Span failure, FreeChoices choices) {
     Witness witness = new Witness(program, choices);
     List<Interface.Export> hidden =
         program.exported().exports().stream()
@@ -48,7 +48,7 @@ final class Witness {
     hidden.forEach(
         export ->
             witness.out.append("let ").append(keeper(export)).append(" = ref (Obj.repr ())\n"));
-    witness.program(hidden);
+    witness.program(hidden, failure);
     call.ifPresent(
         text -> {
           witness.out.append("\n;;\nlet _ = ");
@@ -105,32 +105,23 @@ final class Witness {
     return "witness_" + hidden.entry().text();
   }
 
-  /** Adds a phrase after the definition of a value, given the value's name there. */
-  private static void after(
-      Interface.Export export, UnaryOperator<String> phrase, Map<Span, String> replacements) {
-    Span definition = export.signature().span();
-    replacements.merge(
-        new Span(definition.source(), definition.end(), definition.end()),
-        " " + phrase.apply(export.signature().localName()),
-        String::concat);
+  /** Adds a phrase after another. */
+  private static void after(Span other, String phrase, Map<Span, String> replacements) {
+    replacements.merge(new Span(other.source(), other.end(), other.end()), " " + phrase, String::concat);
   }
 
-  private void program(List<Interface.Export> hidden) {
+  /** Puts a function that checks in place of a subject, where its conditions have their meaning. */
+  private void monitor(Monitor monitor, Span failure, Map<Span, String> replacements) {
+    Program.Specification claim = monitor.claims().get(monitor.claims().size() - 1);
+    Interface.Signature subject = program.exported().exportOf(claim.subject()).signature();
+    boolean later = !claim.conditions().isEmpty() && claim.span().end() <= failure.start();
+    after(later ? claim.span() : subject.span(), MonitorText.of(monitor, subject.localName(), program), replacements);
+  }
+
+  private void program(List<Interface.Export> hidden, Span failure) {
     Map<Span, String> replacements = new ExternalText(program, choices).definitions();
-    hidden.forEach(
-        export ->
-            after(
-                export,
-                name -> "let () = " + keeper(export) + ".contents <- Obj.repr " + name,
-                replacements));
-    choices
-        .brokenMonitor()
-        .ifPresent(
-            monitor ->
-                after(
-                    program.exported().exportOf(monitor.claims().get(0).subject()),
-                    name -> MonitorText.of(monitor, name, program),
-                    replacements));
+    hidden.forEach(export -> after(export.signature().span(), "let () = " + keeper(export) + ".contents <- Obj.repr " + export.signature().localName(), replacements));
+    choices.brokenMonitor().ifPresent(monitor -> monitor(monitor, failure, replacements));
     if (!choices.made().isEmpty()) {
       findAnyInt(new Expr.Block(program.bindings(), Constant.UNIT), replacements);
     }
