@@ -166,8 +166,12 @@ class AllExportsTest {
             let checked l = if positive l then total l else 0
             let unchecked n = total [ 1; n ]
             """);
-    assertEquals(List.of("total safe", "positive safe", "checked safe", "unchecked unsafe"), report.functions().stream().map(AllExportsTest::line).toList());
-    Replays.assertFails(assertInstanceOf(Verdict.Unsafe.class, report.verdict()).counterexample().witness(), folder);
+    assertEquals(
+        List.of("total safe", "positive safe", "checked safe", "unchecked unsafe"),
+        report.functions().stream().map(AllExportsTest::line).toList());
+    Replays.assertFails(
+        assertInstanceOf(Verdict.Unsafe.class, report.verdict()).counterexample().witness(),
+        folder);
   }
 
   @Test
@@ -201,9 +205,14 @@ class AllExportsTest {
 
   @Test
   void theClausesOfAFileStandForAllItsExports() throws NoResultException {
-    Input input = Input.ofText("t.ml", "let good n = 1 / (abs n + 1) let bad n = 1 / n let last n = n + 1");
+    Input input =
+        Input.ofText("t.ml", "let good n = 1 / (abs n + 1) let bad n = 1 / n let last n = n + 1");
     HornSystem clauses = Hochc.firstOrder(Language.OCAML, input, ALL);
-    assertInstanceOf(HornSolver.Refuted.class, new EldaricaBackend().hornSolver().solve(clauses, HornSolver.Templates.OFF, Deadline.after(Duration.ofMinutes(2))));
+    assertInstanceOf(
+        HornSolver.Refuted.class,
+        new EldaricaBackend()
+            .hornSolver()
+            .solve(clauses, HornSolver.Templates.OFF, Deadline.after(Duration.ofMinutes(2))));
   }
 
   @Test

@@ -64,7 +64,8 @@ class FilesTest {
   @Test
   void aProgramFailsAtTheSamePlaceHoweverItIsSaved() throws IOException {
     JsonObject failure =
-        sameHoweverSaved("verify", "let name = \"e\" (* é *)\nlet main n =\n\t(* é *) assert (n <> 0)\n")
+        sameHoweverSaved(
+                "verify", "let name = \"e\" (* é *)\nlet main n =\n\t(* é *) assert (n <> 0)\n")
             .getAsJsonObject("counterexample");
     assertEquals("3:10", failure.get("line") + ":" + failure.get("column"));
   }
@@ -74,7 +75,15 @@ class FilesTest {
     String text = "let name = \"é\"\nlet main n = assert (n <> 0)\n";
     JsonObject clean = report("verify", text.getBytes(UTF_8));
     JsonObject latin = report("verify", text.getBytes(ISO_8859_1));
-    assertEquals("encoding", latin.remove("warnings").getAsJsonArray().get(0).getAsJsonObject().get("kind").getAsString());
+    assertEquals(
+        "encoding",
+        latin
+            .remove("warnings")
+            .getAsJsonArray()
+            .get(0)
+            .getAsJsonObject()
+            .get("kind")
+            .getAsString());
     clean.remove("warnings");
     assertEquals(clean, latin);
   }

@@ -171,7 +171,8 @@ final class ProgramCheck implements Progress {
 
   private static List<String> entriesOf(Program program) {
     if (program.exported().checked()) {
-      return program.exported().toBeChecked(program.specifications()).stream().map(export -> export.signature().name())
+      return program.exported().toBeChecked(program.specifications()).stream()
+          .map(export -> export.signature().name())
           .distinct()
           .toList();
     }

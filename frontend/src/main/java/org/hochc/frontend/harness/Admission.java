@@ -15,9 +15,15 @@ final class Admission {
   private final Set<Variable> raising = new HashSet<>();
 
   Admission(Program program) {
-    List<Variable> all = program.specifications().stream().flatMap(claim -> claim.conditions().requires().stream()).map(Conditions.Check::function).toList();
+    List<Variable> all =
+        program.specifications().stream()
+            .flatMap(claim -> claim.conditions().requires().stream())
+            .map(Conditions.Check::function)
+            .toList();
     if (!all.isEmpty()) {
-      Escapes escapes = new Escapes(program.bindings(), new Definitions(program.bindings()), program.exceptions());
+      Escapes escapes =
+          new Escapes(
+              program.bindings(), new Definitions(program.bindings()), program.exceptions());
       all.stream().filter(function -> !escapes.ofUsing(function).isEmpty()).forEach(raising::add);
     }
   }
@@ -25,6 +31,8 @@ final class Admission {
   /** It has a handler only where it needs one, since a program without any has simpler clauses. */
   Expr holds(Emitter emitter, Conditions.Check check, List<? extends Operand> arguments) {
     Expr call = Emitter.apply(check.function(), arguments);
-    return raising.contains(check.function()) ? emitter.attempt(call, result -> result, exception -> Constant.FALSE) : call;
+    return raising.contains(check.function())
+        ? emitter.attempt(call, result -> result, exception -> Constant.FALSE)
+        : call;
   }
 }

@@ -22,10 +22,17 @@ import org.hochc.frontend.ir.Variable;
  * @param stages how many arguments it takes before each point at which it may return a closure with
  *     state of its own; the last number is for the rest of them
  */
-public record Call(Program.Entry entry, Refined type, Conditions conditions, Type outer, Span span, List<Integer> stages) {
+public record Call(
+    Program.Entry entry,
+    Refined type,
+    Conditions conditions,
+    Type outer,
+    Span span,
+    List<Integer> stages) {
   /** A call with all its arguments at once, by a caller that sees every type. */
   static Call of(Program.Entry entry, Refined type, Span span) {
-    return new Call(entry, type, Conditions.NONE, type.type(), span, List.of(type.parameters().size()));
+    return new Call(
+        entry, type, Conditions.NONE, type.type(), span, List.of(type.parameters().size()));
   }
 
   /** The written type over the types that the caller sees. */
@@ -63,7 +70,8 @@ public record Call(Program.Entry entry, Refined type, Conditions conditions, Typ
 
   /** The function, and those that check the conditions on it. */
   Stream<Variable> code() {
-    return Stream.concat(Stream.of(function()), conditions.checks().map(Conditions.Check::function));
+    return Stream.concat(
+        Stream.of(function()), conditions.checks().map(Conditions.Check::function));
   }
 
   Variable function() {

@@ -30,7 +30,7 @@ final class Client {
   private final Environment environment;
   private final Abstraction abstraction;
   private final History history;
-private final Admission admission;
+  private final Admission admission;
   private final Structures structures;
   private final List<Binding.Member> functions = new ArrayList<>();
   private final Map<Type, Variable> makers = new HashMap<>();
@@ -38,8 +38,13 @@ private final Admission admission;
   private final Map<Type, Variable> pools = new LinkedHashMap<>();
   private @Nullable Variable loop;
 
-  Client(Emitter emitter, Environment environment, Abstraction abstraction, History history, Admission admission) {
-this.admission = admission;
+  Client(
+      Emitter emitter,
+      Environment environment,
+      Abstraction abstraction,
+      History history,
+      Admission admission) {
+    this.admission = admission;
     this.emitter = emitter;
     this.environment = environment;
     this.abstraction = abstraction;
@@ -239,7 +244,12 @@ this.admission = admission;
               }
               return emitter.letAll(
                   arguments,
-                  all -> ifAdmitted(call, all, reentrant(call, all, wrapped -> Emitter.apply(call.function(), wrapped))));
+                  all ->
+                      ifAdmitted(
+                          call,
+                          all,
+                          reentrant(
+                              call, all, wrapped -> Emitter.apply(call.function(), wrapped))));
             });
     return emitter.attempt(
         body,
@@ -249,8 +259,15 @@ this.admission = admission;
 
   /** Goes on only if the arguments of a call meet its conditions, or are too few to tell. */
   Expr ifAdmitted(Call call, List<Operand> arguments, Expr rest) {
-    return call.conditions().requires().filter(check -> arguments.size() == call.type().parameters().size())
-        .map(check -> emitter.let(admission.holds(emitter, check, arguments), admitted -> new Expr.If(admitted, rest, emitter.stop(rest.type()), rest.type())))
+    return call.conditions()
+        .requires()
+        .filter(check -> arguments.size() == call.type().parameters().size())
+        .map(
+            check ->
+                emitter.let(
+                    admission.holds(emitter, check, arguments),
+                    admitted ->
+                        new Expr.If(admitted, rest, emitter.stop(rest.type()), rest.type())))
         .orElse(rest);
   }
 

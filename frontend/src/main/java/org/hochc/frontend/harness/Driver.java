@@ -26,7 +26,8 @@ final class Driver {
   private final Client client;
   private final Call call;
 
-  Driver(Emitter emitter, Abstraction abstraction, Call call, History history, Admission admission) {
+  Driver(
+      Emitter emitter, Abstraction abstraction, Call call, History history, Admission admission) {
     this.emitter = emitter;
     this.abstraction = abstraction;
     this.environment = new Environment(emitter);
@@ -62,7 +63,14 @@ final class Driver {
         emitter.letAll(
             arguments,
             all ->
-                client.ifAdmitted(call, all, client.reentrant(call, all, wrapped -> guard.apply(ensuring(all, inStages(call.function(), wrapped, 0, 0))))));
+                client.ifAdmitted(
+                    call,
+                    all,
+                    client.reentrant(
+                        call,
+                        all,
+                        wrapped ->
+                            guard.apply(ensuring(all, inStages(call.function(), wrapped, 0, 0))))));
     Expr body =
         client.around(
             emitter.then(
@@ -92,11 +100,25 @@ final class Driver {
 
   /** The result of a call, unless it does not meet the conditions on it. */
   private Expr ensuring(List<Operand> arguments, Expr made) {
-    return call.conditions().ensures().map(check ->
-        emitter.let(made, result ->
-            emitter.let(
-                Emitter.apply(check.function(), Stream.concat(arguments.stream(), Stream.of(result)).toList()),
-                kept -> new Expr.If(kept, result, emitter.fail(Expr.Cause.ASSERTION, result.type(), Emitter.PLACE), result.type())))).orElse(made);
+    return call.conditions()
+        .ensures()
+        .map(
+            check ->
+                emitter.let(
+                    made,
+                    result ->
+                        emitter.let(
+                            Emitter.apply(
+                                check.function(),
+                                Stream.concat(arguments.stream(), Stream.of(result)).toList()),
+                            kept ->
+                                new Expr.If(
+                                    kept,
+                                    result,
+                                    emitter.fail(
+                                        Expr.Cause.ASSERTION, result.type(), Emitter.PLACE),
+                                    result.type()))))
+        .orElse(made);
   }
 
   /**

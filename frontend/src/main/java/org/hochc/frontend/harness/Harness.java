@@ -32,7 +32,7 @@ public final class Harness {
   private final Definitions definitions;
   private final SharedState state;
   private final Abstraction abstraction;
-private final Admission admission;
+  private final Admission admission;
   private final History.Finder histories;
   private final Map<External, Monitor> monitors;
   private final Map<Variable, List<Program.Specification>> claims;
@@ -49,8 +49,9 @@ private final Admission admission;
     List<Binding> relevant = outside.exports().isEmpty() ? List.of() : bindings;
     SharedState before = new SharedState(relevant);
     admission = new Admission(source);
-Emitter emitter = new Emitter(source);
-    Monitors inside = new Monitors(emitter, new Definitions(relevant), admission, outside.checked());
+    Emitter emitter = new Emitter(source);
+    Monitors inside =
+        new Monitors(emitter, new Definitions(relevant), admission, outside.checked());
     if (!outside.exports().isEmpty()) {
       bindings =
           inside.insert(
@@ -100,18 +101,31 @@ Emitter emitter = new Emitter(source);
   /** Whether anything that the top level does might raise an exception. */
   public boolean topLevelMayFail() {
     List<Binding> code = runnable(List.of());
-    return !new Escapes(code, definitions, program.exceptions()).of(new Expr.Block(code, Constant.UNIT)).isEmpty();
+    return !new Escapes(code, definitions, program.exceptions())
+        .of(new Expr.Block(code, Constant.UNIT))
+        .isEmpty();
   }
 
-  /** The exports that have no specification, and that one look at all the code shows never to raise. */
+  /**
+   * The exports that have no specification, and that one look at all the code shows never to raise.
+   */
   public Set<Export> silentAmong(List<Export> exports) {
     Escapes escapes = new Escapes(program.bindings(), definitions, program.exceptions());
-    return exports.stream().filter(export -> !claims.containsKey(export.entry().variable()) && escapes.ofUsing(export.entry().variable()).isEmpty()).collect(Collectors.toSet());
+    return exports.stream()
+        .filter(
+            export ->
+                !claims.containsKey(export.entry().variable())
+                    && escapes.ofUsing(export.entry().variable()).isEmpty())
+        .collect(Collectors.toSet());
   }
 
   /** The code that calls of some exports may execute. */
   public List<Binding> reachedBy(Collection<Export> exports) {
-    return Slice.of(program.bindings(), definitions, exports.stream().map(export -> export.entry().variable()).toList(), statement -> false);
+    return Slice.of(
+        program.bindings(),
+        definitions,
+        exports.stream().map(export -> export.entry().variable()).toList(),
+        statement -> false);
   }
 
   /**
@@ -123,7 +137,9 @@ Emitter emitter = new Emitter(source);
 
   /** An export, as if it had just one specification. */
   public Task export(Export export, Refined type) {
-    return task(List.of(call(export, type, Conditions.NONE, export.entry().span())), UnaryOperator.identity());
+    return task(
+        List.of(call(export, type, Conditions.NONE, export.entry().span())),
+        UnaryOperator.identity());
   }
 
   /** An export, as if it were a fault to raise one exception on purpose. */
@@ -170,15 +186,24 @@ Emitter emitter = new Emitter(source);
     List<Program.Specification> own = claims.getOrDefault(export.entry().variable(), List.of());
     return own.isEmpty()
         ? List.of(
-            call(export, Refined.plain(export.entry().variable().type()), Conditions.NONE, export.entry().span()))
-        : own.stream().map(claim -> call(export, claim.type(), claim.conditions(), claim.span())).toList();
+            call(
+                export,
+                Refined.plain(export.entry().variable().type()),
+                Conditions.NONE,
+                export.entry().span()))
+        : own.stream()
+            .map(claim -> call(export, claim.type(), claim.conditions(), claim.span()))
+            .toList();
   }
 
   private Call call(Export export, Refined type, Conditions conditions, Span span) {
     Variable function = export.entry().variable();
     List<Integer> stages = state.makesState(function) ? definitions.stagesOf(function) : List.of();
     return new Call(
-        export.entry(), type, conditions, export.outer(),
+        export.entry(),
+        type,
+        conditions,
+        export.outer(),
         span,
         stages.isEmpty() ? List.of(type.parameters().size()) : stages);
   }
@@ -189,7 +214,10 @@ Emitter emitter = new Emitter(source);
     Call call = call(export, claim.type(), claim.conditions(), claim.span());
     List<Type> parameters = Type.parametersOf(claim.type().type());
     return new Call(
-        call.entry(), call.type(), call.conditions(), Type.function(parameters, Type.resultOf(export.outer(), parameters.size())),
+        call.entry(),
+        call.type(),
+        call.conditions(),
+        Type.function(parameters, Type.resultOf(export.outer(), parameters.size())),
         call.span(),
         call.stages());
   }
@@ -216,7 +244,12 @@ Emitter emitter = new Emitter(source);
 
   /** The calls of a history that can be written as OCaml. */
   private List<Call> writable(History history) {
-    return history.calls().stream().filter(call -> !unwritable.contains(call.function()) && (call.stages().size() == 1 || call.conditions().requires().isEmpty())).toList();
+    return history.calls().stream()
+        .filter(
+            call ->
+                !unwritable.contains(call.function())
+                    && (call.stages().size() == 1 || call.conditions().requires().isEmpty()))
+        .toList();
   }
 
   /** Whether a function that has no code here might change what a task's calls do. */
@@ -225,16 +258,19 @@ Emitter emitter = new Emitter(source);
         && task.scenarios().stream()
             .anyMatch(
                 scenario ->
-                    scenario.claimed() && rootsOf(List.of(scenario.call())).stream()
+                    scenario.claimed()
+                        && rootsOf(List.of(scenario.call())).stream()
                             .anyMatch(root -> state.storeOf(root).isPresent()));
   }
 
   private List<Variable> rootsOf(List<Call> calls) {
     return Stream.concat(
             calls.stream(), calls.stream().flatMap(call -> histories.of(call).calls().stream()))
-        .flatMap(Call::code).toList(); }
+        .flatMap(Call::code)
+        .toList();
+  }
 
-/** What a real run needs: every statement of the top level. */
+  /** What a real run needs: every statement of the top level. */
   private List<Binding> runnable(List<Variable> roots) {
     return Slice.of(program.bindings(), definitions, roots, statement -> true);
   }
@@ -260,12 +296,9 @@ Emitter emitter = new Emitter(source);
     Emitter emitter = new Emitter(program);
     Tolerance tolerance =
         new Tolerance(
-            emitter,
-            new Escapes(code, definitions, program.exceptions()),
-            calls, observed);
+            emitter, new Escapes(code, definitions, program.exceptions()), calls, observed);
     List<Binding> bindings = new ArrayList<>(tolerance.rewrite(code));
-    boolean asked =
-        tolerance.mayFail() || calls.stream().anyMatch(Call::isRefined);
+    boolean asked = tolerance.mayFail() || calls.stream().anyMatch(Call::isRefined);
     List<Program.Specification> driven =
         asked
             ? calls.stream()
@@ -284,7 +317,9 @@ Emitter emitter = new Emitter(source);
   private Program.Specification drive(
       Emitter emitter, Call call, Optional<Tolerance> tolerance, List<Binding> bindings) {
     History history = histories.of(call);
-    if (history.calls().isEmpty() && call.conditions().isEmpty() && call.stages().size() == 1
+    if (history.calls().isEmpty()
+        && call.conditions().isEmpty()
+        && call.stages().size() == 1
         && !abstraction.hides(call.outer())
         && tolerance.filter(Tolerance::needsHandler).isEmpty()) {
       return new Program.Specification(call.entry(), call.type(), call.span());

@@ -71,7 +71,11 @@ record History(List<Call> calls, List<Call> changers, boolean pooled) {
 
     /** The calls that change the state of the top level that a call uses. */
     List<Call> changersOf(Call call) {
-      return call.code().flatMap(code -> state.storeOf(code).stream()).distinct().flatMap(store -> changers.getOrDefault(store, List.of()).stream()).toList();
+      return call.code()
+          .flatMap(code -> state.storeOf(code).stream())
+          .distinct()
+          .flatMap(store -> changers.getOrDefault(store, List.of()).stream())
+          .toList();
     }
 
     /** The calls that make or change the abstract values that matter to a call. */
@@ -88,7 +92,8 @@ record History(List<Call> calls, List<Call> changers, boolean pooled) {
                       .filter(
                           user ->
                               !abstraction.isKept(type)
-                                  || (abstraction.isMutable(type) && abstraction.mayChange(user)) || abstraction.keptIn(user.outerResult()).contains(type)));
+                                  || (abstraction.isMutable(type) && abstraction.mayChange(user))
+                                  || abstraction.keptIn(user.outerResult()).contains(type)));
     }
 
     /**
@@ -97,7 +102,7 @@ record History(List<Call> calls, List<Call> changers, boolean pooled) {
     private boolean entangles(Call call) {
       Set<Type> objects = Parts.within(call.outer(), abstraction::isMutable);
       if (objects.isEmpty()) {
-        return  abstraction.hides(call.outerResult()) && !changersOf(call).isEmpty();
+        return abstraction.hides(call.outerResult()) && !changersOf(call).isEmpty();
       }
       int count = objectsIn(call.outerResult());
       for (Type parameter : call.outerParameters()) {

@@ -44,12 +44,12 @@ final class Monitors {
   private final Emitter emitter;
   private final Definitions definitions;
   private final Admission admission;
-private final boolean preconditions;
+  private final boolean preconditions;
   private final Map<External, Monitor> asked = new HashMap<>();
 
   /** With {@code preconditions}, a caller must meet one, and an exception breaks no promise. */
   Monitors(Emitter emitter, Definitions definitions, Admission admission, boolean preconditions) {
-this.admission = admission;
+    this.admission = admission;
     this.emitter = emitter;
     this.definitions = definitions;
     this.preconditions = preconditions;
@@ -75,17 +75,38 @@ this.admission = admission;
     for (int i = 0; i < bindings.size(); i++) {
       if (Collections.disjoint(moved, Walks.boundBy(bindings.get(i)))) {
         List<Binding> next = List.of(bindings.get(i));
-        result.addAll(checking.isEmpty() ? next : Rewrite.everywhere(next, expr -> expr instanceof Variable variable ? checking.getOrDefault(variable, variable) : expr));
+        result.addAll(
+            checking.isEmpty()
+                ? next
+                : Rewrite.everywhere(
+                    next,
+                    expr ->
+                        expr instanceof Variable variable
+                            ? checking.getOrDefault(variable, variable)
+                            : expr));
       }
       for (Variable subject : ready.getOrDefault(i, List.of())) {
         List<Program.Specification> own = Objects.requireNonNull(bySubject.get(subject));
         boolean stateful = usesState.test(subject) || checksOf(own).anyMatch(usesState);
-        boolean demands = preconditions && own.stream().noneMatch(claim -> precondition(claim).equals(Formula.TRUE));
-        List<Program.Specification> promises = own.stream().filter(claim -> stateful && isDecidable(claim)).toList();
+        boolean demands =
+            preconditions
+                && own.stream().noneMatch(claim -> precondition(claim).equals(Formula.TRUE));
+        List<Program.Specification> promises =
+            own.stream().filter(claim -> stateful && isDecidable(claim)).toList();
         if (demands || !promises.isEmpty()) {
-          checksOf(own).filter(moved::add).forEach(check -> result.add(new Binding.Let(check, definitions.of(check))));
+          checksOf(own)
+              .filter(moved::add)
+              .forEach(check -> result.add(new Binding.Let(check, definitions.of(check))));
           Variable stand = emitter.variable("", subject.type());
-          result.add(new Binding.Let(stand, staged(subject, definitions.stagesOf(subject), List.of(), (call, arguments) -> checked(call, arguments, demands ? own : List.of(), promises))));
+          result.add(
+              new Binding.Let(
+                  stand,
+                  staged(
+                      subject,
+                      definitions.stagesOf(subject),
+                      List.of(),
+                      (call, arguments) ->
+                          checked(call, arguments, demands ? own : List.of(), promises))));
           checking.put(subject, stand);
         }
       }
@@ -94,11 +115,17 @@ this.admission = admission;
   }
 
   private static Stream<Variable> checksOf(List<Program.Specification> claims) {
-    return claims.stream().flatMap(claim -> claim.conditions().checks()).map(Conditions.Check::function);
+    return claims.stream()
+        .flatMap(claim -> claim.conditions().checks())
+        .map(Conditions.Check::function);
   }
 
-  /** The subjects that can be checked from each binding on, since all that their conditions use is defined. */
-  private Map<Integer, List<Variable>> positions(List<Binding> bindings, Map<Variable, List<Program.Specification>> claims) {
+  /**
+   * The subjects that can be checked from each binding on, since all that their conditions use is
+   * defined.
+   */
+  private Map<Integer, List<Variable>> positions(
+      List<Binding> bindings, Map<Variable, List<Program.Specification>> claims) {
     Map<Variable, Integer> defined = new HashMap<>();
     for (int i = 0; i < bindings.size(); i++) {
       for (Variable variable : Walks.boundBy(bindings.get(i))) {
@@ -110,7 +137,12 @@ this.admission = admission;
         (subject, own) -> {
           List<Expr> used = new ArrayList<>(List.of(subject));
           checksOf(own).forEach(check -> Walks.visit(definitions.of(check), used::add));
-          int last = used.stream().filter(Variable.class::isInstance).mapToInt(variable -> defined.getOrDefault((Variable) variable, 0)).max().orElseThrow();
+          int last =
+              used.stream()
+                  .filter(Variable.class::isInstance)
+                  .mapToInt(variable -> defined.getOrDefault((Variable) variable, 0))
+                  .max()
+                  .orElseThrow();
           positions.computeIfAbsent(last, position -> new ArrayList<>()).add(subject);
         });
     return positions;
@@ -162,7 +194,10 @@ this.admission = admission;
                           claim ->
                               Formula.and(
                                   precondition(claim),
-                                  Formula.not(Formula.and(predicateOf(claim.type().after(arguments.size())), holds(claim.conditions().ensures()))))),
+                                  Formula.not(
+                                      Formula.and(
+                                          predicateOf(claim.type().after(arguments.size())),
+                                          holds(claim.conditions().ensures()))))),
                       result);
                 },
                 exception ->
@@ -195,9 +230,32 @@ this.admission = admission;
       List<Refined> types = new ArrayList<>(claim.type().parameters());
       types.add(claim.type().after(types.size()));
       for (int i = 0; i < values.size(); i++) {
-        collect(types.get(i), constant(values.get(i)), leaves); }
-      claim.conditions().requires().ifPresent(check -> leaves.add(outcome(check, () -> admission.holds(emitter, check, values.subList(0, types.size() - 1)))));
-      claim.conditions().ensures().ifPresent(check -> leaves.add(outcome(check, () -> emitter.attempt(Emitter.apply(check.function(), values), kept -> kept, exception -> Constant.FALSE))));
+        collect(types.get(i), constant(values.get(i)), leaves);
+      }
+      claim
+          .conditions()
+          .requires()
+          .ifPresent(
+              check ->
+                  leaves.add(
+                      outcome(
+                          check,
+                          () ->
+                              admission.holds(
+                                  emitter, check, values.subList(0, types.size() - 1)))));
+      claim
+          .conditions()
+          .ensures()
+          .ifPresent(
+              check ->
+                  leaves.add(
+                      outcome(
+                          check,
+                          () ->
+                              emitter.attempt(
+                                  Emitter.apply(check.function(), values),
+                                  kept -> kept,
+                                  exception -> Constant.FALSE))));
     }
     leaves.removeIf(leaf -> !FreeVariables.of(broken).contains(leaf.type().variable()));
     leaves.add(new Leaf((Refined.Value) Refined.plain(Type.UNIT), constant(Constant.UNIT)));
@@ -266,7 +324,9 @@ this.admission = admission;
   }
 
   private static Formula precondition(Program.Specification claim) {
-    return Formula.and(Formula.and(claim.type().parameters().stream().map(Monitors::predicateOf).toList()), holds(claim.conditions().requires()));
+    return Formula.and(
+        Formula.and(claim.type().parameters().stream().map(Monitors::predicateOf).toList()),
+        holds(claim.conditions().requires()));
   }
 
   /** What a type says of a value, apart from the functions in it. */

@@ -33,10 +33,13 @@ final class Tolerance {
     this.emitter = emitter;
     this.escapes = escapes;
     this.escaping = new LinkedHashSet<>(escapes.ofUsing(calls.get(0).function()));
-calls.stream().flatMap(call -> call.conditions().ensures().stream()).forEach(check -> {
-      escaping.addAll(escapes.ofUsing(check.function()));
-      escaping.add(new Thrown(Optional.of(emitter.assertFailure()), Expr.Cause.ASSERTION));
-    });
+    calls.stream()
+        .flatMap(call -> call.conditions().ensures().stream())
+        .forEach(
+            check -> {
+              escaping.addAll(escapes.ofUsing(check.function()));
+              escaping.add(new Thrown(Optional.of(emitter.assertFailure()), Expr.Cause.ASSERTION));
+            });
     this.observed = observed;
   }
 

@@ -14,7 +14,8 @@ import org.hochc.core.logic.Var;
  * @param ensures takes the arguments and then the result
  */
 public record Conditions(List<Part> parts, Optional<Check> requires, Optional<Check> ensures) {
-  public static final Conditions NONE = new Conditions(List.of(), Optional.empty(), Optional.empty());
+  public static final Conditions NONE =
+      new Conditions(List.of(), Optional.empty(), Optional.empty());
 
   /**
    * An OCaml pattern that binds the names inside a value.
@@ -39,7 +40,10 @@ public record Conditions(List<Part> parts, Optional<Check> requires, Optional<Ch
     return Stream.concat(requires.stream(), ensures.stream());
   }
 
-  /** OCaml that names the parts of some values, counted from a position, up to the {@code in}; or nothing. */
+  /**
+   * OCaml that names the parts of some values, counted from a position, up to the {@code in}; or
+   * nothing.
+   */
   public String binding(int from, List<String> values) {
     StringJoiner text = new StringJoiner(" and ", "let ", " in ").setEmptyValue("");
     for (int i = 0; i < values.size(); i++) {

@@ -62,7 +62,7 @@ public record Interface(
     }
 
     /** The modules that it is in, each followed by a dot. */
-public String path() {
+    public String path() {
       return name.replaceFirst("^(([A-Z][\\w']*\\.)*).*", "$1");
     }
 
@@ -84,12 +84,18 @@ public String path() {
    */
   public record Abstract(Type representation, boolean own) {}
 
-  /** A value without functions has nothing to check, unless a specification says something of it. */
+  /**
+   * A value without functions has nothing to check, unless a specification says something of it.
+   */
   public List<Export> toBeChecked(List<Program.Specification> claims) {
-    Set<Variable> specified = claims.stream().map(claim -> claim.subject().variable()).collect(Collectors.toSet());
+    Set<Variable> specified =
+        claims.stream().map(claim -> claim.subject().variable()).collect(Collectors.toSet());
     return exports.stream()
         .filter(export -> export.role() != Role.BORROWED)
-        .filter(export -> specified.contains(export.entry().variable()) || !Parts.within(export.outer(), Type.Arrow.class::isInstance).isEmpty())
+        .filter(
+            export ->
+                specified.contains(export.entry().variable())
+                    || !Parts.within(export.outer(), Type.Arrow.class::isInstance).isEmpty())
         .toList();
   }
 

@@ -19,10 +19,16 @@ import org.hochc.frontend.typing.types.MlType;
  * is expanded where it is used, so that its checks stand at the user's call.
  */
 record Calls(Lowering lowering) {
-  /** Only {@code &&}, {@code ||} and a predicate's {@code =>} with both operands written out skip the second. */
+  /**
+   * Only {@code &&}, {@code ||} and a predicate's {@code =>} with both operands written out skip
+   * the second.
+   */
   Expr apply(Typed.Apply apply, Steps steps) {
     if (Refinements.isImplication(apply)) {
-      return lowering.lower(new Typed.If(apply.arguments().get(0), apply.arguments().get(1), new Typed.Literal(Constant.TRUE)), steps);
+      return lowering.lower(
+          new Typed.If(
+              apply.arguments().get(0), apply.arguments().get(1), new Typed.Literal(Constant.TRUE)),
+          steps);
     }
     String symbol = symbolOf(apply.function(), apply.arguments());
     return symbol.equals("and") || symbol.equals("or")

@@ -28,12 +28,15 @@ import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.tree.TypedProgram;
 import org.hochc.frontend.typing.tree.TypedRefinement;
 
-/** Lowers one specification. Its predicates that are no formulas become functions of the program. */
+/**
+ * Lowers one specification. Its predicates that are no formulas become functions of the program.
+ */
 final class ClaimLowering {
   private final Lowering top;
   private final Steps steps;
   private final TypedProgram.Specification claim;
-  private final Set<TypedRefinement.Value> asCode = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<TypedRefinement.Value> asCode =
+      Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** The written types of the arguments, and last that of the result. */
   private final List<TypedRefinement> parts = new ArrayList<>();
@@ -60,33 +63,57 @@ final class ClaimLowering {
       throw new Gap(claim.span(), "A predicate with calls in a type that abbreviates a function");
     }
     parts.add(rest);
-    List<Conditions.Part> patterns = IntStream.rangeClosed(0, arity).mapToObj(i -> whole(parts.get(i), i)).toList();
-    return new Program.Specification(subject, type, new Conditions(patterns, check(types.subList(0, arity), 0), check(types, arity)), claim.span());
+    List<Conditions.Part> patterns =
+        IntStream.rangeClosed(0, arity).mapToObj(i -> whole(parts.get(i), i)).toList();
+    return new Program.Specification(
+        subject,
+        type,
+        new Conditions(patterns, check(types.subList(0, arity), 0), check(types, arity)),
+        claim.span());
   }
 
   /** A function of the first parts, which says whether the predicates hold from one of them on. */
   private Optional<Conditions.Check> check(List<Type> types, int from) {
-    List<TypedRefinement.Value> checked = parts.subList(from, types.size()).stream().flatMap(ClaimLowering::valuesIn).filter(asCode::contains).toList();
+    List<TypedRefinement.Value> checked =
+        parts.subList(from, types.size()).stream()
+            .flatMap(ClaimLowering::valuesIn)
+            .filter(asCode::contains)
+            .toList();
     if (checked.isEmpty()) {
       return Optional.empty();
     }
     Lowering scope = new Lowering(top.compilation(), top.frame().with(List.of(), List.of()));
     Steps body = scope.steps();
-    List<Variable> parameters = types.stream().map(type -> top.compilation().variable("", type)).toList();
+    List<Variable> parameters =
+        types.stream().map(type -> top.compilation().variable("", type)).toList();
     for (int i = 0; i < types.size(); i++) {
       bind(parts.get(i), parameters.get(i), scope, body);
     }
-    Typed all = checked.stream().map(TypedRefinement.Value::predicate).reduce((left, right) -> new Typed.If(left, right, new Typed.Literal(Constant.FALSE))).orElseThrow();
-    Variable function = steps.bind("", Lowering.lambda(parameters, body.block(scope.lower(all, body)), claim.span()));
-    String text = checked.stream().map(value -> checked.size() == 1 ? text(value) : "(" + text(value) + ")").collect(Collectors.joining(" && "));
-    String path = new Interface.Signature(claim.subject().use().binder().qualifiedName(), "", claim.span()).path();
-    return Optional.of(new Conditions.Check(function, Var.integer("holds"), path.isEmpty() ? text : path + "(" + text + ")"));
+    Typed all =
+        checked.stream()
+            .map(TypedRefinement.Value::predicate)
+            .reduce((left, right) -> new Typed.If(left, right, new Typed.Literal(Constant.FALSE)))
+            .orElseThrow();
+    Variable function =
+        steps.bind(
+            "", Lowering.lambda(parameters, body.block(scope.lower(all, body)), claim.span()));
+    String text =
+        checked.stream()
+            .map(value -> checked.size() == 1 ? text(value) : "(" + text(value) + ")")
+            .collect(Collectors.joining(" && "));
+    String path =
+        new Interface.Signature(claim.subject().use().binder().qualifiedName(), "", claim.span())
+            .path();
+    return Optional.of(
+        new Conditions.Check(
+            function, Var.integer("holds"), path.isEmpty() ? text : path + "(" + text + ")"));
   }
 
   private static Stream<TypedRefinement.Value> valuesIn(TypedRefinement type) {
     return switch (type.kind()) {
       case VALUE -> Stream.of((TypedRefinement.Value) type);
-      case TUPLE -> ((TypedRefinement.Tuple) type).components().stream().flatMap(ClaimLowering::valuesIn);
+      case TUPLE ->
+          ((TypedRefinement.Tuple) type).components().stream().flatMap(ClaimLowering::valuesIn);
       case ARROW -> Stream.empty();
     };
   }
@@ -94,10 +121,16 @@ final class ClaimLowering {
   private static void bind(TypedRefinement type, Operand value, Lowering scope, Steps body) {
     if (type instanceof TypedRefinement.Tuple tuple) {
       for (int i = 0; i < tuple.components().size(); i++) {
-        bind(tuple.components().get(i), body.name("", new Data(scope).component(value, i)), scope, body);
+        bind(
+            tuple.components().get(i),
+            body.name("", new Data(scope).component(value, i)),
+            scope,
+            body);
       }
     } else {
-      valuesIn(type).flatMap(leaf -> leaf.binders().stream()).forEach(name -> scope.frame().bind(name, value));
+      valuesIn(type)
+          .flatMap(leaf -> leaf.binders().stream())
+          .forEach(name -> scope.frame().bind(name, value));
     }
   }
 
@@ -113,9 +146,16 @@ final class ClaimLowering {
 
   private static String pattern(TypedRefinement type) {
     if (type instanceof TypedRefinement.Tuple tuple) {
-      return tuple.components().stream().map(ClaimLowering::pattern).collect(Collectors.joining(", ", "(", ")"));
+      return tuple.components().stream()
+          .map(ClaimLowering::pattern)
+          .collect(Collectors.joining(", ", "(", ")"));
     }
-    return valuesIn(type).flatMap(leaf -> leaf.binders().stream()).map(Binder::name).distinct().reduce((left, right) -> "(" + left + " as " + right + ")").orElse("_");
+    return valuesIn(type)
+        .flatMap(leaf -> leaf.binders().stream())
+        .map(Binder::name)
+        .distinct()
+        .reduce((left, right) -> "(" + left + " as " + right + ")")
+        .orElse("_");
   }
 
   /** The predicate as it is written, but for its implications, which OCaml lacks. */
@@ -130,7 +170,8 @@ final class ClaimLowering {
         Span operator = ((Typed.Use) apply.function()).span();
         Arrays.fill(text, operator.start() - whole.start(), operator.end() - whole.start(), "");
         text[operator.start() - whole.start()] = ") || (";
-        text[apply.span().start() - whole.start()] = "(not (" + text[apply.span().start() - whole.start()];
+        text[apply.span().start() - whole.start()] =
+            "(not (" + text[apply.span().start() - whole.start()];
         text[apply.span().end() - 1 - whole.start()] += "))";
       }
     }

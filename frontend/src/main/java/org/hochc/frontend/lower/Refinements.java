@@ -24,7 +24,7 @@ import org.hochc.frontend.typing.tree.TypedRefinement;
 /** Turns the user's refinement types into ones whose predicates are formulas over integers. */
 final class Refinements {
   private static final String IMPLIES = "Internal.implies";
-private static final Term ZERO = Term.of(0);
+  private static final Term ZERO = Term.of(0);
   private static final Term ONE = Term.of(1);
 
   private final Grounding grounding;
@@ -48,9 +48,14 @@ private static final Term ZERO = Term.of(0);
 
   static boolean isTrivial(TypedRefinement type) {
     return switch (type.kind()) {
-      case VALUE -> ((TypedRefinement.Value) type).predicate() instanceof Typed.Literal literal && literal.value().equals(Constant.TRUE);
-      case TUPLE -> ((TypedRefinement.Tuple) type).components().stream().allMatch(Refinements::isTrivial);
-      case ARROW -> isTrivial(((TypedRefinement.Arrow) type).parameter()) && isTrivial(((TypedRefinement.Arrow) type).result());
+      case VALUE ->
+          ((TypedRefinement.Value) type).predicate() instanceof Typed.Literal literal
+              && literal.value().equals(Constant.TRUE);
+      case TUPLE ->
+          ((TypedRefinement.Tuple) type).components().stream().allMatch(Refinements::isTrivial);
+      case ARROW ->
+          isTrivial(((TypedRefinement.Arrow) type).parameter())
+              && isTrivial(((TypedRefinement.Arrow) type).result());
     };
   }
 
@@ -64,24 +69,32 @@ private static final Term ZERO = Term.of(0);
   }
 
   /**
-   * The type of a specification. The predicates on its own arguments and result that are no formulas
-   * are left out, and added to {@code asCode}.
+   * The type of a specification. The predicates on its own arguments and result that are no
+   * formulas are left out, and added to {@code asCode}.
    */
   Refined convert(TypedRefinement type, Set<TypedRefinement.Value> asCode) {
     return type instanceof TypedRefinement.Arrow arrow
-        ? new Refined.Arrow(convert(arrow.parameter(), Optional.of(asCode)), convert(arrow.result(), asCode))
+        ? new Refined.Arrow(
+            convert(arrow.parameter(), Optional.of(asCode)), convert(arrow.result(), asCode))
         : convert(type, Optional.of(asCode));
   }
 
   private Refined convert(TypedRefinement type, Optional<Set<TypedRefinement.Value>> asCode) {
     return switch (type.kind()) {
       case VALUE -> convert((TypedRefinement.Value) type, asCode);
-      case TUPLE -> new Refined.Tuple(((TypedRefinement.Tuple) type).components().stream().map(part -> convert(part, asCode)).toList());
-      case ARROW -> new Refined.Arrow(convert(((TypedRefinement.Arrow) type).parameter()), convert(((TypedRefinement.Arrow) type).result()));
+      case TUPLE ->
+          new Refined.Tuple(
+              ((TypedRefinement.Tuple) type)
+                  .components().stream().map(part -> convert(part, asCode)).toList());
+      case ARROW ->
+          new Refined.Arrow(
+              convert(((TypedRefinement.Arrow) type).parameter()),
+              convert(((TypedRefinement.Arrow) type).result()));
     };
   }
 
-  private Refined convert(TypedRefinement.Value value, Optional<Set<TypedRefinement.Value>> asCode) {
+  private Refined convert(
+      TypedRefinement.Value value, Optional<Set<TypedRefinement.Value>> asCode) {
     Type ground = grounding.of(value.type(), constants, value.span());
     if (ground instanceof Type.Arrow && isTrivial(value)) {
       return Refined.plain(ground);

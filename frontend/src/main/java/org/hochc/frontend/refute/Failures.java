@@ -78,7 +78,8 @@ public final class Failures {
 
   /** The smallest run like one that was seen to raise an exception on purpose. */
   public Optional<FailingRun> exampleOf(String exception, Deadline deadline) {
-    return Optional.ofNullable(observations().deliberate().get(exception)).flatMap(draw -> new Failures(testbed.aimedAtRaising(exception)).again(draw, deadline));
+    return Optional.ofNullable(observations().deliberate().get(exception))
+        .flatMap(draw -> new Failures(testbed.aimedAtRaising(exception)).again(draw, deadline));
   }
 
   /** The smallest failing run like one that some search has come across, whatever it looked for. */
@@ -87,7 +88,11 @@ public final class Failures {
   }
 
   private Optional<FailingRun> again(Draw draw, Deadline deadline) {
-    return Optional.of(new Trial(testbed, draw.copy(), Picker.simplest(), Trial.Mode.PLAIN, HINTED_STEPS, deadline)).filter(Trial::isWitness).map(witness -> report(witness, deadline));
+    return Optional.of(
+            new Trial(
+                testbed, draw.copy(), Picker.simplest(), Trial.Mode.PLAIN, HINTED_STEPS, deadline))
+        .filter(Trial::isWitness)
+        .map(witness -> report(witness, deadline));
   }
 
   /** The integers that the program's text has. */

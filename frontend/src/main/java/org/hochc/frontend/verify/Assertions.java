@@ -94,7 +94,8 @@ final class Assertions {
     Deadline share = deadline.within(Collections.max(List.of(equal, LEAST_SHARE)));
     Inquiry focused = inquiry.focusedOn(new LinkedHashSet<>(open), group.narrow());
     // The runs of a large program have been tried already, and cost more than a small proof.
-    Finding finding = group.narrow() ? focused.withHintsOnly().search(share) : focused.decide(share);
+    Finding finding =
+        group.narrow() ? focused.withHintsOnly().search(share) : focused.decide(share);
     if (finding.isSafe()) {
       proved.addAll(open);
     } else if (finding instanceof Finding.Failed failed) {

@@ -19,7 +19,8 @@ import org.hochc.frontend.ir.Program;
  * Joins what several tasks show of the assertions. One is proved if it is in each that reaches it.
  */
 final class Coverage {
-  private record Part(Optional<Inquiry> inquiry, Finding finding, List<Span> assertions, boolean mayCatch) {}
+  private record Part(
+      Optional<Inquiry> inquiry, Finding finding, List<Span> assertions, boolean mayCatch) {}
 
   private final Program program;
   private final Harness harness;
@@ -56,7 +57,9 @@ final class Coverage {
   Statuses statuses(boolean complete, Set<Span> unreached, Deadline deadline) {
     Set<Span> proved = complete ? new HashSet<>(reached()) : new HashSet<>();
     Set<Span> failing = new HashSet<>();
-    parts.stream().flatMap(part -> part.inquiry().stream()).forEach(inquiry -> failing.addAll(inquiry.observations().falseAssertions()));
+    parts.stream()
+        .flatMap(part -> part.inquiry().stream())
+        .forEach(inquiry -> failing.addAll(inquiry.observations().falseAssertions()));
     for (Part part : parts) {
       proved.removeAll(failing);
       List<Span> open = part.assertions().stream().filter(proved::contains).toList();
@@ -64,7 +67,8 @@ final class Coverage {
         open.forEach(proved::remove);
       }
       if (part.finding() instanceof Finding.Failed || part.finding() instanceof Finding.Open) {
-        Statuses own = Assertions.check(part.inquiry().orElseThrow(), open, part.finding(), deadline);
+        Statuses own =
+            Assertions.check(part.inquiry().orElseThrow(), open, part.finding(), deadline);
         proved.addAll(own.proved());
         failing.addAll(own.failing());
       }

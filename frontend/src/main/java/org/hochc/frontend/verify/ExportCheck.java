@@ -30,8 +30,10 @@ final class ExportCheck {
   private Optional<String> precondition = Optional.empty();
   private final Map<String, Optional<FailingRun>> raises = new LinkedHashMap<>();
 
-  /** A {@code silent} export is known never to raise, which spares cutting out its part of the code. */
-ExportCheck(Harness harness, Export export, boolean silent, VerifyOptions options) {
+  /**
+   * A {@code silent} export is known never to raise, which spares cutting out its part of the code.
+   */
+  ExportCheck(Harness harness, Export export, boolean silent, VerifyOptions options) {
     this.harness = harness;
     this.export = export;
     this.options = options;
@@ -80,12 +82,13 @@ ExportCheck(Harness harness, Export export, boolean silent, VerifyOptions option
 
   /** Reads the code, and makes a quick round of runs if that leaves anything to find. */
   void begin(Deadline deadline) {
-if (silent) {
-finding = new Finding.Infallible();
-return;
-}
-guarded(() -> {
-deadline.check();
+    if (silent) {
+      finding = new Finding.Infallible();
+      return;
+    }
+    guarded(
+        () -> {
+          deadline.check();
           harness.deliberateExceptions(export).forEach(name -> raises.put(name, Optional.empty()));
           boolean infallible = inquiry().model().specifications().isEmpty();
           if (export.obstacle().isPresent()) {

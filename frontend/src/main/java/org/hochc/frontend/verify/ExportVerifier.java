@@ -48,13 +48,17 @@ final class ExportVerifier {
 
   /** The top level, and each export that is to be checked. */
   static List<Task> tasksOf(Program program, Harness harness) {
-    return Stream.concat(Stream.of(harness.topLevel()), program.exported().toBeChecked(program.specifications()).stream().map(harness::export)).toList();
+    return Stream.concat(
+            Stream.of(harness.topLevel()),
+            program.exported().toBeChecked(program.specifications()).stream().map(harness::export))
+        .toList();
   }
 
   Verification verify() {
     List<Export> exports = program.exported().toBeChecked(program.specifications());
     Set<Export> silent = harness.silentAmong(exports);
-    exports.forEach(export -> checks.add(new ExportCheck(harness, export, silent.contains(export), options)));
+    exports.forEach(
+        export -> checks.add(new ExportCheck(harness, export, silent.contains(export), options)));
     begin(exports.size() - silent.size());
     search();
     addDetails();
@@ -65,25 +69,42 @@ final class ExportVerifier {
     searched.forEach(check -> coverage.add(check.task(), check.inquiry(), check.finding()));
     boolean complete = searched.size() + silent.size() == exports.size();
     boolean omits = !program.exported().omitted().isEmpty();
-    Warnings warnings = new Warnings(program, complete && !omits ? coverage.reached() : Set.copyOf(program.assertions()));
-    boolean safe = !omits && top.isSafe() && checks.stream().allMatch(check -> check.finding().isSafe());
+    Warnings warnings =
+        new Warnings(
+            program, complete && !omits ? coverage.reached() : Set.copyOf(program.assertions()));
+    boolean safe =
+        !omits && top.isSafe() && checks.stream().allMatch(check -> check.finding().isSafe());
     Optional<Statuses> statuses =
         options.has(VerifyOptions.Flag.EACH_ASSERTION) && !(safe && warnings.unreached().isEmpty())
-            ? Optional.of(coverage.statuses(complete, warnings.unreached(), deadline.within(Verifier.TIME_AFTER_VERDICT)))
+            ? Optional.of(
+                coverage.statuses(
+                    complete, warnings.unreached(), deadline.within(Verifier.TIME_AFTER_VERDICT)))
             : Optional.empty();
     explain(searched, statuses.map(Statuses::proved).orElse(Set.of()));
     warnings.inspect(program.bindings());
     warnings.observe(topLevel.observations(), top);
     searched.forEach(check -> warnings.observe(check.inquiry().observations(), check.finding()));
     List<Answer> answers = answers();
-    return new Verification(overall(answers), Map.of(), statuses, answers, warnings.all(options.search().backend(), deadline));
+    return new Verification(
+        overall(answers),
+        Map.of(),
+        statuses,
+        answers,
+        warnings.all(options.search().backend(), deadline));
   }
 
   private List<Answer> answers() {
-    Stream<Answer> omitted = program.exported().omitted().stream().map(each -> Answer.of(each.signature(), new Finding.Unsupported(each.reason(), each.signature().span())));
-    return Stream.concat(checks.stream().map(ExportCheck::answer), omitted).sorted(Comparator.comparingInt(answer -> answer.signature().span().start())).toList();
+    Stream<Answer> omitted =
+        program.exported().omitted().stream()
+            .map(
+                each ->
+                    Answer.of(
+                        each.signature(),
+                        new Finding.Unsupported(each.reason(), each.signature().span())));
+    return Stream.concat(checks.stream().map(ExportCheck::answer), omitted)
+        .sorted(Comparator.comparingInt(answer -> answer.signature().span().start()))
+        .toList();
   }
-
 
   private void begin(int fallible) {
     Duration each = deadline.remaining().dividedBy(SAMPLING_SHARE * (fallible + 1L));
@@ -153,8 +174,8 @@ final class ExportVerifier {
   }
 
   private void explain(List<ExportCheck> searched, Set<Span> proved) {
-for (ExportCheck check : searched) {
-check.reconsider(deadline);
+    for (ExportCheck check : searched) {
+      check.reconsider(deadline);
       if (check.finding() instanceof Finding.Open) {
         List<Binding> code = harness.reachedBy(check.task());
         check.explain(

@@ -27,7 +27,7 @@ final class Inquiry {
   private final Optional<Span> focus;
   private final Optional<Failures> failures;
   private final boolean searchesRuns;
-private final SearchOptions search;
+  private final SearchOptions search;
   private @Nullable Program model;
 
   /** The views of the latest search, which end with its deadline. */
@@ -36,8 +36,10 @@ private final SearchOptions search;
   private Inquiry(
       Supplier<Program> modeller,
       Optional<Span> focus,
-      Optional<Failures> failures, boolean searchesRuns, SearchOptions search) {
-this.searchesRuns = searchesRuns;
+      Optional<Failures> failures,
+      boolean searchesRuns,
+      SearchOptions search) {
+    this.searchesRuns = searchesRuns;
     this.modeller = modeller;
     this.focus = focus;
     this.failures = failures;
@@ -50,7 +52,9 @@ this.searchesRuns = searchesRuns;
         Optional.empty(),
         options.has(VerifyOptions.Flag.PROOF_ONLY)
             ? Optional.empty()
-            : Optional.of(new Failures(task)), true, options.search());
+            : Optional.of(new Failures(task)),
+        true,
+        options.search());
   }
 
   /** Asks instead whether any of some raises can be reached. */
@@ -59,7 +63,9 @@ this.searchesRuns = searchesRuns;
     return new Inquiry(
         focused::program,
         Optional.of(focused.place()),
-        failures.map(all -> all.aimedAt(places)), true, search);
+        failures.map(all -> all.aimedAt(places)),
+        true,
+        search);
   }
 
   /** The same question, with runs only on the inputs that the solver suggests. */
@@ -104,7 +110,10 @@ this.searchesRuns = searchesRuns;
   /** An open finding, unless the searches on single assertions have since come across a failure. */
   Finding reconsider(Finding open, Deadline deadline) {
     try {
-      return failures.flatMap(runs -> runs.seenOnTheWay(deadline)).<Finding>map(Finding.Failed::new).orElse(open);
+      return failures
+          .flatMap(runs -> runs.seenOnTheWay(deadline))
+          .<Finding>map(Finding.Failed::new)
+          .orElse(open);
     } catch (Deadline.Expired late) {
       return open;
     }

@@ -35,8 +35,15 @@ final class Preconditions {
   /** A type, and how a specification writes it. */
   record Guess(Refined type, String text) {}
 
-  private static final List<Formula.Rel> RELATIONS = List.of(Formula.Rel.GT, Formula.Rel.GE, Formula.Rel.LT, Formula.Rel.LE, Formula.Rel.NE, Formula.Rel.EQ);
-private static final int RUNS = 600;
+  private static final List<Formula.Rel> RELATIONS =
+      List.of(
+          Formula.Rel.GT,
+          Formula.Rel.GE,
+          Formula.Rel.LT,
+          Formula.Rel.LE,
+          Formula.Rel.NE,
+          Formula.Rel.EQ);
+  private static final int RUNS = 600;
   private static final int MOST_CONJUNCTS = 4;
   private static final int MOST_CONSTANTS = 8;
 
@@ -80,7 +87,7 @@ private static final int RUNS = 600;
             .limit(MOST_CONSTANTS)
             .toList());
     search.proposeRanges(measured);
-return search.choose().map(search::write);
+    return search.choose().map(search::write);
   }
 
   private static boolean isMeasured(Type type) {
@@ -96,17 +103,22 @@ return search.choose().map(search::write);
 
   /** Of atoms that do equally well the earlier is chosen, so the plainest come first. */
   private void propose(List<Integer> measured, List<Long> constants) {
-    
-    measured.forEach(i -> relationsToNumbers(i).forEach(rel -> add(Formula.compare(rel, variable(i), Term.of(0)), i)));
+
+    measured.forEach(
+        i ->
+            relationsToNumbers(i)
+                .forEach(rel -> add(Formula.compare(rel, variable(i), Term.of(0)), i)));
     for (int i : measured) {
       measured.stream()
           .filter(j -> j < i)
           .forEach(
-              j -> RELATIONS.forEach(rel -> add(Formula.compare(rel, variable(i), variable(j)), i)));
+              j ->
+                  RELATIONS.forEach(rel -> add(Formula.compare(rel, variable(i), variable(j)), i)));
     }
     for (int i : measured) {
       for (long constant : constants) {
-        relationsToNumbers(i).forEach(rel -> add(Formula.compare(rel, variable(i), Term.of(constant)), i));
+        relationsToNumbers(i)
+            .forEach(rel -> add(Formula.compare(rel, variable(i), Term.of(constant)), i));
         if (constant > 1) {
           add(
               Formula.equal(
@@ -119,7 +131,9 @@ return search.choose().map(search::write);
 
   /** Few functions need a list to be short, though a survey may make it seem so. */
   private List<Formula.Rel> relationsToNumbers(int parameter) {
-    return parameters.get(parameter).type() == Type.INT ? RELATIONS : List.of(Formula.Rel.GT, Formula.Rel.GE);
+    return parameters.get(parameter).type() == Type.INT
+        ? RELATIONS
+        : List.of(Formula.Rel.GT, Formula.Rel.GE);
   }
 
   /** That a start and a count lie within a length. */
@@ -127,7 +141,16 @@ return search.choose().map(search::write);
     for (int whole : measured) {
       for (int start : measured) {
         if (parameters.get(whole).type() != Type.INT && parameters.get(start).type() == Type.INT) {
-          measured.stream().filter(count -> count > start && parameters.get(count).type() == Type.INT).forEach(count -> add(Formula.compare(Formula.Rel.LE, variable(start).plus(variable(count)), variable(whole)), Math.max(whole, count)));
+          measured.stream()
+              .filter(count -> count > start && parameters.get(count).type() == Type.INT)
+              .forEach(
+                  count ->
+                      add(
+                          Formula.compare(
+                              Formula.Rel.LE,
+                              variable(start).plus(variable(count)),
+                              variable(whole)),
+                          Math.max(whole, count)));
         }
       }
     }

@@ -23,20 +23,22 @@ import org.hochc.frontend.refute.trial.FailingRun;
 final class RunRefuter implements Refuter<Finding> {
   private final Optional<Failures> failures;
   private final boolean searches;
-private final Views views;
+  private final Views views;
   private final Backend backend;
 
   /** Without {@code failures}, it finds nothing; unless it {@code searches}, it only confirms. */
-RunRefuter(Optional<Failures> failures, boolean searches, Views views, Backend backend) {
+  RunRefuter(Optional<Failures> failures, boolean searches, Views views, Backend backend) {
     this.failures = failures;
-this.searches = searches;
+    this.searches = searches;
     this.views = views;
     this.backend = backend;
   }
 
   @Override
   public List<Search<Finding>> searches() {
-    return failures.filter(any -> searches).map(
+    return failures
+        .filter(any -> searches)
+        .map(
             f ->
                 List.<Search<Finding>>of(
                     new Search<>("sampling", deadline -> settled(f, f.search(deadline))),

@@ -34,7 +34,7 @@ public final class Verifier {
   /** The part of the time that is kept for the assertions of a program that is not proved. */
   private static final int ASSERTIONS_SHARE = 5;
 
-private static final int MANY_ASSERTIONS_SHARE = 3;
+  private static final int MANY_ASSERTIONS_SHARE = 3;
 
   private final Program program;
   private final VerifyOptions options;
@@ -64,21 +64,31 @@ private static final int MANY_ASSERTIONS_SHARE = 3;
   }
 
   /**
-   * The higher-order clauses of a program's first view. For its exports, those of each side by side.
+   * The higher-order clauses of a program's first view. For its exports, those of each side by
+   * side.
    *
    * @throws BadInput if they would leave out an export
    */
   public static LogicProgram clauses(Program program, Deadline deadline) {
     Harness harness = new Harness(program);
-    List<Task> tasks = program.exported().checked() ? ExportVerifier.tasksOf(program, harness) : List.of(harness.whole());
-    if (!program.exported().omitted().isEmpty() && (program.exported().checked() || harness.dependsOnOmitted(tasks.get(0)))) {
+    List<Task> tasks =
+        program.exported().checked()
+            ? ExportVerifier.tasksOf(program, harness)
+            : List.of(harness.whole());
+    if (!program.exported().omitted().isEmpty()
+        && (program.exported().checked() || harness.dependsOnOmitted(tasks.get(0)))) {
       Interface.Signature omitted = program.exported().omitted().get(0).signature();
       throw new Gap(omitted.span(), "Writing clauses that stand for " + omitted.name());
     }
-    List<LogicProgram> parts = tasks.stream().map(task -> Views.of(task.model().get(), deadline).first().view().program()).toList();
+    List<LogicProgram> parts =
+        tasks.stream()
+            .map(task -> Views.of(task.model().get(), deadline).first().view().program())
+            .toList();
     return parts.size() == 1
         ? parts.get(0)
-        : new LogicProgram(parts.stream().flatMap(part -> part.definitions().stream()).toList(), Goal.or(parts.stream().map(LogicProgram::goal).toList()));
+        : new LogicProgram(
+            parts.stream().flatMap(part -> part.definitions().stream()).toList(),
+            Goal.or(parts.stream().map(LogicProgram::goal).toList()));
   }
 
   private Verification verify() {
@@ -90,37 +100,49 @@ private static final int MANY_ASSERTIONS_SHARE = 3;
       finding = finding instanceof Finding.Exhausted ? withTypes(prover) : finding;
       types = prover.types(program, finding, deadline);
     }
-    Optional<Statuses> statuses = options.has(Flag.EACH_ASSERTION) ? statuses(finding, warnings.unreached()) : Optional.empty();
+    Optional<Statuses> statuses =
+        options.has(Flag.EACH_ASSERTION)
+            ? statuses(finding, warnings.unreached())
+            : Optional.empty();
     if (finding instanceof Finding.Open open) {
       finding = inquiry.reconsider(open, deadline);
     }
     if (finding instanceof Finding.Open open) {
       Set<Span> proved = statuses.map(Statuses::proved).orElse(Set.of());
-      finding = new Advice(program, reached, options.search().strategy()).on(open, suspects(proved), inquiry.observations());
+      finding =
+          new Advice(program, reached, options.search().strategy())
+              .on(open, suspects(proved), inquiry.observations());
     }
     warnings.inspect(reached);
     warnings.observe(inquiry.observations(), finding);
-    return new Verification(finding, types, statuses, List.of(), warnings.all(options.search().backend(), deadline));
+    return new Verification(
+        finding, types, statuses, List.of(), warnings.all(options.search().backend(), deadline));
   }
 
   private Finding decide() {
     boolean several = options.has(Flag.EACH_ASSERTION) && assertions.size() > 1;
-    int share = assertions.size() > Assertions.LARGEST_GROUP ? MANY_ASSERTIONS_SHARE : ASSERTIONS_SHARE;
+    int share =
+        assertions.size() > Assertions.LARGEST_GROUP ? MANY_ASSERTIONS_SHARE : ASSERTIONS_SHARE;
     Duration kept = several ? deadline.remaining().dividedBy(share) : Duration.ZERO;
     Finding finding = inquiry.decide(deadline.within(deadline.remaining().minus(kept)));
     if (finding instanceof Finding.Failed failed) {
       options.progress().failed(failed.run());
     }
-    return finding.isSafe() && harness.dependsOnOmitted(task) ? Finding.Unsupported.without(program.exported().omitted().get(0)) : finding;
+    return finding.isSafe() && harness.dependsOnOmitted(task)
+        ? Finding.Unsupported.without(program.exported().omitted().get(0))
+        : finding;
   }
 
   /** Once every run has been made, a certificate or a recursive function is still worth a proof. */
   private Finding withTypes(Inquiry prover) {
     boolean wanted = options.has(Flag.CERTIFICATE);
-    return (wanted || definesRecursion()) && prover.search(wanted ? deadline : deadline.within(TIME_FOR_TYPES)) instanceof Finding.Proved proved ? proved : new Finding.Exhausted();
+    return (wanted || definesRecursion())
+            && prover.search(wanted ? deadline : deadline.within(TIME_FOR_TYPES))
+                instanceof Finding.Proved proved
+        ? proved
+        : new Finding.Exhausted();
   }
 
-  
   private boolean definesRecursion() {
     return program.bindings().stream()
         .flatMap(

@@ -53,9 +53,7 @@ final class Warnings {
                 .filter(name -> Spelling.isSlipFor(name.toLowerCase(Locale.ROOT), MAIN))
                 .findFirst();
     return "No entry calls the code of this assertion, so it is not checked. "
-        + misspelt
-            .map(name -> "Is " + name + " meant to be main? If not, name")
-            .orElse("Name")
+        + misspelt.map(name -> "Is " + name + " meant to be main? If not, name").orElse("Name")
         + " its function with --entry, or check every function with --all.";
   }
 

@@ -116,7 +116,7 @@ public final class Sampler {
   }
 
   /** However short a run is meant to be, it may go once through a long program. */
-private Trial run(Draw draw, Picker picker, long steps) {
-return new Trial(testbed, draw, picker, Trial.Mode.PLAIN, steps + testbed.size(), deadline);
+  private Trial run(Draw draw, Picker picker, long steps) {
+    return new Trial(testbed, draw, picker, Trial.Mode.PLAIN, steps + testbed.size(), deadline);
   }
 }

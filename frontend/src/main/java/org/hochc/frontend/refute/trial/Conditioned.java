@@ -11,7 +11,8 @@ import org.hochc.frontend.run.Raised;
 import org.hochc.frontend.run.Value;
 
 /** One call under a specification whose conditions are code, and how it is written. */
-record Conditioned(Conditions conditions, Contracts.Arguments arguments, Machine machine, Span place) {
+record Conditioned(
+    Conditions conditions, Contracts.Arguments arguments, Machine machine, Span place) {
   /** Whether the arguments meet the conditions. */
   boolean isAdmitted() {
     try {
@@ -23,7 +24,10 @@ record Conditioned(Conditions conditions, Contracts.Arguments arguments, Machine
 
   /** OCaml that names the arguments, and evaluates the conditions on them as the run did. */
   String before() {
-    return conditions.isEmpty() ? "" : conditions.binding(0, arguments.texts()) + conditions.requires().map(check -> "assert (" + check.text() + "); ").orElse("");
+    return conditions.isEmpty()
+        ? ""
+        : conditions.binding(0, arguments.texts())
+            + conditions.requires().map(check -> "assert (" + check.text() + "); ").orElse("");
   }
 
   /** The arguments, as they are written after {@link #before}. */
@@ -38,16 +42,26 @@ record Conditioned(Conditions conditions, Contracts.Arguments arguments, Machine
 
   /** Asserts the conditions on the result, which is written as {@code text}. */
   void ensure(Value result, String text, Transcript script) {
-    conditions.ensures().ifPresent(
-        check -> {
-          script.add(() -> conditions.binding(arguments.values().size(), List.of(text)) + "assert (" + check.text() + "); ");
-          if (!holds(check, Stream.concat(arguments.values().stream(), Stream.of(result)).toList())) {
-            throw machine.assertionFailure(place);
-          }
-        });
+    conditions
+        .ensures()
+        .ifPresent(
+            check -> {
+              script.add(
+                  () ->
+                      conditions.binding(arguments.values().size(), List.of(text))
+                          + "assert ("
+                          + check.text()
+                          + "); ");
+              if (!holds(
+                  check, Stream.concat(arguments.values().stream(), Stream.of(result)).toList())) {
+                throw machine.assertionFailure(place);
+              }
+            });
   }
 
   private boolean holds(Conditions.Check check, List<Value> values) {
-    return !machine.comparison().equal(machine.apply(machine.valueOf(check.function()), values, place), Integers.ZERO);
+    return !machine
+        .comparison()
+        .equal(machine.apply(machine.valueOf(check.function()), values, place), Integers.ZERO);
   }
 }

@@ -52,10 +52,12 @@ final class Contracts {
   }
 
   /** A function of the program, with the labels of its parameters and the sizes of its stages. */
-  private record Callee(Value value, String name, List<Label> labels, List<Integer> stages, Conditions conditions) {
-static Callee of(Value value, String name, Refined type) {
+  private record Callee(
+      Value value, String name, List<Label> labels, List<Integer> stages, Conditions conditions) {
+    static Callee of(Value value, String name, Refined type) {
       int arity = type.parameters().size();
-      return new Callee(value, name, Collections.nCopies(arity, Label.NONE), List.of(arity), Conditions.NONE);
+      return new Callee(
+          value, name, Collections.nCopies(arity, Label.NONE), List.of(arity), Conditions.NONE);
     }
 
     String call(List<String> arguments) {
@@ -70,7 +72,8 @@ static Callee of(Value value, String name, Refined type) {
           closure,
           closureName,
           labels.subList(stages.get(0), labels.size()),
-          stages.subList(1, stages.size()), conditions);
+          stages.subList(1, stages.size()),
+          conditions);
     }
   }
 
@@ -152,8 +155,12 @@ static Callee of(Value value, String name, Refined type) {
         new Callee(
             machine.valueOf(call.entry().variable()),
             call.entry().text(),
-            call.entry().parameters().stream().map(Program.Parameter::label).toList(), call.conditions().isEmpty() ? call.stages() : List.of(call.type().parameters().size()), call.conditions());
-    if (call.stages().size() > 1 || (scenario.claimed() && Types.holdsFunctions(call.type().after(callee.labels().size()).type()))) {
+            call.entry().parameters().stream().map(Program.Parameter::label).toList(),
+            call.conditions().isEmpty() ? call.stages() : List.of(call.type().parameters().size()),
+            call.conditions());
+    if (call.stages().size() > 1
+        || (scenario.claimed()
+            && Types.holdsFunctions(call.type().after(callee.labels().size()).type()))) {
       inputs.leaveOpen();
     }
     call(callee, call.seen(), Valuation.EMPTY, scenario.claimed(), draw, script);
@@ -167,11 +174,12 @@ static Callee of(Value value, String name, Refined type) {
     inputs.setSharing(false);
     arguments = nesting == 0 ? given.scope() : arguments;
     Conditioned conditioned = admitted(callee.conditions(), given);
-script.add(conditioned::before);
-Refined rest = type.after(arity);
+    script.add(conditioned::before);
+    Refined rest = type.after(arity);
     Naming result = Naming.of(rest, () -> freshName(rest instanceof Refined.Arrow ? "g" : "r"));
     Transcript after = new Transcript();
-    script.bind(() -> after.isEmpty() ? "_" : result.text(), () -> callee.call(conditioned.texts()));
+    script.bind(
+        () -> after.isEmpty() ? "_" : result.text(), () -> callee.call(conditioned.texts()));
     script.add(after);
     Value value =
         arity == 0 ? callee.value() : machine.apply(callee.value(), given.values(), claim);
@@ -183,8 +191,8 @@ Refined rest = type.after(arity);
       }
     } else if (claimed) {
       Valuation scope = check(result, value, given.scope(), after);
-conditioned.ensure(value, result.text(), after);
-use(result, value, scope, own, after);
+      conditioned.ensure(value, result.text(), after);
+      use(result, value, scope, own, after);
     }
   }
 

@@ -35,7 +35,9 @@ final class EarlierCalls {
   private record Callee(
       Supplier<Value> value,
       Function<List<String>, String> text,
-      Refined type, Conditions conditions, int arity,
+      Refined type,
+      Conditions conditions,
+      int arity,
       Span span) {}
 
   private final Testbed testbed;
@@ -107,7 +109,9 @@ final class EarlierCalls {
             new Callee(
                 () -> machine.valueOf(call.entry().variable()),
                 call.entry()::call,
-                call.seen(), call.stages().size() == 1 ? call.conditions() : Conditions.NONE, call.arity(),
+                call.seen(),
+                call.stages().size() == 1 ? call.conditions() : Conditions.NONE,
+                call.arity(),
                 call.span()));
       }
     }
@@ -119,7 +123,8 @@ final class EarlierCalls {
                 return part.value;
               },
               arguments -> part.name() + " " + String.join(" ", arguments),
-              Refined.plain(part.type), Conditions.NONE,
+              Refined.plain(part.type),
+              Conditions.NONE,
               Type.parametersOf(part.type).size(),
               history.get(0).span()));
     }
@@ -130,7 +135,11 @@ final class EarlierCalls {
     Contracts.Arguments arguments =
         contracts.giveAll(callee.type(), callee.arity(), Valuation.EMPTY, draw);
     Conditioned conditioned = contracts.admitted(callee.conditions(), arguments);
-Supplier<String> text = () -> conditioned.before().isEmpty() ? callee.text().apply(conditioned.texts()) : "(" + conditioned.before() + callee.text().apply(conditioned.texts()) + ")";
+    Supplier<String> text =
+        () ->
+            conditioned.before().isEmpty()
+                ? callee.text().apply(conditioned.texts())
+                : "(" + conditioned.before() + callee.text().apply(conditioned.texts()) + ")";
     AtomicReference<Supplier<String>> statement =
         new AtomicReference<>(() -> "let _ = " + text.get() + " in ");
     script.add(() -> Objects.requireNonNull(statement.get()).get());

@@ -44,8 +44,8 @@ record ExternalText(Program program, FreeChoices choices) {
    */
   Optional<String> afterApplications(Optional<String> call) {
     // A value of a type that an application makes cannot leave its scope.
-String text = call.map(own -> "let _ = " + own + " in ()").orElse("()");
-String bare = text;
+    String text = call.map(own -> "let _ = " + own + " in ()").orElse("()");
+    String bare = text;
     boolean all = call.isEmpty() || !choices.listed().isEmpty();
     List<Source> applications = program.exported().applications();
     for (int i = applications.size() - 1; i >= 0; i--) {

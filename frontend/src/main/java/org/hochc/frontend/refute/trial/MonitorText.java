@@ -52,9 +52,21 @@ final class MonitorText {
     for (Program.Specification claim : monitor.claims()) {
       List<String> values = new ArrayList<>(arguments);
       values.addAll(monitor.moment() == Monitor.Moment.RETURN ? List.of("result") : List.of());
-      claim.conditions().checks().forEach(check -> measures.put(check.outcome(), "(try " + claim.conditions().binding(0, values) + "Bool.to_int (" + check.text() + ") with _ -> 0)"));
+      claim
+          .conditions()
+          .checks()
+          .forEach(
+              check ->
+                  measures.put(
+                      check.outcome(),
+                      "(try "
+                          + claim.conditions().binding(0, values)
+                          + "Bool.to_int ("
+                          + check.text()
+                          + ") with _ -> 0)"));
     }
-    return parts + switch (monitor.moment()) {
+    return parts
+        + switch (monitor.moment()) {
           case CALL -> check("a call breaks the precondition of " + name, program) + call;
           case RETURN ->
               "let result = "

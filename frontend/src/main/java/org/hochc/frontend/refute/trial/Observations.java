@@ -24,7 +24,7 @@ public final class Observations {
   private final AtomicReference<Optional<FailingRun>> overflow =
       new AtomicReference<>(Optional.empty());
   private final AtomicReference<Optional<Draw>> failure = new AtomicReference<>(Optional.empty());
-private final Set<Span> falseAssertions = ConcurrentHashMap.newKeySet();
+  private final Set<Span> falseAssertions = ConcurrentHashMap.newKeySet();
   private final Map<String, Draw> deliberate = new ConcurrentSkipListMap<>();
 
   /** How many runs came to their end without a failure. */

@@ -29,7 +29,7 @@ public final class Testbed {
   private final Literals literals;
   private final Observations observations;
   private final Set<String> taken;
-private final long size;
+  private final long size;
   private final Aim aim;
   private final boolean monitoring;
 
@@ -49,7 +49,7 @@ private final long size;
             .flatMap(Testbed::namesIn)
             .collect(Collectors.toSet());
     this.aim = this::failureOf;
-this.monitoring = true;
+    this.monitoring = true;
   }
 
   private Testbed(Testbed other, Aim aim, boolean monitoring) {
@@ -59,7 +59,7 @@ this.monitoring = true;
     this.literals = other.literals;
     this.observations = other.observations;
     this.taken = other.taken;
-this.size = other.size;
+    this.size = other.size;
     this.aim = aim;
     this.monitoring = monitoring;
   }
@@ -97,7 +97,8 @@ this.size = other.size;
 
   /** The exception that ended a run, if the task counts it as a failure. */
   Optional<Raised> failureOf(Run run) {
-    return run.raised().filter(raised -> !task.ofExport() || (run.hasCalled() && !isDeliberate(raised)));
+    return run.raised()
+        .filter(raised -> !task.ofExport() || (run.hasCalled() && !isDeliberate(raised)));
   }
 
   /** About as many steps as it takes to run each part of the code once. */
@@ -134,7 +135,10 @@ this.size = other.size;
   }
 
   private static Stream<String> namesIn(Call call) {
-    Stream<String> words = call.conditions().parts().stream().limit(call.type().parameters().size()).flatMap(part -> Stream.of(part.pattern().split("[^\\w']+", -1)));
+    Stream<String> words =
+        call.conditions().parts().stream()
+            .limit(call.type().parameters().size())
+            .flatMap(part -> Stream.of(part.pattern().split("[^\\w']+", -1)));
     return Stream.concat(Stream.of(call.entry().text()), words);
   }
 

@@ -229,7 +229,7 @@ public final class Trial {
 
   private void observe() {
     testbed.observations().noteFalse(run.falseAssertions());
-testbed.failureOf(run).ifPresent(raised -> testbed.observations().noteFailure(draw));
+    testbed.failureOf(run).ifPresent(raised -> testbed.observations().noteFailure(draw));
     run.raised()
         .filter(
             raised -> testbed.task().ofExport() && run.hasCalled() && Testbed.isDeliberate(raised))

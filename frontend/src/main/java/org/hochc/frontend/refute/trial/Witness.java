@@ -107,7 +107,8 @@ final class Witness {
 
   /** Adds a phrase after another. */
   private static void after(Span other, String phrase, Map<Span, String> replacements) {
-    replacements.merge(new Span(other.source(), other.end(), other.end()), " " + phrase, String::concat);
+    replacements.merge(
+        new Span(other.source(), other.end(), other.end()), " " + phrase, String::concat);
   }
 
   /** Puts a function that checks in place of a subject, where its conditions have their meaning. */
@@ -115,12 +116,23 @@ final class Witness {
     Program.Specification claim = monitor.claims().get(monitor.claims().size() - 1);
     Interface.Signature subject = program.exported().exportOf(claim.subject()).signature();
     boolean later = !claim.conditions().isEmpty() && claim.span().end() <= failure.start();
-    after(later ? claim.span() : subject.span(), MonitorText.of(monitor, subject.localName(), program), replacements);
+    after(
+        later ? claim.span() : subject.span(),
+        MonitorText.of(monitor, subject.localName(), program),
+        replacements);
   }
 
   private void program(List<Interface.Export> hidden, Span failure) {
     Map<Span, String> replacements = new ExternalText(program, choices).definitions();
-    hidden.forEach(export -> after(export.signature().span(), "let () = " + keeper(export) + ".contents <- Obj.repr " + export.signature().localName(), replacements));
+    hidden.forEach(
+        export ->
+            after(
+                export.signature().span(),
+                "let () = "
+                    + keeper(export)
+                    + ".contents <- Obj.repr "
+                    + export.signature().localName(),
+                replacements));
     choices.brokenMonitor().ifPresent(monitor -> monitor(monitor, failure, replacements));
     if (!choices.made().isEmpty()) {
       findAnyInt(new Expr.Block(program.bindings(), Constant.UNIT), replacements);
