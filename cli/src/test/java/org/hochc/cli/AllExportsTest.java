@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.api.Counterexample;
@@ -43,6 +44,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The check of everything that a file exports. Each module among the resources says what it
@@ -105,13 +107,17 @@ class AllExportsTest {
   @MethodSource("modules")
   void theModelOfAFailingFunctionFailsToo(Path file) throws IOException {
     String text = Files.readString(file);
+    assertTheModelFails(
+        text, name -> expected(text).stream().anyMatch(line -> line.startsWith(name + " unsafe")));
+  }
+
+  private static void assertTheModelFails(String text, Predicate<String> function) {
     Program program =
         Compiler.compile(new Source("t.ml", text), Request.of(List.of(), Request.Scope.EXPORTS));
     Harness harness = new Harness(program);
     Deadline ample = Deadline.after(Duration.ofMinutes(2));
     for (Interface.Export export : program.exported().exports()) {
-      if (expected(text).stream()
-          .anyMatch(line -> line.startsWith(export.signature().name() + " unsafe"))) {
+      if (function.test(export.signature().name())) {
         LogicProgram clauses =
             Views.of(harness.export(export).model().get(), ample).first().view().program();
         assertInstanceOf(
@@ -125,6 +131,26 @@ class AllExportsTest {
             export.signature().name());
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "module M : sig type t exception E of t val one : t val less : t -> unit val f : t -> int end = struct"
+            + " type t = int exception E of t let one = 1 let less n = raise (E (n - 1)) let f n = 1 / n end",
+        "module M : sig exception E of int ref val show : unit -> unit val f : unit -> int end = struct"
+            + " exception E of int ref let n = ref 1 let show () = raise (E n) let f () = 1 / !n end",
+        "module M : sig type t val one : t val each : (t -> unit) -> unit val f : t -> int end = struct"
+            + " type t = int let one = 1 let each g = g 0 let f n = 1 / n end",
+        "module M : sig val cell : unit -> int ref val f : unit -> int end = struct"
+            + " let n = ref 1 let cell () = n let f () = 1 / !n end",
+        "module M : sig val keep : int ref -> unit val f : unit -> int end = struct"
+            + " let n = ref (ref 1) let keep r = if !r = 1 then n := r let f () = 1 / !(!n) end",
+        "module M : sig type t val one : t val all : unit -> t Queue.t val f : t -> int end = struct"
+            + " type t = int let one = 1 let all () = let q = Queue.create () in Queue.add 0 q; q let f n = 1 / n end",
+      })
+  void whatReachesTheCallerByAnotherWayIsInTheModel(String text) {
+    assertTheModelFails(text, name -> name.equals("M.f"));
   }
 
   @Test

@@ -21,14 +21,19 @@ import org.hochc.frontend.ir.Variant;
  * to be its representation, which allows more values, and so is always sound.
  */
 final class Abstraction {
+  private static final Set<String> WITH_A_MESSAGE =
+      Set.of("Failure", "Invalid_argument", "Sys_error");
+
   private final Interface outside;
   private final SharedState state;
+  private final boolean exceptionsShowState;
   private final Set<Type> kept = new LinkedHashSet<>();
   private final Set<Type> mutable = new HashSet<>();
 
-  Abstraction(Interface outside, List<Call> calls, SharedState state) {
+  Abstraction(Interface outside, Variant exceptions, List<Call> calls, SharedState state) {
     this.outside = outside;
     this.state = state;
+    this.exceptionsShowState = SharedState.mayHoldCells(exceptions);
     Set<Type> all = new LinkedHashSet<>();
     calls.forEach(call -> all.addAll(abstractIn(call.outer())));
     // A polymorphic export is called at one type, so it would make no values of another instance.
@@ -41,6 +46,7 @@ final class Abstraction {
         .forEach(kept::add);
     calls.forEach(this::openWhatIsOutOfReach);
     openWhatOthersHold(all);
+    openWhatMayBeThrown(exceptions);
     for (Call call : calls) {
       if (mayChange(call)) {
         keptIn(call.outer()).stream()
@@ -64,6 +70,17 @@ final class Abstraction {
             type -> Types.mentions(representationOf(other), representationOf(type)::equals));
       }
     }
+  }
+
+  /**
+   * An exception may give out a value too, unless it is one of OCaml's own, which hold a message.
+   */
+  private void openWhatMayBeThrown(Variant exceptions) {
+    exceptions.constructors().stream()
+        .filter(exception -> !WITH_A_MESSAGE.contains(exception.name()))
+        .flatMap(exception -> exception.fields().stream())
+        .forEach(
+            field -> kept.removeIf(type -> Types.mentions(field, representationOf(type)::equals)));
   }
 
   /** The harness makes and finds values only in tuples and variants, and only by their types. */
@@ -141,7 +158,8 @@ final class Abstraction {
     if (call.arity() == 0) {
       return Types.holdsFunctions(call.outer());
     }
-    return showsState(call.outerResult())
+    return exceptionsShowState
+        || showsState(call.outerResult())
         || call.outerParameters().stream()
             .anyMatch(
                 parameter ->

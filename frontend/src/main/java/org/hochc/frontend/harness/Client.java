@@ -254,7 +254,10 @@ final class Client {
     return emitter.attempt(
         body,
         result -> emitter.then(keep(call, result), returned.apply(result)),
-        exception -> raised.get());
+        exception ->
+            SharedState.mayHoldCells(exception.type())
+                ? emitter.then(environment.give(exception), raised.get())
+                : raised.get());
   }
 
   /** Goes on only if the arguments of a call meet its conditions, or are too few to tell. */

@@ -62,11 +62,14 @@ public final class Harness {
     definitions = new Definitions(bindings);
     state = monitors.isEmpty() ? before : new SharedState(bindings);
     List<Call> calls =
-        outside.exports().stream().flatMap(export -> callsOf(export).stream()).toList();
+        outside.exports().stream()
+            .filter(export -> !outside.checked() || export.role() != Interface.Role.HIDDEN)
+            .flatMap(export -> callsOf(export).stream())
+            .toList();
     outside.exports().stream()
         .filter(export -> export.obstacle().isPresent())
         .forEach(export -> unwritable.add(export.entry().variable()));
-    abstraction = new Abstraction(outside, calls, state);
+    abstraction = new Abstraction(outside, program.exceptions(), calls, state);
     histories = new History.Finder(calls, state, abstraction);
     calls.stream()
         .filter(call -> call.arity() == 0 && abstraction.showsState(call.outer()))
@@ -192,7 +195,11 @@ public final class Harness {
                 Conditions.NONE,
                 export.entry().span()))
         : own.stream()
-            .map(claim -> call(export, claim.type(), claim.conditions(), claim.span()))
+            .map(
+                claim ->
+                    export.role() == Interface.Role.HIDDEN
+                        ? callOf(claim)
+                        : call(export, claim.type(), claim.conditions(), claim.span()))
             .toList();
   }
 

@@ -219,7 +219,7 @@ final class ExportCheck {
     Call call = task().scenarios().get(0).call();
     if (!call.isRefined() && call.stages().size() == 1) {
       precondition =
-          inquiry
+          inquiry()
               .failures()
               .flatMap(failures -> Preconditions.guess(call, failures, deadline))
               .filter(
