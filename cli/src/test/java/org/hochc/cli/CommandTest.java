@@ -325,7 +325,7 @@ Error: there is no such file
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"verify", "solve", "emit", "serve", "bench", "completion"})
+  @ValueSource(strings = {"verify", "solve", "emit", "lsp", "serve", "bench", "completion"})
   void everySubcommandIsListedAndHasHelp(String name) {
     assertTrue(hochc("--help").out().contains("\n  " + name + " "));
     assertTrue(hochc(name, "--help").out().contains("Usage: hochc " + name));

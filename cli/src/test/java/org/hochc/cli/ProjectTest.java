@@ -38,6 +38,15 @@ class ProjectTest {
   }
 
   @Test
+  void aWitnessDoesNotReplaceAModuleOfTheProgram() throws IOException {
+    String arith = Run.file(folder, "arith.ml", CARELESS);
+    Run run = Run.hochc("verify", "--witness", arith, Run.file(folder, "prices.ml", PRICES));
+    assertEquals("hochc: cannot write " + arith + ": it is an input\n", run.err());
+    assertEquals(2, run.status());
+    assertEquals(CARELESS, Files.readString(Path.of(arith)));
+  }
+
+  @Test
   void theManualsDuneRuleFailsUntilADependencyIsMended() throws Exception {
     String dune = Tools.require("dune").toString();
     Matcher rule =

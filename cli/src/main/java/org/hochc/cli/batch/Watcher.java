@@ -55,7 +55,7 @@ public final class Watcher {
     return new ArrayList<>(due.values());
   }
 
-  /** Notes that an input has its answer, which depends on these other files too. */
+  /** Notes that an input has its answer, which depends on these files. */
   public void checked(String input, Collection<String> read) {
     due.remove(input);
     dependencies.put(input, read);

@@ -1,7 +1,6 @@
 package org.hochc.cli.command;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,7 +10,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.hochc.api.Hochc;
 import org.hochc.api.Input;
 import org.hochc.api.Integers;
@@ -110,12 +108,18 @@ abstract class CheckCommand extends Subcommand {
     read.addAll(alsoRead());
     int fromStandardInput = Collections.frequency(read, Inputs.STANDARD_INPUT);
     Misuse.unless(fromStandardInput <= 1, "standard input can be read only once");
-    Map<Evidence, Output> outputs = outputs(read);
+    for (Evidence evidence : evidence()) {
+      Misuse.unless(
+          paths.get().size() == 1 && !Inputs.isFolder(paths.get().get(0)),
+          "--" + evidence.name() + " writes one file, so it needs exactly one input file");
+      // It is asked again once the modules are known, but most refusals need not wait for the work.
+      Output.named(evidence.file(), read, terminal);
+    }
     Options options = configure(search.options().withCertificates(certificate.get().isPresent()));
     Batch batch =
         new Batch(input -> Hochc.check(language, input, options), search.jobs(), terminal);
     if (!watch.getAsBoolean()) {
-      Round round = new Round(outputs);
+      Round round = new Round();
       batch.run(inputs(), round.tally, round);
       return round.finish();
     }
@@ -124,7 +128,7 @@ abstract class CheckCommand extends Subcommand {
     Watcher watcher = new Watcher(this::inputs);
     while (true) {
       List<Input> due = watcher.awaitDue();
-      watchOneRound(due, watcher, batch, new Round(outputs));
+      watchOneRound(due, watcher, batch, new Round());
     }
   }
 
@@ -136,8 +140,7 @@ abstract class CheckCommand extends Subcommand {
         new Batch.Listener() {
           @Override
           public void report(Report report) throws IOException {
-            Stream<String> modules = report.files().stream().map(Path::toString);
-            watcher.checked(report.file(), Stream.concat(modules, alsoRead().stream()).toList());
+            watcher.checked(report.file(), readFor(report));
             round.report(report);
           }
 
@@ -160,28 +163,22 @@ abstract class CheckCommand extends Subcommand {
     return Inputs.expand(paths.get(), Inputs.endings(language), terminal.in());
   }
 
-  private Map<Evidence, Output> outputs(List<String> read) throws IOException {
-    Map<Evidence, Output> outputs = new LinkedHashMap<>();
-    for (Evidence evidence : evidence()) {
-      Misuse.unless(
-          paths.get().size() == 1 && !Inputs.isFolder(paths.get().get(0)),
-          "--" + evidence.name() + " writes one file, so it needs exactly one input file");
-      outputs.put(evidence, Output.named(evidence.file(), read, terminal));
-    }
-    return outputs;
+  /** Every file that a check read, or looked for. */
+  private List<String> readFor(Report report) {
+    List<String> read = new ArrayList<>(alsoRead());
+    read.add(report.file());
+    report.files().forEach(module -> read.add(module.toString()));
+    return read;
   }
 
   /** Writes what one pass over the inputs finds. */
   private final class Round implements Batch.Listener {
-    private final Map<Evidence, Output> outputs;
     private final Reporter reporter;
     private final Tally tally = new Tally(strict());
 
-    Round(Map<Evidence, Output> outputs) throws IOException {
-      this.outputs = outputs;
+    Round() throws IOException {
       // Evidence on standard output is for another program, so it has that to itself.
-      boolean piped =
-          outputs.keySet().stream().anyMatch(each -> each.file().equals(Output.STANDARD));
+      boolean piped = evidence().stream().anyMatch(each -> each.file().equals(Output.STANDARD));
       reporter =
           format()
               .reporter(
@@ -200,8 +197,8 @@ abstract class CheckCommand extends Subcommand {
                     terminal.note(
                         "did you mean 'hochc " + nameFor(written) + " " + report.file() + "'?"));
       }
-      for (Map.Entry<Evidence, Output> output : outputs.entrySet()) {
-        save(output.getKey(), output.getValue(), report.verdict());
+      for (Evidence evidence : evidence()) {
+        save(evidence, report);
       }
     }
 
@@ -211,26 +208,26 @@ abstract class CheckCommand extends Subcommand {
       return tally.status();
     }
 
-    private void save(Evidence evidence, Output output, Verdict verdict) throws IOException {
+    private void save(Evidence evidence, Report report) throws IOException {
+      Verdict verdict = report.verdict();
       Optional<String> text = evidence.text().apply(verdict);
       String lack = "no " + evidence.name() + " was written to " + evidence.file() + ": ";
       if (text.isEmpty()) {
         terminal.note(lack + "the verdict is " + Words.verdict(verdict));
         return;
       }
-      output.write(text.get());
+      Output.named(evidence.file(), readFor(report), terminal).write(text.get());
       if (proof(verdict).flatMap(Proof::standIn).equals(text)) {
         terminal.note(lack + "this proof has no first-order model, and the file now says so");
       }
     }
   }
 
-  static Optional<Proof> proof(Verdict verdict) {
-    if (verdict instanceof Verdict.Safe safe) {
-      return Optional.of(safe.proof());
-    }
-    return verdict instanceof Verdict.Solvable solvable
-        ? Optional.of(solvable.proof())
-        : Optional.empty();
+  private static Optional<Proof> proof(Verdict verdict) {
+    return switch (verdict.kind()) {
+      case SAFE -> Optional.of(((Verdict.Safe) verdict).proof());
+      case SOLVABLE -> Optional.of(((Verdict.Solvable) verdict).proof());
+      case UNSAFE, UNSOLVABLE, UNKNOWN, INVALID, CRASHED -> Optional.empty();
+    };
   }
 }

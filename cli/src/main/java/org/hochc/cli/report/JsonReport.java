@@ -109,10 +109,8 @@ public final class JsonReport {
       json.name("type").value(export.type().orElse(export.plainType()));
       place(export.place());
       raises(export.raises());
-      if (verdict instanceof Verdict.Unsafe unsafe) {
-        run("counterexample", unsafe.counterexample());
-      } else if (verdict instanceof Verdict.Unknown unknown) {
-        unknown(unknown);
+      if (!(verdict instanceof Verdict.Safe)) {
+        evidence(verdict);
       }
       if (export.specification().isPresent()) {
         json.name("specification").value(export.specification().get());

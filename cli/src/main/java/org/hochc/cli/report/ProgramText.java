@@ -80,22 +80,29 @@ final class ProgramText {
     page.add("  ").add(Ink.of(ExitStatus.of(verdict)), word).add(" ".repeat(9 - word.length()));
     typing(export.name(), export.type().orElse(export.plainType()), export.plainType());
     export.raises().forEach(raise -> page.paragraph(UNDER_A_FUNCTION, Words.raise(raise)));
-    if (verdict instanceof Verdict.Unsafe unsafe) {
-      Counterexample failure = unsafe.counterexample();
-      page.paragraph(
-          UNDER_A_FUNCTION + "failing call: ",
-          failure.call().orElse("none, as the top level fails"));
-      Words.choices(failure)
-          .ifPresent(made -> page.line(UNDER_A_FUNCTION + "free choices: " + made));
-      page.line(
-          UNDER_A_FUNCTION + "uncaught: " + failure.exception() + ", at " + line(failure.place()));
-      export
-          .specification()
-          .ifPresent(text -> page.paragraph(UNDER_A_FUNCTION + "safe with: ", text));
-    } else if (verdict instanceof Verdict.Unknown unknown) {
-      page.paragraph(UNDER_A_FUNCTION + "why: ", unknown.explanation());
-      page.paragraph(UNDER_A_FUNCTION + "try: ", unknown.advice());
+    switch (verdict.kind()) {
+      case UNSAFE -> failure(export, ((Verdict.Unsafe) verdict).counterexample());
+      case UNKNOWN -> {
+        Verdict.Unknown unknown = (Verdict.Unknown) verdict;
+        page.paragraph(UNDER_A_FUNCTION + "why: ", unknown.explanation());
+        unknown.place().ifPresent(place -> page.line(UNDER_A_FUNCTION + "where: " + point(place)));
+        page.paragraph(UNDER_A_FUNCTION + "try: ", unknown.advice());
+      }
+      case SAFE, SOLVABLE, UNSOLVABLE, INVALID, CRASHED -> {}
     }
+  }
+
+  private void failure(FunctionReport export, Counterexample run) {
+    page.paragraph(UNDER_A_FUNCTION + "failing call: ", call(run));
+    Words.choices(run).ifPresent(made -> page.line(UNDER_A_FUNCTION + "free choices: " + made));
+    page.line(UNDER_A_FUNCTION + "uncaught: " + run.exception() + ", at " + line(run.place()));
+    export
+        .specification()
+        .ifPresent(text -> page.paragraph(UNDER_A_FUNCTION + "safe with: ", text));
+  }
+
+  private static String call(Counterexample run) {
+    return run.call().orElse("none, as the top level fails");
   }
 
   /** Exports have their types on their own lines. */
@@ -134,7 +141,7 @@ final class ProgramText {
   void counterexample(Counterexample failure) {
     page.excerpt(failure.place(), Ink.RED);
     page.paragraph("Error: ", "uncaught exception " + failure.exceptionValue());
-    page.paragraph("  failing call: ", failure.call().orElse("none, as the top level fails"));
+    page.paragraph("  failing call: ", call(failure));
     Words.choices(failure).ifPresent(made -> page.line("  free choices: " + made));
     List<Counterexample.Call> calls = failure.calls();
     if (calls.stream().allMatch(call -> failure.call().equals(Optional.of(call.text())))) {
@@ -172,9 +179,7 @@ final class ProgramText {
           case FAILS -> Ink.RED;
           case UNKNOWN, UNREACHED -> Ink.YELLOW;
         };
-    Place place = assertion.place();
-    page.add("    " + line(place) + ", column " + place.start().column() + ": ")
-        .line(ink, Words.of(assertion.status()));
+    page.add("    " + point(assertion.place()) + ": ").line(ink, Words.of(assertion.status()));
   }
 
   void warnings() {
@@ -194,6 +199,10 @@ final class ProgramText {
     if (!rest.isEmpty()) {
       page.leftOut("", Words.more(rest.stream().map(each -> Words.of(each.kind())).toList()));
     }
+  }
+
+  private String point(Place place) {
+    return line(place) + ", column " + place.start().column();
   }
 
   /** The line of a place, with its file if that is another. */
