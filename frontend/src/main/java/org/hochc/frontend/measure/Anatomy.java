@@ -93,6 +93,12 @@ final class Anatomy {
     return appended.contains(type);
   }
 
+  /** Whether the program orders some number that it takes out of a type's nodes. */
+  boolean isCompared(Variant type) {
+    return hasKeys(type)
+        && compared.stream().anyMatch(item -> item.constructor().type().equals(type));
+  }
+
   /** Notes a field that is computed from the others, such as a stored height, and so is no key. */
   void derive(Item item) {
     derived.add(item);

@@ -87,6 +87,12 @@ final class Arrangements {
                 .ifPresent(found::add);
           }
         });
+    if (found.isEmpty() && !theory.isExact()) {
+      // Trials cannot follow data through cells, so the commonest order is simply tried.
+      anatomy.types().stream()
+          .filter(anatomy::isCompared)
+          .forEach(type -> found.add(stock.arranged(type, Arrangement.ASCENDING)));
+    }
     return found;
   }
 

@@ -45,6 +45,7 @@ public final class Tester {
   private int scale;
   private int steps;
   private int depth;
+  private boolean impure;
   private long work;
 
   public Tester(Observer observer) {
@@ -71,6 +72,7 @@ public final class Tester {
     scale = 1 + random.nextInt(8);
     steps = 0;
     depth = 0;
+    impure = false;
     try {
       return Optional.of(evaluate(form, new HashMap<>()));
     } catch (Stuck e) {
@@ -147,7 +149,11 @@ public final class Tester {
       arguments.add(evaluate(argument, frame));
     }
     return switch (head.kind()) {
-      case UNKNOWN, ABSENT, CLOSURE -> chosen.computeIfAbsent(form, f -> any(f.type(), scale));
+      // What an impure step gives inside a function is new at each call.
+      case UNKNOWN, ABSENT, CLOSURE ->
+          impure
+              ? any(form.type(), scale)
+              : chosen.computeIfAbsent(form, f -> any(f.type(), scale));
       case LITERAL -> literal(form);
       case OPERATION -> operate((Head.Operation) head, arguments);
       case IF -> evaluate(form.argument(arguments.get(0).isTrue() ? 1 : 2), frame);
@@ -197,7 +203,10 @@ public final class Tester {
         frame.put(head.function().parameters().get(i), arguments.get(i));
       }
       Outcome outcome = head.function().body().outcome();
+      boolean outer = impure;
+      impure = !head.function().body().exact();
       result = evaluate(outcome.of(head.aspect()), frame);
+      impure = outer;
       depth--;
       results.put(call, result);
       observer.called(head, arguments, result);
