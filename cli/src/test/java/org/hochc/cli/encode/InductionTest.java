@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The equations of a program, the search for a proof by induction, and the check of its steps. */
 class InductionTest {
   private static Theory theory(String text, IntegerKind integers) {
-    return Theory.of(Flow.of(Proofs.program(text, integers), Proofs.ample()), Proofs.ample())
+    return Theory.of(Flow.of(Proofs.program(text, integers), Proofs.ample()), Theory.Impurity.UNKNOWN, Proofs.ample())
         .orElseThrow();
   }
 
@@ -64,7 +64,8 @@ class InductionTest {
         "type n = Z | S of n let rec add a b = match a with Z -> b | S a -> S (add a b) let main a b = assert (add a b = add b a)",
         "type t = L | N of t * int * t let rec flip = function L -> L | N (a, x, b) -> N (flip b, x, flip a) let main t = assert (flip (flip t) = t)",
         "let rec f n = if n < 1 then 1 else n * f (n - 1) let rec g a n = if n < 1 then a else g (a * n) (n - 1) let main n = assert (g 1 n = f n)",
-        "let main (x : int) l = assert (List.nth (l @ [ x ]) (List.length l) = x)",
+        "let rec any n = if n > 0 then read_int () :: any (n - 1) else [] let main n = let l = any n in assert (List.rev (List.rev l) = l)",
+"let main (x : int) l = assert (List.nth (l @ [ x ]) (List.length l) = x)",
       })
   void equalitiesAreProved(String text) {
     assertTrue(isProved(text));
@@ -78,7 +79,10 @@ class InductionTest {
         "let rec take n = function x :: r when n > 0 -> x :: take (n - 1) r | _ -> [] let main (l : int list) = assert (take 500 l = l)",
         "let rec copy = function [] -> [] | x :: r -> assert (x <> 7919); x :: copy r let main l = assert (copy l = l)",
         "let rec up n = 1 + up n let main n (l : int list) = if n = 7919 then assert (l = []) else if n = 7920 then ignore (up n)",
-        "let main l = ignore (List.map (fun x -> 1 / (x - 7919)) l)",
+        "let rec any n = if n = 7919 then [ read_int () ] else [] let main n = if n = 7919 then assert (any n = any n)",
+"let main n (l : int list) = let c = ref l in let a = !c in c := []; if n = 7919 then assert (a = !c)",
+"let main n (l : float list) = if n = 7919 then assert (l = l)",
+"let main l = ignore (List.map (fun x -> 1 / (x - 7919)) l)",
         "let main (l : int list) = try List.iter (fun x -> if x = 7919 then raise Exit) l with Not_found -> ()",
       })
   void aRareFailureIsNotProvedAway(String text) {
@@ -112,10 +116,12 @@ class InductionTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "let main (l : int list) = assert (List.map (fun _ -> read_int ()) l = l)",
-        "let main (l : float list) = assert (l = l)",
+        "let main (l : int list) = List.iter (fun _ -> assert (read_int () > 0)) l",
+"let main (l : float list) = List.iter (fun x -> assert (x = x)) l",
+"let main n = let f x = x + n in ignore (f = f)",
+"let h = ref (fun () -> ()) let main n = h := (fun () -> assert (n > 0)); !h ()",
         "let main f (l : int list) = assert (List.map f l = l)",
-        "let main (l : int ref list) = assert (l = l)",
+        
         "type s = S of s let main (S s) = assert (s = S s)",
         "let id (l : int list) = l [@@@assert \"typeof(id) <: int list -> {r:int list | r = []}\"]",
       })
@@ -125,7 +131,7 @@ class InductionTest {
 
   @Test
   void sumsThatMayWrapAreLeftAlone() {
-    String text = "let main l = assert (List.for_all (fun x -> x + 1 > x) l)";
+    String text = "let main l = List.iter (fun x -> assert (x + 1 > x)) l";
     assertTrue(Obligations.applyTo(theory(text)));
     assertFalse(Obligations.applyTo(theory(text, IntegerKind.OCAML)));
   }

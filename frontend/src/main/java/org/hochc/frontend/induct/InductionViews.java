@@ -49,7 +49,7 @@ public final class InductionViews implements AutoCloseable {
 
   private synchronized Optional<Theory> theory() {
     if (read == null) {
-      read = new Read(Theory.of(flow, deadline));
+      read = new Read(Theory.of(flow, Theory.Impurity.UNKNOWN, deadline));
     }
     return read.theory();
   }

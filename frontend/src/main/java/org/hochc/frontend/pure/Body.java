@@ -1,5 +1,9 @@
 package org.hochc.frontend.pure;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,4 +43,21 @@ public record Body(
     map.forEach((form, value) -> result.putIfAbsent(change.apply(form), value));
     return result;
   }
+
+/** The functions that it calls, at any depth. */
+public Set<Equation> callees() {
+  Set<Equation> seen = new LinkedHashSet<>();
+  Deque<Body> pending = new ArrayDeque<>(List.of(this));
+  while (!pending.isEmpty()) {
+    for (Form form : pending.pop().computed) {
+      if (form.head() instanceof Head.Call call && seen.add(call.function())) { pending.add(call.function().body()); }
+    }
+  }
+  return seen;
+}
+
+/** Whether it is exact, and so is all that it calls. */
+public boolean isWhollyExact() {
+  return exact && callees().stream().allMatch(callee -> callee.body().exact());
+}
 }

@@ -1,5 +1,6 @@
 package org.hochc.frontend.pure;
 
+import org.hochc.frontend.flow.Flow;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -31,7 +32,7 @@ final class BodyReader {
   private final Map<Form, Variable> holders = new LinkedHashMap<>();
   private final Map<Form, List<Body.Site>> calls = new LinkedHashMap<>();
   private final Deque<Body.Site> open = new ArrayDeque<>();
-  private boolean exact = true;
+  private boolean exact = true; private boolean lenient;
 
   BodyReader(Specialiser specialiser, Forms forms, Variant exceptions) {
     this.specialiser = specialiser;
@@ -44,8 +45,7 @@ final class BodyReader {
   }
 
   /** The top level, which fills {@code globals}, and then any one of the calls that a run makes. */
-  Body run(Program program, Map<Variable, Form> globals) {
-    Outcome top = bind(program.bindings(), globals);
+  Body run(Program program, Map<Variable, Form> globals, Theory.Impurity impurity) { lenient = impurity == Theory.Impurity.UNKNOWN; Outcome top = bind(program.bindings(), globals);
     Outcome rest = returning(forms.literal(Constant.UNIT));
     if (!top.raises().is(true)) {
       for (Program.Entry entry : program.entries()) {
@@ -111,7 +111,7 @@ final class BodyReader {
                 valuesOf(operation.operands(), environment),
                 specialiser.isUnbounded())
             .map(this::noted)
-            .orElseGet(() -> beyond(expr.type()));
+            .orElseGet(() -> lenient && !Flow.mayRaise(operation) ? any(expr.type()) : beyond(expr.type()));
       }
       case RAISE -> {
         Expr.Raise raise = (Expr.Raise) expr;
@@ -136,8 +136,10 @@ final class BodyReader {
 
   /** A step that forms cannot say. */
   private Outcome beyond(Type type) {
-    exact = false;
-    return returning(
+    exact = false; return any(type);
+}
+
+private Outcome any(Type type) { return returning(
         type.equals(Type.UNIT) ? forms.literal(Constant.UNIT) : forms.unknown("", type));
   }
 
@@ -288,7 +290,8 @@ final class BodyReader {
     if (equation.isEmpty()) {
       return beyond(closure.type());
     }
-    List<Form> arguments = Specialiser.leaves(closure);
+    if (lenient && !specialiser.mayRaise(head) && !equation.get().body().isWhollyExact()) { return any(closure.type()); }
+List<Form> arguments = Specialiser.leaves(closure);
     Form result = forms.call(equation.get(), arguments);
     computed.add(result);
     calls.putIfAbsent(result, List.copyOf(open));

@@ -65,17 +65,19 @@ final class Specialiser {
         .forEach(d -> d.instances().forEach(e -> names.put(e.variable(), d.name())));
   }
 
-  Theory theory() {
+  Theory theory(Theory.Impurity impurity) {
     Body run =
-        new BodyReader(this, forms, flow.program().exceptions()).run(flow.program(), globals);
-    return new Theory(forms, run, List.copyOf(equations.values()), List.copyOf(helpers.values()));
+        new BodyReader(this, forms, flow.program().exceptions()).run(flow.program(), globals, impurity);
+    return new Theory(forms, run, List.copyOf(run.callees()), List.copyOf(helpers.values()));
   }
 
   boolean isUnbounded() {
     return flow.program().integers() == IntegerKind.UNBOUNDED;
   }
 
-  void step() {
+  boolean mayRaise(Head.Closure function) { return flow.effectOf(function.member.lambda()).fails(); }
+
+void step() {
     deadline.check();
     if (++steps > STEPS) {
       throw new TooLarge();

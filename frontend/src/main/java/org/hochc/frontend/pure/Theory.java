@@ -20,10 +20,18 @@ import org.hochc.frontend.ir.Type;
  * @param helpers the user's other first-order functions, of which calls are replaced by the body
  */
 public record Theory(Forms forms, Body run, List<Equation> equations, List<Equation> helpers) {
-  /** The theory of a program, unless it would be too large to be of use. */
-  public static Optional<Theory> of(Flow flow, Deadline deadline) {
+  /** What becomes of an impure step that is outside all recursion, and cannot raise. */
+public enum Impurity {
+  /** It is followed as far as forms can, and the theory is not exact. */
+  FOLLOWED,
+  /** It gives a new unknown. That covers whatever it does, since any read of a cell is one too. */
+  UNKNOWN
+}
+
+/** The theory of a program, unless it would be too large to be of use. */
+  public static Optional<Theory> of(Flow flow, Impurity impurity, Deadline deadline) {
     try {
-      return Optional.of(new Specialiser(flow, deadline).theory().tidied());
+      return Optional.of(new Specialiser(flow, deadline).theory(impurity).tidied());
     } catch (Specialiser.TooLarge e) {
       return Optional.empty();
     }
@@ -35,9 +43,7 @@ public record Theory(Forms forms, Body run, List<Equation> equations, List<Equat
         forms, run, Stream.concat(equations.stream(), more.stream()).toList(), helpers);
   }
 
-  public boolean isExact() {
-    return run.exact() && equations.stream().allMatch(equation -> equation.body().exact());
-  }
+  public boolean isExact() { return run.isWhollyExact(); }
 
   public List<Body> bodies() {
     List<Body> bodies = new ArrayList<>(List.of(run));

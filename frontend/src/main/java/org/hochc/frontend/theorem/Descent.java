@@ -72,24 +72,7 @@ public final class Descent {
 
   /** Whether a function calls another, at any depth. */
   public boolean reaches(Equation from, Equation to) {
-    return callees.computeIfAbsent(from, Descent::calleesOf).contains(to);
-  }
-
-  private static Set<Equation> calleesOf(Equation start) {
-    Set<Equation> seen = new HashSet<>();
-    Deque<Equation> pending = new ArrayDeque<>(List.of(start));
-    while (!pending.isEmpty()) {
-      Outcome outcome = pending.pop().body().outcome();
-      Stream.of(Outcome.Aspect.values())
-          .flatMap(aspect -> outcome.of(aspect).parts().stream())
-          .forEach(
-              part -> {
-                if (part.head() instanceof Head.Call call && seen.add(call.function())) {
-                  pending.add(call.function());
-                }
-              });
-    }
-    return seen;
+    return callees.computeIfAbsent(from, key -> key.body().callees()).contains(to);
   }
 
   /**
