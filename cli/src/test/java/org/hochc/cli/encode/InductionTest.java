@@ -33,7 +33,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The equations of a program, the search for a proof by induction, and the check of its steps. */
 class InductionTest {
   private static Theory theory(String text, IntegerKind integers) {
-    return Theory.of(Flow.of(Proofs.program(text, integers), Proofs.ample()), Theory.Impurity.UNKNOWN, Proofs.ample())
+    return Theory.of(
+            Flow.of(Proofs.program(text, integers), Proofs.ample()),
+            Theory.Impurity.UNKNOWN,
+            Proofs.ample())
         .orElseThrow();
   }
 
@@ -65,7 +68,7 @@ class InductionTest {
         "type t = L | N of t * int * t let rec flip = function L -> L | N (a, x, b) -> N (flip b, x, flip a) let main t = assert (flip (flip t) = t)",
         "let rec f n = if n < 1 then 1 else n * f (n - 1) let rec g a n = if n < 1 then a else g (a * n) (n - 1) let main n = assert (g 1 n = f n)",
         "let rec any n = if n > 0 then read_int () :: any (n - 1) else [] let main n = let l = any n in assert (List.rev (List.rev l) = l)",
-"let main (x : int) l = assert (List.nth (l @ [ x ]) (List.length l) = x)",
+        "let main (x : int) l = assert (List.nth (l @ [ x ]) (List.length l) = x)",
       })
   void equalitiesAreProved(String text) {
     assertTrue(isProved(text));
@@ -80,9 +83,9 @@ class InductionTest {
         "let rec copy = function [] -> [] | x :: r -> assert (x <> 7919); x :: copy r let main l = assert (copy l = l)",
         "let rec up n = 1 + up n let main n (l : int list) = if n = 7919 then assert (l = []) else if n = 7920 then ignore (up n)",
         "let rec any n = if n = 7919 then [ read_int () ] else [] let main n = if n = 7919 then assert (any n = any n)",
-"let main n (l : int list) = let c = ref l in let a = !c in c := []; if n = 7919 then assert (a = !c)",
-"let main n (l : float list) = if n = 7919 then assert (l = l)",
-"let main l = ignore (List.map (fun x -> 1 / (x - 7919)) l)",
+        "let main n (l : int list) = let c = ref l in let a = !c in c := []; if n = 7919 then assert (a = !c)",
+        "let main n (l : float list) = if n = 7919 then assert (l = l)",
+        "let main l = ignore (List.map (fun x -> 1 / (x - 7919)) l)",
         "let main (l : int list) = try List.iter (fun x -> if x = 7919 then raise Exit) l with Not_found -> ()",
       })
   void aRareFailureIsNotProvedAway(String text) {
@@ -117,11 +120,10 @@ class InductionTest {
   @ValueSource(
       strings = {
         "let main (l : int list) = List.iter (fun _ -> assert (read_int () > 0)) l",
-"let main (l : float list) = List.iter (fun x -> assert (x = x)) l",
-"let main n = let f x = x + n in ignore (f = f)",
-"let h = ref (fun () -> ()) let main n = h := (fun () -> assert (n > 0)); !h ()",
-        "let main f (l : int list) = assert (List.map f l = l)",
-        
+        "let main (l : float list) = List.iter (fun x -> assert (x = x)) l",
+        "let main n = let f x = x + n in ignore (f = f)",
+        "let h = ref (fun () -> ()) let main n = h := (fun () -> assert (n > 0)); !h ()",
+        "let main f = assert (f 0 = 0)",
         "type s = S of s let main (S s) = assert (s = S s)",
         "let id (l : int list) = l [@@@assert \"typeof(id) <: int list -> {r:int list | r = []}\"]",
       })

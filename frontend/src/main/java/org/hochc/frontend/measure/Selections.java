@@ -67,7 +67,9 @@ public final class Selections {
           flow.program().definitions().stream()
               .map(Program.Definition::name)
               .collect(Collectors.toSet());
-      chooser = Theory.of(flow, Theory.Impurity.FOLLOWED, deadline).map(theory -> new Chooser(theory, names, deadline));
+      chooser =
+          Theory.of(flow, Theory.Impurity.FOLLOWED, deadline)
+              .map(theory -> new Chooser(theory, names, deadline));
     }
     return chosen
         .computeIfAbsent(kind, key -> chooser.flatMap(own -> own.choose(key)))

@@ -2,11 +2,11 @@ package org.hochc.frontend.pure;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Variable;
@@ -44,20 +44,22 @@ public record Body(
     return result;
   }
 
-/** The functions that it calls, at any depth. */
-public Set<Equation> callees() {
-  Set<Equation> seen = new LinkedHashSet<>();
-  Deque<Body> pending = new ArrayDeque<>(List.of(this));
-  while (!pending.isEmpty()) {
-    for (Form form : pending.pop().computed) {
-      if (form.head() instanceof Head.Call call && seen.add(call.function())) { pending.add(call.function().body()); }
+  /** The functions that it calls, at any depth. */
+  public Set<Equation> callees() {
+    Set<Equation> seen = new LinkedHashSet<>();
+    Deque<Body> pending = new ArrayDeque<>(List.of(this));
+    while (!pending.isEmpty()) {
+      for (Form form : pending.pop().computed) {
+        if (form.head() instanceof Head.Call call && seen.add(call.function())) {
+          pending.add(call.function().body());
+        }
+      }
     }
+    return seen;
   }
-  return seen;
-}
 
-/** Whether it is exact, and so is all that it calls. */
-public boolean isWhollyExact() {
-  return exact && callees().stream().allMatch(callee -> callee.body().exact());
-}
+  /** Whether it is exact, and so is all that it calls. */
+  public boolean isWhollyExact() {
+    return exact && callees().stream().allMatch(callee -> callee.body().exact());
+  }
 }

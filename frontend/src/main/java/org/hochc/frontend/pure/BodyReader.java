@@ -1,6 +1,5 @@
 package org.hochc.frontend.pure;
 
-import org.hochc.frontend.flow.Flow;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.hochc.frontend.flow.Flow;
 import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Constant;
@@ -32,7 +32,8 @@ final class BodyReader {
   private final Map<Form, Variable> holders = new LinkedHashMap<>();
   private final Map<Form, List<Body.Site>> calls = new LinkedHashMap<>();
   private final Deque<Body.Site> open = new ArrayDeque<>();
-  private boolean exact = true; private boolean lenient;
+  private boolean exact = true;
+  private boolean lenient;
 
   BodyReader(Specialiser specialiser, Forms forms, Variant exceptions) {
     this.specialiser = specialiser;
@@ -45,7 +46,9 @@ final class BodyReader {
   }
 
   /** The top level, which fills {@code globals}, and then any one of the calls that a run makes. */
-  Body run(Program program, Map<Variable, Form> globals, Theory.Impurity impurity) { lenient = impurity == Theory.Impurity.UNKNOWN; Outcome top = bind(program.bindings(), globals);
+  Body run(Program program, Map<Variable, Form> globals, Theory.Impurity impurity) {
+    lenient = impurity == Theory.Impurity.UNKNOWN;
+    Outcome top = bind(program.bindings(), globals);
     Outcome rest = returning(forms.literal(Constant.UNIT));
     if (!top.raises().is(true)) {
       for (Program.Entry entry : program.entries()) {
@@ -111,7 +114,9 @@ final class BodyReader {
                 valuesOf(operation.operands(), environment),
                 specialiser.isUnbounded())
             .map(this::noted)
-            .orElseGet(() -> lenient && !Flow.mayRaise(operation) ? any(expr.type()) : beyond(expr.type()));
+            .orElseGet(
+                () ->
+                    lenient && !Flow.mayRaise(operation) ? any(expr.type()) : beyond(expr.type()));
       }
       case RAISE -> {
         Expr.Raise raise = (Expr.Raise) expr;
@@ -136,10 +141,12 @@ final class BodyReader {
 
   /** A step that forms cannot say. */
   private Outcome beyond(Type type) {
-    exact = false; return any(type);
-}
+    exact = false;
+    return any(type);
+  }
 
-private Outcome any(Type type) { return returning(
+  private Outcome any(Type type) {
+    return returning(
         type.equals(Type.UNIT) ? forms.literal(Constant.UNIT) : forms.unknown("", type));
   }
 
@@ -290,8 +297,10 @@ private Outcome any(Type type) { return returning(
     if (equation.isEmpty()) {
       return beyond(closure.type());
     }
-    if (lenient && !specialiser.mayRaise(head) && !equation.get().body().isWhollyExact()) { return any(closure.type()); }
-List<Form> arguments = Specialiser.leaves(closure);
+    if (lenient && !specialiser.mayRaise(head) && !equation.get().body().isWhollyExact()) {
+      return any(closure.type());
+    }
+    List<Form> arguments = Specialiser.leaves(closure);
     Form result = forms.call(equation.get(), arguments);
     computed.add(result);
     calls.putIfAbsent(result, List.copyOf(open));

@@ -67,7 +67,8 @@ final class Specialiser {
 
   Theory theory(Theory.Impurity impurity) {
     Body run =
-        new BodyReader(this, forms, flow.program().exceptions()).run(flow.program(), globals, impurity);
+        new BodyReader(this, forms, flow.program().exceptions())
+            .run(flow.program(), globals, impurity);
     return new Theory(forms, run, List.copyOf(run.callees()), List.copyOf(helpers.values()));
   }
 
@@ -75,9 +76,11 @@ final class Specialiser {
     return flow.program().integers() == IntegerKind.UNBOUNDED;
   }
 
-  boolean mayRaise(Head.Closure function) { return flow.effectOf(function.member.lambda()).fails(); }
+  boolean mayRaise(Head.Closure function) {
+    return flow.effectOf(function.member.lambda()).fails();
+  }
 
-void step() {
+  void step() {
     deadline.check();
     if (++steps > STEPS) {
       throw new TooLarge();

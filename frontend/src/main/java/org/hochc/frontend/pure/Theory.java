@@ -21,14 +21,16 @@ import org.hochc.frontend.ir.Type;
  */
 public record Theory(Forms forms, Body run, List<Equation> equations, List<Equation> helpers) {
   /** What becomes of an impure step that is outside all recursion, and cannot raise. */
-public enum Impurity {
-  /** It is followed as far as forms can, and the theory is not exact. */
-  FOLLOWED,
-  /** It gives a new unknown. That covers whatever it does, since any read of a cell is one too. */
-  UNKNOWN
-}
+  public enum Impurity {
+    /** It is followed as far as forms can, and the theory is not exact. */
+    FOLLOWED,
+    /**
+     * It gives a new unknown. That covers whatever it does, since any read of a cell is one too.
+     */
+    UNKNOWN
+  }
 
-/** The theory of a program, unless it would be too large to be of use. */
+  /** The theory of a program, unless it would be too large to be of use. */
   public static Optional<Theory> of(Flow flow, Impurity impurity, Deadline deadline) {
     try {
       return Optional.of(new Specialiser(flow, deadline).theory(impurity).tidied());
@@ -43,7 +45,9 @@ public enum Impurity {
         forms, run, Stream.concat(equations.stream(), more.stream()).toList(), helpers);
   }
 
-  public boolean isExact() { return run.isWhollyExact(); }
+  public boolean isExact() {
+    return run.isWhollyExact();
+  }
 
   public List<Body> bodies() {
     List<Body> bodies = new ArrayList<>(List.of(run));

@@ -1,19 +1,14 @@
 package org.hochc.frontend.theorem;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.pure.Equation;
 import org.hochc.frontend.pure.Form;
 import org.hochc.frontend.pure.Forms;
 import org.hochc.frontend.pure.Head;
-import org.hochc.frontend.pure.Outcome;
 
 /**
  * Says when a call may be unfolded. A function that need not end could have an equation such as
