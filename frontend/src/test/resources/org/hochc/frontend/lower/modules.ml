@@ -60,6 +60,8 @@ module Passed = Through (Flip)
 module Wrap (K : KEY) = struct module S = Shelf (K) end
 module Wrapped = Wrap (Up)
 
+module Twins = struct type a = Low | High and b = High | Low let inside = Low < High end
+
 module Depot : sig
   module Make (K : KEY) : SHELF with type item := K.t
   module Key : KEY with type t = int
@@ -128,6 +130,7 @@ let () =
   case "a functor argument keeps its types" int (fun () -> Passed.(least (put 1 (put 2 empty))));
   case "a parameter is its argument" Rising.show (fun () -> Wrapped.S.put 1 Rising.empty);
   case "an exception holds a sealed type" int (fun () -> try Depot.(test coin) with Depot.Fake (c, Open) -> Depot.test c);
+  case "two constructors of one name" (list bool) (fun () -> [ Twins.inside; Twins.Low < Twins.High ]);
   case "private types" int (fun () -> (match Depot.shut 2 with Depot.Open -> 0 | Shut n -> n) + (Depot.size :> int));
   case "with module" int (fun () -> More.twice (Start.start + More.secret) + shown);
   case "a repeated definition" int (fun () -> match (Blue { depth = 2 } : colour) with (Red : shade) -> 0 | Blue b -> b.depth);

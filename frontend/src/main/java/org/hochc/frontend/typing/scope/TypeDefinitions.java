@@ -1,5 +1,6 @@
 package org.hochc.frontend.typing.scope;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -51,8 +52,7 @@ public final class TypeDefinitions {
     environment.restore(mark);
     TypeCycles.check(types, withInlineRecords, definitions);
     Namespace defined = new Namespace();
-    // Of two constructors or fields with one name in a group, OCaml means the first.
-    for (int i = types.size() - 1; i >= 0; i--) {
+    for (int i = 0; i < types.size(); i++) {
       expandedSize(types.get(i).generic(), 0, definitions.get(i).span());
       defined.addType(definitions.get(i).name(), types.get(i));
     }
@@ -63,7 +63,15 @@ public final class TypeDefinitions {
     return defined;
   }
 
-  private void finish(TypeConstructor type, TypeDefinition definition) {
+  /**
+ * The names of one group of types as the phrases after it see them. Of two constructors or fields with
+ * one name, OCaml there means the first, though outside the module it means the last.
+ */
+public static Namespace seenFromInside(Namespace group) { List<String> names = new ArrayList<>(group.types.keySet()); Collections.reverse(names); Namespace seen = Namespace.with(all -> all.include(group));
+for (String name : names) { if (group.types.get(name) instanceof Meaning.Known<TypeConstructor> type) { seen.addType(name, type.value()); } }
+return seen; }
+
+private void finish(TypeConstructor type, TypeDefinition definition) {
     boolean isNew = type.abbreviation().isEmpty();
     if (!isNew && !Agreement.holds(type, site.unifier(), definition.span())) {
       throw Faults.type(
