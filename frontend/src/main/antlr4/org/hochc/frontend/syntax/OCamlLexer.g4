@@ -69,6 +69,7 @@ AT_LEAST : '[>';
 COPY_OPEN : '{<';
 COPY_CLOSE : '>}';
 HASH : '#';
+HASH_OPERATOR : HASH_SIGN;
 COERCE : ':>';
 BOXED_INTEGER : INTEGER [lLn];
 
@@ -145,6 +146,8 @@ fragment LOWER : [a-z_\u00DF-\u00F6\u00F8-\u00FF\u0153\u0161\u017E];
 fragment UPPER : [A-Z\u00C0-\u00D6\u00D8-\u00DE\u0152\u0160\u0178\u017D];
 fragment LETTER : LOWER | UPPER | [0-9'];
 fragment QUOTATION : '{' [a-z_]* '|';
+fragment HASH_SIGN : '#' (SYMBOL | '#')+;
+fragment INDICES : BLANK* (';' BLANK* '..' BLANK*)?;
 fragment DOT_SIGN : '.' [!$%&*+\-/:=>?@^|] SYMBOL*;
 fragment SYMBOL : [!$%&*+\-./:<=>?@^|~];
 fragment BINDING_SIGN : [$&*+\-/<=>@^|] [!$%&*+\-/:=>?@^|]*;
@@ -158,7 +161,7 @@ fragment CHARACTER
 fragment OPERATOR
   : [!$%&+\-/<=>@^|] SYMBOL* | [~?] SYMBOL+ | ':=' | ('let' | 'and') BINDING_SIGN
   | 'or' | 'mod' | 'land' | 'lor' | 'lxor' | 'lsl' | 'lsr' | 'asr'
-  | DOT_SIGN BLANK* ('(' BLANK* ')' | '[' BLANK* ']' | '{' BLANK* '}') (BLANK* '<-')?
+  | HASH_SIGN | DOT_SIGN BLANK* ('(' INDICES ')' | '[' INDICES ']' | '{' INDICES '}') (BLANK* '<-')?
   ;
 
 // Comments nest, and a string inside one hides what it holds.

@@ -79,7 +79,7 @@ simpleSignature
 
 equation
   : 'type' typeParameters? lowerName ('=' | ':=') 'private'? type
-  | 'module' (upperName ('=' | ':=') module | 'type' upperName ('=' | ':=') signature)
+  | 'module' (upperName ('=' | ':=') module | 'type' QUALIFIER* (UIDENT | LIDENT) ('=' | ':=') signature)
   ;
 
 declarations : (declaration | ';;')*;
@@ -95,7 +95,7 @@ declaration
   | classDefinitions                                                  # ClassDeclaration
   ;
 
-declaredModule : UIDENT (functorParameter* ':' signature | ('=' | ':=') module);
+declaredModule : name = (UIDENT | '_') (functorParameter* ':' signature | ('=' | ':=') module);
 
 // Definitions of types
 
@@ -181,6 +181,7 @@ selector
   : '.' lowerName
   | ('.' | DOT_OPERATOR) (open = '(' sequence ')' | open = '[' sequence ']' | open = '{' sequence '}')
   | '#' LIDENT
+  | HASH_OPERATOR atom
   ;
 
 atom

@@ -40,16 +40,39 @@ final class AtomReader {
     if (selector.HASH() != null) {
       return new Expression.Refused(new Unsupported("A method call", false, span));
     }
-    return selector.lowerName() != null
-        ? new Expression.GetField(whole, leaves.name(selector.lowerName()), span)
-        : ExpressionReader.call(
-            getter(selector), span, whole, expressions.sequence(selector.sequence()));
+    if (selector.HASH_OPERATOR() != null) {
+      return ExpressionReader.call(
+          Name.of(selector.start.getText(), leaves.span(selector.start)),
+          span,
+          whole,
+          atom(selector.atom(), leaves.span(selector.atom())));
+    }
+    if (selector.lowerName() != null) {
+      return new Expression.GetField(whole, leaves.name(selector.lowerName()), span);
+    }
+    return ExpressionReader.call(
+        getter(selector),
+        span,
+        whole,
+        hasSeveralIndices(selector)
+            ? new Expression.ArrayOf(
+                expressions.expressions(selector.sequence().expression()), span)
+            : expressions.sequence(selector.sequence()));
+  }
+
+  private static boolean hasSeveralIndices(OCamlParser.SelectorContext index) {
+    return index.DOT_OPERATOR() != null && index.sequence().expression(1) != null;
   }
 
   private Name getter(OCamlParser.SelectorContext index) {
     Span span = leaves.span(index);
     if (index.DOT_OPERATOR() != null) {
-      return Name.of(index.start.getText() + index.open.getText() + index.stop.getText(), span);
+      return Name.of(
+          index.start.getText()
+              + index.open.getText()
+              + (hasSeveralIndices(index) ? ";.." : "")
+              + index.stop.getText(),
+          span);
     }
     List<String> module =
         switch (index.open.getType()) {

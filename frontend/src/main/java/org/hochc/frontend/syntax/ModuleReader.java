@@ -231,7 +231,7 @@ final class ModuleReader {
   }
 
   private Declaration declared(OCamlParser.DeclaredModuleContext module, boolean recursive) {
-    String name = module.UIDENT().getText();
+    String name = module.name.getText();
     Span span = leaves.span(module);
     return module.module() != null
         ? new Declaration.SameModule(name, module(module.module()), module.ASSIGN() == null)

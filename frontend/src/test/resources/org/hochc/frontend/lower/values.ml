@@ -46,6 +46,8 @@ let result show = function Ok x -> show x | Error m -> "Error " ^ m
 let made = p "made" (List.rev [], fun () -> None)
 let ( .%() ) a i = a.(i - 1)
 let ( .%()<- ) a i x = a.(i - 1) <- x
+let ( .%(;..) ) a indices = Array.fold_left (fun sum i -> sum + a.(i)) 0 indices
+let ( #+ ) a b = a + b
 module Own = struct type t = [] | ( :: ) of int * t let rec sum = function [] -> 0 | [ x ] -> x | x :: rest -> x + sum rest end
 let cut x = x + 1; [@@inline never]
 let buffers = let make () = ref [] in [ make ]
@@ -67,7 +69,7 @@ let () =
   case "an operator under an open" bool (fun () -> Stdlib.(( && )) (p "a" false) (p "b" true));
   case "erased by an annotation" int (fun () -> let f ?(k = 1) x = x + k in let g : int -> int = f in g 1);
   case "an exception beside a constructor" int (fun () -> try (match Full with Empty -> 0 | Full -> raise Empty) with Empty -> 1);
-  case "indexing operators" int (fun () -> let a = [| 1; 2 |] in a.%(2) <- 5; a.%(1) + a.%(2));
+  case "indexing operators" int (fun () -> let a = [| 1; 2 |] in a.%(2) <- 5; a.%(1) + a.%(2) + a.%(0; 1; 1) * succ 1 #+ 2);
   case "lists of one's own" int (fun () -> Own.sum [ 1; 2; 3 ] + List.length (( :: ) (1, [])));
   each "boxed integers" Int64.to_string (function -1l -> -1L | 0xFFl -> 0x8000000000000001L | _ -> Int64.of_nativeint 5000000000n) [ 0xFFFFFFFFl; 255l; 0l ];
   case "a coerced tuple" int (fun () -> match ((seen 1, seen 2) :> int * int) with a, b -> cut (a - b));

@@ -61,7 +61,10 @@ final class Structures implements LocalDefinitions {
       if (item instanceof Item.Open open && !open.exported()) {
         environment.open(defined);
       } else {
-        environment.top().include(item instanceof Item.Types ? TypeDefinitions.seenFromInside(defined) : defined);
+        environment
+            .top()
+            .include(
+                item instanceof Item.Types ? TypeDefinitions.seenFromInside(defined) : defined);
         exports.include(defined);
         specifications.pass(defined);
       }

@@ -1,7 +1,7 @@
 package org.hochc.frontend.typing.scope;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -64,14 +64,22 @@ public final class TypeDefinitions {
   }
 
   /**
- * The names of one group of types as the phrases after it see them. Of two constructors or fields with
- * one name, OCaml there means the first, though outside the module it means the last.
- */
-public static Namespace seenFromInside(Namespace group) { List<String> names = new ArrayList<>(group.types.keySet()); Collections.reverse(names); Namespace seen = Namespace.with(all -> all.include(group));
-for (String name : names) { if (group.types.get(name) instanceof Meaning.Known<TypeConstructor> type) { seen.addType(name, type.value()); } }
-return seen; }
+   * The names of one group of types as the phrases after it see them. Of two constructors or fields
+   * with one name, OCaml there means the first, though outside the module it means the last.
+   */
+  public static Namespace seenFromInside(Namespace group) {
+    List<String> names = new ArrayList<>(group.types.keySet());
+    Collections.reverse(names);
+    Namespace seen = Namespace.with(all -> all.include(group));
+    for (String name : names) {
+      if (group.types.get(name) instanceof Meaning.Known<TypeConstructor> type) {
+        seen.addType(name, type.value());
+      }
+    }
+    return seen;
+  }
 
-private void finish(TypeConstructor type, TypeDefinition definition) {
+  private void finish(TypeConstructor type, TypeDefinition definition) {
     boolean isNew = type.abbreviation().isEmpty();
     if (!isNew && !Agreement.holds(type, site.unifier(), definition.span())) {
       throw Faults.type(
