@@ -56,6 +56,7 @@ public final class Training {
     // The first search to finish stops the rest, so guessing and the solver each get a turn alone.
     run(SAFE, "verify", "-");
     run(DEFINITIONS, "verify", "--all", "-");
+    run(NESTED, "verify", "-");
     run(NESTED, "verify", "--strategy", "paper", "-");
     run(NESTED, "verify", "--without", "guess", "-");
     run(CLAUSES + "  y > 10", "solve", "-");
