@@ -79,7 +79,7 @@ final class ProgramCheck implements Progress {
     return new Verdict.Unknown(
         Verdict.Reason.NOT_SUPPORTED,
         lacking.message(),
-        "Keep it out of the top level and of what the entry calls, and the rest is checked.",
+        "check each function by itself with --all, or choose another with --entry",
         Optional.of(Place.of(lacking.span())));
   }
 
