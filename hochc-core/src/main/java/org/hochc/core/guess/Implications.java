@@ -43,7 +43,10 @@ public final class Implications {
   private static final int MAX_WIDTH = 6;
   private static final int CHECKS_BY_ORDERS = 20;
 
-  private record Separation(Unknown unknown, Observations.Exclusion exclusion) {}
+  /** Enough for a head, a least, a greatest and a pivot to differ. Arrays can afford one less. */
+private static final int ORDERED_VALUES = 4;
+
+private record Separation(Unknown unknown, Observations.Exclusion exclusion) {}
 
   /** What is seen and guessed of one unknown. */
   private record Knowledge(
@@ -82,7 +85,7 @@ public final class Implications {
   public static Optional<HornSolver.Answer> solve(
       HornSystem system, int checksPerClause, Prover prover, Deadline deadline) {
     Dimensions dimensions = new Dimensions(system);
-    SmallModel model = new SmallModel(system, dimensions, deadline);
+    SmallModel model = new SmallModel(system, dimensions, ORDERED_VALUES, deadline);
     if (model.reachesQuery()) {
       return Optional.of(new HornSolver.Refuted(List.of()));
     }
@@ -107,7 +110,7 @@ public final class Implications {
   public static Optional<HornSolver.Answer> solveByOrders(
       HornSystem system, Prover prover, Deadline deadline) {
     Dimensions dimensions = new Dimensions(system);
-    SmallModel model = new SmallModel(system, dimensions, deadline);
+    SmallModel model = new SmallModel(system, dimensions, ORDERED_VALUES - 1, deadline);
     if (model.reachesQuery()) {
       return Optional.of(new HornSolver.Refuted(List.of()));
     }

@@ -67,7 +67,11 @@ final class Predicates {
     }
   }
 
+  /** Values that are only ordered get no bounds but the tests of the clauses: they would be chance. */
   private void addBounds(Dimensions.Dimension dimension, List<Var> members) {
+    if (!dimension.counts() && !dimension.isFlag()) {
+      return;
+    }
     List<BigInteger> constants =
         Stream.concat(Stream.of(BigInteger.ZERO), dimension.constants().stream())
             .distinct()

@@ -47,6 +47,9 @@ final class SmallModel {
   /** The steps for one clause in one round, so that none starves those after it. */
   private static final int STEPS_PER_TURN = 200_000;
 
+/** Those for all clauses in one round, where they are many. */
+private static final int STEPS_PER_ROUND = 6_000_000;
+
   /** The facts of one unknown, none far outside the ranges of its arguments. */
   record Extent(Tuples tuples, List<long[]> ranges, int room) {
     boolean wants(long[] values, int[] slots) {
@@ -88,12 +91,13 @@ final class SmallModel {
   private int steps;
   private boolean refuted;
 
-  SmallModel(HornSystem system, Dimensions dimensions, Deadline deadline) {
+  /** An argument that is only compared takes {@code ordered} values near each of its constants. */
+ SmallModel(HornSystem system, Dimensions dimensions, int ordered, Deadline deadline) {
     int room = Math.min(MOST_FACTS, MOST_FACTS_IN_ALL / (1 + system.unknowns().size()));
     for (Unknown unknown : system.unknowns()) {
       List<long[]> ranges =
           IntStream.range(0, unknown.arity())
-              .mapToObj(i -> rangeOf(dimensions.of(unknown, i)))
+              .mapToObj(i -> rangeOf(dimensions.of(unknown, i), ordered))
               .toList();
       extents.put(unknown, new Extent(new Tuples(unknown.arity()), ranges, room));
     }
@@ -110,7 +114,8 @@ final class SmallModel {
       news = false;
       for (Rule rule : rules) {
         deadline.check();
-        news |= advance(rule);
+        steps = Math.min(STEPS_PER_TURN, STEPS_PER_ROUND / rules.size());
+news |= advance(rule);
       }
     }
   }
@@ -134,7 +139,7 @@ final class SmallModel {
   }
 
   /** Values that are only compared need few; those that count need a longer run. */
-  private static long[] rangeOf(Dimensions.Dimension dimension) {
+  private static long[] rangeOf(Dimensions.Dimension dimension, int ordered) {
     if (dimension.isFlag()) {
       return FLAGS;
     }
@@ -143,7 +148,7 @@ final class SmallModel {
         dimension.counts()
             ? LongStream.concat(Arrays.stream(COUNTERS), landmarks.stream().mapToLong(c -> c))
             : (landmarks.isEmpty() ? Stream.of(0L) : landmarks.stream())
-                .flatMapToLong(c -> LongStream.rangeClosed(c - 1, c + 1));
+                .flatMapToLong(c -> LongStream.range(c - 1, c - 1 + ordered));
     return range.distinct().sorted().toArray();
   }
 
@@ -195,7 +200,7 @@ final class SmallModel {
     if (rule.join == null) {
       rule.join = new Join(this, rule.clause, OptionalInt.of(rule.trigger));
     }
-    steps = STEPS_PER_TURN;
+    
     for (int i = 0; i < fresh.size() && spend(); i++) {
       rule.join.from(fresh.get(i));
     }
