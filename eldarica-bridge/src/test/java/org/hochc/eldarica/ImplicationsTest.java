@@ -2,6 +2,7 @@ package org.hochc.eldarica;
 
 import static org.hochc.core.logic.Formula.Rel.EQ;
 import static org.hochc.core.logic.Formula.Rel.GE;
+import static org.hochc.core.logic.Formula.Rel.GT;
 import static org.hochc.core.logic.Formula.Rel.LT;
 import static org.hochc.core.testing.HornExamples.X;
 import static org.hochc.core.testing.HornExamples.Y;
@@ -22,6 +23,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.guess.Dimensions;
@@ -29,6 +31,7 @@ import org.hochc.core.guess.Implications;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Unknown;
 import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.junit.jupiter.api.Test;
 
@@ -64,6 +67,30 @@ class ImplicationsTest {
   @Test
   void aFlagImpliesABound() {
     HornSystem system = countdown(Formula.and(is(FLAG, EQ, n(0)), is(Y, GE, X)));
+    assertModel(
+        system, assertInstanceOf(HornSolver.Solved.class, guess(system).orElseThrow()).solution());
+  }
+
+  @Test
+  void whatIsTakenOutIsOneLessInWhatIsLeft() {
+    Var ghost = Var.integer("ghost");
+    Var before = Var.integer("before");
+    Var after = Var.integer("after");
+    Function<Var, Term> one = x -> Term.ite(is(x, EQ, ghost), n(1), n(0));
+    // The best so far, the count of the ghost in a list; then its least, and the count in the rest.
+    Unknown least = relation("least", 5);
+    HornSystem system =
+        system(
+            rule(at(least, ghost, X, n(0), X, n(0)), Formula.TRUE),
+            rule(
+                at(least, ghost, X, before.plus(one.apply(Y)), Z, after.plus(one.apply(X))),
+                is(Y, LT, X),
+                at(least, ghost, Y, before, Z, after)),
+            rule(
+                at(least, ghost, X, before.plus(one.apply(Y)), Z, after.plus(one.apply(Y))),
+                is(Y, GE, X),
+                at(least, ghost, X, before, Z, after)),
+            query(is(after, GT, before.plus(n(1))), at(least, ghost, X, before, Z, after)));
     assertModel(
         system, assertInstanceOf(HornSolver.Solved.class, guess(system).orElseThrow()).solution());
   }

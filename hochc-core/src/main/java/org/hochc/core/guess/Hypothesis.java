@@ -2,7 +2,6 @@ package org.hochc.core.guess;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,11 +63,7 @@ final class Hypothesis {
 
   /** Weakens the guess so that it holds of these values. */
   void add(List<Term> values, boolean counterexample) {
-    Map<Var, Term> assignment = new HashMap<>();
-    for (int i = 0; i < values.size(); i++) {
-      assignment.put(parameters.get(i), values.get(i));
-    }
-    Evaluation evaluation = Evaluation.with(assignment);
+    Evaluation evaluation = Evaluation.with(parameters, values);
     BigInteger[] point =
         space.coordinates().stream()
             .map(c -> ((Term.Num) evaluation.value(c).orElseThrow()).value())

@@ -44,9 +44,9 @@ public final class Implications {
   private static final int CHECKS_BY_ORDERS = 20;
 
   /** Enough for a head, a least, a greatest and a pivot to differ. Arrays can afford one less. */
-private static final int ORDERED_VALUES = 4;
+  private static final int ORDERED_VALUES = 4;
 
-private record Separation(Unknown unknown, Observations.Exclusion exclusion) {}
+  private record Separation(Unknown unknown, Observations.Exclusion exclusion) {}
 
   /** What is seen and guessed of one unknown. */
   private record Knowledge(
@@ -93,8 +93,9 @@ private record Separation(Unknown unknown, Observations.Exclusion exclusion) {}
     Implications search = new Implications(system, conditions, prover, deadline);
     List<Atom> samples = search.sampler.sample();
     for (Unknown unknown : system.unknowns()) {
-      List<Formula> predicates =
-          Predicates.of(unknown, dimensions, conditions, search.sampler.tuples(unknown));
+      List<List<Term>> tuples = new ArrayList<>(search.sampler.tuples(unknown));
+      tuples.addAll(model.someOf(unknown));
+      List<Formula> predicates = Predicates.of(unknown, dimensions, conditions, tuples);
       search.observe(unknown, conditions.parameters(unknown), predicates, model);
     }
     samples.forEach(search::learn);

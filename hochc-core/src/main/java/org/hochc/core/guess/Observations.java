@@ -2,10 +2,8 @@ package org.hochc.core.guess;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -56,11 +54,7 @@ final class Observations {
 
   /** The predicates that hold of a tuple. */
   BitSet wayOf(List<Term> tuple) {
-    Map<Var, Term> values = new HashMap<>();
-    for (int i = 0; i < tuple.size(); i++) {
-      values.put(parameters.get(i), tuple.get(i));
-    }
-    Evaluation evaluation = Evaluation.with(values);
+    Evaluation evaluation = Evaluation.with(parameters, tuple);
     BitSet way = new BitSet();
     for (int i = 0; i < predicates.size(); i++) {
       way.set(i, evaluation.truth(predicates.get(i)).orElse(false));

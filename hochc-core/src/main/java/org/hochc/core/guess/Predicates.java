@@ -51,7 +51,14 @@ final class Predicates {
     alike.forEach(predicates::addPairs);
     conditions.tests(unknown).forEach(predicates::add);
     alike.forEach(predicates::addBounds);
-    alike.forEach((dimension, members) -> predicates.addEqualities(dimension, members, samples));
+    List<List<Var>> compared =
+        alike.entrySet().stream()
+            .filter(entry -> !entry.getKey().counts() && !entry.getKey().isFlag())
+            .map(Map.Entry::getValue)
+            .toList();
+    new Balances(predicates.parameters, alike.getOrDefault(counting, List.of()), compared)
+        .of(samples, dimensions.flags(unknown))
+        .forEach(predicates::add);
     alike.forEach(predicates::addSums);
     return List.copyOf(predicates.found);
   }
@@ -67,7 +74,9 @@ final class Predicates {
     }
   }
 
-  /** Values that are only ordered get no bounds but the tests of the clauses: they would be chance. */
+  /**
+   * Values that are only ordered get no bounds but the tests of the clauses: they would be chance.
+   */
   private void addBounds(Dimensions.Dimension dimension, List<Var> members) {
     if (!dimension.counts() && !dimension.isFlag()) {
       return;
@@ -79,23 +88,6 @@ final class Predicates {
             .limit(MAX_CONSTANTS)
             .toList();
     members.forEach(member -> constants.forEach(c -> addOrder(member, new Term.Num(c))));
-  }
-
-  /** The affine equalities that hold of the samples, however many arguments they relate. */
-  private void addEqualities(
-      Dimensions.Dimension dimension, List<Var> members, List<List<Term>> samples) {
-    if (dimension.counts() && samples.size() > members.size()) {
-      AffineHull hull = new AffineHull(members.size());
-      for (List<Term> sample : samples) {
-        hull.add(
-            members.stream()
-                .map(member -> ((Term.Num) sample.get(parameters.indexOf(member))).value())
-                .toArray(BigInteger[]::new));
-      }
-      hull.solved()
-          .values()
-          .forEach(row -> add(AffineHull.sum(row, List.copyOf(members)).compare(Formula.Rel.EQ)));
-    }
   }
 
   private void addSums(Dimensions.Dimension dimension, List<Var> members) {

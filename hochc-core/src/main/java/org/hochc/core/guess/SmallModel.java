@@ -25,6 +25,7 @@ import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Unknown;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ final class SmallModel {
   static final long[] COUNTERS = {-1, 0, 1, 2, 3, 4};
   private static final long[] FLAGS = {0, 1};
   private static final int MOST_CONSTANTS = 2;
+  private static final int MOST_SHOWN = 300;
   private static final int MOST_CASES = 8;
   private static final int MOST_SEEDS = 4_000;
   private static final int MOST_FACTS = 15_000;
@@ -47,8 +49,8 @@ final class SmallModel {
   /** The steps for one clause in one round, so that none starves those after it. */
   private static final int STEPS_PER_TURN = 200_000;
 
-/** Those for all clauses in one round, where they are many. */
-private static final int STEPS_PER_ROUND = 6_000_000;
+  /** Those for all clauses in one round, where they are many. */
+  private static final int STEPS_PER_ROUND = 6_000_000;
 
   /** The facts of one unknown, none far outside the ranges of its arguments. */
   record Extent(Tuples tuples, List<long[]> ranges, int room) {
@@ -92,7 +94,7 @@ private static final int STEPS_PER_ROUND = 6_000_000;
   private boolean refuted;
 
   /** An argument that is only compared takes {@code ordered} values near each of its constants. */
- SmallModel(HornSystem system, Dimensions dimensions, int ordered, Deadline deadline) {
+  SmallModel(HornSystem system, Dimensions dimensions, int ordered, Deadline deadline) {
     int room = Math.min(MOST_FACTS, MOST_FACTS_IN_ALL / (1 + system.unknowns().size()));
     for (Unknown unknown : system.unknowns()) {
       List<long[]> ranges =
@@ -115,7 +117,7 @@ private static final int STEPS_PER_ROUND = 6_000_000;
       for (Rule rule : rules) {
         deadline.check();
         steps = Math.min(STEPS_PER_TURN, STEPS_PER_ROUND / rules.size());
-news |= advance(rule);
+        news |= advance(rule);
       }
     }
   }
@@ -200,7 +202,7 @@ news |= advance(rule);
     if (rule.join == null) {
       rule.join = new Join(this, rule.clause, OptionalInt.of(rule.trigger));
     }
-    
+
     for (int i = 0; i < fresh.size() && spend(); i++) {
       rule.join.from(fresh.get(i));
     }
@@ -214,6 +216,14 @@ news |= advance(rule);
 
   Extent extentOf(Unknown unknown) {
     return Objects.requireNonNull(extents.get(unknown));
+  }
+
+  /** A few hundred of an unknown's facts, from early and late. */
+  List<List<Term>> someOf(Unknown unknown) {
+    List<long[]> all = extentOf(unknown).tuples().all();
+    return IntStream.iterate(0, i -> i < all.size(), i -> i + 1 + all.size() / MOST_SHOWN)
+        .mapToObj(i -> Arrays.stream(all.get(i)).mapToObj(Term::of).toList())
+        .toList();
   }
 
   long[] range(Unknown unknown, int position) {

@@ -1,5 +1,6 @@
 package org.hochc.core.logic;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,15 @@ public final class Evaluation {
   /** An evaluation that reads the map as it is at each call. */
   public static Evaluation with(Map<Var, Term> values) {
     return new Evaluation(values);
+  }
+
+  /** An evaluation in which each variable has the value at its position. */
+  public static Evaluation with(List<Var> variables, List<Term> values) {
+    Map<Var, Term> map = new HashMap<>();
+    for (int i = 0; i < variables.size(); i++) {
+      map.put(variables.get(i), values.get(i));
+    }
+    return with(map);
   }
 
   public Optional<Term> value(Term term) {
