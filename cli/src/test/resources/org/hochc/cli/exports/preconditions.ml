@@ -4,5 +4,8 @@ let share total people = total / people
 
 let among_friends total friends = share total (List.length friends + 1)
 let among total people = if people >= 0 then share total people else 0
+let first l = List.hd l
 
-(* expect: share safe; among_friends safe; among unsafe *)
+[@@@assert "typeof(first) <: {l:string list | l <> []} -> string"]
+
+(* expect: share safe; among_friends safe; among unsafe; first safe *)

@@ -11,8 +11,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hochc.core.source.Span;
-import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Conditions;
 import org.hochc.frontend.ir.Constant;
@@ -22,7 +20,6 @@ import org.hochc.frontend.ir.Interface;
 import org.hochc.frontend.ir.Interface.Export;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Refined;
-import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.ir.Variant;
 
@@ -31,24 +28,20 @@ public final class Harness {
   private final Program program;
   private final Definitions definitions;
   private final SharedState state;
-  private final Abstraction abstraction;
-  private final Admission admission;
-  private final History.Finder histories;
+  private final ExportCalls calls;
+  private final Models models;
   private final Map<External, Monitor> monitors;
-  private final Map<Variable, List<Program.Specification>> claims;
   private final Set<Variable> unwritable = new HashSet<>();
-  private final Set<SharedState.Store> nameable = new HashSet<>();
+  private boolean topLevelReturns;
 
   public Harness(Program source) {
     Interface outside = source.exported();
-    claims =
-        source.specifications().stream()
-            .collect(Collectors.groupingBy(claim -> claim.subject().variable()));
+    
     List<Binding> bindings =
         outside.checked() ? Tolerance.passingOn(source.bindings()) : source.bindings();
     List<Binding> relevant = outside.exports().isEmpty() ? List.of() : bindings;
     SharedState before = new SharedState(relevant);
-    admission = new Admission(source);
+    Admission admission = new Admission(source);
     Emitter emitter = new Emitter(source);
     Monitors inside =
         new Monitors(emitter, new Definitions(relevant), admission, outside.checked());
@@ -61,19 +54,12 @@ public final class Harness {
     monitors = inside.asked();
     definitions = new Definitions(bindings);
     state = monitors.isEmpty() ? before : new SharedState(bindings);
-    List<Call> calls =
-        outside.exports().stream()
-            .filter(export -> !outside.checked() || export.role() != Interface.Role.HIDDEN)
-            .flatMap(export -> callsOf(export).stream())
-            .toList();
+    calls = new ExportCalls(program, definitions, state);
+models = new Models(program, definitions, state, admission, calls.all());
     outside.exports().stream()
         .filter(export -> export.obstacle().isPresent())
         .forEach(export -> unwritable.add(export.entry().variable()));
-    abstraction = new Abstraction(outside, program.exceptions(), calls, state);
-    histories = new History.Finder(calls, state, abstraction);
-    calls.stream()
-        .filter(call -> call.arity() == 0 && abstraction.showsState(call.outer()))
-        .forEach(call -> state.storeOf(call.function()).ifPresent(nameable::add));
+    
   }
 
   /** The entries, each called once, and the specifications, each after any history. */
@@ -86,10 +72,10 @@ public final class Harness {
               List.of(),
               false));
     }
-    List<Call> specified = program.specifications().stream().map(this::callOf).toList();
+    List<Call> specified = program.specifications().stream().map(calls::of).toList();
     specified.forEach(
-        call -> scenarios.add(new Task.Scenario(call, writable(histories.of(call)), true)));
-    return new Task(program, scenarios, false, monitors, () -> wholeModel(specified));
+        call -> scenarios.add(new Task.Scenario(call, writable(models.historyOf(call)), true)));
+    return new Task(program, scenarios, false, monitors, () -> models.ofWhole(specified));
   }
 
   /** The top level alone. */
@@ -117,7 +103,7 @@ public final class Harness {
     return exports.stream()
         .filter(
             export ->
-                !claims.containsKey(export.entry().variable())
+                !calls.isSpecified(export)
                     && escapes.ofUsing(export.entry().variable()).isEmpty())
         .collect(Collectors.toSet());
   }
@@ -131,17 +117,22 @@ public final class Harness {
         statement -> false);
   }
 
+  /** Lets the runs of exports skip the statements that do not concern them, which are known to return. */
+  public void noteThatTopLevelReturns() {
+    topLevelReturns = true;
+  }
+
   /**
    * An export after any history: on the arguments that its specifications allow, or else on any.
    */
   public Task export(Export export) {
-    return task(callsOf(export), UnaryOperator.identity());
+    return task(calls.of(export), UnaryOperator.identity());
   }
 
   /** An export, as if it had just one specification. */
   public Task export(Export export, Refined type) {
     return task(
-        List.of(call(export, type, Conditions.NONE, export.entry().span())),
+        List.of(calls.call(export, type, Conditions.NONE, export.entry().span())),
         UnaryOperator.identity());
   }
 
@@ -154,14 +145,14 @@ public final class Harness {
                     && nameOf(definitions.constructorOf(raise)).equals(exception)
                 ? new Expr.Raise(raise.exception(), Expr.Cause.EXPLICIT, raise.type(), raise.span())
                 : expr;
-    return task(callsOf(export), code -> Rewrite.everywhere(code, blame));
+    return task(calls.of(export), code -> Rewrite.everywhere(code, blame));
   }
 
   /**
    * The names of the exceptions that an export may raise on purpose, for all that its text shows.
    */
   public Set<String> deliberateExceptions(Export export) {
-    List<Binding> code = provable(rootsOf(callsOf(export)));
+    List<Binding> code = provable(rootsOf(calls.of(export)));
     return new Escapes(code, definitions, program.exceptions())
         .ofUsing(export.entry().variable()).stream()
             .filter(Escapes.Thrown::isDeliberate)
@@ -185,68 +176,20 @@ public final class Harness {
     return new Escapes(code, definitions, program.exceptions()).handles(Expr.Cause.ASSERTION);
   }
 
-  private List<Call> callsOf(Export export) {
-    List<Program.Specification> own = claims.getOrDefault(export.entry().variable(), List.of());
-    return own.isEmpty()
-        ? List.of(
-            call(
-                export,
-                Refined.plain(export.entry().variable().type()),
-                Conditions.NONE,
-                export.entry().span()))
-        : own.stream()
-            .map(
-                claim ->
-                    export.role() == Interface.Role.HIDDEN
-                        ? callOf(claim)
-                        : call(export, claim.type(), claim.conditions(), claim.span()))
-            .toList();
-  }
 
-  private Call call(Export export, Refined type, Conditions conditions, Span span) {
-    Variable function = export.entry().variable();
-    List<Integer> stages = state.makesState(function) ? definitions.stagesOf(function) : List.of();
-    return new Call(
-        export.entry(),
-        type,
-        conditions,
-        export.outer(),
-        span,
-        stages.isEmpty() ? List.of(type.parameters().size()) : stages);
-  }
 
-  /** A specification is a claim about all arguments, whether or not the exports can make them. */
-  private Call callOf(Program.Specification claim) {
-    Export export = program.exported().exportOf(claim.subject());
-    Call call = call(export, claim.type(), claim.conditions(), claim.span());
-    List<Type> parameters = Type.parametersOf(claim.type().type());
-    return new Call(
-        call.entry(),
-        call.type(),
-        call.conditions(),
-        Type.function(parameters, Type.resultOf(export.outer(), parameters.size())),
-        call.span(),
-        call.stages());
-  }
 
-  private Program wholeModel(List<Call> specified) {
-    Emitter emitter = new Emitter(program);
-    List<Binding> bindings = new ArrayList<>(program.bindings());
-    List<Program.Specification> driven =
-        specified.stream().map(call -> drive(emitter, call, Optional.empty(), bindings)).toList();
-    return emitter.finish(bindings, program.entries(), driven);
-  }
 
-  private Task task(List<Call> calls, UnaryOperator<List<Binding>> change) {
-    List<Variable> roots = rootsOf(calls);
+  private Task task(List<Call> made, UnaryOperator<List<Binding>> change) {
+    List<Variable> roots = rootsOf(made);
     return new Task(
-        program.withCode(change.apply(runnable(roots)), List.of(), List.of()),
-        calls.stream()
-            .map(call -> new Task.Scenario(call, writable(histories.of(call)), true))
+        program.withCode(change.apply(topLevelReturns ? provable(roots) : runnable(roots)), List.of(), List.of()),
+        made.stream()
+            .map(call -> new Task.Scenario(call, writable(models.historyOf(call)), true))
             .toList(),
         true,
         monitors,
-        () -> exportModel(calls, change.apply(provable(roots))));
+        () -> models.ofExport(made, change.apply(provable(roots))));
   }
 
   /** The calls of a history that can be written as OCaml. */
@@ -270,9 +213,9 @@ public final class Harness {
                             .anyMatch(root -> state.storeOf(root).isPresent()));
   }
 
-  private List<Variable> rootsOf(List<Call> calls) {
+  private List<Variable> rootsOf(List<Call> made) {
     return Stream.concat(
-            calls.stream(), calls.stream().flatMap(call -> histories.of(call).calls().stream()))
+            made.stream(), made.stream().flatMap(call -> models.historyOf(call).calls().stream()))
         .flatMap(Call::code)
         .toList();
   }
@@ -293,55 +236,5 @@ public final class Harness {
         statement -> state.storeOf(statement.variable()).filter(stores::contains).isPresent());
   }
 
-  private Program exportModel(List<Call> calls, List<Binding> code) {
-    Call first = calls.get(0);
-    History history = histories.of(first);
-    boolean observed =
-        history.pooled()
-            || first.stages().size() > 1
-            || history.calls().stream().anyMatch(abstraction::mayChange);
-    Emitter emitter = new Emitter(program);
-    Tolerance tolerance =
-        new Tolerance(
-            emitter, new Escapes(code, definitions, program.exceptions()), calls, observed);
-    List<Binding> bindings = new ArrayList<>(tolerance.rewrite(code));
-    boolean asked = tolerance.mayFail() || calls.stream().anyMatch(Call::isRefined);
-    List<Program.Specification> driven =
-        asked
-            ? calls.stream()
-                .map(call -> drive(emitter, call, Optional.of(tolerance), bindings))
-                .toList()
-            : List.of();
-    return emitter
-        .finish(bindings, List.of(), driven)
-        .withDefinitions(
-            definition ->
-                definition.instances().stream()
-                    .anyMatch(instance -> instance.variable().equals(first.function())));
-  }
 
-  /** The claim that stands for a call: its own if it can be made as it is, or else its driver's. */
-  private Program.Specification drive(
-      Emitter emitter, Call call, Optional<Tolerance> tolerance, List<Binding> bindings) {
-    History history = histories.of(call);
-    if (history.calls().isEmpty()
-        && call.conditions().isEmpty()
-        && call.stages().size() == 1
-        && !abstraction.hides(call.outer())
-        && tolerance.filter(Tolerance::needsHandler).isEmpty()) {
-      return new Program.Specification(call.entry(), call.type(), call.span());
-    }
-    List<Call> all = Stream.concat(Stream.of(call), history.calls().stream()).toList();
-    boolean intrusive =
-        all.stream()
-            .anyMatch(
-                each ->
-                    Type.parametersOf(each.outer()).stream().anyMatch(Types::holdsFunctions)
-                        && state.storeOf(each.function()).filter(nameable::contains).isPresent());
-    Driver.Written driver =
-        new Driver(emitter, abstraction, call, history, admission)
-            .write(code -> tolerance.map(each -> each.around(code)).orElse(code), intrusive);
-    bindings.add(driver.binding());
-    return driver.claim();
-  }
 }

@@ -18,6 +18,7 @@ import org.hochc.frontend.ir.Parts;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.StandIn;
 import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.ir.Variant;
 import org.hochc.frontend.typing.Callees;
 import org.hochc.frontend.typing.tree.Binder;
@@ -34,7 +35,8 @@ final class Exports {
   private final Grounding outer = new Grounding(Callees::isAbstract);
   private final List<Export> exports = new ArrayList<>();
   private final List<Interface.Omitted> omitted = new ArrayList<>();
-  private final Map<Type, Type> representations = new LinkedHashMap<>();
+  private final Set<Variable> specified = new HashSet<>();
+private final Map<Type, Type> representations = new LinkedHashMap<>();
 
   /** The abstract types that the library's functors give out, or that one of them may take. */
   private final Set<TypeConstructor> ofLibrary = new HashSet<>();
@@ -85,7 +87,8 @@ final class Exports {
   /** The subject of a specification, under a name that code after the program can use. */
   Program.Entry subject(TypedProgram.Callee callee, Program.Entry entry) {
     Binder binder = callee.use().binder();
-    Optional<Export> same =
+    specified.add(entry.variable());
+Optional<Export> same =
         exports.stream()
             .filter(export -> export.entry().variable().equals(entry.variable()))
             .min(Comparator.comparing(export -> !export.entry().text().equals(entry.text())));
@@ -99,7 +102,9 @@ final class Exports {
             binder.name().replaceAll("\\W+", "operator") + "_of_line_" + binder.span().line());
     Program.Entry named =
         new Program.Entry(entry.variable(), text, entry.parameters(), entry.span());
-    add(callee, named, visible.isPresent() ? Role.OWN : Role.HIDDEN, binder.qualifiedName());
+    // A polymorphic function that has a specification is checked at the type that this gives it.
+exports.removeIf(export -> export.entry().text().equals(text) && !specified.contains(export.entry().variable()));
+add(callee, named, visible.isPresent() ? Role.OWN : Role.HIDDEN, binder.qualifiedName());
     return named;
   }
 

@@ -135,6 +135,16 @@ public final class Failures {
         .anyMatch(scenario -> !scenario.history().isEmpty() || scenario.call().stages().size() > 1);
   }
 
+  /** Whether a task without inputs has just one run, which is seen to return by the deadline. */
+  public boolean alwaysReturns(Deadline deadline) {
+    try {
+      Trial only = new Trial(testbed, new Draw(), Picker.simplest(), Trial.Mode.PLAIN, Long.MAX_VALUE / 2, deadline);
+      return only.returned() && only.isDetermined() && only.draw().nodes().stream().noneMatch(Draw::isSet);
+    } catch (Deadline.Expired late) {
+      return false;
+    }
+  }
+
   /** Rounds of ever larger inputs and longer runs, for a second or two. It loads no solver. */
   public Optional<FailingRun> search(Deadline deadline) {
     Sampler sampler = new Sampler(testbed, 1, deadline);

@@ -59,7 +59,7 @@ record Advice(Program program, List<Binding> code, Strategy strategy) {
     String where =
         String.join(", ", lines.subList(0, Math.min(MOST_NAMED, lines.size())))
             + (lines.size() > MOST_NAMED
-                ? " and " + (lines.size() - MOST_NAMED) + " more lines"
+                ? " and " + (lines.size() - MOST_NAMED) + " more"
                 : "");
     if (assertions) {
       return suspects.size() == 1

@@ -21,10 +21,11 @@ import org.hochc.frontend.ir.Program;
 
 /** Verifies the top level of a program, and then each function that it exports. */
 final class ExportVerifier {
-  /** The parts of the time for the quick runs, and for what is added to the answers at the end. */
+  /** The parts of the time for the quick runs, for one run of the top level, and for what is added to the answers at the end. */
   private static final int SAMPLING_SHARE = 3;
 
-  private static final int DETAILS_SHARE = 6;
+  private static final int TOP_LEVEL_SHARE = 6;
+private static final int DETAILS_SHARE = 6;
   private static final Duration LEAST_SAMPLING = Duration.ofMillis(300);
 
   private final Program program;
@@ -113,6 +114,12 @@ final class ExportVerifier {
         harness.topLevelMayFail()
             ? topLevel.sample(deadline.within(turn)).orElse(top)
             : new Finding.Infallible();
+    boolean worthRunning = fallible > 0 && !(top instanceof Finding.Failed);
+    Deadline patient = deadline.within(deadline.remaining().dividedBy(TOP_LEVEL_SHARE));
+    if (worthRunning && topLevel.failures().filter(runs -> runs.alwaysReturns(patient)).isPresent()) {
+      harness.noteThatTopLevelReturns();
+      top = top.isSafe() ? top : new Finding.Exhausted();
+    }
     announce(top);
     for (ExportCheck check : checks) {
       check.begin(deadline.within(turn));

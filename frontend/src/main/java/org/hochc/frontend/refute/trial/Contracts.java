@@ -31,7 +31,6 @@ import org.hochc.frontend.refute.trial.Destructuring.Part;
 import org.hochc.frontend.run.Comparison;
 import org.hochc.frontend.run.Halt;
 import org.hochc.frontend.run.Machine;
-import org.hochc.frontend.run.Raised;
 import org.hochc.frontend.run.Value;
 
 /**
@@ -85,11 +84,11 @@ final class Contracts {
   private final Inputs inputs;
   private final Holdings holdings;
   private final Predicates predicates;
+private final Breach breach = new Breach();
   private final Map<String, Integer> namesUsed = new HashMap<>();
   private BiConsumer<Draw, Transcript> interlude = (draw, script) -> {};
   private Valuation arguments = Valuation.EMPTY;
-  private Optional<Raised> breach = Optional.empty();
-  private boolean breachCaught;
+  
   private Span claim;
   private int nesting;
 
@@ -107,7 +106,11 @@ final class Contracts {
     return inputs;
   }
 
-  Holdings holdings() {
+  Breach breach() {
+return breach;
+}
+
+Holdings holdings() {
     return holdings;
   }
 
@@ -262,54 +265,20 @@ final class Contracts {
     Formula predicate = naming.predicate();
     if (!predicate.equals(Formula.TRUE)) {
       script.add(
-          () ->
-              assertion(
+          () -> breach.assertion(
                   PredicateText.hygienic(PredicateText.in(scope).formula(predicate), program())));
       if (!predicates.holdsInOcamlToo(predicate, scope)) {
-        Raised failure = machine.assertionFailure(claim);
-        breach = breach.or(() -> Optional.of(failure));
-        throw failure;
+        throw breach.note(machine.assertionFailure(claim));
       }
     }
     return scope;
   }
 
-  /** The first check that failed. It is a failure even if a handler of the program catches it. */
-  Optional<Raised> breach() {
-    return breach;
-  }
 
-  boolean isBreach(Raised raised) {
-    return breach.filter(first -> first.exception().equals(raised.exception())).isPresent();
-  }
 
-  void forgetBreach() {
-    breach = Optional.empty();
-  }
 
-  void setBreachCaught(boolean caught) {
-    breachCaught = caught;
-  }
 
-  /**
-   * A statement that asserts a condition, and leaves a mark if a handler would hide its failure.
-   */
-  String assertion(String condition) {
-    return breachCaught
-        ? "(match "
-            + condition
-            + " with true -> () | false -> kept.contents <- false; assert false); "
-        : "assert (" + condition + "); ";
-  }
 
-  /** The caller's code, which fails on a breach whatever the program's handlers do. */
-  String withBreachShown(String code) {
-    return breachCaught
-        ? "let kept = { contents = true } in (try let _ = "
-            + code
-            + " in () with _ -> ()); assert kept.contents"
-        : code;
-  }
 
   /** Calls the functions in a value that came from the program, and writes to its references. */
   void use(Naming naming, Value value, Valuation scope, Draw draw, Transcript script) {

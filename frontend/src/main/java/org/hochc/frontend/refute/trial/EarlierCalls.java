@@ -177,8 +177,7 @@ final class EarlierCalls {
       intact = raised.origin().cause() != Expr.Cause.CONTRACT;
       result = Optional.empty();
     }
-    if (!intact || contracts.breach().isPresent()) {
-      contracts.forgetBreach();
+    if (contracts.breach().clear() || !intact) {
       throw new Halt(Halt.Reason.NO_INPUT, "an earlier call that breaks a contract");
     }
     return result;

@@ -89,7 +89,7 @@ final class FunctionText {
     String body =
         (precondition.equals(Formula.TRUE)
                 ? ""
-                : contracts.assertion(writer().formula(precondition)))
+                : contracts.breach().assertion(writer().formula(precondition)))
             + (counts ? "calls := !calls + 1; " : "")
             + String.join("", cases)
             + (cases.isEmpty() || !fallback.text().contains("; ")

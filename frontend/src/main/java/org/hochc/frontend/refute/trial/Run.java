@@ -42,6 +42,7 @@ final class Run {
   private Optional<Halt> halt = Optional.empty();
   private Set<Span> falseInHistory = Set.of();
   private boolean called;
+private boolean exited;
 
   /**
    * Runs the program. The draw is filled in, and ends up with just what the run used. The {@code
@@ -61,11 +62,12 @@ final class Run {
     } catch (Raised e) {
       raised = Optional.of(e);
     } catch (Halt e) {
-      halt = Optional.of(e).filter(why -> why.reason() != Halt.Reason.EXITED);
+      exited = e.reason() == Halt.Reason.EXITED;
+halt = exited ? Optional.empty() : Optional.of(e);
     }
-    if (contracts.breach().isPresent()) {
-      contracts.setBreachCaught(raised.filter(contracts::isBreach).isEmpty());
-      raised = contracts.breach();
+    Optional<Raised> breach = contracts.breach().conclude(raised);
+if (breach.isPresent()) {
+raised = breach;
       halt = Optional.empty();
     }
     draw.prune();
@@ -114,6 +116,10 @@ final class Run {
 
   Optional<Halt> halt() {
     return halt;
+  }
+
+  boolean hasExited() {
+    return exited;
   }
 
   /** Whether it got past the top level. */
@@ -167,7 +173,7 @@ final class Run {
             .filter(written -> !written.isEmpty())
             .map(
                 written ->
-                    inputs.sharedDefinitions() + contracts.withBreachShown(written.expression()));
+                    inputs.sharedDefinitions() + contracts.breach().shownBy(written.expression()));
     Optional<String> call = new ExternalText(testbed.program(), choices).afterApplications(own);
     return new FailingRun(
         call.map(text -> text + brokenMonitor().map(Run::remark).orElse("")),

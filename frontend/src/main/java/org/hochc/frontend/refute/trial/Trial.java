@@ -110,9 +110,14 @@ public final class Trial {
     return ending == Ending.WITNESS;
   }
 
-  /** Whether it came to its end without any exception. */
+  /** Whether it came to its end without any exception or {@code exit}. */
   public boolean returned() {
-    return ending == Ending.FINISHED && run.raised().isEmpty();
+    return ending == Ending.FINISHED && run.raised().isEmpty() && !run.hasExited();
+  }
+
+  /** Whether it made no choice, and is the same with either kind of integer. */
+  public boolean isDetermined() {
+    return run.choices().made().isEmpty() && (!run.meter().overflowed() || testbed.program().integers() == IntegerKind.OCAML);
   }
 
   public long steps() {
