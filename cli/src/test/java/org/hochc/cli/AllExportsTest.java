@@ -213,8 +213,11 @@ class AllExportsTest {
 
   @Test
   void aLongTopLevelIsRunOnlyOnce() {
-    Report report = check("let ratio n = 9 / (n - 2) let () = for i = 3 to 200_000 do print_int (ratio i) done");
-    assertEquals(List.of("ratio unsafe"), report.functions().stream().map(AllExportsTest::line).toList());
+    Report report =
+        check(
+            "let ratio n = 9 / (n - 2) let () = for i = 3 to 200_000 do print_int (ratio i) done");
+    assertEquals(
+        List.of("ratio unsafe"), report.functions().stream().map(AllExportsTest::line).toList());
   }
 
   @Test

@@ -23,16 +23,23 @@ final class ExportCalls {
     this.outside = program.exported();
     this.definitions = definitions;
     this.state = state;
-    this.claims = program.specifications().stream().collect(Collectors.groupingBy(claim -> claim.subject().variable()));
+    this.claims =
+        program.specifications().stream()
+            .collect(Collectors.groupingBy(claim -> claim.subject().variable()));
   }
 
   boolean isSpecified(Export export) {
     return claims.containsKey(export.entry().variable());
   }
 
-  /** Those of which a history is made. When the exports are checked, a hidden function is not one. */
+  /**
+   * Those of which a history is made. When the exports are checked, a hidden function is not one.
+   */
   List<Call> all() {
-    return outside.exports().stream().filter(export -> !outside.checked() || export.role() != Interface.Role.HIDDEN).flatMap(export -> of(export).stream()).toList();
+    return outside.exports().stream()
+        .filter(export -> !outside.checked() || export.role() != Interface.Role.HIDDEN)
+        .flatMap(export -> of(export).stream())
+        .toList();
   }
 
   List<Call> of(Export export) {

@@ -36,7 +36,7 @@ public final class Harness {
 
   public Harness(Program source) {
     Interface outside = source.exported();
-    
+
     List<Binding> bindings =
         outside.checked() ? Tolerance.passingOn(source.bindings()) : source.bindings();
     List<Binding> relevant = outside.exports().isEmpty() ? List.of() : bindings;
@@ -55,11 +55,10 @@ public final class Harness {
     definitions = new Definitions(bindings);
     state = monitors.isEmpty() ? before : new SharedState(bindings);
     calls = new ExportCalls(program, definitions, state);
-models = new Models(program, definitions, state, admission, calls.all());
+    models = new Models(program, definitions, state, admission, calls.all());
     outside.exports().stream()
         .filter(export -> export.obstacle().isPresent())
         .forEach(export -> unwritable.add(export.entry().variable()));
-    
   }
 
   /** The entries, each called once, and the specifications, each after any history. */
@@ -103,8 +102,7 @@ models = new Models(program, definitions, state, admission, calls.all());
     return exports.stream()
         .filter(
             export ->
-                !calls.isSpecified(export)
-                    && escapes.ofUsing(export.entry().variable()).isEmpty())
+                !calls.isSpecified(export) && escapes.ofUsing(export.entry().variable()).isEmpty())
         .collect(Collectors.toSet());
   }
 
@@ -117,7 +115,10 @@ models = new Models(program, definitions, state, admission, calls.all());
         statement -> false);
   }
 
-  /** Lets the runs of exports skip the statements that do not concern them, which are known to return. */
+  /**
+   * Lets the runs of exports skip the statements that do not concern them, which are known to
+   * return.
+   */
   public void noteThatTopLevelReturns() {
     topLevelReturns = true;
   }
@@ -176,14 +177,13 @@ models = new Models(program, definitions, state, admission, calls.all());
     return new Escapes(code, definitions, program.exceptions()).handles(Expr.Cause.ASSERTION);
   }
 
-
-
-
-
   private Task task(List<Call> made, UnaryOperator<List<Binding>> change) {
     List<Variable> roots = rootsOf(made);
     return new Task(
-        program.withCode(change.apply(topLevelReturns ? provable(roots) : runnable(roots)), List.of(), List.of()),
+        program.withCode(
+            change.apply(topLevelReturns ? provable(roots) : runnable(roots)),
+            List.of(),
+            List.of()),
         made.stream()
             .map(call -> new Task.Scenario(call, writable(models.historyOf(call)), true))
             .toList(),
@@ -235,6 +235,4 @@ models = new Models(program, definitions, state, admission, calls.all());
         roots,
         statement -> state.storeOf(statement.variable()).filter(stores::contains).isPresent());
   }
-
-
 }

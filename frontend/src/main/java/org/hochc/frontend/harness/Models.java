@@ -23,14 +23,21 @@ final class Models {
   /** The stores that an exported value shows a cell of. */
   private final Set<SharedState.Store> nameable = new HashSet<>();
 
-  Models(Program program, Definitions definitions, SharedState state, Admission admission, List<Call> calls) {
+  Models(
+      Program program,
+      Definitions definitions,
+      SharedState state,
+      Admission admission,
+      List<Call> calls) {
     this.program = program;
     this.definitions = definitions;
     this.state = state;
     this.admission = admission;
     this.abstraction = new Abstraction(program.exported(), program.exceptions(), calls, state);
     this.histories = new History.Finder(calls, state, abstraction);
-    calls.stream().filter(call -> call.arity() == 0 && abstraction.showsState(call.outer())).forEach(call -> state.storeOf(call.function()).ifPresent(nameable::add));
+    calls.stream()
+        .filter(call -> call.arity() == 0 && abstraction.showsState(call.outer()))
+        .forEach(call -> state.storeOf(call.function()).ifPresent(nameable::add));
   }
 
   History historyOf(Call call) {
@@ -66,8 +73,16 @@ final class Models {
                 .map(call -> drive(emitter, call, Optional.of(tolerance), bindings))
                 .toList()
             : List.of();
+    boolean plain =
+        driven.size() == 1
+            && !Types.saysSomething(driven.get(0).type())
+            && !Types.holdsFunctions(
+                driven.get(0).type().after(driven.get(0).subject().parameters().size()).type());
     return emitter
-        .finish(bindings, List.of(), driven)
+        .finish(
+            bindings,
+            plain ? List.of(driven.get(0).subject()) : List.of(),
+            plain ? List.of() : driven)
         .withDefinitions(
             definition ->
                 definition.instances().stream()

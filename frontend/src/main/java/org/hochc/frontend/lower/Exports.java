@@ -36,7 +36,7 @@ final class Exports {
   private final List<Export> exports = new ArrayList<>();
   private final List<Interface.Omitted> omitted = new ArrayList<>();
   private final Set<Variable> specified = new HashSet<>();
-private final Map<Type, Type> representations = new LinkedHashMap<>();
+  private final Map<Type, Type> representations = new LinkedHashMap<>();
 
   /** The abstract types that the library's functors give out, or that one of them may take. */
   private final Set<TypeConstructor> ofLibrary = new HashSet<>();
@@ -88,7 +88,7 @@ private final Map<Type, Type> representations = new LinkedHashMap<>();
   Program.Entry subject(TypedProgram.Callee callee, Program.Entry entry) {
     Binder binder = callee.use().binder();
     specified.add(entry.variable());
-Optional<Export> same =
+    Optional<Export> same =
         exports.stream()
             .filter(export -> export.entry().variable().equals(entry.variable()))
             .min(Comparator.comparing(export -> !export.entry().text().equals(entry.text())));
@@ -103,8 +103,10 @@ Optional<Export> same =
     Program.Entry named =
         new Program.Entry(entry.variable(), text, entry.parameters(), entry.span());
     // A polymorphic function that has a specification is checked at the type that this gives it.
-exports.removeIf(export -> export.entry().text().equals(text) && !specified.contains(export.entry().variable()));
-add(callee, named, visible.isPresent() ? Role.OWN : Role.HIDDEN, binder.qualifiedName());
+    exports.removeIf(
+        export ->
+            export.entry().text().equals(text) && !specified.contains(export.entry().variable()));
+    add(callee, named, visible.isPresent() ? Role.OWN : Role.HIDDEN, binder.qualifiedName());
     return named;
   }
 

@@ -138,8 +138,17 @@ public final class Failures {
   /** Whether a task without inputs has just one run, which is seen to return by the deadline. */
   public boolean alwaysReturns(Deadline deadline) {
     try {
-      Trial only = new Trial(testbed, new Draw(), Picker.simplest(), Trial.Mode.PLAIN, Long.MAX_VALUE / 2, deadline);
-      return only.returned() && only.isDetermined() && only.draw().nodes().stream().noneMatch(Draw::isSet);
+      Trial only =
+          new Trial(
+              testbed,
+              new Draw(),
+              Picker.simplest(),
+              Trial.Mode.PLAIN,
+              Long.MAX_VALUE / 2,
+              deadline);
+      return only.returned()
+          && only.isDetermined()
+          && only.draw().nodes().stream().noneMatch(Draw::isSet);
     } catch (Deadline.Expired late) {
       return false;
     }

@@ -58,9 +58,7 @@ record Advice(Program program, List<Binding> code, Strategy strategy) {
     List<String> lines = suspects.stream().map(this::line).distinct().toList();
     String where =
         String.join(", ", lines.subList(0, Math.min(MOST_NAMED, lines.size())))
-            + (lines.size() > MOST_NAMED
-                ? " and " + (lines.size() - MOST_NAMED) + " more"
-                : "");
+            + (lines.size() > MOST_NAMED ? " and " + (lines.size() - MOST_NAMED) + " more" : "");
     if (assertions) {
       return suspects.size() == 1
           ? "the assertion at " + where + " is not proved"

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.flow.EntryCall;
 import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.harness.Call;
 import org.hochc.frontend.harness.Harness;
@@ -90,7 +91,7 @@ final class ExportCheck {
         () -> {
           deadline.check();
           harness.deliberateExceptions(export).forEach(name -> raises.put(name, Optional.empty()));
-          boolean infallible = inquiry().model().specifications().isEmpty();
+          boolean infallible = EntryCall.of(inquiry().model()).isEmpty();
           if (export.obstacle().isPresent()) {
             finding =
                 infallible

@@ -21,11 +21,18 @@ import org.hochc.frontend.ir.Program;
 
 /** Verifies the top level of a program, and then each function that it exports. */
 final class ExportVerifier {
-  /** The parts of the time for the quick runs, for one run of the top level, and for what is added to the answers at the end. */
+  /**
+   * The parts of the time for the quick runs, for one run of the top level, and for what is added
+   * to the answers at the end.
+   */
   private static final int SAMPLING_SHARE = 3;
 
   private static final int TOP_LEVEL_SHARE = 6;
-private static final int DETAILS_SHARE = 6;
+  private static final int DETAILS_SHARE = 6;
+
+  /** The part that is kept for writing the answers down, of which there may be thousands. */
+  private static final int REPORT_SHARE = 20;
+
   private static final Duration LEAST_SAMPLING = Duration.ofMillis(300);
 
   private final Program program;
@@ -41,7 +48,8 @@ private static final int DETAILS_SHARE = 6;
   ExportVerifier(Program program, VerifyOptions options, Deadline deadline) {
     this.program = program;
     this.options = options;
-    this.deadline = deadline;
+    this.deadline =
+        deadline.within(deadline.remaining().minus(deadline.remaining().dividedBy(REPORT_SHARE)));
     this.harness = new Harness(program);
     this.topTask = harness.topLevel();
     this.topLevel = Inquiry.of(topTask, options);
@@ -116,7 +124,8 @@ private static final int DETAILS_SHARE = 6;
             : new Finding.Infallible();
     boolean worthRunning = fallible > 0 && !(top instanceof Finding.Failed);
     Deadline patient = deadline.within(deadline.remaining().dividedBy(TOP_LEVEL_SHARE));
-    if (worthRunning && topLevel.failures().filter(runs -> runs.alwaysReturns(patient)).isPresent()) {
+    if (worthRunning
+        && topLevel.failures().filter(runs -> runs.alwaysReturns(patient)).isPresent()) {
       harness.noteThatTopLevelReturns();
       top = top.isSafe() ? top : new Finding.Exhausted();
     }
@@ -169,13 +178,13 @@ private static final int DETAILS_SHARE = 6;
       top = typed.isSafe() ? typed : top;
     }
     List<ExportCheck> more = checks.stream().filter(ExportCheck::hasMoreToSay).toList();
-    Deadline rest = deadline.within(deadline.remaining().multipliedBy(9).dividedBy(10));
-    for (int i = 0; i < more.size() && !rest.expired(); i++) {
+
+    for (int i = 0; i < more.size() && !deadline.expired(); i++) {
       Duration share =
           Collections.max(
-              List.of(rest.remaining().dividedBy(more.size() - i), Verifier.TIME_FOR_TYPES));
+              List.of(deadline.remaining().dividedBy(more.size() - i), Verifier.TIME_FOR_TYPES));
       more.get(i)
-          .elaborate(rest.within(Collections.min(List.of(share, Verifier.TIME_AFTER_VERDICT))));
+          .elaborate(deadline.within(Collections.min(List.of(share, Verifier.TIME_AFTER_VERDICT))));
       announce(more.get(i));
     }
   }

@@ -156,10 +156,17 @@ record Imprecision(Kind kind, Span place) {
 
     private List<Expr> sourcesOf(Expr expr) {
       if (expr instanceof Variable variable) {
-        return Stream.concat(Stream.of(definitions.of(variable)), sources.getOrDefault(variable, List.of()).stream()).toList();
+        return Stream.concat(
+                Stream.of(definitions.of(variable)),
+                sources.getOrDefault(variable, List.of()).stream())
+            .toList();
       }
-      if (expr instanceof Expr.Operation read && (read.primitive() == Primitive.CELL_GET || read.primitive() == Primitive.ARRAY_GET)) {
-        return Stream.concat(Parts.of(expr).stream(), stored.getOrDefault(read.operands().get(0).type(), List.of()).stream()).toList();
+      if (expr instanceof Expr.Operation read
+          && (read.primitive() == Primitive.CELL_GET || read.primitive() == Primitive.ARRAY_GET)) {
+        return Stream.concat(
+                Parts.of(expr).stream(),
+                stored.getOrDefault(read.operands().get(0).type(), List.of()).stream())
+            .toList();
       }
       return expr instanceof Expr.Block block ? List.of(block.result()) : Parts.of(expr);
     }

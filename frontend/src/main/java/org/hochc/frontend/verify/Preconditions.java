@@ -141,7 +141,9 @@ final class Preconditions {
     for (int whole : measured) {
       for (int start : measured) {
         if (parameters.get(whole).type() != Type.INT && parameters.get(start).type() == Type.INT) {
-add(Formula.compare(Formula.Rel.LT, variable(start).plus(Term.of(1)), variable(whole)), Math.max(whole, start));
+          add(
+              Formula.compare(Formula.Rel.LT, variable(start).plus(Term.of(1)), variable(whole)),
+              Math.max(whole, start));
           measured.stream()
               .filter(count -> count > start && parameters.get(count).type() == Type.INT)
               .forEach(

@@ -68,7 +68,11 @@ public final class Source {
 
   /** The text of a line, without its ending. */
   public String line(int line) {
-    return text.substring(startOf(line)).lines().findFirst().orElse("");
+    return text.substring(
+            startOf(line), line < lineStarts.length ? startOf(line + 1) : text.length())
+        .lines()
+        .findFirst()
+        .orElse("");
   }
 
   @Override

@@ -26,17 +26,28 @@ final class Breach {
 
   /** The breach, if there was one, given the exception in which the run ended. */
   Optional<Raised> conclude(Optional<Raised> ending) {
-    caught = first.isPresent() && !first.map(Raised::exception).equals(ending.map(Raised::exception));
+    caught =
+        first.isPresent() && !first.map(Raised::exception).equals(ending.map(Raised::exception));
     return first;
   }
 
-  /** A statement that asserts a condition, and leaves a mark if a handler would hide its failure. */
+  /**
+   * A statement that asserts a condition, and leaves a mark if a handler would hide its failure.
+   */
   String assertion(String condition) {
-    return caught ? "(match " + condition + " with true -> () | false -> kept.contents <- false; assert false); " : "assert (" + condition + "); ";
+    return caught
+        ? "(match "
+            + condition
+            + " with true -> () | false -> kept.contents <- false; assert false); "
+        : "assert (" + condition + "); ";
   }
 
   /** The caller's code, which fails on the breach whatever the program's handlers do. */
   String shownBy(String code) {
-    return caught ? "let kept = { contents = true } in (try let _ = " + code + " in () with _ -> ()); assert kept.contents" : code;
+    return caught
+        ? "let kept = { contents = true } in (try let _ = "
+            + code
+            + " in () with _ -> ()); assert kept.contents"
+        : code;
   }
 }

@@ -84,11 +84,11 @@ final class Contracts {
   private final Inputs inputs;
   private final Holdings holdings;
   private final Predicates predicates;
-private final Breach breach = new Breach();
+  private final Breach breach = new Breach();
   private final Map<String, Integer> namesUsed = new HashMap<>();
   private BiConsumer<Draw, Transcript> interlude = (draw, script) -> {};
   private Valuation arguments = Valuation.EMPTY;
-  
+
   private Span claim;
   private int nesting;
 
@@ -107,10 +107,10 @@ private final Breach breach = new Breach();
   }
 
   Breach breach() {
-return breach;
-}
+    return breach;
+  }
 
-Holdings holdings() {
+  Holdings holdings() {
     return holdings;
   }
 
@@ -265,7 +265,8 @@ Holdings holdings() {
     Formula predicate = naming.predicate();
     if (!predicate.equals(Formula.TRUE)) {
       script.add(
-          () -> breach.assertion(
+          () ->
+              breach.assertion(
                   PredicateText.hygienic(PredicateText.in(scope).formula(predicate), program())));
       if (!predicates.holdsInOcamlToo(predicate, scope)) {
         throw breach.note(machine.assertionFailure(claim));
@@ -273,12 +274,6 @@ Holdings holdings() {
     }
     return scope;
   }
-
-
-
-
-
-
 
   /** Calls the functions in a value that came from the program, and writes to its references. */
   void use(Naming naming, Value value, Valuation scope, Draw draw, Transcript script) {

@@ -42,7 +42,7 @@ final class Run {
   private Optional<Halt> halt = Optional.empty();
   private Set<Span> falseInHistory = Set.of();
   private boolean called;
-private boolean exited;
+  private boolean exited;
 
   /**
    * Runs the program. The draw is filled in, and ends up with just what the run used. The {@code
@@ -63,11 +63,11 @@ private boolean exited;
       raised = Optional.of(e);
     } catch (Halt e) {
       exited = e.reason() == Halt.Reason.EXITED;
-halt = exited ? Optional.empty() : Optional.of(e);
+      halt = exited ? Optional.empty() : Optional.of(e);
     }
     Optional<Raised> breach = contracts.breach().conclude(raised);
-if (breach.isPresent()) {
-raised = breach;
+    if (breach.isPresent()) {
+      raised = breach;
       halt = Optional.empty();
     }
     draw.prune();

@@ -117,7 +117,8 @@ public final class Trial {
 
   /** Whether it made no choice, and is the same with either kind of integer. */
   public boolean isDetermined() {
-    return run.choices().made().isEmpty() && (!run.meter().overflowed() || testbed.program().integers() == IntegerKind.OCAML);
+    return run.choices().made().isEmpty()
+        && (!run.meter().overflowed() || testbed.program().integers() == IntegerKind.OCAML);
   }
 
   public long steps() {
