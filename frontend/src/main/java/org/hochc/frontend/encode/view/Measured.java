@@ -237,7 +237,7 @@ public final class Measured implements Way {
           Formula.or(
               type().constructors().stream()
                   .filter(constructor -> constructor.fields().isEmpty())
-                  .map(constructor -> test(a, constructor))
+                  .map(constructor -> Formula.or(test(a, constructor), test(b, constructor)))
                   .toList());
       return Order.unordered(Formula.and(a.agreesWith(b), Formula.or(bare, Symbolic.choice())));
     }
