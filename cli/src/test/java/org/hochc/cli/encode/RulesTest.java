@@ -1,5 +1,7 @@
 package org.hochc.cli.encode;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The rule of each view, by a program that it proves and a twin that fails. */
@@ -17,6 +19,32 @@ class RulesTest {
         "let main (xs : int list) ys = assert (List.length (xs @ ys) %s List.length xs)",
         ">=",
         ">");
+  }
+
+  @Test
+  void theConstructorsOfAWideVariantShareTheirSlots() {
+    String type =
+        IntStream.range(0, 40)
+            .mapToObj(i -> " | C" + i + (i % 2 == 0 ? " of int" : " of char"))
+            .collect(Collectors.joining("", "type t =", " "));
+    String turn =
+        "let turn = function C0 n -> C2 (-n) | C1 c -> C2 (Char.code c) | other -> other ";
+    assertTellsApart(
+        "sizes",
+        type + turn + "let main t = match (t, turn t) with (%s, C2 n) -> assert (n >= 0) | _ -> ()",
+        "C1 _",
+        "C0 _");
+    assertTellsApart(
+        "sizes", type + turn + "let main n = assert (turn (C0 n) = %s)", "C2 (-n)", "C4 (-n)");
+  }
+
+  @Test
+  void pairsKeepAWriteOnlyWhereItHappened() {
+    assertTellsApart(
+        "pairs",
+        "let main (a : int array) = if Array.length a > 1 then ((if a.(0) > 0 && a.(1) > 0 then a.(0) <- 0); assert (%s))",
+        "a.(0) <= 0 || a.(1) <= 0",
+        "a.(0) <= 0");
   }
 
   @Test

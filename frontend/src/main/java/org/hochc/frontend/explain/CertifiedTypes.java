@@ -26,9 +26,11 @@ import org.hochc.core.logic.Var;
 import org.hochc.core.portfolio.Certificate;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.encode.Encoding;
+import org.hochc.frontend.encode.clause.Weight;
 import org.hochc.frontend.encode.data.FunctionLayout;
 import org.hochc.frontend.encode.data.Signature;
 import org.hochc.frontend.encode.evaluate.FunctionGraph;
+import org.hochc.frontend.encode.value.Slots;
 import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Program;
@@ -38,6 +40,8 @@ import org.hochc.frontend.ir.Type;
 final class CertifiedTypes {
   private static final int MOST_COPIES = 4;
   private static final int LARGEST_EXACT = 60;
+  private static final int LARGEST_PROJECTED = 600;
+  private static final int MOST_PARAMETERS = 100;
 
   /** A known function, given for the parameter at a position, and its first arguments. */
   private record Given(int position, FunctionGraph function, List<Term> arguments) {
@@ -84,6 +88,7 @@ final class CertifiedTypes {
   /** The types of a function; none if the view has no relations for it. */
   List<String> typesOf(Program.Entry entry) {
     return graphs.getOrDefault(entry.variable().index(), List.<FunctionGraph>of()).stream()
+        .filter(graph -> Slots.of(graph.parameters()).sorts().size() <= MOST_PARAMETERS)
         .filter(graph -> !isOpenToCallbacks(graph))
         .limit(MOST_COPIES)
         .flatMap(graph -> typesOf(graph, entry).stream())
@@ -122,7 +127,9 @@ final class CertifiedTypes {
     LogicProgram.Definition definition =
         Objects.requireNonNull(encoding.definitions().get(relation));
     RefinementType top = undemanding(relation.sort());
-    return constraint(definition.body())
+    return Optional.of(definition.body())
+        .filter(body -> !Weight.exceeds(body, LARGEST_PROJECTED))
+        .flatMap(CertifiedTypes::constraint)
         .filter(formula -> Subterms.count(formula) <= LARGEST_EXACT)
         .map(
             formula ->

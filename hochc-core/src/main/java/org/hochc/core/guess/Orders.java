@@ -2,6 +2,7 @@ package org.hochc.core.guess;
 
 import java.math.BigInteger;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hochc.core.horn.Atom;
 import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Unknown;
@@ -33,6 +35,9 @@ final class Orders {
   private final Dimensions dimensions;
   private final Conditions conditions;
 
+  /** That an argument is at least a number that some clause passes for it, as a loop starts. */
+  private final Map<Unknown, Set<Formula>> starts = new HashMap<>();
+
   Orders(HornSystem system, Dimensions dimensions) {
     this.dimensions = dimensions;
     conditions =
@@ -41,6 +46,18 @@ final class Orders {
                 system.clauses().stream()
                     .map(c -> new HornClause(c.head(), c.body(), byCases(c.constraint())))
                     .toList()));
+    system.clauses().forEach(clause -> clause.body().forEach(this::noteStarts));
+  }
+
+  private void noteStarts(Atom atom) {
+    for (int i = 0; i < atom.arguments().size(); i++) {
+      if (atom.arguments().get(i) instanceof Term.Num start
+          && dimensions.of(atom.unknown(), i).counts()) {
+        starts
+            .computeIfAbsent(atom.unknown(), unknown -> new LinkedHashSet<>())
+            .add(Formula.compare(Formula.Rel.GE, parameters(atom.unknown()).get(i), start));
+      }
+    }
   }
 
   /** For its tests only: a formula whose comparisons are those of each branch of a conditional. */
@@ -98,6 +115,7 @@ final class Orders {
         }
       }
     }
+    found.addAll(starts.getOrDefault(unknown, Set.of()));
     Set<Var> crowded = new HashSet<>();
     IntStream.range(0, parameters.size())
         .boxed()

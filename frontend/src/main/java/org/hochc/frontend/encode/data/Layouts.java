@@ -120,7 +120,8 @@ public final class Layouts {
         }
       }
     }
-    return new Sum(variant, ownFields(shape));
+    List<Product> cases = ownFields(shape);
+    return Overlay.suits(variant, cases) ? new Overlay(variant, cases) : new Sum(variant, cases);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
@@ -60,11 +61,14 @@ public final class Merge {
     // Where a place has not been made, its content does not matter.
     merged.replaceAll(
         (place, some) ->
-            values(
-                stores.stream().map(store -> store.getOrDefault(place, some)).toList(),
-                place.layout(),
-                place.name()));
+            content(place, stores.stream().map(store -> store.getOrDefault(place, some)).toList()));
     return merged;
+  }
+
+  private Symbolic content(Place place, List<Symbolic> contents) {
+    Optional<Symbolic> own = place.storage().merge(path, tests, contents);
+    testsUsed |= own.isPresent();
+    return own.orElseGet(() -> values(contents, place.layout(), place.name()));
   }
 
   public Symbolic values(List<Symbolic> values, Layout layout, String name) {

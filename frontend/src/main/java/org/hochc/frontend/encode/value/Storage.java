@@ -1,5 +1,8 @@
 package org.hochc.frontend.encode.value;
 
+import java.util.List;
+import java.util.Optional;
+import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 
 /** How a {@link Place} keeps the content of its cells or arrays. */
@@ -38,6 +41,14 @@ public interface Storage {
 
   /** Reads an element. The real one must be among those that the path then allows. */
   Found read(Path path, Symbolic content, Spot spot, Target target);
+
+  /**
+   * The content after one of several alternatives, of whose tests exactly one holds, if this
+   * storage can say it better than by a disjunction.
+   */
+  default Optional<Symbolic> merge(Path path, List<Formula> tests, List<Symbolic> contents) {
+    return Optional.empty();
+  }
 
   /** The content after a write. */
   Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element);

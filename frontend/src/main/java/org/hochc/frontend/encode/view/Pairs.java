@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
@@ -40,13 +41,15 @@ public final class Pairs implements Way {
 
   private record Element(Term index, Term value) {}
 
+  private record Write(Formula happened, Element element) {}
+
   /**
    * An array as what has happened to an earlier one. Without this, each read would copy the
    * relation three times.
    *
    * @param seen elements of the earlier array
    */
-  private record Log(Goal earlier, List<Element> seen, List<Element> written) {
+  private record Log(Goal earlier, List<Element> seen, List<Write> written) {
     Goal holdsOf(Element a, Element b) {
       return Goal.apply(earlier, List.of(a.index(), a.value(), b.index(), b.value()));
     }
@@ -54,10 +57,28 @@ public final class Pairs implements Way {
     /** The value now, of an element of the earlier array. */
     Term now(Element old) {
       Term value = old.value();
-      for (Element write : written) {
-        value = Term.ite(Formula.equal(old.index(), write.index()), write.value(), value);
+      for (Write write : written) {
+        Formula here =
+            Formula.and(write.happened(), Formula.equal(old.index(), write.element().index()));
+        value = Term.ite(here, write.element().value(), value);
       }
       return value;
+    }
+
+    /** Adds an element of the earlier array, and assumes what its relation says of that. */
+    Log seeing(Path path, Element read) {
+      if (seen.isEmpty()) {
+        path.assume(holdsOf(read, read));
+      }
+      for (Element known : seen) {
+        path.assume(
+            Goal.and(List.of(holdsOf(read, known), holdsOf(known, read), agree(read, known))));
+      }
+      return new Log(earlier, plus(seen, read), written);
+    }
+
+    Log after(Write write) {
+      return new Log(earlier, seen, plus(written, write));
     }
   }
 
@@ -116,7 +137,7 @@ public final class Pairs implements Way {
         Formula.implies(Formula.equal(a.index(), b.index()), Formula.equal(a.value(), b.value())));
   }
 
-  private static List<Element> plus(List<Element> elements, Element another) {
+  private static <T> List<T> plus(List<T> elements, T another) {
     return Stream.concat(elements.stream(), Stream.of(another)).toList();
   }
 
@@ -149,24 +170,52 @@ public final class Pairs implements Way {
         }
       }
       Element read = new Element(spot.index(), Var.integer(target.name()));
-      if (log.seen().isEmpty()) {
-        path.assume(log.holdsOf(read, read));
-      }
-      for (Element known : log.seen()) {
-        path.assume(
-            Goal.and(
-                List.of(log.holdsOf(read, known), log.holdsOf(known, read), agree(read, known))));
-      }
-      return new Found(
-          new Symbolic.Scalar(log.now(read)),
-          contentOf(new Log(log.earlier(), plus(log.seen(), read), log.written())));
+      return new Found(new Symbolic.Scalar(log.now(read)), contentOf(log.seeing(path, read)));
     }
 
     @Override
     public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
-      Log log = logOf(content);
-      Element write = new Element(spot.index(), Symbolic.term(element));
-      return contentOf(new Log(log.earlier(), log.seen(), plus(log.written(), write)));
+      Write write = new Write(Formula.TRUE, new Element(spot.index(), Symbolic.term(element)));
+      return contentOf(logOf(content).after(write));
     }
+
+    /**
+     * Alternatives that start from one array become one log. Each one's writes happen under its
+     * test. Its reads are made in any case: where it is not taken, nothing else constrains the
+     * value read, which can so be the real element.
+     */
+    @Override
+    public Optional<Symbolic> merge(Path path, List<Formula> tests, List<Symbolic> contents) {
+      List<Log> all = contents.stream().map(Pairs.this::logOf).toList();
+      Log first = all.get(0);
+      if (all.stream().allMatch(first::equals)
+          || !all.stream().allMatch(log -> log.earlier().equals(first.earlier()))) {
+        return Optional.empty();
+      }
+      List<Element> seen = sharedStart(all.stream().map(Log::seen).toList());
+      List<Write> written = sharedStart(all.stream().map(Log::written).toList());
+      Log merged = new Log(first.earlier(), seen, written);
+      for (int i = 0; i < all.size(); i++) {
+        for (Element read : all.get(i).seen().stream().skip(seen.size()).toList()) {
+          merged = merged.seeing(path, read);
+        }
+        for (Write write : all.get(i).written().stream().skip(written.size()).toList()) {
+          merged =
+              merged.after(new Write(Formula.and(tests.get(i), write.happened()), write.element()));
+        }
+      }
+      return Optional.of(contentOf(merged));
+    }
+  }
+
+  private static <T> List<T> sharedStart(List<List<T>> lists) {
+    List<T> first = lists.get(0);
+    return IntStream.range(0, first.size())
+        .takeWhile(
+            i ->
+                lists.stream()
+                    .allMatch(list -> i < list.size() && list.get(i).equals(first.get(i))))
+        .mapToObj(first::get)
+        .toList();
   }
 }
