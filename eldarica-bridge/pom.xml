@@ -50,11 +50,6 @@
       <version>2.5-1388-ga5a4ab0c</version>
     </dependency>
     <dependency>
-      <groupId>tools.aqua</groupId>
-      <artifactId>z3-turnkey</artifactId>
-      <version>4.14.1</version>
-    </dependency>
-    <dependency>
       <groupId>org.hochc</groupId>
       <artifactId>hochc-core</artifactId>
       <version>${project.version}</version>

@@ -1,14 +1,12 @@
 package org.hochc.eldarica;
 
-import java.util.Optional;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.backend.Prover;
 import org.hochc.eldarica.prover.ShortcutProver;
-import org.hochc.eldarica.spacer.SpacerSolver;
 
-/** Eldarica, Z3, Princess and SMTInterpol. None is loaded until there is something to solve. */
+/** Eldarica, Princess and SMTInterpol. None is loaded until there is something to solve. */
 public final class EldaricaBackend implements Backend {
   /** Used by {@code ServiceLoader}. */
   public EldaricaBackend() {}
@@ -21,11 +19,6 @@ public final class EldaricaBackend implements Backend {
   @Override
   public HornSolver hornSolver() {
     return new EldaricaSolver();
-  }
-
-  @Override
-  public Optional<HornSolver> secondSolver() {
-    return Optional.of(new SpacerSolver());
   }
 
   @Override

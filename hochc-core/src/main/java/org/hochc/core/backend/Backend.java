@@ -1,17 +1,10 @@
 package org.hochc.core.backend;
 
-import java.util.Optional;
-
 /** A Horn solver and an SMT prover. Creating one is cheap; it loads its solvers on first use. */
 public interface Backend {
   String name();
 
   HornSolver hornSolver();
-
-  /** A solver for linear clauses that the first has not solved, if there is one. */
-  default Optional<HornSolver> secondSolver() {
-    return Optional.empty();
-  }
 
   /** A new prover, for one thread at a time, whose calls all end with the deadline. */
   Prover prover(Deadline deadline);

@@ -92,8 +92,8 @@ public final class Deadline {
   }
 
   /**
-   * Waits for the turn, and then does work that will not call {@link #check}, such as native code.
-   * Whoever shares out turns can see from {@link #pausable} that it still takes up a core.
+   * Waits for the turn, and then does work that will not call {@link #check}. Whoever shares out
+   * turns can see from {@link #pausable} that it still takes up a core.
    */
   public <T> T withoutPause(Supplier<T> work) {
     check();

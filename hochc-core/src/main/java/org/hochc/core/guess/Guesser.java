@@ -58,23 +58,15 @@ public final class Guesser {
     if (guesser.sampler.reachesQuery()) {
       return Optional.of(new HornSolver.Refuted(List.of()));
     }
-    return guesser.run(samples, true).map(HornSolver.Solved::new);
+    return guesser.run(samples).map(HornSolver.Solved::new);
   }
 
-  /** A solution of the clauses other than the queries, unless the prover gives up. */
-  public static Optional<Solution> lemmas(
-      HornSystem system, Vocabulary vocabulary, Prover prover, Deadline deadline) {
-    // The queries stay in sight for their conditions, but are not checked.
-    Guesser guesser = new Guesser(system, vocabulary, prover, deadline);
-    return guesser.run(guesser.sampler.sample(), false);
-  }
-
-  private Optional<Solution> run(List<Atom> samples, boolean withQueries) {
+  private Optional<Solution> run(List<Atom> samples) {
     learn(samples, Optional.empty());
     for (int untilQueries = 0; ; untilQueries--) {
       Optional<Integer> next = agenda.nextDefinite();
       // Guesses only get weaker, so a query that fails now will fail at the end.
-      if (withQueries && (next.isEmpty() || untilQueries == 0)) {
+      if (next.isEmpty() || untilQueries == 0) {
         List<Integer> queries = agenda.queries();
         if (!queries.stream().allMatch(this::examine)) {
           return Optional.empty();

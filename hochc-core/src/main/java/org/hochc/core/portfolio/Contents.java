@@ -8,7 +8,6 @@ import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Unknown;
 import org.hochc.core.logic.DataType;
-import org.hochc.core.logic.Equations;
 import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
@@ -16,23 +15,20 @@ import org.hochc.core.logic.Term;
 /**
  * What first-order clauses contain, by which engines are chosen.
  *
- * @param products whether variables are multiplied or divided by each other
  * @param data whether there are values of data types
  * @param quantifiers whether a constraint has a quantifier
  * @param flags whether an unknown has so many flags that its cases are too many to go through
  * @param width the most arguments that an unknown has
  * @param repeats the most atoms of one unknown that a body has
  */
-record Contents(
-    boolean products, boolean data, boolean quantifiers, boolean flags, int width, long repeats) {
-  static final Contents PLAIN = new Contents(false, false, false, false, 0, 0);
+record Contents(boolean data, boolean quantifiers, boolean flags, int width, long repeats) {
+  static final Contents PLAIN = new Contents(false, false, false, 0, 0);
 
   private static final int MANY_FLAGS = 3;
 
   static Contents of(HornSystem system) {
     Dimensions dimensions = new Dimensions(system);
     return new Contents(
-        any(system, Equations::isProduct),
         any(system, term -> term.sort() instanceof DataType),
         system.clauses().stream().anyMatch(clause -> Quantifiers.any(clause.constraint())),
         system.unknowns().stream().anyMatch(u -> dimensions.flags(u).size() >= MANY_FLAGS),

@@ -1,6 +1,5 @@
 package org.hochc.core.portfolio;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.hochc.core.backend.Backend;
@@ -10,11 +9,7 @@ import org.hochc.core.backend.Prover;
 import org.hochc.core.guess.Guesser;
 import org.hochc.core.guess.Implications;
 import org.hochc.core.guess.Vocabulary;
-import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
-import org.hochc.core.horn.Solution;
-import org.hochc.core.logic.Simplify;
-import org.hochc.core.simplify.Slices;
 
 /** A way to solve first-order clauses. */
 sealed interface Engine {
@@ -60,33 +55,6 @@ sealed interface Engine {
     public Optional<HornSolver.Answer> solve(
         HornSystem system, Backend backend, Deadline deadline) {
       return Optional.of(backend.hornSolver().solve(system, templates, deadline));
-    }
-  }
-
-  /** The back end's second Horn solver. That it gives up, or is missing, is no news. */
-  record SecondSolver() implements Engine {
-    @Override
-    public String describe() {
-      return "second solver";
-    }
-
-    @Override
-    public boolean guesses() {
-      return false;
-    }
-
-    @Override
-    public boolean suits(Contents contents) {
-      return !contents.products() && !contents.data();
-    }
-
-    @Override
-    public Optional<HornSolver.Answer> solve(
-        HornSystem system, Backend backend, Deadline deadline) {
-      return backend
-          .secondSolver()
-          .map(solver -> solver.solve(system, HornSolver.Templates.OFF, deadline))
-          .filter(answer -> !(answer instanceof HornSolver.GaveUp));
     }
   }
 
@@ -148,39 +116,6 @@ sealed interface Engine {
       try (Prover prover = backend.searchProver(deadline)) {
         return Implications.solveByOrders(system, prover, deadline);
       }
-    }
-  }
-
-  /** The Horn solver, on clauses whose bodies also assume the guessed invariants. */
-  record Lemmas() implements Engine {
-    @Override
-    public String describe() {
-      return "solver with guessed lemmas";
-    }
-
-    @Override
-    public Optional<HornSolver.Answer> solve(
-        HornSystem system, Backend backend, Deadline deadline) {
-      Optional<Solution> found;
-      try (Prover prover = backend.searchProver(deadline)) {
-        found = Guesser.lemmas(system, Vocabulary.CONVEX, prover, deadline);
-      }
-      return found.map(
-          lemmas -> {
-            HornSystem stronger =
-                new HornSystem(
-                    system.clauses().stream()
-                        .map(
-                            c ->
-                                new HornClause(
-                                    c.head(), c.body(), Simplify.formula(lemmas.premise(c))))
-                        .toList());
-            HornSolver.Answer answer =
-                backend.hornSolver().solve(stronger, HornSolver.Templates.OFF, deadline);
-            return answer instanceof HornSolver.Solved solved
-                ? new HornSolver.Solved(Slices.combine(List.of(lemmas, solved.solution())))
-                : answer;
-          });
     }
   }
 }

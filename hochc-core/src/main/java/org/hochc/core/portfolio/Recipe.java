@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hochc.core.backend.HornSolver;
 import org.hochc.core.infer.Rules;
 import org.hochc.core.transform.Transformation;
 
@@ -26,7 +27,6 @@ record Recipe(List<Transformation> steps, Rules rules, Engine engine) {
       case PRECONDITIONS -> rules.preconditions();
       case GUESS -> engine.guesses();
       case IMPLICATIONS -> engine instanceof Engine.Implied || engine instanceof Engine.Tiny;
-      case Z3 -> engine instanceof Engine.SecondSolver;
     };
   }
 
@@ -41,7 +41,9 @@ record Recipe(List<Transformation> steps, Rules rules, Engine engine) {
       case GHOSTS -> Optional.of(skipping(Transformation.GHOSTS));
       case SIMPLIFY -> Optional.of(skipping(Transformation.SIMPLIFY));
       case PRECONDITIONS -> Optional.of(new Recipe(steps, Rules.PLAIN, engine));
-      case GUESS, IMPLICATIONS, Z3 -> Optional.empty();
+      case GUESS ->
+          Optional.of(new Recipe(steps, rules, new Engine.Solver(HornSolver.Templates.RELATIONAL)));
+      case IMPLICATIONS -> Optional.empty();
     };
   }
 

@@ -49,9 +49,6 @@ final class Recipes {
   private static final Engine IMPLICATIONS = new Engine.Implied(60);
   private static final Engine ALL_IMPLICATIONS = new Engine.Implied(Integer.MAX_VALUE);
   private static final Engine TINY = new Engine.Tiny();
-  private static final Engine LEMMAS = new Engine.Lemmas();
-
-  private static final Engine SECOND_SOLVER = new Engine.SecondSolver();
 
   /** The first two are quick, and their types are the easiest to read. */
   private static final List<Recipe> FOR_NUMBERS =
@@ -72,9 +69,7 @@ final class Recipes {
           new Recipe(SPECIALISED, WIDE_PRECONDITIONS, TABLES),
           new Recipe(COPIED, WIDE_PRECONDITIONS, CASES),
           new Recipe(SPECIALISED, PLAIN, NO_TEMPLATES),
-          new Recipe(FEW_JOINS, PLAIN, SECOND_SOLVER),
-          new Recipe(COPIED, WIDE_PRECONDITIONS, LEMMAS),
-          new Recipe(GHOSTED, PLAIN, TEMPLATES));
+          new Recipe(COPIED, WIDE_PRECONDITIONS, TEMPLATES));
 
   /** From so many arguments on, a region is slow to settle, and orders are tried before it. */
   private static final int WIDE = 8;
@@ -104,7 +99,6 @@ final class Recipes {
           new Recipe(FRAMED, NARROW_PRECONDITIONS, TINY),
           new Recipe(COPIED, WIDE_PRECONDITIONS, CONVEX),
           new Recipe(SPECIALISED, PLAIN, NO_TEMPLATES),
-          new Recipe(FEW_JOINS, PLAIN, SECOND_SOLVER),
           new Recipe(GHOSTED, WIDE_PRECONDITIONS, CONVEX));
 
   private Recipes() {}
@@ -114,7 +108,7 @@ final class Recipes {
     for (Technique technique : without) {
       recipes = recipes.flatMap(recipe -> recipe.without(technique).stream());
     }
-    return recipes.toList();
+    return recipes.distinct().toList();
   }
 
   /** The recipe whose clauses stand for a strategy when only one set can be shown. */

@@ -8,6 +8,5 @@ public enum Technique {
   GHOSTS,
   GUESS,
   SIMPLIFY,
-  IMPLICATIONS,
-  Z3
+  IMPLICATIONS
 }
