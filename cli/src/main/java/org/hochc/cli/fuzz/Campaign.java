@@ -56,17 +56,18 @@ public final class Campaign {
   /** Checks the programs whose seeds are {@code first} and those after it. */
   public Census run(long first, int count, Optional<String> theme)
       throws IOException, InterruptedException {
-    for (int done = 0; done < count; done += BATCH) {
-      batch(first + done, Math.min(BATCH, count - done), theme);
+    while (census.programs() < count) {
+      batch(first + census.programs(), Math.min(BATCH, count - census.programs()), theme);
     }
     return census;
   }
 
+  /** A batch ends early at a fault, so that it is reported at once. */
   private void batch(long first, int count, Optional<String> theme)
       throws IOException, InterruptedException {
     List<Question> questions = new ArrayList<>();
     List<Check> checks = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && checks.stream().noneMatch(Check.Broken.class::isInstance); i++) {
       Specimen specimen = Specimen.of(first + i, theme);
       Examination examination = new Examination(specimen, setup);
       for (Property property : Property.values()) {

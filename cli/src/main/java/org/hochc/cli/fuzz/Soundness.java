@@ -21,7 +21,8 @@ import org.hochc.core.portfolio.Strategy;
 import org.hochc.core.portfolio.View;
 import org.hochc.core.refute.Guide;
 import org.hochc.core.refute.Unfolding;
-import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.encode.Views;
+import org.hochc.frontend.induct.InductionViews;
 import org.hochc.frontend.lower.Request;
 import org.hochc.frontend.refute.Failures;
 import org.hochc.frontend.refute.trial.FailingRun;
@@ -94,7 +95,7 @@ final class Soundness {
                 + proved.view().name()
                 + " by strategy "
                 + search.strategy()
-            : "every run is said to have been made";
+            : "it is called safe";
     return finding.isSafe() ? new Check.Broken("it fails, but " + how, failing) : new Check.Held();
   }
 
@@ -104,16 +105,31 @@ final class Soundness {
       // Each export has views of its own, which the verifier goes through.
       return notSafe(failing, VerifyOptions.Flag.PROOF_ONLY);
     }
-    Program program = Pipeline.compile(specimen, failing);
-    for (Supplier<Optional<View>> supplier : Pipeline.views(program).suppliers()) {
-      Optional<View> view = supplier.get();
-      view.ifPresent(made -> views.add(made.name()));
-      if (view.filter(this::isProved).isPresent()) {
-        return new Check.Broken(
-            "it fails, but its view " + view.get().name() + " is proved", failing);
+    Views encoded = Pipeline.views(Pipeline.compile(specimen, failing));
+    try (InductionViews induction =
+        new InductionViews(
+            encoded.flow(),
+            setup.backend(),
+            Deadline.after(setup.timeout().multipliedBy(SUSPICION)))) {
+      for (Supplier<Optional<View>> supplier : induction.among(encoded.suppliers())) {
+        Optional<View> view = made(supplier);
+        view.ifPresent(made -> views.add(made.name()));
+        if (view.filter(this::isProved).isPresent()) {
+          return new Check.Broken(
+              "it fails, but its view " + view.get().name() + " is proved", failing);
+        }
       }
     }
     return new Check.Held();
+  }
+
+  /** The view by induction is a search of its own, which may run out of time. */
+  private static Optional<View> made(Supplier<Optional<View>> view) {
+    try {
+      return view.get();
+    } catch (Deadline.Expired late) {
+      return Optional.empty();
+    }
   }
 
   private boolean isProved(View view) {

@@ -48,6 +48,8 @@ class ThemesTest {
         "trees | own measures",
         "elements | pairs, inlined",
         "wrapping | sizes, no overflow",
+        "sequences | sequences, inlined",
+        "equations | sizes",
         "repeats | sizes",
         "outside | sizes",
         "tables | elements"
