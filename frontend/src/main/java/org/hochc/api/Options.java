@@ -191,13 +191,17 @@ public final class Options {
         backend.orElseGet(Options::defaultBackend), strategy, without, cores, log);
   }
 
+  /** Looked for once, since that opens every jar of the class path. */
+  private static final class Installed {
+    static final Optional<Backend> BACKEND =
+        ServiceLoader.load(Backend.class, Options.class.getClassLoader()).findFirst();
+  }
+
   private static Backend defaultBackend() {
-    return ServiceLoader.load(Backend.class, Options.class.getClassLoader())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalStateException(
-                    "no back end is on the class path; add org.hochc:eldarica-bridge"));
+    return Installed.BACKEND.orElseThrow(
+        () ->
+            new IllegalStateException(
+                "no back end is on the class path; add org.hochc:eldarica-bridge"));
   }
 
   private Options copy() {

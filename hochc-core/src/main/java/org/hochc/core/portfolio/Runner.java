@@ -2,11 +2,29 @@ package org.hochc.core.portfolio;
 
 import java.time.Duration;
 import java.util.Queue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.hochc.core.backend.Deadline;
 
 /** A job on a thread of its own, which runs only during its turns. */
 final class Runner<W> {
   private static final long STACK_BYTES = 256L << 20;
+
+  private static final long IDLE_SECONDS = 1;
+
+  /**
+   * Starting a thread takes as long as a small search does, so one that is done is kept a while.
+   */
+  private static final Executor THREADS =
+      new ThreadPoolExecutor(
+          0,
+          Integer.MAX_VALUE,
+          IDLE_SECONDS,
+          TimeUnit.SECONDS,
+          new SynchronousQueue<>(),
+          Runner::thread);
 
   /** A job that has ended. */
   record Ended<W>(Runner<W> runner, Job.Result<W> result) {}
@@ -24,6 +42,12 @@ final class Runner<W> {
     this.job = job;
     this.deadline = whole.child();
     this.endings = endings;
+  }
+
+  private static Thread thread(Runnable work) {
+    Thread thread = new Thread(null, work, "hochc-search", STACK_BYTES, false);
+    thread.setDaemon(true);
+    return thread;
   }
 
   Job<W> job() {
@@ -61,11 +85,7 @@ final class Runner<W> {
     running = run || unpausable();
     if (run && !started) {
       started = true;
-      Thread thread =
-          new Thread(
-              null, () -> endings.add(new Ended<>(this, work())), "hochc-search", STACK_BYTES);
-      thread.setDaemon(true);
-      thread.start();
+      THREADS.execute(() -> endings.add(new Ended<>(this, work())));
     }
   }
 
