@@ -69,17 +69,11 @@ final class Cases {
     if (!measure.isEmpty()) {
       for (Form call : Patterns.calls(claim.parts())) {
         if (Descent.isNumber(tools.descent().rankOf(call))) {
-          unfold(situation, call);
+          situation.expand(call);
         }
       }
     }
     return refute(situation, trail);
-  }
-
-  private void unfold(Situation situation, Form call) {
-    situation.note(new Step.Unfolding(call));
-    Form equation = forms.equal(call, forms.unfold(call));
-    situation.assume(forms.or(forms.not(tools.descent().guard(call)), equation));
   }
 
   /** One case for each constructor of a value. */
@@ -158,7 +152,10 @@ final class Cases {
     return unstick(situation, trail);
   }
 
-  /** Takes apart a value that blocks a call or has a field read, or else asks for a lemma. */
+  /**
+   * Takes apart a value that blocks a call or has a field read, unfolds a call, or asks for a
+   * lemma.
+   */
   private Optional<Contradiction> unstick(Situation situation, Trail trail) {
     for (Form call : Patterns.calls(Patterns.exposed(situation.facts()))) {
       List<Form> rank = tools.descent().rankOf(call);
@@ -166,7 +163,9 @@ final class Cases {
           rank.stream().filter(part -> part.kind() != Head.Kind.CONSTRUCT).findFirst();
       if (trail.guesses() < GUESSED_SPLITS
           && blocking.isPresent()
-          && rank.stream().anyMatch(part -> part.kind() == Head.Kind.CONSTRUCT)) {
+          && blocking.get().type() instanceof Variant variant
+          && (variant.constructors().size() == 1
+              || rank.stream().anyMatch(part -> part.kind() == Head.Kind.CONSTRUCT))) {
         return guess(situation, blocking.get(), trail);
       }
     }
@@ -180,6 +179,14 @@ final class Cases {
         return guess(situation, part.argument(0), trail);
       }
     }
+    for (Form call : Patterns.calls(Patterns.exposed(situation.facts()))) {
+      if (trail.guesses() < GUESSED_SPLITS
+          && isAbove(call, situation)
+          && trail.used().add(new Step.Unfolding(call))) {
+        situation.expand(call);
+        return refute(situation, new Trail(trail.used(), trail.guesses() + 1, trail.helped()));
+      }
+    }
     if (trail.helped()) {
       return Optional.empty();
     }
@@ -189,6 +196,19 @@ final class Cases {
               use(situation, use);
               return refute(situation, new Trail(trail.used(), trail.guesses(), true));
             });
+  }
+
+  /** Whether a call counts down, and would come to another in the facts after one step. */
+  private boolean isAbove(Form call, Situation situation) {
+    List<Form> rank = tools.descent().rankOf(call);
+    return Descent.isNumber(rank)
+        && Patterns.calls(Patterns.exposed(situation.facts())).stream()
+            .filter(other -> other.head().equals(call.head()))
+            .anyMatch(
+                other ->
+                    Sums.normal(
+                            forms, forms.minus(rank.get(0), tools.descent().rankOf(other).get(0)))
+                        .equals(forms.number(1)));
   }
 
   private Optional<Contradiction> guess(Situation situation, Form value, Trail trail) {

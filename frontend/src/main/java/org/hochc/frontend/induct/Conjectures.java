@@ -22,6 +22,8 @@ final class Conjectures {
   /** A claim, and the values of its unknowns at which it is wanted. */
   record Conjecture(Form claim, Map<Form, Form> values) {}
 
+  private static final int MOST_FACTS = 4;
+
   private record Name(Type type, int number) {}
 
   private final Forms forms;
@@ -38,10 +40,15 @@ final class Conjectures {
   /** The conjectures to try, the most general first. */
   List<Conjecture> of(Situation situation) {
     List<Form> facts =
-        situation.facts().stream().filter(fact -> !situation.isOpening(fact)).toList();
+        situation.facts().stream()
+            .filter(fact -> !situation.isOpening(fact) || hasCall(fact))
+            .filter(fact -> !situation.isExpansion(fact))
+            .toList();
     Map<Form, Form> fields = new LinkedHashMap<>();
     for (Form part : Patterns.exposed(facts)) {
-      if (part.kind() == Head.Kind.SELECT && situation.isOpened(part.argument(0))) {
+      if (part.kind() == Head.Kind.SELECT
+          && situation.isOpened(part.argument(0))
+          && !hasCall(part)) {
         fields.put(part, forms.unknown("field", part.type()));
       }
     }
@@ -60,7 +67,22 @@ final class Conjectures {
         conjectures.add(named(needed, meanings));
       }
     }
-    return conjectures.stream().distinct().toList();
+    return conjectures.stream()
+        .distinct()
+        .filter(guess -> hasCall(guess.claim()) && isShort(guess.claim()))
+        .toList();
+  }
+
+  private static boolean hasCall(Form form) {
+    return !Patterns.calls(form.parts()).isEmpty();
+  }
+
+  /** Trials seldom meet many conditions at once, so they say little of a long claim. */
+  private static boolean isShort(Form claim) {
+    return claim.parts().stream()
+            .filter(part -> part.kind() == Head.Kind.IF && !Patterns.isNegation(part))
+            .count()
+        < MOST_FACTS;
   }
 
   private Form claim(List<Form> facts) {

@@ -137,6 +137,16 @@ public final class Induction {
         return rule;
       }
     }
+    List<Form> rank = tools.descent().rankOf(law.pattern());
+    if (Descent.isNumber(rank)) {
+      // A function that counts down to zero may not end below it.
+      Form below = forms.less(rank.get(0), forms.number(0));
+      law.replacements().stream()
+          .map(replacement -> forms.or(below, forms.equal(law.pattern(), replacement)))
+          .flatMap(claim -> tools.effort().within(FOR_LAW, () -> lemma(claim, 0)).stream())
+          .findFirst()
+          .ifPresent(tools.lemmas()::add);
+    }
     return Optional.empty();
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,10 @@ final class Situation {
   private final Map<Form, Variant.Constructor> opened = new HashMap<>();
 
   private final Map<Form, Form> normal = new HashMap<>();
+
+  /** The calls that were unfolded on demand, and are to give way to their bodies. */
+  private final Set<Form> expanded = new HashSet<>();
+
   private boolean absurd;
   private int turns;
 
@@ -62,6 +67,7 @@ final class Situation {
     branch.keys.putAll(keys);
     branch.known.putAll(known);
     branch.opened.putAll(opened);
+    branch.expanded.addAll(expanded);
     return branch;
   }
 
@@ -79,6 +85,18 @@ final class Situation {
 
   void note(Step step) {
     steps.add(step);
+  }
+
+  /** Unfolds a call whose argument is no constructor. */
+  void expand(Form call) {
+    steps.add(new Step.Unfolding(call));
+    expanded.add(simplify(call));
+    assume(forms.or(forms.not(descent.guard(call)), forms.equal(call, forms.unfold(call))));
+  }
+
+  /** Whether a fact only says how a call was unfolded. */
+  boolean isExpansion(Form fact) {
+    return expanded.contains(keys.getOrDefault(fact, fact));
   }
 
   boolean isOpened(Form value) {
@@ -148,10 +166,16 @@ final class Situation {
       }
     }
     if (holds && Patterns.is(Primitive.EQUAL, atom)) {
+      Optional<Map.Entry<Form, Form>> solved = Sums.solve(forms, atom);
+      if (solved.isPresent()) {
+        known.put(solved.get().getKey(), solved.get().getValue());
+        return solved.get().getKey();
+      }
       // The side that other facts mention is worth rewriting, but that choice can go round in
       // circles.
       Comparator<Form> worth =
-          Comparator.<Form, Boolean>comparing(
+          Comparator.<Form, Boolean>comparing(expanded::contains)
+              .thenComparing(
                   side ->
                       turns < PATIENCE
                           && facts.stream()
@@ -224,6 +248,14 @@ final class Situation {
     }
     if (!next.head().equals(form.head())) {
       return simplify(next);
+    }
+    if (next.type().equals(Type.BOOL)
+        && next.kind() == Head.Kind.OPERATION
+        && next.argument(0).type().equals(Type.INT)) {
+      Form gap = Sums.normal(forms, forms.minus(next.argument(0), next.argument(1)));
+      if (gap.kind() == Head.Kind.LITERAL) {
+        return forms.rebuild(next, List.of(gap, forms.number(0)));
+      }
     }
     if (Sums.isSum(next)) {
       return Sums.normal(forms, next);

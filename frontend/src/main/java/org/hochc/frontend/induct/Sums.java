@@ -39,6 +39,25 @@ final class Sums {
         .orElse(number);
   }
 
+  /** The one term of an equation between sums, with the number that it must be. */
+  static Optional<Map.Entry<Form, Form>> solve(Forms forms, Form equation) {
+    if (!equation.argument(0).type().equals(Type.INT)) {
+      return Optional.empty();
+    }
+    Sums sum = new Sums();
+    sum.add(equation.argument(0), BigInteger.ONE);
+    sum.add(equation.argument(1), BigInteger.ONE.negate());
+    return sum.terms.entrySet().stream()
+        .filter(term -> sum.terms.size() == 1 && term.getValue().abs().equals(BigInteger.ONE))
+        .findFirst()
+        .map(
+            term ->
+                Map.entry(
+                    term.getKey(),
+                    forms.literal(
+                        new Constant.Int(sum.constant.multiply(term.getValue()).negate()))));
+  }
+
   private static Form times(Forms forms, BigInteger factor, Form form) {
     return factor.equals(BigInteger.ONE)
         ? form

@@ -42,6 +42,7 @@ public final class Tester {
   private final Observer observer;
   private final Map<Form, Sample> chosen = new HashMap<>();
   private final Map<Call, Sample> results = new HashMap<>();
+  private final Map<Type, List<Sample>> drawn = new HashMap<>();
   private int scale;
   private int steps;
   private int depth;
@@ -52,7 +53,7 @@ public final class Tester {
     this.observer = observer;
   }
 
-  /** Whether a truth value was never false in some trials, and was true in a fair part of them. */
+  /** Whether a truth value was never false in some trials, and was true in nearly all. */
   public boolean seemsTrue(Form claim, int trials) {
     int passed = 0;
     for (int i = 0; i < trials; i++) {
@@ -62,12 +63,13 @@ public final class Tester {
       }
       passed += value.isPresent() ? 1 : 0;
     }
-    return passed > trials / 5;
+    return passed >= trials - trials / 30;
   }
 
   /** The value of a form at new values of its unknowns, unless the evaluation gets stuck. */
   public Optional<Sample> trial(Form form) {
     chosen.clear();
+    drawn.clear();
     results.clear();
     scale = 1 + random.nextInt(8);
     steps = 0;
@@ -85,6 +87,19 @@ public final class Tester {
   /** The steps that all trials so far have taken. */
   public long work() {
     return work;
+  }
+
+  /**
+   * A value for an unknown, which is now and then that of another, so that equalities get tried.
+   */
+  private Sample draw(Type type) {
+    List<Sample> earlier = drawn.computeIfAbsent(type, key -> new ArrayList<>());
+    Sample value =
+        !earlier.isEmpty() && random.nextInt(4) == 0
+            ? earlier.get(random.nextInt(earlier.size()))
+            : any(type, scale);
+    earlier.add(value);
+    return value;
   }
 
   private Sample any(Type type, int room) {
@@ -151,9 +166,7 @@ public final class Tester {
     return switch (head.kind()) {
       // What an impure step gives inside a function is new at each call.
       case UNKNOWN, ABSENT, CLOSURE ->
-          impure
-              ? any(form.type(), scale)
-              : chosen.computeIfAbsent(form, f -> any(f.type(), scale));
+          impure ? any(form.type(), scale) : chosen.computeIfAbsent(form, f -> draw(f.type()));
       case LITERAL -> literal(form);
       case OPERATION -> operate((Head.Operation) head, arguments);
       case IF -> evaluate(form.argument(arguments.get(0).isTrue() ? 1 : 2), frame);
