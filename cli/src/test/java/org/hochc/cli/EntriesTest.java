@@ -81,7 +81,11 @@ class EntriesTest {
           let f n = n - 1 SPEC typeof(f) <: {n:int | n < 4611686018427387903 * 4} -> {r:int | r <> 2 || r > 4611686018427387903 * 4} END ==> let r = f 3 in assert (r <> 2)
           let rec sorted = function a :: (b :: _ as r) -> a <= b && sorted r | _ -> true let push x l = x :: l SPEC typeof(push) <: int -> {l:int list | sorted l} -> {r:int list | sorted r} END ==> let l = [0] in assert (sorted l); let r = push 1 l in assert (sorted r)
           let wipe a = Array.fill a 0 (Array.length a / 2) 0 SPEC typeof(wipe) <: (a:int array) -> {u:unit | a <> [||] => a.(0) = 0} END ==> let a = [|1|] in let r = wipe a in let u = r in assert ((not (a <> [||] ) || ( a.(0) = 0)))
+          external e : int -> int = "e" RTYPE e :: {n:int | 0 < n && n < 4611686018427387903 * 4} -> int END let main n = if n > 0 then e n / (n - 2) else 0 ==> main 2
           let main n = print_int (max_int * 3); 10 / n ==> main 0
+          let c = ref 0 let main r = c := 1; r := 2; assert (!c = 1) ==> main c
+          let c = ref 0 let main f = c := 1; let () = f () in assert (!c = 1) ==> main (fun _ -> c := 0; ())
+          let next = let n = ref 0 in fun () -> incr n; !n let main f = let a = next () in let () = f () in assert (next () = a + 1) ==> main (fun _ -> let _ = next () in ())
           let main r f = r := 1; f (); assert (!r = 1) ==> let shared1 = ref 0 in main shared1 (fun _ -> shared1 := 0; 0)
           """)
   void findsTheRunThatFails(String program, String call) throws IOException, InterruptedException {

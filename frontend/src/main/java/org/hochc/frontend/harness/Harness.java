@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Conditions;
 import org.hochc.frontend.ir.Constant;
@@ -65,11 +66,9 @@ public final class Harness {
   public Task whole() {
     List<Task.Scenario> scenarios = new ArrayList<>();
     for (Program.Entry entry : program.entries()) {
-      scenarios.add(
-          new Task.Scenario(
-              Call.of(entry, Refined.plain(entry.variable().type()), entry.span()),
-              List.of(),
-              false));
+      Call call = Call.of(entry, Refined.plain(entry.variable().type()), entry.span());
+      boolean reenters = !program.exported().exports().isEmpty() && entry.parameters().stream().anyMatch(parameter -> Types.holdsFunctions(parameter.type()));
+      scenarios.add(new Task.Scenario(call, reenters ? writable(models.historyOf(call)) : List.of(), false));
     }
     List<Call> specified = program.specifications().stream().map(calls::of).toList();
     specified.forEach(

@@ -25,7 +25,8 @@ public record Task(
   /**
    * A call, and those of which any sequence may come before it.
    *
-   * @param claimed whether the functions in its result are to be called too
+   * @param claimed whether the functions in its result are to be called too. If not it is an entry,
+   *     and the history is only what the functions that it is given may call
    */
   public record Scenario(Call call, List<Call> history, boolean claimed) {}
 }

@@ -97,6 +97,10 @@ public final class Compiler {
       exports.lowerAll();
     }
     lowerCalls();
+    boolean intrudes = specifications.isEmpty() && hasState() && entries.values().stream().anyMatch(Compiler::takesCellsOrFunctions);
+    if (intrudes) {
+      exports.lowerMonomorphic();
+    }
     if (all || !specifications.isEmpty()) {
       top.constructor(Builtins.ASSERT_FAILURE, compilation.grounding().exceptions());
     }
@@ -117,7 +121,7 @@ public final class Compiler {
                 survey.notices().stream(), setAside.stream().map(TypedProgram.SetAside::notice))
             .toList(),
         assertions(survey.assertKeywords()),
-        all || !specifications.isEmpty() ? exports.finish(all) : Interface.NONE,
+        all || intrudes || !specifications.isEmpty() ? exports.finish(all) : Interface.NONE,
         compilation.variableCount());
   }
 
@@ -126,9 +130,17 @@ public final class Compiler {
    */
   private boolean specificationsNeedExports() {
     return !typed.specifications().isEmpty()
-        && (!typed.groups().stream().allMatch(Template::isEffortless)
+        && (hasState()
             || typed.specifications().stream()
                 .anyMatch(claim -> exports.nameOf(claim.subject().use().binder()).isEmpty()));
+  }
+
+  private boolean hasState() {
+    return !typed.groups().stream().allMatch(Template::isEffortless);
+  }
+
+  private static boolean takesCellsOrFunctions(Program.Entry entry) {
+    return entry.parameters().stream().anyMatch(parameter -> Grounding.holds(parameter.type(), part -> part instanceof Type.Arrow || part instanceof Type.Cell || part instanceof Type.Array));
   }
 
   private void lowerCalls() {

@@ -14,6 +14,7 @@ import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.syntax.Faults;
 import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.tree.TypedRefinement;
 
 /** The user's externals, at each type at which they are called. */
@@ -90,26 +91,25 @@ final class Externals {
 
   private void require(
       TypedRefinement type, Operand value, Lowering scope, Span place, Steps steps) {
-    if (type instanceof TypedRefinement.Value refined) {
-      for (Binder name : refined.binders()) {
-        scope.frame().bind(name, value);
+    switch (type.kind()) {
+      case VALUE -> {
+        TypedRefinement.Value refined = (TypedRefinement.Value) type;
+        refined.binders().forEach(name -> scope.frame().bind(name, value));
+        for (Typed conjunct : compilation.refinements().conjunctsToTest(refined.predicate(), refined.span())) {
+          steps.bind("", scope.require(scope.operand(conjunct, steps), Expr.Cause.CONTRACT, place));
+        }
       }
-      if (!Refinements.isTrivial(refined)) {
-        steps.bind(
-            "",
-            scope.require(scope.operand(refined.predicate(), steps), Expr.Cause.CONTRACT, place));
+      case TUPLE -> {
+        List<TypedRefinement> components = ((TypedRefinement.Tuple) type).components();
+        for (int i = 0; i < components.size(); i++) {
+          require(components.get(i), steps.name("", new Data(scope).component(value, i)), scope, place, steps);
+        }
       }
-    } else if (type instanceof TypedRefinement.Tuple tuple) {
-      for (int i = 0; i < tuple.components().size(); i++) {
-        require(
-            tuple.components().get(i),
-            steps.name("", new Data(scope).component(value, i)),
-            scope,
-            place,
-            steps);
+      case ARROW -> {
+        if (!Refinements.isTrivial(type)) {
+          throw Faults.unsupported(place, "A contract that refines a function given to an external");
+        }
       }
-    } else if (!Refinements.isTrivial(type)) {
-      throw Faults.unsupported(place, "A contract that refines a function given to an external");
     }
   }
 }

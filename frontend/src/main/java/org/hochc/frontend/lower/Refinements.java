@@ -10,6 +10,7 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Bounds;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Refined;
@@ -61,6 +62,17 @@ final class Refinements {
 
   static boolean isImplication(Typed.Apply apply) {
     return operator(apply).equals(IMPLIES);
+  }
+
+  /**
+   * The conjuncts of a predicate that has been converted, without those that every integer of OCaml's
+   * meets. As code, their bounds would wrap round.
+   */
+  List<Typed> conjunctsToTest(Typed predicate, Span span) {
+    if (predicate instanceof Typed.Apply apply && operator(apply).equals("( && )")) {
+      return apply.arguments().stream().flatMap(part -> conjunctsToTest(part, span).stream()).toList();
+    }
+    return Bounds.withinRange(formula(predicate, span)).equals(Formula.TRUE) ? List.of() : List.of(predicate);
   }
 
   /** A type whose predicates must all be formulas. */

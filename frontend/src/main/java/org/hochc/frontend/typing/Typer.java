@@ -57,8 +57,7 @@ public final class Typer {
   }
 
   /**
-   * The program with some entries, or with the default one if there are no names. It has its
-   * exports too if it has specifications, which hold after any calls of them.
+   * The program with some entries, or with the default one if there are no names. It has its exports too, which the caller of an entry or of a specification may use, but no functor is applied.
    *
    * @throws BadInput if an entry is not defined, or needs what is not supported
    */
@@ -68,7 +67,7 @@ public final class Typer {
         names.isEmpty()
             ? defaultEntry().stream().toList()
             : names.stream().distinct().map(this::namedEntry).toList(),
-        site.findings().claims.isEmpty() ? TypedProgram.Exports.NONE : Exporter.of(linker, false));
+        Exporter.of(linker, false));
   }
 
   /** The program with its exports, and no entry. */

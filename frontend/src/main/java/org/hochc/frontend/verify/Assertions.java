@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.flow.Walks;
 import org.hochc.frontend.ir.Binding;
@@ -33,11 +34,16 @@ final class Assertions {
   private record Group(List<Span> places, boolean narrow) {}
 
   private final Inquiry inquiry;
+
+/** Whether the long searches for a failure have been made on the whole, to their end. */
+private final boolean searched;
+
   private final Set<Span> proved = new HashSet<>();
   private final Set<Span> failing = new HashSet<>();
   private final Deque<Group> pending = new ArrayDeque<>();
 
-  private Assertions(Inquiry inquiry) {
+  private Assertions(Inquiry inquiry, boolean searched) {
+this.searched = searched;
     this.inquiry = inquiry;
   }
 
@@ -66,7 +72,7 @@ final class Assertions {
    * @param whole what is known of the task; if nothing, trying all the places at once is no use
    */
   static Statuses check(Inquiry inquiry, List<Span> places, Finding whole, Deadline deadline) {
-    Assertions check = new Assertions(inquiry);
+    Assertions check = new Assertions(inquiry, whole instanceof Finding.Open open && open.reason() == Outcome.Reason.NOT_TYPABLE);
     if (whole instanceof Finding.Failed failed
         && failed.run().raised().origin().cause() == Expr.Cause.ASSERTION) {
       check.failing.add(failed.run().span());
@@ -94,8 +100,7 @@ final class Assertions {
     Deadline share = deadline.within(Collections.max(List.of(equal, LEAST_SHARE)));
     Inquiry focused = inquiry.focusedOn(new LinkedHashSet<>(open), group.narrow());
     // The runs of a large program have been tried already, and cost more than a small proof.
-    Finding finding =
-        group.narrow() ? focused.withHintsOnly().search(share) : focused.decide(share);
+    Finding finding = group.narrow() || searched ? focused.search(share, Duration.ZERO) : focused.decide(share);
     if (finding.isSafe()) {
       proved.addAll(open);
     } else if (finding instanceof Finding.Failed failed) {

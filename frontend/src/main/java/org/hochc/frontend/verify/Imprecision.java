@@ -56,6 +56,14 @@ record Imprecision(Kind kind, Span place) {
     }
   }
 
+  /** Whether no proof can get past it, however long the search. */
+  boolean isFinal() {
+    return switch (kind) {
+      case FLOAT, CHARACTERS, BITS, IDENTITY -> true;
+      case EXTERNAL, PRODUCT -> false;
+    };
+  }
+
   /**
    * Follows the values that decide whether some raises are reached back to the nearest such
    * expression.

@@ -1,5 +1,6 @@
 package org.hochc.frontend.verify;
 
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +27,6 @@ final class Inquiry {
   private final Supplier<Program> modeller;
   private final Optional<Span> focus;
   private final Optional<Failures> failures;
-  private final boolean searchesRuns;
   private final SearchOptions search;
   private @Nullable Program model;
 
@@ -37,9 +37,7 @@ final class Inquiry {
       Supplier<Program> modeller,
       Optional<Span> focus,
       Optional<Failures> failures,
-      boolean searchesRuns,
       SearchOptions search) {
-    this.searchesRuns = searchesRuns;
     this.modeller = modeller;
     this.focus = focus;
     this.failures = failures;
@@ -53,7 +51,7 @@ final class Inquiry {
         options.has(VerifyOptions.Flag.PROOF_ONLY)
             ? Optional.empty()
             : Optional.of(new Failures(task)),
-        true,
+       
         options.search());
   }
 
@@ -64,18 +62,14 @@ final class Inquiry {
         focused::program,
         Optional.of(focused.place()),
         failures.map(all -> all.aimedAt(places)),
-        true,
+       
         search);
   }
 
-  /** The same question, with runs only on the inputs that the solver suggests. */
-  Inquiry withHintsOnly() {
-    return new Inquiry(this::model, focus, failures, false, search);
-  }
 
   /** The same question, with no runs to settle it. */
   Inquiry withoutRuns() {
-    return new Inquiry(this::model, focus, Optional.empty(), false, search);
+    return new Inquiry(this::model, focus, Optional.empty(), search);
   }
 
   Program model() {
@@ -121,6 +115,11 @@ final class Inquiry {
 
   /** Searches for a proof and for a failure, until the deadline. */
   Finding search(Deadline deadline) {
+    return search(deadline, deadline.remaining());
+  }
+
+  /** The same, with only so long for runs other than those that the solver suggests. */
+  Finding search(Deadline deadline, Duration forRuns) {
     try {
       deadline.check();
       Views all = Views.of(model(), deadline);
@@ -133,7 +132,7 @@ final class Inquiry {
         outcome =
             Portfolio.solve(
                 focus.isPresent() ? own.suppliers() : induction.among(own.suppliers()),
-                new RunRefuter(failures, searchesRuns, own, search.backend()),
+                new RunRefuter(failures, forRuns, own, search.backend()),
                 search,
                 deadline);
       }

@@ -1,8 +1,10 @@
 package org.hochc.frontend.verify;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
@@ -22,14 +24,14 @@ import org.hochc.frontend.refute.trial.FailingRun;
  */
 final class RunRefuter implements Refuter<Finding> {
   private final Optional<Failures> failures;
-  private final boolean searches;
+  private final Duration searching;
   private final Views views;
   private final Backend backend;
 
-  /** Without {@code failures}, it finds nothing; unless it {@code searches}, it only confirms. */
-  RunRefuter(Optional<Failures> failures, boolean searches, Views views, Backend backend) {
+  /** Without {@code failures}, it finds nothing; once it has been {@code searching} so long, it only confirms. */
+  RunRefuter(Optional<Failures> failures, Duration searching, Views views, Backend backend) {
     this.failures = failures;
-    this.searches = searches;
+    this.searching = searching;
     this.views = views;
     this.backend = backend;
   }
@@ -37,14 +39,25 @@ final class RunRefuter implements Refuter<Finding> {
   @Override
   public List<Search<Finding>> searches() {
     return failures
-        .filter(any -> searches)
+        .filter(any -> !searching.isZero())
         .map(
             f ->
                 List.<Search<Finding>>of(
-                    new Search<>("sampling", deadline -> settled(f, f.search(deadline))),
-                    new Search<>(
-                        "symbolic runs", deadline -> settled(f, f.explore(backend, deadline)))))
+                    limited("sampling", f, f::search), limited("symbolic runs", f, deadline -> f.explore(backend, deadline))))
         .orElse(List.of());
+  }
+
+  private Search<Finding> limited(String name, Failures runs, Function<Deadline, Optional<FailingRun>> search) {
+    return new Search<>(
+        name,
+        deadline -> {
+          try {
+            return settled(runs, search.apply(deadline.within(searching)));
+          } catch (Deadline.Expired late) {
+            deadline.check();
+            return Optional.empty();
+          }
+        });
   }
 
   /** What a search that has just ended shows, if anything. */

@@ -35,6 +35,7 @@ public final class Verifier {
   private static final int ASSERTIONS_SHARE = 5;
 
   private static final int MANY_ASSERTIONS_SHARE = 3;
+private static final int UNTRACKED_SHARE = 3;
 
   private final Program program;
   private final VerifyOptions options;
@@ -124,13 +125,23 @@ public final class Verifier {
     int share =
         assertions.size() > Assertions.LARGEST_GROUP ? MANY_ASSERTIONS_SHARE : ASSERTIONS_SHARE;
     Duration kept = several ? deadline.remaining().dividedBy(share) : Duration.ZERO;
-    Finding finding = inquiry.decide(deadline.within(deadline.remaining().minus(kept)));
+    Deadline limit = deadline.within(deadline.remaining().minus(kept));
+Finding finding = inquiry.sample(limit).orElseGet(() -> inquiry.search(limit, timeForRuns(limit)));
     if (finding instanceof Finding.Failed failed) {
       options.progress().failed(failed.run());
     }
     return finding.isSafe() && harness.dependsOnOmitted(task)
         ? Finding.Unsupported.without(program.exported().omitted().get(0))
         : finding;
+  }
+
+  /**
+   * Where an assertion hangs on what no proof tracks, the lack of a proof is no sign of a failure, so
+   * the runs do not keep the user waiting until the deadline.
+   */
+  private Duration timeForRuns(Deadline limit) {
+    boolean untracked = Imprecision.behind(program, reached, Set.copyOf(assertions)).filter(Imprecision::isFinal).isPresent();
+    return untracked ? limit.remaining().dividedBy(UNTRACKED_SHARE) : limit.remaining();
   }
 
   /** Once every run has been made, a certificate or a recursive function is still worth a proof. */

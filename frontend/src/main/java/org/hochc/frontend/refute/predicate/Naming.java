@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Var;
+import org.hochc.frontend.ir.Bounds;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.run.Value;
 
@@ -78,7 +79,7 @@ public record Naming(String text, Refined type, List<Leaf> leaves) {
             .map(
                 leaf ->
                     leaf.type() instanceof Refined.Value value
-                        ? Predicates.withinRange(value.predicate())
+                        ? Bounds.withinRange(value.predicate())
                         : Formula.TRUE)
             .toList());
   }

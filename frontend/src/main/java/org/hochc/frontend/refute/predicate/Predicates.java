@@ -14,7 +14,6 @@ import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.ir.Refined;
-import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.refute.draw.DrawLayout;
 import org.hochc.frontend.run.Halt;
 import org.hochc.frontend.run.Integers;
@@ -55,36 +54,6 @@ public final class Predicates {
     return holds;
   }
 
-  /** The predicate without its comparisons of a variable with a number that no integer reaches. */
-  static Formula withinRange(Formula formula) {
-    return switch (formula.kind()) {
-      case COMPARE -> {
-        Formula.Compare c = (Formula.Compare) formula;
-        int sign =
-            c.left() instanceof Var
-                ? -beyond(c.right())
-                : c.right() instanceof Var ? beyond(c.left()) : 0;
-        yield sign == 0 ? formula : Formula.of(c.rel().holds(sign));
-      }
-      case NOT -> Formula.not(withinRange(((Formula.Not) formula).operand()));
-      case AND ->
-          Formula.and(
-              ((Formula.And) formula).operands().stream().map(Predicates::withinRange).toList());
-      case OR ->
-          Formula.or(
-              ((Formula.Or) formula).operands().stream().map(Predicates::withinRange).toList());
-      case BOOL, IS, EXISTS -> formula;
-    };
-  }
-
-  /** The sign of a closed term whose value is outside 63 bits, and otherwise zero. */
-  private static int beyond(Term term) {
-    return FreeVariables.of(term).isEmpty()
-            && Evaluation.with(Map.of()).value(term).orElse(term) instanceof Term.Num number
-            && !DrawLayout.admits(Type.INT, number.value())
-        ? number.value().signum()
-        : 0;
-  }
 
   public boolean holds(Formula formula, Valuation scope) {
     return switch (formula.kind()) {
@@ -123,17 +92,18 @@ public final class Predicates {
   }
 
   private static Value.Int measure(Value value, PathCondition path) {
-    if (value instanceof Value.Int number) {
-      return number;
-    }
-    if (value instanceof Value.Array array) {
-      return array.length();
-    }
-    if (value instanceof Value.Text text) {
-      return text.length();
-    }
+    return switch (value.kind()) {
+      case INT, OPEN -> (Value.Int) value;
+      case ARRAY -> ((Value.Array) value).length();
+      case TEXT -> ((Value.Text) value).length();
+      case BLOCK -> length((Value.Block) value, path);
+      case REAL, CELL, CLOSURE, PARTIAL, FOREIGN -> throw new IllegalArgumentException("no predicate mentions a " + value.kind());
+    };
+  }
+
+  private static Value.Int length(Value.Block list, PathCondition path) {
     int length = 0;
-    for (Value.Block rest = (Value.Block) value;
+    for (Value.Block rest = list;
         !path.inspect(rest).fields().isEmpty();
         rest = (Value.Block) rest.field(1)) {
       length++;

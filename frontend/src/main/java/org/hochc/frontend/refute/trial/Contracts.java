@@ -304,7 +304,8 @@ final class Contracts {
    * What a made-up function may do besides: write a reference that its caller has, or call exports.
    */
   void meddle(Draw draw, Transcript script) {
-    List<Part> cells = inputs.givenReferences();
+    List<Part> cells = new ArrayList<>(inputs.givenReferences());
+cells.addAll(holdings.ofType(type -> type instanceof Type.Cell cell && DrawLayout.isPlain(cell.content())));
     int choice =
         inputs.choose(draw, Picker.Role.UNUSUAL, nesting < MAX_NESTING ? cells.size() + 1 : 0);
     if (choice > cells.size()) {

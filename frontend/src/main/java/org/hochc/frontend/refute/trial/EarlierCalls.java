@@ -12,6 +12,7 @@ import org.hochc.core.source.Span;
 import org.hochc.frontend.harness.Call;
 import org.hochc.frontend.ir.Conditions;
 import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Interface;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.refute.draw.Draw;
@@ -70,6 +71,13 @@ final class EarlierCalls {
             new Part(machine.valueOf(call.entry().variable()), call.outer(), call.entry()::text));
       }
     }
+  }
+
+  /** The caller can name these, pass them, and write them in the functions that it passes. */
+  void holdCellsOfTopLevel() {
+    testbed.program().exported().exports().stream()
+        .filter(export -> export.role() == Interface.Role.OWN && DrawLayout.isShareable(export.outer()))
+        .forEach(export -> holdings.add(new Part(machine.valueOf(export.entry().variable()), export.outer(), export.entry()::text)));
   }
 
   void anyCalls(Draw draw, Transcript script) {

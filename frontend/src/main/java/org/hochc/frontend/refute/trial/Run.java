@@ -91,9 +91,12 @@ final class Run {
     contracts.setInterlude(earlier::anyCalls);
     Set<Span> falseAtTop = Set.copyOf(meter.falseAssertions());
     earlier.start();
-    earlier.anyCalls(draw.child(Trial.HISTORY), script);
+    if (scenario.claimed()) {
+earlier.anyCalls(draw.child(Trial.HISTORY), script);
+}
     if (!testbed.task().ofExport()) {
-      falseInHistory =
+earlier.holdCellsOfTopLevel();
+falseInHistory =
           meter.falseAssertions().stream()
               .filter(place -> !falseAtTop.contains(place))
               .collect(Collectors.toSet());
