@@ -2,7 +2,7 @@ package org.hochc.api;
 
 /** Hears of results before the report is ready. It is called on the threads of the check. */
 public interface Listener {
-  /** The program is unsafe. The report will have this as its verdict. */
+  /** The program is unsafe. Of several exports that fail, the report may show another. */
   default void failed(Counterexample counterexample) {}
 
   /** An export has its answer. A later one for the same export replaces it. */

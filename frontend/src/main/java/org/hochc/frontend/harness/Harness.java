@@ -67,8 +67,12 @@ public final class Harness {
     List<Task.Scenario> scenarios = new ArrayList<>();
     for (Program.Entry entry : program.entries()) {
       Call call = Call.of(entry, Refined.plain(entry.variable().type()), entry.span());
-      boolean reenters = !program.exported().exports().isEmpty() && entry.parameters().stream().anyMatch(parameter -> Types.holdsFunctions(parameter.type()));
-      scenarios.add(new Task.Scenario(call, reenters ? writable(models.historyOf(call)) : List.of(), false));
+      boolean reenters =
+          !program.exported().exports().isEmpty()
+              && entry.parameters().stream()
+                  .anyMatch(parameter -> Types.holdsFunctions(parameter.type()));
+      scenarios.add(
+          new Task.Scenario(call, reenters ? writable(models.historyOf(call)) : List.of(), false));
     }
     List<Call> specified = program.specifications().stream().map(calls::of).toList();
     specified.forEach(

@@ -29,8 +29,7 @@ public final class Bounds {
           Formula.and(
               ((Formula.And) formula).operands().stream().map(Bounds::withinRange).toList());
       case OR ->
-          Formula.or(
-              ((Formula.Or) formula).operands().stream().map(Bounds::withinRange).toList());
+          Formula.or(((Formula.Or) formula).operands().stream().map(Bounds::withinRange).toList());
       case BOOL, IS, EXISTS -> formula;
     };
   }

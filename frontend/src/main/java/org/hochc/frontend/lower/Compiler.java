@@ -97,7 +97,10 @@ public final class Compiler {
       exports.lowerAll();
     }
     lowerCalls();
-    boolean intrudes = specifications.isEmpty() && hasState() && entries.values().stream().anyMatch(Compiler::takesCellsOrFunctions);
+    boolean intrudes =
+        specifications.isEmpty()
+            && hasState()
+            && entries.values().stream().anyMatch(Compiler::takesCellsOrFunctions);
     if (intrudes) {
       exports.lowerMonomorphic();
     }
@@ -140,7 +143,15 @@ public final class Compiler {
   }
 
   private static boolean takesCellsOrFunctions(Program.Entry entry) {
-    return entry.parameters().stream().anyMatch(parameter -> Grounding.holds(parameter.type(), part -> part instanceof Type.Arrow || part instanceof Type.Cell || part instanceof Type.Array));
+    return entry.parameters().stream()
+        .anyMatch(
+            parameter ->
+                Grounding.holds(
+                    parameter.type(),
+                    part ->
+                        part instanceof Type.Arrow
+                            || part instanceof Type.Cell
+                            || part instanceof Type.Array));
   }
 
   private void lowerCalls() {

@@ -86,7 +86,9 @@ final class Exports {
 
   /** Lowers the exports that have their code already: all that can name a cell of the top level. */
   void lowerMonomorphic() {
-    typed.values().stream().filter(callee -> callee.use().instance().isEmpty()).forEach(callee -> lower(callee, Role.OWN));
+    typed.values().stream()
+        .filter(callee -> callee.use().instance().isEmpty())
+        .forEach(callee -> lower(callee, Role.OWN));
   }
 
   /** The subject of a specification, under a name that code after the program can use. */

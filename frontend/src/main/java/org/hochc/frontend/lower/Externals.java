@@ -95,19 +95,26 @@ final class Externals {
       case VALUE -> {
         TypedRefinement.Value refined = (TypedRefinement.Value) type;
         refined.binders().forEach(name -> scope.frame().bind(name, value));
-        for (Typed conjunct : compilation.refinements().conjunctsToTest(refined.predicate(), refined.span())) {
+        for (Typed conjunct :
+            compilation.refinements().conjunctsToTest(refined.predicate(), refined.span())) {
           steps.bind("", scope.require(scope.operand(conjunct, steps), Expr.Cause.CONTRACT, place));
         }
       }
       case TUPLE -> {
         List<TypedRefinement> components = ((TypedRefinement.Tuple) type).components();
         for (int i = 0; i < components.size(); i++) {
-          require(components.get(i), steps.name("", new Data(scope).component(value, i)), scope, place, steps);
+          require(
+              components.get(i),
+              steps.name("", new Data(scope).component(value, i)),
+              scope,
+              place,
+              steps);
         }
       }
       case ARROW -> {
         if (!Refinements.isTrivial(type)) {
-          throw Faults.unsupported(place, "A contract that refines a function given to an external");
+          throw Faults.unsupported(
+              place, "A contract that refines a function given to an external");
         }
       }
     }

@@ -65,14 +65,18 @@ final class Refinements {
   }
 
   /**
-   * The conjuncts of a predicate that has been converted, without those that every integer of OCaml's
-   * meets. As code, their bounds would wrap round.
+   * The conjuncts of a predicate that has been converted, without those that every integer of
+   * OCaml's meets. As code, their bounds would wrap round.
    */
   List<Typed> conjunctsToTest(Typed predicate, Span span) {
     if (predicate instanceof Typed.Apply apply && operator(apply).equals("( && )")) {
-      return apply.arguments().stream().flatMap(part -> conjunctsToTest(part, span).stream()).toList();
+      return apply.arguments().stream()
+          .flatMap(part -> conjunctsToTest(part, span).stream())
+          .toList();
     }
-    return Bounds.withinRange(formula(predicate, span)).equals(Formula.TRUE) ? List.of() : List.of(predicate);
+    return Bounds.withinRange(formula(predicate, span)).equals(Formula.TRUE)
+        ? List.of()
+        : List.of(predicate);
   }
 
   /** A type whose predicates must all be formulas. */

@@ -132,7 +132,10 @@ public final class Failures {
 
   private boolean hasHistory() {
     return testbed.task().scenarios().stream()
-        .anyMatch(scenario -> (scenario.claimed() && !scenario.history().isEmpty()) || scenario.call().stages().size() > 1);
+        .anyMatch(
+            scenario ->
+                (scenario.claimed() && !scenario.history().isEmpty())
+                    || scenario.call().stages().size() > 1);
   }
 
   /** Whether a task without inputs has just one run, which is seen to return by the deadline. */

@@ -57,7 +57,9 @@ public final class Typer {
   }
 
   /**
-   * The program with some entries, or with the default one if there are no names. It has its exports too, which the caller of an entry or of a specification may use, but no functor is applied.
+   * The program with some entries, or with the default one if there are no names. It has its
+   * exports too, which the caller of an entry or of a specification may use, but no functor is
+   * applied.
    *
    * @throws BadInput if an entry is not defined, or needs what is not supported
    */

@@ -35,15 +35,15 @@ final class Assertions {
 
   private final Inquiry inquiry;
 
-/** Whether the long searches for a failure have been made on the whole, to their end. */
-private final boolean searched;
+  /** Whether the long searches for a failure have been made on the whole, to their end. */
+  private final boolean searched;
 
   private final Set<Span> proved = new HashSet<>();
   private final Set<Span> failing = new HashSet<>();
   private final Deque<Group> pending = new ArrayDeque<>();
 
   private Assertions(Inquiry inquiry, boolean searched) {
-this.searched = searched;
+    this.searched = searched;
     this.inquiry = inquiry;
   }
 
@@ -72,7 +72,10 @@ this.searched = searched;
    * @param whole what is known of the task; if nothing, trying all the places at once is no use
    */
   static Statuses check(Inquiry inquiry, List<Span> places, Finding whole, Deadline deadline) {
-    Assertions check = new Assertions(inquiry, whole instanceof Finding.Open open && open.reason() == Outcome.Reason.NOT_TYPABLE);
+    Assertions check =
+        new Assertions(
+            inquiry,
+            whole instanceof Finding.Open open && open.reason() == Outcome.Reason.NOT_TYPABLE);
     if (whole instanceof Finding.Failed failed
         && failed.run().raised().origin().cause() == Expr.Cause.ASSERTION) {
       check.failing.add(failed.run().span());
@@ -100,7 +103,8 @@ this.searched = searched;
     Deadline share = deadline.within(Collections.max(List.of(equal, LEAST_SHARE)));
     Inquiry focused = inquiry.focusedOn(new LinkedHashSet<>(open), group.narrow());
     // The runs of a large program have been tried already, and cost more than a small proof.
-    Finding finding = group.narrow() || searched ? focused.search(share, Duration.ZERO) : focused.decide(share);
+    Finding finding =
+        group.narrow() || searched ? focused.search(share, Duration.ZERO) : focused.decide(share);
     if (finding.isSafe()) {
       proved.addAll(open);
     } else if (finding instanceof Finding.Failed failed) {

@@ -51,7 +51,6 @@ final class Inquiry {
         options.has(VerifyOptions.Flag.PROOF_ONLY)
             ? Optional.empty()
             : Optional.of(new Failures(task)),
-       
         options.search());
   }
 
@@ -62,10 +61,8 @@ final class Inquiry {
         focused::program,
         Optional.of(focused.place()),
         failures.map(all -> all.aimedAt(places)),
-       
         search);
   }
-
 
   /** The same question, with no runs to settle it. */
   Inquiry withoutRuns() {

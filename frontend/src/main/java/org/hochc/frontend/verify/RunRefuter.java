@@ -28,7 +28,10 @@ final class RunRefuter implements Refuter<Finding> {
   private final Views views;
   private final Backend backend;
 
-  /** Without {@code failures}, it finds nothing; once it has been {@code searching} so long, it only confirms. */
+  /**
+   * Without {@code failures}, it finds nothing; once it has been {@code searching} so long, it only
+   * confirms.
+   */
   RunRefuter(Optional<Failures> failures, Duration searching, Views views, Backend backend) {
     this.failures = failures;
     this.searching = searching;
@@ -43,11 +46,13 @@ final class RunRefuter implements Refuter<Finding> {
         .map(
             f ->
                 List.<Search<Finding>>of(
-                    limited("sampling", f, f::search), limited("symbolic runs", f, deadline -> f.explore(backend, deadline))))
+                    limited("sampling", f, f::search),
+                    limited("symbolic runs", f, deadline -> f.explore(backend, deadline))))
         .orElse(List.of());
   }
 
-  private Search<Finding> limited(String name, Failures runs, Function<Deadline, Optional<FailingRun>> search) {
+  private Search<Finding> limited(
+      String name, Failures runs, Function<Deadline, Optional<FailingRun>> search) {
     return new Search<>(
         name,
         deadline -> {

@@ -35,7 +35,7 @@ public final class Verifier {
   private static final int ASSERTIONS_SHARE = 5;
 
   private static final int MANY_ASSERTIONS_SHARE = 3;
-private static final int UNTRACKED_SHARE = 3;
+  private static final int UNTRACKED_SHARE = 3;
 
   private final Program program;
   private final VerifyOptions options;
@@ -126,7 +126,8 @@ private static final int UNTRACKED_SHARE = 3;
         assertions.size() > Assertions.LARGEST_GROUP ? MANY_ASSERTIONS_SHARE : ASSERTIONS_SHARE;
     Duration kept = several ? deadline.remaining().dividedBy(share) : Duration.ZERO;
     Deadline limit = deadline.within(deadline.remaining().minus(kept));
-Finding finding = inquiry.sample(limit).orElseGet(() -> inquiry.search(limit, timeForRuns(limit)));
+    Finding finding =
+        inquiry.sample(limit).orElseGet(() -> inquiry.search(limit, timeForRuns(limit)));
     if (finding instanceof Finding.Failed failed) {
       options.progress().failed(failed.run());
     }
@@ -136,11 +137,14 @@ Finding finding = inquiry.sample(limit).orElseGet(() -> inquiry.search(limit, ti
   }
 
   /**
-   * Where an assertion hangs on what no proof tracks, the lack of a proof is no sign of a failure, so
-   * the runs do not keep the user waiting until the deadline.
+   * Where an assertion hangs on what no proof tracks, the lack of a proof is no sign of a failure,
+   * so the runs do not keep the user waiting until the deadline.
    */
   private Duration timeForRuns(Deadline limit) {
-    boolean untracked = Imprecision.behind(program, reached, Set.copyOf(assertions)).filter(Imprecision::isFinal).isPresent();
+    boolean untracked =
+        Imprecision.behind(program, reached, Set.copyOf(assertions))
+            .filter(Imprecision::isFinal)
+            .isPresent();
     return untracked ? limit.remaining().dividedBy(UNTRACKED_SHARE) : limit.remaining();
   }
 

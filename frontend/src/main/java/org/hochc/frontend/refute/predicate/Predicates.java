@@ -54,7 +54,6 @@ public final class Predicates {
     return holds;
   }
 
-
   public boolean holds(Formula formula, Valuation scope) {
     return switch (formula.kind()) {
       case BOOL -> ((Formula.Bool) formula).value();
@@ -97,7 +96,8 @@ public final class Predicates {
       case ARRAY -> ((Value.Array) value).length();
       case TEXT -> ((Value.Text) value).length();
       case BLOCK -> length((Value.Block) value, path);
-      case REAL, CELL, CLOSURE, PARTIAL, FOREIGN -> throw new IllegalArgumentException("no predicate mentions a " + value.kind());
+      case REAL, CELL, CLOSURE, PARTIAL, FOREIGN ->
+          throw new IllegalArgumentException("no predicate mentions a " + value.kind());
     };
   }
 

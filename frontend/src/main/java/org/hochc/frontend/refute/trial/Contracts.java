@@ -305,7 +305,9 @@ final class Contracts {
    */
   void meddle(Draw draw, Transcript script) {
     List<Part> cells = new ArrayList<>(inputs.givenReferences());
-cells.addAll(holdings.ofType(type -> type instanceof Type.Cell cell && DrawLayout.isPlain(cell.content())));
+    cells.addAll(
+        holdings.ofType(
+            type -> type instanceof Type.Cell cell && DrawLayout.isPlain(cell.content())));
     int choice =
         inputs.choose(draw, Picker.Role.UNUSUAL, nesting < MAX_NESTING ? cells.size() + 1 : 0);
     if (choice > cells.size()) {

@@ -76,8 +76,15 @@ final class EarlierCalls {
   /** The caller can name these, pass them, and write them in the functions that it passes. */
   void holdCellsOfTopLevel() {
     testbed.program().exported().exports().stream()
-        .filter(export -> export.role() == Interface.Role.OWN && DrawLayout.isShareable(export.outer()))
-        .forEach(export -> holdings.add(new Part(machine.valueOf(export.entry().variable()), export.outer(), export.entry()::text)));
+        .filter(
+            export -> export.role() == Interface.Role.OWN && DrawLayout.isShareable(export.outer()))
+        .forEach(
+            export ->
+                holdings.add(
+                    new Part(
+                        machine.valueOf(export.entry().variable()),
+                        export.outer(),
+                        export.entry()::text)));
   }
 
   void anyCalls(Draw draw, Transcript script) {

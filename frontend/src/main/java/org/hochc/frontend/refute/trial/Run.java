@@ -92,11 +92,11 @@ final class Run {
     Set<Span> falseAtTop = Set.copyOf(meter.falseAssertions());
     earlier.start();
     if (scenario.claimed()) {
-earlier.anyCalls(draw.child(Trial.HISTORY), script);
-}
+      earlier.anyCalls(draw.child(Trial.HISTORY), script);
+    }
     if (!testbed.task().ofExport()) {
-earlier.holdCellsOfTopLevel();
-falseInHistory =
+      earlier.holdCellsOfTopLevel();
+      falseInHistory =
           meter.falseAssertions().stream()
               .filter(place -> !falseAtTop.contains(place))
               .collect(Collectors.toSet());

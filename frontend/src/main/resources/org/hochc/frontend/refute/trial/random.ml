@@ -18,9 +18,10 @@ module Stdlib = struct
     let int64 bound = ignore (int64 bound); bits64 ()
     let nativeint bound = ignore (nativeint bound); nativebits ()
     let int32_in_range ~min ~max =
-      Int32.(of_int (int_in_range ~min:(to_int min) ~max:(to_int max)))
+      Int32.of_int (int_in_range ~min:(Int32.to_int min) ~max:(Int32.to_int max))
     let int64_in_range ~min ~max = Int64.add min (int64 (Int64.succ (Int64.sub max min)))
-    let nativeint_in_range ~min ~max = Nativeint.add min (nativeint Nativeint.(succ (sub max min)))
+    let nativeint_in_range ~min ~max =
+      Nativeint.add min (nativeint (Nativeint.succ (Nativeint.sub max min)))
     let float bound = bound *. (float_of_int (witness_next ()) /. 1073741824.)
     module State = struct
       let bool _ = bool () and bits _ = bits () and bits32 _ = bits32 () and bits64 _ = bits64 ()
