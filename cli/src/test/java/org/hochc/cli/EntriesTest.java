@@ -72,6 +72,7 @@ class EntriesTest {
       textBlock =
           """
           let n = ref 0 let get () = !n let bump () = incr n SPEC typeof(get) <: unit -> {r:int | r < 2} END ==> let _ = bump () in let _ = bump () in let r = get () in assert (r < 2)
+          let n = ref 0 let once () = incr n; assert (!n = 1) SPEC typeof(once) <: unit -> unit END ==> let _ = once () in once ()
           let fresh () = let n = ref 0 in fun () -> incr n; !n SPEC typeof(fresh) <: unit -> unit -> {r:int | r = 1} END ==> let g = fresh () in let r = g () in assert (r = 1); let r2 = g () in assert (r2 = 1)
           let n = ref 0 let get () = !n let dip () = decr n; ignore (get ()); incr n SPEC typeof(get) <: unit -> {r:int | r >= 0} END ==> dip () (* in which get breaks its specification *)
           let f x = x SPEC typeof(f) <: (x:int) -> {r:int | r > x} END let f x = f x + 1 ==> let r = f_of_line_1 0 in assert (r > 0)

@@ -99,8 +99,8 @@ public final class Compiler {
     lowerCalls();
     boolean intrudes =
         specifications.isEmpty()
-            && hasState()
-            && entries.values().stream().anyMatch(Compiler::takesCellsOrFunctions);
+            && entries.values().stream().anyMatch(Compiler::takesCellsOrFunctions)
+            && hasState();
     if (intrudes) {
       exports.lowerMonomorphic();
     }
@@ -138,20 +138,25 @@ public final class Compiler {
                 .anyMatch(claim -> exports.nameOf(claim.subject().use().binder()).isEmpty()));
   }
 
+  /** Whether the top level computes a value that may hold a cell. */
   private boolean hasState() {
-    return !typed.groups().stream().allMatch(Template::isEffortless);
+    return typed.groups().stream()
+        .filter(group -> !Template.isEffortless(group))
+        .flatMap(group -> group.binders().stream())
+        .anyMatch(binder -> mayHoldCells(top.type(binder.type())));
+  }
+
+  private static boolean mayHoldCells(Type type) {
+    return Grounding.holds(
+        type,
+        part ->
+            part instanceof Type.Arrow || part instanceof Type.Cell || part instanceof Type.Array);
   }
 
   private static boolean takesCellsOrFunctions(Program.Entry entry) {
     return entry.parameters().stream()
-        .anyMatch(
-            parameter ->
-                Grounding.holds(
-                    parameter.type(),
-                    part ->
-                        part instanceof Type.Arrow
-                            || part instanceof Type.Cell
-                            || part instanceof Type.Array));
+        .map(Program.Parameter::type)
+        .anyMatch(Compiler::mayHoldCells);
   }
 
   private void lowerCalls() {
@@ -162,12 +167,14 @@ public final class Compiler {
       boolean aboutEntry =
           typed.entries().stream().anyMatch(entry -> entry.use().binder().equals(binder));
       specified.add(binder);
-      // A specification without predicates only says at which type to call the entry, unless the
-      // result holds functions, of which it says that they do not fail.
+      // A specification without predicates only says at which type to call the entry, unless there
+      // is
+      // state, in all of which it must hold, or the result holds functions, which must not fail.
       Type result = Type.resultOf(subject.variable().type(), subject.parameters().size());
       if (aboutEntry
           && !entries.containsKey(binder)
           && Refinements.isTrivial(claim.type())
+          && !hasState()
           && !Grounding.holds(result, Type.Arrow.class::isInstance)) {
         entries.put(binder, subject);
       } else {

@@ -59,10 +59,13 @@ record Advice(Program program, List<Binding> code, Strategy strategy) {
     String where =
         String.join(", ", lines.subList(0, Math.min(MOST_NAMED, lines.size())))
             + (lines.size() > MOST_NAMED ? " and " + (lines.size() - MOST_NAMED) + " more" : "");
-    if (assertions) {
+    boolean claims =
+        program.specifications().stream().anyMatch(claim -> suspects.contains(claim.span()));
+    if (assertions || claims) {
+      String what = claims ? "the specification" : "the assertion";
       return suspects.size() == 1
-          ? "the assertion at " + where + " is not proved"
-          : "the assertions at " + where + " are not proved";
+          ? what + " at " + where + " is not proved"
+          : what + "s at " + where + " are not " + (claims ? "all " : "") + "proved";
     }
     return "a failure at " + where + " is not ruled out";
   }

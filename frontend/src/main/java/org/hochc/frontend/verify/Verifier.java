@@ -181,7 +181,10 @@ public final class Verifier {
     return Optional.of(new Statuses(found.proved(), found.failing(), unreached));
   }
 
-  /** The assertions that are not proved; if there are none, the other places that may fail. */
+  /**
+   * The assertions that are not proved; if there are none, the other places that may fail, or else
+   * the specifications.
+   */
   private List<Span> suspects(Set<Span> proved) {
     List<Span> open = assertions.stream().filter(place -> !proved.contains(place)).toList();
     if (!open.isEmpty() || !options.has(Flag.EACH_ASSERTION)) {
@@ -193,7 +196,7 @@ public final class Verifier {
             reached,
             cause -> cause != Expr.Cause.ASSERTION && cause != Expr.Cause.UNHANDLED);
     Set<Span> safe =
-        others.size() > 1
+        others.size() + program.specifications().size() > 1
             ? Assertions.check(
                     inquiry.withoutRuns(),
                     others,
@@ -201,6 +204,9 @@ public final class Verifier {
                     deadline.within(TIME_AFTER_VERDICT))
                 .proved()
             : Set.of();
-    return others.stream().filter(place -> !safe.contains(place)).toList();
+    List<Span> left = others.stream().filter(place -> !safe.contains(place)).toList();
+    return left.isEmpty()
+        ? program.specifications().stream().map(Program.Specification::span).toList()
+        : left;
   }
 }
