@@ -32,6 +32,7 @@ final class Conditions {
   private static final int MAX_PER_UNKNOWN = 40;
   private static final int MAX_TERMS = 24;
   private static final int SPREADING_ROUNDS = 2;
+  private static final int MAX_CLAUSES_SPREAD = 1_000;
 
   /** In a longer clause, tests pass only between the head and the body. */
   private static final int MAX_ATOMS_PAIRWISE = 5;
@@ -58,7 +59,9 @@ final class Conditions {
             .forEach(literal -> add(atom.unknown(), Substitution.of(inverse).apply(literal)));
       }
     }
-    for (int round = 0; round < SPREADING_ROUNDS; round++) {
+    for (int round = 0;
+        round < SPREADING_ROUNDS && system.clauses().size() <= MAX_CLAUSES_SPREAD;
+        round++) {
       system.clauses().forEach(this::spread);
     }
   }

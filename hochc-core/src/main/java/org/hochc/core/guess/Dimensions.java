@@ -1,6 +1,8 @@
 package org.hochc.core.guess;
 
 import java.math.BigInteger;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,8 @@ import org.hochc.core.logic.Var;
 public final class Dimensions {
   /** A set of variables and arguments, and what the clauses do with them. */
   public static final class Dimension {
+    private static final int MOST_CONSTANTS = 16;
+
     private Dimension merged = this;
     private final NavigableSet<BigInteger> constants = new TreeSet<>();
     private boolean counts;
@@ -47,8 +51,15 @@ public final class Dimensions {
       Dimension from = other.root();
       if (!from.equals(into)) {
         from.merged = into;
-        into.constants.addAll(from.constants);
+        from.constants.forEach(into::meet);
         into.counts |= from.counts;
+      }
+    }
+
+    private void meet(BigInteger constant) {
+      constants.add(constant);
+      if (constants.size() > MOST_CONSTANTS) {
+        constants.remove(Collections.max(constants, Comparator.comparing(BigInteger::abs)));
       }
     }
 
@@ -60,7 +71,7 @@ public final class Dimensions {
           && constants.last().equals(BigInteger.ONE);
     }
 
-    /** The numbers that its values are given, or compared with. */
+    /** The numbers that its values are given, or compared with; of many, the smallest. */
     NavigableSet<BigInteger> constants() {
       return constants;
     }
@@ -122,7 +133,7 @@ public final class Dimensions {
     int terms = sum.coefficients().size();
     if (terms < sides) {
       boolean moved = terms == 1 && sum.scale().signum() > 0;
-      root.constants.add(moved ? sum.constant().negate() : sum.constant());
+      root.meet(moved ? sum.constant().negate() : sum.constant());
     } else {
       root.counts |= sum.constant().signum() != 0 || terms > sides;
     }

@@ -19,6 +19,8 @@ import org.hochc.core.logic.Term;
 /** Derives ground facts from the clauses, forwards and at random, without a prover. */
 final class Sampler {
   private static final int SEEDS = 40;
+  private static final int FEWEST_SEEDS = 2;
+  private static final int STEPS_IN_ALL = 60_000;
   private static final int STEPS_PER_RUN = 120;
   private static final int STEPS_PER_CLAUSE = 6;
   private static final int STEPS_PER_COUNTEREXAMPLE = 100;
@@ -60,7 +62,8 @@ final class Sampler {
   /** Facts of the least model. */
   List<Atom> sample() {
     List<Atom> found = new ArrayList<>();
-    for (int round = 0; round < SEEDS; round++) {
+    int rounds = Math.max(FEWEST_SEEDS, Math.min(SEEDS, STEPS_IN_ALL / stepsPerRun));
+    for (int round = 0; round < rounds; round++) {
       List<Atom> seeds = new ArrayList<>();
       sources.forEach(
           clause -> derive(clause, new Assignment(clause.constraint()), -1).ifPresent(seeds::add));

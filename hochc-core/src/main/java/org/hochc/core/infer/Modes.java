@@ -2,6 +2,7 @@ package org.hochc.core.infer;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +24,9 @@ final class Modes {
     private final Map<Integer, Mode> nested = new HashMap<>();
     private int inputs;
 
+    /** The visits that have assumed its later parameters to be results. */
+    private final Set<Runnable> readers = new LinkedHashSet<>();
+
     int inputs() {
       return inputs;
     }
@@ -33,14 +37,21 @@ final class Modes {
   }
 
   private final Map<Var, Mode> modes = new HashMap<>();
-  private boolean changed;
+  private final Set<Runnable> pending = new LinkedHashSet<>();
+  private Runnable current;
 
   Modes(LogicProgram program) {
-    do {
-      changed = false;
-      visit(program.goal() instanceof Goal.Exists e ? e.body() : program.goal(), new HashSet<>());
-      program.definitions().forEach(d -> abstraction(d.parameters(), d.body(), of(d.relation())));
-    } while (changed);
+    Goal goal = program.goal() instanceof Goal.Exists e ? e.body() : program.goal();
+    current = () -> visit(goal, new HashSet<>());
+    pending.add(current);
+    for (LogicProgram.Definition d : program.definitions()) {
+      pending.add(() -> abstraction(d.parameters(), d.body(), of(d.relation())));
+    }
+    while (!pending.isEmpty()) {
+      current = pending.iterator().next();
+      pending.remove(current);
+      current.run();
+    }
   }
 
   Mode of(Var relation) {
@@ -53,6 +64,7 @@ final class Modes {
         modes.put(parameters.get(i), mode.parameter(i));
       }
     }
+    mode.readers.add(current);
     visit(body, new HashSet<>(parameters.subList(mode.inputs, parameters.size())));
   }
 
@@ -86,7 +98,7 @@ final class Modes {
       Argument argument = call.arguments().get(i);
       if (i >= mode.inputs && !(argument instanceof Var variable && untouched.contains(variable))) {
         mode.inputs = i + 1;
-        changed = true;
+        pending.addAll(mode.readers);
       }
       FreeVariables.of(argument).forEach(untouched::remove);
       if (argument instanceof Goal.Lambda lambda) {

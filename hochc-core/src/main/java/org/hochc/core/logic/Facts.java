@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Literals that are assumed to hold, on top of those of an enclosing scope. */
 final class Facts {
+  private static final int MOST_HOLES_INHERITED = 16;
+
   private final @Nullable Facts outer;
   private final Map<Linear, Range> ranges = new LinkedHashMap<>();
   private final Set<Formula> others = new LinkedHashSet<>();
@@ -30,7 +32,7 @@ final class Facts {
       }
       Linear direction = difference.direction();
       Range range =
-          rangeOf(direction)
+          known(direction)
               .meet(Range.of(difference.scale(), c.rel(), difference.constant().negate()));
       ranges.put(direction, range);
       return !range.isEmpty();
@@ -49,6 +51,14 @@ final class Facts {
             literals.addAll(range.narrowing(sum, outer == null ? Range.ALL : outer.rangeOf(sum))));
     literals.addAll(others);
     return literals;
+  }
+
+  /** A long match would hand each scope the holes of all before it. Forgetting some is sound. */
+  private Range known(Linear direction) {
+    Range range = rangeOf(direction);
+    return ranges.containsKey(direction) || range.holes().size() <= MOST_HOLES_INHERITED
+        ? range
+        : new Range(range.low(), range.high(), Set.of());
   }
 
   private Range rangeOf(Linear direction) {
