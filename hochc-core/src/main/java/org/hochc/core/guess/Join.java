@@ -36,6 +36,9 @@ final class Join {
   /** An atom whose arguments are different variables. */
   private record Flat(Unknown unknown, List<Var> arguments) {}
 
+  /** Tests rule out most combinations, so this many for each fact wanted are still all tried. */
+  private static final int EXHAUSTIVE = 6;
+
   private final SmallModel model;
   private final Compiled compiled = new Compiled(List.of());
   private final Optional<Flat> head;
@@ -74,7 +77,7 @@ final class Join {
 
   /** Derives from a clause without a body: in all ways if they are few, else in some at random. */
   void seed(int most) {
-    drawing = combinations > most;
+    drawing = combinations > (double) EXHAUSTIVE * most;
     for (int i = 0; i < (drawing ? most : 1); i++) {
       first.run(values);
     }

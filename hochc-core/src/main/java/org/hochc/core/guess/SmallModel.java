@@ -50,7 +50,7 @@ final class SmallModel {
   private static final int STEPS_PER_TURN = 200_000;
 
   /** Those for all clauses in one round, where they are many. */
-  private static final int STEPS_PER_ROUND = 6_000_000;
+  private static final int STEPS_PER_ROUND = 18_000_000;
 
   /** The facts of one unknown, none far outside the ranges of its arguments. */
   record Extent(Tuples tuples, List<long[]> ranges, int room) {

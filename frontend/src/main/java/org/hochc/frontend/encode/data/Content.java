@@ -1,5 +1,6 @@
 package org.hochc.frontend.encode.data;
 
+import org.hochc.core.logic.Term;
 import org.hochc.frontend.encode.value.Layout;
 import org.hochc.frontend.encode.value.Path;
 import org.hochc.frontend.encode.value.Storage;
@@ -13,7 +14,7 @@ import org.hochc.frontend.encode.value.Target;
 public record Content(Layout layout) implements Storage {
 
   @Override
-  public Symbolic make(Path path, Symbolic content, Symbolic element) {
+  public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
     return element;
   }
 

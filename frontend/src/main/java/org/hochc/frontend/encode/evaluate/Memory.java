@@ -38,7 +38,7 @@ final class Memory {
     Storage storage = place.storage();
     Symbolic content = place.contentIn(path.store());
     Term address = storage.nextAddress(content);
-    content = storage.make(path, content, elements.get(0));
+    content = storage.make(path, content, length, elements.get(0));
     for (int i = 1; i < elements.size(); i++) {
       content =
           storage.write(path, content, new Storage.Spot(address, Term.of(i)), elements.get(i));

@@ -37,7 +37,7 @@ public interface Storage {
   }
 
   /** The content once a cell has been made, or an array that has one element at every index. */
-  Symbolic make(Path path, Symbolic content, Symbolic element);
+  Symbolic make(Path path, Symbolic content, Term length, Symbolic element);
 
   /** Reads an element. The real one must be among those that the path then allows. */
   Found read(Path path, Symbolic content, Spot spot, Target target);

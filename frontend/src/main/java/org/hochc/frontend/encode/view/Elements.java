@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.hochc.core.logic.Term;
 import org.hochc.frontend.encode.data.Layouts;
 import org.hochc.frontend.encode.data.Loss;
 import org.hochc.frontend.encode.data.Members;
@@ -69,7 +70,7 @@ public final class Elements implements Way {
     }
 
     @Override
-    public Symbolic make(Path path, Symbolic content, Symbolic element) {
+    public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
       return layout.write(path, content, List.of(), element);
     }
 

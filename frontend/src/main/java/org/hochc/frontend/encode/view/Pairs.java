@@ -23,6 +23,7 @@ import org.hochc.frontend.encode.value.Layout;
 import org.hochc.frontend.encode.value.Packed;
 import org.hochc.frontend.encode.value.Path;
 import org.hochc.frontend.encode.value.Product;
+import org.hochc.frontend.encode.value.Ranges;
 import org.hochc.frontend.encode.value.Storage;
 import org.hochc.frontend.encode.value.Symbolic;
 import org.hochc.frontend.encode.value.Target;
@@ -131,6 +132,12 @@ public final class Pairs implements Way {
     return content;
   }
 
+  private static Formula fills(Term index, Term found, Term length, Term value) {
+    Formula inside =
+        Formula.and(Ranges.natural(index), Formula.compare(Formula.Rel.LT, index, length));
+    return Formula.implies(inside, Formula.equal(found, value));
+  }
+
   /** An array has one element at an index. */
   private static Goal agree(Element a, Element b) {
     return Goal.of(
@@ -153,11 +160,14 @@ public final class Pairs implements Way {
     }
 
     @Override
-    public Symbolic make(Path path, Symbolic content, Symbolic element) {
+    public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
       List<Var> pair = PAIRS.element().slots().fresh("x").individuals();
       Term value = Symbolic.term(element);
+      // Saying nothing of what is out of bounds leaves no accident for a proof to explain.
       Formula both =
-          Formula.and(Formula.equal(pair.get(1), value), Formula.equal(pair.get(3), value));
+          Formula.and(
+              fills(pair.get(0), pair.get(1), length, value),
+              fills(pair.get(2), pair.get(3), length, value));
       return new Packed(List.of(), List.of(Goal.lambda(pair, Goal.of(both))));
     }
 

@@ -74,7 +74,7 @@ public final class Positions implements Way {
     }
 
     @Override
-    public Symbolic make(Path path, Symbolic content, Symbolic element) {
+    public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
       return new Packed(List.of(), layout.only(element));
     }
 
@@ -118,7 +118,7 @@ public final class Positions implements Way {
     }
 
     @Override
-    public Symbolic make(Path path, Symbolic content, Symbolic element) {
+    public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
       Term address = nextAddress(content);
       return content(
           Simplify.term(address.plus(Term.of(1))),

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.encode.data.Content;
 import org.hochc.frontend.encode.data.Layouts;
@@ -88,7 +89,7 @@ public final class Watched implements Way {
     }
 
     @Override
-    public Symbolic make(Path path, Symbolic content, Symbolic element) {
+    public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
       return element;
     }
 
