@@ -3,10 +3,8 @@ package org.hochc.frontend.induct;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,8 +26,8 @@ import org.hochc.frontend.theorem.Step;
  * hypothesis and the lemmas wherever their calls occur, and at last asks for a new lemma.
  */
 final class Cases {
-  private static final int INSTANCES = 12;
   private static final int GUESSED_SPLITS = 2;
+  private static final int LINKS = 48;
   private static final int PROVER_COST = 150;
   private static final Duration PROVER_LIMIT = Duration.ofMillis(300);
 
@@ -49,6 +47,7 @@ final class Cases {
   private final Forms forms;
   private final Form claim;
   private final List<Form> measure;
+  private final Instances instances;
   private final Function<Situation, Optional<Step.Use>> help;
 
   /** {@code help} proves a lemma whose instance contradicts a situation that is stuck. */
@@ -58,6 +57,7 @@ final class Cases {
     this.claim = claim;
     this.measure = measure;
     this.help = help;
+    instances = new Instances(tools, claim, measure);
   }
 
   Optional<Contradiction> refute(Situation situation) {
@@ -79,7 +79,7 @@ final class Cases {
   /** One case for each constructor of a value. */
   private Optional<Contradiction> open(
       Situation situation, Form value, List<Variant.Constructor> constructors, Trail trail) {
-    situation.note(new Step.Opening(value));
+    situation.rewriter().note(new Step.Opening(value));
     Form test = forms.is(constructors.get(0), value);
     if (constructors.size() == 1) {
       situation.open(value, constructors.get(0));
@@ -103,7 +103,7 @@ final class Cases {
                 otherwise
                     .apply(assuming(situation, forms.not(condition)))
                     .map(fails -> new Contradiction.Split(condition, holds, fails)))
-        .map(split -> new Contradiction(situation.steps(), Optional.of(split)));
+        .map(split -> new Contradiction(situation.rewriter().steps(), Optional.of(split)));
   }
 
   private static Situation assuming(Situation situation, Form condition) {
@@ -117,7 +117,7 @@ final class Cases {
   }
 
   private static Optional<Contradiction> done(Situation situation) {
-    return Optional.of(new Contradiction(situation.steps(), Optional.empty()));
+    return Optional.of(new Contradiction(situation.rewriter().steps(), Optional.empty()));
   }
 
   private Optional<Contradiction> refute(Situation situation, Trail trail) {
@@ -128,11 +128,11 @@ final class Cases {
     List<Form> conditions =
         Patterns.exposed(situation.facts().stream().map(Patterns::atomOf).toList()).stream()
             .filter(part -> part.kind() == Head.Kind.IF)
-            .map(Situation::atomIn)
+            .map(Patterns::atomIn)
             .sorted(Comparator.comparing(condition -> condition.kind() == Head.Kind.IS))
             .toList();
     boolean settled = conditions.isEmpty() || conditions.get(0).kind() == Head.Kind.IS;
-    if (settled && instantiate(situation, trail)) {
+    if (settled && instances.add(situation, trail.used())) {
       return refute(situation, trail);
     }
     if (isImpossible(situation)) {
@@ -174,7 +174,7 @@ final class Cases {
       if (trail.guesses() < GUESSED_SPLITS
           && part.head() instanceof Head.Select select
           && select.constructor().type().constructors().size() > 1
-          && situation.simplify(forms.is(select.constructor(), part.argument(0))).kind()
+          && situation.rewriter().simplify(forms.is(select.constructor(), part.argument(0))).kind()
               != Head.Kind.LITERAL) {
         return guess(situation, part.argument(0), trail);
       }
@@ -193,7 +193,7 @@ final class Cases {
     return help.apply(situation)
         .flatMap(
             use -> {
-              use(situation, use);
+              instances.use(situation, use);
               return refute(situation, new Trail(trail.used(), trail.guesses(), true));
             });
   }
@@ -216,113 +216,6 @@ final class Cases {
     return open(situation, value, ((Variant) value.type()).constructors(), next);
   }
 
-  private void use(Situation situation, Step.Use use) {
-    situation.note(use);
-    situation.assume(forms.substitute(use.lemma().claim(), use.values()));
-  }
-
-  /** Assumes one more instance of the hypothesis or of a lemma, and tells whether there was one. */
-  private boolean instantiate(Situation situation, Trail trail) {
-    if (trail.used().size() >= INSTANCES) {
-      return false;
-    }
-    List<Form> calls = Patterns.calls(Patterns.exposed(situation.facts()));
-    for (Map<Form, Form> values : hypotheses(situation, calls)) {
-      Step step = new Step.Hypothesis(values);
-      Form smaller =
-          tools
-              .descent()
-              .smaller(
-                  measure.stream().map(part -> forms.substitute(part, values)).toList(), measure);
-      if (trail.used().add(step)) {
-        situation.note(step);
-        situation.assume(forms.or(forms.not(smaller), forms.substitute(claim, values)));
-        return true;
-      }
-    }
-    for (Lemma lemma : tools.lemmas()) {
-      for (Map<Form, Form> values : matches(lemma.claim(), calls, Map.of())) {
-        Step.Use use = new Step.Use(lemma, values);
-        if (values.keySet().containsAll(variables(lemma.claim())) && trail.used().add(use)) {
-          use(situation, use);
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private List<Form> variables(Form form) {
-    return form.unknowns().stream().filter(tools.statements()::canVary).toList();
-  }
-
-  /** The values at which the claim's calls are among some, and its measure may be smaller. */
-  private List<Map<Form, Form>> hypotheses(Situation situation, List<Form> calls) {
-    if (measure.isEmpty()) {
-      return List.of();
-    }
-    List<Map<Form, Form>> found = new ArrayList<>();
-    if (Descent.isNumber(measure)) {
-      Form rank = measure.get(0);
-      for (Map<Form, Form> values : matches(claim, calls, Map.of())) {
-        Form change = Sums.normal(forms, forms.minus(forms.substitute(rank, values), rank));
-        if (Forms.numberIn(change).filter(n -> n.signum() < 0 && n.bitLength() < 2).isPresent()) {
-          found.add(values);
-        }
-      }
-      return found;
-    }
-    for (Form rank : measure) {
-      for (Form part : situation.partsOf(rank)) {
-        Map<Form, Form> given = new HashMap<>();
-        measure.forEach(each -> given.put(each, each.equals(rank) ? part : each));
-        List<Map<Form, Form>> here = matches(claim, calls, given);
-        found.addAll(here.isEmpty() && part.argument(0).equals(rank) ? List.of(given) : here);
-      }
-    }
-    return found;
-  }
-
-  /**
-   * The values that make the largest calls of a claim that can be made so into some of the given.
-   */
-  private List<Map<Form, Form>> matches(Form statement, List<Form> calls, Map<Form, Form> given) {
-    List<Map<Form, Form>> found = new ArrayList<>();
-    List<Form> triggers = new ArrayList<>(Patterns.calls(statement.parts()));
-    triggers.removeIf(trigger -> !trigger.parts().containsAll(given.keySet()));
-    triggers.sort(Comparator.comparingInt(trigger -> -trigger.size()));
-    List<Form> matched = new ArrayList<>();
-    for (Form trigger : triggers) {
-      if (matched.stream().anyMatch(larger -> larger.parts().contains(trigger))) {
-        continue;
-      }
-      for (Form call : calls) {
-        Patterns.match(trigger, call, given)
-            .filter(values -> values.keySet().stream().allMatch(tools.statements()::canVary))
-            .ifPresent(
-                values -> {
-                  matched.add(trigger);
-                  found.add(completed(values, triggers, calls));
-                });
-      }
-    }
-    return found;
-  }
-
-  /** Values for more of the unknowns, from the other calls that fit. */
-  private Map<Form, Form> completed(Map<Form, Form> values, List<Form> triggers, List<Form> calls) {
-    Map<Form, Form> all = values;
-    for (Form trigger : triggers) {
-      for (Form call : calls) {
-        all =
-            Patterns.match(trigger, call, all)
-                .filter(more -> more.keySet().stream().allMatch(tools.statements()::canVary))
-                .orElse(all);
-      }
-    }
-    return all;
-  }
-
   /** Whether arithmetic refutes the facts, given that calls on equal numbers are equal. */
   private boolean isImpossible(Situation situation) {
     Set<Form> parts = Patterns.exposed(situation.facts());
@@ -341,7 +234,7 @@ final class Cases {
             .toList();
     for (int i = 0; i < applied.size(); i++) {
       for (Form other : applied.subList(0, i)) {
-        if (other.head().equals(applied.get(i).head()) && links.size() < 4 * INSTANCES) {
+        if (other.head().equals(applied.get(i).head()) && links.size() < LINKS) {
           links.add(new Step.Congruence(other, applied.get(i).arguments()));
         }
       }
@@ -353,7 +246,7 @@ final class Cases {
     boolean impossible = prover.check(PROVER_LIMIT) == Prover.Status.UNSAT;
     prover.pop();
     if (impossible) {
-      links.forEach(situation::note);
+      links.forEach(situation.rewriter()::note);
     }
     return impossible;
   }

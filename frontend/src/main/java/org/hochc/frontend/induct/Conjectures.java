@@ -47,7 +47,7 @@ final class Conjectures {
     Map<Form, Form> fields = new LinkedHashMap<>();
     for (Form part : Patterns.exposed(facts)) {
       if (part.kind() == Head.Kind.SELECT
-          && situation.isOpened(part.argument(0))
+          && situation.rewriter().isOpened(part.argument(0))
           && !hasCall(part)) {
         fields.put(part, forms.unknown("field", part.type()));
       }

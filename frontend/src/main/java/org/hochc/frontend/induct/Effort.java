@@ -32,6 +32,13 @@ final class Effort {
     }
   }
 
+  /** Ends the present attempt, unless it is still within some bound of its own. */
+  void require(boolean bounded) {
+    if (!bounded) {
+      throw new Spent();
+    }
+  }
+
   /** The result of an attempt, unless it needs more than its allowance or than is left. */
   <T> Optional<T> within(long allowance, Supplier<Optional<T>> attempt) {
     long outer = limit;

@@ -209,7 +209,12 @@ public final class Induction {
   private Optional<Contradiction> refute(Form claim, List<Form> measure, int depth) {
     return new Cases(
             tools, claim, measure, stuck -> depth == 0 ? Optional.empty() : help(stuck, depth - 1))
-        .refute(new Situation(forms, tools.descent(), rules, tools.effort()));
+        .refute(
+            new Situation(
+                forms,
+                tools.descent(),
+                new Rewriter(forms, tools.descent(), rules, tools.effort()),
+                tools.effort()));
   }
 
   private Optional<Step.Use> help(Situation stuck, int depth) {

@@ -78,4 +78,9 @@ final class Patterns {
         });
     return calls;
   }
+
+  /** The first condition to be evaluated. */
+  static Form atomIn(Form choice) {
+    return choice.kind() == Head.Kind.IF ? atomIn(choice.argument(0)) : choice;
+  }
 }
