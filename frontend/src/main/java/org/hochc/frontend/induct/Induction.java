@@ -221,7 +221,9 @@ public final class Induction {
     for (Conjectures.Conjecture conjecture : conjectures.of(stuck)) {
       Optional<Lemma> lemma = lemma(conjecture.claim(), depth);
       if (lemma.isPresent()) {
-        if (!tools.lemmas().contains(lemma.get())) {
+        // What the program asserts may serve its later assertions; deeper lemmas only get in the
+        // way.
+        if (depth == DEPTH - 1 && !tools.lemmas().contains(lemma.get())) {
           tools.lemmas().add(lemma.get());
         }
         return Optional.of(new Step.Use(lemma.get(), conjecture.values()));
