@@ -57,6 +57,15 @@ class RulesTest {
   }
 
   @Test
+  void elementsKeepThatAnArrayHoldsItsOwnIndices() {
+    assertTellsApart(
+        "elements",
+        "let main n ks = if n > 0 then let a = Array.make n 0 in List.iter (fun k -> if 0 <= k && k %s n then a.(a.(0)) <- k) ks",
+        "<",
+        "<=");
+  }
+
+  @Test
   void termsKeepWholeValues() {
     assertTellsApart(
         "terms",

@@ -24,7 +24,7 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
 /**
- * Gives a relation that takes relations the counters of the loops around it, for their types to
+ * Gives a loop that takes relations the counters of the loops around it, for their types to
  * mention. So an inner loop can pass on what the outer one knows of an array. No body reads them,
  * so any choice of their values is sound.
  */
@@ -67,11 +67,14 @@ final class Frames {
     for (Call call : Call.allIn(body)) {
       Definition callee = definitions.get(call.relation());
       if (callee != null && !frames.containsKey(call.relation())) {
-        boolean higherOrder = !callee.parameters().stream().allMatch(Var::isIndividual);
+        boolean wanted =
+            !callee.parameters().stream().allMatch(Var::isIndividual)
+                && IntStream.range(0, callee.parameters().size())
+                    .anyMatch(i -> callee.parameters().get(i).isIndividual() && varies(callee, i));
         frames.put(
             call.relation(),
             context.stream()
-                .filter(variable -> higherOrder && !keeps(callee, call, variable))
+                .filter(variable -> wanted && !keeps(callee, call, variable))
                 .limit(LARGEST)
                 .map(Var::fresh)
                 .toList());

@@ -15,6 +15,7 @@ import org.hochc.frontend.encode.value.Symbolic;
 import org.hochc.frontend.encode.value.Target;
 import org.hochc.frontend.flow.Flow;
 import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Type;
 
 /** Cells and arrays. Their contents are in the places of a path's store, or else unknown. */
 final class Memory {
@@ -69,6 +70,7 @@ final class Memory {
       fork.arm(
           layout.refersTo(reference, i, places.size()),
           arm -> {
+            assumeLength(arm, Formula.TRUE, place, reference, layout);
             Storage.Found found =
                 place.storage().read(arm, place.contentIn(arm.store()), spot, target);
             if (place.storage().learns()) {
@@ -80,6 +82,19 @@ final class Memory {
     return fork.join();
   }
 
+  private static void assumeLength(
+      Path path, Formula here, Place place, Symbolic reference, Reference layout) {
+    if (layout.type() instanceof Type.Array) {
+      Formula known =
+          place
+              .storage()
+              .isOfLength(place.contentIn(path.store()), layout.pack(reference).lastTerm());
+      if (!known.equals(Formula.TRUE)) {
+        path.assume(Formula.implies(here, known));
+      }
+    }
+  }
+
   void write(Path path, Symbolic reference, Reference layout, Term index, Symbolic value) {
     List<Place> places = layouts.placesOf(layout.region());
     Storage.Spot spot = new Storage.Spot(layout.addressOf(reference), index);
@@ -87,6 +102,7 @@ final class Memory {
       Place place = places.get(i);
       Formula here = layout.refersTo(reference, i, places.size());
       if (!here.equals(Formula.FALSE)) {
+        assumeLength(path, here, place, reference, layout);
         Symbolic old = place.contentIn(path.store());
         Symbolic changed = place.storage().write(path, old, spot, value);
         if (!here.equals(Formula.TRUE)) {

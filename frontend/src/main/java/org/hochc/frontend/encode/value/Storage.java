@@ -31,6 +31,11 @@ public interface Storage {
     return false;
   }
 
+  /** What is true if the content is that of an array with some length. */
+  default Formula isOfLength(Symbolic content, Term length) {
+    return Formula.TRUE;
+  }
+
   /** The address of the next cell or array to be made. */
   default Term nextAddress(Symbolic content) {
     return Term.of(0);

@@ -4,19 +4,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.encode.data.Layouts;
 import org.hochc.frontend.encode.data.Loss;
 import org.hochc.frontend.encode.data.Members;
 import org.hochc.frontend.encode.data.Precision;
+import org.hochc.frontend.encode.data.ScalarLayout;
 import org.hochc.frontend.encode.data.Way;
 import org.hochc.frontend.encode.value.Layout;
 import org.hochc.frontend.encode.value.Path;
+import org.hochc.frontend.encode.value.Product;
 import org.hochc.frontend.encode.value.Storage;
 import org.hochc.frontend.encode.value.Symbolic;
 import org.hochc.frontend.encode.value.Target;
 import org.hochc.frontend.encode.value.VariantLayout;
 import org.hochc.frontend.flow.Shape;
+import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 
 /**
@@ -48,10 +52,12 @@ public final class Elements implements Way {
       Shape region, boolean single, Layouts layouts) {
     return Optional.of(
         element -> {
-          if (single) {
-            layouts.lose(Loss.INDICES);
+          History history = new History(members(element, true, layouts));
+          if (!single) {
+            return history;
           }
-          return new History(members(element, true, layouts));
+          layouts.lose(Loss.INDICES);
+          return element.type().equals(Type.INT) ? Bounded.of(history) : history;
         });
   }
 
@@ -60,6 +66,48 @@ public final class Elements implements Way {
       layouts.lose(Loss.POSITIONS);
     }
     return new Members(element, 0);
+  }
+
+  /**
+   * The length of one array, and then all the integers that it has held. So it can be said that
+   * they are its indices, even in a function that has only been given a closure over the array.
+   */
+  private record Bounded(Product layout, History history) implements Storage {
+    static Bounded of(History history) {
+      return new Bounded(
+          Product.of(List.of(new ScalarLayout(Type.INT, false), history.layout())), history);
+    }
+
+    @Override
+    public boolean accumulates() {
+      return true;
+    }
+
+    @Override
+    public Formula isOfLength(Symbolic content, Term length) {
+      return Formula.equal(Symbolic.term(Symbolic.partsOf(content).get(0)), length);
+    }
+
+    @Override
+    public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
+      return new Symbolic.Tuple(
+          List.of(
+              new Symbolic.Scalar(length),
+              history.make(path, Symbolic.partsOf(content).get(1), length, element)));
+    }
+
+    @Override
+    public Found read(Path path, Symbolic content, Spot spot, Target target) {
+      return new Found(
+          history.read(path, Symbolic.partsOf(content).get(1), spot, target).element(), content);
+    }
+
+    @Override
+    public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
+      List<Symbolic> parts = Symbolic.partsOf(content);
+      return new Symbolic.Tuple(
+          List.of(parts.get(0), history.write(path, parts.get(1), spot, element)));
+    }
   }
 
   /** All the values that have been stored. */
