@@ -66,7 +66,7 @@ class ViewsTest {
             "sizes", "elements", "positions, inlined", "measures of extremes", "terms, inlined"),
         names("let main xs = assert (List.length (1 :: xs) > 0)"));
     assertEquals(
-        List.of("sizes", "elements", "positions, inlined", "one index, inlined", "pairs, inlined"),
+        List.of("sizes", "elements", "positions, inlined", "pairs, inlined", "one index, inlined"),
         names("let main n = assert ((Array.make 3 n).(1) = n)"));
   }
 

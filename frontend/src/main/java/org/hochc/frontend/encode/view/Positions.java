@@ -33,8 +33,18 @@ import org.hochc.frontend.ir.Variant;
  * a fact about the array from then on.
  */
 public final class Positions implements Way {
-  public static Optional<Precision> view(Set<Loss> lost) {
-    return lost.contains(Loss.POSITIONS)
+  /** The view for a program with arrays, which is likely to need it. */
+  public static Optional<Precision> viewOfArrays(Set<Loss> lost) {
+    return view(lost.contains(Loss.INDICES));
+  }
+
+  /** The same for any other, where it is a late resort. */
+  public static Optional<Precision> viewWithoutArrays(Set<Loss> lost) {
+    return view(lost.contains(Loss.POSITIONS) && !lost.contains(Loss.INDICES));
+  }
+
+  private static Optional<Precision> view(boolean wanted) {
+    return wanted
         ? Optional.of(
             new Precision("positions, inlined", true, List.of(new Positions(), new Elements())))
         : Optional.empty();
