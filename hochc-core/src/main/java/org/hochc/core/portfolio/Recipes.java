@@ -55,8 +55,8 @@ final class Recipes {
       List.of(
           new Recipe(AS_WRITTEN, PLAIN, CONVEX),
           new Recipe(AS_WRITTEN, WIDE_PRECONDITIONS, CONVEX),
-          new Recipe(FRAMED, NARROW, TINY),
           new Recipe(FEW_JOINS, WIDE_PRECONDITIONS, IMPLICATIONS),
+          new Recipe(FRAMED, NARROW, TINY),
           new Recipe(COPIED, WIDE_PRECONDITIONS, CONVEX),
           new Recipe(FRAMED, NARROW_PRECONDITIONS, TINY),
           new Recipe(FEW_JOINS, PLAIN, IMPLICATIONS),
@@ -106,9 +106,9 @@ final class Recipes {
   static List<Recipe> of(Strategy strategy, Contents contents, Set<Technique> without) {
     Stream<Recipe> recipes = of(strategy, contents).stream();
     for (Technique technique : without) {
-      recipes = recipes.flatMap(recipe -> recipe.without(technique).stream());
+      recipes = recipes.flatMap(recipe -> recipe.without(technique).stream()).distinct();
     }
-    return recipes.distinct().toList();
+    return recipes.toList();
   }
 
   /** The recipe whose clauses stand for a strategy when only one set can be shown. */

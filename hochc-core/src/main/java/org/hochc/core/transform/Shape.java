@@ -133,20 +133,25 @@ record Shape(List<Var> holes, List<Argument> arguments) {
   }
 
   private static int size(Argument argument) {
-    if (argument instanceof Term.Arith a) {
-      return 1 + size(a.left()) + size(a.right());
-    }
-    if (argument instanceof Goal.Constraint c) {
-      return size(c.formula());
-    }
-    List<? extends Argument> parts =
-        argument instanceof Goal.Apply apply
-            ? apply.arguments()
-            : argument instanceof Goal goal ? Subgoals.of(goal) : List.of();
-    return 1 + parts.stream().mapToInt(Shape::size).sum();
+    return argument instanceof Term term ? size(term) : size((Goal) argument);
   }
 
-  private static int size(Formula formula) {
-    return formula instanceof Formula.Compare c ? size(c.left()) + size(c.right()) : 1;
+  private static int size(Term term) {
+    return switch (term.kind()) {
+      case ARITH -> 1 + size(((Term.Arith) term).left()) + size(((Term.Arith) term).right());
+      case VAR, NUM, ITE, CONSTRUCT, SELECT, SIZE -> 1;
+    };
+  }
+
+  private static int size(Goal goal) {
+    return switch (goal.kind()) {
+      case CONSTRAINT ->
+          ((Goal.Constraint) goal).formula() instanceof Formula.Compare c
+              ? size(c.left()) + size(c.right())
+              : 1;
+      case APPLY -> 1 + ((Goal.Apply) goal).arguments().stream().mapToInt(Shape::size).sum();
+      case REF, AND, OR, EXISTS, GUARDED, LAMBDA ->
+          1 + Subgoals.of(goal).stream().mapToInt(Shape::size).sum();
+    };
   }
 }
