@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
  * restarted, so no work is done twice.
  */
 final class Scheduler<W> {
-  /** A proof waits for so many searches before it, since theirs would print other types. */
+  /**
+   * A proof waits for so many preferred searches before it, since theirs would print other types.
+   */
   private static final int AWAITED = 2;
 
   /** It waits until they have had so many turns. */

@@ -102,4 +102,24 @@ class SimplifyTest {
     assertEquals(Term.of(0), Term.arith(Term.Op.DIV, Term.of(5), Term.of(0)));
     assertEquals(Term.of(5), Term.arith(Term.Op.MOD, Term.of(5), Term.of(0)));
   }
+
+  @Test
+  void aMatchWithMoreHolesThanAScopeInheritsKeepsItsMeaning() {
+    Var subject = Var.integer("subject");
+    Formula arms = Formula.equal(subject, Term.of(6));
+    for (int arm = 40; arm >= 0; arm--) {
+      Formula test = Formula.equal(subject, Term.of(3L * arm));
+      arms =
+          Formula.or(
+              Formula.and(test, Formula.of(arm % 2 == 1)),
+              Formula.and(
+                  Formula.not(test),
+                  Formula.or(arms, Formula.equal(subject, Term.of(3L * arm + 1)))));
+    }
+    Formula simplified = Simplify.formula(arms);
+    for (int value = -1; value < 125; value++) {
+      Evaluation at = Evaluation.with(List.of(subject), List.of(Term.of(value)));
+      assertEquals(at.truth(arms), at.truth(simplified));
+    }
+  }
 }
