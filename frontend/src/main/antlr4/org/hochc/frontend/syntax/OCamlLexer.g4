@@ -120,11 +120,11 @@ PRODUCT : [*/%] SYMBOL* | 'mod' | 'land' | 'lor' | 'lxor';
 PREFIX : '!' SYMBOL* | [~?] SYMBOL+;
 
 // An operator as a name, such as ( + ). A star straight after the bracket opens a comment.
-OPERATOR_NAME : '(' (BLANK+ '*' SYMBOL* | BLANK* OPERATOR) BLANK* ')';
+OPERATOR_NAME : '(' (SPACE+ '*' SYMBOL* | SPACE* OPERATOR) SPACE* ')';
 
 LABEL : '~' LOWER LETTER* ':';
 OPTIONAL_LABEL : '?' LOWER LETTER* ':';
-QUALIFIER : UPPER LETTER* BLANK* '.';
+QUALIFIER : UPPER LETTER* SPACE* '.';
 UIDENT : UPPER LETTER* | '(' BLANK* '::' BLANK* ')';
 LIDENT : '\\#'? LOWER LETTER*;
 
@@ -135,13 +135,15 @@ FLOAT
   ;
 MALFORMED_NUMBER : DIGITS LETTER+;
 CHAR : CHARACTER;
-TYPE_VARIABLE : '\'' [a-zA-Z_] [a-zA-Z0-9_]*;
+TYPE_VARIABLE : '\'' BLANK* [a-zA-Z_] [a-zA-Z0-9_]*;
 STRING : TEXT;
 QUOTED_OPEN : QUOTATION;
 QUOTED_EXTENSION : '{%' '%'? (LETTER | '.')+ BLANK* [a-z_]* '|';
 UNEXPECTED : .;
 
 fragment BLANK : [ \t\r\n\f];
+// Between the parts of one token, where Tokens.java takes it out: a blank, or a plain comment.
+fragment SPACE : BLANK | '(*' ~[*"]* '*)';
 fragment LOWER : [a-z_\u00DF-\u00F6\u00F8-\u00FF\u0153\u0161\u017E];
 fragment UPPER : [A-Z\u00C0-\u00D6\u00D8-\u00DE\u0152\u0160\u0178\u017D];
 fragment LETTER : LOWER | UPPER | [0-9'];

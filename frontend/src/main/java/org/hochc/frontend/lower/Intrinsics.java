@@ -43,6 +43,10 @@ record Intrinsics(Compilation compilation, Span place) {
       case "holds_state" -> new Constant.Bool(holdsState(first.type()));
       case "is_harmless" -> new Constant.Bool(reach().isHarmless(first));
       case "leaves_alone" -> new Constant.Bool(reach().leavesAlone(first, last.type()));
+      case "is_literal_like" ->
+          new Constant.Bool(
+              last instanceof Constant.Text literal
+                  && literal.bytes().matches(((Constant.Text) first).bytes()));
       case "is_order" -> new Constant.Bool(order(first) != Orders.Assurance.NOTHING);
       case "is_order_without_ties" ->
           new Constant.Bool(order(first) == Orders.Assurance.ORDER_WITHOUT_TIES);

@@ -28,7 +28,9 @@ final class TupleLets {
 
   /** The same definition, with its pattern moved to where its value ends, if that matters. */
   static Group.Member inOrder(Group.Member member) {
-    if (!(member.pattern() instanceof TypedPattern.Tuple) || !Lets.doesWork(member.pattern())) {
+    if (member.asMatch()
+        || !(member.pattern() instanceof TypedPattern.Tuple)
+        || !Lets.doesWork(member.pattern())) {
       return member;
     }
     TupleLets lets = new TupleLets(member);
@@ -62,12 +64,12 @@ final class TupleLets {
             packed(Binder::type, Builtins.UNIT.of(), MlType.Tuple::new),
             match.span());
       }
-      case TUPLE -> ((Typed.Tuple) value).leftToRight() ? whole(value) : apart(value.parts());
+      case TUPLE -> apart(value.parts());
+      case APPLY -> isIdentity((Typed.Apply) value) ? atEnds(value.parts().get(0)) : whole(value);
       case LITERAL,
           USE,
           FOREIGN,
           FUNCTION,
-          APPLY,
           CONSTRUCT,
           ELEMENTS,
           RECORD_OF,
@@ -82,6 +84,14 @@ final class TupleLets {
           NEW_EXCEPTION ->
           whole(value);
     };
+  }
+
+  /** The compiler drops a call of {@code Fun.id} before it looks for the tuple. */
+  private static boolean isIdentity(Typed.Apply call) {
+    return call.arguments().size() == 1
+        && call.function() instanceof Typed.Use use
+        && use.binder().global().isPresent()
+        && use.binder().qualifiedName().equals("Fun.id");
   }
 
   private List<Typed.Arm> atEnds(List<Typed.Arm> arms) {

@@ -19,7 +19,7 @@ public sealed interface Declaration {
   Kind kind();
 
   /** {@code val name : type}, or an {@code external}. */
-  record Val(String name, TypeExpression type, Span span) implements Declaration {
+  record Val(String name, TypeExpression type, boolean external, Span span) implements Declaration {
     @Override
     public Kind kind() {
       return Kind.VAL;

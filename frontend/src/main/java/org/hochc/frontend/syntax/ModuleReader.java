@@ -189,6 +189,7 @@ final class ModuleReader {
           new Declaration.Val(
               leaves.valueName(value.valueName()),
               new TypeReader(leaves).type(value.type()),
+              value.EXTERNAL() != null,
               span));
     }
     if (declaration instanceof OCamlParser.TypeDeclarationContext type) {

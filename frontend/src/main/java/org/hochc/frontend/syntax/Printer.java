@@ -140,7 +140,8 @@ public final class Printer {
     return switch (declaration.kind()) {
       case VAL -> {
         Declaration.Val value = (Declaration.Val) declaration;
-        yield "val " + Name.written(value.name()) + " : " + TypePrinter.arrows(value.type());
+        String typed = Name.written(value.name()) + " : " + TypePrinter.arrows(value.type());
+        yield value.external() ? "external " + typed + " = \"\"" : "val " + typed;
       }
       case TYPES -> {
         Declaration.Types types = (Declaration.Types) declaration;

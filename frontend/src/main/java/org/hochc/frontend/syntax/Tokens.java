@@ -164,12 +164,21 @@ final class Tokens extends OCamlLexer {
     }
     return switch (token.getType()) {
       case QUOTED_OPEN -> quotedString((CommonToken) token);
+      case QUALIFIER, OPERATOR_NAME, TYPE_VARIABLE -> withoutSpace((CommonToken) token);
       case QUOTED_EXTENSION -> throw Faults.unsupported(span(token), Unsupported.EXTENSION);
       case MALFORMED_NUMBER ->
           throw Faults.syntax(span(token), token.getText() + " is not a number.");
       case UNEXPECTED -> throw unexpected(span(token));
       default -> token;
     };
+  }
+
+  private static Token withoutSpace(CommonToken token) {
+    String text = token.getText();
+    if (text.indexOf("(*", 1) > 0 || (text.charAt(0) == '\'' && text.charAt(1) <= ' ')) {
+      token.setText(text.replaceAll("\\(\\*[^*]*\\*\\)|\\s", ""));
+    }
+    return token;
   }
 
   private static BadInput unexpected(Span span) {

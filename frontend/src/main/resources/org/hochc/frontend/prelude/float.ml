@@ -1,5 +1,7 @@
 (* Floating-point numbers. *)
 
+module Array
+
 type t = float
 type fpclass = Stdlib.fpclass
 
@@ -100,4 +102,4 @@ let next_after x y = if x < y then succ x else if x > y then pred x else if is_n
    tanh acosh asinh atanh erf erfc trunc round ceil floor next_after copy_sign sign_bit frexp ldexp
    modf *)
 
-(* Not supported: Array ArrayLabels *)
+(* Not supported: ArrayLabels *)

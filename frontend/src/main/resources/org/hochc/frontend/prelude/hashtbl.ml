@@ -177,4 +177,28 @@ module Make (H : HashedType) : S with type key = H.t = struct
       table
   end
 
-(* Not supported: MakeSeeded SeededHashedType SeededS *)
+module type SeededHashedType = sig
+    type t
+
+    val equal : t -> t -> bool
+    val hash : int -> t -> int
+  end
+
+module type SeededS = sig
+    include S
+
+    val create : ?random:bool -> int -> 'a t
+  end
+
+module MakeSeeded (H : SeededHashedType) : SeededS with type key = H.t = struct
+    include Make (struct
+      type t = H.t
+
+      let equal = H.equal
+      let hash key = H.hash 0 key
+    end)
+
+    let create ?(random = false) size =
+      if random then Internal.unmodelled "a hash function with a random seed";
+      create size
+  end

@@ -51,6 +51,7 @@ external holds_state : 'a -> bool = "holds_state"
 
 external is_harmless : ('a -> 'b) -> bool = "is_harmless"
 external leaves_alone : ('a -> 'b) -> 'c -> bool = "leaves_alone"
+external is_literal_like : string -> string -> bool = "is_literal_like" (* a pattern of Java's *)
 external is_order : ('a -> 'a -> int) -> bool = "is_order"
 external is_order_without_ties : ('a -> 'a -> int) -> bool = "is_order_without_ties"
 

@@ -58,5 +58,5 @@ let nativeint_in_range ~min ~max =
   Int64.to_nativeint (int64_in_range ~min:(Int64.of_nativeint min) ~max:(Int64.of_nativeint max))
 
 let split () = State.make_self_init ()
-
-(* Not supported: get_state set_state *)
+let get_state () = State.make_self_init ()
+let set_state (_ : State.t) = ()

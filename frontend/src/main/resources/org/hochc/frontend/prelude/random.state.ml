@@ -4,6 +4,7 @@ type t = { stdlib_generator : unit ref } [@@abstract]
 
 let make_self_init () = { stdlib_generator = ref () }
 let make (_ : int array) = make_self_init ()
+let copy (_ : t) = make_self_init ()
 let split (_ : t) = make_self_init ()
 let bool (_ : t) = Random.bool ()
 let bits (_ : t) = Random.bits ()
@@ -21,4 +22,4 @@ let int32_in_range (_ : t) ~min ~max = Random.int32_in_range ~min ~max
 let int64_in_range (_ : t) ~min ~max = Random.int64_in_range ~min ~max
 let nativeint_in_range (_ : t) ~min ~max = Random.nativeint_in_range ~min ~max
 
-(* Not supported: copy to_binary_string of_binary_string *)
+(* Not supported: to_binary_string of_binary_string *)

@@ -184,4 +184,16 @@ let rec transpose (rows : 'a t t) : 'a t t =
   let heads, rests = unzip (filter_map uncons rows) in
   if is_empty heads then Nil else Cons (heads, transpose rests)
 
-(* Not supported: product map_product *)
+(* The manual fixes no order, so the rows are interleaved in any way. *)
+let rec map_product f (xs : 'a t) (ys : 'b t) : 'c t =
+  let rec mixed first second () =
+    let swap = Internal.open_bool "the order of a product of sequences" in
+    let first, second = if swap then (second, first) else (first, second) in
+    match first () with Nil -> second () | Cons (x, rest) -> Cons (x, mixed rest second)
+  in
+  fun () ->
+    match xs () with
+    | Nil -> Nil
+    | Cons (x, xs) -> mixed (map (fun y -> f x y) ys) (map_product f xs ys) ()
+
+let product xs ys = map_product (fun x y -> (x, y)) xs ys

@@ -34,7 +34,8 @@ class AgreementTest {
         "texts",
         "numbers",
         "formats",
-        "system"
+        "system",
+        "others"
       })
   void resultsExceptionsAndEffectsAgree(String name) {
     String cases = Programs.cases(name);
@@ -45,7 +46,10 @@ class AgreementTest {
             .lines()
             .toList();
     Reference reference =
-        Reference.of("ocaml", cases + "let () = print_string (Buffer.contents report)", folder);
+        Reference.of(
+            "ocaml str.cma unix.cma",
+            cases + "let () = print_string (Buffer.contents report)",
+            folder);
     assertEquals(0, reference.status(), reference.output());
     List<String> theirs = reference.output().lines().toList();
     assertEquals(theirs.size(), ours.size());

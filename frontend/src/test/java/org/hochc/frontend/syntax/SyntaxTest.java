@@ -187,11 +187,13 @@ class SyntaxTest {
           An extension node § let%lwt x = f ()
           The module Obj § let main x = Obj.magic x
           The directive #cd § #cd "..";;
-          The module Str § let x = Str.regexp ""
+          The module Thread § let x = Thread.self ()
+          The library's Unix.O_RDONLY § open Unix let x = O_RDONLY
+          Matching one tag with arguments of two types § let f x = (match x with `A n -> n + 1 | `B -> 0) + match x with `A s -> String.length s | `B -> 0
           The module Gc.Memprof § let x = Gc.Memprof.stop
           The library's Gc.create_alarm § open Gc let x = create_alarm ignore
           The library's input_value § let x = input_value stdin
-          The type floatarray § let f (x : floatarray) = x
+          The type extension_constructor § let f (x : extension_constructor) = x
           The conversion %r § let f g = Scanf.scanf "%r" g
           A `let rec` of values whose order § let rec a = (match read_int () with n -> Some n) and b = read_int ()
           Cyclic data § let rec ones = 1 :: ones

@@ -47,7 +47,7 @@ class ExportsTest {
   @Test
   void whatNeedsADefinitionThatIsSetAsideIsSetAsideToo() {
     String text =
-        "let o = object val mutable n = 0 method m = n end\nlet f () = o\nlet g () = Unix.time ()\nmodule M : sig val h : unit -> unit val i : int end = struct let h () = ignore f let i = 1 end\nlet main () = M.i";
+        "let o = object val mutable n = 0 method m = n end\nlet f () = o\nlet g () = Thread.self ()\nmodule M : sig val h : unit -> unit val i : int end = struct let h () = ignore f let i = 1 end\nlet main () = M.i";
     TypedProgram.Exports exports = exported(text).exports();
     assertEquals("main M.i", names(exports.values()));
     assertEquals(
@@ -73,8 +73,9 @@ class ExportsTest {
   @Test
   void whatARunNeedsIsNeverSetAside() {
     assertThrows(
-        Gap.class, () -> Programs.compile("let f () = Unix.time () let t = f () let main () = ()"));
-    assertThrows(Gap.class, () -> Programs.compile("let f n = n open Unix let main () = f 1"));
+        Gap.class,
+        () -> Programs.compile("let f () = Thread.self () let t = f () let main () = ()"));
+    assertThrows(Gap.class, () -> Programs.compile("let f n = n open Thread let main () = f 1"));
     assertEquals(
         Diagnostic.Kind.NOT_SUPPORTED,
         Programs.refusal("let o = object initializer assert false end let main () = ()").kind());
@@ -93,7 +94,7 @@ class ExportsTest {
   @Test
   void theExportsAreAnsweredPastASkippedPhraseOnlyIfItHadNoStateToChange() {
     String rest =
-        "let start = Unix.time () let since () = start let double n = 2 * n let () = ignore (since ())";
+        "let start = Thread.self () let since () = start let double n = 2 * n let () = ignore (since ())";
     TypedProgram.Exports exports = exported("let size = succ 1 " + rest).exports();
     assertEquals("size double", names(exports.values()));
     assertEquals(

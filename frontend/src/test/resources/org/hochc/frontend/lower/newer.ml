@@ -77,3 +77,7 @@ let () =
 let () =
   let s = Random.split () in
   check "in_range" Random.(int32_in_range ~min:3l ~max:3l = 3l && State.int64_in_range s ~min:(-5L) ~max:(-5L) = -5L && nativeint_in_range ~min:1n ~max:1n = 1n)
+
+let () =
+  let sum = Seq.fold_left ( + ) 0 in
+  check "product" (sum (Seq.map_product ( * ) Seq.empty (Seq.ints 0)) = 0 && Seq.is_empty (Seq.product Seq.empty Seq.empty))

@@ -78,3 +78,16 @@ let () =
   case "a polymorphic empty array" ints (fun () ->
       let none = if false then [||] else [||] in
       [ Array.length none; Array.fold_left ( + ) 0 none; Array.length (Array.map not none) ])
+
+let () =
+  let module M : sig external ( || ) : bool -> bool -> bool = "%sequor" val ( && ) : bool -> bool -> bool end = Stdlib in
+  let module N = struct external both : bool -> bool -> bool = "%sequand" end in
+  case "an external of a signature" bool (fun () -> M.( || ) (p "a" true) (p "b" false));
+  case "a value of a signature" bool (fun () -> M.( && ) (p "a" false) (p "b" false));
+  case "the program's own external" bool (fun () -> N.both (p "a" false) (p "b" false));
+  case "a tuple under Fun.id" int (fun () -> let x, 1 = Fun.id (p "a" 1, p "b" 2) in x);
+  case "a tuple in a let that is a match" int (fun () -> let x, Some y = p "u" (); (p "a" 1, p "b" None) in x + y);
+  case "a pipe past a label" int (fun () -> let f ~by x y = by * (x - y) in (p "a" 1 |> p "f" f) ~by:(p "b" 2) (p "c" 3));
+  case "a pipe of a format" Fun.id (fun () -> ("%d" |> Printf.sprintf) 1);
+  case "an exception under an open" int (fun () -> match raise Exit with List.([] | exception Exit) -> 0 | _ -> 1);
+  case "comments inside names" int (fun () -> ( (* minus *) - ) (List (* of one *) . length [ 0 ]) (3 : ' a))

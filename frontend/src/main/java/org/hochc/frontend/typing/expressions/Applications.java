@@ -34,20 +34,51 @@ final class Applications {
     }
   }
 
+  /**
+   * OCaml types {@code f @@ x}, and {@code x |> f} unless {@code f} needs a hint, as {@code f x}.
+   */
   Typed check(Expression.Apply apply, MlType expected) {
-    Span span = apply.span();
     List<Expression.Argument> arguments = new ArrayList<>(apply.arguments());
-    MlType type = unifier.fresh();
-    Typed function =
-        apply.function() instanceof Expression.Identifier name
-            ? checker.use(name.name(), type, name.span())
-            : checker.check(apply.function(), type);
-    Optional<Generator.Code> shortcut = Shortcuts.of(checker.context(), function, arguments);
-    if (shortcut.isPresent()) {
-      function = shortcut.get().tree();
-      type = shortcut.get().type();
+    Generator.Code function = callee(apply.function());
+    String symbol =
+        function.tree() instanceof Typed.Use use
+                && arguments.size() == 2
+                && arguments.stream().allMatch(argument -> argument.label().isPositional())
+            ? use.binder().symbol()
+            : "";
+    if (symbol.equals("apply") || (symbol.equals("pipe") && isInferred(arguments.get(1).value()))) {
+      Expression stage = arguments.remove(symbol.equals("pipe") ? 1 : 0).value();
+      Span place = symbol.equals("pipe") ? stage.span() : apply.span();
+      return applied(callee(stage), stage.span(), arguments, expected, apply.span(), place);
     }
-    List<Slot> slots = slots(type, arguments, apply.function().span());
+    return applied(
+        Shortcuts.of(checker.context(), function.tree(), arguments).orElse(function),
+        apply.function().span(),
+        arguments,
+        expected,
+        apply.span(),
+        apply.span());
+  }
+
+  private Generator.Code callee(Expression function) {
+    MlType type = unifier.fresh();
+    return new Generator.Code(
+        function instanceof Expression.Identifier name
+            ? checker.use(name.name(), type, name.span())
+            : checker.check(function, type),
+        type);
+  }
+
+  /** A failure of the call is at {@code place}, which in a pipeline is its own stage. */
+  private Typed applied(
+      Generator.Code function,
+      Span written,
+      List<Expression.Argument> arguments,
+      MlType expected,
+      Span span,
+      Span place) {
+    MlType type = function.type();
+    List<Slot> slots = slots(type, arguments, written);
     MlType result = slots.isEmpty() ? type : slots.get(slots.size() - 1).arrow().result();
     List<Optional<Typed>> values = new ArrayList<>();
     for (Slot slot : slots) {
@@ -60,7 +91,7 @@ final class Applications {
       }
     }
     unifier.expect(result, expected, span);
-    return call(function, slots, values, span);
+    return call(function.tree(), slots, values, place);
   }
 
   /** Takes parameters, by OCaml 4's rules, until no argument is left. */

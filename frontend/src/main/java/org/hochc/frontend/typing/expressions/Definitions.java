@@ -73,7 +73,8 @@ public final class Definitions {
           new Group.Member(
               head.pattern(),
               asMatch ? Matches.asSubject(value) : value,
-              asMatch ? local.get() : head.definition().pattern().span()));
+              asMatch ? local.get() : head.definition().pattern().span(),
+              asMatch));
     }
     unifier.leave();
     for (int i = 0; i < heads.size(); i++) {

@@ -46,6 +46,17 @@ final class Matches {
   }
 
   Typed match(Expression.Match match, MlType expected) {
+    int before = unifier.conjunctions();
+    try {
+      return checkMatch(match, expected);
+    } catch (BadInput bad) {
+      throw unifier.conjunctions() > before
+          ? Faults.perhapsUnsupported(bad, "Matching one tag with arguments of two types")
+          : bad;
+    }
+  }
+
+  private Typed checkMatch(Expression.Match match, MlType expected) {
     Span span = match.subject().span();
     List<Expression.Arm> values = side(match.arms(), false);
     List<Expression.Arm> exceptions = side(match.arms(), true);
@@ -170,6 +181,10 @@ final class Matches {
           : right.isEmpty()
               ? left
               : Optional.of(new Pattern.Or(left.get(), right.get(), or.span()));
+    }
+    if (pattern instanceof Pattern.Open open) {
+      return side(open.pattern(), raised)
+          .map(inner -> new Pattern.Open(open.module(), inner, open.span()));
     }
     if (pattern instanceof Pattern.Raised exception) {
       return raised ? Optional.of(exception.pattern()) : Optional.empty();

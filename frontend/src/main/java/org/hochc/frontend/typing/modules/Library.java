@@ -55,17 +55,17 @@ public final class Library implements Helpers {
           "Arg Array ArrayLabels Atomic Bool Buffer Bytes BytesLabels Char Complex Digest Either"
               + " Filename Float Format Fun Gc Hashtbl In_channel Int Int32 Int64 Lazy Lexing List ListLabels"
               + " Map MoreLabels Nativeint Option Out_channel Printexc Printf Queue Random Result Scanf Seq Set Stack"
-              + " StdLabels Stream String StringLabels Sys Uchar Unit Weak");
+              + " StdLabels Str Stream String StringLabels Sys Uchar Unit Unix Weak");
 
   private static final List<String> INTERNAL_MODULES =
       words(
-          "Internal InternalFloat InternalIo InternalPrint InternalScan InternalSort InternalTable InternalWord");
+          "Internal InternalFloat InternalIo InternalPrint InternalRegexp InternalScan InternalSort InternalTable InternalWord");
 
   private static final List<String> OTHER_MODULES =
       words(
           "Bigarray Callback CamlinternalFormat CamlinternalFormatBasics"
               + " CamlinternalLazy CamlinternalMod CamlinternalOO Condition Domain Dynarray Dynlink Ephemeron Genlex"
-              + " Mutex Parsing Semaphore Str Thread Topdirs Type Unix UnixLabels");
+              + " Mutex Parsing Semaphore Thread Topdirs Type UnixLabels");
 
   /** What no type could make safe, so that a program which needs it is refused. */
   private static final List<String> OUTSIDE_MODULES = words("Effect Marshal Obj Oo");
@@ -74,6 +74,11 @@ public final class Library implements Helpers {
 
   /** Starts the comment that lists the names which OCaml's module has and ours lacks. */
   private static final String MISSING = "(* Not supported:";
+
+  /** The same for the constructors and the fields of the types that it lacks. */
+  private static final String MISSING_CONSTRUCTORS = "(* Not supported, constructors:";
+
+  private static final String MISSING_FIELDS = "(* Not supported, fields:";
 
   /** Starts the comment that lists the functions of which OCaml makes a new closure at each use. */
   private static final String EXTERNAL = "(* External in OCaml:";
@@ -143,12 +148,16 @@ public final class Library implements Helpers {
         for (TypeConstructor type : LibraryTypes.ALL) {
           export(type.qualifiedName(), type, module);
         }
-        module.types.put(
-            "lazy_t", use -> Objects.requireNonNull(module("Lazy").types.get("t")).resolve(use));
+        module.types.put("lazy_t", typeOf("Lazy"));
+        module.types.put("floatarray", typeOf("Float.Array"));
       }
       index(read(name), name.equals("Stdlib") ? "" : name + ".", module);
     }
     return module;
+  }
+
+  private Meaning<TypeConstructor> typeOf(String module) {
+    return use -> Objects.requireNonNull(module(module).types.get("t")).resolve(use);
   }
 
   private static Source read(String module) {
@@ -179,6 +188,10 @@ public final class Library implements Helpers {
     String text = phrase.text();
     if (text.startsWith(MISSING)) {
       listed(text).forEach(name -> lack(name, path, module));
+    } else if (text.startsWith(MISSING_CONSTRUCTORS)) {
+      listed(text).forEach(name -> module.addException(name, missing(path)));
+    } else if (text.startsWith(MISSING_FIELDS)) {
+      listed(text).forEach(name -> module.addField(name, missing(path)));
     } else if (text.startsWith(EXTERNAL)) {
       listed(text).forEach(name -> externals.add(path + name));
     } else if (text.startsWith("type ") || text.startsWith("exception ")) {

@@ -348,6 +348,9 @@ final class Sealing {
     } else {
       binder.markAsAlias();
     }
+    if (wanted.isDeclaredExternal()) {
+      binder.inheritSymbol(actual);
+    }
     site.groups().add(Group.of(binder, new Typed.Use(actual, instance, place)));
     return binder;
   }

@@ -9,7 +9,6 @@ import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.syntax.Declaration;
-import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.syntax.Inertness;
 import org.hochc.frontend.syntax.Item;
 import org.hochc.frontend.syntax.Name;
@@ -25,8 +24,7 @@ import org.hochc.frontend.typing.tree.TypedProgram;
  * Carries on past a phrase that holds something unsupported, if it is {@linkplain Inertness inert}.
  * Each name that it defines then repeats the refusal, and so sets aside the phrases that use it.
  * The refusal reaches the user as an error only through an entry, or through a phrase that does
- * work. If such a phrase only meets a {@link Gap}, it is noted as skipped, since the exports may
- * still have answers.
+ * work. Such a phrase is noted as skipped, since the exports may still have answers.
  */
 final class SettingAside {
   private final Namespace names = new Namespace();
@@ -47,7 +45,7 @@ final class SettingAside {
         check,
         refusal -> {
           boolean inert = Inertness.of(item);
-          if (site.is(Site.Trait.LOCAL) || !(inert || refusal instanceof Gap)) {
+          if (site.is(Site.Trait.LOCAL) || item instanceof Item.Use) {
             throw refusal;
           }
           SettingAside aside =
@@ -55,7 +53,7 @@ final class SettingAside {
           if (!inert) {
             site.findings()
                 .skipped
-                .add(new Findings.Skipped((Gap) refusal, aside.span, site.groups().size()));
+                .add(new Findings.Skipped(refusal, aside.span, site.groups().size()));
           }
           aside.define(item);
           aside.record(site);

@@ -183,6 +183,9 @@ final class Signatures {
         new Binder(site.path(), value.name(), annotations.read(value.type()), value.span());
     unifier.leave();
     binder.generalise(unifier.generalisable(binder.type(), value.span()));
+    if (value.external()) {
+      binder.markAsExternal();
+    }
     return Namespace.with(names -> names.addValue(binder));
   }
 

@@ -2,6 +2,7 @@ package org.hochc.frontend.typing.modules;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.syntax.Expression;
@@ -29,6 +30,10 @@ import org.hochc.frontend.typing.types.DataConstructor;
 
 /** Checks the phrases of files and structures. */
 final class Structures implements LocalDefinitions {
+  /** The primitives that cannot be free choices, since a call need not evaluate both operands. */
+  private static final Map<String, String> SHORT_CIRCUITS =
+      Map.of("%sequand", "Stdlib.&&", "%sequor", "Stdlib.||");
+
   private final Helpers library;
   private final Modules modules = new Modules(this);
 
@@ -189,6 +194,10 @@ final class Structures implements LocalDefinitions {
   }
 
   private Namespace external(Item.External external, Environment environment, Site site) {
+    String operator = SHORT_CIRCUITS.get(external.symbol());
+    if (operator != null) {
+      return sameAs(library.internal(operator, external.span()), external, site);
+    }
     boolean primitive = site.is(Site.Trait.LIBRARY);
     Binder binder =
         Definitions.external(
@@ -201,6 +210,14 @@ final class Structures implements LocalDefinitions {
     if (!primitive) {
       site.findings().externals.put(binder, Optional.empty());
     }
+    return Namespace.with(names -> names.addValue(binder));
+  }
+
+  private static Namespace sameAs(Binder primitive, Item.External external, Site site) {
+    Binder binder = new Binder(site.path(), external.name(), primitive.type(), external.span());
+    binder.markAsAlias();
+    binder.inheritSymbol(primitive);
+    site.groups().add(Group.of(binder, new Typed.Use(primitive, List.of(), external.span())));
     return Namespace.with(names -> names.addValue(binder));
   }
 }

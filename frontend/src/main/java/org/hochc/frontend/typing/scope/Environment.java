@@ -29,7 +29,7 @@ public final class Environment {
 
   private static final String TYPE = "type constructor";
   private static final String VALUE = "value";
-  private static final Set<String> OTHER_TYPES = Set.of("floatarray", "extension_constructor");
+  private static final Set<String> OTHER_TYPES = Set.of("extension_constructor");
 
   private final Deque<Namespace> layers = new ArrayDeque<>();
   private final Deque<Shadowed> shadowed = new ArrayDeque<>();

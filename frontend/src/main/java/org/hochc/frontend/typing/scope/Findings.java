@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Span;
-import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.tree.TypedProgram;
@@ -22,7 +22,7 @@ public final class Findings {
   public record Claim(Typed.Use subject, MlType type, TypedRefinement refinement, Span span) {}
 
   /** A phrase that does work but needs what hochc lacks, after some number of the file's groups. */
-  public record Skipped(Gap gap, Span span, int groupsBefore) {}
+  public record Skipped(BadInput gap, Span span, int groupsBefore) {}
 
   public final List<Skipped> skipped = new ArrayList<>();
   public final List<Binder> values = new ArrayList<>();

@@ -22,6 +22,8 @@ public final class Binder {
   private boolean shared;
   private boolean alias;
   private boolean fromLibrary;
+  private boolean external;
+  private String inheritedSymbol = "";
 
   public Binder(String path, String name, MlType type, Span span) {
     this.path = path;
@@ -129,10 +131,24 @@ public final class Binder {
     return new Typed.Use(this, List.of(), span);
   }
 
-  /** The primitive that this external of the library stands for; otherwise the empty string. */
+  /** Notes that a signature declares it with {@code external}. */
+  public void markAsExternal() {
+    external = true;
+  }
+
+  public boolean isDeclaredExternal() {
+    return external;
+  }
+
+  /** Makes it the same primitive as another, with OCaml's rules for the calls of that one. */
+  public void inheritSymbol(Binder primitive) {
+    inheritedSymbol = primitive.symbol();
+  }
+
+  /** The primitive of the library that this external stands for; otherwise the empty string. */
   public String symbol() {
     return global.isPresent() && global.get().value() instanceof Typed.Foreign foreign
         ? foreign.symbol()
-        : "";
+        : inheritedSymbol;
   }
 }

@@ -12,8 +12,16 @@ import org.hochc.frontend.typing.types.TypeVariable;
  */
 public record Group(
     boolean recursive, List<Member> members, List<Binder> binders, List<TypeVariable> quantified) {
-  /** {@code pattern = value}, which fails at {@code failure} if the pattern does not match. */
-  public record Member(TypedPattern pattern, Typed value, Span failure) {}
+  /**
+   * {@code pattern = value}, which fails at {@code failure} if the pattern does not match.
+   *
+   * @param asMatch whether OCaml compiles it as a {@code match} with one arm
+   */
+  public record Member(TypedPattern pattern, Typed value, Span failure, boolean asMatch) {
+    public Member(TypedPattern pattern, Typed value, Span failure) {
+      this(pattern, value, failure, false);
+    }
+  }
 
   public static Group of(Binder binder, Typed value) {
     return new Group(

@@ -17,6 +17,7 @@ public final class Unifier {
   private int level;
   private int size;
   private int work;
+  private int conjunctions;
 
   public TypeVariable fresh() {
     return new TypeVariable(level);
@@ -62,6 +63,11 @@ public final class Unifier {
   /** How many right sides of {@code let} are open. */
   public int level() {
     return level;
+  }
+
+  /** How often two arguments of a tag that may be absent were made one, where OCaml keeps both. */
+  public int conjunctions() {
+    return conjunctions;
   }
 
   /** Starts the right side of a {@code let}. */
@@ -203,6 +209,9 @@ public final class Unifier {
       if (names(own.known()).contains(name) && names(theirs.get().known()).contains(name)) {
         Optional<MlType> left = argument(own.known(), name);
         Optional<MlType> right = argument(theirs.get().known(), name);
+        if (left.isPresent() && !both.get().required().contains(name)) {
+          conjunctions++;
+        }
         if (left.isPresent() != right.isPresent()
             || (left.isPresent() && !unify(left.get(), right.get(), span))) {
           if (both.get().required().contains(name)) {

@@ -37,7 +37,8 @@ class LibraryTest {
 
   static Stream<String> modules() {
     return Stream.concat(
-        Stream.of("Stdlib", "Random.State", "Scanf.Scanning"), Library.MODULES.stream());
+        Stream.of("Stdlib", "Float.Array", "Random.State", "Scanf.Scanning"),
+        Library.MODULES.stream());
   }
 
   /** Each of the two compilers finds its own library to be as general as the other's. */
@@ -112,6 +113,7 @@ class LibraryTest {
                     "numbers",
                     "formats",
                     "system",
+                    "others",
                     "newer",
                     "values")
                 .map(Programs::cases)
