@@ -148,9 +148,42 @@ class AllExportsTest {
             + " let n = ref (ref 1) let keep r = if !r = 1 then n := r let f () = 1 / !(!n) end",
         "module M : sig type t val one : t val all : unit -> t Queue.t val f : t -> int end = struct"
             + " type t = int let one = 1 let all () = let q = Queue.create () in Queue.add 0 q; q let f n = 1 / n end",
+        "module M : sig type t = private { a : int array } val make : unit -> t val f : t -> int end = struct"
+            + " type t = { a : int array } let make () = { a = [| 1 |] } let f t = 1 / t.a.(0) end",
+        "module M : sig type u type t = private { u : u } val one : u val zero : t val f : u -> int end = struct"
+            + " type u = int type t = { u : u } let one = 1 let zero = { u = 0 } let f u = 1 / u end",
+        "module M = struct let f hook = hook := (fun () -> assert false) end",
+        "module M = struct let f g = try g (fun x -> 1 / x) with _ -> () end",
+        "module M = struct exception E of (int -> int) let f () = raise (E (fun x -> 1 / x)) end",
+        "module M = struct let f r = let seen : int = !r in fun () -> assert (!r = seen) end",
       })
   void whatReachesTheCallerByAnotherWayIsInTheModel(String text) {
     assertTheModelFails(text, name -> name.equals("M.f"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "module M : sig val run : (unit -> unit) -> unit val f : unit -> int end = struct let n = ref 1"
+            + " let run g = n := 0; Fun.protect ~finally:(fun () -> n := 1) g let f () = 1 / !n end",
+        "module M : sig type t val make : unit -> t val run : t -> (unit -> unit) -> unit val f : t -> int end ="
+            + " struct type t = int ref let make () = ref 1 let run n g = n := 0; g (); n := 1 let f n = 1 / !n end",
+      })
+  void aCallFromInsideACallbackIsInTheModel(String text) {
+    assertTheModelFails(text, name -> name.equals("M.f"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "module M : sig val set : exn -> unit val f : unit -> int end = struct"
+            + " let n = ref 1 let set (_ : exn) = n := 0 let f () = 1 / !n end",
+        "exception E of (int -> int) let f () = raise (E (fun x -> 1 / x))",
+      })
+  void runsThatLeaveOutACallAreNotAllTheRuns(String text) {
+    Report report =
+        Hochc.verify(Input.ofText("t.ml", text), ALL.withTimeout(Duration.ofSeconds(2)));
+    assertInstanceOf(Verdict.Unknown.class, report.verdict());
   }
 
   @Test

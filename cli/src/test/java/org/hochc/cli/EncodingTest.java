@@ -75,6 +75,8 @@ class EncodingTest {
         "let f g x = try g x with _ -> 0 [@@@assert \"typeof(f) <: (g:(a:{k:int | k > 0}) -> int)"
             + " -> int -> int\"]",
         "let f x = (x, fun y -> x / y) [@@@assert \"typeof(f) <: int -> int * (int -> int)\"]",
+        "let rec sum = function [] -> 0 | x :: r -> x + sum r let f g = assert (sum (g 1) = sum (g 2))"
+            + " [@@@assert \"typeof(f) <: ((n:int) -> {l:int list | List.length l = n}) -> unit\"]",
       })
   void everyViewOfAFailingProgramIsUnsolvable(String text) {
     for (Encoding encoding :

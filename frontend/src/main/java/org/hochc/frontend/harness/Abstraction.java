@@ -47,13 +47,28 @@ final class Abstraction {
     calls.forEach(this::openWhatIsOutOfReach);
     openWhatOthersHold(all);
     openWhatMayBeThrown(exceptions);
-    for (Call call : calls) {
-      if (mayChange(call)) {
-        keptIn(call.outer()).stream()
-            .filter(type -> SharedState.mayHoldCells(outside.representationOf(type)))
-            .forEach(mutable::add);
+    findMutable(calls);
+  }
+
+  /**
+   * A value that meets a mutable one in a call may share its cells, and so change along with it.
+   */
+  private void findMutable(List<Call> calls) {
+    for (int before = -1; before < mutable.size(); ) {
+      before = mutable.size();
+      for (Call call : calls) {
+        if (mayChange(call) || meetsMutable(call)) {
+          keptIn(call.outer()).stream()
+              .filter(type -> SharedState.mayHoldCells(representationOf(type)))
+              .forEach(mutable::add);
+        }
       }
     }
+  }
+
+  /** Whether a call takes or gives out a kept value that some export may change. */
+  boolean meetsMutable(Call call) {
+    return Types.mentions(call.outer(), this::isMutable);
   }
 
   /**
@@ -151,12 +166,13 @@ final class Abstraction {
   }
 
   /**
-   * Whether a call may hand a cell or a function to the caller. An exported cell is not handed out:
-   * the states that count are those that calls reach.
+   * Whether a call may hand a cell or a function to the caller. An exported cell is not handed out,
+   * unless it is in an abstract value: the states that count are those that calls reach.
    */
   boolean leaks(Call call) {
     if (call.arity() == 0) {
-      return Types.holdsFunctions(call.outer());
+      return Types.holdsFunctions(call.outer())
+          || abstractIn(call.outer()).stream().anyMatch(this::showsState);
     }
     return exceptionsShowState
         || showsState(call.outerResult())

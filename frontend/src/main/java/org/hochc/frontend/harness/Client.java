@@ -96,8 +96,14 @@ final class Client {
   /**
    * The arguments of a call, in which each function may call the exports before it answers. Where
    * that cannot be written out, the caller is given the means to call them at any time.
+   *
+   * @param pause what a function does after those calls
    */
-  Expr reentrant(Call call, List<Operand> arguments, Function<List<Operand>, Expr> rest) {
+  Expr reentrant(
+      Call call,
+      List<Operand> arguments,
+      Supplier<Expr> pause,
+      Function<List<Operand>, Expr> rest) {
     Optional<Operand> object =
         IntStream.range(0, call.arity())
             .filter(i -> isObject(call.outerParameters().get(i)))
@@ -116,7 +122,7 @@ final class Client {
       Operand argument = arguments.get(i);
       Type outer = Type.parametersOf(call.outer()).get(i);
       if (isFirstOrderFunction(outer)) {
-        wrapped.add(calling((Variable) argument, calls));
+        wrapped.add(calling((Variable) argument, () -> emitter.then(calls.get(), pause.get())));
       } else if (Types.holdsFunctions(outer)) {
         Expr means = Emitter.lambda(List.of(emitter.variable("", Type.UNIT)), calls.get());
         wrapped.add(emitter.then(emitter.let(means, environment::give), argument));
@@ -249,7 +255,10 @@ final class Client {
                           call,
                           all,
                           reentrant(
-                              call, all, wrapped -> Emitter.apply(call.function(), wrapped))));
+                              call,
+                              all,
+                              () -> Interruptions.maybe(emitter),
+                              wrapped -> Emitter.apply(call.function(), wrapped))));
             });
     return emitter.attempt(
         body,

@@ -44,7 +44,7 @@ final class Driver {
    */
   Written write(UnaryOperator<Expr> guard, boolean intrusive) {
     List<Type> outer = Type.parametersOf(call.outer());
-    List<Refined> types = new ArrayList<>(call.type().parameters());
+    List<Refined> types = new ArrayList<>(call.type().parameters().subList(0, outer.size()));
     List<Variable> parameters = new ArrayList<>();
     List<Expr> arguments = new ArrayList<>();
     for (int i = 0; i < outer.size(); i++) {
@@ -56,9 +56,10 @@ final class Driver {
       arguments.add(made ? client.anyValue(outer.get(i), inner) : parameters.get(i));
     }
     Refined claimed = call.type().after(outer.size());
+    Type result = Type.resultOf(call.outer(), outer.size());
     boolean checksResult =
         Types.saysSomething(claimed)
-            || Types.holdsFunctions(Type.resultOf(call.outer(), outer.size()));
+            || Types.holdsFunctions(abstraction.hides(result) ? result : claimed.type());
     Expr last =
         emitter.letAll(
             arguments,
@@ -69,6 +70,7 @@ final class Driver {
                     client.reentrant(
                         call,
                         all,
+                        () -> Constant.UNIT,
                         wrapped ->
                             guard.apply(ensuring(all, inStages(call.function(), wrapped, 0, 0))))));
     Expr body =
@@ -123,6 +125,7 @@ final class Driver {
 
   /**
    * A closure that one stage returns may be called any number of times before the call that counts.
+   * Meanwhile the caller may make other calls, and write the cells that it has passed.
    */
   private Expr inStages(Variable function, List<Operand> arguments, int stage, int from) {
     int to = from + call.stages().get(stage);
@@ -142,9 +145,13 @@ final class Driver {
                           ? environment.give(result)
                           : Constant.UNIT,
                   exception -> Constant.UNIT);
-          return emitter.then(
-              emitter.repeat(List.of(again, client.anyCalls())),
-              inStages(closure, arguments, stage + 1, to));
+          List<Expr> between = new ArrayList<>(List.of(again, client.anyCalls()));
+          for (int i = from; i < to; i++) {
+            if (Types.mentions(Type.parametersOf(call.outer()).get(i), Types::isMutable)) {
+              between.add(emitter.let(arguments.get(i), environment::give));
+            }
+          }
+          return emitter.then(emitter.repeat(between), inStages(closure, arguments, stage + 1, to));
         });
   }
 }

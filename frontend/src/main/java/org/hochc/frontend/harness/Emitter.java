@@ -168,10 +168,11 @@ final class Emitter {
   }
 
   Variant.Constructor assertFailure() {
-    return program.exceptions().constructors().stream()
-        .filter(constructor -> constructor.name().equals("Assert_failure"))
-        .findFirst()
-        .orElseThrow();
+    return exception("Assert_failure");
+  }
+
+  Variant.Constructor exception(String name) {
+    return program.exceptions().constructor(name).orElseThrow();
   }
 
   /** Calls a new external, which returns any value that keeps its contract. */

@@ -7,10 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hochc.frontend.flow.Flow;
+import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.flow.Walks;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Expr;
+import org.hochc.frontend.ir.Interface;
 import org.hochc.frontend.ir.Parts;
+import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.ir.Variant;
 
@@ -25,7 +29,13 @@ final class Escapes {
       return cause == Expr.Cause.DELIBERATE;
     }
 
-    private boolean mayBe(Variant.Constructor other) {
+    boolean holdsFunctions() {
+      return constructor.stream()
+          .flatMap(own -> own.fields().stream())
+          .anyMatch(Types::holdsFunctions);
+    }
+
+    boolean mayBe(Variant.Constructor other) {
       return constructor.map(own -> own.index() == other.index()).orElse(true);
     }
   }
@@ -43,24 +53,47 @@ final class Escapes {
 
   private boolean changed;
 
-  Escapes(List<Binding> bindings, Definitions definitions, Variant exceptions) {
+  Escapes(List<Binding> bindings, Definitions definitions, Program program) {
     this.definitions = definitions;
     this.comparison =
-        new Thrown(Optional.of(exceptions.constructors().get(0)), Expr.Cause.UNHANDLED);
+        new Thrown(Optional.of(program.exceptions().constructors().get(0)), Expr.Cause.UNHANDLED);
+    // An export that is a function inside an abstract type can come back as an argument.
+    List<Variable> passedBack =
+        program.exported().exports().stream()
+            .filter(Escapes::makesAbstractFunction)
+            .map(export -> export.entry().variable())
+            .toList();
     do {
       changed = false;
+      passedBack.forEach(this::of);
       bindings.forEach(binding -> bind(binding, Map.of()));
     } while (changed);
   }
 
-  /** What may be raised by a call with all arguments, or by the functions in its result. */
+  /** What may be raised by a call with all arguments, or by the functions that it gives out. */
   Set<Thrown> ofUsing(Variable value) {
     Set<Thrown> thrown = new LinkedHashSet<>(ofFunction(value));
     if (!(definitions.of(value) instanceof Expr.Lambda lambda)
-        || SharedState.mayHoldCells(lambda.body().type())) {
+        || SharedState.mayHoldCells(lambda.body().type())
+        || lambda.parameters().stream().anyMatch(Escapes::canReceiveFunctions)
+        || thrown.stream().anyMatch(Thrown::holdsFunctions)) {
       thrown.addAll(ofValues);
     }
     return thrown;
+  }
+
+  private static boolean makesAbstractFunction(Interface.Export export) {
+    return Type.parametersOf(export.outer()).size() < export.entry().parameters().size();
+  }
+
+  /** Whether the caller can get a function of the program through an argument. */
+  private static boolean canReceiveFunctions(Variable parameter) {
+    return Types.mentions(
+        parameter.type(),
+        part ->
+            part instanceof Type.Arrow arrow
+                ? Types.holdsFunctions(arrow.parameter())
+                : Types.isMutable(part) && Types.holdsFunctions(part));
   }
 
   /** What may be raised by the evaluation of an expression of the bindings. */

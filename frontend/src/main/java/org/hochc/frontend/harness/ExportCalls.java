@@ -1,5 +1,6 @@
 package org.hochc.frontend.harness;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -61,28 +62,34 @@ final class ExportCalls {
   }
 
   Call call(Export export, Refined type, Conditions conditions, Span span) {
-    Variable function = export.entry().variable();
-    List<Integer> stages = state.makesState(function) ? definitions.stagesOf(function) : List.of();
-    return new Call(
-        export.entry(),
-        type,
-        conditions,
-        export.outer(),
-        span,
-        stages.isEmpty() ? List.of(type.parameters().size()) : stages);
+    return call(export.entry(), type, conditions, export.outer(), span);
+  }
+
+  /** A result of an abstract type takes no more arguments, even if it is a function inside. */
+  private Call call(
+      Program.Entry entry, Refined type, Conditions conditions, Type outer, Span span) {
+    List<Integer> stages = new ArrayList<>();
+    int left = Type.parametersOf(outer).size();
+    if (state.dependsOnTime(entry.variable())) {
+      for (int stage : definitions.stagesOf(entry.variable())) {
+        if (stage < left) {
+          stages.add(stage);
+          left -= stage;
+        } else {
+          break;
+        }
+      }
+    }
+    stages.add(left);
+    return new Call(entry, type, conditions, outer, span, stages);
   }
 
   /** A specification is a claim about all arguments, whether or not the exports can make them. */
   Call of(Program.Specification claim) {
     Export export = outside.exportOf(claim.subject());
-    Call call = call(export, claim.type(), claim.conditions(), claim.span());
-    List<Type> parameters = Type.parametersOf(claim.type().type());
-    return new Call(
-        call.entry(),
-        call.type(),
-        call.conditions(),
-        Type.function(parameters, Type.resultOf(export.outer(), parameters.size())),
-        call.span(),
-        call.stages());
+    int arity = Type.parametersOf(export.outer()).size();
+    List<Type> parameters = Type.parametersOf(claim.type().type()).subList(0, arity);
+    Type outer = Type.function(parameters, Type.resultOf(export.outer(), arity));
+    return call(export.entry(), claim.type(), claim.conditions(), outer, claim.span());
   }
 }

@@ -72,11 +72,10 @@ public final class Harness {
               && entry.parameters().stream()
                   .anyMatch(parameter -> Types.holdsFunctions(parameter.type()));
       scenarios.add(
-          new Task.Scenario(call, reenters ? writable(models.historyOf(call)) : List.of(), false));
+          reenters ? afterHistory(call, false) : new Task.Scenario(call, List.of(), false, false));
     }
     List<Call> specified = program.specifications().stream().map(calls::of).toList();
-    specified.forEach(
-        call -> scenarios.add(new Task.Scenario(call, writable(models.historyOf(call)), true)));
+    specified.forEach(call -> scenarios.add(afterHistory(call, true)));
     return new Task(program, scenarios, false, monitors, () -> models.ofWhole(specified));
   }
 
@@ -92,7 +91,7 @@ public final class Harness {
   /** Whether anything that the top level does might raise an exception. */
   public boolean topLevelMayFail() {
     List<Binding> code = runnable(List.of());
-    return !new Escapes(code, definitions, program.exceptions())
+    return !new Escapes(code, definitions, program)
         .of(new Expr.Block(code, Constant.UNIT))
         .isEmpty();
   }
@@ -101,7 +100,7 @@ public final class Harness {
    * The exports that have no specification, and that one look at all the code shows never to raise.
    */
   public Set<Export> silentAmong(List<Export> exports) {
-    Escapes escapes = new Escapes(program.bindings(), definitions, program.exceptions());
+    Escapes escapes = new Escapes(program.bindings(), definitions, program);
     return exports.stream()
         .filter(
             export ->
@@ -157,7 +156,7 @@ public final class Harness {
    */
   public Set<String> deliberateExceptions(Export export) {
     List<Binding> code = provable(rootsOf(calls.of(export)));
-    return new Escapes(code, definitions, program.exceptions())
+    return new Escapes(code, definitions, program)
         .ofUsing(export.entry().variable()).stream()
             .filter(Escapes.Thrown::isDeliberate)
             .map(thrown -> nameOf(thrown.constructor()))
@@ -177,7 +176,7 @@ public final class Harness {
 
   /** Whether a handler may catch the failure of an assertion in some code. */
   public boolean mayCatchAssertions(List<Binding> code) {
-    return new Escapes(code, definitions, program.exceptions()).handles(Expr.Cause.ASSERTION);
+    return new Escapes(code, definitions, program).handles(Expr.Cause.ASSERTION);
   }
 
   private Task task(List<Call> made, UnaryOperator<List<Binding>> change) {
@@ -187,22 +186,25 @@ public final class Harness {
             change.apply(topLevelReturns ? provable(roots) : runnable(roots)),
             List.of(),
             List.of()),
-        made.stream()
-            .map(call -> new Task.Scenario(call, writable(models.historyOf(call)), true))
-            .toList(),
+        made.stream().map(call -> afterHistory(call, true)).toList(),
         true,
         monitors,
         () -> models.ofExport(made, change.apply(provable(roots))));
   }
 
-  /** The calls of a history that can be written as OCaml. */
-  private List<Call> writable(History history) {
-    return history.calls().stream()
-        .filter(
-            call ->
-                !unwritable.contains(call.function())
-                    && (call.stages().size() == 1 || call.conditions().requires().isEmpty()))
-        .toList();
+  /** A call after those of its history that can be written as OCaml. */
+  private Task.Scenario afterHistory(Call last, boolean claimed) {
+    List<Call> history = models.historyOf(last).calls();
+    List<Call> writable =
+        history.stream()
+            .filter(
+                call ->
+                    !unwritable.contains(call.function())
+                        && (call.stages().size() == 1 || call.conditions().requires().isEmpty()))
+            .toList();
+    boolean partial =
+        writable.size() < history.size() || (claimed && Types.holdsFunctions(program.exceptions()));
+    return new Task.Scenario(last, writable, partial, claimed);
   }
 
   /** Whether a function that has no code here might change what a task's calls do. */

@@ -25,6 +25,13 @@ import org.hochc.frontend.ir.Variant;
  *     each has a past of its own, and can be made afresh where it is needed
  */
 record History(List<Call> calls, List<Call> changers, boolean pooled) {
+  /** Whether the caller may get control in the middle of one of the calls. */
+  boolean isInterruptible() {
+    return calls.stream()
+        .flatMap(call -> call.outerParameters().stream())
+        .anyMatch(Type.Arrow.class::isInstance);
+  }
+
   /** Finds the histories of the calls of one program. */
   static final class Finder {
     private final List<Call> exports;
@@ -38,7 +45,8 @@ record History(List<Call> calls, List<Call> changers, boolean pooled) {
       this.state = state;
       this.abstraction = abstraction;
       for (Call call : exports) {
-        if (abstraction.mayChange(call)) {
+        // A mutable value that comes from a store may be a part of it, for other calls to change.
+        if (abstraction.mayChange(call) || abstraction.meetsMutable(call)) {
           state
               .storeOf(call.function())
               .ifPresent(
@@ -109,6 +117,7 @@ record History(List<Call> calls, List<Call> changers, boolean pooled) {
         count += abstraction.isMutable(parameter) ? 1 : 2 * objectsIn(parameter);
       }
       return count > 1
+          || call.stages().size() > 1
           || state.storeOf(call.function()).isPresent()
           || objects.stream()
               .anyMatch(type -> Types.holdsFunctions(abstraction.representationOf(type)));

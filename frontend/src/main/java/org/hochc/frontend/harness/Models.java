@@ -47,7 +47,7 @@ final class Models {
   /** The whole program, with its entries and some specifications. */
   Program ofWhole(List<Call> specified) {
     Emitter emitter = new Emitter(program);
-    List<Binding> bindings = new ArrayList<>(program.bindings());
+    List<Binding> bindings = beforeDrivers(program.bindings(), specified, emitter);
     List<Program.Specification> driven =
         specified.stream().map(call -> drive(emitter, call, Optional.empty(), bindings)).toList();
     return emitter.finish(bindings, program.entries(), driven);
@@ -63,9 +63,8 @@ final class Models {
             || history.calls().stream().anyMatch(abstraction::mayChange);
     Emitter emitter = new Emitter(program);
     Tolerance tolerance =
-        new Tolerance(
-            emitter, new Escapes(code, definitions, program.exceptions()), calls, observed);
-    List<Binding> bindings = new ArrayList<>(tolerance.rewrite(code));
+        new Tolerance(emitter, new Escapes(code, definitions, program), calls, observed);
+    List<Binding> bindings = beforeDrivers(tolerance.rewrite(code), calls, emitter);
     boolean asked = tolerance.mayFail() || calls.stream().anyMatch(Call::isRefined);
     List<Program.Specification> driven =
         asked
@@ -87,6 +86,11 @@ final class Models {
             definition ->
                 definition.instances().stream()
                     .anyMatch(instance -> instance.variable().equals(first.function())));
+  }
+
+  private List<Binding> beforeDrivers(List<Binding> code, List<Call> calls, Emitter emitter) {
+    boolean interruptible = calls.stream().map(histories::of).anyMatch(History::isInterruptible);
+    return new ArrayList<>(interruptible ? Interruptions.passingOn(code, emitter) : code);
   }
 
   /** The claim that stands for a call: its own if it can be made as it is, or else its driver's. */

@@ -108,9 +108,15 @@ final class SharedState {
     return reachOf(value).writes || storeOf(value).filter(Store::holdsFunctions).isPresent();
   }
 
-  /** Whether a closure that a function returns may keep state between its own calls. */
-  boolean makesState(Variable function) {
-    return reachOf(function).allocates && writes(function);
+  /**
+   * Whether it may matter what happens between the call of a function and that of a closure which
+   * it returns: the closure may have cells of its own, or depend on what others held at the time.
+   */
+  boolean dependsOnTime(Variable function) {
+    return (reachOf(function).allocates && writes(function))
+        || storeOf(function).isPresent()
+        || Type.parametersOf(function.type()).stream()
+            .anyMatch(parameter -> Types.mentions(parameter, Types::isMutable));
   }
 
   private Reach reachOf(Variable value) {

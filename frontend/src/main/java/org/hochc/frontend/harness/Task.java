@@ -25,8 +25,10 @@ public record Task(
   /**
    * A call, and those of which any sequence may come before it.
    *
+   * @param partial whether a real caller has more calls to make than a run does: those that cannot
+   *     be written as OCaml, and those of the functions in an exception
    * @param claimed whether the functions in its result are to be called too. If not it is an entry,
    *     and the history is only what the functions that it is given may call
    */
-  public record Scenario(Call call, List<Call> history, boolean claimed) {}
+  public record Scenario(Call call, List<Call> history, boolean partial, boolean claimed) {}
 }

@@ -103,6 +103,7 @@ final class Tolerance {
 
   private boolean endsRun(Thrown thrown) {
     return thrown.isDeliberate()
+        && !thrown.holdsFunctions()
         && thrown.constructor().isPresent()
         && !observed
         && !escapes.meetsHandler(thrown);
@@ -123,7 +124,8 @@ final class Tolerance {
     for (Thrown thrown : escaping) {
       Optional<Variant.Constructor> constructor =
           isRenamed(thrown) ? Optional.of(emitter.assertFailure()) : thrown.constructor();
-      if (!thrown.isDeliberate()) {
+      // The functions in an exception are not looked at, so it has to count as a fault.
+      if (!thrown.isDeliberate() || (thrown.holdsFunctions() && mayFail())) {
         if (constructor.isEmpty()) {
           return call;
         }

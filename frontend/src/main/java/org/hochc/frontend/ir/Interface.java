@@ -26,6 +26,9 @@ public record Interface(
     List<Omitted> omitted,
     Map<Type, Abstract> abstractTypes,
     List<Source> applications) {
+  /** An exception that no program can name, which is declared for the callers of exports. */
+  public static final String INTERRUPTION = "(interruption)";
+
   public static final Interface NONE =
       new Interface(false, List.of(), List.of(), Map.of(), List.of());
 

@@ -106,6 +106,7 @@ public final class Compiler {
     }
     if (all || !specifications.isEmpty()) {
       top.constructor(Builtins.ASSERT_FAILURE, compilation.grounding().exceptions());
+      compilation.grounding().exceptions().declare(Interface.INTERRUPTION, List.of(), List.of());
     }
     List<Binding> own = steps.finish();
     List<External> externals = compilation.externals().all();

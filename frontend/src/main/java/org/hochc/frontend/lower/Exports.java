@@ -23,6 +23,8 @@ import org.hochc.frontend.ir.Variant;
 import org.hochc.frontend.typing.Callees;
 import org.hochc.frontend.typing.tree.Binder;
 import org.hochc.frontend.typing.tree.TypedProgram;
+import org.hochc.frontend.typing.types.Builtins;
+import org.hochc.frontend.typing.types.MlType;
 import org.hochc.frontend.typing.types.TypeConstructor;
 
 /** Lowers what a program exports, with the types that its callers see. */
@@ -144,7 +146,29 @@ final class Exports {
     boolean undefined = type.abbreviation().isEmpty() && !type.hasParts();
     return !library
         && !undefined
+        && !showsMore(type)
         && omitted.stream().noneMatch(each -> each.signature().name().startsWith(type.path()));
+  }
+
+  /** Whether a caller can take a cell, a function or another hidden value out of a private one. */
+  private static boolean showsMore(TypeConstructor type) {
+    Set<TypeConstructor> seen = new HashSet<>(Set.of(type));
+    return type.isPrivate() && type.insides().anyMatch(inside -> isMoreThanData(inside, seen));
+  }
+
+  private static boolean isMoreThanData(MlType type, Set<TypeConstructor> seen) {
+    MlType head = type.expanded();
+    if (head instanceof MlType.Applied applied && seen.add(applied.constructor())) {
+      TypeConstructor named = applied.constructor();
+      if (named.isHidden()
+          || named.equals(Builtins.ARRAY)
+          || named.fields().stream().anyMatch(TypeConstructor.Field::mutable)
+          || named.insides().anyMatch(inside -> isMoreThanData(inside, seen))) {
+        return true;
+      }
+    }
+    return head instanceof MlType.Arrow
+        || head.parts().stream().anyMatch(part -> isMoreThanData(part, seen));
   }
 
   private void lower(TypedProgram.Callee callee, Role role) {

@@ -87,7 +87,9 @@ final class ExportVerifier {
         options.has(VerifyOptions.Flag.EACH_ASSERTION) && !(safe && warnings.unreached().isEmpty())
             ? Optional.of(
                 coverage.statuses(
-                    complete, warnings.unreached(), deadline.within(Verifier.TIME_AFTER_VERDICT)))
+                    complete && !omits,
+                    warnings.unreached(),
+                    deadline.within(Verifier.TIME_AFTER_VERDICT)))
             : Optional.empty();
     explain(searched, statuses.map(Statuses::proved).orElse(Set.of()));
     warnings.inspect(program.bindings());

@@ -1,13 +1,18 @@
 package org.hochc.frontend.encode.evaluate;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hochc.core.guards.Com;
 import org.hochc.core.guards.Lar;
 import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Substitution;
@@ -40,6 +45,15 @@ final class Contract {
 
   /** What the variables of the written type stand for so far. */
   private final Map<Var, Term> measures = new HashMap<>();
+
+  /**
+   * The lengths that the view does not keep, and that differ from call to call, so that no one
+   * variable can stand for them. A predicate on one is never assumed, and never shown.
+   */
+  private final Set<Var> lost = new HashSet<>();
+
+  /** How many arrows are around the part of the type at hand. */
+  private int arrows;
 
   Contract(Exceptions exceptions) {
     this.exceptions = exceptions;
@@ -106,8 +120,13 @@ final class Contract {
   private Claim claim(Refined written, Layout layout, List<Term> terms, boolean ours) {
     Refined type = Types.spelt(written);
     return switch (type.kind()) {
-      case ARROW ->
-          new Claim(Formula.TRUE, function((Refined.Arrow) type, (FunctionLayout) layout, ours));
+      case ARROW -> {
+        arrows++;
+        List<RefinementType> relations =
+            function((Refined.Arrow) type, (FunctionLayout) layout, ours);
+        arrows--;
+        yield new Claim(Formula.TRUE, relations);
+      }
       case TUPLE -> tuple((Refined.Tuple) type, (Product) layout, terms, ours);
       case VALUE -> value((Refined.Value) type, layout, terms, ours);
     };
@@ -127,10 +146,15 @@ final class Contract {
 
   /** A predicate takes nothing from what the plain type says of the functions in a value. */
   private Claim value(Refined.Value type, Layout layout, List<Term> terms, boolean ours) {
-    measures.put(type.variable(), layout.principal(terms).orElseGet(() -> Var.integer("length")));
+    Optional<Term> principal = layout.principal(terms);
+    measures.put(type.variable(), principal.orElseGet(() -> Var.integer("length")));
+    if (principal.isEmpty() && arrows > 0) {
+      lost.add(type.variable());
+    }
+    boolean sayable = Collections.disjoint(FreeVariables.of(type.predicate()), lost);
     Refined structure = Types.structureOf(type);
     return new Claim(
-        Substitution.of(measures).apply(type.predicate()),
+        sayable ? Substitution.of(measures).apply(type.predicate()) : Formula.of(!ours),
         structure instanceof Refined.Value
             ? tops(layout.slots().relations())
             : claim(structure, layout, terms, ours).relations());

@@ -161,7 +161,8 @@ final class Contracts {
             call.entry().parameters().stream().map(Program.Parameter::label).toList(),
             call.conditions().isEmpty() ? call.stages() : List.of(call.type().parameters().size()),
             call.conditions());
-    if (call.stages().size() > 1
+    if (scenario.partial()
+        || call.stages().size() > 1
         || (scenario.claimed()
             && Types.holdsFunctions(call.type().after(callee.labels().size()).type()))) {
       inputs.leaveOpen();
@@ -169,7 +170,10 @@ final class Contracts {
     call(callee, call.seen(), Valuation.EMPTY, scenario.claimed(), draw, script);
   }
 
-  /** The draw has a child for each argument, and then one for what is done with the result. */
+  /**
+   * The draw has a child for each argument, then one for what is done with the result, and for a
+   * closure, one for the other calls that come before it.
+   */
   private void call(
       Callee callee, Refined type, Valuation outer, boolean claimed, Draw draw, Transcript script) {
     int arity = callee.stages().get(0);
@@ -190,7 +194,11 @@ final class Contracts {
     if (rest instanceof Refined.Arrow) {
       int times = 1 + inputs.choose(own, Picker.Role.CALLS, MOST_CALLS_OF_A_CLOSURE);
       for (int i = 0; i < times; i++) {
-        call(callee.next(value, result.text()), rest, given.scope(), claimed, own.child(i), after);
+        Callee next = callee.next(value, result.text());
+        if (claimed) {
+          interlude.accept(own.child(i).child(next.stages().get(0) + 1), after);
+        }
+        call(next, rest, given.scope(), claimed, own.child(i), after);
       }
     } else if (claimed) {
       Valuation scope = check(result, value, given.scope(), after);

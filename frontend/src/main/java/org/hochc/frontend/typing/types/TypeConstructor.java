@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A named type, which equals only itself. It is made before its definition, which may mention it:
@@ -107,6 +108,17 @@ public final class TypeConstructor {
   /** Whether it has constructors, fields or tags of its own. */
   public boolean hasParts() {
     return !constructors.isEmpty() || !fields.isEmpty() || tags.isPresent();
+  }
+
+  /** The types of its parts, or else the type that it abbreviates. */
+  public Stream<MlType> insides() {
+    return hasParts()
+        ? Stream.of(
+                fields.stream().map(Field::type),
+                constructors.stream().flatMap(constructor -> constructor.arguments().stream()),
+                tags.stream())
+            .flatMap(types -> types)
+        : abbreviation.stream();
   }
 
   /** Makes the type abstract from now on. */
