@@ -42,6 +42,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The compiler warns unless it can see the annotations on Gson's methods. -->
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.42.0</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j</artifactId>
