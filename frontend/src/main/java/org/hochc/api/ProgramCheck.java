@@ -93,6 +93,15 @@ final class ProgramCheck implements Progress {
             .toList();
     notices = program.notices();
     entries = entriesOf(program);
+    // Each export has its line even if the check is cut short.
+    if (program.exported().checked()) {
+      program
+          .exported()
+          .toBeChecked(program.specifications())
+          .forEach(
+              export ->
+                  functions.put(export.signature(), function(Answer.pending(export.signature()))));
+    }
     Set<Flag> flags = EnumSet.of(Flag.EACH_ASSERTION);
     if (options.certificates()) {
       flags.add(Flag.CERTIFICATE);

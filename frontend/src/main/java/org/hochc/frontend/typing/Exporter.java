@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Source;
@@ -13,7 +12,6 @@ import org.hochc.core.source.Span;
 import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.syntax.Name;
 import org.hochc.frontend.syntax.Syntax;
-import org.hochc.frontend.typing.expressions.Expansiveness;
 import org.hochc.frontend.typing.modules.Linker;
 import org.hochc.frontend.typing.scope.Findings;
 import org.hochc.frontend.typing.scope.Functor;
@@ -22,28 +20,14 @@ import org.hochc.frontend.typing.scope.MlModule;
 import org.hochc.frontend.typing.scope.Namespace;
 import org.hochc.frontend.typing.scope.Site;
 import org.hochc.frontend.typing.tree.Binder;
-import org.hochc.frontend.typing.tree.Group;
 import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.tree.TypedProgram;
-import org.hochc.frontend.typing.types.Builtins;
-import org.hochc.frontend.typing.types.MlType;
-import org.hochc.frontend.typing.types.TypeConstructor;
 
 /**
  * Finds all that code after a program can name. It applies each of the file's functors to {@link
  * AnyArgument}.
  */
 final class Exporter {
-  private static final Set<TypeConstructor> PLAIN_DATA =
-      Set.of(
-          Builtins.INT,
-          Builtins.BOOL,
-          Builtins.UNIT,
-          Builtins.CHAR,
-          Builtins.STRING,
-          Builtins.FLOAT,
-          Builtins.LIST,
-          Builtins.OPTION);
 
   private final Linker linker;
   private final Site site;
@@ -67,46 +51,50 @@ final class Exporter {
     Exporter exporter = new Exporter(linker, withFunctors);
     linker.others().forEach(file -> exporter.visited.add(file.shown()));
     exporter.structure(linker.main().shown(), "", true);
-    exporter.skippedPhrases();
+
     linker.others().forEach(file -> exporter.structure(file.shown(), file.site().path(), false));
+    if (!exporter.site.findings().skipped.isEmpty()) {
+      exporter.skippedPhrases();
+    }
     return new TypedProgram.Exports(
         exporter.values, exporter.others, exporter.setAside, exporter.applications);
   }
 
-  /**
-   * A skipped phrase goes unanswered. The exports behave the same without it only if there was no
-   * state for it to change, so otherwise none of them is answered.
-   */
+  /** A skipped phrase goes unanswered, and so does all that it may have changed. */
   private void skippedPhrases() {
-    for (Findings.Skipped phrase : site.findings().skipped) {
-      if (Stream.concat(
-              linker.others().stream().flatMap(file -> file.site().groups().stream()),
-              site.groups().stream().limit(phrase.groupsBefore()))
-          .anyMatch(Exporter::mayHoldState)) {
-        throw phrase.gap();
+    Findings found = site.findings();
+    Aftermath aftermath =
+        new Aftermath(
+            linker.others().stream().flatMap(file -> file.site().groups().stream()).toList(),
+            site.groups(),
+            found.skipped);
+    // A specification cannot be left out, and may name what is lost.
+    if (aftermath.losesAnything() && !found.claims.isEmpty()) {
+      found.requireWhole();
+    }
+    site.groups().clear();
+    site.groups().addAll(aftermath.kept());
+    for (List<TypedProgram.Callee> callees : List.of(values, others)) {
+      for (TypedProgram.Callee callee : callees) {
+        Binder binder = callee.use().binder();
+        aftermath
+            .lossOf(binder)
+            .ifPresent(
+                cause ->
+                    setAside.add(
+                        new TypedProgram.SetAside(callee.text(), binder.definition(), cause)));
       }
+      callees.removeIf(callee -> aftermath.lossOf(callee.use().binder()).isPresent());
+    }
+    for (Findings.Skipped phrase : found.skipped) {
       if (setAside.stream().noneMatch(named -> named.span().equals(phrase.span()))) {
         setAside.add(
             new TypedProgram.SetAside(
                 "the phrase on line " + phrase.span().line(),
                 phrase.span(),
-                phrase.gap().diagnostic()));
+                phrase.refusal().diagnostic()));
       }
     }
-  }
-
-  private static boolean mayHoldState(Group group) {
-    return group.members().stream().anyMatch(member -> Expansiveness.of(member.value()))
-        && group.binders().stream()
-            .anyMatch(binder -> !binder.name().isEmpty() && !isPlainData(binder.type()));
-  }
-
-  private static boolean isPlainData(MlType type) {
-    MlType head = type.expanded();
-    return (head instanceof MlType.Tuple
-            || (head instanceof MlType.Applied applied
-                && PLAIN_DATA.contains(applied.constructor())))
-        && head.parts().stream().allMatch(Exporter::isPlainData);
   }
 
   private void structure(Namespace names, String path, boolean own) {

@@ -18,6 +18,11 @@ public record Answer(
     Optional<String> type,
     Map<String, Optional<FailingRun>> raises,
     Optional<String> precondition) {
+  /** The answer for an export until there is a better one. */
+  public static Answer pending(Interface.Signature signature) {
+    return of(signature, Finding.Open.OUT_OF_TIME);
+  }
+
   static Answer of(Interface.Signature signature, Finding finding) {
     return new Answer(signature, finding, Optional.empty(), Map.of(), Optional.empty());
   }

@@ -92,7 +92,7 @@ class ExportsTest {
   }
 
   @Test
-  void theExportsAreAnsweredPastASkippedPhraseOnlyIfItHadNoStateToChange() {
+  void theExportsAreAnsweredPastASkippedPhrase() {
     String rest =
         "let start = Thread.self () let since () = start let double n = 2 * n let () = ignore (since ())";
     TypedProgram.Exports exports = exported("let size = succ 1 " + rest).exports();
@@ -100,7 +100,21 @@ class ExportsTest {
     assertEquals(
         List.of("start", "since", "the phrase on line 1"),
         exports.setAside().stream().map(TypedProgram.SetAside::name).toList());
-    assertThrows(Gap.class, () -> exported("let size = ref 1 " + rest));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      textBlock =
+          """
+    before double § let r = ref 0 let before = !r let get () = !r let () = r := Obj.magic 1 let after = !r let double n = 2 * n
+    fresh § let r = ref 0 let () = r := Obj.magic 1 let s = ref 0 let () = s := !r let get () = !s let fresh = ref 0
+    id § let next = let n = ref 0 in fun () -> incr n; !n let pair = (1, next) let o = object initializer ignore pair end let id x = x
+    "" § let l = lazy (read_int ()) let get () = Lazy.force l let () = ignore (Obj.repr l)
+    """,
+      quoteCharacter = '"')
+  void whatASkippedPhraseMayHaveChangedIsNotAnswered(String answered, String text) {
+    assertEquals(answered, names(exported(text).exports().values()));
   }
 
   @Test

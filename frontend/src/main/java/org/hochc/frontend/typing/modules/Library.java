@@ -162,9 +162,10 @@ public final class Library implements Helpers {
 
   private static Source read(String module) {
     String file = module.toLowerCase(Locale.ROOT) + ".ml";
+    // A class would first search all of Java's own modules for it.
     try (InputStream stream =
         Objects.requireNonNull(
-            Library.class.getResourceAsStream("/org/hochc/frontend/prelude/" + file))) {
+            Library.class.getModule().getResourceAsStream("/org/hochc/frontend/prelude/" + file))) {
       return new Source(file, new String(stream.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -22,7 +22,7 @@ public final class Findings {
   public record Claim(Typed.Use subject, MlType type, TypedRefinement refinement, Span span) {}
 
   /** A phrase that does work but needs what hochc lacks, after some number of the file's groups. */
-  public record Skipped(BadInput gap, Span span, int groupsBefore) {}
+  public record Skipped(BadInput refusal, Span span, int groupsBefore) {}
 
   public final List<Skipped> skipped = new ArrayList<>();
   public final List<Binder> values = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class Findings {
   /** Fails if a phrase was skipped. */
   public void requireWhole() {
     if (!skipped.isEmpty()) {
-      throw skipped.get(0).gap();
+      throw skipped.get(0).refusal();
     }
   }
 }
