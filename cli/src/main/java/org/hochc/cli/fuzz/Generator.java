@@ -190,10 +190,7 @@ final class Generator {
     List<Shape> present =
         scope.stream()
             .flatMap(variable -> variable.type().all())
-            .filter(
-                type ->
-                    type.all().map(Shape::name).noneMatch(NOT_VALUES::contains)
-                        && type.all().count() < 5)
+            .filter(type -> !NOT_VALUES.contains(type.name()) && type.all().count() < 5)
             .toList();
     return !present.isEmpty() && chance(55)
         ? present.get(random.nextInt(present.size()))

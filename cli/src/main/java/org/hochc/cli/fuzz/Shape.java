@@ -58,7 +58,7 @@ record Shape(String name, List<Shape> parts) {
   }
 
   boolean holdsFunction() {
-    return isArrow() || parts.stream().anyMatch(Shape::holdsFunction);
+    return isArrow() || name.equals("stream") || parts.stream().anyMatch(Shape::holdsFunction);
   }
 
   /** Whether this variable stands only for types that can be compared. */
