@@ -44,4 +44,18 @@ public record Span(Source source, int start, int end) {
     String before = source.text().substring(source.startOf(source.lineAt(offset)), offset);
     return before.getBytes(StandardCharsets.UTF_8).length;
   }
+
+  // Written out, since Java takes several milliseconds to make a record's own on first use.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Span span
+        && start == span.start
+        && end == span.end
+        && source.equals(span.source);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * start + end;
+  }
 }

@@ -1,25 +1,18 @@
 package org.hochc.frontend.typing.modules;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.syntax.Faults;
 import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.syntax.Item;
 import org.hochc.frontend.syntax.Name;
-import org.hochc.frontend.syntax.Syntax;
 import org.hochc.frontend.typing.expressions.Checker;
 import org.hochc.frontend.typing.expressions.Context;
 import org.hochc.frontend.typing.expressions.Definitions;
@@ -51,24 +44,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Library implements Helpers {
   public static final List<String> MODULES =
-      words(
+      Phrase.wordsOf(
           "Arg Array ArrayLabels Atomic Bool Buffer Bytes BytesLabels Char Complex Digest Either"
               + " Filename Float Format Fun Gc Hashtbl In_channel Int Int32 Int64 Lazy Lexing List ListLabels"
               + " Map MoreLabels Nativeint Option Out_channel Printexc Printf Queue Random Result Scanf Seq Set Stack"
               + " StdLabels Str Stream String StringLabels Sys Uchar Unit Unix Weak");
 
   private static final List<String> INTERNAL_MODULES =
-      words(
+      Phrase.wordsOf(
           "Internal InternalFloat InternalIo InternalPrint InternalRegexp InternalScan InternalSort InternalTable InternalWord");
 
   private static final List<String> OTHER_MODULES =
-      words(
+      Phrase.wordsOf(
           "Bigarray Callback CamlinternalFormat CamlinternalFormatBasics"
               + " CamlinternalLazy CamlinternalMod CamlinternalOO Condition Domain Dynarray Dynlink Ephemeron Genlex"
               + " Mutex Parsing Semaphore Thread Topdirs Type UnixLabels");
 
   /** What no type could make safe, so that a program which needs it is refused. */
-  private static final List<String> OUTSIDE_MODULES = words("Effect Marshal Obj Oo");
+  private static final List<String> OUTSIDE_MODULES = Phrase.wordsOf("Effect Marshal Obj Oo");
 
   private static final String ABSTRACT = "[@@abstract]";
 
@@ -113,10 +106,6 @@ public final class Library implements Helpers {
     }
   }
 
-  private static List<String> words(String text) {
-    return List.of(text.strip().split("\\s+", -1));
-  }
-
   /** The environment in which a program starts. */
   public Environment environment(Units units) {
     return new Environment(List.of(module("Stdlib")), units);
@@ -151,7 +140,10 @@ public final class Library implements Helpers {
         module.types.put("lazy_t", typeOf("Lazy"));
         module.types.put("floatarray", typeOf("Float.Array"));
       }
-      index(read(name), name.equals("Stdlib") ? "" : name + ".", module);
+      String path = name.equals("Stdlib") ? "" : name + ".";
+      for (Phrase phrase : Phrase.of(name)) {
+        declare(phrase, path, module);
+      }
     }
     return module;
   }
@@ -160,43 +152,18 @@ public final class Library implements Helpers {
     return use -> Objects.requireNonNull(module(module).types.get("t")).resolve(use);
   }
 
-  private static Source read(String module) {
-    String file = module.toLowerCase(Locale.ROOT) + ".ml";
-    // A class would first search all of Java's own modules for it.
-    try (InputStream stream =
-        Objects.requireNonNull(
-            Library.class.getModule().getResourceAsStream("/org/hochc/frontend/prelude/" + file))) {
-      return new Source(file, new String(stream.readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private void index(Source source, String path, Namespace module) {
-    String text = source.text();
-    for (int start = 0; start < text.length(); ) {
-      int end = start;
-      do {
-        int newline = text.indexOf('\n', end);
-        end = newline < 0 ? text.length() : newline + 1;
-      } while (end < text.length() && Character.isWhitespace(text.charAt(end)));
-      declare(new Span(source, start, end), path, module);
-      start = end;
-    }
-  }
-
-  private void declare(Span phrase, String path, Namespace module) {
+  private void declare(Phrase phrase, String path, Namespace module) {
     String text = phrase.text();
     if (text.startsWith(MISSING)) {
-      listed(text).forEach(name -> lack(name, path, module));
+      phrase.words().forEach(name -> lack(name, path, module));
     } else if (text.startsWith(MISSING_CONSTRUCTORS)) {
-      listed(text).forEach(name -> module.addException(name, missing(path)));
+      phrase.words().forEach(name -> module.addException(name, missing(path)));
     } else if (text.startsWith(MISSING_FIELDS)) {
-      listed(text).forEach(name -> module.addField(name, missing(path)));
+      phrase.words().forEach(name -> module.addField(name, missing(path)));
     } else if (text.startsWith(EXTERNAL)) {
-      listed(text).forEach(name -> externals.add(path + name));
+      phrase.words().forEach(name -> externals.add(path + name));
     } else if (text.startsWith("type ") || text.startsWith("exception ")) {
-      Item item = Syntax.parse(phrase).get(0);
+      Item item = phrase.item();
       TypeDefinitions definitions = new TypeDefinitions(inside(module), site(path));
       if (item instanceof Item.Types types) {
         definitions
@@ -204,7 +171,7 @@ public final class Library implements Helpers {
             .types
             .forEach(
                 (name, meaning) -> {
-                  TypeConstructor type = meaning.resolve(Name.of(name, phrase));
+                  TypeConstructor type = meaning.resolve(Name.of(name, phrase.span()));
                   if (text.contains(ABSTRACT)) {
                     type.hide();
                   }
@@ -214,23 +181,19 @@ public final class Library implements Helpers {
         module.addConstructor(definitions.exception(((Item.NewException) item).constructor()));
       }
     } else if (text.startsWith("include ")) {
-      module.include(module(words(text).get(1)));
+      module.include(module(phrase.words().get(1)));
     } else if (text.startsWith("module type ")) {
       module.signatures.put(
-          words(text).get(2), onFirstUse(phrase, path, module, names -> names.signatures));
+          phrase.words().get(2), onFirstUse(phrase, path, module, names -> names.signatures));
     } else if (text.startsWith("module ") && text.contains("(")) {
       module.modules.put(
-          words(text).get(1), onFirstUse(phrase, path, module, names -> names.modules));
+          phrase.words().get(1), onFirstUse(phrase, path, module, names -> names.modules));
     } else if (text.startsWith("module ")) {
-      List<String> words = words(text);
+      List<String> words = phrase.words();
       String file = words.size() == 2 ? path + words.get(1) : words.get(3);
       module.modules.put(words.get(1), name -> module(file));
     } else if (!text.startsWith("(*")) {
-      String[] words = text.split(" ", 5);
-      int first = words[1].equals("rec") ? 2 : 1;
-      module.values.put(
-          words[first].equals("(") ? words[first + 1] : words[first],
-          once(use -> value(phrase, path, module)));
+      module.values.put(phrase.valueName(), once(use -> value(phrase, path, module)));
     }
   }
 
@@ -252,10 +215,6 @@ public final class Library implements Helpers {
     };
   }
 
-  private static List<String> listed(String comment) {
-    return words(comment.substring(comment.indexOf(':') + 1, comment.lastIndexOf("*)")));
-  }
-
   /** Another name for a variant brings its constructors, as in {@code Option.Some}. */
   private void export(String name, TypeConstructor type, Namespace module) {
     module.types.put(name, Meaning.of(type));
@@ -275,9 +234,9 @@ public final class Library implements Helpers {
     return Site.top(path, new Unifier(), Site.Trait.LIBRARY);
   }
 
-  private Binder value(Span phrase, String path, Namespace module) {
+  private Binder value(Phrase phrase, String path, Namespace module) {
     Context context = structures.context(inside(module), site(path));
-    Item item = Syntax.parse(phrase).get(0);
+    Item item = phrase.item();
     Group group =
         item instanceof Item.External external
             ? Definitions.external(context, path, external, external.symbol())
@@ -294,14 +253,14 @@ public final class Library implements Helpers {
 
   /** The one functor or signature that a phrase defines. */
   private <T> Meaning<T> onFirstUse(
-      Span phrase,
+      Phrase phrase,
       String path,
       Namespace module,
       Function<Namespace, Map<String, Meaning<T>>> table) {
     return once(
         use ->
             table
-                .apply(structures.phrase(Syntax.parse(phrase).get(0), inside(module), site(path)))
+                .apply(structures.phrase(phrase.item(), inside(module), site(path)))
                 .values()
                 .iterator()
                 .next()
