@@ -18,13 +18,13 @@ import org.hochc.core.source.Source;
 import org.hochc.core.source.Span;
 import org.hochc.eldarica.EldaricaBackend;
 import org.hochc.frontend.encode.Encoding;
-import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.lower.Compiler;
 import org.hochc.frontend.verify.Finding;
 import org.hochc.frontend.verify.Statuses;
 import org.hochc.frontend.verify.Verification;
 import org.hochc.frontend.verify.Verifier;
 import org.hochc.frontend.verify.VerifyOptions;
+import org.hochc.frontend.verify.Views;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -18,7 +18,7 @@ import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.run.Choices;
 import org.hochc.frontend.run.Code;
 import org.hochc.frontend.run.Halt;
-import org.hochc.frontend.run.Integers;
+import org.hochc.frontend.run.IntegerOperations;
 import org.hochc.frontend.run.Machine;
 import org.hochc.frontend.run.Meter;
 import org.hochc.frontend.run.PathCondition;
@@ -47,7 +47,8 @@ record Observation(Specimen specimen, boolean returned, String outcome, List<Lon
     try {
       machine.runTopLevel();
       Value result =
-          machine.apply(machine.valueOf(main.variable()), List.of(Integers.ZERO), main.span());
+          machine.apply(
+              machine.valueOf(main.variable()), List.of(IntegerOperations.ZERO), main.span());
       seen =
           new Observation(
               specimen,

@@ -8,7 +8,6 @@ import java.util.Set;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.source.Source;
-import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.harness.Harness;
 import org.hochc.frontend.ir.IntegerKind;
 import org.hochc.frontend.ir.Program;
@@ -17,6 +16,7 @@ import org.hochc.frontend.lower.Request;
 import org.hochc.frontend.verify.Finding;
 import org.hochc.frontend.verify.Verifier;
 import org.hochc.frontend.verify.VerifyOptions;
+import org.hochc.frontend.verify.Views;
 
 /** The verifier, as the properties call it on a specimen and on texts that are made from it. */
 final class Pipeline {

@@ -13,21 +13,21 @@ import org.hochc.core.backend.Prover;
 import org.hochc.core.guards.Elim;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.logic.View;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.Refuter;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
-import org.hochc.core.portfolio.View;
 import org.hochc.core.refute.Guide;
 import org.hochc.core.refute.Unfolding;
-import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.induct.InductionViews;
 import org.hochc.frontend.lower.Request;
 import org.hochc.frontend.refute.Failures;
 import org.hochc.frontend.refute.trial.FailingRun;
 import org.hochc.frontend.verify.Finding;
 import org.hochc.frontend.verify.VerifyOptions;
+import org.hochc.frontend.verify.Views;
 
 /** The properties that set a proof against a run. */
 final class Soundness {

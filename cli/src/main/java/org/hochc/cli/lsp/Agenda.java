@@ -12,21 +12,21 @@ import java.util.function.Consumer;
  * that is running, which starts again afterwards unless it is over.
  */
 final class Agenda implements AutoCloseable {
-  private final Deque<Check> checks = new ArrayDeque<>();
-  private final Consumer<Check> runner;
+  private final Deque<DocumentCheck> checks = new ArrayDeque<>();
+  private final Consumer<DocumentCheck> runner;
   private final Thread worker = new Thread(this::work, "hochc-agenda");
   private long notBeforeNanos = System.nanoTime();
-  private Optional<Check> running = Optional.empty();
+  private Optional<DocumentCheck> running = Optional.empty();
   private boolean closed;
 
-  Agenda(Consumer<Check> runner) {
+  Agenda(Consumer<DocumentCheck> runner) {
     this.runner = runner;
     worker.setDaemon(true);
     worker.start();
   }
 
   /** Puts a check first, and starts it after a pause in which a newer one may take its place. */
-  synchronized void add(Check check, Duration pause) {
+  synchronized void add(DocumentCheck check, Duration pause) {
     checks.push(check);
     notBeforeNanos = System.nanoTime() + pause.toNanos();
     review();
@@ -34,7 +34,7 @@ final class Agenda implements AutoCloseable {
 
   /** Drops the checks that are over, and stops the running one unless it is still the first. */
   synchronized void review() {
-    checks.removeIf(Check::isOver);
+    checks.removeIf(DocumentCheck::isOver);
     if (running.isPresent() && !running.get().equals(checks.peek())) {
       worker.interrupt();
     }
@@ -48,18 +48,18 @@ final class Agenda implements AutoCloseable {
   }
 
   private void work() {
-    for (Optional<Check> check = next(); check.isPresent(); check = next()) {
+    for (Optional<DocumentCheck> check = next(); check.isPresent(); check = next()) {
       runner.accept(check.get());
     }
   }
 
-  private synchronized Optional<Check> next() {
+  private synchronized Optional<DocumentCheck> next() {
     running = Optional.empty();
     // An interrupt that is still pending was meant for the check that has just ended.
     Thread.interrupted();
     try {
       while (!closed) {
-        checks.removeIf(Check::isOver);
+        checks.removeIf(DocumentCheck::isOver);
         long pause = notBeforeNanos - System.nanoTime();
         if (checks.isEmpty()) {
           wait();

@@ -25,7 +25,7 @@ final class Hovers {
 
   private Hovers() {}
 
-  static Optional<Hover> at(Check check, Position position) {
+  static Optional<Hover> at(DocumentCheck check, Position position) {
     Document document = check.document();
     int offset = document.offset(position);
     return NAME.matcher(document.text())
@@ -37,7 +37,7 @@ final class Hovers {
         .flatMap(name -> describe(check, name).map(text -> hover(document, name, text)));
   }
 
-  private static Optional<String> describe(Check check, MatchResult name) {
+  private static Optional<String> describe(DocumentCheck check, MatchResult name) {
     if (check.verdict().orElse(null) instanceof Verdict.Solvable solvable) {
       return Optional.ofNullable(solvable.proof().types().get(name.group()))
           .map(type -> name.group() + " : " + type);

@@ -148,7 +148,7 @@ public final class Server implements AutoCloseable {
   }
 
   private <T> CompletableFuture<Optional<T>> ask(
-      TextDocumentIdentifier document, Function<Check, Optional<T>> question) {
+      TextDocumentIdentifier document, Function<DocumentCheck, Optional<T>> question) {
     if (workspace.isEmpty()) {
       throw shutDown
           ? refusal(ResponseErrorCode.InvalidRequest, "The server was shut down.")

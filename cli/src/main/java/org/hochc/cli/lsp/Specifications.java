@@ -26,7 +26,7 @@ final class Specifications {
   private Specifications() {}
 
   /** For each function with a line in the range, unless it has a specification already. */
-  static List<CodeAction> actions(Check check, Range range) {
+  static List<CodeAction> actions(DocumentCheck check, Range range) {
     Document document = check.document();
     List<CodeAction> actions = new ArrayList<>();
     for (FunctionReport function : check.functions()) {

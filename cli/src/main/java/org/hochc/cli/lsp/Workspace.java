@@ -19,7 +19,7 @@ final class Workspace implements AutoCloseable {
   private final Options options;
   private final Editor editor;
   private final Map<String, Document> documents = new ConcurrentHashMap<>();
-  private final Map<String, Check> checks = new HashMap<>();
+  private final Map<String, DocumentCheck> checks = new HashMap<>();
   private final Agenda agenda = new Agenda(this::run);
 
   Workspace(Options options, Editor editor) {
@@ -39,7 +39,7 @@ final class Workspace implements AutoCloseable {
   /** A save changes no text, but it is the moment to notice that files on disk have changed. */
   void saved(String uri) {
     checkOf(uri)
-        .filter(Check::readOtherFiles)
+        .filter(DocumentCheck::readOtherFiles)
         .ifPresent(check -> check(check.document(), Duration.ZERO));
   }
 
@@ -58,13 +58,13 @@ final class Workspace implements AutoCloseable {
     }
   }
 
-  Optional<Check> checkOf(String uri) {
+  Optional<DocumentCheck> checkOf(String uri) {
     return Optional.ofNullable(checks.get(uri));
   }
 
   @Override
   public void close() {
-    checks.values().forEach(Check::abandon);
+    checks.values().forEach(DocumentCheck::abandon);
     agenda.close();
   }
 
@@ -77,7 +77,7 @@ final class Workspace implements AutoCloseable {
 
   private void checkUsersOf(String uri, Duration pause) {
     Optional<Path> file = Document.pathOf(uri);
-    for (Check check : List.copyOf(checks.values())) {
+    for (DocumentCheck check : List.copyOf(checks.values())) {
       if (file.filter(check::mayRead).isPresent()) {
         check(check.document(), pause);
       }
@@ -90,17 +90,17 @@ final class Workspace implements AutoCloseable {
       editor.show(document, List.of());
       return;
     }
-    Check check = new Check(document, document.language().get(), editor);
+    DocumentCheck check = new DocumentCheck(document, document.language().get(), editor);
     checks.put(document.uri(), check);
     agenda.add(check, pause);
   }
 
   private void abandon(String uri) {
-    Optional.ofNullable(checks.remove(uri)).ifPresent(Check::abandon);
+    Optional.ofNullable(checks.remove(uri)).ifPresent(DocumentCheck::abandon);
     agenda.review();
   }
 
-  private void run(Check check) {
+  private void run(DocumentCheck check) {
     Map<Path, String> unsaved = new HashMap<>();
     documents
         .values()

@@ -12,20 +12,20 @@ import org.hochc.core.backend.HornSolver;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.logic.View;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.Refuter;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
-import org.hochc.core.portfolio.View;
 import org.hochc.core.source.Source;
 import org.hochc.eldarica.EldaricaBackend;
 import org.hochc.frontend.encode.Encoding;
-import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.ir.IntegerKind;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.lower.Compiler;
 import org.hochc.frontend.lower.Request;
+import org.hochc.frontend.verify.Views;
 
 /** Puts views to the solvers with no run of the program, which could hide an unsound view. */
 final class Proofs {

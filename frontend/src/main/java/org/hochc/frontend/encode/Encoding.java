@@ -8,7 +8,7 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Var;
-import org.hochc.core.portfolio.View;
+import org.hochc.core.logic.View;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.encode.clause.Relations;
 import org.hochc.frontend.encode.clause.Scoping;

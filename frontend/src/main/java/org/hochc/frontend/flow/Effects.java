@@ -103,15 +103,21 @@ final class Effects {
    * by handing the outside a function that can fail, or by an overflow that counts.
    */
   boolean aborts(Expr expr) {
-    if (expr instanceof Expr.Operation operation) {
-      Primitive primitive = operation.primitive();
-      return (primitive == Primitive.CELL_SET || primitive == Primitive.ARRAY_SET)
-          ? boundary.publishes(shapes.of(operation.operands().get(0)))
-          : overflow == Overflow.FAILS && Overflow.threatens(primitive);
-    }
-    return (expr instanceof Expr.Raise raise && raise.cause() == Expr.Cause.CONTRACT)
-        || (expr instanceof Expr.CallExternal call
-            && call.arguments().stream().anyMatch(a -> Types.holdsFunctions(a.type())));
+    return switch (expr.kind()) {
+      case OPERATION -> {
+        Expr.Operation operation = (Expr.Operation) expr;
+        Primitive primitive = operation.primitive();
+        yield (primitive == Primitive.CELL_SET || primitive == Primitive.ARRAY_SET)
+            ? boundary.publishes(shapes.of(operation.operands().get(0)))
+            : overflow == Overflow.FAILS && Overflow.threatens(primitive);
+      }
+      case RAISE -> ((Expr.Raise) expr).cause() == Expr.Cause.CONTRACT;
+      case CALL_EXTERNAL ->
+          ((Expr.CallExternal) expr)
+              .arguments().stream().anyMatch(a -> Types.holdsFunctions(a.type()));
+      case VARIABLE, CONSTANT, BLOCK, LAMBDA, APPLY, IF, TUPLE, PROJECT, CONSTRUCT, SWITCH, TRY ->
+          false;
+    };
   }
 
   private Effect of(Expr.Operation operation) {

@@ -103,18 +103,30 @@ public final class Flow {
 
   private void survey(Expr expr) {
     size++;
-    handlers |= expr instanceof Expr.Try;
     aborts |= effects.aborts(expr);
-    if (expr instanceof Expr.Lambda lambda) {
-      outlines.of(lambda);
+    switch (expr.kind()) {
+      case TRY -> handlers = true;
+      case LAMBDA -> outlines.of((Expr.Lambda) expr);
+      case OPERATION -> inspectsStrings |= inspectsStrings((Expr.Operation) expr);
+      case VARIABLE,
+          CONSTANT,
+          BLOCK,
+          APPLY,
+          IF,
+          TUPLE,
+          PROJECT,
+          CONSTRUCT,
+          SWITCH,
+          RAISE,
+          CALL_EXTERNAL -> {}
     }
-    if (expr instanceof Expr.Operation operation) {
-      inspectsStrings |=
-          operation.primitive() == Primitive.STRING_LENGTH
-              || operation.primitive() == Primitive.STRING_GET
-              || (compares(operation.primitive())
-                  && Types.mentions(operation.operands().get(0).type(), Type.STRING::equals));
-    }
+  }
+
+  private static boolean inspectsStrings(Expr.Operation operation) {
+    return operation.primitive() == Primitive.STRING_LENGTH
+        || operation.primitive() == Primitive.STRING_GET
+        || (compares(operation.primitive())
+            && Types.mentions(operation.operands().get(0).type(), Type.STRING::equals));
   }
 
   /** Whether a primitive takes two values of any one type. */

@@ -22,7 +22,7 @@ final class Admission {
             .toList();
     if (!all.isEmpty()) {
       Escapes escapes =
-          new Escapes(program.bindings(), new Definitions(program.bindings()), program);
+          new Escapes(program.bindings(), new BoundValues(program.bindings()), program);
       all.stream().filter(function -> !escapes.ofUsing(function).isEmpty()).forEach(raising::add);
     }
   }

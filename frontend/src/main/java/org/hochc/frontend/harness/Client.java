@@ -31,7 +31,7 @@ final class Client {
   private final Abstraction abstraction;
   private final History history;
   private final Admission admission;
-  private final Structures structures;
+  private final Wrappers structures;
   private final List<Binding.Member> functions = new ArrayList<>();
   private final Map<Type, Variable> makers = new HashMap<>();
   private final Map<Type, Variable> operators = new HashMap<>();
@@ -50,7 +50,7 @@ final class Client {
     this.abstraction = abstraction;
     this.history = history;
     this.structures =
-        new Structures(emitter, type -> abstraction.isKept(type) || !abstraction.hides(type));
+        new Wrappers(emitter, type -> abstraction.isKept(type) || !abstraction.hides(type));
   }
 
   /** Some code, after the definitions that it needs of this client. */

@@ -40,7 +40,7 @@ final class Escapes {
     }
   }
 
-  private final Definitions definitions;
+  private final BoundValues definitions;
 
   /** What a comparison of functions throws. No raise in the code is its cause. */
   private final Thrown comparison;
@@ -53,7 +53,7 @@ final class Escapes {
 
   private boolean changed;
 
-  Escapes(List<Binding> bindings, Definitions definitions, Program program) {
+  Escapes(List<Binding> bindings, BoundValues definitions, Program program) {
     this.definitions = definitions;
     this.comparison =
         new Thrown(Optional.of(program.exceptions().constructors().get(0)), Expr.Cause.UNHANDLED);

@@ -16,11 +16,11 @@ import org.hochc.frontend.ir.Variable;
 /** The calls that can be made of each export: one for each of its specifications, or else any. */
 final class ExportCalls {
   private final Interface outside;
-  private final Definitions definitions;
+  private final BoundValues definitions;
   private final SharedState state;
   private final Map<Variable, List<Program.Specification>> claims;
 
-  ExportCalls(Program program, Definitions definitions, SharedState state) {
+  ExportCalls(Program program, BoundValues definitions, SharedState state) {
     this.outside = program.exported();
     this.definitions = definitions;
     this.state = state;

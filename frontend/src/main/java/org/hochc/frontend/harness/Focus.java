@@ -52,13 +52,13 @@ public record Focus(Program program, Span place) {
   private static final class Narrowing {
     private final Program program;
     private final Set<Span> places;
-    private final Definitions definitions;
+    private final BoundValues definitions;
     private final Map<Variable, Boolean> known = new HashMap<>();
 
     Narrowing(Program program, Set<Span> places) {
       this.program = program;
       this.places = places;
-      this.definitions = new Definitions(program.bindings());
+      this.definitions = new BoundValues(program.bindings());
     }
 
     /** With a handler, an exception may lead to a place and not just end the run. */

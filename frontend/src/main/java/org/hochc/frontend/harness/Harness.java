@@ -27,7 +27,7 @@ import org.hochc.frontend.ir.Variant;
 /** The questions that can be asked of one program. */
 public final class Harness {
   private final Program program;
-  private final Definitions definitions;
+  private final BoundValues definitions;
   private final SharedState state;
   private final ExportCalls calls;
   private final Models models;
@@ -45,7 +45,7 @@ public final class Harness {
     Admission admission = new Admission(source);
     Emitter emitter = new Emitter(source);
     Monitors inside =
-        new Monitors(emitter, new Definitions(relevant), admission, outside.checked());
+        new Monitors(emitter, new BoundValues(relevant), admission, outside.checked());
     if (!outside.exports().isEmpty()) {
       bindings =
           inside.insert(
@@ -53,7 +53,7 @@ public final class Harness {
     }
     program = emitter.finish(bindings, source.entries(), source.specifications());
     monitors = inside.asked();
-    definitions = new Definitions(bindings);
+    definitions = new BoundValues(bindings);
     state = monitors.isEmpty() ? before : new SharedState(bindings);
     calls = new ExportCalls(program, definitions, state);
     models = new Models(program, definitions, state, admission, calls.all());

@@ -14,7 +14,7 @@ import org.hochc.frontend.ir.Type;
 /** Makes the programs that are encoded, in which one call stands for a call and its history. */
 final class Models {
   private final Program program;
-  private final Definitions definitions;
+  private final BoundValues definitions;
   private final SharedState state;
   private final Abstraction abstraction;
   private final History.Finder histories;
@@ -25,7 +25,7 @@ final class Models {
 
   Models(
       Program program,
-      Definitions definitions,
+      BoundValues definitions,
       SharedState state,
       Admission admission,
       List<Call> calls) {

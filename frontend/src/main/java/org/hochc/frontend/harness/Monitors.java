@@ -42,13 +42,13 @@ final class Monitors {
   private record Leaf(Refined.Value type, Supplier<Expr> value) {}
 
   private final Emitter emitter;
-  private final Definitions definitions;
+  private final BoundValues definitions;
   private final Admission admission;
   private final boolean preconditions;
   private final Map<External, Monitor> asked = new HashMap<>();
 
   /** With {@code preconditions}, a caller must meet one, and an exception breaks no promise. */
-  Monitors(Emitter emitter, Definitions definitions, Admission admission, boolean preconditions) {
+  Monitors(Emitter emitter, BoundValues definitions, Admission admission, boolean preconditions) {
     this.admission = admission;
     this.emitter = emitter;
     this.definitions = definitions;

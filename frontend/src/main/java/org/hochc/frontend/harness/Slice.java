@@ -16,11 +16,11 @@ import org.hochc.frontend.ir.Variable;
 
 /** Leaves out the definitions that nothing needs, and the statements that are not wanted. */
 final class Slice {
-  private final Definitions definitions;
+  private final BoundValues definitions;
   private final Set<Variable> used;
   private final Predicate<Binding.Let> inner;
 
-  private Slice(Definitions definitions, Collection<Variable> roots, Predicate<Binding.Let> inner) {
+  private Slice(BoundValues definitions, Collection<Variable> roots, Predicate<Binding.Let> inner) {
     this.inner = inner;
     this.definitions = definitions;
     this.used = new HashSet<>(roots);
@@ -29,7 +29,7 @@ final class Slice {
   /** The bindings that some variables need, with the wanted statements of the top level. */
   static List<Binding> of(
       List<Binding> bindings,
-      Definitions definitions,
+      BoundValues definitions,
       Collection<Variable> roots,
       Predicate<Binding.Let> wanted) {
     return of(bindings, definitions, roots, wanted, statement -> true);
@@ -38,7 +38,7 @@ final class Slice {
   /** The same, with only some of the statements inside them. */
   static List<Binding> of(
       List<Binding> bindings,
-      Definitions definitions,
+      BoundValues definitions,
       Collection<Variable> roots,
       Predicate<Binding.Let> wanted,
       Predicate<Binding.Let> inner) {

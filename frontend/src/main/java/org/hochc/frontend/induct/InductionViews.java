@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
-import org.hochc.core.portfolio.View;
+import org.hochc.core.logic.View;
 import org.hochc.frontend.flow.Flow;
 import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Primitive;

@@ -24,7 +24,7 @@ final class Anatomy {
   /** What stands at a path in the fields of a constructor, through tuples. */
   record Item(Variant.Constructor constructor, List<Integer> path, Type type) {
     boolean isChild() {
-      return Recursion.isData(type);
+      return Parameters.isData(type);
     }
 
     Variant child() {
@@ -52,7 +52,7 @@ final class Anatomy {
     for (Equation function : theory.equations()) {
       for (int i = 0; i < function.parameters().size(); i++) {
         if (function.parameters().get(i).type().equals(function.result())
-            && Recursion.isFixed(function, i)) {
+            && Parameters.isFixed(function, i)) {
           appended.add(function.result());
         }
       }
@@ -68,7 +68,7 @@ final class Anatomy {
     Types.mentions(
         type,
         part -> {
-          if (Recursion.isData(part)) {
+          if (Parameters.isData(part)) {
             types.add((Variant) part);
           }
           return false;
@@ -147,7 +147,7 @@ final class Anatomy {
     return Types.mentions(
         type,
         part ->
-            Recursion.isData(part)
+            Parameters.isData(part)
                 && ((Variant) part).constructors().stream().anyMatch(c -> !keys(c).isEmpty()));
   }
 

@@ -121,7 +121,7 @@ final class Arrangements {
         longer.add(i);
         note(call, longer, tuple.components().get(i), value.parts().get(i));
       }
-    } else if (Recursion.isData(type) && value.size() >= LARGE) {
+    } else if (Parameters.isData(type) && value.size() >= LARGE) {
       Set<Sample> values =
           seen.computeIfAbsent(
               new Position(call, path, (Variant) type), p -> new LinkedHashSet<>());

@@ -58,7 +58,7 @@ final class Demand {
       Map<Form, Form> inner = new HashMap<>();
       for (int i = 0; i < call.arguments().size(); i++) {
         Form argument = forms.substitute(call.argument(i), known);
-        if (Recursion.isFixed(function, i) && outermost.containsAll(argument.unknowns())) {
+        if (Parameters.isFixed(function, i) && outermost.containsAll(argument.unknowns())) {
           inner.put(function.parameters().get(i), argument);
         }
       }
@@ -76,13 +76,13 @@ final class Demand {
 
   /** The one parameter that is recursive data, if the function could be a measure of it. */
   private static Optional<Integer> subjectOf(Equation function) {
-    return dataOf(function).filter(index -> !Types.mentions(function.result(), Recursion::isData));
+    return dataOf(function).filter(index -> !Types.mentions(function.result(), Parameters::isData));
   }
 
   private static Optional<Integer> dataOf(Equation function) {
     List<Integer> data =
         IntStream.range(0, function.parameters().size())
-            .filter(i -> Recursion.isData(function.parameters().get(i).type()))
+            .filter(i -> Parameters.isData(function.parameters().get(i).type()))
             .boxed()
             .toList();
     return data.size() == 1 && function.body().exact()
@@ -101,7 +101,7 @@ final class Demand {
     if (!last) {
       for (Question question : questions) {
         for (int i : others(question)) {
-          if (Recursion.isFixed(((Head.Call) question.call().head()).function(), i)) {
+          if (Parameters.isFixed(((Head.Call) question.call().head()).function(), i)) {
             ofTheRun(question, i).filter(foretelling::isForetold).ifPresent(keys::add);
           }
         }
@@ -146,7 +146,7 @@ final class Demand {
                     new Question(subject, source, question.body(), question.known()), keys, last));
           }
         }
-      } else if (Recursion.isFixed(function, i)) {
+      } else if (Parameters.isFixed(function, i)) {
         values = keysFor(question, i, keys, last);
       } else {
         values = starts(question, i);
@@ -167,7 +167,7 @@ final class Demand {
   /** What an accumulator starts from. */
   private List<Form> starts(Question question, int index) {
     Equation function = ((Head.Call) question.call().head()).function();
-    if (Recursion.isAdditive(function, index)) {
+    if (Parameters.isAdditive(function, index)) {
       return List.of(forms.number(0));
     }
     return ofTheRun(question, index).stream().toList();

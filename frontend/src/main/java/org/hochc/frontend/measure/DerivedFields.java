@@ -35,7 +35,7 @@ final class DerivedFields {
     DerivedFields derived = new DerivedFields(catalogue);
     for (Form form : theory.bodies().stream().flatMap(body -> body.computed().stream()).toList()) {
       if (form.head() instanceof Head.Construct built
-          && Recursion.isData(form.type())
+          && Parameters.isData(form.type())
           && built.constructor().type().style() != Variant.Style.LIST) {
         for (int i = 0; i < form.arguments().size(); i++) {
           Item item = new Item(built.constructor(), List.of(i), form.argument(i).type());
@@ -66,7 +66,7 @@ final class DerivedFields {
     }
     Form rule = theory.forms().substitute(node.argument(index), others);
     return fields.containsAll(rule.unknowns())
-            && rule.unknowns().stream().anyMatch(field -> Recursion.isData(field.type()))
+            && rule.unknowns().stream().anyMatch(field -> Parameters.isData(field.type()))
         ? own.termOf(rule, item.constructor(), fields)
         : Optional.empty();
   }

@@ -142,7 +142,7 @@ final class OwnMeasures {
   private Form spelt(Form form) {
     if (!isOperation(form, Primitive.EQUAL)
         || !(form.argument(0).type() instanceof Variant variant)
-        || Recursion.isData(variant)) {
+        || Parameters.isData(variant)) {
       return form;
     }
     Form any = forms.truth(false);
@@ -168,7 +168,7 @@ final class OwnMeasures {
     }
     List<Form> data =
         atom.parts().stream()
-            .filter(part -> Recursion.isData(part.type()))
+            .filter(part -> Parameters.isData(part.type()))
             .filter(part -> fields.contains(rootOf(part)) && pathTo(part, fields).isPresent())
             .toList();
     if (data.isEmpty() || (atom.kind() == Head.Kind.IS && atom.argument(0).equals(data.get(0)))) {
@@ -248,7 +248,7 @@ final class OwnMeasures {
     if (roots.contains(part)) {
       return Optional.of(List.of(roots.indexOf(part)));
     }
-    if (part.arguments().isEmpty() || Recursion.isData(part.argument(0).type())) {
+    if (part.arguments().isEmpty() || Parameters.isData(part.argument(0).type())) {
       return Optional.empty();
     }
     List<Integer> steps =

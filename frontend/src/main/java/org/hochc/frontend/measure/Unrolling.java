@@ -42,14 +42,14 @@ final class Unrolling {
     }
     for (int i = 0; i < form.arguments().size(); i++) {
       Form argument = form.argument(i);
-      if (Recursion.isData(argument.type()) && argument.kind() == Head.Kind.IF) {
+      if (Parameters.isData(argument.type()) && argument.kind() == Head.Kind.IF) {
         fuel--;
         return forms.choose(
             argument.argument(0),
             step(with(form, i, argument.argument(1))),
             step(with(form, i, argument.argument(2))));
       }
-      if (Recursion.isData(argument.type()) && argument.kind() == Head.Kind.CONSTRUCT) {
+      if (Parameters.isData(argument.type()) && argument.kind() == Head.Kind.CONSTRUCT) {
         fuel--;
         return of(fromTheRight(form, argument).orElseGet(() -> forms.unfold(form)));
       }
@@ -72,9 +72,9 @@ final class Unrolling {
   }
 
   private Form withoutAccumulator(Form call, Equation function) {
-    for (int i : Recursion.accumulators(function)) {
+    for (int i : Parameters.accumulators(function)) {
       Form start = call.argument(i);
-      if (Recursion.isAdditive(function, i) && !start.equals(forms.number(0))) {
+      if (Parameters.isAdditive(function, i) && !start.equals(forms.number(0))) {
         return forms.plus(start, with(call, i, forms.number(0)));
       }
       if (start.type().equals(Type.BOOL) && start.kind() != Head.Kind.LITERAL) {
@@ -98,7 +98,7 @@ final class Unrolling {
   private Optional<Form> fromTheRight(Form call, Form data) {
     Head.Call head = (Head.Call) call.head();
     Equation function = head.function();
-    List<Integer> accumulators = Recursion.accumulators(function);
+    List<Integer> accumulators = Parameters.accumulators(function);
     List<Form> children =
         data.arguments().stream().filter(f -> f.type().equals(data.type())).toList();
     if (head.aspect() != Outcome.Aspect.RESULT
@@ -110,7 +110,7 @@ final class Unrolling {
     Type type = call.argument(index).type();
     if (!type.equals(call.type())
         || type.equals(Type.BOOL)
-        || Recursion.isAdditive(function, index)) {
+        || Parameters.isAdditive(function, index)) {
       return Optional.empty();
     }
     faithful = false;
@@ -119,7 +119,7 @@ final class Unrolling {
         forms.rewrite(
             forms.unfold(with(call, index, sofar)),
             part ->
-                Recursion.isCallOf(function, part) && part.type().equals(type)
+                Parameters.isCallOf(function, part) && part.type().equals(type)
                     ? part.argument(index)
                     : part);
     Form rest = with(call, call.arguments().indexOf(data), children.get(0));

@@ -72,7 +72,8 @@ final class Assembler {
       top.binding(
           binding,
           variable ->
-              shared.globalAddresses.computeIfAbsent(variable, v -> shared.global(Integers.ZERO)));
+              shared.globalAddresses.computeIfAbsent(
+                  variable, v -> shared.global(IntegerOperations.ZERO)));
     }
     top.expression(Constant.UNIT, RETURNED);
     return new Code(
@@ -302,8 +303,8 @@ final class Assembler {
   private static Value valueOf(Constant constant) {
     return switch (constant.type()) {
       case INT -> new Value.Small(((Constant.Int) constant).value().longValueExact());
-      case BOOL -> Integers.of(((Constant.Bool) constant).value());
-      case UNIT -> Integers.ZERO;
+      case BOOL -> IntegerOperations.of(((Constant.Bool) constant).value());
+      case UNIT -> IntegerOperations.ZERO;
       case CHAR -> new Value.Small(((Constant.Char) constant).code());
       case STRING -> new Value.Text(((Constant.Text) constant).bytes());
       case FLOAT -> new Value.Real(((Constant.Real) constant).value());

@@ -216,7 +216,7 @@ public final class Comparison {
   }
 
   private boolean isEmpty(Value.Array array) {
-    return path.decide(array.length, Formula.Rel.EQ, Integers.ZERO);
+    return path.decide(array.length, Formula.Rel.EQ, IntegerOperations.ZERO);
   }
 
   private boolean sameBlocks(Block a, Block b) {

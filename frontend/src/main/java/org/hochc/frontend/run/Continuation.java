@@ -25,7 +25,7 @@ sealed interface Continuation {
     }
   }
 
-  record Resume(Frame frame, int to, long words) implements Continuation {
+  record Resume(Activation frame, int to, long words) implements Continuation {
     @Override
     public Kind kind() {
       return Kind.RESUME;

@@ -24,7 +24,7 @@ public final class Machine {
   private static final int FRAME_WORDS = 3;
 
   private record Handler(
-      Frame frame, Instruction.PushHandler instruction, @Nullable Handler outer) {}
+      Activation frame, Instruction.PushHandler instruction, @Nullable Handler outer) {}
 
   private final Code code;
   private final Meter meter;
@@ -34,7 +34,7 @@ public final class Machine {
   private final boolean traced;
   private final Value[] globals;
   private @Nullable Handler handler;
-  private Value result = Integers.ZERO;
+  private Value result = IntegerOperations.ZERO;
 
   /** The state of the stack when a foreign function was last called, for the calls it makes. */
   private long foreignWords;
@@ -52,7 +52,7 @@ public final class Machine {
     this.globals = code.globals.clone();
   }
 
-  public Integers integers() {
+  public IntegerOperations integers() {
     return primitives.integers;
   }
 
@@ -62,7 +62,9 @@ public final class Machine {
 
   public void runTopLevel() {
     Span start = new Span(code.program.source(), 0, 0);
-    run(new Frame(code.topLevel, new Value[code.topLevel.slots], NONE, new Finish(0), start, null));
+    run(
+        new Activation(
+            code.topLevel, new Value[code.topLevel.slots], NONE, new Finish(0), start, null));
   }
 
   /** The value of a top-level variable. */
@@ -105,8 +107,8 @@ public final class Machine {
     return new Raised(exception);
   }
 
-  private Value run(@Nullable Frame first) {
-    Frame frame = first;
+  private Value run(@Nullable Activation first) {
+    Activation frame = first;
     while (frame != null) {
       meter.spend(1);
       path.site = frame.routine.firstSite + frame.next;
@@ -116,7 +118,7 @@ public final class Machine {
   }
 
   /** Gives the frame to go on with, or null at the end. */
-  private @Nullable Frame execute(Frame frame, Instruction instruction) {
+  private @Nullable Activation execute(Activation frame, Instruction instruction) {
     switch (instruction.kind()) {
       case OPERATE -> {
         return operate(frame, (Instruction.Operate) instruction);
@@ -169,7 +171,7 @@ public final class Machine {
     return frame;
   }
 
-  private Frame operate(Frame frame, Instruction.Operate op) {
+  private Activation operate(Activation frame, Instruction.Operate op) {
     Value value =
         primitives.apply(
             op.primitive(), load(frame, op.x()), load(frame, op.y()), load(frame, op.z()));
@@ -180,7 +182,7 @@ public final class Machine {
     return frame;
   }
 
-  private @Nullable Frame call(Frame frame, Instruction.Call call) {
+  private @Nullable Activation call(Activation frame, Instruction.Call call) {
     Continuation then =
         call.tail()
             ? frame.then
@@ -194,21 +196,21 @@ public final class Machine {
         frame.calls);
   }
 
-  private void jumpUnless(Frame frame, Instruction.JumpUnless jump) {
+  private void jumpUnless(Activation frame, Instruction.JumpUnless jump) {
     Value.Int condition = (Value.Int) load(frame, jump.condition());
     if (condition instanceof Value.Open open
         ? !choices.either(open)
-        : path.decide(condition, Formula.Rel.EQ, Integers.ZERO)) {
+        : path.decide(condition, Formula.Rel.EQ, IntegerOperations.ZERO)) {
       frame.next = jump.target().position;
     }
   }
 
-  private void branch(Frame frame, Instruction.Switch branch) {
+  private void branch(Activation frame, Instruction.Switch branch) {
     int constructor = path.inspect((Block) load(frame, branch.subject())).index();
     frame.next = branch.targets().get(constructor).position;
   }
 
-  private void close(Frame frame, Instruction.Close close) {
+  private void close(Activation frame, Instruction.Close close) {
     int[] to = close.to().each;
     for (int i = 0; i < to.length; i++) {
       store(frame, to[i], new Value.Closure(close.routines().get(i)));
@@ -222,7 +224,7 @@ public final class Machine {
     }
   }
 
-  private @Nullable Frame enter(
+  private @Nullable Activation enter(
       Value function, Value[] arguments, Continuation then, Span site, @Nullable CallChain calls) {
     return switch (function.kind()) {
       case PARTIAL -> {
@@ -236,7 +238,7 @@ public final class Machine {
     };
   }
 
-  private @Nullable Frame supply(
+  private @Nullable Activation supply(
       Value.Function callee,
       Value[] arguments,
       Continuation then,
@@ -263,13 +265,13 @@ public final class Machine {
           traced && !routine.name.isEmpty() && !routine.isOfLibrary()
               ? CallChain.extend(calls, routine, arguments, site, meter.steps())
               : calls;
-      return new Frame(
+      return new Activation(
           routine, Arrays.copyOf(arguments, routine.slots), closure.captured, then, site, chain);
     }
     return callForeign((Value.Foreign) callee, arguments, then, calls);
   }
 
-  private @Nullable Frame callForeign(
+  private @Nullable Activation callForeign(
       Value.Foreign function, Value[] arguments, Continuation then, @Nullable CallChain calls) {
     foreignWords = then.words();
     foreignCalls = calls;
@@ -282,7 +284,7 @@ public final class Machine {
     return deliver(value, then);
   }
 
-  private @Nullable Frame deliver(Value value, Continuation then) {
+  private @Nullable Activation deliver(Value value, Continuation then) {
     return switch (then.kind()) {
       case RESUME -> {
         Resume resume = (Resume) then;
@@ -301,7 +303,8 @@ public final class Machine {
   }
 
   /** An exception that a handler or the library only passes on keeps the place it came from. */
-  private Frame raise(Frame frame, Block exception, Expr.Cause cause, @Nullable Span span) {
+  private Activation raise(
+      Activation frame, Block exception, Expr.Cause cause, @Nullable Span span) {
     if (cause == Expr.Cause.ASSERTION && span != null) {
       meter.noteFalseAssertion(span);
     }
@@ -313,7 +316,7 @@ public final class Machine {
     return unwind(exception);
   }
 
-  private Frame unwind(Block exception) {
+  private Activation unwind(Block exception) {
     Handler nearest = handler;
     if (nearest == null
         || Objects.requireNonNull(exception.origin).cause() == Expr.Cause.CONTRACT) {
@@ -330,12 +333,12 @@ public final class Machine {
     return new Block(code.program.exceptions().constructors().get(0), message, null);
   }
 
-  private Value[] allocate(Frame frame, Addresses parts) {
+  private Value[] allocate(Activation frame, Addresses parts) {
     meter.allocate(1L + parts.each.length);
     return load(frame, parts);
   }
 
-  private Value[] load(Frame frame, Addresses addresses) {
+  private Value[] load(Activation frame, Addresses addresses) {
     Value[] values = new Value[addresses.each.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = load(frame, addresses.each[i]);
@@ -343,13 +346,13 @@ public final class Machine {
     return values;
   }
 
-  private Value load(Frame frame, int address) {
+  private Value load(Activation frame, int address) {
     int kind = Address.kind(address);
     return (kind == Address.LOCAL ? frame.slots : kind == Address.GLOBAL ? globals : frame.captured)
         [Address.index(address)];
   }
 
-  private void store(Frame frame, int address, Value value) {
+  private void store(Activation frame, int address, Value value) {
     (Address.kind(address) == Address.LOCAL ? frame.slots : globals)[Address.index(address)] =
         value;
   }

@@ -36,7 +36,7 @@ final class Primitives {
   private final PathCondition path;
   private final Choices choices;
   private final Keys keys;
-  final Integers integers;
+  final IntegerOperations integers;
   final Comparison comparison;
 
   Primitives(Meter meter, PathCondition path, Choices choices) {
@@ -44,7 +44,7 @@ final class Primitives {
     this.path = path;
     this.choices = choices;
     this.keys = new Keys(meter);
-    this.integers = new Integers(meter, path);
+    this.integers = new IntegerOperations(meter, path);
     this.comparison = new Comparison(meter, path);
   }
 
@@ -75,13 +75,13 @@ final class Primitives {
       case MULTIPLY -> integers.multiply((Int) x, (Int) y);
       case DIVIDE -> integers.truncating(Term.Op.DIV, (Int) x, (Int) y);
       case MODULO -> integers.truncating(Term.Op.MOD, (Int) x, (Int) y);
-      case NEGATE -> integers.subtract(Integers.ZERO, (Int) x);
+      case NEGATE -> integers.subtract(IntegerOperations.ZERO, (Int) x);
       case BIT_AND -> integers.and((Int) x, (Int) y);
       case BIT_OR -> integers.or((Int) x, (Int) y);
       case BIT_XOR -> integers.xor((Int) x, (Int) y);
       case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_LOGICAL ->
           integers.shift(primitive, (Int) x, (Int) y);
-      case NOT -> integers.subtract(Integers.ONE, (Int) x);
+      case NOT -> integers.subtract(IntegerOperations.ONE, (Int) x);
       case EQUAL -> test(x, Formula.Rel.EQ, y);
       case NOT_EQUAL -> test(x, Formula.Rel.NE, y);
       case LESS -> test(x, Formula.Rel.LT, y);
@@ -92,7 +92,7 @@ final class Primitives {
         Order order = comparison.compare(x, y, Mode.TOTAL);
         yield order == Order.FUNCTIONAL ? null : new Small(sign(order));
       }
-      case SAME -> Integers.of(comparison.same(x, y));
+      case SAME -> IntegerOperations.of(comparison.same(x, y));
       case CELL_NEW -> {
         meter.allocate(2);
         yield new Value.Cell(x);
@@ -100,7 +100,7 @@ final class Primitives {
       case CELL_GET -> ((Value.Cell) x).content;
       case CELL_SET -> {
         ((Value.Cell) x).content = y;
-        yield Integers.ZERO;
+        yield IntegerOperations.ZERO;
       }
       case ARRAY_MAKE -> makeArray((Int) x, y);
       case ARRAY_LENGTH -> ((Value.Array) x).length;
@@ -157,7 +157,7 @@ final class Primitives {
       case OPEN -> new Value.Open(((Text) x).bytes());
       case INTACT ->
           keys.isIntact(x)
-              ? Integers.ONE
+              ? IntegerOperations.ONE
               : new Value.Open("a key of a hash table that has changed");
       case EXIT -> throw new Halt(Halt.Reason.EXITED, "exit");
       case STOP -> throw Halt.unspecified(((Text) x).bytes());
@@ -172,14 +172,15 @@ final class Primitives {
 
   private @Nullable Value test(Value x, Formula.Rel rel, Value y) {
     if (x instanceof Int a) {
-      return Integers.of(path.decide(a, rel, (Int) y));
+      return IntegerOperations.of(path.decide(a, rel, (Int) y));
     }
     boolean equality = rel == Formula.Rel.EQ || rel == Formula.Rel.NE;
     Order order = comparison.compare(x, y, equality ? Mode.EQUALITY : Mode.ORDER);
     if (order == Order.FUNCTIONAL) {
       return null;
     }
-    return Integers.of(order == Order.DIFFERENT ? rel == Formula.Rel.NE : rel.holds(sign(order)));
+    return IntegerOperations.of(
+        order == Order.DIFFERENT ? rel == Formula.Rel.NE : rel.holds(sign(order)));
   }
 
   private static int sign(Order order) {
@@ -214,7 +215,7 @@ final class Primitives {
       array.history.write(index);
       array.elements[index.exact().intValueExact()] = element;
     }
-    return Integers.ZERO;
+    return IntegerOperations.ZERO;
   }
 
   private int index(Value number) {

@@ -1,9 +1,9 @@
 package org.hochc.frontend.verify;
 
 import java.util.Optional;
+import org.hochc.core.logic.View;
 import org.hochc.core.portfolio.Certificate;
 import org.hochc.core.portfolio.Outcome;
-import org.hochc.core.portfolio.View;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Interface;
 import org.hochc.frontend.refute.trial.FailingRun;

@@ -15,7 +15,7 @@ import org.hochc.core.source.Span;
 import org.hochc.frontend.flow.Flow;
 import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.flow.Walks;
-import org.hochc.frontend.harness.Definitions;
+import org.hochc.frontend.harness.BoundValues;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
@@ -78,7 +78,7 @@ record Imprecision(Kind kind, Span place) {
 
     private final Program program;
     private final Set<Span> raises;
-    private final Definitions definitions;
+    private final BoundValues definitions;
 
     /** Where the value of each parameter and field may come from, and what decides each call. */
     private final Map<Variable, List<Expr>> sources = new HashMap<>();
@@ -91,7 +91,7 @@ record Imprecision(Kind kind, Span place) {
     Search(Program program, List<Binding> code, Set<Span> raises) {
       this.program = program;
       this.raises = raises;
-      this.definitions = new Definitions(code);
+      this.definitions = new BoundValues(code);
       for (Binding binding : code) {
         Walks.valuesOf(binding)
             .forEach(value -> survey(value, new ArrayDeque<>(), Walks.boundBy(binding)));

@@ -12,7 +12,6 @@ import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.encode.Encoding;
-import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.explain.Explainer;
 import org.hochc.frontend.harness.Focus;
 import org.hochc.frontend.harness.Task;

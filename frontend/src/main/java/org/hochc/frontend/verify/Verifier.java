@@ -11,7 +11,6 @@ import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Span;
-import org.hochc.frontend.encode.Views;
 import org.hochc.frontend.harness.Harness;
 import org.hochc.frontend.harness.Task;
 import org.hochc.frontend.ir.Binding;

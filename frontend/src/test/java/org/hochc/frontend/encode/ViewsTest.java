@@ -14,6 +14,7 @@ import org.hochc.core.clausefile.Printer;
 import org.hochc.core.sorting.SortChecker;
 import org.hochc.core.source.Source;
 import org.hochc.frontend.lower.Compiler;
+import org.hochc.frontend.verify.Views;
 import org.junit.jupiter.api.Test;
 
 class ViewsTest {

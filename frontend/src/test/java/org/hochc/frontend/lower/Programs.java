@@ -19,7 +19,7 @@ import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Variant;
 import org.hochc.frontend.run.Choices;
 import org.hochc.frontend.run.Code;
-import org.hochc.frontend.run.Integers;
+import org.hochc.frontend.run.IntegerOperations;
 import org.hochc.frontend.run.Machine;
 import org.hochc.frontend.run.Meter;
 import org.hochc.frontend.run.PathCondition;
@@ -32,23 +32,23 @@ public final class Programs {
       new Choices() {
         @Override
         public Value integer() {
-          return Integers.ZERO;
+          return IntegerOperations.ZERO;
         }
 
         @Override
         public Value below(Value.Int bound) {
-          return Integers.ZERO;
+          return IntegerOperations.ZERO;
         }
 
         @Override
         public Value truth() {
-          return Integers.ZERO;
+          return IntegerOperations.ZERO;
         }
 
         @Override
         public Value external(Expr.CallExternal call, List<Value> arguments) {
           return call.type() instanceof Variant variant
-              ? Value.Block.chosen(variant.constructors().get(0), List.of(), Integers.ZERO)
+              ? Value.Block.chosen(variant.constructors().get(0), List.of(), IntegerOperations.ZERO)
               : new Value.Text("");
         }
       };

@@ -31,7 +31,8 @@ class MachineTest {
     try {
       machine.runTopLevel();
       Value result =
-          machine.apply(machine.valueOf(main.variable()), List.of(Integers.ZERO), main.span());
+          machine.apply(
+              machine.valueOf(main.variable()), List.of(IntegerOperations.ZERO), main.span());
       return ValueText.brief(70).source(result, Type.resultOf(main.variable().type(), 1));
     } catch (Raised raised) {
       return ValueText.brief(70).exception(raised.exception())

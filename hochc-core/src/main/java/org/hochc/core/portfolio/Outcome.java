@@ -1,5 +1,7 @@
 package org.hochc.core.portfolio;
 
+import org.hochc.core.logic.View;
+
 /** How a search ended. */
 public sealed interface Outcome<W> {
   /** A view is solvable, by types that the checker accepted. */

@@ -12,6 +12,7 @@ import org.hochc.core.guards.Elim;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.infer.Inference;
 import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.logic.View;
 import org.hochc.core.transform.Transformation;
 import org.hochc.core.transform.Transformed;
 

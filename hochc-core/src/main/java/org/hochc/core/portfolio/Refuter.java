@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.logic.View;
 
 /** Finds checked witnesses, of type {@code W}, against the question. Threads share it. */
 public interface Refuter<W> {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.guards.Elim;
 import org.hochc.core.infer.Rules;
+import org.hochc.core.logic.View;
 import org.hochc.core.transform.Transformation;
 import org.hochc.core.transform.Transformed;
 

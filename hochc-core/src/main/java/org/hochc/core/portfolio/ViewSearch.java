@@ -15,6 +15,7 @@ import org.hochc.core.check.TypeChecker;
 import org.hochc.core.horn.Solution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.logic.View;
 import org.hochc.core.transform.Transformed;
 import org.jspecify.annotations.Nullable;
 

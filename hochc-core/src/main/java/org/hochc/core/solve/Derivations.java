@@ -11,8 +11,8 @@ import org.hochc.core.check.DerivationChecker;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.logic.View;
 import org.hochc.core.portfolio.Refuter;
-import org.hochc.core.portfolio.View;
 import org.hochc.core.refute.Guide;
 import org.hochc.core.refute.Unfolding;
 

@@ -23,6 +23,7 @@ import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.logic.View;
 import org.hochc.core.portfolio.Certificate;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.Portfolio;
@@ -30,7 +31,6 @@ import org.hochc.core.portfolio.Refuter;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
 import org.hochc.core.portfolio.Technique;
-import org.hochc.core.portfolio.View;
 import org.hochc.core.transform.Transformed;
 
 /**

@@ -7,10 +7,10 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.check.DerivationChecker;
 import org.hochc.core.guards.Elim;
 import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.logic.View;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.SearchOptions;
-import org.hochc.core.portfolio.View;
 
 /** Solves higher-order Horn clause problems. Call it on a thread with a large stack. */
 public final class Solver {

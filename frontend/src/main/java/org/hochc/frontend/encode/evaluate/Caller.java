@@ -23,9 +23,9 @@ final class Caller {
   private final Flow flow;
   private final Layouts layouts;
   private final Exceptions exceptions;
-  private final Applications applications;
+  private final CallEncoder applications;
 
-  Caller(Flow flow, Layouts layouts, Exceptions exceptions, Applications applications) {
+  Caller(Flow flow, Layouts layouts, Exceptions exceptions, CallEncoder applications) {
     this.flow = flow;
     this.layouts = layouts;
     this.exceptions = exceptions;

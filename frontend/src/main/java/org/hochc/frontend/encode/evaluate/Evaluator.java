@@ -40,9 +40,9 @@ public final class Evaluator implements Evaluation {
   private final Layouts layouts;
   private final Exceptions exceptions;
   private final Wrapping wrapping;
-  private final Primitives primitives;
+  private final PrimitiveEncoder primitives;
   private final FunctionEncoder functions;
-  private final Applications applications;
+  private final CallEncoder applications;
 
   /** With a focus, only a failure of the assertion at that place counts. */
   public Evaluator(
@@ -57,9 +57,9 @@ public final class Evaluator implements Evaluation {
     layouts = new Layouts(flow, precision.ways(), relations, this::pack);
     exceptions = new Exceptions(flow, layouts, focus);
     wrapping = new Wrapping(flow.overflow(), exceptions, precision.inlined());
-    primitives = new Primitives(flow, layouts, exceptions, wrapping, precision.inlined());
+    primitives = new PrimitiveEncoder(flow, layouts, exceptions, wrapping, precision.inlined());
     functions = new FunctionEncoder(layouts, relations, precision.ghosts(), this);
-    applications = new Applications(flow, layouts, functions, precision, this);
+    applications = new CallEncoder(flow, layouts, functions, precision, this);
   }
 
   private Packed pack(Symbolic.Closure closure, FunctionLayout layout) {

@@ -94,11 +94,25 @@ final class Repeats {
   private boolean isDetermined(Expr expr) {
     Boolean known = determined.get(expr);
     if (known == null) {
-      known =
-          !(expr instanceof Expr.CallExternal)
-              && (!(expr instanceof Expr.Operation operation)
-                  || DETERMINED.contains(operation.primitive()))
-              && Parts.of(expr).stream().allMatch(this::isDetermined);
+      boolean own =
+          switch (expr.kind()) {
+            case CALL_EXTERNAL -> false;
+            case OPERATION -> DETERMINED.contains(((Expr.Operation) expr).primitive());
+            case VARIABLE,
+                CONSTANT,
+                BLOCK,
+                LAMBDA,
+                APPLY,
+                IF,
+                TUPLE,
+                PROJECT,
+                CONSTRUCT,
+                SWITCH,
+                RAISE,
+                TRY ->
+                true;
+          };
+      known = own && Parts.of(expr).stream().allMatch(this::isDetermined);
       if (expr instanceof Expr.Lambda) {
         determined.put(expr, known);
       }

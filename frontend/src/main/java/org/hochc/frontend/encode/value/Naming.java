@@ -15,19 +15,22 @@ public final class Naming {
 
   /** The same value, with its large parts named. */
   public static Symbolic small(Path path, Symbolic value, Layout layout, String name) {
-    if (value instanceof Symbolic.Scalar || value instanceof Symbolic.Truth) {
-      return Weight.exceeds(Symbolic.term(value), LARGEST_TERM)
-          ? new Symbolic.Scalar(named(path, Symbolic.term(value), name))
-          : value;
-    }
-    if (value instanceof Symbolic.Built && spare(value, LARGEST_DATA) < 0) {
-      Packed packed = layout.pack(value);
-      return layout.unpack(
-          new Packed(
-              packed.terms().stream().map(term -> small(path, term, name)).toList(),
-              packed.relations()));
-    }
-    return value;
+    return switch (value.kind()) {
+      case SCALAR, TRUTH ->
+          Weight.exceeds(Symbolic.term(value), LARGEST_TERM)
+              ? new Symbolic.Scalar(named(path, Symbolic.term(value), name))
+              : value;
+      case BUILT ->
+          spare(value, LARGEST_DATA) < 0
+              ? layout.unpack(small(path, layout.pack(value), name))
+              : value;
+      case TUPLE, CLOSURE, PACKED, UNKNOWN -> value;
+    };
+  }
+
+  private static Packed small(Path path, Packed packed, String name) {
+    return new Packed(
+        packed.terms().stream().map(term -> small(path, term, name)).toList(), packed.relations());
   }
 
   /**

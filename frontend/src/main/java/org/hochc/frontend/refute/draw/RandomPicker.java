@@ -10,7 +10,7 @@ public final class RandomPicker implements Picker {
   private static final int[] PERCENT_TRUE = {50, 50, 50, 50, 80, 20, 98, 2, 100, 0};
 
   private final SplittableRandom random;
-  private final Literals literals;
+  private final ProgramConstants literals;
   private final int size;
   private final int percentTrue;
   private final List<Long> earlier = new ArrayList<>(List.of(0L));
@@ -19,7 +19,7 @@ public final class RandomPicker implements Picker {
   private long fuel;
 
   /** Integers and lengths are mostly up to {@code size}. */
-  public RandomPicker(SplittableRandom random, Literals literals, int size) {
+  public RandomPicker(SplittableRandom random, ProgramConstants literals, int size) {
     this.random = random;
     this.literals = literals;
     this.size = size;

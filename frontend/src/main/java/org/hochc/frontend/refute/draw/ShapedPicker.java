@@ -55,7 +55,7 @@ public final class ShapedPicker implements Picker {
   }
 
   /** One for each shape, at the sizes that the program's constants suggest, smallest first. */
-  public static Stream<Picker> all(Literals literals) {
+  public static Stream<Picker> all(ProgramConstants literals) {
     List<Integer> characters =
         literals.characters().stream().distinct().limit(MOST_CHARACTERS).toList();
     int shapes = Fill.values().length * Growth.values().length;
@@ -74,14 +74,14 @@ public final class ShapedPicker implements Picker {
   }
 
   /** A few of them, from which a search can go on. */
-  public static Stream<Picker> plainest(Literals literals) {
+  public static Stream<Picker> plainest(ProgramConstants literals) {
     return sizes(literals)
         .filter(size -> size <= LARGEST_START)
         .map(size -> new ShapedPicker(size, Fill.ASCENDING, Growth.EVEN, 'a', 0));
   }
 
   /** A small constant may also be the height of a complete tree. */
-  private static Stream<Integer> sizes(Literals literals) {
+  private static Stream<Integer> sizes(ProgramConstants literals) {
     return literals.integers().stream()
         .filter(constant -> constant > 2 && constant < DrawLayout.MAX_LENGTH)
         .distinct()

@@ -16,7 +16,7 @@ import org.hochc.core.logic.Var;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.refute.draw.DrawLayout;
 import org.hochc.frontend.run.Halt;
-import org.hochc.frontend.run.Integers;
+import org.hochc.frontend.run.IntegerOperations;
 import org.hochc.frontend.run.Meter;
 import org.hochc.frontend.run.PathCondition;
 import org.hochc.frontend.run.Value;
@@ -29,14 +29,14 @@ public final class Predicates {
   private final Meter run;
   private final PathCondition path;
   private Meter meter;
-  private Integers integers;
+  private IntegerOperations integers;
 
   /** Predicates are about the integers of mathematics, whatever those of the run are. */
   public Predicates(Meter run, PathCondition path) {
     this.run = run;
     this.path = path;
     this.meter = run.aside();
-    this.integers = new Integers(meter, path);
+    this.integers = new IntegerOperations(meter, path);
   }
 
   /**
@@ -46,7 +46,7 @@ public final class Predicates {
    */
   public boolean holdsInOcamlToo(Formula formula, Valuation scope) {
     meter = run.aside();
-    integers = new Integers(meter, path);
+    integers = new IntegerOperations(meter, path);
     boolean holds = holds(formula, scope);
     if (!holds && meter.overflowed()) {
       throw new Halt(Halt.Reason.NO_INPUT, "a predicate that wraps round");

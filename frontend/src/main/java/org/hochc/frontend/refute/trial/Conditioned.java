@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Conditions;
-import org.hochc.frontend.run.Integers;
+import org.hochc.frontend.run.IntegerOperations;
 import org.hochc.frontend.run.Machine;
 import org.hochc.frontend.run.Raised;
 import org.hochc.frontend.run.Value;
@@ -62,6 +62,8 @@ record Conditioned(
   private boolean holds(Conditions.Check check, List<Value> values) {
     return !machine
         .comparison()
-        .equal(machine.apply(machine.valueOf(check.function()), values, place), Integers.ZERO);
+        .equal(
+            machine.apply(machine.valueOf(check.function()), values, place),
+            IntegerOperations.ZERO);
   }
 }

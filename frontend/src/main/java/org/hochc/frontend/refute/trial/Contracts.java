@@ -23,7 +23,7 @@ import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.refute.draw.Draw;
 import org.hochc.frontend.refute.draw.DrawLayout;
 import org.hochc.frontend.refute.draw.Picker;
-import org.hochc.frontend.refute.predicate.Naming;
+import org.hochc.frontend.refute.predicate.NamingPattern;
 import org.hochc.frontend.refute.predicate.PredicateText;
 import org.hochc.frontend.refute.predicate.Predicates;
 import org.hochc.frontend.refute.predicate.Valuation;
@@ -183,7 +183,8 @@ final class Contracts {
     Conditioned conditioned = admitted(callee.conditions(), given);
     script.add(conditioned::before);
     Refined rest = type.after(arity);
-    Naming result = Naming.of(rest, () -> freshName(rest instanceof Refined.Arrow ? "g" : "r"));
+    NamingPattern result =
+        NamingPattern.of(rest, () -> freshName(rest instanceof Refined.Arrow ? "g" : "r"));
     Transcript after = new Transcript();
     script.bind(
         () -> after.isEmpty() ? "_" : result.text(), () -> callee.call(conditioned.texts()));
@@ -268,7 +269,7 @@ final class Contracts {
   }
 
   /** Asserts what a type says of a value that came from the program. */
-  Valuation check(Naming naming, Value value, Valuation outer, Transcript script) {
+  Valuation check(NamingPattern naming, Value value, Valuation outer, Transcript script) {
     Valuation scope = naming.bind(value, outer);
     Formula predicate = naming.predicate();
     if (!predicate.equals(Formula.TRUE)) {
@@ -284,10 +285,10 @@ final class Contracts {
   }
 
   /** Calls the functions in a value that came from the program, and writes to its references. */
-  void use(Naming naming, Value value, Valuation scope, Draw draw, Transcript script) {
+  void use(NamingPattern naming, Value value, Valuation scope, Draw draw, Transcript script) {
     List<Value> values = naming.match(value);
     for (int i = 0; i < values.size(); i++) {
-      Naming.Leaf leaf = naming.leaves().get(i);
+      NamingPattern.Leaf leaf = naming.leaves().get(i);
       Draw own = draw.child(i);
       if (leaf.type() instanceof Refined.Arrow) {
         callBack(leaf::name, leaf.type(), values.get(i), scope, own, script);

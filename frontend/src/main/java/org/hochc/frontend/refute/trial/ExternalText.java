@@ -20,7 +20,7 @@ import org.hochc.frontend.ir.External;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
-import org.hochc.frontend.refute.predicate.Naming;
+import org.hochc.frontend.refute.predicate.NamingPattern;
 import org.hochc.frontend.refute.predicate.PredicateText;
 
 /**
@@ -83,12 +83,12 @@ record ExternalText(Program program, FreeChoices choices) {
     External first = instances.get(0);
     Map<Var, String> measures = new LinkedHashMap<>();
     Iterator<String> names = IntStream.iterate(1, i -> i + 1).mapToObj(i -> "x" + i).iterator();
-    List<Naming> parameters =
+    List<NamingPattern> parameters =
         first.contract().orElseGet(() -> Refined.plain(first.type())).parameters().stream()
-            .map(type -> Naming.of(type, names::next))
+            .map(type -> NamingPattern.of(type, names::next))
             .toList();
     parameters.forEach(parameter -> measures.putAll(parameter.measures()));
-    Formula precondition = Formula.and(parameters.stream().map(Naming::predicate).toList());
+    Formula precondition = Formula.and(parameters.stream().map(NamingPattern::predicate).toList());
     String check =
         precondition.equals(Formula.TRUE)
             ? ""

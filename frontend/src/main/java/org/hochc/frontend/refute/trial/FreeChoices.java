@@ -13,10 +13,10 @@ import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.refute.draw.Draw;
 import org.hochc.frontend.refute.draw.Picker;
-import org.hochc.frontend.refute.predicate.Naming;
+import org.hochc.frontend.refute.predicate.NamingPattern;
 import org.hochc.frontend.refute.predicate.Valuation;
 import org.hochc.frontend.run.Choices;
-import org.hochc.frontend.run.Integers;
+import org.hochc.frontend.run.IntegerOperations;
 import org.hochc.frontend.run.Value;
 
 /** Makes the free choices of one run from the children of a draw, and remembers them. */
@@ -81,14 +81,14 @@ final class FreeChoices implements Choices {
       inputs().leaveOpen();
     }
     if (call.type() == Type.UNIT && call.external().contract().isEmpty()) {
-      return Integers.ZERO;
+      return IntegerOperations.ZERO;
     }
     Refined type =
         call.external().contract().orElseGet(() -> Refined.plain(call.external().type()));
     Valuation scope = Valuation.EMPTY;
     for (Value argument : arguments) {
       Refined.Arrow arrow = (Refined.Arrow) type;
-      scope = Naming.of(arrow.parameter(), () -> "_").bind(argument, scope);
+      scope = NamingPattern.of(arrow.parameter(), () -> "_").bind(argument, scope);
       type = arrow.result();
     }
     Monitor monitor = testbed.task().monitors().get(call.external());
@@ -96,7 +96,7 @@ final class FreeChoices implements Choices {
       boolean broken =
           testbed.isMonitoring() && contracts.get().predicates().holds(monitor.condition(), scope);
       brokenMonitor = Optional.of(monitor).filter(any -> broken);
-      return broken ? Integers.ONE : Integers.ZERO;
+      return broken ? IntegerOperations.ONE : IntegerOperations.ZERO;
     }
     Value value = contracts.get().give(type, scope, next()).value();
     if (call.type() != Type.UNIT) {

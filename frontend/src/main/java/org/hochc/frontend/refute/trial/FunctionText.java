@@ -25,7 +25,7 @@ import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.refute.draw.Draw;
 import org.hochc.frontend.refute.draw.DrawLayout;
-import org.hochc.frontend.refute.predicate.Naming;
+import org.hochc.frontend.refute.predicate.NamingPattern;
 import org.hochc.frontend.refute.predicate.PredicateText;
 import org.hochc.frontend.refute.predicate.Predicates;
 import org.hochc.frontend.refute.predicate.Valuation;
@@ -44,7 +44,7 @@ final class FunctionText {
 
   private final Contracts contracts;
   private final Valuation scope;
-  private final List<Naming> parameters;
+  private final List<NamingPattern> parameters;
   private final Refined result;
   private final List<MadeFunction.Call> calls;
 
@@ -57,7 +57,7 @@ final class FunctionText {
   FunctionText(
       Contracts contracts,
       Valuation scope,
-      List<Naming> parameters,
+      List<NamingPattern> parameters,
       Refined result,
       List<MadeFunction.Call> calls) {
     this.contracts = contracts;
@@ -85,7 +85,7 @@ final class FunctionText {
         cases.add("if " + (counts ? isCall(i) : hasArguments(call)) + " then " + body + " else ");
       }
     }
-    Formula precondition = Formula.and(parameters.stream().map(Naming::predicate).toList());
+    Formula precondition = Formula.and(parameters.stream().map(NamingPattern::predicate).toList());
     String body =
         (precondition.equals(Formula.TRUE)
                 ? ""
@@ -130,7 +130,7 @@ final class FunctionText {
   private String hasArguments(MadeFunction.Call call) {
     StringJoiner tests = new StringJoiner(" && ");
     for (int i = 0; i < parameters.size(); i++) {
-      Naming parameter = parameters.get(i);
+      NamingPattern parameter = parameters.get(i);
       tests.add(
           parameter.text()
               + " = "

@@ -22,7 +22,7 @@ import org.hochc.frontend.refute.draw.DrawLayout;
 import org.hochc.frontend.refute.draw.Picker;
 import org.hochc.frontend.refute.draw.Picker.Role;
 import org.hochc.frontend.run.Halt;
-import org.hochc.frontend.run.Integers;
+import org.hochc.frontend.run.IntegerOperations;
 import org.hochc.frontend.run.Meter;
 import org.hochc.frontend.run.PathCondition;
 import org.hochc.frontend.run.Value;
@@ -152,7 +152,7 @@ final class Inputs {
     return switch (type) {
       case INT -> number(draw, Role.INTEGER, -MAX_INT - 1, MAX_INT);
       case BOOL -> number(draw, Role.ALTERNATIVE, 0, 1);
-      case UNIT -> Integers.ZERO;
+      case UNIT -> IntegerOperations.ZERO;
       case CHAR -> character(draw);
       case STRING -> string(draw);
       case FLOAT -> {
@@ -279,7 +279,7 @@ final class Inputs {
     long high = bound.exact().min(BigInteger.valueOf(MAX_INT)).longValue() - 1;
     Value.Int value = track(draw, fill(draw, Role.BOUNDED, 0, high));
     if (symbolic) {
-      path.assume(value, Formula.Rel.GE, Integers.ZERO);
+      path.assume(value, Formula.Rel.GE, IntegerOperations.ZERO);
       path.assume(value, Formula.Rel.LT, bound);
     }
     return value;

@@ -8,7 +8,7 @@ import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.refute.draw.Draw;
 import org.hochc.frontend.refute.draw.DrawLayout;
 import org.hochc.frontend.refute.draw.Picker;
-import org.hochc.frontend.refute.predicate.Naming;
+import org.hochc.frontend.refute.predicate.NamingPattern;
 import org.hochc.frontend.refute.predicate.Valuation;
 import org.hochc.frontend.run.Value;
 
@@ -25,7 +25,7 @@ final class MadeFunction implements Value.Foreign {
   private final Contracts contracts;
   private final Valuation scope;
   private final Draw draw;
-  private final List<Naming> parameters = new ArrayList<>();
+  private final List<NamingPattern> parameters = new ArrayList<>();
   private final Refined result;
   private final boolean pure;
   private final List<Destructuring.Part> visible;
@@ -39,7 +39,7 @@ final class MadeFunction implements Value.Foreign {
     Refined rest = type;
     for (; rest instanceof Refined.Arrow arrow; rest = arrow.result().exposed()) {
       String stem = arrow.parameter().type() instanceof Type.Arrow ? "k" : "x";
-      parameters.add(Naming.of(arrow.parameter(), () -> contracts.freshName(stem)));
+      parameters.add(NamingPattern.of(arrow.parameter(), () -> contracts.freshName(stem)));
     }
     this.result = rest;
     boolean plain =

@@ -13,7 +13,7 @@ import org.hochc.core.logic.Var;
 import org.hochc.frontend.harness.Monitor;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.ir.Refined;
-import org.hochc.frontend.refute.predicate.Naming;
+import org.hochc.frontend.refute.predicate.NamingPattern;
 import org.hochc.frontend.refute.predicate.PredicateText;
 
 /** Writes the check that a monitor makes, as a definition that takes the place of its subject. */
@@ -88,7 +88,7 @@ final class MonitorText {
   private String takeApart(String value, UnaryOperator<Refined> part) {
     StringBuilder text = new StringBuilder();
     for (Program.Specification claim : monitor.claims()) {
-      Naming naming = Naming.of(part.apply(claim.type()), () -> "part" + ++names);
+      NamingPattern naming = NamingPattern.of(part.apply(claim.type()), () -> "part" + ++names);
       measures.putAll(naming.measures());
       text.append("let ").append(naming.text()).append(" = ").append(value).append(" in ");
     }

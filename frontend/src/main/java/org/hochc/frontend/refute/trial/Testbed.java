@@ -12,7 +12,7 @@ import org.hochc.frontend.harness.Task;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Program;
 import org.hochc.frontend.refute.draw.DrawLayout;
-import org.hochc.frontend.refute.draw.Literals;
+import org.hochc.frontend.refute.draw.ProgramConstants;
 import org.hochc.frontend.run.Code;
 import org.hochc.frontend.run.Raised;
 
@@ -26,7 +26,7 @@ public final class Testbed {
   private final Task task;
   private final Code code;
   private final DrawLayout layout;
-  private final Literals literals;
+  private final ProgramConstants literals;
   private final Observations observations;
   private final Set<String> taken;
   private final long size;
@@ -37,7 +37,7 @@ public final class Testbed {
     this.task = task;
     this.code = Code.of(task.program());
     this.layout = new DrawLayout(task.program().exported()::isAbstract);
-    this.literals = Literals.of(code.constants(), task.program().integers());
+    this.literals = ProgramConstants.of(code.constants(), task.program().integers());
     this.observations = new Observations();
     AtomicLong expressions = new AtomicLong();
     Walks.visit(Walks.topLevel(task.program()), expr -> expressions.incrementAndGet());
@@ -118,7 +118,7 @@ public final class Testbed {
     return layout;
   }
 
-  public Literals literals() {
+  public ProgramConstants literals() {
     return literals;
   }
 

@@ -14,21 +14,21 @@ import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.run.Value;
 
 /** An OCaml pattern that names each refined part of a value that comes from the program. */
-public record Naming(String text, Refined type, List<Leaf> leaves) {
+public record NamingPattern(String text, Refined type, List<Leaf> leaves) {
   /** A part that is a function, or has a predicate of its own. */
   public record Leaf(String name, Refined type) {}
 
-  public static Naming of(Refined type, Supplier<String> names) {
+  public static NamingPattern of(Refined type, Supplier<String> names) {
     if (type instanceof Refined.Tuple tuple) {
-      List<Naming> parts =
+      List<NamingPattern> parts =
           tuple.components().stream().map(component -> of(component, names)).toList();
-      return new Naming(
-          parts.stream().map(Naming::text).collect(Collectors.joining(", ", "(", ")")),
+      return new NamingPattern(
+          parts.stream().map(NamingPattern::text).collect(Collectors.joining(", ", "(", ")")),
           type,
           parts.stream().flatMap(part -> part.leaves().stream()).toList());
     }
     String name = names.get();
-    return new Naming(name, type, List.of(new Leaf(name, type.exposed())));
+    return new NamingPattern(name, type, List.of(new Leaf(name, type.exposed())));
   }
 
   /** The parts of a value, one for each leaf. */

@@ -8,13 +8,13 @@ import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.IntegerKind;
 
 /** The constants of a program, near which its behaviour is likely to change. */
-public record Literals(
+public record ProgramConstants(
     List<Long> integers, List<Integer> characters, List<String> strings, List<Double> floats) {
   /** Where sums, doubles and squares leave 63 bits. */
   private static final List<Long> EXTREMES =
       List.of((1L << 62) - 1, -(1L << 62), 1L << 61, -(1L << 61), 1L << 31);
 
-  public static Literals of(List<Constant> constants, IntegerKind kind) {
+  public static ProgramConstants of(List<Constant> constants, IntegerKind kind) {
     List<Long> integers = new ArrayList<>(List.of(0L));
     if (kind == IntegerKind.OCAML) {
       integers.addAll(EXTREMES);
@@ -24,16 +24,15 @@ public record Literals(
     Set<Double> floats =
         new LinkedHashSet<>(List.of(0.0, 1.0, -1.0, 2.0, 0.5, -0.5, 0.1, 3.0, 10.0));
     for (Constant constant : constants) {
-      if (constant instanceof Constant.Int number) {
-        integers.add(number.value().longValue());
-      } else if (constant instanceof Constant.Char character) {
-        characters.add(character.code());
-      } else if (constant instanceof Constant.Text text) {
-        strings.add(text.bytes());
-      } else if (constant instanceof Constant.Real real) {
-        floats.addAll(
-            List.of(
-                real.value(), real.value() + 1, real.value() - 1, real.value() / 2, -real.value()));
+      switch (constant.type()) {
+        case INT -> integers.add(((Constant.Int) constant).value().longValue());
+        case CHAR -> characters.add(((Constant.Char) constant).code());
+        case STRING -> strings.add(((Constant.Text) constant).bytes());
+        case FLOAT -> {
+          double x = ((Constant.Real) constant).value();
+          floats.addAll(List.of(x, x + 1, x - 1, x / 2, -x));
+        }
+        case BOOL, UNIT -> {}
       }
     }
     floats.addAll(
@@ -47,6 +46,6 @@ public record Literals(
             Double.POSITIVE_INFINITY,
             Double.NEGATIVE_INFINITY,
             Double.NaN));
-    return new Literals(integers, characters, strings, List.copyOf(floats));
+    return new ProgramConstants(integers, characters, strings, List.copyOf(floats));
   }
 }

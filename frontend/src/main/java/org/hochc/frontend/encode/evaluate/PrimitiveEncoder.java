@@ -27,24 +27,24 @@ import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 
 /** The meaning of literals and built-in operations. */
-final class Primitives {
+final class PrimitiveEncoder {
   private static final Term ZERO = Term.of(0);
 
   private final Flow flow;
   private final Layouts layouts;
   private final Exceptions exceptions;
   private final Wrapping wrapping;
-  private final Integers integers;
+  private final IntegerEncoder integers;
   private final Memory memory;
   private final Map<String, Integer> literals = new HashMap<>();
 
-  Primitives(
+  PrimitiveEncoder(
       Flow flow, Layouts layouts, Exceptions exceptions, Wrapping wrapping, boolean exactDivision) {
     this.flow = flow;
     this.layouts = layouts;
     this.exceptions = exceptions;
     this.wrapping = wrapping;
-    integers = new Integers(wrapping, exactDivision);
+    integers = new IntegerEncoder(wrapping, exactDivision);
     memory = new Memory(flow, layouts);
   }
 

@@ -8,11 +8,11 @@ import org.hochc.frontend.encode.value.Symbolic;
 import org.hochc.frontend.ir.Primitive;
 
 /** The primitives on integers: their ideal results, and what the width of a word makes of those. */
-final class Integers {
+final class IntegerEncoder {
   private final Wrapping wrapping;
   private final boolean exactDivision;
 
-  Integers(Wrapping wrapping, boolean exactDivision) {
+  IntegerEncoder(Wrapping wrapping, boolean exactDivision) {
     this.wrapping = wrapping;
     this.exactDivision = exactDivision;
   }

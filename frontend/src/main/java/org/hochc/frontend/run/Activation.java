@@ -4,7 +4,7 @@ import org.hochc.core.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A call in progress. */
-final class Frame {
+final class Activation {
   final Routine routine;
   final Value[] slots;
   final Value[] captured;
@@ -16,7 +16,7 @@ final class Frame {
   final @Nullable CallChain calls;
   int next;
 
-  Frame(
+  Activation(
       Routine routine,
       Value[] slots,
       Value[] captured,

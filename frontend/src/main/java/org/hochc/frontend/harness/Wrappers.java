@@ -23,12 +23,12 @@ import org.hochc.frontend.ir.Variant;
  * Code that builds, and looks into, the tuples and variants around abstract values. Each walks the
  * type that the caller sees together with the one that the program has.
  */
-final class Structures {
+final class Wrappers {
   private final Emitter emitter;
   private final Predicate<Type> isLeaf;
 
   /** Walks end at the outer types that pass the test. All others are tuples or variants. */
-  Structures(Emitter emitter, Predicate<Type> isLeaf) {
+  Wrappers(Emitter emitter, Predicate<Type> isLeaf) {
     this.emitter = emitter;
     this.isLeaf = isLeaf;
   }

@@ -13,8 +13,8 @@ import org.hochc.frontend.pure.Form;
 import org.hochc.frontend.pure.Head;
 
 /** What a function does with each parameter when it calls itself. */
-final class Recursion {
-  private Recursion() {}
+final class Parameters {
+  private Parameters() {}
 
   static boolean isData(Type type) {
     return type instanceof Variant variant

@@ -28,7 +28,7 @@ import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.ir.Variant;
 
 /** Applies functions: a known one in place or by its relations, and any other by its slots. */
-final class Applications {
+final class CallEncoder {
   private static final int SMALL = 80;
   private static final int ALLOWANCE = 4_000;
 
@@ -41,7 +41,7 @@ final class Applications {
   private final Repeats repeats = new Repeats();
   private int budget;
 
-  Applications(
+  CallEncoder(
       Flow flow,
       Layouts layouts,
       FunctionEncoder functions,

@@ -20,7 +20,7 @@ import org.hochc.api.Verdict;
 import org.hochc.cli.report.Problem;
 
 /** The check of one version of a document. It tells the editor what it finds, until it is over. */
-final class Check implements Listener {
+final class DocumentCheck implements Listener {
   /** How long a question about the text waits for the answer, before it takes what there is. */
   private static final long PATIENCE_MILLIS = 3000;
 
@@ -30,13 +30,13 @@ final class Check implements Listener {
   private final Document document;
   private final Language language;
   private final Editor editor;
-  private final CompletableFuture<Check> over = new CompletableFuture<>();
+  private final CompletableFuture<DocumentCheck> over = new CompletableFuture<>();
   private final Map<String, FunctionReport> functions = new LinkedHashMap<>();
   private Optional<Counterexample> failure = Optional.empty();
   private Optional<Report> report = Optional.empty();
   private boolean slow;
 
-  Check(Document document, Language language, Editor editor) {
+  DocumentCheck(Document document, Language language, Editor editor) {
     this.document = document;
     this.language = language;
     this.editor = editor;
@@ -62,7 +62,7 @@ final class Check implements Listener {
   }
 
   /** This check when it is over, or as it is when a person would tire of waiting. */
-  CompletableFuture<Check> soon() {
+  CompletableFuture<DocumentCheck> soon() {
     return over.copy().completeOnTimeout(this, PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
   }
 

@@ -1,6 +1,4 @@
-package org.hochc.core.portfolio;
-
-import org.hochc.core.logic.LogicProgram;
+package org.hochc.core.logic;
 
 /** One logic program whose solvability would settle the question. Views come cheapest first. */
 public record View(String name, LogicProgram program) {}

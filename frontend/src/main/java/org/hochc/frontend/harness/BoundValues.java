@@ -16,10 +16,10 @@ import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.ir.Variant;
 
 /** What the variables of some code are bound to, at any depth. */
-public final class Definitions {
+public final class BoundValues {
   private final Map<Variable, Expr> values = new HashMap<>();
 
-  public Definitions(List<Binding> bindings) {
+  public BoundValues(List<Binding> bindings) {
     Walks.visit(
         new Expr.Block(bindings, Constant.UNIT),
         expr -> {

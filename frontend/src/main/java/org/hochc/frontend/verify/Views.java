@@ -1,4 +1,4 @@
-package org.hochc.frontend.encode;
+package org.hochc.frontend.verify;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -8,8 +8,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hochc.core.backend.Deadline;
-import org.hochc.core.portfolio.View;
+import org.hochc.core.logic.View;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.encode.Encoding;
 import org.hochc.frontend.encode.data.Loss;
 import org.hochc.frontend.encode.data.Precision;
 import org.hochc.frontend.encode.view.Elements;

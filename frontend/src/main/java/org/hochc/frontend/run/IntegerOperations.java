@@ -11,7 +11,7 @@ import org.hochc.frontend.run.Value.Small;
 import org.hochc.frontend.run.Value.Tracked;
 
 /** OCaml's arithmetic, unbounded or wrapping, which keeps track of how results hang on inputs. */
-public final class Integers {
+public final class IntegerOperations {
   public static final Small ZERO = new Small(0);
   public static final Small ONE = new Small(1);
   private static final int BITS = 63;
@@ -21,7 +21,7 @@ public final class Integers {
   private final Meter meter;
   private final PathCondition path;
 
-  public Integers(Meter meter, PathCondition path) {
+  public IntegerOperations(Meter meter, PathCondition path) {
     this.meter = meter;
     this.path = path;
   }
