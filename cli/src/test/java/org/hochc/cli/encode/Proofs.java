@@ -6,10 +6,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
+import org.hochc.core.backend.Prover;
+import org.hochc.core.guards.Elim;
+import org.hochc.core.guess.Implications;
 import org.hochc.core.horn.HornSystem;
+import org.hochc.core.infer.Inference;
+import org.hochc.core.infer.Rules;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.logic.View;
@@ -18,7 +24,10 @@ import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.Refuter;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
+import org.hochc.core.simplify.Simplifier;
 import org.hochc.core.source.Source;
+import org.hochc.core.transform.Transformation;
+import org.hochc.core.transform.Transformed;
 import org.hochc.eldarica.EldaricaBackend;
 import org.hochc.frontend.encode.Encoding;
 import org.hochc.frontend.ir.IntegerKind;
@@ -90,6 +99,23 @@ final class Proofs {
         HornSolver.Refuted.class,
         BACKEND.hornSolver().solve(clauses, HornSolver.Templates.OFF, ample()),
         encoding.view().name());
+  }
+
+  /** The same from tiny values, since Eldarica is slow where a body has many atoms. */
+  static void assertRefutedByTinyValues(Encoding encoding) {
+    Transformed problem =
+        Transformed.of(Elim.apply(encoding.view().program()))
+            .then(Transformation.SIMPLIFY)
+            .then(Transformation.FRAMES);
+    HornSystem clauses =
+        Simplifier.simplify(
+                Inference.infer(problem, Rules.NARROW, ample()).clauses(), Set.of(), ample())
+            .system();
+    try (Prover prover = BACKEND.searchProver(ample())) {
+      assertInstanceOf(
+          HornSolver.Refuted.class,
+          Implications.solveByOrders(clauses, prover, ample()).orElseThrow());
+    }
   }
 
   static void assertAllRefuted(Views views) {

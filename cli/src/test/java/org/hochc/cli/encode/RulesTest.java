@@ -2,6 +2,7 @@ package org.hochc.cli.encode;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hochc.frontend.encode.Encoding;
 import org.junit.jupiter.api.Test;
 
 /** The rule of each view, by a program that it proves and a twin that fails. */
@@ -9,7 +10,12 @@ class RulesTest {
   /** The hole of the program is filled once to be safe, and once to fail. */
   private static void assertTellsApart(String view, String text, String safe, String failing) {
     Proofs.assertProved(Proofs.named(view, Proofs.views(text.replace("%s", safe))));
-    Proofs.assertRefuted(Proofs.named(view, Proofs.views(text.replace("%s", failing))));
+    Encoding twin = Proofs.named(view, Proofs.views(text.replace("%s", failing)));
+    if (view.equals("pairs")) {
+      Proofs.assertRefutedByTinyValues(twin);
+    } else {
+      Proofs.assertRefuted(twin);
+    }
   }
 
   @Test

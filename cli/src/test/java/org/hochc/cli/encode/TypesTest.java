@@ -79,10 +79,13 @@ class TypesTest {
   void aPropertyThatIsKeptIsAskedOfTheArgument() {
     Program program =
         Proofs.program(
-            "let rec positive = function [] -> true | x :: r -> x > 0 && positive r let rec f = function [] -> [] | x :: r -> (x + 1) :: f r let main xs = if positive xs then assert (positive (f xs))",
+            "let rec positive = function [] -> true | x :: r -> x > 0 && positive r"
+                + " let rec f = function [] -> [ 1 ] | x :: r -> (x + 1) :: f r"
+                + " let rec count n = if n > 0 then f (count (n - 1)) else []"
+                + " let main n = assert (positive (count n))",
             IntegerKind.UNBOUNDED);
     Views views = Views.of(program, Proofs.ample());
-    Encoding measured = Proofs.named("measures", views);
+    Encoding measured = Proofs.named("own measures", views);
     try (Prover prover = Proofs.BACKEND.searchProver(Proofs.ample())) {
       Map<String, String> types =
           Explainer.types(

@@ -6,7 +6,6 @@ import java.util.List;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.logic.Formula;
-import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Subformulas;
 
 /**
@@ -15,7 +14,7 @@ import org.hochc.core.logic.Subformulas;
  */
 final class Entailment {
   private static final Duration CHECK_LIMIT = Duration.ofMillis(200);
-  private static final int MOST_CHECKS = 4_000;
+  private static final int MOST_CHECKS = 1_500;
 
   private final Prover prover;
   private int checksLeft = MOST_CHECKS;
@@ -26,7 +25,7 @@ final class Entailment {
 
   /** Whether a formula is shown to hold wherever a context does. */
   boolean follows(Formula context, Formula formula) {
-    Formula breach = Simplify.formula(Formula.and(context, Formula.not(formula)));
+    Formula breach = Formula.and(context, Formula.not(formula));
     if (breach instanceof Formula.Bool || checksLeft-- <= 0) {
       return breach.equals(Formula.FALSE);
     }

@@ -19,6 +19,10 @@ import org.hochc.core.logic.Var;
 /** Writes a formula as a person would say it: cases with {@code if}, conditions with {@code =>}. */
 final class Phrasing {
   private static final int MOST_TESTS = 6;
+
+  /** A longer formula is not read at a glance however it is put. */
+  private static final int MOST_LITERALS = 16;
+
   private static final Pattern OPERATOR = Pattern.compile("[=<>|&]| is ");
 
   /** A formula as what it says where a test holds, and where it does not. */
@@ -149,7 +153,9 @@ final class Phrasing {
   private Optional<Split> bestSplit(Formula context, Formula formula) {
     List<Formula> literals = literalsOf(formula);
     return literals.stream()
-        .filter(literal -> literals.size() > 2 && isCondition(literal))
+        .filter(
+            literal ->
+                literals.size() > 2 && literals.size() <= MOST_LITERALS && isCondition(literal))
         .map(test -> isDenial(context, test) ? negation(test) : test)
         .distinct()
         .limit(MOST_TESTS)
