@@ -41,11 +41,12 @@ final class Ocaml {
   /** What each program prints, with any uncaught exception last. One toplevel runs them all. */
   static List<String> run(List<String> programs) {
     Map<String, String> files = new HashMap<>();
-    StringBuilder driver = new StringBuilder();
+    // A program may hide parts of the library, which the next must find as they were.
+    StringBuilder driver = new StringBuilder("module Pristine = Stdlib;;\n");
     for (int i = 0; i < programs.size(); i++) {
       files.put("p" + i + ".ml", programs.get(i));
       driver
-          .append("#use \"p")
+          .append("module Stdlib = Pristine;;\nopen Pristine;;\n#use \"p")
           .append(i)
           .append(".ml\";;\nFormat.printf \"")
           .append(SEPARATOR.replace("@", "@@"))
