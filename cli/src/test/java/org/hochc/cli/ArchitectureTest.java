@@ -1,8 +1,11 @@
 package org.hochc.cli;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -10,7 +13,11 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -48,6 +55,37 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** The packages of the manual's table, as patterns that take in those inside them. */
+  private static String[] trusted() throws IOException {
+    String manual = Files.readString(Path.of("..", "docs", "architecture.md"));
+    String table = manual.substring(manual.indexOf("| part | packages |")).split("\n\n", 2)[0];
+    return Pattern.compile("`([a-z.]+)`")
+        .matcher(table)
+        .results()
+        .map(name -> "org.hochc." + name.group(1) + "..")
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void trustedCodeUsesOnlyTrustedCode() throws IOException {
+    String[] trusted = trusted();
+    for (String each : trusted) {
+      assertTrue(PRODUCT.stream().anyMatch(resideInAnyPackage(each)), each + " does not exist");
+    }
+    noClasses()
+        .that()
+        .resideInAnyPackage(trusted)
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("org.hochc..").and(resideOutsideOfPackages(trusted)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.hochc.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
   @Test
   void theCheckerUsesNothingOfTheSearch() {
     noClasses()
@@ -72,6 +110,7 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "org.hochc.cli.report..",
             "org.hochc.cli.batch..",
+            "org.hochc.cli.lsp..",
             "org.hochc.cli.playground..",
             "org.hochc.cli.bench..")
         .should()
