@@ -84,7 +84,7 @@ public final class CertificateScript {
   public static String ofNothing(List<Source> inputs) {
     List<String> lines = new Provenance(inputs, "none", List.of()).header();
     lines.add(
-        "(echo \"no certificate: the proof is by making every run, and has no model to check\")");
+        "(echo \"no certificate: this proof has no first-order model for a solver to check\")");
     lines.add("(check-sat)");
     return String.join("\n", lines) + "\n";
   }
