@@ -5,6 +5,7 @@ import ap.theories.TheoryRegistry$;
 import ap.util.Debug;
 import ap.util.Timeout$;
 import java.lang.reflect.Field;
+import java.util.function.Consumer;
 import scala.Function0;
 import scala.Function2;
 import scala.collection.mutable.ArrayBuffer;
@@ -19,16 +20,17 @@ final class Internals {
   private Internals() {}
 
   /**
-   * Has Princess call the hook whenever it polls for a time-out. Its own {@code withChecker} is not
-   * enough: Eldarica replaces the checker in many places, and each prover thread starts with its
-   * own.
+   * Has Princess call the hook, with its own check, whenever it polls for a time-out. Its own
+   * {@code withChecker} is not enough: Eldarica replaces the checker in many places, and each
+   * prover thread starts with its own.
    */
-  static void hookTimeoutChecks(Runnable hook, Runnable onThreadUse) {
-    record Hooked(Runnable hook, Function0<BoxedUnit> checker) implements Function0<BoxedUnit> {
+  static void hookTimeoutChecks(Consumer<Runnable> hook, Runnable onThreadUse) {
+    record Hooked(Consumer<Runnable> hook, Function0<BoxedUnit> checker)
+        implements Function0<BoxedUnit> {
       @Override
       public BoxedUnit apply() {
-        hook.run();
-        return checker.apply();
+        hook.accept(checker::apply);
+        return BoxedUnit.UNIT;
       }
     }
     replaceStorage(

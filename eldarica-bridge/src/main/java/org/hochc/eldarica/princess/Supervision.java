@@ -85,6 +85,18 @@ public final class Supervision {
     }
   }
 
+  /** Eldarica sets short time-outs of its own, which must not break a class either. */
+  private static void poll(Runnable theirs) {
+    poll();
+    try {
+      theirs.run();
+    } catch (Exception timeout) {
+      if (!initialisingClass()) {
+        throw timeout;
+      }
+    }
+  }
+
   private void check() {
     long now = System.nanoTime();
     boolean late = over || now - limitNanos.get() > 0;
