@@ -1,6 +1,7 @@
 package org.hochc.cli;
 
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -251,6 +252,15 @@ class AllExportsTest {
             "let ratio n = 9 / (n - 2) let () = for i = 3 to 200_000 do print_int (ratio i) done");
     assertEquals(
         List.of("ratio unsafe"), report.functions().stream().map(AllExportsTest::line).toList());
+  }
+
+  @Test
+  void aFailureBehindATopLevelThatNeverReturnsIsNamedButNoVerdict() {
+    Report report = check("let ratio n = 9 / (n - 2) let () = exit 0");
+    assertEquals(
+        "ratio 2 raises Division_by_zero at line 1 if the top level returns, which no run has done",
+        assertInstanceOf(Verdict.Unknown.class, report.functions().get(0).verdict().orElseThrow())
+            .explanation());
   }
 
   @Test

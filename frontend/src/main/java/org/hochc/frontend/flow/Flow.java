@@ -46,7 +46,7 @@ public final class Flow {
   private Flow(Program program, Overflow overflow, Deadline deadline) {
     this.program = program;
     this.overflow = overflow;
-    shapes = new Unification(program);
+    shapes = new Unification(program, deadline);
     boundary = new Boundary(program, shapes, outlines);
     effects = new Effects(shapes, boundary, outlines, overflow);
     effects.solve(deadline);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.Operand;
@@ -20,6 +21,7 @@ import org.hochc.frontend.ir.Variant;
 final class Unification {
   private final Map<Variant, Shape> shared = new HashMap<>();
   private final Shape exceptions;
+  private final Deadline deadline;
   private final Map<Variable, Shape> variables = new HashMap<>();
   private final IdentityHashMap<Expr.Lambda, Shape> functions = new IdentityHashMap<>();
   private final IdentityHashMap<Expr.Operation, Site> allocations = new IdentityHashMap<>();
@@ -34,7 +36,8 @@ final class Unification {
 
   final List<Foreign> foreign = new ArrayList<>();
 
-  Unification(Program program) {
+  Unification(Program program, Deadline deadline) {
+    this.deadline = deadline;
     exceptions = Shape.of(program.exceptions(), new HashMap<>());
     shared.put(program.exceptions(), exceptions);
     flow(Walks.topLevel(program), fresh(Type.UNIT), "");
@@ -124,6 +127,7 @@ final class Unification {
   }
 
   private void bind(Binding binding) {
+    deadline.check();
     List<Variable> bound = Walks.boundBy(binding);
     List<? extends Expr> values = Walks.valuesOf(binding);
     for (int i = 0; i < bound.size(); i++) {

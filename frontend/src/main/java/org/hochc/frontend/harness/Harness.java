@@ -132,6 +132,13 @@ public final class Harness {
     return task(calls.of(export), UnaryOperator.identity());
   }
 
+  /**
+   * An export, in a program without the statements that do not concern it, which need not return.
+   */
+  public Task exportAlone(Export export) {
+    return task(calls.of(export), UnaryOperator.identity(), true);
+  }
+
   /** An export, as if it had just one specification. */
   public Task export(Export export, Refined type) {
     return task(
@@ -180,12 +187,14 @@ public final class Harness {
   }
 
   private Task task(List<Call> made, UnaryOperator<List<Binding>> change) {
+    return task(made, change, topLevelReturns);
+  }
+
+  private Task task(List<Call> made, UnaryOperator<List<Binding>> change, boolean alone) {
     List<Variable> roots = rootsOf(made);
     return new Task(
         program.withCode(
-            change.apply(topLevelReturns ? provable(roots) : runnable(roots)),
-            List.of(),
-            List.of()),
+            change.apply(alone ? provable(roots) : runnable(roots)), List.of(), List.of()),
         made.stream().map(call -> afterHistory(call, true)).toList(),
         true,
         monitors,

@@ -47,14 +47,17 @@ final class Models {
   /** The whole program, with its entries and some specifications. */
   Program ofWhole(List<Call> specified) {
     Emitter emitter = new Emitter(program);
-    List<Binding> bindings = beforeDrivers(program.bindings(), specified, emitter);
+    Stream<Type> entered = program.entries().stream().map(entry -> entry.variable().type());
+    List<Binding> code =
+        withoutReentry(program.bindings(), Stream.concat(entered, typesOf(specified)), emitter);
+    List<Binding> bindings = beforeDrivers(code, specified, emitter);
     List<Program.Specification> driven =
         specified.stream().map(call -> drive(emitter, call, Optional.empty(), bindings)).toList();
     return emitter.finish(bindings, program.entries(), driven);
   }
 
   /** The calls of one export in the code that they need. It has no call if none can fail. */
-  Program ofExport(List<Call> calls, List<Binding> code) {
+  Program ofExport(List<Call> calls, List<Binding> needed) {
     Call first = calls.get(0);
     History history = histories.of(first);
     boolean observed =
@@ -62,6 +65,7 @@ final class Models {
             || first.stages().size() > 1
             || history.calls().stream().anyMatch(abstraction::mayChange);
     Emitter emitter = new Emitter(program);
+    List<Binding> code = withoutReentry(needed, typesOf(calls), emitter);
     Tolerance tolerance =
         new Tolerance(emitter, new Escapes(code, definitions, program), calls, observed);
     List<Binding> bindings = beforeDrivers(tolerance.rewrite(code), calls, emitter);
@@ -91,6 +95,18 @@ final class Models {
   private List<Binding> beforeDrivers(List<Binding> code, List<Call> calls, Emitter emitter) {
     boolean interruptible = calls.stream().map(histories::of).anyMatch(History::isInterruptible);
     return new ArrayList<>(interruptible ? Interruptions.passingOn(code, emitter) : code);
+  }
+
+  /** The types at which a caller sees some calls, and those that may come before them. */
+  private Stream<Type> typesOf(List<Call> calls) {
+    return Stream.concat(
+            calls.stream(), calls.stream().flatMap(call -> histories.of(call).calls().stream()))
+        .map(Call::outer);
+  }
+
+  private List<Binding> withoutReentry(List<Binding> code, Stream<Type> seen, Emitter emitter) {
+    return new Suspensions(definitions, program.exported(), abstraction)
+        .withoutReentry(code, program.exceptions(), seen, emitter);
   }
 
   /** The claim that stands for a call: its own if it can be made as it is, or else its driver's. */

@@ -10,6 +10,7 @@ import org.hochc.core.portfolio.Strategy;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Binding;
 import org.hochc.frontend.ir.Program;
+import org.hochc.frontend.refute.trial.FailingRun;
 import org.hochc.frontend.refute.trial.Observations;
 
 /**
@@ -47,6 +48,20 @@ record Advice(Program program, List<Binding> code, Strategy strategy) {
         explanation.toString(),
         advice(open.reason(), lost),
         lost.map(Imprecision::place).or(() -> suspects.stream().findFirst()));
+  }
+
+  /** For a run that fails, but leaves out statements of the top level. */
+  Finding.Open unlessStopped(FailingRun run) {
+    return new Finding.Open(
+        Outcome.Reason.TIMEOUT,
+        run.call().orElse("a call")
+            + " raises "
+            + run.exception()
+            + " at "
+            + line(run.span())
+            + " if the top level returns, which no run has done",
+        "allow more time, or move the work of the top level into a function",
+        Optional.of(run.span()));
   }
 
   private static boolean isAboutTheProof(Outcome.Reason reason) {

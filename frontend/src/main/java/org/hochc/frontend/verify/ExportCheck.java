@@ -27,6 +27,10 @@ final class ExportCheck {
   private @Nullable Task task;
   private @Nullable Inquiry inquiry;
   private Finding finding = Finding.Open.OUT_OF_TIME;
+
+  /** A failure that is real only if the top level returns. */
+  private Optional<Finding.Failed> provisional = Optional.empty();
+
   private Optional<String> type = Optional.empty();
   private Optional<String> precondition = Optional.empty();
   private final Map<String, Optional<FailingRun>> raises = new LinkedHashMap<>();
@@ -106,6 +110,34 @@ final class ExportCheck {
         });
   }
 
+  /** If no run has got past the top level, makes some without it, and says whether one failed. */
+  boolean failsAlone(Deadline deadline) {
+    if (finding instanceof Finding.Open && inquiry != null && inquiry.observations().runs() == 0) {
+      guarded(
+          () ->
+              provisional =
+                  Inquiry.of(harness.exportAlone(export), options)
+                      .sample(deadline)
+                      .filter(Finding.Failed.class::isInstance)
+                      .map(Finding.Failed.class::cast));
+    }
+    return provisional.isPresent();
+  }
+
+  /**
+   * Takes the failure of {@link #failsAlone} as real, now that the top level is known to return.
+   */
+  void confirm() {
+    finding = provisional.orElseThrow();
+    task = null;
+    inquiry = Inquiry.of(task(), options);
+  }
+
+  /** No proof can be found of an export that has a provisional failure. */
+  boolean isWorthSearching() {
+    return finding instanceof Finding.Open && provisional.isEmpty();
+  }
+
   void search(Deadline deadline) {
     guarded(
         () -> {
@@ -163,7 +195,10 @@ final class ExportCheck {
   /** Puts in words why it is still open. */
   void explain(Advice advice, List<Span> suspects) {
     if (finding instanceof Finding.Open open) {
-      finding = advice.on(open, suspects, inquiry().observations());
+      finding =
+          provisional
+              .map(failed -> advice.unlessStopped(failed.run()))
+              .orElseGet(() -> advice.on(open, suspects, inquiry().observations()));
     }
   }
 

@@ -30,6 +30,9 @@ final class ExportVerifier {
   private static final int TOP_LEVEL_SHARE = 6;
   private static final int DETAILS_SHARE = 6;
 
+  /** The part for a second run of the top level, when the failures of some exports wait on it. */
+  private static final int AWAITED_SHARE = 2;
+
   /** The part that is kept for writing the answers down, of which there may be thousands. */
   private static final int REPORT_SHARE = 20;
 
@@ -124,24 +127,38 @@ final class ExportVerifier {
         harness.topLevelMayFail()
             ? topLevel.sample(deadline.within(turn)).orElse(top)
             : new Finding.Infallible();
-    boolean worthRunning = fallible > 0 && !(top instanceof Finding.Failed);
-    Deadline patient = deadline.within(deadline.remaining().dividedBy(TOP_LEVEL_SHARE));
-    if (worthRunning
-        && topLevel.failures().filter(runs -> runs.alwaysReturns(patient)).isPresent()) {
-      harness.noteThatTopLevelReturns();
-      top = top.isSafe() ? top : new Finding.Exhausted();
-    }
+    boolean returns = fallible > 0 && topLevelReturnsWithin(TOP_LEVEL_SHARE);
     announce(top);
+    List<ExportCheck> waiting = new ArrayList<>();
     for (ExportCheck check : checks) {
       check.begin(deadline.within(turn));
       announce(check);
+      if (!returns && check.failsAlone(deadline.within(turn))) {
+        waiting.add(check);
+      }
     }
+    if (!waiting.isEmpty() && topLevelReturnsWithin(AWAITED_SHARE)) {
+      waiting.forEach(ExportCheck::confirm);
+      waiting.forEach(this::announce);
+    }
+  }
+
+  /** Runs the top level for a part of the time that is left, and notes if it always returns. */
+  private boolean topLevelReturnsWithin(int share) {
+    Deadline patient = deadline.within(deadline.remaining().dividedBy(share));
+    if (top instanceof Finding.Failed
+        || topLevel.failures().filter(runs -> runs.alwaysReturns(patient)).isEmpty()) {
+      return false;
+    }
+    harness.noteThatTopLevelReturns();
+    top = top.isSafe() ? top : new Finding.Exhausted();
+    return true;
   }
 
   private void search() {
     List<Turns.Question> questions = new ArrayList<>();
     for (ExportCheck check : checks) {
-      if (check.finding() instanceof Finding.Open) {
+      if (check.isWorthSearching()) {
         questions.add(
             turn -> {
               check.search(turn);

@@ -39,3 +39,8 @@ let unless_ended read = match read () with x -> Some x | exception End_of_file -
 let some_of count =
   if count <= 1 then count
   else max 1 (min count (Internal.open_int "how many characters one call of input gives"))
+
+(* What a pattern sees inside Assert_failure or Match_failure. *)
+let failure_place () =
+  let what = "the place of a failure" in
+  (Internal.open_string what, Internal.open_count what, Internal.open_int what)

@@ -197,7 +197,9 @@ class SyntaxTest {
           The conversion %r § let f g = Scanf.scanf "%r" g
           A `let rec` of values whose order § let rec a = (match read_int () with n -> Some n) and b = read_int ()
           Cyclic data § let rec ones = 1 :: ones
-          An argument of Assert_failure § let f g = try g () with Assert_failure (_, line, _) -> line
+          An argument of Assert_failure § let f g = try g () with Assert_failure (_, 1, _) -> 0
+          An or-pattern whose `as` § let f (Some x | (None as x)) = x
+          The library's Lexing.lex_curr_p § let f buffer = buffer.Lexing.lex_curr_p
           Using at several types the parts § let main () = match [] with [x] -> x + 1 | [_; f] -> f 0 | _ | exception _ -> 0
           Using at several types § let n = ref 0 let id = incr n; fun x -> x let main () = id 1, id true
           Checking a function that takes a value of the abstract type Stream.t § let main s = Stream.next s + 1

@@ -32,3 +32,7 @@ let () =
       let first = { last with value = 1 } in
       first.next <- Some last;
       match first with { next = Some { value; next = None }; _ } -> value + first.value | _ -> 0)
+
+let () =
+  case "the place of a failure" int (fun () ->
+      try assert false with Match_failure _place -> 0 | Assert_failure (file, line, _) -> ignore (file, line); 1)

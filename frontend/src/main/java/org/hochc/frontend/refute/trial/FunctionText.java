@@ -21,6 +21,7 @@ import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
 import org.hochc.frontend.refute.draw.Draw;
@@ -185,7 +186,13 @@ final class FunctionText {
     return new Fallback(DIVERGE, call -> false);
   }
 
+  /**
+   * A result such as a stream holds a function that would need a result of its own, without end.
+   */
   private String anyResult() {
+    if (Types.mentions(result.type(), FunctionText::leadsBackToItself)) {
+      return DIVERGE;
+    }
     try {
       return contracts
           .inputs()
@@ -194,6 +201,10 @@ final class FunctionText {
     } catch (Halt none) {
       return DIVERGE;
     }
+  }
+
+  private static boolean leadsBackToItself(Type type) {
+    return type instanceof Type.Arrow arrow && Types.mentions(arrow.result(), arrow::equals);
   }
 
   /** Terms in the parameters that might always satisfy the refinement: its boundaries. */

@@ -162,9 +162,11 @@ public final class Trial {
     return hit.isPresent() ? Ending.WITNESS : unremarkable();
   }
 
+  /** A top level that exits or fails before the call must not make an export seem safe. */
   private Ending unremarkable() {
     if (run.halt().isEmpty()) {
-      return Ending.FINISHED;
+      boolean stoppedEarly = !run.hasCalled() && (run.hasExited() || run.raised().isPresent());
+      return testbed.task().ofExport() && stoppedEarly ? Ending.INCONCLUSIVE : Ending.FINISHED;
     }
     Halt halt = run.halt().get();
     if (halt.reason() == Halt.Reason.UNSPECIFIED) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.syntax.Expression;
 import org.hochc.frontend.syntax.Faults;
 import org.hochc.frontend.syntax.Pattern;
@@ -25,8 +26,8 @@ final class Matches {
   private final Environment environment;
   private final Unifier unifier;
 
-  /** The pattern of an arm. */
-  private record Head(TypedPattern pattern, List<Binder> binders) {}
+  /** The pattern of an arm, and apart from it one that names the place of a failure. */
+  private record Head(TypedPattern pattern, List<Binder> binders, Optional<Pattern> place) {}
 
   Matches(Checker checker) {
     this.checker = checker;
@@ -201,7 +202,13 @@ final class Matches {
     List<Head> heads = new ArrayList<>();
     for (Expression.Arm arm : arms) {
       PatternChecker patterns = new PatternChecker(context, "");
-      heads.add(new Head(patterns.check(arm.pattern(), subject), patterns.binders()));
+      Optional<Pattern> place = placeIn(arm.pattern(), subject);
+      Pattern rest =
+          place.isPresent() && arm.pattern() instanceof Pattern.Construct failure
+              ? new Pattern.Construct(
+                  failure.name(), Optional.of(new Pattern.Any(place.get().span())), failure.span())
+              : arm.pattern();
+      heads.add(new Head(patterns.check(rest, subject), patterns.binders(), place));
     }
     if (!arms.isEmpty()) {
       TagBounds.settle(
@@ -218,12 +225,46 @@ final class Matches {
     return checked;
   }
 
+  /** In {@code Assert_failure (file, line, _)} and the like, the names that take the place. */
+  private Optional<Pattern> placeIn(Pattern pattern, MlType subject) {
+    return pattern instanceof Pattern.Construct failure
+        ? failure
+            .argument()
+            .filter(
+                place ->
+                    isJustNames(place)
+                        && !place.names().isEmpty()
+                        && Builtins.carriesPlace(context.constructor(failure.name(), subject)))
+        : Optional.empty();
+  }
+
+  private static boolean isJustNames(Pattern pattern) {
+    return pattern instanceof Pattern.Named
+        || pattern instanceof Pattern.Any
+        || (pattern instanceof Pattern.Tuple
+            && pattern.parts().stream().allMatch(Matches::isJustNames));
+  }
+
+  /** Our failures hold no place, so the names stand for values that are left open. */
+  private Group anyPlace(Pattern place) {
+    Generator.Code value =
+        new Generator(unifier, context.library(), place.span())
+            .call("InternalIo.failure_place", Generator.Code.of(Constant.UNIT));
+    PatternChecker patterns = new PatternChecker(context, "");
+    Group.Member member =
+        new Group.Member(patterns.check(place, value.type()), value.tree(), place.span());
+    environment.bind(patterns.binders());
+    return new Group(false, List.of(member), patterns.binders(), List.of());
+  }
+
   private Typed.Arm body(Expression.Arm arm, Head head, MlType expected) {
     Environment.Mark mark = environment.mark();
     environment.bind(head.binders());
+    List<Group> place = head.place().map(this::anyPlace).stream().toList();
     Optional<Typed> guard =
-        arm.guard().map(condition -> checker.check(condition, Builtins.BOOL.of()));
-    Typed body = checker.check(arm.body(), expected);
+        arm.guard()
+            .map(condition -> Typed.let(place, checker.check(condition, Builtins.BOOL.of())));
+    Typed body = Typed.let(place, checker.check(arm.body(), expected));
     environment.restore(mark);
     return new Typed.Arm(head.pattern(), head.binders(), guard, body);
   }

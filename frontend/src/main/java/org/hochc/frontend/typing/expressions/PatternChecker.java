@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Label;
@@ -181,15 +182,27 @@ final class PatternChecker {
     if (binder == null) {
       binder = new Binder(path, name, type, span);
     } else {
+      requireSameType(binder, inner, type, span);
+    }
+    add(binder, span);
+    binder.alias(inner);
+    return new TypedPattern.Bind(binder, inner);
+  }
+
+  /** OCaml may give a name after {@code as} a wider type than that of the value that it matches. */
+  private void requireSameType(Binder binder, TypedPattern inner, MlType type, Span span) {
+    try {
       unifier.require(
           binder.type(),
           type,
           span,
           "This variable has type %s on the left of the or-pattern, but type %s on the right.");
+    } catch (BadInput bad) {
+      throw Stream.concat(binder.aliased().stream(), Stream.of(inner))
+              .allMatch(TypedPattern.Any.class::isInstance)
+          ? bad
+          : Faults.perhapsUnsupported(bad, "An or-pattern whose `as` names values of two types");
     }
-    add(binder, span);
-    binder.alias(inner);
-    return new TypedPattern.Bind(binder, inner);
   }
 
   private void add(Binder binder, Span span) {

@@ -87,6 +87,7 @@ public final class Library implements Helpers {
 
     for (String name : MODULES) {
       modules.modules.put(name, known);
+      modules.modules.put("Stdlib__" + name, use -> module(name));
     }
     for (String name : OUTSIDE_MODULES) {
       modules.modules.put(
