@@ -139,10 +139,11 @@ record Calls(Lowering lowering) {
             new Lowering(
                 lowering.compilation(),
                 Frame.root(Optional.of(place)).with(binder.quantified(), types)));
+    Typed definition = binder.meaning().map(Typed.class::cast).orElse(global.get().value());
     Expr expanded =
-        global.get().value() instanceof Typed.Foreign foreign
+        definition instanceof Typed.Foreign foreign
             ? inside.foreign(binder, foreign, arguments, place, steps)
-            : inside.call(global.get().value(), arguments, place, steps);
+            : inside.call(definition, arguments, place, steps);
     return arguments.isEmpty() && binder.isShared() && expanded instanceof Expr.Lambda
         ? steps.bind(Variable.LIBRARY + binder.qualifiedName(), expanded)
         : expanded;
@@ -169,7 +170,7 @@ record Calls(Lowering lowering) {
     }
     List<Operand> operands = List.copyOf(arguments.subList(0, arity));
     Expr result =
-        foreign.symbol().isEmpty()
+        foreign.symbol().isEmpty() || foreign.symbol().startsWith("%")
             ? lowering.compilation().externals().call(binder, type, operands, place, steps)
             : new Intrinsics(lowering.compilation(), place)
                 .lower(foreign.symbol(), operands, Type.resultOf(type, arity), steps);

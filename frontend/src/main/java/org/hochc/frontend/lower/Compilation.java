@@ -53,7 +53,7 @@ final class Compilation {
         program.externals().keySet().stream()
             .anyMatch(external -> !external.quantified().isEmpty());
     this.place = new Span(source, 0, 0);
-    this.refinements = new Refinements(grounding, program.groups());
+    this.refinements = new Refinements(grounding, program.groups(), integers);
     this.externals = new Externals(this, program.externals());
   }
 

@@ -144,20 +144,11 @@ public final class Compiler {
     return typed.groups().stream()
         .filter(group -> !Template.isEffortless(group))
         .flatMap(group -> group.binders().stream())
-        .anyMatch(binder -> mayHoldCells(top.type(binder.type())));
-  }
-
-  private static boolean mayHoldCells(Type type) {
-    return Grounding.holds(
-        type,
-        part ->
-            part instanceof Type.Arrow || part instanceof Type.Cell || part instanceof Type.Array);
+        .anyMatch(binder -> Reach.mayHoldCells(top.type(binder.type())));
   }
 
   private static boolean takesCellsOrFunctions(Program.Entry entry) {
-    return entry.parameters().stream()
-        .map(Program.Parameter::type)
-        .anyMatch(Compiler::mayHoldCells);
+    return entry.parameters().stream().map(Program.Parameter::type).anyMatch(Reach::mayHoldCells);
   }
 
   private void lowerCalls() {

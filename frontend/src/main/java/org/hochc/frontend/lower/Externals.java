@@ -5,12 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.hochc.core.source.Span;
+import org.hochc.frontend.ir.Constant;
 import org.hochc.frontend.ir.Expr;
 import org.hochc.frontend.ir.External;
 import org.hochc.frontend.ir.Operand;
+import org.hochc.frontend.ir.Primitive;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
+import org.hochc.frontend.ir.Variable;
 import org.hochc.frontend.syntax.Faults;
 import org.hochc.frontend.syntax.Gap;
 import org.hochc.frontend.typing.tree.Binder;
@@ -32,6 +36,9 @@ final class Externals {
   List<External> all() {
     List<External> all = new ArrayList<>();
     for (Binder binder : contracts.keySet()) {
+      if (isBuiltIn(binder)) {
+        continue;
+      }
       if (!instances.containsKey(binder)) {
         Optional<Refined> contract = contract(binder).map(compilation.refinements()::convert);
         all.add(
@@ -52,8 +59,51 @@ final class Externals {
     return List.copyOf(all);
   }
 
-  /** Asserts what the contract asks of the arguments, and then calls. */
+  /** Whether OCaml gives it a meaning, which no contract replaces. */
+  private boolean isBuiltIn(Binder binder) {
+    return contract(binder).isEmpty()
+        && (binder.meaning().isPresent() || binder.symbol().startsWith("%"));
+  }
+
+  /** A call of an external that is no function of the library. */
   Expr call(Binder binder, Type type, List<Operand> arguments, Span place, Steps steps) {
+    if (!isBuiltIn(binder)) {
+      return choose(binder, type, arguments, place, steps);
+    }
+    Type result = Type.resultOf(type, arguments.size());
+    String what = "what the primitive " + binder.symbol() + " does at this type";
+    if (!Set.of("%identity", "%opaque").contains(binder.symbol()) || arguments.size() > 1) {
+      return new Intrinsics(compilation, place).unmodelled(what, result, steps);
+    }
+    return cast(arguments.get(0), result, place)
+        .orElseGet(
+            () -> {
+              // A cast does not fail, so a proof may take it as a choice, but a run cannot go on.
+              steps.operation(Primitive.STOP, Type.UNIT, place, new Constant.Text(what));
+              return choose(binder, type, arguments, place, steps);
+            });
+  }
+
+  /** A value at another type, where both have plainly the same values. */
+  private Optional<Expr> cast(Operand value, Type type, Span place) {
+    if (value.type().equals(type)) {
+      return Optional.of(value);
+    }
+    if (value.type().equals(Type.CHAR) && type.equals(Type.INT)) {
+      return Optional.of(new Expr.Operation(Primitive.CHAR_CODE, List.of(value), type, place));
+    }
+    if (value.type().equals(Type.INT)) {
+      return Grounding.undefined(type).map(only -> new Expr.Construct(only, List.of(value)));
+    }
+    Variable number = compilation.variable("", Type.INT);
+    return Grounding.undefined(value.type())
+        .filter(only -> type.equals(Type.INT))
+        .map(only -> List.of(new Expr.Case(only, List.of(number), number)))
+        .map(cases -> new Expr.Switch((Variable) value, cases, Optional.empty(), type));
+  }
+
+  /** Asserts what the contract asks of the arguments, and then calls. */
+  private Expr choose(Binder binder, Type type, List<Operand> arguments, Span place, Steps steps) {
     Type result = Type.resultOf(type, arguments.size());
     if (Grounding.holds(
         result,

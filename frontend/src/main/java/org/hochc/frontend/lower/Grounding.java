@@ -38,6 +38,8 @@ final class Grounding {
           Builtins.FLOAT,
           Type.FLOAT);
 
+  private static final String UNDEFINED = "Obj.magic";
+
   private final Variant exceptions = new Variant(Variant.Style.EXCEPTION, "exn", List.of());
 
   /** The instances of each exception, by their fields. Only a local one can have several. */
@@ -69,6 +71,11 @@ final class Grounding {
 
   Optional<TypeConstructor> behindVeil(Type type) {
     return Optional.ofNullable(type instanceof Variant ? veils.get(type) : null);
+  }
+
+  /** The constructor that makes the values of a type without a definition from integers. */
+  static Optional<Variant.Constructor> undefined(Type type) {
+    return type instanceof Variant variant ? variant.constructor(UNDEFINED) : Optional.empty();
   }
 
   Variant exceptions() {
@@ -261,7 +268,7 @@ final class Grounding {
         .tags()
         .ifPresent(tags -> TagTypes.declare(variant, tags, part -> bounded(part, frame, span)));
     if (!definition.hasParts()) {
-      variant.declare("Obj.magic", List.of(Type.INT), List.of());
+      variant.declare(UNDEFINED, List.of(Type.INT), List.of());
     }
   }
 

@@ -47,6 +47,9 @@ record Intrinsics(Compilation compilation, Span place) {
           new Constant.Bool(
               last instanceof Constant.Text literal
                   && literal.bytes().matches(((Constant.Text) first).bytes()));
+      case "only_reads" -> new Constant.Bool(reach().onlyReads(first));
+      case "is_free" -> new Constant.Bool(reach().isFreeChoice(first));
+      case "is_equality" -> new Constant.Bool(order(first) == Orders.Assurance.EQUALITY);
       case "is_order" -> new Constant.Bool(order(first) != Orders.Assurance.NOTHING);
       case "is_order_without_ties" ->
           new Constant.Bool(order(first) == Orders.Assurance.ORDER_WITHOUT_TIES);
@@ -59,7 +62,7 @@ record Intrinsics(Compilation compilation, Span place) {
   }
 
   private Orders.Assurance order(Operand function) {
-    return Orders.of(compilation.definitionOf(function).orElse(function), compilation.integers());
+    return Orders.of(function, compilation::definitionOf, compilation.integers());
   }
 
   private Expr outside(Outside source, Operand argument, Type result) {
@@ -135,7 +138,7 @@ record Intrinsics(Compilation compilation, Span place) {
   }
 
   /** As {@code Internal.unmodelled}. */
-  private Expr unmodelled(String what, Type result, Steps steps) {
+  Expr unmodelled(String what, Type result, Steps steps) {
     Operand words = new Constant.Text(what);
     steps.operation(Primitive.STOP, Type.UNIT, place, words);
     Variant.Constructor invalid = compilation.grounding().exceptions().constructors().get(0);

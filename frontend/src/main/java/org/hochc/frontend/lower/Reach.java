@@ -29,6 +29,30 @@ record Reach(Function<Operand, Optional<Expr>> definitions) {
                         || mayMeetFunctions(operation))));
   }
 
+  /** Whether a call of a function surely neither writes nor makes a choice, though it may fail. */
+  boolean onlyReads(Operand function) {
+    return callAvoids(
+        function,
+        expr ->
+            expr instanceof Expr.Operation operation
+                && (operation.primitive().writes() || operation.primitive().chooses()));
+  }
+
+  /** Whether a function is an external that can do nothing but return any value. */
+  boolean isFreeChoice(Operand function) {
+    return definitions.apply(function).orElse(function) instanceof Expr.Lambda lambda
+        && lambda.body() instanceof Expr.CallExternal call
+        && call.external().contract().isEmpty()
+        && call.arguments().stream().noneMatch(argument -> mayHoldCells(argument.type()));
+  }
+
+  static boolean mayHoldCells(Type type) {
+    return Grounding.holds(
+        type,
+        part ->
+            part instanceof Type.Arrow || part instanceof Type.Cell || part instanceof Type.Array);
+  }
+
   /** Whether a call of a function surely writes no cell that holds a type. */
   boolean leavesAlone(Operand function, Type content) {
     return callAvoids(

@@ -12,6 +12,7 @@ import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Span;
 import org.hochc.frontend.ir.Bounds;
 import org.hochc.frontend.ir.Constant;
+import org.hochc.frontend.ir.IntegerKind;
 import org.hochc.frontend.ir.Operand;
 import org.hochc.frontend.ir.Refined;
 import org.hochc.frontend.ir.Type;
@@ -25,15 +26,19 @@ import org.hochc.frontend.typing.tree.TypedRefinement;
 /** Turns the user's refinement types into ones whose predicates are formulas over integers. */
 final class Refinements {
   private static final String IMPLIES = "Internal.implies";
+  private static final Set<String> WRAPPING =
+      Set.of("( ~- )", "abs", "succ", "pred", "( + )", "( - )", "( * )");
   private static final Term ZERO = Term.of(0);
   private static final Term ONE = Term.of(1);
 
   private final Grounding grounding;
+  private final IntegerKind integers;
   private final Frame constants = Frame.root(Optional.empty());
   private final Map<Binder, Var> variables = new HashMap<>();
 
-  Refinements(Grounding grounding, List<Group> groups) {
+  Refinements(Grounding grounding, List<Group> groups, IntegerKind integers) {
     this.grounding = grounding;
+    this.integers = integers;
     for (Group group : groups) {
       if (group.members().get(0).pattern() instanceof TypedPattern.Bind bind
           && group.value() instanceof Typed.Literal literal) {
@@ -122,12 +127,22 @@ final class Refinements {
     for (Binder binder : value.binders()) {
       variables.put(binder, variable);
     }
+    if (asCode.isPresent() && integers == IntegerKind.OCAML && mayWrap(value.predicate())) {
+      asCode.get().add(value);
+      return new Refined.Value(ground, variable, Formula.TRUE);
+    }
     try {
       return new Refined.Value(ground, variable, formula(value.predicate(), value.span()));
     } catch (BadInput noFormula) {
       asCode.orElseThrow(() -> noFormula).add(value);
       return new Refined.Value(ground, variable, Formula.TRUE);
     }
+  }
+
+  /** Whether a predicate may compute an integer that does not fit, so that no formula says it. */
+  private static boolean mayWrap(Typed predicate) {
+    return (predicate instanceof Typed.Apply apply && WRAPPING.contains(operator(apply)))
+        || predicate.parts().stream().anyMatch(Refinements::mayWrap);
   }
 
   private Formula formula(Typed predicate, Span span) {

@@ -85,7 +85,7 @@ let seeded_hash (_ : int) x = hash x
 let hash_param (_ : int) (_ : int) x = hash x
 let seeded_hash_param (_ : int) (_ : int) (_ : int) x = hash x
 
-(* Tables with an equality of their own, with which their hash is taken to agree *)
+(* Tables with an equality and a hash of their own *)
 
 module type HashedType = sig
     type t
@@ -131,7 +131,7 @@ module Make (H : HashedType) : S with type key = H.t = struct
     let clear table = clear table
     let reset table = reset table
     let length table = length table
-    let is key stored = H.equal key stored && Internal.intact stored
+    let is key stored = InternalTable.matches H.equal H.hash key stored
 
     let rec latest key = function
       | [] -> None

@@ -52,6 +52,9 @@ external holds_state : 'a -> bool = "holds_state"
 external is_harmless : ('a -> 'b) -> bool = "is_harmless"
 external leaves_alone : ('a -> 'b) -> 'c -> bool = "leaves_alone"
 external is_literal_like : string -> string -> bool = "is_literal_like" (* a pattern of Java's *)
+external only_reads : ('a -> 'b) -> bool = "only_reads"
+external is_free : ('a -> 'b) -> bool = "is_free"
+external is_equality : ('a -> 'a -> bool) -> bool = "is_equality"
 external is_order : ('a -> 'a -> int) -> bool = "is_order"
 external is_order_without_ties : ('a -> 'a -> int) -> bool = "is_order_without_ties"
 

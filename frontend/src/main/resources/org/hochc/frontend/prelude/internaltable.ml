@@ -27,8 +27,67 @@ let without key bindings =
   if Internal.holds_state key then remove_first (is_found Internal.alike key) bindings
   else List.remove_assoc key bindings
 
+let is_same a b = if Internal.holds_functions a then a == b else Internal.alike a b
+
+(* Work that compares other keys than OCaml would, which must make no difference. *)
+let quietly compare work =
+  let effects = "a comparison of keys that raises or has effects" in
+  if Internal.is_harmless compare then work ()
+  else if Internal.only_reads compare then try work () with _ -> Internal.unmodelled effects
+  else Internal.unmodelled effects
+
+(* Whether a table with an equality and a hash of its own finds a key that it has. *)
+let matches equal hash key stored =
+  let lawless = "a hash table whose equality and hash may not agree" in
+  if Internal.is_equality equal then equal key stored
+  else if Internal.is_free equal then Internal.open_bool lawless
+  else
+    quietly equal (fun () -> equal key stored)
+    && Internal.intact stored
+    && (is_same key stored || hash key = hash stored || Internal.open_bool lawless)
+
+(* Maps and sets. A search of a tree finds what a search of all its keys does, whatever its shape,
+   if the lesser keys come first, and then at most one that is equal. Where that is not so, a search
+   may end anywhere. *)
+
+let disorder = "a map or a set whose comparison is no order"
+let by_chance () = Internal.open_bool disorder
+
+let rec rises compare key least = function
+  | [] -> true
+  | k :: rest ->
+      let side = Stdlib.compare (compare k key) 0 in
+      side >= least
+      && side = Stdlib.compare 0 (compare key k)
+      && rises compare key (if side < 0 then side else 1) rest
+
+let is_placed compare key = function
+  | [] -> true
+  | keys ->
+      if Internal.is_free compare then false
+      else quietly compare (fun () -> rises compare key (-1) keys)
+
+let rec any_of what = function
+  | [] -> None
+  | x :: rest -> if Internal.open_bool what then Some x else any_of what rest
+
+(* A key, or the one among some others that is equal to it. *)
+let either_of compare key keys =
+  if Internal.is_free compare then key
+  else
+    match List.find_opt (fun k -> compare key k = 0) keys with
+    | Some k when (not (is_same k key)) && Internal.open_bool "which of two equal keys is kept" -> k
+    | _ -> key
+
 (* OCaml's search for the first or the last asks about just those keys that are on its way. *)
 let probe p key = if Internal.is_harmless p then p key else Internal.unmodelled tree_order
+
+let rec first_of p = function
+  | [] -> None
+  | x :: rest ->
+      if not (p x) then first_of p rest
+      else if List.for_all p rest then Some x
+      else any_of "a search with a predicate that is not monotonic" (x :: List.filter p rest)
 
 (* Keeps the bindings in their order, and changes or drops them in any order. *)
 let filter_map_inplace f table =

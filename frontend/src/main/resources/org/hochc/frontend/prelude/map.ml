@@ -1,5 +1,5 @@
-(* Maps, as chains of bindings in the order of their keys. Only that order rests on the comparison
-   being lawful: a search goes through the whole chain. *)
+(* Maps, as chains of bindings in the order of their keys. A search goes through the whole
+   chain. Unless the comparison is known to be an order, it is first tried on every key. *)
 
 module type OrderedType = sig
     type t
@@ -65,6 +65,15 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
     let is_empty = function Bind _ -> false | _ -> true
     let rec cardinal = function Bind (_, _, rest) -> 1 + cardinal rest | _ -> 0
 
+    let rec bindings = function Bind (k, v, rest) -> (k, v) :: bindings rest | _ -> []
+    let rec chain = function (k, v) :: rest -> Bind (k, v, chain rest) | [] -> empty
+    let keys m = List.map fst (bindings m)
+    let some_of m = List.filter (fun _ -> InternalTable.by_chance ()) (bindings m)
+
+    let fits key m =
+      if Internal.is_order Ord.compare then true
+      else InternalTable.is_placed Ord.compare key (keys m)
+
     let rec mem key = function
       | Bind (k, _, rest) -> Ord.compare key k = 0 || mem key rest
       | _ -> false
@@ -73,11 +82,15 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
       | Bind (k, v, rest) -> if Ord.compare key k = 0 then Some v else find_opt key rest
       | _ -> None
 
-    let find key m = Internal.found (find_opt key m)
+    (* OCaml leaves a map as it is if the value is the same, and so keeps the older key. *)
+    let kept (k, v) (key, value) =
+      if Internal.is_order_without_ties Ord.compare then key
+      else if InternalTable.is_same k key || v != value then key
+      else k
 
     let rec replace key value = function
       | Bind (k, v, rest) ->
-          if Ord.compare key k = 0 then Bind (key, value, rest)
+          if Ord.compare key k = 0 then Bind (kept (k, v) (key, value), value, rest)
           else Bind (k, v, replace key value rest)
       | _ -> empty
 
@@ -85,13 +98,24 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
       | Bind (k, v, rest) when Ord.compare key k > 0 -> Bind (k, v, insert key value rest)
       | m -> Bind (key, value, m)
 
-    let add key value m = if mem key m then replace key value m else insert key value m
+    let add key value m =
+      if fits key m then if mem key m then replace key value m else insert key value m
+      else if InternalTable.by_chance () then m
+      else chain (Internal.insert_anywhere InternalTable.disorder (key, value) (some_of m))
 
     let rec remove key = function
       | Bind (k, v, rest) ->
           if Ord.compare key k = 0 then remove key rest else Bind (k, v, remove key rest)
       | _ -> empty
 
+    let remove key m = if fits key m then remove key m else chain (some_of m)
+    let mem key m = if fits key m then mem key m else InternalTable.by_chance ()
+
+    let find_opt key m =
+      if fits key m then find_opt key m
+      else Option.map snd (InternalTable.any_of InternalTable.disorder (bindings m))
+
+    let find key m = Internal.found (find_opt key m)
     let update key f m = match f (find_opt key m) with Some v -> add key v m | None -> remove key m
     let add_to_list key x m = add key (x :: Option.value (find_opt key m) ~default:[]) m
 
@@ -99,7 +123,6 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
 
     let rec fold f m acc = match m with Bind (k, v, rest) -> fold f rest (f k v acc) | _ -> acc
     let iter f m = fold (fun k v () -> f k v) m ()
-    let rec bindings = function Bind (k, v, rest) -> (k, v) :: bindings rest | _ -> []
     let to_list m = bindings m
     let rec add_all m = function [] -> m | (k, v) :: rest -> add_all (add k v m) rest
     let of_list pairs = add_all empty pairs
@@ -126,9 +149,10 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
           if keep then (Bind (k, v, yes), no) else (yes, Bind (k, v, no))
       | _ -> (empty, empty)
 
-    let split key m =
-      let side wanted = filter (fun k _ -> wanted (Ord.compare key k) 0) m in
-      (side ( > ), find_opt key m, side ( < ))
+    let side wanted key m =
+      if fits key m then filter (fun k _ -> wanted (Ord.compare key k) 0) m else chain (some_of m)
+
+    let split key m = (side ( > ) key m, find_opt key m, side ( < ) key m)
 
     (* In an order that depends on the shape of OCaml's tree *)
 
@@ -148,7 +172,11 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
         List.fold_left keep empty (in_any_order m)
 
     let side_by_side a b =
-      let join k w m = add k (find_opt k a, Some w) m in
+      let either k =
+        if Internal.is_order_without_ties Ord.compare then k
+        else InternalTable.either_of Ord.compare k (keys a)
+      in
+      let join k w m = add (either k) (find_opt k a, Some w) m in
       fold join b (map (fun v -> (Some v, None)) a)
 
     let merge f a b = keeping (fun k (v, w) -> f k v w) (side_by_side a b)
@@ -174,8 +202,9 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
       | Bind (k, v, rest) -> if is_empty rest then Some (k, v) else max_binding_opt rest
       | _ -> None
 
-    let find_first_opt p m = min_binding_opt (filter (fun k _ -> InternalTable.probe p k) m)
-    let find_last_opt p m = max_binding_opt (filter (fun k _ -> InternalTable.probe p k) m)
+    let first_of p pairs = InternalTable.first_of (fun (k, _) -> InternalTable.probe p k) pairs
+    let find_first_opt p m = first_of p (bindings m)
+    let find_last_opt p m = first_of p (List.rev (bindings m))
     let min_binding m = Internal.found (min_binding_opt m)
     let max_binding m = Internal.found (max_binding_opt m)
     let choose m = min_binding m
@@ -184,7 +213,7 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
     let find_last p m = Internal.found (find_last_opt p m)
     let to_seq m = List.to_seq (bindings m)
     let to_rev_seq m = List.to_seq (List.rev (bindings m))
-    let to_seq_from key m = to_seq (filter (fun k _ -> Ord.compare k key >= 0) m)
+    let to_seq_from key m = to_seq (side ( <= ) key m)
     let add_seq pairs m = Seq.fold_left (fun m (k, v) -> add k v m) m pairs
     let of_seq pairs = add_seq pairs empty
   end

@@ -1,5 +1,5 @@
-(* Sets, as chains of elements in their order. Only that order rests on the comparison being lawful:
-   a search goes through the whole chain. *)
+(* Sets, as chains of elements in their order. A search goes through the whole chain. Unless the
+   comparison is known to be an order, it is first tried on every element. *)
 
 module type OrderedType = Map.OrderedType
 
@@ -60,25 +60,48 @@ module Make (Ord : OrderedType) : S with type elt = Ord.t = struct
     let singleton x = With (x, empty)
     let is_empty = function With _ -> false | _ -> true
     let rec cardinal = function With (_, rest) -> 1 + cardinal rest | _ -> 0
+    let rec elements = function With (x, rest) -> x :: elements rest | _ -> []
+    let rec chain = function x :: rest -> With (x, chain rest) | [] -> empty
+    let some_of s = List.filter (fun _ -> InternalTable.by_chance ()) (elements s)
+
+    let fits x s =
+      if Internal.is_order Ord.compare then true
+      else InternalTable.is_placed Ord.compare x (elements s)
+
     let rec mem x = function With (y, rest) -> Ord.compare x y = 0 || mem x rest | _ -> false
 
     let rec find_opt x = function
       | With (y, rest) -> if Ord.compare x y = 0 then Some y else find_opt x rest
       | _ -> None
 
-    let find x s = Internal.found (find_opt x s)
-
     let rec insert x = function
       | With (y, rest) when Ord.compare x y > 0 -> With (y, insert x rest)
       | s -> With (x, s)
 
-    let add x s = if mem x s then s else insert x s
+    let add x s =
+      if fits x s then if mem x s then s else insert x s
+      else if InternalTable.by_chance () then s
+      else chain (Internal.insert_anywhere InternalTable.disorder x (elements s))
 
     let rec remove x = function
       | With (y, rest) -> if Ord.compare x y = 0 then remove x rest else With (y, remove x rest)
       | _ -> empty
 
-    let rec union a b = match b with With (x, rest) -> add x (union a rest) | _ -> a
+    let remove x s = if fits x s then remove x s else chain (some_of s)
+    let mem x s = if fits x s then mem x s else InternalTable.by_chance ()
+
+    let find_opt x s =
+      if fits x s then find_opt x s else InternalTable.any_of InternalTable.disorder (elements s)
+
+    let find x s = Internal.found (find_opt x s)
+
+    (* As add, but of two equal elements either may be kept. *)
+    let join x s =
+      if Internal.is_order_without_ties Ord.compare then add x s
+      else if mem x s then add (InternalTable.either_of Ord.compare x (elements s)) (remove x s)
+      else add x s
+
+    let rec union a b = match b with With (x, rest) -> join x (union a rest) | _ -> a
 
     let rec inter a b =
       match a with
@@ -98,14 +121,13 @@ module Make (Ord : OrderedType) : S with type elt = Ord.t = struct
 
     let rec fold f s acc = match s with With (x, rest) -> fold f rest (f x acc) | _ -> acc
     let iter f s = fold (fun x () -> f x) s ()
-    let rec elements = function With (x, rest) -> x :: elements rest | _ -> []
     let to_list s = elements s
     let compare a b = List.compare Ord.compare (elements a) (elements b)
-    let rec add_all s = function [] -> s | x :: rest -> add_all (add x s) rest
+    let rec add_all s = function [] -> s | x :: rest -> add_all (join x s) rest
     let of_list xs = add_all empty xs
-    let map f s = fold (fun x mapped -> add (f x) mapped) s empty
+    let map f s = fold (fun x mapped -> join (f x) mapped) s empty
     let filter_map f s =
-      fold (fun x kept -> match f x with Some y -> add y kept | None -> kept) s empty
+      fold (fun x kept -> match f x with Some y -> join y kept | None -> kept) s empty
 
     let rec filter p = function
       | With (x, rest) -> if p x then With (x, filter p rest) else filter p rest
@@ -115,8 +137,10 @@ module Make (Ord : OrderedType) : S with type elt = Ord.t = struct
       let yes = filter p s in
       (yes, diff s yes)
 
-    let split x s =
-      (filter (fun y -> Ord.compare x y > 0) s, mem x s, filter (fun y -> Ord.compare x y < 0) s)
+    let side wanted x s =
+      if fits x s then filter (fun y -> wanted (Ord.compare x y) 0) s else chain (some_of s)
+
+    let split x s = (side ( > ) x s, mem x s, side ( < ) x s)
 
     (* In an order that depends on the shape of OCaml's tree *)
 
@@ -133,8 +157,9 @@ module Make (Ord : OrderedType) : S with type elt = Ord.t = struct
       | With (x, rest) -> if is_empty rest then Some x else max_elt_opt rest
       | _ -> None
 
-    let find_first_opt p s = min_elt_opt (filter (fun x -> InternalTable.probe p x) s)
-    let find_last_opt p s = max_elt_opt (filter (fun x -> InternalTable.probe p x) s)
+    let first_of p xs = InternalTable.first_of (fun x -> InternalTable.probe p x) xs
+    let find_first_opt p s = first_of p (elements s)
+    let find_last_opt p s = first_of p (List.rev (elements s))
     let min_elt s = Internal.found (min_elt_opt s)
     let max_elt s = Internal.found (max_elt_opt s)
     let choose s = min_elt s
@@ -143,7 +168,7 @@ module Make (Ord : OrderedType) : S with type elt = Ord.t = struct
     let find_last p s = Internal.found (find_last_opt p s)
     let to_seq s = List.to_seq (elements s)
     let to_rev_seq s = List.to_seq (List.rev (elements s))
-    let to_seq_from x s = to_seq (filter (fun y -> Ord.compare y x >= 0) s)
+    let to_seq_from x s = to_seq (side ( <= ) x s)
     let add_seq xs s = Seq.fold_left (fun s x -> add x s) s xs
     let of_seq xs = add_seq xs empty
   end

@@ -99,7 +99,7 @@ public final class Definitions {
       arity++;
     }
     if (arity == 0) {
-      throw symbol.isEmpty() && external.symbol().startsWith("%")
+      throw symbol.startsWith("%")
           ? Faults.unsupported(external.span(), "An external that is not a function")
           : Faults.type(external.span(), "An external must be a function.");
     }

@@ -111,6 +111,8 @@ final class Specifications {
     } else if (Objects.requireNonNull(externals.put(subject, Optional.of(refinement)))
         .isPresent()) {
       throw Faults.unsupported(claim.span(), "A second contract for one external");
+    } else {
+      subject.mean(Optional.empty());
     }
   }
 }

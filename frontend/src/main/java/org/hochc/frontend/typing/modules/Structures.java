@@ -204,11 +204,12 @@ final class Structures implements LocalDefinitions {
                 context(environment, site),
                 site.path(),
                 external,
-                primitive ? external.symbol() : "")
+                primitive || external.symbol().startsWith("%") ? external.symbol() : "")
             .binders()
             .get(0);
     if (!primitive) {
       site.findings().externals.put(binder, Optional.empty());
+      binder.mean(CompilerPrimitives.meaningOf(binder, external.symbol(), library, site.unifier()));
     }
     return Namespace.with(names -> names.addValue(binder));
   }

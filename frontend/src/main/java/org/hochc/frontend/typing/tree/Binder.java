@@ -16,6 +16,7 @@ public final class Binder {
   private final Span span;
   private List<TypeVariable> quantified = List.of();
   private Optional<Group> global = Optional.empty();
+  private Optional<Typed.Use> meaning = Optional.empty();
   private List<TypedPattern> aliased = List.of();
   private Span definition;
   private boolean used;
@@ -145,8 +146,20 @@ public final class Binder {
     inheritedSymbol = primitive.symbol();
   }
 
-  /** The primitive of the library that this external stands for; otherwise the empty string. */
+  /** The function of the library that this external of the program is, if it has no contract. */
+  public Optional<Typed.Use> meaning() {
+    return meaning;
+  }
+
+  public void mean(Optional<Typed.Use> function) {
+    meaning = function;
+  }
+
+  /** The primitive that this external stands for; otherwise the empty string. */
   public String symbol() {
+    if (meaning.isPresent()) {
+      return meaning.get().binder().symbol();
+    }
     return global.isPresent() && global.get().value() instanceof Typed.Foreign foreign
         ? foreign.symbol()
         : inheritedSymbol;

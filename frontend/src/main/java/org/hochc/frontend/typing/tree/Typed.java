@@ -61,7 +61,7 @@ public sealed interface Typed {
 
   /**
    * The right side of an {@code external}, with one parameter for each arrow written. The symbol of
-   * a user's is empty.
+   * a user's is empty, unless it begins with {@code %}.
    */
   record Foreign(String symbol, int arity, MlType type, Span span) implements Typed {
     @Override
