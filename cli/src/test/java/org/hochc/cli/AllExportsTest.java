@@ -153,6 +153,9 @@ class AllExportsTest {
             + " type t = { a : int array } let make () = { a = [| 1 |] } let f t = 1 / t.a.(0) end",
         "module M : sig type u type t = private { u : u } val one : u val zero : t val f : u -> int end = struct"
             + " type u = int type t = { u : u } let one = 1 let zero = { u = 0 } let f u = 1 / u end",
+        "module M : sig type t val one : t val f : t -> int module F (X : sig val take : t -> unit end) : sig val go : unit -> unit end"
+            + " end = struct type t = int let one = 1 let f n = 1 / n"
+            + " module F (X : sig val take : t -> unit end) = struct let go () = X.take 0 end end",
         "module M = struct let f hook = hook := (fun () -> assert false) end",
         "module M = struct let f g = try g (fun x -> 1 / x) with _ -> () end",
         "module M = struct exception E of (int -> int) let f () = raise (E (fun x -> 1 / x)) end",

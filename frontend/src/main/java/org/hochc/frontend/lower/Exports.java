@@ -138,7 +138,10 @@ final class Exports {
         checked, List.copyOf(exports), List.copyOf(omitted), abstractTypes, typed.applications());
   }
 
-  /** An export that has no code might make any value of a type of its module. */
+  /**
+   * An export that has no code might make any value of a type of its module. So might a functor,
+   * which can be applied many times, and can hand such values to its argument.
+   */
   private boolean isOwn(TypeConstructor type, Type inner) {
     boolean library =
         StandIn.of(inner).isPresent()
@@ -147,6 +150,7 @@ final class Exports {
     return !library
         && !undefined
         && !showsMore(type)
+        && typed.functors().stream().noneMatch(functor -> functor.startsWith(type.path()))
         && omitted.stream().noneMatch(each -> each.signature().name().startsWith(type.path()));
   }
 

@@ -35,6 +35,7 @@ final class Exporter {
   private final List<TypedProgram.Callee> others = new ArrayList<>();
   private final List<TypedProgram.SetAside> setAside = new ArrayList<>();
   private final List<Source> applications = new ArrayList<>();
+  private final List<String> functors = new ArrayList<>();
   private final Set<MlModule> visited = new HashSet<>();
   private final Set<Binder> listed = new HashSet<>();
   private final Namespace applied = new Namespace();
@@ -57,7 +58,11 @@ final class Exporter {
       exporter.skippedPhrases();
     }
     return new TypedProgram.Exports(
-        exporter.values, exporter.others, exporter.setAside, exporter.applications);
+        exporter.values,
+        exporter.others,
+        exporter.setAside,
+        exporter.applications,
+        exporter.functors);
   }
 
   /** A skipped phrase goes unanswered, and so does all that it may have changed. */
@@ -135,11 +140,11 @@ final class Exporter {
   private void module(MlModule module, String name, boolean own) {
     if (module instanceof Namespace names) {
       structure(names, name + ".", own);
-    } else if (own
-        && withFunctors
-        && module instanceof Functor functor
-        && functor.place().isPresent()) {
-      apply(functor, name, functor.place().get());
+    } else if (module instanceof Functor functor && functor.place().isPresent()) {
+      functors.add(name);
+      if (own && withFunctors) {
+        apply(functor, name, functor.place().get());
+      }
     }
   }
 

@@ -42,13 +42,16 @@ public record TypedProgram(
    * @param setAside the values and modules that were set aside
    * @param applications for each functor of the file, the phrases that apply it; they end the
    *     script
+   * @param functors the names of the functors of the file, with their module paths
    */
   public record Exports(
       List<Callee> values,
       List<Callee> others,
       List<SetAside> setAside,
-      List<Source> applications) {
-    public static final Exports NONE = new Exports(List.of(), List.of(), List.of(), List.of());
+      List<Source> applications,
+      List<String> functors) {
+    public static final Exports NONE =
+        new Exports(List.of(), List.of(), List.of(), List.of(), List.of());
   }
 
   /**
