@@ -130,7 +130,7 @@ public final class ValueText {
     } else if (types.isEmpty()) {
       out.append(constructor.name());
     } else {
-      out.append(argument ? "(" : "").append(constructor.name()).append(' ');
+      out.append(argument ? "(" : "").append(constructor.name().replace("::", "(::)")).append(' ');
       if (types.size() == 1 && constructor.labels().isEmpty()) {
         write(block.fields[0], types.get(0), true, out);
       } else {
