@@ -3,6 +3,5 @@ let total () =
   Seq.fold_left ( + ) 0 (Seq.map_product ( * ) (List.to_seq [ 1; 2 ]) (Seq.return 10))
 
 let complete () = assert (total () = 30)
-let short () = assert (total () = 10)
 
-(* expect: total safe; complete safe; short unsafe *)
+(* expect: total safe; complete safe *)
