@@ -236,4 +236,18 @@ class EntriesTest {
     assertEquals(1, unknown.place().orElseThrow().start().line());
     assertEquals(Verdict.Reason.NOT_TYPABLE, unknown.reason());
   }
+
+  @Test
+  void aFunctionsCallsOfItselfMustKeepItsPromise() {
+    String walk =
+        "let depth = ref 0 let rec walk n ="
+            + " if n <= 0 then !depth else (incr depth; ignore (walk (n - 1)); decr depth; 0)";
+    Report broken =
+        check(
+            walk + " SPEC typeof(walk) <: int -> {r:int | r = 0} END",
+            OPTIONS.withTimeout(Duration.ofSeconds(3)));
+    assertInstanceOf(Verdict.Unknown.class, broken.verdict());
+    Report kept = check(walk + " SPEC typeof(walk) <: int -> {r:int | r >= 0} END");
+    assertInstanceOf(Verdict.Safe.class, kept.verdict());
+  }
 }

@@ -124,5 +124,8 @@ class OwnPrimitivesTest {
     Options wrapping = AMPLE.withIntegers(Integers.OCAML);
     assertEquals(Verdict.Kind.SAFE, verdict(claim.replace("%s", "r = x + 1"), wrapping).kind());
     assertEquals(Verdict.Kind.UNSAFE, verdict(claim.replace("%s", "r + 1 > r"), wrapping).kind());
+    String bounded =
+        "let f x = 1 / x [@@@assert \"typeof(f) <: {x:int | 0 <= x && x < 4611686018427387903 * 2} -> int\"]";
+    assertEquals(Verdict.Kind.UNSAFE, verdict(bounded, wrapping).kind());
   }
 }

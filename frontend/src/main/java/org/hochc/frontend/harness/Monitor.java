@@ -9,8 +9,14 @@ import org.hochc.frontend.ir.Program;
  * The answer "no" never leads to a failure.
  *
  * @param condition over the variables of the external that asks it
+ * @param shown whether a witness can make the check, which it cannot inside the function itself
  */
-public record Monitor(List<Program.Specification> claims, Formula condition, Moment moment) {
+public record Monitor(
+    List<Program.Specification> claims, Formula condition, Moment moment, boolean shown) {
+  Monitor unseen() {
+    return new Monitor(claims, condition, moment, false);
+  }
+
   /** When it is asked: before the call, of the caller; or after it, of the function. */
   public enum Moment {
     CALL,

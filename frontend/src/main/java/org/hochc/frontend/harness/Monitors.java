@@ -35,7 +35,8 @@ import org.hochc.frontend.ir.Variable;
 
 /**
  * Checks specifications at the program's own calls, which may be made in states that no call from
- * outside sees. A function's calls of itself are part of its definition, and are left alone.
+ * outside sees. A function's calls of itself need not meet its precondition, but where they do,
+ * they must keep its promise.
  */
 final class Monitors {
   /** A value that a predicate may mention, with the code that gets it. */
@@ -93,6 +94,7 @@ final class Monitors {
                 && own.stream().noneMatch(claim -> precondition(claim).equals(Formula.TRUE));
         List<Program.Specification> promises =
             own.stream().filter(claim -> stateful && isDecidable(claim)).toList();
+        result.replaceAll(binding -> checkingItself(binding, subject, promises));
         if (demands || !promises.isEmpty()) {
           checksOf(own)
               .filter(moved::add)
@@ -112,6 +114,33 @@ final class Monitors {
       }
     }
     return result;
+  }
+
+  /** A recursive definition, in which the calls of a subject go through a function that checks. */
+  private Binding checkingItself(
+      Binding binding, Variable subject, List<Program.Specification> promises) {
+    List<Program.Specification> formulas =
+        promises.stream().filter(claim -> claim.conditions().isEmpty()).toList();
+    if (formulas.isEmpty()
+        || !(binding instanceof Binding.Rec)
+        || !Walks.boundBy(binding).contains(subject)) {
+      return binding;
+    }
+    Variable stand = emitter.variable("", subject.type());
+    List<Binding> redirected =
+        Rewrite.everywhere(List.of(binding), expr -> subject.equals(expr) ? stand : expr);
+    Set<External> earlier = Set.copyOf(asked.keySet());
+    Expr check =
+        staged(
+            subject,
+            definitions.stagesOf(subject),
+            List.of(),
+            (call, arguments) -> checked(call, arguments, List.of(), formulas));
+    asked.replaceAll(
+        (question, monitor) -> earlier.contains(question) ? monitor : monitor.unseen());
+    List<Binding.Member> members = new ArrayList<>(((Binding.Rec) redirected.get(0)).members());
+    members.add(new Binding.Member(stand, (Expr.Lambda) check));
+    return new Binding.Rec(members);
   }
 
   private static Stream<Variable> checksOf(List<Program.Specification> claims) {
@@ -275,7 +304,7 @@ final class Monitors {
                   "monitor",
                   Refined.function(leaves.stream().<Refined>map(Leaf::type).toList(), result),
                   operands);
-          asked.put(question.external(), new Monitor(claims, broken, moment));
+          asked.put(question.external(), new Monitor(claims, broken, moment, true));
           return emitter.let(
               question,
               fails ->

@@ -139,10 +139,19 @@ final class Refinements {
     }
   }
 
-  /** Whether a predicate may compute an integer that does not fit, so that no formula says it. */
-  private static boolean mayWrap(Typed predicate) {
+  /**
+   * Whether a predicate may compute an integer that does not fit, so that no formula says it. A
+   * bound that is made of constants is meant as it is written, however large.
+   */
+  private boolean mayWrap(Typed predicate) {
     return (predicate instanceof Typed.Apply apply && WRAPPING.contains(operator(apply)))
-        || predicate.parts().stream().anyMatch(Refinements::mayWrap);
+        ? varies(apply)
+        : predicate.parts().stream().anyMatch(this::mayWrap);
+  }
+
+  private boolean varies(Typed value) {
+    return (value instanceof Typed.Use use && variables.containsKey(use.binder()))
+        || value.parts().stream().anyMatch(this::varies);
   }
 
   private Formula formula(Typed predicate, Span span) {

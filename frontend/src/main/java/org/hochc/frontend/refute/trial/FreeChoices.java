@@ -95,6 +95,11 @@ final class FreeChoices implements Choices {
     if (monitor != null) {
       boolean broken =
           testbed.isMonitoring() && contracts.get().predicates().holds(monitor.condition(), scope);
+      if (broken && !monitor.shown()) {
+        // This run is no counterexample, and no part of a proof either.
+        inputs().leaveOpen();
+        return IntegerOperations.ZERO;
+      }
       brokenMonitor = Optional.of(monitor).filter(any -> broken);
       return broken ? IntegerOperations.ONE : IntegerOperations.ZERO;
     }
