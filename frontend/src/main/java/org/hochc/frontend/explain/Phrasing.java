@@ -217,9 +217,11 @@ final class Phrasing {
 
   /** The literals of a formula in negation normal form, with repeats. */
   static List<Formula> literalsOf(Formula formula) {
-    if (formula instanceof Formula.And || formula instanceof Formula.Or) {
-      return Subformulas.of(formula).stream().flatMap(part -> literalsOf(part).stream()).toList();
-    }
-    return formula instanceof Formula.Bool ? List.of() : List.of(formula);
+    return switch (formula.kind()) {
+      case AND, OR ->
+          Subformulas.of(formula).stream().flatMap(part -> literalsOf(part).stream()).toList();
+      case BOOL -> List.of();
+      case COMPARE, IS, NOT, EXISTS -> List.of(formula);
+    };
   }
 }
