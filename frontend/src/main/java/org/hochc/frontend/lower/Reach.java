@@ -50,7 +50,10 @@ record Reach(Function<Operand, Optional<Expr>> definitions) {
     return Grounding.holds(
         type,
         part ->
-            part instanceof Type.Arrow || part instanceof Type.Cell || part instanceof Type.Array);
+            switch (part.kind()) {
+              case ARROW, CELL, ARRAY -> true;
+              case BASE, VARIANT, TUPLE -> false;
+            });
   }
 
   /** Whether a call of a function surely writes no cell that holds a type. */

@@ -202,19 +202,40 @@ final class Refinements {
   }
 
   private Term term(Typed value, Span span) {
-    if (value instanceof Typed.Literal literal) {
-      return constant(literal.value(), span);
-    }
-    if (value instanceof Typed.If test) {
-      return Term.ite(
-          formula(test.condition(), span), term(test.then(), span), term(test.otherwise(), span));
-    }
-    if (value instanceof Typed.Apply apply) {
-      return operation(apply);
-    }
-    if (!(value instanceof Typed.Use use)
-        || !List.of(Type.INT, Type.BOOL, Type.CHAR)
-            .contains(grounding.of(use.binder().type(), constants, span))) {
+    return switch (value.kind()) {
+      case LITERAL -> constant(((Typed.Literal) value).value(), span);
+      case IF -> {
+        Typed.If test = (Typed.If) value;
+        yield Term.ite(
+            formula(test.condition(), span), term(test.then(), span), term(test.otherwise(), span));
+      }
+      case APPLY -> operation((Typed.Apply) value);
+      case USE -> named((Typed.Use) value, span);
+      case FOREIGN,
+          LET,
+          FUNCTION,
+          SEQUENCE,
+          TUPLE,
+          CONSTRUCT,
+          ELEMENTS,
+          RECORD_OF,
+          GET_FIELD,
+          SET_FIELD,
+          MATCH,
+          WHILE,
+          FOR,
+          ASSERT,
+          TAG,
+          LAZY,
+          RETYPED,
+          NEW_EXCEPTION ->
+          throw refusal(span);
+    };
+  }
+
+  private Term named(Typed.Use use, Span span) {
+    if (!List.of(Type.INT, Type.BOOL, Type.CHAR)
+        .contains(grounding.of(use.binder().type(), constants, span))) {
       throw refusal(span);
     }
     Var variable = variables.get(use.binder());
@@ -223,17 +244,16 @@ final class Refinements {
         : constant(constants.value(use.binder()).orElseThrow(() -> refusal(use.span())), span);
   }
 
-  private static Term constant(Operand constant, Span span) {
-    if (constant instanceof Constant.Int number) {
-      return new Term.Num(number.value());
+  private static Term constant(Operand operand, Span span) {
+    if (!(operand instanceof Constant constant)) {
+      throw refusal(span);
     }
-    if (constant instanceof Constant.Char character) {
-      return Term.of(character.code());
-    }
-    if (constant instanceof Constant.Bool truth) {
-      return truth.value() ? ONE : ZERO;
-    }
-    throw refusal(span);
+    return switch (constant.type()) {
+      case INT -> new Term.Num(((Constant.Int) constant).value());
+      case CHAR -> Term.of(((Constant.Char) constant).code());
+      case BOOL -> ((Constant.Bool) constant).value() ? ONE : ZERO;
+      case UNIT, STRING, FLOAT -> throw refusal(span);
+    };
   }
 
   private Term operation(Typed.Apply apply) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hochc.frontend.flow.Types;
 import org.hochc.frontend.ir.Primitive;
@@ -50,11 +51,15 @@ final class Anatomy {
     }
     forms.stream().map(Form::type).distinct().forEach(this::note);
     for (Equation function : theory.equations()) {
-      for (int i = 0; i < function.parameters().size(); i++) {
-        if (function.parameters().get(i).type().equals(function.result())
-            && Parameters.isFixed(function, i)) {
-          appended.add(function.result());
-        }
+      List<Integer> alike =
+          IntStream.range(0, function.parameters().size())
+              .filter(i -> function.parameters().get(i).type().equals(function.result()))
+              .boxed()
+              .toList();
+      if (alike.size() == 2
+          && alike.stream().anyMatch(i -> Parameters.isFixed(function, i))
+          && constructs(function)) {
+        appended.add(function.result());
       }
     }
     for (Form form : forms) {
@@ -62,6 +67,16 @@ final class Anatomy {
         form.arguments().forEach(operand -> itemsOf(operand).forEach(compared::add));
       }
     }
+  }
+
+  /** Whether a function itself puts a constructor around its own result, as a fold seldom does. */
+  private static boolean constructs(Equation function) {
+    return function.body().computed().stream()
+        .anyMatch(
+            form ->
+                form.kind() == Head.Kind.CONSTRUCT
+                    && form.arguments().stream()
+                        .anyMatch(field -> Parameters.isCallOf(function, field)));
   }
 
   private void note(Type type) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.Evaluation;
@@ -87,13 +88,21 @@ final class Arrangements {
                 .ifPresent(found::add);
           }
         });
-    if (found.isEmpty() && !theory.isExact()) {
-      // Trials cannot follow data through cells, so the commonest order is simply tried.
-      anatomy.types().stream()
-          .filter(anatomy::isCompared)
-          .forEach(type -> found.add(stock.arranged(type, Arrangement.ASCENDING)));
-    }
+
     return found;
+  }
+
+  /**
+   * Those, or else the commonest order if the data may pass through cells, which trials cannot
+   * follow.
+   */
+  Set<Candidate> possible() {
+    return !kept().isEmpty() || theory.isExact()
+        ? kept()
+        : anatomy.types().stream()
+            .filter(anatomy::isCompared)
+            .map(type -> stock.arranged(type, Arrangement.ASCENDING))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** Whether two flags agree on all the values that were seen. */

@@ -55,11 +55,15 @@ final class Chooser {
     List<Candidate> wanted =
         switch (kind) {
           case OWN -> joined(own, derived);
-          case ORDERS -> orders();
+          case ORDERS -> withExtremes(arrangements.kept());
           case BOTH ->
-              orders().isEmpty()
+              arrangements.possible().isEmpty()
                   ? List.of()
-                  : joined(orders(), unordered(), derived, transferred(own));
+                  : joined(
+                      withExtremes(arrangements.possible()),
+                      unordered(),
+                      derived,
+                      transferred(own));
           case TOTALS -> joined(spread(own), ofEach(stock::size, false));
           case WITNESS -> spread(demand.measures(true));
           case COUNTS -> counted(demand.measures(true));
@@ -112,10 +116,10 @@ final class Chooser {
         .collect(Collectors.toSet());
   }
 
-  /** The orders that runs keep. Two lists in order are joined by way of their extremes. */
-  private List<Candidate> orders() {
+  /** Two lists in order are joined by way of their extremes. */
+  private List<Candidate> withExtremes(Set<Candidate> orders) {
     List<Candidate> measures = new ArrayList<>();
-    for (Candidate flag : arrangements.kept()) {
+    for (Candidate flag : orders) {
       measures.add(flag);
       if (anatomy.isAppended(flag.type())) {
         measures.addAll(List.of(stock.least(flag.type()), stock.greatest(flag.type())));

@@ -35,12 +35,12 @@ public final class Views {
       List.of(
           (flow, lost, measures) -> Sizes.view(),
           (flow, lost, measures) -> measures.view(Selections.Kind.OWN, lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.ORDERS, lost),
           (flow, lost, measures) -> Suspended.view(flow),
           (flow, lost, measures) -> Elements.view(lost),
           (flow, lost, measures) -> Positions.viewOfArrays(lost),
           (flow, lost, measures) -> Pairs.view(lost),
           (flow, lost, measures) -> Watched.view(lost),
-          (flow, lost, measures) -> measures.view(Selections.Kind.ORDERS, lost),
           (flow, lost, measures) -> Elements.inlinedView(lost),
           (flow, lost, measures) -> measures.view(Selections.Kind.BOTH, lost),
           (flow, lost, measures) -> measures.view(Selections.Kind.TOTALS, lost),

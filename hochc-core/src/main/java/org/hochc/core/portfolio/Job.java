@@ -6,6 +6,9 @@ import org.hochc.core.backend.Deadline;
 
 /** A search that takes turns with others. The scheduler's thread asks it how it stands. */
 interface Job<W> {
+  /** A search that is set back stands so many times further down the list. */
+  int SETBACK = 4;
+
   String name();
 
   /** Does the search, on a thread of its own. */
@@ -13,6 +16,11 @@ interface Job<W> {
 
   /** Where it stands in the list of searches; the lower, the more time it gets. */
   int place();
+
+  /** Whether it is of a kind that wins soon or seldom, and so is set back after some turns. */
+  default boolean quick() {
+    return false;
+  }
 
   /** Whether it has a solution, and only checking left. */
   default boolean finishing() {

@@ -10,6 +10,8 @@ import org.hochc.core.backend.Deadline;
 
 /** A job on a thread of its own, which runs only during its turns. */
 final class Runner<W> {
+  private static final int QUICK_TURNS = 8;
+
   private static final long STACK_BYTES = 256L << 20;
 
   private static final long IDLE_SECONDS = 1;
@@ -63,8 +65,9 @@ final class Runner<W> {
   }
 
   /** Reads the job's place, which must not change while runners are sorted by it. */
-  void notePlace() {
-    place = job.place();
+  void notePlace(long turnNanos) {
+    boolean overdue = job.quick() && used().toNanos() > QUICK_TURNS * turnNanos;
+    place = job.place() * (overdue ? Job.SETBACK : 1);
   }
 
   int place() {

@@ -98,7 +98,7 @@ final class Scheduler<W> {
     if (answer.isPresent()) {
       retire(runner -> runner.used().toNanos() > AWAITED_TURNS * nanos, "stopped");
     }
-    runners.forEach(Runner::notePlace);
+    runners.forEach(runner -> runner.notePlace(nanos));
     runners.sort(Comparator.comparingInt(Runner::place));
     // Most answers come within the first turn, and sooner if the first search is left alone.
     List<Runner<W>> due = due(System.nanoTime() - start < nanos ? 1 : cores, nanos);

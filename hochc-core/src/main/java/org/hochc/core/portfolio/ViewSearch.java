@@ -12,6 +12,7 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.check.TypeChecker;
+import org.hochc.core.guess.Vocabulary;
 import org.hochc.core.horn.Solution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -67,7 +68,9 @@ final class ViewSearch<W> {
       boolean before = other.doubtful == doubtful ? other.number < number : doubtful;
       rank += before && !other.hopeless ? 1 : 0;
     }
-    return rank;
+    // A first view that is too coarse is soon refuted, so one that is not will probably do.
+    ViewSearch<W> first = all.get(0);
+    return number == 1 || first.hopeless || first.doubtful ? rank : rank * Job.SETBACK;
   }
 
   /**
@@ -139,6 +142,12 @@ final class ViewSearch<W> {
     @Override
     public boolean finishing() {
       return finishing;
+    }
+
+    @Override
+    public boolean quick() {
+      return recipe.engine() instanceof Engine.Guess guess
+          && guess.vocabulary() == Vocabulary.CONVEX;
     }
 
     @Override
