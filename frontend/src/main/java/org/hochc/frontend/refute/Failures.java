@@ -36,9 +36,6 @@ public final class Failures {
   private static final long QUICK_STEPS_PER_RUN = 5_000;
   private static final int QUICK_SIZE = 12;
 
-  /** Every proof waits for the first round, so that is the shortest. */
-  private static final long FIRST_STEPS = QUICK_STEPS / 4;
-
   /** Each round of the long search has four times the steps of the one before. */
   private static final int SAMPLING_ROUNDS = 4;
 
@@ -123,12 +120,12 @@ public final class Failures {
   /** A quick round on small values and the program's constants. It loads no solver. */
   public Optional<FailingRun> sample(Deadline deadline) {
     Sampler sampler = new Sampler(testbed, 0, deadline);
-    return witnessOf(sampler.enumerate(FIRST_STEPS))
+    return witnessOf(sampler.enumerate(QUICK_STEPS))
         .or(
             () ->
                 allRuns.isPresent()
                     ? Optional.empty()
-                    : sampler.sample(new Draw(), QUICK_SIZE, QUICK_STEPS_PER_RUN, FIRST_STEPS / 2))
+                    : sampler.sample(new Draw(), QUICK_SIZE, QUICK_STEPS_PER_RUN, QUICK_STEPS / 2))
         .or(() -> hasHistory() ? sampler.shapes(QUICK_STEPS / 8, QUICK_STEPS) : Optional.empty())
         .map(witness -> report(witness, deadline));
   }
