@@ -103,6 +103,26 @@ class AllExportsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "let n = ref 0 module F () = struct let () = incr n let f () = assert (!n = 1) end",
+        "let n = ref 0 module F () = struct let () = incr n; assert (!n = 1) end",
+        "let next = let n = ref 0 in fun () -> incr n; !n"
+            + " module F () = struct let id = next () let f () = assert (id = 1) end",
+        "let n = ref 0 module F () = struct let () = incr n end let f () = assert (!n < 2)",
+      })
+  void aFunctorThatFailsOnlyWhenAppliedTwiceIsNotProved(String text) {
+    assertEquals(Verdict.Kind.UNKNOWN, check(text).verdict().kind());
+  }
+
+  @Test
+  void aFunctorWithStateOfItsOwnIsProved() {
+    String text =
+        "let least = 0 module F () = struct let n = ref 0 let f () = incr n; assert (!n > least) end";
+    assertEquals(Verdict.Kind.SAFE, check(text).verdict().kind());
+  }
+
   /** The interpreter finds these failures first, which would hide a harness that left runs out. */
   @ParameterizedTest
   @MethodSource("modules")

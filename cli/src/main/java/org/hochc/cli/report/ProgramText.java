@@ -130,7 +130,7 @@ final class ProgramText {
   }
 
   private void typing(String name, String type, String plainType) {
-    page.add(name + " : ");
+    page.add(type.isEmpty() ? name : name + " : ");
     if (verbose || type.length() <= LONGEST_TYPE || type.equals(plainType)) {
       page.line(type);
     } else {

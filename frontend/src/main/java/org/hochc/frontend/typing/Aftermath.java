@@ -54,6 +54,12 @@ final class Aftermath {
     }
   }
 
+  /** Whether some groups mention state that earlier ones made. */
+  static boolean sharesState(List<Group> earlier, List<Group> later) {
+    Set<Binder> state = new Aftermath(earlier, List.of(), List.of()).stateful;
+    return later.stream().flatMap(group -> usesOf(group).stream()).anyMatch(state::contains);
+  }
+
   /** The groups of the main file that still mean what they say. */
   List<Group> kept() {
     return kept;

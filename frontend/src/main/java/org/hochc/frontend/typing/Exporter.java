@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hochc.core.source.BadInput;
 import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Source;
@@ -20,6 +21,7 @@ import org.hochc.frontend.typing.scope.MlModule;
 import org.hochc.frontend.typing.scope.Namespace;
 import org.hochc.frontend.typing.scope.Site;
 import org.hochc.frontend.typing.tree.Binder;
+import org.hochc.frontend.typing.tree.Group;
 import org.hochc.frontend.typing.tree.Typed;
 import org.hochc.frontend.typing.tree.TypedProgram;
 
@@ -68,11 +70,7 @@ final class Exporter {
   /** A skipped phrase goes unanswered, and so does all that it may have changed. */
   private void skippedPhrases() {
     Findings found = site.findings();
-    Aftermath aftermath =
-        new Aftermath(
-            linker.others().stream().flatMap(file -> file.site().groups().stream()).toList(),
-            site.groups(),
-            found.skipped);
+    Aftermath aftermath = new Aftermath(groupsOfOthers().toList(), site.groups(), found.skipped);
     // A specification cannot be left out, and may name what is lost.
     if (aftermath.losesAnything() && !found.claims.isEmpty()) {
       found.requireWhole();
@@ -99,6 +97,26 @@ final class Exporter {
                 phrase.span(),
                 phrase.refusal().diagnostic()));
       }
+    }
+  }
+
+  private Stream<Group> groupsOfOthers() {
+    return linker.others().stream().flatMap(file -> file.site().groups().stream());
+  }
+
+  /**
+   * One application stands for all only if they share no state. Otherwise the others are like an
+   * export without code, which may change any.
+   */
+  private void noteSharedState(List<Group> application, String name, Span place) {
+    if (Aftermath.sharesState(
+        Stream.concat(groupsOfOthers(), site.groups().stream()).toList(), application)) {
+      setAside.add(
+          new TypedProgram.SetAside(
+              "a second application of " + name,
+              place,
+              new Gap(place, "Checking several applications of a functor that uses state outside it")
+                  .diagnostic()));
     }
   }
 
@@ -178,6 +196,7 @@ final class Exporter {
       trial.findings().requireWhole();
       applied.include(defined);
       applications.add(source);
+      noteSharedState(trial.groups(), name, place);
       site.groups().addAll(trial.groups());
       site.findings().addAll(trial.findings());
       module(made, result, true);
