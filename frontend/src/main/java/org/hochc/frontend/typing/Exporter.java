@@ -115,7 +115,9 @@ final class Exporter {
           new TypedProgram.SetAside(
               "a second application of " + name,
               place,
-              new Gap(place, "Checking several applications of a functor that uses state outside it")
+              new Gap(
+                      place,
+                      "Checking several applications of a functor that uses state outside it")
                   .diagnostic()));
     }
   }
