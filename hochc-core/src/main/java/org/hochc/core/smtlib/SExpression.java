@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.hochc.core.source.BadInput;
+import org.hochc.core.source.Characters;
 import org.hochc.core.source.Diagnostic;
 import org.hochc.core.source.Nesting;
 import org.hochc.core.source.Scanned;
@@ -49,6 +50,9 @@ sealed interface SExpression {
                 .add(new Word(span, source.text().substring(span.start() + 1, span.end() - 1)));
         case SExpressions.UNMATCHED ->
             throw new BadInput(Diagnostic.Kind.SYNTAX, span, "this quote is never closed");
+        case SExpressions.ODD_SPACE ->
+            throw new BadInput(
+                Diagnostic.Kind.SYNTAX, span, Characters.unexpected(span.text().codePointAt(0)));
         default -> open.element().items().add(new Word(span, span.text()));
       }
     }

@@ -92,6 +92,12 @@ class HornFileTest {
   }
 
   @Test
+  void namesASpaceThatWasPasted() {
+    String message = assertThrows(BadInput.class, () -> read("(assert (P\u00a01))")).getMessage();
+    assertTrue(message.contains("a no-break space"), message);
+  }
+
+  @Test
   void sharingIsKept() {
     String doubling =
         "(let ((n (+ n n))) (let ((p (and p (or p (> n 0))))) ".repeat(60)
