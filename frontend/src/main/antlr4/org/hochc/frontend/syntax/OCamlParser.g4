@@ -142,7 +142,7 @@ expression
   : simple argument*                                                  # Application
   | keyword = ('assert' | 'lazy') simple                              # Assertion
   | 'while' sequence 'do' sequence 'done'                             # WhileLoop
-  | 'for' index = (LIDENT | '_') '=' sequence ('to' | 'downto') sequence 'do' sequence 'done' # ForLoop
+  | 'for' loopIndex '=' sequence ('to' | 'downto') sequence 'do' sequence 'done' # ForLoop
   | sign = ('-' | '-.' | '+' | '+.') expression                       # Signed
   | <assoc = right> expression operator = POWER expression            # Infix
   | expression operator = ('*' | PRODUCT) expression                  # Infix
@@ -206,6 +206,8 @@ elements : expression (';' expression?)*;
 field : lowerName (':' type)? ('=' expression)?;
 
 literal : INT | BOXED_INTEGER | FLOAT | CHAR | STRING | 'true' | 'false';
+
+loopIndex : LIDENT | '_' | '(' loopIndex ')';
 
 valueName : LIDENT | OPERATOR_NAME;
 

@@ -120,7 +120,7 @@ final class ExpressionReader {
     }
     if (expression instanceof OCamlParser.ForLoopContext loop) {
       return new Expression.For(
-          loop.index.getText(),
+          loop.loopIndex().getText().replaceAll("[()]", ""),
           sequence(loop.sequence(0)),
           loop.TO() != null,
           sequence(loop.sequence(1)),

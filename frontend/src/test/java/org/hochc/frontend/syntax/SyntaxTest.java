@@ -69,6 +69,13 @@ class SyntaxTest {
     return Printer.print(Syntax.parse(new Source("program.ml", text)));
   }
 
+  @Test
+  void theIndexOfALoopMayBeInBrackets() {
+    assertEquals(
+        reprinted("let () = for i = 0 to 1 do f i done"),
+        reprinted("let () = for ((i)) = 0 to 1 do f i done"));
+  }
+
   private static String pick(List<String> options, Random random) {
     return options.get(random.nextInt(options.size()));
   }
