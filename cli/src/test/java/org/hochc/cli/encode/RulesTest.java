@@ -54,6 +54,36 @@ class RulesTest {
   }
 
   @Test
+  void pairsSurviveASkippedReadOfAnEmptyArray() {
+    assertTellsApart(
+        "pairs",
+        "let main n = if n = 3 then let a = (match n with 0 -> (fun _ -> [| 0; 0 |]) | _ -> (fun _ -> [||])) () in"
+            + " assert ((if 0 < Array.length a then a.(0) else 0) %s 0)",
+        "=",
+        "<>");
+  }
+
+  @Test
+  void pairsSurviveASkippedReadOfAnEmptyArgument() {
+    assertTellsApart(
+        "pairs",
+        "let main (a : int array) = let x = if 0 < Array.length a then a.(0) else 0 in"
+            + " if Array.length a = 0 then assert (x %s 0)",
+        "=",
+        "<>");
+  }
+
+  @Test
+  void theHistoriesOfBooleanCellsMerge() {
+    assertTellsApart(
+        "elements",
+        "let rec f n x = if n <= 0 then x else f (n - 1) (match n with 0 -> x | 1 -> ref false | _ -> x)"
+            + " let main n (xs : int list) = List.iter (fun x -> assert (x %s 0 || !(f n (ref false)))) (List.map abs xs)",
+        ">=",
+        ">");
+  }
+
+  @Test
   void elementsKeepWhatHoldsOfEach() {
     assertTellsApart(
         "elements",

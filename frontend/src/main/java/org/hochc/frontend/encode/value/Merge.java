@@ -89,7 +89,9 @@ public final class Merge {
                           name))
               .toList());
     }
-    if (conditional && layout.type().equals(Type.BOOL)) {
+    if (conditional
+        && layout.type().equals(Type.BOOL)
+        && values.stream().noneMatch(Packed.class::isInstance)) {
       return Naming.small(
           path,
           new Symbolic.Truth(truth(values.stream().map(Symbolic::formula).toList())),

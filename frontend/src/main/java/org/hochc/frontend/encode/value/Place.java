@@ -39,9 +39,9 @@ public final class Place {
     return storage.layout();
   }
 
-  /** The content in a store, which is blank if the place has not been made. */
+  /** The content in a store, whether or not the place has been made. */
   public Symbolic contentIn(Map<Place, Symbolic> store) {
     Symbolic content = store.get(this);
-    return content != null ? content : layout().unpack(layout().slots().blank());
+    return content != null ? content : storage.unmade();
   }
 }

@@ -21,6 +21,11 @@ public interface Storage {
   /** The layout of the content as a whole. */
   Layout layout();
 
+  /** The content while no element has been made. */
+  default Symbolic unmade() {
+    return layout().unpack(layout().slots().blank());
+  }
+
   /** Whether the content is of many cells or arrays, so that a new one adds to it. */
   default boolean accumulates() {
     return false;

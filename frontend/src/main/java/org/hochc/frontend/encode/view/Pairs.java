@@ -159,6 +159,13 @@ public final class Pairs implements Way {
       return true;
     }
 
+    /** Every index is out of bounds. An empty relation would stop a read that a merge hoists. */
+    @Override
+    public Symbolic unmade() {
+      List<Var> pair = PAIRS.element().slots().fresh("x").individuals();
+      return new Packed(List.of(), List.of(Goal.lambda(pair, Goal.TRUE)));
+    }
+
     @Override
     public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
       List<Var> pair = PAIRS.element().slots().fresh("x").individuals();
@@ -192,7 +199,7 @@ public final class Pairs implements Way {
     /**
      * Alternatives that start from one array become one log. Each one's writes happen under its
      * test. Its reads are made in any case: where it is not taken, nothing else constrains the
-     * value read, which can so be the real element.
+     * value read, which can so be the real element, or any value if it is out of bounds.
      */
     @Override
     public Optional<Symbolic> merge(Path path, List<Formula> tests, List<Symbolic> contents) {
