@@ -90,14 +90,14 @@ class ArchitectureTest {
   void theCheckerUsesNothingOfTheSearch() {
     noClasses()
         .that()
-        .resideInAPackage("org.hochc.core.check..")
+        .resideInAPackage("org.hochc.core.trusted.check..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "org.hochc.core.infer..",
-            "org.hochc.core.transform..",
-            "org.hochc.core.guess..",
-            "org.hochc.core.simplify..",
+            "org.hochc.core.search.infer..",
+            "org.hochc.core.trusted.transform..",
+            "org.hochc.core.search.guess..",
+            "org.hochc.core.search.simplify..",
             "org.hochc.core.portfolio..",
             "org.hochc.core.horn..")
         .check(PRODUCT);
@@ -116,7 +116,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "org.hochc.frontend..", "org.hochc.core.logic..", "org.hochc.core.solve..")
+            "org.hochc.frontend..", "org.hochc.core.logic..", "org.hochc.core.search.driver..")
         .check(PRODUCT);
   }
 
@@ -127,7 +127,7 @@ class ArchitectureTest {
         .resideInAPackage("org.hochc.cli.playground..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.hochc.core.external..")
+        .resideInAPackage("org.hochc.core.search.external..")
         .orShould()
         .dependOnClassesThat()
         .areAssignableTo(ProcessBuilder.class)

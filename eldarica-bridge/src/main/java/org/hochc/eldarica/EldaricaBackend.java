@@ -4,7 +4,7 @@ import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.backend.Prover;
-import org.hochc.eldarica.prover.ShortcutProver;
+import org.hochc.eldarica.trusted.prover.ShortcutProver;
 
 /** Eldarica, Princess and SMTInterpol. None is loaded until there is something to solve. */
 public final class EldaricaBackend implements Backend {

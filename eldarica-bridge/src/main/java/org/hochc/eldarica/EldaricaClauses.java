@@ -26,11 +26,11 @@ import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Var;
-import org.hochc.eldarica.princess.DataTheory;
-import org.hochc.eldarica.princess.FormulaReader;
-import org.hochc.eldarica.princess.FormulaWriter;
-import org.hochc.eldarica.princess.Scala;
-import org.hochc.eldarica.princess.Supervision;
+import org.hochc.eldarica.trusted.princess.DataTheory;
+import org.hochc.eldarica.trusted.princess.FormulaReader;
+import org.hochc.eldarica.trusted.princess.FormulaWriter;
+import org.hochc.eldarica.trusted.princess.Scala;
+import org.hochc.eldarica.trusted.princess.Supervision;
 
 /**
  * A first-order problem as Eldarica's own clause objects, for those who drive Eldarica themselves.

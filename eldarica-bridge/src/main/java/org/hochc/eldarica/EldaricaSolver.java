@@ -8,8 +8,8 @@ import org.hochc.core.backend.Prover;
 import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Solution;
-import org.hochc.eldarica.princess.Supervision;
-import org.hochc.eldarica.prover.ShortcutProver;
+import org.hochc.eldarica.trusted.princess.Supervision;
+import org.hochc.eldarica.trusted.prover.ShortcutProver;
 
 /** Solves Horn clauses on the caller's thread, by Eldarica's predicate abstraction. */
 final class EldaricaSolver implements HornSolver {

@@ -29,7 +29,7 @@ import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.testing.HornExamples.Lists;
-import org.hochc.eldarica.princess.Scala;
+import org.hochc.eldarica.trusted.princess.Scala;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -26,13 +26,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.backend.Prover;
-import org.hochc.core.guess.Dimensions;
-import org.hochc.core.guess.Implications;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Unknown;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.search.guess.Dimensions;
+import org.hochc.core.search.guess.Implications;
 import org.junit.jupiter.api.Test;
 
 /** The core's guesser of implications, which needs a real prover. */

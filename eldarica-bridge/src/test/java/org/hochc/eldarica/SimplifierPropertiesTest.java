@@ -25,9 +25,9 @@ import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.core.simplify.Simplified;
-import org.hochc.core.simplify.Simplifier;
-import org.hochc.core.simplify.Slices;
+import org.hochc.core.search.simplify.Simplified;
+import org.hochc.core.search.simplify.Simplifier;
+import org.hochc.core.search.simplify.Slices;
 import org.hochc.core.testing.HornExamples;
 
 /**

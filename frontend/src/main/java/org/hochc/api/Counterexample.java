@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.hochc.frontend.ir.Type;
-import org.hochc.frontend.refute.trial.FailingRun;
-import org.hochc.frontend.run.CallChain;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.run.caller.FailingRun;
+import org.hochc.frontend.trusted.run.machine.CallChain;
 
 /**
  * A run that fails, in the interpreter and under OCaml.

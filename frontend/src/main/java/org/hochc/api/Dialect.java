@@ -1,12 +1,12 @@
 package org.hochc.api;
 
 import java.util.regex.Pattern;
-import org.hochc.core.clausefile.ClauseFile;
-import org.hochc.core.clausefile.Polarity;
-import org.hochc.core.hfl.HesFile;
 import org.hochc.core.logic.LogicProgram;
-import org.hochc.core.smtlib.HornFile;
-import org.hochc.core.source.Source;
+import org.hochc.core.trusted.clausefile.ClauseFile;
+import org.hochc.core.trusted.clausefile.Polarity;
+import org.hochc.core.trusted.hfl.HesFile;
+import org.hochc.core.trusted.smtlib.HornFile;
+import org.hochc.core.trusted.source.Source;
 
 /** The format of an input in {@link Language#CLAUSES}, which its content tells. */
 public enum Dialect {

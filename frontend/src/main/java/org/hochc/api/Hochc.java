@@ -7,15 +7,15 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hochc.core.backend.Deadline;
-import org.hochc.core.clausefile.Printer;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.portfolio.Attempt;
 import org.hochc.core.portfolio.Portfolio;
-import org.hochc.core.smtlib.HornScript;
-import org.hochc.core.source.Source;
-import org.hochc.frontend.lower.Compiler;
-import org.hochc.frontend.verify.Verifier;
+import org.hochc.core.trusted.clausefile.Printer;
+import org.hochc.core.trusted.smtlib.HornScript;
+import org.hochc.core.trusted.source.Source;
+import org.hochc.frontend.search.driver.Verifier;
+import org.hochc.frontend.trusted.ocaml.lower.Compiler;
 
 /**
  * The way in for Java programs. Any number of threads may call these methods at once.

@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.hochc.core.source.Decoder;
-import org.hochc.core.source.Diagnostic;
-import org.hochc.core.source.Source;
+import org.hochc.core.trusted.source.Decoder;
+import org.hochc.core.trusted.source.Diagnostic;
+import org.hochc.core.trusted.source.Source;
 
 /**
  * A named text to check. It is read anew by each check, and one that cannot be read gets the

@@ -10,13 +10,13 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.hochc.core.backend.Backend;
-import org.hochc.core.external.ExternalBackend;
 import org.hochc.core.portfolio.Attempt;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
 import org.hochc.core.portfolio.Technique;
-import org.hochc.frontend.ir.IntegerKind;
-import org.hochc.frontend.lower.Request;
+import org.hochc.core.search.external.ExternalBackend;
+import org.hochc.frontend.trusted.ir.IntegerKind;
+import org.hochc.frontend.trusted.ocaml.lower.Request;
 
 /** How to check. It is immutable: start from {@link #defaults} and chain the {@code with} calls. */
 public final class Options {

@@ -1,7 +1,7 @@
 package org.hochc.api;
 
-import org.hochc.core.source.Source;
-import org.hochc.core.source.Span;
+import org.hochc.core.trusted.source.Source;
+import org.hochc.core.trusted.source.Span;
 
 /**
  * A stretch of an input, with the end excluded.

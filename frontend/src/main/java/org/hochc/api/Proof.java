@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hochc.core.logic.View;
 import org.hochc.core.portfolio.Certificate;
-import org.hochc.core.smtlib.CertificateScript;
-import org.hochc.core.smtlib.Provenance;
-import org.hochc.core.source.Source;
-import org.hochc.frontend.verify.Finding;
+import org.hochc.core.trusted.smtlib.CertificateScript;
+import org.hochc.core.trusted.smtlib.Provenance;
+import org.hochc.core.trusted.source.Source;
+import org.hochc.frontend.search.driver.Finding;
 
 /**
  * Why a program is safe, or clauses are solvable.

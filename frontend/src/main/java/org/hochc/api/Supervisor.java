@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.hochc.core.backend.Deadline;
-import org.hochc.core.source.BadInput;
+import org.hochc.core.trusted.source.BadInput;
 
 /**
  * Runs the work on one input on a thread of its own, and comes back on time whatever the work does.

@@ -2,9 +2,9 @@ package org.hochc.api;
 
 import java.util.Optional;
 import org.hochc.core.portfolio.Outcome;
-import org.hochc.core.source.Diagnostic;
-import org.hochc.core.source.Span;
-import org.hochc.frontend.ir.Notice;
+import org.hochc.core.trusted.source.Diagnostic;
+import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.ir.Notice;
 
 /** Puts what the stages found in the terms of the API. */
 final class Verdicts {

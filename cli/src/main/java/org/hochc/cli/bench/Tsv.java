@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hochc.core.source.BadInput;
-import org.hochc.core.source.Decoder;
+import org.hochc.core.trusted.source.BadInput;
+import org.hochc.core.trusted.source.Decoder;
 
 /** Reads files of tab-separated cells. */
 final class Tsv {

@@ -21,7 +21,7 @@ import org.hochc.cli.report.ExitStatus;
 import org.hochc.cli.report.ProgressLine;
 import org.hochc.cli.report.Terminal;
 import org.hochc.core.backend.Backend;
-import org.hochc.core.external.ExternalBackend;
+import org.hochc.core.search.external.ExternalBackend;
 import org.hochc.eldarica.EldaricaBackend;
 
 /** {@code hochc fuzz}. */

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.hochc.frontend.verify.Finding;
+import org.hochc.frontend.search.driver.Finding;
 
 /** What a campaign has seen so far. */
 public final class Census {

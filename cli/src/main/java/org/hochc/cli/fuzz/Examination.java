@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
-import org.hochc.core.source.BadInput;
-import org.hochc.frontend.refute.trial.FailingRun;
-import org.hochc.frontend.verify.Finding;
+import org.hochc.core.trusted.source.BadInput;
+import org.hochc.frontend.search.driver.Finding;
+import org.hochc.frontend.trusted.run.caller.FailingRun;
 import org.jspecify.annotations.Nullable;
 
 /** Checks properties on one program. They share its verdict, which is reached once. */

@@ -12,19 +12,19 @@ import java.util.stream.IntStream;
 import org.hochc.cli.fuzz.Grammar.Role;
 import org.hochc.cli.fuzz.Grammar.Row;
 import org.hochc.core.backend.Deadline;
-import org.hochc.frontend.ir.Expr;
-import org.hochc.frontend.ir.Program;
-import org.hochc.frontend.ir.Type;
-import org.hochc.frontend.run.Choices;
-import org.hochc.frontend.run.Code;
-import org.hochc.frontend.run.Halt;
-import org.hochc.frontend.run.IntegerOperations;
-import org.hochc.frontend.run.Machine;
-import org.hochc.frontend.run.Meter;
-import org.hochc.frontend.run.PathCondition;
-import org.hochc.frontend.run.Raised;
-import org.hochc.frontend.run.Value;
-import org.hochc.frontend.run.ValueText;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.run.machine.Choices;
+import org.hochc.frontend.trusted.run.machine.Code;
+import org.hochc.frontend.trusted.run.machine.Halt;
+import org.hochc.frontend.trusted.run.machine.IntegerOperations;
+import org.hochc.frontend.trusted.run.machine.Machine;
+import org.hochc.frontend.trusted.run.machine.Meter;
+import org.hochc.frontend.trusted.run.machine.PathCondition;
+import org.hochc.frontend.trusted.run.machine.Raised;
+import org.hochc.frontend.trusted.run.machine.Value;
+import org.hochc.frontend.trusted.run.machine.ValueText;
 
 /**
  * What the interpreter does on {@code compute} and the example arguments.

@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.Set;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.SearchOptions;
-import org.hochc.core.source.Source;
-import org.hochc.frontend.harness.Harness;
-import org.hochc.frontend.ir.IntegerKind;
-import org.hochc.frontend.ir.Program;
-import org.hochc.frontend.lower.Compiler;
-import org.hochc.frontend.lower.Request;
-import org.hochc.frontend.verify.Finding;
-import org.hochc.frontend.verify.Verifier;
-import org.hochc.frontend.verify.VerifyOptions;
-import org.hochc.frontend.verify.Views;
+import org.hochc.core.trusted.source.Source;
+import org.hochc.frontend.search.driver.Finding;
+import org.hochc.frontend.search.driver.Verifier;
+import org.hochc.frontend.search.driver.VerifyOptions;
+import org.hochc.frontend.search.driver.Views;
+import org.hochc.frontend.trusted.harness.Harness;
+import org.hochc.frontend.trusted.ir.IntegerKind;
+import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ocaml.lower.Compiler;
+import org.hochc.frontend.trusted.ocaml.lower.Request;
 
 /** The verifier, as the properties call it on a specimen and on texts that are made from it. */
 final class Pipeline {

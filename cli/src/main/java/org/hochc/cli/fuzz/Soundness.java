@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
-import org.hochc.core.guards.Elim;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.logic.View;
@@ -19,15 +18,16 @@ import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.Refuter;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
-import org.hochc.core.refute.Guide;
-import org.hochc.core.refute.Unfolding;
-import org.hochc.frontend.induct.InductionViews;
-import org.hochc.frontend.lower.Request;
-import org.hochc.frontend.refute.Failures;
-import org.hochc.frontend.refute.trial.FailingRun;
-import org.hochc.frontend.verify.Finding;
-import org.hochc.frontend.verify.VerifyOptions;
-import org.hochc.frontend.verify.Views;
+import org.hochc.core.search.derivation.Guide;
+import org.hochc.core.search.derivation.Unfolding;
+import org.hochc.core.trusted.guards.Elim;
+import org.hochc.frontend.search.counterexample.Failures;
+import org.hochc.frontend.search.driver.Finding;
+import org.hochc.frontend.search.driver.VerifyOptions;
+import org.hochc.frontend.search.driver.Views;
+import org.hochc.frontend.search.induction.InductionViews;
+import org.hochc.frontend.trusted.ocaml.lower.Request;
+import org.hochc.frontend.trusted.run.caller.FailingRun;
 
 /** The properties that set a proof against a run. */
 final class Soundness {

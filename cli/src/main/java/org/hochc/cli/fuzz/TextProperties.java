@@ -3,13 +3,13 @@ package org.hochc.cli.fuzz;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hochc.core.clausefile.ClauseFile;
 import org.hochc.core.logic.LogicProgram;
-import org.hochc.core.source.BadInput;
-import org.hochc.core.source.Diagnostic;
-import org.hochc.frontend.ir.ProgramPrinter;
-import org.hochc.frontend.syntax.Printer;
-import org.hochc.frontend.syntax.Syntax;
+import org.hochc.core.trusted.clausefile.ClauseFile;
+import org.hochc.core.trusted.source.BadInput;
+import org.hochc.core.trusted.source.Diagnostic;
+import org.hochc.frontend.trusted.ir.ProgramPrinter;
+import org.hochc.frontend.trusted.ocaml.syntax.Printer;
+import org.hochc.frontend.trusted.ocaml.syntax.Syntax;
 
 /** The properties of the parsers, the printers and the type checker. */
 record TextProperties(Specimen specimen) {
@@ -76,7 +76,7 @@ record TextProperties(Specimen specimen) {
   }
 
   private static String printed(LogicProgram program) {
-    return org.hochc.core.clausefile.Printer.program(program);
+    return org.hochc.core.trusted.clausefile.Printer.program(program);
   }
 
   private static String reprinted(String clauses) {

@@ -22,9 +22,6 @@ import org.hochc.api.Verdict;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
-import org.hochc.core.check.TypeChecker;
-import org.hochc.core.clausefile.Printer;
-import org.hochc.core.external.ExternalBackend;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.RefinementType;
@@ -32,12 +29,15 @@ import org.hochc.core.logic.Var;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
-import org.hochc.core.solve.Solver;
+import org.hochc.core.search.driver.Solver;
+import org.hochc.core.search.external.ExternalBackend;
 import org.hochc.core.testing.ClauseProblems;
 import org.hochc.core.testing.ClauseProblems.Problem;
 import org.hochc.core.testing.Frame;
 import org.hochc.core.testing.Semantics;
 import org.hochc.core.testing.Tools;
+import org.hochc.core.trusted.check.TypeChecker;
+import org.hochc.core.trusted.clausefile.Printer;
 import org.hochc.eldarica.EldaricaBackend;
 
 /** Generated clause problems, against the semantics and between strategies and solvers. */

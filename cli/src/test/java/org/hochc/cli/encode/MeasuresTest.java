@@ -3,7 +3,7 @@ package org.hochc.cli.encode;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.hochc.frontend.verify.Views;
+import org.hochc.frontend.search.driver.Views;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -2,7 +2,7 @@ package org.hochc.cli.encode;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hochc.frontend.encode.Encoding;
+import org.hochc.frontend.trusted.encode.Encoding;
 import org.junit.jupiter.api.Test;
 
 /** The rule of each view, by a program that it proves and a twin that fails. */

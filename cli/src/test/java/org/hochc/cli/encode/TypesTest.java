@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Map;
 import org.hochc.core.backend.Prover;
-import org.hochc.frontend.encode.Encoding;
-import org.hochc.frontend.explain.Explainer;
-import org.hochc.frontend.ir.IntegerKind;
-import org.hochc.frontend.ir.Program;
-import org.hochc.frontend.verify.Views;
+import org.hochc.frontend.present.types.Explainer;
+import org.hochc.frontend.search.driver.Views;
+import org.hochc.frontend.trusted.encode.Encoding;
+import org.hochc.frontend.trusted.ir.IntegerKind;
+import org.hochc.frontend.trusted.ir.Program;
 import org.junit.jupiter.api.Test;
 
 /** The types that are printed for a program's functions. */

@@ -1,8 +1,8 @@
 package org.hochc.cli.encode;
 
 import java.util.List;
-import org.hochc.frontend.encode.Encoding;
-import org.hochc.frontend.ir.IntegerKind;
+import org.hochc.frontend.trusted.encode.Encoding;
+import org.hochc.frontend.trusted.ir.IntegerKind;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -14,10 +14,10 @@ import net.jqwik.api.Shrinkable;
 import net.jqwik.api.ShrinkingDistance;
 import net.jqwik.api.statistics.Statistics;
 import org.hochc.core.backend.Backend;
-import org.hochc.core.external.ExternalBackend;
+import org.hochc.core.search.external.ExternalBackend;
 import org.hochc.core.testing.Tools;
 import org.hochc.eldarica.EldaricaBackend;
-import org.hochc.frontend.verify.Finding;
+import org.hochc.frontend.search.driver.Finding;
 
 /** The properties of {@code hochc fuzz}, on seeded programs. */
 class PipelineTest {

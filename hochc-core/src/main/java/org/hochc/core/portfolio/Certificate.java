@@ -11,8 +11,8 @@ import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Var;
-import org.hochc.core.transform.Origin;
-import org.hochc.core.transform.Transformed;
+import org.hochc.core.trusted.transform.Origin;
+import org.hochc.core.trusted.transform.Transformed;
 
 /**
  * A proof: a type for each relation of a transformed program, and the first-order clauses and model

@@ -3,7 +3,6 @@ package org.hochc.core.portfolio;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.hochc.core.guess.Dimensions;
 import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Unknown;
@@ -11,6 +10,7 @@ import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
+import org.hochc.core.search.guess.Dimensions;
 
 /**
  * What first-order clauses contain, by which engines are chosen.

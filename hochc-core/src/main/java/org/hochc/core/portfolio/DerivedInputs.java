@@ -11,13 +11,13 @@ import org.hochc.core.horn.Atom;
 import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Unknown;
-import org.hochc.core.infer.Inference;
-import org.hochc.core.infer.Rules;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.core.simplify.Simplifier;
-import org.hochc.core.transform.Transformed;
+import org.hochc.core.search.infer.Inference;
+import org.hochc.core.search.infer.Rules;
+import org.hochc.core.search.simplify.Simplifier;
+import org.hochc.core.trusted.transform.Transformed;
 
 /** Reads values for a problem's inputs off the solver's derivation of its goal. */
 final class DerivedInputs {

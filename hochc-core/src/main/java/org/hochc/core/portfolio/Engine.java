@@ -6,10 +6,10 @@ import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.backend.Prover;
-import org.hochc.core.guess.Guesser;
-import org.hochc.core.guess.Implications;
-import org.hochc.core.guess.Vocabulary;
 import org.hochc.core.horn.HornSystem;
+import org.hochc.core.search.guess.Guesser;
+import org.hochc.core.search.guess.Implications;
+import org.hochc.core.search.guess.Vocabulary;
 
 /** A way to solve first-order clauses. */
 sealed interface Engine {

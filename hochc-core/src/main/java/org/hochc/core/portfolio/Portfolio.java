@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.hochc.core.backend.Deadline;
-import org.hochc.core.guards.Elim;
 import org.hochc.core.horn.HornSystem;
-import org.hochc.core.infer.Inference;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.View;
-import org.hochc.core.transform.Transformation;
-import org.hochc.core.transform.Transformed;
+import org.hochc.core.search.infer.Inference;
+import org.hochc.core.trusted.guards.Elim;
+import org.hochc.core.trusted.transform.Transformation;
+import org.hochc.core.trusted.transform.Transformed;
 
 /** Runs searches for a proof and for a witness until one of them has a checked answer. */
 public final class Portfolio {

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.backend.HornSolver;
-import org.hochc.core.infer.Rules;
-import org.hochc.core.transform.Transformation;
+import org.hochc.core.search.infer.Rules;
+import org.hochc.core.trusted.transform.Transformation;
 
 /** One search for a proof: how to transform a view, type it, and solve what is left. */
 record Recipe(List<Transformation> steps, Rules rules, Engine engine) {

@@ -1,26 +1,26 @@
 package org.hochc.core.portfolio;
 
-import static org.hochc.core.infer.Rules.NARROW;
-import static org.hochc.core.infer.Rules.NARROW_PRECONDITIONS;
-import static org.hochc.core.infer.Rules.PLAIN;
-import static org.hochc.core.infer.Rules.WIDE_PRECONDITIONS;
-import static org.hochc.core.transform.Transformation.COPY;
-import static org.hochc.core.transform.Transformation.DEFUNCTIONALISE;
-import static org.hochc.core.transform.Transformation.FRAMES;
-import static org.hochc.core.transform.Transformation.GHOSTS;
-import static org.hochc.core.transform.Transformation.NAME_CALL_JOINS;
-import static org.hochc.core.transform.Transformation.NAME_JOINS;
-import static org.hochc.core.transform.Transformation.OTHERWISE;
-import static org.hochc.core.transform.Transformation.SIMPLIFY;
-import static org.hochc.core.transform.Transformation.SPECIALISE;
+import static org.hochc.core.search.infer.Rules.NARROW;
+import static org.hochc.core.search.infer.Rules.NARROW_PRECONDITIONS;
+import static org.hochc.core.search.infer.Rules.PLAIN;
+import static org.hochc.core.search.infer.Rules.WIDE_PRECONDITIONS;
+import static org.hochc.core.trusted.transform.Transformation.COPY;
+import static org.hochc.core.trusted.transform.Transformation.DEFUNCTIONALISE;
+import static org.hochc.core.trusted.transform.Transformation.FRAMES;
+import static org.hochc.core.trusted.transform.Transformation.GHOSTS;
+import static org.hochc.core.trusted.transform.Transformation.NAME_CALL_JOINS;
+import static org.hochc.core.trusted.transform.Transformation.NAME_JOINS;
+import static org.hochc.core.trusted.transform.Transformation.OTHERWISE;
+import static org.hochc.core.trusted.transform.Transformation.SIMPLIFY;
+import static org.hochc.core.trusted.transform.Transformation.SPECIALISE;
 
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hochc.core.backend.HornSolver;
-import org.hochc.core.guess.Vocabulary;
-import org.hochc.core.infer.Rules;
-import org.hochc.core.transform.Transformation;
+import org.hochc.core.search.guess.Vocabulary;
+import org.hochc.core.search.infer.Rules;
+import org.hochc.core.trusted.transform.Transformation;
 
 /** What each strategy tries, in order. */
 final class Recipes {

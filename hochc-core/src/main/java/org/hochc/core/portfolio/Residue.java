@@ -12,16 +12,16 @@ import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.backend.Prover;
-import org.hochc.core.guess.Trimming;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Solution;
-import org.hochc.core.infer.Inference;
-import org.hochc.core.infer.Rules;
-import org.hochc.core.infer.Typing;
-import org.hochc.core.simplify.Simplified;
-import org.hochc.core.simplify.Simplifier;
-import org.hochc.core.simplify.Slices;
-import org.hochc.core.transform.Transformed;
+import org.hochc.core.search.guess.Trimming;
+import org.hochc.core.search.infer.Inference;
+import org.hochc.core.search.infer.Rules;
+import org.hochc.core.search.infer.Typing;
+import org.hochc.core.search.simplify.Simplified;
+import org.hochc.core.search.simplify.Simplifier;
+import org.hochc.core.search.simplify.Slices;
+import org.hochc.core.trusted.transform.Transformed;
 
 /** The first-order clauses that one typing of one program leaves, shared by all its engines. */
 final class Residue {

@@ -7,11 +7,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
-import org.hochc.core.guards.Elim;
-import org.hochc.core.infer.Rules;
 import org.hochc.core.logic.View;
-import org.hochc.core.transform.Transformation;
-import org.hochc.core.transform.Transformed;
+import org.hochc.core.search.infer.Rules;
+import org.hochc.core.trusted.guards.Elim;
+import org.hochc.core.trusted.transform.Transformation;
+import org.hochc.core.trusted.transform.Transformed;
 
 /**
  * What the searches of one view share: the view, its transformations and their residues. Each is

@@ -11,13 +11,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.backend.Prover;
-import org.hochc.core.check.TypeChecker;
-import org.hochc.core.guess.Vocabulary;
 import org.hochc.core.horn.Solution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.logic.View;
-import org.hochc.core.transform.Transformed;
+import org.hochc.core.search.guess.Vocabulary;
+import org.hochc.core.trusted.check.TypeChecker;
+import org.hochc.core.trusted.transform.Transformed;
 import org.jspecify.annotations.Nullable;
 
 /** The searches for a proof of one view. */

@@ -21,7 +21,7 @@ import org.hochc.core.horn.Solution;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.View;
-import org.hochc.core.transform.Transformed;
+import org.hochc.core.trusted.transform.Transformed;
 import org.junit.jupiter.api.Test;
 
 class SchedulerTest {

@@ -19,20 +19,20 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
-import org.hochc.core.check.DerivationChecker;
-import org.hochc.core.clausefile.Printer;
 import org.hochc.core.logic.Derivation;
 import org.hochc.core.logic.LogicProgram;
-import org.hochc.core.refute.Guide;
-import org.hochc.core.refute.Unfolding;
-import org.hochc.core.sorting.SortChecker;
+import org.hochc.core.search.derivation.Guide;
+import org.hochc.core.search.derivation.Unfolding;
 import org.hochc.core.testing.ClauseProblems;
 import org.hochc.core.testing.ClauseProblems.Problem;
 import org.hochc.core.testing.FiniteProver;
 import org.hochc.core.testing.Problems;
 import org.hochc.core.testing.Semantics;
-import org.hochc.core.transform.Transformation;
-import org.hochc.core.transform.Transformed;
+import org.hochc.core.trusted.check.DerivationChecker;
+import org.hochc.core.trusted.clausefile.Printer;
+import org.hochc.core.trusted.sorting.SortChecker;
+import org.hochc.core.trusted.transform.Transformation;
+import org.hochc.core.trusted.transform.Transformed;
 
 /** No transformation, alone or after others, changes whether the goal holds. */
 class TransformationSoundnessTest {

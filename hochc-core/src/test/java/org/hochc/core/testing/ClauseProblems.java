@@ -14,9 +14,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.RandomDistribution;
-import org.hochc.core.clausefile.Polarity;
-import org.hochc.core.clausefile.Printer;
-import org.hochc.core.clausefile.TypeFile;
 import org.hochc.core.logic.Argument;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
@@ -26,6 +23,9 @@ import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.trusted.clausefile.Polarity;
+import org.hochc.core.trusted.clausefile.Printer;
+import org.hochc.core.trusted.clausefile.TypeFile;
 
 /**
  * A generator of well-sorted clause problems and types. It reads its choices from a list of

@@ -1,13 +1,13 @@
 package org.hochc.core.testing;
 
 import java.util.Map;
-import org.hochc.core.clausefile.ClauseFile;
-import org.hochc.core.clausefile.Polarity;
-import org.hochc.core.clausefile.TypeFile;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Var;
-import org.hochc.core.source.Source;
+import org.hochc.core.trusted.clausefile.ClauseFile;
+import org.hochc.core.trusted.clausefile.Polarity;
+import org.hochc.core.trusted.clausefile.TypeFile;
+import org.hochc.core.trusted.source.Source;
 
 /** Clause problems and types from their text. */
 public final class Problems {

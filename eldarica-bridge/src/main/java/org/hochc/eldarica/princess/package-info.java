@@ -1,7 +1,0 @@
-/**
- * Princess as a prover, and the translation of constraints to and from it. Verdicts rest on this.
- */
-@NullMarked
-package org.hochc.eldarica.princess;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,141 @@
+package org.hochc.eldarica.trusted.prover;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.backend.Prover;
+import org.hochc.core.horn.UsedTypes;
+import org.hochc.core.logic.DataType;
+import org.hochc.core.logic.Evaluation;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.FreeVariables;
+import org.hochc.core.logic.Quantifiers;
+import org.hochc.core.logic.Sizes;
+import org.hochc.core.logic.Subformulas;
+import org.hochc.core.logic.Subterms;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+import org.hochc.eldarica.trusted.princess.PrincessProver;
+
+/**
+ * Decides formulas on the sizes of many data types without Princess's theory of sizes, which takes
+ * time exponential in their number. Each size is an unknown with the bounds that induction shows,
+ * and its definition is unfolded for a few rounds. True sizes meet all of that, so a refutation is
+ * sound; a model counts only if the formula is true in it.
+ */
+final class SizeUnfolding implements Shortcut {
+  private static final int MOST_TYPES_FOR_PRINCESS = 3;
+  private static final int MOST_SIZES = 100;
+
+  private final Deadline deadline;
+
+  SizeUnfolding(Deadline deadline) {
+    this.deadline = deadline;
+  }
+
+  @Override
+  public Answer decide(Formula formula, Duration limit) {
+    if (!Subterms.any(formula, Term.Size.class::isInstance)) {
+      return Answer.UNKNOWN;
+    }
+    Formula open = Quantifiers.opened(formula);
+    UsedTypes used = new UsedTypes();
+    used.add(open);
+    if (used.types().size() <= MOST_TYPES_FOR_PRINCESS || Quantifiers.any(open)) {
+      return Answer.UNKNOWN;
+    }
+    try (Prover prover = new PrincessProver(deadline)) {
+      return new Rounds(Sizes.of(used.types()), prover).decide(open, limit);
+    }
+  }
+
+  private static final class Rounds {
+    private final Sizes sizes;
+    private final Prover prover;
+    private final Map<Term, Var> unknowns = new HashMap<>();
+    private final Deque<Term> folded = new ArrayDeque<>();
+
+    Rounds(Sizes sizes, Prover prover) {
+      this.sizes = sizes;
+      this.prover = prover;
+    }
+
+    Answer decide(Formula formula, Duration limit) {
+      prover.assume(withoutSizes(formula));
+      while (true) {
+        Prover.Status status = prover.check(limit);
+        if (status != Prover.Status.SAT) {
+          return new Answer(status, Map.of());
+        }
+        Map<Var, Term> model = new HashMap<>();
+        FreeVariables.of(formula).forEach(variable -> model.put(variable, prover.value(variable)));
+        if (Evaluation.with(model).truth(formula).orElse(false)) {
+          return new Answer(status, model);
+        }
+        if (folded.isEmpty() || unknowns.size() > MOST_SIZES) {
+          return Answer.UNKNOWN;
+        }
+        for (int left = folded.size(); left > 0; left--) {
+          Term value = folded.remove();
+          prover.assume(Formula.equal(sizeOf(value), Sizes.unfolded(value, this::sizeOf)));
+        }
+      }
+    }
+
+    private Term sizeOf(Term value) {
+      Var size = unknowns.get(value);
+      if (size == null) {
+        size = Var.integer("size");
+        unknowns.put(value, size);
+        folded.add(value);
+        prover.assume(sizes.possible((DataType) value.sort(), size));
+      }
+      return size;
+    }
+
+    private Formula withoutSizes(Formula formula) {
+      return switch (formula.kind()) {
+        case COMPARE -> {
+          Formula.Compare compare = (Formula.Compare) formula;
+          yield Formula.compare(
+              compare.rel(), withoutSizes(compare.left()), withoutSizes(compare.right()));
+        }
+        case IS ->
+            new Formula.Is(
+                ((Formula.Is) formula).constructor(), withoutSizes(((Formula.Is) formula).of()));
+        case BOOL, NOT, AND, OR, EXISTS -> Subformulas.map(formula, this::withoutSizes);
+      };
+    }
+
+    private Term withoutSizes(Term term) {
+      return switch (term.kind()) {
+        case VAR, NUM -> term;
+        case ARITH -> {
+          Term.Arith arith = (Term.Arith) term;
+          yield Term.arith(arith.op(), withoutSizes(arith.left()), withoutSizes(arith.right()));
+        }
+        case ITE -> {
+          Term.Ite ite = (Term.Ite) term;
+          yield Term.ite(
+              withoutSizes(ite.condition()),
+              withoutSizes(ite.then()),
+              withoutSizes(ite.otherwise()));
+        }
+        case CONSTRUCT -> {
+          Term.Construct construct = (Term.Construct) term;
+          yield new Term.Construct(
+              construct.constructor(),
+              construct.fields().stream().map(this::withoutSizes).toList());
+        }
+        case SELECT -> {
+          Term.Select select = (Term.Select) term;
+          yield new Term.Select(select.constructor(), select.index(), withoutSizes(select.of()));
+        }
+        case SIZE -> sizeOf(withoutSizes(((Term.Size) term).of()));
+      };
+    }
+  }
+}

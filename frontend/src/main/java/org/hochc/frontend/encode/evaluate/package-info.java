@@ -1,5 +1,0 @@
-/** Symbolic evaluation: the meaning of each expression, call and primitive, under any layouts. */
-@NullMarked
-package org.hochc.frontend.encode.evaluate;
-
-import org.jspecify.annotations.NullMarked;

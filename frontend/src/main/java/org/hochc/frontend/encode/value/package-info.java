@@ -1,5 +1,0 @@
-/** Symbolic values, the paths along which they are computed, and what a layout of them must do. */
-@NullMarked
-package org.hochc.frontend.encode.value;
-
-import org.jspecify.annotations.NullMarked;

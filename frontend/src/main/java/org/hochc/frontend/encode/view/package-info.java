@@ -1,5 +1,0 @@
-/** The ways to keep recursive data and arrays, one to a file, each with its rule. */
-@NullMarked
-package org.hochc.frontend.encode.view;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A proof's types for relations, read back as types for the program's functions. */
-@NullMarked
-package org.hochc.frontend.explain;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Where functions and cells flow, and what each call may do: found by unification. */
-@NullMarked
-package org.hochc.frontend.flow;
-
-import org.jspecify.annotations.NullMarked;

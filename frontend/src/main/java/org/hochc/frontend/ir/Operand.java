@@ -1,4 +1,0 @@
-package org.hochc.frontend.ir;
-
-/** An expression that takes no work: a variable or a constant. */
-public sealed interface Operand extends Expr permits Variable, Constant {}

@@ -1,5 +1,0 @@
-/** The small core language: monomorphic, typed, and with the order of evaluation written out. */
-@NullMarked
-package org.hochc.frontend.ir;
-
-import org.jspecify.annotations.NullMarked;

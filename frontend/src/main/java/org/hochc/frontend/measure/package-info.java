@@ -1,8 +1,0 @@
-/**
- * Chooses measures for a program: from its own functions and from a stock. None of it is trusted,
- * since {@link org.hochc.frontend.encode.view.Measured} is sound for any choice.
- */
-@NullMarked
-package org.hochc.frontend.measure;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,171 @@
+package org.hochc.frontend.present.types;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hochc.core.backend.Prover;
+import org.hochc.core.portfolio.Certificate;
+import org.hochc.frontend.trusted.encode.Encoding;
+import org.hochc.frontend.trusted.flow.EntryCall;
+import org.hochc.frontend.trusted.flow.Flow;
+import org.hochc.frontend.trusted.flow.Types;
+import org.hochc.frontend.trusted.flow.Walks;
+import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Label;
+import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeText;
+import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ir.Variant;
+
+/** Writes the type of each top-level function. What a proof does not show is left out, or said. */
+public final class Explainer {
+  private static final int MOST_TYPES = 3;
+
+  /**
+   * Cells, parts of data, Euclidean division, labels, refined elements, several types and remarks.
+   */
+  private static final Pattern BEYOND_SPECIFICATIONS =
+      Pattern.compile(
+          "[!~?]|\\b(inner_nodes|is|ediv|emod|fst|snd)\\b|\\b[a-z][\\w']*\\.|\\} [a-z]|/\\\\|\\(\\*");
+
+  private final Program program;
+  private final Set<Variable> fallible = new HashSet<>();
+
+  /** The functions of which the proof is that they fail on no arguments at all. */
+  private final Set<Variable> checkedAsWritten;
+
+  /** The variables that the top level or an entry mentions, directly or not. */
+  private final Set<Variable> called = new HashSet<>();
+
+  private Explainer(Program program) {
+    this.program = program;
+    findCalled();
+    checkedAsWritten =
+        EntryCall.of(program).stream()
+            .filter(call -> !Types.saysSomething(call.type()))
+            .map(call -> call.entry().variable())
+            .collect(Collectors.toSet());
+    for (Binding binding : program.bindings()) {
+      for (Expr value : Walks.valuesOf(binding))
+        Walks.visit(
+            value,
+            expr -> {
+              if (mayFail(expr)) {
+                fallible.addAll(Walks.boundBy(binding));
+              }
+            });
+    }
+  }
+
+  /** The types that the definitions of a view show by themselves, by name and in order. */
+  public static Map<String, String> types(Program program, Encoding encoding, Prover prover) {
+    return new Explainer(program)
+        .types(
+            new CertifiedTypes(program, encoding, Optional.empty(), new Entailment(prover))
+                ::typesOf);
+  }
+
+  /** The types that a certificate for a view gives, or else that the first view shows by itself. */
+  public static Map<String, String> types(
+      Program program, Encoding first, Encoding proved, Certificate certificate, Prover prover) {
+    Entailment entailment = new Entailment(prover);
+    CertifiedTypes shown =
+        new CertifiedTypes(program, proved, Optional.of(certificate), entailment);
+    CertifiedTypes evident = new CertifiedTypes(program, first, Optional.empty(), entailment);
+    return new Explainer(program)
+        .types(
+            entry -> {
+              List<String> types = shown.typesOf(entry);
+              return types.isEmpty() ? evident.typesOf(entry) : types;
+            });
+  }
+
+  /** Whether a printed type is in the syntax of a specification, and says more than a plain one. */
+  public static boolean readsBack(String type) {
+    return type.contains("|") && !BEYOND_SPECIFICATIONS.matcher(type).find();
+  }
+
+  private Map<String, String> types(Function<Program.Entry, List<String>> inferred) {
+    Map<String, String> types = new LinkedHashMap<>();
+    for (Program.Definition definition : program.definitions()) {
+      Set<String> found = new LinkedHashSet<>();
+      for (Program.Entry instance : definition.instances()) {
+        List<String> known =
+            checkedAsWritten.contains(instance.variable()) ? List.of() : inferred.apply(instance);
+        found.addAll(known.isEmpty() ? List.of(plain(instance)) : known);
+      }
+      // A type without refinements adds nothing to another of the same function.
+      if (definition.instances().size() == 1
+          && found.stream().anyMatch(type -> type.contains("|"))) {
+        found.removeIf(type -> !type.contains("|"));
+      }
+      if (!found.isEmpty()) {
+        types.put(
+            definition.name(),
+            found.stream().limit(MOST_TYPES).collect(Collectors.joining("  /\\  ")));
+      }
+    }
+    return types;
+  }
+
+  /** A binding mentions only itself and those before it, so one pass from the end is enough. */
+  private void findCalled() {
+    EntryCall.of(program).forEach(call -> called.add(call.entry().variable()));
+    for (int i = program.bindings().size() - 1; i >= 0; i--) {
+      Binding binding = program.bindings().get(i);
+      boolean wanted = !Collections.disjoint(called, Walks.boundBy(binding));
+      for (Expr value : Walks.valuesOf(binding)) {
+        if (wanted || !(value instanceof Expr.Lambda)) {
+          Walks.visit(
+              value,
+              expr -> {
+                if (expr instanceof Variable variable) {
+                  called.add(variable);
+                }
+              });
+        }
+      }
+    }
+  }
+
+  private boolean mayFail(Expr expr) {
+    return expr instanceof Expr.Raise
+        || (expr instanceof Variable variable && fallible.contains(variable))
+        || (expr instanceof Expr.Operation operation
+            && (Flow.mayRaise(operation) || Types.holdsFunctions(operation.type())));
+  }
+
+  private String plain(Program.Entry instance) {
+    StringBuilder text = new StringBuilder();
+    for (Program.Parameter parameter : instance.parameters()) {
+      Label label = parameter.label();
+      text.append(label.prefix())
+          .append(
+              TypeText.parameter(
+                  label.isOptional()
+                      ? ((Variant) parameter.type()).arguments().get(0)
+                      : parameter.type()))
+          .append(" -> ");
+    }
+    text.append(
+        TypeText.of(Type.resultOf(instance.variable().type(), instance.parameters().size())));
+    Variable function = instance.variable();
+    if (!fallible.contains(function) || checkedAsWritten.contains(function)) {
+      return text.toString();
+    }
+    return text
+        + " (* "
+        + (called.contains(function) ? TypeWriter.CHECKED : "never called")
+        + " *)";
+  }
+}

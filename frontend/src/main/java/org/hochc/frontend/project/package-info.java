@@ -1,8 +1,0 @@
-/**
- * Finds the other files that a program names: beside it, through its dune files, or in given
- * folders.
- */
-@NullMarked
-package org.hochc.frontend.project;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The inputs of a run as a tree of integers, and the ways to fill that tree in. */
-@NullMarked
-package org.hochc.frontend.refute.draw;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds inputs on which a program fails: by sampling, from a solver's hints, and symbolically. */
-@NullMarked
-package org.hochc.frontend.refute;
-
-import org.jspecify.annotations.NullMarked;

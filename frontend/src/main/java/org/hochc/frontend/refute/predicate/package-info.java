@@ -1,5 +1,0 @@
-/** The predicates of written types: evaluated on the values of a run, and written as OCaml. */
-@NullMarked
-package org.hochc.frontend.refute.predicate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** One run of a program against a made-up caller, and that caller written as OCaml. */
-@NullMarked
-package org.hochc.frontend.refute.trial;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The exact interpreter of the core language, which can also note the condition of the path it
- * takes.
- */
-@NullMarked
-package org.hochc.frontend.run;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Tries a program's equations on random values, to tell which guesses are worth a proof. Untrusted.
- */
-@NullMarked
-package org.hochc.frontend.sample;
-
-import org.jspecify.annotations.NullMarked;

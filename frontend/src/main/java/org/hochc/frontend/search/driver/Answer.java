@@ -1,0 +1,29 @@
+package org.hochc.frontend.search.driver;
+
+import java.util.Map;
+import java.util.Optional;
+import org.hochc.frontend.trusted.ir.Interface;
+import org.hochc.frontend.trusted.run.caller.FailingRun;
+
+/**
+ * What is known of one export.
+ *
+ * @param type its refinement type, if it is safe and that says more than its plain type
+ * @param raises the exceptions that it may raise on purpose, each with an example if one was found
+ * @param precondition for one that fails, a type under which it was proved safe
+ */
+public record Answer(
+    Interface.Signature signature,
+    Finding finding,
+    Optional<String> type,
+    Map<String, Optional<FailingRun>> raises,
+    Optional<String> precondition) {
+  /** The answer for an export until there is a better one. */
+  public static Answer pending(Interface.Signature signature) {
+    return of(signature, Finding.Open.OUT_OF_TIME);
+  }
+
+  static Answer of(Interface.Signature signature, Finding finding) {
+    return new Answer(signature, finding, Optional.empty(), Map.of(), Optional.empty());
+  }
+}

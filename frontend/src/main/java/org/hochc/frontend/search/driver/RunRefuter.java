@@ -1,0 +1,90 @@
+package org.hochc.frontend.search.driver;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hochc.core.backend.Backend;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+import org.hochc.core.logic.View;
+import org.hochc.core.portfolio.Refuter;
+import org.hochc.frontend.search.counterexample.Failures;
+import org.hochc.frontend.trusted.encode.Encoding;
+import org.hochc.frontend.trusted.encode.evaluate.Runs;
+import org.hochc.frontend.trusted.run.caller.FailingRun;
+
+/**
+ * Offers the portfolio the searches that run the program. What they find settles the question
+ * either way: it is a failure, or that there is none among all the runs.
+ */
+final class RunRefuter implements Refuter<Finding> {
+  private final Optional<Failures> failures;
+  private final Duration searching;
+  private final Views views;
+  private final Backend backend;
+
+  /**
+   * Without {@code failures}, it finds nothing; once it has been {@code searching} so long, it only
+   * confirms.
+   */
+  RunRefuter(Optional<Failures> failures, Duration searching, Views views, Backend backend) {
+    this.failures = failures;
+    this.searching = searching;
+    this.views = views;
+    this.backend = backend;
+  }
+
+  @Override
+  public List<Search<Finding>> searches() {
+    return failures
+        .filter(any -> !searching.isZero())
+        .map(
+            f ->
+                List.<Search<Finding>>of(
+                    limited("sampling", f, f::search),
+                    limited("symbolic runs", f, deadline -> f.explore(backend, deadline))))
+        .orElse(List.of());
+  }
+
+  private Search<Finding> limited(
+      String name, Failures runs, Function<Deadline, Optional<FailingRun>> search) {
+    return new Search<>(
+        name,
+        deadline -> {
+          try {
+            return settled(runs, search.apply(deadline.within(searching)));
+          } catch (Deadline.Expired late) {
+            deadline.check();
+            return Optional.empty();
+          }
+        });
+  }
+
+  /** What a search that has just ended shows, if anything. */
+  static Optional<Finding> settled(Failures failures, Optional<FailingRun> found) {
+    return found
+        .<Finding>map(Finding.Failed::new)
+        .or(
+            () ->
+                failures.allRuns().isPresent()
+                    ? Optional.of(new Finding.Exhausted())
+                    : Optional.empty());
+  }
+
+  @Override
+  public Optional<Finding> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
+    List<Runs.Call> calls = views.encodingOf(view).map(Encoding::calls).orElse(List.of());
+    return failures.flatMap(
+        f ->
+            IntStream.range(0, calls.size())
+                .boxed()
+                .flatMap(
+                    i -> f.confirm(i, Hints.of(calls.get(i), inputs), backend, deadline).stream())
+                .findFirst()
+                .map(Finding.Failed::new));
+  }
+}

@@ -1,0 +1,142 @@
+package org.hochc.frontend.search.driver;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.logic.View;
+import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.search.measure.Selections;
+import org.hochc.frontend.trusted.encode.Encoding;
+import org.hochc.frontend.trusted.encode.data.Loss;
+import org.hochc.frontend.trusted.encode.data.Precision;
+import org.hochc.frontend.trusted.encode.view.Elements;
+import org.hochc.frontend.trusted.encode.view.Pairs;
+import org.hochc.frontend.trusted.encode.view.Positions;
+import org.hochc.frontend.trusted.encode.view.Sizes;
+import org.hochc.frontend.trusted.encode.view.Suspended;
+import org.hochc.frontend.trusted.encode.view.Terms;
+import org.hochc.frontend.trusted.encode.view.Watched;
+import org.hochc.frontend.trusted.flow.Flow;
+import org.hochc.frontend.trusted.ir.Program;
+
+/** The views of a program, cheapest first. Each is made when it is first asked for. */
+public final class Views {
+  /** A view, if it would keep something of a program that the views before it lost. */
+  private interface Offer {
+    Optional<Precision> of(Flow flow, Set<Loss> lost, Selections measures);
+  }
+
+  private static final List<Offer> ORDER =
+      List.of(
+          (flow, lost, measures) -> Sizes.view(),
+          (flow, lost, measures) -> measures.view(Selections.Kind.OWN, lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.ORDERS, lost),
+          (flow, lost, measures) -> Suspended.view(flow),
+          (flow, lost, measures) -> Elements.view(lost),
+          (flow, lost, measures) -> Positions.viewOfArrays(lost),
+          (flow, lost, measures) -> Pairs.view(lost),
+          (flow, lost, measures) -> Watched.view(lost),
+          (flow, lost, measures) -> Elements.inlinedView(lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.BOTH, lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.TOTALS, lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.WITNESS, lost),
+          (flow, lost, measures) -> Positions.viewWithoutArrays(lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.COUNTS, lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.EXTREMES, lost),
+          (flow, lost, measures) -> Terms.view(flow, lost));
+
+  private final Flow flow;
+  private final Optional<Flow> withoutOverflow;
+  private final Selections measures;
+  private final Optional<Span> focus;
+  private final Deadline deadline;
+  private final Set<Loss> losses = EnumSet.noneOf(Loss.class);
+  private final List<Optional<Encoding>> made = new ArrayList<>();
+
+  private Views(
+      Flow flow,
+      Optional<Flow> withoutOverflow,
+      Selections measures,
+      Optional<Span> focus,
+      Deadline deadline) {
+    this.flow = flow;
+    this.withoutOverflow = withoutOverflow;
+    this.measures = measures;
+    this.focus = focus;
+    this.deadline = deadline;
+  }
+
+  public static Views of(Program program, Deadline deadline) {
+    Flow flow = Flow.of(program, deadline);
+    return new Views(
+        flow,
+        flow.forbiddingOverflow(deadline),
+        new Selections(flow, deadline),
+        Optional.empty(),
+        deadline);
+  }
+
+  /** The views in which only a failure of one assertion counts. */
+  public Views focusedOn(Span assertion) {
+    return new Views(flow, withoutOverflow, measures, Optional.of(assertion), deadline);
+  }
+
+  public Flow flow() {
+    return flow;
+  }
+
+  /** The view that every program has. */
+  public Encoding first() {
+    return get(0).orElseThrow();
+  }
+
+  /** Every view that differs from those before it. */
+  public List<Encoding> all() {
+    return IntStream.range(0, count()).mapToObj(this::get).flatMap(Optional::stream).toList();
+  }
+
+  /** The views for the portfolio. One that would keep nothing new is empty. */
+  public List<Supplier<Optional<View>>> suppliers() {
+    return IntStream.range(0, count())
+        .<Supplier<Optional<View>>>mapToObj(i -> () -> get(i).map(Encoding::view))
+        .toList();
+  }
+
+  /** The encoding of a view, if one of the suppliers gave it. */
+  public synchronized Optional<Encoding> encodingOf(View view) {
+    return made.stream()
+        .flatMap(Optional::stream)
+        .filter(encoding -> encoding.view().name().equals(view.name()))
+        .findFirst();
+  }
+
+  private int count() {
+    return ORDER.size() + (withoutOverflow.isPresent() ? 1 : 0);
+  }
+
+  private synchronized Optional<Encoding> get(int index) {
+    while (made.size() <= index) {
+      Optional<Encoding> next = make(made.size() - (count() - ORDER.size()));
+      next.ifPresent(encoding -> losses.addAll(encoding.losses()));
+      made.add(next);
+    }
+    return made.get(index);
+  }
+
+  /** Where integers wrap, the view before all those of the list tries to show that none does. */
+  private Optional<Encoding> make(int position) {
+    if (position < 0) {
+      Precision sizes = new Precision("sizes, no overflow", false, List.of(new Sizes()));
+      return withoutOverflow.map(strict -> Encoding.of(strict, sizes, focus, deadline));
+    }
+    return ORDER
+        .get(position)
+        .of(flow, losses, measures)
+        .map(view -> Encoding.of(flow, view, focus, deadline));
+  }
+}

@@ -1,0 +1,56 @@
+package org.hochc.frontend.trusted.encode;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hochc.core.backend.Deadline;
+import org.hochc.core.logic.Goal;
+import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.logic.Var;
+import org.hochc.core.logic.View;
+import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.encode.clause.Relations;
+import org.hochc.frontend.trusted.encode.clause.Scoping;
+import org.hochc.frontend.trusted.encode.data.Loss;
+import org.hochc.frontend.trusted.encode.data.Precision;
+import org.hochc.frontend.trusted.encode.evaluate.Evaluator;
+import org.hochc.frontend.trusted.encode.evaluate.FunctionGraph;
+import org.hochc.frontend.trusted.encode.evaluate.Runs;
+import org.hochc.frontend.trusted.encode.value.Path;
+import org.hochc.frontend.trusted.flow.Flow;
+
+/**
+ * A view of a program, with what is needed to read its answers in the program's terms. Its goal
+ * holds if some run may fail.
+ *
+ * @param definitions those of the view, and those that it turned out not to need
+ */
+public record Encoding(
+    Flow flow,
+    View view,
+    List<Runs.Call> calls,
+    List<FunctionGraph> graphs,
+    Map<Var, LogicProgram.Definition> definitions,
+    Set<Loss> losses) {
+  /** Encodes a program. With a focus, only a failure of the assertion at that place counts. */
+  public static Encoding of(
+      Flow flow, Precision precision, Optional<Span> focus, Deadline deadline) {
+    Relations relations = new Relations();
+    Evaluator evaluator = new Evaluator(flow, precision, relations, focus, deadline);
+    Path path = Path.outermost(relations);
+    precision.ways().forEach(way -> way.start(path, evaluator));
+    Runs runs = evaluator.run(path);
+    List<Var> inputs = runs.calls().stream().flatMap(call -> call.inputs().stream()).toList();
+    Set<Var> outermost = Set.copyOf(inputs);
+    Goal fails =
+        Scoping.close(runs.fails(), v -> v.isIndividual() && !outermost.contains(v), Map.of());
+    return new Encoding(
+        flow,
+        new View(precision.name(), relations.program(Goal.exists(inputs, fails))),
+        runs.calls(),
+        runs.graphs(),
+        relations.definitions(),
+        runs.losses());
+  }
+}

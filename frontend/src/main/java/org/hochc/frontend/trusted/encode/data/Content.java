@@ -1,0 +1,31 @@
+package org.hochc.frontend.trusted.encode.data;
+
+import org.hochc.core.logic.Term;
+import org.hochc.frontend.trusted.encode.value.Layout;
+import org.hochc.frontend.trusted.encode.value.Path;
+import org.hochc.frontend.trusted.encode.value.Storage;
+import org.hochc.frontend.trusted.encode.value.Symbolic;
+import org.hochc.frontend.trusted.encode.value.Target;
+
+/**
+ * The content of one cell as it is, which loses nothing. It also serves for any number of elements
+ * of a type that has no slots, since those are all alike.
+ */
+public record Content(Layout layout) implements Storage {
+
+  @Override
+  public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
+    return element;
+  }
+
+  @Override
+  public Found read(Path path, Symbolic content, Spot spot, Target target) {
+    return new Found(
+        layout instanceof Hidden ? target.layout().any(path, target.name()) : content, content);
+  }
+
+  @Override
+  public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
+    return element;
+  }
+}

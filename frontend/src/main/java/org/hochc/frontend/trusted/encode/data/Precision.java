@@ -1,0 +1,18 @@
+package org.hochc.frontend.trusted.encode.data;
+
+import java.util.List;
+import org.hochc.core.logic.Var;
+
+/**
+ * What a view keeps of a program. It serves for one encoding, since its ways may hold state.
+ *
+ * @param inlined whether functions that do not recurse are evaluated at each call, and division by
+ *     a variable is exact
+ * @param ways the first of these that takes a type keeps it; the last takes every recursive variant
+ */
+public record Precision(String name, boolean inlined, List<Way> ways) {
+  /** The variables that are chosen once, at the start of a run. */
+  public List<Var> ghosts() {
+    return ways.stream().flatMap(way -> way.ghosts().stream()).toList();
+  }
+}

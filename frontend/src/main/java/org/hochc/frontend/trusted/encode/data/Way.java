@@ -1,0 +1,89 @@
+package org.hochc.frontend.trusted.encode.data;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Var;
+import org.hochc.frontend.trusted.encode.value.Evaluation;
+import org.hochc.frontend.trusted.encode.value.Layout;
+import org.hochc.frontend.trusted.encode.value.Path;
+import org.hochc.frontend.trusted.encode.value.Place;
+import org.hochc.frontend.trusted.encode.value.Storage;
+import org.hochc.frontend.trusted.encode.value.Symbolic;
+import org.hochc.frontend.trusted.encode.value.Target;
+import org.hochc.frontend.trusted.encode.value.VariantLayout;
+import org.hochc.frontend.trusted.flow.Shape;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Variable;
+
+/**
+ * A way to keep the data that has no exact layout: recursive variants, arrays, and cells that
+ * cannot be told apart. A view asks its ways in turn, for each shape. A way must over-approximate:
+ * each run of the program has to be a derivation, for some values of the ghosts.
+ */
+public interface Way {
+  /** The layout of a recursive variant other than that of exceptions, if this way takes it. */
+  default Optional<VariantLayout> variant(Shape shape, Layouts layouts) {
+    return Optional.empty();
+  }
+
+  /**
+   * If this way takes a region, its storage for a layout of the elements. It is asked before that
+   * layout is made, since an element may refer to the region.
+   *
+   * @param single whether each place holds one array, and not many arrays or cells
+   */
+  default Optional<Function<Layout, Storage>> storage(
+      Shape region, boolean single, Layouts layouts) {
+    return Optional.empty();
+  }
+
+  /** Whether its storage of many cells or arrays tells them apart by an address. */
+  default boolean givesAddresses() {
+    return false;
+  }
+
+  /**
+   * Variables that have one value throughout a run, and may have any. Every function's relations
+   * take them first, so a layout may mention them anywhere. The list must not change.
+   */
+  default List<Var> ghosts() {
+    return List.of();
+  }
+
+  /**
+   * Places of this way's own, which every call takes and gives back, also when it fails. They must
+   * have no bearing on what a run does.
+   */
+  default List<Place> carried() {
+    return List.of();
+  }
+
+  /** Sees each expression just before it is evaluated. */
+  default void visit(
+      Path path,
+      Map<Variable, Symbolic> scope,
+      Expr expr,
+      Layouts layouts,
+      Evaluation evaluation) {}
+
+  /** Whether a derivation that fails with this store counts. For each failing run, one must. */
+  default Formula counts(Map<Place, Symbolic> store) {
+    return Formula.TRUE;
+  }
+
+  /** Begins a run, before any layout is asked for. It may restrict the ghosts. */
+  default void start(Path path, Evaluation evaluation) {}
+
+  /**
+   * The result of a known function that has all its arguments, if this way can tell it.
+   *
+   * @param ordinary makes the call as usual, along the path or a branch of it
+   */
+  default Optional<Symbolic> call(
+      Path path, Symbolic.Closure call, Target target, Function<Path, Symbolic> ordinary) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,155 @@
+package org.hochc.frontend.trusted.encode.evaluate;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hochc.frontend.trusted.encode.clause.Relations;
+import org.hochc.frontend.trusted.encode.data.FunctionLayout;
+import org.hochc.frontend.trusted.encode.data.Layouts;
+import org.hochc.frontend.trusted.encode.data.Loss;
+import org.hochc.frontend.trusted.encode.data.Precision;
+import org.hochc.frontend.trusted.encode.data.Signature;
+import org.hochc.frontend.trusted.encode.data.Way;
+import org.hochc.frontend.trusted.encode.value.Evaluation;
+import org.hochc.frontend.trusted.encode.value.Layout;
+import org.hochc.frontend.trusted.encode.value.Packed;
+import org.hochc.frontend.trusted.encode.value.Path;
+import org.hochc.frontend.trusted.encode.value.Place;
+import org.hochc.frontend.trusted.encode.value.Symbolic;
+import org.hochc.frontend.trusted.encode.value.Target;
+import org.hochc.frontend.trusted.flow.Flow;
+import org.hochc.frontend.trusted.flow.Types;
+import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.Variant;
+
+/** Applies functions: a known one in place or by its relations, and any other by its slots. */
+final class CallEncoder {
+  private static final int SMALL = 80;
+  private static final int ALLOWANCE = 4_000;
+
+  private final Flow flow;
+  private final Layouts layouts;
+  private final FunctionEncoder functions;
+  private final Precision precision;
+  private final Evaluation evaluation;
+  private final Set<Integer> topLevel = new HashSet<>();
+  private final Repeats repeats = new Repeats();
+  private int budget;
+
+  CallEncoder(
+      Flow flow,
+      Layouts layouts,
+      FunctionEncoder functions,
+      Precision precision,
+      Evaluation evaluation) {
+    this.flow = flow;
+    this.layouts = layouts;
+    this.functions = functions;
+    this.precision = precision;
+    this.evaluation = evaluation;
+    budget = ALLOWANCE + 2 * flow.size();
+    flow.program()
+        .definitions()
+        .forEach(
+            definition ->
+                definition.instances().forEach(entry -> topLevel.add(entry.variable().index())));
+  }
+
+  Symbolic apply(
+      Path path, Symbolic function, Layout layout, List<Symbolic> arguments, Target target) {
+    Symbolic value = function;
+    Layout rest = layout;
+    for (int i = 0; i < arguments.size() && !path.ended(); i++) {
+      FunctionLayout arrow = (FunctionLayout) rest;
+      rest = arrow.signature().result();
+      Target next = i == arguments.size() - 1 ? target : Target.named(rest, target.name());
+      value =
+          value instanceof Symbolic.Closure closure
+              ? supply(path, closure, arguments.get(i), next)
+              : arrow
+                  .signature()
+                  .invoke(
+                      path,
+                      Relations.applyAll(
+                          ((Packed) value).relations(),
+                          arrow.parameter().pack(arguments.get(i)).arguments()),
+                      next.name());
+    }
+    return path.ended() ? Symbolic.UNKNOWN : value;
+  }
+
+  private Symbolic supply(Path path, Symbolic.Closure closure, Symbolic argument, Target target) {
+    Symbolic.Closure call = closure.with(argument);
+    if (!call.isSaturated()) {
+      return call;
+    }
+    for (Way way : precision.ways()) {
+      Optional<Symbolic> answer =
+          way.call(path, call, target, branch -> call(branch, call, target));
+      if (answer.isPresent()) {
+        return answer.get();
+      }
+    }
+    return call(path, call, target);
+  }
+
+  private Symbolic call(Path path, Symbolic.Closure call, Target target) {
+    Expr.Lambda lambda = call.member().lambda();
+    List<Place> own =
+        flow.localRegions(lambda).stream()
+            .flatMap(region -> layouts.placesOf(region).stream())
+            .toList();
+    // In place, the callee's own cells would overwrite those of a call that is still running.
+    if (call.group().isRecursive(call.member())
+        || own.stream().anyMatch(path.store()::containsKey)
+        || !inlines(call.member())) {
+      Signature signature = layouts.signatureOf(lambda);
+      Symbolic result = signature.invoke(path, functions.relationsOf(call), target.name());
+      repeats.note(path, call, signature.result(), result);
+      return result;
+    }
+    Symbolic result =
+        evaluation.evaluate(
+            path, call.group().enter(call.member(), call.arguments()), lambda.body(), target);
+    own.forEach(path.store()::remove);
+    return result;
+  }
+
+  /** The user's top-level functions keep their relations, from which their types are read. */
+  private boolean inlines(Binding.Member member) {
+    Program program = flow.program();
+    int size = flow.outlineOf(member.lambda()).size();
+    boolean entry =
+        program.entries().stream().anyMatch(e -> e.variable().equals(member.variable()));
+    boolean minor =
+        !topLevel.contains(member.variable().index())
+            && (size <= SMALL || program.inLibrary(member.lambda().span()));
+    if ((entry || minor || precision.inlined()) && size <= budget) {
+      budget -= size;
+      return true;
+    }
+    if (losesDetail(member.lambda())) {
+      layouts.lose(Loss.CALLS);
+    }
+    return false;
+  }
+
+  /** Whether the relations of a function say less than its body does. */
+  private boolean losesDetail(Expr.Lambda lambda) {
+    return Types.holdsFunctions(lambda.body().type())
+        || Stream.concat(lambda.parameters().stream(), Stream.of(lambda.body()))
+            .anyMatch(
+                e ->
+                    Types.mentions(
+                        e.type(),
+                        type ->
+                            type instanceof Type.Array
+                                || (type instanceof Variant variant
+                                    && Types.isRecursive(variant))));
+  }
+}

@@ -1,0 +1,85 @@
+package org.hochc.frontend.trusted.encode.evaluate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hochc.core.logic.Var;
+import org.hochc.frontend.trusted.encode.data.FunctionLayout;
+import org.hochc.frontend.trusted.encode.data.Layouts;
+import org.hochc.frontend.trusted.encode.value.Layout;
+import org.hochc.frontend.trusted.encode.value.Path;
+import org.hochc.frontend.trusted.encode.value.Place;
+import org.hochc.frontend.trusted.encode.value.Symbolic;
+import org.hochc.frontend.trusted.encode.value.Target;
+import org.hochc.frontend.trusted.flow.EntryCall;
+import org.hochc.frontend.trusted.flow.Flow;
+import org.hochc.frontend.trusted.flow.Site;
+import org.hochc.frontend.trusted.ir.Refined;
+import org.hochc.frontend.trusted.ir.Variable;
+
+/** Plays the caller of a program, once its top level has been evaluated. */
+final class Caller {
+  private final Flow flow;
+  private final Layouts layouts;
+  private final Exceptions exceptions;
+  private final CallEncoder applications;
+
+  Caller(Flow flow, Layouts layouts, Exceptions exceptions, CallEncoder applications) {
+    this.flow = flow;
+    this.layouts = layouts;
+    this.exceptions = exceptions;
+    this.applications = applications;
+  }
+
+  /** Makes each call that a run may make, on a branch of its own. */
+  List<Runs.Call> callAll(Path path, Map<Variable, Symbolic> topLevel) {
+    List<Runs.Call> made = new ArrayList<>();
+    for (EntryCall subject : EntryCall.of(flow.program())) {
+      Path run = path.branch();
+      made.add(
+          call(run, subject, Objects.requireNonNull(topLevel.get(subject.entry().variable()))));
+      path.keepExits(run);
+    }
+    return made;
+  }
+
+  /** Applies an entry to any arguments of their types, and checks what is claimed of the result. */
+  private Runs.Call call(Path path, EntryCall subject, Symbolic function) {
+    fillGivenCells(path);
+    Contract contract = new Contract(exceptions);
+    List<Refined> stages = subject.stages();
+    List<Layout> parameters = new ArrayList<>();
+    List<Var> inputs = new ArrayList<>();
+    List<Symbolic> arguments = new ArrayList<>();
+    Layout whole = layouts.of(subject.entry().variable());
+    Layout rest = whole;
+    for (int i = 0; i < stages.size() - 1; i++) {
+      FunctionLayout arrow = (FunctionLayout) rest;
+      String name = subject.entry().parameters().get(i).name();
+      List<Var> individuals =
+          arrow.parameter().slots().fresh(name.isEmpty() ? "x" : name).individuals();
+      arguments.add(contract.assume(path, stages.get(i), arrow.parameter(), individuals));
+      parameters.add(arrow.parameter());
+      inputs.addAll(individuals);
+      rest = arrow.signature().result();
+    }
+    Symbolic result =
+        applications.apply(
+            path, function, whole, arguments, new Target(rest, "v", !subject.claimed()));
+    if (subject.claimed() && !path.ended()) {
+      contract.check(path, stages.get(stages.size() - 1), rest, result);
+    }
+    return new Runs.Call(subject, parameters, inputs);
+  }
+
+  private void fillGivenCells(Path path) {
+    for (Site site : flow.givenSites()) {
+      List<Place> places = layouts.placesOf(site.region());
+      if (!places.isEmpty()) {
+        Place place = places.get(layouts.placeIndex(site));
+        path.store().put(place, place.layout().any(path, place.name()));
+      }
+    }
+  }
+}

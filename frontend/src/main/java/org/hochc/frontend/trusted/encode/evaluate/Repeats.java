@@ -1,0 +1,180 @@
+package org.hochc.frontend.trusted.encode.evaluate;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hochc.frontend.trusted.encode.value.Layout;
+import org.hochc.frontend.trusted.encode.value.Packed;
+import org.hochc.frontend.trusted.encode.value.Path;
+import org.hochc.frontend.trusted.encode.value.Symbolic;
+import org.hochc.frontend.trusted.flow.Types;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Parts;
+import org.hochc.frontend.trusted.ir.Primitive;
+import org.hochc.frontend.trusted.ir.Type;
+
+/**
+ * Lets a call that is made twice in one body give one result, if it makes no choice and touches no
+ * state. The first call need not be on the path to the second: its result is then a variable that
+ * nothing else constrains, and so may be taken to be the real result.
+ */
+final class Repeats {
+  private static final int REMEMBERED = 32;
+
+  /** The operations that make no choice. Leaving one out only loses proofs. */
+  private static final Set<Primitive> DETERMINED =
+      EnumSet.of(
+          Primitive.ADD,
+          Primitive.SUBTRACT,
+          Primitive.MULTIPLY,
+          Primitive.DIVIDE,
+          Primitive.MODULO,
+          Primitive.NEGATE,
+          Primitive.BIT_AND,
+          Primitive.BIT_OR,
+          Primitive.BIT_XOR,
+          Primitive.NOT,
+          Primitive.EQUAL,
+          Primitive.NOT_EQUAL,
+          Primitive.LESS,
+          Primitive.LESS_EQUAL,
+          Primitive.GREATER,
+          Primitive.GREATER_EQUAL,
+          Primitive.COMPARE,
+          Primitive.CELL_NEW,
+          Primitive.CELL_GET,
+          Primitive.CELL_SET,
+          Primitive.ARRAY_MAKE,
+          Primitive.ARRAY_OF,
+          Primitive.ARRAY_LENGTH,
+          Primitive.ARRAY_GET,
+          Primitive.ARRAY_SET,
+          Primitive.CHAR_CODE,
+          Primitive.CHAR_OF_CODE,
+          Primitive.STRING_LENGTH,
+          Primitive.STRING_GET,
+          Primitive.STRING_CONCAT,
+          Primitive.STRING_MAKE,
+          Primitive.STRING_SUB,
+          Primitive.STRING_OF_INT);
+
+  private record Made(Symbolic.Closure call, Packed result) {}
+
+  private final IdentityHashMap<Path, List<Made>> bodies = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Boolean> determined = new IdentityHashMap<>();
+
+  /** Notes a call whose result is made of new variables. */
+  void note(Path path, Symbolic.Closure call, Layout layout, Symbolic result) {
+    if (path.ended() || !isPlain(layout.type())) {
+
+      return;
+    }
+    List<Made> earlier = bodies.computeIfAbsent(path.start(), start -> new ArrayList<>());
+    Packed packed = layout.pack(result);
+    for (Made made : earlier) {
+      if (new Comparison().same(made.call(), call)) {
+        path.assume(packed.agreesWith(made.result()));
+        return;
+      }
+    }
+    if (earlier.size() == REMEMBERED) {
+      earlier.remove(0);
+    }
+    earlier.add(new Made(call, packed));
+  }
+
+  private static boolean isPlain(Type type) {
+    return !Types.mentions(type, part -> part instanceof Type.Arrow || Types.isMutable(part));
+  }
+
+  private boolean isDetermined(Expr expr) {
+    Boolean known = determined.get(expr);
+    if (known == null) {
+      boolean own =
+          switch (expr.kind()) {
+            case CALL_EXTERNAL -> false;
+            case OPERATION -> DETERMINED.contains(((Expr.Operation) expr).primitive());
+            case VARIABLE,
+                CONSTANT,
+                BLOCK,
+                LAMBDA,
+                APPLY,
+                IF,
+                TUPLE,
+                PROJECT,
+                CONSTRUCT,
+                SWITCH,
+                RAISE,
+                TRY ->
+                true;
+          };
+      known = own && Parts.of(expr).stream().allMatch(this::isDetermined);
+      if (expr instanceof Expr.Lambda) {
+        determined.put(expr, known);
+      }
+    }
+    return known;
+  }
+
+  /**
+   * Whether two values are surely the same, and all the functions in them are known and determined.
+   */
+  private final class Comparison {
+    private int budget = 500;
+
+    boolean same(Symbolic a, Symbolic b) {
+      if (--budget < 0 || a.kind() != b.kind()) {
+        return false;
+      }
+      return switch (a.kind()) {
+        case SCALAR, TRUTH -> a.equals(b);
+        case TUPLE -> allSame(Symbolic.partsOf(a), Symbolic.partsOf(b));
+        case BUILT ->
+            ((Symbolic.Built) a).constructor().equals(((Symbolic.Built) b).constructor())
+                && allSame(Symbolic.partsOf(a), Symbolic.partsOf(b));
+        case CLOSURE -> sameClosure((Symbolic.Closure) a, (Symbolic.Closure) b);
+        // One object stands for one value, whereas equal slots may stand for different ones.
+        case PACKED -> a == b;
+        case UNKNOWN -> false;
+      };
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Lambdas are told apart by identity.
+    private boolean sameClosure(Symbolic.Closure a, Symbolic.Closure b) {
+      return a.member().lambda() == b.member().lambda()
+          && a.group().members().stream().allMatch(member -> isDetermined(member.lambda()))
+          && isSealed(a)
+          && allSame(contents(a), contents(b));
+    }
+
+    /**
+     * Whether it reaches no cell, and no function but closures, since any other may make choices.
+     */
+    private static boolean isSealed(Symbolic.Closure closure) {
+      List<Type> types =
+          Stream.concat(
+                  closure.group().captured().keySet().stream(),
+                  closure.member().lambda().parameters().stream())
+              .map(Expr::type)
+              .toList();
+      List<Symbolic> values = contents(closure);
+      return IntStream.range(0, values.size())
+          .allMatch(i -> values.get(i) instanceof Symbolic.Closure || isPlain(types.get(i)));
+    }
+
+    private static List<Symbolic> contents(Symbolic.Closure closure) {
+      return Stream.concat(
+              closure.group().captured().values().stream(), closure.arguments().stream())
+          .toList();
+    }
+
+    private boolean allSame(List<Symbolic> a, List<Symbolic> b) {
+      return a.size() == b.size()
+          && IntStream.range(0, a.size()).allMatch(i -> same(a.get(i), b.get(i)));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.hochc.frontend.trusted.encode.value;
+
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A part of the state that is threaded through calls: the content of one cell or array, or all the
+ * values that the cells of a region have held. It equals only itself.
+ */
+public final class Place {
+  private final String name;
+  private final Optional<String> text;
+  private final Storage storage;
+
+  public Place(String name, Storage storage) {
+    this(name, Optional.empty(), storage);
+  }
+
+  public Place(String name, Optional<String> text, Storage storage) {
+    this.name = name;
+    this.text = text;
+    this.storage = storage;
+  }
+
+  public String name() {
+    return name.isEmpty() ? "cell" : name;
+  }
+
+  /** The OCaml that reads this cell and no other, if there is any. */
+  public Optional<String> text() {
+    return text;
+  }
+
+  public Storage storage() {
+    return storage;
+  }
+
+  public Layout layout() {
+    return storage.layout();
+  }
+
+  /** The content in a store, whether or not the place has been made. */
+  public Symbolic contentIn(Map<Place, Symbolic> store) {
+    Symbolic content = store.get(this);
+    return content != null ? content : storage.unmade();
+  }
+}

@@ -1,0 +1,238 @@
+package org.hochc.frontend.trusted.encode.view;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Goal;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+import org.hochc.frontend.trusted.encode.data.Layouts;
+import org.hochc.frontend.trusted.encode.data.Loss;
+import org.hochc.frontend.trusted.encode.data.Members;
+import org.hochc.frontend.trusted.encode.data.Precision;
+import org.hochc.frontend.trusted.encode.data.ScalarLayout;
+import org.hochc.frontend.trusted.encode.data.Way;
+import org.hochc.frontend.trusted.encode.value.Layout;
+import org.hochc.frontend.trusted.encode.value.Packed;
+import org.hochc.frontend.trusted.encode.value.Path;
+import org.hochc.frontend.trusted.encode.value.Product;
+import org.hochc.frontend.trusted.encode.value.Ranges;
+import org.hochc.frontend.trusted.encode.value.Storage;
+import org.hochc.frontend.trusted.encode.value.Symbolic;
+import org.hochc.frontend.trusted.encode.value.Target;
+import org.hochc.frontend.trusted.flow.Shape;
+import org.hochc.frontend.trusted.ir.Type;
+
+/**
+ * Keeps an array of integers as a relation between any two of its elements, each after its index,
+ * following Monniaux and Gonnord (SAS 2016). It holds of every two real elements, the same one
+ * twice included. So it holds of an element that is read together with any other, which a read adds
+ * to it; and a write changes only the pairs that have its index.
+ */
+public final class Pairs implements Way {
+  private static final Layout INTEGER = new ScalarLayout(Type.INT, false);
+  private static final Members PAIRS = new Members(Product.of(Collections.nCopies(4, INTEGER)), 0);
+
+  private record Element(Term index, Term value) {}
+
+  private record Write(Formula happened, Element element) {}
+
+  /**
+   * An array as what has happened to an earlier one. Without this, each read would copy the
+   * relation three times.
+   *
+   * @param seen elements of the earlier array
+   */
+  private record Log(Goal earlier, List<Element> seen, List<Write> written) {
+    Goal holdsOf(Element a, Element b) {
+      return Goal.apply(earlier, List.of(a.index(), a.value(), b.index(), b.value()));
+    }
+
+    /** The value now, of an element of the earlier array. */
+    Term now(Element old) {
+      Term value = old.value();
+      for (Write write : written) {
+        Formula here =
+            Formula.and(write.happened(), Formula.equal(old.index(), write.element().index()));
+        value = Term.ite(here, write.element().value(), value);
+      }
+      return value;
+    }
+
+    /** Adds an element of the earlier array, and assumes what its relation says of that. */
+    Log seeing(Path path, Element read) {
+      if (seen.isEmpty()) {
+        path.assume(holdsOf(read, read));
+      }
+      for (Element known : seen) {
+        path.assume(
+            Goal.and(List.of(holdsOf(read, known), holdsOf(known, read), agree(read, known))));
+      }
+      return new Log(earlier, plus(seen, read), written);
+    }
+
+    Log after(Write write) {
+      return new Log(earlier, seen, plus(written, write));
+    }
+  }
+
+  private final IdentityHashMap<Symbolic, Log> logs = new IdentityHashMap<>();
+
+  public static Optional<Precision> view(Set<Loss> lost) {
+    return lost.contains(Loss.INDICES)
+        ? Optional.of(new Precision("pairs, inlined", true, List.of(new Pairs(), new Elements())))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<Function<Layout, Storage>> storage(
+      Shape region, boolean single, Layouts layouts) {
+    Type element = region.part(0).type();
+    return single && (element.equals(Type.INT) || element.equals(Type.CHAR))
+        ? Optional.of(layout -> new Related())
+        : Optional.empty();
+  }
+
+  private Log logOf(Symbolic content) {
+    Log log = logs.get(content);
+    return log != null
+        ? log
+        : new Log(PAIRS.pack(content).relations().get(0), List.of(), List.of());
+  }
+
+  private Symbolic contentOf(Log log) {
+    List<Var> pair = PAIRS.element().slots().fresh("x").individuals();
+    List<Var> old =
+        log.written().isEmpty()
+            ? List.of(pair.get(1), pair.get(3))
+            : List.of(Var.integer("old"), Var.integer("old"));
+    Element first = new Element(pair.get(0), old.get(0));
+    Element second = new Element(pair.get(2), old.get(1));
+    List<Goal> facts = new ArrayList<>(List.of(log.holdsOf(first, second), agree(first, second)));
+    for (Element read : log.seen()) {
+      facts.addAll(
+          List.of(
+              log.holdsOf(first, read),
+              log.holdsOf(read, second),
+              agree(first, read),
+              agree(read, second)));
+    }
+    facts.add(Goal.of(Formula.equal(pair.get(1), log.now(first))));
+    facts.add(Goal.of(Formula.equal(pair.get(3), log.now(second))));
+    Goal body = Goal.exists(log.written().isEmpty() ? List.of() : old, Goal.and(facts));
+    Symbolic content = new Packed(List.of(), List.of(Goal.lambda(pair, body)));
+    logs.put(content, log);
+    return content;
+  }
+
+  private static Formula fills(Term index, Term found, Term length, Term value) {
+    Formula inside =
+        Formula.and(Ranges.natural(index), Formula.compare(Formula.Rel.LT, index, length));
+    return Formula.implies(inside, Formula.equal(found, value));
+  }
+
+  /** An array has one element at an index. */
+  private static Goal agree(Element a, Element b) {
+    return Goal.of(
+        Formula.implies(Formula.equal(a.index(), b.index()), Formula.equal(a.value(), b.value())));
+  }
+
+  private static <T> List<T> plus(List<T> elements, T another) {
+    return Stream.concat(elements.stream(), Stream.of(another)).toList();
+  }
+
+  private final class Related implements Storage {
+    @Override
+    public Layout layout() {
+      return PAIRS;
+    }
+
+    @Override
+    public boolean learns() {
+      return true;
+    }
+
+    /** Every index is out of bounds. An empty relation would stop a read that a merge hoists. */
+    @Override
+    public Symbolic unmade() {
+      List<Var> pair = PAIRS.element().slots().fresh("x").individuals();
+      return new Packed(List.of(), List.of(Goal.lambda(pair, Goal.TRUE)));
+    }
+
+    @Override
+    public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
+      List<Var> pair = PAIRS.element().slots().fresh("x").individuals();
+      Term value = Symbolic.term(element);
+      // Saying nothing of what is out of bounds leaves no accident for a proof to explain.
+      Formula both =
+          Formula.and(
+              fills(pair.get(0), pair.get(1), length, value),
+              fills(pair.get(2), pair.get(3), length, value));
+      return new Packed(List.of(), List.of(Goal.lambda(pair, Goal.of(both))));
+    }
+
+    @Override
+    public Found read(Path path, Symbolic content, Spot spot, Target target) {
+      Log log = logOf(content);
+      for (Element known : log.seen()) {
+        if (known.index().equals(spot.index())) {
+          return new Found(new Symbolic.Scalar(log.now(known)), content);
+        }
+      }
+      Element read = new Element(spot.index(), Var.integer(target.name()));
+      return new Found(new Symbolic.Scalar(log.now(read)), contentOf(log.seeing(path, read)));
+    }
+
+    @Override
+    public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
+      Write write = new Write(Formula.TRUE, new Element(spot.index(), Symbolic.term(element)));
+      return contentOf(logOf(content).after(write));
+    }
+
+    /**
+     * Alternatives that start from one array become one log. Each one's writes happen under its
+     * test. Its reads are made in any case: where it is not taken, nothing else constrains the
+     * value read, which can so be the real element, or any value if it is out of bounds.
+     */
+    @Override
+    public Optional<Symbolic> merge(Path path, List<Formula> tests, List<Symbolic> contents) {
+      List<Log> all = contents.stream().map(Pairs.this::logOf).toList();
+      Log first = all.get(0);
+      if (all.stream().allMatch(first::equals)
+          || !all.stream().allMatch(log -> log.earlier().equals(first.earlier()))) {
+        return Optional.empty();
+      }
+      List<Element> seen = sharedStart(all.stream().map(Log::seen).toList());
+      List<Write> written = sharedStart(all.stream().map(Log::written).toList());
+      Log merged = new Log(first.earlier(), seen, written);
+      for (int i = 0; i < all.size(); i++) {
+        for (Element read : all.get(i).seen().stream().skip(seen.size()).toList()) {
+          merged = merged.seeing(path, read);
+        }
+        for (Write write : all.get(i).written().stream().skip(written.size()).toList()) {
+          merged =
+              merged.after(new Write(Formula.and(tests.get(i), write.happened()), write.element()));
+        }
+      }
+      return Optional.of(contentOf(merged));
+    }
+  }
+
+  private static <T> List<T> sharedStart(List<List<T>> lists) {
+    List<T> first = lists.get(0);
+    return IntStream.range(0, first.size())
+        .takeWhile(
+            i ->
+                lists.stream()
+                    .allMatch(list -> i < list.size() && list.get(i).equals(first.get(i))))
+        .mapToObj(first::get)
+        .toList();
+  }
+}

@@ -1,0 +1,41 @@
+package org.hochc.frontend.trusted.encode.view;
+
+import java.util.List;
+import org.hochc.core.logic.Term;
+import org.hochc.frontend.trusted.encode.data.Reference;
+import org.hochc.frontend.trusted.encode.data.Sum;
+import org.hochc.frontend.trusted.encode.value.Layout;
+import org.hochc.frontend.trusted.encode.value.Product;
+import org.hochc.frontend.trusted.ir.Type;
+
+/**
+ * Picks one integer out of a value: it goes down a path, by a tuple's component or by a constructor
+ * and then its field, and takes a slot of what it finds there. Equal values give equal integers,
+ * since it never tells which cell a reference is to.
+ */
+public record Probe(List<Integer> path, int slot) {
+  /** The integer, or zero if the layout does not keep it. */
+  Term read(Layout layout, List<Term> individuals) {
+    Layout here = layout;
+    List<Term> terms = individuals;
+    for (int step : path) {
+      if (here instanceof Product product) {
+        terms = product.split(terms).get(step);
+        here = product.parts().get(step);
+      } else if (here instanceof Sum sum) {
+        terms = sum.fieldsOf(terms).get(step);
+        here = sum.cases().get(step);
+      } else {
+        return Term.of(0);
+      }
+    }
+    if (here instanceof Reference) {
+      return here.type() instanceof Type.Array ? here.principal(terms).orElseThrow() : Term.of(0);
+    }
+    return slot < terms.size()
+            && !(here instanceof Product)
+            && (slot == 0 || !(here instanceof Sum))
+        ? terms.get(slot)
+        : Term.of(0);
+  }
+}

@@ -1,0 +1,42 @@
+package org.hochc.frontend.trusted.flow;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Parts;
+import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Variable;
+
+/** Walks over whole programs, and over the bindings of a block. */
+public final class Walks {
+  private Walks() {}
+
+  /** The top level as one expression. */
+  public static Expr topLevel(Program program) {
+    return new Expr.Block(program.bindings(), Constant.UNIT);
+  }
+
+  /** Visits an expression and all those inside it, each before its parts. */
+  public static void visit(Expr expr, Consumer<Expr> visitor) {
+    visitor.accept(expr);
+    Parts.of(expr).forEach(part -> visit(part, visitor));
+  }
+
+  /** The expressions that a binding evaluates. */
+  public static List<? extends Expr> valuesOf(Binding binding) {
+    return switch (binding.kind()) {
+      case LET -> List.of(((Binding.Let) binding).value());
+      case REC -> ((Binding.Rec) binding).members().stream().map(Binding.Member::lambda).toList();
+    };
+  }
+
+  /** The variables that a binding binds. */
+  public static List<Variable> boundBy(Binding binding) {
+    return switch (binding.kind()) {
+      case LET -> List.of(((Binding.Let) binding).variable());
+      case REC -> ((Binding.Rec) binding).members().stream().map(Binding.Member::variable).toList();
+    };
+  }
+}

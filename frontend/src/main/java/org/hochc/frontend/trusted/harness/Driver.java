@@ -1,0 +1,157 @@
+package org.hochc.frontend.trusted.harness;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.hochc.frontend.trusted.flow.Types;
+import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Label;
+import org.hochc.frontend.trusted.ir.Operand;
+import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Refined;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.Variable;
+
+/** Writes a function that makes one call after its history, and stands for the call in a proof. */
+final class Driver {
+  /** The function's definition, and what is claimed of it. */
+  record Written(Binding binding, Program.Specification claim) {}
+
+  private final Emitter emitter;
+  private final Abstraction abstraction;
+  private final Environment environment;
+  private final Client client;
+  private final Call call;
+
+  Driver(
+      Emitter emitter, Abstraction abstraction, Call call, History history, Admission admission) {
+    this.emitter = emitter;
+    this.abstraction = abstraction;
+    this.environment = new Environment(emitter);
+    this.client = new Client(emitter, environment, abstraction, history, admission);
+    this.call = call;
+  }
+
+  /**
+   * The function takes the call's arguments, and then the unknown functions that the history needs.
+   * An argument that holds abstract values is ignored, and one that the exports made is used.
+   *
+   * @param guard changes the call itself
+   * @param intrusive whether a function among the arguments can name a cell of the top level
+   */
+  Written write(UnaryOperator<Expr> guard, boolean intrusive) {
+    List<Type> outer = Type.parametersOf(call.outer());
+    List<Refined> types = new ArrayList<>(call.type().parameters().subList(0, outer.size()));
+    List<Variable> parameters = new ArrayList<>();
+    List<Expr> arguments = new ArrayList<>();
+    for (int i = 0; i < outer.size(); i++) {
+      Type inner = types.get(i).type();
+      boolean made = abstraction.hides(outer.get(i));
+      types.set(i, made ? Refined.plain(Type.UNIT) : types.get(i));
+      parameters.add(
+          emitter.variable(call.entry().parameters().get(i).name(), types.get(i).type()));
+      arguments.add(made ? client.anyValue(outer.get(i), inner) : parameters.get(i));
+    }
+    Refined claimed = call.type().after(outer.size());
+    Type result = Type.resultOf(call.outer(), outer.size());
+    boolean checksResult =
+        Types.saysSomething(claimed)
+            || Types.holdsFunctions(abstraction.hides(result) ? result : claimed.type());
+    Expr last =
+        emitter.letAll(
+            arguments,
+            all ->
+                client.ifAdmitted(
+                    call,
+                    all,
+                    client.reentrant(
+                        call,
+                        all,
+                        () -> Constant.UNIT,
+                        wrapped ->
+                            guard.apply(ensuring(all, inStages(call.function(), wrapped, 0, 0))))));
+    Expr body =
+        client.around(
+            emitter.then(
+                client.anyCalls(), checksResult ? last : emitter.then(last, Constant.UNIT)));
+    types.addAll(environment.functions().keySet());
+    parameters.addAll(environment.functions().values());
+    if (parameters.isEmpty()) {
+      types.add(Refined.plain(Type.UNIT));
+      parameters.add(emitter.variable("", Type.UNIT));
+    }
+    Expr.Lambda lambda = Emitter.lambda(parameters, body);
+    Program.Entry entry =
+        new Program.Entry(
+            emitter.variable("driver", lambda.type()),
+            intrusive ? call.entry().text() : "",
+            parameters.stream()
+                .map(each -> new Program.Parameter(Label.NONE, each.name(), each.type()))
+                .toList(),
+            call.entry().span());
+    return new Written(
+        new Binding.Let(entry.variable(), lambda),
+        new Program.Specification(
+            entry,
+            Refined.function(types, checksResult ? claimed : Refined.plain(Type.UNIT)),
+            call.span()));
+  }
+
+  /** The result of a call, unless it does not meet the conditions on it. */
+  private Expr ensuring(List<Operand> arguments, Expr made) {
+    return call.conditions()
+        .ensures()
+        .map(
+            check ->
+                emitter.let(
+                    made,
+                    result ->
+                        emitter.let(
+                            Emitter.apply(
+                                check.function(),
+                                Stream.concat(arguments.stream(), Stream.of(result)).toList()),
+                            kept ->
+                                new Expr.If(
+                                    kept,
+                                    result,
+                                    emitter.fail(
+                                        Expr.Cause.ASSERTION, result.type(), Emitter.PLACE),
+                                    result.type()))))
+        .orElse(made);
+  }
+
+  /**
+   * A closure that one stage returns may be called any number of times before the call that counts.
+   * Meanwhile the caller may make other calls, and write the cells that it has passed.
+   */
+  private Expr inStages(Variable function, List<Operand> arguments, int stage, int from) {
+    int to = from + call.stages().get(stage);
+    Expr applied = Emitter.apply(function, arguments.subList(from, to));
+    if (to == arguments.size()) {
+      return applied;
+    }
+    List<Refined> next = call.type().parameters().subList(to, to + call.stages().get(stage + 1));
+    return emitter.let(
+        applied,
+        closure -> {
+          Expr again =
+              emitter.attempt(
+                  environment.anyOf(next, others -> Emitter.apply(closure, others)),
+                  result ->
+                      SharedState.mayHoldCells(result.type())
+                          ? environment.give(result)
+                          : Constant.UNIT,
+                  exception -> Constant.UNIT);
+          List<Expr> between = new ArrayList<>(List.of(again, client.anyCalls()));
+          for (int i = from; i < to; i++) {
+            if (Types.mentions(Type.parametersOf(call.outer()).get(i), Types::isMutable)) {
+              between.add(emitter.let(arguments.get(i), environment::give));
+            }
+          }
+          return emitter.then(emitter.repeat(between), inStages(closure, arguments, stage + 1, to));
+        });
+  }
+}

@@ -1,0 +1,252 @@
+package org.hochc.frontend.trusted.harness;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hochc.frontend.trusted.flow.Types;
+import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.ir.Conditions;
+import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.External;
+import org.hochc.frontend.trusted.ir.Interface;
+import org.hochc.frontend.trusted.ir.Interface.Export;
+import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Refined;
+import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ir.Variant;
+
+/** The questions that can be asked of one program. */
+public final class Harness {
+  private final Program program;
+  private final BoundValues definitions;
+  private final SharedState state;
+  private final ExportCalls calls;
+  private final Models models;
+  private final Map<External, Monitor> monitors;
+  private final Set<Variable> unwritable = new HashSet<>();
+  private boolean topLevelReturns;
+
+  public Harness(Program source) {
+    Interface outside = source.exported();
+
+    List<Binding> bindings =
+        outside.checked() ? Tolerance.passingOn(source.bindings()) : source.bindings();
+    List<Binding> relevant = outside.exports().isEmpty() ? List.of() : bindings;
+    SharedState before = new SharedState(relevant);
+    Admission admission = new Admission(source);
+    Emitter emitter = new Emitter(source);
+    Monitors inside =
+        new Monitors(emitter, new BoundValues(relevant), admission, outside.checked());
+    if (!outside.exports().isEmpty()) {
+      bindings =
+          inside.insert(
+              bindings, source.specifications(), code -> before.storeOf(code).isPresent());
+    }
+    program = emitter.finish(bindings, source.entries(), source.specifications());
+    monitors = inside.asked();
+    definitions = new BoundValues(bindings);
+    state = monitors.isEmpty() ? before : new SharedState(bindings);
+    calls = new ExportCalls(program, definitions, state);
+    models = new Models(program, definitions, state, admission, calls.all());
+    outside.exports().stream()
+        .filter(export -> export.obstacle().isPresent())
+        .forEach(export -> unwritable.add(export.entry().variable()));
+  }
+
+  /** The entries, each called once, and the specifications, each after any history. */
+  public Task whole() {
+    List<Task.Scenario> scenarios = new ArrayList<>();
+    for (Program.Entry entry : program.entries()) {
+      Call call = Call.of(entry, Refined.plain(entry.variable().type()), entry.span());
+      boolean reenters =
+          !program.exported().exports().isEmpty()
+              && entry.parameters().stream()
+                  .anyMatch(parameter -> Types.holdsFunctions(parameter.type()));
+      scenarios.add(
+          reenters ? afterHistory(call, false) : new Task.Scenario(call, List.of(), false, false));
+    }
+    List<Call> specified = program.specifications().stream().map(calls::of).toList();
+    specified.forEach(call -> scenarios.add(afterHistory(call, true)));
+    return new Task(program, scenarios, false, monitors, () -> models.ofWhole(specified));
+  }
+
+  /** The top level alone. */
+  public Task topLevel() {
+    Program alone =
+        program
+            .withCode(runnable(List.of()), List.of(), List.of())
+            .withDefinitions(definition -> false);
+    return new Task(alone, List.of(), false, monitors, () -> alone);
+  }
+
+  /** Whether anything that the top level does might raise an exception. */
+  public boolean topLevelMayFail() {
+    List<Binding> code = runnable(List.of());
+    return !new Escapes(code, definitions, program)
+        .of(new Expr.Block(code, Constant.UNIT))
+        .isEmpty();
+  }
+
+  /**
+   * The exports that have no specification, and that one look at all the code shows never to raise.
+   */
+  public Set<Export> silentAmong(List<Export> exports) {
+    Escapes escapes = new Escapes(program.bindings(), definitions, program);
+    return exports.stream()
+        .filter(
+            export ->
+                !calls.isSpecified(export) && escapes.ofUsing(export.entry().variable()).isEmpty())
+        .collect(Collectors.toSet());
+  }
+
+  /** The code that calls of some exports may execute. */
+  public List<Binding> reachedBy(Collection<Export> exports) {
+    return Slice.of(
+        program.bindings(),
+        definitions,
+        exports.stream().map(export -> export.entry().variable()).toList(),
+        statement -> false);
+  }
+
+  /**
+   * Lets the runs of exports skip the statements that do not concern them, which are known to
+   * return.
+   */
+  public void noteThatTopLevelReturns() {
+    topLevelReturns = true;
+  }
+
+  /**
+   * An export after any history: on the arguments that its specifications allow, or else on any.
+   */
+  public Task export(Export export) {
+    return task(calls.of(export), UnaryOperator.identity());
+  }
+
+  /**
+   * An export, in a program without the statements that do not concern it, which need not return.
+   */
+  public Task exportAlone(Export export) {
+    return task(calls.of(export), UnaryOperator.identity(), true);
+  }
+
+  /** An export, as if it had just one specification. */
+  public Task export(Export export, Refined type) {
+    return task(
+        List.of(calls.call(export, type, Conditions.NONE, export.entry().span())),
+        UnaryOperator.identity());
+  }
+
+  /** An export, as if it were a fault to raise one exception on purpose. */
+  public Task exportNotRaising(Export export, String exception) {
+    UnaryOperator<Expr> blame =
+        expr ->
+            expr instanceof Expr.Raise raise
+                    && raise.cause() == Expr.Cause.DELIBERATE
+                    && nameOf(definitions.constructorOf(raise)).equals(exception)
+                ? new Expr.Raise(raise.exception(), Expr.Cause.EXPLICIT, raise.type(), raise.span())
+                : expr;
+    return task(calls.of(export), code -> Rewrite.everywhere(code, blame));
+  }
+
+  /**
+   * The names of the exceptions that an export may raise on purpose, for all that its text shows.
+   */
+  public Set<String> deliberateExceptions(Export export) {
+    List<Binding> code = provable(rootsOf(calls.of(export)));
+    return new Escapes(code, definitions, program)
+        .ofUsing(export.entry().variable()).stream()
+            .filter(Escapes.Thrown::isDeliberate)
+            .map(thrown -> nameOf(thrown.constructor()))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  private static String nameOf(Optional<Variant.Constructor> exception) {
+    return exception.map(Variant.Constructor::name).orElse("_");
+  }
+
+  /** The code that a run of a task may execute, leaving aside the calls of its histories. */
+  public List<Binding> reachedBy(Task task) {
+    List<Variable> called =
+        task.scenarios().stream().flatMap(scenario -> scenario.call().code()).toList();
+    return Slice.of(task.program().bindings(), definitions, called, statement -> !task.ofExport());
+  }
+
+  /** Whether a handler may catch the failure of an assertion in some code. */
+  public boolean mayCatchAssertions(List<Binding> code) {
+    return new Escapes(code, definitions, program).handles(Expr.Cause.ASSERTION);
+  }
+
+  private Task task(List<Call> made, UnaryOperator<List<Binding>> change) {
+    return task(made, change, topLevelReturns);
+  }
+
+  private Task task(List<Call> made, UnaryOperator<List<Binding>> change, boolean alone) {
+    List<Variable> roots = rootsOf(made);
+    return new Task(
+        program.withCode(
+            change.apply(alone ? provable(roots) : runnable(roots)), List.of(), List.of()),
+        made.stream().map(call -> afterHistory(call, true)).toList(),
+        true,
+        monitors,
+        () -> models.ofExport(made, change.apply(provable(roots))));
+  }
+
+  /** A call after those of its history that can be written as OCaml. */
+  private Task.Scenario afterHistory(Call last, boolean claimed) {
+    List<Call> history = models.historyOf(last).calls();
+    List<Call> writable =
+        history.stream()
+            .filter(
+                call ->
+                    !unwritable.contains(call.function())
+                        && (call.stages().size() == 1 || call.conditions().requires().isEmpty()))
+            .toList();
+    boolean partial =
+        writable.size() < history.size() || (claimed && Types.holdsFunctions(program.exceptions()));
+    return new Task.Scenario(last, writable, partial, claimed);
+  }
+
+  /** Whether a function that has no code here might change what a task's calls do. */
+  public boolean dependsOnOmitted(Task task) {
+    return !program.exported().omitted().isEmpty()
+        && task.scenarios().stream()
+            .anyMatch(
+                scenario ->
+                    scenario.claimed()
+                        && rootsOf(List.of(scenario.call())).stream()
+                            .anyMatch(root -> state.storeOf(root).isPresent()));
+  }
+
+  private List<Variable> rootsOf(List<Call> made) {
+    return Stream.concat(
+            made.stream(), made.stream().flatMap(call -> models.historyOf(call).calls().stream()))
+        .flatMap(Call::code)
+        .toList();
+  }
+
+  /** What a real run needs: every statement of the top level. */
+  private List<Binding> runnable(List<Variable> roots) {
+    return Slice.of(program.bindings(), definitions, roots, statement -> true);
+  }
+
+  /** What a proof needs: only the statements that may change the state of the roots. */
+  private List<Binding> provable(List<Variable> roots) {
+    Set<SharedState.Store> stores =
+        roots.stream().flatMap(root -> state.storeOf(root).stream()).collect(Collectors.toSet());
+    return Slice.of(
+        program.bindings(),
+        definitions,
+        roots,
+        statement -> state.storeOf(statement.variable()).filter(stores::contains).isPresent());
+  }
+}

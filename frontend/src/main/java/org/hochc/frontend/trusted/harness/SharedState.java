@@ -1,0 +1,125 @@
+package org.hochc.frontend.trusted.harness;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.hochc.frontend.trusted.flow.Types;
+import org.hochc.frontend.trusted.flow.Walks;
+import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.Variable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which top-level values may reach the same cells. A value can reach a cell of the top level only
+ * through the names that it mentions, so two that mention no common holder of cells, directly or by
+ * way of others, share none.
+ */
+final class SharedState {
+  /** Holders of cells that some value mentions together. */
+  static final class Store {
+    private Store merged = this;
+    private boolean holdsFunctions;
+
+    private Store root() {
+      while (merged != merged.merged) {
+        merged = merged.merged;
+      }
+      return merged;
+    }
+
+    /** If it does, then any of its users may run code that it does not mention. */
+    boolean holdsFunctions() {
+      return holdsFunctions;
+    }
+  }
+
+  /** What a value and all that it mentions may do. */
+  private static final class Reach {
+    @Nullable Store store;
+    boolean allocates;
+    boolean writes;
+
+    void join(Store other) {
+      Store root = other.root();
+      if (store != null) {
+        root.holdsFunctions |= store.root().holdsFunctions;
+        store.root().merged = root;
+      }
+      store = root;
+    }
+  }
+
+  private final Map<Variable, Reach> reaches = new HashMap<>();
+
+  SharedState(List<Binding> bindings) {
+    for (Binding binding : bindings) {
+      Reach reach = new Reach();
+      Walks.valuesOf(binding).forEach(value -> Walks.visit(value, expr -> note(expr, reach)));
+      if (binding instanceof Binding.Let let
+          && !(let.value() instanceof Expr.Lambda)
+          && reach.allocates
+          && mayHoldCells(let.variable().type())) {
+        Store own = new Store();
+        own.holdsFunctions = Types.holdsFunctions(let.variable().type());
+        reach.join(own);
+      }
+      Walks.boundBy(binding).forEach(variable -> reaches.put(variable, reach));
+    }
+  }
+
+  static boolean mayHoldCells(Type type) {
+    return Types.mentions(type, part -> Types.isMutable(part) || part instanceof Type.Arrow);
+  }
+
+  static boolean writes(Expr.Operation operation) {
+    return operation.type() == Type.UNIT
+        && operation.operands().stream().anyMatch(operand -> Types.isMutable(operand.type()));
+  }
+
+  private void note(Expr expr, Reach reach) {
+    Reach other = expr instanceof Variable variable ? reaches.get(variable) : null;
+    if (other != null) {
+      reach.allocates |= other.allocates;
+      reach.writes |= other.writes;
+      if (other.store != null) {
+        reach.join(other.store);
+      }
+    }
+    if (expr instanceof Expr.Operation operation) {
+      reach.allocates |= Types.isMutable(operation.type());
+      reach.writes |= writes(operation);
+    }
+    if (expr instanceof Expr.CallExternal call) {
+      reach.allocates |= mayHoldCells(call.type());
+      reach.writes |= call.arguments().stream().anyMatch(argument -> mayHoldCells(argument.type()));
+    }
+  }
+
+  Optional<Store> storeOf(Variable value) {
+    return Optional.ofNullable(reachOf(value).store).map(Store::root);
+  }
+
+  /** Whether using a value may change some cell, of the top level or not. */
+  boolean writes(Variable value) {
+    return reachOf(value).writes || storeOf(value).filter(Store::holdsFunctions).isPresent();
+  }
+
+  /**
+   * Whether it may matter what happens between the call of a function and that of a closure which
+   * it returns: the closure may have cells of its own, or depend on what others held at the time.
+   */
+  boolean dependsOnTime(Variable function) {
+    return (reachOf(function).allocates && writes(function))
+        || storeOf(function).isPresent()
+        || Type.parametersOf(function.type()).stream()
+            .anyMatch(parameter -> Types.mentions(parameter, Types::isMutable));
+  }
+
+  private Reach reachOf(Variable value) {
+    return Objects.requireNonNull(reaches.get(value));
+  }
+}

@@ -1,0 +1,34 @@
+package org.hochc.frontend.trusted.harness;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.hochc.frontend.trusted.ir.External;
+import org.hochc.frontend.trusted.ir.Program;
+
+/**
+ * One question: can a run fail that evaluates the top level, and then makes one of the calls?
+ *
+ * @param program what the interpreter runs
+ * @param ofExport whether only the calls' own faults count, and not their deliberate exceptions or
+ *     a failure of the top level
+ * @param monitors the meaning of the externals that check specifications inside the program
+ * @param model makes a program that can fail if a run can, with an entry or a specification for
+ *     each call, in order, and no history to consider; it has none if no call can fail
+ */
+public record Task(
+    Program program,
+    List<Scenario> scenarios,
+    boolean ofExport,
+    Map<External, Monitor> monitors,
+    Supplier<Program> model) {
+  /**
+   * A call, and those of which any sequence may come before it.
+   *
+   * @param partial whether a real caller has more calls to make than a run does: those that cannot
+   *     be written as OCaml, and those of the functions in an exception
+   * @param claimed whether the functions in its result are to be called too. If not it is an entry,
+   *     and the history is only what the functions that it is given may call
+   */
+  public record Scenario(Call call, List<Call> history, boolean partial, boolean claimed) {}
+}

@@ -1,0 +1,17 @@
+package org.hochc.frontend.trusted.ir;
+
+import org.hochc.core.trusted.source.Span;
+
+/** Something that the user should know of a program, whatever its verdict. */
+public record Notice(Kind kind, Span span, String message) {
+  /** What it is about. */
+  public enum Kind {
+    UNREACHED,
+    VACUOUS,
+    UNKNOWN_ATTRIBUTE,
+    OVERFLOW,
+    ENCODING,
+    ANY_INTEGER,
+    SET_ASIDE
+  }
+}

@@ -1,0 +1,163 @@
+package org.hochc.frontend.trusted.ocaml.lower;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hochc.core.trusted.source.Source;
+import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.IntegerKind;
+import org.hochc.frontend.trusted.ir.Operand;
+import org.hochc.frontend.trusted.ir.Primitive;
+import org.hochc.frontend.trusted.ir.Script;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ocaml.syntax.Limit;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
+import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
+import org.jspecify.annotations.Nullable;
+
+/** What the lowering of one program shares: its variables, types, externals and library code. */
+final class Compilation {
+  private static final Set<String> RAISING =
+      Set.of("raise", "raise_notrace", "failwith", "invalid_arg");
+
+  private final Grounding grounding = new Grounding();
+  private final Map<Variable, Expr> definitions = new HashMap<>();
+  private final IdentityHashMap<Group, Template> library = new IdentityHashMap<>();
+  private final List<Binding> libraryBindings = new ArrayList<>();
+  private final Repetition repetition = new Repetition(definitions);
+  private final Refinements refinements;
+  private final Externals externals;
+  private final IntegerKind integers;
+  private final Script script;
+  private final boolean polymorphicExternal;
+  private @Nullable Variable stamps;
+  private final Set<Span> deliberate = new HashSet<>();
+  private Span place;
+  private int variableCount;
+  private int copies;
+
+  Compilation(Source source, TypedProgram program, IntegerKind integers) {
+    this.integers = integers;
+    this.script = program.script();
+    this.polymorphicExternal =
+        program.externals().keySet().stream()
+            .anyMatch(external -> !external.quantified().isEmpty());
+    this.place = new Span(source, 0, 0);
+    this.refinements = new Refinements(grounding, program.groups(), integers);
+    this.externals = new Externals(this, program.externals());
+  }
+
+  IntegerKind integers() {
+    return integers;
+  }
+
+  Grounding grounding() {
+    return grounding;
+  }
+
+  Refinements refinements() {
+    return refinements;
+  }
+
+  Externals externals() {
+    return externals;
+  }
+
+  Repetition repetition() {
+    return repetition;
+  }
+
+  int variableCount() {
+    return variableCount;
+  }
+
+  /** Notes how far the work has come in the user's text, which is where a refusal is reported. */
+  void reach(Span span) {
+    if (script.holds(span)) {
+      place = span;
+    }
+  }
+
+  /** Notes a use of a function of the library, in case it is the program's own way to raise. */
+  void expand(Typed.Use use, Span call) {
+    if (RAISING.contains(use.binder().qualifiedName()) && script.holds(use.span())) {
+      deliberate.add(call);
+    }
+  }
+
+  /** Why the library raises an exception in the expansion of a call. */
+  Expr.Cause causeAt(Span call) {
+    return deliberate.contains(call) ? Expr.Cause.DELIBERATE : Expr.Cause.EXPLICIT;
+  }
+
+  Span place() {
+    return place;
+  }
+
+  Variable variable(String name, Type type) {
+    Limit.VARIABLES.check(variableCount + 1, place);
+    return new Variable(variableCount++, name, type);
+  }
+
+  /** The cell that numbers the evaluations of the definitions of local exceptions. */
+  Variable stampCounter() {
+    if (stamps == null) {
+      Steps steps = new Steps(this);
+      stamps =
+          steps.bind(
+              "",
+              new Expr.Operation(
+                  Primitive.CELL_NEW, List.of(Constant.of(0)), new Type.Cell(Type.INT), place));
+      libraryBindings.addAll(steps.finish());
+    }
+    return stamps;
+  }
+
+  boolean hasPolymorphicExternal() {
+    return polymorphicExternal;
+  }
+
+  void countCopy() {
+    Limit.COPIES.check(++copies, place);
+  }
+
+  void define(Variable variable, Expr value) {
+    definitions.put(variable, value);
+  }
+
+  /** The expression that an operand names, unless it is a parameter, a field or a constant. */
+  Optional<Expr> definitionOf(Operand operand) {
+    return operand instanceof Variable variable
+        ? Optional.ofNullable(definitions.get(variable))
+        : Optional.empty();
+  }
+
+  /** A recursive function of the library, whose copies come before the program. */
+  Template libraryTemplate(Group group) {
+    Template template = library.get(group);
+    if (template == null) {
+      template =
+          new Template(group, new Lowering(this, Frame.root(Optional.empty())), libraryBindings);
+      library.put(group, template);
+    }
+    return template;
+  }
+
+  /** All the top-level bindings, given the program's own. */
+  List<Binding> finish(List<Binding> own) {
+    repetition.verify();
+    List<Binding> all = new ArrayList<>(libraryBindings);
+    all.addAll(own);
+    return List.copyOf(all);
+  }
+}

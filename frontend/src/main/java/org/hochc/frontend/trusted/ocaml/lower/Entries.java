@@ -1,0 +1,94 @@
+package org.hochc.frontend.trusted.ocaml.lower;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Interface;
+import org.hochc.frontend.trusted.ir.Label;
+import org.hochc.frontend.trusted.ir.Operand;
+import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
+import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
+import org.hochc.frontend.trusted.ocaml.typing.types.TypeNames;
+
+/** Lowers the top-level values that code after the program calls, and describes them. */
+final class Entries {
+  private final Lowering top;
+  private final Steps steps;
+
+  /** For a name that a signature gives, the one that it stands for. */
+  private final Map<Binder, Binder> sealed = new HashMap<>();
+
+  Entries(Lowering top, Steps steps, List<Group> groups) {
+    this.top = top;
+    this.steps = steps;
+    for (Group group : groups) {
+      if (Template.isOnDemand(group) && group.value() instanceof Typed.Use use) {
+        sealed.put(group.binders().get(0), use.binder());
+      }
+    }
+  }
+
+  Program.Entry lower(TypedProgram.Callee callee) {
+    Operand value = top.operand(callee.use(), steps);
+    Variable variable =
+        value instanceof Variable named ? named : steps.bind(callee.use().binder().name(), value);
+    return entry(variable, callee.text(), callee.labels(), callee.use().span());
+  }
+
+  /** The functions among some names, with the copies that the program has of each. */
+  List<Program.Definition> definitions(List<Binder> values) {
+    List<Program.Definition> definitions = new ArrayList<>();
+    for (Binder binder : values) {
+      List<Label> labels = binder.type().labels();
+      if (!labels.isEmpty()) {
+        List<Program.Entry> instances =
+            top.frame().instancesOf(binder).stream()
+                .map(
+                    instance ->
+                        entry((Variable) instance, binder.qualifiedName(), labels, binder.span()))
+                .toList();
+        definitions.add(
+            new Program.Definition(signature(binder, binder.qualifiedName()), instances));
+      }
+    }
+    return definitions;
+  }
+
+  /** The type is the one that callers see, and the place is that of the code. */
+  Interface.Signature signature(Binder binder, String name) {
+    Binder defining = binder;
+    while (sealed.containsKey(defining)
+        && !sealed.get(defining).isFromLibrary()
+        && sealed.get(defining).global().isEmpty()) {
+      defining = sealed.get(defining);
+    }
+    return new Interface.Signature(name, new TypeNames().of(binder.type()), defining.definition());
+  }
+
+  private Program.Entry entry(Variable variable, String text, List<Label> labels, Span span) {
+    List<String> names = new ArrayList<>();
+    Expr value = top.compilation().definitionOf(variable).orElse(variable);
+    while (value instanceof Expr.Lambda lambda) {
+      lambda.parameters().forEach(parameter -> names.add(parameter.name()));
+      value = lambda.body() instanceof Expr.Block block ? block.result() : lambda.body();
+    }
+    List<Program.Parameter> parameters = new ArrayList<>();
+    for (Type type : Type.parametersOf(variable.type())) {
+      int index = parameters.size();
+      parameters.add(
+          new Program.Parameter(
+              index < labels.size() ? labels.get(index) : Label.NONE,
+              index < names.size() ? names.get(index) : "",
+              type));
+    }
+    return new Program.Entry(variable, text, List.copyOf(parameters), span);
+  }
+}

@@ -1,0 +1,357 @@
+package org.hochc.frontend.trusted.ocaml.lower;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ocaml.syntax.Limit;
+import org.hochc.frontend.trusted.ocaml.typing.types.Builtins;
+import org.hochc.frontend.trusted.ocaml.typing.types.DataConstructor;
+import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
+import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
+import org.hochc.frontend.trusted.ocaml.typing.types.TypeVariable;
+
+/** Turns the types of inference into monomorphic ones, with one variant for each instance. */
+final class Grounding {
+  private static final Map<TypeConstructor, Type> BASE =
+      Map.of(
+          Builtins.INT,
+          Type.INT,
+          Builtins.BOOL,
+          Type.BOOL,
+          Builtins.UNIT,
+          Type.UNIT,
+          Builtins.CHAR,
+          Type.CHAR,
+          Builtins.STRING,
+          Type.STRING,
+          Builtins.FLOAT,
+          Type.FLOAT);
+
+  private static final String UNDEFINED = "Obj.magic";
+
+  private final Variant exceptions = new Variant(Variant.Style.EXCEPTION, "exn", List.of());
+
+  /** The instances of each exception, by their fields. Only a local one can have several. */
+  private final Map<DataConstructor, Map<List<Type>, Variant.Constructor>> usedExceptions =
+      new HashMap<>();
+
+  private final Map<TypeConstructor, Map<List<Type>, Variant>> variants = new HashMap<>();
+  private final Map<Variant.Constructor, Type.Tuple> inlineRecords = new HashMap<>();
+  private final Map<TypeConstructor, Boolean> recursiveRecords = new HashMap<>();
+  private final Deque<Runnable> unfilled = new ArrayDeque<>();
+  private final TagTypes tagTypes = new TagTypes(unfilled::add);
+  private int size;
+  private int work;
+  private int instances;
+
+  /** The types for which it makes a variant without constructors, and those variants. */
+  private final Predicate<TypeConstructor> veiled;
+
+  private final Map<Type, TypeConstructor> veils = new HashMap<>();
+
+  Grounding() {
+    this(type -> false);
+  }
+
+  Grounding(Predicate<TypeConstructor> veiled) {
+    this.veiled = veiled;
+    constructor(Builtins.INVALID_ARGUMENT, List.of(Type.STRING));
+  }
+
+  Optional<TypeConstructor> behindVeil(Type type) {
+    return Optional.ofNullable(type instanceof Variant ? veils.get(type) : null);
+  }
+
+  /** The constructor that makes the values of a type without a definition from integers. */
+  static Optional<Variant.Constructor> undefined(Type type) {
+    return type instanceof Variant variant ? variant.constructor(UNDEFINED) : Optional.empty();
+  }
+
+  Variant exceptions() {
+    return exceptions;
+  }
+
+  Type of(MlType type, Frame frame, Span span) {
+    Type ground = bounded(type, frame, span);
+    fillVariants();
+    return ground;
+  }
+
+  /**
+   * The constructor of an instance. An exception joins the program's when it is first met; a local
+   * one has a last field for its stamp.
+   */
+  Variant.Constructor constructor(
+      DataConstructor constructor, Variant type, Frame frame, Span span) {
+    if (type.style() != Variant.Style.EXCEPTION) {
+      return type.constructors().get(constructor.index());
+    }
+    Variant.Constructor known =
+        constructor(constructor.original(), fields(constructor.original(), frame, span));
+    fillVariants();
+    return known;
+  }
+
+  private Variant.Constructor constructor(DataConstructor exception, List<Type> fields) {
+    return usedExceptions
+        .computeIfAbsent(exception, key -> new HashMap<>())
+        .computeIfAbsent(
+            fields,
+            key ->
+                exception.isLocal()
+                    ? exceptions.declareStamped(exception.qualifiedName(), fields)
+                    : declare(exceptions, exception, fields));
+  }
+
+  /** Whether a value of a type can hold, without calling anything, one whose type passes a test. */
+  static boolean holds(Type type, Predicate<Type> test) {
+    Set<Variant> seen = new HashSet<>();
+    Deque<Type> pending = new ArrayDeque<>(List.of(type));
+    while (!pending.isEmpty()) {
+      Type next = pending.pop();
+      if (test.test(next)) {
+        return true;
+      }
+      if (next instanceof Variant variant) {
+        if (seen.add(variant)) {
+          variant.constructors().forEach(constructor -> pending.addAll(constructor.fields()));
+        }
+      } else if (!(next instanceof Type.Arrow)) {
+        pending.addAll(parts(next));
+      }
+    }
+    return false;
+  }
+
+  private Type bounded(MlType type, Frame frame, Span span) {
+    size = 0;
+    Type ground = convert(type, frame, span);
+    size = 0;
+    measure(ground, span);
+    return ground;
+  }
+
+  /** A variable that nothing constrains stands for {@code int}. */
+  private Type convert(MlType type, Frame frame, Span span) {
+    step(span);
+    MlType head = type.resolved();
+    return switch (head.kind()) {
+      case VARIABLE -> {
+        TypeVariable variable = (TypeVariable) head;
+        yield frame
+            .type(variable)
+            .orElseGet(
+                () ->
+                    variable.row().isEmpty()
+                        ? Type.INT
+                        : tagTypes.within(variable, frame, part -> convert(part, frame, span)));
+      }
+      case ARROW -> {
+        List<Type> parts = convert(head.parts(), frame, span);
+        yield new Type.Arrow(parts.get(0), parts.get(1));
+      }
+      case TUPLE -> new Type.Tuple(convert(head.parts(), frame, span));
+      case APPLIED ->
+          named(((MlType.Applied) head).constructor(), convert(head.parts(), frame, span), span);
+      case TAGS -> tagTypes.exactly((MlType.Tags) head, part -> convert(part, frame, span));
+    };
+  }
+
+  private List<Type> convert(List<MlType> types, Frame frame, Span span) {
+    List<Type> ground = new ArrayList<>();
+    for (MlType type : types) {
+      ground.add(convert(type, frame, span));
+    }
+    return List.copyOf(ground);
+  }
+
+  private Type named(TypeConstructor type, List<Type> arguments, Span span) {
+    Type base = BASE.get(type);
+    if (base != null) {
+      return base;
+    }
+    if (type.equals(Builtins.EXN)) {
+      return exceptions;
+    }
+    if (type.equals(Builtins.REF)) {
+      return new Type.Cell(arguments.get(0));
+    }
+    if (type.equals(Builtins.ARRAY)) {
+      return new Type.Array(arguments.get(0));
+    }
+    if (veiled.test(type)) {
+      return variant(type, arguments, span);
+    }
+    if (type.abbreviation().isPresent()) {
+      return convert(type.abbreviation().get(), frameFor(type, arguments), span);
+    }
+    return type.fields().isEmpty() || isRecursiveRecord(type)
+        ? variant(type, arguments, span)
+        : record(type, arguments, span);
+  }
+
+  private static Frame frameFor(TypeConstructor type, List<Type> arguments) {
+    return Frame.root(Optional.empty()).with(type.parameters(), arguments);
+  }
+
+  private Type.Tuple record(TypeConstructor type, List<Type> arguments, Span span) {
+    Frame frame = frameFor(type, arguments);
+    List<Type> components = new ArrayList<>();
+    List<Type.Field> fields = new ArrayList<>();
+    for (TypeConstructor.Field field : type.fields()) {
+      Type content = convert(field.type(), frame, span);
+      components.add(field.mutable() ? new Type.Cell(content) : content);
+      fields.add(new Type.Field(type.path() + field.name(), field.mutable()));
+    }
+    return new Type.Tuple(
+        List.copyOf(components),
+        Optional.of(new Type.RecordNames(type.qualifiedName(), arguments, List.copyOf(fields))));
+  }
+
+  private Variant variant(TypeConstructor type, List<Type> arguments, Span span) {
+    variants.putIfAbsent(type, new HashMap<>());
+    Map<List<Type>, Variant> known = Objects.requireNonNull(variants.get(type));
+    Variant variant = known.get(arguments);
+    if (variant == null) {
+      Limit.COPIES.check(++instances, span);
+      Variant.Style style =
+          type.equals(Builtins.LIST)
+              ? Variant.Style.LIST
+              : type.equals(Builtins.OPTION)
+                  ? Variant.Style.OPTION
+                  : type.fields().isEmpty() ? Variant.Style.PLAIN : Variant.Style.RECORD;
+      variant = new Variant(style, type.qualifiedName(), arguments);
+      known.put(arguments, variant);
+      Variant empty = variant;
+      unfilled.add(() -> fill(type, empty, span));
+    }
+    return variant;
+  }
+
+  private void fillVariants() {
+    while (!unfilled.isEmpty()) {
+      size = 0;
+      unfilled.pop().run();
+    }
+  }
+
+  /**
+   * Only an external makes values of a type without a definition. Like integers, there is no end of
+   * them.
+   */
+  private void fill(TypeConstructor definition, Variant variant, Span span) {
+    if (veiled.test(definition)) {
+      veils.put(variant, definition);
+      return;
+    }
+    Frame frame = frameFor(definition, variant.arguments());
+    if (variant.style() == Variant.Style.RECORD) {
+      Type.Tuple record = record(definition, variant.arguments(), span);
+      measure(record, span);
+      variant.declare(variant.name(), record.components(), record.record().orElseThrow().fields());
+    }
+    for (DataConstructor constructor : definition.constructors()) {
+      declare(variant, constructor, fields(constructor, frame, span));
+    }
+    definition
+        .tags()
+        .ifPresent(tags -> TagTypes.declare(variant, tags, part -> bounded(part, frame, span)));
+    if (!definition.hasParts()) {
+      variant.declare(UNDEFINED, List.of(Type.INT), List.of());
+    }
+  }
+
+  private List<Type> fields(DataConstructor constructor, Frame frame, Span span) {
+    List<Type> fields = new ArrayList<>();
+    for (MlType argument : constructor.arguments()) {
+      fields.add(bounded(argument, frame, span));
+    }
+    return fields;
+  }
+
+  /** The type of the record inside a constructor that has one. */
+  Type.Tuple inlineRecord(Variant.Constructor constructor) {
+    return Objects.requireNonNull(inlineRecords.get(constructor));
+  }
+
+  private Variant.Constructor declare(
+      Variant variant, DataConstructor constructor, List<Type> fields) {
+    if (!constructor.hasInlineRecord()) {
+      return variant.declare(constructor.qualifiedName(), fields, List.of());
+    }
+    Type.Tuple record = (Type.Tuple) fields.get(0);
+    List<Type.Field> labels =
+        ((MlType.Applied) constructor.arguments().get(0))
+            .constructor().fields().stream()
+                .map(field -> new Type.Field(field.name(), field.mutable()))
+                .toList();
+    Variant.Constructor declared =
+        variant.declare(constructor.qualifiedName(), record.components(), labels);
+    inlineRecords.put(declared, record);
+    return declared;
+  }
+
+  /** Whether a record leads back to itself other than through the constructors of a variant. */
+  private boolean isRecursiveRecord(TypeConstructor type) {
+    Boolean known = recursiveRecords.get(type);
+    if (known == null) {
+      Set<TypeConstructor> reached = new HashSet<>();
+      reachInside(type, reached);
+      known = reached.contains(type);
+      recursiveRecords.put(type, known);
+    }
+    return known;
+  }
+
+  private static void reachInside(TypeConstructor type, Set<TypeConstructor> reached) {
+    for (TypeConstructor.Field field : type.fields()) {
+      reach(field.type(), reached);
+    }
+    if (type.abbreviation().isPresent()) {
+      reach(type.abbreviation().get(), reached);
+    }
+  }
+
+  private static void reach(MlType type, Set<TypeConstructor> reached) {
+    if (type instanceof MlType.Applied applied && reached.add(applied.constructor())) {
+      reachInside(applied.constructor(), reached);
+    }
+    for (MlType part : type.parts()) {
+      reach(part, reached);
+    }
+  }
+
+  private void measure(Type type, Span span) {
+    step(span);
+    for (Type part : parts(type)) {
+      measure(part, span);
+    }
+  }
+
+  private static List<Type> parts(Type type) {
+    return switch (type.kind()) {
+      case BASE -> List.of();
+      case ARROW -> List.of(((Type.Arrow) type).parameter(), ((Type.Arrow) type).result());
+      case TUPLE -> ((Type.Tuple) type).components();
+      case CELL -> List.of(((Type.Cell) type).content());
+      case ARRAY -> List.of(((Type.Array) type).element());
+      case VARIANT -> ((Variant) type).arguments();
+    };
+  }
+
+  private void step(Span span) {
+    Limit.TYPE_SIZE.check(++size, span);
+    Limit.TYPE_WORK.check(++work, span);
+  }
+}

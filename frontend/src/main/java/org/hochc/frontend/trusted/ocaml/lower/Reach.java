@@ -1,0 +1,113 @@
+package org.hochc.frontend.trusted.ocaml.lower;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Operand;
+import org.hochc.frontend.trusted.ir.Parts;
+import org.hochc.frontend.trusted.ir.Primitive;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.Variable;
+
+/** Looks at all the code that an expression can come to run, by the definitions lowered so far. */
+record Reach(Function<Operand, Optional<Expr>> definitions) {
+  /** Whether a call of a function surely neither fails, nor writes, nor makes a choice. */
+  boolean isHarmless(Operand function) {
+    return callAvoids(
+        function,
+        expr ->
+            expr instanceof Expr.Raise
+                || (expr instanceof Expr.Operation operation
+                    && (operation.primitive().writes()
+                        || operation.primitive().chooses()
+                        || mayMeetFunctions(operation))));
+  }
+
+  /** Whether a call of a function surely neither writes nor makes a choice, though it may fail. */
+  boolean onlyReads(Operand function) {
+    return callAvoids(
+        function,
+        expr ->
+            expr instanceof Expr.Operation operation
+                && (operation.primitive().writes() || operation.primitive().chooses()));
+  }
+
+  /** Whether a function is an external that can do nothing but return any value. */
+  boolean isFreeChoice(Operand function) {
+    return definitions.apply(function).orElse(function) instanceof Expr.Lambda lambda
+        && lambda.body() instanceof Expr.CallExternal call
+        && call.external().contract().isEmpty()
+        && call.arguments().stream().noneMatch(argument -> mayHoldCells(argument.type()));
+  }
+
+  static boolean mayHoldCells(Type type) {
+    return Grounding.holds(
+        type,
+        part ->
+            switch (part.kind()) {
+              case ARROW, CELL, ARRAY -> true;
+              case BASE, VARIANT, TUPLE -> false;
+            });
+  }
+
+  /** Whether a call of a function surely writes no cell that holds a type. */
+  boolean leavesAlone(Operand function, Type content) {
+    return callAvoids(
+        function,
+        expr ->
+            expr instanceof Expr.Operation operation
+                && operation.primitive() == Primitive.CELL_SET
+                && operation.operands().get(1).type().equals(content));
+  }
+
+  /** A function that is passed in, or read from a cell, could be any. */
+  private boolean callAvoids(Operand function, Predicate<Expr> unwanted) {
+    return Type.parametersOf(function.type()).stream().noneMatch(Reach::holdsFunctions)
+        && avoids(function, unwanted.or(Reach::readsFunction));
+  }
+
+  /** False too if it can come to an external, or to a function whose definition is not known. */
+  boolean avoids(Expr start, Predicate<Expr> unwanted) {
+    Set<Variable> seen = new HashSet<>();
+    Deque<Expr> pending = new ArrayDeque<>(List.of(start));
+    while (!pending.isEmpty()) {
+      Expr expr = pending.pop();
+      if (expr instanceof Expr.CallExternal || unwanted.test(expr)) {
+        return false;
+      }
+      if (expr instanceof Variable variable
+          && seen.add(variable)
+          && holdsFunctions(variable.type())) {
+        Optional<Expr> definition = definitions.apply(variable);
+        if (definition.isEmpty()) {
+          return false;
+        }
+        pending.push(definition.get());
+      }
+      seen.addAll(Parts.boundBy(expr));
+      pending.addAll(Parts.of(expr));
+    }
+    return true;
+  }
+
+  private static boolean readsFunction(Expr expr) {
+    return expr instanceof Expr.Operation operation
+        && holdsFunctions(operation.type())
+        && (operation.primitive() == Primitive.CELL_GET
+            || operation.primitive() == Primitive.ARRAY_GET);
+  }
+
+  private static boolean mayMeetFunctions(Expr.Operation operation) {
+    return operation.operands().stream().anyMatch(operand -> holdsFunctions(operand.type()));
+  }
+
+  private static boolean holdsFunctions(Type type) {
+    return Grounding.holds(type, part -> part instanceof Type.Arrow);
+  }
+}

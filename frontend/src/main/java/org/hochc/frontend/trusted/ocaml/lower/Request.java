@@ -1,0 +1,36 @@
+package org.hochc.frontend.trusted.ocaml.lower;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hochc.frontend.trusted.ir.IntegerKind;
+
+/**
+ * What to make of a source.
+ *
+ * @param entries the names of the entries; none for the default
+ * @param file where the source is kept, if other modules may be looked for
+ * @param includes more folders to look in
+ * @param unsaved texts that stand in for those of some files
+ */
+public record Request(
+    List<String> entries,
+    Scope scope,
+    IntegerKind integers,
+    Optional<Path> file,
+    List<Path> includes,
+    Map<Path, String> unsaved) {
+  /** Which values are called. */
+  public enum Scope {
+    ENTRIES,
+    EXPORTS,
+    MAIN_OR_EXPORTS
+  }
+
+  /** A source that stands alone, on unbounded integers. */
+  public static Request of(List<String> entries, Scope scope) {
+    return new Request(
+        entries, scope, IntegerKind.UNBOUNDED, Optional.empty(), List.of(), Map.of());
+  }
+}

@@ -1,0 +1,152 @@
+package org.hochc.frontend.trusted.ocaml.typing;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.ocaml.syntax.Gap;
+import org.hochc.frontend.trusted.ocaml.syntax.Name;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Meaning;
+import org.hochc.frontend.trusted.ocaml.typing.scope.MlModule;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Namespace;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
+import org.hochc.frontend.trusted.ocaml.typing.types.DataConstructor;
+import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
+import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
+import org.hochc.frontend.trusted.ocaml.typing.types.TypeNames;
+
+/**
+ * Writes a structure that stands for every argument of a functor. Its abstract types are {@code
+ * int}, as type variables are in an entry, and its values are externals, which may give anything.
+ */
+final class AnyArgument {
+  private final StringBuilder text = new StringBuilder();
+  private final Map<TypeConstructor, String> own = new HashMap<>();
+  private final Span span;
+
+  private AnyArgument(Span span) {
+    this.span = span;
+  }
+
+  /** The text of a structure, given one of which only the signature is known. */
+  static String of(MlModule argument, Span span) {
+    AnyArgument writer = new AnyArgument(span);
+    writer.structure(argument);
+    return writer.text.toString();
+  }
+
+  private void structure(MlModule module) {
+    if (!(module instanceof Namespace names)) {
+      throw new Gap(span, "Checking a functor that takes a functor");
+    }
+    Map<String, TypeConstructor> types = resolved(names.types);
+    types.forEach((name, type) -> own.put(type, name));
+    text.append("struct\n");
+    resolved(names.modules)
+        .forEach(
+            (name, inner) -> {
+              Set<TypeConstructor> outer = Set.copyOf(own.keySet());
+              text.append("module ").append(name).append(" = ");
+              structure(inner);
+              text.append('\n');
+              own.replaceAll(
+                  (type, written) -> outer.contains(type) ? written : name + "." + written);
+            });
+    if (!types.isEmpty()) {
+      text.append(
+          types.entrySet().stream()
+              .map(type -> definition(type.getKey(), type.getValue()))
+              .collect(Collectors.joining("\nand ", "type ", "\n")));
+    }
+    resolved(names.exceptions)
+        .values()
+        .forEach(
+            exception ->
+                text.append("exception ").append(constructor(exception, names())).append('\n'));
+    resolved(names.values).forEach(this::value);
+    text.append("end");
+  }
+
+  private <T> Map<String, T> resolved(Map<String, Meaning<T>> table) {
+    Map<String, T> all = new LinkedHashMap<>();
+    table.forEach((name, meaning) -> all.put(name, meaning.resolve(Name.of(name, span))));
+    return all;
+  }
+
+  /**
+   * An abbreviation without parameters is written out, so that the order of the definitions matters
+   * less.
+   */
+  private TypeNames names() {
+    return new TypeNames(
+        type ->
+            !own.containsKey(type)
+                ? type.qualifiedName()
+                : type.arity() > 0 || type.hasParts()
+                    ? own.get(type)
+                    : type.abbreviation().map(names()::operand).orElse("int"));
+  }
+
+  private String definition(String name, TypeConstructor type) {
+    TypeNames names = names();
+    String head =
+        (type.arity() == 0
+                ? ""
+                : type.parameters().stream()
+                    .map(names::of)
+                    .collect(Collectors.joining(", ", "(", ") ")))
+            + name
+            + " = ";
+    if (!type.hasParts()) {
+      return head + type.abbreviation().map(names::of).orElse("int");
+    }
+    return head
+        + type.abbreviation().map(other -> names.of(other) + " = ").orElse("")
+        + type.tags()
+            .map(names::of)
+            .orElseGet(
+                () ->
+                    type.fields().isEmpty()
+                        ? type.constructors().stream()
+                            .map(constructor -> constructor(constructor, names))
+                            .collect(Collectors.joining(" | "))
+                        : fields(type, names));
+  }
+
+  private static String fields(TypeConstructor record, TypeNames names) {
+    return record.fields().stream()
+        .map(
+            field ->
+                (field.mutable() ? "mutable " : "") + field.name() + " : " + names.of(field.type()))
+        .collect(Collectors.joining("; ", "{ ", " }"));
+  }
+
+  private String constructor(DataConstructor constructor, TypeNames names) {
+    if (constructor.hasInlineRecord()) {
+      throw new Gap(span, "Checking a functor whose parameter has an inline record");
+    }
+    return constructor.name()
+        + (constructor.arguments().isEmpty()
+            ? ""
+            : constructor.arguments().stream()
+                .map(names::operand)
+                .collect(Collectors.joining(" * ", " of ", "")));
+  }
+
+  /** Only a function can be an external, so another value is the result of one. */
+  private void value(String name, Binder value) {
+    boolean function = value.type().resolved() instanceof MlType.Arrow;
+    String written = Name.written(name);
+    text.append("external ")
+        .append(written)
+        .append(" : ")
+        .append(function ? "" : "unit -> ")
+        .append(function ? names().of(value.type()) : names().operand(value.type()))
+        .append(" = \"unknown\"\n");
+    if (!function) {
+      text.append("let ").append(written).append(" = ").append(written).append(" ()\n");
+    }
+  }
+}

@@ -1,0 +1,357 @@
+package org.hochc.frontend.trusted.ocaml.typing.modules;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hochc.core.trusted.source.BadInput;
+import org.hochc.core.trusted.source.Diagnostic;
+import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.ocaml.syntax.Faults;
+import org.hochc.frontend.trusted.ocaml.syntax.Name;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Agreement;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Meaning;
+import org.hochc.frontend.trusted.ocaml.typing.scope.MlModule;
+import org.hochc.frontend.trusted.ocaml.typing.scope.ModuleType;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Namespace;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
+import org.hochc.frontend.trusted.ocaml.typing.types.DataConstructor;
+import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
+import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
+import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
+import org.hochc.frontend.trusted.ocaml.typing.types.Variance;
+
+/**
+ * Checks a module against a signature, and gives what the signature lets others see of it. The
+ * types that the signature declares first become other names for the module's, and then the two are
+ * compared.
+ */
+final class Sealing {
+  private final Site site;
+  private final Unifier unifier;
+  private final Span span;
+  private final boolean opaque;
+
+  /** The types of the signature that it does not define as others. */
+  private final Set<TypeConstructor> declared;
+
+  private final List<TypeConstructor> linked = new ArrayList<>();
+
+  /**
+   * Why one of the module's types was set aside. A value may then differ from its declaration only
+   * for that.
+   */
+  private Optional<BadInput> lostType = Optional.empty();
+
+  private Sealing(Set<TypeConstructor> declared, boolean opaque, Site site, Span span) {
+    this.opaque = opaque;
+    this.declared = declared;
+    this.site = site;
+    this.unifier = site.unifier();
+    this.span = span;
+  }
+
+  /** For {@code (module : signature)}: the declared types become types of their own. */
+  static MlModule opaque(MlModule module, ModuleType signature, Site site, Span span) {
+    Sealing sealing = new Sealing(new HashSet<>(), true, site, span);
+    MlModule shown = sealing.match(module, signature);
+    // A parameter is covariant only if both sides have it so.
+    Variance.infer(sealing.linked);
+    sealing.linked.forEach(TypeConstructor::seal);
+    sealing.linked.forEach(site.newTypes());
+    return shown;
+  }
+
+  /** For the argument of a functor: the declared types stay those of the module. */
+  static MlModule transparent(MlModule module, ModuleType signature, Site site, Span span) {
+    return new Sealing(new HashSet<>(), false, site, span).match(module, signature);
+  }
+
+  /**
+   * For {@code with module}: makes the declared types of a part of a signature those of a module.
+   */
+  static void share(
+      MlModule module, MlModule wanted, Set<TypeConstructor> declared, Site site, Span span) {
+    new Sealing(declared, false, site, span).link(module, wanted);
+  }
+
+  /**
+   * An {@code F(X).t} is read before a module {@code X} of the same signature is known to be the
+   * actual one.
+   */
+  private MlModule match(MlModule module, ModuleType signature) {
+    int before = site.findings().functorPaths();
+    MlModule wanted = signature.instantiate(site.telling(declared::add));
+    boolean hasPaths = site.findings().functorPaths() > before;
+    try {
+      link(module, wanted);
+      return shown(module, wanted, site.path());
+    } catch (BadInput bad) {
+      throw hasPaths
+          ? Faults.perhapsUnsupported(bad, "A type `F(X).t` in the signature that declares `X`")
+          : bad;
+    }
+  }
+
+  private void link(MlModule module, MlModule signature) {
+    if (module.equals(signature) || !(signature instanceof Namespace wanted)) {
+      return;
+    }
+    Namespace actual = module.asStructure(span);
+    for (String name : wanted.types.keySet()) {
+      if (actual.types.get(name) instanceof Meaning.Refused<TypeConstructor> refused) {
+        lostType = Optional.of(refused.refusal());
+      }
+    }
+    pairs(
+        wanted,
+        actual,
+        names -> names.types,
+        "type",
+        (name, type, theirs) -> {
+          if (type.arity() != theirs.arity()) {
+            throw differs("type", name, wanted);
+          }
+          if (declared.contains(type)
+              && type.isPrivate()
+              && type.abbreviation().isPresent()
+              && !type.hasParts()) {
+            requireSameInside(type, theirs, name, wanted);
+          }
+          if (declared.contains(type) && !type.isTransparent()) {
+            type.abbreviate(theirs);
+            linked.add(type);
+          }
+          return type;
+        });
+    pairs(
+        wanted,
+        actual,
+        names -> names.modules,
+        "module",
+        (name, inner, theirs) -> {
+          link(theirs, inner);
+          return inner;
+        });
+  }
+
+  /**
+   * What a private type abbreviates must be the module's type, or what that privately abbreviates.
+   */
+  private void requireSameInside(
+      TypeConstructor type, TypeConstructor actual, String name, Namespace wanted) {
+    List<MlType> arguments = Agreement.anyArguments(type);
+    if (!unifier.unifies(inside(type.of(arguments)), inside(actual.of(arguments)), span)) {
+      throw differs("type", name, wanted);
+    }
+  }
+
+  private static MlType inside(MlType type) {
+    return type.expanded() instanceof MlType.Applied head
+            && head.constructor().isPrivate()
+            && !head.constructor().hasParts()
+        ? inside(
+            head.constructor()
+                .instance(head.constructor().abbreviation().orElseThrow(), head.arguments()))
+        : type;
+  }
+
+  private MlModule shown(MlModule module, MlModule signature, String path) {
+    if (module.equals(signature)) {
+      return module;
+    }
+    if (signature instanceof Closure functor) {
+      return functor.around(module.asFunctor(span), this::result, span);
+    }
+    Namespace wanted = signature.asStructure(span);
+    Namespace actual = module.asStructure(span);
+    Namespace shown = Namespace.with(names -> names.include(wanted));
+    if (!opaque) {
+      shown.showPartOf(actual);
+    }
+    shown.types.putAll(
+        pairs(
+            wanted,
+            actual,
+            names -> names.types,
+            "type",
+            (name, type, theirs) -> type(name, type, theirs, wanted)));
+    pairs(
+            wanted,
+            actual,
+            names -> names.exceptions,
+            "exception",
+            (name, exception, theirs) -> exception(name, exception, theirs, wanted))
+        .forEach(
+            (name, exception) -> {
+              if (Objects.equals(wanted.constructors.get(name), wanted.exceptions.get(name))) {
+                shown.constructors.put(name, exception);
+              }
+              shown.exceptions.put(name, exception);
+            });
+    shown.modules.putAll(
+        pairs(
+            wanted,
+            actual,
+            names -> names.modules,
+            "module",
+            (name, inner, theirs) -> shown(theirs, inner, path + name + ".")));
+    shown.values.putAll(
+        pairs(
+            wanted,
+            actual,
+            names -> names.values,
+            "value",
+            (name, value, theirs) -> value(path, value, theirs)));
+    return shown;
+  }
+
+  /**
+   * The result of a functor of this module, whose body sees through the types that are sealed here.
+   */
+  private MlModule result(Supplier<MlModule> application, ModuleType signature, Site place) {
+    return opaque
+        ? TypeConstructor.unsealed(linked, () -> opaque(application.get(), signature, place, span))
+        : transparent(application.get(), signature, place, span);
+  }
+
+  /** Makes what others see of one name, from what the signature wants and what the module has. */
+  private interface Comparison<T> {
+    T compare(String name, T wanted, T actual);
+  }
+
+  /** Compares the names in one table. A name that either side has set aside stays so. */
+  private <T> Map<String, Meaning<T>> pairs(
+      Namespace wanted,
+      Namespace actual,
+      Function<Namespace, Map<String, Meaning<T>>> table,
+      String kind,
+      Comparison<T> comparison) {
+    Map<String, Meaning<T>> shown = new LinkedHashMap<>();
+    table
+        .apply(wanted)
+        .forEach(
+            (name, meaning) -> {
+              Meaning<T> theirs =
+                  actual
+                      .find(table, name)
+                      .orElseThrow(
+                          () ->
+                              Faults.type(
+                                  place(name, wanted),
+                                  "The signature requires the "
+                                      + kind
+                                      + " "
+                                      + name
+                                      + ", but the module does not define it."));
+              Name use = Name.of(name, span);
+              try {
+                shown.put(
+                    name,
+                    theirs.equals(meaning) || theirs instanceof Meaning.Refused
+                        ? theirs
+                        : meaning instanceof Meaning.Refused
+                            ? meaning
+                            : Meaning.of(
+                                comparison.compare(
+                                    name, meaning.resolve(use), theirs.resolve(use))));
+              } catch (BadInput bad) {
+                BadInput cause =
+                    bad.diagnostic().kind() == Diagnostic.Kind.TYPE ? lostType.orElse(bad) : bad;
+                if (cause.diagnostic().kind() != Diagnostic.Kind.NOT_SUPPORTED) {
+                  throw cause;
+                }
+                shown.put(name, new Meaning.Refused<>(cause, place(name, wanted)));
+              }
+            });
+    return shown;
+  }
+
+  private TypeConstructor type(
+      String name, TypeConstructor type, TypeConstructor actual, Namespace wanted) {
+    List<MlType> arguments = Agreement.anyArguments(type);
+    if (linked.contains(type)
+        ? !Agreement.holds(type, unifier, span)
+        : !unifier.unifies(type.of(arguments), actual.of(arguments), span)) {
+      throw differs("type", name, wanted);
+    }
+    return type;
+  }
+
+  private DataConstructor exception(
+      String name, DataConstructor wanted, DataConstructor actual, Namespace signature) {
+    if (wanted.hasInlineRecord() != actual.hasInlineRecord()
+        || (wanted.hasInlineRecord() && !Agreement.joinInlineRecords(wanted, actual, unifier, span))
+        || !unifier.unifies(
+            new MlType.Tuple(wanted.arguments()), new MlType.Tuple(actual.arguments()), span)) {
+      throw differs("exception", name, signature);
+    }
+    return wanted.naming(actual);
+  }
+
+  /** The declaration of a name, unless the signature is from another file. */
+  private Span place(String name, Namespace wanted) {
+    Span place = wanted.declarations.getOrDefault(name, span);
+    return place.source().equals(span.source()) ? place : span;
+  }
+
+  private BadInput differs(String kind, String name, Namespace wanted) {
+    return Faults.type(
+        place(name, wanted),
+        "The module defines the " + kind + " " + name + " differently from its signature.");
+  }
+
+  /** A new name for a value, at the signature's type. */
+  private Binder value(String path, Binder wanted, Binder actual) {
+    boolean foreignSignature = !wanted.span().source().equals(span.source());
+    Span place = foreignSignature ? span : wanted.span();
+    unifier.enter();
+    List<MlType> variables = unifier.instanceOf(wanted.quantified());
+    List<MlType> instance = unifier.instanceOf(actual.quantified());
+    Binder binder =
+        new Binder(
+            path,
+            wanted.name(),
+            unifier.instantiate(wanted.type(), wanted.quantified(), variables, place),
+            actual.global().isPresent() || actual.isOnDemand() ? place : actual.span());
+    try {
+      unifier.require(
+          unifier.instantiate(actual.type(), actual.quantified(), instance, place),
+          binder.type(),
+          place,
+          "The module gives "
+              + Name.written(wanted.name()).replace("%", "%%")
+              + " the type %s but its signature requires %s.");
+    } finally {
+      unifier.leave();
+    }
+    if (variables.stream().map(MlType::resolved).filter(unifier::isGeneralisable).distinct().count()
+        < variables.size()) {
+      throw Faults.type(
+          place,
+          "The module gives "
+              + Name.written(wanted.name())
+              + " a less general type than its signature requires.");
+    }
+    binder.generalise(unifier.generalisable(binder.type(), place));
+    if (site.is(Site.Trait.LIBRARY)) {
+      binder.markAsFromLibrary();
+    } else {
+      binder.markAsAlias();
+    }
+    if (wanted.isDeclaredExternal()) {
+      binder.inheritSymbol(actual);
+    }
+    site.groups().add(Group.of(binder, new Typed.Use(actual, instance, place)));
+    return binder;
+  }
+}

@@ -1,0 +1,37 @@
+package org.hochc.frontend.trusted.ocaml.typing.scope;
+
+import org.hochc.core.trusted.source.BadInput;
+import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.ocaml.syntax.Name;
+
+/** What a name stands for. The library reads and checks its own only when they are first used. */
+public interface Meaning<T> {
+  T resolve(Name use);
+
+  /**
+   * Whether it was written in the program, or else comes from a functor that the program applies.
+   */
+  default boolean isOwn() {
+    return this instanceof Known || this instanceof Refused;
+  }
+
+  static <T> Meaning<T> of(T value) {
+    return new Known<>(value);
+  }
+
+  /** Something that the program has defined. */
+  record Known<T>(T value) implements Meaning<T> {
+    @Override
+    public T resolve(Name use) {
+      return value;
+    }
+  }
+
+  /** The definition at a place was set aside, and so is whatever uses it. */
+  record Refused<T>(BadInput refusal, Span definition) implements Meaning<T> {
+    @Override
+    public T resolve(Name use) {
+      throw refusal;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package org.hochc.frontend.trusted.ocaml.typing.scope;
+
+import java.util.Optional;
+import org.hochc.frontend.trusted.ocaml.syntax.Name;
+
+/** The modules that one file can name and that are other files. */
+public interface Units {
+  /** For a text that stands alone. */
+  Units NONE =
+      new Units() {
+        @Override
+        public Optional<MlModule> find(Name module, boolean standard) {
+          return Optional.empty();
+        }
+
+        @Override
+        public String whereLooked(Name module) {
+          return "";
+        }
+      };
+
+  /** The module of a name, given whether the standard library has one too. */
+  Optional<MlModule> find(Name module, boolean standard);
+
+  /** The end of the message for a module that was not found. */
+  String whereLooked(Name module);
+}

@@ -1,0 +1,360 @@
+package org.hochc.frontend.trusted.run.caller;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.flow.Types;
+import org.hochc.frontend.trusted.harness.Call;
+import org.hochc.frontend.trusted.harness.Task;
+import org.hochc.frontend.trusted.ir.Conditions;
+import org.hochc.frontend.trusted.ir.Label;
+import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Refined;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.run.caller.Destructuring.Part;
+import org.hochc.frontend.trusted.run.inputs.Draw;
+import org.hochc.frontend.trusted.run.inputs.DrawLayout;
+import org.hochc.frontend.trusted.run.inputs.Picker;
+import org.hochc.frontend.trusted.run.machine.Comparison;
+import org.hochc.frontend.trusted.run.machine.Halt;
+import org.hochc.frontend.trusted.run.machine.Machine;
+import org.hochc.frontend.trusted.run.machine.Value;
+import org.hochc.frontend.trusted.run.predicate.NamingPattern;
+import org.hochc.frontend.trusted.run.predicate.PredicateText;
+import org.hochc.frontend.trusted.run.predicate.Predicates;
+import org.hochc.frontend.trusted.run.predicate.Valuation;
+
+/**
+ * Plays the program's opponent in one run: gives it values that have the refinement types it
+ * expects, and checks those that it gives back. What is done is also written down as OCaml.
+ */
+final class Contracts {
+  /** A value, and the valuation with its variables. */
+  record Given(Value value, Valuation scope) {}
+
+  /** The arguments of a call, which can be written once the run is over. */
+  record Arguments(List<Value> values, List<Type> types, Valuation scope, Inputs inputs) {
+    List<String> texts() {
+      return IntStream.range(0, values.size())
+          .mapToObj(i -> inputs.printer().argument(values.get(i), types.get(i)))
+          .toList();
+    }
+  }
+
+  /** A function of the program, with the labels of its parameters and the sizes of its stages. */
+  private record Callee(
+      Value value, String name, List<Label> labels, List<Integer> stages, Conditions conditions) {
+    static Callee of(Value value, String name, Refined type) {
+      int arity = type.parameters().size();
+      return new Callee(
+          value, name, Collections.nCopies(arity, Label.NONE), List.of(arity), Conditions.NONE);
+    }
+
+    String call(List<String> arguments) {
+      return name
+          + IntStream.range(0, arguments.size())
+              .mapToObj(i -> " " + labels.get(i).prefix() + arguments.get(i))
+              .collect(Collectors.joining());
+    }
+
+    Callee next(Value closure, String closureName) {
+      return new Callee(
+          closure,
+          closureName,
+          labels.subList(stages.get(0), labels.size()),
+          stages.subList(1, stages.size()),
+          conditions);
+    }
+  }
+
+  private static final int MAX_NESTING = 6;
+  private static final int MOST_CALLS_OF_A_CLOSURE = 200;
+
+  private final Testbed testbed;
+  private final Machine machine;
+  private final Inputs inputs;
+  private final Holdings holdings;
+  private final Predicates predicates;
+  private final Breach breach = new Breach();
+  private final Map<String, Integer> namesUsed = new HashMap<>();
+  private BiConsumer<Draw, Transcript> interlude = (draw, script) -> {};
+  private Valuation arguments = Valuation.EMPTY;
+
+  private Span claim;
+  private int nesting;
+
+  Contracts(
+      Testbed testbed, Machine machine, Inputs inputs, Holdings holdings, Predicates predicates) {
+    this.testbed = testbed;
+    this.machine = machine;
+    this.inputs = inputs;
+    this.holdings = holdings;
+    this.predicates = predicates;
+    this.claim = new Span(testbed.program().source(), 0, 0);
+  }
+
+  Inputs inputs() {
+    return inputs;
+  }
+
+  Breach breach() {
+    return breach;
+  }
+
+  Holdings holdings() {
+    return holdings;
+  }
+
+  Predicates predicates() {
+    return predicates;
+  }
+
+  Comparison comparison() {
+    return machine.comparison();
+  }
+
+  Program program() {
+    return testbed.program();
+  }
+
+  Valuation arguments() {
+    return arguments;
+  }
+
+  /** Says how the caller makes other calls while one is under way. */
+  void setInterlude(BiConsumer<Draw, Transcript> calls) {
+    interlude = calls;
+  }
+
+  /** A name that hides neither another of ours nor a function of the program. */
+  String freshName(String stem) {
+    String name;
+    do {
+      int count = namesUsed.merge(stem, 1, Integer::sum);
+      name = count == 1 ? stem : stem + count;
+    } while (testbed.isTaken(name));
+    return name;
+  }
+
+  String freshName(Type type) {
+    return freshName(type instanceof Type.Arrow ? "g" : "v");
+  }
+
+  /** Calls a top-level value with all its arguments, and checks the result. */
+  void test(Task.Scenario scenario, Draw draw, Transcript script) {
+    Call call = scenario.call();
+    claim = call.span();
+    inputs.setSharing(true);
+    Callee callee =
+        new Callee(
+            machine.valueOf(call.entry().variable()),
+            call.entry().text(),
+            call.entry().parameters().stream().map(Program.Parameter::label).toList(),
+            call.conditions().isEmpty() ? call.stages() : List.of(call.type().parameters().size()),
+            call.conditions());
+    if (scenario.partial()
+        || call.stages().size() > 1
+        || (scenario.claimed()
+            && Types.holdsFunctions(call.type().after(callee.labels().size()).type()))) {
+      inputs.leaveOpen();
+    }
+    call(callee, call.seen(), Valuation.EMPTY, scenario.claimed(), draw, script);
+  }
+
+  /**
+   * The draw has a child for each argument, then one for what is done with the result, and for a
+   * closure, one for the other calls that come before it.
+   */
+  private void call(
+      Callee callee, Refined type, Valuation outer, boolean claimed, Draw draw, Transcript script) {
+    int arity = callee.stages().get(0);
+    Arguments given = giveAll(type, arity, outer, draw);
+    inputs.setSharing(false);
+    arguments = nesting == 0 ? given.scope() : arguments;
+    Conditioned conditioned = admitted(callee.conditions(), given);
+    script.add(conditioned::before);
+    Refined rest = type.after(arity);
+    NamingPattern result =
+        NamingPattern.of(rest, () -> freshName(rest instanceof Refined.Arrow ? "g" : "r"));
+    Transcript after = new Transcript();
+    script.bind(
+        () -> after.isEmpty() ? "_" : result.text(), () -> callee.call(conditioned.texts()));
+    script.add(after);
+    Value value =
+        arity == 0 ? callee.value() : machine.apply(callee.value(), given.values(), claim);
+    Draw own = draw.child(arity);
+    if (rest instanceof Refined.Arrow) {
+      int times = 1 + inputs.choose(own, Picker.Role.CALLS, MOST_CALLS_OF_A_CLOSURE);
+      for (int i = 0; i < times; i++) {
+        Callee next = callee.next(value, result.text());
+        if (claimed) {
+          interlude.accept(own.child(i).child(next.stages().get(0) + 1), after);
+        }
+        call(next, rest, given.scope(), claimed, own.child(i), after);
+      }
+    } else if (claimed) {
+      Valuation scope = check(result, value, given.scope(), after);
+      conditioned.ensure(value, result.text(), after);
+      use(result, value, scope, own, after);
+    }
+  }
+
+  /** Abandons the run unless some arguments meet the conditions on them. */
+  Conditioned admitted(Conditions conditions, Arguments given) {
+    Conditioned conditioned = new Conditioned(conditions, given, machine, claim);
+    if (!conditioned.isAdmitted()) {
+      throw new Halt(Halt.Reason.NO_INPUT, "arguments that do not meet a specification");
+    }
+    return conditioned;
+  }
+
+  /** Makes the first arguments of a function, from the first children of a draw. */
+  Arguments giveAll(Refined type, int arity, Valuation outer, Draw draw) {
+    List<Refined> parameters = type.parameters().subList(0, arity);
+    List<Value> values = new ArrayList<>();
+    Valuation scope = outer;
+    for (Refined parameter : parameters) {
+      Given given = give(parameter, scope, draw.child(values.size()));
+      values.add(given.value());
+      scope = given.scope();
+    }
+    return new Arguments(values, parameters.stream().map(Refined::type).toList(), scope, inputs);
+  }
+
+  /** Makes a value of a type. */
+  Given give(Refined type, Valuation scope, Draw draw) {
+    Refined exposed = type.exposed();
+    return switch (exposed.kind()) {
+      case ARROW -> new Given(new MadeFunction(this, (Refined.Arrow) exposed, scope, draw), scope);
+      case TUPLE -> {
+        List<Refined> components = ((Refined.Tuple) exposed).components();
+        Arguments parts =
+            giveAll(
+                Refined.function(components, Refined.plain(Type.UNIT)),
+                components.size(),
+                scope,
+                draw);
+        yield new Given(Value.Block.tuple(parts.values()), parts.scope());
+      }
+      case VALUE -> giveValue((Refined.Value) exposed, scope, draw);
+    };
+  }
+
+  private Given giveValue(Refined.Value refined, Valuation scope, Draw draw) {
+    Given given = draw(refined, scope, draw);
+    if (predicates.holds(refined.predicate(), given.scope())) {
+      return given;
+    }
+    Predicates.repair(refined, scope)
+        .ifPresent(measure -> DrawLayout.resize(refined.type(), draw, measure.longValue()));
+    given = draw(refined, scope, draw);
+    if (predicates.holds(refined.predicate(), given.scope())) {
+      return given;
+    }
+    throw new Halt(Halt.Reason.NO_INPUT, "no value that keeps a contract");
+  }
+
+  private Given draw(Refined.Value refined, Valuation scope, Draw draw) {
+    Value value = inputs.value(refined.type(), draw);
+    return new Given(value, scope.with(refined, value, Optional.empty()));
+  }
+
+  /** Asserts what a type says of a value that came from the program. */
+  Valuation check(NamingPattern naming, Value value, Valuation outer, Transcript script) {
+    Valuation scope = naming.bind(value, outer);
+    Formula predicate = naming.predicate();
+    if (!predicate.equals(Formula.TRUE)) {
+      script.add(
+          () ->
+              breach.assertion(
+                  PredicateText.hygienic(PredicateText.in(scope).formula(predicate), program())));
+      if (!predicates.holdsInOcamlToo(predicate, scope)) {
+        throw breach.note(machine.assertionFailure(claim));
+      }
+    }
+    return scope;
+  }
+
+  /** Calls the functions in a value that came from the program, and writes to its references. */
+  void use(NamingPattern naming, Value value, Valuation scope, Draw draw, Transcript script) {
+    List<Value> values = naming.match(value);
+    for (int i = 0; i < values.size(); i++) {
+      NamingPattern.Leaf leaf = naming.leaves().get(i);
+      Draw own = draw.child(i);
+      if (leaf.type() instanceof Refined.Arrow) {
+        callBack(leaf::name, leaf.type(), values.get(i), scope, own, script);
+      } else if (Types.holdsFunctions(leaf.type().type())) {
+        Destructuring parts =
+            new Destructuring(
+                values.get(i), leaf.type().type(), Type.Arrow.class::isInstance, this::freshName);
+        script.add(
+            () -> parts.isUsed() ? "let " + parts.pattern() + " = " + leaf.name() + " in " : "");
+        for (int k = 0; k < parts.all().size(); k++) {
+          Part part = parts.all().get(k);
+          callBack(part::name, Refined.plain(part.type), part.value, scope, own.child(k), script);
+        }
+      } else if (leaf.type().type() instanceof Type.Cell cell
+          && inputs.choose(own, Picker.Role.UNUSUAL, 1) == 1) {
+        write(leaf.name(), (Value.Cell) values.get(i), cell, own.child(0), script);
+      }
+    }
+  }
+
+  /**
+   * What a made-up function may do besides: write a reference that its caller has, or call exports.
+   */
+  void meddle(Draw draw, Transcript script) {
+    List<Part> cells = new ArrayList<>(inputs.givenReferences());
+    cells.addAll(
+        holdings.ofType(
+            type -> type instanceof Type.Cell cell && DrawLayout.isPlain(cell.content())));
+    int choice =
+        inputs.choose(draw, Picker.Role.UNUSUAL, nesting < MAX_NESTING ? cells.size() + 1 : 0);
+    if (choice > cells.size()) {
+      nested(() -> interlude.accept(draw.child(0), script));
+    } else if (choice > 0) {
+      Part cell = cells.get(choice - 1);
+      write(cell.name(), (Value.Cell) cell.value, (Type.Cell) cell.type, draw.child(0), script);
+    }
+  }
+
+  private void write(String name, Value.Cell cell, Type.Cell type, Draw draw, Transcript script) {
+    Value content = inputs.value(type.content(), draw);
+    script.add(() -> name + " := " + inputs.printer().argument(content, type.content()) + "; ");
+    cell.set(content);
+  }
+
+  private void callBack(
+      Supplier<String> name,
+      Refined type,
+      Value function,
+      Valuation scope,
+      Draw draw,
+      Transcript script) {
+    int times = inputs.choose(draw, Picker.Role.GROWTH, nesting < MAX_NESTING ? 3 : 0);
+    nested(
+        () -> {
+          for (int i = 0; i < times; i++) {
+            call(Callee.of(function, name.get(), type), type, scope, true, draw.child(i), script);
+          }
+        });
+  }
+
+  private void nested(Runnable action) {
+    nesting++;
+    try {
+      action.run();
+    } finally {
+      nesting--;
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package org.hochc.frontend.trusted.run.caller;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.harness.Call;
+import org.hochc.frontend.trusted.ir.Conditions;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Interface;
+import org.hochc.frontend.trusted.ir.Refined;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.run.caller.Destructuring.Part;
+import org.hochc.frontend.trusted.run.inputs.Draw;
+import org.hochc.frontend.trusted.run.inputs.DrawLayout;
+import org.hochc.frontend.trusted.run.inputs.Picker;
+import org.hochc.frontend.trusted.run.machine.Halt;
+import org.hochc.frontend.trusted.run.machine.Machine;
+import org.hochc.frontend.trusted.run.machine.Raised;
+import org.hochc.frontend.trusted.run.machine.Value;
+import org.hochc.frontend.trusted.run.predicate.Valuation;
+
+/**
+ * Makes the calls that come before the one under test. The value of a draw is their number, and it
+ * has a child for each, whose value says what is called.
+ */
+final class EarlierCalls {
+  private static final int MOST_CALLS = 2000;
+
+  /** An export, or a function that an earlier call gave out. */
+  private record Callee(
+      Supplier<Value> value,
+      Function<List<String>, String> text,
+      Refined type,
+      Conditions conditions,
+      int arity,
+      Span span) {}
+
+  private final Testbed testbed;
+  private final Machine machine;
+  private final Contracts contracts;
+  private final Holdings holdings;
+  private final FreeChoices choices;
+  private final List<Call> history;
+
+  EarlierCalls(
+      Testbed testbed,
+      Machine machine,
+      Contracts contracts,
+      Holdings holdings,
+      FreeChoices choices,
+      List<Call> history) {
+    this.testbed = testbed;
+    this.machine = machine;
+    this.contracts = contracts;
+    this.holdings = holdings;
+    this.choices = choices;
+    this.history = history;
+  }
+
+  /** An export that is itself an abstract value is held from the start. */
+  void start() {
+    for (Call call : history) {
+      if (isAbstract(call.outer())) {
+        holdings.add(
+            new Part(machine.valueOf(call.entry().variable()), call.outer(), call.entry()::text));
+      }
+    }
+  }
+
+  /** The caller can name these, pass them, and write them in the functions that it passes. */
+  void holdCellsOfTopLevel() {
+    testbed.program().exported().exports().stream()
+        .filter(
+            export -> export.role() == Interface.Role.OWN && DrawLayout.isShareable(export.outer()))
+        .forEach(
+            export ->
+                holdings.add(
+                    new Part(
+                        machine.valueOf(export.entry().variable()),
+                        export.outer(),
+                        export.entry()::text)));
+  }
+
+  void anyCalls(Draw draw, Transcript script) {
+    if (!history.isEmpty()) {
+      int count = contracts.inputs().choose(draw, Picker.Role.CALLS, MOST_CALLS);
+      for (int i = 0; i < count; i++) {
+        anyCall(draw.child(i), script);
+      }
+    }
+  }
+
+  private boolean isAbstract(Type type) {
+    return testbed.program().exported().isAbstract(type);
+  }
+
+  /** If the chosen callee needs a value that nothing has given out yet, the next is taken. */
+  private void anyCall(Draw draw, Transcript script) {
+    List<Callee> callees = callees();
+    int first =
+        contracts.inputs().choose(draw, Picker.Role.CALLEE, Math.max(0, callees.size() - 1));
+    IntStream.range(0, callees.size())
+        .mapToObj(i -> callees.get((first + i) % callees.size()))
+        .filter(
+            callee ->
+                Type.parametersOf(callee.type().type()).stream()
+                    .allMatch(
+                        type -> !isAbstract(type) || !holdings.ofType(type::equals).isEmpty()))
+        .findFirst()
+        .ifPresent(callee -> call(callee, draw, script));
+  }
+
+  private List<Callee> callees() {
+    List<Callee> callees = new ArrayList<>();
+    for (Call call : history) {
+      if (!isAbstract(call.outer())) {
+        callees.add(
+            new Callee(
+                () -> machine.valueOf(call.entry().variable()),
+                call.entry()::call,
+                call.seen(),
+                call.stages().size() == 1 ? call.conditions() : Conditions.NONE,
+                call.arity(),
+                call.span()));
+      }
+    }
+    for (Part part : holdings.ofType(Type.Arrow.class::isInstance)) {
+      callees.add(
+          new Callee(
+              () -> {
+                part.name();
+                return part.value;
+              },
+              arguments -> part.name() + " " + String.join(" ", arguments),
+              Refined.plain(part.type),
+              Conditions.NONE,
+              Type.parametersOf(part.type).size(),
+              history.get(0).span()));
+    }
+    return callees;
+  }
+
+  private void call(Callee callee, Draw draw, Transcript script) {
+    Contracts.Arguments arguments =
+        contracts.giveAll(callee.type(), callee.arity(), Valuation.EMPTY, draw);
+    Conditioned conditioned = contracts.admitted(callee.conditions(), arguments);
+    Supplier<String> text =
+        () ->
+            conditioned.before().isEmpty()
+                ? callee.text().apply(conditioned.texts())
+                : "(" + conditioned.before() + callee.text().apply(conditioned.texts()) + ")";
+    AtomicReference<Supplier<String>> statement =
+        new AtomicReference<>(() -> "let _ = " + text.get() + " in ");
+    script.add(() -> Objects.requireNonNull(statement.get()).get());
+    Optional<Value> result = attempt(callee, arguments.values());
+    if (result.isEmpty()) {
+      statement.set(() -> "(try let _ = " + text.get() + " in () with _ -> ()); ");
+      return;
+    }
+    Destructuring parts =
+        new Destructuring(
+            result.get(),
+            callee.type().after(callee.arity()).type(),
+            type -> isAbstract(type) || type instanceof Type.Arrow || DrawLayout.isShareable(type),
+            contracts::freshName);
+    parts.all().forEach(holdings::add);
+    statement.set(() -> "let " + parts.pattern() + " = " + text.get() + " in ");
+  }
+
+  /**
+   * The result, unless the call raises. If it breaks a contract, that is another call's fault and
+   * the run shows nothing; but a specification must hold of the calls inside this one too.
+   */
+  private Optional<Value> attempt(Callee callee, List<Value> arguments) {
+    Value function = callee.value().get();
+    boolean intact = true;
+    Optional<Value> result;
+    try {
+      result =
+          Optional.of(
+              arguments.isEmpty() ? function : machine.apply(function, arguments, callee.span()));
+    } catch (Raised raised) {
+      if (choices.brokenMonitor().isPresent() && !testbed.task().ofExport()) {
+        throw raised;
+      }
+      intact = raised.origin().cause() != Expr.Cause.CONTRACT;
+      result = Optional.empty();
+    }
+    if (contracts.breach().clear() || !intact) {
+      throw new Halt(Halt.Reason.NO_INPUT, "an earlier call that breaks a contract");
+    }
+    return result;
+  }
+}

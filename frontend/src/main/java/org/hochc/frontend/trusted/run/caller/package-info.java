@@ -1,0 +1,5 @@
+/** One run of a program against a made-up caller, and that caller written as OCaml. */
+@NullMarked
+package org.hochc.frontend.trusted.run.caller;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package org.hochc.frontend.trusted.run.machine;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** Remembers what the mutable keys of hash tables held when they were first added. */
+final class Keys {
+  private final IdentityHashMap<Value, List<Value>> added = new IdentityHashMap<>();
+  private final Meter meter;
+
+  Keys(Meter meter) {
+    this.meter = meter;
+  }
+
+  /** Whether a key holds what it held when it was first asked about. */
+  boolean isIntact(Value key) {
+    List<Value> now = parts(key);
+    return added.computeIfAbsent(key, first -> kept(now)).equals(now);
+  }
+
+  private List<Value> kept(List<Value> parts) {
+    meter.allocate(parts.size());
+    return parts;
+  }
+
+  /** All that can be reached from a value. Those that have parts equal only themselves. */
+  private List<Value> parts(Value key) {
+    List<Value> parts = new ArrayList<>();
+    Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Value> pending = new ArrayDeque<>(List.of(key));
+    while (!pending.isEmpty()) {
+      meter.spend(1);
+      Value next = pending.pop();
+      parts.add(next);
+      if (seen.add(next)) {
+        pending.addAll(inside(next));
+      }
+    }
+    return parts;
+  }
+
+  private static List<Value> inside(Value value) {
+    return switch (value.kind()) {
+      case BLOCK -> Arrays.asList(((Value.Block) value).fields);
+      case CELL -> List.of(((Value.Cell) value).content);
+      case ARRAY -> Arrays.asList(((Value.Array) value).elements);
+      case INT, REAL, TEXT, OPEN, CLOSURE, PARTIAL, FOREIGN -> List.of();
+    };
+  }
+}

@@ -1,5 +1,0 @@
-/** Inference for expressions, patterns and definitions of values. */
-@NullMarked
-package org.hochc.frontend.typing.expressions;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Hindley-Milner type inference: syntax trees to typed trees, with names and labels resolved and
- * functors applied. Each part uses only those before it: types, tree, scope, expressions, modules.
- * This package adds the entries and the exports.
- */
-@NullMarked
-package org.hochc.frontend.typing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The typed trees that inference makes, and lowering reads. */
-@NullMarked
-package org.hochc.frontend.typing.tree;
-
-import org.jspecify.annotations.NullMarked;

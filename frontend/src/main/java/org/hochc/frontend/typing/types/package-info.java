@@ -1,5 +1,0 @@
-/** The types of inference, their definitions, and their unification. */
-@NullMarked
-package org.hochc.frontend.typing.types;
-
-import org.jspecify.annotations.NullMarked;

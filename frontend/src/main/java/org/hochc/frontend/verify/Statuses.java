@@ -1,9 +1,0 @@
-package org.hochc.frontend.verify;
-
-import java.util.Set;
-import org.hochc.core.source.Span;
-
-/**
- * What is known of the assertions of a program. Nothing is known of those in none of these sets.
- */
-public record Statuses(Set<Span> proved, Set<Span> failing, Set<Span> unreached) {}

@@ -1,5 +1,0 @@
-/** From an OCaml source to a verdict with its evidence. */
-@NullMarked
-package org.hochc.frontend.verify;
-
-import org.jspecify.annotations.NullMarked;

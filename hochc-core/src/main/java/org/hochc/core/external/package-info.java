@@ -1,5 +1,0 @@
-/** Any Horn solver that reads SMT-LIB on its standard input, run as a process. */
-@NullMarked
-package org.hochc.core.external;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Refinement types as goal terms, and the elimination of quantifiers over relations. */
-@NullMarked
-package org.hochc.core.guards;
-
-import org.jspecify.annotations.NullMarked;

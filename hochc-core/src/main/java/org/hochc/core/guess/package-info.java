@@ -1,8 +1,0 @@
-/**
- * Invariants guessed from sample derivations and from the clauses' own conditions, and weakened
- * until they are inductive.
- */
-@NullMarked
-package org.hochc.core.guess;
-
-import org.jspecify.annotations.NullMarked;

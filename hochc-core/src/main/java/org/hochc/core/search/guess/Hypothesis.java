@@ -1,0 +1,113 @@
+package org.hochc.core.search.guess;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hochc.core.horn.Solution;
+import org.hochc.core.horn.Unknown;
+import org.hochc.core.logic.Evaluation;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Simplify;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+import org.jspecify.annotations.Nullable;
+
+/** The guess for one unknown: a region for each way that its tests have been seen to fall. */
+final class Hypothesis {
+
+  private static final int MAX_ORDERED = 3;
+  private static final int MAX_DISEQUATIONS = 5;
+
+  private final List<Var> parameters;
+  private final Space space;
+  private final Vocabulary vocabulary;
+  private final List<Formula> tests;
+  private final Map<List<Boolean>, Region> cases = new LinkedHashMap<>();
+
+  /** The disequations among the other tests that no tuple has broken. No region can state them. */
+  private final List<Formula> disequations = new ArrayList<>();
+
+  private final Table table = new Table();
+  private Solution.@Nullable Relation relation;
+
+  Hypothesis(Unknown unknown, Conditions conditions, Vocabulary vocabulary) {
+    this.parameters = conditions.parameters(unknown);
+    this.space = new Space(unknown, conditions, vocabulary);
+    this.vocabulary = vocabulary;
+    this.tests =
+        Stream.concat(
+                conditions.tests(unknown).stream().limit(vocabulary.tests()),
+                vocabulary == Vocabulary.ORDERS ? orders(space.coordinates()) : Stream.empty())
+            .toList();
+    conditions.tests(unknown).stream()
+        .limit(MAX_DISEQUATIONS)
+        .skip(vocabulary.tests())
+        .flatMap(test -> Stream.of(test, Formula.not(test)))
+        .filter(test -> test instanceof Formula.Compare c && c.rel() == Formula.Rel.NE)
+        .forEach(disequations::add);
+  }
+
+  private static Stream<Formula> orders(List<Term> coordinates) {
+    return IntStream.range(0, Math.min(coordinates.size(), MAX_ORDERED))
+        .boxed()
+        .flatMap(
+            i ->
+                coordinates.subList(0, i).stream()
+                    .map(earlier -> Formula.compare(Formula.Rel.LE, earlier, coordinates.get(i))));
+  }
+
+  /** Weakens the guess so that it holds of these values. */
+  void add(List<Term> values, boolean counterexample) {
+    Evaluation evaluation = Evaluation.with(parameters, values);
+    BigInteger[] point =
+        space.coordinates().stream()
+            .map(c -> ((Term.Num) evaluation.value(c).orElseThrow()).value())
+            .toArray(BigInteger[]::new);
+    List<Boolean> outcomes =
+        tests.stream().map(test -> evaluation.truth(test).orElse(false)).toList();
+    cases
+        .computeIfAbsent(outcomes, o -> new Region(space, vocabulary, point))
+        .add(point, counterexample);
+    disequations.removeIf(test -> !evaluation.truth(test).orElse(false));
+    table.add(values);
+    relation = null;
+  }
+
+  Solution.Relation relation() {
+    if (relation == null) {
+      boolean exact = vocabulary == Vocabulary.TABLES && !table.overflowed();
+      relation =
+          new Solution.Relation(
+              parameters,
+              exact
+                  ? table.formula(parameters)
+                  : Simplify.formula(
+                      Formula.and(
+                          decide(List.copyOf(cases.keySet()), 0), Formula.and(disequations))));
+    }
+    return relation;
+  }
+
+  /** The cases as a decision tree over the tests from one index on. */
+  private Formula decide(List<List<Boolean>> among, int index) {
+    if (among.isEmpty()) {
+      return Formula.FALSE;
+    }
+    if (index == tests.size()) {
+      return Formula.and(Objects.requireNonNull(cases.get(among.get(0))).conjuncts());
+    }
+    Formula test = tests.get(index);
+    return Formula.or(
+        Formula.and(
+            test,
+            decide(among.stream().filter(outcomes -> outcomes.get(index)).toList(), index + 1)),
+        Formula.and(
+            Formula.not(test),
+            decide(among.stream().filter(outcomes -> !outcomes.get(index)).toList(), index + 1)));
+  }
+}

@@ -1,9 +1,0 @@
-package org.hochc.core.solve;
-
-import java.util.Map;
-import org.hochc.core.logic.RefinementType;
-import org.hochc.core.logic.Var;
-import org.hochc.core.transform.Transformed;
-
-/** A problem, perhaps transformed, with a type for each of its relations. */
-public record TypedProblem(Transformed problem, Map<Var, RefinementType> types) {}

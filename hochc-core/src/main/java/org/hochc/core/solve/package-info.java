@@ -1,5 +1,0 @@
-/** From a clause problem to types that prove it, or a derivation of its goal. */
-@NullMarked
-package org.hochc.core.solve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * The sorting judgements of terms, constraints, goal terms, refinement types and logic programs.
- */
-@NullMarked
-package org.hochc.core.sorting;
-
-import org.jspecify.annotations.NullMarked;

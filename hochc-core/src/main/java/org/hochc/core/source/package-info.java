@@ -1,5 +1,0 @@
-/** Input text, places in it, and what is wrong with it. */
-@NullMarked
-package org.hochc.core.source;
-
-import org.jspecify.annotations.NullMarked;

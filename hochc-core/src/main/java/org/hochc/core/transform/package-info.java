@@ -1,8 +1,0 @@
-/**
- * Transformations of logic programs. Each gives a program that is solvable only if the first one
- * is.
- */
-@NullMarked
-package org.hochc.core.transform;
-
-import org.jspecify.annotations.NullMarked;

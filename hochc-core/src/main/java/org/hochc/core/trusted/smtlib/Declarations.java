@@ -1,0 +1,67 @@
+package org.hochc.core.trusted.smtlib;
+
+import static org.hochc.core.trusted.smtlib.ExpressionWriter.apply;
+import static org.hochc.core.trusted.smtlib.ExpressionWriter.list;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hochc.core.logic.DataType;
+import org.hochc.core.logic.Sizes;
+import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
+
+/** The commands that declare a script's data types. */
+final class Declarations {
+  private final Symbols symbols;
+
+  private Declarations(Symbols symbols) {
+    this.symbols = symbols;
+  }
+
+  /** The command that declares the types, if there are any. */
+  static List<String> ofTypes(Symbols symbols) {
+    return symbols.types().isEmpty() ? List.of() : List.of(new Declarations(symbols).types());
+  }
+
+  /** The command that defines the sizes of their values. */
+  static String ofSizes(Symbols symbols) {
+    return new Declarations(symbols).sizes();
+  }
+
+  private String each(Function<DataType, String> write) {
+    return list(symbols.types().stream().map(write));
+  }
+
+  private String types() {
+    return apply(
+        "declare-datatypes",
+        each(type -> apply(symbols.sort(type), "0")),
+        each(type -> list(type.constructors().stream().map(this::constructor))));
+  }
+
+  private String constructor(DataType.Constructor constructor) {
+    Stream<String> fields =
+        IntStream.range(0, constructor.fields().size())
+            .mapToObj(
+                i ->
+                    apply(
+                        symbols.selector(constructor, i),
+                        symbols.sort(constructor.fields().get(i))));
+    return list(Stream.concat(Stream.of(symbols.constructor(constructor)), fields));
+  }
+
+  private String sizes() {
+    ExpressionWriter writer = new ExpressionWriter(symbols);
+    Map<DataType, Var> values = new HashMap<>();
+    Function<DataType, Var> value =
+        type -> values.computeIfAbsent(type, sort -> new Var("x", sort));
+    return apply(
+        "define-funs-rec",
+        each(type -> apply(symbols.size(type), writer.binders(List.of(value.apply(type))), "Int")),
+        each(type -> writer.term(Sizes.unfolded(value.apply(type), Term.Size::new))));
+  }
+}
