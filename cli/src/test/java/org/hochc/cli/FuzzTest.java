@@ -17,7 +17,7 @@ class FuzzTest {
     Run run = Run.hochc("fuzz", "--seed", "7", "--count", "5", "--out", faults.toString());
     assertEquals(0, run.status(), run.out() + run.err());
     assertTrue(
-        run.out().matches("(?s)verdict .*\ngets-a-verdict +5 +0\n.*\nconstruct .*"), run.out());
+        run.out().matches("(?s)verdict .*\ngets-a-verdict +5 +0 +0\n.*\nconstruct .*"), run.out());
     assertFalse(Files.exists(faults));
   }
 

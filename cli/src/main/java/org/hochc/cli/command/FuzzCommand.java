@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -14,9 +15,9 @@ import java.util.stream.Stream;
 import org.hochc.cli.batch.OutputFile;
 import org.hochc.cli.fuzz.Campaign;
 import org.hochc.cli.fuzz.Census;
-import org.hochc.cli.fuzz.Examination;
 import org.hochc.cli.fuzz.Property;
-import org.hochc.cli.fuzz.Specimen;
+import org.hochc.cli.fuzz.programs.Specimen;
+import org.hochc.cli.fuzz.trial.Setup;
 import org.hochc.cli.report.ExitStatus;
 import org.hochc.cli.report.ProgressLine;
 import org.hochc.cli.report.Terminal;
@@ -91,8 +92,7 @@ final class FuzzCommand extends Subcommand {
       }
       return ExitStatus.PROVED;
     }
-    Examination.Setup setup =
-        new Examination.Setup(backends(), Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
+    Setup setup = new Setup(backends(), Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
     Census census;
     try (ProgressLine line = new ProgressLine(terminal, count)) {
       census =
@@ -152,16 +152,24 @@ final class FuzzCommand extends Subcommand {
     @Override
     public void fault(Campaign.Fault fault) throws IOException {
       Path folder = out.get().orElse(Path.of("fuzz-faults"));
-      Path file = folder.resolve(fault.property().label() + "-" + fault.seed() + ".ml");
-      try {
-        Files.createDirectories(folder);
-      } catch (IOException e) {
-        throw new IOException("cannot make the folder " + folder, e);
+      String name = fault.property().label() + "-" + fault.seed();
+      Path file = folder.resolve(name + ".ml");
+      save(file, fault.evidence().program());
+      for (Map.Entry<String, String> other : fault.evidence().files().entrySet()) {
+        save(folder.resolve(name).resolve(other.getKey()), other.getValue());
       }
-      OutputFile.of(file, List.of()).write(fault.program());
       line.erase();
-      terminal.out().println(file + ": " + fault.detail());
+      terminal.out().println(file + ": " + fault.evidence().detail());
       terminal.checkOutput();
+    }
+
+    private static void save(Path file, String text) throws IOException {
+      try {
+        Files.createDirectories(file.getParent());
+      } catch (IOException e) {
+        throw new IOException("cannot make the folder " + file.getParent(), e);
+      }
+      OutputFile.of(file, List.of()).write(text);
     }
   }
 }

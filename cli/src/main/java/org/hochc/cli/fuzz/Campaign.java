@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.Ocaml;
+import org.hochc.cli.fuzz.trial.Setup;
+import org.hochc.cli.fuzz.trial.Supervisor;
+import org.hochc.cli.fuzz.trial.Trial;
 import org.hochc.core.backend.Deadline;
 
 /** Checks the properties on a run of programs, and shrinks those that break one. */
@@ -21,7 +25,7 @@ public final class Campaign {
   private static final int SHRUNK_PER_PROPERTY = 5;
 
   /** A broken property, on what is left after shrinking of the program with this seed. */
-  public record Fault(Property property, long seed, String detail, String program) {}
+  public record Fault(Property property, long seed, Check.Broken evidence) {}
 
   /** Hears how a campaign goes. */
   public interface Listener {
@@ -30,9 +34,9 @@ public final class Campaign {
     void fault(Fault fault) throws IOException;
   }
 
-  private record Question(Specimen specimen, Property property) {}
+  private record Question(long seed, Property property, Trial trial) {}
 
-  private final Examination.Setup setup;
+  private final Setup setup;
   private final Set<Property> properties;
   private final Duration shrinking;
   private final Listener listener;
@@ -40,8 +44,7 @@ public final class Campaign {
   private final Map<Property, Integer> reported = new EnumMap<>(Property.class);
 
   /** {@code shrinking} is the time for making one program smaller. */
-  public Campaign(
-      Examination.Setup setup, Set<Property> properties, Duration shrinking, Listener listener) {
+  public Campaign(Setup setup, Set<Property> properties, Duration shrinking, Listener listener) {
     this.shrinking = shrinking;
     this.setup = setup;
     this.properties = properties;
@@ -67,46 +70,48 @@ public final class Campaign {
       throws IOException, InterruptedException {
     List<Question> questions = new ArrayList<>();
     List<Check> checks = new ArrayList<>();
-    for (int i = 0; i < count && checks.stream().noneMatch(Check.Broken.class::isInstance); i++) {
-      Specimen specimen = Specimen.of(first + i, theme);
-      Examination examination = new Examination(specimen, setup);
+    for (int i = 0; i < count && checks.stream().noneMatch(Campaign::isBroken); i++) {
+      Draw draw = new Draw(first + i, theme, setup);
       for (Property property : Property.values()) {
-        if (properties.contains(property) && specimen.seed() % property.period == 0) {
-          Check check = examination.check(property);
-          questions.add(new Question(specimen, property));
+        if (properties.contains(property) && draw.seed() % property.period == 0) {
+          Trial trial = property.trial(draw);
+          Check check = Supervisor.check(trial, setup);
+          questions.add(new Question(draw.seed(), property, trial));
           checks.add(check);
           if (property == Property.GETS_A_VERDICT && check instanceof Check.Broken) {
             break;
           }
         }
       }
-      census.add(specimen, examination);
+      census.add(draw);
       listener.progress(census);
     }
     List<Check> settled = Check.settle(checks);
     for (int i = 0; i < settled.size(); i++) {
       Property property = questions.get(i).property();
       census.add(property, settled.get(i));
-      if (settled.get(i) instanceof Check.Broken broken) {
+      if (settled.get(i).overall() instanceof Check.Broken broken) {
         boolean shrink = reported.merge(property, 1, Integer::sum) <= SHRUNK_PER_PROPERTY;
-        Specimen specimen = questions.get(i).specimen();
-        Check.Broken smallest = shrink ? shrink(specimen, property, broken) : broken;
-        listener.fault(new Fault(property, specimen.seed(), smallest.detail(), smallest.program()));
+        Question question = questions.get(i);
+        listener.fault(
+            new Fault(
+                property, question.seed(), shrink ? shrink(question.trial(), broken) : broken));
       }
     }
   }
 
-  private Check.Broken shrink(Specimen specimen, Property property, Check.Broken broken)
-      throws InterruptedException {
+  private static boolean isBroken(Check check) {
+    return check.overall() instanceof Check.Broken;
+  }
+
+  private Check.Broken shrink(Trial trial, Check.Broken broken) throws InterruptedException {
     Deadline deadline = Deadline.after(shrinking);
     Check.Broken smallest = broken;
-    Set<String> tried = new HashSet<>();
-    Iterator<Specimen> candidates = specimen.smaller().iterator();
-    while (candidates.hasNext() && !deadline.expired()) {
-      Specimen candidate = candidates.next();
-      if (tried.add(candidate.text())
-          && Check.settle(List.of(new Examination(candidate, setup).check(property))).get(0)
-              instanceof Check.Broken still) {
+    Iterator<? extends Trial> candidates = trial.smaller().iterator();
+    while (!deadline.expired() && candidates.hasNext()) {
+      Trial candidate = candidates.next();
+      if (Check.settle(List.of(Supervisor.check(candidate, setup))).get(0).overall()
+          instanceof Check.Broken still) {
         smallest = still;
         candidates = candidate.smaller().iterator();
       }

@@ -8,24 +8,59 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.hochc.cli.fuzz.programs.Examination;
+import org.hochc.cli.fuzz.programs.Specimen;
+import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.frontend.search.driver.Finding;
 
 /** What a campaign has seen so far. */
 public final class Census {
+  private static final String OUTCOMES = "%-36s %8s %13s %7s\n";
+
   private final Map<String, Integer> verdicts = new LinkedHashMap<>();
   private final Map<String, Integer> constructs = new TreeMap<>();
   private final Map<String, Integer> themes = new TreeMap<>();
   private final Map<String, Integer> views = new TreeMap<>();
-  private final Map<Property, Integer> held = new EnumMap<>(Property.class);
-  private final Map<Property, Integer> broken = new EnumMap<>(Property.class);
+  private final Map<String, Integer> doubts = new TreeMap<>();
+  private final Map<Property, Tally> tallies = new EnumMap<>(Property.class);
   private int programs;
+
+  /** How often a property, or a named part of one, had each outcome. */
+  private static final class Tally {
+    final Map<String, Tally> parts = new TreeMap<>();
+    int held;
+    int inconclusive;
+    int broken;
+
+    void add(Check check) {
+      Check overall = check.overall();
+      held += overall instanceof Check.Held ? 1 : 0;
+      inconclusive += overall instanceof Check.Inconclusive ? 1 : 0;
+      broken += overall instanceof Check.Broken ? 1 : 0;
+      if (check instanceof Check.Several several) {
+        for (Check.Part part : several.parts()) {
+          parts.computeIfAbsent(part.name(), name -> new Tally()).add(part.check());
+        }
+      }
+    }
+
+    void write(String indent, String name, StringBuilder text) {
+      text.append(String.format(Locale.ROOT, OUTCOMES, indent + name, held, inconclusive, broken));
+      parts.forEach((part, tally) -> tally.write(indent + "  ", part, text));
+    }
+  }
 
   Census() {
     List.of("safe", "unsafe", "unknown").forEach(verdict -> verdicts.put(verdict, 0));
   }
 
-  void add(Specimen specimen, Examination examination) {
+  void add(Draw draw) {
     programs++;
+    draw.written().ifPresent(this::add);
+  }
+
+  private void add(Examination examination) {
+    Specimen specimen = examination.specimen();
     specimen.theme().ifPresent(theme -> themes.merge(theme, 1, Integer::sum));
     examination.views().forEach(view -> views.merge(view, 1, Integer::sum));
     examination
@@ -42,9 +77,14 @@ public final class Census {
   }
 
   void add(Property property, Check check) {
-    if (!(check instanceof Check.Vacuous)) {
-      (check instanceof Check.Held ? held : broken).merge(property, 1, Integer::sum);
+    tally(property).add(check);
+    if (check.overall() instanceof Check.Inconclusive doubt) {
+      doubts.merge(property.label() + ": " + doubt.reason(), 1, Integer::sum);
     }
+  }
+
+  private Tally tally(Property property) {
+    return tallies.computeIfAbsent(property, key -> new Tally());
   }
 
   public int programs() {
@@ -52,11 +92,11 @@ public final class Census {
   }
 
   public int faults() {
-    return broken.values().stream().mapToInt(Integer::intValue).sum();
+    return tallies.values().stream().mapToInt(tally -> tally.broken).sum();
   }
 
   public int held(Property property) {
-    return held.getOrDefault(property, 0);
+    return tally(property).held;
   }
 
   /** How many programs got each of the verdicts safe, unsafe and unknown. */
@@ -77,35 +117,36 @@ public final class Census {
   /** The verdicts, properties, views, themes and constructs, as tables. */
   public String tables() {
     StringBuilder text = new StringBuilder(shares("verdict", verdicts));
-    text.append('\n').append(row("property", "held", "broken"));
+    text.append('\n')
+        .append(String.format(Locale.ROOT, OUTCOMES, "property", "held", "inconclusive", "broken"));
     for (Property property : Property.values()) {
-      text.append(
-          row(
-              property.label(),
-              Integer.toString(held(property)),
-              broken.getOrDefault(property, 0).toString()));
+      tally(property).write("", property.label(), text);
     }
     return String.join(
         "\n",
         text,
+        shares("why inconclusive", doubts),
         shares("view", views),
         shares("theme", themes),
         shares("construct", constructs));
   }
 
   private String shares(String heading, Map<String, Integer> counts) {
-    StringBuilder text = new StringBuilder(row(heading, "programs", "share"));
+    int width = Math.max(36, counts.keySet().stream().mapToInt(String::length).max().orElse(0));
+    StringBuilder text = new StringBuilder(row(heading, width, "programs", "share"));
     counts.forEach(
         (name, count) ->
             text.append(
                 row(
                     name,
+                    width,
                     Integer.toString(count),
                     Math.round(100.0 * count / Math.max(1, programs)) + "%")));
     return text.toString();
   }
 
-  private static String row(String name, String first, String second) {
-    return String.format(Locale.ROOT, "%-28s %8s %7s\n", name, first, second);
+  private static String row(String name, int width, String first, String second) {
+    return String.format(
+        Locale.ROOT, "%s %8s %7s\n", name + " ".repeat(width - name.length()), first, second);
   }
 }

@@ -1,44 +1,62 @@
 package org.hochc.cli.fuzz;
 
 import java.util.Locale;
+import java.util.function.Function;
+import org.hochc.cli.fuzz.programs.Examination;
+import org.hochc.cli.fuzz.programs.ProgramTrial;
+import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.Trial;
 
-/** What must hold of every generated program. */
+/** What must hold of every generated input. */
 public enum Property {
   /** The verifier gives a verdict, without refusing the program or crashing. */
-  GETS_A_VERDICT(1, false),
+  GETS_A_VERDICT(1, false, onProgram(Examination::getsAVerdict)),
   /** No search finds a failing run of a program that is called safe. */
-  SAFE_NEVER_FAILS(1, false),
+  SAFE_NEVER_FAILS(1, false, onProgram(Examination::safeNeverFails)),
   /** Under OCaml, the witness of a counterexample raises the exception reported. */
-  COUNTEREXAMPLE_FAILS(1, true),
+  COUNTEREXAMPLE_FAILS(1, true, onProgram(Examination::counterexampleFails)),
   /** The search for a proof, left alone, does not prove a program that has a counterexample. */
-  UNSAFE_IS_NOT_PROVED(2, false),
+  UNSAFE_IS_NOT_PROVED(2, false, onProgram(Examination::unsafeIsNotProved)),
   /** The interpreter and OCaml have the same result, or the same exception. */
-  INTERPRETER_AGREES(1, true),
+  INTERPRETER_AGREES(1, true, onProgram(Examination::interpreterAgrees)),
   /** What the interpreter does is derivable from the clauses of every view. */
-  RUNS_ARE_DERIVABLE(1, false),
+  RUNS_ARE_DERIVABLE(1, false, onProgram(Examination::runsAreDerivable)),
   /** A program that denies a run, in any of several ways, is not called safe. */
-  DENIED_RUNS_ARE_NOT_SAFE(1, false),
+  DENIED_RUNS_ARE_NOT_SAFE(1, false, onProgram(Examination::deniedRunsAreNotSafe)),
   /** The type checker and {@code ocamlc -i} accept the same mutants. */
-  TYPES_AGREE(5, true),
+  TYPES_AGREE(5, true, onProgram(Examination::typesAgree)),
   /** No other strategy or solver proves an unsafe program, or refutes a safe one. */
-  STRATEGIES_AGREE(7, false),
+  STRATEGIES_AGREE(7, false, onProgram(Examination::strategiesAgree)),
   /** Renaming, inlining and reordering do not turn one verdict into the other. */
-  VARIANTS_AGREE(3, false),
+  VARIANTS_AGREE(3, false, onProgram(Examination::variantsAgree)),
   /** Printing and parsing give the same program again. */
-  PRINTING_READS_BACK(1, false),
+  PRINTING_READS_BACK(1, false, onProgram(Examination::printingReadsBack)),
   /** Its clauses read back, also with a variable called {@code true} or {@code false}. */
-  CLAUSES_READ_BACK(2, false),
+  CLAUSES_READ_BACK(2, false, onProgram(Examination::clausesReadBack)),
   /** Mangled text is accepted or gets a diagnostic. */
-  MANGLED_TEXT_IS_DIAGNOSED(1, false);
+  MANGLED_TEXT_IS_DIAGNOSED(1, false, onProgram(Examination::mangledTextIsDiagnosed));
 
-  /** A campaign checks it on one program in so many. */
+  /** A campaign checks it on one seed in so many. */
   final int period;
 
   final boolean needsOcaml;
 
-  Property(int period, boolean needsOcaml) {
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final Function<Draw, Trial> trial;
+
+  Property(int period, boolean needsOcaml, Function<Draw, Trial> trial) {
+    this.trial = trial;
     this.period = period;
     this.needsOcaml = needsOcaml;
+  }
+
+  /** A property of the seed's program. Any other makes an input of its own from the seed. */
+  private static Function<Draw, Trial> onProgram(Function<Examination, Check> property) {
+    return draw -> new ProgramTrial(draw.program(), property);
+  }
+
+  Trial trial(Draw draw) {
+    return trial.apply(draw);
   }
 
   public boolean needsOcaml() {

@@ -1,4 +1,6 @@
-/** Generates well-typed OCaml programs, and checks properties of the whole pipeline on them. */
+/**
+ * Runs campaigns: checks each property of hochc on many generated inputs, and reports the counts.
+ */
 @NullMarked
 package org.hochc.cli.fuzz;
 

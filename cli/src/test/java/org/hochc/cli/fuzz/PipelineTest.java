@@ -13,6 +13,11 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.ShrinkingDistance;
 import net.jqwik.api.statistics.Statistics;
+import org.hochc.cli.fuzz.programs.Examination;
+import org.hochc.cli.fuzz.programs.Specimen;
+import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.Setup;
+import org.hochc.cli.fuzz.trial.Supervisor;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.search.external.ExternalBackend;
 import org.hochc.core.testing.Tools;
@@ -22,8 +27,7 @@ import org.hochc.frontend.search.driver.Finding;
 /** The properties of {@code hochc fuzz}, on seeded programs. */
 class PipelineTest {
   private static final Backend ELDARICA = new EldaricaBackend();
-  private static final Examination.Setup SETUP =
-      new Examination.Setup(List.of(ELDARICA), Duration.ofMillis(300));
+  private static final Setup SETUP = new Setup(List.of(ELDARICA), Duration.ofMillis(300));
 
   private record Shrinking(Specimen value) implements Shrinkable<Specimen> {
     @Override
@@ -58,17 +62,17 @@ class PipelineTest {
     List<Check> checks = new ArrayList<>();
     for (Examination examination : examinations) {
       for (Property property : properties) {
-        checks.add(examination.check(property));
+        checks.add(Supervisor.check(property.trial(new Draw(examination)), SETUP));
       }
     }
     for (Check check : Check.settle(checks)) {
       if (check instanceof Check.Broken broken) {
         fail(broken.detail() + "\n" + broken.program());
       }
-      Statistics.label("checks").collect(check instanceof Check.Held ? "held" : "vacuous");
+      Statistics.label("checks").collect(check instanceof Check.Vacuous ? "vacuous" : "made");
     }
     Statistics.label("checks")
-        .coverage(checker -> checker.check("held").percentage(share -> share >= 20));
+        .coverage(checker -> checker.check("made").percentage(share -> share >= 20));
   }
 
   private static void require(Specimen program, Property... properties)
@@ -88,7 +92,7 @@ class PipelineTest {
   void aQuarterAreSafeAndAQuarterUnsafe(@ForAll("programs") Specimen program)
       throws InterruptedException {
     Examination examination =
-        new Examination(program, new Examination.Setup(List.of(ELDARICA), Duration.ofSeconds(3)));
+        new Examination(program, new Setup(List.of(ELDARICA), Duration.ofSeconds(3)));
     require(List.of(examination), Property.GETS_A_VERDICT);
     Finding verdict = examination.reached().orElseThrow();
     Statistics.label("verdicts")
@@ -109,8 +113,7 @@ class PipelineTest {
         programs.stream()
             .map(
                 program ->
-                    new Examination(
-                        program, new Examination.Setup(List.of(ELDARICA), Duration.ofMillis(60))))
+                    new Examination(program, new Setup(List.of(ELDARICA), Duration.ofMillis(60))))
             .toList(),
         Property.COUNTEREXAMPLE_FAILS);
   }
@@ -144,7 +147,7 @@ class PipelineTest {
         List.of(
             new Examination(
                 program,
-                new Examination.Setup(
+                new Setup(
                     List.of(ELDARICA, ExternalBackend.of("z3 -in", ELDARICA)), SETUP.timeout()))),
         Property.STRATEGIES_AGREE);
   }

@@ -8,6 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hochc.cli.fuzz.programs.Examination;
+import org.hochc.cli.fuzz.programs.Specimen;
+import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.Setup;
+import org.hochc.cli.fuzz.trial.Supervisor;
 import org.hochc.eldarica.EldaricaBackend;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,8 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * No theme's failing programs are called safe, and the themes reach the views that they are for.
  */
 class ThemesTest {
-  private static final Examination.Setup SETUP =
-      new Examination.Setup(List.of(new EldaricaBackend()), Duration.ofMillis(200));
+  private static final Setup SETUP =
+      new Setup(List.of(new EldaricaBackend()), Duration.ofMillis(200));
 
   static List<String> themes() {
     return Specimen.themes();
@@ -31,13 +36,15 @@ class ThemesTest {
   @ParameterizedTest
   @MethodSource("themes")
   void aDeniedRunIsNeverSafe(String theme) throws InterruptedException {
-    int held = 0;
+    int denied = 0;
     for (int seed = 1; seed <= 30; seed++) {
-      Check check = examine(theme, seed).check(Property.DENIED_RUNS_ARE_NOT_SAFE);
+      Check check =
+          Supervisor.check(
+              Property.DENIED_RUNS_ARE_NOT_SAFE.trial(new Draw(examine(theme, seed))), SETUP);
       assertFalse(check instanceof Check.Broken, check::toString);
-      held += check instanceof Check.Held ? 1 : 0;
+      denied += check instanceof Check.Vacuous ? 0 : 1;
     }
-    assertTrue(held >= 20, "only " + held + " programs had a run to deny");
+    assertTrue(denied >= 20, "only " + denied + " programs had a run to deny");
   }
 
   @ParameterizedTest
@@ -58,7 +65,8 @@ class ThemesTest {
     Set<String> views = new HashSet<>();
     for (int seed = 1; seed <= 8; seed++) {
       Examination examination = examine(theme, seed);
-      Check check = examination.check(Property.RUNS_ARE_DERIVABLE);
+      Check check =
+          Supervisor.check(Property.RUNS_ARE_DERIVABLE.trial(new Draw(examination)), SETUP);
       assertFalse(check instanceof Check.Broken, check::toString);
       views.addAll(examination.views());
     }

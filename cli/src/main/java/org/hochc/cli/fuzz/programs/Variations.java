@@ -1,4 +1,4 @@
-package org.hochc.cli.fuzz;
+package org.hochc.cli.fuzz.programs;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import org.hochc.cli.fuzz.Piece.Name;
-import org.hochc.cli.fuzz.Piece.Phrase;
-import org.hochc.cli.fuzz.Piece.Word;
+import org.hochc.cli.fuzz.programs.Piece.Name;
+import org.hochc.cli.fuzz.programs.Piece.Phrase;
+import org.hochc.cli.fuzz.programs.Piece.Word;
 
 /** Changes to a program: some that keep its meaning, and some that are likely to break it. */
 final class Variations {

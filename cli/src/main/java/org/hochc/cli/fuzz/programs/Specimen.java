@@ -1,4 +1,4 @@
-package org.hochc.cli.fuzz;
+package org.hochc.cli.fuzz.programs;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hochc.cli.fuzz.Piece.Phrase;
+import org.hochc.cli.fuzz.programs.Piece.Phrase;
 
 /**
  * A generated program: some items, a function {@code compute}, and a {@code main} that makes a
@@ -53,7 +53,7 @@ public final class Specimen {
     return Grammar.OCAML.themes();
   }
 
-  Optional<String> theme() {
+  public Optional<String> theme() {
     return origin.theme();
   }
 
@@ -62,11 +62,11 @@ public final class Specimen {
   }
 
   /** Whether it is checked on OCaml's own integers, as every seventh program is. */
-  boolean wraps() {
+  public boolean wraps() {
     return hasTheme("wrapping") || seed() % 7 == 3;
   }
 
-  long seed() {
+  public long seed() {
     return origin.seed();
   }
 
@@ -172,7 +172,7 @@ public final class Specimen {
   }
 
   /** The kinds of construct that it uses. */
-  Set<String> constructs() {
+  public Set<String> constructs() {
     Set<String> constructs =
         tree().phrases().stream()
             .map(Phrase::construct)

@@ -1,6 +1,7 @@
-package org.hochc.cli.fuzz;
+package org.hochc.cli.fuzz.programs;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.Setup;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.logic.Term;
@@ -17,7 +20,6 @@ import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.Refuter;
 import org.hochc.core.portfolio.SearchOptions;
-import org.hochc.core.portfolio.Strategy;
 import org.hochc.core.search.derivation.Guide;
 import org.hochc.core.search.derivation.Unfolding;
 import org.hochc.core.trusted.guards.Elim;
@@ -37,10 +39,10 @@ final class Soundness {
   private static final String EXPORTS = "exports";
 
   private final Specimen specimen;
-  private final Examination.Setup setup;
+  private final Setup setup;
   private final Set<String> views = new LinkedHashSet<>();
 
-  Soundness(Specimen specimen, Examination.Setup setup) {
+  Soundness(Specimen specimen, Setup setup) {
     this.specimen = specimen;
     this.setup = setup;
   }
@@ -81,7 +83,7 @@ final class Soundness {
   Check notSafe(String denial, VerifyOptions.Flag... flags) {
     Request.Scope scope =
         specimen.hasTheme(EXPORTS) ? Request.Scope.EXPORTS : Request.Scope.ENTRIES;
-    return notSafe(denial, scope, setup.search(setup.backend(), Strategy.AUTO), flags);
+    return notSafe(denial, scope, setup.search(), flags);
   }
 
   private Check notSafe(
@@ -96,7 +98,20 @@ final class Soundness {
                 + " by strategy "
                 + search.strategy()
             : "it is called safe";
-    return finding.isSafe() ? new Check.Broken("it fails, but " + how, failing) : new Check.Held();
+    if (finding.isSafe()) {
+      return new Check.Broken("it fails, but " + how, failing);
+    }
+    return finding instanceof Finding.Open open ? unproved(open.reason()) : new Check.Held();
+  }
+
+  /** A search that ended early might yet have found a proof. */
+  private static Check unproved(Outcome.Reason reason) {
+    return switch (reason) {
+      case NOT_TYPABLE -> new Check.Held();
+      case TIMEOUT -> Check.outOfTime();
+      case OUT_OF_MEMORY, OUT_OF_STACK, SOLVER_GAVE_UP ->
+          new Check.Inconclusive("the solver gave up");
+    };
   }
 
   /** Unfolding finds most derivations at once. Where it does not, the view must have no proof. */
@@ -106,21 +121,22 @@ final class Soundness {
       return notSafe(failing, VerifyOptions.Flag.PROOF_ONLY);
     }
     Views encoded = Pipeline.views(Pipeline.compile(specimen, failing));
+    List<Check.Part> parts = new ArrayList<>();
     try (InductionViews induction =
         new InductionViews(
             encoded.flow(),
             setup.backend(),
             Deadline.after(setup.timeout().multipliedBy(SUSPICION)))) {
       for (Supplier<Optional<View>> supplier : induction.among(encoded.suppliers())) {
-        Optional<View> view = made(supplier);
-        view.ifPresent(made -> views.add(made.name()));
-        if (view.filter(this::isProved).isPresent()) {
-          return new Check.Broken(
-              "it fails, but its view " + view.get().name() + " is proved", failing);
-        }
+        made(supplier)
+            .ifPresent(
+                view -> {
+                  views.add(view.name());
+                  parts.add(new Check.Part(view.name(), derivable(view, failing)));
+                });
       }
     }
-    return new Check.Held();
+    return new Check.Several(parts).overall();
   }
 
   /** The view by induction is a search of its own, which may run out of time. */
@@ -132,24 +148,27 @@ final class Soundness {
     }
   }
 
-  private boolean isProved(View view) {
+  private Check derivable(View view, String failing) {
     Duration limit = setup.timeout();
     Deadline unfolding = Deadline.after(limit.dividedBy(4));
     try (Prover prover = setup.backend().prover(unfolding)) {
       if (Unfolding.search(Elim.apply(view.program()), Map.of(), Guide.NONE, prover, unfolding)
           .isPresent()) {
-        return false;
+        return new Check.Held();
       }
       limit = limit.multipliedBy(SUSPICION);
     } catch (Deadline.Expired late) {
       // A derivation may still exist.
     }
-    return Portfolio.solve(
+    Outcome<Void> outcome =
+        Portfolio.solve(
             List.of(() -> Optional.of(view)),
             new NoRefuter(),
-            setup.search(setup.backend(), Strategy.AUTO),
-            Deadline.after(limit))
-        instanceof Outcome.Proved<Void>;
+            setup.search(),
+            Deadline.after(limit));
+    return outcome instanceof Outcome.Open<Void> open
+        ? unproved(open.reason())
+        : new Check.Broken("it fails, but its view " + view.name() + " is proved", failing);
   }
 
   private static final class NoRefuter implements Refuter<Void> {

@@ -1,8 +1,10 @@
-package org.hochc.cli.fuzz;
+package org.hochc.cli.fuzz.programs;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.Ocaml;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.trusted.clausefile.ClauseFile;
 import org.hochc.core.trusted.source.BadInput;

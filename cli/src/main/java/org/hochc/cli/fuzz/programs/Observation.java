@@ -1,4 +1,4 @@
-package org.hochc.cli.fuzz;
+package org.hochc.cli.fuzz.programs;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hochc.cli.fuzz.Grammar.Role;
-import org.hochc.cli.fuzz.Grammar.Row;
+import org.hochc.cli.fuzz.programs.Grammar.Role;
+import org.hochc.cli.fuzz.programs.Grammar.Row;
 import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Program;

@@ -1,10 +1,11 @@
-package org.hochc.cli.fuzz;
+package org.hochc.cli.fuzz.programs;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hochc.cli.fuzz.trial.Supervisor;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.trusted.source.Source;
@@ -41,7 +42,7 @@ final class Pipeline {
 
   /** The views in which its entries and specifications are proved. */
   static Views views(Program program) {
-    return Views.of(new Harness(program).whole().model().get(), Deadline.after(Examination.GRACE));
+    return Views.of(new Harness(program).whole().model().get(), Deadline.after(Supervisor.GRACE));
   }
 
   static Finding verify(

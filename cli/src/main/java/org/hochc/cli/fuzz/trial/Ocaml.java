@@ -1,4 +1,4 @@
-package org.hochc.cli.fuzz;
+package org.hochc.cli.fuzz.trial;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +16,16 @@ import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 
 /** Real OCaml, as the reference. It works in a temporary folder of its own. */
-final class Ocaml {
+public final class Ocaml {
   private static final String SEPARATOR = "@@end@@";
   private static final Duration LIMIT = Duration.ofSeconds(60);
 
-  private record Exit(int status, String output) {}
+  /** How a command ended, with all that it printed; the status is -1 if it ran out of time. */
+  public record Exit(int status, String output) {}
 
   private Ocaml() {}
 
-  static boolean isInstalled() {
+  public static boolean isInstalled() {
     try {
       return execute(Map.of(), "ocaml", "-version").status() == 0
           && execute(Map.of(), "ocamlc", "-version").status() == 0;
@@ -33,13 +35,13 @@ final class Ocaml {
   }
 
   /** Whether {@code ocamlc -i} accepts a program. */
-  static boolean accepts(String program) {
+  public static boolean accepts(String program) {
     return execute(Map.of("program.ml", program), "ocamlc", "-w", "-a", "-i", "program.ml").status()
         == 0;
   }
 
   /** What each program prints, with any uncaught exception last. One toplevel runs them all. */
-  static List<String> run(List<String> programs) {
+  public static List<String> run(List<String> programs) {
     Map<String, String> files = new HashMap<>();
     // A program may hide parts of the library, which the next must find as they were.
     StringBuilder driver = new StringBuilder("module Pristine = Stdlib;;\n");
@@ -64,18 +66,18 @@ final class Ocaml {
     return programs.stream().map(program -> run(List.of(program)).get(0)).toList();
   }
 
-  private static Exit execute(Map<String, String> files, String... command) {
+  /** Runs a command in a fresh folder that holds these files, by their relative paths. */
+  public static Exit execute(Map<String, String> files, String... command) {
     try {
       Path folder = Files.createTempDirectory("hochc-fuzz");
       try {
         return execute(folder, files, command);
       } finally {
-        try (Stream<Path> contents = Files.list(folder)) {
-          for (Path file : contents.toList()) {
+        try (Stream<Path> contents = Files.walk(folder)) {
+          for (Path file : contents.sorted(Comparator.reverseOrder()).toList()) {
             Files.delete(file);
           }
         }
-        Files.delete(folder);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -85,7 +87,9 @@ final class Ocaml {
   private static Exit execute(Path folder, Map<String, String> files, String... command)
       throws IOException {
     for (Map.Entry<String, String> file : files.entrySet()) {
-      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+      Path path = folder.resolve(file.getKey());
+      Files.createDirectories(path.getParent());
+      Files.writeString(path, file.getValue());
     }
     Path output = folder.resolve("output");
     Process process =

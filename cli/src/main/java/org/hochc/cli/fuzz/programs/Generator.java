@@ -1,4 +1,4 @@
-package org.hochc.cli.fuzz;
+package org.hochc.cli.fuzz.programs;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hochc.cli.fuzz.Grammar.Role;
-import org.hochc.cli.fuzz.Grammar.Row;
-import org.hochc.cli.fuzz.Piece.Name;
-import org.hochc.cli.fuzz.Piece.Phrase;
-import org.hochc.cli.fuzz.Piece.Word;
+import org.hochc.cli.fuzz.programs.Grammar.Role;
+import org.hochc.cli.fuzz.programs.Grammar.Row;
+import org.hochc.cli.fuzz.programs.Piece.Name;
+import org.hochc.cli.fuzz.programs.Piece.Phrase;
+import org.hochc.cli.fuzz.programs.Piece.Word;
 
 /** Writes well-typed phrases from the rows of the grammar that some features allow. */
 final class Generator {

@@ -1,4 +1,4 @@
-package org.hochc.cli.fuzz;
+package org.hochc.cli.fuzz.programs;
 
 import static org.junit.jupiter.api.Assertions.*;
 
@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.core.testing.Tools;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.hochc.cli.fuzz;
+package org.hochc.cli.fuzz.programs;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hochc.cli.fuzz.Generator.Variable;
-import org.hochc.cli.fuzz.Grammar.Role;
-import org.hochc.cli.fuzz.Grammar.Row;
-import org.hochc.cli.fuzz.Piece.Phrase;
+import org.hochc.cli.fuzz.programs.Generator.Variable;
+import org.hochc.cli.fuzz.programs.Grammar.Role;
+import org.hochc.cli.fuzz.programs.Grammar.Row;
+import org.hochc.cli.fuzz.programs.Piece.Phrase;
 
 /**
  * Puts a program together. Each gets a few of the features, so that those meet each other often and

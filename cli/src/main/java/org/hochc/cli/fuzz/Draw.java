@@ -1,0 +1,48 @@
+package org.hochc.cli.fuzz;
+
+import java.util.Optional;
+import org.hochc.cli.fuzz.programs.Examination;
+import org.hochc.cli.fuzz.programs.Specimen;
+import org.hochc.cli.fuzz.trial.Setup;
+import org.jspecify.annotations.Nullable;
+
+/** One seed of a campaign, from which each property makes its input. */
+final class Draw {
+  private final long seed;
+  private final Optional<String> theme;
+  private final Setup setup;
+  private @Nullable Examination program;
+
+  Draw(long seed, Optional<String> theme, Setup setup) {
+    this.seed = seed;
+    this.theme = theme;
+    this.setup = setup;
+  }
+
+  /** For a program that is already written. */
+  Draw(Examination program) {
+    this(program.specimen().seed(), program.specimen().theme(), program.setup());
+    this.program = program;
+  }
+
+  long seed() {
+    return seed;
+  }
+
+  Setup setup() {
+    return setup;
+  }
+
+  /** The seed's program, which is written once for all the properties that ask for it. */
+  Examination program() {
+    if (program == null) {
+      program = new Examination(Specimen.of(seed, theme), setup);
+    }
+    return program;
+  }
+
+  /** The program, if a property has asked for it. */
+  Optional<Examination> written() {
+    return Optional.ofNullable(program);
+  }
+}

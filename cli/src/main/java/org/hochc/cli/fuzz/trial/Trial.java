@@ -1,0 +1,17 @@
+package org.hochc.cli.fuzz.trial;
+
+import java.util.stream.Stream;
+
+/** One property on one generated input: a program, a module with its clients, a project. */
+public interface Trial {
+  /** Checks the property. An exception or a hang counts as breaking it. */
+  Check check();
+
+  /** The input, to be saved if the check crashes or hangs. */
+  String text();
+
+  /** The same property on smaller inputs, the most promising first, for shrinking a fault. */
+  default Stream<? extends Trial> smaller() {
+    return Stream.empty();
+  }
+}
