@@ -31,10 +31,10 @@ import org.hochc.frontend.trusted.encode.data.FunctionLayout;
 import org.hochc.frontend.trusted.encode.data.Signature;
 import org.hochc.frontend.trusted.encode.evaluate.FunctionGraph;
 import org.hochc.frontend.trusted.encode.value.Slots;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 
 /** Gathers what a certificate says of the copies of a function's relations. */
 final class CertifiedTypes {
@@ -104,7 +104,7 @@ final class CertifiedTypes {
     boolean shares = !signature.reads().isEmpty() || !signature.writes().isEmpty();
     List<Type> callbacks =
         Type.parametersOf(graph.function().lambda().type()).stream()
-            .filter(Types::holdsFunctions)
+            .filter(TypeContents::holdsFunctions)
             .toList();
     return !callbacks.isEmpty()
         && (shares
@@ -113,13 +113,13 @@ final class CertifiedTypes {
   }
 
   private static boolean canBeHandedCells(Type callback) {
-    return Types.mentions(
+    return TypeContents.mentions(
         callback,
         type ->
             type instanceof Type.Arrow arrow
-                && Types.mentions(
+                && TypeContents.mentions(
                     arrow.parameter(),
-                    part -> part instanceof Type.Arrow || Types.isMutable(part)));
+                    part -> part instanceof Type.Arrow || TypeContents.isMutable(part)));
   }
 
   /** A definition that is a small constraint is its own best type, whatever the proof needed. */

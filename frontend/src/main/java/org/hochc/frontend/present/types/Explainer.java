@@ -15,17 +15,18 @@ import org.hochc.core.backend.Prover;
 import org.hochc.core.portfolio.Certificate;
 import org.hochc.frontend.trusted.encode.Encoding;
 import org.hochc.frontend.trusted.flow.EntryCall;
-import org.hochc.frontend.trusted.flow.Flow;
-import org.hochc.frontend.trusted.flow.Types;
-import org.hochc.frontend.trusted.flow.Walks;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Label;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Refined;
+import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.TypeText;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /** Writes the type of each top-level function. What a proof does not show is left out, or said. */
 public final class Explainer {
@@ -52,7 +53,7 @@ public final class Explainer {
     findCalled();
     checkedAsWritten =
         EntryCall.of(program).stream()
-            .filter(call -> !Types.saysSomething(call.type()))
+            .filter(call -> !Refined.saysSomething(call.type()))
             .map(call -> call.entry().variable())
             .collect(Collectors.toSet());
     for (Binding binding : program.bindings()) {
@@ -142,7 +143,8 @@ public final class Explainer {
     return expr instanceof Expr.Raise
         || (expr instanceof Variable variable && fallible.contains(variable))
         || (expr instanceof Expr.Operation operation
-            && (Flow.mayRaise(operation) || Types.holdsFunctions(operation.type())));
+            && (SideEffect.RAISES.isIn(operation)
+                || TypeContents.holdsFunctions(operation.type())));
   }
 
   private String plain(Program.Entry instance) {

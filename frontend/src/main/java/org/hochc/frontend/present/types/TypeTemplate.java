@@ -31,9 +31,9 @@ import org.hochc.frontend.trusted.encode.value.Place;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.Slots;
 import org.hochc.frontend.trusted.encode.view.Summary;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.TypeText;
 import org.hochc.frontend.trusted.ir.Variant;
 
@@ -93,7 +93,7 @@ final class TypeTemplate {
     this.fixed = new HashMap<>(fixed);
     declared = entry.parameters();
     writer = new TypeWriter(words, entailment, declared, this.fixed);
-    takesCells = Types.mentions(entry.variable().type(), Types::isMutable);
+    takesCells = TypeContents.mentions(entry.variable().type(), TypeContents::isMutable);
     if (takesCells
         && !(graph.signature().reads().isEmpty() && graph.signature().writes().isEmpty())) {
       writer.note("on the cells it is given here");

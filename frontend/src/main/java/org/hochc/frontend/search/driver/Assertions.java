@@ -12,11 +12,11 @@ import java.util.function.Predicate;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.trusted.source.Span;
-import org.hochc.frontend.trusted.flow.Walks;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /**
  * Finds out about the assertions of a task that is not proved as a whole. They are tried in groups,

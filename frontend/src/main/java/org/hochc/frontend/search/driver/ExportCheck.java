@@ -7,12 +7,12 @@ import java.util.Optional;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.flow.EntryCall;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.harness.Call;
 import org.hochc.frontend.trusted.harness.Harness;
 import org.hochc.frontend.trusted.harness.Task;
 import org.hochc.frontend.trusted.ir.Interface.Export;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.run.caller.FailingRun;
 import org.jspecify.annotations.Nullable;
 
@@ -216,7 +216,7 @@ final class ExportCheck {
                   .replaceFirst("(?s).*?<:(.*)\"\\s*]", "$1")
                   .replaceAll("(\\\\\\n|\\s)+", " ")
                   .strip());
-    } else if (!Types.mentions(export.outer(), model.exported()::isAbstract)) {
+    } else if (!TypeContents.mentions(export.outer(), model.exported()::isAbstract)) {
       type =
           prover
               .types(model.withCode(model.bindings(), List.of(), List.of()), finding, deadline)

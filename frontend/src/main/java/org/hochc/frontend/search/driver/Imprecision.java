@@ -12,9 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Span;
-import org.hochc.frontend.trusted.flow.Flow;
-import org.hochc.frontend.trusted.flow.Types;
-import org.hochc.frontend.trusted.flow.Walks;
 import org.hochc.frontend.trusted.harness.BoundValues;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
@@ -24,7 +21,9 @@ import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /** An expression of whose value a proof knows too little, and the one thing most likely to help. */
 record Imprecision(Kind kind, Span place) {
@@ -200,8 +199,8 @@ record Imprecision(Kind kind, Span place) {
       Primitive primitive = operation.primitive();
       List<Operand> operands = operation.operands();
       boolean variable = operands.stream().noneMatch(Constant.class::isInstance);
-      if ((Flow.compares(primitive) || primitive == Primitive.INT_OF_FLOAT)
-          && Types.mentions(operands.get(0).type(), Type.FLOAT::equals)) {
+      if ((primitive.compares() || primitive == Primitive.INT_OF_FLOAT)
+          && TypeContents.mentions(operands.get(0).type(), Type.FLOAT::equals)) {
         return Optional.of(Kind.FLOAT);
       }
       return Optional.ofNullable(

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.trusted.source.Span;
-import org.hochc.frontend.trusted.flow.Walks;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Walks;
 import org.hochc.frontend.trusted.ocaml.syntax.Spelling;
 import org.hochc.frontend.trusted.run.caller.Observations;
 

@@ -12,8 +12,8 @@ import org.hochc.frontend.trusted.equations.Form;
 import org.hochc.frontend.trusted.equations.Head;
 import org.hochc.frontend.trusted.equations.Theory;
 import org.hochc.frontend.trusted.flow.Flow;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Primitive;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,8 @@ public final class InductionViews implements AutoCloseable {
   }
 
   private static boolean isData(Form form) {
-    return Types.mentions(form.type(), type -> type instanceof Variant v && Types.isRecursive(v));
+    return TypeContents.mentions(
+        form.type(), type -> type instanceof Variant v && TypeContents.isRecursive(v));
   }
 
   private static boolean comparesData(Theory theory) {

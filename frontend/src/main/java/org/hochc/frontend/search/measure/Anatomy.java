@@ -13,9 +13,9 @@ import org.hochc.frontend.trusted.equations.Equation;
 import org.hochc.frontend.trusted.equations.Form;
 import org.hochc.frontend.trusted.equations.Head;
 import org.hochc.frontend.trusted.equations.Theory;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
@@ -80,7 +80,7 @@ final class Anatomy {
   }
 
   private void note(Type type) {
-    Types.mentions(
+    TypeContents.mentions(
         type,
         part -> {
           if (Parameters.isData(part)) {
@@ -159,7 +159,7 @@ final class Anatomy {
 
   /** Whether some value of a type has a key. */
   boolean hasKeys(Variant type) {
-    return Types.mentions(
+    return TypeContents.mentions(
         type,
         part ->
             Parameters.isData(part)

@@ -17,7 +17,7 @@ import org.hochc.frontend.trusted.equations.Forms;
 import org.hochc.frontend.trusted.equations.Head;
 import org.hochc.frontend.trusted.equations.Outcome;
 import org.hochc.frontend.trusted.equations.Theory;
-import org.hochc.frontend.trusted.flow.Types;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /**
@@ -76,7 +76,8 @@ final class Demand {
 
   /** The one parameter that is recursive data, if the function could be a measure of it. */
   private static Optional<Integer> subjectOf(Equation function) {
-    return dataOf(function).filter(index -> !Types.mentions(function.result(), Parameters::isData));
+    return dataOf(function)
+        .filter(index -> !TypeContents.mentions(function.result(), Parameters::isData));
   }
 
   private static Optional<Integer> dataOf(Equation function) {

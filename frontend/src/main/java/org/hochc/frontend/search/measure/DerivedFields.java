@@ -13,8 +13,8 @@ import org.hochc.frontend.trusted.equations.Constraints;
 import org.hochc.frontend.trusted.equations.Form;
 import org.hochc.frontend.trusted.equations.Head;
 import org.hochc.frontend.trusted.equations.Theory;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
@@ -90,7 +90,7 @@ final class DerivedFields {
           }
         });
     for (Item child : Anatomy.children(constructor)) {
-      if (Types.mentions(child.type(), constructor.type()::equals)) {
+      if (TypeContents.mentions(child.type(), constructor.type()::equals)) {
         Term below = catalogue.measure(constructor, child.path(), flag(child.child()));
         facts.add(Constraints.isSet(below));
       }

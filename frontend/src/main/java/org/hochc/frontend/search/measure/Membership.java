@@ -10,8 +10,8 @@ import org.hochc.frontend.search.measure.Anatomy.Item;
 import org.hochc.frontend.trusted.equations.Constraints;
 import org.hochc.frontend.trusted.equations.Form;
 import org.hochc.frontend.trusted.equations.Forms;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
@@ -35,7 +35,7 @@ final class Membership {
   }
 
   boolean concerns(Variant type) {
-    return Types.mentions(type, sought.type()::equals);
+    return TypeContents.mentions(type, sought.type()::equals);
   }
 
   Candidate of(Variant type) {

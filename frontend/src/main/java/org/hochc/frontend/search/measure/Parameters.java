@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.hochc.frontend.trusted.equations.Equation;
 import org.hochc.frontend.trusted.equations.Form;
 import org.hochc.frontend.trusted.equations.Head;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /** What a function does with each parameter when it calls itself. */
@@ -19,7 +19,7 @@ final class Parameters {
   static boolean isData(Type type) {
     return type instanceof Variant variant
         && variant.style() != Variant.Style.EXCEPTION
-        && Types.isRecursive(variant);
+        && TypeContents.isRecursive(variant);
   }
 
   static boolean isCallOf(Equation function, Form form) {

@@ -10,7 +10,7 @@ import org.hochc.core.logic.Formula.Rel;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.search.measure.Anatomy.Item;
 import org.hochc.frontend.trusted.equations.Constraints;
-import org.hochc.frontend.trusted.flow.Types;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /** The measures that any recursive type has, whether or not the program defines them. */
@@ -71,7 +71,7 @@ final class Stock {
   /** The children that are part of the same structure, and not just data that it holds. */
   private static List<Item> branches(Variant.Constructor constructor) {
     return Anatomy.children(constructor).stream()
-        .filter(item -> Types.mentions(item.type(), constructor.type()::equals))
+        .filter(item -> TypeContents.mentions(item.type(), constructor.type()::equals))
         .toList();
   }
 

@@ -12,8 +12,8 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.search.measure.Anatomy.Item;
 import org.hochc.frontend.trusted.equations.Constraints;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
@@ -79,7 +79,7 @@ final class Transfer {
   }
 
   private boolean holdsElements(Variant type) {
-    return !type.equals(element) && Types.mentions(type, element::equals);
+    return !type.equals(element) && TypeContents.mentions(type, element::equals);
   }
 
   private Candidate image(Variant type) {

@@ -12,9 +12,9 @@ import org.hochc.frontend.trusted.equations.Form;
 import org.hochc.frontend.trusted.equations.Forms;
 import org.hochc.frontend.trusted.equations.Head;
 import org.hochc.frontend.trusted.equations.Outcome;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /** Evaluates forms at random values of their unknowns, which are the same in every run of hochc. */
@@ -128,7 +128,10 @@ public final class Tester {
     boolean grow = room > 0 && random.nextInt(6) > 0;
     List<Variant.Constructor> fitting =
         type.constructors().stream()
-            .filter(c -> c.fields().stream().anyMatch(f -> Types.mentions(f, type::equals)) == grow)
+            .filter(
+                c ->
+                    c.fields().stream().anyMatch(f -> TypeContents.mentions(f, type::equals))
+                        == grow)
             .toList();
     List<Variant.Constructor> pool = fitting.isEmpty() ? type.constructors() : fitting;
     if (pool.isEmpty()) {

@@ -10,14 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.hochc.frontend.trusted.flow.Flow;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 
@@ -66,7 +65,7 @@ final class BodyReader {
     List<Form> inputs =
         entry.parameters().stream().map(p -> forms.unknown(p.name(), p.type())).toList();
     Outcome outcome = apply(specialiser.lookUp(entry.variable(), globals), inputs);
-    exact &= !Types.holdsFunctions(outcome.result().type());
+    exact &= !TypeContents.holdsFunctions(outcome.result().type());
     return sequence(outcome, returning(forms.literal(Constant.UNIT)));
   }
 
@@ -116,7 +115,9 @@ final class BodyReader {
             .map(this::noted)
             .orElseGet(
                 () ->
-                    lenient && !Flow.mayRaise(operation) ? any(expr.type()) : beyond(expr.type()));
+                    lenient && !specialiser.canFail(operation)
+                        ? any(expr.type())
+                        : beyond(expr.type()));
       }
       case RAISE -> {
         Expr.Raise raise = (Expr.Raise) expr;

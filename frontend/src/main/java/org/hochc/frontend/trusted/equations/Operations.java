@@ -1,32 +1,20 @@
 package org.hochc.frontend.trusted.equations;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Primitive;
-import org.hochc.frontend.trusted.ir.Type;
-import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ir.TypeContents;
 
 /** The primitives that are functions of their operands, as forms. */
 final class Operations {
-  private static final Set<Primitive> MAY_WRAP =
-      EnumSet.of(
-          Primitive.ADD,
-          Primitive.SUBTRACT,
-          Primitive.MULTIPLY,
-          Primitive.DIVIDE,
-          Primitive.NEGATE);
-
   private Operations() {}
 
   /** The result of an operation; none for any that is not listed here, which is the safe answer. */
   static Optional<Form> apply(
       Forms forms, Expr.Operation operation, List<Form> operands, boolean unbounded) {
     Primitive primitive = operation.primitive();
-    if (!unbounded && MAY_WRAP.contains(primitive)) {
+    if (!unbounded && primitive.mayWrap()) {
       return Optional.empty();
     }
     return switch (primitive) {
@@ -50,26 +38,11 @@ final class Operations {
       case NEGATE -> Optional.of(forms.minus(forms.number(0), operands.get(0)));
       case NOT -> Optional.of(forms.not(operands.get(0)));
       case EQUAL, NOT_EQUAL, LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, COMPARE ->
-          isPlainData(operands.get(0).type())
+          TypeContents.isPlainData(operands.get(0).type())
               ? Optional.of(compare(forms, primitive, operands.get(0), operands.get(1)))
               : Optional.empty();
       default -> Optional.empty();
     };
-  }
-
-  /**
-   * Whether comparing values of a type is a total order that no write changes, and never raises.
-   */
-  private static boolean isPlainData(Type type) {
-    return !Types.mentions(
-        type,
-        part ->
-            switch (part.kind()) {
-              case BASE -> part.equals(Type.FLOAT);
-              case TUPLE -> false;
-              case ARROW, CELL, ARRAY -> true;
-              case VARIANT -> ((Variant) part).style() == Variant.Style.EXCEPTION;
-            });
   }
 
   private static Form compare(Forms forms, Primitive primitive, Form a, Form b) {

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.trusted.flow.Flow;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Expr;
@@ -23,6 +22,7 @@ import org.hochc.frontend.trusted.ir.IntegerKind;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 
@@ -74,6 +74,10 @@ final class Specialiser {
 
   boolean isUnbounded() {
     return flow.program().integers() == IntegerKind.UNBOUNDED;
+  }
+
+  boolean canFail(Expr step) {
+    return flow.canFail(step);
   }
 
   boolean mayRaise(Head.Closure function) {
@@ -146,7 +150,7 @@ final class Specialiser {
             && (last.type().equals(Type.INT) || last.type().equals(Type.BOOL))
             && last instanceof Expr.Switch choice
             && choice.subject().equals(lambda.parameters().get(0))
-            && Types.isRecursive((Variant) choice.subject().type()));
+            && TypeContents.isRecursive((Variant) choice.subject().type()));
   }
 
   /** The equation of a closure that has all its arguments, unless the closure is too large. */
@@ -159,8 +163,8 @@ final class Specialiser {
   /** Notes a call that is replaced by its body, if the function's name could stand for that. */
   void noteInlined(Form call) {
     if (names.containsKey(((Head.Closure) call.head()).member.variable())
-        && !Types.holdsFunctions(call.type())
-        && call.arguments().stream().noneMatch(a -> Types.holdsFunctions(a.type()))
+        && !TypeContents.holdsFunctions(call.type())
+        && call.arguments().stream().noneMatch(a -> TypeContents.holdsFunctions(a.type()))
         && call.arguments().stream().anyMatch(a -> a.type() instanceof Variant)) {
       define(call, helpers);
     }
@@ -190,7 +194,7 @@ final class Specialiser {
 
   private static boolean isStructure(Form form) {
     return form.kind() == Head.Kind.CLOSURE
-        || (form.kind() == Head.Kind.TUPLE && Types.holdsFunctions(form.type()));
+        || (form.kind() == Head.Kind.TUPLE && TypeContents.holdsFunctions(form.type()));
   }
 
   /** The closures in a form, with all else left out. */

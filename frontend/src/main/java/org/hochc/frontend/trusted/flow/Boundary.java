@@ -9,6 +9,8 @@ import java.util.Set;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /**
  * What the outside may do: the caller of a program, the functions that it gives, and externals. It
@@ -49,7 +51,7 @@ final class Boundary {
         }
         rest = rest.part(1);
       }
-      if (call.claimed() && Types.holdsFunctions(rest.type())) {
+      if (call.claimed() && TypeContents.holdsFunctions(rest.type())) {
         send(rest, types.get(types.size() - 1));
       }
     }
@@ -59,7 +61,7 @@ final class Boundary {
     }
     for (Unification.Foreign call : shapes.foreign) {
       call.arguments().forEach(argument -> send(argument.root()));
-      obtain(call.result().root(), Types.unrefined(call.result().type()));
+      obtain(call.result().root(), Refined.unrefined(call.result().type()));
     }
     if (!held.isEmpty() || !shapes.foreign.isEmpty()) {
       given.keySet().forEach(site -> send(site.region()));
@@ -69,7 +71,7 @@ final class Boundary {
 
   /** Whether a function stored in a region is thereby handed to the outside. */
   boolean publishes(Shape region) {
-    return held.contains(region) && Types.holdsFunctions(region.type());
+    return held.contains(region) && TypeContents.holdsFunctions(region.type());
   }
 
   private static List<Shape> topLevel(Program program, Unification shapes) {
@@ -80,7 +82,7 @@ final class Boundary {
   }
 
   private static List<Shape> cellsAmong(Set<Shape> shapes) {
-    return shapes.stream().filter(shape -> Types.isMutable(shape.type())).toList();
+    return shapes.stream().filter(shape -> TypeContents.isMutable(shape.type())).toList();
   }
 
   /** Two cells of one type in the arguments of a call may be the same, so they get one site. */
@@ -101,7 +103,7 @@ final class Boundary {
       Site site = cells.computeIfAbsent(inner.type(), type -> new Site("", inner));
       boolean alone =
           inner.root().equals(shape.root())
-              && !Types.mentions(shape.part(0).type(), shape.type()::equals);
+              && !TypeContents.mentions(shape.part(0).type(), shape.type()::equals);
       site.region().unify(inner);
       given.merge(site, alone ? 1 : Effect.MANY, (a, b) -> Effect.MANY);
     }
@@ -121,12 +123,12 @@ final class Boundary {
   }
 
   private void receive(Shape shape) {
-    receive(shape, Types.unrefined(shape.type()));
+    receive(shape, Refined.unrefined(shape.type()));
   }
 
   /** The program gets a value from the outside. */
   private void receive(Shape shape, Refined specification) {
-    Refined type = Types.structureOf(specification);
+    Refined type = Refined.structureOf(specification);
     boolean first = received.add(shape);
     if (type instanceof Refined.Arrow arrow) {
       boolean demanding = demands(arrow.parameter());
@@ -146,12 +148,12 @@ final class Boundary {
   }
 
   private void send(Shape shape) {
-    send(shape, Types.unrefined(shape.type()));
+    send(shape, Refined.unrefined(shape.type()));
   }
 
   /** The program hands a value to the outside. */
   private void send(Shape shape, Refined specification) {
-    Refined type = Types.structureOf(specification);
+    Refined type = Refined.structureOf(specification);
     held.add(shape);
     if (type instanceof Refined.Arrow arrow) {
       obtain(shape.part(0), arrow.parameter());
@@ -162,8 +164,8 @@ final class Boundary {
       }
     } else if (sent.add(shape)) {
       shape.parts().forEach(this::send);
-      if (Types.isMutable(shape.type())) {
-        obtain(shape.part(0), Types.unrefined(shape.part(0).type()));
+      if (TypeContents.isMutable(shape.type())) {
+        obtain(shape.part(0), Refined.unrefined(shape.part(0).type()));
       }
     }
   }
@@ -182,6 +184,6 @@ final class Boundary {
 
   /** Whether an argument can lack a type, and so let an unknown function fail. */
   private static boolean demands(Refined type) {
-    return Types.holdsFunctions(type.type()) || Types.saysSomething(type);
+    return TypeContents.holdsFunctions(type.type()) || Refined.saysSomething(type);
   }
 }

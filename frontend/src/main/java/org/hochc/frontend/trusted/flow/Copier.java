@@ -16,7 +16,9 @@ import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ir.Walks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,10 +100,11 @@ final class Copier {
     budget += GROWTH;
     boolean found = expr instanceof Variable variable && copied.contains(variable);
     if (expr instanceof Expr.Operation operation) {
-      found = Types.isMutable(operation.type());
+      found = TypeContents.isMutable(operation.type());
       stateful |=
           found
-              || operation.operands().stream().anyMatch(operand -> Types.isMutable(operand.type()));
+              || operation.operands().stream()
+                  .anyMatch(operand -> TypeContents.isMutable(operand.type()));
     }
     if (expr instanceof Expr.Block block) {
       for (Binding binding : block.bindings()) {
@@ -130,8 +133,8 @@ final class Copier {
     return Stream.concat(lambda.parameters().stream(), Stream.of(lambda.body()))
         .anyMatch(
             e ->
-                Types.mentions(
-                    e.type(), type -> type instanceof Type.Arrow || Types.isMutable(type)));
+                TypeContents.mentions(
+                    e.type(), type -> type instanceof Type.Arrow || TypeContents.isMutable(type)));
   }
 
   /** For each binding, its copies. Those of a function are added as its uses are met. */

@@ -12,6 +12,8 @@ import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Primitive;
+import org.hochc.frontend.trusted.ir.SideEffect;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /**
@@ -107,14 +109,14 @@ final class Effects {
       case OPERATION -> {
         Expr.Operation operation = (Expr.Operation) expr;
         Primitive primitive = operation.primitive();
-        yield (primitive == Primitive.CELL_SET || primitive == Primitive.ARRAY_SET)
+        yield SideEffect.WRITES.isIn(operation)
             ? boundary.publishes(shapes.of(operation.operands().get(0)))
-            : overflow == Overflow.FAILS && Overflow.threatens(primitive);
+            : overflow == Overflow.FAILS && primitive.mayWrap();
       }
       case RAISE -> ((Expr.Raise) expr).cause() == Expr.Cause.CONTRACT;
       case CALL_EXTERNAL ->
           ((Expr.CallExternal) expr)
-              .arguments().stream().anyMatch(a -> Types.holdsFunctions(a.type()));
+              .arguments().stream().anyMatch(a -> TypeContents.holdsFunctions(a.type()));
       case VARIABLE, CONSTANT, BLOCK, LAMBDA, APPLY, IF, TUPLE, PROJECT, CONSTRUCT, SWITCH, TRY ->
           false;
     };
@@ -122,16 +124,14 @@ final class Effects {
 
   private Effect of(Expr.Operation operation) {
     List<Operand> operands = operation.operands();
-    return switch (operation.primitive()) {
-      case CELL_GET, ARRAY_GET -> Effect.reading(shapes.of(operands.get(0)));
-      case CELL_SET, ARRAY_SET -> Effect.writing(shapes.of(operands.get(0)));
-      default ->
-          Flow.mayRaise(operation)
-              ? Effect.FAILS
-              : shapes
-                  .siteOf(operation)
-                  .map(site -> Effect.allocating(site, 1))
-                  .orElse(Effect.NONE);
+    return switch (operation.primitive().action()) {
+      case READS -> Effect.reading(shapes.of(operands.get(0)));
+      case WRITES -> Effect.writing(shapes.of(operands.get(0)));
+      case ALLOCATES ->
+          shapes.siteOf(operation).map(site -> Effect.allocating(site, 1)).orElse(Effect.NONE);
+      // The encoding takes a comparison of cells to have any result, so it needs no region.
+      case COMPUTES, WRAPS, COMPARES, IDENTIFIES, CHOOSES, LEAVES_OPEN, ENDS_RUN ->
+          SideEffect.RAISES.isIn(operation) ? Effect.FAILS : Effect.NONE;
     };
   }
 }

@@ -19,7 +19,7 @@ public record EntryCall(Program.Entry entry, Refined type, boolean claimed) {
         .forEach(
             entry ->
                 subjects.add(
-                    new EntryCall(entry, Types.unrefined(entry.variable().type()), false)));
+                    new EntryCall(entry, Refined.unrefined(entry.variable().type()), false)));
     program
         .specifications()
         .forEach(claim -> subjects.add(new EntryCall(claim.subject(), claim.type(), true)));
@@ -37,8 +37,8 @@ public record EntryCall(Program.Entry entry, Refined type, boolean claimed) {
   /** The specification of each argument, and last that of the result. */
   public List<Refined> stages() {
     List<Refined> stages = new ArrayList<>();
-    Refined rest = Types.spelt(type);
-    for (; rest instanceof Refined.Arrow arrow; rest = Types.spelt(arrow.result())) {
+    Refined rest = Refined.spelt(type);
+    for (; rest instanceof Refined.Arrow arrow; rest = Refined.spelt(arrow.result())) {
       stages.add(arrow.parameter());
     }
     stages.add(rest);

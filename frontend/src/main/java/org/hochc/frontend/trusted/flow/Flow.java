@@ -15,7 +15,10 @@ import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /** What the encoding needs to know of a program before it starts. It does not change once made. */
 public final class Flow {
@@ -125,23 +128,8 @@ public final class Flow {
   private static boolean inspectsStrings(Expr.Operation operation) {
     return operation.primitive() == Primitive.STRING_LENGTH
         || operation.primitive() == Primitive.STRING_GET
-        || (compares(operation.primitive())
-            && Types.mentions(operation.operands().get(0).type(), Type.STRING::equals));
-  }
-
-  /** Whether a primitive takes two values of any one type. */
-  public static boolean compares(Primitive primitive) {
-    return switch (primitive) {
-      case EQUAL, NOT_EQUAL, LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, COMPARE, SAME -> true;
-      default -> false;
-    };
-  }
-
-  /** Whether an operation is a structural comparison that may meet a function. */
-  public static boolean mayRaise(Expr.Operation operation) {
-    return compares(operation.primitive())
-        && operation.primitive() != Primitive.SAME
-        && Types.holdsFunctions(operation.operands().get(0).type());
+        || (operation.primitive().compares()
+            && TypeContents.mentions(operation.operands().get(0).type(), Type.STRING::equals));
   }
 
   /** The program that was analysed. A copied variable has the index of its original. */
@@ -166,6 +154,15 @@ public final class Flow {
   /** Whether there may be a failure that no handler catches. */
   public boolean hasAborts() {
     return aborts;
+  }
+
+  /**
+   * Whether an expression itself can fail: it raises, breaks a contract, overflows where that
+   * counts, or hands unknown code a function, which that may call. A call of a function is not
+   * covered: see {@link #effectOf}.
+   */
+  public synchronized boolean canFail(Expr expr) {
+    return SideEffect.RAISES.isIn(expr) || effects.aborts(expr);
   }
 
   /** Whether a function stored in a region is thereby handed to the outside. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variant;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public final class Shape {
     if (type instanceof Variant variant) {
       variants.put(variant, shape);
     }
-    Types.partsOf(type).forEach(part -> shape.parts.add(of(part, variants)));
+    Parts.of(type).forEach(part -> shape.parts.add(of(part, variants)));
     return shape;
   }
 
@@ -43,7 +44,7 @@ public final class Shape {
     return type;
   }
 
-  /** The shapes of the type's parts, in the order of {@link Types#partsOf}. */
+  /** The shapes of the type's parts, in the order of {@link Parts#of}. */
   public List<Shape> parts() {
     return parts.stream().map(Shape::root).toList();
   }

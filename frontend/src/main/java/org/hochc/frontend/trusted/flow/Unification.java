@@ -12,10 +12,12 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Operand;
+import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /** Gives each variable a shape, and unifies the shapes of values that may meet. */
 final class Unification {
@@ -147,16 +149,18 @@ final class Unification {
 
   private void operate(Expr.Operation operation, Shape into, String name) {
     List<Operand> operands = operation.operands();
-    switch (operation.primitive()) {
-      case CELL_NEW, ARRAY_OF -> allocate(operation, operands, into, name);
-      case ARRAY_MAKE -> allocate(operation, operands.subList(1, 2), into, name);
-      case CELL_GET, ARRAY_GET -> of(operands.get(0)).part(0).unify(into);
-      case CELL_SET, ARRAY_SET ->
-          meet(operands.get(operands.size() - 1), of(operands.get(0)).part(0));
-      default -> {
-        if (Flow.compares(operation.primitive())) {
-          meet(operands.get(1), of(operands.get(0)));
-        }
+    switch (operation.primitive().action()) {
+      case ALLOCATES ->
+          allocate(
+              operation,
+              operation.primitive() == Primitive.ARRAY_MAKE ? operands.subList(1, 2) : operands,
+              into,
+              name);
+      case READS -> of(operands.get(0)).part(0).unify(into);
+      case WRITES -> meet(operands.get(operands.size() - 1), of(operands.get(0)).part(0));
+      case COMPARES, IDENTIFIES -> meet(operands.get(1), of(operands.get(0)));
+      case COMPUTES, WRAPS, CHOOSES, LEAVES_OPEN, ENDS_RUN -> {
+        // Their results are of base types, so no function or cell flows through them.
       }
     }
   }

@@ -10,10 +10,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Var;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Interface;
-import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
@@ -33,7 +32,7 @@ final class Abstraction {
   Abstraction(Interface outside, Variant exceptions, List<Call> calls, SharedState state) {
     this.outside = outside;
     this.state = state;
-    this.exceptionsShowState = SharedState.mayHoldCells(exceptions);
+    this.exceptionsShowState = TypeContents.mayHoldCells(exceptions);
     Set<Type> all = new LinkedHashSet<>();
     calls.forEach(call -> all.addAll(abstractIn(call.outer())));
     // A polymorphic export is called at one type, so it would make no values of another instance.
@@ -59,7 +58,7 @@ final class Abstraction {
       for (Call call : calls) {
         if (mayChange(call) || meetsMutable(call)) {
           keptIn(call.outer()).stream()
-              .filter(type -> SharedState.mayHoldCells(representationOf(type)))
+              .filter(type -> TypeContents.mayHoldCells(representationOf(type)))
               .forEach(mutable::add);
         }
       }
@@ -68,7 +67,7 @@ final class Abstraction {
 
   /** Whether a call takes or gives out a kept value that some export may change. */
   boolean meetsMutable(Call call) {
-    return Types.mentions(call.outer(), this::isMutable);
+    return TypeContents.mentions(call.outer(), this::isMutable);
   }
 
   /**
@@ -82,7 +81,7 @@ final class Abstraction {
     for (Type other : all) {
       if (!Objects.requireNonNull(outside.abstractTypes().get(other)).own()) {
         kept.removeIf(
-            type -> Types.mentions(representationOf(other), representationOf(type)::equals));
+            type -> TypeContents.mentions(representationOf(other), representationOf(type)::equals));
       }
     }
   }
@@ -95,7 +94,9 @@ final class Abstraction {
         .filter(exception -> !WITH_A_MESSAGE.contains(exception.name()))
         .flatMap(exception -> exception.fields().stream())
         .forEach(
-            field -> kept.removeIf(type -> Types.mentions(field, representationOf(type)::equals)));
+            field ->
+                kept.removeIf(
+                    type -> TypeContents.mentions(field, representationOf(type)::equals)));
   }
 
   /** The harness makes and finds values only in tuples and variants, and only by their types. */
@@ -104,7 +105,8 @@ final class Abstraction {
     parts.add(call.outerResult());
     for (Type part : parts) {
       for (Type inner :
-          Parts.within(part, type -> type instanceof Type.Arrow || Types.isMutable(type))) {
+          TypeContents.within(
+              part, type -> type instanceof Type.Arrow || TypeContents.isMutable(type))) {
         kept.removeAll(abstractIn(inner));
       }
     }
@@ -124,11 +126,11 @@ final class Abstraction {
   }
 
   Set<Type> abstractIn(Type outer) {
-    return Parts.within(outer, outside::isAbstract);
+    return TypeContents.within(outer, outside::isAbstract);
   }
 
   Set<Type> keptIn(Type outer) {
-    return Parts.within(outer, this::isKept);
+    return TypeContents.within(outer, this::isKept);
   }
 
   boolean isKept(Type outer) {
@@ -136,7 +138,7 @@ final class Abstraction {
   }
 
   boolean hides(Type outer) {
-    return Types.mentions(outer, this::isKept);
+    return TypeContents.mentions(outer, this::isKept);
   }
 
   /** Whether some export may change a value of a kept type. */
@@ -150,14 +152,14 @@ final class Abstraction {
 
   /** Whether the caller can get at a cell or a function through a value. */
   boolean showsState(Type outer) {
-    return Types.mentions(
+    return TypeContents.mentions(
         outer,
         part ->
-            Types.isMutable(part)
+            TypeContents.isMutable(part)
                 || part instanceof Type.Arrow
                 || (outside.isAbstract(part)
                     && !isKept(part)
-                    && SharedState.mayHoldCells(representationOf(part))));
+                    && TypeContents.mayHoldCells(representationOf(part))));
   }
 
   /** Whether a call may change a cell, or let the caller change one. */
@@ -171,7 +173,7 @@ final class Abstraction {
    */
   boolean leaks(Call call) {
     if (call.arity() == 0) {
-      return Types.holdsFunctions(call.outer())
+      return TypeContents.holdsFunctions(call.outer())
           || abstractIn(call.outer()).stream().anyMatch(this::showsState);
     }
     return exceptionsShowState

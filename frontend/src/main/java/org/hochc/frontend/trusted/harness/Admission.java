@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.hochc.frontend.trusted.ir.Conditions;
 import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Program;

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hochc.frontend.trusted.flow.Walks;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Expr;
@@ -14,6 +13,7 @@ import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /** What the variables of some code are bound to, at any depth. */
 public final class BoundValues {

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Var;
 import org.hochc.core.trusted.source.Span;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Conditions;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
@@ -65,7 +64,7 @@ public record Call(
 
   /** Whether more is asked than that it does not fail on any arguments. */
   public boolean isRefined() {
-    return Types.saysSomething(type) || !conditions.isEmpty();
+    return Refined.saysSomething(type) || !conditions.isEmpty();
   }
 
   /** The function, and those that check the conditions on it. */

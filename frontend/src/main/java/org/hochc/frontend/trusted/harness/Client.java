@@ -9,14 +9,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +124,7 @@ final class Client {
       Type outer = Type.parametersOf(call.outer()).get(i);
       if (isFirstOrderFunction(outer)) {
         wrapped.add(calling((Variable) argument, () -> emitter.then(calls.get(), pause.get())));
-      } else if (Types.holdsFunctions(outer)) {
+      } else if (TypeContents.holdsFunctions(outer)) {
         Expr means = Emitter.lambda(List.of(emitter.variable("", Type.UNIT)), calls.get());
         wrapped.add(emitter.then(emitter.let(means, environment::give), argument));
       } else {
@@ -135,8 +136,8 @@ final class Client {
 
   private static boolean isFirstOrderFunction(Type type) {
     return type instanceof Type.Arrow arrow
-        && !Types.holdsFunctions(arrow.parameter())
-        && (!Types.holdsFunctions(arrow.result()) || isFirstOrderFunction(arrow.result()));
+        && !TypeContents.holdsFunctions(arrow.parameter())
+        && (!TypeContents.holdsFunctions(arrow.result()) || isFirstOrderFunction(arrow.result()));
   }
 
   private Expr calling(Variable function, Supplier<Expr> calls) {
@@ -264,7 +265,7 @@ final class Client {
         body,
         result -> emitter.then(keep(call, result), returned.apply(result)),
         exception ->
-            SharedState.mayHoldCells(exception.type())
+            TypeContents.mayHoldCells(exception.type())
                 ? emitter.then(environment.give(exception), raised.get())
                 : raised.get());
   }

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Label;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /** Writes a function that makes one call after its history, and stands for the call in a proof. */
@@ -58,8 +59,8 @@ final class Driver {
     Refined claimed = call.type().after(outer.size());
     Type result = Type.resultOf(call.outer(), outer.size());
     boolean checksResult =
-        Types.saysSomething(claimed)
-            || Types.holdsFunctions(abstraction.hides(result) ? result : claimed.type());
+        Refined.saysSomething(claimed)
+            || TypeContents.holdsFunctions(abstraction.hides(result) ? result : claimed.type());
     Expr last =
         emitter.letAll(
             arguments,
@@ -141,13 +142,14 @@ final class Driver {
               emitter.attempt(
                   environment.anyOf(next, others -> Emitter.apply(closure, others)),
                   result ->
-                      SharedState.mayHoldCells(result.type())
+                      TypeContents.mayHoldCells(result.type())
                           ? environment.give(result)
                           : Constant.UNIT,
                   exception -> Constant.UNIT);
           List<Expr> between = new ArrayList<>(List.of(again, client.anyCalls()));
           for (int i = from; i < to; i++) {
-            if (Types.mentions(Type.parametersOf(call.outer()).get(i), Types::isMutable)) {
+            if (TypeContents.mentions(
+                Type.parametersOf(call.outer()).get(i), TypeContents::isMutable)) {
               between.add(emitter.let(arguments.get(i), environment::give));
             }
           }

@@ -9,12 +9,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hochc.core.logic.Var;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /**
@@ -49,14 +50,14 @@ final class Environment {
       return function(type);
     }
     Refined source = new Refined.Arrow(Refined.plain(Type.UNIT), type);
-    return SharedState.mayHoldCells(type.type())
+    return TypeContents.mayHoldCells(type.type())
         ? Emitter.apply(function(source), List.of(Constant.UNIT))
         : emitter.choose("any", source, List.of(Constant.UNIT));
   }
 
   /** Any values of some types, of which the later may depend on the earlier. */
   Expr anyOf(List<Refined> types, Function<List<Operand>, Expr> rest) {
-    if (types.size() < 2 || types.stream().noneMatch(Types::saysSomething)) {
+    if (types.size() < 2 || types.stream().noneMatch(Refined::saysSomething)) {
       return emitter.letAll(types.stream().map(this::any).toList(), rest);
     }
     return emitter.let(

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.hochc.frontend.trusted.flow.Flow;
-import org.hochc.frontend.trusted.flow.Types;
-import org.hochc.frontend.trusted.flow.Walks;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /**
  * The exceptions that may leave each function, whatever its arguments. A call of a function that is
@@ -32,7 +32,7 @@ final class Escapes {
     boolean holdsFunctions() {
       return constructor.stream()
           .flatMap(own -> own.fields().stream())
-          .anyMatch(Types::holdsFunctions);
+          .anyMatch(TypeContents::holdsFunctions);
     }
 
     boolean mayBe(Variant.Constructor other) {
@@ -74,7 +74,7 @@ final class Escapes {
   Set<Thrown> ofUsing(Variable value) {
     Set<Thrown> thrown = new LinkedHashSet<>(ofFunction(value));
     if (!(definitions.of(value) instanceof Expr.Lambda lambda)
-        || SharedState.mayHoldCells(lambda.body().type())
+        || TypeContents.mayHoldCells(lambda.body().type())
         || lambda.parameters().stream().anyMatch(Escapes::canReceiveFunctions)
         || thrown.stream().anyMatch(Thrown::holdsFunctions)) {
       thrown.addAll(ofValues);
@@ -88,12 +88,12 @@ final class Escapes {
 
   /** Whether the caller can get a function of the program through an argument. */
   private static boolean canReceiveFunctions(Variable parameter) {
-    return Types.mentions(
+    return TypeContents.mentions(
         parameter.type(),
         part ->
             part instanceof Type.Arrow arrow
-                ? Types.holdsFunctions(arrow.parameter())
-                : Types.isMutable(part) && Types.holdsFunctions(part));
+                ? TypeContents.holdsFunctions(arrow.parameter())
+                : TypeContents.isMutable(part) && TypeContents.holdsFunctions(part));
   }
 
   /** What may be raised by the evaluation of an expression of the bindings. */
@@ -168,13 +168,13 @@ final class Escapes {
       case SWITCH -> ofSwitch((Expr.Switch) expr, narrowed);
       case OPERATION -> {
         ofAll(Parts.of(expr), narrowed);
-        yield Flow.mayRaise((Expr.Operation) expr) ? Set.of(comparison) : Set.of();
+        yield SideEffect.RAISES.isIn(expr) ? Set.of(comparison) : Set.of();
       }
       case CALL_EXTERNAL -> {
         ofAll(Parts.of(expr), narrowed);
         yield ((Expr.CallExternal) expr)
                 .arguments().stream()
-                    .anyMatch(argument -> SharedState.mayHoldCells(argument.type()))
+                    .anyMatch(argument -> TypeContents.mayHoldCells(argument.type()))
             ? ofValues
             : Set.of();
       }

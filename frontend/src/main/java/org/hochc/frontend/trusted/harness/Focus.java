@@ -8,14 +8,17 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.flow.EntryCall;
-import org.hochc.frontend.trusted.flow.Types;
-import org.hochc.frontend.trusted.flow.Walks;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Rewrite;
+import org.hochc.frontend.trusted.ir.SideEffect;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /**
  * A program in which some raises all stand at one place, so that a view that is focused on that
@@ -76,14 +79,22 @@ public record Focus(Program program, Span place) {
       boolean itself =
           switch (expr.kind()) {
             case RAISE -> places.contains(((Expr.Raise) expr).span());
-            case OPERATION -> SharedState.writes((Expr.Operation) expr);
+            case OPERATION -> !SideEffect.of(expr).stream().allMatch(Narrowing::isUnobservable);
             case CALL_EXTERNAL -> true;
             case VARIABLE ->
-                Types.holdsFunctions(expr.type()) && mattersWhenCalled((Variable) expr);
+                TypeContents.holdsFunctions(expr.type()) && mattersWhenCalled((Variable) expr);
             case CONSTANT, BLOCK, LAMBDA, APPLY, IF, TUPLE, PROJECT, CONSTRUCT, SWITCH, TRY ->
                 false;
           };
       return itself || Parts.of(expr).stream().anyMatch(this::matters);
+    }
+
+    /** Whether no later statement can tell that a step with this effect was left out. */
+    private static boolean isUnobservable(SideEffect effect) {
+      return switch (effect) {
+        case RAISES, ENDS_RUN, ALLOCATES, READS, CHOOSES, UNSPECIFIED -> true;
+        case WRITES, CALLS -> false;
+      };
     }
 
     /** A function that is met again on the way is taken to matter, as is one that is not known. */

@@ -11,16 +11,18 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Conditions;
 import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Interface.Export;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
+import org.hochc.frontend.trusted.ir.Rewrite;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 
@@ -70,7 +72,7 @@ public final class Harness {
       boolean reenters =
           !program.exported().exports().isEmpty()
               && entry.parameters().stream()
-                  .anyMatch(parameter -> Types.holdsFunctions(parameter.type()));
+                  .anyMatch(parameter -> TypeContents.holdsFunctions(parameter.type()));
       scenarios.add(
           reenters ? afterHistory(call, false) : new Task.Scenario(call, List.of(), false, false));
     }
@@ -212,7 +214,8 @@ public final class Harness {
                         && (call.stages().size() == 1 || call.conditions().requires().isEmpty()))
             .toList();
     boolean partial =
-        writable.size() < history.size() || (claimed && Types.holdsFunctions(program.exceptions()));
+        writable.size() < history.size()
+            || (claimed && TypeContents.holdsFunctions(program.exceptions()));
     return new Task.Scenario(last, writable, partial, claimed);
   }
 

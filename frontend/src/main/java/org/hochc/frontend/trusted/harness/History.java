@@ -10,10 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.harness.SharedState.Store;
-import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
@@ -91,7 +90,7 @@ record History(List<Call> calls, List<Call> changers, boolean pooled) {
       Set<Type> matter = new LinkedHashSet<>();
       Type.parametersOf(call.outer()).forEach(type -> matter.addAll(abstraction.abstractIn(type)));
       if (state.storeOf(call.function()).isPresent()) {
-        matter.addAll(Parts.within(call.outer(), abstraction::isMutable));
+        matter.addAll(TypeContents.within(call.outer(), abstraction::isMutable));
       }
       return matter.stream()
           .flatMap(
@@ -108,7 +107,7 @@ record History(List<Call> calls, List<Call> changers, boolean pooled) {
      * Whether a call may make the past of one abstract value depend on another, or on the state.
      */
     private boolean entangles(Call call) {
-      Set<Type> objects = Parts.within(call.outer(), abstraction::isMutable);
+      Set<Type> objects = TypeContents.within(call.outer(), abstraction::isMutable);
       if (objects.isEmpty()) {
         return abstraction.hides(call.outerResult()) && !changersOf(call).isEmpty();
       }
@@ -120,7 +119,7 @@ record History(List<Call> calls, List<Call> changers, boolean pooled) {
           || call.stages().size() > 1
           || state.storeOf(call.function()).isPresent()
           || objects.stream()
-              .anyMatch(type -> Types.holdsFunctions(abstraction.representationOf(type)));
+              .anyMatch(type -> TypeContents.holdsFunctions(abstraction.representationOf(type)));
     }
 
     /** At least as many as there can be mutable abstract values in one value, or else two. */
@@ -128,10 +127,10 @@ record History(List<Call> calls, List<Call> changers, boolean pooled) {
       if (abstraction.isMutable(outer)) {
         return 1;
       }
-      if (!Types.mentions(outer, abstraction::isMutable)) {
+      if (!TypeContents.mentions(outer, abstraction::isMutable)) {
         return 0;
       }
-      if (outer instanceof Variant variant && !Types.isRecursive(variant)) {
+      if (outer instanceof Variant variant && !TypeContents.isRecursive(variant)) {
         return variant.constructors().stream()
             .mapToInt(constructor -> objectsIn(new Type.Tuple(constructor.fields())))
             .max()

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 
 /** Makes the programs that are encoded, in which one call stands for a call and its history. */
 final class Models {
@@ -78,8 +80,8 @@ final class Models {
             : List.of();
     boolean plain =
         driven.size() == 1
-            && !Types.saysSomething(driven.get(0).type())
-            && !Types.holdsFunctions(
+            && !Refined.saysSomething(driven.get(0).type())
+            && !TypeContents.holdsFunctions(
                 driven.get(0).type().after(driven.get(0).subject().parameters().size()).type());
     return emitter
         .finish(
@@ -125,7 +127,7 @@ final class Models {
         all.stream()
             .anyMatch(
                 each ->
-                    Type.parametersOf(each.outer()).stream().anyMatch(Types::holdsFunctions)
+                    Type.parametersOf(each.outer()).stream().anyMatch(TypeContents::holdsFunctions)
                         && state.storeOf(each.function()).filter(nameable::contains).isPresent());
     Driver.Written driver =
         new Driver(emitter, abstraction, call, history, admission)

@@ -19,19 +19,21 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.frontend.trusted.flow.Types;
-import org.hochc.frontend.trusted.flow.Walks;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Conditions;
 import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
+import org.hochc.frontend.trusted.ir.Rewrite;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /**
  * Checks specifications at the program's own calls, which may be made in states that no call from
@@ -182,7 +184,8 @@ final class Monitors {
     return claim.type().parameters().stream()
         .allMatch(
             parameter ->
-                !Types.holdsFunctions(parameter.type()) || !Types.saysSomething(parameter));
+                !TypeContents.holdsFunctions(parameter.type())
+                    || !Refined.saysSomething(parameter));
   }
 
   /** A function that passes on its arguments when the subject would work on them. */

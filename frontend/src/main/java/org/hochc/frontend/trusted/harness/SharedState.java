@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.hochc.frontend.trusted.flow.Types;
-import org.hochc.frontend.trusted.flow.Walks;
+import java.util.Set;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ir.Walks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,22 +64,13 @@ final class SharedState {
       if (binding instanceof Binding.Let let
           && !(let.value() instanceof Expr.Lambda)
           && reach.allocates
-          && mayHoldCells(let.variable().type())) {
+          && TypeContents.mayHoldCells(let.variable().type())) {
         Store own = new Store();
-        own.holdsFunctions = Types.holdsFunctions(let.variable().type());
+        own.holdsFunctions = TypeContents.holdsFunctions(let.variable().type());
         reach.join(own);
       }
       Walks.boundBy(binding).forEach(variable -> reaches.put(variable, reach));
     }
-  }
-
-  static boolean mayHoldCells(Type type) {
-    return Types.mentions(type, part -> Types.isMutable(part) || part instanceof Type.Arrow);
-  }
-
-  static boolean writes(Expr.Operation operation) {
-    return operation.type() == Type.UNIT
-        && operation.operands().stream().anyMatch(operand -> Types.isMutable(operand.type()));
   }
 
   private void note(Expr expr, Reach reach) {
@@ -89,14 +82,9 @@ final class SharedState {
         reach.join(other.store);
       }
     }
-    if (expr instanceof Expr.Operation operation) {
-      reach.allocates |= Types.isMutable(operation.type());
-      reach.writes |= writes(operation);
-    }
-    if (expr instanceof Expr.CallExternal call) {
-      reach.allocates |= mayHoldCells(call.type());
-      reach.writes |= call.arguments().stream().anyMatch(argument -> mayHoldCells(argument.type()));
-    }
+    Set<SideEffect> effects = SideEffect.of(expr);
+    reach.allocates |= effects.contains(SideEffect.ALLOCATES);
+    reach.writes |= effects.contains(SideEffect.WRITES);
   }
 
   Optional<Store> storeOf(Variable value) {
@@ -116,7 +104,7 @@ final class SharedState {
     return (reachOf(function).allocates && writes(function))
         || storeOf(function).isPresent()
         || Type.parametersOf(function.type()).stream()
-            .anyMatch(parameter -> Types.mentions(parameter, Types::isMutable));
+            .anyMatch(parameter -> TypeContents.mentions(parameter, TypeContents::isMutable));
   }
 
   private Reach reachOf(Variable value) {

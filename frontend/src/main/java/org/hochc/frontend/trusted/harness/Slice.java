@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Rewrite;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /** Leaves out the definitions that nothing needs, and the statements that are not wanted. */

@@ -3,14 +3,16 @@ package org.hochc.frontend.trusted.harness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hochc.frontend.trusted.flow.Types;
-import org.hochc.frontend.trusted.flow.Walks;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Interface;
+import org.hochc.frontend.trusted.ir.Rewrite;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /**
  * Leaves out {@code Lazy.Undefined} where no suspension can force itself.
@@ -52,7 +54,7 @@ record Suspensions(BoundValues definitions, Interface outside, Abstraction abstr
 
   /** Whether a caller can hand in a function, other than inside what the exports have made. */
   private boolean takesFunctions(Type type) {
-    return Types.mentions(
+    return TypeContents.mentions(
         type,
         part ->
             part instanceof Type.Arrow arrow
@@ -61,11 +63,12 @@ record Suspensions(BoundValues definitions, Interface outside, Abstraction abstr
   }
 
   private boolean showsFunctions(Type type) {
-    return Types.mentions(
+    return TypeContents.mentions(
         type,
         part ->
             part instanceof Type.Arrow
-                || (isOpen(part) && Types.holdsFunctions(abstraction.representationOf(part))));
+                || (isOpen(part)
+                    && TypeContents.holdsFunctions(abstraction.representationOf(part))));
   }
 
   /** Whether a type is abstract, and yet its values may come from elsewhere than the exports. */
@@ -79,7 +82,7 @@ record Suspensions(BoundValues definitions, Interface outside, Abstraction abstr
         new Expr.Block(code, Constant.UNIT),
         expr -> {
           if (expr instanceof Expr.Operation made
-              && Types.isMutable(made.type())
+              && TypeContents.isMutable(made.type())
               && !isProgress(made.type())) {
             stored.add(made.type());
           }
@@ -87,7 +90,7 @@ record Suspensions(BoundValues definitions, Interface outside, Abstraction abstr
             call.arguments().forEach(argument -> stored.add(argument.type()));
           }
         });
-    return stored.stream().distinct().anyMatch(Types::holdsFunctions);
+    return stored.stream().distinct().anyMatch(TypeContents::holdsFunctions);
   }
 
   private static boolean isProgress(Type type) {

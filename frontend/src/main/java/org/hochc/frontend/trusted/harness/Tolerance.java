@@ -9,14 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.hochc.frontend.trusted.flow.Walks;
 import org.hochc.frontend.trusted.harness.Escapes.Thrown;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Rewrite;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /**
  * Rewrites the code of an export so that only a fault is a failure: the exceptions that it raises

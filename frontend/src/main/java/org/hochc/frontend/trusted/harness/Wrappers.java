@@ -10,12 +10,13 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 
@@ -160,7 +161,7 @@ final class Wrappers {
     if (known != null) {
       return Emitter.apply(known, List.of(argument));
     }
-    if (!Types.isRecursive(outer)) {
+    if (!TypeContents.isRecursive(outer)) {
       return body.apply(argument, enclosing);
     }
     return emitter.recursively(

@@ -10,7 +10,7 @@ import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.frontend.trusted.equations.Form;
 import org.hochc.frontend.trusted.equations.Theory;
-import org.hochc.frontend.trusted.flow.Types;
+import org.hochc.frontend.trusted.ir.TypeContents;
 
 /**
  * Turns a proof that no run fails into a logic program, whose goal holds if some lemma does not
@@ -35,7 +35,7 @@ public final class Obligations {
             .flatMap(body -> body.outcome().raises().parts().stream())
             .map(Form::type)
             .distinct()
-            .allMatch(Types::hasFiniteParts);
+            .allMatch(TypeContents::hasFiniteParts);
   }
 
   /** The claim that no run fails. */

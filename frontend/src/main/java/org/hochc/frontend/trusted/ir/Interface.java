@@ -98,7 +98,7 @@ public record Interface(
         .filter(
             export ->
                 specified.contains(export.entry().variable())
-                    || !Parts.within(export.outer(), Type.Arrow.class::isInstance).isEmpty())
+                    || !TypeContents.within(export.outer(), Type.Arrow.class::isInstance).isEmpty())
         .toList();
   }
 

@@ -1,12 +1,7 @@
 package org.hochc.frontend.trusted.ir;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
 
 /** One level of an expression or a type, for walks that treat all its kinds alike. */
 public final class Parts {
@@ -72,20 +67,6 @@ public final class Parts {
       case VARIANT ->
           ((Variant) type).constructors().stream().flatMap(c -> c.fields().stream()).toList();
     };
-  }
-
-  /** The types that pass a test, among a type and those at any depth inside it. */
-  public static Set<Type> within(Type type, Predicate<Type> test) {
-    Set<Type> found = new LinkedHashSet<>();
-    Deque<Type> pending = new ArrayDeque<>(List.of(type));
-    while (!pending.isEmpty()) {
-      Type next = pending.pop();
-      if (found.add(next)) {
-        pending.addAll(of(next));
-      }
-    }
-    found.removeIf(test.negate());
-    return found;
   }
 
   /** The variables that an expression binds for the expressions directly inside it. */

@@ -133,14 +133,101 @@ public enum Primitive {
   /** A free choice from 0 to one less than its operand, which is positive. */
   RANDOM_INT;
 
-  /** Whether this changes what a cell or an array holds. */
-  public boolean writes() {
-    return this == CELL_SET || this == ARRAY_SET;
+  /** The kinds of work that a primitive does. {@link SideEffect#of} says what follows from each. */
+  public enum Action {
+    /** Gives a result that its operands decide. */
+    COMPUTES,
+    /** The same, but the result is an integer that may not fit in 63 bits when the operands do. */
+    WRAPS,
+    /** Compares two values of any one type by their structure. */
+    COMPARES,
+    /** Compares two values of any one type by their addresses. */
+    IDENTIFIES,
+    ALLOCATES,
+    READS,
+    WRITES,
+    CHOOSES,
+    /** Gives a result that OCaml leaves unspecified. */
+    LEAVES_OPEN,
+    ENDS_RUN
   }
 
-  /** Whether this is a free choice. */
-  public boolean chooses() {
-    return this == READ_INT || this == ANY_INT || this == RANDOM_BOOL || this == RANDOM_INT;
+  /** What this does. There is no default, so a new primitive does not compile until it is here. */
+  public Action action() {
+    return switch (this) {
+      case EQUAL, NOT_EQUAL, LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, COMPARE -> Action.COMPARES;
+      case SAME -> Action.IDENTIFIES;
+      case CELL_NEW, ARRAY_MAKE, ARRAY_OF -> Action.ALLOCATES;
+      case CELL_GET, ARRAY_GET -> Action.READS;
+      case CELL_SET, ARRAY_SET -> Action.WRITES;
+      case ANY_INT, READ_INT, RANDOM_BOOL, RANDOM_INT -> Action.CHOOSES;
+      case OPEN, INTACT -> Action.LEAVES_OPEN;
+      case STOP, EXIT -> Action.ENDS_RUN;
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, SHIFT_LEFT -> Action.WRAPS;
+      case MODULO,
+          BIT_AND,
+          BIT_OR,
+          BIT_XOR,
+          SHIFT_RIGHT,
+          SHIFT_RIGHT_LOGICAL,
+          NOT,
+          ARRAY_LENGTH,
+          CHAR_CODE,
+          CHAR_OF_CODE,
+          STRING_LENGTH,
+          STRING_GET,
+          STRING_CONCAT,
+          STRING_MAKE,
+          STRING_SUB,
+          STRING_OF_INT,
+          FLOAT_ADD,
+          FLOAT_SUBTRACT,
+          FLOAT_MULTIPLY,
+          FLOAT_DIVIDE,
+          FLOAT_NEGATE,
+          FLOAT_POWER,
+          FLOAT_MODULO,
+          FLOAT_ABS,
+          FLOAT_SQRT,
+          FLOAT_EXP,
+          FLOAT_LOG,
+          FLOAT_SIN,
+          FLOAT_COS,
+          FLOAT_ATAN,
+          FLOAT_TAN,
+          FLOAT_ASIN,
+          FLOAT_ACOS,
+          FLOAT_SINH,
+          FLOAT_COSH,
+          FLOAT_TANH,
+          FLOAT_LOG10,
+          FLOAT_EXPM1,
+          FLOAT_LOG1P,
+          FLOAT_CBRT,
+          FLOAT_FMA,
+          FLOAT_SCALE,
+          FLOAT_ATAN2,
+          FLOAT_HYPOT,
+          FLOAT_FLOOR,
+          FLOAT_CEIL,
+          FLOAT_OF_INT,
+          INT_OF_FLOAT,
+          FLOAT_FORMAT,
+          FLOAT_OF_STRING,
+          FLOAT_WORD,
+          FLOAT_OF_WORDS ->
+          Action.COMPUTES;
+    };
+  }
+
+  /** Whether the result may not fit in OCaml's 63 bits, although the operands do. */
+  public boolean mayWrap() {
+    return action() == Action.WRAPS;
+  }
+
+  /** Whether this takes two values of any one type. */
+  public boolean compares() {
+    return action() == Action.COMPARES || action() == Action.IDENTIFIES;
   }
 
   /** Whether this, one of the six comparisons, holds of operands whose difference has a sign. */

@@ -59,6 +59,42 @@ public sealed interface Refined {
     return type;
   }
 
+  /** A type as a specification that asks nothing of values but that functions do not fail. */
+  static Refined unrefined(Type type) {
+    if (type instanceof Type.Arrow arrow) {
+      return new Refined.Arrow(unrefined(arrow.parameter()), unrefined(arrow.result()));
+    }
+    return type instanceof Type.Tuple tuple
+        ? new Refined.Tuple(tuple.components().stream().map(Refined::unrefined).toList())
+        : new Refined.Value(type, Var.integer("v"), Formula.TRUE);
+  }
+
+  /** Whether a specification has a predicate anywhere. */
+  static boolean saysSomething(Refined type) {
+    return switch (type.kind()) {
+      case VALUE -> !((Refined.Value) type).predicate().equals(Formula.TRUE);
+      case TUPLE -> ((Refined.Tuple) type).components().stream().anyMatch(Refined::saysSomething);
+      case ARROW ->
+          saysSomething(((Refined.Arrow) type).parameter())
+              || saysSomething(((Refined.Arrow) type).result());
+    };
+  }
+
+  /** The specification with the functions and tuples that it leaves unrefined spelt out. */
+  static Refined spelt(Refined refined) {
+    return refined instanceof Refined.Value && saysSomething(refined)
+        ? refined
+        : structureOf(refined);
+  }
+
+  /** The same, but without any predicate on a function or a tuple as a whole. */
+  static Refined structureOf(Refined refined) {
+    return refined instanceof Refined.Value value
+            && (value.type() instanceof Type.Arrow || value.type() instanceof Type.Tuple)
+        ? unrefined(value.type())
+        : refined;
+  }
+
   /** The types of all the arguments that a value of this type takes, one after another. */
   default List<Refined> parameters() {
     List<Refined> parameters = new ArrayList<>();

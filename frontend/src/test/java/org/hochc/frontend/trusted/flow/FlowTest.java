@@ -15,6 +15,7 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Walks;
 import org.hochc.frontend.trusted.ocaml.lower.Compiler;
 import org.junit.jupiter.api.Test;
 

@@ -22,10 +22,10 @@ import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.flow.Overflow;
 import org.hochc.frontend.trusted.flow.Shape;
 import org.hochc.frontend.trusted.flow.Site;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /** The layouts of the shapes of a program, and the places of its regions, in one view. */
@@ -112,7 +112,7 @@ public final class Layouts {
   }
 
   private Layout variant(Variant variant, Shape shape) {
-    if (variant.style() != Variant.Style.EXCEPTION && Types.isRecursive(variant)) {
+    if (variant.style() != Variant.Style.EXCEPTION && TypeContents.isRecursive(variant)) {
       for (Way way : ways) {
         Optional<VariantLayout> layout = way.variant(shape, this);
         if (layout.isPresent()) {
@@ -149,7 +149,7 @@ public final class Layouts {
         List.of(start),
         shape -> {
           List<Shape> next =
-              new ArrayList<>(Types.isMutable(shape.type()) ? List.of() : shape.parts());
+              new ArrayList<>(TypeContents.isMutable(shape.type()) ? List.of() : shape.parts());
           flow.stage(shape)
               .ifPresent(
                   effect -> {

@@ -20,11 +20,11 @@ import org.hochc.frontend.trusted.encode.value.Place;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.Target;
 import org.hochc.frontend.trusted.flow.Flow;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /** Applies functions: a known one in place or by its relations, and any other by its slots. */
@@ -141,15 +141,15 @@ final class CallEncoder {
 
   /** Whether the relations of a function say less than its body does. */
   private boolean losesDetail(Expr.Lambda lambda) {
-    return Types.holdsFunctions(lambda.body().type())
+    return TypeContents.holdsFunctions(lambda.body().type())
         || Stream.concat(lambda.parameters().stream(), Stream.of(lambda.body()))
             .anyMatch(
                 e ->
-                    Types.mentions(
+                    TypeContents.mentions(
                         e.type(),
                         type ->
                             type instanceof Type.Array
                                 || (type instanceof Variant variant
-                                    && Types.isRecursive(variant))));
+                                    && TypeContents.isRecursive(variant))));
   }
 }

@@ -6,8 +6,8 @@ import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Order;
 import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /** OCaml's comparisons, from the order that a layout gives. */
@@ -27,7 +27,7 @@ final class Comparisons {
     // A NaN is neither less than, equal to nor greater than anything.
     if (rel != Formula.Rel.EQ
         && rel != Formula.Rel.NE
-        && Types.mentions(layout.type(), Type.FLOAT::equals)) {
+        && TypeContents.mentions(layout.type(), Type.FLOAT::equals)) {
       return Symbolic.choice();
     }
     Order order = layout.compare(path, a, b);

@@ -28,9 +28,9 @@ import org.hochc.frontend.trusted.encode.value.Slots;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.Target;
 import org.hochc.frontend.trusted.encode.value.Variables;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Refined;
+import org.hochc.frontend.trusted.ir.TypeContents;
 
 /**
  * The use of one written type. A function of that type has one refinement type for each of its
@@ -84,9 +84,9 @@ final class Contract {
 
   /** Gives a value to the outside, which fails if a function in it can. */
   void handOver(Path path, Layout layout, Symbolic value) {
-    if (Types.holdsFunctions(layout.type())) {
+    if (TypeContents.holdsFunctions(layout.type())) {
       Path used = path.branch();
-      check(used, Types.unrefined(layout.type()), layout, value);
+      check(used, Refined.unrefined(layout.type()), layout, value);
       path.keepExits(used);
     }
   }
@@ -94,10 +94,10 @@ final class Contract {
   /** The compiler has checked the arguments against the contract, but not the functions in them. */
   Symbolic callExternal(
       Path path, External external, List<Symbolic> arguments, List<Layout> layouts, Target target) {
-    Refined rest = external.contract().orElseGet(() -> Types.unrefined(external.type()));
+    Refined rest = external.contract().orElseGet(() -> Refined.unrefined(external.type()));
     for (int i = 0; i < arguments.size(); i++) {
       handOver(path, layouts.get(i), arguments.get(i));
-      Refined.Arrow arrow = (Refined.Arrow) Types.structureOf(rest);
+      Refined.Arrow arrow = (Refined.Arrow) Refined.structureOf(rest);
       claim(arrow.parameter(), layouts.get(i), layouts.get(i).pack(arguments.get(i)).terms(), true);
       rest = arrow.result();
     }
@@ -113,12 +113,12 @@ final class Contract {
     }
     return layout instanceof FunctionLayout arrow
         ? hidesFunctions(arrow.signature().result())
-        : Types.holdsFunctions(layout.type());
+        : TypeContents.holdsFunctions(layout.type());
   }
 
   /** The claim about a value that the program has made, which is {@code ours}, or is given. */
   private Claim claim(Refined written, Layout layout, List<Term> terms, boolean ours) {
-    Refined type = Types.spelt(written);
+    Refined type = Refined.spelt(written);
     return switch (type.kind()) {
       case ARROW -> {
         arrows++;
@@ -152,7 +152,7 @@ final class Contract {
       lost.add(type.variable());
     }
     boolean sayable = Collections.disjoint(FreeVariables.of(type.predicate()), lost);
-    Refined structure = Types.structureOf(type);
+    Refined structure = Refined.structureOf(type);
     return new Claim(
         sayable ? Substitution.of(measures).apply(type.predicate()) : Formula.of(!ours),
         structure instanceof Refined.Value

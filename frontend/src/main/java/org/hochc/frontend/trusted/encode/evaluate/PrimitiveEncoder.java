@@ -23,6 +23,7 @@ import org.hochc.frontend.trusted.flow.Shape;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Primitive;
+import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variant;
 
@@ -168,7 +169,7 @@ final class PrimitiveEncoder {
 
   /** The layout of what a comparison compares, after the failure that meeting a function causes. */
   private Layout compared(Path path, Expr.Operation operation) {
-    if (Flow.mayRaise(operation)) {
+    if (SideEffect.RAISES.isIn(operation)) {
       Path raising = path.branch();
       Variant.Constructor invalid = flow.program().exceptions().constructors().get(0);
       Symbolic message = layouts.fields(flow.exceptions(), invalid).any(raising, "message");

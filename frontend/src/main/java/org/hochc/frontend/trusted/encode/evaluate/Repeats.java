@@ -11,11 +11,11 @@ import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Packed;
 import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 
 /**
  * Lets a call that is made twice in one body give one result, if it makes no choice and touches no
@@ -88,7 +88,8 @@ final class Repeats {
   }
 
   private static boolean isPlain(Type type) {
-    return !Types.mentions(type, part -> part instanceof Type.Arrow || Types.isMutable(part));
+    return !TypeContents.mentions(
+        type, part -> part instanceof Type.Arrow || TypeContents.isMutable(part));
   }
 
   private boolean isDetermined(Expr expr) {

@@ -30,7 +30,7 @@ import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.Target;
 import org.hochc.frontend.trusted.encode.value.VariantLayout;
 import org.hochc.frontend.trusted.flow.Shape;
-import org.hochc.frontend.trusted.flow.Types;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
@@ -70,7 +70,7 @@ public final class Measured implements Way {
   public Optional<VariantLayout> variant(Shape shape, Layouts layouts) {
     return Optional.ofNullable(folds.get((Variant) shape.type()))
         // A value that must be cyclic has no vector.
-        .filter(own -> Types.hasFiniteParts(shape.type()))
+        .filter(own -> TypeContents.hasFiniteParts(shape.type()))
         .map(own -> new Vector(shape, own, layouts));
   }
 

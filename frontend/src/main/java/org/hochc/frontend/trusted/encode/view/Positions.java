@@ -21,8 +21,8 @@ import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.Target;
 import org.hochc.frontend.trusted.encode.value.VariantLayout;
 import org.hochc.frontend.trusted.flow.Shape;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
@@ -72,8 +72,8 @@ public final class Positions implements Way {
 
   /** Only plain data is tested; to learn a reference or a function again would cost for nothing. */
   private static boolean isWorthLearning(Layout element) {
-    return !Types.mentions(
-        element.type(), type -> type instanceof Type.Arrow || Types.isMutable(type));
+    return !TypeContents.mentions(
+        element.type(), type -> type instanceof Type.Arrow || TypeContents.isMutable(type));
   }
 
   /** The elements of one array, by index. */

@@ -30,10 +30,10 @@ import org.hochc.frontend.trusted.encode.value.VariantLayout;
 import org.hochc.frontend.trusted.flow.Effect;
 import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.flow.Shape;
-import org.hochc.frontend.trusted.flow.Walks;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /**
  * Keeps a sequence, which is a variant whose rest is a function from unit to the variant, if that

@@ -27,9 +27,10 @@ import org.hochc.frontend.trusted.encode.value.Target;
 import org.hochc.frontend.trusted.encode.value.VariantLayout;
 import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.flow.Shape;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
@@ -50,20 +51,20 @@ public final class Terms implements Way {
     return Stream.concat(
             program.specifications().stream().map(Program.Specification::type),
             program.externals().stream().flatMap(external -> external.contract().stream()))
-        .anyMatch(Types::saysSomething);
+        .anyMatch(Refined::saysSomething);
   }
 
   /** Whether every value of a variant is a term. */
   static boolean fits(Variant variant) {
-    return !Types.mentions(
+    return !TypeContents.mentions(
             variant,
             type ->
                 type instanceof Type.Arrow
-                    || Types.isMutable(type)
+                    || TypeContents.isMutable(type)
                     || type.equals(Type.STRING)
                     || type.equals(Type.FLOAT)
                     || (type instanceof Variant inner && inner.style() == Variant.Style.EXCEPTION))
-        && Types.hasFiniteParts(variant);
+        && TypeContents.hasFiniteParts(variant);
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.StandIn;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 
@@ -207,13 +208,13 @@ final class CaseRun {
       return Optional.empty();
     }
     compared.add(part.path());
-    comparedFloats |= Grounding.holds(part.type(), Type.FLOAT::equals);
+    comparedFloats |= TypeContents.holds(part.type(), Type.FLOAT::equals);
     return Optional.of(signs.getOrDefault(part.path(), 0) * (part.first() ? 1 : -1));
   }
 
   /** Comparing never fails and is total, and no write changes its answer. */
   private static boolean isOrdered(Type type, boolean withFloats) {
-    return !Grounding.holds(
+    return !TypeContents.holds(
         type,
         part ->
             switch (part.kind()) {

@@ -23,6 +23,7 @@ import org.hochc.frontend.trusted.ir.IntegerKind;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ocaml.project.Project;
 import org.hochc.frontend.trusted.ocaml.syntax.Survey;
 import org.hochc.frontend.trusted.ocaml.typing.Typer;
@@ -144,11 +145,13 @@ public final class Compiler {
     return typed.groups().stream()
         .filter(group -> !Template.isEffortless(group))
         .flatMap(group -> group.binders().stream())
-        .anyMatch(binder -> Reach.mayHoldCells(top.type(binder.type())));
+        .anyMatch(binder -> TypeContents.mayHoldCells(top.type(binder.type())));
   }
 
   private static boolean takesCellsOrFunctions(Program.Entry entry) {
-    return entry.parameters().stream().map(Program.Parameter::type).anyMatch(Reach::mayHoldCells);
+    return entry.parameters().stream()
+        .map(Program.Parameter::type)
+        .anyMatch(TypeContents::mayHoldCells);
   }
 
   private void lowerCalls() {
@@ -167,7 +170,7 @@ public final class Compiler {
           && !entries.containsKey(binder)
           && Refinements.isTrivial(claim.type())
           && !hasState()
-          && !Grounding.holds(result, Type.Arrow.class::isInstance)) {
+          && !TypeContents.holds(result, Type.Arrow.class::isInstance)) {
         entries.put(binder, subject);
       } else {
         specifications.add(

@@ -18,6 +18,7 @@ import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.StandIn;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.ocaml.typing.Callees;
@@ -190,7 +191,8 @@ final class Exports {
     Binder binder = callee.use().binder();
     Type inner = entry.variable().type();
     Type seen = outerType(callee);
-    boolean veiled = !Parts.within(seen, part -> outer.behindVeil(part).isPresent()).isEmpty();
+    boolean veiled =
+        !TypeContents.within(seen, part -> outer.behindVeil(part).isPresent()).isEmpty();
     pair(seen, inner, new HashSet<>());
     exports.add(
         new Export(
@@ -225,7 +227,7 @@ final class Exports {
 
   private Set<TypeConstructor> abstractIn(TypedProgram.Callee callee) {
     Set<TypeConstructor> found = new HashSet<>();
-    Parts.within(outerType(callee), part -> outer.behindVeil(part).isPresent())
+    TypeContents.within(outerType(callee), part -> outer.behindVeil(part).isPresent())
         .forEach(part -> found.add(outer.behindVeil(part).orElseThrow()));
     return found;
   }

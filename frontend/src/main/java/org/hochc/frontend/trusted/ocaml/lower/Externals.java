@@ -14,6 +14,7 @@ import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ocaml.syntax.Faults;
 import org.hochc.frontend.trusted.ocaml.syntax.Gap;
@@ -105,7 +106,7 @@ final class Externals {
   /** Asserts what the contract asks of the arguments, and then calls. */
   private Expr choose(Binder binder, Type type, List<Operand> arguments, Span place, Steps steps) {
     Type result = Type.resultOf(type, arguments.size());
-    if (Grounding.holds(
+    if (TypeContents.holds(
         result,
         part -> part instanceof Type.Arrow || part.equals(compilation.grounding().exceptions()))) {
       throw new Gap(binder.span(), "An external that returns a function or an exception");

@@ -114,26 +114,6 @@ final class Grounding {
                     : declare(exceptions, exception, fields));
   }
 
-  /** Whether a value of a type can hold, without calling anything, one whose type passes a test. */
-  static boolean holds(Type type, Predicate<Type> test) {
-    Set<Variant> seen = new HashSet<>();
-    Deque<Type> pending = new ArrayDeque<>(List.of(type));
-    while (!pending.isEmpty()) {
-      Type next = pending.pop();
-      if (test.test(next)) {
-        return true;
-      }
-      if (next instanceof Variant variant) {
-        if (seen.add(variant)) {
-          variant.constructors().forEach(constructor -> pending.addAll(constructor.fields()));
-        }
-      } else if (!(next instanceof Type.Arrow)) {
-        pending.addAll(parts(next));
-      }
-    }
-    return false;
-  }
-
   private Type bounded(MlType type, Frame frame, Span span) {
     size = 0;
     Type ground = convert(type, frame, span);

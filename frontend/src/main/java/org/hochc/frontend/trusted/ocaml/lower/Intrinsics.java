@@ -11,6 +11,7 @@ import org.hochc.frontend.trusted.ir.Outside;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.StandIn;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 
@@ -39,7 +40,7 @@ record Intrinsics(Compilation compilation, Span place) {
       case "file" -> outside(Outside.FILE, first, result);
       case "integers_wrap" -> new Constant.Bool(compilation.integers() == IntegerKind.OCAML);
       case "holds_functions" ->
-          new Constant.Bool(Grounding.holds(first.type(), Type.Arrow.class::isInstance));
+          new Constant.Bool(TypeContents.holds(first.type(), Type.Arrow.class::isInstance));
       case "holds_state" -> new Constant.Bool(holdsState(first.type()));
       case "is_harmless" -> new Constant.Bool(reach().isHarmless(first));
       case "leaves_alone" -> new Constant.Bool(reach().leavesAlone(first, last.type()));
@@ -71,7 +72,7 @@ record Intrinsics(Compilation compilation, Span place) {
   }
 
   private Expr alike(List<Operand> operands, Steps steps) {
-    if (!Grounding.holds(
+    if (!TypeContents.holds(
         operands.get(0).type(), part -> part.equals(Type.FLOAT) || part instanceof Type.Arrow)) {
       return comparison(Primitive.EQUAL, operands, Type.BOOL, steps);
     }
@@ -111,7 +112,8 @@ record Intrinsics(Compilation compilation, Span place) {
   }
 
   private static boolean holdsState(Type type) {
-    return Grounding.holds(type, part -> part instanceof Type.Cell || part instanceof Type.Array);
+    return TypeContents.holds(
+        type, part -> part instanceof Type.Cell || part instanceof Type.Array);
   }
 
   /** How a container of OCaml's compares depends on its layout, which ours does not have. */
@@ -128,7 +130,7 @@ record Intrinsics(Compilation compilation, Span place) {
     if (!holdsContainer(type) || (equality && operands.stream().anyMatch(this::isWrittenOut))) {
       return new Expr.Operation(primitive, operands, result, place);
     }
-    if (Grounding.holds(type, part -> part instanceof Type.Arrow)) {
+    if (TypeContents.holds(type, part -> part instanceof Type.Arrow)) {
       return unmodelled(
           "a comparison of abstract values of the library that hold functions", result, steps);
     }
@@ -151,7 +153,7 @@ record Intrinsics(Compilation compilation, Span place) {
 
   private static boolean holdsContainer(Type type) {
     return !(type instanceof Type.Base)
-        && Grounding.holds(
+        && TypeContents.holds(
             type, part -> StandIn.of(part).filter(known -> !known.comparesAlike()).isPresent());
   }
 

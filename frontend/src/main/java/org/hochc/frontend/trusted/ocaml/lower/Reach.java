@@ -1,5 +1,11 @@
 package org.hochc.frontend.trusted.ocaml.lower;
 
+import static org.hochc.frontend.trusted.ir.SideEffect.ALLOCATES;
+import static org.hochc.frontend.trusted.ir.SideEffect.CALLS;
+import static org.hochc.frontend.trusted.ir.SideEffect.RAISES;
+import static org.hochc.frontend.trusted.ir.SideEffect.READS;
+import static org.hochc.frontend.trusted.ir.SideEffect.UNSPECIFIED;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -12,30 +18,26 @@ import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Primitive;
+import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /** Looks at all the code that an expression can come to run, by the definitions lowered so far. */
 record Reach(Function<Operand, Optional<Expr>> definitions) {
-  /** Whether a call of a function surely neither fails, nor writes, nor makes a choice. */
+  /**
+   * Whether it does not matter if, when and how often a function is called: it surely neither
+   * fails, nor writes, nor makes a choice, nor ends the run.
+   */
   boolean isHarmless(Operand function) {
     return callAvoids(
-        function,
-        expr ->
-            expr instanceof Expr.Raise
-                || (expr instanceof Expr.Operation operation
-                    && (operation.primitive().writes()
-                        || operation.primitive().chooses()
-                        || mayMeetFunctions(operation))));
+        function, expr -> !SideEffect.atMost(expr, CALLS, ALLOCATES, READS, UNSPECIFIED));
   }
 
-  /** Whether a call of a function surely neither writes nor makes a choice, though it may fail. */
+  /** The same, but it may raise. */
   boolean onlyReads(Operand function) {
     return callAvoids(
-        function,
-        expr ->
-            expr instanceof Expr.Operation operation
-                && (operation.primitive().writes() || operation.primitive().chooses()));
+        function, expr -> !SideEffect.atMost(expr, CALLS, ALLOCATES, READS, UNSPECIFIED, RAISES));
   }
 
   /** Whether a function is an external that can do nothing but return any value. */
@@ -43,17 +45,8 @@ record Reach(Function<Operand, Optional<Expr>> definitions) {
     return definitions.apply(function).orElse(function) instanceof Expr.Lambda lambda
         && lambda.body() instanceof Expr.CallExternal call
         && call.external().contract().isEmpty()
-        && call.arguments().stream().noneMatch(argument -> mayHoldCells(argument.type()));
-  }
-
-  static boolean mayHoldCells(Type type) {
-    return Grounding.holds(
-        type,
-        part ->
-            switch (part.kind()) {
-              case ARROW, CELL, ARRAY -> true;
-              case BASE, VARIANT, TUPLE -> false;
-            });
+        && call.arguments().stream()
+            .noneMatch(argument -> TypeContents.mayHoldCells(argument.type()));
   }
 
   /** Whether a call of a function surely writes no cell that holds a type. */
@@ -68,7 +61,7 @@ record Reach(Function<Operand, Optional<Expr>> definitions) {
 
   /** A function that is passed in, or read from a cell, could be any. */
   private boolean callAvoids(Operand function, Predicate<Expr> unwanted) {
-    return Type.parametersOf(function.type()).stream().noneMatch(Reach::holdsFunctions)
+    return Type.parametersOf(function.type()).stream().noneMatch(TypeContents::holdsFunctions)
         && avoids(function, unwanted.or(Reach::readsFunction));
   }
 
@@ -83,7 +76,7 @@ record Reach(Function<Operand, Optional<Expr>> definitions) {
       }
       if (expr instanceof Variable variable
           && seen.add(variable)
-          && holdsFunctions(variable.type())) {
+          && TypeContents.holdsFunctions(variable.type())) {
         Optional<Expr> definition = definitions.apply(variable);
         if (definition.isEmpty()) {
           return false;
@@ -97,17 +90,6 @@ record Reach(Function<Operand, Optional<Expr>> definitions) {
   }
 
   private static boolean readsFunction(Expr expr) {
-    return expr instanceof Expr.Operation operation
-        && holdsFunctions(operation.type())
-        && (operation.primitive() == Primitive.CELL_GET
-            || operation.primitive() == Primitive.ARRAY_GET);
-  }
-
-  private static boolean mayMeetFunctions(Expr.Operation operation) {
-    return operation.operands().stream().anyMatch(operand -> holdsFunctions(operand.type()));
-  }
-
-  private static boolean holdsFunctions(Type type) {
-    return Grounding.holds(type, part -> part instanceof Type.Arrow);
+    return READS.isIn(expr) && TypeContents.holdsFunctions(expr.type());
   }
 }

@@ -8,7 +8,7 @@ import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Expr;
-import org.hochc.frontend.trusted.ir.Primitive;
+import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ocaml.syntax.Gap;
 
@@ -42,17 +42,15 @@ final class Repetition {
     }
   }
 
-  /** There is only one empty array. */
   private static boolean isUnrepeatable(Expr expr) {
-    if (!(expr instanceof Expr.Operation operation)) {
-      return false;
-    }
-    Primitive primitive = operation.primitive();
-    return primitive.writes()
-        || primitive.chooses()
-        || primitive == Primitive.CELL_NEW
-        || primitive == Primitive.ARRAY_MAKE
-        || (primitive == Primitive.ARRAY_OF && !operation.operands().isEmpty());
+    return SideEffect.of(expr).stream()
+        .anyMatch(
+            effect ->
+                switch (effect) {
+                  case ALLOCATES, WRITES, CHOOSES -> true;
+                  // A second evaluation follows the first at once, so these do what they did then.
+                  case RAISES, CALLS, READS, ENDS_RUN, UNSPECIFIED -> false;
+                });
   }
 
   private boolean isRepeatable(Expr copy) {

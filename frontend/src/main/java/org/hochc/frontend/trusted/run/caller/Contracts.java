@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.trusted.source.Span;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.harness.Call;
 import org.hochc.frontend.trusted.harness.Task;
 import org.hochc.frontend.trusted.ir.Conditions;
@@ -20,6 +19,7 @@ import org.hochc.frontend.trusted.ir.Label;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.run.caller.Destructuring.Part;
 import org.hochc.frontend.trusted.run.inputs.Draw;
 import org.hochc.frontend.trusted.run.inputs.DrawLayout;
@@ -164,7 +164,7 @@ final class Contracts {
     if (scenario.partial()
         || call.stages().size() > 1
         || (scenario.claimed()
-            && Types.holdsFunctions(call.type().after(callee.labels().size()).type()))) {
+            && TypeContents.holdsFunctions(call.type().after(callee.labels().size()).type()))) {
       inputs.leaveOpen();
     }
     call(callee, call.seen(), Valuation.EMPTY, scenario.claimed(), draw, script);
@@ -292,7 +292,7 @@ final class Contracts {
       Draw own = draw.child(i);
       if (leaf.type() instanceof Refined.Arrow) {
         callBack(leaf::name, leaf.type(), values.get(i), scope, own, script);
-      } else if (Types.holdsFunctions(leaf.type().type())) {
+      } else if (TypeContents.holdsFunctions(leaf.type().type())) {
         Destructuring parts =
             new Destructuring(
                 values.get(i), leaf.type().type(), Type.Arrow.class::isInstance, this::freshName);

@@ -8,9 +8,9 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.StandIn;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.run.inputs.DrawLayout;
 import org.hochc.frontend.trusted.run.machine.Value;
@@ -77,7 +77,9 @@ final class Destructuring {
       found.add(part);
       return () -> Objects.requireNonNullElse(part.name, ANY);
     }
-    if (!Types.mentions(type, wanted) || StandIn.of(type).isPresent() || visited++ > MOST_PARTS) {
+    if (!TypeContents.mentions(type, wanted)
+        || StandIn.of(type).isPresent()
+        || visited++ > MOST_PARTS) {
       return () -> ANY;
     }
     return switch (type.kind()) {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.harness.Monitor;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Outside;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.run.inputs.Draw;
 import org.hochc.frontend.trusted.run.inputs.Picker;
 import org.hochc.frontend.trusted.run.machine.Choices;
@@ -74,9 +74,9 @@ final class FreeChoices implements Choices {
     if (call.arguments().stream()
         .anyMatch(
             argument ->
-                Types.mentions(
+                TypeContents.mentions(
                     argument.type(),
-                    part -> Types.isMutable(part) || part instanceof Type.Arrow))) {
+                    part -> TypeContents.isMutable(part) || part instanceof Type.Arrow))) {
       // It might write the cells that it is given, or call the functions, now or later.
       inputs().leaveOpen();
     }

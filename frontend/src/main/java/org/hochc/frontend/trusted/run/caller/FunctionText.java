@@ -21,9 +21,9 @@ import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.frontend.trusted.flow.Types;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.run.inputs.Draw;
 import org.hochc.frontend.trusted.run.inputs.DrawLayout;
 import org.hochc.frontend.trusted.run.machine.Halt;
@@ -190,7 +190,7 @@ final class FunctionText {
    * A result such as a stream holds a function that would need a result of its own, without end.
    */
   private String anyResult() {
-    if (Types.mentions(result.type(), FunctionText::leadsBackToItself)) {
+    if (TypeContents.mentions(result.type(), FunctionText::leadsBackToItself)) {
       return DIVERGE;
     }
     try {
@@ -204,7 +204,7 @@ final class FunctionText {
   }
 
   private static boolean leadsBackToItself(Type type) {
-    return type instanceof Type.Arrow arrow && Types.mentions(arrow.result(), arrow::equals);
+    return type instanceof Type.Arrow arrow && TypeContents.mentions(arrow.result(), arrow::equals);
   }
 
   /** Terms in the parameters that might always satisfy the refinement: its boundaries. */

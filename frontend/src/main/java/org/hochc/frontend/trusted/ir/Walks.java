@@ -1,13 +1,7 @@
-package org.hochc.frontend.trusted.flow;
+package org.hochc.frontend.trusted.ir;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.hochc.frontend.trusted.ir.Binding;
-import org.hochc.frontend.trusted.ir.Constant;
-import org.hochc.frontend.trusted.ir.Expr;
-import org.hochc.frontend.trusted.ir.Parts;
-import org.hochc.frontend.trusted.ir.Program;
-import org.hochc.frontend.trusted.ir.Variable;
 
 /** Walks over whole programs, and over the bindings of a block. */
 public final class Walks {

@@ -1,18 +1,14 @@
-package org.hochc.frontend.trusted.harness;
+package org.hochc.frontend.trusted.ir;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.hochc.frontend.trusted.ir.Binding;
-import org.hochc.frontend.trusted.ir.Expr;
-import org.hochc.frontend.trusted.ir.Operand;
-import org.hochc.frontend.trusted.ir.Variable;
 
 /** Rebuilds one level of an expression. */
-final class Rewrite {
+public final class Rewrite {
   private Rewrite() {}
 
   /** Changes the expressions directly inside one. An operand must stay an operand of its kind. */
-  static Expr parts(Expr expr, UnaryOperator<Expr> change) {
+  public static Expr parts(Expr expr, UnaryOperator<Expr> change) {
     return switch (expr.kind()) {
       case VARIABLE, CONSTANT -> expr;
       case BLOCK -> {
@@ -95,7 +91,7 @@ final class Rewrite {
   }
 
   /** Changes every expression that some bindings evaluate, each after those inside it. */
-  static List<Binding> everywhere(List<Binding> bindings, UnaryOperator<Expr> change) {
+  public static List<Binding> everywhere(List<Binding> bindings, UnaryOperator<Expr> change) {
     return bindings(bindings, expr -> everywhere(expr, change));
   }
 

@@ -1,4 +1,4 @@
-package org.hochc.frontend.trusted.harness;
+package org.hochc.frontend.trusted.ir;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,47 +8,36 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
-import org.hochc.frontend.trusted.ir.Binding;
-import org.hochc.frontend.trusted.ir.Constant;
-import org.hochc.frontend.trusted.ir.Expr;
-import org.hochc.frontend.trusted.ir.External;
-import org.hochc.frontend.trusted.ir.Operand;
-import org.hochc.frontend.trusted.ir.Primitive;
-import org.hochc.frontend.trusted.ir.Program;
-import org.hochc.frontend.trusted.ir.Refined;
-import org.hochc.frontend.trusted.ir.Type;
-import org.hochc.frontend.trusted.ir.Variable;
-import org.hochc.frontend.trusted.ir.Variant;
 
 /** Writes code of the core language, with variables that a program does not have yet. */
-final class Emitter {
+public final class Emitter {
   /** Like the library, this is no place in the program: a failure here belongs to the last call. */
-  static final Span PLACE = new Span(new Source("harness", ""), 0, 0);
+  public static final Span PLACE = new Span(new Source("harness", ""), 0, 0);
 
   private final Program program;
   private final List<External> externals = new ArrayList<>();
   private int count;
 
-  Emitter(Program program) {
+  public Emitter(Program program) {
     this.program = program;
     this.count = program.variableCount();
   }
 
   /** The program with other code, which may use what has been written here. */
-  Program finish(
+  public Program finish(
       List<Binding> bindings, List<Program.Entry> entries, List<Program.Specification> claims) {
     return program.withCode(bindings, entries, claims).extended(externals, count);
   }
 
-  Variable variable(String name, Type type) {
+  public Variable variable(String name, Type type) {
     return new Variable(count++, name, type);
   }
 
-  List<Variable> variables(List<Type> types) {
+  public List<Variable> variables(List<Type> types) {
     return types.stream().map(type -> variable("", type)).toList();
   }
 
-  Expr let(Expr value, Function<Variable, Expr> rest) {
+  public Expr let(Expr value, Function<Variable, Expr> rest) {
     if (value instanceof Variable variable) {
       return rest.apply(variable);
     }
@@ -57,7 +46,7 @@ final class Emitter {
   }
 
   /** Evaluates some expressions from left to right. */
-  Expr letAll(List<Expr> values, Function<List<Operand>, Expr> rest) {
+  public Expr letAll(List<Expr> values, Function<List<Operand>, Expr> rest) {
     List<Binding> bindings = new ArrayList<>();
     List<Operand> operands = new ArrayList<>();
     for (Expr value : values) {
@@ -72,15 +61,15 @@ final class Emitter {
     return block(bindings, rest.apply(operands));
   }
 
-  Expr then(Expr statement, Expr rest) {
+  public Expr then(Expr statement, Expr rest) {
     return letAll(List.of(statement), unused -> rest);
   }
 
-  static Expr block(Binding binding, Expr result) {
+  public static Expr block(Binding binding, Expr result) {
     return block(List.of(binding), result);
   }
 
-  static Expr block(List<Binding> bindings, Expr result) {
+  public static Expr block(List<Binding> bindings, Expr result) {
     if (result instanceof Expr.Block inner) {
       return new Expr.Block(
           Stream.concat(bindings.stream(), inner.bindings().stream()).toList(), inner.result());
@@ -88,12 +77,12 @@ final class Emitter {
     return bindings.isEmpty() ? result : new Expr.Block(List.copyOf(bindings), result);
   }
 
-  static Expr.Lambda lambda(List<Variable> parameters, Expr body) {
+  public static Expr.Lambda lambda(List<Variable> parameters, Expr body) {
     Type type = Type.function(parameters.stream().map(Variable::type).toList(), body.type());
     return new Expr.Lambda(parameters, body, type, PLACE);
   }
 
-  static Expr apply(Variable function, List<? extends Operand> arguments) {
+  public static Expr apply(Variable function, List<? extends Operand> arguments) {
     return arguments.isEmpty()
         ? function
         : new Expr.Apply(
@@ -103,12 +92,13 @@ final class Emitter {
             PLACE);
   }
 
-  static Expr operation(Primitive primitive, Type type, Operand... operands) {
+  public static Expr operation(Primitive primitive, Type type, Operand... operands) {
     return new Expr.Operation(primitive, List.of(operands), type, PLACE);
   }
 
   /** Defines a function, whose body may call it, and applies it. */
-  Expr recursively(Operand argument, Type result, BiFunction<Variable, Variable, Expr> body) {
+  public Expr recursively(
+      Operand argument, Type result, BiFunction<Variable, Variable, Expr> body) {
     Variable self = variable("", new Type.Arrow(argument.type(), result));
     Variable parameter = variable("", argument.type());
     Binding.Member member =
@@ -117,12 +107,12 @@ final class Emitter {
   }
 
   /** Never returns and never fails, so the run counts for nothing. */
-  Expr stop(Type type) {
+  public Expr stop(Type type) {
     return recursively(Constant.UNIT, type, (self, unit) -> apply(self, List.of(unit)));
   }
 
   /** Any one of the alternatives. */
-  Expr either(List<Expr> alternatives, Type type) {
+  public Expr either(List<Expr> alternatives, Type type) {
     if (alternatives.size() <= 1) {
       return alternatives.isEmpty() ? stop(type) : alternatives.get(0);
     }
@@ -138,7 +128,7 @@ final class Emitter {
   }
 
   /** Any number of the statements, in any order. */
-  Expr repeat(List<Expr> statements) {
+  public Expr repeat(List<Expr> statements) {
     if (statements.isEmpty()) {
       return Constant.UNIT;
     }
@@ -153,7 +143,8 @@ final class Emitter {
   }
 
   /** Evaluates the body, and goes on with its result or with the exception that it raises. */
-  Expr attempt(Expr body, Function<Variable, Expr> returned, Function<Variable, Expr> handler) {
+  public Expr attempt(
+      Expr body, Function<Variable, Expr> returned, Function<Variable, Expr> handler) {
     Variable result = variable("", body.type());
     Variable exception = variable("", program.exceptions());
     Expr rest = returned.apply(result);
@@ -161,22 +152,22 @@ final class Emitter {
   }
 
   /** Raises {@code Assert_failure}. */
-  Expr fail(Expr.Cause cause, Type type, Span place) {
+  public Expr fail(Expr.Cause cause, Type type, Span place) {
     return let(
         new Expr.Construct(assertFailure(), List.of()),
         exception -> new Expr.Raise(exception, cause, type, place));
   }
 
-  Variant.Constructor assertFailure() {
+  public Variant.Constructor assertFailure() {
     return exception("Assert_failure");
   }
 
-  Variant.Constructor exception(String name) {
+  public Variant.Constructor exception(String name) {
     return program.exceptions().constructor(name).orElseThrow();
   }
 
   /** Calls a new external, which returns any value that keeps its contract. */
-  Expr.CallExternal choose(String name, Refined contract, List<Operand> arguments) {
+  public Expr.CallExternal choose(String name, Refined contract, List<Operand> arguments) {
     External external = new External(name, contract.type(), Optional.of(contract), PLACE);
     externals.add(external);
     return new Expr.CallExternal(
