@@ -4,7 +4,7 @@
 
   <groupId>org.hochc</groupId>
   <artifactId>hochc</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>hochc</name>
   <description>An automatic verifier of higher-order OCaml programs</description>

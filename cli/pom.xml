@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.hochc</groupId>
     <artifactId>hochc</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>cli</artifactId>
   <description>The hochc command, its reports, the playground and the language server</description>

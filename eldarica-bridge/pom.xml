@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.hochc</groupId>
     <artifactId>hochc</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>eldarica-bridge</artifactId>
   <description>Eldarica and Princess as the in-process back end</description>

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.hochc.core.release.Version;
 import org.hochc.core.testing.Tools;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -160,7 +161,10 @@ class ArchiveIT {
 
   @Test
   void itHasItsVersionLicenceAndCompletion() throws Exception {
-    assertEquals(new Run(0, NAME.replaceFirst("-", " ") + "\n", ""), shell("./hochc --version"));
+    assertEquals(
+        new Run(0, "hochc " + Version.withCommit() + "\n", ""), shell("./hochc --version"));
+    assertEquals(NAME, "hochc-" + Version.number());
+    assertEquals(Files.exists(Path.of("..", ".git")), Version.commit().isPresent());
     assertTrue(
         Files.exists(installation.resolve("LICENSE"))
             && Files.exists(installation.resolve("NOTICE")));

@@ -75,7 +75,7 @@ public final class Commands {
   private static CommandSpec completed(CommandSpec command) {
     new Flags(command).help();
     command.usageMessage().sortOptions(false).abbreviateSynopsis(true);
-    return command.version("hochc " + Version.number());
+    return command.versionProvider(() -> new String[] {"hochc " + Version.withCommit()});
   }
 
   private static int misuse(ParameterException e, List<String> arguments) {

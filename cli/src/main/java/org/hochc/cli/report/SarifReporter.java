@@ -38,6 +38,9 @@ final class SarifReporter implements Reporter {
     json.name("runs").beginArray().beginObject();
     json.name("tool").beginObject().name("driver").beginObject();
     json.name("name").value("hochc").name("version").value(Version.number());
+    json.name("fullName").value("hochc " + Version.withCommit());
+    json.name("semanticVersion")
+        .value(Version.number() + Version.commit().map("+"::concat).orElse(""));
     json.name("rules").beginArray();
     for (Rule rule : Rule.values()) {
       json.beginObject().name("id").value(Words.of(rule));

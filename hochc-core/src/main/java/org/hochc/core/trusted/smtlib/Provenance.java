@@ -11,7 +11,8 @@ import org.hochc.core.trusted.transform.Transformation;
 public record Provenance(List<Source> inputs, String view, List<Transformation> steps) {
   /** The comments that start the script. */
   List<String> header() {
-    List<String> lines = new ArrayList<>(List.of("; A certificate by hochc " + Version.number()));
+    List<String> lines =
+        new ArrayList<>(List.of("; A certificate by hochc " + Version.withCommit()));
     for (Source input : inputs) {
       // A line break in a name would end the comment.
       lines.add("; input: " + input.name().replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?"));

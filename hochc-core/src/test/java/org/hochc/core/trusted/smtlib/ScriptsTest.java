@@ -69,7 +69,7 @@ class ScriptsTest {
   void aCertificateSaysWhatItIsAbout() {
     assertEquals(
         List.of(
-            "; A certificate by hochc " + Version.number(),
+            "; A certificate by hochc " + Version.withCommit(),
             "; input: two?(check-sat) lines é",
             "; SHA-256: ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad",
             "; view: sizes",
