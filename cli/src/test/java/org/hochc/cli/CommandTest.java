@@ -40,6 +40,27 @@ class CommandTest {
   }
 
   @Test
+  void aTimeMayHaveAUnit() {
+    for (String time : List.of("60s", "60000ms", "1m", "0.5h", "60")) {
+      assertEquals(1, piped(Run.UNSAFE, "verify", "--timeout", time, "-").status(), time);
+    }
+    Run soon = piped(Run.UNSAFE, "verify", "--timeout", "soon", "-");
+    assertEquals(2, soon.status());
+    assertTrue(soon.err().contains("such as 500ms, 10s or 2m, not 'soon'"), soon.err());
+  }
+
+  @Test
+  void theHelpHasEverydayOptionsFirstAndNoJargon() {
+    String help = hochc("verify", "--help").out();
+    List<Integer> places =
+        Stream.of("--all", "Reports and evidence:", "--witness=", "For research", "--strategy=")
+            .map(help::indexOf)
+            .toList();
+    assertEquals(places.stream().filter(place -> place >= 0).sorted().toList(), places, help);
+    assertFalse(help.contains("portfolio"), help);
+  }
+
+  @Test
   void anUnsafeProgramShowsThePlaceAndTheCalls() {
     assertEquals(
         new Run(

@@ -39,14 +39,18 @@ abstract class CheckCommand extends Subcommand {
       flags.parameters("FILE", 1, "Files, folders to search, or - for standard input.");
   private final SearchFlags search = new SearchFlags(flags);
   private final Supplier<Optional<Format>> format =
-      flags.choice(
-          "--format FORMAT",
-          Format.class,
-          "text (default); json, one object a line; or sarif, for code scanning.");
+      flags
+          .in(Flags.Group.REPORTS)
+          .choice(
+              "--format FORMAT",
+              Format.class,
+              "text (default); json, one object a line; or sarif, for code scanning.");
   private final Supplier<Optional<String>> certificate =
-      flags.file(
-          "--certificate FILE",
-          "Write the proof as an SMT-LIB script, whose every query is unsat.");
+      flags
+          .in(Flags.Group.REPORTS)
+          .file(
+              "--certificate FILE",
+              "Write the proof as an SMT-LIB script, whose every query is unsat.");
   private final BooleanSupplier watch =
       flags.toggle("-w --watch", "Check again whenever a file is saved, until Ctrl-C.");
   private final BooleanSupplier verbose =

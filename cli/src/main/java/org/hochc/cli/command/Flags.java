@@ -1,17 +1,22 @@
 package org.hochc.cli.command;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.hochc.cli.report.Words;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.TypeConversionException;
 
 /**
@@ -23,10 +28,50 @@ import picocli.CommandLine.TypeConversionException;
  * --jobs N}.
  */
 final class Flags {
+  /** The groups of options that the help lists after the everyday ones. */
+  enum Group {
+    REPORTS("Reports and evidence"),
+    RESEARCH("For research on the search; the defaults prove the most");
+
+    private final String heading;
+
+    Group(String heading) {
+      this.heading = heading;
+    }
+  }
+
   private final CommandSpec command;
+  private final Map<Group, List<OptionSpec>> groups;
+  private final Optional<Group> group;
 
   Flags(CommandSpec command) {
+    this(command, new EnumMap<>(Group.class), Optional.empty());
+  }
+
+  private Flags(CommandSpec command, Map<Group, List<OptionSpec>> groups, Optional<Group> group) {
     this.command = command;
+    this.groups = groups;
+    this.group = group;
+  }
+
+  /** What declares the options of a group. */
+  Flags in(Group chosen) {
+    command
+        .usageMessage()
+        .sectionMap()
+        .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, this::optionList);
+    return new Flags(command, groups, Optional.of(chosen));
+  }
+
+  private String optionList(Help help) {
+    List<OptionSpec> everyday = new ArrayList<>(command.options());
+    groups.values().forEach(everyday::removeAll);
+    StringBuilder text = new StringBuilder(help.optionListExcludingGroups(everyday));
+    groups.forEach(
+        (each, options) ->
+            text.append(help.createHeading("%n%s:%n", each.heading))
+                .append(help.optionListExcludingGroups(options)));
+    return text.toString();
   }
 
   BooleanSupplier toggle(String names, String description) {
@@ -126,6 +171,7 @@ final class Flags {
   private OptionSpec add(OptionSpec.Builder builder) {
     OptionSpec option = builder.build();
     command.addOption(option);
+    group.ifPresent(chosen -> groups.computeIfAbsent(chosen, any -> new ArrayList<>()).add(option));
     return option;
   }
 

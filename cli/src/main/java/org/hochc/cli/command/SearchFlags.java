@@ -18,19 +18,20 @@ final class SearchFlags {
 
   SearchFlags(Flags flags) {
     limit = new TimeLimit(flags);
+    Flags research = flags.in(Flags.Group.RESEARCH);
     strategy =
-        flags.choice(
+        research.choice(
             "--strategy NAME",
             Strategy.class,
-            "auto: the whole portfolio (default); paper: the paper's inference alone;"
+            "auto: every technique (default); paper: the inference of Cathcart Burn et al. alone;"
                 + " defunctionalise: clauses over data types alone.");
     without =
-        flags.choices(
+        research.choices(
             "--without TECHNIQUE",
             Technique.class,
-            "Leave techniques out of the portfolio: ${COMPLETION-CANDIDATES}.");
+            "Leave techniques out of the search: ${COMPLETION-CANDIDATES}.");
     solver =
-        flags.value(
+        research.value(
             "--solver COMMAND",
             String.class,
             "An external Horn solver in place of Eldarica, such as 'z3 -in'.");

@@ -18,8 +18,9 @@ final class VerifyCommand extends CheckCommand {
   private final BooleanSupplier strict =
       flags.toggle("--strict", "Exit with 3 if there is a warning.");
   private final Supplier<Optional<String>> witness =
-      flags.file(
-          "--witness FILE", "Write a program that fails in the same way under 'ocaml FILE'.");
+      flags
+          .in(Flags.Group.REPORTS)
+          .file("--witness FILE", "Write a program that fails in the same way under 'ocaml FILE'.");
 
   VerifyCommand(Terminal terminal) {
     super(

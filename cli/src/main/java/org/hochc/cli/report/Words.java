@@ -48,6 +48,13 @@ public final class Words {
         .orElse("may raise " + raise.exception());
   }
 
+  /** Such as {@code for x = 4}, after a space; or nothing, if the goal has no variables. */
+  static String values(Verdict.Unsolvable unsolvable) {
+    StringJoiner values = new StringJoiner(", ", " for ", "").setEmptyValue("");
+    unsolvable.values().forEach((name, value) -> values.add(name + " = " + value));
+    return values.toString();
+  }
+
   /** A constant as reports spell it: {@code OUT_OF_MEMORY} is {@code out-of-memory}. */
   public static String of(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -71,6 +78,26 @@ public final class Words {
   /** A time in seconds, to so many decimal places. */
   public static BigDecimal seconds(Duration time, int places) {
     return BigDecimal.valueOf(time.toNanos(), 9).setScale(places, RoundingMode.HALF_UP);
+  }
+
+  /**
+   * The positive time that a text spells: seconds, or a number with ms, s, m, min or h after it.
+   */
+  public static Optional<Duration> time(String text) {
+    String number = text.replaceFirst("(ms|s|min|m|h)$", "");
+    double unit =
+        switch (text.substring(number.length())) {
+          case "ms" -> 1e6;
+          case "m", "min" -> 60e9;
+          case "h" -> 3600e9;
+          default -> 1e9;
+        };
+    try {
+      double nanos = Math.ceil(Double.parseDouble(number) * unit);
+      return nanos > 0 ? Optional.of(Duration.ofNanos((long) nanos)) : Optional.empty();
+    } catch (NumberFormatException e) {
+      return Optional.empty();
+    }
   }
 
   public static String count(long number, String noun) {
