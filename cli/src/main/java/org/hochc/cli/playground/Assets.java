@@ -14,6 +14,7 @@ final class Assets {
   private static final Map<String, String> RESOURCES =
       Map.of(
           "/", "index.html",
+          "/help", "help.html",
           "/playground.css", "playground.css",
           "/playground.js", "playground.js",
           "/codemirror/codemirror.css", CODEMIRROR + "lib/codemirror.css",

@@ -1,6 +1,6 @@
 // The playground's page. Text from the user or the server enters it only as text nodes.
 
-const FIRST_EXAMPLE = "kobayashi/iter.ml";
+const FIRST_EXAMPLE = "correctness/sort.ml";
 /** By this name the server finds our older check, and cancels it. */
 const PAGE = crypto.randomUUID();
 const MODES = { ocaml: "text/x-ocaml", clauses: "hochc" };

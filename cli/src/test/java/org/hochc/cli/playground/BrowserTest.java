@@ -112,6 +112,14 @@ class BrowserTest {
   }
 
   @Test
+  void itOpensOnARefinementAndLinksToHelp() {
+    find("#panel h2.safe");
+    assertTrue(find("#panel").getText().contains("{r:int list | sorted r}"));
+    browser.get(find("#help").getDomProperty("href"));
+    assertTrue(find(".help").getText().contains("Reading the types"));
+  }
+
+  @Test
   void aSafeExampleShowsItsTypes() {
     pick("kobayashi/iter.ml");
     find("#panel h2.safe");
