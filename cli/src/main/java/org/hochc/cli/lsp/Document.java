@@ -13,27 +13,45 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.hochc.api.Input;
 import org.hochc.api.Language;
 import org.hochc.api.Place;
-import org.hochc.cli.batch.Inputs;
 
 /**
  * One version of a text that is open in the editor. The protocol, like Java, counts UTF-16 units.
  *
  * @param path absent if the text is not that of a file
- * @param language absent if it is only read for the sake of others, as an interface is
+ * @param languageId what the editor calls its language
  */
-record Document(
-    String uri, Optional<Path> path, Optional<Language> language, int version, String text) {
+record Document(String uri, Optional<Path> path, String languageId, int version, String text) {
   private static final Pattern LINE_BREAK = Pattern.compile("\r\n|\r|\n");
   private static final Pattern NO_PROGRAM = Pattern.compile(".*\\.ml[ily]|.*/dune(-project)?");
+  private static final Pattern OWN_ENDING = Pattern.compile(".*\\.(hochc|hes)");
+  private static final Pattern SHARED_ENDING = Pattern.compile(".*\\.(smt2|inp?|txt)|.*[/:][^./]*");
+  private static final Pattern CLAUSES =
+      Pattern.compile(
+          "^[ \\t]*+(?:environment[ \\t]*+$(?s:.*)^[ \\t]*+goal\\b|%HES\\b|\\(set-logic\\s++HORN\\b)",
+          Pattern.MULTILINE);
 
   static Document of(TextDocumentItem item) {
     String uri = item.getUri();
-    Language named = item.getLanguageId().equals("ocaml") ? Language.OCAML : Language.CLAUSES;
-    Optional<Language> language =
-        NO_PROGRAM.matcher(uri).matches()
-            ? Optional.empty()
-            : Optional.of(Inputs.languageByEnding(uri).orElse(named));
-    return new Document(uri, pathOf(uri), language, item.getVersion(), item.getText());
+    return new Document(uri, pathOf(uri), item.getLanguageId(), item.getVersion(), item.getText());
+  }
+
+  /**
+   * Absent if it is only read for the sake of others, as an interface is, or is no business of
+   * ours. A file whose ending other tools use too, or that has none, must look like clauses.
+   */
+  Optional<Language> language() {
+    if (NO_PROGRAM.matcher(uri).matches()) {
+      return Optional.empty();
+    }
+    if (OWN_ENDING.matcher(uri).matches() || languageId.equals("hochc")) {
+      return Optional.of(uri.endsWith(".ml") ? Language.OCAML : Language.CLAUSES);
+    }
+    if (SHARED_ENDING.matcher(uri).matches() && CLAUSES.matcher(text).find()) {
+      return Optional.of(Language.CLAUSES);
+    }
+    return uri.endsWith(".ml") || languageId.equals("ocaml")
+        ? Optional.of(Language.OCAML)
+        : Optional.empty();
   }
 
   static Optional<Path> pathOf(String uri) {
@@ -66,7 +84,7 @@ record Document(
             : text.substring(0, offset(range.getStart()))
                 + change.getText()
                 + text.substring(offset(range.getEnd()));
-    return new Document(uri, path, language, newVersion, changed);
+    return new Document(uri, path, languageId, newVersion, changed);
   }
 
   /** A position beyond the end of its line is that end, as the protocol has it. */
@@ -92,6 +110,12 @@ record Document(
       start = breaks.end();
     }
     return new Position(line, offset - start);
+  }
+
+  /** All of a line, which counts from 0. */
+  Range line(int line) {
+    return new Range(
+        new Position(line, 0), position(offset(new Position(line, Integer.MAX_VALUE))));
   }
 
   String lineBreak() {

@@ -46,9 +46,15 @@ final class DocumentCheck implements Listener {
   void run(Options options) {
     CompletableFuture.delayedExecutor(SLOW_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
         .execute(this::isSlow);
-    Report made = Hochc.check(language, document.input(), options.withListener(this));
-    if (!Thread.currentThread().isInterrupted()) {
-      finish(made);
+    try {
+      Report made = Hochc.check(language, document.input(), options.withListener(this));
+      if (!Thread.currentThread().isInterrupted()) {
+        finish(made);
+      }
+    } catch (RuntimeException | OutOfMemoryError e) {
+      // Every check runs on this thread, so it must outlive a fault in showing one.
+      abandon();
+      editor.warn(document.name() + " was not checked, because of a bug of hochc: " + e);
     }
   }
 
@@ -75,6 +81,10 @@ final class DocumentCheck implements Listener {
     return report.map(Report::functions).orElseGet(() -> List.copyOf(functions.values())).stream()
         .filter(function -> function.place().file().equals(document.name()))
         .toList();
+  }
+
+  synchronized Optional<Report> report() {
+    return report;
   }
 
   synchronized Optional<Verdict> verdict() {
@@ -139,5 +149,6 @@ final class DocumentCheck implements Listener {
       editor.showBug(document, crashed);
     }
     over.complete(this);
+    editor.refreshMarks();
   }
 }

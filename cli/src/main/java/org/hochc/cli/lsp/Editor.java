@@ -1,5 +1,6 @@
 package org.hochc.cli.lsp;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,18 +12,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.ConfigurationItem;
+import org.eclipse.lsp4j.ConfigurationParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.WorkDoneProgressEnd;
@@ -45,7 +53,7 @@ final class Editor {
   private static final Pattern GOAL = Pattern.compile("^[ \\t]*(goal\\b|%HES)", Pattern.MULTILINE);
 
   private final LanguageClient client;
-  private final boolean showsProgress;
+  private final Abilities abilities;
 
   /** By the document whose check found them, and then by the file that they are in. */
   private final Map<String, Map<String, List<Diagnostic>>> shown = new LinkedHashMap<>();
@@ -53,9 +61,63 @@ final class Editor {
   /** One file has many URIs, and an editor may know only the one that it sent. */
   private final Map<String, String> urisByName = new HashMap<>();
 
-  Editor(LanguageClient client, boolean showsProgress) {
+  Editor(LanguageClient client, Abilities abilities) {
     this.client = client;
-    this.showsProgress = showsProgress;
+    this.abilities = abilities;
+  }
+
+  Abilities abilities() {
+    return abilities;
+  }
+
+  /** Asks the editor to fetch the marks of proved functions again. */
+  @SuppressWarnings("FutureReturnValueIgnored") // If it refuses, it fetches them in its own time.
+  void refreshMarks() {
+    if (abilities.refreshesCodeLenses()) {
+      client.refreshCodeLenses();
+    }
+    if (abilities.refreshesInlayHints() && !abilities.showsCodeLenses()) {
+      client.refreshInlayHints();
+    }
+  }
+
+  /** Asks to hear of changes on disk to the files that a check may read. */
+  @SuppressWarnings("FutureReturnValueIgnored") // If it refuses, each save still notices them.
+  void watchFiles() {
+    if (abilities.watchesFiles()) {
+      List<FileSystemWatcher> watchers =
+          Stream.of("**/*.ml", "**/*.mli", "**/dune", "**/dune-project")
+              .map(glob -> new FileSystemWatcher(Either.forLeft(glob)))
+              .toList();
+      client.registerCapability(
+          new RegistrationParams(
+              List.of(
+                  new Registration(
+                      "sources",
+                      "workspace/didChangeWatchedFiles",
+                      new DidChangeWatchedFilesRegistrationOptions(watchers)))));
+    }
+  }
+
+  /** Asks for the settings, if the editor is one that gives them when asked. */
+  @SuppressWarnings("FutureReturnValueIgnored") // If it refuses, the settings stay as they are.
+  void askForSettings(Consumer<JsonObject> use) {
+    if (abilities.givesSettings()) {
+      ConfigurationItem section = new ConfigurationItem();
+      section.setSection(Settings.SECTION);
+      client
+          .configuration(new ConfigurationParams(List.of(section)))
+          .thenAccept(
+              sections -> {
+                if (!sections.isEmpty() && sections.get(0) instanceof JsonObject sent) {
+                  use.accept(sent);
+                }
+              });
+    }
+  }
+
+  void warn(String message) {
+    client.showMessage(new MessageParams(MessageType.Warning, message));
   }
 
   synchronized void opened(Document document) {
@@ -63,9 +125,16 @@ final class Editor {
   }
 
   synchronized void closed(Document document) {
-    show(document, List.of());
+    clear(document);
     shown.remove(document.uri());
     urisByName.remove(document.name());
+  }
+
+  /** Takes down what was shown of a document. One that was never checked is left alone. */
+  synchronized void clear(Document document) {
+    if (shown.containsKey(document.uri())) {
+      show(document, List.of());
+    }
   }
 
   synchronized boolean showsAnyOf(Document document) {
@@ -105,16 +174,13 @@ final class Editor {
 
   void showBug(Document document, Verdict.Crashed crashed) {
     client.logMessage(new MessageParams(MessageType.Error, crashed.stackTrace()));
-    client.showMessage(
-        new MessageParams(
-            MessageType.Warning,
-            document.name() + " was not checked, because of a bug of hochc: " + crashed.message()));
+    warn(document.name() + " was not checked, because of a bug of hochc: " + crashed.message());
   }
 
   /** Shows that a document is being checked, until that is over. */
   @SuppressWarnings("FutureReturnValueIgnored") // If the editor refuses, nothing is shown.
   void showProgress(Document document, CompletableFuture<?> over) {
-    if (showsProgress) {
+    if (abilities.showsProgress()) {
       Either<String, Integer> token = Either.forLeft(UUID.randomUUID().toString());
       WorkDoneProgressBegin begin = new WorkDoneProgressBegin();
       begin.setTitle("Checking");
@@ -158,7 +224,7 @@ final class Editor {
             .filter(place -> place.file().equals(document.name()))
             .reduce((outer, inner) -> inner)
             .map(Document::range)
-            .orElse(line(document, 0)));
+            .orElse(document.line(0)));
     pointer.setRelatedInformation(List.of(related(problem.place(), problem.message())));
     pointer.setMessage(
         pointer.getMessage()
@@ -181,13 +247,7 @@ final class Editor {
       return Document.range(problem.place());
     }
     Matcher goal = GOAL.matcher(document.text());
-    return line(document, goal.find() ? document.position(goal.start()).getLine() : 0);
-  }
-
-  private static Range line(Document document, int line) {
-    return new Range(
-        new Position(line, 0),
-        document.position(document.offset(new Position(line, Integer.MAX_VALUE))));
+    return document.line(goal.find() ? document.position(goal.start()).getLine() : 0);
   }
 
   private String uri(Place place) {

@@ -25,7 +25,7 @@ final class Hovers {
 
   private Hovers() {}
 
-  static Optional<Hover> at(DocumentCheck check, Position position) {
+  static Optional<Hover> at(DocumentCheck check, Position position, boolean plain) {
     Document document = check.document();
     int offset = document.offset(position);
     return NAME.matcher(document.text())
@@ -34,7 +34,18 @@ final class Hovers {
         .takeWhile(name -> name.start() <= offset)
         .filter(name -> offset <= name.end())
         .reduce((before, under) -> under)
-        .flatMap(name -> describe(check, name).map(text -> hover(document, name, text)));
+        .flatMap(
+            name ->
+                describe(check, name)
+                    .map(
+                        text ->
+                            new Hover(
+                                plain
+                                    ? new MarkupContent(MarkupKind.PLAINTEXT, text)
+                                    : markdown(text),
+                                new Range(
+                                    document.position(name.start()),
+                                    document.position(name.end())))));
   }
 
   private static Optional<String> describe(DocumentCheck check, MatchResult name) {
@@ -67,13 +78,11 @@ final class Hovers {
   }
 
   /** The text goes in a fence longer than any run of backquotes in it, so it stays text. */
-  private static Hover hover(Document document, MatchResult name, String text) {
+  private static MarkupContent markdown(String text) {
     String fence = "```";
     while (text.contains(fence)) {
       fence += "`";
     }
-    return new Hover(
-        new MarkupContent(MarkupKind.MARKDOWN, fence + "ocaml\n" + text + "\n" + fence),
-        new Range(document.position(name.start()), document.position(name.end())));
+    return new MarkupContent(MarkupKind.MARKDOWN, fence + "ocaml\n" + text + "\n" + fence);
   }
 }

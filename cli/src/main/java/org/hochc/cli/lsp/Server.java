@@ -1,12 +1,18 @@
 package org.hochc.cli.lsp;
 
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensOptions;
+import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
@@ -17,13 +23,15 @@ import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.WindowClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -39,14 +47,19 @@ import org.jspecify.annotations.Nullable;
  * would answer each of the others with an internal error, and not with "no such method".
  */
 public final class Server implements AutoCloseable {
-  private final Options options;
   private Optional<LanguageClient> client = Optional.empty();
   private Optional<Workspace> workspace = Optional.empty();
+  private Path root = Path.of("");
+
+  /** Those of the command line and of {@code initialize}, which later settings stand on. */
+  private Settings first;
+
+  private JsonObject lastSent = new JsonObject();
   private boolean shutDown;
   private boolean exited;
 
   Server(Options options) {
-    this.options = options;
+    this.first = new Settings(options, Settings.Trigger.CHANGE);
   }
 
   void connect(LanguageClient editor) {
@@ -66,13 +79,15 @@ public final class Server implements AutoCloseable {
     if (workspace.isPresent() || shutDown) {
       throw refusal(ResponseErrorCode.InvalidRequest, "The server was already initialised.");
     }
-    boolean showsProgress =
-        Optional.ofNullable(params.getCapabilities())
-            .map(ClientCapabilities::getWindow)
-            .map(WindowClientCapabilities::getWorkDoneProgress)
-            .orElse(false);
-    workspace =
-        Optional.of(new Workspace(options, new Editor(client.orElseThrow(), showsProgress)));
+    Abilities abilities =
+        new Abilities(
+            Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new));
+    Editor editor = new Editor(client.orElseThrow(), abilities);
+    root = rootOf(params);
+    if (params.getInitializationOptions() instanceof JsonObject sent) {
+      first = first.with(sent, root, editor::warn);
+    }
+    workspace = Optional.of(new Workspace(first, editor));
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Full);
@@ -81,12 +96,50 @@ public final class Server implements AutoCloseable {
     capabilities.setTextDocumentSync(sync);
     capabilities.setHoverProvider(true);
     capabilities.setCodeActionProvider(true);
+    // An editor that shows both would mark each function twice.
+    capabilities.setCodeLensProvider(new CodeLensOptions(false));
+    capabilities.setInlayHintProvider(!abilities.showsCodeLenses());
     return CompletableFuture.completedFuture(
         new InitializeResult(capabilities, new ServerInfo("hochc", Version.number())));
   }
 
+  @SuppressWarnings("deprecation") // Editors with one folder may still send only its rootUri.
+  private static Path rootOf(InitializeParams params) {
+    return Optional.ofNullable(params.getWorkspaceFolders())
+        .flatMap(folders -> folders.stream().findFirst())
+        .map(WorkspaceFolder::getUri)
+        .or(() -> Optional.ofNullable(params.getRootUri()))
+        .flatMap(Document::pathOf)
+        .orElse(Path.of(""));
+  }
+
   @JsonNotification
-  public void initialized(InitializedParams params) {}
+  public void initialized(InitializedParams params) {
+    workspace
+        .map(Workspace::editor)
+        .ifPresent(
+            editor -> {
+              editor.watchFiles();
+              editor.askForSettings(this::configure);
+            });
+  }
+
+  /** Some editors send the settings, and others only say that they should be asked for again. */
+  @JsonNotification("workspace/didChangeConfiguration")
+  public void didChangeConfiguration(JsonObject params) {
+    if (params.get("settings") instanceof JsonObject sent && !sent.isEmpty()) {
+      configure(sent);
+    } else {
+      workspace.ifPresent(open -> open.editor().askForSettings(this::configure));
+    }
+  }
+
+  private void configure(JsonObject sent) {
+    if (!sent.equals(lastSent)) {
+      lastSent = sent;
+      workspace.ifPresent(open -> open.configure(first.with(sent, root, open.editor()::warn)));
+    }
+  }
 
   @JsonRequest
   public CompletableFuture<@Nullable Void> shutdown() {
@@ -135,7 +188,9 @@ public final class Server implements AutoCloseable {
 
   @JsonRequest("textDocument/hover")
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    return ask(params.getTextDocument(), check -> Hovers.at(check, params.getPosition()))
+    boolean plain =
+        workspace.filter(open -> open.editor().abilities().prefersPlainText()).isPresent();
+    return ask(params.getTextDocument(), check -> Hovers.at(check, params.getPosition(), plain))
         .thenApply(hover -> hover.orElse(null));
   }
 
@@ -145,6 +200,20 @@ public final class Server implements AutoCloseable {
             params.getTextDocument(),
             check -> Optional.of(Specifications.actions(check, params.getRange())))
         .thenApply(actions -> actions.orElse(List.of()));
+  }
+
+  @JsonRequest("textDocument/codeLens")
+  public CompletableFuture<List<CodeLens>> codeLens(CodeLensParams params) {
+    return ask(params.getTextDocument(), check -> Optional.of(ProofMarks.lenses(check)))
+        .thenApply(lenses -> lenses.orElse(List.of()));
+  }
+
+  @JsonRequest("textDocument/inlayHint")
+  public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+    return ask(
+            params.getTextDocument(),
+            check -> Optional.of(ProofMarks.hints(check, params.getRange())))
+        .thenApply(hints -> hints.orElse(List.of()));
   }
 
   private <T> CompletableFuture<Optional<T>> ask(

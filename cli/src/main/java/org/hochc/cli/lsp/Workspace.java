@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import org.hochc.api.Options;
+import org.hochc.api.Language;
 import org.hochc.api.Scope;
 
 /** The open documents, each with the check of its latest text. One thread makes all changes. */
@@ -16,15 +16,25 @@ final class Workspace implements AutoCloseable {
   /** Typing counts as stopped after so long. */
   private static final Duration PAUSE = Duration.ofMillis(80);
 
-  private final Options options;
   private final Editor editor;
   private final Map<String, Document> documents = new ConcurrentHashMap<>();
   private final Map<String, DocumentCheck> checks = new HashMap<>();
   private final Agenda agenda = new Agenda(this::run);
+  private volatile Settings settings;
 
-  Workspace(Options options, Editor editor) {
-    this.options = options.withScope(Scope.MAIN_OR_EXPORTS).withCertificates(false);
+  Workspace(Settings settings, Editor editor) {
+    this.settings = settings;
     this.editor = editor;
+  }
+
+  Editor editor() {
+    return editor;
+  }
+
+  /** Checks each open document again, under other settings. */
+  void configure(Settings changed) {
+    settings = changed;
+    documents.values().forEach(document -> check(document, PAUSE));
   }
 
   void open(Document document) {
@@ -33,14 +43,30 @@ final class Workspace implements AutoCloseable {
   }
 
   void edit(String uri, UnaryOperator<Document> change) {
-    Optional.ofNullable(documents.get(uri)).map(change).ifPresent(edited -> put(edited, PAUSE));
+    Document before = documents.get(uri);
+    if (before == null) {
+      return;
+    }
+    switch (settings.checkOn()) {
+      case CHANGE -> put(change.apply(before), PAUSE);
+      case SAVE -> {
+        abandon(uri);
+        documents.put(uri, change.apply(before));
+      }
+    }
   }
 
-  /** A save changes no text, but it is the moment to notice that files on disk have changed. */
+  /** A save is also the moment to notice that files on disk have changed. */
   void saved(String uri) {
-    checkOf(uri)
-        .filter(DocumentCheck::readOtherFiles)
-        .ifPresent(check -> check(check.document(), Duration.ZERO));
+    Document saved = documents.get(uri);
+    if (saved == null) {
+      return;
+    }
+    if (settings.checkOn() == Settings.Trigger.SAVE) {
+      put(saved, Duration.ZERO);
+    } else if (checkOf(uri).filter(DocumentCheck::readOtherFiles).isPresent()) {
+      check(saved, Duration.ZERO);
+    }
   }
 
   void forget(String uri) {
@@ -86,11 +112,16 @@ final class Workspace implements AutoCloseable {
 
   private void check(Document document, Duration pause) {
     abandon(document.uri());
-    if (document.language().isEmpty() || document.text().isBlank()) {
+    Optional<Language> language = document.language();
+    if (language.isEmpty()) {
+      editor.clear(document);
+      return;
+    }
+    if (document.text().isBlank()) {
       editor.show(document, List.of());
       return;
     }
-    DocumentCheck check = new DocumentCheck(document, document.language().get(), editor);
+    DocumentCheck check = new DocumentCheck(document, language.get(), editor);
     checks.put(document.uri(), check);
     agenda.add(check, pause);
   }
@@ -105,6 +136,11 @@ final class Workspace implements AutoCloseable {
     documents
         .values()
         .forEach(open -> open.path().ifPresent(path -> unsaved.put(path, open.text())));
-    check.run(options.withUnsaved(unsaved));
+    check.run(
+        settings
+            .options()
+            .withScope(Scope.MAIN_OR_EXPORTS)
+            .withCertificates(false)
+            .withUnsaved(unsaved));
   }
 }

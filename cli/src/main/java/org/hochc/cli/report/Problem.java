@@ -83,7 +83,9 @@ public record Problem(Rule rule, String message, Place place, List<Counterexampl
       case SAFE, SOLVABLE, CRASHED -> Optional.empty();
       case UNSAFE -> Optional.of(of(((Verdict.Unsafe) verdict).counterexample()));
       case UNSOLVABLE ->
-          Optional.of(new Problem(Rule.UNSOLVABLE, Rule.UNSOLVABLE.summary, wholeOf(file)));
+          Optional.of(
+              new Problem(
+                  Rule.UNSOLVABLE, unsolvable((Verdict.Unsolvable) verdict), wholeOf(file)));
       case UNKNOWN -> {
         Verdict.Unknown unknown = (Verdict.Unknown) verdict;
         String message =
@@ -94,6 +96,16 @@ public record Problem(Rule rule, String message, Place place, List<Counterexampl
         Verdict.Invalid invalid = (Verdict.Invalid) verdict;
         yield Optional.of(new Problem(Rule.BAD_INPUT, invalid.message(), placeOf(invalid)));
       }
+    };
+  }
+
+  private static String unsolvable(Verdict.Unsolvable verdict) {
+    String values = Words.values(verdict);
+    return switch (verdict.dialect()) {
+      case CLAUSE_FILE ->
+          "Unsolvable: the goal must never hold, but the clauses derive it" + values + ".";
+      case HFL -> "Unsolvable: the formula is invalid" + values + ".";
+      case SMT_LIB -> "Unsolvable (unsat): the clauses derive false" + values + ".";
     };
   }
 

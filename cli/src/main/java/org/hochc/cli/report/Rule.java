@@ -13,7 +13,7 @@ public enum Rule {
           + " FILE' writes a program that fails in the same way under OCaml."),
   UNSOLVABLE(
       true,
-      "The goal follows from the clauses.",
+      "The clauses are unsolvable.",
       "The goal of a clause file says what must not hold, and hochc derived it from the clauses on"
           + " concrete values.",
       "'hochc solve' prints the derivation. Follow it to the clause or the goal that is wrong."),

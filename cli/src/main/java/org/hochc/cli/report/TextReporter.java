@@ -127,8 +127,7 @@ final class TextReporter implements Reporter {
   }
 
   private void derivation(Verdict.Unsolvable unsolvable) {
-    StringJoiner values = new StringJoiner(", ", " for ", "").setEmptyValue("");
-    unsolvable.values().forEach((name, value) -> values.add(name + " = " + value));
+    String values = Words.values(unsolvable);
     page.line(
         switch (unsolvable.dialect()) {
           case CLAUSE_FILE -> "  the goal holds" + values + ":";

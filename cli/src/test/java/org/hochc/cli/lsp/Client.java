@@ -11,8 +11,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.Pipe;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,24 +31,39 @@ final class Client implements AutoCloseable {
   final List<JsonObject> heard = new ArrayList<>();
 
   final FutureTask<Boolean> server;
+  private final Socket socket;
   private final OutputStream to;
   private final InputStream from;
   private int requests;
   private int version;
 
   Client(Options options) throws IOException {
-    Pipe up = Pipe.open();
-    Pipe down = Pipe.open();
-    to = Channels.newOutputStream(up.sink());
-    from = Channels.newInputStream(down.source());
+    // Not NIO's pipes: those close for good when the server interrupts a check that is writing.
+    InetAddress here = InetAddress.getLoopbackAddress();
+    Socket serverEnd;
+    try (ServerSocket listener = new ServerSocket(0, 1, here)) {
+      socket = new Socket(here, listener.getLocalPort());
+      serverEnd = listener.accept();
+    }
+    socket.setSoTimeout(100_000);
+    socket.setTcpNoDelay(true);
+    serverEnd.setTcpNoDelay(true);
+    to = socket.getOutputStream();
+    from = socket.getInputStream();
     Terminal terminal =
         new Terminal(
-            Channels.newInputStream(up.source()),
-            new PrintWriter(Channels.newOutputStream(down.sink()), false, UTF_8),
+            serverEnd.getInputStream(),
+            new PrintWriter(serverEnd.getOutputStream(), false, UTF_8),
             new PrintWriter(Writer.nullWriter()),
             false,
             false);
-    server = new FutureTask<>(() -> Connection.serve(terminal, options));
+    server =
+        new FutureTask<>(
+            () -> {
+              try (serverEnd) {
+                return Connection.serve(terminal, options);
+              }
+            });
     new Thread(server).start();
   }
 
@@ -72,7 +88,10 @@ final class Client implements AutoCloseable {
   }
 
   void open(String uri, String text) throws IOException {
-    String language = uri.endsWith(".hochc") ? "hochc" : "ocaml";
+    open(uri, uri.endsWith(".hochc") ? "hochc" : "ocaml", text);
+  }
+
+  void open(String uri, String language, String text) throws IOException {
     tell(
         "textDocument/didOpen",
         Map.of(
@@ -86,6 +105,17 @@ final class Client implements AutoCloseable {
         Map.of(
             "textDocument", Map.of("uri", uri, "version", ++version),
             "contentChanges", List.of(Map.of("text", text))));
+  }
+
+  /** Waits for a request or a notification of the server. */
+  JsonObject await(String method) throws IOException {
+    return await(
+        message -> message.has("method") && message.get("method").getAsString().equals(method));
+  }
+
+  void answer(JsonObject request, List<Map<String, ?>> result) throws IOException {
+    sendBody(
+        new Gson().toJson(Map.of("jsonrpc", "2.0", "id", request.get("id"), "result", result)));
   }
 
   /** The next diagnostics of a file of which there are so many. */
@@ -115,12 +145,16 @@ final class Client implements AutoCloseable {
       if (wanted.test(message)) {
         return message;
       }
+      // After a crash, what is awaited would never come.
+      if (String.valueOf(message.get("params")).contains("a bug of hochc")) {
+        throw new AssertionError(heard.toString());
+      }
     }
   }
 
   @Override
   public void close() throws IOException {
-    to.close();
-    from.close();
+    socket.shutdownOutput();
+    socket.close();
   }
 }

@@ -22,7 +22,7 @@ class NeovimTest {
   void aFailureIsSeenAndMendedAndTheTypeBecomesASpecification() throws Exception {
     String neovim = Tools.require("nvim").toString();
     Matcher setUp =
-        Pattern.compile("```lua\n(.*?)```", Pattern.DOTALL)
+        Pattern.compile("in 0\\.7\\.\n\n```lua\n(.*?)```", Pattern.DOTALL)
             .matcher(Files.readString(Path.of("..", "docs", "editor.md")));
     assertTrue(setUp.find());
     String program =
@@ -52,6 +52,7 @@ class NeovimTest {
         ERROR at assert (count n > n)
         Uncaught exception Assert_failure in the call main 0.
         cleared, and still unsaved: true
+        mark: ✓ safe where it is called
         hover: count : n:int -> {r:int |
         Write the type of count as a specification
         """,

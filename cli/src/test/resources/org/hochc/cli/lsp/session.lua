@@ -28,6 +28,7 @@ local function session()
   vim.cmd([[silent %substitute/> n)/>= n)/]])
   await("all-clear", function() return #vim.diagnostic.get(0) == 0 end)
   say("cleared, and still unsaved:", tostring(vim.bo.modified))
+  say("mark:", await("mark", function() return vim.lsp.codelens.get(0)[1] end).command.title)
 
   vim.api.nvim_win_set_cursor(0, { 1, 9 })
   local hover = await("type", function() return ask("textDocument/hover", vim.lsp.util.make_position_params()) end)

@@ -22,7 +22,11 @@ public final class Tools {
         return program;
       }
     }
-    String message = name + " is not on the PATH";
+    return missing(name + " is not on the PATH");
+  }
+
+  /** Skips or fails the calling test, as for a program that is not there. */
+  public static Path missing(String message) {
     return Boolean.getBoolean("hochc.requireTools") ? fail(message) : abort(message);
   }
 }
