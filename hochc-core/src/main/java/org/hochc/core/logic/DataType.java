@@ -1,5 +1,7 @@
 package org.hochc.core.logic;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +16,7 @@ public final class DataType implements Sort.Individual {
 
   private final String name;
   private final List<Constructor> constructors = new ArrayList<>();
+private final Set<String> names = new HashSet<>();
 
   public DataType(String name) {
     this.name = name;
@@ -23,9 +26,14 @@ public final class DataType implements Sort.Individual {
     return name;
   }
 
-  /** Adds a constructor. */
+  /**
+   * Adds a constructor, which equals no other: a name that the type has already gets primes, since
+   * constructors are compared by their names.
+   */
   public Constructor declare(String constructorName, List<Sort.Individual> fields) {
-    Constructor constructor = new Constructor(this, constructorName, List.copyOf(fields));
+    String unique = constructorName;
+while (!names.add(unique)) { unique += "'"; }
+Constructor constructor = new Constructor(this, unique, List.copyOf(fields));
     constructors.add(constructor);
     return constructor;
   }

@@ -43,13 +43,47 @@ public final class HesFile {
     for (HesParser.EquationContext tree : trees) {
       Span sign = parse.span(tree.EQ().getSymbol()).to(parse.span(tree.fixpoint));
       requireGreatest(tree.fixpoint.getText(), sign);
-      Token name = tree.getStart();
+      requirePlainHead(tree.head.stream().map(parse::span).toList());
+Token name = tree.getStart();
       if (!defined.add(name.getText())) {
         throw new BadInput(
             Diagnostic.Kind.TYPE, parse.span(name), name.getText() + " is defined twice");
       }
     }
     return new Negation(parse, defined).of(trees);
+  }
+
+  /**
+   * Any words can be the head of an equation. So a line of prose before one would take it over, and
+   * make its name a parameter.
+   */
+  private static void requirePlainHead(List<Span> head) {
+    Span name = head.get(0);
+    requireNoComment(name);
+    for (Span parameter : head) {
+      if (parameter.line() > name.line() && startsLine(parameter) && parameter.column() <= indentation(name)) {
+        throw new BadInput(
+            Diagnostic.Kind.SYNTAX,
+            name,
+            "this line is no equation; a comment is written /* ... */, and parameters that go on to another line are indented");
+      }
+    }
+  }
+
+  /** Refuses a name that nothing has bound, if it looks like the start of a comment. */
+  static void requireNoComment(Span name) {
+    if (name.text().startsWith("#")) {
+      throw new BadInput(Diagnostic.Kind.SYNTAX, name, "# starts no comment here; a comment is written /* ... */");
+    }
+  }
+
+  private static boolean startsLine(Span token) {
+    return token.column() == indentation(token);
+  }
+
+  private static int indentation(Span token) {
+    String line = token.source().line(token.line());
+    return line.length() - line.stripLeading().length();
   }
 
   static boolean isFixpoint(String word) {
@@ -80,7 +114,8 @@ public final class HesFile {
           comments.pop();
         }
       } else if (token.type() == HesLexer.SECTION) {
-        break;
+requireBetweenEquations(token.span(), kept);
+ break;
       } else {
         kept.add(token);
       }
@@ -90,6 +125,17 @@ public final class HesFile {
           Diagnostic.Kind.SYNTAX, comments.getLast(), "this comment is never closed");
     }
     return kept;
+  }
+
+  /** Inside an equation, {@code x %ENV} could be a remainder, and the rest would be lost. */
+  private static void requireBetweenEquations(Span section, List<Scanned> before) {
+    int last = before.isEmpty() ? HesLexer.DOT : before.get(before.size() - 1).type();
+    if (last != HesLexer.DOT && last != HesLexer.SEMICOLON && !startsLine(section)) {
+      throw new BadInput(
+          Diagnostic.Kind.SYNTAX,
+          section,
+          section.text() + " starts a section, so the equation before it must end in `.`; for a remainder, put a space after %");
+    }
   }
 
   /**

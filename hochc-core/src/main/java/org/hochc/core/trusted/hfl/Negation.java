@@ -227,7 +227,8 @@ final class Negation {
       if (defined.contains(name.text())) {
         mentioned.add(name.text());
       } else {
-        free.putIfAbsent(name.text(), name);
+        HesFile.requireNoComment(name.span());
+free.putIfAbsent(name.text(), name);
       }
     }
     return name;

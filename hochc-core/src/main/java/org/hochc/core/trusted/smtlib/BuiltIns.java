@@ -44,8 +44,6 @@ final class BuiltIns {
       case "mod" -> arithmetic(several(values), (x, y) -> Term.arith(Term.Op.MOD, x, y));
       case "abs" -> new Meaning.Individual(absolute(only(values).term(Sort.INT)));
       case "ite" -> conditional(values);
-      // Eldarica's name for the size of a value of any data type.
-      case "_size" -> size(values);
       default -> throw new Meaning.Misfit("unknown symbol " + name);
     };
   }

@@ -12,12 +12,13 @@ import org.hochc.core.logic.Var;
 final class DataTypeReader {
   private final Lexicon lexicon;
   private final ExpressionReader reader;
-  private final Domain boolField = Domain.boolField();
-  private final List<DataType> types = new ArrayList<>(List.of((DataType) boolField.sort()));
+  
+  private final List<DataType> types = new ArrayList<>();
 
   DataTypeReader(Lexicon lexicon, ExpressionReader reader) {
     this.lexicon = lexicon;
     this.reader = reader;
+types.add((DataType) lexicon.boolField().sort());
   }
 
   /** {@code (define-sort name () sort)}. */
@@ -90,7 +91,7 @@ final class DataTypeReader {
     List<Domain> fields =
         selectors.stream()
             .map(selector -> lexicon.sort(selector.items(2).get(1)))
-            .map(domain -> domain.equals(Domain.BOOL) ? boolField : domain)
+            .map(domain -> domain.equals(Domain.BOOL) ? lexicon.boolField() : domain)
             .toList();
     DataType.Constructor constructor =
         type.declare(name.text(), fields.stream().map(Domain::sort).toList());

@@ -1,5 +1,6 @@
 package org.hochc.core.trusted.smtlib;
 
+import org.hochc.core.trusted.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -33,7 +34,9 @@ final class ExpressionReader {
   private final BiFunction<List<Var>, Formula, Formula> exists;
   private final Deque<Frame> frames = new ArrayDeque<>();
   private final Set<String> unfolding = new HashSet<>();
-  private Map<String, Meaning> scope = new HashMap<>();
+  private final Map<String, Lexicon.Operation> named = new HashMap<>();
+private final Set<Span> namings = new HashSet<>();
+private Map<String, Meaning> scope = new HashMap<>();
 
   /** {@code exists} makes each existential quantifier. */
   ExpressionReader(Lexicon lexicon, BiFunction<List<Var>, Formula, Formula> exists) {
@@ -56,15 +59,20 @@ final class ExpressionReader {
       if (!unfolding.add(name)) {
         throw new Meaning.Misfit(name + " is defined by itself");
       }
-      Map<String, Meaning> outer = scope;
-      scope = new HashMap<>();
-      Meaning result =
-          within(parameters, arguments.stream().map(this::shared).toList(), parts.get(4));
-      scope = outer;
+      Meaning result = alone(parameters, arguments.stream().map(this::shared).toList(), parts.get(4));
       unfolding.remove(name);
       Domain.terms(List.of(lexicon.sort(parts.get(3))), List.of(result));
       return result;
     };
+  }
+
+  /** As {@link #within}, but with no other variable in scope. */
+  private Meaning alone(List<SExpression> binders, List<Meaning> meanings, SExpression body) {
+    Map<String, Meaning> outer = scope;
+    scope = new HashMap<>();
+    Meaning meaning = within(binders, meanings, body);
+    scope = outer;
+    return meaning;
   }
 
   /** The meaning of a body, where the first word of each binder has the meaning given. */
@@ -107,7 +115,9 @@ final class ExpressionReader {
     if (OTHER_LITERAL.matcher(written).matches()) {
       throw word.unsupported("reals, bit vectors and strings");
     }
-    return local != null ? local : lexicon.apply(word.text(), List.of());
+    if (local != null) { return local; }
+Lexicon.Operation term = lexicon.declares(word.text()) ? null : named.get(word.text());
+return term != null ? term.apply(List.of()) : lexicon.apply(word.text(), List.of());
   }
 
   private Meaning form(SExpression form) {
@@ -122,13 +132,51 @@ final class ExpressionReader {
     if (head.is("exists") || head.is("forall")) {
       return quantified(form, head.is("forall"));
     }
-    if (head.is("!") || head.is("as")) {
+    if (head.is("!")) { return annotated(form); }
+if (head.is("as")) {
       return meaning(form.item(1));
     }
     if (head.is("match")) {
       throw head.unsupported("match expressions");
     }
     return application(head, form.rest().stream().map(this::meaning).toList());
+  }
+
+  private Meaning annotated(SExpression form) {
+    Meaning meaning = meaning(form.item(1));
+    for (int i = 2; i < form.items().size(); i++) {
+      if (form.item(i).is(":named") && namings.add(form.item(i).span())) {
+        name(form.item(i + 1), form.item(1));
+      }
+    }
+    return meaning;
+  }
+
+  /**
+   * A named term is read anew at each use. SMT-LIB asks that it be closed and that its name be new.
+   * That is required here only if the name is used.
+   */
+  private void name(SExpression name, SExpression term) {
+    if (name.text().equals("true") || name.text().equals("false")) {
+      throw name.illSorted(name.text() + " cannot name a term");
+    }
+    Lexicon.Operation reading = lexicon.inThisScope(none -> alone(List.of(), List.of(), term));
+    named.merge(
+        name.text(),
+        mentionsVariable(term) ? refusal(name.text() + " names a term that is not closed") : reading,
+        (first, second) -> refusal(name.text() + " names two terms"));
+  }
+
+  private static Lexicon.Operation refusal(String message) {
+    return none -> {
+      throw new Meaning.Misfit(message);
+    };
+  }
+
+  private boolean mentionsVariable(SExpression expression) {
+    return expression instanceof SExpression.Word
+        ? scope.containsKey(expression.text())
+        : expression.items().stream().anyMatch(this::mentionsVariable);
   }
 
   private Meaning application(SExpression function, List<Meaning> arguments) {

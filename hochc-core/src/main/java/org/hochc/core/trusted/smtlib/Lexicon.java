@@ -1,5 +1,7 @@
 package org.hochc.core.trusted.smtlib;
 
+import java.util.Objects;
+import org.hochc.core.horn.UsedTypes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +16,18 @@ final class Lexicon {
     Meaning apply(List<Meaning> arguments);
   }
 
-  private final Map<String, Domain> sorts =
+  /** A function, and how many were added before it. */
+private record Entry(Operation operation, int earlier) {}
+
+private final Map<String, Domain> sorts =
       new HashMap<>(Map.of("Int", Domain.INT, "Bool", Domain.BOOL));
-  private final Map<String, Operation> operations = new HashMap<>();
+  private final Map<String, Entry> operations = new HashMap<>();
   private final Map<String, DataType.Constructor> constructors = new HashMap<>();
   private final Atoms atoms = new Atoms();
+private final Domain boolField = Domain.boolField();
+
+/** How many of the functions are in scope. */
+private int visible = Integer.MAX_VALUE;
 
   /** The data types of a script that hochc wrote. */
   static Lexicon of(Symbols symbols) {
@@ -50,7 +59,28 @@ final class Lexicon {
 
   /** Tells whether the name is new. */
   boolean add(String name, Operation operation) {
-    return operations.putIfAbsent(name, operation) == null;
+    return operations.putIfAbsent(name, new Entry(operation, operations.size())) == null; }
+
+  /** An operation that reads text, and sees only the functions that are in scope now. */
+  Operation inThisScope(Operation operation) {
+    int known = Math.min(visible, operations.size());
+    return values -> {
+      int outer = visible;
+      visible = known;
+      Meaning result = operation.apply(values);
+      visible = outer;
+      return result;
+    };
+  }
+
+  boolean declares(String name) {
+    Entry entry = operations.get(name);
+    return entry != null && entry.earlier() < visible;
+  }
+
+  /** The sort of the Boolean fields of data. */
+  Domain boolField() {
+    return boolField;
   }
 
   /** Adds a function that a script names, which may not have done so before. */
@@ -87,13 +117,22 @@ final class Lexicon {
 
   /** Z3 writes the test for a constructor {@code C} as {@code is-C}. */
   Meaning apply(String name, List<Meaning> values) {
-    Operation operation = operations.get(name);
-    if (operation != null) {
-      return operation.apply(values);
-    }
+    if (declares(name)) { return Objects.requireNonNull(operations.get(name)).operation().apply(values); }
+if (name.equals("_size")) { return size(values); }
     return name.startsWith("is-")
         ? test(name.substring("is-".length()), values)
         : BuiltIns.apply(name, values);
+  }
+
+  /** Eldarica's size of a value of any data type. Unlike ours, it does not count Boolean fields. */
+  private Meaning size(List<Meaning> values) {
+    Meaning size = BuiltIns.size(values);
+    UsedTypes used = new UsedTypes();
+    used.add(Formula.equal(size.term(), Term.of(0)));
+    if (used.types().stream().anyMatch(boolField.sort()::equals)) {
+      throw new Meaning.Misfit("_size is not supported on data that holds Booleans");
+    }
+    return size;
   }
 
   Domain sort(SExpression name) {

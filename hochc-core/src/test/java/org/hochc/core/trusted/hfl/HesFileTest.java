@@ -1,5 +1,6 @@
 package org.hochc.core.trusted.hfl;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -86,6 +87,9 @@ class HesFileTest {
           S =v true /* open ~~ /* ~~ SYNTAX ~~ never closed
           S =v x ? 1. ~~ ? ~~ SYNTAX ~~ unexpected character ?
           S =v P 1. P x =v y > 0. ~~ y ~~ TYPE ~~ only the first equation
+          S =v true. #P =v true. ~~ #P ~~ SYNTAX ~~ starts no comment
+          S =v P #note. P x =v x > 0. ~~ #note ~~ SYNTAX ~~ starts no comment
+          S ENVY =v 0 = 5 %ENVY. ~~ %ENV ~~ SYNTAX ~~ starts a section
           S =v Q 1. ~~ Q ~~ TYPE ~~ Q is not bound and has no equation
           S =v f 1. ~~ f 1 ~~ TYPE ~~ f is an integer
           S =v true. S =v true. ~~ S ~~ TYPE ~~ defined twice
@@ -106,5 +110,17 @@ class HesFileTest {
         Diagnostic.Kind.LIMIT, assertThrows(BadInput.class, () -> read(deep)).diagnostic().kind());
     Goal chain = read("%HES S =v " + "P /\\ ".repeat(20_000) + "P. P =v P.").goal();
     assertEquals(20_001, Goal.disjuncts(chain).size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"# never ends\n", "#never ends\n  ", "Never ends\n", "S0 =v true. -- x\n", "S0 =v true. note\n"})
+  void proseBeforeAnEquationIsNotItsHead(String prose) {
+    Diagnostic fault = assertThrows(BadInput.class, () -> read("%HES\n" + prose + "S =v S.")).diagnostic();
+    assertEquals(List.of(Diagnostic.Kind.SYNTAX, 2), List.of(fault.kind(), fault.span().line()));
+  }
+
+  @Test
+  void aHeadMayGoOnToAnIndentedLine() {
+    assertEquals("P 1 2", Printer.goal(read("%HES\nS =v P 1 2.\nP x\n  y =v x < y\n%LTS").goal()));
   }
 }

@@ -37,6 +37,9 @@ class HornFileTest {
       textBlock =
           """
           (P 1) ~~ x = 1 => P x
+          (! (P 1) :named a)) (assert (=> a (P 2)) ~~ x = 1 => P x; x = 2 && P 1 => P x
+          (P (! (+ 1 (! 2 :named a)) :named b))) (assert (P (* a b)) ~~ x = 3 => P x; x = 6 => P x
+          true) (define-fun two () Int (abs 2)) (define-fun abs ((n Int)) Int 0) (assert (P two) ~~ x = 2 => P x
           (forall ((n Int)) (=> (P n) (big n) (P (- n)))) ~~ (E n: int. x = -n && n > 9 && P n) => P x
           (forall ((n Int)) (or (P n) (not (Q n true)))) ~~ Q n 1 => P n
           (forall ((n Int) (b Bool)) (=> b (Q n b))) ~~ b >= 0 && b <= 1 && b > 0 => Q n b
@@ -73,6 +76,10 @@ class HornFileTest {
           (assert (P y)) ~~ y ~~ TYPE ~~ unknown symbol y
           (declare-fun P () Bool) ~~ P ~~ TYPE ~~ declared twice
           (declare-datatype T ((c (s T)))) ~~ T ~~ TYPE ~~ no finite value
+          (define-fun n () Int 1) (assert (forall ((n Int)) (! (P n) :named a))) (assert a) ~~ a ~~ TYPE ~~ not closed
+          (assert (! (P 1) :named a)) (assert (! (P 2) :named a)) (assert a) ~~ a ~~ TYPE ~~ names two terms
+          (define-fun f () Bool S) (declare-const S Bool) (assert f) ~~ S ~~ TYPE ~~ unknown symbol S
+          (assert (P (_size nil))) ~~ (_size nil) ~~ TYPE ~~ holds Booleans
           (assert (P 0.5)) ~~ 0.5 ~~ NOT_SUPPORTED ~~ reals
           (declare-fun S ((Array Int Int)) Bool) ~~ (Array Int Int) ~~ NOT_SUPPORTED ~~ of sort (Array Int Int)
           (declare-fun f (Int) Int) ~~ Int ~~ NOT_SUPPORTED ~~ uninterpreted functions
