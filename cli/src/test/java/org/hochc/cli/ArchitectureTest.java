@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -16,9 +17,14 @@ import com.tngtech.archunit.library.GeneralCodingRules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.hochc.core.backend.Backend;
+import org.hochc.core.backend.Deadline;
+import org.hochc.eldarica.EldaricaBackend;
+import org.hochc.eldarica.trusted.prover.LinearSolver;
 import org.junit.jupiter.api.Test;
 
 /** The boundaries between modules and packages. The enforcer plugin holds those between jars. */
@@ -100,6 +106,30 @@ class ArchitectureTest {
             "org.hochc.core.search.simplify..",
             "org.hochc.core.portfolio..",
             "org.hochc.core.horn..")
+        .check(PRODUCT);
+  }
+
+  /** The CDCL solver reaches the checker only as a source of proofs, and SMTInterpol likewise. */
+  @Test
+  void theCheckersProverBelievesNoSolverOfTheSearch() {
+    JavaMethod prover = PRODUCT.get(EldaricaBackend.class).getMethod("prover", Deadline.class);
+    assertEquals(
+        List.of("checking"),
+        prover.getMethodCallsFromSelf().stream().map(call -> call.getTarget().getName()).toList());
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.hochc.eldarica.search..")
+        .should()
+        .callMethod(LinearSolver.class, "unchecked", Deadline.class)
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("org.hochc..trusted..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.hochc.eldarica.search..", "lazabs..")
+        .orShould()
+        .callMethod(Backend.class, "searchProver", Deadline.class)
         .check(PRODUCT);
   }
 

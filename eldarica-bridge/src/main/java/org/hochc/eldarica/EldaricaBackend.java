@@ -4,6 +4,8 @@ import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.backend.Prover;
+import org.hochc.eldarica.search.ConflictSearch;
+import org.hochc.eldarica.search.SearchProver;
 import org.hochc.eldarica.trusted.prover.ShortcutProver;
 
 /** Eldarica, Princess and SMTInterpol. None is loaded until there is something to solve. */
@@ -23,11 +25,11 @@ public final class EldaricaBackend implements Backend {
 
   @Override
   public Prover prover(Deadline deadline) {
-    return ShortcutProver.checking(deadline);
+    return ShortcutProver.checking(deadline, ConflictSearch::solve);
   }
 
   @Override
   public Prover searchProver(Deadline deadline) {
-    return ShortcutProver.searching(deadline);
+    return SearchProver.of(deadline);
   }
 }

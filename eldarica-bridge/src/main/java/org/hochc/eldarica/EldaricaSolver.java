@@ -8,8 +8,8 @@ import org.hochc.core.backend.Prover;
 import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Solution;
+import org.hochc.eldarica.search.SearchProver;
 import org.hochc.eldarica.trusted.princess.Supervision;
-import org.hochc.eldarica.trusted.prover.ShortcutProver;
 
 /** Solves Horn clauses on the caller's thread, by Eldarica's predicate abstraction. */
 final class EldaricaSolver implements HornSolver {
@@ -27,7 +27,7 @@ final class EldaricaSolver implements HornSolver {
 
   /** Simplification often leaves only constraints, for which Eldarica need not be loaded. */
   private static Answer decide(HornSystem queries, Deadline deadline) {
-    try (Prover prover = ShortcutProver.checking(deadline)) {
+    try (Prover prover = SearchProver.of(deadline)) {
       for (HornClause query : queries.clauses()) {
         Prover.Status status = prover.check(query.constraint());
         if (status != Prover.Status.UNSAT) {

@@ -5,6 +5,8 @@ import static org.hochc.core.logic.Formula.Rel.*;
 import static org.hochc.core.testing.HornExamples.*;
 import static org.hochc.eldarica.Checks.*;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.math.BigInteger;
 import java.time.Duration;
@@ -167,5 +169,35 @@ class PrincessProverTest {
     Formula result = prover.eliminateQuantifiers(between, Duration.ofSeconds(20)).orElseThrow();
     assertEquals(Optional.of(true), Evaluation.with(Map.of(X, n(0), Y, n(2))).truth(result));
     assertEquals(Optional.of(false), Evaluation.with(Map.of(X, n(0), Y, n(1))).truth(result));
+  }
+
+  @Test
+  void aQuantifiedEnumerationHasOnlyItsConstructors() {
+    DataType colour = new DataType("colour");
+    DataType.Constructor red = colour.declare("Red", List.of());
+    DataType.Constructor green = colour.declare("Green", List.of());
+    Var a = new Var("a", colour);
+    Var b = new Var("b", colour);
+    Var c = new Var("c", colour);
+    for (Formula third :
+        List.of(
+            Formula.and(is(c, NE, a), is(c, NE, b), is(a, NE, b)),
+            Formula.and(
+                is(c, NE, new Term.Construct(red, List.of())),
+                is(c, NE, new Term.Construct(green, List.of()))),
+            Formula.and(
+                Formula.not(new Formula.Is(red, c)), Formula.not(new Formula.Is(green, c))))) {
+      Formula none = Formula.not(Formula.exists(List.of(c), third));
+      assertNotEquals(UNSAT, prover.check(Formula.and(none, is(a, NE, b))), third::toString);
+    }
+  }
+
+  @Test
+  void constructorsOfOneNameAreDistinct() {
+    DataType exception = new DataType("exn");
+    Term first = new Term.Construct(exception.declare("E", List.of()), List.of());
+    Term second = new Term.Construct(exception.declare("E", List.of()), List.of());
+    assertEquals(SAT, prover.check(is(first, NE, second)));
+    assertEquals(Optional.of(true), Evaluation.with(Map.of()).truth(is(first, NE, second)));
   }
 }

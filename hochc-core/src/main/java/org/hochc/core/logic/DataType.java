@@ -1,10 +1,10 @@
 package org.hochc.core.logic;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * An algebraic data type of finite trees. It equals only itself. Because it may be recursive, it is
@@ -16,7 +16,7 @@ public final class DataType implements Sort.Individual {
 
   private final String name;
   private final List<Constructor> constructors = new ArrayList<>();
-private final Set<String> names = new HashSet<>();
+  private final Set<String> names = new HashSet<>();
 
   public DataType(String name) {
     this.name = name;
@@ -32,8 +32,10 @@ private final Set<String> names = new HashSet<>();
    */
   public Constructor declare(String constructorName, List<Sort.Individual> fields) {
     String unique = constructorName;
-while (!names.add(unique)) { unique += "'"; }
-Constructor constructor = new Constructor(this, unique, List.copyOf(fields));
+    while (!names.add(unique)) {
+      unique += "'";
+    }
+    Constructor constructor = new Constructor(this, unique, List.copyOf(fields));
     constructors.add(constructor);
     return constructor;
   }

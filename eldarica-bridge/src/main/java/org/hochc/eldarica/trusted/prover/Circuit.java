@@ -15,16 +15,16 @@ import org.hochc.core.logic.Var;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A formula of linear integer arithmetic as clauses over propositions, each of which stands for an
- * inequality or for a conjunction of others. Literal {@code 2p} says that proposition p holds, and
- * {@code 2p + 1} that it does not.
+ * A formula of linear integer arithmetic as clauses (by Tseitin's encoding) over propositions, each
+ * of which stands for an inequality or for a conjunction of others. Literal {@code 2p} says that
+ * proposition p holds, and {@code 2p + 1} that it does not.
  *
  * <p>A conditional or a quotient becomes a new variable. Both are total, so the clauses that define
  * it lose no model of the formula.
  */
-final class Circuit {
+public final class Circuit {
   /** The formula has data, a product or a quantifier. */
-  static final class NotLinear extends RuntimeException {
+  public static final class NotLinear extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     NotLinear() {
@@ -51,33 +51,38 @@ final class Circuit {
    * @throws NotLinear if the formula is of another kind
    * @throws ArithmeticException if a number needs more than 64 bits
    */
-  Circuit(Formula formula) {
+  public Circuit(Formula formula) {
     clause(proposition(null, null));
     require(formula);
   }
 
-  static int not(int literal) {
+  public static int not(int literal) {
     return literal ^ 1;
   }
 
-  List<int[]> clauses() {
-    return clauses;
+  public int clauseCount() {
+    return clauses.size();
   }
 
-  int literalCount() {
+  /** A copy of the literals of a clause. */
+  public int[] clauseAt(int index) {
+    return clauses.get(index).clone();
+  }
+
+  public int literalCount() {
     return meanings.size();
   }
 
-  int variableCount() {
+  public int variableCount() {
     return variableCount;
   }
 
-  @Nullable Row meaning(int literal) {
+  public @Nullable Row meaning(int literal) {
     return meanings.get(literal);
   }
 
   /** The values of the formula's variables, given those of the numbered ones. */
-  Map<Var, Term> model(long[] values) {
+  public Map<Var, Term> model(long[] values) {
     Map<Var, Term> model = new HashMap<>();
     variables.forEach((variable, row) -> model.put(variable, Term.of(row.at(values))));
     return model;
@@ -122,7 +127,7 @@ final class Circuit {
     return literals;
   }
 
-  static int[] negations(int[] literals) {
+  public static int[] negations(int[] literals) {
     int[] negations = new int[literals.length];
     Arrays.setAll(negations, i -> not(literals[i]));
     return negations;

@@ -18,7 +18,7 @@ import org.hochc.core.logic.Subterms;
 import org.jspecify.annotations.Nullable;
 
 /** Decides one formula of linear integer arithmetic after another, with SMTInterpol. */
-final class LinearSolver implements Shortcut {
+public final class LinearSolver implements Shortcut {
   private final Deadline deadline;
   private final boolean checked;
   private @Nullable Script started;
@@ -34,11 +34,12 @@ final class LinearSolver implements Shortcut {
    * One that says {@code UNSAT} only with a resolution proof, without holes, that SMTInterpol's
    * small proof checker accepts. So no verdict rests on the solver that guided the search.
    */
-  static LinearSolver checked(Deadline deadline) {
+  public static LinearSolver checked(Deadline deadline) {
     return new LinearSolver(deadline, true);
   }
 
-  static LinearSolver unchecked(Deadline deadline) {
+  /** One that takes SMTInterpol at its word. No trusted code may call this. */
+  public static LinearSolver unchecked(Deadline deadline) {
     return new LinearSolver(deadline, false);
   }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A sum of multiples of numbered variables, and a constant. As a constraint, it says that the sum
  * is at least zero. Every operation throws {@link ArithmeticException} rather than overflow.
  */
-final class Row {
+public final class Row {
   private static final Row ZERO = of(0);
 
   /** In rising order. */
@@ -33,7 +33,7 @@ final class Row {
   }
 
   /** {@code a·x + b·y}. */
-  static Row combine(long a, Row x, long b, Row y) {
+  public static Row combine(long a, Row x, long b, Row y) {
     int[] variables = new int[x.variables.length + y.variables.length];
     long[] factors = new long[variables.length];
     int size = 0;
@@ -66,7 +66,7 @@ final class Row {
   }
 
   /** The same constraint on integers, in lowest terms: {@code 2x ≥ 1} becomes {@code x ≥ 1}. */
-  Row tightened() {
+  public Row tightened() {
     long divisor = 0;
     for (int i = 0; i < factors.length && divisor != 1; i++) {
       for (long rest = Math.absExact(factors[i]); rest != 0; ) {
@@ -90,7 +90,7 @@ final class Row {
     return times(-1).plus(-1);
   }
 
-  boolean isConstant() {
+  public boolean isConstant() {
     return variables.length == 0;
   }
 
@@ -99,20 +99,20 @@ final class Row {
   }
 
   /** The variable with the highest number. */
-  int last() {
+  public int last() {
     return variables[variables.length - 1];
   }
 
-  long lastFactor() {
+  public long lastFactor() {
     return factors[factors.length - 1];
   }
 
-  long at(long[] values) {
+  public long at(long[] values) {
     return sum(values, variables.length);
   }
 
   /** The value without the last variable's part. */
-  long restAt(long[] values) {
+  public long restAt(long[] values) {
     return sum(values, variables.length - 1);
   }
 

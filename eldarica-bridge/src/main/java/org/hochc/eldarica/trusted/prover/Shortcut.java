@@ -8,10 +8,10 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
 /** A way to decide some formulas over integers that is quicker than Princess's general search. */
-interface Shortcut {
+public interface Shortcut {
   /** With {@code SAT}, the model has a value for each free variable. */
   record Answer(Prover.Status status, Map<Var, Term> model) {
-    static final Answer UNKNOWN = new Answer(Prover.Status.UNKNOWN, Map.of());
+    public static final Answer UNKNOWN = new Answer(Prover.Status.UNKNOWN, Map.of());
   }
 
   /** Unknown if the formula is not of its kind, or the time is up. */

@@ -15,7 +15,7 @@ import org.hochc.core.logic.Values;
 import org.hochc.core.logic.Var;
 import org.hochc.eldarica.trusted.princess.PrincessProver;
 
-/** Princess, after any shortcuts that apply. */
+/** Tries the quicker procedures that apply to a formula, and then Princess. */
 public final class ShortcutProver implements Prover {
   private final Deadline deadline;
   private final Shortcut shortcut;
@@ -24,22 +24,17 @@ public final class ShortcutProver implements Prover {
   private final Deque<Integer> marks = new ArrayDeque<>();
   private Shortcut.Answer last = Shortcut.Answer.UNKNOWN;
 
-  private ShortcutProver(Deadline deadline, Shortcut solver) {
-    Shortcut small = (formula, limit) -> ConflictSearch.decide(formula);
-    Shortcut linear = small.or(solver);
+  /** A prover that believes what the given solver says of linear arithmetic. */
+  public ShortcutProver(Deadline deadline, Shortcut linear) {
     this.deadline = deadline;
     this.shortcut = linear.or(new Linearisation(linear)).or(new SizeUnfolding(deadline));
     this.general = new PrincessProver(deadline);
   }
 
-  /** For the checker: what SMTInterpol refutes must have a proof that passes its checker. */
-  public static Prover checking(Deadline deadline) {
-    return new ShortcutProver(deadline, LinearSolver.checked(deadline));
-  }
-
-  /** For searches: SMTInterpol is taken at its word, which is quicker. */
-  public static Prover searching(Deadline deadline) {
-    return new ShortcutProver(deadline, LinearSolver.unchecked(deadline));
+  /** The checker's prover. It asks the solver and then SMTInterpol, and checks their proofs. */
+  public static Prover checking(Deadline deadline, ProofChecker.Solver solver) {
+    Shortcut quick = (formula, limit) -> ProofChecker.decide(formula, solver);
+    return new ShortcutProver(deadline, quick.or(LinearSolver.checked(deadline)));
   }
 
   @Override

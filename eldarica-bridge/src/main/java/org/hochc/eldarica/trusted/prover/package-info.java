@@ -1,6 +1,7 @@
 /**
- * The prover that verdicts rest on: linear arithmetic by SMTInterpol, whose proofs are checked,
- * products by lemmas, and the rest by Princess.
+ * The prover that verdicts rest on. A formula of linear integer arithmetic is unsatisfiable if a
+ * proof of that passes {@link org.hochc.eldarica.trusted.prover.ProofChecker} or SMTInterpol's
+ * proof checker. Products are replaced by linear lemmas, and Princess decides the rest.
  */
 @NullMarked
 package org.hochc.eldarica.trusted.prover;

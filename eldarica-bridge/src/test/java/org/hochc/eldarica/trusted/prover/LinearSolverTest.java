@@ -61,4 +61,9 @@ class LinearSolverTest {
         Prover.Status.UNSAT,
         LinearSolver.checked(Deadline.after(limit)).decide(oddIsEven, limit).status());
   }
+
+  @Test
+  void aProofOfSomethingElseIsNoRefutation() {
+    assertFalse(LinearSolver.refutes(script, rules.falseElim()));
+  }
 }

@@ -44,7 +44,7 @@ public final class HesFile {
       Span sign = parse.span(tree.EQ().getSymbol()).to(parse.span(tree.fixpoint));
       requireGreatest(tree.fixpoint.getText(), sign);
       requirePlainHead(tree.head.stream().map(parse::span).toList());
-Token name = tree.getStart();
+      Token name = tree.getStart();
       if (!defined.add(name.getText())) {
         throw new BadInput(
             Diagnostic.Kind.TYPE, parse.span(name), name.getText() + " is defined twice");
@@ -61,7 +61,9 @@ Token name = tree.getStart();
     Span name = head.get(0);
     requireNoComment(name);
     for (Span parameter : head) {
-      if (parameter.line() > name.line() && startsLine(parameter) && parameter.column() <= indentation(name)) {
+      if (parameter.line() > name.line()
+          && startsLine(parameter)
+          && parameter.column() <= indentation(name)) {
         throw new BadInput(
             Diagnostic.Kind.SYNTAX,
             name,
@@ -73,7 +75,8 @@ Token name = tree.getStart();
   /** Refuses a name that nothing has bound, if it looks like the start of a comment. */
   static void requireNoComment(Span name) {
     if (name.text().startsWith("#")) {
-      throw new BadInput(Diagnostic.Kind.SYNTAX, name, "# starts no comment here; a comment is written /* ... */");
+      throw new BadInput(
+          Diagnostic.Kind.SYNTAX, name, "# starts no comment here; a comment is written /* ... */");
     }
   }
 
@@ -114,8 +117,8 @@ Token name = tree.getStart();
           comments.pop();
         }
       } else if (token.type() == HesLexer.SECTION) {
-requireBetweenEquations(token.span(), kept);
- break;
+        requireBetweenEquations(token.span(), kept);
+        break;
       } else {
         kept.add(token);
       }
@@ -134,7 +137,8 @@ requireBetweenEquations(token.span(), kept);
       throw new BadInput(
           Diagnostic.Kind.SYNTAX,
           section,
-          section.text() + " starts a section, so the equation before it must end in `.`; for a remainder, put a space after %");
+          section.text()
+              + " starts a section, so the equation before it must end in `.`; for a remainder, put a space after %");
     }
   }
 

@@ -228,7 +228,7 @@ final class Negation {
         mentioned.add(name.text());
       } else {
         HesFile.requireNoComment(name.span());
-free.putIfAbsent(name.text(), name);
+        free.putIfAbsent(name.text(), name);
       }
     }
     return name;

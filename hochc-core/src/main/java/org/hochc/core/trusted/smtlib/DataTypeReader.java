@@ -12,13 +12,13 @@ import org.hochc.core.logic.Var;
 final class DataTypeReader {
   private final Lexicon lexicon;
   private final ExpressionReader reader;
-  
+
   private final List<DataType> types = new ArrayList<>();
 
   DataTypeReader(Lexicon lexicon, ExpressionReader reader) {
     this.lexicon = lexicon;
     this.reader = reader;
-types.add((DataType) lexicon.boolField().sort());
+    types.add((DataType) lexicon.boolField().sort());
   }
 
   /** {@code (define-sort name () sort)}. */

@@ -1,6 +1,5 @@
 package org.hochc.core.trusted.smtlib;
 
-import org.hochc.core.trusted.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,6 +19,7 @@ import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.trusted.source.Scanned;
+import org.hochc.core.trusted.source.Span;
 
 /** Gives SMT-LIB expressions their meanings. */
 final class ExpressionReader {
@@ -35,8 +35,8 @@ final class ExpressionReader {
   private final Deque<Frame> frames = new ArrayDeque<>();
   private final Set<String> unfolding = new HashSet<>();
   private final Map<String, Lexicon.Operation> named = new HashMap<>();
-private final Set<Span> namings = new HashSet<>();
-private Map<String, Meaning> scope = new HashMap<>();
+  private final Set<Span> namings = new HashSet<>();
+  private Map<String, Meaning> scope = new HashMap<>();
 
   /** {@code exists} makes each existential quantifier. */
   ExpressionReader(Lexicon lexicon, BiFunction<List<Var>, Formula, Formula> exists) {
@@ -59,7 +59,8 @@ private Map<String, Meaning> scope = new HashMap<>();
       if (!unfolding.add(name)) {
         throw new Meaning.Misfit(name + " is defined by itself");
       }
-      Meaning result = alone(parameters, arguments.stream().map(this::shared).toList(), parts.get(4));
+      Meaning result =
+          alone(parameters, arguments.stream().map(this::shared).toList(), parts.get(4));
       unfolding.remove(name);
       Domain.terms(List.of(lexicon.sort(parts.get(3))), List.of(result));
       return result;
@@ -115,9 +116,11 @@ private Map<String, Meaning> scope = new HashMap<>();
     if (OTHER_LITERAL.matcher(written).matches()) {
       throw word.unsupported("reals, bit vectors and strings");
     }
-    if (local != null) { return local; }
-Lexicon.Operation term = lexicon.declares(word.text()) ? null : named.get(word.text());
-return term != null ? term.apply(List.of()) : lexicon.apply(word.text(), List.of());
+    if (local != null) {
+      return local;
+    }
+    Lexicon.Operation term = lexicon.declares(word.text()) ? null : named.get(word.text());
+    return term != null ? term.apply(List.of()) : lexicon.apply(word.text(), List.of());
   }
 
   private Meaning form(SExpression form) {
@@ -132,8 +135,10 @@ return term != null ? term.apply(List.of()) : lexicon.apply(word.text(), List.of
     if (head.is("exists") || head.is("forall")) {
       return quantified(form, head.is("forall"));
     }
-    if (head.is("!")) { return annotated(form); }
-if (head.is("as")) {
+    if (head.is("!")) {
+      return annotated(form);
+    }
+    if (head.is("as")) {
       return meaning(form.item(1));
     }
     if (head.is("match")) {
@@ -163,7 +168,9 @@ if (head.is("as")) {
     Lexicon.Operation reading = lexicon.inThisScope(none -> alone(List.of(), List.of(), term));
     named.merge(
         name.text(),
-        mentionsVariable(term) ? refusal(name.text() + " names a term that is not closed") : reading,
+        mentionsVariable(term)
+            ? refusal(name.text() + " names a term that is not closed")
+            : reading,
         (first, second) -> refusal(name.text() + " names two terms"));
   }
 

@@ -71,7 +71,8 @@ public final class HornFile {
       case "declare-fun" ->
           predicate(command.items(4).get(1), command.item(2).items(), command.item(3));
       case "declare-const" -> predicate(command.items(3).get(1), List.of(), command.item(2));
-      case "define-fun" -> lexicon.declare(command.item(1), lexicon.inThisScope(reader.function(command)));
+      case "define-fun" ->
+          lexicon.declare(command.item(1), lexicon.inThisScope(reader.function(command)));
       case "define-sort" -> dataTypes.alias(command);
       case "declare-datatype" -> dataTypes.one(command);
       case "declare-datatypes" -> dataTypes.several(command);

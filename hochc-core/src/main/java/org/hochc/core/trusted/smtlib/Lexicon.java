@@ -1,10 +1,10 @@
 package org.hochc.core.trusted.smtlib;
 
-import java.util.Objects;
-import org.hochc.core.horn.UsedTypes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.hochc.core.horn.UsedTypes;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
@@ -17,17 +17,17 @@ final class Lexicon {
   }
 
   /** A function, and how many were added before it. */
-private record Entry(Operation operation, int earlier) {}
+  private record Entry(Operation operation, int earlier) {}
 
-private final Map<String, Domain> sorts =
+  private final Map<String, Domain> sorts =
       new HashMap<>(Map.of("Int", Domain.INT, "Bool", Domain.BOOL));
   private final Map<String, Entry> operations = new HashMap<>();
   private final Map<String, DataType.Constructor> constructors = new HashMap<>();
   private final Atoms atoms = new Atoms();
-private final Domain boolField = Domain.boolField();
+  private final Domain boolField = Domain.boolField();
 
-/** How many of the functions are in scope. */
-private int visible = Integer.MAX_VALUE;
+  /** How many of the functions are in scope. */
+  private int visible = Integer.MAX_VALUE;
 
   /** The data types of a script that hochc wrote. */
   static Lexicon of(Symbols symbols) {
@@ -59,7 +59,8 @@ private int visible = Integer.MAX_VALUE;
 
   /** Tells whether the name is new. */
   boolean add(String name, Operation operation) {
-    return operations.putIfAbsent(name, new Entry(operation, operations.size())) == null; }
+    return operations.putIfAbsent(name, new Entry(operation, operations.size())) == null;
+  }
 
   /** An operation that reads text, and sees only the functions that are in scope now. */
   Operation inThisScope(Operation operation) {
@@ -117,8 +118,12 @@ private int visible = Integer.MAX_VALUE;
 
   /** Z3 writes the test for a constructor {@code C} as {@code is-C}. */
   Meaning apply(String name, List<Meaning> values) {
-    if (declares(name)) { return Objects.requireNonNull(operations.get(name)).operation().apply(values); }
-if (name.equals("_size")) { return size(values); }
+    if (declares(name)) {
+      return Objects.requireNonNull(operations.get(name)).operation().apply(values);
+    }
+    if (name.equals("_size")) {
+      return size(values);
+    }
     return name.startsWith("is-")
         ? test(name.substring("is-".length()), values)
         : BuiltIns.apply(name, values);

@@ -1,6 +1,5 @@
 package org.hochc.core.trusted.hfl;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,6 +16,7 @@ import org.hochc.core.trusted.source.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HesFileTest {
   private static LogicProgram read(String text) {
@@ -113,9 +113,17 @@ class HesFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"# never ends\n", "#never ends\n  ", "Never ends\n", "S0 =v true. -- x\n", "S0 =v true. note\n"})
+  @ValueSource(
+      strings = {
+        "# never ends\n",
+        "#never ends\n  ",
+        "Never ends\n",
+        "S0 =v true. -- x\n",
+        "S0 =v true. note\n"
+      })
   void proseBeforeAnEquationIsNotItsHead(String prose) {
-    Diagnostic fault = assertThrows(BadInput.class, () -> read("%HES\n" + prose + "S =v S.")).diagnostic();
+    Diagnostic fault =
+        assertThrows(BadInput.class, () -> read("%HES\n" + prose + "S =v S.")).diagnostic();
     assertEquals(List.of(Diagnostic.Kind.SYNTAX, 2), List.of(fault.kind(), fault.span().line()));
   }
 

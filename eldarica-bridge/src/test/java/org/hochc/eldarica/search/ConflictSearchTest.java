@@ -1,4 +1,4 @@
-package org.hochc.eldarica.trusted.prover;
+package org.hochc.eldarica.search;
 
 import static org.hochc.core.logic.Formula.Rel.GT;
 import static org.hochc.core.logic.Formula.Rel.LT;
@@ -24,6 +24,9 @@ import org.hochc.core.logic.Evaluation;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.eldarica.trusted.prover.LinearSolver;
+import org.hochc.eldarica.trusted.prover.ProofChecker;
+import org.hochc.eldarica.trusted.prover.Shortcut;
 import org.junit.jupiter.api.Test;
 
 class ConflictSearchTest {
@@ -32,6 +35,10 @@ class ConflictSearchTest {
   private static final List<Formula.Rel> RELATIONS = List.of(Formula.Rel.values());
 
   private final Random random = new Random(1);
+
+  private static Shortcut.Answer checked(Formula formula) {
+    return ProofChecker.decide(formula, ConflictSearch::solve);
+  }
 
   private Term term(int depth) {
     Term number = n(random.nextInt(7) - 3);
@@ -66,7 +73,8 @@ class ConflictSearchTest {
     Map<Prover.Status, Integer> counts = new EnumMap<>(Prover.Status.class);
     for (int i = 0; i < 1000; i++) {
       Formula formula = Formula.and(Stream.generate(() -> formula(2)).limit(9).toList());
-      Shortcut.Answer answer = ConflictSearch.decide(formula);
+      Shortcut.Answer answer = checked(formula);
+      assertEquals(SearchProver.unchecked(formula).status(), answer.status(), formula::toString);
       counts.merge(answer.status(), 1, Integer::sum);
       if (answer.status() == Prover.Status.SAT) {
         assertTrue(Evaluation.with(answer.model()).truth(formula).orElseThrow(), formula::toString);
@@ -84,8 +92,8 @@ class ConflictSearchTest {
 
   @Test
   void fivePigeonsDoNotFitInFourHoles() {
-    assertEquals(Prover.Status.SAT, ConflictSearch.decide(pigeonsIn(5)).status());
-    assertEquals(Prover.Status.UNSAT, ConflictSearch.decide(pigeonsIn(4)).status());
+    assertEquals(Prover.Status.SAT, checked(pigeonsIn(5)).status());
+    assertEquals(Prover.Status.UNSAT, checked(pigeonsIn(4)).status());
   }
 
   private static Formula pigeonsIn(int holes) {
@@ -103,6 +111,6 @@ class ConflictSearchTest {
     Term huge = n(Long.MAX_VALUE);
     assertEquals(
         Prover.Status.UNKNOWN,
-        ConflictSearch.decide(Formula.and(is(X, GT, huge), is(Y, GT, X.plus(huge)))).status());
+        checked(Formula.and(is(X, GT, huge), is(Y, GT, X.plus(huge)))).status());
   }
 }

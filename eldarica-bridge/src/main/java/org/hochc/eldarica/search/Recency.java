@@ -1,4 +1,4 @@
-package org.hochc.eldarica.trusted.prover;
+package org.hochc.eldarica.search;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,23 +1,26 @@
-package org.hochc.eldarica.trusted.prover;
+package org.hochc.eldarica.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import org.hochc.core.backend.Prover;
-import org.hochc.core.logic.Formula;
+import java.util.Objects;
+import java.util.Optional;
+import org.hochc.eldarica.trusted.prover.Circuit;
+import org.hochc.eldarica.trusted.prover.LinearProof;
+import org.hochc.eldarica.trusted.prover.ProofChecker;
+import org.hochc.eldarica.trusted.prover.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides formulas of linear integer arithmetic by clause learning, within a budget. A proof asks
- * thousands of questions, most so small that handing them to a solver costs ten times more.
+ * Decides formulas of linear integer arithmetic by conflict-driven clause learning (CDCL), within a
+ * budget. A proof of a program asks thousands of questions, most so small that handing them to a
+ * full solver costs ten times more.
  *
- * <p>It decides inequalities as the present values make them fall, and draws what the clauses then
- * force. It is sound because a learnt clause is a resolvent of the circuit's clauses, of clauses
- * learnt before, and of contradictions that {@link Bounds} derived.
+ * <p>A decision gives an inequality the truth value that it has under the present values of {@link
+ * Bounds}. Each learnt clause carries its proof, so a refutation can be checked.
  */
-final class ConflictSearch {
+public final class ConflictSearch {
   private static final int MOST_CONFLICTS = 4_000;
   private static final long MOST_STEPS = 3_000_000;
 
@@ -29,14 +32,14 @@ final class ConflictSearch {
   private final Recency order;
 
   /** By literal, the clauses in which it is first or second. Only those need a look if it fails. */
-  private final List<List<int[]>> watchers = new ArrayList<>();
+  private final List<List<Clause>> watchers = new ArrayList<>();
 
   private final boolean[] holds;
 
   /** By proposition, the number of decisions before it was assigned, and the clause that did it. */
   private final int[] depths;
 
-  private final int[][] reasons;
+  private final @Nullable Clause[] reasons;
   private final List<Level> levels = new ArrayList<>();
   private final int[] trail;
   private int assigned;
@@ -49,42 +52,39 @@ final class ConflictSearch {
     this.order = new Recency(propositions);
     this.holds = new boolean[circuit.literalCount()];
     this.depths = new int[propositions];
-    this.reasons = new int[propositions][];
+    this.reasons = new Clause[propositions];
     this.trail = new int[propositions];
     for (int i = 0; i < circuit.literalCount(); i++) {
       watchers.add(new ArrayList<>());
     }
   }
 
-  /** Unknown if the formula is not linear, needs large numbers, or takes too many steps. */
-  static Shortcut.Answer decide(Formula formula) {
+  /** A model or a refutation; empty if that needs large numbers, or takes too many steps. */
+  public static Optional<ProofChecker.Evidence> solve(Circuit circuit) {
     try {
-      Circuit circuit = new Circuit(formula);
-      ConflictSearch search = new ConflictSearch(circuit);
-      return search.isSatisfiable()
-          ? new Shortcut.Answer(Prover.Status.SAT, circuit.model(search.bounds.values()))
-          : new Shortcut.Answer(Prover.Status.UNSAT, Map.of());
-    } catch (Circuit.NotLinear | Bounds.Stuck | ArithmeticException e) {
-      return Shortcut.Answer.UNKNOWN;
+      return Optional.of(new ConflictSearch(circuit).search());
+    } catch (Bounds.Stuck | ArithmeticException e) {
+      return Optional.empty();
     }
   }
 
-  private boolean isSatisfiable() {
-    for (int[] clause : circuit.clauses()) {
-      if (clause.length > 1) {
+  private ProofChecker.Evidence search() {
+    for (int i = 0; i < circuit.clauseCount(); i++) {
+      Clause clause = new Clause(circuit.clauseAt(i), new LinearProof.Given(i));
+      if (clause.literals.length > 1) {
         watch(clause);
-      } else if (clause.length == 0 || !assign(clause[0], clause)) {
-        return false;
+      } else if (clause.literals.length == 0 || !assign(clause.literals[0], clause)) {
+        return refutation(clause);
       }
     }
     for (int conflicts = 0; conflicts < MOST_CONFLICTS; ) {
-      int[] conflict = propagate();
+      Clause conflict = propagate();
       if (conflict == null) {
         if (!decideNext()) {
-          return true;
+          return new ProofChecker.Satisfied(circuit.model(bounds.values()));
         }
       } else if (levels.isEmpty()) {
-        return false;
+        return refutation(conflict);
       } else {
         learn(conflict);
         conflicts++;
@@ -93,9 +93,26 @@ final class ConflictSearch {
     throw new Bounds.Stuck();
   }
 
-  private void watch(int[] clause) {
-    watchers.get(clause[0]).add(clause);
-    watchers.get(clause[1]).add(clause);
+  /** Resolves away the literals of a clause that is false before any decision, latest first. */
+  private ProofChecker.Refuted refutation(Clause conflict) {
+    List<LinearProof.Premise> premises = new ArrayList<>(assigned);
+    for (int position = assigned - 1; position >= 0; position--) {
+      premises.add(premise(trail[position]));
+    }
+    return new ProofChecker.Refuted(new LinearProof.Resolution(conflict.proof, premises));
+  }
+
+  private LinearProof.Premise premise(int implied) {
+    return new LinearProof.Premise(implied, reason(implied).proof);
+  }
+
+  private Clause reason(int implied) {
+    return Objects.requireNonNull(reasons[implied / 2]);
+  }
+
+  private void watch(Clause clause) {
+    watchers.get(clause.literals[0]).add(clause);
+    watchers.get(clause.literals[1]).add(clause);
   }
 
   private boolean fails(int literal) {
@@ -103,7 +120,7 @@ final class ConflictSearch {
   }
 
   /** False if the literal fails already. */
-  private boolean assign(int literal, int[] reason) {
+  private boolean assign(int literal, @Nullable Clause reason) {
     if (!holds[literal] && !fails(literal)) {
       holds[literal] = true;
       depths[literal / 2] = levels.size();
@@ -120,33 +137,33 @@ final class ConflictSearch {
       Row row = circuit.meaning(literal);
       if (row != null && !holds[literal] && !fails(literal)) {
         levels.add(new Level(assigned, bounds.size()));
-        return assign(row.at(bounds.values()) >= 0 ? literal : Circuit.not(literal), new int[0]);
+        return assign(row.at(bounds.values()) >= 0 ? literal : Circuit.not(literal), null);
       }
     }
     return false;
   }
 
   /** Assigns what the clauses force. Returns a clause whose literals all fail, if one is met. */
-  private int @Nullable [] propagate() {
+  private @Nullable Clause propagate() {
     while (propagated < assigned) {
       int literal = trail[propagated++];
       Row row = circuit.meaning(literal);
       if (row != null) {
         bounds.assume(row, literal);
       }
-      int[] conflict = visitWatchers(Circuit.not(literal));
+      Clause conflict = visitWatchers(Circuit.not(literal));
       if (conflict != null) {
         return conflict;
       }
     }
-    int[] contradiction = bounds.contradiction();
-    return contradiction == null ? null : Circuit.negations(contradiction);
+    return bounds.contradiction();
   }
 
-  private int @Nullable [] visitWatchers(int failed) {
-    List<int[]> clauses = watchers.get(failed);
+  private @Nullable Clause visitWatchers(int failed) {
+    List<Clause> clauses = watchers.get(failed);
     for (int i = clauses.size() - 1; i >= 0; i--) {
-      int[] clause = clauses.get(i);
+      Clause watcher = clauses.get(i);
+      int[] clause = watcher.literals;
       swap(clause, 1, clause[1] == failed ? 1 : 0);
       if (holds[clause[0]]) {
         continue;
@@ -157,11 +174,11 @@ final class ConflictSearch {
       }
       if (other < clause.length) {
         swap(clause, 1, other);
-        watchers.get(clause[1]).add(clause);
+        watchers.get(clause[1]).add(watcher);
         clauses.set(i, clauses.get(clauses.size() - 1));
         clauses.remove(clauses.size() - 1);
-      } else if (!assign(clause[0], clause)) {
-        return clause;
+      } else if (!assign(clause[0], watcher)) {
+        return watcher;
       }
     }
     return null;
@@ -174,17 +191,19 @@ final class ConflictSearch {
   }
 
   /**
-   * Resolves a conflict with the reasons of its literals until one of the last decision is left,
-   * and goes back to where the result forces that one. What fails before any decision is left out.
+   * Resolves a conflict with the reasons of its literals until one of the last decision is left
+   * (the first unique implication point), and goes back to where the result forces that one. What
+   * fails before any decision is left out.
    */
-  private void learn(int[] conflict) {
+  private void learn(Clause conflict) {
+    List<LinearProof.Premise> premises = new ArrayList<>();
     BitSet seen = new BitSet();
     int[] learnt = new int[assigned + 1];
     int size = 1;
     int open = 0;
     int position = assigned;
-    for (int[] clause = conflict; ; clause = reasons[trail[position] / 2]) {
-      for (int literal : clause) {
+    for (Clause clause = conflict; ; clause = reason(trail[position])) {
+      for (int literal : clause.literals) {
         if (!seen.get(literal / 2) && depths[literal / 2] > 0) {
           seen.set(literal / 2);
           if (depths[literal / 2] == levels.size()) {
@@ -205,15 +224,18 @@ final class ConflictSearch {
       if (--open == 0) {
         break;
       }
+      premises.add(premise(trail[position]));
     }
     learnt[0] = Circuit.not(trail[position]);
-    int[] clause = Arrays.copyOf(learnt, size);
-    goBackTo(size == 1 ? 0 : depths[clause[1] / 2]);
+    Clause clause =
+        new Clause(
+            Arrays.copyOf(learnt, size), new LinearProof.Resolution(conflict.proof, premises));
+    goBackTo(size == 1 ? 0 : depths[learnt[1] / 2]);
     order.restart(seen);
     if (size > 1) {
       watch(clause);
     }
-    assign(clause[0], clause);
+    assign(learnt[0], clause);
   }
 
   private void goBackTo(int depth) {

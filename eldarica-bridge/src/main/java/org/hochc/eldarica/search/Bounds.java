@@ -1,8 +1,11 @@
-package org.hochc.eldarica.trusted.prover;
+package org.hochc.eldarica.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hochc.eldarica.trusted.prover.Circuit;
+import org.hochc.eldarica.trusted.prover.LinearProof;
+import org.hochc.eldarica.trusted.prover.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The variables get values in order, each between the bounds that those before it leave. Where a
  * lower bound passes an upper one, the two are added so that the variable cancels, and the earlier
- * variables are moved to mend that sum. It is sound because each derived inequality is a positive
- * combination of two others, and only a negative constant is a contradiction.
+ * variables are moved to mend that sum. This is conflict resolution, a lazy form of Fourier-Motzkin
+ * elimination.
  */
 final class Bounds {
   /** Neither values nor a contradiction were found. */
@@ -27,8 +30,10 @@ final class Bounds {
   private static final class Bound {
     final Row row;
     final int[] literals;
+    final LinearProof proof;
 
-    Bound(Row row, int[] literals) {
+    Bound(Row row, int[] literals, LinearProof proof) {
+      this.proof = proof;
       this.row = row;
       this.literals = literals;
     }
@@ -71,7 +76,7 @@ final class Bounds {
 
   /** The row is not constant. */
   void assume(Row row, int literal) {
-    add(new Bound(row, new int[] {literal}));
+    add(new Bound(row, new int[] {literal}, new LinearProof.Meaning(literal)));
   }
 
   private void add(Bound bound) {
@@ -84,11 +89,12 @@ final class Bounds {
   }
 
   /**
-   * Literals that cannot all hold; or null, and then the values satisfy all that is assumed.
+   * A clause that denies some of the literals; or null, and then the values satisfy all that is
+   * assumed.
    *
    * @throws Stuck if the steps run out, or bounds leave room only for a fraction
    */
-  int @Nullable [] contradiction() {
+  @Nullable Clause contradiction() {
     while (settled < values.length) {
       Bound broken = settle(settled);
       if (broken == null) {
@@ -96,7 +102,7 @@ final class Bounds {
       } else if (broken.row.at(values) >= 0 || stepsLeft < 0) {
         throw new Stuck();
       } else if (broken.row.isConstant()) {
-        return broken.literals;
+        return new Clause(Circuit.negations(broken.literals), broken.proof);
       } else {
         add(broken);
       }
@@ -127,8 +133,12 @@ final class Bounds {
       values[variable] = Math.max(least, Math.min(most, values[variable]));
       return null;
     }
-    Row sum = Row.combine(-upper.row.lastFactor(), lower.row, lower.row.lastFactor(), upper.row);
-    return new Bound(sum.tightened(), union(lower.literals, upper.literals));
+    long ofLower = -upper.row.lastFactor();
+    long ofUpper = lower.row.lastFactor();
+    return new Bound(
+        Row.combine(ofLower, lower.row, ofUpper, upper.row).tightened(),
+        union(lower.literals, upper.literals),
+        new LinearProof.Sum(ofLower, lower.proof, ofUpper, upper.proof));
   }
 
   private static int[] union(int[] some, int[] others) {
