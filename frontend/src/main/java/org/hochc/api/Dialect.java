@@ -2,8 +2,8 @@ package org.hochc.api;
 
 import java.util.regex.Pattern;
 import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.present.notation.Polarity;
 import org.hochc.core.trusted.clausefile.ClauseFile;
-import org.hochc.core.trusted.clausefile.Polarity;
 import org.hochc.core.trusted.hfl.HesFile;
 import org.hochc.core.trusted.smtlib.HornFile;
 import org.hochc.core.trusted.source.Source;

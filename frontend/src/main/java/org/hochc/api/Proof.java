@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hochc.core.logic.View;
 import org.hochc.core.portfolio.Certificate;
-import org.hochc.core.trusted.smtlib.CertificateScript;
-import org.hochc.core.trusted.smtlib.Provenance;
+import org.hochc.core.present.smtlib.CertificateScript;
+import org.hochc.core.present.smtlib.Provenance;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.frontend.search.driver.Finding;
 

@@ -29,6 +29,7 @@ import org.hochc.core.logic.Var;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
+import org.hochc.core.present.notation.Printer;
 import org.hochc.core.search.driver.Solver;
 import org.hochc.core.search.external.ExternalBackend;
 import org.hochc.core.testing.ClauseProblems;
@@ -37,7 +38,6 @@ import org.hochc.core.testing.Frame;
 import org.hochc.core.testing.Semantics;
 import org.hochc.core.testing.Tools;
 import org.hochc.core.trusted.check.TypeChecker;
-import org.hochc.core.trusted.clausefile.Printer;
 import org.hochc.eldarica.EldaricaBackend;
 
 /** Generated clause problems, against the semantics and between strategies and solvers. */

@@ -23,9 +23,9 @@ import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.core.trusted.clausefile.Polarity;
-import org.hochc.core.trusted.clausefile.Printer;
-import org.hochc.core.trusted.clausefile.TypeFile;
+import org.hochc.core.present.notation.Polarity;
+import org.hochc.core.present.notation.Printer;
+import org.hochc.core.present.notation.TypeFile;
 
 /**
  * A generator of well-sorted clause problems and types. It reads its choices from a list of

@@ -4,9 +4,9 @@ import java.util.Map;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Var;
+import org.hochc.core.present.notation.Polarity;
+import org.hochc.core.present.notation.TypeFile;
 import org.hochc.core.trusted.clausefile.ClauseFile;
-import org.hochc.core.trusted.clausefile.Polarity;
-import org.hochc.core.trusted.clausefile.TypeFile;
 import org.hochc.core.trusted.source.Source;
 
 /** Clause problems and types from their text. */

@@ -78,7 +78,7 @@ record TextProperties(Specimen specimen) {
   }
 
   private static String printed(LogicProgram program) {
-    return org.hochc.core.trusted.clausefile.Printer.program(program);
+    return org.hochc.core.present.notation.Printer.program(program);
   }
 
   private static String reprinted(String clauses) {

@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hochc.core.backend.Deadline;
-import org.hochc.core.trusted.clausefile.Printer;
+import org.hochc.core.present.notation.Printer;
 import org.hochc.core.trusted.sorting.SortChecker;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.frontend.search.driver.Views;

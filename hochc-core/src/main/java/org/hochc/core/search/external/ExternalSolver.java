@@ -16,7 +16,7 @@ import org.hochc.core.horn.Unknown;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Var;
-import org.hochc.core.trusted.smtlib.HornScript;
+import org.hochc.core.present.smtlib.HornScript;
 
 /** Runs the command once for each problem. Its answer is trusted no more than any solver's. */
 final class ExternalSolver implements HornSolver {

@@ -146,7 +146,7 @@ final class OpenSort {
     }
     Sort sort = close();
     if (sort instanceof Sort.Arrow) {
-      return "a relation of sort " + Printer.sort(sort);
+      return "a relation of sort " + Signature.describe(sort);
     }
     if (sort instanceof DataType type) {
       return "a value of " + type.name();

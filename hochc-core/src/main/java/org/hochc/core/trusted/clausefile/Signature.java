@@ -18,29 +18,33 @@ import org.hochc.core.trusted.source.Diagnostic;
 import org.hochc.core.trusted.source.Span;
 
 /** What the names that a whole file shares stand for: its sorts, constructors and relations. */
-final class Signature {
+public final class Signature {
   private static final Map<String, Sort> BUILT_IN =
       Map.of(
           "int", Sort.INT, "Int", Sort.INT, "bool", Sort.PROP, "Bool", Sort.PROP, "o", Sort.PROP);
-  static final Set<String> BUILT_IN_SORTS = BUILT_IN.keySet();
+  public static final Set<String> BUILT_IN_SORTS = BUILT_IN.keySet();
 
   private final Map<String, Sort> sorts = new HashMap<>(BUILT_IN);
   private final Map<String, DataType.Constructor> constructors = new HashMap<>();
   private final Map<String, Var> relations = new LinkedHashMap<>();
 
-  /** The data types, under the names that a notation gives them. */
-  static Signature of(Collection<DataType> dataTypes, Notation notation) {
+  /** A signature with these data types, and no relations. */
+  static Signature of(Map<String, DataType> sorts, Map<String, DataType.Constructor> constructors) {
     Signature signature = new Signature();
-    for (DataType type : dataTypes) {
-      signature.sorts.put(notation.sort(type), type);
-      type.constructors().forEach(c -> signature.constructors.put(notation.name(c), c));
-    }
-    // Type files of version 0.1.0 call such constructors true1 and false1.
-    for (String word : Names.TRUTH_VALUES) {
-      Optional.ofNullable(signature.constructors.get(word))
-          .ifPresent(constructor -> signature.constructors.putIfAbsent(word + 1, constructor));
-    }
+    signature.sorts.putAll(sorts);
+    signature.constructors.putAll(constructors);
     return signature;
+  }
+
+  /** A sort as it is written, for a message. */
+  static String describe(Sort sort) {
+    if (sort instanceof Sort.Arrow arrow) {
+      String from = describe(arrow.from());
+      return (arrow.from() instanceof Sort.Arrow ? "(" + from + ")" : from)
+          + " -> "
+          + describe(arrow.to());
+    }
+    return sort instanceof DataType type ? type.name() : sort.equals(Sort.PROP) ? "bool" : "int";
   }
 
   static BadInput illSorted(Span span, String message) {

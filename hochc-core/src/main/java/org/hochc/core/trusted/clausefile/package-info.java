@@ -1,4 +1,4 @@
-/** Clause files and type files: their reader, and the printers of every tree of the logic. */
+/** Reads clause files: tokens, items, sort inference, and the translation to a logic program. */
 @NullMarked
 package org.hochc.core.trusted.clausefile;
 

@@ -11,7 +11,7 @@ import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 
 /** The meanings of SMT-LIB's own functions on truth values and integers. */
-final class BuiltIns {
+public final class BuiltIns {
   /** Up to this weight, an operand may be copied. */
   static final int LIGHT = 40;
 
@@ -151,7 +151,7 @@ final class BuiltIns {
     return new Meaning.Individual(Term.ite(condition, then.term(), otherwise));
   }
 
-  static Meaning size(List<Meaning> values) {
+  public static Meaning size(List<Meaning> values) {
     Term of = only(values).term();
     if (!(of.sort() instanceof DataType)) {
       throw new Meaning.Misfit("an integer has no size");

@@ -9,7 +9,7 @@ import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 
 /** A sort of SMT-LIB, as a sort of individuals and the way between their terms and meanings. */
-record Domain(
+public record Domain(
     Sort.Individual sort,
     Function<Term, Meaning> meaning,
     Function<Meaning, Term> term,
@@ -27,7 +27,7 @@ record Domain(
                   Formula.compare(Formula.Rel.GE, bit, Term.of(0)),
                   Formula.compare(Formula.Rel.LE, bit, Term.of(1))));
 
-  static Domain of(Sort.Individual sort) {
+  public static Domain of(Sort.Individual sort) {
     return new Domain(
         sort, Meaning.Individual::new, meaning -> meaning.term(sort), any -> Formula.TRUE);
   }

@@ -22,7 +22,7 @@ import org.hochc.core.trusted.source.Scanned;
 import org.hochc.core.trusted.source.Span;
 
 /** Gives SMT-LIB expressions their meanings. */
-final class ExpressionReader {
+public final class ExpressionReader {
   private static final Pattern NUMERAL = Pattern.compile("-?[0-9]+");
   private static final Pattern OTHER_LITERAL =
       Pattern.compile("[0-9]+\\.[0-9]+|#[xb]\\w+|\".*", Pattern.DOTALL);
@@ -39,18 +39,18 @@ final class ExpressionReader {
   private Map<String, Meaning> scope = new HashMap<>();
 
   /** {@code exists} makes each existential quantifier. */
-  ExpressionReader(Lexicon lexicon, BiFunction<List<Var>, Formula, Formula> exists) {
+  public ExpressionReader(Lexicon lexicon, BiFunction<List<Var>, Formula, Formula> exists) {
     this.lexicon = lexicon;
     this.exists = exists;
   }
 
   /** A whole formula, which the supplier makes by calls of this reader or of its functions. */
-  Formula whole(SExpression place, Supplier<Meaning> body) {
+  public Formula whole(SExpression place, Supplier<Meaning> body) {
     return Formula.not(existential(() -> Formula.not(at(place, () -> body.get().formula()))));
   }
 
   /** The function that a {@code define-fun} defines. Its body is read anew at each use. */
-  Lexicon.Operation function(SExpression definition) {
+  public Lexicon.Operation function(SExpression definition) {
     List<SExpression> parts = definition.items(5);
     String name = parts.get(1).text();
     List<SExpression> parameters = parts.get(2).items();

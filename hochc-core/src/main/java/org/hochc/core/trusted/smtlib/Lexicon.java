@@ -10,9 +10,9 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 
 /** What the symbols of one script stand for: its sorts and its functions. */
-final class Lexicon {
+public final class Lexicon {
   /** The meaning of a function symbol. */
-  interface Operation {
+  public interface Operation {
     Meaning apply(List<Meaning> arguments);
   }
 
@@ -29,36 +29,17 @@ final class Lexicon {
   /** How many of the functions are in scope. */
   private int visible = Integer.MAX_VALUE;
 
-  /** The data types of a script that hochc wrote. */
-  static Lexicon of(Symbols symbols) {
-    Lexicon lexicon = new Lexicon();
-    for (DataType type : symbols.types()) {
-      lexicon.addSort(symbols.sort(type), Domain.of(type));
-      lexicon.add(symbols.size(type), BuiltIns::size);
-    }
-    for (DataType.Constructor constructor : symbols.constructors()) {
-      List<Domain> fields = constructor.fields().stream().map(Domain::of).toList();
-      lexicon.add(
-          symbols.constructor(constructor),
-          lexicon.builder(symbols.constructor(constructor), constructor, fields));
-      for (int i = 0; i < fields.size(); i++) {
-        lexicon.add(symbols.selector(constructor, i), selector(constructor, i, fields.get(i)));
-      }
-    }
-    return lexicon;
-  }
-
   Atoms atoms() {
     return atoms;
   }
 
   /** Tells whether the name is new. */
-  boolean addSort(String name, Domain domain) {
+  public boolean addSort(String name, Domain domain) {
     return sorts.putIfAbsent(name, domain) == null;
   }
 
   /** Tells whether the name is new. */
-  boolean add(String name, Operation operation) {
+  public boolean add(String name, Operation operation) {
     return operations.putIfAbsent(name, new Entry(operation, operations.size())) == null;
   }
 
@@ -92,13 +73,13 @@ final class Lexicon {
   }
 
   /** The function that a constructor is. From now on its name may be tested for. */
-  Operation builder(String name, DataType.Constructor constructor, List<Domain> fields) {
+  public Operation builder(String name, DataType.Constructor constructor, List<Domain> fields) {
     constructors.put(name, constructor);
     return values ->
         new Meaning.Individual(new Term.Construct(constructor, Domain.terms(fields, values)));
   }
 
-  static Operation selector(DataType.Constructor constructor, int index, Domain field) {
+  public static Operation selector(DataType.Constructor constructor, int index, Domain field) {
     return values ->
         field
             .meaning()
@@ -117,7 +98,7 @@ final class Lexicon {
   }
 
   /** Z3 writes the test for a constructor {@code C} as {@code is-C}. */
-  Meaning apply(String name, List<Meaning> values) {
+  public Meaning apply(String name, List<Meaning> values) {
     if (declares(name)) {
       return Objects.requireNonNull(operations.get(name)).operation().apply(values);
     }

@@ -7,7 +7,7 @@ import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 
 /** What an SMT-LIB expression means. There, unlike here, formulas are terms too. */
-sealed interface Meaning {
+public sealed interface Meaning {
   /** A meaning does not fit its place. The reader adds which place that is. */
   final class Misfit extends RuntimeException {
     private static final long serialVersionUID = 1L;

@@ -13,7 +13,7 @@ import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
 
 /** A piece of a script, or of a solver's output. Asking for a part that it lacks is bad input. */
-sealed interface SExpression {
+public sealed interface SExpression {
   Span span();
 
   /** A symbol without its bars, a numeral, a keyword or a string. */

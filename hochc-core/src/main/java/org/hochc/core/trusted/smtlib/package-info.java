@@ -1,6 +1,4 @@
-/**
- * SMT-LIB: first-order problems read and written, certificates, and the models of other solvers.
- */
+/** Reads first-order Horn clauses in SMT-LIB. */
 @NullMarked
 package org.hochc.core.trusted.smtlib;
 

@@ -22,13 +22,13 @@ import org.hochc.core.logic.Derivation;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.present.notation.Printer;
 import org.hochc.core.testing.ClauseProblems;
 import org.hochc.core.testing.ClauseProblems.Problem;
 import org.hochc.core.testing.FiniteProver;
 import org.hochc.core.testing.Problems;
 import org.hochc.core.testing.Semantics;
 import org.hochc.core.trusted.check.DerivationChecker;
-import org.hochc.core.trusted.clausefile.Printer;
 import org.junit.jupiter.api.Test;
 
 /** The search for derivations, and their checker. */

@@ -25,6 +25,7 @@ import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.present.notation.Printer;
 import org.hochc.core.testing.ClauseProblems;
 import org.hochc.core.testing.ClauseProblems.Problem;
 import org.hochc.core.testing.FiniteProver;
@@ -33,7 +34,6 @@ import org.hochc.core.testing.Frame.Relation;
 import org.hochc.core.testing.Frame.Value;
 import org.hochc.core.testing.Problems;
 import org.hochc.core.testing.Semantics;
-import org.hochc.core.trusted.clausefile.Printer;
 import org.hochc.core.trusted.guards.Lar;
 import org.junit.jupiter.api.Test;
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.present.notation.Printer;
 import org.hochc.core.testing.Problems;
 import org.hochc.core.trusted.sorting.SortChecker;
 import org.hochc.core.trusted.source.BadInput;

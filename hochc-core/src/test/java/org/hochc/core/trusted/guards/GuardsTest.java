@@ -16,13 +16,13 @@ import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Var;
+import org.hochc.core.present.notation.Printer;
 import org.hochc.core.testing.ClauseProblems;
 import org.hochc.core.testing.ClauseProblems.Problem;
 import org.hochc.core.testing.Frame;
 import org.hochc.core.testing.Frame.Relation;
 import org.hochc.core.testing.Problems;
 import org.hochc.core.testing.Semantics;
-import org.hochc.core.trusted.clausefile.Printer;
 import org.hochc.core.trusted.sorting.SortChecker;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.hochc.core.trusted.clausefile;
+package org.hochc.core.present.notation;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.core.trusted.clausefile.Notation.Level;
+import org.hochc.core.present.notation.Notation.Level;
 
 /** Prints the trees of the logic in the language of clause files. Whole files read back. */
 public final class Printer {

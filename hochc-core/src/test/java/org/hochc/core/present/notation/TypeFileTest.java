@@ -1,4 +1,4 @@
-package org.hochc.core.trusted.clausefile;
+package org.hochc.core.present.notation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

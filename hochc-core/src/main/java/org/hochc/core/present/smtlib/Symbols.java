@@ -1,4 +1,4 @@
-package org.hochc.core.trusted.smtlib;
+package org.hochc.core.present.smtlib;
 
 import java.util.Collection;
 import java.util.HashMap;

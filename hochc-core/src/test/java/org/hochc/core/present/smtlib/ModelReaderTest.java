@@ -1,8 +1,12 @@
-package org.hochc.core.trusted.smtlib;
+package org.hochc.core.present.smtlib;
 
 import static org.hochc.core.logic.Formula.Rel.*;
 import static org.hochc.core.testing.HornExamples.*;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.hochc.core.trusted.smtlib;
+package org.hochc.core.present.smtlib;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -6,10 +6,17 @@ import java.util.List;
 import java.util.Map;
 import org.hochc.core.horn.Solution;
 import org.hochc.core.horn.Unknown;
+import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Projection;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Var;
+import org.hochc.core.trusted.smtlib.BuiltIns;
+import org.hochc.core.trusted.smtlib.Domain;
+import org.hochc.core.trusted.smtlib.ExpressionReader;
+import org.hochc.core.trusted.smtlib.Lexicon;
+import org.hochc.core.trusted.smtlib.Meaning;
+import org.hochc.core.trusted.smtlib.SExpression;
 
 /** Reads the definitions that a solver prints for {@code (get-model)}. */
 final class ModelReader {
@@ -21,7 +28,7 @@ final class ModelReader {
   /** The definitions may stand alone, in brackets, or after the word {@code model}. */
   ModelReader(Symbols symbols, List<SExpression> responses) {
     this.symbols = symbols;
-    this.lexicon = Lexicon.of(symbols);
+    this.lexicon = lexicon(symbols);
     this.reader = new ExpressionReader(lexicon, Projection::exists);
     responses.forEach(this::collect);
   }
@@ -54,5 +61,25 @@ final class ModelReader {
   private Formula applied(SExpression definition, List<Var> parameters) {
     List<Meaning> arguments = parameters.stream().<Meaning>map(Meaning.Individual::new).toList();
     return reader.whole(definition, () -> lexicon.apply(definition.item(1).text(), arguments));
+  }
+
+  /** The data types of a script that hochc wrote. */
+  private static Lexicon lexicon(Symbols symbols) {
+    Lexicon lexicon = new Lexicon();
+    for (DataType type : symbols.types()) {
+      lexicon.addSort(symbols.sort(type), Domain.of(type));
+      lexicon.add(symbols.size(type), BuiltIns::size);
+    }
+    for (DataType.Constructor constructor : symbols.constructors()) {
+      List<Domain> fields = constructor.fields().stream().map(Domain::of).toList();
+      lexicon.add(
+          symbols.constructor(constructor),
+          lexicon.builder(symbols.constructor(constructor), constructor, fields));
+      for (int i = 0; i < fields.size(); i++) {
+        lexicon.add(
+            symbols.selector(constructor, i), Lexicon.selector(constructor, i, fields.get(i)));
+      }
+    }
+    return lexicon;
   }
 }

@@ -1,4 +1,4 @@
-package org.hochc.core.trusted.clausefile;
+package org.hochc.core.present.notation;
 
 import java.util.Collection;
 import java.util.HashMap;

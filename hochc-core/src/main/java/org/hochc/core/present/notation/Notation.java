@@ -1,4 +1,4 @@
-package org.hochc.core.trusted.clausefile;
+package org.hochc.core.present.notation;
 
 import java.math.BigInteger;
 import java.util.Collection;
@@ -13,6 +13,7 @@ import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.trusted.clausefile.Signature;
 
 /** Writes trees on one line, in ASCII, under names that stay the same from one tree to the next. */
 final class Notation {

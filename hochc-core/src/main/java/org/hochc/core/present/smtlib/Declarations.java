@@ -1,7 +1,7 @@
-package org.hochc.core.trusted.smtlib;
+package org.hochc.core.present.smtlib;
 
-import static org.hochc.core.trusted.smtlib.ExpressionWriter.apply;
-import static org.hochc.core.trusted.smtlib.ExpressionWriter.list;
+import static org.hochc.core.present.smtlib.ExpressionWriter.apply;
+import static org.hochc.core.present.smtlib.ExpressionWriter.list;
 
 import java.util.HashMap;
 import java.util.List;

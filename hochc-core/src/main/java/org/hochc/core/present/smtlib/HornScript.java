@@ -1,6 +1,6 @@
-package org.hochc.core.trusted.smtlib;
+package org.hochc.core.present.smtlib;
 
-import static org.hochc.core.trusted.smtlib.ExpressionWriter.apply;
+import static org.hochc.core.present.smtlib.ExpressionWriter.apply;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -17,6 +17,7 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.trusted.smtlib.SExpression;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Source;
 

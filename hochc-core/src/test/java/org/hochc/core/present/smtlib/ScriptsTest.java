@@ -1,4 +1,4 @@
-package org.hochc.core.trusted.smtlib;
+package org.hochc.core.present.smtlib;
 
 import static org.hochc.core.logic.Formula.Rel.*;
 import static org.hochc.core.testing.HornExamples.*;

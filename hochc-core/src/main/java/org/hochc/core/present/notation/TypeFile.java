@@ -1,9 +1,11 @@
-package org.hochc.core.trusted.clausefile;
+package org.hochc.core.present.notation;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,10 +15,11 @@ import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.RefinementType;
 import org.hochc.core.logic.Var;
-import org.hochc.core.trusted.clausefile.Notation.Level;
+import org.hochc.core.present.notation.Notation.Level;
+import org.hochc.core.trusted.clausefile.Phrase;
+import org.hochc.core.trusted.clausefile.TypeReader;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Diagnostic;
-import org.hochc.core.trusted.source.Parse;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.transform.Origin;
 import org.hochc.core.trusted.transform.Transformation;
@@ -27,12 +30,10 @@ import org.hochc.core.trusted.transform.Transformed;
  * to the program that it types.
  */
 public final class TypeFile {
-  private final ClausesParser.TypeFileContext tree;
-  private final SyntaxBuilder syntax;
+  private final TypeReader reader;
 
-  private TypeFile(Parse parse) {
-    this.tree = Parsing.tree(parse, ClausesParser::typeFile);
-    this.syntax = new SyntaxBuilder(parse);
+  private TypeFile(TypeReader reader) {
+    this.reader = reader;
   }
 
   /**
@@ -41,14 +42,12 @@ public final class TypeFile {
    * @throws BadInput if it is not one
    */
   public static TypeFile parse(Source source) {
-    return new TypeFile(Parsing.of(source));
+    return new TypeFile(new TypeReader(source));
   }
 
   /** The transformations to apply to the problem, in order. */
   public List<Transformation> steps() {
-    return tree.names() == null
-        ? List.of()
-        : syntax.names(tree.names().NAME()).stream().map(TypeFile::step).toList();
+    return reader.steps().stream().map(TypeFile::step).toList();
   }
 
   private static Transformation step(Phrase.Name word) {
@@ -76,38 +75,20 @@ public final class TypeFile {
     Map<String, Var> relations = new LinkedHashMap<>();
     names(program).forEach((relation, name) -> relations.put(name, relation));
     Set<DataType> dataTypes = DataTypes.of(program);
-    Signature signature = Signature.of(dataTypes, new Notation(List.of(), dataTypes));
-    Map<Var, RefinementType> types = new LinkedHashMap<>();
-    for (ClausesParser.DeclarationContext declaration : tree.declaration()) {
-      Phrase.Type written = syntax.type(declaration.type());
-      for (Phrase.Name name : syntax.names(declaration.names().NAME())) {
-        Var relation = relations.get(name.text());
-        if (relation == null) {
-          throw Signature.illSorted(
-              name.span(),
-              "the problem has no relation "
-                  + name.text()
-                  + "; it has "
-                  + String.join(", ", relations.keySet()));
-        }
-        if (!signature.sort(written).equals(relation.sort())) {
-          throw Signature.illSorted(
-              written.span(),
-              "this type does not refine "
-                  + Printer.sort(relation.sort())
-                  + ", the sort of "
-                  + name.text());
-        }
-        if (types.put(
-                relation,
-                polarity.type(
-                    new Translation(signature, SortInference.ofType(signature, written))
-                        .type(written)))
-            != null) {
-          throw Signature.illSorted(name.span(), name.text() + " has a type already");
-        }
-      }
+    Notation notation = new Notation(List.of(), dataTypes);
+    Map<String, DataType> sorts = new HashMap<>();
+    Map<String, DataType.Constructor> constructors = new HashMap<>();
+    for (DataType type : dataTypes) {
+      sorts.put(notation.sort(type), type);
+      type.constructors().forEach(each -> constructors.put(notation.name(each), each));
     }
+    // Type files of version 0.1.0 call such constructors true1 and false1.
+    for (String word : Names.TRUTH_VALUES) {
+      Optional.ofNullable(constructors.get(word))
+          .ifPresent(constructor -> constructors.putIfAbsent(word + 1, constructor));
+    }
+    Map<Var, RefinementType> types = reader.types(relations, sorts, constructors);
+    types.replaceAll((relation, type) -> polarity.type(type));
     return types;
   }
 

@@ -1,4 +1,4 @@
-package org.hochc.core.trusted.clausefile;
+package org.hochc.core.present.notation;
 
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.hochc.core.trusted.clausefile;
+package org.hochc.core.present.notation;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -27,6 +27,9 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Var;
+import org.hochc.core.present.notation.Polarity;
+import org.hochc.core.present.notation.Printer;
+import org.hochc.core.present.notation.TypeFile;
 import org.hochc.core.testing.ClauseProblems;
 import org.hochc.core.testing.ClauseProblems.Problem;
 import org.hochc.core.testing.Frame;
@@ -39,7 +42,7 @@ import org.hochc.core.trusted.transform.Transformed;
 import org.junit.jupiter.api.Test;
 
 /** What is printed reads back, and what is mangled is diagnosed. */
-class PrinterTest {
+class ReadBackTest {
   private static final List<String> DEBRIS =
       List.of(
           "",

@@ -1,6 +1,6 @@
-package org.hochc.core.trusted.smtlib;
+package org.hochc.core.present.smtlib;
 
-import static org.hochc.core.trusted.smtlib.ExpressionWriter.apply;
+import static org.hochc.core.present.smtlib.ExpressionWriter.apply;
 
 import java.util.ArrayList;
 import java.util.Collection;
