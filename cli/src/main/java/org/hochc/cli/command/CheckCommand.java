@@ -38,13 +38,7 @@ abstract class CheckCommand extends Subcommand {
   private final Supplier<List<String>> paths =
       flags.parameters("FILE", 1, "Files, folders to search, or - for standard input.");
   private final SearchFlags search = new SearchFlags(flags);
-  private final Supplier<Optional<Format>> format =
-      flags
-          .in(Flags.Group.REPORTS)
-          .choice(
-              "--format FORMAT",
-              Format.class,
-              "text (default); json, one object a line; or sarif, for code scanning.");
+  private final ReportFlags reports = new ReportFlags(flags);
   private final Supplier<Optional<String>> certificate =
       flags
           .in(Flags.Group.REPORTS)
@@ -53,8 +47,6 @@ abstract class CheckCommand extends Subcommand {
               "Write the proof as an SMT-LIB script, whose every query is unsat.");
   private final BooleanSupplier watch =
       flags.toggle("-w --watch", "Check again whenever a file is saved, until Ctrl-C.");
-  private final BooleanSupplier verbose =
-      flags.toggle("-v --verbose", "Leave out nothing, and show what was tried.");
   private final Language language;
 
   CheckCommand(
@@ -67,9 +59,7 @@ abstract class CheckCommand extends Subcommand {
     statuses.put("1", "some input is unsafe or unsolvable");
     statuses.put("3", "some input is unknown");
     statuses.put("0", "all are safe or solvable");
-    spec.usageMessage()
-        .exitCodeListHeading("%nExit status, the first that applies:%n")
-        .exitCodeList(statuses);
+    exitStatuses(statuses);
   }
 
   /** The subcommand that checks a language. */
@@ -128,7 +118,7 @@ abstract class CheckCommand extends Subcommand {
       return round.finish();
     }
     Misuse.unless(fromStandardInput == 0, "--watch needs files, not standard input");
-    Misuse.unless(format() != Format.SARIF, "--watch never ends, so it cannot write SARIF");
+    Misuse.unless(reports.format() != Format.SARIF, "--watch never ends, so it cannot write SARIF");
     Watcher watcher = new Watcher(this::inputs);
     while (true) {
       List<Input> due = watcher.awaitDue();
@@ -159,10 +149,6 @@ abstract class CheckCommand extends Subcommand {
     }
   }
 
-  private Format format() {
-    return format.get().orElse(Format.TEXT);
-  }
-
   private List<Input> inputs() {
     return Inputs.expand(paths.get(), Inputs.endings(language), terminal.in());
   }
@@ -184,10 +170,11 @@ abstract class CheckCommand extends Subcommand {
       // Evidence on standard output is for another program, so it has that to itself.
       boolean piped = evidence().stream().anyMatch(each -> each.file().equals(Output.STANDARD));
       reporter =
-          format()
+          reports
+              .format()
               .reporter(
                   piped ? terminal.errorsOnly() : terminal,
-                  new Style(verbose.getAsBoolean(), integers()));
+                  new Style(reports.verbose(), integers()));
     }
 
     @Override

@@ -18,6 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Commands {
   private enum Name {
     VERIFY,
+    CHECK,
     SOLVE,
     EMIT,
     LSP,
@@ -51,7 +52,9 @@ public final class Commands {
         .description(
             "Proves that an OCaml program cannot fail, or shows an input on which it does.", "")
         .footer(
-            "", "Try 'hochc verify FILE.ml', or 'hochc COMMAND --help' for a command's options.");
+            "",
+            "Try 'hochc verify FILE.ml', or 'hochc check' in a dune project.",
+            "'hochc COMMAND --help' lists a command's options.");
     for (Name name : names) {
       root.addSubcommand(Words.of(name), completed(subcommand(name, terminal).spec));
     }
@@ -61,6 +64,7 @@ public final class Commands {
   private static Subcommand subcommand(Name name, Terminal terminal) {
     return switch (name) {
       case VERIFY -> new VerifyCommand(terminal);
+      case CHECK -> new CheckProjectCommand(terminal);
       case SOLVE -> new SolveCommand(terminal);
       case EMIT -> new EmitCommand(terminal);
       case LSP -> new LspCommand(terminal);

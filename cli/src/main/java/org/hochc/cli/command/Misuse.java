@@ -4,7 +4,7 @@ package org.hochc.cli.command;
 final class Misuse extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private Misuse(String message) {
+  Misuse(String message) {
     super(message);
   }
 

@@ -17,7 +17,11 @@ final class SearchFlags {
   private final Supplier<Optional<Integer>> jobs;
 
   SearchFlags(Flags flags) {
-    limit = new TimeLimit(flags);
+    this(flags, String.valueOf(Options.DEFAULT_TIMEOUT_SECONDS));
+  }
+
+  SearchFlags(Flags flags, String defaultTime) {
+    limit = new TimeLimit(flags, defaultTime);
     Flags research = flags.in(Flags.Group.RESEARCH);
     strategy =
         research.choice(
@@ -40,6 +44,10 @@ final class SearchFlags {
             "-j --jobs N",
             Integer.class,
             "How many files to check at once (default: 1, with all cores on it).");
+  }
+
+  boolean hasTimeLimit() {
+    return limit.isGiven();
   }
 
   int jobs() {

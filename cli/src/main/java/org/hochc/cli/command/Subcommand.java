@@ -1,6 +1,7 @@
 package org.hochc.cli.command;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.hochc.cli.report.ExitStatus;
@@ -28,6 +29,13 @@ abstract class Subcommand implements Callable<Integer> {
           .footerHeading("%nExamples:%n")
           .footer("  " + String.join("%n  ", examples));
     }
+  }
+
+  /** Lists the exit statuses in the help, each with its meaning. */
+  final void exitStatuses(Map<String, String> meanings) {
+    spec.usageMessage()
+        .exitCodeListHeading("%nExit status, the first that applies:%n")
+        .exitCodeList(meanings);
   }
 
   /**

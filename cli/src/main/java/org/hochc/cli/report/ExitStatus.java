@@ -1,5 +1,7 @@
 package org.hochc.cli.report;
 
+import java.util.function.Predicate;
+import org.hochc.api.Report;
 import org.hochc.api.Verdict;
 
 /** How a run ends. Of several, the one declared last applies. */
@@ -27,6 +29,37 @@ public enum ExitStatus {
       case UNKNOWN -> UNKNOWN;
       case INVALID -> BAD_INPUT;
       case CRASHED -> BUG;
+    };
+  }
+
+  /**
+   * What a report means to {@code hochc check}. A failure that is accepted counts for nothing. Nor,
+   * unless it is strict, do unknowns, warnings, and valid OCaml that hochc cannot read.
+   */
+  public static ExitStatus ofModule(Report report, Predicate<Failure> accepted, boolean strict) {
+    Verdict verdict = report.verdict();
+    if (Exports.verdicts(report).anyMatch(Verdict.Crashed.class::isInstance)) {
+      return BUG;
+    }
+    if (verdict instanceof Verdict.Invalid invalid && !isOurLimit(invalid)) {
+      return BAD_INPUT;
+    }
+    if (!Failure.in(report).stream().allMatch(accepted)) {
+      return REFUTED;
+    }
+    boolean open =
+        !report.warnings().isEmpty()
+            || Exports.verdicts(report)
+                .anyMatch(
+                    each -> each instanceof Verdict.Unknown || each instanceof Verdict.Invalid);
+    return strict && open ? UNKNOWN : PROVED;
+  }
+
+  /** Whether the file may be valid, and is beyond hochc. */
+  static boolean isOurLimit(Verdict.Invalid invalid) {
+    return switch (invalid.fault()) {
+      case NOT_SUPPORTED, LIMIT -> true;
+      case UNREADABLE, SYNTAX, TYPE -> false;
     };
   }
 

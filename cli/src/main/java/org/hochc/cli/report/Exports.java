@@ -1,6 +1,7 @@
 package org.hochc.cli.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.hochc.api.FunctionReport;
 import org.hochc.api.Report;
 import org.hochc.api.Verdict;
@@ -19,6 +20,11 @@ final class Exports {
   static boolean explain(Report report) {
     return report.verdict() instanceof Verdict.Unknown
         && of(report).stream().map(Exports::verdict).anyMatch(Verdict.Unknown.class::isInstance);
+  }
+
+  /** The file's own verdict, and that of each export. */
+  static Stream<Verdict> verdicts(Report report) {
+    return Stream.concat(Stream.of(report.verdict()), of(report).stream().map(Exports::verdict));
   }
 
   static Verdict verdict(FunctionReport export) {

@@ -13,7 +13,7 @@ public enum Format {
     return switch (this) {
       case TEXT -> new TextReporter(terminal, style);
       case JSON -> new JsonReporter(terminal.out(), style.verbose());
-      case SARIF -> new SarifReporter(terminal.out());
+      case SARIF -> new SarifReporter(terminal.out(), style.accepted());
     };
   }
 }

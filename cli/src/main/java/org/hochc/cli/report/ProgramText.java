@@ -54,11 +54,9 @@ final class ProgramText {
     } else if (entries.isEmpty()) {
       page.line("  entry: none, so only the top level runs");
     } else {
-      int shown = verbose ? entries.size() : Math.min(entries.size(), ENTRIES_SHOWN);
       page.paragraph(
           entries.size() == 1 ? "  entry: " : "  entries: ",
-          String.join(", ", entries.subList(0, shown))
-              + (shown < entries.size() ? " and " + (entries.size() - shown) + " more" : ""));
+          Words.some(entries, verbose ? entries.size() : ENTRIES_SHOWN));
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.hochc.api.Counterexample;
 import org.hochc.api.Place;
 import org.hochc.api.Report;
@@ -25,10 +26,12 @@ final class SarifReporter implements Reporter {
 
   private final PrintWriter out;
   private final JsonWriter json;
+  private final Predicate<Failure> accepted;
   private final List<String> bugs = new ArrayList<>();
   private final Map<String, Checked> artifacts = new LinkedHashMap<>();
 
-  SarifReporter(PrintWriter out) throws IOException {
+  SarifReporter(PrintWriter out, Predicate<Failure> accepted) throws IOException {
+    this.accepted = accepted;
     this.out = out;
     this.json = new JsonWriter(out);
     json.setIndent("  ");
@@ -60,9 +63,16 @@ final class SarifReporter implements Reporter {
     artifacts.put(
         uri(report.file()), new Checked(Words.verdict(report.verdict()), report.entries()));
     Map<String, Integer> occurrences = new HashMap<>();
+    List<Failure> failures = Failure.in(report);
     for (Problem problem : Problem.in(report)) {
+      List<Failure> here =
+          failures.stream().filter(each -> each.place().equals(problem.place())).toList();
+      boolean suppressed =
+          problem.rule() == Rule.UNCAUGHT_EXCEPTION
+              && !here.isEmpty()
+              && here.stream().allMatch(accepted);
       String hash = hash(problem);
-      result(problem, hash + ":" + occurrences.merge(hash, 1, Integer::sum));
+      result(problem, hash + ":" + occurrences.merge(hash, 1, Integer::sum), suppressed);
     }
     if (report.verdict() instanceof Verdict.Crashed crashed) {
       bugs.add("Internal error on " + report.file() + ": " + crashed.message());
@@ -102,7 +112,7 @@ final class SarifReporter implements Reporter {
     json.endArray().endObject().endObject();
   }
 
-  private void result(Problem problem, String fingerprint) throws IOException {
+  private void result(Problem problem, String fingerprint, boolean suppressed) throws IOException {
     json.beginObject();
     json.name("ruleId").value(Words.of(problem.rule())).name("level").value(level(problem.rule()));
     message("message", problem.message());
@@ -111,6 +121,10 @@ final class SarifReporter implements Reporter {
     json.endObject().endArray();
     json.name("partialFingerprints").beginObject();
     json.name("primaryLocationLineHash").value(fingerprint).endObject();
+    if (suppressed) {
+      json.name("suppressions").beginArray().beginObject().name("kind").value("external");
+      json.name("justification").value("The baseline lists it.").endObject().endArray();
+    }
     if (problem.rule() == Rule.UNCAUGHT_EXCEPTION) {
       json.name("codeFlows").beginArray().beginObject();
       json.name("threadFlows").beginArray().beginObject().name("locations").beginArray();

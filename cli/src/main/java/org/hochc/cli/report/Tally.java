@@ -3,6 +3,7 @@ package org.hochc.cli.report;
 import java.time.Duration;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.hochc.api.Report;
 
 /** The count of the verdicts of a run. It keeps no report, so a long run stays small. */
@@ -12,24 +13,32 @@ public final class Tally {
 
   private final long startNanos = System.nanoTime();
   private final int[] counts = new int[ORDER.size()];
-  private final boolean strict;
+  private final Function<Report, ExitStatus> judge;
   private int files;
   private long warnings;
   private ExitStatus status = ExitStatus.PROVED;
 
-  /** If strict, a warning counts for the exit status as an unknown does. */
+  /** The judge says what each report means for the exit status. */
+  public Tally(Function<Report, ExitStatus> judge) {
+    this.judge = judge;
+  }
+
+  /** By verdict. If strict, a warning counts for the exit status as an unknown does. */
   public Tally(boolean strict) {
-    this.strict = strict;
+    this(
+        report ->
+            ExitStatus.of(report.verdict())
+                .and(
+                    strict && !report.warnings().isEmpty()
+                        ? ExitStatus.UNKNOWN
+                        : ExitStatus.PROVED));
   }
 
   public void add(Report report) {
     files++;
     counts[ORDER.indexOf(Words.verdict(report.verdict()))]++;
-    status = status.and(ExitStatus.of(report.verdict()));
+    status = status.and(judge.apply(report));
     warnings += report.warnings().size();
-    if (strict && warnings > 0) {
-      status = status.and(ExitStatus.UNKNOWN);
-    }
   }
 
   public int files() {
@@ -49,13 +58,15 @@ public final class Tally {
         verdicts.add(word.equals("error") ? Words.count(counts[i], word) : counts[i] + " " + word);
       }
     }
-    Duration time = Duration.ofNanos(System.nanoTime() - startNanos);
     return Words.count(files, "file")
         + ": "
         + verdicts
         + (warnings == 0 ? "" : "; " + Words.count(warnings, "warning"))
-        + " ("
-        + Words.seconds(time, 1)
-        + " s)";
+        + elapsed();
+  }
+
+  /** Such as {@code (0.4 s)}, after a space. */
+  String elapsed() {
+    return " (" + Words.seconds(Duration.ofNanos(System.nanoTime() - startNanos), 1) + " s)";
   }
 }

@@ -11,6 +11,8 @@ import org.hochc.core.portfolio.Attempt;
 
 /** Reports for a person. Errors go to standard error, as a compiler's do. */
 final class TextReporter implements Reporter {
+  static final String UNBOUNDED = "Integers are taken to be unbounded: overflow is not checked.";
+
   /** A derivation can have thousands of steps; so many, nearest the goal, are shown. */
   private static final int STEPS_SHOWN = 30;
 
@@ -64,7 +66,7 @@ final class TextReporter implements Reporter {
       page.line(Ink.of(tally.status()), tally.summary());
     }
     if (anySafe && style.integers() == Integers.UNBOUNDED) {
-      page.line(Ink.FAINT, "Integers are taken to be unbounded: overflow is not checked.");
+      page.line(Ink.FAINT, UNBOUNDED);
     }
     page.writeTo(terminal.out());
   }

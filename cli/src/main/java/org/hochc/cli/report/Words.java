@@ -104,6 +104,12 @@ public final class Words {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
+  /** The first so many names, as in {@code a, b and 3 more}. */
+  static String some(List<String> names, int most) {
+    return String.join(", ", names.subList(0, Math.min(most, names.size())))
+        + (most < names.size() ? " and " + (names.size() - most) + " more" : "");
+  }
+
   /** Counts the words that a list goes on with, as in {@code 7 more (2 unknown, 5 proved)}. */
   static String more(List<String> words) {
     Map<String, Integer> counts = new LinkedHashMap<>();

@@ -1,0 +1,76 @@
+package org.hochc.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hochc.api.Counterexample;
+import org.hochc.api.FunctionReport;
+import org.hochc.api.Place;
+import org.hochc.api.Report;
+import org.hochc.api.Verdict;
+
+/**
+ * A failure of one export of a file, or of its top level. It leaves out the witness program, so
+ * that a run over a whole project can keep them all.
+ *
+ * @param function absent if it is the top level that fails
+ * @param precondition a specification under which the function was proved safe
+ */
+public record Failure(
+    String file,
+    Optional<String> function,
+    String exception,
+    String exceptionValue,
+    Place place,
+    Optional<String> call,
+    Optional<String> choices,
+    Optional<String> precondition) {
+
+  /** How likely a failure is to be a bug, the likeliest first. */
+  enum Severity {
+    ASSERTION_OR_MISSING_CASE,
+    BOUND_OR_DIVISION,
+    /** The function only passes on what something that it calls raises. */
+    PASSED_ON
+  }
+
+  /** All that a report on a file's exports has. */
+  public static List<Failure> in(Report report) {
+    List<Failure> failures = new ArrayList<>();
+    for (FunctionReport export : Exports.of(report)) {
+      if (Exports.verdict(export) instanceof Verdict.Unsafe unsafe
+          && unsafe.counterexample().call().isPresent()) {
+        failures.add(of(report, Optional.of(export), unsafe.counterexample()));
+      }
+    }
+    if (report.verdict() instanceof Verdict.Unsafe unsafe
+        && (failures.isEmpty() || unsafe.counterexample().call().isEmpty())) {
+      failures.add(0, of(report, Optional.empty(), unsafe.counterexample()));
+    }
+    return failures;
+  }
+
+  private static Failure of(Report report, Optional<FunctionReport> export, Counterexample run) {
+    return new Failure(
+        report.file(),
+        export.map(FunctionReport::name),
+        run.exception(),
+        run.exceptionValue(),
+        run.place(),
+        run.call(),
+        Words.choices(run),
+        export.flatMap(FunctionReport::specification));
+  }
+
+  /** This only orders a report, so the names of exceptions are evidence enough. */
+  Severity severity() {
+    return switch (exception) {
+      case "Assert_failure", "Match_failure" -> Severity.ASSERTION_OR_MISSING_CASE;
+      case "Division_by_zero" -> Severity.BOUND_OR_DIVISION;
+      default ->
+          exceptionValue.contains("out of bounds")
+              ? Severity.BOUND_OR_DIVISION
+              : Severity.PASSED_ON;
+    };
+  }
+}
