@@ -5,10 +5,14 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -21,10 +25,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hochc.api.Assertion;
+import org.hochc.api.Verdict;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.trusted.transform.Transformed;
+import org.hochc.core.trusted.verdict.Solvable;
+import org.hochc.core.trusted.verdict.Unsolvable;
 import org.hochc.eldarica.EldaricaBackend;
 import org.hochc.eldarica.trusted.prover.LinearSolver;
+import org.hochc.frontend.trusted.run.enumeration.Enumeration;
+import org.hochc.frontend.trusted.verdict.Question;
+import org.hochc.frontend.trusted.verdict.Returns;
+import org.hochc.frontend.trusted.verdict.Safe;
+import org.hochc.frontend.trusted.verdict.Unsafe;
 import org.junit.jupiter.api.Test;
 
 /** The boundaries between modules and packages. The enforcer plugin holds those between jars. */
@@ -84,6 +99,66 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("org.hochc..").and(resideOutsideOfPackages(trusted)))
+        .check(PRODUCT);
+  }
+
+  /** So a definite verdict is made only from evidence, which only trusted code can construct. */
+  @Test
+  void onlyOneClassConstructsADefiniteVerdict() {
+    List<Class<?>> definite =
+        List.of(
+            Verdict.Safe.class,
+            Verdict.Unsafe.class,
+            Verdict.Solvable.class,
+            Verdict.Unsolvable.class,
+            Assertion.class);
+    for (Class<?> type : definite) {
+      List<JavaCodeUnit> makers =
+          makersOf(type).filter(maker -> !maker.getOwner().isEquivalentTo(type)).toList();
+      assertFalse(makers.isEmpty(), type.getName());
+      for (JavaCodeUnit maker : makers) {
+        assertEquals("org.hochc.api.Conclusions", maker.getOwner().getName());
+        assertTrue(
+            maker.getAllInvolvedRawTypes().stream()
+                .anyMatch(resideInAnyPackage("..trusted.verdict")),
+            maker.getFullName());
+      }
+    }
+  }
+
+  private static Stream<JavaCodeUnit> makersOf(Class<?> type) {
+    return PRODUCT.get(type).getConstructors().stream()
+        .flatMap(constructor -> constructor.getAccessesToSelf().stream())
+        .map(JavaAccess::getOrigin);
+  }
+
+  @Test
+  void evidenceHasOnlyPrivateConstructors() {
+    for (Class<?> type :
+        List.of(
+            Safe.class,
+            Unsafe.class,
+            Returns.class,
+            Question.class,
+            Enumeration.Complete.class,
+            Solvable.class,
+            Unsolvable.class,
+            Transformed.class)) {
+      for (JavaConstructor constructor : PRODUCT.get(type).getConstructors()) {
+        assertTrue(
+            constructor.getModifiers().contains(JavaModifier.PRIVATE), constructor.getFullName());
+      }
+    }
+  }
+
+  /** The search hands views to the encoder, which must run only trusted code for them. */
+  @Test
+  void theSearchImplementsNoPartOfTheEncoding() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..trusted..")
+        .should()
+        .beAssignableTo(resideInAnyPackage("org.hochc.frontend.trusted.encode.."))
         .check(PRODUCT);
   }
 

@@ -1,6 +1,7 @@
 package org.hochc.cli;
 
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.time.Duration;
 import java.util.Optional;
@@ -42,7 +43,7 @@ class ConcolicTest {
   void findsANeedle(String program, String expected) {
     Failures failures = failures(program);
     assertEquals(Optional.empty(), failures.sample(AMPLE));
-    FailingRun found = failures.explore(new EldaricaBackend(), AMPLE).orElseThrow();
+    FailingRun found = failures.explore(new EldaricaBackend(), AMPLE).orElseThrow().run();
     assertEquals(
         expected,
         found.call().orElseThrow()
@@ -66,7 +67,8 @@ class ConcolicTest {
     Failures failures = failures(program);
     assertEquals(Optional.empty(), failures.sample(AMPLE));
     assertEquals(
-        "Assert_failure", failures.explore(new EldaricaBackend(), AMPLE).orElseThrow().exception());
+        "Assert_failure",
+        failures.explore(new EldaricaBackend(), AMPLE).orElseThrow().run().exception());
   }
 
   @Test

@@ -18,16 +18,16 @@ import org.hochc.core.present.notation.Printer;
 import org.hochc.core.present.notation.TypeFile;
 import org.hochc.core.present.smtlib.CertificateScript;
 import org.hochc.core.present.smtlib.Provenance;
+import org.hochc.core.search.driver.Conditions;
 import org.hochc.core.search.driver.OwnTypes;
 import org.hochc.core.search.driver.Solver;
-import org.hochc.core.search.driver.Transcript;
 import org.hochc.core.search.driver.TypedProblem;
-import org.hochc.core.trusted.check.DerivationChecker;
 import org.hochc.core.trusted.check.TypeChecker;
-import org.hochc.core.trusted.guards.Elim;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.transform.Transformation;
 import org.hochc.core.trusted.transform.Transformed;
+import org.hochc.core.trusted.verdict.Solvable;
+import org.hochc.core.trusted.verdict.Unsolvable;
 
 /**
  * Solves a problem of any dialect, or checks the types that are given for it, and words the answer.
@@ -57,38 +57,30 @@ final class ClauseCheck {
   }
 
   private Verdict solve() {
-    Outcome<DerivationChecker.Valid> outcome = Solver.solve(program, search, deadline);
-    if (outcome instanceof Outcome.Proved<DerivationChecker.Valid> proved) {
+    Outcome<Unsolvable> outcome = Solver.solve(program, search, deadline);
+    if (outcome instanceof Outcome.Proved<Unsolvable> proved) {
       return solvable(
+          proved.evidence(),
           OwnTypes.of(proved, search, deadline),
           types ->
               Proof.ofModel(types, List.of(source), proved.view(), proved.certificate(), options));
     }
-    if (outcome instanceof Outcome.Refuted<DerivationChecker.Valid> refuted) {
-      return unsolvable(refuted.witness());
+    if (outcome instanceof Outcome.Refuted<Unsolvable> refuted) {
+      return Conclusions.unsolvable(program, refuted.witness(), dialect);
     }
-    Outcome.Open<DerivationChecker.Valid> open = (Outcome.Open<DerivationChecker.Valid>) outcome;
+    Outcome.Open<Unsolvable> open = (Outcome.Open<Unsolvable>) outcome;
     return new Verdict.Unknown(
         Verdicts.reason(open.reason()), open.detail(), advice(open.reason()));
   }
 
-  private Verdict solvable(TypedProblem typed, Function<Map<String, String>, Proof> proof) {
+  private Verdict solvable(
+      Solvable evidence, TypedProblem typed, Function<Map<String, String>, Proof> proof) {
     Polarity polarity = dialect.polarity();
-    return new Verdict.Solvable(
+    return Conclusions.solvable(
+        program,
+        evidence,
         proof.apply(TypeFile.entries(typed.problem().program(), typed.types(), polarity)),
         TypeFile.print(typed.problem(), typed.types(), polarity),
-        dialect);
-  }
-
-  private Verdict unsolvable(DerivationChecker.Valid derivation) {
-    return new Verdict.Unsolvable(
-        Printer.values(derivation.values()),
-        derivation.facts().stream()
-            .map(
-                fact ->
-                    new Verdict.Step(
-                        Printer.fact(fact.atom(), dialect.polarity()), fact.premises()))
-            .toList(),
         dialect);
   }
 
@@ -107,13 +99,13 @@ final class ClauseCheck {
 
   private Verdict checkTypes(Source types) {
     TypeFile file = TypeFile.parse(types);
-    try (Transcript prover = new Transcript(search.backend().prover(deadline))) {
-      Transformed problem = Transformed.of(Elim.apply(program));
+    try {
+      Transformed problem = Transformed.of(program);
       for (Transformation step : file.steps()) {
         deadline.check();
         problem = problem.then(step);
       }
-      return checkTypes(problem, file.types(problem.program(), dialect.polarity()), types, prover);
+      return checkTypes(problem, file.types(problem.program(), dialect.polarity()), types);
     } catch (Deadline.Expired e) {
       return new Verdict.Unknown(
           Verdict.Reason.TIMEOUT, "out of time while checking the types", "allow more time");
@@ -121,19 +113,21 @@ final class ClauseCheck {
   }
 
   /** A relation that is given no type has the top type, which says nothing. */
-  private Verdict checkTypes(
-      Transformed problem, Map<Var, RefinementType> given, Source typeFile, Transcript prover) {
+  private Verdict checkTypes(Transformed problem, Map<Var, RefinementType> given, Source typeFile) {
     Map<Var, String> names = TypeFile.names(problem.program());
     List<Var> untyped = names.keySet().stream().filter(r -> !given.containsKey(r)).toList();
     Map<Var, RefinementType> types = new HashMap<>(given);
     untyped.forEach(relation -> types.put(relation, RefinementType.top(relation.sort())));
-    TypeChecker.Result result = TypeChecker.check(problem.program(), types, prover);
-    if (result instanceof TypeChecker.Accepted) {
+    Solvable.Checked checked = Solvable.check(problem, types, search.backend(), deadline);
+    TypeChecker.Result result = checked.result();
+    if (checked.evidence().isPresent()) {
+      TypedProblem typed = new TypedProblem(problem, types);
       Provenance provenance =
           new Provenance(List.of(source, typeFile), Solver.VIEW, problem.steps());
-      Supplier<String> script = () -> CertificateScript.ofConditions(provenance, prover.refuted());
+      Supplier<String> script =
+          () -> CertificateScript.ofConditions(provenance, Conditions.of(typed));
       return solvable(
-          new TypedProblem(problem, types), texts -> Proof.ofTypes(texts, script, options));
+          checked.evidence().get(), typed, texts -> Proof.ofTypes(texts, script, options));
     }
     if (result instanceof TypeChecker.Rejected rejected) {
       return rejection(rejected, names, untyped);

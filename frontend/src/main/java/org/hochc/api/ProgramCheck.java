@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.Attempt;
@@ -25,7 +27,6 @@ import org.hochc.frontend.present.types.Explainer;
 import org.hochc.frontend.search.driver.Answer;
 import org.hochc.frontend.search.driver.Finding;
 import org.hochc.frontend.search.driver.Progress;
-import org.hochc.frontend.search.driver.Statuses;
 import org.hochc.frontend.search.driver.Verification;
 import org.hochc.frontend.search.driver.Verifier;
 import org.hochc.frontend.search.driver.VerifyOptions;
@@ -35,10 +36,11 @@ import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ocaml.lower.Compiler;
 import org.hochc.frontend.trusted.ocaml.syntax.Gap;
-import org.hochc.frontend.trusted.run.caller.FailingRun;
+import org.hochc.frontend.trusted.verdict.Safe;
+import org.hochc.frontend.trusted.verdict.Unsafe;
 
 /** The check of one program. It keeps what it has found so far, in case it is cut short. */
-final class ProgramCheck implements Progress {
+final class ProgramCheck {
   private final Input input;
   private final Options options;
   private final Map<Interface.Signature, FunctionReport> functions =
@@ -48,7 +50,7 @@ final class ProgramCheck implements Progress {
   private volatile List<String> entries = List.of();
   private volatile List<Notice> notices = List.of();
   private volatile List<Assertion> assertions = List.of();
-  private volatile Optional<Counterexample> failure = Optional.empty();
+  private volatile Optional<Verdict> failure = Optional.empty();
 
   ProgramCheck(Input input, Options options) {
     this.input = input;
@@ -100,23 +102,33 @@ final class ProgramCheck implements Progress {
           .toBeChecked(program.specifications())
           .forEach(
               export ->
-                  functions.put(export.signature(), function(Answer.pending(export.signature()))));
+                  functions.put(
+                      export.signature(),
+                      function(program, List.of(Answer.pending(export.signature())))));
     }
     Set<Flag> flags = EnumSet.of(Flag.EACH_ASSERTION);
     if (options.certificates()) {
       flags.add(Flag.CERTIFICATE);
     }
-    Verification found = Verifier.verify(program, new VerifyOptions(search, flags, this), deadline);
+    Verification found =
+        Verifier.verify(program, new VerifyOptions(search, flags, progressOf(program)), deadline);
     notices = Stream.concat(notices.stream(), found.notices().stream()).toList();
-    found.assertions().ifPresent(known -> assertions = statuses(program, known));
+    found
+        .assertions()
+        .ifPresent(
+            known ->
+                assertions = Conclusions.assertions(program, known.evidence(), known.unreached()));
     Map<String, String> types = new LinkedHashMap<>(found.types());
     List<Finding> parts = new ArrayList<>(List.of(found.finding()));
     Map<Interface.Signature, FunctionReport> all = new LinkedHashMap<>();
     for (Answer answer : found.exports()) {
-      all.put(answer.signature(), function(answer));
+
       types.put(answer.signature().name(), answer.type().orElse(answer.signature().type()));
       parts.add(answer.finding());
     }
+    found.exports().stream()
+        .collect(Collectors.groupingBy(Answer::signature, LinkedHashMap::new, Collectors.toList()))
+        .forEach((signature, answers) -> all.put(signature, function(program, answers)));
     if (!program.exported().checked()) {
       program
           .definitions()
@@ -132,30 +144,40 @@ final class ProgramCheck implements Progress {
       functions.clear();
       functions.putAll(all);
     }
-    return verdict(found.finding(), () -> Proof.of(types, sources, parts, options));
+    return verdict(
+        found.finding(),
+        Optional.empty(),
+        () ->
+            Conclusions.safe(program, evidenceOf(parts), Proof.of(types, sources, parts, options)),
+        evidence -> Conclusions.unsafe(program, evidence));
   }
 
-  @Override
-  public void failed(FailingRun run) {
-    Counterexample counterexample = Counterexample.of(run);
-    failure = Optional.of(counterexample);
-    options.listener().failed(counterexample);
+  private static List<Safe> evidenceOf(List<Finding> parts) {
+    return parts.stream().flatMap(part -> part.safe().stream()).toList();
   }
 
-  @Override
-  public void answered(Answer answer) {
-    FunctionReport function = function(answer);
-    functions.put(answer.signature(), function);
-    options.listener().answered(function);
+  private Progress progressOf(Program program) {
+    return new Progress() {
+      @Override
+      public void failed(Unsafe evidence) {
+        failure = Optional.of(Conclusions.unsafe(program, evidence));
+        options.listener().failed(Counterexample.of(evidence.run()));
+      }
+
+      @Override
+      public void answered(List<Answer> answers) {
+        FunctionReport function = function(program, answers);
+        functions.put(answers.get(0).signature(), function);
+        options.listener().answered(function);
+      }
+    };
   }
 
   /**
    * The verdict when the work did not come back with one. A failure that was found still stands.
    */
   Verdict cutShort(Verdict why) {
-    return why instanceof Verdict.Unknown
-        ? failure.<Verdict>map(Verdict.Unsafe::new).orElse(why)
-        : why;
+    return why instanceof Verdict.Unknown ? failure.orElse(why) : why;
   }
 
   Report report(Verdict verdict, Duration time, List<Attempt> attempts) {
@@ -193,35 +215,22 @@ final class ProgramCheck implements Progress {
         .toList();
   }
 
-  private static List<Assertion> statuses(Program program, Statuses known) {
-    List<Assertion> all = new ArrayList<>();
-    for (Span place : program.assertions()) {
-      Assertion.Status status =
-          known.failing().contains(place)
-              ? Assertion.Status.FAILS
-              : known.proved().contains(place)
-                  ? Assertion.Status.PROVED
-                  : known.unreached().contains(place)
-                      ? Assertion.Status.UNREACHED
-                      : Assertion.Status.UNKNOWN;
-      if (status != Assertion.Status.UNKNOWN || place.source().equals(program.source())) {
-        all.add(new Assertion(Place.of(place), status));
-      }
-    }
-    return all;
-  }
-
-  private Verdict verdict(Finding finding, Supplier<Proof> proof) {
+  /** An unknown that has no place of its own names the {@code subject}. */
+  private static Verdict verdict(
+      Finding finding,
+      Optional<Span> subject,
+      Supplier<Verdict> safe,
+      Function<Unsafe, Verdict> unsafe) {
     return switch (finding.kind()) {
-      case PROVED, EXHAUSTED, INFALLIBLE -> new Verdict.Safe(proof.get());
-      case FAILED -> new Verdict.Unsafe(Counterexample.of(((Finding.Failed) finding).run()));
+      case PROVED, EVIDENT -> safe.get();
+      case FAILED -> unsafe.apply(((Finding.Failed) finding).evidence());
       case OPEN -> {
         Finding.Open open = (Finding.Open) finding;
         yield new Verdict.Unknown(
             Verdicts.reason(open.reason()),
             open.explanation(),
             open.advice(),
-            open.place().map(Place::of));
+            open.place().or(() -> subject).map(Place::of));
       }
       case UNSUPPORTED -> {
         Finding.Unsupported unsupported = (Finding.Unsupported) finding;
@@ -231,7 +240,13 @@ final class ProgramCheck implements Progress {
             "hide it behind a signature, or check it through a function that calls it",
             Optional.of(Place.of(unsupported.place())));
       }
-      case ABORTED -> Supervisor.verdictFor(((Finding.Aborted) finding).cause());
+      case ABORTED -> {
+        Verdict why = Supervisor.verdictFor(((Finding.Aborted) finding).cause());
+        yield why instanceof Verdict.Unknown open
+            ? new Verdict.Unknown(
+                open.reason(), open.explanation(), open.advice(), subject.map(Place::of))
+            : why;
+      }
     };
   }
 
@@ -246,8 +261,13 @@ final class ProgramCheck implements Progress {
         type.filter(Explainer::readsBack).map(signature::specification));
   }
 
-  /** The certificate of a function is part of the file's. */
-  private FunctionReport function(Answer answer) {
+  /**
+   * The report on an export, which has one answer for each type at which it is checked. Its
+   * certificate is part of the file's.
+   */
+  private FunctionReport function(Program program, List<Answer> answers) {
+    Answer answer = Answer.worst(answers);
+    List<Finding> parts = answers.stream().map(Answer::finding).toList();
     Interface.Signature signature = answer.signature();
     Map<String, String> types = Map.of(signature.name(), answer.type().orElse(signature.type()));
     return new FunctionReport(
@@ -258,12 +278,14 @@ final class ProgramCheck implements Progress {
         Optional.of(
             verdict(
                 answer.finding(),
+                Optional.of(signature.span()),
                 () ->
-                    Proof.of(
-                        types,
-                        sources,
-                        List.of(answer.finding()),
-                        options.withCertificates(false)))),
+                    Conclusions.safe(
+                        program,
+                        signature,
+                        evidenceOf(parts),
+                        Proof.of(types, sources, parts, options.withCertificates(false))),
+                evidence -> Conclusions.unsafe(program, signature, evidence))),
         answer.raises().entrySet().stream()
             .map(
                 raise ->

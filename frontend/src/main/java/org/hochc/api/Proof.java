@@ -13,6 +13,7 @@ import org.hochc.core.present.smtlib.CertificateScript;
 import org.hochc.core.present.smtlib.Provenance;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.frontend.search.driver.Finding;
+import org.hochc.frontend.trusted.verdict.Safe;
 
 /**
  * Why a program is safe, or clauses are solvable.
@@ -43,7 +44,7 @@ public record Proof(
       View view,
       Certificate found,
       Options options) {
-    return of(types, inputs, List.of(new Finding.Proved(view, found)), options);
+    return ofTypes(types, () -> script(inputs, view, found), options);
   }
 
   /** By the proofs of some parts. It has a certificate unless one was shown by its runs alone. */
@@ -54,7 +55,10 @@ public record Proof(
             .filter(Finding.Proved.class::isInstance)
             .map(Finding.Proved.class::cast)
             .toList();
-    boolean byRuns = parts.stream().anyMatch(Finding.Exhausted.class::isInstance);
+    boolean byRuns =
+        parts.stream()
+            .flatMap(part -> part.safe().stream())
+            .anyMatch(safe -> safe.basis() == Safe.Basis.ALL_RUNS);
     if (byRuns || proved.isEmpty()) {
       Method method =
           !proved.isEmpty() ? Method.TYPES : byRuns ? Method.ALL_RUNS : Method.INSPECTION;
@@ -68,15 +72,14 @@ public record Proof(
         types,
         () ->
             proved.stream()
-                .map(part -> script(inputs, part))
+                .map(part -> script(inputs, part.view(), part.certificate()))
                 .collect(Collectors.joining("(reset)\n")),
         options);
   }
 
-  private static String script(List<Source> inputs, Finding.Proved part) {
-    Certificate found = part.certificate();
+  private static String script(List<Source> inputs, View view, Certificate found) {
     return CertificateScript.ofModel(
-        new Provenance(inputs, part.view().name(), found.problem().steps()),
+        new Provenance(inputs, view.name(), found.problem().steps()),
         found.clauses(),
         found.model());
   }

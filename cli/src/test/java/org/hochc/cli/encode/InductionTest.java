@@ -52,7 +52,11 @@ class InductionTest {
 
   private static boolean isProved(String text) {
     try (Prover prover = Proofs.BACKEND.searchProver(Proofs.ample())) {
-      return Induction.prove(theory(text), prover, Proofs.ample())
+      Theory theory = theory(text);
+      return Induction.prove(theory, prover, Proofs.ample())
+          .map(
+              found ->
+                  Obligations.of(theory.with(found.auxiliary()), found.descent(), found.proof()))
           .filter(InductionTest::isAccepted)
           .isPresent();
     }

@@ -15,8 +15,9 @@ import org.hochc.core.trusted.transform.Origin;
 import org.hochc.core.trusted.transform.Transformed;
 
 /**
- * A proof: a type for each relation of a transformed program, and the first-order clauses and model
- * from which the types were read.
+ * A type for each relation of a transformed program, with the first-order clauses and the model
+ * from which the types were read. It is what a proof shows to people and to other provers; the
+ * evidence for a verdict is a {@code Solvable}.
  */
 public record Certificate(
     Transformed problem, Map<Var, RefinementType> types, HornSystem clauses, Solution model) {

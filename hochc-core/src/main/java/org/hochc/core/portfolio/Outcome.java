@@ -1,11 +1,12 @@
 package org.hochc.core.portfolio;
 
 import org.hochc.core.logic.View;
+import org.hochc.core.trusted.verdict.Solvable;
 
 /** How a search ended. */
 public sealed interface Outcome<W> {
   /** A view is solvable, by types that the checker accepted. */
-  record Proved<W>(View view, Certificate certificate) implements Outcome<W> {}
+  record Proved<W>(View view, Solvable evidence, Certificate certificate) implements Outcome<W> {}
 
   /** The refuter has a witness. */
   record Refuted<W>(W witness) implements Outcome<W> {}

@@ -12,7 +12,6 @@ import org.hochc.core.horn.HornSystem;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.View;
 import org.hochc.core.search.infer.Inference;
-import org.hochc.core.trusted.guards.Elim;
 import org.hochc.core.trusted.transform.Transformation;
 import org.hochc.core.trusted.transform.Transformed;
 
@@ -71,7 +70,7 @@ public final class Portfolio {
   /** The first-order clauses that stand for a strategy, before they are simplified. */
   public static HornSystem firstOrder(LogicProgram program, Strategy strategy, Deadline deadline) {
     Recipe recipe = Recipes.representative(strategy);
-    Transformed problem = Transformed.of(Elim.apply(program));
+    Transformed problem = Transformed.of(program);
     for (Transformation step : recipe.steps()) {
       problem = problem.then(step);
     }

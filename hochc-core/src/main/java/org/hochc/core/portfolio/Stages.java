@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.View;
 import org.hochc.core.search.infer.Rules;
-import org.hochc.core.trusted.guards.Elim;
 import org.hochc.core.trusted.transform.Transformation;
 import org.hochc.core.trusted.transform.Transformed;
 
@@ -68,7 +67,7 @@ final class Stages {
   }
 
   private Transformed untransformed() {
-    Transformed first = Transformed.of(Elim.apply(view().orElseThrow().program()));
+    Transformed first = Transformed.of(view().orElseThrow().program());
     size = first.program().size();
     return first;
   }

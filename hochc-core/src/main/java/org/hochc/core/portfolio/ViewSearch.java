@@ -17,7 +17,9 @@ import org.hochc.core.logic.Var;
 import org.hochc.core.logic.View;
 import org.hochc.core.search.guess.Vocabulary;
 import org.hochc.core.trusted.check.TypeChecker;
+import org.hochc.core.trusted.guards.Elim;
 import org.hochc.core.trusted.transform.Transformed;
+import org.hochc.core.trusted.verdict.Solvable;
 import org.jspecify.annotations.Nullable;
 
 /** The searches for a proof of one view. */
@@ -197,18 +199,17 @@ final class ViewSearch<W> {
       certificate =
           residue.certificate(guessed ? residue.trimmed(solution, prover) : solution, prover);
     }
-    try (Prover prover = options.backend().prover(deadline)) {
-      TypeChecker.Result result =
-          TypeChecker.check(certificate.problem().program(), certificate.types(), prover);
-      if (result instanceof TypeChecker.Accepted) {
-        return new Outcome.Proved<>(stages.view().orElseThrow(), certificate);
-      }
-      return new Outcome.Open<>(
-          Outcome.Reason.SOLVER_GAVE_UP,
-          result instanceof TypeChecker.Rejected
-              ? "the checker rejected the solver's model"
-              : "the checker could not decide the solver's model");
+    Solvable.Checked checked =
+        Solvable.check(certificate.problem(), certificate.types(), options.backend(), deadline);
+    if (checked.evidence().isPresent()) {
+      return new Outcome.Proved<>(
+          stages.view().orElseThrow(), checked.evidence().get(), certificate);
     }
+    return new Outcome.Open<>(
+        Outcome.Reason.SOLVER_GAVE_UP,
+        checked.result() instanceof TypeChecker.Rejected
+            ? "the checker rejected the solver's model"
+            : "the checker could not decide the solver's model");
   }
 
   /** Typing loses nothing of a first-order program, so there the derivation is one of the view. */
@@ -232,7 +233,7 @@ final class ViewSearch<W> {
 
   private Optional<W> follow(Transformed problem, Deadline deadline) {
     View origin = stages.view().orElseThrow();
-    List<Var> inputs = origin.program().inputs();
+    List<Var> inputs = Elim.apply(origin.program()).inputs();
     List<Term> values = DerivedInputs.of(problem, options.backend(), deadline);
     Map<Var, Term> given = new LinkedHashMap<>();
     for (int i = 0; i < Math.min(inputs.size(), values.size()); i++) {

@@ -15,13 +15,18 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.backend.HornSolver;
+import org.hochc.core.backend.Prover;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Solution;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.View;
+import org.hochc.core.testing.FiniteProver;
 import org.hochc.core.trusted.transform.Transformed;
+import org.hochc.core.trusted.verdict.Solvable;
 import org.junit.jupiter.api.Test;
 
 class SchedulerTest {
@@ -117,10 +122,29 @@ class SchedulerTest {
             .run());
   }
 
+  private static final Backend FINITE =
+      new Backend() {
+        @Override
+        public String name() {
+          return "finite";
+        }
+
+        @Override
+        public HornSolver hornSolver() {
+          throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public Prover prover(Deadline deadline) {
+          return new FiniteProver(2);
+        }
+      };
+
   private static Outcome<String> proof(String view) {
     LogicProgram empty = new LogicProgram(List.of(), Goal.FALSE);
     return new Outcome.Proved<>(
         new View(view, empty),
+        Solvable.check(Transformed.of(empty), Map.of(), FINITE, ample()).evidence().orElseThrow(),
         new Certificate(
             Transformed.of(empty), Map.of(), new HornSystem(List.of()), new Solution(Map.of())));
   }

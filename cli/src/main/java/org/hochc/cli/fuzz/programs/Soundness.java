@@ -30,6 +30,7 @@ import org.hochc.frontend.search.driver.Views;
 import org.hochc.frontend.search.induction.InductionViews;
 import org.hochc.frontend.trusted.ocaml.lower.Request;
 import org.hochc.frontend.trusted.run.caller.FailingRun;
+import org.hochc.frontend.trusted.verdict.Unsafe;
 
 /** The properties that set a proof against a run. */
 final class Soundness {
@@ -54,10 +55,10 @@ final class Soundness {
 
   Check neverFails(String text) {
     Failures failures = new Failures(Pipeline.compile(specimen, text));
-    List<Function<Deadline, Optional<FailingRun>>> searches =
+    List<Function<Deadline, Optional<Unsafe>>> searches =
         List.of(deadline -> failures.explore(setup.backend(), deadline), failures::search);
-    for (Function<Deadline, Optional<FailingRun>> search : searches) {
-      Optional<FailingRun> failure = within(setup.timeout().dividedBy(20), search);
+    for (Function<Deadline, Optional<Unsafe>> search : searches) {
+      Optional<FailingRun> failure = within(setup.timeout().dividedBy(20), search).map(Unsafe::run);
       if (failure.isPresent()) {
         return new Check.Broken(
             "called safe, but fails on " + failure.get().call().orElse("the top level"), text);
@@ -124,7 +125,7 @@ final class Soundness {
     List<Check.Part> parts = new ArrayList<>();
     try (InductionViews induction =
         new InductionViews(
-            encoded.flow(),
+            encoded.reductions(),
             setup.backend(),
             Deadline.after(setup.timeout().multipliedBy(SUSPICION)))) {
       for (Supplier<Optional<View>> supplier : induction.among(encoded.suppliers())) {

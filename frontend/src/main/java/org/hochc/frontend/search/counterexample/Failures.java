@@ -3,28 +3,25 @@ package org.hochc.frontend.search.counterexample;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.search.counterexample.concolic.Concolic;
-import org.hochc.frontend.trusted.harness.Harness;
-import org.hochc.frontend.trusted.harness.Task;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.run.caller.FailingRun;
 import org.hochc.frontend.trusted.run.caller.Observations;
 import org.hochc.frontend.trusted.run.caller.Testbed;
 import org.hochc.frontend.trusted.run.caller.Trial;
-import org.hochc.frontend.trusted.run.enumeration.Sampler;
-import org.hochc.frontend.trusted.run.enumeration.Sampler.Enumeration;
-import org.hochc.frontend.trusted.run.enumeration.Shrinker;
+import org.hochc.frontend.trusted.run.enumeration.Enumeration;
 import org.hochc.frontend.trusted.run.inputs.Draw;
 import org.hochc.frontend.trusted.run.inputs.Hint;
 import org.hochc.frontend.trusted.run.inputs.Picker;
-import org.hochc.frontend.trusted.run.inputs.ShapedPicker;
+import org.hochc.frontend.trusted.verdict.Agenda;
+import org.hochc.frontend.trusted.verdict.Question;
+import org.hochc.frontend.trusted.verdict.Unsafe;
 
 /**
  * The searches for a failing run of one program. Threads may share it. Each search tries the same
@@ -48,27 +45,29 @@ public final class Failures {
    */
   private static final int SHRINKING_SHARE = 3;
 
-  private static final Duration REPLAY_TIME = Duration.ofMinutes(1);
-
+  private final Question question;
+  private final boolean monitored;
   private final Testbed testbed;
-  private volatile OptionalLong allRuns = OptionalLong.empty();
+  private volatile Optional<Enumeration.Complete> allRuns = Optional.empty();
 
-  public Failures(Task task) {
-    this(new Testbed(task));
+  public Failures(Question question) {
+    this(question, true);
   }
 
   /** The searches for a failure of a program's entries or specifications. */
   public Failures(Program program) {
-    this(new Harness(program).whole());
+    this(new Agenda(program).main());
   }
 
-  private Failures(Testbed testbed) {
-    this.testbed = testbed;
+  private Failures(Question question, boolean monitored) {
+    this.question = question;
+    this.monitored = monitored;
+    this.testbed = monitored ? question.testbed() : question.testbed().unmonitored();
   }
 
   /** The same searches, for a run in which one of these assertions is false. */
   public Failures aimedAt(Set<Span> assertions) {
-    return new Failures(testbed.aimedAt(assertions));
+    return new Failures(question.focusedOn(assertions, false));
   }
 
   /** What the runs have shown so far, whatever they were aimed at. */
@@ -78,21 +77,28 @@ public final class Failures {
 
   /** The smallest run like one that was seen to raise an exception on purpose. */
   public Optional<FailingRun> exampleOf(String exception, Deadline deadline) {
+    Testbed raising = testbed.aimedAtRaising(exception);
     return Optional.ofNullable(observations().deliberate().get(exception))
-        .flatMap(draw -> new Failures(testbed.aimedAtRaising(exception)).again(draw, deadline));
+        .flatMap(draw -> again(raising, draw, Trial.Mode.PLAIN, deadline))
+        .flatMap(
+            witness ->
+                again(raising, smallest(raising, witness, deadline), Trial.Mode.TRACED, deadline))
+        .map(Trial::evidence);
   }
 
   /** The smallest failing run like one that some search has come across, whatever it looked for. */
-  public Optional<FailingRun> seenOnTheWay(Deadline deadline) {
-    return observations().failure().flatMap(draw -> again(draw, deadline));
+  public Optional<Unsafe> seenOnTheWay(Deadline deadline) {
+    return observations()
+        .failure()
+        .flatMap(draw -> again(testbed, draw, Trial.Mode.PLAIN, deadline))
+        .map(witness -> report(witness, deadline));
   }
 
-  private Optional<FailingRun> again(Draw draw, Deadline deadline) {
+  private static Optional<Trial> again(
+      Testbed testbed, Draw draw, Trial.Mode mode, Deadline deadline) {
     return Optional.of(
-            new Trial(
-                testbed, draw.copy(), Picker.simplest(), Trial.Mode.PLAIN, HINTED_STEPS, deadline))
-        .filter(Trial::isWitness)
-        .map(witness -> report(witness, deadline));
+            new Trial(testbed, draw.copy(), Picker.simplest(), mode, HINTED_STEPS, deadline))
+        .filter(Trial::isWitness);
   }
 
   /** The integers that the program's text has. */
@@ -118,9 +124,9 @@ public final class Failures {
   }
 
   /** A quick round on small values and the program's constants. It loads no solver. */
-  public Optional<FailingRun> sample(Deadline deadline) {
+  public Optional<Unsafe> sample(Deadline deadline) {
     Sampler sampler = new Sampler(testbed, 0, deadline);
-    return witnessOf(sampler.enumerate(QUICK_STEPS))
+    return witnessOf(Enumeration.of(testbed, QUICK_STEPS, deadline))
         .or(
             () ->
                 allRuns.isPresent()
@@ -138,33 +144,14 @@ public final class Failures {
                     || scenario.call().stages().size() > 1);
   }
 
-  /** Whether a task without inputs has just one run, which is seen to return by the deadline. */
-  public boolean alwaysReturns(Deadline deadline) {
-    try {
-      Trial only =
-          new Trial(
-              testbed,
-              new Draw(),
-              Picker.simplest(),
-              Trial.Mode.PLAIN,
-              Long.MAX_VALUE / 2,
-              deadline);
-      return only.returned()
-          && only.isDetermined()
-          && only.draw().nodes().stream().noneMatch(Draw::isSet);
-    } catch (Deadline.Expired late) {
-      return false;
-    }
-  }
-
   /** Rounds of ever larger inputs and longer runs, for a second or two. It loads no solver. */
-  public Optional<FailingRun> search(Deadline deadline) {
+  public Optional<Unsafe> search(Deadline deadline) {
     Sampler sampler = new Sampler(testbed, 1, deadline);
     boolean enumerable = true;
     for (int round = 1; round <= (enumerable ? ENUMERATING_ROUNDS : SAMPLING_ROUNDS); round++) {
       long scale = 1L << (2 * round);
       if (enumerable) {
-        Enumeration enumeration = sampler.enumerate(QUICK_STEPS * scale);
+        Enumeration enumeration = Enumeration.of(testbed, QUICK_STEPS * scale, deadline);
         Optional<Trial> witness = witnessOf(enumeration);
         if (witness.isPresent() || allRuns.isPresent()) {
           return witness.map(trial -> report(trial, deadline));
@@ -189,7 +176,7 @@ public final class Failures {
   }
 
   /** Concolic search, which finds the failures that need just the right inputs. */
-  public Optional<FailingRun> explore(Backend backend, Deadline deadline) {
+  public Optional<Unsafe> explore(Backend backend, Deadline deadline) {
     Sampler sampler = new Sampler(testbed, 2, deadline);
     List<Picker> starts =
         List.of(Picker.simplest(), sampler.picker(2), sampler.picker(4), sampler.picker(8));
@@ -199,7 +186,7 @@ public final class Failures {
   }
 
   /** Tries the arguments that a solver suggests for a scenario, and briefly searches from them. */
-  public Optional<FailingRun> confirm(
+  public Optional<Unsafe> confirm(
       int scenario, List<Hint> arguments, Backend backend, Deadline deadline) {
     Draw given = new Draw();
     given.set(scenario);
@@ -211,10 +198,7 @@ public final class Failures {
             List.of(),
             given.child(Trial.ARGUMENTS));
     Sampler sampler = new Sampler(testbed, 3, deadline);
-    return Optional.of(
-            new Trial(
-                testbed, given.copy(), Picker.simplest(), Trial.Mode.PLAIN, HINTED_STEPS, deadline))
-        .filter(Trial::isWitness)
+    return again(testbed, given, Trial.Mode.PLAIN, deadline)
         .or(() -> sampler.sample(given, QUICK_SIZE, 4 * QUICK_STEPS_PER_RUN, QUICK_STEPS))
         .or(() -> exploreBriefly(given, backend, deadline))
         .map(witness -> report(witness, deadline));
@@ -235,40 +219,32 @@ public final class Failures {
     }
   }
 
-  /** The number of runs, once a search has made them all without the failure sought: a proof. */
-  public OptionalLong allRuns() {
+  /** Present once a search has made every run, and none failed. */
+  public Optional<Enumeration.Complete> allRuns() {
     return allRuns;
   }
 
   private Optional<Trial> witnessOf(Enumeration enumeration) {
     if (enumeration instanceof Enumeration.Complete complete) {
-      allRuns = OptionalLong.of(complete.runs());
+      allRuns = Optional.of(complete);
     }
     return enumeration instanceof Enumeration.Failed failed
         ? Optional.of(failed.witness())
         : Optional.empty();
   }
 
-  private FailingRun report(Trial witness, Deadline deadline) {
+  private Unsafe report(Trial witness, Deadline deadline) {
     return witness.brokeMonitor()
         ? withoutMonitors(witness, deadline).orElseGet(() -> replay(witness, deadline))
         : replay(witness, deadline);
   }
 
   /** A run that fails under OCaml as it is says more than one that only breaks a specification. */
-  private Optional<FailingRun> withoutMonitors(Trial witness, Deadline deadline) {
-    Failures plain = new Failures(testbed.unmonitored());
+  private Optional<Unsafe> withoutMonitors(Trial witness, Deadline deadline) {
+    Failures plain = new Failures(question, false);
     Deadline brief = deadline.within(HINTED_TIME);
     try {
-      return Optional.of(
-              new Trial(
-                  plain.testbed,
-                  witness.draw().copy(),
-                  Picker.simplest(),
-                  Trial.Mode.PLAIN,
-                  HINTED_STEPS,
-                  brief))
-          .filter(Trial::isWitness)
+      return again(plain.testbed, witness.draw(), Trial.Mode.PLAIN, brief)
           .map(real -> plain.replay(real, deadline))
           .or(() -> plain.sample(brief))
           .or(() -> plain.search(brief));
@@ -277,22 +253,13 @@ public final class Failures {
     }
   }
 
-  /** The replay is not held to the deadline: it is short, and the failure would be lost. */
-  private FailingRun replay(Trial witness, Deadline deadline) {
-    Draw smallest =
-        Shrinker.shrink(
-            testbed, witness, deadline.within(deadline.remaining().dividedBy(SHRINKING_SHARE)));
-    Trial replay =
-        new Trial(
-            testbed,
-            smallest.copy(),
-            Picker.simplest(),
-            Trial.Mode.TRACED,
-            Long.MAX_VALUE / 2,
-            Deadline.after(REPLAY_TIME));
-    if (!replay.isWitness()) {
-      throw new IllegalStateException("a failing run did not fail again");
-    }
-    return replay.evidence();
+  private Unsafe replay(Trial witness, Deadline deadline) {
+    return Unsafe.replay(question, smallest(testbed, witness, deadline), monitored)
+        .orElseThrow(() -> new IllegalStateException("a failing run did not fail again"));
+  }
+
+  private static Draw smallest(Testbed testbed, Trial witness, Deadline deadline) {
+    return Shrinker.shrink(
+        testbed, witness, deadline.within(deadline.remaining().dividedBy(SHRINKING_SHARE)));
   }
 }

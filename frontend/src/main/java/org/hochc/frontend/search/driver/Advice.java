@@ -19,8 +19,11 @@ import org.hochc.frontend.trusted.run.caller.Observations;
 record Advice(Program program, List<Binding> code, Strategy strategy) {
   private static final int MOST_NAMED = 3;
 
-  /** The {@code suspects} are the places of the raises that were not shown to be out of reach. */
-  Finding.Open on(Finding.Open open, List<Span> suspects, Observations observations) {
+  /**
+   * The {@code suspects} are the places of the raises that were not shown to be out of reach, and
+   * {@code subject} is the place to name if there is no better one.
+   */
+  Finding.Open on(Finding.Open open, List<Span> suspects, Span subject, Observations observations) {
     Optional<Imprecision> lost =
         Imprecision.behind(program, code, Set.copyOf(suspects))
             .filter(any -> isAboutTheProof(open.reason()));
@@ -47,7 +50,9 @@ record Advice(Program program, List<Binding> code, Strategy strategy) {
         open.reason(),
         explanation.toString(),
         advice(open.reason(), lost),
-        lost.map(Imprecision::place).or(() -> suspects.stream().findFirst()));
+        lost.map(Imprecision::place)
+            .or(() -> suspects.stream().findFirst())
+            .or(() -> Optional.of(subject)));
   }
 
   /** For a run that fails, but leaves out statements of the top level. */

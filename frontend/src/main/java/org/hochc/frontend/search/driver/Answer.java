@@ -1,5 +1,8 @@
 package org.hochc.frontend.search.driver;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hochc.frontend.trusted.ir.Interface;
@@ -20,7 +23,12 @@ public record Answer(
     Optional<String> precondition) {
   /** The answer for an export until there is a better one. */
   public static Answer pending(Interface.Signature signature) {
-    return of(signature, Finding.Open.OUT_OF_TIME);
+    return of(signature, Finding.Open.outOfTime(Optional.of(signature.span())));
+  }
+
+  /** Of the answers for one export at several types, the one to report. */
+  public static Answer worst(List<Answer> answers) {
+    return Collections.min(answers, Comparator.comparing(Answer::finding, Overall.WORST_FIRST));
   }
 
   static Answer of(Interface.Signature signature, Finding finding) {

@@ -8,15 +8,13 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Binding;
-import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Program;
-import org.hochc.frontend.trusted.ir.Walks;
+import org.hochc.frontend.trusted.verdict.AssertionEvidence;
 
 /**
  * Finds out about the assertions of a task that is not proved as a whole. They are tried in groups,
@@ -38,48 +36,39 @@ final class Assertions {
   /** Whether the long searches for a failure have been made on the whole, to their end. */
   private final boolean searched;
 
+  private final AssertionEvidence evidence;
   private final Set<Span> proved = new HashSet<>();
-  private final Set<Span> failing = new HashSet<>();
+  private final Set<Span> reached = new HashSet<>();
   private final Deque<Group> pending = new ArrayDeque<>();
 
-  private Assertions(Inquiry inquiry, boolean searched) {
+  private Assertions(Inquiry inquiry, boolean searched, AssertionEvidence evidence) {
+    this.evidence = evidence;
     this.searched = searched;
     this.inquiry = inquiry;
   }
 
-  /** The places of the user's raises in some code that pass a test, in order. */
-  static List<Span> placesIn(Program program, List<Binding> code, Predicate<Expr.Cause> test) {
-    Set<Span> places = new LinkedHashSet<>();
-    Walks.visit(
-        new Expr.Block(code, Constant.UNIT),
-        expr -> {
-          if (expr instanceof Expr.Raise raise
-              && test.test(raise.cause())
-              && !program.inLibrary(raise.span())) {
-            places.add(raise.span());
-          }
-        });
-    return List.copyOf(places);
-  }
-
+  /** The places of the user's assertions in some code, in order. */
   static List<Span> in(Program program, List<Binding> code) {
-    return placesIn(program, code, Expr.Cause.ASSERTION::equals);
+    return AssertionEvidence.raisesIn(program, code, Expr.Cause.ASSERTION::equals);
   }
 
   /**
-   * What can be found out by the deadline.
+   * Adds to the evidence what can be found out by the deadline, and gives the places that no run of
+   * the question reaches.
    *
    * @param whole what is known of the task; if nothing, trying all the places at once is no use
    */
-  static Statuses check(Inquiry inquiry, List<Span> places, Finding whole, Deadline deadline) {
+  static Set<Span> check(
+      Inquiry inquiry,
+      List<Span> places,
+      Finding whole,
+      AssertionEvidence evidence,
+      Deadline deadline) {
     Assertions check =
         new Assertions(
             inquiry,
-            whole instanceof Finding.Open open && open.reason() == Outcome.Reason.NOT_TYPABLE);
-    if (whole instanceof Finding.Failed failed
-        && failed.run().raised().origin().cause() == Expr.Cause.ASSERTION) {
-      check.failing.add(failed.run().span());
-    }
+            whole instanceof Finding.Open open && open.reason() == Outcome.Reason.NOT_TYPABLE,
+            evidence);
     if (whole instanceof Finding.Open && places.size() <= LARGEST_GROUP) {
       check.split(new Group(places, false));
     } else {
@@ -88,28 +77,34 @@ final class Assertions {
     while (!check.pending.isEmpty() && !deadline.expired()) {
       check.tryNext(deadline);
     }
-    check.failing.addAll(inquiry.observations().falseAssertions());
-    return new Statuses(check.proved, check.failing, Set.of());
+    evidence.addRunsOf(inquiry.question());
+    return check.proved;
   }
 
   private void tryNext(Deadline deadline) {
     Group group = pending.pop();
-    failing.addAll(inquiry.observations().falseAssertions());
-    List<Span> open = group.places().stream().filter(place -> !failing.contains(place)).toList();
+    evidence.addRunsOf(inquiry.question());
+    reached.addAll(evidence.failing());
+    List<Span> open = group.places().stream().filter(place -> !reached.contains(place)).toList();
     if (open.isEmpty()) {
       return;
     }
     Duration equal = deadline.remaining().dividedBy(pending.size() + (open.size() > 1 ? 2 : 1));
     Deadline share = deadline.within(Collections.max(List.of(equal, LEAST_SHARE)));
-    Inquiry focused = inquiry.focusedOn(new LinkedHashSet<>(open), group.narrow());
+    Inquiry focused =
+        inquiry.about(inquiry.question().focusedOn(new LinkedHashSet<>(open), group.narrow()));
     // The runs of a large program have been tried already, and cost more than a small proof.
     Finding finding =
         group.narrow() || searched ? focused.search(share, Duration.ZERO) : focused.decide(share);
     if (finding.isSafe()) {
+      finding.safe().ifPresent(evidence::add);
       proved.addAll(open);
     } else if (finding instanceof Finding.Failed failed) {
-      failing.add(failed.run().span());
+      evidence.add(failed.evidence());
+      reached.add(failed.run().span());
       pending.push(new Group(open, group.narrow()));
+    } else if (finding instanceof Finding.Unsupported) {
+      pending.clear();
     } else if (open.size() > 1) {
       split(new Group(open, group.narrow()));
     } else if (group.narrow()) {

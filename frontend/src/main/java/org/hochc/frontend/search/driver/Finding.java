@@ -7,14 +7,16 @@ import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.run.caller.FailingRun;
+import org.hochc.frontend.trusted.verdict.Question;
+import org.hochc.frontend.trusted.verdict.Safe;
+import org.hochc.frontend.trusted.verdict.Unsafe;
 
 /** What is known of a question about a program, with the evidence for it. */
 public sealed interface Finding {
   /** The cases. A switch on them has no default, so it stops compiling when one is added. */
   enum Kind {
     PROVED,
-    EXHAUSTED,
-    INFALLIBLE,
+    EVIDENT,
     FAILED,
     OPEN,
     UNSUPPORTED,
@@ -23,42 +25,52 @@ public sealed interface Finding {
 
   Kind kind();
 
-  /** Whether no run fails. */
+  /** The evidence that no run fails, if there is any. */
+  default Optional<Safe> safe() {
+    return Optional.empty();
+  }
+
   default boolean isSafe() {
-    return switch (kind()) {
-      case PROVED, EXHAUSTED, INFALLIBLE -> true;
-      case FAILED, OPEN, UNSUPPORTED, ABORTED -> false;
-    };
+    return safe().isPresent();
   }
 
   /** The checker accepted types for a view of the program. */
-  record Proved(View view, Certificate certificate) implements Finding {
+  record Proved(Safe evidence, View view, Certificate certificate) implements Finding {
     @Override
     public Kind kind() {
       return Kind.PROVED;
     }
-  }
 
-  /** The program has finitely many runs, and the interpreter made them all. */
-  record Exhausted() implements Finding {
     @Override
-    public Kind kind() {
-      return Kind.EXHAUSTED;
+    public Optional<Safe> safe() {
+      return Optional.of(evidence);
     }
   }
 
-  /** Nothing that can fail is reached, except under a handler that catches it. */
-  record Infallible() implements Finding {
+  /** It was shown safe without types: by making every run, or by inspection. */
+  record Evident(Safe evidence) implements Finding {
     @Override
     public Kind kind() {
-      return Kind.INFALLIBLE;
+      return Kind.EVIDENT;
+    }
+
+    @Override
+    public Optional<Safe> safe() {
+      return Optional.of(evidence);
     }
   }
 
   /** The answer depends on what is not supported. */
   record Unsupported(String reason, Span place) implements Finding {
-    /** For a proof about state, which leaves out the calls of an export that has no code. */
-    static Unsupported without(Interface.Omitted omitted) {
+    /** Why a question was refused the verdict {@code safe}, although no failure was found. */
+    static Unsupported of(Question question) {
+      Optional<Interface.Export> blocked =
+          question.export().filter(export -> export.obstacle().isPresent());
+      if (blocked.isPresent()) {
+        return new Unsupported(
+            blocked.get().obstacle().orElseThrow(), blocked.get().signature().span());
+      }
+      Interface.Omitted omitted = question.missing().orElseThrow();
       return new Unsupported(
           "It uses state that "
               + omitted.signature().name()
@@ -82,7 +94,11 @@ public sealed interface Finding {
   }
 
   /** A run fails. */
-  record Failed(FailingRun run) implements Finding {
+  record Failed(Unsafe evidence) implements Finding {
+    public FailingRun run() {
+      return evidence.run();
+    }
+
     @Override
     public Kind kind() {
       return Kind.FAILED;
@@ -96,12 +112,12 @@ public sealed interface Finding {
    */
   record Open(Outcome.Reason reason, String explanation, String advice, Optional<Span> place)
       implements Finding {
-    static final Open OUT_OF_TIME =
-        new Open(
-            Outcome.Reason.TIMEOUT,
-            "out of time",
-            "allow more time with --timeout",
-            Optional.empty());
+    static final Open OUT_OF_TIME = outOfTime(Optional.empty());
+
+    static Open outOfTime(Optional<Span> place) {
+      return new Open(
+          Outcome.Reason.TIMEOUT, "out of time", "allow more time with --timeout", place);
+    }
 
     @Override
     public Kind kind() {

@@ -3,90 +3,71 @@ package org.hochc.frontend.search.driver;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.SearchOptions;
-import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.present.types.Explainer;
 import org.hochc.frontend.search.counterexample.Failures;
 import org.hochc.frontend.search.induction.InductionViews;
 import org.hochc.frontend.trusted.encode.Encoding;
-import org.hochc.frontend.trusted.harness.Focus;
-import org.hochc.frontend.trusted.harness.Task;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.run.caller.Observations;
+import org.hochc.frontend.trusted.verdict.Question;
+import org.hochc.frontend.trusted.verdict.Safe;
 import org.jspecify.annotations.Nullable;
 
-/** The searches on one task: its runs, and the proofs of its model. */
+/** The searches for an answer to one question: runs of its task, and proofs of its model. */
 final class Inquiry {
-  private final Supplier<Program> modeller;
-  private final Optional<Span> focus;
-  private final Optional<Failures> failures;
+  private final Question question;
+  private final boolean running;
   private final SearchOptions search;
-  private @Nullable Program model;
+  private @Nullable Failures failures;
 
   /** The views of the latest search, which end with its deadline. */
   private @Nullable Views views;
 
-  private Inquiry(
-      Supplier<Program> modeller,
-      Optional<Span> focus,
-      Optional<Failures> failures,
-      SearchOptions search) {
-    this.modeller = modeller;
-    this.focus = focus;
-    this.failures = failures;
+  private Inquiry(Question question, boolean running, SearchOptions search) {
+    this.question = question;
+    this.running = running;
     this.search = search;
   }
 
-  static Inquiry of(Task task, VerifyOptions options) {
-    return new Inquiry(
-        task.model(),
-        Optional.empty(),
-        options.has(VerifyOptions.Flag.PROOF_ONLY)
-            ? Optional.empty()
-            : Optional.of(new Failures(task)),
-        options.search());
+  static Inquiry of(Question question, VerifyOptions options) {
+    return new Inquiry(question, !options.has(VerifyOptions.Flag.PROOF_ONLY), options.search());
   }
 
-  /** Asks instead whether any of some raises can be reached. */
-  Inquiry focusedOn(Set<Span> places, boolean narrow) {
-    Focus focused = Focus.on(model(), places, narrow);
-    return new Inquiry(
-        focused::program,
-        Optional.of(focused.place()),
-        failures.map(all -> all.aimedAt(places)),
-        search);
+  /** The same searches, for another question. */
+  Inquiry about(Question other) {
+    return new Inquiry(other, running, search);
   }
 
   /** The same question, with no runs to settle it. */
   Inquiry withoutRuns() {
-    return new Inquiry(this::model, focus, Optional.empty(), search);
+    return new Inquiry(question, false, search);
   }
 
-  Program model() {
-    if (model == null) {
-      model = modeller.get();
-    }
-    return model;
+  Question question() {
+    return question;
   }
 
+  /** The searches that run the program, unless only a proof is wanted. */
   Optional<Failures> failures() {
-    return failures;
+    if (running && failures == null) {
+      failures = new Failures(question);
+    }
+    return Optional.ofNullable(failures);
   }
 
   Observations observations() {
-    return failures.map(Failures::observations).orElseGet(Observations::new);
+    return question.observations().orElseGet(Observations::new);
   }
 
   /** What a quick round of runs shows, if anything. It loads no solver. */
   Optional<Finding> sample(Deadline deadline) {
     try {
-      return failures.flatMap(runs -> RunRefuter.settled(runs, runs.sample(deadline)));
+      return failures().flatMap(runs -> RunRefuter.settled(question, runs, runs.sample(deadline)));
     } catch (Deadline.Expired late) {
       return Optional.empty();
     }
@@ -100,7 +81,7 @@ final class Inquiry {
   /** An open finding, unless the searches on single assertions have since come across a failure. */
   Finding reconsider(Finding open, Deadline deadline) {
     try {
-      return failures
+      return Optional.ofNullable(failures)
           .flatMap(runs -> runs.seenOnTheWay(deadline))
           .<Finding>map(Finding.Failed::new)
           .orElse(open);
@@ -118,22 +99,22 @@ final class Inquiry {
   Finding search(Deadline deadline, Duration forRuns) {
     try {
       deadline.check();
-      Views all = Views.of(model(), deadline);
-      Views own = focus.map(all::focusedOn).orElse(all);
+      Views own = Views.of(question.model(), question.focus(), deadline);
       views = own;
       Outcome<Finding> outcome;
-      try (InductionViews induction = new InductionViews(own.flow(), search.backend(), deadline)) {
-        // Induction shows that no exception escapes, which says nothing of an assertion that is
-        // caught.
+      try (InductionViews induction =
+          new InductionViews(own.reductions(), search.backend(), deadline)) {
         outcome =
             Portfolio.solve(
-                focus.isPresent() ? own.suppliers() : induction.among(own.suppliers()),
-                new RunRefuter(failures, forRuns, own, search.backend()),
+                question.focus().isPresent() ? own.suppliers() : induction.among(own.suppliers()),
+                new RunRefuter(question, failures(), forRuns, own, search.backend()),
                 search,
                 deadline);
       }
       if (outcome instanceof Outcome.Proved<Finding> proved) {
-        return new Finding.Proved(proved.view(), proved.certificate());
+        return Safe.byTypes(question, own.reductions(), proved.evidence())
+            .<Finding>map(safe -> new Finding.Proved(safe, proved.view(), proved.certificate()))
+            .orElseGet(() -> Finding.Unsupported.of(question));
       }
       return outcome instanceof Outcome.Open<Finding> open
           ? new Finding.Open(open.reason(), open.detail(), "", Optional.empty())
@@ -157,7 +138,7 @@ final class Inquiry {
           return Explainer.types(shown, views.first(), proved.get(), proof.certificate(), prover);
         }
       }
-      return Explainer.types(shown, Views.of(model(), deadline).first(), prover);
+      return Explainer.types(shown, Views.of(question.model(), deadline).first(), prover);
     } catch (Deadline.Expired late) {
       return Map.of();
     }

@@ -1,14 +1,15 @@
 package org.hochc.frontend.search.driver;
 
-import org.hochc.frontend.trusted.run.caller.FailingRun;
+import java.util.List;
+import org.hochc.frontend.trusted.verdict.Unsafe;
 
 /** Hears of results before the verification is over. */
 public interface Progress {
   Progress IGNORED = new Progress() {};
 
   /** The program is unsafe, whatever else is found. */
-  default void failed(FailingRun run) {}
+  default void failed(Unsafe evidence) {}
 
-  /** An export has an answer, or a fuller one. */
-  default void answered(Answer answer) {}
+  /** An export has an answer, or a fuller one, for each of the types at which it is checked. */
+  default void answered(List<Answer> answers) {}
 }

@@ -15,13 +15,16 @@ import org.hochc.core.portfolio.Refuter;
 import org.hochc.frontend.search.counterexample.Failures;
 import org.hochc.frontend.trusted.encode.Encoding;
 import org.hochc.frontend.trusted.encode.evaluate.Runs;
-import org.hochc.frontend.trusted.run.caller.FailingRun;
+import org.hochc.frontend.trusted.verdict.Question;
+import org.hochc.frontend.trusted.verdict.Safe;
+import org.hochc.frontend.trusted.verdict.Unsafe;
 
 /**
  * Offers the portfolio the searches that run the program. What they find settles the question
  * either way: it is a failure, or that there is none among all the runs.
  */
 final class RunRefuter implements Refuter<Finding> {
+  private final Question question;
   private final Optional<Failures> failures;
   private final Duration searching;
   private final Views views;
@@ -31,7 +34,13 @@ final class RunRefuter implements Refuter<Finding> {
    * Without {@code failures}, it finds nothing; once it has been {@code searching} so long, it only
    * confirms.
    */
-  RunRefuter(Optional<Failures> failures, Duration searching, Views views, Backend backend) {
+  RunRefuter(
+      Question question,
+      Optional<Failures> failures,
+      Duration searching,
+      Views views,
+      Backend backend) {
+    this.question = question;
     this.failures = failures;
     this.searching = searching;
     this.views = views;
@@ -51,12 +60,12 @@ final class RunRefuter implements Refuter<Finding> {
   }
 
   private Search<Finding> limited(
-      String name, Failures runs, Function<Deadline, Optional<FailingRun>> search) {
+      String name, Failures runs, Function<Deadline, Optional<Unsafe>> search) {
     return new Search<>(
         name,
         deadline -> {
           try {
-            return settled(runs, search.apply(deadline.within(searching)));
+            return settled(question, runs, search.apply(deadline.within(searching)));
           } catch (Deadline.Expired late) {
             deadline.check();
             return Optional.empty();
@@ -65,14 +74,18 @@ final class RunRefuter implements Refuter<Finding> {
   }
 
   /** What a search that has just ended shows, if anything. */
-  static Optional<Finding> settled(Failures failures, Optional<FailingRun> found) {
+  static Optional<Finding> settled(Question question, Failures failures, Optional<Unsafe> found) {
     return found
         .<Finding>map(Finding.Failed::new)
         .or(
             () ->
-                failures.allRuns().isPresent()
-                    ? Optional.of(new Finding.Exhausted())
-                    : Optional.empty());
+                failures
+                    .allRuns()
+                    .map(
+                        all ->
+                            Safe.byAllRuns(question, all)
+                                .<Finding>map(Finding.Evident::new)
+                                .orElseGet(() -> Finding.Unsupported.of(question))));
   }
 
   @Override

@@ -1,88 +1,99 @@
 package org.hochc.frontend.search.driver;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
-import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.search.driver.VerifyOptions.Flag;
-import org.hochc.frontend.trusted.harness.Harness;
-import org.hochc.frontend.trusted.harness.Task;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ocaml.syntax.Gap;
+import org.hochc.frontend.trusted.verdict.Agenda;
+import org.hochc.frontend.trusted.verdict.AssertionEvidence;
+import org.hochc.frontend.trusted.verdict.Returns;
+import org.hochc.frontend.trusted.verdict.Safe;
 
-/** Verifies a program: runs it on small inputs, and searches for a proof or a failure. */
+/**
+ * Works through the agenda of a program: its entries, or its top level and each of its exports. It
+ * decides what to try and for how long. The verdicts themselves come from {@code trusted.verdict}.
+ */
 public final class Verifier {
   /** The time for finding types once running the program has shown it safe. */
-  static final Duration TIME_FOR_TYPES = Duration.ofMillis(500);
+  private static final Duration TIME_FOR_TYPES = Duration.ofMillis(500);
 
-  /**
-   * The time for the other assertions once the verdict is known, which the user is waiting to see.
-   */
-  static final Duration TIME_AFTER_VERDICT = Duration.ofSeconds(3);
+  /** The time for details once the verdict is known, which the user is waiting to see. */
+  private static final Duration TIME_AFTER_VERDICT = Duration.ofSeconds(3);
 
-  /** The part of the time that is kept for the assertions of a program that is not proved. */
+  private static final Duration LEAST_SAMPLING = Duration.ofMillis(300);
+
+  // Each of these takes one part in so many of the time that is left.
+  private static final int SAMPLING_SHARE = 3;
+  private static final int TOP_LEVEL_SHARE = 6;
+  private static final int AWAITED_TOP_LEVEL_SHARE = 2;
+  private static final int EXPORT_DETAILS_SHARE = 6;
   private static final int ASSERTIONS_SHARE = 5;
-
   private static final int MANY_ASSERTIONS_SHARE = 3;
-  private static final int UNTRACKED_SHARE = 3;
+  private static final int REPORT_SHARE = 20;
 
   private final Program program;
   private final VerifyOptions options;
   private final Deadline deadline;
-  private final Harness harness;
-  private final Task task;
-  private final Inquiry inquiry;
-  private final List<Binding> reached;
-  private final List<Span> assertions;
+  private final Agenda agenda;
+  private final Check main;
+  private final Map<Check, ExportDetails> exports = new LinkedHashMap<>();
+  private final Map<Interface.Signature, List<ExportDetails>> bySignature;
+  private final List<Check> checks = new ArrayList<>();
+  private final AssertionEvidence assertions;
+  private boolean failureAnnounced;
 
   private Verifier(Program program, VerifyOptions options, Deadline deadline) {
     this.program = program;
     this.options = options;
-    this.deadline = deadline;
-    harness = new Harness(program);
-    task = harness.whole();
-    inquiry = Inquiry.of(task, options);
-    reached = harness.reachedBy(task);
-    assertions = Assertions.in(program, reached);
+    agenda = new Agenda(program);
+    // There may be thousands of answers to write down.
+    this.deadline = agenda.exports().isEmpty() ? deadline : allBut(REPORT_SHARE, deadline);
+    assertions = new AssertionEvidence(agenda);
+    agenda.all().forEach(question -> checks.add(new Check(question, options)));
+    main = checks.get(0);
+    checks.stream().skip(1).forEach(check -> exports.put(check, new ExportDetails(check)));
+    bySignature =
+        exports.values().stream().collect(Collectors.groupingBy(ExportDetails::signature));
   }
 
   /** What can be found out by the deadline. */
   public static Verification verify(Program program, VerifyOptions options, Deadline deadline) {
-    return program.exported().checked()
-        ? new ExportVerifier(program, options, deadline).verify()
-        : new Verifier(program, options, deadline).verify();
+    return new Verifier(program, options, deadline).verify();
   }
 
   /**
-   * The higher-order clauses of a program's first view. For its exports, those of each side by
-   * side.
+   * The higher-order clauses of the first view of each question about a program, side by side.
    *
    * @throws BadInput if they would leave out an export
    */
   public static LogicProgram clauses(Program program, Deadline deadline) {
-    Harness harness = new Harness(program);
-    List<Task> tasks =
-        program.exported().checked()
-            ? ExportVerifier.tasksOf(program, harness)
-            : List.of(harness.whole());
-    if (!program.exported().omitted().isEmpty()
-        && (program.exported().checked() || harness.dependsOnOmitted(tasks.get(0)))) {
+    Agenda agenda = new Agenda(program);
+    if (!agenda.isComplete() || agenda.main().missing().isPresent()) {
       Interface.Signature omitted = program.exported().omitted().get(0).signature();
       throw new Gap(omitted.span(), "Writing clauses that stand for " + omitted.name());
     }
     List<LogicProgram> parts =
-        tasks.stream()
-            .map(task -> Views.of(task.model().get(), deadline).first().view().program())
+        agenda.all().stream()
+            .map(question -> Views.of(question.model(), deadline).first().view().program())
             .toList();
     return parts.size() == 1
         ? parts.get(0)
@@ -91,70 +102,131 @@ public final class Verifier {
             Goal.or(parts.stream().map(LogicProgram::goal).toList()));
   }
 
-  private Verification verify() {
-    Finding finding = decide();
-    Warnings warnings = new Warnings(program, Set.copyOf(assertions));
-    Map<String, String> types = Map.of();
-    if (finding.isSafe()) {
-      Inquiry prover = finding instanceof Finding.Exhausted ? inquiry.withoutRuns() : inquiry;
-      finding = finding instanceof Finding.Exhausted ? withTypes(prover) : finding;
-      types = prover.types(program, finding, deadline);
-    }
-    Optional<Statuses> statuses =
-        options.has(Flag.EACH_ASSERTION)
-            ? statuses(finding, warnings.unreached())
-            : Optional.empty();
-    if (finding instanceof Finding.Open open) {
-      finding = inquiry.reconsider(open, deadline);
-    }
-    if (finding instanceof Finding.Open open) {
-      Set<Span> proved = statuses.map(Statuses::proved).orElse(Set.of());
-      finding =
-          new Advice(program, reached, options.search().strategy())
-              .on(open, suspects(proved), inquiry.observations());
-    }
-    warnings.inspect(reached);
-    warnings.observe(inquiry.observations(), finding);
-    return new Verification(
-        finding, types, statuses, List.of(), warnings.all(options.search().backend(), deadline));
+  private static Deadline allBut(int share, Deadline whole) {
+    return whole.within(whole.remaining().minus(whole.remaining().dividedBy(share)));
   }
 
-  private Finding decide() {
-    boolean several = options.has(Flag.EACH_ASSERTION) && assertions.size() > 1;
-    int share =
-        assertions.size() > Assertions.LARGEST_GROUP ? MANY_ASSERTIONS_SHARE : ASSERTIONS_SHARE;
-    Duration kept = several ? deadline.remaining().dividedBy(share) : Duration.ZERO;
-    Deadline limit = deadline.within(deadline.remaining().minus(kept));
-    Finding finding =
-        inquiry.sample(limit).orElseGet(() -> inquiry.search(limit, timeForRuns(limit)));
-    if (finding instanceof Finding.Failed failed) {
-      options.progress().failed(failed.run());
-    }
-    return finding.isSafe() && harness.dependsOnOmitted(task)
-        ? Finding.Unsupported.without(program.exported().omitted().get(0))
-        : finding;
+  private Verification verify() {
+    begin();
+    search();
+    Map<String, String> types =
+        program.exported().checked() ? describeExports() : describeProgram();
+    Warnings warnings = new Warnings(program, reachedAssertions());
+    boolean plain =
+        agenda.isComplete()
+            && warnings.unreached().isEmpty()
+            && checks.stream().allMatch(check -> check.finding().isSafe());
+    Optional<Statuses> statuses =
+        options.has(Flag.EACH_ASSERTION) && !plain
+            ? Optional.of(statuses(warnings.unreached()))
+            : Optional.empty();
+    explain(statuses.map(Statuses::proved).orElse(Set.of()));
+    warnings.inspect(program.exported().checked() ? program.bindings() : main.reached());
+    checks.forEach(check -> warnings.observe(check.inquiry().observations(), check.finding()));
+    List<Answer> answers = answers();
+    return new Verification(
+        Overall.of(main.finding(), answers),
+        types,
+        statuses,
+        answers,
+        warnings.all(options.search().backend(), deadline));
   }
 
   /**
-   * Where an assertion hangs on what no proof tracks, the lack of a proof is no sign of a failure,
-   * so the runs do not keep the user waiting until the deadline.
+   * Inspects the code of each question, and makes a quick round of runs of those that stay open.
    */
-  private Duration timeForRuns(Deadline limit) {
-    boolean untracked =
-        Imprecision.behind(program, reached, Set.copyOf(assertions))
-            .filter(Imprecision::isFinal)
-            .isPresent();
-    return untracked ? limit.remaining().dividedBy(UNTRACKED_SHARE) : limit.remaining();
+  private void begin() {
+    long fallible =
+        agenda.exports().stream()
+            .filter(question -> !agenda.isSilent(question.export().orElseThrow()))
+            .count();
+    Duration turn =
+        Collections.max(
+            List.of(
+                deadline.remaining().dividedBy(SAMPLING_SHARE * (fallible + 1)), LEAST_SAMPLING));
+    main.inspect();
+    main.sample(deadline.within(turn));
+    boolean returns = fallible > 0 && topLevelReturnsWithin(TOP_LEVEL_SHARE);
+    announce(main);
+    List<Check> waiting = new ArrayList<>();
+    exports.forEach(
+        (check, details) -> {
+          if (!deadline.expired() || agenda.isSilent(check.question().export().orElseThrow())) {
+            check.inspect();
+            details.listExceptions();
+            check.sample(deadline.within(turn));
+            details.collectExamples(deadline.within(turn));
+            announce(check);
+            if (!returns && check.failsAlone(deadline.within(turn))) {
+              waiting.add(check);
+            }
+          }
+        });
+    if (!waiting.isEmpty() && topLevelReturnsWithin(AWAITED_TOP_LEVEL_SHARE)) {
+      waiting.forEach(this::announce);
+    }
+  }
+
+  /**
+   * Runs the top level for a part of the time that is left, and tells each check if it always
+   * returns.
+   */
+  private boolean topLevelReturnsWithin(int share) {
+    if (main.finding() instanceof Finding.Failed || options.has(Flag.PROOF_ONLY)) {
+      return false;
+    }
+    try {
+      Optional<Returns> returns =
+          Returns.byRunning(agenda, deadline.within(deadline.remaining().dividedBy(share)));
+      returns.ifPresent(evidence -> checks.forEach(check -> check.learn(evidence)));
+      return returns.isPresent();
+    } catch (Deadline.Expired late) {
+      return false;
+    }
+  }
+
+  private void search() {
+    List<Turns.Search> searches =
+        Stream.concat(exports.keySet().stream(), Stream.of(main))
+            .filter(Check::isWorthSearching)
+            .<Turns.Search>map(check -> turn -> search(check, turn))
+            .toList();
+    Turns.take(searches, endOfSearch());
+  }
+
+  private boolean search(Check check, Deadline turn) {
+    check.search(turn);
+    if (check.finding() instanceof Finding.Proved && exports.containsKey(check)) {
+      Objects.requireNonNull(exports.get(check)).findType(turn);
+    }
+    announce(check);
+    return check.ranOutOfTime();
+  }
+
+  /**
+   * Some time is kept for the details of exports, or for the assertions of a program that is not
+   * proved.
+   */
+  private Deadline endOfSearch() {
+    if (!exports.isEmpty()) {
+      return allBut(EXPORT_DETAILS_SHARE, deadline);
+    }
+    int count = options.has(Flag.EACH_ASSERTION) ? main.assertions().size() : 0;
+    return count > 1
+        ? allBut(
+            count > Assertions.LARGEST_GROUP ? MANY_ASSERTIONS_SHARE : ASSERTIONS_SHARE, deadline)
+        : deadline;
   }
 
   /** Once every run has been made, a certificate or a recursive function is still worth a proof. */
-  private Finding withTypes(Inquiry prover) {
+  private Map<String, String> describeProgram() {
     boolean wanted = options.has(Flag.CERTIFICATE);
-    return (wanted || definesRecursion())
-            && prover.search(wanted ? deadline : deadline.within(TIME_FOR_TYPES))
-                instanceof Finding.Proved proved
-        ? proved
-        : new Finding.Exhausted();
+    if (main.isSafeBy(Safe.Basis.ALL_RUNS) && (wanted || definesRecursion())) {
+      main.proveByTypes(wanted ? deadline : deadline.within(TIME_FOR_TYPES));
+    }
+    return main.finding().isSafe()
+        ? main.inquiry().types(program, main.finding(), deadline)
+        : Map.of();
   }
 
   private boolean definesRecursion() {
@@ -164,48 +236,148 @@ public final class Verifier {
         .anyMatch(member -> !program.inLibrary(member.lambda().span()));
   }
 
-  private Optional<Statuses> statuses(Finding whole, Set<Span> unreached) {
-    if (whole.isSafe() && unreached.isEmpty()) {
-      return Optional.empty();
+  /**
+   * Finds the types, exceptions and preconditions of exports. The top level has no types to show.
+   */
+  private Map<String, String> describeExports() {
+    Deadline forTypes =
+        deadline.within(deadline.remaining().dividedBy(3)).within(TIME_AFTER_VERDICT);
+    for (Check check : checks) {
+      if (check.finding() instanceof Finding.Evident && !forTypes.expired()) {
+        Deadline own = forTypes.within(TIME_FOR_TYPES.multipliedBy(2));
+        if (check.isSafeBy(Safe.Basis.ALL_RUNS) && options.has(Flag.CERTIFICATE)) {
+          check.proveByTypes(own);
+        }
+        Optional.ofNullable(exports.get(check)).ifPresent(details -> details.findType(own));
+      }
     }
-    if (whole.isSafe() && !harness.mayCatchAssertions(reached)) {
-      return Optional.of(new Statuses(Set.copyOf(assertions), Set.of(), unreached));
+    List<ExportDetails> more =
+        exports.values().stream().filter(ExportDetails::hasMoreToSay).toList();
+    for (int i = 0; i < more.size() && !deadline.expired(); i++) {
+      Duration share =
+          Collections.max(List.of(deadline.remaining().dividedBy(more.size() - i), TIME_FOR_TYPES));
+      more.get(i).elaborate(deadline.within(share).within(TIME_AFTER_VERDICT));
+      announce(more.get(i).check());
     }
-    Statuses found =
-        Assertions.check(
-            inquiry,
-            assertions,
-            whole,
-            whole instanceof Finding.Open ? deadline : deadline.within(TIME_AFTER_VERDICT));
-    return Optional.of(new Statuses(found.proved(), found.failing(), unreached));
+    return Map.of();
+  }
+
+  /** An export that was set aside may reach any assertion. */
+  private Set<Span> reachedAssertions() {
+    return agenda.isComplete()
+        ? checks.stream().flatMap(check -> check.assertions().stream()).collect(Collectors.toSet())
+        : Set.copyOf(program.assertions());
+  }
+
+  private Statuses statuses(Set<Span> unreached) {
+    for (Check check : checks) {
+      check.finding().safe().ifPresent(assertions::add);
+      assertions.addRunsOf(check.inquiry().question());
+      if (check.finding() instanceof Finding.Failed failed) {
+        assertions.add(failed.evidence());
+      }
+    }
+    Deadline limit =
+        main.finding() instanceof Finding.Open && exports.isEmpty()
+            ? deadline
+            : deadline.within(TIME_AFTER_VERDICT);
+    Set<Span> givenUp = new HashSet<>(agenda.isComplete() ? Set.of() : program.assertions());
+    for (Check check : checks) {
+      List<Span> open =
+          check.assertions().stream().filter(place -> !givenUp.contains(place)).toList();
+      if (!open.isEmpty() && leavesAssertionsOpen(check)) {
+        Set<Span> proved =
+            Assertions.check(check.inquiry(), open, check.finding(), assertions, limit);
+        open.stream().filter(place -> !proved.contains(place)).forEach(givenUp::add);
+      }
+    }
+    return new Statuses(assertions, unreached);
+  }
+
+  private boolean leavesAssertionsOpen(Check check) {
+    return switch (check.finding().kind()) {
+      case FAILED, OPEN -> true;
+      case PROVED, EVIDENT ->
+          exports.isEmpty() && agenda.harness().mayCatchAssertions(check.reached());
+      case UNSUPPORTED, ABORTED -> false;
+    };
+  }
+
+  private void explain(Set<Span> proved) {
+    for (Check check : checks) {
+      check.reconsider(deadline);
+      if (check.finding() instanceof Finding.Open) {
+        check.explain(suspects(check, proved));
+      }
+    }
   }
 
   /**
    * The assertions that are not proved; if there are none, the other places that may fail, or else
    * the specifications.
    */
-  private List<Span> suspects(Set<Span> proved) {
-    List<Span> open = assertions.stream().filter(place -> !proved.contains(place)).toList();
-    if (!open.isEmpty() || !options.has(Flag.EACH_ASSERTION)) {
+  private List<Span> suspects(Check check, Set<Span> proved) {
+    List<Span> open = check.assertions().stream().filter(place -> !proved.contains(place)).toList();
+    if (!open.isEmpty()) {
       return open;
     }
     List<Span> others =
-        Assertions.placesIn(
+        AssertionEvidence.raisesIn(
             program,
-            reached,
-            cause -> cause != Expr.Cause.ASSERTION && cause != Expr.Cause.UNHANDLED);
+            check.reached(),
+            cause ->
+                cause != Expr.Cause.ASSERTION
+                    && cause != Expr.Cause.UNHANDLED
+                    && (cause != Expr.Cause.DELIBERATE || exports.isEmpty()));
+    List<Span> claims =
+        program.specifications().stream()
+            .filter(
+                claim ->
+                    check.question().export().stream()
+                        .allMatch(
+                            export -> export.entry().variable().equals(claim.subject().variable())))
+            .map(Program.Specification::span)
+            .toList();
     Set<Span> safe =
-        others.size() + program.specifications().size() > 1
+        options.has(Flag.EACH_ASSERTION) && exports.isEmpty() && others.size() + claims.size() > 1
             ? Assertions.check(
-                    inquiry.withoutRuns(),
-                    others,
-                    Finding.Open.OUT_OF_TIME,
-                    deadline.within(TIME_AFTER_VERDICT))
-                .proved()
+                check.inquiry().withoutRuns(),
+                others,
+                Finding.Open.OUT_OF_TIME,
+                assertions,
+                deadline.within(TIME_AFTER_VERDICT))
             : Set.of();
     List<Span> left = others.stream().filter(place -> !safe.contains(place)).toList();
-    return left.isEmpty()
-        ? program.specifications().stream().map(Program.Specification::span).toList()
-        : left;
+    return left.isEmpty() ? claims : left;
+  }
+
+  private List<Answer> answers() {
+    Stream<Answer> omitted =
+        program.exported().omitted().stream()
+            .filter(any -> program.exported().checked())
+            .map(
+                each ->
+                    Answer.of(
+                        each.signature(),
+                        new Finding.Unsupported(each.reason(), each.signature().span())));
+    return Stream.concat(exports.values().stream().map(ExportDetails::answer), omitted)
+        .sorted(Comparator.comparingInt(answer -> answer.signature().span().start()))
+        .toList();
+  }
+
+  private void announce(Check check) {
+    List<ExportDetails> instances =
+        check
+            .question()
+            .export()
+            .map(export -> bySignature.get(export.signature()))
+            .orElse(List.of());
+    if (!instances.isEmpty() && !check.ranOutOfTime()) {
+      options.progress().answered(instances.stream().map(ExportDetails::answer).toList());
+    }
+    if (!failureAnnounced && check.finding() instanceof Finding.Failed failed) {
+      failureAnnounced = true;
+      options.progress().failed(failed.evidence());
+    }
   }
 }

@@ -23,6 +23,7 @@ import org.hochc.frontend.trusted.encode.view.Terms;
 import org.hochc.frontend.trusted.encode.view.Watched;
 import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.verdict.Reductions;
 
 /** The views of a program, cheapest first. Each is made when it is first asked for. */
 public final class Views {
@@ -50,44 +51,33 @@ public final class Views {
           (flow, lost, measures) -> measures.view(Selections.Kind.EXTREMES, lost),
           (flow, lost, measures) -> Terms.view(flow, lost));
 
-  private final Flow flow;
-  private final Optional<Flow> withoutOverflow;
+  private final Reductions reductions;
   private final Selections measures;
-  private final Optional<Span> focus;
   private final Deadline deadline;
   private final Set<Loss> losses = EnumSet.noneOf(Loss.class);
   private final List<Optional<Encoding>> made = new ArrayList<>();
 
-  private Views(
-      Flow flow,
-      Optional<Flow> withoutOverflow,
-      Selections measures,
-      Optional<Span> focus,
-      Deadline deadline) {
-    this.flow = flow;
-    this.withoutOverflow = withoutOverflow;
-    this.measures = measures;
-    this.focus = focus;
+  private Views(Reductions reductions, Deadline deadline) {
+    this.reductions = reductions;
+    this.measures = new Selections(reductions.flow(), deadline);
     this.deadline = deadline;
   }
 
   public static Views of(Program program, Deadline deadline) {
-    Flow flow = Flow.of(program, deadline);
-    return new Views(
-        flow,
-        flow.forbiddingOverflow(deadline),
-        new Selections(flow, deadline),
-        Optional.empty(),
-        deadline);
+    return of(program, Optional.empty(), deadline);
   }
 
-  /** The views in which only a failure of one assertion counts. */
-  public Views focusedOn(Span assertion) {
-    return new Views(flow, withoutOverflow, measures, Optional.of(assertion), deadline);
+  /** With a focus, the views in which only a failure at that place counts. */
+  public static Views of(Program program, Optional<Span> focus, Deadline deadline) {
+    return new Views(new Reductions(program, focus, deadline), deadline);
+  }
+
+  public Reductions reductions() {
+    return reductions;
   }
 
   public Flow flow() {
-    return flow;
+    return reductions.flow();
   }
 
   /** The view that every program has. */
@@ -111,12 +101,12 @@ public final class Views {
   public synchronized Optional<Encoding> encodingOf(View view) {
     return made.stream()
         .flatMap(Optional::stream)
-        .filter(encoding -> encoding.view().name().equals(view.name()))
+        .filter(encoding -> encoding.view().equals(view))
         .findFirst();
   }
 
   private int count() {
-    return ORDER.size() + (withoutOverflow.isPresent() ? 1 : 0);
+    return ORDER.size() + (reductions.wraps() ? 1 : 0);
   }
 
   private synchronized Optional<Encoding> get(int index) {
@@ -132,11 +122,11 @@ public final class Views {
   private Optional<Encoding> make(int position) {
     if (position < 0) {
       Precision sizes = new Precision("sizes, no overflow", false, List.of(new Sizes()));
-      return withoutOverflow.map(strict -> Encoding.of(strict, sizes, focus, deadline));
+      return Optional.of(reductions.encodeWithoutOverflow(sizes, deadline));
     }
     return ORDER
         .get(position)
-        .of(flow, losses, measures)
-        .map(view -> Encoding.of(flow, view, focus, deadline));
+        .of(flow(), losses, measures)
+        .map(view -> reductions.encode(view, deadline));
   }
 }

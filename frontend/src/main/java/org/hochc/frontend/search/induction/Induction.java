@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
-import org.hochc.core.logic.LogicProgram;
 import org.hochc.frontend.search.randomtest.Tester;
 import org.hochc.frontend.trusted.equations.Equation;
 import org.hochc.frontend.trusted.equations.Form;
@@ -66,8 +65,11 @@ public final class Induction {
     conjectures = new Conjectures(forms, this::isPlausible, statements::canVary);
   }
 
-  /** What is left to check of a proof, if one is found. The prover need not be trusted. */
-  public static Optional<LogicProgram> prove(Theory program, Prover prover, Deadline deadline) {
+  /** A proof about a theory that is extended with some auxiliary functions. */
+  public record Found(List<Equation> auxiliary, Descent descent, Contradiction proof) {}
+
+  /** A proof, if one is found. It is checked later, so the prover need not be trusted. */
+  public static Optional<Found> prove(Theory program, Prover prover, Deadline deadline) {
     if (!Obligations.applyTo(program) || program.equations().size() > MOST_FUNCTIONS) {
       return Optional.empty();
     }
@@ -83,7 +85,7 @@ public final class Induction {
         .tools
         .effort()
         .within(FOR_ALL, () -> search.safety(appends))
-        .map(proof -> Obligations.of(theory, search.tools.descent(), proof));
+        .map(proof -> new Found(List.copyOf(appends.values()), search.tools.descent(), proof));
   }
 
   private Optional<Contradiction> safety(Map<Type, Equation> appends) {

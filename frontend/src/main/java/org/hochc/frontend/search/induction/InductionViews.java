@@ -11,11 +11,10 @@ import org.hochc.core.logic.View;
 import org.hochc.frontend.trusted.equations.Form;
 import org.hochc.frontend.trusted.equations.Head;
 import org.hochc.frontend.trusted.equations.Theory;
-import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
-import org.jspecify.annotations.Nullable;
+import org.hochc.frontend.trusted.verdict.Reductions;
 
 /**
  * Offers a proof by induction as one more view of a program. It comes second if the program
@@ -24,13 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class InductionViews implements AutoCloseable {
   private static final int LATE = 5;
 
-  private final Flow flow;
+  private final Reductions reductions;
   private final Backend backend;
   private final Deadline deadline;
-  private @Nullable Read read;
 
-  public InductionViews(Flow flow, Backend backend, Deadline deadline) {
-    this.flow = flow;
+  public InductionViews(Reductions reductions, Backend backend, Deadline deadline) {
+    this.reductions = reductions;
     this.backend = backend;
     this.deadline = deadline.child();
   }
@@ -45,13 +43,8 @@ public final class InductionViews implements AutoCloseable {
     return all;
   }
 
-  private record Read(Optional<Theory> theory) {}
-
-  private synchronized Optional<Theory> theory() {
-    if (read == null) {
-      read = new Read(Theory.of(flow, Theory.Impurity.UNKNOWN, deadline));
-    }
-    return read.theory();
+  private Optional<Theory> theory() {
+    return reductions.theory(deadline);
   }
 
   private static boolean isData(Form form) {
@@ -75,7 +68,13 @@ public final class InductionViews implements AutoCloseable {
 
   private Optional<View> view(Theory own) {
     try (Prover prover = backend.searchProver(deadline)) {
-      return Induction.prove(own, prover, deadline).map(program -> new View("induction", program));
+      return Induction.prove(own, prover, deadline)
+          .map(
+              found ->
+                  new View(
+                      "induction",
+                      reductions.byInduction(
+                          found.auxiliary(), found.descent(), found.proof(), deadline)));
     }
   }
 

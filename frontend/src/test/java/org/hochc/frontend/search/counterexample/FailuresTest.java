@@ -1,6 +1,8 @@
 package org.hochc.frontend.search.counterexample;
 
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -22,6 +24,7 @@ import org.hochc.frontend.trusted.ocaml.lower.Compiler;
 import org.hochc.frontend.trusted.run.caller.FailingRun;
 import org.hochc.frontend.trusted.run.inputs.Hint;
 import org.hochc.frontend.trusted.run.machine.CallChain;
+import org.hochc.frontend.trusted.verdict.Unsafe;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,8 +42,8 @@ class FailuresTest {
     return new Failures(Compiler.compile(new Source("t.ml", text), Optional.empty()));
   }
 
-  private static FailingRun found(Optional<FailingRun> run) {
-    return run.orElseThrow();
+  private static FailingRun found(Optional<Unsafe> run) {
+    return run.orElseThrow().run();
   }
 
   private static FailingRun sampled(String text) {
@@ -163,10 +166,10 @@ let main n = pick n
     Failures small =
         failures("let main a (b : bool option) = assert (Random.int 3 < 3 || a || b = None)");
     assertEquals(Optional.empty(), small.sample(ample()));
-    assertEquals(18, small.allRuns().orElseThrow());
+    assertEquals(18, small.allRuns().orElseThrow().runs());
     Failures longer = failures("let main () = for i = 1 to 300000 do assert (i > 0) done");
     assertEquals(Optional.empty(), longer.search(ample()));
-    assertEquals(1, longer.allRuns().orElseThrow());
+    assertEquals(1, longer.allRuns().orElseThrow().runs());
   }
 
   @Test
@@ -213,7 +216,7 @@ let main n = pick n
     assertEquals(Optional.of("main ()"), sampled(open + "assert (n > 2)").call());
     Failures failures = failures(open + "assert (n > 0)");
     assertEquals(Optional.empty(), failures.sample(ample()));
-    assertEquals(1, failures.allRuns().orElseThrow());
+    assertEquals(1, failures.allRuns().orElseThrow().runs());
   }
 
   @Test
@@ -261,6 +264,6 @@ external die : int -> int = "d"
             new Hint.Any());
     assertEquals(
         Optional.of("main (168979, [0; 0]) true"),
-        failures.confirm(0, hints, null, ample()).flatMap(FailingRun::call));
+        failures.confirm(0, hints, null, ample()).flatMap(found -> found.run().call()));
   }
 }

@@ -14,29 +14,34 @@ import org.hochc.core.logic.View;
 import org.hochc.core.portfolio.Refuter;
 import org.hochc.core.search.derivation.Guide;
 import org.hochc.core.search.derivation.Unfolding;
-import org.hochc.core.trusted.check.DerivationChecker;
+import org.hochc.core.trusted.guards.Elim;
+import org.hochc.core.trusted.verdict.Unsolvable;
 
 /** Refutes a clause problem by unfolding, and keeps the derivations that the checker accepts. */
-final class Derivations implements Refuter<DerivationChecker.Valid> {
+final class Derivations implements Refuter<Unsolvable> {
 
   private static final Duration TIME_FROM_INPUTS = Duration.ofSeconds(1);
 
+  private final LogicProgram problem;
+
+  /** The problem without its quantifiers over relations. */
   private final LogicProgram program;
+
   private final Backend backend;
 
-  Derivations(LogicProgram program, Backend backend) {
-    this.program = program;
+  Derivations(LogicProgram problem, Backend backend) {
+    this.problem = problem;
+    this.program = Elim.apply(problem);
     this.backend = backend;
   }
 
   @Override
-  public List<Search<DerivationChecker.Valid>> searches() {
+  public List<Search<Unsolvable>> searches() {
     return List.of(new Search<>("unfolding", deadline -> search(Map.of(), Guide.NONE, deadline)));
   }
 
   @Override
-  public Optional<DerivationChecker.Valid> confirm(
-      View view, Map<Var, Term> inputs, Deadline deadline) {
+  public Optional<Unsolvable> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
     return fromInputs(inputs, deadline)
         .or(
             () ->
@@ -45,7 +50,7 @@ final class Derivations implements Refuter<DerivationChecker.Valid> {
   }
 
   /** Values for the inputs are enough where the rest is a computation. */
-  private Optional<DerivationChecker.Valid> fromInputs(Map<Var, Term> inputs, Deadline deadline) {
+  private Optional<Unsolvable> fromInputs(Map<Var, Term> inputs, Deadline deadline) {
     try {
       return inputs.isEmpty()
           ? Optional.empty()
@@ -55,16 +60,10 @@ final class Derivations implements Refuter<DerivationChecker.Valid> {
     }
   }
 
-  private Optional<DerivationChecker.Valid> search(
-      Map<Var, Term> inputs, Guide guide, Deadline deadline) {
+  private Optional<Unsolvable> search(Map<Var, Term> inputs, Guide guide, Deadline deadline) {
     try (Prover prover = backend.prover(deadline)) {
       return Unfolding.search(program, inputs, guide, prover, deadline)
-          .flatMap(
-              derivation ->
-                  DerivationChecker.check(program, derivation, prover)
-                          instanceof DerivationChecker.Valid valid
-                      ? Optional.of(valid)
-                      : Optional.empty());
+          .flatMap(derivation -> Unsolvable.check(problem, derivation, backend, deadline));
     }
   }
 }

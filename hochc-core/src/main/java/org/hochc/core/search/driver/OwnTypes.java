@@ -31,6 +31,7 @@ import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
 import org.hochc.core.portfolio.Technique;
 import org.hochc.core.trusted.check.TypeChecker;
+import org.hochc.core.trusted.guards.Elim;
 import org.hochc.core.trusted.transform.Transformed;
 
 /**
@@ -62,7 +63,7 @@ public final class OwnTypes {
    * The proof's types: of the first program if such are found in a little time, else as they are.
    */
   public static TypedProblem of(Outcome.Proved<?> proof, SearchOptions options, Deadline deadline) {
-    LogicProgram program = proof.view().program();
+    LogicProgram program = Elim.apply(proof.view().program());
     Certificate certificate = proof.certificate();
     Deadline spare = deadline.within(deadline.remaining().dividedBy(2)).within(TIME);
     Optional<Map<Var, RefinementType>> own =

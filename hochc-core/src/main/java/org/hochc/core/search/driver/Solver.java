@@ -9,8 +9,7 @@ import org.hochc.core.logic.View;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.SearchOptions;
-import org.hochc.core.trusted.check.DerivationChecker;
-import org.hochc.core.trusted.guards.Elim;
+import org.hochc.core.trusted.verdict.Unsolvable;
 
 /** Solves higher-order Horn clause problems. Call it on a thread with a large stack. */
 public final class Solver {
@@ -23,11 +22,11 @@ public final class Solver {
    * Types that the checker accepted, a derivation that it ran, or why there is neither. The problem
    * is well sorted, and may quantify over relations.
    */
-  public static Outcome<DerivationChecker.Valid> solve(
+  public static Outcome<Unsolvable> solve(
       LogicProgram problem, SearchOptions options, Deadline deadline) {
-    LogicProgram program = Elim.apply(problem);
+
     return Portfolio.solve(
-        views(program), new Derivations(program, options.backend()), options, deadline);
+        views(problem), new Derivations(problem, options.backend()), options, deadline);
   }
 
   static List<Supplier<Optional<View>>> views(LogicProgram program) {

@@ -11,15 +11,51 @@ import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Var;
+import org.hochc.core.trusted.guards.Elim;
 
 /**
- * A program in η-long form, the steps that led to it, and the origin of each of its relations that
- * has one. Its goal keeps the inputs of the first program's goal, in order.
+ * A program in η-long form that was derived from a source program by a list of steps. Only {@link
+ * #of} and {@link #then} make one, so if it is solvable, so is its source.
  */
-public record Transformed(
-    LogicProgram program, List<Transformation> steps, Map<Var, Origin> origins) {
-  /** A program that has no type guard and no existential over a relation, before any step. */
-  public static Transformed of(LogicProgram program) {
+public final class Transformed {
+  private final LogicProgram source;
+  private final LogicProgram program;
+  private final List<Transformation> steps;
+  private final Map<Var, Origin> origins;
+
+  private Transformed(
+      LogicProgram source,
+      LogicProgram program,
+      List<Transformation> steps,
+      Map<Var, Origin> origins) {
+    this.source = source;
+    this.program = program;
+    this.steps = steps;
+    this.origins = origins;
+  }
+
+  /** The very program that was given to {@link #of}. */
+  public LogicProgram source() {
+    return source;
+  }
+
+  /** The result of the steps. Its goal keeps the source's individual inputs, in order. */
+  public LogicProgram program() {
+    return program;
+  }
+
+  public List<Transformation> steps() {
+    return steps;
+  }
+
+  /** What each relation stands for in the source, where it stands for a use of one relation. */
+  public Map<Var, Origin> origins() {
+    return origins;
+  }
+
+  /** A program before any step, with its type guards and quantifiers over relations removed. */
+  public static Transformed of(LogicProgram source) {
+    LogicProgram program = Elim.apply(source);
     Map<Var, Origin> origins = new LinkedHashMap<>();
     program
         .definitions()
@@ -28,6 +64,7 @@ public record Transformed(
     // The empty substitution gives every binder a variable of its own.
     Substitution apart = Substitution.of(Map.of());
     return new Transformed(
+        source,
         program.map(
             goal ->
                 EtaLong.of(
@@ -56,6 +93,7 @@ public record Transformed(
         .map(
             r ->
                 new Transformed(
+                    source,
                     r.program(),
                     Stream.concat(steps.stream(), Stream.of(step)).toList(),
                     compose(r.origins())))

@@ -10,69 +10,61 @@ import org.hochc.core.backend.Prover;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.trusted.check.TypeChecker;
 
-/** A prover that notes each set of assumptions that another finds unsatisfiable. */
-public final class Transcript implements Prover {
-  private final Prover prover;
+/**
+ * Lists the formulas that the type checker needs to be unsatisfiable, for a certificate. It plays a
+ * prover that agrees to everything, so it decides nothing.
+ */
+public final class Conditions implements Prover {
   private final List<Formula> assumptions = new ArrayList<>();
   private final Deque<Integer> marks = new ArrayDeque<>();
-  private final List<Formula> refuted = new ArrayList<>();
+  private final List<Formula> asked = new ArrayList<>();
 
-  public Transcript(Prover prover) {
-    this.prover = prover;
-  }
+  private Conditions() {}
 
-  public List<Formula> refuted() {
-    return List.copyOf(refuted);
+  public static List<Formula> of(TypedProblem typed) {
+    Conditions conditions = new Conditions();
+    TypeChecker.check(typed.problem().program(), typed.types(), conditions);
+    return conditions.asked;
   }
 
   @Override
   public void push() {
     marks.push(assumptions.size());
-    prover.push();
   }
 
   @Override
   public void pop() {
     assumptions.subList(marks.pop(), assumptions.size()).clear();
-    prover.pop();
   }
 
   @Override
   public void assume(Formula formula) {
     assumptions.add(formula);
-    prover.assume(formula);
   }
 
   @Override
   public Status check() {
-    return noted(prover.check());
+    asked.add(Formula.and(assumptions));
+    return Status.UNSAT;
   }
 
   @Override
   public Status check(Duration limit) {
-    return noted(prover.check(limit));
-  }
-
-  private Status noted(Status status) {
-    if (status == Status.UNSAT) {
-      refuted.add(Formula.and(assumptions));
-    }
-    return status;
+    return check();
   }
 
   @Override
   public Term value(Var variable) {
-    return prover.value(variable);
+    throw new IllegalStateException("no check was satisfiable");
   }
 
   @Override
   public Optional<Formula> eliminateQuantifiers(Formula formula, Duration limit) {
-    return prover.eliminateQuantifiers(formula, limit);
+    return Optional.empty();
   }
 
   @Override
-  public void close() {
-    prover.close();
-  }
+  public void close() {}
 }

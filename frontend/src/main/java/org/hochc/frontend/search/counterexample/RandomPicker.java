@@ -1,9 +1,11 @@
-package org.hochc.frontend.trusted.run.inputs;
+package org.hochc.frontend.search.counterexample;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.hochc.frontend.trusted.run.inputs.Picker;
+import org.hochc.frontend.trusted.run.inputs.ProgramConstants;
 
 /** Picks the inputs of one run at random, favouring small values and the program's constants. */
 public final class RandomPicker implements Picker {

@@ -1,4 +1,4 @@
-package org.hochc.frontend.trusted.run.enumeration;
+package org.hochc.frontend.search.counterexample;
 
 import java.util.Iterator;
 import java.util.Optional;
@@ -6,28 +6,13 @@ import java.util.SplittableRandom;
 import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.trusted.run.caller.Testbed;
 import org.hochc.frontend.trusted.run.caller.Trial;
+import org.hochc.frontend.trusted.run.enumeration.Enumeration;
 import org.hochc.frontend.trusted.run.inputs.Draw;
-import org.hochc.frontend.trusted.run.inputs.Odometer;
 import org.hochc.frontend.trusted.run.inputs.Picker;
-import org.hochc.frontend.trusted.run.inputs.RandomPicker;
-import org.hochc.frontend.trusted.run.inputs.ShapedPicker;
 
 /** Runs a program on many inputs, without a solver. The same calls try the same inputs. */
 public final class Sampler {
-  /** What making a run costs, in steps, however short it is. */
-  private static final int STEPS_PER_START = 50;
-
-  /** How far an enumeration of all runs came. */
-  public sealed interface Enumeration {
-    record Failed(Trial witness) implements Enumeration {}
-
-    record Complete(long runs) implements Enumeration {}
-
-    /** It might be completed with more steps. */
-    record Unfinished() implements Enumeration {}
-
-    record Impossible() implements Enumeration {}
-  }
+  private static final int STEPS_PER_START = Enumeration.STEPS_PER_START;
 
   private final Testbed testbed;
   private final Deadline deadline;
@@ -38,26 +23,6 @@ public final class Sampler {
     this.testbed = testbed;
     this.deadline = deadline;
     this.random = new SplittableRandom(seed);
-  }
-
-  /** Makes every run of the program, if there are few enough to fit in so many steps. */
-  public Enumeration enumerate(long steps) {
-    Odometer odometer = new Odometer();
-    long left = steps;
-    for (long runs = 1; left > 0; runs++) {
-      Trial trial = run(new Draw(), odometer, left);
-      left -= trial.steps() + STEPS_PER_START;
-      if (trial.isWitness()) {
-        return new Enumeration.Failed(trial);
-      }
-      if (trial.ending() == Trial.Ending.INCONCLUSIVE) {
-        return new Enumeration.Impossible();
-      }
-      if (trial.ending() == Trial.Ending.FINISHED && !odometer.advance()) {
-        return new Enumeration.Complete(runs);
-      }
-    }
-    return new Enumeration.Unfinished();
   }
 
   /**

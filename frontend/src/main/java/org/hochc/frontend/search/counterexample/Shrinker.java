@@ -1,4 +1,4 @@
-package org.hochc.frontend.trusted.run.enumeration;
+package org.hochc.frontend.search.counterexample;
 
 import java.math.BigInteger;
 import java.util.List;

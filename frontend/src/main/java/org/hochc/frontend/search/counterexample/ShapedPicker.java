@@ -1,4 +1,4 @@
-package org.hochc.frontend.trusted.run.inputs;
+package org.hochc.frontend.search.counterexample;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hochc.frontend.trusted.run.inputs.DrawLayout;
+import org.hochc.frontend.trusted.run.inputs.Picker;
+import org.hochc.frontend.trusted.run.inputs.ProgramConstants;
 
 /**
  * Picks large inputs of a regular shape, which chance seldom makes: a list of some length that is

@@ -1,0 +1,175 @@
+package org.hochc.frontend.search.driver;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hochc.core.backend.Deadline;
+import org.hochc.frontend.trusted.harness.Call;
+import org.hochc.frontend.trusted.ir.Interface;
+import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.TypeContents;
+import org.hochc.frontend.trusted.run.caller.FailingRun;
+import org.hochc.frontend.trusted.verdict.Agenda;
+import org.hochc.frontend.trusted.verdict.Safe;
+
+/** What is said of an export besides its verdict: its type, its exceptions, or a precondition. */
+final class ExportDetails {
+  private final Check check;
+  private final Interface.Export export;
+  private Optional<String> type = Optional.empty();
+  private Optional<String> precondition = Optional.empty();
+  private final Map<String, Optional<FailingRun>> raises = new LinkedHashMap<>();
+
+  ExportDetails(Check check) {
+    this.check = check;
+    this.export = check.question().export().orElseThrow();
+  }
+
+  Interface.Signature signature() {
+    return export.signature();
+  }
+
+  Check check() {
+    return check;
+  }
+
+  /** Of an export that is not safe there is no contract to state, but only what was seen. */
+  Answer answer() {
+    Map<String, Optional<FailingRun>> listed = new LinkedHashMap<>(raises);
+    listed.values().removeIf(example -> example.isEmpty() && !check.finding().isSafe());
+    return new Answer(export.signature(), check.finding(), type, listed, precondition);
+  }
+
+  /** Lists the exceptions that it may raise on purpose, for all that its text shows. */
+  void listExceptions() {
+    Agenda agenda = check.question().agenda();
+    if (!agenda.isSilent(export)) {
+      check.optionally(
+          () ->
+              agenda
+                  .harness()
+                  .deliberateExceptions(export)
+                  .forEach(name -> raises.put(name, Optional.empty())));
+    }
+  }
+
+  /** Whether {@link #elaborate} may have searches to make. */
+  boolean hasMoreToSay() {
+    return check.finding() instanceof Finding.Failed
+        || (check.finding().isSafe() && raises.containsValue(Optional.empty()));
+  }
+
+  /**
+   * Only what a type says of the result is news, and a hidden representation is no use to a caller.
+   */
+  void findType(Deadline deadline) {
+    check.optionally(
+        () -> {
+          Program model = check.question().model();
+          Call call = call();
+          if (call.isRefined()) {
+            type =
+                Optional.of(
+                    call.span()
+                        .text()
+                        .replaceFirst("(?s).*?<:(.*)\"\\s*]", "$1")
+                        .replaceAll("(\\\\\\n|\\s)+", " ")
+                        .strip());
+          } else if (!TypeContents.mentions(export.outer(), model.exported()::isAbstract)) {
+            type =
+                check
+                    .inquiry()
+                    .types(
+                        model.withCode(model.bindings(), List.of(), List.of()),
+                        check.finding(),
+                        deadline)
+                    .values()
+                    .stream()
+                    .filter(
+                        text ->
+                            text.indexOf('{') > text.lastIndexOf(" -> ") && !text.contains("(*"))
+                    .findFirst();
+          }
+        });
+  }
+
+  private Call call() {
+    return check.inquiry().question().task().scenarios().get(0).call();
+  }
+
+  /** Settles which exceptions it really raises, and looks for a precondition if it fails. */
+  void elaborate(Deadline deadline) {
+    check.optionally(
+        () -> {
+          if (check.finding() instanceof Finding.Failed) {
+            suggestPrecondition(deadline);
+            collectExamples(deadline);
+          }
+          if (check.finding().isSafe() && export.obstacle().isEmpty()) {
+            findExamples(deadline);
+            List.copyOf(raises.keySet()).stream()
+                .filter(name -> Optional.empty().equals(raises.get(name)))
+                .forEach(name -> settle(name, deadline));
+          }
+        });
+  }
+
+  /** An export that is safe by inspection has not been run yet. */
+  private void findExamples(Deadline deadline) {
+    if (check.isSafeBy(Safe.Basis.INSPECTION)) {
+      check.inquiry().sample(deadline);
+    }
+    collectExamples(deadline);
+  }
+
+  /** Takes an example of each exception that its runs have been seen to raise on purpose. */
+  void collectExamples(Deadline deadline) {
+    check.optionally(
+        () -> {
+          for (String name : check.inquiry().observations().deliberate().keySet()) {
+            if (raises.getOrDefault(name, Optional.empty()).isEmpty()) {
+              raises.put(
+                  name,
+                  check
+                      .inquiry()
+                      .failures()
+                      .flatMap(failures -> failures.exampleOf(name, deadline)));
+            }
+          }
+        });
+  }
+
+  /** The export is safe, so if it fails when an exception counts as a fault, it raises that. */
+  private void settle(String exception, Deadline deadline) {
+    Inquiry inquiry = check.inquiry();
+    Finding found = inquiry.about(inquiry.question().forbidding(exception)).decide(deadline);
+    if (found.isSafe() || found instanceof Finding.Failed) {
+      raises.remove(exception);
+    }
+    if (found instanceof Finding.Failed failed) {
+      raises.merge(
+          failed.run().exception(),
+          Optional.of(failed.run()),
+          (known, other) -> known.or(() -> other));
+    }
+  }
+
+  private void suggestPrecondition(Deadline deadline) {
+    Call call = call();
+    Inquiry inquiry = check.inquiry();
+    if (!call.isRefined() && call.stages().size() == 1) {
+      precondition =
+          inquiry
+              .failures()
+              .flatMap(failures -> Preconditions.guess(call, failures, deadline))
+              .filter(
+                  guess ->
+                      inquiry
+                          .about(inquiry.question().specified(guess.type()))
+                          .decide(deadline)
+                          .isSafe())
+              .map(Preconditions.Guess::text);
+    }
+  }
+}
