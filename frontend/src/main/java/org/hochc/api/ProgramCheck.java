@@ -19,10 +19,12 @@ import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.Attempt;
 import org.hochc.core.portfolio.SearchOptions;
+import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Diagnostic;
 import org.hochc.core.trusted.source.EmptyInput;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.present.advice.CommonMistakes;
 import org.hochc.frontend.present.types.Explainer;
 import org.hochc.frontend.search.driver.Answer;
 import org.hochc.frontend.search.driver.Finding;
@@ -63,6 +65,8 @@ final class ProgramCheck {
       return check(Compiler.compile(read(), options.request(input), files::add), search, deadline);
     } catch (Gap gap) {
       return needs(gap.diagnostic());
+    } catch (BadInput bad) {
+      return Verdicts.invalid(CommonMistakes.explain(bad.diagnostic(), input.name()));
     }
   }
 
