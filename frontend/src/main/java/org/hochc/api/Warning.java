@@ -14,6 +14,8 @@ public record Warning(Kind kind, String message, Place place) {
     OVERFLOW,
     /** A literal has another length in the file's own encoding. */
     ENCODING,
+    /** A file is checked as it is written, though dune runs ppx rewriters on it. */
+    PREPROCESSED,
     /** The literal {@code Random.int 0} is taken to be any integer. */
     ANY_INTEGER,
     /** A definition is left out, since it needs what is not supported. */

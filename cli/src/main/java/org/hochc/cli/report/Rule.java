@@ -61,6 +61,11 @@ public enum Rule {
       "Random.int 0 is taken to be any integer.",
       "The benchmarks of verifiers write it for an unknown integer, but OCaml raises Invalid_argument.",
       "Write read_int () for an unknown integer."),
+  PREPROCESSED(
+      false,
+      "A file was checked without its ppx rewriters.",
+      "The dune file has (pps ...), and a rewriter may add or change code. hochc reads the source as it is written.",
+      "If a rewriter changes what the code means, check its output instead."),
   SET_ASIDE(
       false,
       "A definition was left out of the check.",
@@ -91,6 +96,7 @@ public enum Rule {
       case UNKNOWN_ATTRIBUTE -> UNKNOWN_ATTRIBUTE;
       case OVERFLOW -> OVERFLOW;
       case ENCODING -> ENCODING;
+      case PREPROCESSED -> PREPROCESSED;
       case ANY_INTEGER -> ANY_INTEGER;
       case SET_ASIDE -> SET_ASIDE;
     };

@@ -30,7 +30,7 @@ record Suspensions(BoundValues definitions, Interface outside, Abstraction abstr
   /** Some code, for a caller that sees only these types of it. */
   List<Binding> withoutReentry(
       List<Binding> code, Variant exceptions, Stream<Type> seen, Emitter emitter) {
-    if (exceptions.constructors().stream().noneMatch(each -> each.name().equals(UNDEFINED))
+    if (exceptions.constructors().stream().noneMatch(each -> each.isStandard(UNDEFINED))
         || Stream.concat(seen, Stream.of(exceptions)).anyMatch(this::takesFunctions)
         || storesFunctions(code)) {
       return code;
@@ -46,10 +46,7 @@ record Suspensions(BoundValues definitions, Interface outside, Abstraction abstr
   /** A raise that the program wrote is deliberate. */
   private boolean isReentry(Expr.Raise raise) {
     return raise.cause() == Expr.Cause.EXPLICIT
-        && definitions
-            .constructorOf(raise)
-            .filter(made -> made.name().equals(UNDEFINED))
-            .isPresent();
+        && definitions.constructorOf(raise).filter(made -> made.isStandard(UNDEFINED)).isPresent();
   }
 
   /** Whether a caller can hand in a function, other than inside what the exports have made. */
@@ -96,6 +93,6 @@ record Suspensions(BoundValues definitions, Interface outside, Abstraction abstr
   private static boolean isProgress(Type type) {
     return type instanceof Type.Cell cell
         && cell.content() instanceof Variant state
-        && state.constructors().stream().anyMatch(each -> each.name().equals(WAITING));
+        && state.constructors().stream().anyMatch(each -> each.isStandard(WAITING));
   }
 }

@@ -163,7 +163,7 @@ public final class Emitter {
   }
 
   public Variant.Constructor exception(String name) {
-    return program.exceptions().constructor(name).orElseThrow();
+    return program.exceptions().standardConstructor(name).orElseThrow();
   }
 
   /** Calls a new external, which returns any value that keeps its contract. */

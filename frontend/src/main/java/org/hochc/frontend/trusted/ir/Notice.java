@@ -11,6 +11,7 @@ public record Notice(Kind kind, Span span, String message) {
     UNKNOWN_ATTRIBUTE,
     OVERFLOW,
     ENCODING,
+    PREPROCESSED,
     ANY_INTEGER,
     SET_ASIDE
   }

@@ -66,9 +66,18 @@ public enum StandIn {
   private static String firstName(Type type) {
     return switch (type.kind()) {
       case TUPLE ->
-          ((Type.Tuple) type).record().map(names -> names.fields().get(0).name()).orElse("");
+          ((Type.Tuple) type)
+              .record()
+              .filter(Type.RecordNames::standard)
+              .map(names -> names.fields().get(0).name())
+              .orElse("");
       case VARIANT ->
-          ((Variant) type).constructors().stream().findFirst().map(StandIn::firstName).orElse("");
+          ((Variant) type)
+              .constructors().stream()
+                  .findFirst()
+                  .filter(Variant.Constructor::isStandard)
+                  .map(StandIn::firstName)
+                  .orElse("");
       case BASE, ARROW, CELL, ARRAY -> "";
     };
   }

@@ -81,7 +81,7 @@ public sealed interface Type
   }
 
   /** How a record type is written: {@code (arguments) name}, with its module path. */
-  record RecordNames(String name, List<Type> arguments, List<Field> fields) {}
+  record RecordNames(String name, List<Type> arguments, List<Field> fields, boolean standard) {}
 
   /**
    * A field's name, with the module path that code after the program needs. The component of a

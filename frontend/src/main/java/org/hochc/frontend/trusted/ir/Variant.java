@@ -40,6 +40,16 @@ public final class Variant implements Type {
    */
   public record Constructor(
       Variant type, int index, String name, List<Type> fields, List<Type.Field> labels) {
+    /** Whether the standard library defines it. */
+    public boolean isStandard() {
+      return type.standard.get(index);
+    }
+
+    /** Whether it is the standard library's of a name. The user may give any name to another. */
+    public boolean isStandard(String qualified) {
+      return isStandard() && name.equals(qualified);
+    }
+
     /** The fields that the source writes: all but the stamp of a local exception. */
     public List<Type> written() {
       return type.stamped.get(index) ? fields.subList(0, fields.size() - 1) : fields;
@@ -47,6 +57,7 @@ public final class Variant implements Type {
   }
 
   private final BitSet stamped = new BitSet();
+  private final BitSet standard = new BitSet();
   private final Style style;
   private final String name;
   private final List<Type> arguments;
@@ -86,6 +97,15 @@ public final class Variant implements Type {
             this, constructors.size(), constructorName, List.copyOf(fields), List.copyOf(labels));
     constructors.add(constructor);
     return constructor;
+  }
+
+  /** Notes that the standard library defines the constructor that was added last. */
+  public void markLastAsStandard() {
+    standard.set(constructors.size() - 1);
+  }
+
+  public Optional<Constructor> standardConstructor(String qualified) {
+    return constructors.stream().filter(each -> each.isStandard(qualified)).findFirst();
   }
 
   /**

@@ -170,7 +170,7 @@ record Calls(Lowering lowering) {
     }
     List<Operand> operands = List.copyOf(arguments.subList(0, arity));
     Expr result =
-        foreign.symbol().isEmpty() || foreign.symbol().startsWith("%")
+        foreign.isUsers()
             ? lowering.compilation().externals().call(binder, type, operands, place, steps)
             : new Intrinsics(lowering.compilation(), place)
                 .lower(foreign.symbol(), operands, Type.resultOf(type, arity), steps);

@@ -90,7 +90,8 @@ final class Compilation {
 
   /** Notes a use of a function of the library, in case it is the program's own way to raise. */
   void expand(Typed.Use use, Span call) {
-    if (RAISING.contains(use.binder().qualifiedName()) && script.holds(use.span())) {
+    if (use.binder().standardName().filter(RAISING::contains).isPresent()
+        && script.holds(use.span())) {
       deliberate.add(call);
     }
   }

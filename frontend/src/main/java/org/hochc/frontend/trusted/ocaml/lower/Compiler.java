@@ -21,6 +21,7 @@ import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.IntegerKind;
 import org.hochc.frontend.trusted.ir.Interface;
+import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
@@ -78,7 +79,7 @@ public final class Compiler {
           case MAIN_OR_EXPORTS -> request.entries().isEmpty() && !typer.hasMain();
         };
     TypedProgram typed = all ? typer.withExports() : typer.withEntries(request.entries());
-    return new Compiler(source, typed, request.integers()).program(source, all);
+    return new Compiler(source, typed, request.integers()).program(source, all, project.notices());
   }
 
   /** Compiles a source that stands alone, with the entry of that name or else the default one. */
@@ -86,7 +87,7 @@ public final class Compiler {
     return compile(source, Request.of(entry.stream().toList(), Request.Scope.ENTRIES));
   }
 
-  private Program program(Source source, boolean all) {
+  private Program program(Source source, boolean all, List<Notice> ofBuild) {
     List<TypedProgram.SetAside> setAside = new ArrayList<>(typed.setAside());
     for (Group group : typed.groups()) {
       new Lets(top)
@@ -108,6 +109,7 @@ public final class Compiler {
     if (all || !specifications.isEmpty()) {
       top.constructor(Builtins.ASSERT_FAILURE, compilation.grounding().exceptions());
       compilation.grounding().exceptions().declare(Interface.INTERRUPTION, List.of(), List.of());
+      compilation.grounding().exceptions().markLastAsStandard();
     }
     List<Binding> own = steps.finish();
     List<External> externals = compilation.externals().all();
@@ -122,8 +124,11 @@ public final class Compiler {
         externals,
         compilation.grounding().exceptions(),
         compilation.integers(),
-        Stream.concat(
-                survey.notices().stream(), setAside.stream().map(TypedProgram.SetAside::notice))
+        Stream.of(
+                ofBuild.stream(),
+                survey.notices().stream(),
+                setAside.stream().map(TypedProgram.SetAside::notice))
+            .flatMap(notices -> notices)
             .toList(),
         assertions(survey.assertKeywords()),
         all || intrudes || !specifications.isEmpty() ? exports.finish(all) : Interface.NONE,

@@ -196,7 +196,9 @@ final class Grounding {
     }
     return new Type.Tuple(
         List.copyOf(components),
-        Optional.of(new Type.RecordNames(type.qualifiedName(), arguments, List.copyOf(fields))));
+        Optional.of(
+            new Type.RecordNames(
+                type.qualifiedName(), arguments, List.copyOf(fields), type.isStandard())));
   }
 
   private Variant variant(TypeConstructor type, List<Type> arguments, Span span) {
@@ -240,6 +242,9 @@ final class Grounding {
       Type.Tuple record = record(definition, variant.arguments(), span);
       measure(record, span);
       variant.declare(variant.name(), record.components(), record.record().orElseThrow().fields());
+      if (definition.isStandard()) {
+        variant.markLastAsStandard();
+      }
     }
     for (DataConstructor constructor : definition.constructors()) {
       declare(variant, constructor, fields(constructor, frame, span));
@@ -266,6 +271,15 @@ final class Grounding {
   }
 
   private Variant.Constructor declare(
+      Variant variant, DataConstructor constructor, List<Type> fields) {
+    Variant.Constructor declared = withFields(variant, constructor, fields);
+    if (constructor.isStandard()) {
+      variant.markLastAsStandard();
+    }
+    return declared;
+  }
+
+  private Variant.Constructor withFields(
       Variant variant, DataConstructor constructor, List<Type> fields) {
     if (!constructor.hasInlineRecord()) {
       return variant.declare(constructor.qualifiedName(), fields, List.of());

@@ -24,8 +24,7 @@ record Lets(Lowering lowering) {
   private record Deferred(Typed.Parameter parameter, Operand option) {}
 
   void define(Group group, Steps steps) {
-    if (group.quantified().isEmpty()
-        && !(Template.isOnDemand(group) && Template.isEffortless(group))) {
+    if (group.quantified().isEmpty() && !(Template.isOnDemand(group) && group.isEffortless())) {
       evaluate(group, steps);
       return;
     }
@@ -40,9 +39,7 @@ record Lets(Lowering lowering) {
    * inference.
    */
   Optional<TypedProgram.SetAside> defineAtTop(Group group, Steps steps) {
-    if (!group.quantified().isEmpty()
-        || Template.isOnDemand(group)
-        || !Template.isEffortless(group)) {
+    if (!group.quantified().isEmpty() || Template.isOnDemand(group) || !group.isEffortless()) {
       define(group, steps);
       return Optional.empty();
     }
@@ -102,7 +99,7 @@ record Lets(Lowering lowering) {
       variables.add(variable);
       boolean works =
           (!parameter.plain() && !defaults.isEmpty())
-              || (parameter.defaultValue().isEmpty() && doesWork(parameter.pattern()));
+              || (parameter.defaultValue().isEmpty() && parameter.pattern().doesWork());
       receive(parameter, variable, defaults, steps);
       if (i + 1 < count && works) {
         return Lowering.lambda(variables, steps.block(lambda(function, i + 1, defaults)), span);
@@ -156,26 +153,6 @@ record Lets(Lowering lowering) {
           steps);
     }
     defaults.clear();
-  }
-
-  /** Whether matching a pattern can fail, or reads something mutable. */
-  static boolean doesWork(TypedPattern pattern) {
-    boolean works =
-        switch (pattern.kind()) {
-          case ANY, BIND, TUPLE, OR -> false;
-          case LITERAL, RANGE, ARRAY_OF, TAG, LAZY -> true;
-          case CONSTRUCT ->
-              ((TypedPattern.Construct) pattern).constructor().owner().constructors().size() != 1;
-          case RECORD_OF ->
-              ((TypedPattern.RecordOf) pattern)
-                  .type().fields().stream()
-                      .anyMatch(
-                          field ->
-                              field.mutable()
-                                  && !(pattern.parts().get(field.index())
-                                      instanceof TypedPattern.Any));
-        };
-    return works || pattern.parts().stream().anyMatch(Lets::doesWork);
   }
 
   private void bind(TypedPattern pattern, Operand value, Span failure, Steps steps) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -25,9 +26,6 @@ import org.hochc.frontend.trusted.ocaml.typing.tree.TypedRefinement;
 
 /** Turns the user's refinement types into ones whose predicates are formulas over integers. */
 final class Refinements {
-  private static final String IMPLIES = "Internal.implies";
-  private static final Set<String> WRAPPING =
-      Set.of("( ~- )", "abs", "succ", "pred", "( + )", "( - )", "( * )");
   private static final Term ZERO = Term.of(0);
   private static final Term ONE = Term.of(1);
 
@@ -66,7 +64,7 @@ final class Refinements {
   }
 
   static boolean isImplication(Typed.Apply apply) {
-    return operator(apply).equals(IMPLIES);
+    return PredicateOperator.IMPLIES.isCalledBy(apply);
   }
 
   /**
@@ -74,7 +72,7 @@ final class Refinements {
    * OCaml's meets. As code, their bounds would wrap round.
    */
   List<Typed> conjunctsToTest(Typed predicate, Span span) {
-    if (predicate instanceof Typed.Apply apply && operator(apply).equals("( && )")) {
+    if (predicate instanceof Typed.Apply apply && PredicateOperator.AND.isCalledBy(apply)) {
       return apply.arguments().stream()
           .flatMap(part -> conjunctsToTest(part, span).stream())
           .toList();
@@ -144,9 +142,17 @@ final class Refinements {
    * bound that is made of constants is meant as it is written, however large.
    */
   private boolean mayWrap(Typed predicate) {
-    return (predicate instanceof Typed.Apply apply && WRAPPING.contains(operator(apply)))
-        ? varies(apply)
+    return (PredicateOperator.calledBy(predicate).filter(PredicateOperator::mayWrap).isPresent()
+            && !dividesByLiteral(predicate))
+        ? varies(predicate)
         : predicate.parts().stream().anyMatch(this::mayWrap);
+  }
+
+  /** Only a division by -1 wraps. */
+  private static boolean dividesByLiteral(Typed call) {
+    return PredicateOperator.DIVIDE.isCalledBy(call)
+        && call.parts().get(1) instanceof Typed.Literal divisor
+        && !divisor.value().equals(Constant.of(-1));
   }
 
   private boolean varies(Typed value) {
@@ -160,18 +166,31 @@ final class Refinements {
     }
     List<Typed> operands = apply.arguments();
     return switch (operator(apply)) {
-      case "( && )" -> Formula.and(formula(operands.get(0), span), formula(operands.get(1), span));
-      case "( || )" -> Formula.or(formula(operands.get(0), span), formula(operands.get(1), span));
+      case AND -> Formula.and(formula(operands.get(0), span), formula(operands.get(1), span));
+      case OR -> Formula.or(formula(operands.get(0), span), formula(operands.get(1), span));
       case IMPLIES ->
           Formula.implies(formula(operands.get(0), span), formula(operands.get(1), span));
-      case "not" -> Formula.not(formula(operands.get(0), span));
-      case "( = )" -> comparison(Formula.Rel.EQ, apply);
-      case "( <> )", "( != )" -> comparison(Formula.Rel.NE, apply);
-      case "( < )" -> comparison(Formula.Rel.LT, apply);
-      case "( <= )" -> comparison(Formula.Rel.LE, apply);
-      case "( > )" -> comparison(Formula.Rel.GT, apply);
-      case "( >= )" -> comparison(Formula.Rel.GE, apply);
-      default -> throw refusal(apply.span());
+      case NOT -> Formula.not(formula(operands.get(0), span));
+      case EQUAL -> comparison(Formula.Rel.EQ, apply);
+      case NOT_EQUAL -> comparison(Formula.Rel.NE, apply);
+      case LESS -> comparison(Formula.Rel.LT, apply);
+      case LESS_EQUAL -> comparison(Formula.Rel.LE, apply);
+      case GREATER -> comparison(Formula.Rel.GT, apply);
+      case GREATER_EQUAL -> comparison(Formula.Rel.GE, apply);
+      case LENGTH,
+          CODE,
+          MIN,
+          MAX,
+          NEGATE,
+          ABS,
+          SUCC,
+          PRED,
+          ADD,
+          SUBTRACT,
+          MULTIPLY,
+          DIVIDE,
+          MODULO ->
+          throw refusal(apply.span());
     };
   }
 
@@ -258,52 +277,36 @@ final class Refinements {
 
   private Term operation(Typed.Apply apply) {
     Span span = apply.span();
-    String operator = operator(apply);
-    return switch (operator) {
-      case "List.length", "Array.length", "String.length" -> length(apply.arguments().get(0), span);
-      case "Char.code",
-          "( ~- )",
-          "abs",
-          "succ",
-          "pred",
-          "( + )",
-          "( - )",
-          "( * )",
-          "( / )",
-          "( mod )",
-          "min",
-          "max" ->
-          arithmetic(
-              operator, apply.arguments().stream().map(operand -> term(operand, span)).toList());
-      default -> Term.ite(formula(apply, span), ONE, ZERO);
+    Supplier<Term> left = () -> term(apply.arguments().get(0), span);
+    Supplier<Term> right = () -> term(apply.arguments().get(1), span);
+    return switch (operator(apply)) {
+      case LENGTH -> length(apply.arguments().get(0), span);
+      case CODE -> left.get();
+      case NEGATE -> ZERO.minus(left.get());
+      case ABS -> {
+        Term value = left.get();
+        yield Term.ite(Formula.compare(Formula.Rel.GE, value, ZERO), value, ZERO.minus(value));
+      }
+      case SUCC -> left.get().plus(ONE);
+      case PRED -> left.get().minus(ONE);
+      case ADD -> left.get().plus(right.get());
+      case SUBTRACT -> left.get().minus(right.get());
+      case MULTIPLY -> left.get().times(right.get());
+      case DIVIDE -> Refined.truncating(Term.Op.DIV, left.get(), right.get());
+      case MODULO -> Refined.truncating(Term.Op.MOD, left.get(), right.get());
+      case MIN -> firstIf(Formula.Rel.LE, left.get(), right.get());
+      case MAX -> firstIf(Formula.Rel.GE, left.get(), right.get());
+      case AND, OR, IMPLIES, NOT, EQUAL, NOT_EQUAL, LESS, LESS_EQUAL, GREATER, GREATER_EQUAL ->
+          Term.ite(formula(apply, span), ONE, ZERO);
     };
   }
 
-  private static Term arithmetic(String operator, List<Term> operands) {
-    Term left = operands.get(0);
-    Term right = operands.get(operands.size() - 1);
-    return switch (operator) {
-      case "( ~- )" -> ZERO.minus(left);
-      case "abs" -> Term.ite(Formula.compare(Formula.Rel.GE, left, ZERO), left, ZERO.minus(left));
-      case "succ" -> left.plus(ONE);
-      case "pred" -> left.minus(ONE);
-      case "( + )" -> left.plus(right);
-      case "( - )" -> left.minus(right);
-      case "( * )" -> left.times(right);
-      case "( / )" -> Refined.truncating(Term.Op.DIV, left, right);
-      case "( mod )" -> Refined.truncating(Term.Op.MOD, left, right);
-      case "min" -> Term.ite(Formula.compare(Formula.Rel.LE, left, right), left, right);
-      case "max" -> Term.ite(Formula.compare(Formula.Rel.GE, left, right), left, right);
-      default -> left;
-    };
+  private static Term firstIf(Formula.Rel relation, Term first, Term second) {
+    return Term.ite(Formula.compare(relation, first, second), first, second);
   }
 
-  /** The name of the library's function that is applied; otherwise the empty string. */
-  private static String operator(Typed.Apply apply) {
-    return apply.function() instanceof Typed.Use use
-            && !use.binder().span().source().equals(use.span().source())
-        ? use.binder().qualifiedName()
-        : "";
+  private static PredicateOperator operator(Typed.Apply apply) {
+    return PredicateOperator.calledBy(apply).orElseThrow(() -> refusal(apply.span()));
   }
 
   private static BadInput refusal(Span span) {

@@ -14,6 +14,7 @@ import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ocaml.syntax.Gap;
 
 /**
  * Rebuilds a value at a second type that inference has shown it to have. The two types differ only
@@ -45,7 +46,9 @@ final class Retyping {
       return lowering.unreachable(type, steps);
     }
     return switch (type.kind()) {
-      case BASE, CELL, ARRAY -> value;
+      case BASE -> value;
+      // Only a lazy value is mutable and yet covariant.
+      case CELL, ARRAY -> throw new Gap(span, "Using one lazy value at two types");
       case TUPLE -> tuple(value, (Type.Tuple) type, steps);
       case ARROW -> function(value, (Type.Arrow) type);
       case VARIANT -> variant(value, (Variant) type, steps);
@@ -55,10 +58,10 @@ final class Retyping {
   private static boolean isPossible(Type from, Type to) {
     return from.kind() == to.kind()
         && switch (from.kind()) {
-          case BASE, CELL, ARRAY -> from.equals(to);
+          case BASE -> from.equals(to);
           case TUPLE ->
               arePossible(((Type.Tuple) from).components(), ((Type.Tuple) to).components());
-          case ARROW, VARIANT -> true;
+          case CELL, ARRAY, ARROW, VARIANT -> true;
         };
   }
 

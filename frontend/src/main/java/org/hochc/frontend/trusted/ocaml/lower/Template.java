@@ -10,9 +10,6 @@ import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
-import org.hochc.frontend.trusted.ocaml.typing.types.Builtins;
-import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 import org.hochc.frontend.trusted.ocaml.typing.types.Variance;
 
 /**
@@ -102,29 +99,6 @@ final class Template {
   }
 
   static boolean isEffortless(Group group) {
-    return group.members().stream()
-        .allMatch(member -> !Lets.doesWork(member.pattern()) && isEffortless(member.value()));
-  }
-
-  /** A lazy value that takes no work to force is the same whether there is one or several. */
-  private static boolean isEffortless(Typed value) {
-    return switch (value.kind()) {
-      case FUNCTION, USE, LITERAL -> true;
-      case TUPLE, CONSTRUCT, TAG, RETYPED, SEQUENCE ->
-          value.parts().stream().allMatch(Template::isEffortless);
-      case ELEMENTS ->
-          ((Typed.Elements) value).type().constructor().equals(Builtins.LIST)
-              ? value.parts().stream().allMatch(Template::isEffortless)
-              : value.parts().isEmpty();
-      case LET ->
-          isEffortless(((Typed.Let) value).group()) && isEffortless(((Typed.Let) value).body());
-      case RECORD_OF ->
-          ((Typed.RecordOf) value)
-                  .type().constructor().fields().stream().noneMatch(TypeConstructor.Field::mutable)
-              && value.parts().stream().allMatch(Template::isEffortless);
-      case LAZY -> isEffortless(((Typed.Lazy) value).thunk().body());
-      case FOREIGN, APPLY, IF, GET_FIELD, SET_FIELD, MATCH, WHILE, FOR, ASSERT, NEW_EXCEPTION ->
-          false;
-    };
+    return group.isEffortless();
   }
 }

@@ -2,8 +2,6 @@ package org.hochc.frontend.trusted.ocaml.lower;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
@@ -30,16 +28,13 @@ final class TupleLets {
   static Group.Member inOrder(Group.Member member) {
     if (member.asMatch()
         || !(member.pattern() instanceof TypedPattern.Tuple)
-        || !Lets.doesWork(member.pattern())) {
+        || !member.pattern().doesWork()) {
       return member;
     }
     TupleLets lets = new TupleLets(member);
     Typed value = lets.atEnds(member.value());
     return lets.foundTuple
-        ? new Group.Member(
-            lets.packed(TypedPattern::of, new TypedPattern.Any(), TypedPattern.Tuple::new),
-            value,
-            member.failure())
+        ? new Group.Member(Group.pattern(lets.binders), value, member.failure())
         : member;
   }
 
@@ -61,7 +56,7 @@ final class TupleLets {
             match.arms().isEmpty() ? atEnds(match.subject()) : match.subject(),
             atEnds(match.arms()),
             atEnds(match.handlers()),
-            packed(Binder::type, Builtins.UNIT.of(), MlType.Tuple::new),
+            Group.packed(binders, Binder::type, Builtins.UNIT.of(), MlType.Tuple::new),
             match.span());
       }
       case TUPLE -> apart(value.parts());
@@ -90,8 +85,7 @@ final class TupleLets {
   private static boolean isIdentity(Typed.Apply call) {
     return call.arguments().size() == 1
         && call.function() instanceof Typed.Use use
-        && use.binder().global().isPresent()
-        && use.binder().qualifiedName().equals("Fun.id");
+        && use.binder().isStandard("Fun.id");
   }
 
   private List<Typed.Arm> atEnds(List<Typed.Arm> arms) {
@@ -102,7 +96,7 @@ final class TupleLets {
 
   private Typed apart(List<Typed> components) {
     foundTuple = true;
-    Typed result = names();
+    Typed result = Group.values(binders);
     for (int i = 0; i < components.size(); i++) {
       result = let(member.pattern().parts().get(i), components.get(i), result);
     }
@@ -110,7 +104,7 @@ final class TupleLets {
   }
 
   private Typed whole(Typed value) {
-    return let(member.pattern(), value, names());
+    return let(member.pattern(), value, Group.values(binders));
   }
 
   private Typed let(TypedPattern pattern, Typed value, Typed body) {
@@ -121,16 +115,5 @@ final class TupleLets {
             pattern.binders(),
             List.of()),
         body);
-  }
-
-  private Typed names() {
-    return this.<Typed>packed(
-        Binder::use, new Typed.Literal(Constant.UNIT), uses -> new Typed.Tuple(uses, false));
-  }
-
-  /** Something of each name of the pattern, as one thing. */
-  private <T> T packed(Function<Binder, T> one, T none, Function<List<T>, T> several) {
-    List<T> all = binders.stream().map(one).toList();
-    return all.isEmpty() ? none : all.size() == 1 ? all.get(0) : several.apply(all);
   }
 }

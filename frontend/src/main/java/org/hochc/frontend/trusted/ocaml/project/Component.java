@@ -3,33 +3,34 @@ package org.hochc.frontend.trusted.ocaml.project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.hochc.frontend.trusted.ocaml.project.dune.Flags;
+import org.hochc.frontend.trusted.ocaml.project.dune.Stanza;
 
-/**
- * Files that name each other directly: a dune library, the programs of a dune file, or a plain
- * folder. It equals only itself.
- *
- * @param wrapper the module inside which other components find these files
- * @param libraries the names of the libraries that it lists
- * @param opened the modules that its flags open in each file
- */
-public record Component(
-    List<Path> folders,
-    Optional<String> wrapper,
-    List<String> libraries,
-    List<String> opened,
-    boolean inDune) {
+/** Files that name each other directly: those of a stanza of a dune file, or of a plain folder. */
+public record Component(List<Path> folders, Optional<Stanza> stanza) {
   static Component plain(Path folder) {
-    return new Component(List.of(folder), Optional.empty(), List.of(), List.of(), false);
+    return new Component(List.of(folder), Optional.empty());
   }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other;
+  static Component of(Stanza stanza) {
+    return new Component(stanza.folders(), Optional.of(stanza));
   }
 
-  @Override
-  public int hashCode() {
-    return System.identityHashCode(this);
+  /** The module inside which other components find these files. */
+  Optional<String> wrapper() {
+    return stanza.flatMap(Stanza::wrapper);
+  }
+
+  public Flags flags() {
+    return stanza.map(Stanza::flags).orElse(Flags.NONE);
+  }
+
+  public boolean inDune() {
+    return stanza.isPresent();
+  }
+
+  /** Whether it is a library, of which the linker takes only the files that are needed. */
+  public boolean isLibrary() {
+    return stanza.filter(Stanza::isLibrary).isPresent();
   }
 }

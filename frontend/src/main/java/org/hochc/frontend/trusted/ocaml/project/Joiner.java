@@ -52,8 +52,13 @@ final class Joiner {
                     .append("\n;;\n"));
   }
 
+  /** A file that was not read is named only by an alias. It is not linked, so it is left empty. */
   private void module(Unit unit) {
     joint.append("module ").append(unit.name());
+    if (!stretches.containsKey(unit.implementation())) {
+      joint.append(" = struct end\n;;\n");
+      return;
+    }
     unit.signature()
         .ifPresent(
             signature -> {
@@ -78,6 +83,7 @@ final class Joiner {
 
   private void opens(Unit unit) {
     unit.component()
+        .flags()
         .opened()
         .forEach(module -> joint.append("open ").append(module).append("\n;;\n"));
   }

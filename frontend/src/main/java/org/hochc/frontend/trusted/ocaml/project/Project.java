@@ -4,23 +4,29 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.ir.Script;
+import org.hochc.frontend.trusted.ocaml.project.dune.Stanza;
+import org.hochc.frontend.trusted.ocaml.project.dune.Workspace;
+import org.hochc.frontend.trusted.ocaml.project.files.Disk;
 import org.hochc.frontend.trusted.ocaml.syntax.Faults;
 import org.hochc.frontend.trusted.ocaml.syntax.Item;
 import org.hochc.frontend.trusted.ocaml.syntax.Limit;
+import org.hochc.frontend.trusted.ocaml.syntax.ModuleNames;
 import org.hochc.frontend.trusted.ocaml.syntax.Syntax;
 
 /** The files around the one that is checked. Each is read when it is first named. */
@@ -31,10 +37,17 @@ public final class Project {
   /** What a text that is at no file lacks. */
   private record Surroundings(Disk disk, Workspace workspace, List<Component> includes) {}
 
+  /** The phrases of a file, and the modules that each of its texts names. */
+  public record Text(List<Item> items, List<ModuleNames> modules) {}
+
   private final Unit main;
   private final Optional<Surroundings> surroundings;
   private final Map<Source, Path> places = new HashMap<>();
-  private final Map<Path, Unit> units = new HashMap<>();
+  private final Map<Component, Map<String, Optional<Unit>>> units = new HashMap<>();
+  private final Map<Stanza, Component> components = new HashMap<>();
+  private final Map<Component, List<Component>> searched = new HashMap<>();
+  private final Map<Component, List<Component>> libraries = new HashMap<>();
+  private final Map<Span, Notice> notices = new LinkedHashMap<>();
   private final Map<Source, List<Span>> stretches = new HashMap<>();
 
   private Project(Unit main, Optional<Surroundings> surroundings) {
@@ -45,11 +58,7 @@ public final class Project {
   /** A text that names no other file. Nothing is read for it. */
   public static Project alone(Source source) {
     return new Project(
-        new Unit(
-            "",
-            new Component(List.of(), Optional.empty(), List.of(), List.of(), false),
-            source,
-            Optional.empty()),
+        new Unit("", new Component(List.of(), Optional.empty()), source, Optional.empty()),
         Optional.empty());
   }
 
@@ -71,20 +80,25 @@ public final class Project {
     String fileName = String.valueOf(given.getFileName());
     Path folder = Disk.sourceOf(Objects.requireNonNullElse(given.getParent(), given));
     Workspace workspace = new Workspace(disk, folder);
-    Optional<Source> signature =
-        fileName.endsWith(IMPLEMENTATION)
-            ? disk.read(folder.resolve(fileName + "i"))
-            : Optional.empty();
+    String name = Stanza.moduleName(stem(fileName));
+    boolean isModule = fileName.endsWith(IMPLEMENTATION);
+    Optional<Stanza> owner = isModule ? workspace.owner(folder, name) : Optional.empty();
+    Optional<Source> saved =
+        isModule ? disk.read(folder.resolve(fileName + "i")) : Optional.empty();
+    Component component = owner.map(Component::of).orElse(Component.plain(folder));
     Project project =
         new Project(
-            new Unit(Unit.moduleName(stem(fileName)), workspace.around(folder), source, signature),
+            new Unit(
+                name, component, source, owner.isPresent() ? owner.get().read(name, true) : saved),
             Optional.of(
                 new Surroundings(
                     disk,
                     workspace,
                     includes.stream().map(Disk::absolute).map(Component::plain).toList())));
     project.places.put(source, folder.resolve(fileName));
-    project.units.put(folder.resolve(fileName), project.main);
+    if (isModule) {
+      project.unitsOf(component).put(name, Optional.of(project.main));
+    }
     return project;
   }
 
@@ -105,20 +119,46 @@ public final class Project {
         .or(
             () ->
                 searched(from).stream()
-                    .filter(other -> other.wrapper().isEmpty())
+                    .filter(other -> other.wrapper().isEmpty() && shows(other, module))
                     .map(other -> member(module, other))
                     .flatMap(Optional::stream)
                     .findFirst());
   }
 
+  private static boolean shows(Component component, String module) {
+    return component.stanza().map(stanza -> stanza.shows(module)).orElse(true);
+  }
+
   private List<Component> searched(Component from) {
-    return surroundings
-        .map(
-            around ->
-                Stream.concat(
-                        around.workspace().dependencies(from).stream(), around.includes().stream())
-                    .toList())
-        .orElse(List.of());
+    return searched.computeIfAbsent(
+        from,
+        key ->
+            Stream.concat(
+                    components(from, Workspace::visible).stream(),
+                    surroundings.stream().flatMap(around -> around.includes().stream()))
+                .toList());
+  }
+
+  /** The libraries that are linked with a component, each after those that it uses. */
+  List<Component> libraries(Component from) {
+    return libraries.computeIfAbsent(from, key -> components(from, Workspace::linked));
+  }
+
+  private List<Component> components(
+      Component from, BiFunction<Workspace, Stanza, List<Stanza>> choice) {
+    return from.stanza().stream()
+        .flatMap(stanza -> choice.apply(surroundings.orElseThrow().workspace(), stanza).stream())
+        .map(stanza -> components.computeIfAbsent(stanza, Component::of))
+        .toList();
+  }
+
+  /** The files of libraries that {@code -linkall} links, even if nothing names them. */
+  public List<Unit> alwaysLinked() {
+    Component own = main.component();
+    return libraries(own).stream()
+        .filter(each -> each.flags().linksAll() || (!own.isLibrary() && own.flags().linksAll()))
+        .flatMap(each -> members(each).stream().flatMap(module -> member(module, each).stream()))
+        .toList();
   }
 
   /** The library that a module's name means in a component. */
@@ -133,59 +173,67 @@ public final class Project {
    * stand for both.
    */
   public Optional<Unit> member(String module, Component component) {
-    for (Path folder : component.folders()) {
-      for (String stem :
-          List.of(module.substring(0, 1).toLowerCase(Locale.ROOT) + module.substring(1), module)) {
-        Path file = folder.resolve(stem + IMPLEMENTATION);
-        if (units.containsKey(file)) {
-          return Optional.of(units.get(file));
-        }
-        if (stem.equals(module) && !disk().has(file)) {
-          continue;
-        }
-        Optional<Source> implementation = disk().read(file);
-        Optional<Source> signature =
-            implementation.isPresent() || disk().has(folder.resolve(stem + INTERFACE))
-                ? disk().read(folder.resolve(stem + INTERFACE))
-                : Optional.empty();
-        if (implementation.isPresent() || signature.isPresent()) {
-          Unit unit =
-              new Unit(
-                  module,
-                  component,
-                  implementation.or(() -> signature).orElseThrow(),
-                  implementation.flatMap(present -> signature));
-          units.put(file, unit);
-          places.put(unit.implementation(), file);
-          return Optional.of(unit);
-        }
-      }
+    return unitsOf(component).computeIfAbsent(module, key -> lookFor(module, component));
+  }
+
+  private Map<String, Optional<Unit>> unitsOf(Component component) {
+    return units.computeIfAbsent(component, key -> new HashMap<>());
+  }
+
+  private Optional<Unit> lookFor(String module, Component component) {
+    if (component.folders().isEmpty()) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    Path folder = component.folders().get(0);
+    String stem =
+        Stream.of(IMPLEMENTATION, INTERFACE)
+                .anyMatch(ending -> disk().has(folder.resolve(module + ending)))
+            ? module
+            : uncapitalised(module);
+    Path file = folder.resolve(stem + IMPLEMENTATION);
+    disk().watch(file);
+    Optional<Stanza> stanza = component.stanza();
+    if (stanza.isPresent() && !stanza.get().modules().contains(module)) {
+      return Optional.empty();
+    }
+    Optional<Source> implementation =
+        stanza.isPresent() ? stanza.get().read(module, false) : disk().read(file);
+    Path declarations = folder.resolve(stem + INTERFACE);
+    Optional<Source> beside =
+        implementation.isPresent() || disk().has(declarations)
+            ? disk().read(declarations)
+            : Optional.empty();
+    Optional<Source> signature = stanza.isPresent() ? stanza.get().read(module, true) : beside;
+    Optional<Source> text = implementation.or(() -> signature);
+    text.ifPresent(source -> places.put(source, file));
+    return text.map(
+        source -> new Unit(module, component, source, implementation.flatMap(it -> signature)));
+  }
+
+  private static String uncapitalised(String module) {
+    return module.substring(0, 1).toLowerCase(Locale.ROOT) + module.substring(1);
   }
 
   private Disk disk() {
     return surroundings.orElseThrow().disk();
   }
 
-  /** The names of all the modules of a component. */
+  /** The names of all the modules of a stanza. */
   public List<String> members(Component component) {
-    return component.folders().stream()
-        .flatMap(folder -> disk().list(folder).stream())
-        .map(file -> file.getFileName().toString())
-        .filter(name -> name.endsWith(IMPLEMENTATION) || name.endsWith(INTERFACE))
-        .map(name -> Unit.moduleName(stem(name)))
-        .distinct()
-        .toList();
+    return component.stanza().map(stanza -> List.copyOf(stanza.modules())).orElse(List.of());
   }
 
   /**
-   * Whether the files of a component are the sources of the standard library itself, and so do not
-   * shadow it.
+   * Whether a plain folder holds the sources of the standard library itself, which do not shadow
+   * it.
    */
   public boolean isStandardLibrary(Component component) {
-    return component.folders().stream()
-        .anyMatch(folder -> disk().has(folder.resolve("stdlib" + IMPLEMENTATION)));
+    return !component.inDune()
+        && component.folders().stream()
+            .anyMatch(
+                folder ->
+                    disk().has(folder.resolve("stdlib.ml"))
+                        && disk().has(folder.resolve("camlinternalFormatBasics.ml")));
   }
 
   /**
@@ -217,12 +265,9 @@ public final class Project {
             .map(disk()::name)
             .collect(Collectors.joining(", "));
     List<String> foreign =
-        from.libraries().stream()
-            .filter(name -> !surroundings.get().workspace().hasLibrary(name))
-            .toList();
+        from.stanza().map(surroundings.get().workspace()::outside).orElse(List.of());
     return " hochc looked for "
-        + module.substring(0, 1).toLowerCase(Locale.ROOT)
-        + module.substring(1)
+        + uncapitalised(module)
         + IMPLEMENTATION
         + " in: "
         + folders
@@ -235,17 +280,35 @@ public final class Project {
   }
 
   /** The phrases of a file, with those of each file that it takes in with {@code #use}. */
-  public List<Item> items(Unit unit) {
+  public Text text(Unit unit) {
+    unit.component()
+        .stanza()
+        .flatMap(stanza -> stanza.rewriters(unit.name()))
+        .ifPresent(place -> notices.putIfAbsent(place, rewritten(place)));
     List<Span> text = new ArrayList<>();
-    List<Item> items = new ArrayList<>();
-    read(unit.implementation(), new ArrayDeque<>(), items, text);
+    Text phrases = new Text(new ArrayList<>(), new ArrayList<>());
+    read(unit.implementation(), new ArrayDeque<>(), phrases, text);
     stretches.put(unit.implementation(), text);
-    return items;
+    return phrases;
   }
 
-  private void read(Source source, Deque<Path> open, List<Item> items, List<Span> text) {
+  private static Notice rewritten(Span place) {
+    return new Notice(
+        Notice.Kind.PREPROCESSED,
+        place,
+        "hochc does not run ppx rewriters. The verdict is about the source as it is written.");
+  }
+
+  /** What the user should know of the build of the files that were read. */
+  public List<Notice> notices() {
+    return List.copyOf(notices.values());
+  }
+
+  private void read(Source source, Deque<Path> open, Text phrases, List<Span> text) {
     int from = source.text().startsWith("#!") ? source.line(1).length() : 0;
-    for (Item item : Syntax.parse(source)) {
+    Syntax.Parsed parsed = Syntax.parseWithNames(source);
+    phrases.modules().add(parsed.modules());
+    for (Item item : parsed.items()) {
       if (item instanceof Item.Use use && surroundings.isPresent()) {
         text.add(new Span(source, from, use.span().start()));
         from = use.span().end();
@@ -257,10 +320,10 @@ public final class Project {
         Source other = disk().read(file).orElseThrow();
         places.put(other, file);
         open.push(file);
-        read(other, open, items, text);
+        read(other, open, phrases, text);
         open.pop();
       } else {
-        items.add(item);
+        phrases.items().add(item);
       }
     }
     text.add(new Span(source, from, source.text().length()));
@@ -291,25 +354,6 @@ public final class Project {
             + ". hochc looked in: "
             + folders.stream().map(disk()::name).collect(Collectors.joining(", "))
             + ".");
-  }
-
-  /**
-   * Some files, each after those that it names, in the order in which they are linked: libraries
-   * come first.
-   */
-  public List<Unit> linked(List<Unit> used) {
-    List<Component> libraries =
-        used.stream().anyMatch(unit -> !unit.component().equals(main.component()))
-            ? surroundings.orElseThrow().workspace().dependencies(main.component())
-            : List.of();
-    return used.stream()
-        .sorted(
-            Comparator.comparingInt(
-                unit ->
-                    libraries.contains(unit.component())
-                        ? libraries.indexOf(unit.component())
-                        : libraries.size()))
-        .toList();
   }
 
   /** One text for the files that are linked, and then the main one. */

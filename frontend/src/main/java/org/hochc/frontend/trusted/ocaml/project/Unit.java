@@ -1,6 +1,5 @@
 package org.hochc.frontend.trusted.ocaml.project;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.hochc.core.trusted.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +10,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Unit(
     String name, Component component, Source implementation, Optional<Source> signature) {
-  /** The module that a file or a library of this name makes. */
-  static String moduleName(String name) {
-    return name.isEmpty()
-        ? name
-        : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
-  }
-
   /** Whether it is the whole of what its library shows. */
   boolean isFace() {
     return component.wrapper().filter(name::equals).isPresent();

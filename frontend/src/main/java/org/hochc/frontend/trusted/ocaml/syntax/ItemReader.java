@@ -2,7 +2,9 @@ package org.hochc.frontend.trusted.ocaml.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.hochc.core.trusted.source.Span;
@@ -23,6 +25,10 @@ final class ItemReader {
           "untrace",
           "untrace_all",
           "warnings");
+
+  /** Loading one compiled module runs it, as naming it does. */
+  private static final java.util.regex.Pattern LOADED_MODULE =
+      java.util.regex.Pattern.compile("#\\s*load\\s*\"(?:.*/)?(\\w)([\\w']*)\\.cmo\"");
 
   private static final Set<String> INLINE_TESTS =
       Set.of("test", "test_unit", "test_module", "expect_test", "bench");
@@ -158,6 +164,12 @@ final class ItemReader {
     if (name.equals("use") && directive.literal() != null && directive.literal().STRING() != null) {
       String file = Literals.contents(leaves.span(directive.literal())).text();
       return file.equals("topfind") ? List.of() : List.of(new Item.Use(file, span));
+    }
+    Matcher compiled = LOADED_MODULE.matcher(span.text());
+    if (compiled.matches()) {
+      String module = compiled.group(1).toUpperCase(Locale.ROOT) + compiled.group(2);
+      return List.of(
+          new Item.NewModule("_", new ModuleExpression.Reference(Name.of(module, span))));
     }
     if (!HARMLESS_DIRECTIVES.contains(name) && !name.startsWith("show")) {
       throw Faults.unsupported(span, "The directive #" + name);

@@ -25,6 +25,17 @@ public final class Syntax {
     return new ItemReader(new Leaves(tokens)).structure(over(tokens).file().structure());
   }
 
+  /** The phrases of a file, and the modules that they name. */
+  public record Parsed(List<Item> items, ModuleNames modules) {}
+
+  /** Like {@link #parse(Source)}, for a file among others. */
+  public static Parsed parseWithNames(Source source) {
+    Tokens tokens = new Tokens(new Span(source, 0, source.text().length()), false);
+    Leaves leaves = new Leaves(tokens);
+    OCamlParser.StructureContext text = over(tokens).file().structure();
+    return new Parsed(new ItemReader(leaves).structure(text), new ModuleNames(leaves, text));
+  }
+
   /** The signature that an interface file declares. */
   public static Signature parseInterface(Source source) {
     Tokens tokens = new Tokens(new Span(source, 0, source.text().length()), false);

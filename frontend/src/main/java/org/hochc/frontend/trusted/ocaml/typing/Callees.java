@@ -49,7 +49,10 @@ public final class Callees {
     return type.isHidden()
         && Stream.of(StandIn.values())
             .noneMatch(
-                known -> known != StandIn.OTHER && firstNameIn(type).endsWith(known.marker()));
+                known ->
+                    known != StandIn.OTHER
+                        && type.isStandard()
+                        && firstNameIn(type).endsWith(known.marker()));
   }
 
   private static String firstNameIn(TypeConstructor type) {

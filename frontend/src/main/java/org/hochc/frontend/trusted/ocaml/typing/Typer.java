@@ -99,7 +99,7 @@ public final class Typer {
                         claim.refinement(),
                         claim.span()))
             .toList();
-    Script script = project.script(others.stream().map(Linker.Checked::unit).toList());
+    Script script = project.script(linker.scriptOrder());
     for (Source application : exports.applications()) {
       script = script.followedBy(application);
     }

@@ -72,7 +72,7 @@ public final class DrawLayout {
 
   private static boolean canBeWritten(Variant.Constructor constructor) {
     return constructor.type().style() != Variant.Style.EXCEPTION
-        || !List.of("Assert_failure", "Match_failure").contains(constructor.name());
+        || !(constructor.isStandard("Assert_failure") || constructor.isStandard("Match_failure"));
   }
 
   private static boolean hasValue(Type type, Set<Type> inhabited) {

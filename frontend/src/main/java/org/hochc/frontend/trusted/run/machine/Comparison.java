@@ -115,7 +115,7 @@ public final class Comparison {
   private Order blocks(Block x, Block y, Mode mode, Deque<Value> pending) {
     if (mode != Mode.EQUALITY
         && x.constructor != null
-        && x.constructor.name().equals(StandIn.BYTES.marker())) {
+        && x.constructor.isStandard(StandIn.BYTES.marker())) {
       return bytes((Value.Array) x.fields[0], (Value.Array) y.fields[0], pending);
     }
     Order order = x.constructor == null ? Order.EQUAL : constructors(x, y, mode);

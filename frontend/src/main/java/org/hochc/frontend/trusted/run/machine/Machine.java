@@ -92,7 +92,7 @@ public final class Machine {
     Variant exceptions = code.program.exceptions();
     Variant.Constructor constructor =
         exceptions.constructors().stream()
-            .filter(c -> c.name().equals("Assert_failure"))
+            .filter(c -> c.isStandard("Assert_failure"))
             .findFirst()
             .orElseGet(
                 () ->

@@ -1,7 +1,7 @@
 (* Values that are computed when they are first needed. *)
 
 type 'a progress = Lazy_waiting | Lazy_running | Lazy_done of 'a | Lazy_raised of exn [@@abstract]
-type 'a t = { stdlib_lazy : unit -> 'a; mutable lazy_progress : 'a progress } [@@abstract]
+type +'a t = { stdlib_lazy : unit -> 'a; mutable lazy_progress : 'a progress } [@@abstract]
 
 exception Undefined
 

@@ -80,7 +80,7 @@ final class Formats {
     MlType target = expected.arguments().get(1).expanded();
     boolean scanned =
         target instanceof MlType.Applied applied
-            && applied.constructor().qualifiedName().equals("Scanf.Scanning.in_channel");
+            && applied.constructor().isStandard("Scanf.Scanning.in_channel");
     boolean scans =
         FormatScanner.canScan(format) && (scanned || !(target instanceof MlType.Applied));
     boolean prints = FormatPrinter.canPrint(format) && !scanned;

@@ -127,8 +127,7 @@ final class RecursiveValues {
   private static boolean isReference(Typed value) {
     return value instanceof Typed.Apply apply
         && apply.function() instanceof Typed.Use use
-        && use.binder().global().isPresent()
-        && use.binder().qualifiedName().equals("ref");
+        && use.binder().isStandard("ref");
   }
 
   /** Whether the compiler builds a value once and for all. */

@@ -14,12 +14,11 @@ final class Shortcuts {
   /** The function to call instead, on the arguments that are then left in the list. */
   static Optional<Code> of(Context context, Typed function, List<Expression.Argument> arguments) {
     if (!(function instanceof Typed.Use use)
-        || use.binder().global().isEmpty()
-        || use.binder().global().get().value() instanceof Typed.Foreign
+        || use.binder().standardName().isEmpty()
         || !arguments.stream().allMatch(argument -> argument.label().isPositional())) {
       return Optional.empty();
     }
-    String name = use.binder().qualifiedName();
+    String name = use.binder().standardName().get();
     // Public benchmarks write this for any integer, though OCaml raises Invalid_argument.
     if (name.equals("Random.int")
         && arguments.get(0).value() instanceof Expression.Literal bound

@@ -13,6 +13,7 @@ import org.hochc.frontend.trusted.ocaml.syntax.Faults;
 import org.hochc.frontend.trusted.ocaml.syntax.Gap;
 import org.hochc.frontend.trusted.ocaml.syntax.Item;
 import org.hochc.frontend.trusted.ocaml.syntax.Name;
+import org.hochc.frontend.trusted.ocaml.syntax.TypeDefinition;
 import org.hochc.frontend.trusted.ocaml.typing.expressions.Checker;
 import org.hochc.frontend.trusted.ocaml.typing.expressions.Context;
 import org.hochc.frontend.trusted.ocaml.typing.expressions.Definitions;
@@ -173,8 +174,10 @@ public final class Library implements Helpers {
             .forEach(
                 (name, meaning) -> {
                   TypeConstructor type = meaning.resolve(Name.of(name, phrase.span()));
+
+                  module.introduced.add(type);
                   if (text.contains(ABSTRACT)) {
-                    type.hide();
+                    hide(type, types.definitions().get(0));
                   }
                   export(name, type, module);
                 });
@@ -195,6 +198,16 @@ public final class Library implements Helpers {
       module.modules.put(words.get(1), name -> module(file));
     } else if (!text.startsWith("(*")) {
       module.values.put(phrase.valueName(), once(use -> value(phrase, path, module)));
+    }
+  }
+
+  /** An abstract type is covariant where it is declared so, whatever it is made of here. */
+  private static void hide(TypeConstructor type, TypeDefinition definition) {
+    type.hide();
+    for (int i = 0; i < definition.parameters().size(); i++) {
+      if (definition.parameters().get(i).covariant()) {
+        type.grantCovariance(i);
+      }
     }
   }
 
@@ -246,6 +259,7 @@ public final class Library implements Helpers {
                 .get(0);
     Binder binder = group.binders().get(0);
     binder.defineGlobally(group);
+    binder.markAsStandard();
     if (!externals.contains(path + binder.name())) {
       binder.share();
     }

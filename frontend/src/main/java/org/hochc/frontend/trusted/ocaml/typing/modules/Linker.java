@@ -1,30 +1,48 @@
 package org.hochc.frontend.trusted.ocaml.typing.modules;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.BadInput;
+import org.hochc.core.trusted.source.Diagnostic;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ocaml.project.Component;
+import org.hochc.frontend.trusted.ocaml.project.Dependencies;
+import org.hochc.frontend.trusted.ocaml.project.Dependencies.Tie;
 import org.hochc.frontend.trusted.ocaml.project.Project;
 import org.hochc.frontend.trusted.ocaml.project.Unit;
+import org.hochc.frontend.trusted.ocaml.project.dune.Stanza;
 import org.hochc.frontend.trusted.ocaml.syntax.Faults;
+import org.hochc.frontend.trusted.ocaml.syntax.Gap;
 import org.hochc.frontend.trusted.ocaml.syntax.Item;
+import org.hochc.frontend.trusted.ocaml.syntax.ModuleNames;
 import org.hochc.frontend.trusted.ocaml.syntax.Name;
 import org.hochc.frontend.trusted.ocaml.syntax.Syntax;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Environment;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Meaning;
 import org.hochc.frontend.trusted.ocaml.typing.scope.MlModule;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Namespace;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Units;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
+import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the files of a program. Another file is checked when its module is first named. */
 public final class Linker {
@@ -42,7 +60,15 @@ public final class Linker {
   private final boolean neighboursShadow;
   private final Map<Unit, Checked> checked = new LinkedHashMap<>();
   private final Map<Component, Namespace> wrappers = new HashMap<>();
-  private final List<Unit> open = new ArrayList<>();
+  private final Map<Binder, Unit> owners = new HashMap<>();
+  private final Dependencies dependencies;
+  private final Initialisers initialisers;
+
+  /** The files that are being checked, each with how it depends on those that it names now. */
+  private final Map<Unit, Tie> open = new HashMap<>();
+
+  private final Deque<Unit> stack = new ArrayDeque<>();
+  private List<Checked> others = List.of();
   private boolean shadowed;
 
   /**
@@ -56,6 +82,8 @@ public final class Linker {
     this.library = new Library();
     this.structures = new Structures(library);
     this.neighboursShadow = neighboursShadow;
+    this.dependencies = new Dependencies(project);
+    this.initialisers = new Initialisers(dependencies, library);
   }
 
   /**
@@ -69,7 +97,7 @@ public final class Linker {
       linker.checkMain();
       return linker;
     } catch (BadInput first) {
-      if (!linker.shadowed) {
+      if (!linker.shadowed || first.diagnostic().kind() == Diagnostic.Kind.NOT_SUPPORTED) {
         throw first;
       }
       try {
@@ -84,6 +112,7 @@ public final class Linker {
 
   private void checkMain() {
     try {
+      project.alwaysLinked().forEach(unit -> load(unit, new Span(unit.implementation(), 0, 0)));
       check(project.main());
     } catch (BadInput bad) {
       throw fault.orElse(bad);
@@ -97,13 +126,26 @@ public final class Linker {
     return Objects.requireNonNull(checked.get(project.main()));
   }
 
-  /** The other files, in the order in which they run. */
+  /**
+   * The other files, in the order in which they run.
+   *
+   * @throws Gap if a verdict might depend on how they are linked
+   */
   public List<Checked> others() {
-    return project
-        .linked(checked.keySet().stream().filter(unit -> !unit.equals(project.main())).toList())
-        .stream()
-        .map(checked::get)
-        .toList();
+    if (others.size() < checked.size() - 1) {
+      List<Checked> ordered =
+          scriptOrder().stream().filter(checked::containsKey).map(checked::get).toList();
+      Map<Unit, List<Group>> groups = new LinkedHashMap<>();
+      ordered.forEach(file -> groups.put(file.unit(), file.site().groups()));
+      initialisers.settle(groups);
+      others = ordered;
+    }
+    return others;
+  }
+
+  /** The other files, with those that only an alias names. */
+  public List<Unit> scriptOrder() {
+    return dependencies.inOrder(checked.keySet());
   }
 
   /** Checks more phrases, as if they followed the main file and saw only what it shows. */
@@ -115,13 +157,16 @@ public final class Linker {
   }
 
   private Checked check(Unit unit) {
-    open.add(unit);
-    Site site =
-        unit.equals(project.main())
-            ? Site.top("", new Unifier())
-            : Site.top(project.path(unit), new Unifier());
+    stack.push(unit);
+    open.put(unit, Tie.POSSIBLE);
+    Site site = Site.top(unit.equals(project.main()) ? "" : project.path(unit), new Unifier());
+    Project.Text text = project.text(unit);
     Environment scope = start(unit);
-    Namespace shown = structures.structure(project.items(unit), scope, site);
+    open.put(unit, Tie.NAMED);
+    Set<TypeConstructor> introduced = new HashSet<>();
+    Namespace shown = structures.structure(text.items(), scope, site.alsoTelling(introduced::add));
+    shown.introduced.addAll(introduced);
+    open.put(unit, Tie.POSSIBLE);
     if (!unit.equals(project.main())) {
       site.findings().requireWhole();
     }
@@ -135,108 +180,222 @@ public final class Linker {
               site,
               new Span(signature, 0, 0));
     }
-    open.remove(unit);
     Checked done = new Checked(unit, site, scope, shown);
+    text.modules().forEach(names -> loadUntyped(done, names));
+    noteUses(done);
+    open.remove(stack.pop());
     checked.put(unit, done);
     return done;
   }
 
+  /** Dune opens the modules of the flags, and then one with an alias for each file. */
   private Environment start(Unit unit) {
+    Component component = unit.component();
     Environment scope = library.environment(new Neighbours(unit));
     Span top = new Span(unit.implementation(), 0, 0);
-    for (String module : unit.component().opened()) {
+    List<String> opened = component.flags().opened();
+    for (String module : opened) {
       List<String> path = List.of(module.split("\\.", -1));
       scope.open(
           scope
               .module(new Name(path.subList(0, path.size() - 1), path.get(path.size() - 1), top))
               .asStructure(top));
     }
+    if (!opened.isEmpty() && component.stanza().filter(Stanza::opensItsModules).isPresent()) {
+      Namespace siblings = Namespace.with(names -> names.include(aliases(component)));
+      siblings.modules.remove(unit.name());
+      scope.open(siblings);
+    }
     return scope;
   }
 
-  private Namespace load(Unit unit, Name use) {
+  /**
+   * Reads the files that may be linked although typing did not come to them. Dune links a file of
+   * an executable wherever its name starts a path, even if an {@code open} gives that name another
+   * meaning. And a phrase that is set aside may reach any file whose name it has.
+   */
+  private void loadUntyped(Checked file, ModuleNames names) {
+    Component component = file.unit().component();
+    boolean untyped = !file.site().findings().setAside.isEmpty();
+    if (!untyped && (!component.inDune() || component.isLibrary())) {
+      return;
+    }
+    List<MlModule> reached = new ArrayList<>();
+    Environment outside = start(file.unit());
+    for (Name name : names.free()) {
+      if (untyped) {
+        outside.lookUpModule(name).flatMap(it -> ifFile(it, name)).ifPresent(reached::add);
+        file.scope().lookUpModule(name).flatMap(it -> ifFile(it, name)).ifPresent(reached::add);
+      } else if (!name.last().equals(file.unit().name())) {
+        project.member(name.last(), component).ifPresent(unit -> load(unit, name.span()));
+      }
+    }
+    Span top = new Span(file.unit().implementation(), 0, 0);
+    List<Name> all =
+        untyped ? names.all().stream().map(it -> Name.of(it, top)).toList() : List.of();
+    for (Name name : all) {
+      if (file.scope().lookUpModule(name).orElse(null) instanceof Meaning.Known<MlModule> own) {
+        reached.add(own.value());
+      }
+    }
+    Set<MlModule> seen = new HashSet<>();
+    for (int i = 0; i < reached.size(); i++) {
+      if (reached.get(i) instanceof Namespace module && seen.add(module)) {
+        for (Name name : all) {
+          Optional.ofNullable(module.modules.get(name.last()))
+              .flatMap(meaning -> ifFile(meaning, name))
+              .ifPresent(reached::add);
+        }
+      }
+    }
+  }
+
+  /** The module, if it is the user's and not the standard library's. */
+  private static Optional<MlModule> ifFile(Meaning<MlModule> meaning, Name use) {
+    return meaning instanceof Meaning.Known || meaning instanceof File
+        ? Optional.of(meaning.resolve(use))
+        : Optional.empty();
+  }
+
+  private void noteUses(Checked file) {
+    Deque<Typed> pending = new ArrayDeque<>();
+    Stream.concat(file.site().groups().stream(), file.site().findings().unapplied.stream())
+        .forEach(group -> group.members().forEach(member -> pending.add(member.value())));
+    while (!pending.isEmpty()) {
+      Typed next = pending.pop();
+      pending.addAll(next.parts());
+      if (next instanceof Typed.Use use && owners.containsKey(use.binder())) {
+        dependencies.add(file.unit(), owners.get(use.binder()), Tie.USED);
+      }
+    }
+    file.site()
+        .groups()
+        .forEach(group -> group.binders().forEach(it -> owners.put(it, file.unit())));
+  }
+
+  private Namespace load(Unit unit, Span use) {
     if (fault.isPresent()) {
       throw fault.get();
     }
-    if (open.contains(unit)) {
+    if (open.containsKey(unit)) {
+      List<Unit> cycle = new ArrayList<>(stack);
+      Collections.reverse(cycle);
       throw Faults.type(
-          use.span(),
+          use,
           "These files name each other in a cycle: "
-              + Stream.concat(open.stream().skip(open.indexOf(unit)), Stream.of(unit))
+              + Stream.concat(cycle.stream().skip(cycle.indexOf(unit)), Stream.of(unit))
                   .map(each -> each.implementation().name())
                   .collect(Collectors.joining(" -> "))
               + ".");
     }
+    Unit user = Objects.requireNonNullElse(stack.peek(), project.main());
+    dependencies.add(user, unit, open.getOrDefault(user, Tie.POSSIBLE));
+    return faulting(() -> checked.containsKey(unit) ? checked.get(unit) : check(unit)).shown();
+  }
+
+  private <T> T faulting(Supplier<T> work) {
     try {
-      return (checked.containsKey(unit) ? checked.get(unit) : check(unit)).shown();
+      return work.get();
     } catch (BadInput bad) {
       fault = fault.or(() -> Optional.of(bad));
       throw fault.get();
     }
   }
 
-  /** A library is its file of the same name, or else has each of its files as a module. */
-  private Namespace wrapper(Component component, Name use) {
-    Optional<Unit> face = project.member(use.last(), component);
-    return face.isPresent()
-        ? load(face.get(), use)
-        : wrappers.computeIfAbsent(
-            component,
-            key ->
-                Namespace.with(
-                    names ->
-                        project
-                            .members(component)
-                            .forEach(
-                                module ->
-                                    names.modules.put(
-                                        module,
-                                        name ->
-                                            load(
-                                                project
-                                                    .member(module, component)
-                                                    .orElseThrow(
-                                                        () ->
-                                                            Faults.type(
-                                                                name.span(),
-                                                                "Unbound module " + name + ".")),
-                                                name)))));
+  /** The module that dune generates, with an alias for each file of a component. */
+  private Namespace aliases(Component component) {
+    return wrappers.computeIfAbsent(
+        component,
+        key ->
+            Namespace.with(
+                names ->
+                    project
+                        .members(component)
+                        .forEach(name -> names.modules.put(name, new File(name, component)))));
+  }
+
+  /** The module of a file. */
+  private final class File implements Meaning.OfFile {
+    private final String name;
+    private final Component component;
+
+    File(String name, Component component) {
+      this.name = name;
+      this.component = component;
+    }
+
+    private Unit unit(Name use) {
+      return faulting(
+          () ->
+              project
+                  .member(name, component)
+                  .orElseThrow(() -> Faults.type(use.span(), "Unbound module " + use + ".")));
+    }
+
+    @Override
+    public MlModule resolve(Name use) {
+      return load(unit(use), use.span());
+    }
+
+    /** What the main file has an alias for is among its exports, and so is read. */
+    @Override
+    public Meaning<MlModule> alias(Name use) {
+      Unit user = Objects.requireNonNullElse(stack.peek(), project.main());
+      if (!component.isLibrary() || user.equals(project.main())) {
+        return Meaning.of(resolve(use));
+      }
+      dependencies.add(user, unit(use), Tie.ALIAS);
+      return this;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof File file
+          && name.equals(file.name)
+          && component.equals(file.component);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
   }
 
   /** The other files, as one file sees them. */
   private final class Neighbours implements Units {
     private final Unit from;
-    private final Map<String, Optional<MlModule>> found = new HashMap<>();
+    private final Map<String, Optional<Meaning<MlModule>>> found = new HashMap<>();
 
     Neighbours(Unit from) {
       this.from = from;
     }
 
     @Override
-    public Optional<MlModule> find(Name module, boolean standard) {
-      Optional<MlModule> known = found.get(module.last());
-      if (known == null) {
-        known = search(module, standard);
-        found.put(module.last(), known);
-      }
-      return known;
+    public Optional<Meaning<MlModule>> find(Name module, boolean standard) {
+      return found.computeIfAbsent(module.last(), name -> faulting(() -> search(name, standard)));
     }
 
-    private Optional<MlModule> search(Name module, boolean standard) {
-      Component component = from.component();
+    /** A library is its file of the same name, or else has each of its files as a module. */
+    private Optional<Meaning<MlModule>> search(String module, boolean standard) {
       Optional<Unit> unit =
           project
-              .find(module.last(), component)
+              .find(module, from.component())
               .filter(other -> !other.equals(from) && !(standard && !mayShadow(other)));
       if (unit.isPresent()) {
         shadowed |= standard && !unit.get().component().inDune();
-        return Optional.of(load(unit.get(), module));
+        return Optional.of(new File(module, unit.get().component()));
       }
-      return project.library(module.last(), component).map(other -> wrapper(other, module));
+      return project
+          .library(module, from.component())
+          .map(
+              other ->
+                  project.members(other).contains(module)
+                      ? new File(module, other)
+                      : Meaning.of(aliases(other)));
     }
 
     private boolean mayShadow(Unit unit) {
-      return !open.contains(unit)
+      return !open.containsKey(unit)
           && (neighboursShadow || unit.component().inDune())
           && !project.isStandardLibrary(unit.component());
     }

@@ -1,6 +1,7 @@
 package org.hochc.frontend.trusted.ocaml.typing.modules;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.Set;
@@ -11,9 +12,11 @@ import org.hochc.frontend.trusted.ocaml.syntax.Name;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Environment;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Findings;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Functor;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Meaning;
 import org.hochc.frontend.trusted.ocaml.typing.scope.MlModule;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Namespace;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
+import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 
 /**
  * Checks module expressions. What they define joins the site's groups, in the order of evaluation.
@@ -44,11 +47,22 @@ final class Modules {
     };
   }
 
+  /** What a name that is given to a module means. */
+  Meaning<MlModule> define(ModuleExpression module, Environment environment, Site site) {
+    return module instanceof ModuleExpression.Reference other
+            && environment.lookUpModule(other.name()).orElse(null) instanceof Meaning.OfFile file
+        ? file.alias(other.name())
+        : Meaning.of(evaluate(module, environment, site));
+  }
+
   private MlModule structure(
       ModuleExpression.Structure structure, Environment environment, Site site) {
     Environment.Mark mark = environment.mark();
     environment.open(new Namespace());
-    Namespace exports = structures.structure(structure.items(), environment, site);
+    Set<TypeConstructor> introduced = new HashSet<>();
+    Namespace exports =
+        structures.structure(structure.items(), environment, site.alsoTelling(introduced::add));
+    exports.introduced.addAll(introduced);
     environment.restore(mark);
     return exports;
   }
@@ -91,6 +105,8 @@ final class Modules {
       Site trial = site.discarding();
       functor.apply(functor.anyArgument(trial), false, trial, written.span());
       trial.findings().setAside.forEach(site.findings().setAside::putIfAbsent);
+      site.findings().unapplied.addAll(trial.groups());
+      site.findings().unapplied.addAll(trial.findings().unapplied);
     }
     return functor;
   }

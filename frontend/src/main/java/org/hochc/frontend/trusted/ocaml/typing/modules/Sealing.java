@@ -68,6 +68,9 @@ final class Sealing {
     Variance.infer(sealing.linked);
     sealing.linked.forEach(TypeConstructor::seal);
     sealing.linked.forEach(site.newTypes());
+    if (shown instanceof Namespace names && !shown.equals(module)) {
+      names.introduced.addAll(sealing.linked);
+    }
     return shown;
   }
 
@@ -107,6 +110,7 @@ final class Sealing {
       return;
     }
     Namespace actual = module.asStructure(span);
+    keepCopies(wanted, actual);
     for (String name : wanted.types.keySet()) {
       if (actual.types.get(name) instanceof Meaning.Refused<TypeConstructor> refused) {
         lostType = Optional.of(refused.refusal());
@@ -141,6 +145,32 @@ final class Sealing {
         (name, inner, theirs) -> {
           link(theirs, inner);
           return inner;
+        });
+  }
+
+  /**
+   * A type of {@code module type of M} that meets the very type of {@code M} stays that type. So
+   * the values that come unchanged from {@code M} need no new names.
+   */
+  private void keepCopies(Namespace wanted, Namespace actual) {
+    wanted.types.forEach(
+        (name, meaning) -> {
+          if (meaning instanceof Meaning.Known<TypeConstructor> copy
+              && declared.contains(copy.value())
+              && actual.types.get(name) instanceof Meaning.Known<TypeConstructor> theirs
+              && wanted.repeats(meaning, theirs)) {
+            Agreement.identify(copy.value(), theirs.value());
+          }
+        });
+    wanted.modules.forEach(
+        (name, meaning) -> {
+          if (meaning instanceof Meaning.Known<MlModule> copy
+              && actual.modules.get(name) instanceof Meaning.Known<MlModule> theirs
+              && !copy.equals(theirs)
+              && wanted.repeats(meaning, theirs)
+              && copy.value() instanceof Namespace inner) {
+            keepCopies(inner, theirs.value().asStructure(span));
+          }
         });
   }
 
@@ -257,7 +287,7 @@ final class Sealing {
               try {
                 shown.put(
                     name,
-                    theirs.equals(meaning) || theirs instanceof Meaning.Refused
+                    wanted.repeats(meaning, theirs) || theirs instanceof Meaning.Refused
                         ? theirs
                         : meaning instanceof Meaning.Refused
                             ? meaning

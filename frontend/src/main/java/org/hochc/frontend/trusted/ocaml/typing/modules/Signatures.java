@@ -70,12 +70,9 @@ final class Signatures {
       }
       case WITH_TYPE -> withType((Signature.WithType) signature, environment, site);
       case WITH_MODULE -> withModule((Signature.WithModule) signature, environment, site);
-      case TYPE_OF -> {
-        MlModule module = existing(((Signature.TypeOf) signature).module(), environment, site);
-        yield module instanceof Namespace names
-            ? Namespace.with(copy -> copy.include(names))
-            : module;
-      }
+      case TYPE_OF ->
+          ModuleTypeOf.read(
+              existing(((Signature.TypeOf) signature).module(), environment, site), site);
       case REFUSED -> throw ((Signature.Refused) signature).phrase().refusal();
     };
   }
@@ -154,7 +151,8 @@ final class Signatures {
       }
       case SAME_MODULE -> {
         Declaration.SameModule same = (Declaration.SameModule) declaration;
-        yield module(same.name(), existing(same.module(), environment, site));
+        Meaning<MlModule> module = modules.define(same.module(), environment, site.discarding());
+        yield Namespace.with(names -> names.modules.put(same.name(), module));
       }
       case NEW_SIGNATURE -> {
         Declaration.NewSignature named = (Declaration.NewSignature) declaration;
@@ -194,8 +192,7 @@ final class Signatures {
     TypeDefinition definition = with.definition();
     Set<TypeConstructor> declared = new HashSet<>();
     Namespace all =
-        instantiate(
-                with.signature(), environment, site.telling(site.newTypes().andThen(declared::add)))
+        instantiate(with.signature(), environment, site.alsoTelling(declared::add))
             .asStructure(name.span());
     TypeConstructor type = new Environment(List.of(all)).type(name);
     if (type.arity() != definition.parameters().size()) {
@@ -224,8 +221,7 @@ final class Signatures {
     Name name = with.name();
     Set<TypeConstructor> declared = new HashSet<>();
     Namespace all =
-        instantiate(
-                with.signature(), environment, site.telling(site.newTypes().andThen(declared::add)))
+        instantiate(with.signature(), environment, site.alsoTelling(declared::add))
             .asStructure(name.span());
     MlModule module = existing(with.module(), environment, site);
     Sealing.share(module, new Environment(List.of(all)).module(name), declared, site, name.span());

@@ -109,12 +109,12 @@ final class Structures implements LocalDefinitions {
       case EXTERNAL -> external((Item.External) item, environment, site);
       case NEW_MODULE -> {
         Item.NewModule named = (Item.NewModule) item;
-        MlModule module =
-            modules.evaluate(
+        Meaning<MlModule> module =
+            modules.define(
                 named.module(),
                 environment,
                 named.name().equals("_") ? site.anonymous() : site.inside(named.name()));
-        yield Namespace.with(names -> names.modules.put(named.name(), Meaning.of(module)));
+        yield Namespace.with(names -> names.modules.put(named.name(), module));
       }
       case NEW_SIGNATURE -> {
         Item.NewSignature named = (Item.NewSignature) item;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,9 @@ public final class Environment {
 
   private final Units units;
 
+  /** How many layers, from the bottom, a snapshot shares. No definition goes into those. */
+  private int shared;
+
   public Environment(List<Namespace> opened) {
     this(opened, Units.NONE);
   }
@@ -52,6 +56,9 @@ public final class Environment {
 
   /** The layer that takes new definitions. */
   public Namespace top() {
+    if (layers.size() <= shared) {
+      layers.push(new Namespace());
+    }
     return layers.getFirst();
   }
 
@@ -62,9 +69,8 @@ public final class Environment {
 
   /** The names that are in scope now, whatever is defined later. */
   public Environment snapshot() {
-    Environment copy = copy();
-    layers.push(new Namespace());
-    return copy;
+    shared = layers.size();
+    return copy();
   }
 
   /** A scope that starts as this one, which must not change any more. */
@@ -79,6 +85,7 @@ public final class Environment {
     Namespace library = layers.removeLast();
     layers.addLast(names);
     layers.addLast(library);
+    shared++;
   }
 
   public void bind(List<Binder> binders) {
@@ -111,6 +118,7 @@ public final class Environment {
     while (layers.size() > mark.layers()) {
       layers.pop();
     }
+    shared = Math.min(shared, layers.size());
     while (unfinished.size() > mark.unfinished()) {
       unfinished.pop();
     }
@@ -147,17 +155,25 @@ public final class Environment {
   }
 
   public MlModule module(Name name) {
-    if (name.modules().isEmpty()) {
-      Optional<Meaning<MlModule>> found = lookUp(layers, name.last(), layer -> layer.modules);
-      boolean standard =
-          found.isPresent() && found.get().equals(layers.getLast().modules.get(name.last()));
-      Optional<MlModule> unit =
-          found.isEmpty() || standard ? units.find(name, standard) : Optional.empty();
-      if (unit.isPresent()) {
-        return unit.get();
-      }
+    return lookUpModule(name)
+        .orElseThrow(() -> unbound(name, "module", layer -> layer.modules))
+        .resolve(name);
+  }
+
+  /**
+   * What the name of a module means, if anything. Other files come after all that the program has
+   * defined or opened, and before the standard library.
+   */
+  public Optional<Meaning<MlModule>> lookUpModule(Name name) {
+    Optional<Meaning<MlModule>> found = Optional.empty();
+    Iterator<Namespace> rest = searched(name).iterator();
+    while (found.isEmpty() && rest.hasNext()) {
+      found = rest.next().find(layer -> layer.modules, name.last());
     }
-    return find(name, "module", layer -> layer.modules);
+    Optional<Meaning<MlModule>> inScope = found;
+    return name.modules().isEmpty() && !rest.hasNext()
+        ? units.find(name, found.isPresent()).or(() -> inScope)
+        : found;
   }
 
   /** All the fields of a name, the latest first; there is at least one. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedRefinement;
@@ -29,6 +30,10 @@ public final class Findings {
   public final List<Claim> claims = new ArrayList<>();
   public final Map<Span, TypedProgram.SetAside> setAside = new LinkedHashMap<>();
   public final Map<Binder, Optional<TypedRefinement>> externals = new LinkedHashMap<>();
+
+  /** The bodies of the functors, which are compiled and linked even if they are never applied. */
+  public final List<Group> unapplied = new ArrayList<>();
+
   private int functorPaths;
   private Optional<Last> last = Optional.empty();
 

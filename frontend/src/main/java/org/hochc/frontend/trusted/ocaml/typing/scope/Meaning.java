@@ -27,6 +27,15 @@ public interface Meaning<T> {
     }
   }
 
+  /**
+   * The module of a file, which is read when it is first looked into. An alias for a file of a
+   * library does not look, since it does not make the linker take that file.
+   */
+  interface OfFile extends Meaning<MlModule> {
+    /** The meaning of an alias for it, in the file that is being checked. */
+    Meaning<MlModule> alias(Name use);
+  }
+
   /** The definition at a place was set aside, and so is whatever uses it. */
   record Refused<T>(BadInput refusal, Span definition) implements Meaning<T> {
     @Override

@@ -3,10 +3,12 @@ package org.hochc.frontend.trusted.ocaml.typing.scope;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -34,6 +36,14 @@ public final class Namespace implements MlModule {
 
   /** In a signature, where each name is declared. */
   public final Map<String, Span> declarations = new HashMap<>();
+
+  /** The types that were made for this module, and are not other names for older ones. */
+  public final Set<TypeConstructor> introduced = new HashSet<>();
+
+  /**
+   * In the signature {@code module type of M}, the meaning in {@code M} of each that was copied.
+   */
+  private final Map<Meaning<?>, Meaning<?>> copies = new HashMap<>();
 
   private MlModule original = this;
 
@@ -74,6 +84,21 @@ public final class Namespace implements MlModule {
     return unknown.map(all -> new Meaning.Refused<>(all.refusal(), all.definition()));
   }
 
+  /** A meaning for the copy of another. */
+  public <T> Meaning<T> copied(Meaning<T> old, T copy) {
+    return copiedLazily(old, Meaning.of(copy));
+  }
+
+  public <T> Meaning<T> copiedLazily(Meaning<T> old, Meaning<T> copy) {
+    copies.put(copy, old);
+    return copy;
+  }
+
+  /** Whether a meaning in this signature is the same as a module's, or was copied from it. */
+  public boolean repeats(Meaning<?> own, Meaning<?> theirs) {
+    return own.equals(theirs) || theirs.equals(copies.get(own));
+  }
+
   public void addValue(Binder binder) {
     values.put(binder.name(), Meaning.of(binder));
   }
@@ -81,6 +106,10 @@ public final class Namespace implements MlModule {
   /** Adds a type with its constructors or fields. */
   public void addType(String name, TypeConstructor type) {
     types.put(name, Meaning.of(type));
+    addParts(type);
+  }
+
+  public void addParts(TypeConstructor type) {
     for (DataConstructor constructor : type.constructors()) {
       addConstructor(constructor);
     }
@@ -114,6 +143,7 @@ public final class Namespace implements MlModule {
           .forEach(Map::clear);
     }
     declarations.putAll(other.declarations);
+    copies.putAll(other.copies);
     values.putAll(other.values);
     types.putAll(other.types);
     constructors.putAll(other.constructors);

@@ -91,8 +91,13 @@ public record Site(
     return new Site(path, traits, unifier, groups, findings, captured, listener);
   }
 
+  public Site alsoTelling(Consumer<TypeConstructor> listener) {
+    return telling(newTypes.andThen(listener));
+  }
+
   public TypeConstructor newType(String name, int arity) {
-    return new TypeConstructor(path, name, arity, captured);
+    TypeConstructor type = new TypeConstructor(path, name, arity, captured);
+    return is(Trait.LIBRARY) ? type.markAsStandard() : type;
   }
 
   private Set<Trait> with(Trait trait, boolean present) {

@@ -101,8 +101,10 @@ public final class TypeDefinitions {
             TypeDefinition.named("exn", constructor.span()),
             new ArrayList<>());
     if (!site.is(Site.Trait.LOCAL)) {
-      return DataConstructor.exception(
-          site.path(), constructor.name(), arguments, !constructor.fields().isEmpty());
+      DataConstructor exception =
+          DataConstructor.exception(
+              site.path(), constructor.name(), arguments, !constructor.fields().isEmpty());
+      return site.is(Site.Trait.LIBRARY) ? exception.markAsStandard() : exception;
     }
     if (!constructor.fields().isEmpty()) {
       throw Faults.unsupported(constructor.span(), "A local exception with an inline record");

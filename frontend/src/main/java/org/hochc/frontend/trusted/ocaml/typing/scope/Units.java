@@ -9,7 +9,7 @@ public interface Units {
   Units NONE =
       new Units() {
         @Override
-        public Optional<MlModule> find(Name module, boolean standard) {
+        public Optional<Meaning<MlModule>> find(Name module, boolean standard) {
           return Optional.empty();
         }
 
@@ -19,8 +19,8 @@ public interface Units {
         }
       };
 
-  /** The module of a name, given whether the standard library has one too. */
-  Optional<MlModule> find(Name module, boolean standard);
+  /** The file or library of a name, given whether the standard library has such a module too. */
+  Optional<Meaning<MlModule>> find(Name module, boolean standard);
 
   /** The end of the message for a module that was not found. */
   String whereLooked(Name module);

@@ -24,6 +24,7 @@ public final class Binder {
   private boolean alias;
   private boolean fromLibrary;
   private boolean external;
+  private boolean standard;
   private String inheritedSymbol = "";
 
   public Binder(String path, String name, MlType type, Span span) {
@@ -43,9 +44,25 @@ public final class Binder {
     return name;
   }
 
-  /** The name as code outside its module writes it. */
+  /** The name as code outside its module writes it. It is for messages: two may have the same. */
   public String qualifiedName() {
     return name.isEmpty() ? "" : path + Name.written(name);
+  }
+
+  /**
+   * Its name in the standard library, if it is defined there. Only by this may a value be
+   * recognised, since the user's files can define any name.
+   */
+  public Optional<String> standardName() {
+    return standard ? Optional.of(qualifiedName()) : Optional.empty();
+  }
+
+  public boolean isStandard(String qualified) {
+    return standard && qualifiedName().equals(qualified);
+  }
+
+  public void markAsStandard() {
+    standard = true;
   }
 
   public MlType type() {

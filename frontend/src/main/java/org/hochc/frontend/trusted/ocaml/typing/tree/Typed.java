@@ -64,6 +64,10 @@ public sealed interface Typed {
    * a user's is empty, unless it begins with {@code %}.
    */
   record Foreign(String symbol, int arity, MlType type, Span span) implements Typed {
+    public boolean isUsers() {
+      return symbol.isEmpty() || symbol.startsWith("%");
+    }
+
     @Override
     public Kind kind() {
       return Kind.FOREIGN;

@@ -150,4 +150,20 @@ public sealed interface TypedPattern {
     parts().forEach(part -> binders.addAll(part.binders()));
     return List.copyOf(binders);
   }
+
+  /** Whether matching it can fail, or reads something mutable. */
+  default boolean doesWork() {
+    boolean works =
+        switch (kind()) {
+          case ANY, BIND, TUPLE, OR -> false;
+          case LITERAL, RANGE, ARRAY_OF, TAG, LAZY -> true;
+          case CONSTRUCT -> ((Construct) this).constructor().owner().constructors().size() != 1;
+          case RECORD_OF ->
+              ((RecordOf) this)
+                  .type().fields().stream()
+                      .anyMatch(
+                          field -> field.mutable() && !(parts().get(field.index()) instanceof Any));
+        };
+    return works || parts().stream().anyMatch(TypedPattern::doesWork);
+  }
 }

@@ -62,11 +62,11 @@ public final class Builtins {
   private Builtins() {}
 
   private static TypeConstructor named(String name, int arity) {
-    return new TypeConstructor("", name, arity);
+    return new TypeConstructor("", name, arity).markAsStandard();
   }
 
   private static DataConstructor exception(String name, MlType... arguments) {
-    return DataConstructor.exception("", name, List.of(arguments), false);
+    return DataConstructor.exception("", name, List.of(arguments), false).markAsStandard();
   }
 
   public static MlType typeOf(Constant constant) {

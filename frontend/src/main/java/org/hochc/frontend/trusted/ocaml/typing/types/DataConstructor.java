@@ -13,6 +13,7 @@ public final class DataConstructor {
   private final boolean inlineRecord;
   private final boolean local;
   private DataConstructor original = this;
+  private boolean standard;
 
   DataConstructor(
       TypeConstructor owner,
@@ -55,6 +56,17 @@ public final class DataConstructor {
   /** The exception for which this is a signature's name; else itself. */
   public DataConstructor original() {
     return original;
+  }
+
+  /** Whether the standard library defines it. */
+  public boolean isStandard() {
+    return owner.equals(Builtins.EXN) ? original.standard : owner.isStandard();
+  }
+
+  /** For an exception. */
+  public DataConstructor markAsStandard() {
+    standard = true;
+    return this;
   }
 
   /** Whether each evaluation of its definition makes a new exception. */

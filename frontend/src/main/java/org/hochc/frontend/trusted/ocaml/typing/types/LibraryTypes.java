@@ -29,7 +29,8 @@ public final class LibraryTypes {
 
   public static final TypeConstructor OUT_CHANNEL = hidden("out_channel", "Stdlib_stdout");
 
-  public static final TypeConstructor FORMAT6 = new TypeConstructor("", "format6", 6);
+  public static final TypeConstructor FORMAT6 =
+      new TypeConstructor("", "format6", 6).markAsStandard();
   public static final DataConstructor FORMAT = format();
 
   /** All of them. */
@@ -66,14 +67,14 @@ public final class LibraryTypes {
   }
 
   private static TypeConstructor hidden(String name, String constructor, MlType... fields) {
-    TypeConstructor type = new TypeConstructor("", name, 0);
+    TypeConstructor type = new TypeConstructor("", name, 0).markAsStandard();
     type.addConstructor(constructor, List.of(fields), false);
     type.hide();
     return type;
   }
 
   private static TypeConstructor enumeration(String name, String constructors) {
-    TypeConstructor type = new TypeConstructor("", name, 0);
+    TypeConstructor type = new TypeConstructor("", name, 0).markAsStandard();
     for (String constructor : constructors.split(" ", -1)) {
       type.addConstructor(constructor, List.of(), false);
     }
@@ -95,7 +96,7 @@ public final class LibraryTypes {
 
   /** The last parameter is the format's last, and the third stands for those between. */
   private static TypeConstructor shortFormat(String name, int arity) {
-    TypeConstructor type = new TypeConstructor("", name, arity);
+    TypeConstructor type = new TypeConstructor("", name, arity).markAsStandard();
     List<TypeVariable> p = type.parameters();
     type.abbreviate(FORMAT6.of(p.get(0), p.get(1), p.get(2), p.get(2), p.get(2), p.get(arity - 1)));
     Variance.infer(List.of(type));

@@ -57,6 +57,7 @@ public sealed interface MlType
     }
 
     /** The same tags, with other arguments. */
+    @Override
     public Tags map(UnaryOperator<MlType> change) {
       SortedMap<String, Optional<MlType>> changed = new TreeMap<>(arguments);
       changed.replaceAll((name, argument) -> argument.map(change));
@@ -125,21 +126,27 @@ public sealed interface MlType
     if (variables.isEmpty()) {
       return type;
     }
+    int index = type instanceof TypeVariable ? variables.indexOf(type) : -1;
+    return index < 0
+        ? type.map(part -> part.substitute(variables, replacements))
+        : replacements.get(index);
+  }
+
+  /** The same type, with other types directly inside it. */
+  default MlType map(UnaryOperator<MlType> change) {
+    MlType type = resolved();
     List<MlType> parts = new ArrayList<>();
     if (!(type instanceof Tags)) {
       for (MlType part : type.parts()) {
-        parts.add(part.substitute(variables, replacements));
+        parts.add(change.apply(part));
       }
     }
     return switch (type.kind()) {
-      case VARIABLE -> {
-        int index = variables.indexOf(type);
-        yield index < 0 ? type : replacements.get(index);
-      }
+      case VARIABLE -> type;
       case ARROW -> new Arrow(((Arrow) type).label(), parts.get(0), parts.get(1));
       case TUPLE -> new Tuple(parts);
       case APPLIED -> new Applied(((Applied) type).constructor(), parts);
-      case TAGS -> ((Tags) type).map(part -> part.substitute(variables, replacements));
+      case TAGS -> ((Tags) type).map(change);
     };
   }
 }

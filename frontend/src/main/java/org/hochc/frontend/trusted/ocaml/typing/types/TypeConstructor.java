@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +33,7 @@ public final class TypeConstructor {
   private boolean distinct;
   private boolean hidden;
   private boolean isPrivate;
+  private boolean standard;
 
   public TypeConstructor(String path, String name, int arity) {
     this(path, name, arity, List.of());
@@ -55,6 +57,24 @@ public final class TypeConstructor {
   /** The enclosing modules, each with a dot after it. */
   public String path() {
     return path;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Whether it is the standard library's type of a name. A type of the user's never is. */
+  public boolean isStandard(String qualified) {
+    return standard && qualifiedName().equals(qualified);
+  }
+
+  public boolean isStandard() {
+    return standard;
+  }
+
+  public TypeConstructor markAsStandard() {
+    standard = true;
+    return this;
   }
 
   public String qualifiedName() {
@@ -160,6 +180,11 @@ public final class TypeConstructor {
     return !notCovariant.get(parameter);
   }
 
+  /** For a type of the library whose definition here is less covariant than OCaml's. */
+  public void grantCovariance(int parameter) {
+    notCovariant.clear(parameter);
+  }
+
   public void denyCovariance(int parameter) {
     notCovariant.set(parameter);
   }
@@ -174,6 +199,28 @@ public final class TypeConstructor {
   /** Makes it another name for a type constructor of the same arity. */
   public void abbreviate(TypeConstructor other) {
     abbreviate(other.of(parameters.subList(0, arity())));
+  }
+
+  /** Gives it as much of another's definition as a program can see, with a change to the types. */
+  public void defineAs(TypeConstructor other, UnaryOperator<MlType> change) {
+    UnaryOperator<MlType> own =
+        part -> change.apply(other.instance(part, List.<MlType>copyOf(parameters)));
+    if (other.isTransparent() || (other.isPrivate && !other.hasParts())) {
+      abbreviation = other.abbreviation.map(own);
+    }
+    if (!other.hidden || other.isPrivate) {
+      tags = other.tags.map(all -> (MlType.Tags) own.apply(all));
+      other.fields.forEach(
+          field -> addField(field.name(), field.mutable(), own.apply(field.type())));
+      for (DataConstructor each : other.constructors) {
+        addConstructor(
+            each.name(), each.arguments().stream().map(own).toList(), each.hasInlineRecord());
+      }
+    }
+    distinct = other.distinct;
+    hidden = other.hidden;
+    isPrivate = other.isPrivate;
+    notCovariant.or(other.notCovariant);
   }
 
   /** Turns an abbreviation of tags that mentions itself into a type of its own. */

@@ -1,18 +1,17 @@
-package org.hochc.frontend.trusted.ocaml.project;
+package org.hochc.frontend.trusted.ocaml.project.files;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Decoder;
 import org.hochc.core.trusted.source.Diagnostic;
@@ -23,23 +22,23 @@ import org.hochc.core.trusted.source.Source;
  * The files that one check can see. Paths are absolute here, and are named for the user as the
  * first file was.
  */
-final class Disk {
+public final class Disk {
   private final Map<Path, String> unsaved = new HashMap<>();
   private final Map<Path, Optional<Source>> read = new HashMap<>();
   private final Consumer<Path> listener;
   private final boolean relativeNames;
 
-  Disk(Map<Path, String> unsaved, Consumer<Path> listener, boolean relativeNames) {
+  public Disk(Map<Path, String> unsaved, Consumer<Path> listener, boolean relativeNames) {
     unsaved.forEach((file, text) -> this.unsaved.put(absolute(file), text));
     this.listener = listener;
     this.relativeNames = relativeNames;
   }
 
-  static Path absolute(Path path) {
+  public static Path absolute(Path path) {
     return path.toAbsolutePath().normalize();
   }
 
-  String name(Path path) {
+  public String name(Path path) {
     String name =
         (relativeNames ? sourceOf(absolute(Path.of(""))).relativize(path) : path).toString();
     return name.isEmpty() ? "." : name;
@@ -48,7 +47,7 @@ final class Disk {
   /**
    * The text of a file, if there is one. The listener hears of it either way, since it may appear.
    */
-  Optional<Source> read(Path file) {
+  public Optional<Source> read(Path file) {
     return read.computeIfAbsent(
         file,
         key -> {
@@ -60,12 +59,17 @@ final class Disk {
         });
   }
 
-  boolean has(Path file) {
+  public boolean has(Path file) {
     return unsaved.containsKey(file) || Files.isRegularFile(file);
   }
 
-  private Optional<Source> load(Path file) {
+  /** Tells the listener that the check depends on a file, or on its absence. */
+  public void watch(Path file) {
     listener.accept(relativeNames ? absolute(Path.of("")).relativize(file) : file);
+  }
+
+  private Optional<Source> load(Path file) {
+    watch(file);
     String text = unsaved.get(file);
     if (text != null) {
       return Optional.of(Decoder.ofText(name(file), text));
@@ -80,11 +84,40 @@ final class Disk {
     }
   }
 
-  /** What a folder holds, in order; nothing if it cannot be listed. */
-  List<Path> list(Path folder) {
+  /** The names of the files in a folder, in order. */
+  public List<String> files(Path folder) {
+    return list(folder, this::has);
+  }
+
+  /** The names of the folders in a folder, in order. A link back up the tree is left out. */
+  public List<String> folders(Path folder) {
+    return list(folder, entry -> Files.isDirectory(entry) && !leadsBack(entry));
+  }
+
+  private static boolean leadsBack(Path link) {
+    if (!Files.isSymbolicLink(link)) {
+      return false;
+    }
+    try {
+      Path target = link.toRealPath();
+      for (Path outer = link.getParent(); outer != null; outer = outer.getParent()) {
+        if (outer.toRealPath().startsWith(target)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
+  /** A folder that cannot be listed holds nothing. */
+  private List<String> list(Path folder, Predicate<Path> wanted) {
     try (Stream<Path> entries = Files.list(folder)) {
       return Stream.concat(
               entries, unsaved.keySet().stream().filter(file -> folder.equals(file.getParent())))
+          .filter(wanted)
+          .map(entry -> String.valueOf(entry.getFileName()))
           .distinct()
           .sorted()
           .toList();
@@ -93,26 +126,19 @@ final class Disk {
     }
   }
 
-  /** A folder and those under it that dune looks into. Links are not followed. */
-  List<Path> tree(Path folder) {
-    List<Path> folders = new ArrayList<>(List.of(folder));
-    for (int i = 0; i < folders.size(); i++) {
-      for (Path entry : list(folders.get(i))) {
-        String name = entry.getFileName().toString();
-        if (!name.startsWith(".")
-            && !name.startsWith("_")
-            && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          folders.add(entry);
-        }
-      }
+  /** Whether two files are both saved, with different contents. */
+  public boolean differ(Path first, Path second) {
+    try {
+      return Files.mismatch(first, second) >= 0;
+    } catch (IOException e) {
+      return false;
     }
-    return folders;
   }
 
   /**
    * The folder of the sources, for its copy under {@code _build/CONTEXT}, where dune's rules run.
    */
-  static Path sourceOf(Path folder) {
+  public static Path sourceOf(Path folder) {
     for (int i = folder.getNameCount() - 2; i >= 0; i--) {
       if (folder.getName(i).toString().equals("_build")) {
         int skipped = i + (folder.getName(i + 1).toString().equals(".sandbox") ? 4 : 2);

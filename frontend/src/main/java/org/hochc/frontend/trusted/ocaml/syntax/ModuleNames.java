@@ -1,0 +1,81 @@
+package org.hochc.frontend.trusted.ocaml.syntax;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/**
+ * The modules that a text names, found from its syntax alone, as ocamldep finds them. So it covers
+ * the phrases that are never typed.
+ */
+public final class ModuleNames {
+  private final Leaves leaves;
+  private final Map<String, Name> free = new LinkedHashMap<>();
+  private final Set<String> all = new LinkedHashSet<>();
+  private final List<String> bound = new ArrayList<>();
+
+  ModuleNames(Leaves leaves, ParserRuleContext text) {
+    this.leaves = leaves;
+    visit(text);
+  }
+
+  /** The names that start a path, where the text has not defined a module of that name. */
+  public List<Name> free() {
+    return List.copyOf(free.values());
+  }
+
+  /** Each name in any path of modules. */
+  public List<String> all() {
+    return List.copyOf(all);
+  }
+
+  private void visit(ParserRuleContext phrase) {
+    note(path(phrase), phrase);
+    int outside = bound.size();
+    for (int i = 0; i < phrase.getChildCount(); i++) {
+      ParseTree child = phrase.getChild(i);
+      if (child instanceof ParserRuleContext inner) {
+        visit(inner);
+      }
+    }
+    // A module's name stays in scope past the rules that only wrap its definition.
+    if (!(phrase instanceof OCamlParser.ScopedItemContext
+        || phrase instanceof OCamlParser.ItemContext
+        || phrase instanceof OCamlParser.DeclarationContext)) {
+      bound.subList(outside, bound.size()).clear();
+    }
+    if (phrase instanceof OCamlParser.ModuleBindingContext
+        || phrase instanceof OCamlParser.DeclaredModuleContext
+        || phrase instanceof OCamlParser.FunctorParameterContext) {
+      phrase.getTokens(OCamlLexer.UIDENT).forEach(name -> bound.add(name.getText()));
+    }
+  }
+
+  /** The modules that a rule names by its own tokens. An index calls a function of a module. */
+  private List<String> path(ParserRuleContext phrase) {
+    if (phrase instanceof OCamlParser.SelectorContext index && index.open != null) {
+      return List.of(index.open.getType() == OCamlLexer.LPAREN ? "Array" : "String");
+    }
+    List<String> path = leaves.modules(phrase.getTokens(OCamlLexer.QUALIFIER));
+    ParserRuleContext around = phrase.getParent();
+    if (phrase instanceof OCamlParser.UpperNameContext
+        && (around instanceof OCamlParser.ModuleContext
+            || around instanceof OCamlParser.TypeNameContext)) {
+      phrase.getTokens(OCamlLexer.UIDENT).stream().map(TerminalNode::getText).forEach(path::add);
+    }
+    return path;
+  }
+
+  private void note(List<String> path, ParserRuleContext phrase) {
+    all.addAll(path);
+    if (!path.isEmpty() && !bound.contains(path.get(0))) {
+      free.computeIfAbsent(path.get(0), head -> Name.of(head, leaves.span(phrase)));
+    }
+  }
+}
