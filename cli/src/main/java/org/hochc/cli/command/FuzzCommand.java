@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.hochc.cli.fuzz.Campaign;
 import org.hochc.cli.fuzz.Census;
 import org.hochc.cli.fuzz.Property;
 import org.hochc.cli.fuzz.programs.Specimen;
+import org.hochc.cli.fuzz.runs.FileTrial;
 import org.hochc.cli.fuzz.trial.Setup;
 import org.hochc.cli.report.ExitStatus;
 import org.hochc.cli.report.ProgressLine;
@@ -58,6 +60,12 @@ final class FuzzCommand extends Subcommand {
   private final BooleanSupplier show =
       flags.toggle("--show", "Print the programs, and check nothing.");
 
+  private final BooleanSupplier all =
+      flags.toggle("--all", "In the files, call every export, as verify --all does.");
+  private final Supplier<List<String>> files =
+      flags.parameters(
+          "FILE", 0, "Generate nothing, and check that no view loses a run of these programs.");
+
   FuzzCommand(Terminal terminal) {
     super(
         terminal,
@@ -66,13 +74,23 @@ final class FuzzCommand extends Subcommand {
             + " OCaml. A program that breaks a property is shrunk and saved, and the exit status is"
             + " then 4.",
         "hochc fuzz --seed 1 --count 10000",
-        "hochc fuzz --seed 4711 --count 1 --show");
+        "hochc fuzz --seed 4711 --count 1 --show",
+        "hochc fuzz --all lib/*.ml");
   }
 
   @Override
   ExitStatus run() throws IOException, InterruptedException {
     long seed = firstSeed.get().orElse(1L);
-    int count = programs.get().orElse(1000);
+    List<String> given = files.get();
+    Misuse.unless(!given.isEmpty() || !all.getAsBoolean(), "--all needs files");
+    Misuse.unless(
+        given.isEmpty()
+            || (programs.get().isEmpty()
+                && theme.get().isEmpty()
+                && chosen.get().isEmpty()
+                && !show.getAsBoolean()),
+        "--count, --theme, --property and --show are for generated programs, not for files");
+    int count = given.isEmpty() ? programs.get().orElse(1000) : given.size();
     double seconds = timeout.get().orElse(0.2);
     Duration shrinking = Duration.ofSeconds(shrink.get().orElse(20));
     Misuse.unless(!shrinking.isNegative(), "--shrink must not be negative");
@@ -93,11 +111,15 @@ final class FuzzCommand extends Subcommand {
       return ExitStatus.PROVED;
     }
     Setup setup = new Setup(backends(), Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
+    List<FileTrial> trials = new ArrayList<>();
+    for (String file : given) {
+      Misuse.unless(Files.isRegularFile(Path.of(file)), "there is no file " + file);
+      trials.add(FileTrial.of(Path.of(file), all.getAsBoolean(), seed, setup));
+    }
     Census census;
     try (ProgressLine line = new ProgressLine(terminal, count)) {
-      census =
-          new Campaign(setup, properties(), shrinking, new Progress(line, count))
-              .run(seed, count, theme.get());
+      Campaign campaign = new Campaign(setup, properties(), shrinking, new Progress(line, count));
+      census = given.isEmpty() ? campaign.run(seed, count, theme.get()) : campaign.run(trials);
     }
     terminal.out().print(census.tables());
     return census.faults() == 0 ? ExitStatus.PROVED : ExitStatus.BUG;

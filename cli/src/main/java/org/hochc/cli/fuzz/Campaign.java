@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hochc.cli.fuzz.runs.FileTrial;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Ocaml;
 import org.hochc.cli.fuzz.trial.Setup;
@@ -61,6 +62,20 @@ public final class Campaign {
       throws IOException, InterruptedException {
     while (census.programs() < count) {
       batch(first + census.programs(), Math.min(BATCH, count - census.programs()), theme);
+    }
+    return census;
+  }
+
+  /** Checks that no view loses a run of some files. A fault has its file's position for a seed. */
+  public Census run(List<FileTrial> files) throws IOException, InterruptedException {
+    for (FileTrial file : files) {
+      Check check = Supervisor.check(file, setup);
+      census.addFile();
+      census.add(Property.NO_VIEW_LOSES_A_RUN, check);
+      listener.progress(census);
+      if (check.overall() instanceof Check.Broken broken) {
+        listener.fault(new Fault(Property.NO_VIEW_LOSES_A_RUN, census.programs(), broken));
+      }
     }
     return census;
   }

@@ -54,6 +54,10 @@ public final class Census {
     List.of("safe", "unsafe", "unknown").forEach(verdict -> verdicts.put(verdict, 0));
   }
 
+  void addFile() {
+    programs++;
+  }
+
   void add(Draw draw) {
     programs++;
     draw.written().ifPresent(this::add);

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.hochc.cli.fuzz.programs.Examination;
 import org.hochc.cli.fuzz.programs.ProgramTrial;
+import org.hochc.cli.fuzz.runs.LostRuns;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Trial;
 
@@ -21,6 +22,12 @@ public enum Property {
   INTERPRETER_AGREES(1, true, onProgram(Examination::interpreterAgrees)),
   /** What the interpreter does is derivable from the clauses of every view. */
   RUNS_ARE_DERIVABLE(1, false, onProgram(Examination::runsAreDerivable)),
+  /** Each recorded run can be followed through the clauses of every view, and the equations. */
+  NO_VIEW_LOSES_A_RUN(
+      1,
+      false,
+      onProgram(
+          e -> LostRuns.check(e.compiled(), e.specimen().text(), e.specimen().seed(), e.setup()))),
   /** A program that denies a run, in any of several ways, is not called safe. */
   DENIED_RUNS_ARE_NOT_SAFE(1, false, onProgram(Examination::deniedRunsAreNotSafe)),
   /** The type checker and {@code ocamlc -i} accept the same mutants. */

@@ -11,45 +11,18 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.View;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.search.measure.Selections;
+import org.hochc.frontend.search.view.Offer;
 import org.hochc.frontend.trusted.encode.Encoding;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Precision;
-import org.hochc.frontend.trusted.encode.view.Elements;
-import org.hochc.frontend.trusted.encode.view.Pairs;
-import org.hochc.frontend.trusted.encode.view.Positions;
 import org.hochc.frontend.trusted.encode.view.Sizes;
-import org.hochc.frontend.trusted.encode.view.Suspended;
-import org.hochc.frontend.trusted.encode.view.Terms;
-import org.hochc.frontend.trusted.encode.view.Watched;
 import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.verdict.Reductions;
 
 /** The views of a program, cheapest first. Each is made when it is first asked for. */
 public final class Views {
-  /** A view, if it would keep something of a program that the views before it lost. */
-  private interface Offer {
-    Optional<Precision> of(Flow flow, Set<Loss> lost, Selections measures);
-  }
-
-  private static final List<Offer> ORDER =
-      List.of(
-          (flow, lost, measures) -> Sizes.view(),
-          (flow, lost, measures) -> measures.view(Selections.Kind.OWN, lost),
-          (flow, lost, measures) -> measures.view(Selections.Kind.ORDERS, lost),
-          (flow, lost, measures) -> Suspended.view(flow),
-          (flow, lost, measures) -> Elements.view(lost),
-          (flow, lost, measures) -> Positions.viewOfArrays(lost),
-          (flow, lost, measures) -> Pairs.view(lost),
-          (flow, lost, measures) -> Watched.view(lost),
-          (flow, lost, measures) -> Elements.inlinedView(lost),
-          (flow, lost, measures) -> measures.view(Selections.Kind.BOTH, lost),
-          (flow, lost, measures) -> measures.view(Selections.Kind.TOTALS, lost),
-          (flow, lost, measures) -> measures.view(Selections.Kind.WITNESS, lost),
-          (flow, lost, measures) -> Positions.viewWithoutArrays(lost),
-          (flow, lost, measures) -> measures.view(Selections.Kind.COUNTS, lost),
-          (flow, lost, measures) -> measures.view(Selections.Kind.EXTREMES, lost),
-          (flow, lost, measures) -> Terms.view(flow, lost));
+  private static final List<Offer> ORDER = Offer.ORDER;
 
   private final Reductions reductions;
   private final Selections measures;
@@ -121,7 +94,7 @@ public final class Views {
   /** Where integers wrap, the view before all those of the list tries to show that none does. */
   private Optional<Encoding> make(int position) {
     if (position < 0) {
-      Precision sizes = new Precision("sizes, no overflow", false, List.of(new Sizes()));
+      Precision sizes = Sizes.withoutOverflow();
       return Optional.of(reductions.encodeWithoutOverflow(sizes, deadline));
     }
     return ORDER

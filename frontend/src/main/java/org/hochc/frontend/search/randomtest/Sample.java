@@ -7,11 +7,15 @@ import java.util.List;
  * the parts of a tuple, a string or an array.
  */
 public record Sample(long number, List<Sample> parts) implements Comparable<Sample> {
-  static Sample of(long number) {
+  public static Sample of(long number) {
     return new Sample(number, List.of());
   }
 
-  static Sample of(boolean truth) {
+  public static Sample of(String bytes) {
+    return new Sample(0, bytes.chars().mapToObj(Sample::of).toList());
+  }
+
+  public static Sample of(boolean truth) {
     return of(truth ? 1 : 0);
   }
 
@@ -24,10 +28,11 @@ public record Sample(long number, List<Sample> parts) implements Comparable<Samp
     return 1 + parts.stream().mapToInt(Sample::size).sum();
   }
 
-  /** A total order, which is OCaml's on numbers, tuples, strings and lists. */
+  /** OCaml's order, in which the constructors without fields come first. */
   @Override
   public int compareTo(Sample other) {
-    int order = Long.compare(number, other.number);
+    int order = Boolean.compare(other.parts.isEmpty(), parts.isEmpty());
+    order = order != 0 ? order : Long.compare(number, other.number);
     for (int i = 0; order == 0 && i < Math.min(parts.size(), other.parts.size()); i++) {
       order = parts.get(i).compareTo(other.parts.get(i));
     }

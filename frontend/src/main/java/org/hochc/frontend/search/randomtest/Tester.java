@@ -9,44 +9,27 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.hochc.frontend.trusted.equations.Form;
-import org.hochc.frontend.trusted.equations.Forms;
 import org.hochc.frontend.trusted.equations.Head;
-import org.hochc.frontend.trusted.equations.Outcome;
-import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /** Evaluates forms at random values of their unknowns, which are the same in every run of hochc. */
-public final class Tester {
+public final class Tester implements FormEvaluator.Unknowns {
   /** Told of each call that is evaluated. */
   public interface Observer {
     void called(Head.Call call, List<Sample> arguments, Sample result);
   }
 
-  /** Ends an evaluation that is too long, or meets what samples cannot say. */
-  private static final class Stuck extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    Stuck() {
-      super(null, null, false, false);
-    }
-  }
-
-  private record Call(Head head, List<Sample> arguments) {}
-
-  private static final int STEPS = 20_000;
   private static final int DEPTH = 200;
 
   private final Random random = new Random(1);
   private final Observer observer;
   private final Map<Form, Sample> chosen = new HashMap<>();
-  private final Map<Call, Sample> results = new HashMap<>();
+
   private final Map<Type, List<Sample>> drawn = new HashMap<>();
   private int scale;
-  private int steps;
-  private int depth;
-  private boolean impure;
+  private FormEvaluator evaluator = new FormEvaluator(this);
   private long work;
 
   public Tester(Observer observer) {
@@ -70,18 +53,12 @@ public final class Tester {
   public Optional<Sample> trial(Form form) {
     chosen.clear();
     drawn.clear();
-    results.clear();
+
     scale = 1 + random.nextInt(8);
-    steps = 0;
-    depth = 0;
-    impure = false;
-    try {
-      return Optional.of(evaluate(form, new HashMap<>()));
-    } catch (Stuck e) {
-      return Optional.empty();
-    } finally {
-      work += steps;
-    }
+    evaluator = new FormEvaluator(this);
+    Optional<Sample> value = evaluator.valueOf(form);
+    work += evaluator.steps();
+    return value;
   }
 
   /** The steps that all trials so far have taken. */
@@ -103,8 +80,9 @@ public final class Tester {
   }
 
   private Sample any(Type type, int room) {
-    if (++steps > STEPS || room < -DEPTH) {
-      throw new Stuck();
+    evaluator.step();
+    if (room < -DEPTH) {
+      throw new FormEvaluator.Stuck();
     }
     return switch (type.kind()) {
       case BASE ->
@@ -135,7 +113,7 @@ public final class Tester {
             .toList();
     List<Variant.Constructor> pool = fitting.isEmpty() ? type.constructors() : fitting;
     if (pool.isEmpty()) {
-      throw new Stuck();
+      throw new FormEvaluator.Stuck();
     }
     Variant.Constructor constructor = pool.get(random.nextInt(pool.size()));
     long branches = constructor.fields().stream().filter(Variant.class::isInstance).count();
@@ -148,112 +126,19 @@ public final class Tester {
     return types.stream().map(type -> any(type, room)).toList();
   }
 
-  private Sample evaluate(Form form, Map<Form, Sample> frame) {
-    Sample value = frame.get(form);
-    if (value == null) {
-      if (++steps > STEPS) {
-        throw new Stuck();
-      }
-      value = compute(form, frame);
-      frame.put(form, value);
-    }
-    return value;
+  @Override
+  public Sample unknown(Form form, boolean impure) {
+    // What an impure step gives inside a function is new at each call.
+    return impure ? any(form.type(), scale) : chosen.computeIfAbsent(form, f -> draw(f.type()));
   }
 
-  private Sample compute(Form form, Map<Form, Sample> frame) {
-    Head head = form.head();
-    List<Sample> arguments = new ArrayList<>();
-    for (Form argument : head instanceof Head.If ? List.of(form.argument(0)) : form.arguments()) {
-      arguments.add(evaluate(argument, frame));
-    }
-    return switch (head.kind()) {
-      // What an impure step gives inside a function is new at each call.
-      case UNKNOWN, ABSENT, CLOSURE ->
-          impure ? any(form.type(), scale) : chosen.computeIfAbsent(form, f -> draw(f.type()));
-      case LITERAL -> literal(form);
-      case OPERATION -> operate((Head.Operation) head, arguments);
-      case IF -> evaluate(form.argument(arguments.get(0).isTrue() ? 1 : 2), frame);
-      case TUPLE -> new Sample(0, arguments);
-      case PROJECT -> part(arguments.get(0), ((Head.Project) head).index());
-      case CONSTRUCT -> new Sample(((Head.Construct) head).constructor().index(), arguments);
-      case IS -> Sample.of(arguments.get(0).number() == ((Head.Is) head).constructor().index());
-      case SELECT -> {
-        Head.Select select = (Head.Select) head;
-        yield arguments.get(0).number() == select.constructor().index()
-            ? part(arguments.get(0), select.index())
-            : arbitrary(head, arguments, form.type());
-      }
-      case CALL -> call((Head.Call) head, arguments);
-    };
+  @Override
+  public Sample arbitrary(Type type) {
+    return any(type, 0);
   }
 
-  /** Some value that is the same throughout a trial. */
-  private Sample arbitrary(Head head, List<Sample> arguments, Type type) {
-    return results.computeIfAbsent(new Call(head, arguments), call -> any(type, 0));
-  }
-
-  private static Sample part(Sample whole, long index) {
-    if (index < 0 || index >= whole.parts().size()) {
-      throw new Stuck();
-    }
-    return whole.parts().get((int) index);
-  }
-
-  private static Sample literal(Form form) {
-    if (((Head.Literal) form.head()).constant() instanceof Constant.Text text) {
-      return new Sample(0, text.bytes().chars().mapToObj(Sample::of).toList());
-    }
-    return Forms.numberIn(form).map(n -> Sample.of(n.longValue())).orElse(Sample.of(form.is(true)));
-  }
-
-  private Sample call(Head.Call head, List<Sample> arguments) {
-    Call call = new Call(head, arguments);
-    Sample result = results.get(call);
-    if (result == null) {
-      steps += arguments.stream().mapToInt(Sample::size).sum() / 8;
-      if (++depth > DEPTH) {
-        throw new Stuck();
-      }
-      Map<Form, Sample> frame = new HashMap<>();
-      for (int i = 0; i < arguments.size(); i++) {
-        frame.put(head.function().parameters().get(i), arguments.get(i));
-      }
-      Outcome outcome = head.function().body().outcome();
-      boolean outer = impure;
-      impure = !head.function().body().exact();
-      result = evaluate(outcome.of(head.aspect()), frame);
-      impure = outer;
-      depth--;
-      results.put(call, result);
-      observer.called(head, arguments, result);
-    }
-    return result;
-  }
-
-  private static Sample operate(Head.Operation operation, List<Sample> operands) {
-    Sample a = operands.get(0);
-    Sample b = operands.get(operands.size() - 1);
-    try {
-      return switch (operation.primitive()) {
-        case ADD -> Sample.of(Math.addExact(a.number(), b.number()));
-        case SUBTRACT -> Sample.of(Math.subtractExact(a.number(), b.number()));
-        case MULTIPLY -> Sample.of(Math.multiplyExact(a.number(), b.number()));
-        case DIVIDE -> Sample.of(a.number() / b.number());
-        case MODULO -> Sample.of(a.number() % b.number());
-        case BIT_AND -> Sample.of(a.number() & b.number());
-        case BIT_OR -> Sample.of(a.number() | b.number());
-        case BIT_XOR -> Sample.of(a.number() ^ b.number());
-        case EQUAL -> Sample.of(a.equals(b));
-        case LESS -> Sample.of(a.compareTo(b) < 0);
-        case CHAR_CODE, CHAR_OF_CODE -> a;
-        case ARRAY_LENGTH, STRING_LENGTH -> Sample.of(a.parts().size());
-        case STRING_GET -> part(a, b.number());
-        case STRING_CONCAT ->
-            new Sample(0, Stream.concat(a.parts().stream(), b.parts().stream()).toList());
-        default -> throw new Stuck();
-      };
-    } catch (ArithmeticException e) {
-      throw new Stuck();
-    }
+  @Override
+  public void called(Head.Call call, List<Sample> arguments, Sample result) {
+    observer.called(call, arguments, result);
   }
 }

@@ -5,19 +5,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hochc.core.backend.Deadline;
-import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Var;
 import org.hochc.core.logic.View;
 import org.hochc.core.trusted.source.Span;
-import org.hochc.frontend.trusted.encode.clause.Relations;
-import org.hochc.frontend.trusted.encode.clause.Scoping;
 import org.hochc.frontend.trusted.encode.data.Loss;
+import org.hochc.frontend.trusted.encode.data.Observer;
 import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.evaluate.Evaluator;
 import org.hochc.frontend.trusted.encode.evaluate.FunctionGraph;
 import org.hochc.frontend.trusted.encode.evaluate.Runs;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.flow.Flow;
 
 /**
@@ -36,21 +33,13 @@ public record Encoding(
   /** Encodes a program. With a focus, only a failure of the assertion at that place counts. */
   public static Encoding of(
       Flow flow, Precision precision, Optional<Span> focus, Deadline deadline) {
-    Relations relations = new Relations();
-    Evaluator evaluator = new Evaluator(flow, precision, relations, focus, deadline);
-    Path path = Path.outermost(relations);
-    precision.ways().forEach(way -> way.start(path, evaluator));
-    Runs runs = evaluator.run(path);
-    List<Var> inputs = runs.calls().stream().flatMap(call -> call.inputs().stream()).toList();
-    Set<Var> outermost = Set.copyOf(inputs);
-    Goal fails =
-        Scoping.close(runs.fails(), v -> v.isIndividual() && !outermost.contains(v), Map.of());
+    Runs runs = new Evaluator(flow, precision, focus, Observer.NONE, deadline).run();
     return new Encoding(
         flow,
-        new View(precision.name(), relations.program(Goal.exists(inputs, fails))),
+        new View(precision.name(), runs.fails()),
         runs.calls(),
         runs.graphs(),
-        relations.definitions(),
+        runs.definitions(),
         runs.losses());
   }
 }

@@ -33,6 +33,7 @@ final class BodyReader {
   private final Deque<Body.Site> open = new ArrayDeque<>();
   private boolean exact = true;
   private boolean lenient;
+  private RunObserver observer = RunObserver.NONE;
 
   BodyReader(Specialiser specialiser, Forms forms, Variant exceptions) {
     this.specialiser = specialiser;
@@ -45,7 +46,13 @@ final class BodyReader {
   }
 
   /** The top level, which fills {@code globals}, and then any one of the calls that a run makes. */
-  Body run(Program program, Map<Variable, Form> globals, Theory.Impurity impurity) {
+  Body run(
+      Program program,
+      Map<Variable, Form> globals,
+      Theory.Impurity impurity,
+      RunObserver observer) {
+    this.observer = observer;
+    observer.starting(globals);
     lenient = impurity == Theory.Impurity.UNKNOWN;
     Outcome top = bind(program.bindings(), globals);
     Outcome rest = returning(forms.literal(Constant.UNIT));
@@ -64,7 +71,8 @@ final class BodyReader {
   private Outcome call(Program.Entry entry, Map<Variable, Form> globals) {
     List<Form> inputs =
         entry.parameters().stream().map(p -> forms.unknown(p.name(), p.type())).toList();
-    Outcome outcome = apply(specialiser.lookUp(entry.variable(), globals), inputs);
+    Outcome outcome =
+        apply(entry.variable(), specialiser.lookUp(entry.variable(), globals), inputs, 0);
     exact &= !TypeContents.holdsFunctions(outcome.result().type());
     return sequence(outcome, returning(forms.literal(Constant.UNIT)));
   }
@@ -257,34 +265,43 @@ final class BodyReader {
     }
     open.push(new Body.Site(apply, scope));
     Outcome outcome =
-        apply(valueOf(apply.function(), environment), valuesOf(apply.arguments(), environment));
+        apply(
+            apply,
+            valueOf(apply.function(), environment),
+            valuesOf(apply.arguments(), environment),
+            0);
     open.pop();
     return outcome;
   }
 
-  private Outcome apply(Form function, List<Form> arguments) {
-    if (arguments.isEmpty()) {
+  /** Passes the arguments from a position on. */
+  private Outcome apply(Expr site, Form function, List<Form> arguments, int next) {
+    if (next == arguments.size()) {
       return returning(function);
     }
-    Type type = Type.resultOf(function.type(), arguments.size());
+    Type type = Type.resultOf(function.type(), arguments.size() - next);
     if (function.kind() == Head.Kind.IF) {
       return choose(
           function.argument(0),
-          apply(function.argument(1), arguments),
-          apply(function.argument(2), arguments));
+          apply(site, function.argument(1), arguments, next),
+          apply(site, function.argument(2), arguments, next));
     }
     if (!(function.head() instanceof Head.Closure head)) {
       return beyond(type);
     }
     List<Form> given = new ArrayList<>(function.arguments());
-    given.add(arguments.get(0));
+    given.add(arguments.get(next));
     Form closure = forms.make(head, given, Type.resultOf(function.type(), 1));
     boolean saturated =
         given.size() == head.captured.size() + head.member.lambda().parameters().size();
     return then(
-        saturated ? invoke(closure, head) : returning(closure),
+        observer.applying(
+            site,
+            next,
+            arguments.get(next),
+            () -> saturated ? invoke(closure, head) : returning(closure)),
         type,
-        result -> apply(result, arguments.subList(1, arguments.size())));
+        result -> apply(site, result, arguments, next + 1));
   }
 
   private Outcome invoke(Form closure, Head.Closure head) {
@@ -292,7 +309,8 @@ final class BodyReader {
       specialiser.noteInlined(closure);
       Map<Variable, Form> environment = specialiser.enter(closure);
       environment.forEach((variable, value) -> holders.putIfAbsent(value, variable));
-      return evaluate(head.member.lambda().body(), environment);
+      Expr.Lambda lambda = head.member.lambda();
+      return observer.body(lambda, environment, () -> evaluate(lambda.body(), environment));
     }
     Optional<Equation> equation = specialiser.equationOf(closure);
     if (equation.isEmpty()) {

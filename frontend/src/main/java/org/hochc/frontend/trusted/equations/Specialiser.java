@@ -65,10 +65,10 @@ final class Specialiser {
         .forEach(d -> d.instances().forEach(e -> names.put(e.variable(), d.name())));
   }
 
-  Theory theory(Theory.Impurity impurity) {
+  Theory theory(Theory.Impurity impurity, RunObserver observer) {
     Body run =
         new BodyReader(this, forms, flow.program().exceptions())
-            .run(flow.program(), globals, impurity);
+            .run(flow.program(), globals, impurity, observer);
     return new Theory(forms, run, List.copyOf(run.callees()), List.copyOf(helpers.values()));
   }
 

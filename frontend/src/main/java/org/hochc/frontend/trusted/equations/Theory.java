@@ -32,8 +32,14 @@ public record Theory(Forms forms, Body run, List<Equation> equations, List<Equat
 
   /** The theory of a program, unless it would be too large to be of use. */
   public static Optional<Theory> of(Flow flow, Impurity impurity, Deadline deadline) {
+    return observed(flow, impurity, RunObserver.NONE, deadline);
+  }
+
+  /** The same, for a test of the equations. */
+  public static Optional<Theory> observed(
+      Flow flow, Impurity impurity, RunObserver observer, Deadline deadline) {
     try {
-      return Optional.of(new Specialiser(flow, deadline).theory(impurity).tidied());
+      return Optional.of(new Specialiser(flow, deadline).theory(impurity, observer).tidied());
     } catch (Specialiser.TooLarge e) {
       return Optional.empty();
     }

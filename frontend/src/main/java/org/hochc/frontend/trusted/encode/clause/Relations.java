@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hochc.core.logic.Argument;
 import org.hochc.core.logic.FreeVariables;
@@ -27,18 +28,26 @@ public final class Relations {
   private final Set<Var> declared = new LinkedHashSet<>();
   private final Map<Var, LogicProgram.Definition> definitions = new HashMap<>();
 
+  private final UnaryOperator<Var> renamed;
+
+  /** {@code renamed} makes the new variable that stands for one in a finished clause. */
+  public Relations(UnaryOperator<Var> renamed) {
+    this.renamed = renamed;
+  }
+
   public void declare(List<Var> relations) {
     declared.addAll(relations);
   }
 
   /** Defines a relation. The body's other individuals are local to it. */
   public void define(Var relation, List<Var> parameters, Goal body) {
-    List<Var> fresh = Var.fresh(parameters);
+    List<Var> fresh = parameters.stream().map(renamed).toList();
     Map<Var, Argument> renaming = new HashMap<>();
     for (int i = 0; i < fresh.size(); i++) {
       renaming.put(parameters.get(i), Argument.of(fresh.get(i)));
     }
-    Goal closed = Scoping.close(body, v -> v.isIndividual() && !renaming.containsKey(v), renaming);
+    Goal closed =
+        Scoping.close(body, v -> v.isIndividual() && !renaming.containsKey(v), renaming, renamed);
     definitions.put(relation, new LogicProgram.Definition(relation, fresh, closed));
   }
 
@@ -75,8 +84,14 @@ public final class Relations {
     return Goal.call(relation, Argument.of(free));
   }
 
-  /** The program of a closed goal, with the definitions that it needs. */
-  public LogicProgram program(Goal goal) {
+  /** The program of a goal whose individuals are inputs or local, with the definitions it needs. */
+  public LogicProgram program(List<Var> inputs, Goal open) {
+    Set<Var> outermost = Set.copyOf(inputs);
+    Goal goal =
+        Goal.exists(
+            inputs,
+            Scoping.close(
+                open, v -> v.isIndividual() && !outermost.contains(v), Map.of(), renamed));
     Set<Var> needed = new HashSet<>();
     Deque<Var> pending = new ArrayDeque<>(FreeVariables.of(goal));
     while (!pending.isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.hochc.core.logic.Argument;
 import org.hochc.core.logic.Formula;
@@ -26,14 +27,18 @@ public final class Scoping {
   private final IdentityHashMap<Goal, BitSet> occurring = new IdentityHashMap<>();
   private final Map<Var, Argument> images;
 
-  private Scoping(Predicate<Var> isLocal, Map<Var, Argument> renaming) {
+  private final UnaryOperator<Var> fresh;
+
+  private Scoping(Predicate<Var> isLocal, Map<Var, Argument> renaming, UnaryOperator<Var> fresh) {
+    this.fresh = fresh;
     this.isLocal = isLocal;
     this.images = new HashMap<>(renaming);
   }
 
   /** The goal with its locals bound, all its binders new, and its other variables renamed. */
-  public static Goal close(Goal goal, Predicate<Var> isLocal, Map<Var, Argument> renaming) {
-    Scoping scoping = new Scoping(isLocal, renaming);
+  public static Goal close(
+      Goal goal, Predicate<Var> isLocal, Map<Var, Argument> renaming, UnaryOperator<Var> fresh) {
+    Scoping scoping = new Scoping(isLocal, renaming, fresh);
     return scoping.bind(goal, scoping.localsOf(goal));
   }
 
@@ -73,7 +78,7 @@ public final class Scoping {
     Set<Var> bound =
         here.stream().mapToObj(locals::get).collect(Collectors.toCollection(LinkedHashSet::new));
     conjuncts.forEach(conjunct -> alias(conjunct, bound));
-    bound.forEach(variable -> images.put(variable, variable.fresh()));
+    bound.forEach(variable -> images.put(variable, fresh.apply(variable)));
     List<Var> binders =
         bound.stream().map(variable -> (Var) Objects.requireNonNull(images.get(variable))).toList();
     Substitution renaming = Substitution.of(images);

@@ -36,13 +36,20 @@ public final class Layouts {
   private final Flow flow;
   private final List<Way> ways;
   private final Relations relations;
+  private final Observer observer;
   private final FunctionLayout.Closures closures;
   private final Set<Loss> losses = EnumSet.noneOf(Loss.class);
   private final Map<Shape, Layout> layouts = new HashMap<>();
   private final Map<Shape, List<Place>> places = new HashMap<>();
   private final Map<Shape, Optional<Keeping>> storages = new HashMap<>();
 
-  public Layouts(Flow flow, List<Way> ways, Relations relations, FunctionLayout.Closures closures) {
+  public Layouts(
+      Flow flow,
+      List<Way> ways,
+      Relations relations,
+      Observer observer,
+      FunctionLayout.Closures closures) {
+    this.observer = observer;
     this.flow = flow;
     this.ways = ways;
     this.relations = relations;
@@ -52,6 +59,10 @@ public final class Layouts {
   /** The definitions so far, to which a layout may add its own. */
   public Relations relations() {
     return relations;
+  }
+
+  public Observer observer() {
+    return observer;
   }
 
   /** Notes that the view gives something up. */

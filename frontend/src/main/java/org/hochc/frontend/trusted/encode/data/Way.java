@@ -12,7 +12,6 @@ import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Place;
 import org.hochc.frontend.trusted.encode.value.Storage;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
-import org.hochc.frontend.trusted.encode.value.Target;
 import org.hochc.frontend.trusted.encode.value.VariantLayout;
 import org.hochc.frontend.trusted.flow.Shape;
 import org.hochc.frontend.trusted.ir.Expr;
@@ -74,16 +73,6 @@ public interface Way {
     return Formula.TRUE;
   }
 
-  /** Begins a run, before any layout is asked for. It may restrict the ghosts. */
-  default void start(Path path, Evaluation evaluation) {}
-
-  /**
-   * The result of a known function that has all its arguments, if this way can tell it.
-   *
-   * @param ordinary makes the call as usual, along the path or a branch of it
-   */
-  default Optional<Symbolic> call(
-      Path path, Symbolic.Closure call, Target target, Function<Path, Symbolic> ordinary) {
-    return Optional.empty();
-  }
+  /** Gives the carried places their first content. */
+  default void start(Path path) {}
 }

@@ -2,16 +2,16 @@ package org.hochc.frontend.trusted.encode.evaluate;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hochc.core.logic.Goal;
 import org.hochc.frontend.trusted.encode.clause.Relations;
 import org.hochc.frontend.trusted.encode.data.FunctionLayout;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.Signature;
-import org.hochc.frontend.trusted.encode.data.Way;
 import org.hochc.frontend.trusted.encode.value.Evaluation;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Packed;
@@ -25,6 +25,7 @@ import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
+import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /** Applies functions: a known one in place or by its relations, and any other by its slots. */
@@ -61,41 +62,35 @@ final class CallEncoder {
   }
 
   Symbolic apply(
-      Path path, Symbolic function, Layout layout, List<Symbolic> arguments, Target target) {
+      Path path,
+      Expr site,
+      Symbolic function,
+      Layout layout,
+      List<Symbolic> arguments,
+      Target target) {
     Symbolic value = function;
     Layout rest = layout;
     for (int i = 0; i < arguments.size() && !path.ended(); i++) {
       FunctionLayout arrow = (FunctionLayout) rest;
       rest = arrow.signature().result();
       Target next = i == arguments.size() - 1 ? target : Target.named(rest, target.name());
-      value =
-          value instanceof Symbolic.Closure closure
-              ? supply(path, closure, arguments.get(i), next)
-              : arrow
-                  .signature()
-                  .invoke(
-                      path,
-                      Relations.applyAll(
-                          ((Packed) value).relations(),
-                          arrow.parameter().pack(arguments.get(i)).arguments()),
-                      next.name());
+      layouts.observer().applying(path, site, i);
+      if (value instanceof Symbolic.Closure closure) {
+        Symbolic.Closure call = closure.with(arguments.get(i));
+        value = call.isSaturated() ? call(path, call, next) : call;
+      } else {
+        List<Goal> relations =
+            Relations.applyAll(
+                ((Packed) value).relations(), arrow.parameter().pack(arguments.get(i)).arguments());
+        value = invoke(path, arrow.signature(), relations, next);
+      }
     }
     return path.ended() ? Symbolic.UNKNOWN : value;
   }
 
-  private Symbolic supply(Path path, Symbolic.Closure closure, Symbolic argument, Target target) {
-    Symbolic.Closure call = closure.with(argument);
-    if (!call.isSaturated()) {
-      return call;
-    }
-    for (Way way : precision.ways()) {
-      Optional<Symbolic> answer =
-          way.call(path, call, target, branch -> call(branch, call, target));
-      if (answer.isPresent()) {
-        return answer.get();
-      }
-    }
-    return call(path, call, target);
+  private Symbolic invoke(Path path, Signature signature, List<Goal> relations, Target target) {
+    return signature.invoke(
+        path, relations.stream().map(layouts.observer()::calling).toList(), target.name());
   }
 
   private Symbolic call(Path path, Symbolic.Closure call, Target target) {
@@ -109,13 +104,19 @@ final class CallEncoder {
         || own.stream().anyMatch(path.store()::containsKey)
         || !inlines(call.member())) {
       Signature signature = layouts.signatureOf(lambda);
-      Symbolic result = signature.invoke(path, functions.relationsOf(call), target.name());
+      Symbolic result = invoke(path, signature, functions.relationsOf(call), target);
       repeats.note(path, call, signature.result(), result);
       return result;
     }
+    Map<Variable, Symbolic> scope = call.group().enter(call.member(), call.arguments());
     Symbolic result =
-        evaluation.evaluate(
-            path, call.group().enter(call.member(), call.arguments()), lambda.body(), target);
+        layouts
+            .observer()
+            .body(
+                lambda,
+                scope,
+                List.of(),
+                () -> evaluation.evaluate(path, scope, lambda.body(), target));
     own.forEach(path.store()::remove);
     return result;
   }

@@ -66,7 +66,15 @@ final class Caller {
     }
     Symbolic result =
         applications.apply(
-            path, function, whole, arguments, new Target(rest, "v", !subject.claimed()));
+            path,
+            subject.entry().variable(),
+            function,
+            whole,
+            arguments,
+            new Target(rest, "v", !subject.claimed()));
+    Path returning = path.branch();
+    returning.giveBack(result);
+    path.keepExits(returning);
     if (subject.claimed() && !path.ended()) {
       contract.check(path, stages.get(stages.size() - 1), rest, result);
     }

@@ -10,10 +10,12 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.Term;
+import org.hochc.core.logic.Var;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.encode.clause.Relations;
 import org.hochc.frontend.trusted.encode.data.FunctionLayout;
 import org.hochc.frontend.trusted.encode.data.Layouts;
+import org.hochc.frontend.trusted.encode.data.Observer;
 import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.Way;
 import org.hochc.frontend.trusted.encode.value.ClosureGroup;
@@ -46,15 +48,12 @@ public final class Evaluator implements Evaluation {
 
   /** With a focus, only a failure of the assertion at that place counts. */
   public Evaluator(
-      Flow flow,
-      Precision precision,
-      Relations relations,
-      Optional<Span> focus,
-      Deadline deadline) {
+      Flow flow, Precision precision, Optional<Span> focus, Observer observer, Deadline deadline) {
     this.flow = flow;
     this.deadline = deadline;
     ways = precision.ways();
-    layouts = new Layouts(flow, precision.ways(), relations, this::pack);
+    Relations relations = new Relations(observer::renamed);
+    layouts = new Layouts(flow, precision.ways(), relations, observer, this::pack);
     exceptions = new Exceptions(flow, layouts, focus);
     wrapping = new Wrapping(flow.overflow(), exceptions, precision.inlined());
     primitives = new PrimitiveEncoder(flow, layouts, exceptions, wrapping, precision.inlined());
@@ -67,19 +66,34 @@ public final class Evaluator implements Evaluation {
   }
 
   /** Evaluates the top level, and then each call that a run may make on a branch of its own. */
-  public Runs run(Path path) {
+  public Runs run() {
+    Relations relations = layouts.relations();
+    Path path = Path.outermost(relations);
     Map<Variable, Symbolic> topLevel = new HashMap<>();
+    layouts.observer().starting(topLevel, layouts, this);
+    ways.forEach(way -> way.start(path));
     bind(path, topLevel, flow.program().bindings());
     ways.forEach(way -> way.visit(path, topLevel, Constant.UNIT, layouts, this));
     Caller caller = new Caller(flow, layouts, exceptions, applications);
     List<Runs.Call> calls = path.ended() ? List.of() : caller.callAll(path, topLevel);
-    return new Runs(path.leaving(this::counts), calls, functions.graphs(), layouts.losses());
+    if (calls.isEmpty()) {
+      path.giveBack(Symbolic.UNIT);
+    }
+    List<Var> inputs = calls.stream().flatMap(call -> call.inputs().stream()).toList();
+    return new Runs(
+        relations.program(
+            inputs, path.leaving(exit -> Goal.and(exceptions.counts(exit), prophesied(exit)))),
+        () ->
+            relations.program(
+                inputs, path.leaving(exit -> exit.raises() ? Goal.FALSE : prophesied(exit))),
+        calls,
+        functions.graphs(),
+        relations.definitions(),
+        layouts.losses());
   }
 
-  private Goal counts(Path.Exit exit) {
-    return Goal.and(
-        exceptions.counts(exit),
-        Goal.of(Formula.and(ways.stream().map(way -> way.counts(exit.store())).toList())));
+  private Goal prophesied(Path.Exit exit) {
+    return Goal.of(Formula.and(ways.stream().map(way -> way.counts(exit.store())).toList()));
   }
 
   @Override
@@ -103,6 +117,7 @@ public final class Evaluator implements Evaluation {
         Expr.Apply apply = (Expr.Apply) expr;
         yield applications.apply(
             path,
+            apply,
             valueOf(scope, apply.function()),
             layouts.of(apply.function()),
             valuesOf(scope, apply.arguments()),

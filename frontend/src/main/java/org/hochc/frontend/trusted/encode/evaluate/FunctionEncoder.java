@@ -92,12 +92,13 @@ final class FunctionEncoder {
     relations.declare(own);
 
     Path path = enter(signature, parameters);
+    Map<Variable, Symbolic> scope = group.enter(member, arguments);
+    Target result = new Target(signature.result(), "v", true);
     path.giveBack(
-        evaluation.evaluate(
-            path,
-            group.enter(member, arguments),
-            lambda.body(),
-            new Target(signature.result(), "v", true)));
+        layouts
+            .observer()
+            .body(
+                lambda, scope, own, () -> evaluation.evaluate(path, scope, lambda.body(), result)));
     List<Clause> clauses = clauses(path, signature);
     for (int i = 0; i < clauses.size(); i++) {
       relations.define(
@@ -228,7 +229,8 @@ final class FunctionEncoder {
                             v.isIndividual()
                                 && Var.BY_AGE.compare(v, start) > 0
                                 && !clause.parameters().contains(v),
-                        Map.of())))
+                        Map.of(),
+                        Var::fresh)))
         .toList();
   }
 }

@@ -1,8 +1,10 @@
 package org.hochc.frontend.trusted.encode.evaluate;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.hochc.core.logic.Goal;
+import java.util.function.Supplier;
+import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.value.Layout;
@@ -11,10 +13,17 @@ import org.hochc.frontend.trusted.flow.EntryCall;
 /**
  * What the evaluation of a whole program gives.
  *
- * @param fails holds, for some values of its free individuals, if a run may fail
+ * @param fails its goal holds if a run may fail
+ * @param returns its goal holds if a run may return; only tests of the encoding need it
  * @param losses what the view gave up
  */
-public record Runs(Goal fails, List<Call> calls, List<FunctionGraph> graphs, Set<Loss> losses) {
+public record Runs(
+    LogicProgram fails,
+    Supplier<LogicProgram> returns,
+    List<Call> calls,
+    List<FunctionGraph> graphs,
+    Map<Var, LogicProgram.Definition> definitions,
+    Set<Loss> losses) {
   /**
    * A call that a run may make, with the goal's inputs that are the individuals of its arguments.
    */

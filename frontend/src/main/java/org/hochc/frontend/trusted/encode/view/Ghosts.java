@@ -37,8 +37,8 @@ public final class Ghosts implements Way {
    */
   public record Ghost(Var variable, Probe probe, Optional<Operand> holder, List<Mark> marks) {}
 
-  /** The value of a variable just before a call. */
-  public record Mark(Expr.Apply call, Variable variable) {}
+  /** The value of an operand just before an expression is evaluated. */
+  public record Mark(Expr before, Operand operand) {}
 
   private final List<Ghost> ghosts;
   private final Set<Var> settled = new HashSet<>();
@@ -72,7 +72,7 @@ public final class Ghosts implements Way {
   }
 
   @Override
-  public void start(Path path, Evaluation evaluation) {
+  public void start(Path path) {
     carried().forEach(place -> path.store().put(place, new Symbolic.Truth(Formula.FALSE)));
   }
 
@@ -83,20 +83,26 @@ public final class Ghosts implements Way {
       if (ghost.holder().isPresent()) {
         Operand holder = ghost.holder().get();
         // The outermost path has no loop, so a run passes this one assumption at most once.
-        if (path.isOutermost()
-            && (!(holder instanceof Variable) || scope.containsKey(holder))
-            && settled.add(ghost.variable())) {
+        if (path.isOutermost() && isIn(scope, holder) && settled.add(ghost.variable())) {
           path.assume(foretells(ghost, holder, path, scope, layouts, evaluation));
         }
         continue;
       }
       for (Mark mark : ghost.marks()) {
-        if (mark.call() == expr && scope.containsKey(mark.variable())) {
-          Formula hit = foretells(ghost, mark.variable(), path, scope, layouts, evaluation);
+        if (mark.before() == expr && isIn(scope, mark.operand())) {
+          Formula hit = foretells(ghost, mark.operand(), path, scope, layouts, evaluation);
           path.store().put(missed.get(ghost.variable()), new Symbolic.Truth(Formula.not(hit)));
         }
       }
     }
+  }
+
+  public List<Ghost> all() {
+    return ghosts;
+  }
+
+  private static boolean isIn(Map<Variable, Symbolic> scope, Operand operand) {
+    return !(operand instanceof Variable variable) || scope.containsKey(variable);
   }
 
   private static Formula foretells(

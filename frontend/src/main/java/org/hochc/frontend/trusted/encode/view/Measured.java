@@ -134,6 +134,7 @@ public final class Measured implements Way {
           Path path = new Path(layouts.relations());
           Product fields = layouts.fields(shape, constructor);
           List<Var> individuals = fields.slots().fresh("x").individuals();
+          layouts.observer().generating(relation, shape, constructor, individuals);
           fields.admit(path, individuals);
           path.assume(
               Packed.of(parameters).agreesWith(vectorOf(constructor, List.copyOf(individuals))));

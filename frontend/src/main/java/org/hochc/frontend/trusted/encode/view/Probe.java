@@ -15,7 +15,7 @@ import org.hochc.frontend.trusted.ir.Type;
  */
 public record Probe(List<Integer> path, int slot) {
   /** The integer, or zero if the layout does not keep it. */
-  Term read(Layout layout, List<Term> individuals) {
+  public Term read(Layout layout, List<Term> individuals) {
     Layout here = layout;
     List<Term> terms = individuals;
     for (int step : path) {

@@ -20,6 +20,11 @@ public final class Sizes implements Way {
     return Optional.of(new Precision("sizes", false, List.of(new Sizes())));
   }
 
+  /** The same, for a program in which an overflow counts as a failure. */
+  public static Precision withoutOverflow() {
+    return new Precision("sizes, no overflow", false, List.of(new Sizes()));
+  }
+
   @Override
   public Optional<VariantLayout> variant(Shape shape, Layouts layouts) {
     return Summary.of(
