@@ -3,7 +3,9 @@ package org.hochc.api;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hochc.core.backend.Deadline;
@@ -17,12 +19,16 @@ import org.hochc.core.present.notation.Polarity;
 import org.hochc.core.present.notation.Printer;
 import org.hochc.core.present.notation.TypeFile;
 import org.hochc.core.present.smtlib.CertificateScript;
+import org.hochc.core.present.smtlib.ModelScript;
 import org.hochc.core.present.smtlib.Provenance;
 import org.hochc.core.search.driver.Conditions;
 import org.hochc.core.search.driver.OwnTypes;
+import org.hochc.core.search.driver.Rounding;
 import org.hochc.core.search.driver.Solver;
 import org.hochc.core.search.driver.TypedProblem;
 import org.hochc.core.trusted.check.TypeChecker;
+import org.hochc.core.trusted.smtlib.Declared;
+import org.hochc.core.trusted.smtlib.HornFile;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.transform.Transformation;
 import org.hochc.core.trusted.transform.Transformed;
@@ -38,6 +44,7 @@ final class ClauseCheck {
   private final Source source;
   private final Dialect dialect;
   private final LogicProgram program;
+  private final Optional<Declared> declared;
   private final Options options;
   private final SearchOptions search;
   private final Deadline deadline;
@@ -45,15 +52,40 @@ final class ClauseCheck {
   private ClauseCheck(Source source, Options options, SearchOptions search, Deadline deadline) {
     this.source = source;
     this.dialect = Dialect.of(source);
-    this.program = dialect.read(source);
+    Optional<HornFile> script =
+        dialect == Dialect.SMT_LIB ? Optional.of(HornFile.read(source)) : Optional.empty();
+    this.program = script.map(HornFile::program).orElseGet(() -> dialect.read(source));
+    this.declared = script.map(HornFile::declared);
     this.options = options;
     this.search = search;
     this.deadline = deadline;
   }
 
-  static Verdict run(Source source, Options options, SearchOptions search, Deadline deadline) {
+  static Verdict run(
+      Source source,
+      Options options,
+      SearchOptions search,
+      Consumer<Warning> warnings,
+      Deadline deadline) {
     ClauseCheck check = new ClauseCheck(source, options, search, deadline);
-    return options.types().map(Input::read).map(check::checkTypes).orElseGet(check::solve);
+    Verdict verdict =
+        options.types().map(Input::read).map(check::checkTypes).orElseGet(check::solve);
+    if (check.dialect == Dialect.HFL && !(verdict instanceof Verdict.Unknown)) {
+      Rounding.of(source, verdict instanceof Verdict.Solvable, search, deadline)
+          .map(ClauseCheck::warning)
+          .ifPresent(warnings);
+    }
+    return verdict;
+  }
+
+  private static Warning warning(Rounding.Doubt doubt) {
+    return new Warning(
+        Warning.Kind.ROUNDING,
+        "hochc's division is Euclidean, so -1 / 2 is -1 and -1 % 2 is 1, but ReTHFL's truncates towards zero. "
+            + (doubt.differs()
+                ? "With truncation, the answer is the opposite."
+                : "The answer may depend on that: it was not confirmed with truncation."),
+        Place.of(doubt.division()));
   }
 
   private Verdict solve() {
@@ -69,8 +101,33 @@ final class ClauseCheck {
       return Conclusions.unsolvable(program, refuted.witness(), dialect);
     }
     Outcome.Open<Unsolvable> open = (Outcome.Open<Unsolvable>) outcome;
+    if (open.reason() == Outcome.Reason.NOT_TYPABLE
+        && program.isFirstOrder()
+        && search.strategy() == Strategy.AUTO) {
+      return unconfirmed();
+    }
     return new Verdict.Unknown(
         Verdicts.reason(open.reason()), open.detail(), advice(open.reason()));
+  }
+
+  /** Types lose nothing of first-order clauses, so "not typable" would mislead. */
+  private Verdict unconfirmed() {
+    String found = "a solver found that the clauses have no model, but ";
+    return deadline.expired()
+        ? new Verdict.Unknown(
+            Verdict.Reason.TIMEOUT, found + "no derivation was checked in time", "allow more time")
+        : new Verdict.Unknown(
+            Verdict.Reason.SOLVER_GAVE_UP,
+            found + "no derivation passed the checker",
+            "if the goal depends on a division by zero or on a field that a value lacks, rule that out in the clauses");
+  }
+
+  private String model(TypedProblem typed, Declared script) {
+    Optional<String> model =
+        typed.problem().steps().isEmpty()
+            ? ModelScript.of(program, typed.types(), script)
+            : Optional.empty();
+    return model.orElse("(error \"the model could not be written in the terms of the script\")\n");
   }
 
   private Verdict solvable(
@@ -81,7 +138,8 @@ final class ClauseCheck {
         evidence,
         proof.apply(TypeFile.entries(typed.problem().program(), typed.types(), polarity)),
         TypeFile.print(typed.problem(), typed.types(), polarity),
-        dialect);
+        dialect,
+        declared.filter(Declared::asksForModel).map(script -> model(typed, script)));
   }
 
   private String advice(Outcome.Reason reason) {

@@ -3,6 +3,7 @@ package org.hochc.api;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.present.notation.Printer;
@@ -46,9 +47,14 @@ final class Conclusions {
   }
 
   static Verdict solvable(
-      LogicProgram program, Solvable evidence, Proof proof, String typeFile, Dialect dialect) {
+      LogicProgram program,
+      Solvable evidence,
+      Proof proof,
+      String typeFile,
+      Dialect dialect,
+      Optional<String> model) {
     Ties.require(evidence.isAbout(program));
-    return new Verdict.Solvable(proof, typeFile, dialect);
+    return new Verdict.Solvable(proof, typeFile, dialect, model);
   }
 
   static Verdict unsolvable(LogicProgram program, Unsolvable evidence, Dialect dialect) {

@@ -32,7 +32,7 @@ public enum Dialect {
     return switch (this) {
       case CLAUSE_FILE -> ClauseFile.read(source);
       case HFL -> HesFile.read(source);
-      case SMT_LIB -> HornFile.read(source);
+      case SMT_LIB -> HornFile.read(source).program();
     };
   }
 

@@ -50,13 +50,24 @@ public final class Hochc {
               check::cutShort);
       return check.report(verdict, since(start), List.copyOf(attempts));
     }
+    Queue<Warning> warnings = new ConcurrentLinkedQueue<>();
     Verdict verdict =
         Supervisor.run(
             options.timeout(),
             deadline ->
-                ClauseCheck.run(input.read(), options, options.search(attempts::add), deadline),
+                ClauseCheck.run(
+                    input.read(), options, options.search(attempts::add), warnings::add, deadline),
             Function.identity());
-    return new Report(input.name(), verdict, since(start), List.of(), List.copyOf(attempts));
+    return new Report(
+        input.name(),
+        verdict,
+        since(start),
+        List.of(),
+        List.copyOf(attempts),
+        List.of(),
+        List.copyOf(warnings),
+        List.of(),
+        List.of());
   }
 
   /** One stage of an input as text, in a form that reads back. */

@@ -41,8 +41,15 @@ public sealed interface Verdict {
    * The clauses have a model in which the goal is false.
    *
    * @param typeFile the types as a text that {@link Options#withTypes} accepts
+   * @param model for an SMT-LIB script that has {@code (get-model)}, the response: definitions of
+   *     its predicates, or an error if they cannot be written
    */
-  record Solvable(Proof proof, String typeFile, Dialect dialect) implements Verdict {
+  record Solvable(Proof proof, String typeFile, Dialect dialect, Optional<String> model)
+      implements Verdict {
+    public Solvable(Proof proof, String typeFile, Dialect dialect) {
+      this(proof, typeFile, dialect, Optional.empty());
+    }
+
     public Solvable(Proof proof, String typeFile) {
       this(proof, typeFile, Dialect.CLAUSE_FILE);
     }

@@ -18,6 +18,8 @@ public record Warning(Kind kind, String message, Place place) {
     PREPROCESSED,
     /** The literal {@code Random.int 0} is taken to be any integer. */
     ANY_INTEGER,
+    /** The answer to a νHFL(Z) problem may be another where division truncates. */
+    ROUNDING,
     /** A definition is left out, since it needs what is not supported. */
     SET_ASIDE
   }

@@ -47,6 +47,14 @@ public final class Inputs {
         .findFirst();
   }
 
+  /** The files below a folder that may hold clauses, though a folder does not give them. */
+  public static List<String> ambiguousBelow(String path) {
+    List<String> endings = List.of(".smt2", ".in");
+    return !isFolder(path)
+        ? List.of()
+        : below(path, endings).stream().map(Input::name).filter(name -> !isFolder(name)).toList();
+  }
+
   /** The language that a file's name suggests. */
   public static Language languageOf(String path) {
     return path.endsWith(".ml") || path.equals(STANDARD_INPUT) ? Language.OCAML : Language.CLAUSES;

@@ -109,6 +109,7 @@ abstract class CheckCommand extends Subcommand {
       // It is asked again once the modules are known, but most refusals need not wait for the work.
       Output.named(evidence.file(), read, terminal);
     }
+    noteSkippedFiles();
     Options options = configure(search.options().withCertificates(certificate.get().isPresent()));
     Batch batch =
         new Batch(input -> Hochc.check(language, input, options), search.jobs(), terminal);
@@ -118,7 +119,8 @@ abstract class CheckCommand extends Subcommand {
       return round.finish();
     }
     Misuse.unless(fromStandardInput == 0, "--watch needs files, not standard input");
-    Misuse.unless(reports.format() != Format.SARIF, "--watch never ends, so it cannot write SARIF");
+    Misuse.unless(
+        reports.format(language) != Format.SARIF, "--watch never ends, so it cannot write SARIF");
     Watcher watcher = new Watcher(this::inputs);
     while (true) {
       List<Input> due = watcher.awaitDue();
@@ -149,6 +151,22 @@ abstract class CheckCommand extends Subcommand {
     }
   }
 
+  private void noteSkippedFiles() {
+    for (String path : paths.get()) {
+      List<String> skipped = language == Language.CLAUSES ? Inputs.ambiguousBelow(path) : List.of();
+      if (!skipped.isEmpty()) {
+        terminal.note(
+            "skipped "
+                + Words.count(skipped.size(), ".smt2 or .in file")
+                + " in "
+                + path
+                + ", such as "
+                + skipped.get(0)
+                + "; those endings have other uses too, so name the files to solve them");
+      }
+    }
+  }
+
   private List<Input> inputs() {
     return Inputs.expand(paths.get(), Inputs.endings(language), terminal.in());
   }
@@ -171,7 +189,7 @@ abstract class CheckCommand extends Subcommand {
       boolean piped = evidence().stream().anyMatch(each -> each.file().equals(Output.STANDARD));
       reporter =
           reports
-              .format()
+              .format(language)
               .reporter(
                   piped ? terminal.errorsOnly() : terminal,
                   new Style(reports.verbose(), integers()));

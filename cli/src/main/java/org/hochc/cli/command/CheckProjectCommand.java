@@ -105,9 +105,9 @@ final class CheckProjectCommand extends Subcommand {
         new Tally((Report report) -> ExitStatus.ofModule(report, accepted, strict.getAsBoolean()));
     Style style = new Style(reports.verbose(), program.integers(), listed);
     Reporter reporter =
-        reports.format() == Format.TEXT
+        reports.format(Language.OCAML) == Format.TEXT
             ? new ProjectReporter(terminal, style)
-            : reports.format().reporter(terminal, style);
+            : reports.format(Language.OCAML).reporter(terminal, style);
     Options options = options();
     new Batch(input -> Hochc.verify(input, options), search.jobs(), terminal)
         .run(

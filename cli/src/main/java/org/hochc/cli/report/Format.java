@@ -6,12 +6,14 @@ import java.io.IOException;
 public enum Format {
   TEXT,
   JSON,
-  SARIF;
+  SARIF,
+  SMTLIB;
 
   /** A reporter for one run. */
   public Reporter reporter(Terminal terminal, Style style) throws IOException {
     return switch (this) {
       case TEXT -> new TextReporter(terminal, style);
+      case SMTLIB -> new SmtLibReporter(terminal);
       case JSON -> new JsonReporter(terminal.out(), style.verbose());
       case SARIF -> new SarifReporter(terminal.out(), style.accepted());
     };

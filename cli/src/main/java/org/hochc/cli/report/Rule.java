@@ -66,6 +66,11 @@ public enum Rule {
       "A file was checked without its ppx rewriters.",
       "The dune file has (pps ...), and a rewriter may add or change code. hochc reads the source as it is written.",
       "If a rewriter changes what the code means, check its output instead."),
+  ROUNDING(
+      false,
+      "The answer may depend on how division rounds.",
+      "hochc's division in νHFL(Z) is Euclidean, but ReTHFL's truncates towards zero. They differ on a negative dividend.",
+      "Rule out negative dividends, or spell out the rounding that you mean."),
   SET_ASIDE(
       false,
       "A definition was left out of the check.",
@@ -98,6 +103,7 @@ public enum Rule {
       case ENCODING -> ENCODING;
       case PREPROCESSED -> PREPROCESSED;
       case ANY_INTEGER -> ANY_INTEGER;
+      case ROUNDING -> ROUNDING;
       case SET_ASIDE -> SET_ASIDE;
     };
   }

@@ -3,17 +3,20 @@ package org.hochc.core.logic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The integers between two bounds, less some holes. A missing bound is infinite. */
-record Range(@Nullable BigInteger low, @Nullable BigInteger high, Set<BigInteger> holes) {
+public record Range(@Nullable BigInteger low, @Nullable BigInteger high, Set<BigInteger> holes) {
   static final Range ALL = new Range(null, null, Set.of());
   private static final Range NONE = new Range(BigInteger.ONE, BigInteger.ZERO, Set.of());
 
   /** The {@code x} for which {@code scale * x rel bound}; the scale is not zero. */
-  static Range of(BigInteger scale, Formula.Rel rel, BigInteger bound) {
+  public static Range of(BigInteger scale, Formula.Rel rel, BigInteger bound) {
     if (scale.signum() < 0) {
       return of(scale.negate(), rel.mirrored(), bound.negate());
     }
@@ -34,7 +37,7 @@ record Range(@Nullable BigInteger low, @Nullable BigInteger high, Set<BigInteger
     return low != null && high != null && low.compareTo(high) > 0;
   }
 
-  Range meet(Range other) {
+  public Range meet(Range other) {
     BigInteger from = low == null ? other.low : other.low == null ? low : low.max(other.low);
     BigInteger to = high == null ? other.high : other.high == null ? high : high.min(other.high);
     if (holes.isEmpty() && other.holes.isEmpty()) {
@@ -82,5 +85,16 @@ record Range(@Nullable BigInteger low, @Nullable BigInteger high, Set<BigInteger
       }
     }
     return comparisons;
+  }
+
+  /** The member that is nearest to a number, the greater of two; empty if there is none. */
+  public Optional<BigInteger> nearest(BigInteger wish) {
+    BigInteger above = low == null ? wish : wish.max(low);
+    BigInteger start = high == null ? above : above.min(high);
+    return IntStream.rangeClosed(0, holes.size())
+        .mapToObj(BigInteger::valueOf)
+        .flatMap(distance -> Stream.of(start.add(distance), start.subtract(distance)))
+        .filter(value -> spans(value) && !holes.contains(value))
+        .findFirst();
   }
 }

@@ -16,6 +16,11 @@ public interface Refuter<W> {
 
   List<Search<W>> searches();
 
+  /** Whether {@link #confirm} has a use for the inputs, which take a run of the solver to find. */
+  default boolean needsInputs() {
+    return true;
+  }
+
   /**
    * Follows up a first-order derivation, which may be spurious.
    *

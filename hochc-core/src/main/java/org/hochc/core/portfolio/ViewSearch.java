@@ -234,7 +234,8 @@ final class ViewSearch<W> {
   private Optional<W> follow(Transformed problem, Deadline deadline) {
     View origin = stages.view().orElseThrow();
     List<Var> inputs = Elim.apply(origin.program()).inputs();
-    List<Term> values = DerivedInputs.of(problem, options.backend(), deadline);
+    List<Term> values =
+        refuter.needsInputs() ? DerivedInputs.of(problem, options.backend(), deadline) : List.of();
     Map<Var, Term> given = new LinkedHashMap<>();
     for (int i = 0; i < Math.min(inputs.size(), values.size()); i++) {
       given.put(inputs.get(i), values.get(i));

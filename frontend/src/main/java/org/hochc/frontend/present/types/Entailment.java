@@ -7,6 +7,7 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Subformulas;
+import org.hochc.core.search.query.Query;
 
 /**
  * Asks a prover what a formula can do without. The answers only shorten what is printed, so past a
@@ -30,11 +31,8 @@ final class Entailment {
       return breach.equals(Formula.FALSE);
     }
     try {
-      prover.push();
-      prover.assume(breach);
-      Prover.Status status = prover.check(CHECK_LIMIT);
-      prover.pop();
-      return status == Prover.Status.UNSAT;
+
+      return Query.status(prover, breach, CHECK_LIMIT) == Prover.Status.UNSAT;
     } catch (Deadline.Expired e) {
       checksLeft = 0;
       return false;

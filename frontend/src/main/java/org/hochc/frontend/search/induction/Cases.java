@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.hochc.core.backend.Prover;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.search.query.Query;
 import org.hochc.frontend.trusted.equations.Constraints;
 import org.hochc.frontend.trusted.equations.Form;
 import org.hochc.frontend.trusted.equations.Forms;
@@ -239,12 +241,11 @@ final class Cases {
         }
       }
     }
-    Prover prover = tools.prover();
-    prover.push();
-    situation.facts().forEach(fact -> prover.assume(tools.statements().holds(fact)));
-    links.forEach(link -> prover.assume(tools.statements().of(link, claim, measure)));
-    boolean impossible = prover.check(PROVER_LIMIT) == Prover.Status.UNSAT;
-    prover.pop();
+    List<Formula> known = new ArrayList<>();
+    situation.facts().forEach(fact -> known.add(tools.statements().holds(fact)));
+    links.forEach(link -> known.add(tools.statements().of(link, claim, measure)));
+    boolean impossible =
+        Query.status(tools.prover(), Formula.and(known), PROVER_LIMIT) == Prover.Status.UNSAT;
     if (impossible) {
       links.forEach(situation.rewriter()::note);
     }

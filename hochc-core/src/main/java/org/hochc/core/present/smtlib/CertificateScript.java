@@ -108,7 +108,7 @@ public final class CertificateScript {
   private void induction() {
     lines.add("; What later queries assume of each size holds by induction. These are its steps.");
     symbols.constructors().forEach(constructor -> query(denial(brokenStep(constructor))));
-    lines.addAll(List.of("", Declarations.ofSizes(symbols)));
+    lines.addAll(List.of("", Declarations.ofSizes(symbols.types(), symbols)));
   }
 
   /** What the induction shows of the sizes that a clause speaks of under the model. */
@@ -162,8 +162,10 @@ public final class CertificateScript {
     }
     Formula.conjuncts(sizeFacts(clause))
         .forEach(fact -> lines.add(apply("assert", writer.formula(fact))));
-    lines.add(apply("assert", writer.premise(clause)));
-    clause.head().ifPresent(head -> lines.add(apply("assert", apply("not", writer.atom(head)))));
+    lines.add(apply("assert", writer.premise(clause, symbols)));
+    clause
+        .head()
+        .ifPresent(head -> lines.add(apply("assert", apply("not", writer.atom(head, symbols)))));
     lines.addAll(List.of("(check-sat)", "(pop 1)"));
   }
 }

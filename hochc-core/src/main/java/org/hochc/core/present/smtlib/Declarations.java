@@ -3,9 +3,8 @@ package org.hochc.core.present.smtlib;
 import static org.hochc.core.present.smtlib.ExpressionWriter.apply;
 import static org.hochc.core.present.smtlib.ExpressionWriter.list;
 
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +27,15 @@ final class Declarations {
   }
 
   /** The command that defines the sizes of their values. */
-  static String ofSizes(Symbols symbols) {
-    return new Declarations(symbols).sizes();
+  static String ofSizes(Collection<DataType> types, Spelling spelling) {
+    ExpressionWriter writer = new ExpressionWriter(spelling);
+    List<Var> values = types.stream().map(type -> new Var("x", type)).toList();
+    return apply(
+        "define-funs-rec",
+        list(
+            values.stream()
+                .map(x -> apply(spelling.size(x.sort()), writer.binders(List.of(x)), "Int"))),
+        list(values.stream().map(x -> writer.term(Sizes.unfolded(x, Term.Size::new)))));
   }
 
   private String each(Function<DataType, String> write) {
@@ -52,16 +58,5 @@ final class Declarations {
                         symbols.selector(constructor, i),
                         symbols.sort(constructor.fields().get(i))));
     return list(Stream.concat(Stream.of(symbols.constructor(constructor)), fields));
-  }
-
-  private String sizes() {
-    ExpressionWriter writer = new ExpressionWriter(symbols);
-    Map<DataType, Var> values = new HashMap<>();
-    Function<DataType, Var> value =
-        type -> values.computeIfAbsent(type, sort -> new Var("x", sort));
-    return apply(
-        "define-funs-rec",
-        each(type -> apply(symbols.size(type), writer.binders(List.of(value.apply(type))), "Int")),
-        each(type -> writer.term(Sizes.unfolded(value.apply(type), Term.Size::new))));
   }
 }

@@ -14,10 +14,10 @@ import org.hochc.core.logic.Var;
 
 /** Writes the expressions of one SMT-LIB command. */
 final class ExpressionWriter {
-  private final Symbols symbols;
+  private final Spelling symbols;
   private final Function<Var, String> names;
 
-  ExpressionWriter(Symbols symbols) {
+  ExpressionWriter(Spelling symbols) {
     this.symbols = symbols;
     this.names = symbols.variables();
   }
@@ -50,17 +50,17 @@ final class ExpressionWriter {
             .map(variable -> apply(names.apply(variable), symbols.sort(variable.sort()))));
   }
 
-  String atom(Atom atom) {
-    return apply(symbols.unknown(atom.unknown()), terms(atom.arguments()));
+  String atom(Atom atom, Symbols unknowns) {
+    return apply(unknowns.unknown(atom.unknown()), terms(atom.arguments()));
   }
 
   /** The conjunction of a clause's body and constraint. */
-  String premise(HornClause clause) {
+  String premise(HornClause clause, Symbols unknowns) {
     return fold(
         "and",
         "true",
         Stream.concat(
-                clause.body().stream().map(this::atom),
+                clause.body().stream().map(atom -> atom(atom, unknowns)),
                 formulas(Formula.conjuncts(clause.constraint())).stream())
             .toList());
   }
@@ -71,7 +71,7 @@ final class ExpressionWriter {
       case COMPARE -> comparison((Formula.Compare) formula);
       case IS -> {
         Formula.Is is = (Formula.Is) formula;
-        yield apply(symbols.tester(is.constructor()), term(is.of()));
+        yield symbols.test(is.constructor(), term(is.of()));
       }
       case NOT -> apply("not", formula(((Formula.Not) formula).operand()));
       case AND -> fold("and", "true", formulas(((Formula.And) formula).operands()));
@@ -116,11 +116,11 @@ final class ExpressionWriter {
       }
       case CONSTRUCT -> {
         Term.Construct construct = (Term.Construct) term;
-        yield apply(symbols.constructor(construct.constructor()), terms(construct.fields()));
+        yield symbols.construct(construct.constructor(), terms(construct.fields()));
       }
       case SELECT -> {
         Term.Select select = (Term.Select) term;
-        yield apply(symbols.selector(select.constructor(), select.index()), term(select.of()));
+        yield symbols.select(select.constructor(), select.index(), term(select.of()));
       }
       case SIZE -> {
         Term of = ((Term.Size) term).of();

@@ -62,7 +62,7 @@ public final class HornScript {
     List<String> commands = new ArrayList<>(List.of("(set-logic HORN)"));
     commands.addAll(Declarations.ofTypes(symbols));
     if (measured) {
-      commands.add(Declarations.ofSizes(symbols));
+      commands.add(Declarations.ofSizes(symbols.types(), symbols));
     }
     for (Unknown unknown : symbols.unknowns()) {
       commands.add(
@@ -92,7 +92,10 @@ public final class HornScript {
         apply(
             "forall",
             binders,
-            apply("=>", writer.premise(clause), clause.head().map(writer::atom).orElse("false"))));
+            apply(
+                "=>",
+                writer.premise(clause, symbols),
+                clause.head().map(head -> writer.atom(head, symbols)).orElse("false"))));
   }
 
   private static HornClause flattened(HornClause clause) {

@@ -3,6 +3,7 @@ package org.hochc.core.present.smtlib;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -16,7 +17,7 @@ import org.hochc.core.logic.Var;
  * The names in one script. Each is a hint's letters and digits, a dollar sign and a number. No
  * symbol of SMT-LIB or of a solver has that form, so no name can collide with one.
  */
-final class Symbols {
+final class Symbols implements Spelling {
   /** What a script is for. */
   enum Logic {
     /** A problem for a Horn solver. */
@@ -50,8 +51,8 @@ final class Symbols {
     return stem + "$" + number;
   }
 
-  /** Names for the variables of one command, distinct from each other and from all else. */
-  Function<Var, String> variables() {
+  @Override
+  public Function<Var, String> variables() {
     Map<String, Integer> scope = new HashMap<>();
     Map<Var, String> names = new HashMap<>();
     return variable -> names.computeIfAbsent(variable, v -> fresh(v.name(), scope));
@@ -69,7 +70,8 @@ final class Symbols {
     return unknowns.keySet();
   }
 
-  String sort(Sort sort) {
+  @Override
+  public String sort(Sort sort) {
     return sort instanceof DataType type ? Objects.requireNonNull(types.get(type)) : "Int";
   }
 
@@ -82,13 +84,25 @@ final class Symbols {
   }
 
   /** Z3 does not know the standard form {@code (_ is C)} in its Horn logic. */
-  String tester(DataType.Constructor constructor) {
-    return logic == Logic.HORN
-        ? "is-" + constructor(constructor)
-        : "(_ is " + constructor(constructor) + ")";
+  @Override
+  public String test(DataType.Constructor constructor, String value) {
+    String name = constructor(constructor);
+    return ExpressionWriter.apply(
+        logic == Logic.HORN ? "is-" + name : "(_ is " + name + ")", value);
   }
 
-  String size(Sort type) {
+  @Override
+  public String construct(DataType.Constructor constructor, List<String> fields) {
+    return ExpressionWriter.apply(constructor(constructor), fields);
+  }
+
+  @Override
+  public String select(DataType.Constructor constructor, int field, String value) {
+    return ExpressionWriter.apply(selector(constructor, field), value);
+  }
+
+  @Override
+  public String size(Sort type) {
     return sort(type) + "$size";
   }
 

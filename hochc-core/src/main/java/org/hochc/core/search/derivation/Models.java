@@ -12,6 +12,7 @@ import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Values;
 import org.hochc.core.logic.Var;
+import org.hochc.core.search.query.Query;
 
 /** Finds values for the residue of a store, and spares the prover where it can. */
 final class Models {
@@ -49,14 +50,9 @@ final class Models {
     if (Evaluation.with(values).truth(residue).orElse(false)) {
       return Prover.Status.SAT;
     }
-    prover.push();
-    prover.assume(residue);
-    Prover.Status status = prover.check(limit);
-    if (status == Prover.Status.SAT) {
-      variables.forEach(variable -> values.put(variable, prover.value(variable)));
-    }
-    prover.pop();
-    return status;
+    Query query = Query.of(prover, residue, limit, variables);
+    values.putAll(query.model());
+    return query.status();
   }
 
   /** The value of a term of constructors and sums. A variable that nothing constrains is small. */

@@ -65,7 +65,11 @@ public final class OwnTypes {
   public static TypedProblem of(Outcome.Proved<?> proof, SearchOptions options, Deadline deadline) {
     LogicProgram program = Elim.apply(proof.view().program());
     Certificate certificate = proof.certificate();
-    Deadline spare = deadline.within(deadline.remaining().dividedBy(2)).within(TIME);
+    // For a first-order program it takes no search, only one more check.
+    Deadline spare =
+        program.isFirstOrder()
+            ? deadline
+            : deadline.within(deadline.remaining().dividedBy(2)).within(TIME);
     Optional<Map<Var, RefinementType>> own =
         certificate.problem().steps().isEmpty()
             ? Optional.empty()

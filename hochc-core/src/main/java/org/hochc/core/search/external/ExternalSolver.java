@@ -75,7 +75,7 @@ final class ExternalSolver implements HornSolver {
   /** Z3 quantifies what it has inlined, and such relations would make poor types. */
   private Solution withoutQuantifiers(HornSystem system, Solution model, Deadline deadline) {
     Map<Unknown, Solution.Relation> relations = new LinkedHashMap<>();
-    try (Prover prover = provers.prover(deadline)) {
+    try (Prover prover = provers.searchProver(deadline)) {
       for (Unknown unknown : system.unknowns()) {
         List<Var> parameters = unknown.freshParameters();
         Formula formula = model.at(new Atom(unknown, List.copyOf(parameters)));

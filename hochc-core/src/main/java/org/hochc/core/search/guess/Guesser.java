@@ -1,7 +1,6 @@
 package org.hochc.core.search.guess;
 
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,7 @@ import org.hochc.core.logic.Evaluation;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Term;
-import org.hochc.core.logic.Var;
+import org.hochc.core.search.query.Query;
 
 /**
  * Guesses the strongest relations of a vocabulary that hold of sample facts, and weakens them by
@@ -88,24 +87,20 @@ public final class Guesser {
     HornClause clause = system.clauses().get(index);
     Solution guess = guess(clause.atoms().stream().map(Atom::unknown));
     List<Term> arguments = clause.head().map(Atom::arguments).orElse(List.of());
-    prover.push();
-    prover.assume(Formula.and(guess.premise(clause), Formula.not(guess.conclusion(clause))));
-    Prover.Status status = prover.check(CHECK_LIMIT);
-    Map<Var, Term> model = new HashMap<>();
-    if (status == Prover.Status.SAT) {
-      FreeVariables.of(arguments).forEach(v -> model.put(v, prover.value(v)));
-    }
-    prover.pop();
+    Formula violation = Formula.and(guess.premise(clause), Formula.not(guess.conclusion(clause)));
+    Query query = Query.of(prover, violation, CHECK_LIMIT, FreeVariables.of(arguments));
 
-    if (status == Prover.Status.UNSAT) {
+    if (query.status() == Prover.Status.UNSAT) {
       agenda.held(index);
       return true;
     }
-    if (status == Prover.Status.UNKNOWN || clause.head().isEmpty()) {
+    if (query.status() == Prover.Status.UNKNOWN || clause.head().isEmpty()) {
       return false;
     }
     List<Term> values =
-        arguments.stream().flatMap(term -> Evaluation.with(model).value(term).stream()).toList();
+        arguments.stream()
+            .flatMap(term -> Evaluation.with(query.model()).value(term).stream())
+            .toList();
     if (values.size() < arguments.size()) {
       return false;
     }

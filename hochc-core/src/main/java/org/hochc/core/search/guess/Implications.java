@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,6 +27,7 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.search.query.Query;
 
 /**
  * Guesses invariants of the form "these flags and comparisons imply that one", as the queries call
@@ -163,24 +163,18 @@ public final class Implications {
       return true;
     }
 
-    prover.push();
-    prover.assume(clause.constraint());
-    clause.body().forEach(atom -> prover.assume(of(atom).at(atom, of(atom).guesses())));
-    clause.head().ifPresent(head -> prover.assume(Formula.not(of(head).at(head, open))));
-    Prover.Status status = prover.check(CHECK_LIMIT);
-    Map<Var, Term> model = new HashMap<>();
-    if (status == Prover.Status.SAT) {
-      clause.variables().forEach(variable -> model.put(variable, prover.value(variable)));
-    }
-    prover.pop();
+    List<Formula> violation = new ArrayList<>(List.of(clause.constraint()));
+    clause.body().forEach(atom -> violation.add(of(atom).at(atom, of(atom).guesses())));
+    clause.head().ifPresent(head -> violation.add(Formula.not(of(head).at(head, open))));
+    Query query = Query.of(prover, Formula.and(violation), CHECK_LIMIT, clause.variables());
 
-    return switch (status) {
+    return switch (query.status()) {
       case UNSAT -> {
         proved.get(index).addAll(open);
         agenda.held(index);
         yield true;
       }
-      case SAT -> mend(clause, Evaluation.with(model));
+      case SAT -> mend(clause, Evaluation.with(query.model()));
       case UNKNOWN -> false;
     };
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.horn.Atom;
@@ -40,6 +41,9 @@ final class Sampler {
   private final Deadline deadline;
   private final Random random = new Random(1);
 
+  /** Hears of each use of a clause, with its values. Only a search for a refutation listens. */
+  private BiConsumer<HornClause, Assignment> listener = (clause, values) -> {};
+
   Sampler(HornSystem system, Conditions conditions, Deadline deadline) {
     for (HornClause clause : system.clauses()) {
       if (clause.head().isEmpty()) {
@@ -57,6 +61,10 @@ final class Sampler {
     this.constants = List.copyOf(conditions.constants());
     this.stepsPerRun = STEPS_PER_RUN + STEPS_PER_CLAUSE * system.clauses().size();
     this.deadline = deadline;
+  }
+
+  void listen(BiConsumer<HornClause, Assignment> chosen) {
+    listener = chosen;
   }
 
   /** Facts of the least model. */
@@ -83,7 +91,7 @@ final class Sampler {
       for (int tries = 0; tries < QUERY_TRIES; tries++) {
         deadline.check();
         if (joined(query, new Assignment(query.constraint()), -1)
-            .filter(assignment -> assignment.complete(List.of(), random, this::number))
+            .filter(assignment -> complete(query, List.of(), assignment))
             .isPresent()) {
           return true;
         }
@@ -148,7 +156,7 @@ final class Sampler {
   private Optional<Atom> derive(HornClause clause, Assignment start, int matched) {
     Atom head = clause.head().orElseThrow();
     return joined(clause, start, matched)
-        .filter(assignment -> assignment.complete(head.arguments(), random, this::number))
+        .filter(assignment -> complete(clause, head.arguments(), assignment))
         .map(
             assignment ->
                 head.arguments().stream().flatMap(term -> assignment.value(term).stream()).toList())
@@ -157,6 +165,14 @@ final class Sampler {
                 values.size() == head.arguments().size()
                     && values.stream().allMatch(Sampler::isSmall))
         .map(values -> new Atom(head.unknown(), values));
+  }
+
+  private boolean complete(HornClause clause, List<Term> wanted, Assignment assignment) {
+    boolean met = assignment.complete(wanted, random, this::number);
+    if (met) {
+      listener.accept(clause, assignment);
+    }
+    return met;
   }
 
   private Optional<Assignment> join(Assignment assignment, Atom atom) {

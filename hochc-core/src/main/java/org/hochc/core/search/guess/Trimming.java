@@ -14,6 +14,7 @@ import org.hochc.core.horn.Solution;
 import org.hochc.core.horn.Unknown;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Simplify;
+import org.hochc.core.search.query.Query;
 
 /**
  * Takes from a small solution the inequalities and cases that it can do without. A guess says all
@@ -135,10 +136,7 @@ public final class Trimming {
 
   private boolean isUnsatisfiable(Formula formula) {
     checksLeft--;
-    prover.push();
-    prover.assume(formula);
-    Prover.Status status = prover.check(CHECK_LIMIT);
-    prover.pop();
+    Prover.Status status = Query.status(prover, formula, CHECK_LIMIT);
     // One slow check tells that the rest will be slow too.
     checksLeft = status == Prover.Status.UNKNOWN ? 0 : checksLeft;
     return status == Prover.Status.UNSAT;

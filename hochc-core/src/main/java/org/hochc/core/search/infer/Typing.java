@@ -39,4 +39,14 @@ public final class Typing {
             types.put(relation, new Template.Scoped(template, List.of()).under(whole)));
     return types;
   }
+
+  /**
+   * The relation that each of these unknowns refines. For a first-order one, it has the same
+   * arguments.
+   */
+  public Map<Unknown, Var> relations() {
+    Map<Unknown, Var> relations = new HashMap<>();
+    templates.forEach((relation, template) -> relations.put(template.refinement(), relation));
+    return relations;
+  }
 }

@@ -2,10 +2,8 @@ package org.hochc.core.search.simplify;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hochc.core.backend.Prover;
@@ -20,6 +18,7 @@ import org.hochc.core.logic.Subformulas;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.search.query.Query;
 
 /**
  * Removes existential variables one case at a time. A model of what is not yet covered picks the
@@ -49,20 +48,15 @@ final class CaseProjection {
     FreeVariables.of(formula).forEach(bound::remove);
     List<Formula> cases = new ArrayList<>();
     while (cases.size() < MOST_CASES) {
-      prover.push();
-      prover.assume(Formula.and(open, Formula.not(Formula.or(cases))));
-      Prover.Status status = prover.check(limit);
-      Map<Var, Term> values = new HashMap<>();
-      if (status == Prover.Status.SAT) {
-        variables.forEach(variable -> values.put(variable, prover.value(variable)));
-      }
-      prover.pop();
-      if (status == Prover.Status.UNSAT) {
+      Query query =
+          Query.of(prover, Formula.and(open, Formula.not(Formula.or(cases))), limit, variables);
+      if (query.status() == Prover.Status.UNSAT) {
         return Optional.of(Simplify.formula(Formula.or(cases)));
       }
       Optional<Formula> next =
-          status == Prover.Status.SAT
-              ? new CaseProjection(bound, Evaluation.with(values)).project(open, prover, limit)
+          query.status() == Prover.Status.SAT
+              ? new CaseProjection(bound, Evaluation.with(query.model()))
+                  .project(open, prover, limit)
               : Optional.empty();
       if (next.isEmpty()) {
         break;

@@ -2,6 +2,7 @@ package org.hochc.core.trusted.check;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
@@ -56,6 +57,9 @@ public final class DerivationChecker {
   /** A body to derive, with the list in which its fact is to be entered as a premise. */
   private record Claim(Goal atom, Goal body, Valuation valuation, List<Integer> supports) {}
 
+  /** A fact whose derivation is complete once only so many claims are open. */
+  private record Unfinished(int fact, int othersOpen) {}
+
   private final Map<Var, LogicProgram.Definition> definitions;
   private final Prover prover;
   private final Iterator<Integer> cases;
@@ -78,11 +82,25 @@ public final class DerivationChecker {
     Map<Var, Term> values = new LinkedHashMap<>();
     List<Fact> facts = new ArrayList<>();
     Deque<Claim> open = new ArrayDeque<>();
+    Deque<Unfinished> unfinished = new ArrayDeque<>();
+    BitSet finished = new BitSet();
     open.push(new Claim(program.goal(), program.goal(), Valuation.EMPTY, new ArrayList<>()));
     try {
       for (Derivation.Step step : derivation.steps()) {
         require(!open.isEmpty(), "a step derives nothing");
+        while (!unfinished.isEmpty() && unfinished.element().othersOpen() >= open.size()) {
+          finished.set(unfinished.pop().fact());
+        }
         Claim claim = open.pop();
+        if (step.sameAs().isPresent()) {
+          int fact = step.sameAs().getAsInt();
+          // An atom that is still being derived may not support itself.
+          require(fact >= 0 && finished.get(fact), "an atom is used before it is derived");
+          require(isSame(facts.get(fact).atom(), claim.atom()), "another atom was derived");
+          claim.supports().add(fact);
+          continue;
+        }
+        unfinished.push(new Unfinished(facts.size(), open.size()));
         DerivationChecker checker = new DerivationChecker(definitions, prover, step);
         checker.holds(claim.body(), claim.valuation(), List.of());
         require(!checker.cases.hasNext() && !checker.witnesses.hasNext(), "a choice is left over");
@@ -100,6 +118,11 @@ public final class DerivationChecker {
     } catch (Broken e) {
       return new Invalid("step " + facts.size() + ": " + e.getMessage());
     }
+  }
+
+  /** Relational arguments are shown only in part, so atoms that have one are never the same. */
+  private static boolean isSame(Goal derived, Goal claimed) {
+    return derived.equals(claimed) && Subgoals.of(claimed).isEmpty();
   }
 
   private static void require(boolean holds, String otherwise) {

@@ -6,9 +6,11 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.hochc.core.logic.LogicProgram;
+import org.hochc.core.trusted.clausefile.Phrase;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Characters;
 import org.hochc.core.trusted.source.Diagnostic;
@@ -34,6 +36,11 @@ public final class HesFile {
    * @throws BadInput if the text is no well-sorted system of greatest fixpoints
    */
   public static LogicProgram read(Source source) {
+    return read(source, division -> division);
+  }
+
+  /** The same, with another meaning for each quotient and remainder. */
+  public static LogicProgram read(Source source, Function<Phrase.Arith, Phrase> divisions) {
     Parse parse = new Parse(source, withOwnNames(significant(Scanned.all(source, HesLexer::new))));
     List<HesParser.EquationContext> trees =
         parse
@@ -50,7 +57,7 @@ public final class HesFile {
             Diagnostic.Kind.TYPE, parse.span(name), name.getText() + " is defined twice");
       }
     }
-    return new Negation(parse, defined).of(trees);
+    return new Negation(parse, defined, divisions).of(trees);
   }
 
   /**

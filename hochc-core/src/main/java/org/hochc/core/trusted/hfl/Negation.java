@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.hochc.core.logic.Formula;
@@ -31,12 +32,14 @@ import org.hochc.core.trusted.source.Span;
 final class Negation {
   private final Parse parse;
   private final Set<String> defined;
+  private final Function<Phrase.Arith, Phrase> divisions;
   private final Set<String> mentioned = new HashSet<>();
   private final Deque<String> bound = new ArrayDeque<>();
   private final Map<String, Phrase.Name> free = new LinkedHashMap<>();
   private int depth;
 
-  Negation(Parse parse, Set<String> defined) {
+  Negation(Parse parse, Set<String> defined, Function<Phrase.Arith, Phrase> divisions) {
+    this.divisions = divisions;
     this.parse = parse;
     this.defined = defined;
   }
@@ -145,8 +148,8 @@ final class Negation {
       case HesLexer.PLUS -> arithmetic(span, Term.Op.ADD, tree);
       case HesLexer.MINUS -> arithmetic(span, Term.Op.SUB, tree);
       case HesLexer.TIMES -> arithmetic(span, Term.Op.MUL, tree);
-      case HesLexer.DIV -> arithmetic(span, Term.Op.DIV, tree);
-      case HesLexer.MOD -> arithmetic(span, Term.Op.MOD, tree);
+      case HesLexer.DIV -> divisions.apply(arithmetic(span, Term.Op.DIV, tree));
+      case HesLexer.MOD -> divisions.apply(arithmetic(span, Term.Op.MOD, tree));
       case HesLexer.EQ, HesLexer.NE, HesLexer.LT, HesLexer.LE, HesLexer.GT, HesLexer.GE ->
           comparison(span, tree);
       case HesLexer.NOT -> new Phrase.Not(span, phrase(tree.formula(0)));
@@ -167,7 +170,7 @@ final class Negation {
     };
   }
 
-  private Phrase arithmetic(Span span, Term.Op op, HesParser.FormulaContext tree) {
+  private Phrase.Arith arithmetic(Span span, Term.Op op, HesParser.FormulaContext tree) {
     Phrase first = phrase(tree.formula(0));
     return tree.formula().size() == 1
         ? new Phrase.Arith(span, op, new Phrase.Numeral(span, BigInteger.ZERO), first)

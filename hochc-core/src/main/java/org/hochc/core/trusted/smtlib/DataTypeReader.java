@@ -1,7 +1,9 @@
 package org.hochc.core.trusted.smtlib;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Sizes;
@@ -12,6 +14,7 @@ import org.hochc.core.logic.Var;
 final class DataTypeReader {
   private final Lexicon lexicon;
   private final ExpressionReader reader;
+  private final Map<DataType.Constructor, List<String>> selectorNames = new HashMap<>();
 
   private final List<DataType> types = new ArrayList<>();
 
@@ -19,6 +22,10 @@ final class DataTypeReader {
     this.lexicon = lexicon;
     this.reader = reader;
     types.add((DataType) lexicon.boolField().sort());
+  }
+
+  Map<DataType.Constructor, List<String>> selectors() {
+    return selectorNames;
   }
 
   /** {@code (define-sort name () sort)}. */
@@ -95,6 +102,7 @@ final class DataTypeReader {
             .toList();
     DataType.Constructor constructor =
         type.declare(name.text(), fields.stream().map(Domain::sort).toList());
+    selectorNames.put(constructor, selectors.stream().map(each -> each.item(0).text()).toList());
     lexicon.declare(name, lexicon.builder(name.text(), constructor, fields));
     for (int i = 0; i < fields.size(); i++) {
       lexicon.declare(selectors.get(i).item(0), Lexicon.selector(constructor, i, fields.get(i)));

@@ -1,8 +1,12 @@
 package org.hochc.core.trusted.smtlib;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
@@ -22,18 +26,21 @@ public final class HornFile {
   private final ExpressionReader reader = new ExpressionReader(lexicon, Formula::exists);
   private final DataTypeReader dataTypes = new DataTypeReader(lexicon, reader);
   private final ClauseSet clauses = new ClauseSet();
+  private final Map<Var, BitSet> booleans = new HashMap<>();
+  private final Map<DataType.Constructor, Term.Op> byZero = new HashMap<>();
   private boolean asked;
+  private boolean asksForModel;
 
   private HornFile() {
     openDivision();
   }
 
   /**
-   * The logic program of the script's assertions.
+   * Reads a script.
    *
    * @throws BadInput if the text is no well-sorted Horn problem
    */
-  public static LogicProgram read(Source source) {
+  public static HornFile read(Source source) {
     HornFile file = new HornFile();
     for (SExpression command : SExpression.parse(source)) {
       if (command.startsWith("exit")) {
@@ -41,7 +48,21 @@ public final class HornFile {
       }
       file.run(command);
     }
-    return file.clauses.logicProgram();
+    return file;
+  }
+
+  /** The logic program of the script's assertions. */
+  public LogicProgram program() {
+    return clauses.logicProgram();
+  }
+
+  public Declared declared() {
+    return new Declared(
+        booleans,
+        dataTypes.selectors(),
+        (DataType) lexicon.boolField().sort(),
+        byZero,
+        asksForModel);
   }
 
   /**
@@ -53,12 +74,13 @@ public final class HornFile {
     DataType.Constructor result = open.declare("result", List.of(Sort.INT));
     for (Term.Op op : List.of(Term.Op.DIV, Term.Op.MOD)) {
       String name = op.name().toLowerCase(Locale.ROOT);
-      DataType.Constructor byZero = open.declare(name + "_by_zero", List.of(Sort.INT));
+      DataType.Constructor unspecified = open.declare(name + "_by_zero", List.of(Sort.INT));
+      byZero.put(unspecified, op);
       BinaryOperator<Term> divide =
           (x, y) ->
               Term.ite(
                   Formula.equal(y, Term.of(0)),
-                  new Term.Select(result, 0, new Term.Construct(byZero, List.of(x))),
+                  new Term.Select(result, 0, new Term.Construct(unspecified, List.of(x))),
                   Term.arith(op, x, y));
       lexicon.add(name, values -> BuiltIns.arithmetic(BuiltIns.several(values), divide));
     }
@@ -78,6 +100,7 @@ public final class HornFile {
       case "declare-datatypes" -> dataTypes.several(command);
       case "define-funs-rec" -> dataTypes.sizes(command);
       case "check-sat" -> asked = true;
+      case "get-model" -> asksForModel = true;
       case "set-logic", "set-info", "set-option", "echo" -> {}
       default -> {
         if (!name.startsWith("get-")) {
@@ -95,6 +118,10 @@ public final class HornFile {
     Var relation = new Var(name.text(), Sort.relation(domains.stream().map(Domain::sort).toList()));
     lexicon.declare(name, values -> lexicon.atoms().of(relation, Domain.terms(domains, values)));
     clauses.declare(relation);
+    BitSet positions = new BitSet();
+    IntStream.range(0, domains.size())
+        .forEach(i -> positions.set(i, domains.get(i).equals(Domain.BOOL)));
+    booleans.put(relation, positions);
   }
 
   private void assertion(SExpression command) {

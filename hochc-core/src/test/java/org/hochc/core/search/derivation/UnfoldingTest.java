@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -221,5 +223,26 @@ class UnfoldingTest {
   @Provide
   Arbitrary<Problem> finite() {
     return ClauseProblems.of(new ClauseProblems.Shape(2, ClauseProblems.HIGHER_ORDER, Set.of()));
+  }
+
+  @Test
+  void aStepMayRepeatOnlyAnEqualAtomThatIsFullyDerived() {
+    LogicProgram program = Problems.read("P : int -> bool", "P 1; P x => P x", "E y. P 1 && P y");
+    Derivation.Step fact = new Derivation.Step(List.of(0), List.of());
+    Derivation.Step loop = new Derivation.Step(List.of(1), List.of());
+    Derivation.Step again = Derivation.Step.repeating(1);
+    BiFunction<Integer, List<Derivation.Step>, Boolean> valid =
+        (y, steps) -> {
+          List<Derivation.Step> all = new ArrayList<>(steps);
+          all.add(0, new Derivation.Step(List.of(), List.of(Term.of(y))));
+          return DerivationChecker.check(program, new Derivation(all), prover)
+              instanceof DerivationChecker.Valid;
+        };
+    assertTrue(valid.apply(1, List.of(fact, again)));
+    assertTrue(valid.apply(1, List.of(loop, fact, again)));
+    assertFalse(valid.apply(2, List.of(fact, again)));
+    assertFalse(valid.apply(1, List.of(loop, again, again)));
+    assertFalse(valid.apply(1, List.of(loop, loop, again, fact)));
+    assertFalse(valid.apply(1, List.of(again, fact)));
   }
 }

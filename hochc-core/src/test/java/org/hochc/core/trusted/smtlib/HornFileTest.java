@@ -26,7 +26,7 @@ class HornFileTest {
       """;
 
   private static LogicProgram read(String commands) {
-    LogicProgram program = HornFile.read(Problems.source(DECLARATIONS + commands));
+    LogicProgram program = HornFile.read(Problems.source(DECLARATIONS + commands)).program();
     assertEquals(Optional.empty(), SortChecker.fault(program));
     return program;
   }

@@ -21,6 +21,7 @@ import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Linear;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.search.query.Query;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.run.inputs.DrawLayout;
 import org.hochc.frontend.trusted.run.machine.PathCondition.Constraint;
@@ -63,7 +64,7 @@ final class PathSolver implements AutoCloseable {
     List<Constraint> all = new ArrayList<>(connected(strongest(path), variables));
     all.addAll(turn);
     for (Var variable : nearest) {
-      Optional<BigInteger> value = Interval.solve(variable, all, values);
+      Optional<BigInteger> value = SingleVariable.solve(variable, all, values);
       if (value.isPresent()) {
         return Optional.of(Map.of(variable, value.get()));
       }
@@ -186,17 +187,11 @@ final class PathSolver implements AutoCloseable {
     if (prover == null) {
       prover = backend.searchProver(deadline);
     }
-    prover.push();
-    prover.assume(Formula.and(constraints.stream().map(c -> c.sum().compare(c.rel())).toList()));
+    Formula path = Formula.and(constraints.stream().map(c -> c.sum().compare(c.rel())).toList());
+    Query query = Query.of(prover, path, limit, variables);
+    gaveUp = query.status() == Prover.Status.UNKNOWN;
     Map<Var, BigInteger> model = new LinkedHashMap<>();
-    Prover.Status status = prover.check(limit);
-    gaveUp = status == Prover.Status.UNKNOWN;
-    if (status == Prover.Status.SAT) {
-      for (Var variable : variables) {
-        model.put(variable, ((Term.Num) prover.value(variable)).value());
-      }
-    }
-    prover.pop();
+    query.model().forEach((variable, value) -> model.put(variable, ((Term.Num) value).value()));
     return model.isEmpty() ? Optional.empty() : Optional.of(model);
   }
 

@@ -17,7 +17,7 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.run.machine.PathCondition.Constraint;
 
-class IntervalTest {
+class SingleVariableTest {
   @Property(seed = "1")
   void findsTheNearestSolutionIfThereIsOne(
       @ForAll @IntRange(min = -4, max = 4) int factor,
@@ -35,7 +35,7 @@ class IntervalTest {
             .findFirst();
     assertEquals(
         nearest,
-        Interval.solve(x, List.of(constraint), Map.of(x, BigInteger.ZERO))
+        SingleVariable.solve(x, List.of(constraint), Map.of(x, BigInteger.ZERO))
             .map(BigInteger::intValue));
   }
 }
