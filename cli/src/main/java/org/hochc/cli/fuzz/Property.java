@@ -2,6 +2,7 @@ package org.hochc.cli.fuzz;
 
 import java.util.Locale;
 import java.util.function.Function;
+import org.hochc.cli.fuzz.modules.ClientTrial;
 import org.hochc.cli.fuzz.programs.Examination;
 import org.hochc.cli.fuzz.programs.ProgramTrial;
 import org.hochc.cli.fuzz.runs.LostRuns;
@@ -30,6 +31,8 @@ public enum Property {
           e -> LostRuns.check(e.compiled(), e.specimen().text(), e.specimen().seed(), e.setup()))),
   /** A program that denies a run, in any of several ways, is not called safe. */
   DENIED_RUNS_ARE_NOT_SAFE(1, false, onProgram(Examination::deniedRunsAreNotSafe)),
+  /** A module that a well-typed client makes fail is not called safe by {@code --all}. */
+  CLIENTS_BREAK_NO_PROOF(1, true, draw -> new ClientTrial(draw.seed(), draw.setup())),
   /** The type checker and {@code ocamlc -i} accept the same mutants. */
   TYPES_AGREE(5, true, onProgram(Examination::typesAgree)),
   /** No other strategy or solver proves an unsafe program, or refutes a safe one. */

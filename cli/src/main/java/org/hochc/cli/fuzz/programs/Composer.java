@@ -13,8 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.cli.fuzz.programs.Generator.Variable;
 import org.hochc.cli.fuzz.programs.Grammar.Role;
-import org.hochc.cli.fuzz.programs.Grammar.Row;
 import org.hochc.cli.fuzz.programs.Piece.Phrase;
+import org.hochc.cli.fuzz.table.Row;
+import org.hochc.cli.fuzz.table.Shape;
 
 /**
  * Puts a program together. Each gets a few of the features, so that those meet each other often and
@@ -33,7 +34,7 @@ final class Composer {
 
   private Composer(long seed, Optional<String> wanted) {
     random = new SplittableRandom(seed);
-    String drawn = Generator.weighted(GRAMMAR.rows(Role.THEME), random).features().get(0);
+    String drawn = Row.weighted(GRAMMAR.rows(Role.THEME), random).features().get(0);
     boolean themed = random.nextBoolean();
     origin =
         new Specimen.Origin(seed, wanted.or(() -> themed ? Optional.of(drawn) : Optional.empty()));
@@ -49,7 +50,7 @@ final class Composer {
     Set<String> features = new HashSet<>();
     for (Row theme : GRAMMAR.rows(Role.THEME, origin.theme())) {
       features.addAll(theme.features());
-      features.addAll(Grammar.words(theme.text().get(0)));
+      features.addAll(Row.words(theme.text().get(0)));
     }
     for (String feature : GRAMMAR.features()) {
       int percent =
@@ -70,7 +71,7 @@ final class Composer {
     items();
     scope.addAll(generator.globals());
     List<Row> themed = GRAMMAR.rows(Role.EXPRESSION, origin.theme());
-    Phrase body = themed.isEmpty() ? anyBody() : body(Generator.weighted(themed, random));
+    Phrase body = themed.isEmpty() ? anyBody() : body(Row.weighted(themed, random));
     Shape claimed = new Shape("claim", List.of(body.type()));
     Phrase claim =
         generator.expand(

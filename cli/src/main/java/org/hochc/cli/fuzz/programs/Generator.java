@@ -11,10 +11,11 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hochc.cli.fuzz.programs.Grammar.Role;
-import org.hochc.cli.fuzz.programs.Grammar.Row;
 import org.hochc.cli.fuzz.programs.Piece.Name;
 import org.hochc.cli.fuzz.programs.Piece.Phrase;
 import org.hochc.cli.fuzz.programs.Piece.Word;
+import org.hochc.cli.fuzz.table.Row;
+import org.hochc.cli.fuzz.table.Shape;
 
 /** Writes well-typed phrases from the rows of the grammar that some features allow. */
 final class Generator {
@@ -199,7 +200,7 @@ final class Generator {
 
   Shape type(int depth) {
     Row row =
-        weighted(
+        Row.weighted(
             GRAMMAR.rows(Role.TYPE).stream()
                 .filter(
                     each ->
@@ -211,7 +212,7 @@ final class Generator {
   }
 
   Row pick(List<Row> rows, Shape type) {
-    return weighted(
+    return Row.weighted(
         rows.stream()
             .filter(
                 row ->
@@ -219,17 +220,6 @@ final class Generator {
                         && row.type().matches(type, new HashMap<>()))
             .toList(),
         random);
-  }
-
-  static Row weighted(List<Row> rows, SplittableRandom random) {
-    int left = random.nextInt(rows.stream().mapToInt(Row::weight).sum());
-    for (Row row : rows) {
-      left -= row.weight();
-      if (left < 0) {
-        return row;
-      }
-    }
-    throw new AssertionError(rows);
   }
 
   private Variable recent(List<Variable> variables) {

@@ -1,19 +1,14 @@
 package org.hochc.cli.fuzz.programs;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hochc.cli.fuzz.table.Row;
+import org.hochc.cli.fuzz.table.Shape;
 import org.hochc.cli.report.Words;
 
 /** The rows of {@code grammar.txt} and {@code themes.txt}, which explain their form. */
@@ -33,16 +28,9 @@ final class Grammar {
     EXPRESSION
   }
 
-  /** A way to write something of a type. The text alternates between plain text and holes. */
-  record Row(String construct, List<String> features, int weight, Shape type, List<String> text) {
-    List<String> holes() {
-      return IntStream.range(0, text.size()).filter(i -> i % 2 == 1).mapToObj(text::get).toList();
-    }
-
-    Role role() {
-      return Words.constant(construct, Role.values())
-          .orElse(type.equals(Shape.ITEM) ? Role.ITEM : Role.EXPRESSION);
-    }
+  private static Role role(Row row) {
+    return Words.constant(row.construct(), Role.values())
+        .orElse(row.type().equals(Shape.ITEM) ? Role.ITEM : Role.EXPRESSION);
   }
 
   private final Map<Role, List<Row>> rows;
@@ -50,37 +38,8 @@ final class Grammar {
   private Grammar(String... files) {
     rows =
         Stream.of(files)
-            .flatMap(file -> read(file).lines())
-            .filter(line -> !line.isBlank() && !line.startsWith("--"))
-            .map(Grammar::row)
-            .collect(Collectors.groupingBy(Row::role));
-  }
-
-  private static String read(String file) {
-    try (InputStream in = Objects.requireNonNull(Grammar.class.getResourceAsStream(file))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static Row row(String line) {
-    List<String> cells = Stream.of(line.split("\\|", 5)).map(String::strip).toList();
-    List<String> text = new ArrayList<>();
-    for (String part : cells.get(4).replace("\\n", "\n").split("#\\[", -1)) {
-      text.addAll(text.isEmpty() ? List.of(part) : List.of(part.split("]", 2)));
-    }
-    boolean typed = !cells.get(3).isEmpty();
-    return new Row(
-        cells.get(0),
-        words(cells.get(1)),
-        typed ? Integer.parseInt(cells.get(2)) : 0,
-        typed ? Shape.parse(cells.get(3)) : Shape.ITEM,
-        text);
-  }
-
-  static List<String> words(String cell) {
-    return cell.isEmpty() ? List.of() : List.of(cell.split(" "));
+            .flatMap(file -> Row.table(Grammar.class, file).stream())
+            .collect(Collectors.groupingBy(Grammar::role));
   }
 
   List<Row> rows(Role role) {

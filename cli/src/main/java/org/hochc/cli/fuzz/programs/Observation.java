@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hochc.cli.fuzz.programs.Grammar.Role;
-import org.hochc.cli.fuzz.programs.Grammar.Row;
+import org.hochc.cli.fuzz.table.Row;
 import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Program;
@@ -100,8 +100,7 @@ record Observation(Specimen specimen, boolean returned, String outcome, List<Lon
     List<Row> plain =
         Grammar.OCAML.rows(Role.DENY).stream().filter(row -> row.features().isEmpty()).toList();
     List<String> text =
-        Generator.weighted(rows.isEmpty() ? plain : rows, new SplittableRandom(~specimen.seed()))
-            .text();
+        Row.weighted(rows.isEmpty() ? plain : rows, new SplittableRandom(~specimen.seed())).text();
     return specimen.endingWith(
         IntStream.range(0, text.size())
             .mapToObj(i -> i % 2 == 0 ? text.get(i) : hole(text.get(i)))

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.hochc.cli.fuzz.table.Shape;
 
 /** A part of a generated program: text that still knows its types and its names. */
 sealed interface Piece {

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.cli.fuzz.programs.Piece.Phrase;
+import org.hochc.cli.fuzz.table.Shape;
 
 /**
  * A generated program: some items, a function {@code compute}, and a {@code main} that makes a

@@ -7,12 +7,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 
 /** Real OCaml, as the reference. It works in a temporary folder of its own. */
@@ -68,29 +66,10 @@ public final class Ocaml {
 
   /** Runs a command in a fresh folder that holds these files, by their relative paths. */
   public static Exit execute(Map<String, String> files, String... command) {
-    try {
-      Path folder = Files.createTempDirectory("hochc-fuzz");
-      try {
-        return execute(folder, files, command);
-      } finally {
-        try (Stream<Path> contents = Files.walk(folder)) {
-          for (Path file : contents.sorted(Comparator.reverseOrder()).toList()) {
-            Files.delete(file);
-          }
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Folder.with(files, folder -> execute(folder, command));
   }
 
-  private static Exit execute(Path folder, Map<String, String> files, String... command)
-      throws IOException {
-    for (Map.Entry<String, String> file : files.entrySet()) {
-      Path path = folder.resolve(file.getKey());
-      Files.createDirectories(path.getParent());
-      Files.writeString(path, file.getValue());
-    }
+  private static Exit execute(Path folder, String... command) throws IOException {
     Path output = folder.resolve("output");
     Process process =
         new ProcessBuilder(command)

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hochc.cli.fuzz.table.Row;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.core.testing.Tools;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ class GeneratorTest {
         Stream.of(
                 Grammar.OCAML.rows(Grammar.Role.EXPRESSION), Grammar.OCAML.rows(Grammar.Role.ITEM))
             .flatMap(List::stream)
-            .map(Grammar.Row::construct)
+            .map(Row::construct)
             .collect(Collectors.toCollection(TreeSet::new));
     for (int seed = 0; seed < 5000 && !missing.isEmpty(); seed++) {
       missing.removeAll(Specimen.of(seed).constructs());

@@ -1,4 +1,4 @@
-package org.hochc.cli.fuzz.programs;
+package org.hochc.cli.fuzz.table;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -9,13 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A type in the grammar of generated programs. A name that starts with a quote is a variable. */
-record Shape(String name, List<Shape> parts) {
-  static final Shape INT = new Shape("int", List.of());
-  static final Shape ITEM = new Shape("item", List.of());
+public record Shape(String name, List<Shape> parts) {
+  public static final Shape INT = new Shape("int", List.of());
+  public static final Shape UNIT = new Shape("unit", List.of());
+  public static final Shape ITEM = new Shape("item", List.of());
   private static final String ARROW = "->";
   private static final String PAIR = "*";
 
-  static Shape parse(String text) {
+  public static Shape parse(String text) {
     return parse(
         new ArrayDeque<>(
             List.of(text.replace("(", " ( ").replace(")", " ) ").strip().split(" +"))));
@@ -41,38 +42,38 @@ record Shape(String name, List<Shape> parts) {
     return shape;
   }
 
-  static Shape arrow(Shape from, Shape to) {
+  public static Shape arrow(Shape from, Shape to) {
     return new Shape(ARROW, List.of(from, to));
   }
 
-  boolean isVariable() {
+  public boolean isVariable() {
     return name.startsWith("'");
   }
 
-  boolean isArrow() {
+  public boolean isArrow() {
     return name.equals(ARROW);
   }
 
-  boolean isPair() {
+  public boolean isPair() {
     return name.equals(PAIR);
   }
 
-  boolean holdsFunction() {
+  public boolean holdsFunction() {
     return isArrow() || name.equals("stream") || parts.stream().anyMatch(Shape::holdsFunction);
   }
 
   /** Whether this variable stands only for types that can be compared. */
-  boolean isComparable() {
+  public boolean isComparable() {
     return name.equals("'e");
   }
 
   /** This type and all those within it. */
-  Stream<Shape> all() {
+  public Stream<Shape> all() {
     return Stream.concat(Stream.of(this), parts.stream().flatMap(Shape::all));
   }
 
   /** Whether the type is an instance of this one; the map gains the variables that this settles. */
-  boolean matches(Shape type, Map<String, Shape> variables) {
+  public boolean matches(Shape type, Map<String, Shape> variables) {
     if (isVariable()) {
       return !(isComparable() && type.holdsFunction())
           && variables.computeIfAbsent(name, key -> type).equals(type);
@@ -82,7 +83,7 @@ record Shape(String name, List<Shape> parts) {
             .allMatch(i -> parts.get(i).matches(type.parts.get(i), variables));
   }
 
-  Shape substitute(Function<Shape, Shape> variables) {
+  public Shape substitute(Function<Shape, Shape> variables) {
     return isVariable()
         ? variables.apply(this)
         : new Shape(name, parts.stream().map(part -> part.substitute(variables)).toList());

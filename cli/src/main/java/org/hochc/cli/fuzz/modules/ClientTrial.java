@@ -1,0 +1,60 @@
+package org.hochc.cli.fuzz.modules;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.Setup;
+import org.hochc.cli.fuzz.trial.Trial;
+
+/**
+ * No client breaks a module that {@code --all} proved. The client runs first, and the module is
+ * then made to fail at something that the client caused.
+ */
+public final class ClientTrial implements Trial {
+  /** A seed goes through so many modules at most, for one in which the client's steps interact. */
+  private static final int MODULES = 3;
+
+  private final long seed;
+  private final Setup setup;
+  private volatile String text = "";
+  private Optional<Denial> denial = Optional.empty();
+
+  public ClientTrial(long seed, Setup setup) {
+    this.seed = seed;
+    this.setup = setup;
+  }
+
+  @Override
+  public Check check() {
+    return find().map(Denial::check).orElseGet(Check.Vacuous::new);
+  }
+
+  Optional<Denial> find() {
+    Chance chance = new Chance(seed);
+    // A failure in a first call tests what hochc takes to be unable to fail.
+    int wanted = chance.percent(12) ? 1 : 2;
+    for (int i = 0;
+        i < MODULES && denial.filter(found -> found.run().kinds() >= wanted).isEmpty();
+        i++) {
+      Sample sample = Sample.withProbes(chance);
+      text = sample.probed();
+      denial =
+          new Runs(sample, chance)
+              .cunning()
+              .map(run -> new Denial(sample, run, sample.without(run), setup))
+              .or(() -> denial);
+    }
+    denial.ifPresent(found -> text = found.text());
+    return denial;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+
+  @Override
+  public Stream<Denial> smaller() {
+    return denial.stream().flatMap(Denial::smaller);
+  }
+}

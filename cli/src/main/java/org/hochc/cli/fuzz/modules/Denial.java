@@ -1,0 +1,93 @@
+package org.hochc.cli.fuzz.modules;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.Setup;
+import org.hochc.cli.fuzz.trial.Trial;
+import org.hochc.core.trusted.source.BadInput;
+import org.hochc.core.trusted.source.Diagnostic;
+
+/**
+ * A module that fails in a known run of its client, and so may not be called safe. If it is, real
+ * OCaml has the last word.
+ *
+ * @param dropped the parts of the module that are left out
+ */
+record Denial(Sample sample, Sighting run, Set<Integer> dropped, Setup setup) implements Trial {
+  /** The exceptions that a module's denials and the library raise. */
+  private static final Pattern FAILURE =
+      Pattern.compile(
+          "Exception:\\s*(Assert_failure|Match_failure|Division_by_zero|Invalid_argument|Failure|CamlinternalLazy.Undefined)");
+
+  @Override
+  public Check check() {
+    Inspection inspection;
+    try {
+      inspection = new Inspection(files(), run, setup);
+    } catch (BadInput bad) {
+      if (bad.diagnostic().kind() != Diagnostic.Kind.NOT_SUPPORTED) {
+        throw bad;
+      }
+      return new Check.Inconclusive("not supported");
+    }
+    return new Check.Several(
+        List.of(
+            new Check.Part("proof alone", confirmed(inspection.byProofAlone())),
+            new Check.Part("runs and proof", confirmed(inspection.asAUserWould()))));
+  }
+
+  private Check confirmed(Check check) {
+    if (!(check instanceof Check.Broken broken)) {
+      return check;
+    }
+    Map<String, String> files = new HashMap<>(files());
+    files.put("replay.ml", replay());
+    String detail = broken.detail() + ", but it fails after: " + String.join("; ", run.steps());
+    return new Check.ForOcaml(
+        replay(),
+        output ->
+            fails(output)
+                ? new Check.Broken(detail, text(), files)
+                : new Check.Inconclusive("OCaml does not fail where the interpreter did"));
+  }
+
+  /** The module and its client as one script, which fails under OCaml. */
+  String replay() {
+    return sample.replay(version(), run);
+  }
+
+  static boolean fails(String output) {
+    return FAILURE.matcher(output).find();
+  }
+
+  private Code.Version version() {
+    return sample.denying(run.reading(), dropped);
+  }
+
+  private Map<String, String> files() {
+    return sample.files(version());
+  }
+
+  @Override
+  public String text() {
+    return Objects.requireNonNull(files().get(Sample.FILE));
+  }
+
+  @Override
+  public Stream<Denial> smaller() {
+    return sample.spares(version()).stream()
+        .map(
+            spare -> {
+              Set<Integer> more = new HashSet<>(dropped);
+              more.add(spare);
+              return new Denial(sample, run, more, setup);
+            });
+  }
+}

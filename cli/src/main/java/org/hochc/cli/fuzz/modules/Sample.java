@@ -1,0 +1,218 @@
+package org.hochc.cli.fuzz.modules;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hochc.cli.fuzz.modules.Rules.Role;
+import org.hochc.cli.fuzz.table.Row;
+import org.hochc.cli.fuzz.table.Shape;
+
+/** The module of a seed, with the file that it depends on, if any, and its client. */
+final class Sample {
+  static final String FILE = "subject.ml";
+
+  private static final Code.Version PROBING =
+      new Code.Version(
+          true,
+          Set.of(),
+          probe -> Code.of("(note " + probe.number() + " $ !current)", probe.integer()));
+
+  private final Optional<Structure> dependency;
+  private final Structure subject;
+  private final Client client;
+  private final Row denial;
+
+  private Sample(Chance chance) {
+    TypePicker types = new TypePicker(chance);
+    Structure.Tools tools = new Structure.Tools(chance, types, new Bodies(chance, types));
+    dependency =
+        chance.percent(12)
+            ? Optional.of(new Structure(tools, Scope.EMPTY, chance.percent(75)))
+            : Optional.empty();
+    dependency.ifPresent(other -> other.contents(true));
+    tools.bodies().startProbing();
+    subject = new Structure(tools, Scope.EMPTY, chance.percent(40));
+    subject.file(dependency);
+    client = new Client(chance, chance.percent(dependency.isPresent() ? 40 : 10));
+    dependency.ifPresent(other -> client.open("Dep", other.face(), true));
+    client.open("Subject", subject.face(), false);
+    client.run(subject.face());
+    denial = chance.weighted(Rules.OF_MODULES.rows(Role.DENY));
+  }
+
+  /** A module with no probe can deny nothing. */
+  static Sample withProbes(Chance chance) {
+    return Stream.generate(() -> new Sample(chance))
+        .filter(
+            sample ->
+                numbers(
+                            sample.structures(),
+                            PROBING,
+                            code ->
+                                code instanceof Code.Probe probe
+                                    ? Stream.of(probe.number())
+                                    : Stream.empty())
+                        .size()
+                    > 1)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  List<String> labels() {
+    return client.labels();
+  }
+
+  /** The switches of the statements and of the client's calls of exports, last first. */
+  List<Integer> switches() {
+    return numbers(
+        Stream.concat(structures(), Stream.of(client.code())),
+        PROBING,
+        code ->
+            code instanceof Code.Switched switched ? Stream.of(switched.number()) : Stream.empty());
+  }
+
+  /** The parts of a version that can be dropped without leaving a name unbound, last first. */
+  List<Integer> spares(Code.Version version) {
+    List<Integer> used =
+        numbers(
+            structures(),
+            version,
+            code -> code instanceof Code.Use use ? Stream.of(use.number()) : Stream.empty());
+    return numbers(
+            structures(),
+            version,
+            code -> code instanceof Code.Spare spare ? Stream.of(spare.number()) : Stream.empty())
+        .stream()
+        .filter(number -> !used.contains(number) && !version.dropped().contains(number))
+        .toList();
+  }
+
+  /**
+   * What a run can do without: the statements that it had switched off, and each such export that
+   * no other code uses.
+   */
+  Set<Integer> without(Sighting run) {
+    Set<Integer> dropped = new HashSet<>(run.off());
+    dropped.removeAll(
+        numbers(
+            structures(),
+            PROBING,
+            code -> code instanceof Code.Spare spare ? Stream.of(spare.number()) : Stream.empty()));
+    boolean more = true;
+    while (more) {
+      more =
+          dropped.addAll(
+              spares(denying(run.reading(), dropped)).stream()
+                  .filter(run.off()::contains)
+                  .toList());
+    }
+    return dropped;
+  }
+
+  private Stream<Code> structures() {
+    return Stream.concat(dependency.stream(), Stream.of(subject)).map(Structure::code);
+  }
+
+  private static List<Integer> numbers(
+      Stream<Code> codes, Code.Version version, Function<Code, Stream<Integer>> numbered) {
+    Set<Integer> numbers = new TreeSet<>(Comparator.reverseOrder());
+    codes.forEach(code -> code.visit(version, part -> numbered.apply(part).forEach(numbers::add)));
+    return List.copyOf(numbers);
+  }
+
+  /** The version in which one probe, if any, fails at one value, and the others do nothing. */
+  Code.Version denying(Optional<Sighting.Reading> reading, Set<Integer> dropped) {
+    return new Code.Version(
+        false,
+        dropped,
+        probe ->
+            reading
+                .filter(denied -> denied.probe() == probe.number())
+                .map(
+                    denied ->
+                        Rules.fill(
+                            denial,
+                            Shape.UNIT,
+                            Map.of(
+                                "it",
+                                probe.integer(),
+                                "value",
+                                new Code.Text("(" + denied.value() + ")"))))
+                .orElse(new Code.Text("()")));
+  }
+
+  /** The files that the verifier is given, by name. */
+  Map<String, String> files(Code.Version version) {
+    Map<String, String> files = new LinkedHashMap<>();
+    dependency.ifPresent(other -> put(files, "dep.ml", other, version));
+    put(files, FILE, subject, version);
+    return files;
+  }
+
+  private static void put(
+      Map<String, String> files, String name, Structure structure, Code.Version version) {
+    files.put(name, structure.code().text(version));
+    structure.signature().ifPresent(signature -> files.put(name + "i", signature.text(version)));
+  }
+
+  /** The closed program for the interpreter, in which each probe reports what it sees. */
+  String probed() {
+    return closed(
+        """
+        external note : int -> int -> int -> unit = "note"
+        external choose : int -> int = "choose"
+        external begun : unit -> int = "begun"
+        external on : int -> bool = "on"
+        """,
+        PROBING,
+        PROBING);
+  }
+
+  /** The closed program for OCaml, which makes the given choices. */
+  String replay(Code.Version version, Sighting run) {
+    Set<Integer> off = new HashSet<>(run.off());
+    off.addAll(version.dropped());
+    return closed(
+        """
+        #load "str.cma";;
+        let () = Arg.current := 0; ignore (Format.flush_str_formatter ()); ignore (Str.string_match (Str.regexp "a") "" 0)
+        let note (_ : int) (_ : int) (_ : int) = ()
+        let choices = ref [%s]
+        let choose (_ : int) = match !choices with [] -> raise End_of_file | n :: rest -> choices := rest; n
+        let begun () = choose 2
+        """
+            .formatted(
+                run.choices().stream().map(String::valueOf).collect(Collectors.joining("; "))),
+        version,
+        new Code.Version(false, off, version.probes()));
+  }
+
+  private String closed(String start, Code.Version version, Code.Version ofClient) {
+    return start
+        + Event.definitions()
+        + "let current = ref (-1)\n"
+        + dependency.map(other -> module("Dep", other, version)).orElse("")
+        + module("Subject", subject, version)
+        + client.code().text(ofClient);
+  }
+
+  private static String module(String name, Structure structure, Code.Version version) {
+    return "module "
+        + name
+        + structure
+            .signature()
+            .map(signature -> " : sig\n" + signature.text(version) + "end")
+            .orElse("")
+        + " = struct\n"
+        + structure.code().text(version)
+        + "end\n";
+  }
+}
