@@ -12,7 +12,9 @@ import java.util.Optional;
  * @param verdict present if it was checked as an export
  * @param raises the exceptions that the program throws out of an export on purpose
  * @param specification an attribute to paste after the definition: its type, or for an export that
- *     fails, a precondition under which it was proved safe
+ *     fails, a precondition under which it is safe. It has been pasted, read back and proved
+ * @param pasteAfter the phrase that the specification has to follow: the whole {@code let … and …},
+ *     inside the function's own module
  */
 public record FunctionReport(
     String name,
@@ -21,7 +23,28 @@ public record FunctionReport(
     Optional<String> type,
     Optional<Verdict> verdict,
     List<Raise> raises,
-    Optional<String> specification) {
+    Optional<String> specification,
+    Optional<Place> pasteAfter) {
+  /** A report whose specification, if any, follows the definition. */
+  public FunctionReport(
+      String name,
+      Place place,
+      String plainType,
+      Optional<String> type,
+      Optional<Verdict> verdict,
+      List<Raise> raises,
+      Optional<String> specification) {
+    this(
+        name,
+        place,
+        plainType,
+        type,
+        verdict,
+        raises,
+        specification,
+        specification.map(any -> place));
+  }
+
   public FunctionReport {
     raises = List.copyOf(raises);
   }

@@ -43,11 +43,7 @@ public final class Hochc {
     Queue<Attempt> attempts = new ConcurrentLinkedQueue<>();
     if (language == Language.OCAML) {
       ProgramCheck check = new ProgramCheck(input, options);
-      Verdict verdict =
-          Supervisor.run(
-              options.timeout(),
-              deadline -> check.run(options.search(attempts::add), deadline),
-              check::cutShort);
+      Verdict verdict = check.run(attempts::add);
       return check.report(verdict, since(start), List.copyOf(attempts));
     }
     Queue<Warning> warnings = new ConcurrentLinkedQueue<>();

@@ -2,6 +2,9 @@ package org.hochc.api;
 
 /** Hears of results before the report is ready. It is called on the threads of the check. */
 public interface Listener {
+  /** The program has been read, and so many exports are to be answered; none if it has entries. */
+  default void willCheck(int functions) {}
+
   /** The program is unsafe. Of several exports that fail, the report may show another. */
   default void failed(Counterexample counterexample) {}
 

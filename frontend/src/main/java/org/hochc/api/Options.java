@@ -3,6 +3,7 @@ package org.hochc.api;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,8 @@ public final class Options {
   private static final Duration LONGEST_TIMEOUT = Duration.ofDays(365);
 
   private Duration timeout = Duration.ofSeconds(DEFAULT_TIMEOUT_SECONDS);
+  private Duration timePerFunction = Duration.ZERO;
+  private boolean typeSpecifications = true;
   private Strategy strategy = Strategy.AUTO;
   private Set<Technique> without = Set.of();
   private int cores = Runtime.getRuntime().availableProcessors();
@@ -53,6 +56,29 @@ public final class Options {
     }
     Options next = copy();
     next.timeout = limit.compareTo(LONGEST_TIMEOUT) < 0 ? limit : LONGEST_TIMEOUT;
+    return next;
+  }
+
+  /**
+   * Time that is added to the time-out for each export that is to be checked. The exports share it,
+   * so what one does not use goes to the others.
+   */
+  public Options withTimePerFunction(Duration each) {
+    if (each.isNegative()) {
+      throw new IllegalArgumentException("the time for a function must not be negative: " + each);
+    }
+    Options next = copy();
+    next.timePerFunction = each.compareTo(Duration.ofDays(1)) < 0 ? each : Duration.ofDays(1);
+    return next;
+  }
+
+  /**
+   * Whether the types that are found are also offered as specifications. Each is read back and
+   * proved first, which takes time. A precondition for an export that fails is offered either way.
+   */
+  public Options withTypeSpecifications(boolean wanted) {
+    Options next = copy();
+    next.typeSpecifications = wanted;
     return next;
   }
 
@@ -160,6 +186,19 @@ public final class Options {
     return timeout;
   }
 
+  /** The time that a program gets for its exports, besides the time-out. */
+  Duration timeFor(int functions) {
+    return Collections.min(List.of(timePerFunction.multipliedBy(functions), LONGEST_TIMEOUT));
+  }
+
+  boolean typeSpecifications() {
+    return typeSpecifications;
+  }
+
+  boolean namesEntries() {
+    return !entries.isEmpty();
+  }
+
   Strategy strategy() {
     return strategy;
   }
@@ -207,6 +246,8 @@ public final class Options {
   private Options copy() {
     Options next = new Options();
     next.timeout = timeout;
+    next.timePerFunction = timePerFunction;
+    next.typeSpecifications = typeSpecifications;
     next.strategy = strategy;
     next.without = without;
     next.cores = cores;

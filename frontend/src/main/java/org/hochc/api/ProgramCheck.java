@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,10 +26,11 @@ import org.hochc.core.trusted.source.EmptyInput;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.present.advice.CommonMistakes;
-import org.hochc.frontend.present.types.Explainer;
+import org.hochc.frontend.present.types.ShownType;
 import org.hochc.frontend.search.driver.Answer;
 import org.hochc.frontend.search.driver.Finding;
 import org.hochc.frontend.search.driver.Progress;
+import org.hochc.frontend.search.driver.Suggestion;
 import org.hochc.frontend.search.driver.Verification;
 import org.hochc.frontend.search.driver.Verifier;
 import org.hochc.frontend.search.driver.VerifyOptions;
@@ -60,14 +62,41 @@ final class ProgramCheck {
     input.file().ifPresent(files::add);
   }
 
-  Verdict run(SearchOptions search, Deadline deadline) {
+  /** Reads the program and then verifies it, since the time for that may depend on what is read. */
+  Verdict run(Consumer<Attempt> log) {
+    Deadline timeout = Deadline.after(options.timeout());
+    return Supervisor.<Supplier<Verdict>>run(
+            options.timeout(), deadline -> prepare(log, timeout), why -> () -> why)
+        .get();
+  }
+
+  /** Reads the program, and gives the rest of the work. */
+  private Supplier<Verdict> prepare(Consumer<Attempt> log, Deadline timeout) {
+    Program program;
     try {
-      return check(Compiler.compile(read(), options.request(input), files::add), search, deadline);
-    } catch (Gap gap) {
-      return needs(gap.diagnostic());
+      program = Compiler.compile(read(), options.request(input), files::add);
     } catch (BadInput bad) {
-      return Verdicts.invalid(CommonMistakes.explain(bad.diagnostic(), input.name()));
+      Verdict refusal = refusal(bad);
+      return () -> refusal;
     }
+    Duration more = options.timeFor(begin(program));
+    return () ->
+        Supervisor.run(
+            timeout.remaining().plus(more),
+            deadline -> {
+              try {
+                return check(program, options.search(log), deadline);
+              } catch (BadInput bad) {
+                return refusal(bad);
+              }
+            },
+            this::cutShort);
+  }
+
+  private Verdict refusal(BadInput bad) {
+    return bad instanceof Gap
+        ? needs(bad.diagnostic())
+        : Verdicts.invalid(CommonMistakes.explain(bad.diagnostic(), input.name()));
   }
 
   /** An empty file is an empty module. An empty text or stream is more likely a mistake. */
@@ -89,7 +118,8 @@ final class ProgramCheck {
         Optional.of(Place.of(lacking.span())));
   }
 
-  private Verdict check(Program program, SearchOptions search, Deadline deadline) {
+  /** Notes what is known before any search, and gives the number of exports. */
+  private int begin(Program program) {
     sources =
         Stream.concat(
                 Stream.of(program.source()),
@@ -110,19 +140,36 @@ final class ProgramCheck {
                       export.signature(),
                       function(program, List.of(Answer.pending(export.signature())))));
     }
+    int count =
+        functions.size() + (program.exported().checked() ? program.exported().omitted().size() : 0);
+    options.listener().willCheck(count);
+    return functions.size();
+  }
+
+  private Verdict check(Program program, SearchOptions search, Deadline deadline) {
     Set<Flag> flags = EnumSet.of(Flag.EACH_ASSERTION);
     if (options.certificates()) {
       flags.add(Flag.CERTIFICATE);
     }
+    if (options.typeSpecifications()) {
+      flags.add(Flag.TYPE_SPECIFICATIONS);
+    }
     Verification found =
-        Verifier.verify(program, new VerifyOptions(search, flags, progressOf(program)), deadline);
+        Verifier.verify(
+            program,
+            new VerifyOptions(
+                search,
+                flags,
+                progressOf(program),
+                Optional.of(new Rereader(program.source(), input, options))),
+            deadline);
     notices = Stream.concat(notices.stream(), found.notices().stream()).toList();
     found
         .assertions()
         .ifPresent(
             known ->
                 assertions = Conclusions.assertions(program, known.evidence(), known.unreached()));
-    Map<String, String> types = new LinkedHashMap<>(found.types());
+    Map<String, String> types = found.types().byName();
     List<Finding> parts = new ArrayList<>(List.of(found.finding()));
     Map<Interface.Signature, FunctionReport> all = new LinkedHashMap<>();
     for (Answer answer : found.exports()) {
@@ -138,11 +185,7 @@ final class ProgramCheck {
           .definitions()
           .forEach(
               definition ->
-                  all.put(
-                      definition.signature(),
-                      function(
-                          definition.signature(),
-                          Optional.ofNullable(types.get(definition.name())))));
+                  all.put(definition.signature(), function(definition.signature(), found)));
     }
     synchronized (functions) {
       functions.clear();
@@ -180,7 +223,7 @@ final class ProgramCheck {
   /**
    * The verdict when the work did not come back with one. A failure that was found still stands.
    */
-  Verdict cutShort(Verdict why) {
+  private Verdict cutShort(Verdict why) {
     return why instanceof Verdict.Unknown ? failure.orElse(why) : why;
   }
 
@@ -254,15 +297,17 @@ final class ProgramCheck {
     };
   }
 
-  private static FunctionReport function(Interface.Signature signature, Optional<String> type) {
+  private static FunctionReport function(Interface.Signature signature, Verification found) {
+    Optional<Suggestion> offer = Optional.ofNullable(found.offers().get(signature));
     return new FunctionReport(
         signature.name(),
         Place.of(signature.span()),
         signature.type(),
-        type,
+        Optional.ofNullable(found.types().bySignature().get(signature)).map(ShownType::text),
         Optional.empty(),
         List.of(),
-        type.filter(Explainer::readsBack).map(signature::specification));
+        offer.map(Suggestion::attribute),
+        offer.map(Suggestion::after).map(Place::of));
   }
 
   /**
@@ -296,9 +341,7 @@ final class ProgramCheck {
                     new FunctionReport.Raise(
                         raise.getKey(), raise.getValue().map(Counterexample::of)))
             .toList(),
-        answer
-            .precondition()
-            .or(() -> answer.type().filter(Explainer::readsBack))
-            .map(signature::specification));
+        answer.offer().map(Suggestion::attribute),
+        answer.offer().map(Suggestion::after).map(Place::of));
   }
 }

@@ -21,6 +21,10 @@ public record Warning(Kind kind, String message, Place place) {
     /** The answer to a νHFL(Z) problem may be another where division truncates. */
     ROUNDING,
     /** A definition is left out, since it needs what is not supported. */
-    SET_ASIDE
+    SET_ASIDE,
+    /**
+     * The file has no {@code main}, and nothing that was checked calls a function that may fail.
+     */
+    UNCALLED
   }
 }

@@ -96,6 +96,11 @@ abstract class CheckCommand extends Subcommand {
         .toList();
   }
 
+  /** Whether its reports have an entry for each function. */
+  boolean listsFunctions() {
+    return false;
+  }
+
   @Override
   final ExitStatus run() throws IOException, InterruptedException {
     List<String> read = new ArrayList<>(paths.get());
@@ -110,7 +115,13 @@ abstract class CheckCommand extends Subcommand {
       Output.named(evidence.file(), read, terminal);
     }
     noteSkippedFiles();
-    Options options = configure(search.options().withCertificates(certificate.get().isPresent()));
+    Options options =
+        configure(
+            search
+                .options()
+                .withCertificates(certificate.get().isPresent())
+                .withTypeSpecifications(
+                    reports.format(language) == Format.JSON && listsFunctions()));
     Batch batch =
         new Batch(input -> Hochc.check(language, input, options), search.jobs(), terminal);
     if (!watch.getAsBoolean()) {

@@ -123,7 +123,10 @@ final class CheckProjectCommand extends Subcommand {
   }
 
   private Options options() throws IOException {
-    return program.configure(search.options()).withScope(Scope.EXPORTS);
+    return program
+        .configure(search.options())
+        .withScope(Scope.EXPORTS)
+        .withTypeSpecifications(reports.format(Language.OCAML) == Format.JSON);
   }
 
   /** The nearest folder that is the root of a dune project, as a path from the current one. */

@@ -25,6 +25,10 @@ final class EntryFlags {
     return all.getAsBoolean() || !entries.get().isEmpty();
   }
 
+  boolean all() {
+    return all.getAsBoolean();
+  }
+
   Options configure(Options options) {
     Misuse.unless(
         !all.getAsBoolean() || entries.get().isEmpty(),

@@ -61,6 +61,7 @@ final class SearchFlags {
         limit
             .options()
             .withCertificates(false)
+            .withTypeSpecifications(false)
             .withStrategy(strategy.get().orElse(Strategy.AUTO))
             .without(without.get())
             .withCores(Math.max(1, Runtime.getRuntime().availableProcessors() / jobs()));

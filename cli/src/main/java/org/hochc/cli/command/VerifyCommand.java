@@ -45,6 +45,11 @@ final class VerifyCommand extends CheckCommand {
   }
 
   @Override
+  boolean listsFunctions() {
+    return entries.all();
+  }
+
+  @Override
   boolean strict() {
     return strict.getAsBoolean();
   }

@@ -114,6 +114,14 @@ public final class JsonReport {
       }
       if (export.specification().isPresent()) {
         json.name("specification").value(export.specification().get());
+        Place.Position end = export.pasteAfter().orElse(export.place()).end();
+        json.name("pasteAt")
+            .beginObject()
+            .name("line")
+            .value(end.line())
+            .name("column")
+            .value(end.column())
+            .endObject();
       }
       json.endObject();
     }

@@ -35,6 +35,11 @@ public enum Rule {
       "The verdict is about the runs of the entries. None of them reaches this assertion, so the"
           + " verdict says nothing of it.",
       "Call the code from main, name it with --entry, or check every function with --all."),
+  UNCALLED(
+      false,
+      "A function that may fail was not checked.",
+      "The file has no main and no entry was named, so the verdict is only about the code that the default entry calls.",
+      "Check every function with --all."),
   VACUOUS(
       false,
       "Nothing meets a precondition or a contract.",
@@ -97,6 +102,7 @@ public enum Rule {
   static Rule of(Warning.Kind kind) {
     return switch (kind) {
       case UNREACHED -> UNREACHED;
+      case UNCALLED -> UNCALLED;
       case VACUOUS -> VACUOUS;
       case UNKNOWN_ATTRIBUTE -> UNKNOWN_ATTRIBUTE;
       case OVERFLOW -> OVERFLOW;

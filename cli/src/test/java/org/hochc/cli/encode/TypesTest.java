@@ -17,7 +17,9 @@ class TypesTest {
   private static String typeOfF(String text) {
     Program program = Proofs.program(text, IntegerKind.UNBOUNDED);
     try (Prover prover = Proofs.BACKEND.searchProver(Proofs.ample())) {
-      return Explainer.types(program, Views.of(program, Proofs.ample()).first(), prover).get("f");
+      return Explainer.types(program, Views.of(program, Proofs.ample()).first(), prover)
+          .byName()
+          .get("f");
     }
   }
 
@@ -27,6 +29,7 @@ class TypesTest {
     try (Prover prover = Proofs.BACKEND.searchProver(Proofs.ample())) {
       return Explainer.types(
               program, first, first, Proofs.assertProved(first).certificate(), prover)
+          .byName()
           .get("f");
     }
   }
@@ -89,11 +92,12 @@ class TypesTest {
     try (Prover prover = Proofs.BACKEND.searchProver(Proofs.ample())) {
       Map<String, String> types =
           Explainer.types(
-              program,
-              views.first(),
-              measured,
-              Proofs.assertProved(measured).certificate(),
-              prover);
+                  program,
+                  views.first(),
+                  measured,
+                  Proofs.assertProved(measured).certificate(),
+                  prover)
+              .byName();
       assertEquals("{xs:int list | positive xs} -> {r:int list | positive r}", types.get("f"));
       assertEquals("int list -> bool", types.get("positive"));
     }

@@ -94,7 +94,7 @@ final class Inspection {
     Verification result =
         Verifier.verify(
             program,
-            new VerifyOptions(setup.search(), flags, progress),
+            new VerifyOptions(setup.search(), flags, progress, Optional.empty()),
             Deadline.after(setup.timeout()));
     for (Answer answer : result.exports()) {
       if (answer.finding() instanceof Finding.Aborted aborted

@@ -86,7 +86,7 @@ final class CertifiedTypes {
   }
 
   /** The types of a function; none if the view has no relations for it. */
-  List<String> typesOf(Program.Entry entry) {
+  List<ShownType> typesOf(Program.Entry entry) {
     return graphs.getOrDefault(entry.variable().index(), List.<FunctionGraph>of()).stream()
         .filter(graph -> Slots.of(graph.parameters()).sorts().size() <= MOST_PARAMETERS)
         .filter(graph -> !isOpenToCallbacks(graph))
@@ -145,7 +145,7 @@ final class CertifiedTypes {
   }
 
   /** One type for each choice of known functions that the proof has made a copy for. */
-  private List<String> typesOf(FunctionGraph graph, Program.Entry entry) {
+  private List<ShownType> typesOf(FunctionGraph graph, Program.Entry entry) {
     List<Use> uses = new ArrayList<>();
     for (int i = 0; i < graph.relations().size(); i++) {
       Var relation = graph.relations().get(i);
@@ -173,7 +173,7 @@ final class CertifiedTypes {
         .toList();
   }
 
-  private Optional<String> write(
+  private Optional<ShownType> write(
       FunctionGraph graph, Program.Entry entry, List<Use> group, List<Use> general) {
     Vocabulary words =
         new Vocabulary(

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.portfolio.Certificate;
@@ -17,6 +16,7 @@ import org.hochc.frontend.trusted.encode.Encoding;
 import org.hochc.frontend.trusted.flow.EntryCall;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Label;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
@@ -31,13 +31,6 @@ import org.hochc.frontend.trusted.ir.Walks;
 /** Writes the type of each top-level function. What a proof does not show is left out, or said. */
 public final class Explainer {
   private static final int MOST_TYPES = 3;
-
-  /**
-   * Cells, parts of data, Euclidean division, labels, refined elements, several types and remarks.
-   */
-  private static final Pattern BEYOND_SPECIFICATIONS =
-      Pattern.compile(
-          "[!~?]|\\b(inner_nodes|is|ediv|emod|fst|snd)\\b|\\b[a-z][\\w']*\\.|\\} [a-z]|/\\\\|\\(\\*");
 
   private final Program program;
   private final Set<Variable> fallible = new HashSet<>();
@@ -69,7 +62,7 @@ public final class Explainer {
   }
 
   /** The types that the definitions of a view show by themselves, by name and in order. */
-  public static Map<String, String> types(Program program, Encoding encoding, Prover prover) {
+  public static ShownTypes types(Program program, Encoding encoding, Prover prover) {
     return new Explainer(program)
         .types(
             new CertifiedTypes(program, encoding, Optional.empty(), new Entailment(prover))
@@ -77,7 +70,7 @@ public final class Explainer {
   }
 
   /** The types that a certificate for a view gives, or else that the first view shows by itself. */
-  public static Map<String, String> types(
+  public static ShownTypes types(
       Program program, Encoding first, Encoding proved, Certificate certificate, Prover prover) {
     Entailment entailment = new Entailment(prover);
     CertifiedTypes shown =
@@ -86,37 +79,29 @@ public final class Explainer {
     return new Explainer(program)
         .types(
             entry -> {
-              List<String> types = shown.typesOf(entry);
+              List<ShownType> types = shown.typesOf(entry);
               return types.isEmpty() ? evident.typesOf(entry) : types;
             });
   }
 
-  /** Whether a printed type is in the syntax of a specification, and says more than a plain one. */
-  public static boolean readsBack(String type) {
-    return type.contains("|") && !BEYOND_SPECIFICATIONS.matcher(type).find();
-  }
-
-  private Map<String, String> types(Function<Program.Entry, List<String>> inferred) {
-    Map<String, String> types = new LinkedHashMap<>();
+  private ShownTypes types(Function<Program.Entry, List<ShownType>> inferred) {
+    Map<Interface.Signature, ShownType> types = new LinkedHashMap<>();
     for (Program.Definition definition : program.definitions()) {
-      Set<String> found = new LinkedHashSet<>();
+      Set<ShownType> found = new LinkedHashSet<>();
       for (Program.Entry instance : definition.instances()) {
-        List<String> known =
+        List<ShownType> known =
             checkedAsWritten.contains(instance.variable()) ? List.of() : inferred.apply(instance);
         found.addAll(known.isEmpty() ? List.of(plain(instance)) : known);
       }
       // A type without refinements adds nothing to another of the same function.
-      if (definition.instances().size() == 1
-          && found.stream().anyMatch(type -> type.contains("|"))) {
-        found.removeIf(type -> !type.contains("|"));
+      if (definition.instances().size() == 1 && found.stream().anyMatch(ShownType::isRefined)) {
+        found.removeIf(type -> !type.isRefined());
       }
       if (!found.isEmpty()) {
-        types.put(
-            definition.name(),
-            found.stream().limit(MOST_TYPES).collect(Collectors.joining("  /\\  ")));
+        types.put(definition.signature(), ShownType.all(found.stream().limit(MOST_TYPES).toList()));
       }
     }
-    return types;
+    return new ShownTypes(types);
   }
 
   /** A binding mentions only itself and those before it, so one pass from the end is enough. */
@@ -147,7 +132,7 @@ public final class Explainer {
                 || TypeContents.holdsFunctions(operation.type())));
   }
 
-  private String plain(Program.Entry instance) {
+  private ShownType plain(Program.Entry instance) {
     StringBuilder text = new StringBuilder();
     for (Program.Parameter parameter : instance.parameters()) {
       Label label = parameter.label();
@@ -163,11 +148,10 @@ public final class Explainer {
         TypeText.of(Type.resultOf(instance.variable().type(), instance.parameters().size())));
     Variable function = instance.variable();
     if (!fallible.contains(function) || checkedAsWritten.contains(function)) {
-      return text.toString();
+      return ShownType.plain(text.toString(), false);
     }
-    return text
-        + " (* "
-        + (called.contains(function) ? TypeWriter.CHECKED : "never called")
-        + " *)";
+    return ShownType.plain(
+        text + " (* " + (called.contains(function) ? TypeWriter.CHECKED : "never called") + " *)",
+        true);
   }
 }

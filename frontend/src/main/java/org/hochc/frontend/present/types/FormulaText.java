@@ -42,9 +42,17 @@ final class FormulaText {
       case OR -> joined(formula, " || ");
       case AND -> joined(formula, " && ");
       case NOT -> "not (" + of(((Formula.Not) formula).operand()) + ")";
-      case COMPARE -> literal((Formula.Compare) formula);
+      case COMPARE -> literal((Formula.Compare) formula).text();
       case IS, EXISTS -> throw new IllegalArgumentException("no words for " + formula);
     };
+  }
+
+  /** The text of a literal, with what a sentence around it needs to know. */
+  Vocabulary.Test test(Formula literal) {
+    return literal instanceof Formula.Compare comparison
+        ? literal(comparison)
+        : new Vocabulary.Test(
+            of(literal), !(literal instanceof Formula.Bool), literal instanceof Formula.Not);
   }
 
   private String joined(Formula formula, String operator) {
@@ -53,17 +61,20 @@ final class FormulaText {
         .collect(Collectors.joining(operator));
   }
 
-  private String literal(Formula.Compare comparison) {
+  private Vocabulary.Test literal(Formula.Compare comparison) {
     Set<Var> free = FreeVariables.of(comparison);
     return free.stream()
         .filter(variable -> free.size() == 1)
         .findFirst()
         .flatMap(
             variable -> words.alternatives(variable).map(all -> among(comparison, variable, all)))
-        .orElseGet(() -> comparison(isolated(comparison)));
+        .orElseGet(
+            () ->
+                new Vocabulary.Test(
+                    comparison(isolated(comparison)), true, comparison.rel() == Formula.Rel.NE));
   }
 
-  private static String among(Formula literal, Var variable, Vocabulary.Alternatives all) {
+  private static Vocabulary.Test among(Formula literal, Var variable, Vocabulary.Alternatives all) {
     Map<Boolean, List<Integer>> cases =
         IntStream.range(0, all.tests().size())
             .boxed()
@@ -73,14 +84,19 @@ final class FormulaText {
     List<Integer> allowed = cases.getOrDefault(true, List.of());
     List<Integer> excluded = cases.getOrDefault(false, List.of());
     if (allowed.isEmpty() || excluded.isEmpty()) {
-      return Boolean.toString(excluded.isEmpty());
+      return new Vocabulary.Test(Boolean.toString(excluded.isEmpty()), false, false);
     }
     if (allowed.size() == 1) {
       return all.tests().get(allowed.get(0));
     }
     return excluded.size() == 1
         ? all.negations().get(excluded.get(0))
-        : allowed.stream().map(all.tests()::get).collect(Collectors.joining(" || ", "(", ")"));
+        : new Vocabulary.Test(
+            allowed.stream()
+                .map(i -> all.tests().get(i).text())
+                .collect(Collectors.joining(" || ", "(", ")")),
+            true,
+            false);
   }
 
   /** An equation with its newest variable, which is a result if there is one, alone on the left. */
@@ -120,12 +136,19 @@ final class FormulaText {
   }
 
   private String term(Term term) {
+    return wordsFor(term).text();
+  }
+
+  private Words wordsFor(Term term) {
     return switch (term.kind()) {
       case VAR -> words.mention((Var) term);
-      case NUM -> ((Term.Num) term).value().toString();
+      case NUM ->
+          new Words(((Term.Num) term).value().toString(), ((Term.Num) term).value().signum() >= 0);
       case ITE ->
-          asFunction((Term.Ite) term).orElseGet(() -> "(" + conditional((Term.Ite) term) + ")");
-      case ARITH -> arithmetic((Term.Arith) term);
+          asFunction((Term.Ite) term)
+              .map(Words::compound)
+              .orElseGet(() -> Words.atom("(" + conditional((Term.Ite) term) + ")"));
+      case ARITH -> Words.compound(arithmetic((Term.Arith) term));
       case CONSTRUCT, SELECT, SIZE -> throw new IllegalArgumentException("no words for " + term);
     };
   }
@@ -210,16 +233,12 @@ final class FormulaText {
   }
 
   private String factor(Term term) {
-    String text = term instanceof Term.Num n ? numeral(n.value()) : term(term);
-    boolean divides = Subterms.any(term, FormulaText::isDivision);
-    return isSum(term) || (divides && !(term instanceof Term.Ite && text.startsWith("(if ")))
-        ? "(" + text + ")"
-        : text;
+    boolean loose =
+        term instanceof Term.Num || isSum(term) || Subterms.any(term, FormulaText::isDivision);
+    return loose ? argument(term) : term(term);
   }
 
   private String argument(Term term) {
-    String text = term(term);
-    boolean closed = term instanceof Term.Ite && text.startsWith("(if ");
-    return !closed && (text.contains(" ") || text.startsWith("-")) ? "(" + text + ")" : text;
+    return wordsFor(term).operand();
   }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
@@ -23,8 +22,6 @@ final class Phrasing {
   /** A longer formula is not read at a glance however it is put. */
   private static final int MOST_LITERALS = 16;
 
-  private static final Pattern OPERATOR = Pattern.compile("[=<>|&]| is ");
-
   /** A formula as what it says where a test holds, and where it does not. */
   private record Split(Formula test, Formula yes, Formula no) {
     boolean hasTwoCases() {
@@ -36,8 +33,12 @@ final class Phrasing {
     }
   }
 
-  /** Some text, and whether it needs brackets beside {@code &&}. */
-  private record Phrase(String text, boolean loose) {
+  /** Some text, whether it needs brackets beside {@code &&}, and whether it is an {@code if}. */
+  private record Phrase(String text, boolean loose, boolean conditional) {
+    Phrase(String text, boolean loose) {
+      this(text, loose, false);
+    }
+
     String tight() {
       return loose ? "(" + text + ")" : text;
     }
@@ -68,9 +69,10 @@ final class Phrasing {
     Formula opposite = Formula.and(Formula.or(yes, no), Formula.not(Formula.and(yes, no)));
     if (!(yes instanceof Formula.Bool) && entailment.follows(context, opposite)) {
       String condition = plain.of(context, yes);
-      return name
-          + " = "
-          + (OPERATOR.matcher(condition).find() ? "(" + condition + ")" : condition);
+      boolean infix =
+          literalsOf(yes).size() > 1
+              || new FormulaText(words, entailment, context).test(yes).infix();
+      return name + " = " + (infix ? "(" + condition + ")" : condition);
     }
     if (yes instanceof Formula.Bool || no.equals(Formula.FALSE) || yes.equals(no)) {
       return of(context, formula);
@@ -141,8 +143,7 @@ final class Phrasing {
   }
 
   private boolean isDenial(Formula context, Formula literal) {
-    String text = literal(context, literal).text();
-    return text.startsWith("not ") || text.contains(" <> ") || text.contains(" is not ");
+    return new FormulaText(words, entailment, context).test(literal).denial();
   }
 
   private boolean isCondition(Formula formula) {
@@ -193,7 +194,8 @@ final class Phrasing {
             + " then "
             + yes.tight()
             + " else "
-            + (no.text().startsWith("if ") ? no.text() : no.tight()),
+            + (no.conditional() ? no.text() : no.tight()),
+        true,
         true);
   }
 

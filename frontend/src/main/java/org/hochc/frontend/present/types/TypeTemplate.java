@@ -115,7 +115,7 @@ final class TypeTemplate {
   }
 
   /** The type, unless it rests on something that it cannot say. */
-  Optional<String> text() {
+  Optional<ShownType> text() {
     bindGeneral();
     return writer
         .text(whole)
@@ -194,6 +194,10 @@ final class TypeTemplate {
   }
 
   private List<Var> variables(Layout layout, String name) {
+    return variables(layout, Words.atom(name));
+  }
+
+  private List<Var> variables(Layout layout, Words name) {
     List<Var> variables = layout.slots().fresh("").individuals();
     words.name(layout, name, variables);
     return variables;
@@ -272,7 +276,7 @@ final class TypeTemplate {
     }
     inputs =
         inputs.after(
-            state(signature.reads(), "", outermost),
+            state(signature.reads(), false, outermost),
             hidden(signature.state().slots().relations(), inputs.argument()));
     return stage(parameters, signature, inputs, outermost);
   }
@@ -280,7 +284,7 @@ final class TypeTemplate {
   /**
    * Variables for the content of places, which are named only where the name is that of the cell.
    */
-  private List<Var> state(List<Place> places, String prefix, boolean outermost) {
+  private List<Var> state(List<Place> places, boolean after, boolean outermost) {
     return places.stream()
         .flatMap(
             place ->
@@ -288,7 +292,11 @@ final class TypeTemplate {
                             && !takesCells
                             && place.layout() instanceof ScalarLayout
                             && place.text().filter(this::isUnshadowed).isPresent()
-                        ? variables(place.layout(), prefix + place.text().get())
+                        ? variables(
+                            place.layout(),
+                            after
+                                ? Words.compound("new " + place.text().get())
+                                : Words.atom(place.text().get()))
                         : place.layout().slots().fresh("").individuals())
                     .stream())
         .toList();
@@ -309,7 +317,7 @@ final class TypeTemplate {
             .after(
                 state(
                     signature.writes(),
-                    "new ",
+                    true,
                     outermost && !(signature.result() instanceof FunctionLayout)),
                 List.of());
     Named result =

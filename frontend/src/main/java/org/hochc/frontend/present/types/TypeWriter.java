@@ -63,6 +63,11 @@ final class TypeWriter {
   private final Map<List<Formula>, Formula> simplified = new HashMap<>();
   private boolean faithful = true;
   private boolean fallible;
+  private boolean demands;
+  private boolean promises;
+
+  /** How many parameters the part that is being written is inside. */
+  private int parameterDepth;
 
   TypeWriter(
       Vocabulary words,
@@ -81,18 +86,21 @@ final class TypeWriter {
   }
 
   /** The type with its notes, unless it rests on a demand that has no words. */
-  Optional<String> text(Part whole) {
+  Optional<ShownType> text(Part whole) {
     // Writing it once shows which names are mentioned.
     String draft = whole.type().get();
-    String text = draft.contains("|") || !fixed.isEmpty() ? whole.type().get() : draft;
-    if (!text.contains("|") && !fallible) {
-      notes.clear();
+    String text = demands || promises || !fixed.isEmpty() ? whole.type().get() : draft;
+    if (!demands && !promises) {
+      if (!fallible) {
+        notes.clear();
+      }
+      if (notes.contains(CHECKED)) {
+        notes.retainAll(Set.of(CHECKED));
+      }
     }
-    if (!text.contains("|") && notes.contains(CHECKED)) {
-      notes.retainAll(Set.of(CHECKED));
-    }
+    String remarks = notes.isEmpty() ? "" : " (* " + String.join("; ", notes) + " *)";
     return faithful
-        ? Optional.of(notes.isEmpty() ? text : text + " (* " + String.join("; ", notes) + " *)")
+        ? Optional.of(new ShownType(text + remarks, demands, promises, !notes.isEmpty()))
         : Optional.empty();
   }
 
@@ -126,6 +134,7 @@ final class TypeWriter {
     Deque<String> parts =
         new ArrayDeque<>(
             List.of(result(stage.result(), required, brief(promised, stage.returns()))));
+    parameterDepth++;
     for (int i = stage.parameters().size() - 1; i >= 0; i--) {
       Named parameter = stage.parameters().get(i);
       boolean leftmost = i == 0;
@@ -141,6 +150,7 @@ final class TypeWriter {
               ? declaredParameter(i, parameter, Formula.and(own))
               : parameter(parameter, parameter.part().type().get(), Formula.and(own)));
     }
+    parameterDepth--;
     return String.join(" -> ", parts);
   }
 
@@ -206,8 +216,7 @@ final class TypeWriter {
                     term ->
                         term instanceof Term.Num n
                             ? FormulaText.numeral(n.value())
-                            : words.mention((Var) term))
-                .map(text -> text.contains(" ") ? "(" + text + ")" : text))
+                            : words.mention((Var) term).operand()))
         .collect(Collectors.joining(" "));
   }
 
@@ -227,16 +236,18 @@ final class TypeWriter {
         label.isOptional()
             && parameter.variables().stream().noneMatch(words::wasMentioned)
             && parameter.part().bounds().isEmpty();
-    String text =
-        parameter(
-            parameter,
-            bare
-                ? TypeText.parameter(((Variant) parameter.layout().type()).arguments().get(0))
-                : parameter.part().type().get(),
-            required);
-    return text.startsWith(label.name() + ":") && !label.isPositional()
-        ? label.prefix() + text.substring(label.name().length() + 1)
-        : label.prefix() + text;
+    String type =
+        bare
+            ? TypeText.parameter(((Variant) parameter.layout().type()).arguments().get(0))
+            : parameter.part().type().get();
+    boolean namedByLabel =
+        !label.isPositional()
+            && label.name().equals(parameter.name())
+            && required.equals(Formula.TRUE);
+    return label.prefix()
+        + (namedByLabel
+            ? bracketed(type, parameter.layout().type(), false)
+            : parameter(parameter, type, required));
   }
 
   private String parameter(Named parameter, String type, Formula required) {
@@ -281,7 +292,9 @@ final class TypeWriter {
     return braces(name, type, new Phrasing(words, entailment, subject).of(words.ranges(), formula));
   }
 
-  private static String braces(String name, String type, String predicate) {
+  private String braces(String name, String type, String predicate) {
+    demands |= parameterDepth > 0;
+    promises |= parameterDepth == 0;
     return "{" + name + ":" + type + " | " + predicate + "}";
   }
 

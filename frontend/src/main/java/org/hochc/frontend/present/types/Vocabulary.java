@@ -32,13 +32,16 @@ import org.hochc.frontend.trusted.ir.Variant;
 /** How the variables of one type are written in the program's terms. */
 final class Vocabulary {
   /** A variable that stands for one of a few alternatives, each of which is a test in OCaml. */
-  record Alternatives(List<String> tests, List<String> negations) {}
+  record Alternatives(List<Test> tests, List<Test> negations) {}
+
+  /** The text of a condition, with what a sentence around it needs to know. */
+  record Test(String text, boolean infix, boolean denial) {}
 
   /** A field that is there only if a tag has some value, and is zero otherwise. */
   private record Guard(Var tag, int index) {}
 
   private final Set<String> taken;
-  private final Map<Var, String> numbers = new HashMap<>();
+  private final Map<Var, Words> numbers = new HashMap<>();
   private final Map<Var, Alternatives> finite = new HashMap<>();
   private final Map<Var, Guard> guards = new HashMap<>();
   private final List<Formula> ranges = new ArrayList<>();
@@ -69,9 +72,12 @@ final class Vocabulary {
   }
 
   /** Names the individuals of a value. */
-  void name(Layout layout, String text, List<Var> variables) {
+  void name(Layout layout, String name, List<Var> variables) {
+    name(layout, Words.atom(name), variables);
+  }
+
+  void name(Layout layout, Words operand, List<Var> variables) {
     ranges.add(layout.range(List.copyOf(variables)));
-    String operand = text.contains(" ") ? "(" + text + ")" : text;
     if (layout instanceof Product product) {
       List<List<Var>> parts = product.split(variables);
       for (int i = 0; i < parts.size(); i++) {
@@ -82,56 +88,63 @@ final class Vocabulary {
     }
     for (Reading reading : layout.describe()) {
       if (reading.function().isEmpty() || !reading.function().equals(self)) {
-        name(reading, layout.type(), text, operand, variables.get(reading.slot()));
+        name(reading, layout.type(), operand, variables.get(reading.slot()));
       }
     }
   }
 
-  private void name(Reading reading, Type type, String text, String operand, Var variable) {
-    String name = reading.function().isEmpty() ? text : reading.function() + " " + operand;
+  private void name(Reading reading, Type type, Words operand, Var variable) {
+    Words name = reading.function().isEmpty() ? operand : operand.under(reading.function());
     switch (reading.kind()) {
       case NUMBER -> numbers.put(variable, name);
       case TRUTH -> {
-        String negation = "not " + (name.contains(" ") ? "(" + name + ")" : name);
-        finite.put(variable, new Alternatives(List.of(negation, name), List.of(name, negation)));
+        Test holds = new Test(name.text(), false, false);
+        Test negation = new Test(name.under("not").text(), false, true);
+        finite.put(variable, new Alternatives(List.of(negation, holds), List.of(holds, negation)));
         if (!reading.function().isEmpty()) {
           properties.add(variable);
         }
       }
-      case CONSTRUCTOR -> finite.put(variable, constructorsOf((Variant) type, operand));
+      case CONSTRUCTOR -> finite.put(variable, constructorsOf((Variant) type, operand.operand()));
     }
   }
 
   private static Alternatives constructorsOf(Variant variant, String operand) {
     if (variant.style() == Variant.Style.LIST) {
-      String empty = operand + " = []";
-      String other = operand + " <> []";
+      Test empty = new Test(operand + " = []", true, false);
+      Test other = new Test(operand + " <> []", true, true);
       return new Alternatives(List.of(empty, other), List.of(other, empty));
     }
     return new Alternatives(
         variant.constructors().stream()
-            .map(c -> operand + (c.fields().isEmpty() ? " = " : " is ") + c.name())
+            .map(
+                c ->
+                    new Test(
+                        operand + (c.fields().isEmpty() ? " = " : " is ") + c.name(), true, false))
             .toList(),
         variant.constructors().stream()
-            .map(c -> operand + (c.fields().isEmpty() ? " <> " : " is not ") + c.name())
+            .map(
+                c ->
+                    new Test(
+                        operand + (c.fields().isEmpty() ? " <> " : " is not ") + c.name(),
+                        true,
+                        true))
             .toList());
   }
 
-  private static String component(Product product, int index, String operand) {
+  private static Words component(Product product, int index, Words operand) {
     if (product.type() instanceof Type.Tuple tuple && tuple.record().isPresent()) {
-      return operand
-          + "."
-          + tuple.record().get().fields().get(index).name().replaceFirst(".*\\.", "");
+      return operand.dot(tuple.record().get().fields().get(index).name().replaceFirst(".*\\.", ""));
     }
     if (product.parts().size() == 1) {
       return operand;
     }
     return product.parts().size() == 2
-        ? (index == 0 ? "fst " : "snd ") + operand
-        : operand + "." + (index + 1);
+        ? operand.under(index == 0 ? "fst" : "snd")
+        : operand.dot(Integer.toString(index + 1));
   }
 
-  private void nameVariant(Sum sum, String operand, List<Var> variables) {
+  private void nameVariant(Sum sum, Words operand, List<Var> variables) {
     Var tag = variables.get(0);
     List<List<Var>> cases = sum.fieldsOf(variables);
     List<Variant.Constructor> constructors = sum.type().constructors();
@@ -141,17 +154,17 @@ final class Vocabulary {
     for (Variant.Constructor constructor : constructors) {
       Product fields = sum.cases().get(constructor.index());
       List<Var> own = cases.get(constructor.index());
-      String text =
+      Words text =
           sum.type().style() == Variant.Style.OPTION
-              ? "Option.get " + operand
-              : operand + "." + constructor.name();
+              ? operand.under("Option.get")
+              : operand.dot(constructor.name());
       List<List<Var>> parts = fields.split(own);
       for (int i = 0; i < fields.parts().size(); i++) {
         name(
             fields.parts().get(i),
             constructor.labels().isEmpty()
                 ? component(fields, i, text)
-                : text + "." + constructor.labels().get(i).name(),
+                : text.dot(constructor.labels().get(i).name()),
             parts.get(i));
       }
       own.forEach(field -> guards.putIfAbsent(field, new Guard(tag, constructor.index())));
@@ -246,7 +259,7 @@ final class Vocabulary {
     return numbers.containsKey(variable);
   }
 
-  String mention(Var number) {
+  Words mention(Var number) {
     mentioned.add(number);
     return Objects.requireNonNull(numbers.get(number));
   }

@@ -30,7 +30,7 @@ record Advice(Program program, List<Binding> code, Strategy strategy) {
     StringJoiner explanation = new StringJoiner("; ");
     explanation.add(
         open.reason() == Outcome.Reason.NOT_TYPABLE
-            ? "not typable: no refinement types prove it"
+            ? "the facts that hochc can state about the functions are not enough for a proof"
             : open.explanation());
     if (!suspects.isEmpty()) {
       explanation.add(unproved(suspects));
@@ -106,12 +106,12 @@ record Advice(Program program, List<Binding> code, Strategy strategy) {
 
   private static String advice(Outcome.Reason reason) {
     return switch (reason) {
-      case TIMEOUT -> "allow more time, or check a smaller part by making it the entry";
+      case TIMEOUT ->
+          "allow more time with --timeout, or assert the facts that the proof needs in smaller steps";
       case NOT_TYPABLE ->
           "write the fact that is needed as a recursive predicate on the data and assert it, so that the proof can use it; more time will not help";
       case SOLVER_GAVE_UP -> "try another solver with --solver";
-      case OUT_OF_MEMORY ->
-          "give Java a larger heap, or check a smaller part by making it the entry";
+      case OUT_OF_MEMORY -> "allow more memory, as with HOCHC_HEAP=4g";
       case OUT_OF_STACK -> "split deeply nested code into functions";
     };
   }

@@ -13,14 +13,14 @@ import org.hochc.frontend.trusted.run.caller.FailingRun;
  *
  * @param type its refinement type, if it is safe and that says more than its plain type
  * @param raises the exceptions that it may raise on purpose, each with an example if one was found
- * @param precondition for one that fails, a type under which it was proved safe
+ * @param offer its type as a specification or, if it fails, a precondition under which it is safe
  */
 public record Answer(
     Interface.Signature signature,
     Finding finding,
     Optional<String> type,
     Map<String, Optional<FailingRun>> raises,
-    Optional<String> precondition) {
+    Optional<Suggestion> offer) {
   /** The answer for an export until there is a better one. */
   public static Answer pending(Interface.Signature signature) {
     return of(signature, Finding.Open.outOfTime(Optional.of(signature.span())));

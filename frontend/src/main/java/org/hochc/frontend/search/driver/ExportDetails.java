@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hochc.core.backend.Deadline;
+import org.hochc.frontend.present.types.ShownType;
 import org.hochc.frontend.trusted.harness.Call;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Program;
@@ -18,7 +19,8 @@ final class ExportDetails {
   private final Check check;
   private final Interface.Export export;
   private Optional<String> type = Optional.empty();
-  private Optional<String> precondition = Optional.empty();
+  private Optional<ShownType> inferred = Optional.empty();
+  private Optional<Suggestion> offer = Optional.empty();
   private final Map<String, Optional<FailingRun>> raises = new LinkedHashMap<>();
 
   ExportDetails(Check check) {
@@ -38,7 +40,7 @@ final class ExportDetails {
   Answer answer() {
     Map<String, Optional<FailingRun>> listed = new LinkedHashMap<>(raises);
     listed.values().removeIf(example -> example.isEmpty() && !check.finding().isSafe());
-    return new Answer(export.signature(), check.finding(), type, listed, precondition);
+    return new Answer(export.signature(), check.finding(), type, listed, offer);
   }
 
   /** Lists the exceptions that it may raise on purpose, for all that its text shows. */
@@ -77,21 +79,28 @@ final class ExportDetails {
                         .replaceAll("(\\\\\\n|\\s)+", " ")
                         .strip());
           } else if (!TypeContents.mentions(export.outer(), model.exported()::isAbstract)) {
-            type =
+            inferred =
                 check
                     .inquiry()
                     .types(
                         model.withCode(model.bindings(), List.of(), List.of()),
                         check.finding(),
                         deadline)
+                    .bySignature()
                     .values()
                     .stream()
-                    .filter(
-                        text ->
-                            text.indexOf('{') > text.lastIndexOf(" -> ") && !text.contains("(*"))
+                    .filter(shown -> shown.mayBeSpecification() && !shown.demands())
                     .findFirst();
+            type = inferred.map(ShownType::text);
           }
         });
+  }
+
+  /** Offers the type that was found as a specification. */
+  void offerType(Suggestions offers, Deadline deadline) {
+    inferred.ifPresent(
+        shown ->
+            check.optionally(() -> offer = offers.of(export.signature(), shown.text(), deadline)));
   }
 
   private Call call() {
@@ -99,11 +108,11 @@ final class ExportDetails {
   }
 
   /** Settles which exceptions it really raises, and looks for a precondition if it fails. */
-  void elaborate(Deadline deadline) {
+  void elaborate(Suggestions offers, Deadline deadline) {
     check.optionally(
         () -> {
           if (check.finding() instanceof Finding.Failed) {
-            suggestPrecondition(deadline);
+            suggestPrecondition(offers, deadline);
             collectExamples(deadline);
           }
           if (check.finding().isSafe() && export.obstacle().isEmpty()) {
@@ -155,21 +164,15 @@ final class ExportDetails {
     }
   }
 
-  private void suggestPrecondition(Deadline deadline) {
+  private void suggestPrecondition(Suggestions offers, Deadline deadline) {
     Call call = call();
     Inquiry inquiry = check.inquiry();
     if (!call.isRefined() && call.stages().size() == 1) {
-      precondition =
+      offer =
           inquiry
               .failures()
               .flatMap(failures -> Preconditions.guess(call, failures, deadline))
-              .filter(
-                  guess ->
-                      inquiry
-                          .about(inquiry.question().specified(guess.type()))
-                          .decide(deadline)
-                          .isSafe())
-              .map(Preconditions.Guess::text);
+              .flatMap(guess -> offers.of(export.signature(), guess, deadline));
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.hochc.frontend.search.driver;
 
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
@@ -9,6 +8,7 @@ import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.Portfolio;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.frontend.present.types.Explainer;
+import org.hochc.frontend.present.types.ShownTypes;
 import org.hochc.frontend.search.counterexample.Failures;
 import org.hochc.frontend.search.induction.InductionViews;
 import org.hochc.frontend.trusted.encode.Encoding;
@@ -130,7 +130,7 @@ final class Inquiry {
    *
    * @param shown the model, with the calls whose subjects are to be shown at their written types
    */
-  Map<String, String> types(Program shown, Finding finding, Deadline deadline) {
+  ShownTypes types(Program shown, Finding finding, Deadline deadline) {
     try (Prover prover = search.backend().searchProver(deadline)) {
       if (views != null && finding instanceof Finding.Proved proof) {
         Optional<Encoding> proved = views.encodingOf(proof.view());
@@ -140,7 +140,7 @@ final class Inquiry {
       }
       return Explainer.types(shown, Views.of(question.model(), deadline).first(), prover);
     } catch (Deadline.Expired late) {
-      return Map.of();
+      return ShownTypes.NONE;
     }
   }
 }

@@ -19,6 +19,7 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.search.counterexample.Failures;
 import org.hochc.frontend.trusted.harness.Call;
+import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeText;
@@ -32,8 +33,6 @@ import org.hochc.frontend.trusted.run.predicate.Predicates;
  * lengths that rule out every failing run of a survey, and few of the others.
  */
 final class Preconditions {
-  /** A type, and how a specification writes it. */
-  record Guess(Refined type, String text) {}
 
   private static final List<Formula.Rel> RELATIONS =
       List.of(
@@ -64,7 +63,8 @@ final class Preconditions {
     this.parameters = call.seen().parameters();
   }
 
-  static Optional<Guess> guess(Call call, Failures failures, Deadline deadline) {
+  /** The type, as a specification writes it. It is only a guess until it is proved. */
+  static Optional<String> guess(Call call, Failures failures, Deadline deadline) {
     Preconditions search = new Preconditions(call);
     List<Integer> measured =
         IntStream.range(0, search.parameters.size())
@@ -209,11 +209,12 @@ final class Preconditions {
     return (double) rest.cardinality() / runs.cardinality();
   }
 
-  private Guess write(List<Atom> chosen) {
+  private String write(List<Atom> chosen) {
     Set<Var> mentioned = FreeVariables.of(Formula.and(chosen.stream().map(Atom::formula).toList()));
     Map<Var, String> measures = new HashMap<>();
     Set<String> names = new HashSet<>();
-    List<Refined> types = new ArrayList<>(call.type().parameters());
+    List<String> declared =
+        call.entry().parameters().stream().map(Program.Parameter::name).toList();
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < parameters.size(); i++) {
       int index = i;
@@ -223,7 +224,8 @@ final class Preconditions {
         continue;
       }
       String own = call.entry().parameters().get(i).name();
-      String name = own.matches("[a-z][\\w']*") && names.add(own) ? own : "x" + (i + 1);
+      String name =
+          own.matches("[a-z][\\w']*") && names.add(own) ? own : unused("x" + (i + 1), declared);
       measures.put(variable(i), PredicateText.measure(name, type));
       Formula predicate =
           Formula.and(
@@ -231,7 +233,7 @@ final class Preconditions {
                   .filter(atom -> atom.parameter() == index)
                   .map(Atom::formula)
                   .toList());
-      types.set(i, new Refined.Value(types.get(i).type(), variable(i), predicate));
+
       String named = name + ":" + TypeText.of(type);
       text.append(
               predicate.equals(Formula.TRUE)
@@ -245,6 +247,10 @@ final class Preconditions {
           .append(" -> ");
     }
     text.append(TypeText.of(call.seen().after(parameters.size()).type()));
-    return new Guess(Refined.function(types, call.type().after(types.size())), text.toString());
+    return text.toString();
+  }
+
+  private static String unused(String wish, List<String> taken) {
+    return taken.contains(wish) ? unused(wish + "'", taken) : wish;
   }
 }

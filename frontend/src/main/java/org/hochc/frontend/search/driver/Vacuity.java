@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.hochc.core.backend.Backend;
+import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.logic.Evaluation;
@@ -16,12 +16,24 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.ir.Conditions;
+import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
+import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.IntegerKind;
+import org.hochc.frontend.trusted.ir.Interface;
+import org.hochc.frontend.trusted.ir.Label;
 import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
+import org.hochc.frontend.trusted.ir.TopLevel;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
+import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ir.Walks;
+import org.hochc.frontend.trusted.verdict.Agenda;
 
 /** Finds the preconditions and contracts that nothing meets, under which every claim would hold. */
 final class Vacuity {
@@ -30,19 +42,20 @@ final class Vacuity {
   private static final Duration TIME = Duration.ofSeconds(2);
 
   private final Program program;
-  private final Backend backend;
+  private final VerifyOptions options;
   private final Deadline deadline;
 
-  Vacuity(Program program, Backend backend, Deadline deadline) {
+  Vacuity(Program program, VerifyOptions options, Deadline deadline) {
     this.program = program;
-    this.backend = backend;
+    this.options = options;
     this.deadline = deadline;
   }
 
   List<Notice> notices() {
     Set<Notice> notices = new LinkedHashSet<>();
     for (Program.Specification claim : program.specifications()) {
-      if (isEmptySomewhere(claim.type(), false, new ArrayList<>())) {
+      if (isEmptySomewhere(claim.type(), false, new ArrayList<>())
+          || claim.conditions().requires().filter(this::neverHolds).isPresent()) {
         notices.add(
             new Notice(
                 Notice.Kind.VACUOUS,
@@ -71,6 +84,53 @@ final class Vacuity {
       }
     }
     return List.copyOf(notices);
+  }
+
+  /**
+   * Whether a condition that is code is true of no arguments. That is so if a program which fails
+   * when it is true is safe. Runs show at once of most conditions that they can be met.
+   */
+  private boolean neverHolds(Conditions.Check condition) {
+    Emitter emitter = new Emitter(program);
+    List<Variable> arguments = emitter.variables(Type.parametersOf(condition.function().type()));
+    Expr.Lambda probe =
+        Emitter.lambda(
+            arguments,
+            emitter.attempt(
+                Emitter.apply(condition.function(), arguments),
+                holds ->
+                    new Expr.If(
+                        holds,
+                        emitter.fail(Expr.Cause.ASSERTION, Type.UNIT, Emitter.PLACE),
+                        Constant.UNIT,
+                        Type.UNIT),
+                raised -> Constant.UNIT));
+    Program.Entry entry =
+        new Program.Entry(
+            emitter.variable("probe", probe.type()),
+            "probe",
+            arguments.stream()
+                .map(each -> new Program.Parameter(Label.NONE, "", each.type()))
+                .toList(),
+            Emitter.PLACE);
+    List<Binding> code = neededBy(new Binding.Let(entry.variable(), probe));
+    // Other calls could change the state that it reads.
+    boolean stateless =
+        code.stream()
+            .noneMatch(
+                binding ->
+                    binding instanceof Binding.Let let
+                        && !(let.value() instanceof Expr.Lambda)
+                        && TypeContents.mayHoldCells(let.variable().type()));
+    Program probing = emitter.finish(code, List.of(entry), List.of()).withExported(Interface.NONE);
+    return stateless
+        && Inquiry.of(new Agenda(probing).main(), options).decide(deadline.within(TIME)).isSafe();
+  }
+
+  /** A binding, after those of the top level that it mentions, directly or not. */
+  private List<Binding> neededBy(Binding last) {
+    List<Binding> all = Stream.concat(program.bindings().stream(), Stream.of(last)).toList();
+    return TopLevel.neededBy(all, Walks.boundBy(last), binding -> false);
   }
 
   /**
@@ -121,7 +181,7 @@ final class Vacuity {
         return false;
       }
     }
-    try (Prover prover = backend.searchProver(deadline.within(TIME))) {
+    try (Prover prover = options.search().backend().searchProver(deadline.within(TIME))) {
       return prover.check(formula) == Prover.Status.UNSAT;
     } catch (Deadline.Expired late) {
       return false;

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.present.types.ShownTypes;
 import org.hochc.frontend.search.driver.VerifyOptions.Flag;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Expr;
@@ -59,6 +61,7 @@ public final class Verifier {
   private final Map<Interface.Signature, List<ExportDetails>> bySignature;
   private final List<Check> checks = new ArrayList<>();
   private final AssertionEvidence assertions;
+  private final Suggestions offers;
   private boolean failureAnnounced;
 
   private Verifier(Program program, VerifyOptions options, Deadline deadline) {
@@ -68,6 +71,7 @@ public final class Verifier {
     // There may be thousands of answers to write down.
     this.deadline = agenda.exports().isEmpty() ? deadline : allBut(REPORT_SHARE, deadline);
     assertions = new AssertionEvidence(agenda);
+    offers = new Suggestions(program, options);
     agenda.all().forEach(question -> checks.add(new Check(question, options)));
     main = checks.get(0);
     checks.stream().skip(1).forEach(check -> exports.put(check, new ExportDetails(check)));
@@ -109,8 +113,10 @@ public final class Verifier {
   private Verification verify() {
     begin();
     search();
-    Map<String, String> types =
-        program.exported().checked() ? describeExports() : describeProgram();
+    if (program.exported().checked()) {
+      describeExports();
+    }
+    ShownTypes types = program.exported().checked() ? ShownTypes.NONE : describeProgram();
     Warnings warnings = new Warnings(program, reachedAssertions());
     boolean plain =
         agenda.isComplete()
@@ -121,15 +127,19 @@ public final class Verifier {
             ? Optional.of(statuses(warnings.unreached()))
             : Optional.empty();
     explain(statuses.map(Statuses::proved).orElse(Set.of()));
+    if (!program.exported().checked()) {
+      warnings.noteUncalled(main.reached(), options);
+    }
     warnings.inspect(program.exported().checked() ? program.bindings() : main.reached());
     checks.forEach(check -> warnings.observe(check.inquiry().observations(), check.finding()));
     List<Answer> answers = answers();
     return new Verification(
         Overall.of(main.finding(), answers),
         types,
+        offer(types),
         statuses,
         answers,
-        warnings.all(options.search().backend(), deadline));
+        warnings.all(options.unlogged(), deadline));
   }
 
   /**
@@ -219,14 +229,30 @@ public final class Verifier {
   }
 
   /** Once every run has been made, a certificate or a recursive function is still worth a proof. */
-  private Map<String, String> describeProgram() {
+  private ShownTypes describeProgram() {
     boolean wanted = options.has(Flag.CERTIFICATE);
     if (main.isSafeBy(Safe.Basis.ALL_RUNS) && (wanted || definesRecursion())) {
       main.proveByTypes(wanted ? deadline : deadline.within(TIME_FOR_TYPES));
     }
     return main.finding().isSafe()
         ? main.inquiry().types(program, main.finding(), deadline)
-        : Map.of();
+        : ShownTypes.NONE;
+  }
+
+  private Map<Interface.Signature, Suggestion> offer(ShownTypes types) {
+    Map<Interface.Signature, Suggestion> made = new HashMap<>();
+    Deadline limit = deadline.within(TIME_AFTER_VERDICT);
+    types
+        .bySignature()
+        .forEach(
+            (function, type) -> {
+              if (options.has(Flag.TYPE_SPECIFICATIONS) && type.mayBeSpecification()) {
+                offers
+                    .of(function, type.text(), limit.within(TIME_FOR_TYPES.multipliedBy(2)))
+                    .ifPresent(offer -> made.put(function, offer));
+              }
+            });
+    return made;
   }
 
   private boolean definesRecursion() {
@@ -239,7 +265,7 @@ public final class Verifier {
   /**
    * Finds the types, exceptions and preconditions of exports. The top level has no types to show.
    */
-  private Map<String, String> describeExports() {
+  private void describeExports() {
     Deadline forTypes =
         deadline.within(deadline.remaining().dividedBy(3)).within(TIME_AFTER_VERDICT);
     for (Check check : checks) {
@@ -256,10 +282,16 @@ public final class Verifier {
     for (int i = 0; i < more.size() && !deadline.expired(); i++) {
       Duration share =
           Collections.max(List.of(deadline.remaining().dividedBy(more.size() - i), TIME_FOR_TYPES));
-      more.get(i).elaborate(deadline.within(share).within(TIME_AFTER_VERDICT));
+      more.get(i).elaborate(offers, deadline.within(share).within(TIME_AFTER_VERDICT));
       announce(more.get(i).check());
     }
-    return Map.of();
+    if (options.has(Flag.TYPE_SPECIFICATIONS)) {
+      Deadline limit = deadline.within(TIME_AFTER_VERDICT);
+      exports
+          .values()
+          .forEach(
+              details -> details.offerType(offers, limit.within(TIME_FOR_TYPES.multipliedBy(2))));
+    }
   }
 
   /** An export that was set aside may reach any assertion. */

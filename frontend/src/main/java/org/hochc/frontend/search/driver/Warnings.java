@@ -5,19 +5,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Walks;
 import org.hochc.frontend.trusted.ocaml.syntax.Spelling;
 import org.hochc.frontend.trusted.run.caller.Observations;
+import org.hochc.frontend.trusted.verdict.Agenda;
 
 /** Collects what a verdict does not say: what was not checked, and what it rests on. */
 final class Warnings {
@@ -57,6 +60,59 @@ final class Warnings {
         + " its function with --entry, or check every function with --all.";
   }
 
+  /**
+   * A file that has no {@code main} is likely a library, of which the default entry calls only a
+   * part. This names the functions that can fail and are not in the code that runs.
+   */
+  void noteUncalled(List<Binding> code, VerifyOptions options) {
+    Set<Variable> running =
+        code.stream()
+            .flatMap(binding -> Walks.boundBy(binding).stream())
+            .collect(Collectors.toSet());
+    Set<Span> uncalled =
+        program.definitions().stream()
+            .filter(
+                definition ->
+                    definition.instances().stream()
+                        .map(Program.Entry::variable)
+                        .noneMatch(running::contains))
+            .map(definition -> definition.signature().span())
+            .filter(
+                place ->
+                    place.source().equals(program.source())
+                        && unreached.stream()
+                            .noneMatch(
+                                inner ->
+                                    place.start() <= inner.start() && inner.end() <= place.end()))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    if (uncalled.isEmpty()
+        || program.definitions().stream().anyMatch(definition -> definition.name().equals(MAIN))) {
+      return;
+    }
+    options
+        .reader()
+        .flatMap(Reader::exportsUnlessEntriesAreNamed)
+        .map(Agenda::new)
+        .ifPresent(
+            library ->
+                library.exports().stream()
+                    .map(question -> question.export().orElseThrow())
+                    .filter(
+                        export ->
+                            uncalled.contains(export.signature().span())
+                                && !library.isSilent(export))
+                    .map(Interface.Export::signature)
+                    .forEach(
+                        function ->
+                            notices.add(
+                                new Notice(
+                                    Notice.Kind.UNCALLED,
+                                    function.span(),
+                                    "The file has no main, and nothing that was checked calls "
+                                        + function.name()
+                                        + ", which may fail. Check every function with --all."))));
+  }
+
   /** Looks at code that runs. */
   void inspect(List<Binding> code) {
     Walks.visit(
@@ -92,9 +148,9 @@ final class Warnings {
                             + ". Check with --integers ocaml.")));
   }
 
-  List<Notice> all(Backend backend, Deadline deadline) {
+  List<Notice> all(VerifyOptions options, Deadline deadline) {
     return Stream.concat(
-            notices.stream(), new Vacuity(program, backend, deadline).notices().stream())
+            notices.stream(), new Vacuity(program, options, deadline).notices().stream())
         .toList();
   }
 }

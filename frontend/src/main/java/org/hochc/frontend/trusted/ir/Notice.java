@@ -13,6 +13,7 @@ public record Notice(Kind kind, Span span, String message) {
     ENCODING,
     PREPROCESSED,
     ANY_INTEGER,
+    UNCALLED,
     SET_ASIDE
   }
 }

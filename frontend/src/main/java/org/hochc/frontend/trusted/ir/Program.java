@@ -86,6 +86,24 @@ public record Program(
         count);
   }
 
+  /** The same program, of which a caller sees something else. */
+  public Program withExported(Interface other) {
+    return new Program(
+        source,
+        script,
+        bindings,
+        entries,
+        specifications,
+        definitions,
+        externals,
+        exceptions,
+        integers,
+        notices,
+        assertions,
+        other,
+        variableCount);
+  }
+
   /** The same program, of whose functions only some are to be described. */
   public Program withDefinitions(Predicate<Definition> kept) {
     return with(

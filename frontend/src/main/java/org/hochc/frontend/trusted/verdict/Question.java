@@ -12,7 +12,6 @@ import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Interface.Export;
 import org.hochc.frontend.trusted.ir.Program;
-import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.run.caller.Observations;
 import org.hochc.frontend.trusted.run.caller.Testbed;
 import org.jspecify.annotations.Nullable;
@@ -102,11 +101,6 @@ public final class Question {
   public Question forbidding(String exception) {
     return derived(
         () -> agenda.harness().exportNotRaising(export.orElseThrow(), exception), Bearing.NONE);
-  }
-
-  /** Whether the export would fail if it had just this specification. */
-  public Question specified(Refined type) {
-    return derived(() -> agenda.harness().export(export.orElseThrow(), type), Bearing.NONE);
   }
 
   public Agenda agenda() {
