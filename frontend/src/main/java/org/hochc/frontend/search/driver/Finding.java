@@ -72,10 +72,7 @@ public sealed interface Finding {
       }
       Interface.Omitted omitted = question.missing().orElseThrow();
       return new Unsupported(
-          "It uses state that "
-              + omitted.signature().name()
-              + " might change, which is not checked. "
-              + omitted.reason(),
+          omitted.reason(),
           omitted.signature().span());
     }
 

@@ -91,8 +91,12 @@ public final class Verifier {
    */
   public static LogicProgram clauses(Program program, Deadline deadline) {
     Agenda agenda = new Agenda(program);
-    if (!agenda.isComplete() || agenda.main().missing().isPresent()) {
-      Interface.Signature omitted = program.exported().omitted().get(0).signature();
+    Optional<Interface.Omitted> missing =
+        agenda.isComplete()
+            ? agenda.all().stream().flatMap(question -> question.missing().stream()).findFirst()
+            : program.exported().omitted().stream().findFirst();
+    if (missing.isPresent()) {
+      Interface.Signature omitted = missing.get().signature();
       throw new Gap(omitted.span(), "Writing clauses that stand for " + omitted.name());
     }
     List<LogicProgram> parts =

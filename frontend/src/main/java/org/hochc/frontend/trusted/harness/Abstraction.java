@@ -1,5 +1,6 @@
 package org.hochc.frontend.trusted.harness;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,83 +21,16 @@ import org.hochc.frontend.trusted.ir.Variant;
  * to be its representation, which allows more values, and so is always sound.
  */
 final class Abstraction {
-  private static final Set<String> WITH_A_MESSAGE =
-      Set.of("Failure", "Invalid_argument", "Sys_error");
-
   private final Interface outside;
-  private final SharedState state;
   private final boolean exceptionsShowState;
   private final Set<Type> kept = new LinkedHashSet<>();
-  private final Set<Type> mutable = new HashSet<>();
 
-  Abstraction(Interface outside, Variant exceptions, List<Call> calls, SharedState state) {
+  Abstraction(Interface outside, Variant exceptions, List<Call> calls) {
     this.outside = outside;
-    this.state = state;
     this.exceptionsShowState = TypeContents.mayHoldCells(exceptions);
-    Set<Type> all = new LinkedHashSet<>();
-    calls.forEach(call -> all.addAll(abstractIn(call.outer())));
-    // A polymorphic export is called at one type, so it would make no values of another instance.
-    Map<String, Long> instances =
-        all.stream()
-            .collect(Collectors.groupingBy(type -> ((Variant) type).name(), Collectors.counting()));
-    all.stream()
-        .filter(type -> Objects.requireNonNull(outside.abstractTypes().get(type)).own())
-        .filter(type -> Objects.equals(instances.get(((Variant) type).name()), 1L))
-        .forEach(kept::add);
+    calls.forEach(call -> kept.addAll(abstractIn(call.outer())));
+    kept.removeIf(type -> outside.originOf(type) != Interface.Abstract.Origin.EXPORTS);
     calls.forEach(this::openWhatIsOutOfReach);
-    openWhatOthersHold(all);
-    openWhatMayBeThrown(exceptions);
-    findMutable(calls);
-  }
-
-  /**
-   * A value that meets a mutable one in a call may share its cells, and so change along with it.
-   */
-  private void findMutable(List<Call> calls) {
-    for (int before = -1; before < mutable.size(); ) {
-      before = mutable.size();
-      for (Call call : calls) {
-        if (mayChange(call) || meetsMutable(call)) {
-          keptIn(call.outer()).stream()
-              .filter(type -> TypeContents.mayHoldCells(representationOf(type)))
-              .forEach(mutable::add);
-        }
-      }
-    }
-  }
-
-  /** Whether a call takes or gives out a kept value that some export may change. */
-  boolean meetsMutable(Call call) {
-    return TypeContents.mentions(call.outer(), this::isMutable);
-  }
-
-  /**
-   * A caller can get a value out of an abstract one that holds it, by functions that we do not
-   * call.
-   */
-  private void openWhatOthersHold(Set<Type> all) {
-    all.forEach(
-        type ->
-            ((Variant) type).arguments().forEach(argument -> kept.removeAll(abstractIn(argument))));
-    for (Type other : all) {
-      if (!Objects.requireNonNull(outside.abstractTypes().get(other)).own()) {
-        kept.removeIf(
-            type -> TypeContents.mentions(representationOf(other), representationOf(type)::equals));
-      }
-    }
-  }
-
-  /**
-   * An exception may give out a value too, unless it is one of OCaml's own, which hold a message.
-   */
-  private void openWhatMayBeThrown(Variant exceptions) {
-    exceptions.constructors().stream()
-        .filter(exception -> !WITH_A_MESSAGE.contains(exception.name()))
-        .flatMap(exception -> exception.fields().stream())
-        .forEach(
-            field ->
-                kept.removeIf(
-                    type -> TypeContents.mentions(field, representationOf(type)::equals)));
   }
 
   /** The harness makes and finds values only in tuples and variants, and only by their types. */
@@ -141,30 +75,48 @@ final class Abstraction {
     return TypeContents.mentions(outer, this::isKept);
   }
 
-  /** Whether some export may change a value of a kept type. */
-  boolean isMutable(Type outer) {
-    return outer instanceof Variant && mutable.contains(outer);
-  }
-
   Type representationOf(Type abstractType) {
     return outside.representationOf(abstractType);
   }
 
-  /** Whether the caller can get at a cell or a function through a value. */
-  boolean showsState(Type outer) {
+  /** Whether a value may hold a function that the caller has made, or can call. */
+  boolean showsFunctions(Type outer) {
+    return TypeContents.mentions(outer, part -> part instanceof Type.Arrow || opensFunctions(part));
+  }
+
+  /** Whether a value may hold a cell that the caller can change, other than by the exports. */
+  boolean showsCells(Type outer) {
     return TypeContents.mentions(
         outer,
         part ->
             TypeContents.isMutable(part)
-                || part instanceof Type.Arrow
                 || (outside.isAbstract(part)
                     && !isKept(part)
                     && TypeContents.mayHoldCells(representationOf(part))));
   }
 
-  /** Whether a call may change a cell, or let the caller change one. */
-  boolean mayChange(Call call) {
-    return state.writes(call.function()) || leaks(call);
+  /** Whether a type is abstract and not kept, and its representation holds functions. */
+  boolean opensFunctions(Type type) {
+    return outside.isAbstract(type)
+        && !isKept(type)
+        && TypeContents.holdsFunctions(representationOf(type));
+  }
+
+  /**
+   * An abstract type in the parameters of a call that may hold the program's own closures, and is
+   * not kept. Any value of its representation is then too little: it has only functions that never
+   * fail, and these may.
+   */
+  Optional<Type> takesUnknownClosures(Call call) {
+    return TypeContents.within(call.outer(), Type.Arrow.class::isInstance).stream()
+        .flatMap(arrow -> abstractIn(((Type.Arrow) arrow).parameter()).stream())
+        .filter(type -> opensFunctions(type) && outside.originOf(type) != Interface.Abstract.Origin.LIBRARY)
+        .findFirst();
+  }
+
+  /** Whether the caller can get at a cell or a function through a value. */
+  boolean showsState(Type outer) {
+    return showsCells(outer) || showsFunctions(outer);
   }
 
   /**

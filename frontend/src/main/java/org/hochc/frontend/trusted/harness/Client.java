@@ -30,6 +30,7 @@ final class Client {
   private final Emitter emitter;
   private final Environment environment;
   private final Abstraction abstraction;
+  private final Sharing sharing;
   private final History history;
   private final Admission admission;
   private final Wrappers structures;
@@ -42,14 +43,14 @@ final class Client {
   Client(
       Emitter emitter,
       Environment environment,
-      Abstraction abstraction,
-      History history,
+      Abstraction abstraction, Sharing sharing, History history,
       Admission admission) {
     this.admission = admission;
     this.emitter = emitter;
     this.environment = environment;
     this.abstraction = abstraction;
-    this.history = history;
+    this.sharing = sharing;
+ this.history = history;
     this.structures =
         new Wrappers(emitter, type -> abstraction.isKept(type) || !abstraction.hides(type));
   }
@@ -118,20 +119,24 @@ final class Client {
             emitter.then(
                 anyCalls(),
                 object.map(own -> anyOperations(objectTypeOf(call), own)).orElse(Constant.UNIT));
+    Supplier<Expr> lend =
+        () ->
+            emitter.let(
+                Emitter.lambda(List.of(emitter.variable("", Type.UNIT)), calls.get()), environment::give);
     List<Expr> wrapped = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
       Operand argument = arguments.get(i);
       Type outer = Type.parametersOf(call.outer()).get(i);
-      if (isFirstOrderFunction(outer)) {
+      if (isFirstOrderFunction(argument.type()) && outer instanceof Type.Arrow) {
         wrapped.add(calling((Variable) argument, () -> emitter.then(calls.get(), pause.get())));
-      } else if (TypeContents.holdsFunctions(outer)) {
-        Expr means = Emitter.lambda(List.of(emitter.variable("", Type.UNIT)), calls.get());
-        wrapped.add(emitter.then(emitter.let(means, environment::give), argument));
+      } else if (abstraction.showsFunctions(outer)) {
+ wrapped.add(emitter.then(lend.get(), argument));
       } else {
         wrapped.add(argument);
       }
     }
-    return emitter.letAll(wrapped, rest);
+    Expr made = emitter.letAll(wrapped, rest);
+ return history.reentered() ? emitter.then(lend.get(), made) : made;
   }
 
   private static boolean isFirstOrderFunction(Type type) {
@@ -155,7 +160,7 @@ final class Client {
 
   /** Whether the values of a type are mutable, and yet each has a past of its own. */
   private boolean isObject(Type outer) {
-    return !history.pooled() && abstraction.isMutable(outer);
+    return !history.pooled() && sharing.isMutable(outer);
   }
 
   private Type objectTypeOf(Call call) {
@@ -212,7 +217,7 @@ final class Client {
                   history.calls().stream()
                       .filter(
                           call ->
-                              call.outerParameters().contains(type) && abstraction.mayChange(call))
+                              call.outerParameters().contains(type) && sharing.mayChange(call))
                       .map(call -> step(call, Optional.of(own)))
                       .toList()));
     }

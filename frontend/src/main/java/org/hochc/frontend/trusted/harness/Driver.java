@@ -28,11 +28,11 @@ final class Driver {
   private final Call call;
 
   Driver(
-      Emitter emitter, Abstraction abstraction, Call call, History history, Admission admission) {
+      Emitter emitter, Abstraction abstraction, Sharing sharing, Call call, History history, Admission admission) {
     this.emitter = emitter;
     this.abstraction = abstraction;
     this.environment = new Environment(emitter);
-    this.client = new Client(emitter, environment, abstraction, history, admission);
+    this.client = new Client(emitter, environment, abstraction, sharing, history, admission);
     this.call = call;
   }
 
@@ -42,8 +42,9 @@ final class Driver {
    *
    * @param guard changes the call itself
    * @param intrusive whether a function among the arguments can name a cell of the top level
+   * @param libraryState the values of the library that the caller may change at any time
    */
-  Written write(UnaryOperator<Expr> guard, boolean intrusive) {
+  Written write(UnaryOperator<Expr> guard, boolean intrusive, List<Variable> libraryState) {
     List<Type> outer = Type.parametersOf(call.outer());
     List<Refined> types = new ArrayList<>(call.type().parameters().subList(0, outer.size()));
     List<Variable> parameters = new ArrayList<>();
@@ -60,7 +61,7 @@ final class Driver {
     Type result = Type.resultOf(call.outer(), outer.size());
     boolean checksResult =
         Refined.saysSomething(claimed)
-            || TypeContents.holdsFunctions(abstraction.hides(result) ? result : claimed.type());
+            || abstraction.showsFunctions(result);
     Expr last =
         emitter.letAll(
             arguments,
@@ -78,7 +79,10 @@ final class Driver {
         client.around(
             emitter.then(
                 client.anyCalls(), checksResult ? last : emitter.then(last, Constant.UNIT)));
-    types.addAll(environment.functions().keySet());
+    for (Variable value : libraryState) {
+ body = emitter.then(environment.give(value), body);
+ }
+ types.addAll(environment.functions().keySet());
     parameters.addAll(environment.functions().values());
     if (parameters.isEmpty()) {
       types.add(Refined.plain(Type.UNIT));
@@ -148,8 +152,7 @@ final class Driver {
                   exception -> Constant.UNIT);
           List<Expr> between = new ArrayList<>(List.of(again, client.anyCalls()));
           for (int i = from; i < to; i++) {
-            if (TypeContents.mentions(
-                Type.parametersOf(call.outer()).get(i), TypeContents::isMutable)) {
+            if (abstraction.showsCells(Type.parametersOf(call.outer()).get(i))) {
               between.add(emitter.let(arguments.get(i), environment::give));
             }
           }

@@ -180,7 +180,7 @@ final class Escapes {
       }
       case RAISE -> {
         Expr.Raise raise = (Expr.Raise) expr;
-        yield raise.cause() == Expr.Cause.UNHANDLED
+        yield raise.cause() == Expr.Cause.UNHANDLED && arrivals.containsKey(raise.exception())
             ? narrowed.getOrDefault(raise.exception(), arrivalsAt(raise.exception()))
             : ofRaising(raise);
       }

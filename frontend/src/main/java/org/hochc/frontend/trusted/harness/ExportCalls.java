@@ -1,5 +1,6 @@
 package org.hochc.frontend.trusted.harness;
 
+import org.hochc.frontend.trusted.ir.TypeContents;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,11 @@ final class ExportCalls {
       Program.Entry entry, Refined type, Conditions conditions, Type outer, Span span) {
     List<Integer> stages = new ArrayList<>();
     int left = Type.parametersOf(outer).size();
-    if (state.dependsOnTime(entry.variable())) {
+    boolean takesState =
+        TypeContents.mentions(
+            new Type.Tuple(Type.parametersOf(outer)),
+            part -> outside.isAbstract(part) && TypeContents.mayHoldCells(outside.representationOf(part)));
+    if (takesState || state.dependsOnTime(entry.variable())) {
       for (int stage : definitions.stagesOf(entry.variable())) {
         if (stage < left) {
           stages.add(stage);

@@ -1,5 +1,7 @@
 package org.hochc.frontend.trusted.harness;
 
+import org.hochc.frontend.trusted.ir.SideEffect;
+import org.hochc.frontend.trusted.ir.Walks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -35,7 +37,6 @@ public final class Harness {
   private final Models models;
   private final Map<External, Monitor> monitors;
   private final Set<Variable> unwritable = new HashSet<>();
-  private boolean topLevelReturns;
 
   public Harness(Program source) {
     Interface outside = source.exported();
@@ -43,7 +44,7 @@ public final class Harness {
     List<Binding> bindings =
         outside.checked() ? Tolerance.passingOn(source.bindings()) : source.bindings();
     List<Binding> relevant = outside.exports().isEmpty() ? List.of() : bindings;
-    SharedState before = new SharedState(relevant);
+    SharedState before = new SharedState(bindings, outside.applications());
     Admission admission = new Admission(source);
     Emitter emitter = new Emitter(source);
     Monitors inside =
@@ -56,7 +57,7 @@ public final class Harness {
     program = emitter.finish(bindings, source.entries(), source.specifications());
     monitors = inside.asked();
     definitions = new BoundValues(bindings);
-    state = monitors.isEmpty() ? before : new SharedState(bindings);
+    state = monitors.isEmpty() ? before : new SharedState(bindings, outside.applications());
     calls = new ExportCalls(program, definitions, state);
     models = new Models(program, definitions, state, admission, calls.all());
     outside.exports().stream()
@@ -69,12 +70,15 @@ public final class Harness {
     List<Task.Scenario> scenarios = new ArrayList<>();
     for (Program.Entry entry : program.entries()) {
       Call call = Call.of(entry, Refined.plain(entry.variable().type()), entry.span());
-      boolean reenters =
-          !program.exported().exports().isEmpty()
-              && entry.parameters().stream()
-                  .anyMatch(parameter -> TypeContents.holdsFunctions(parameter.type()));
+      boolean takesFunctions =
+          entry.parameters().stream().anyMatch(parameter -> TypeContents.holdsFunctions(parameter.type()));
+      // A proof lets such a function do anything to the state, but a run only calls some exports.
       scenarios.add(
-          reenters ? afterHistory(call, false) : new Task.Scenario(call, List.of(), false, false));
+          new Task.Scenario(
+              call,
+              takesFunctions ? afterHistory(call, false).history() : List.of(),
+              takesFunctions && state.exists(),
+              false));
     }
     List<Call> specified = program.specifications().stream().map(calls::of).toList();
     specified.forEach(call -> scenarios.add(afterHistory(call, true)));
@@ -90,23 +94,19 @@ public final class Harness {
     return new Task(alone, List.of(), false, monitors, () -> alone);
   }
 
-  /** Whether anything that the top level does might raise an exception. */
+  /** Whether any code that the top level can run might raise an exception. */
   public boolean topLevelMayFail() {
-    List<Binding> code = runnable(List.of());
-    return !new Escapes(code, definitions, program)
-        .of(new Expr.Block(code, Constant.UNIT))
-        .isEmpty();
+    return Walks.any(new Expr.Block(runnable(List.of()), Constant.UNIT), SideEffect.RAISES::isIn);
   }
 
-  /**
-   * The exports that have no specification, and that one look at all the code shows never to raise.
-   */
+  /** The exports that have no specification, and can run no code that raises. */
   public Set<Export> silentAmong(List<Export> exports) {
-    Escapes escapes = new Escapes(program.bindings(), definitions, program);
+    Inspection inspection = new Inspection(program.bindings(), program.exported());
     return exports.stream()
         .filter(
             export ->
-                !calls.isSpecified(export) && escapes.ofUsing(export.entry().variable()).isEmpty())
+                !calls.isSpecified(export)
+                    && inspection.ofUsing(export.entry().variable(), export.outer()) == Inspection.Raises.NOTHING)
         .collect(Collectors.toSet());
   }
 
@@ -117,14 +117,6 @@ public final class Harness {
         definitions,
         exports.stream().map(export -> export.entry().variable()).toList(),
         statement -> false);
-  }
-
-  /**
-   * Lets the runs of exports skip the statements that do not concern them, which are known to
-   * return.
-   */
-  public void noteThatTopLevelReturns() {
-    topLevelReturns = true;
   }
 
   /**
@@ -189,7 +181,7 @@ public final class Harness {
   }
 
   private Task task(List<Call> made, UnaryOperator<List<Binding>> change) {
-    return task(made, change, topLevelReturns);
+    return task(made, change, false);
   }
 
   private Task task(List<Call> made, UnaryOperator<List<Binding>> change, boolean alone) {
@@ -214,20 +206,20 @@ public final class Harness {
                         && (call.stages().size() == 1 || call.conditions().requires().isEmpty()))
             .toList();
     boolean partial =
-        writable.size() < history.size()
+        writable.size() < history.size() || models.libraryStateOf(last).findAny().isPresent()
             || (claimed && TypeContents.holdsFunctions(program.exceptions()));
     return new Task.Scenario(last, writable, partial, claimed);
   }
 
-  /** Whether a function that has no code here might change what a task's calls do. */
-  public boolean dependsOnOmitted(Task task) {
-    return !program.exported().omitted().isEmpty()
-        && task.scenarios().stream()
-            .anyMatch(
-                scenario ->
-                    scenario.claimed()
-                        && rootsOf(List.of(scenario.call())).stream()
-                            .anyMatch(root -> state.storeOf(root).isPresent()));
+  /**
+   * Something that a caller can do before a call of a task, and that neither its model nor its runs
+   * cover. If there is any, the task is safe only if an inspection shows it.
+   */
+  public Optional<Interface.Omitted> gapOf(Task task) {
+    return task.scenarios().stream()
+        .filter(Task.Scenario::claimed)
+        .flatMap(scenario -> models.gapOf(scenario.call()).stream())
+        .findFirst();
   }
 
   private List<Variable> rootsOf(List<Call> made) {

@@ -22,8 +22,10 @@ import org.hochc.frontend.trusted.ir.Variant;
  * @param changers those of the calls that change the state of the top level
  * @param pooled whether abstract values must be kept from the calls that gave them out. If not,
  *     each has a past of its own, and can be made afresh where it is needed
+ * @param reentered whether one of the calls, or the last, may run a function of a functor's
+ *     argument, which may call the exports
  */
-record History(List<Call> calls, List<Call> changers, boolean pooled) {
+record History(List<Call> calls, List<Call> changers, boolean pooled, boolean reentered) {
   /** Whether the caller may get control in the middle of one of the calls. */
   boolean isInterruptible() {
     return calls.stream()
@@ -36,98 +38,74 @@ record History(List<Call> calls, List<Call> changers, boolean pooled) {
     private final List<Call> exports;
     private final SharedState state;
     private final Abstraction abstraction;
-    private final Map<Store, List<Call>> changers = new HashMap<>();
-    private final Map<Type, List<Call>> users = new HashMap<>();
+    private final Sharing sharing;
+    private final Map<Type, List<Call>> makers = new HashMap<>();
 
-    Finder(List<Call> exports, SharedState state, Abstraction abstraction) {
+    Finder(List<Call> exports, SharedState state, Abstraction abstraction, Sharing sharing) {
       this.exports = exports;
       this.state = state;
       this.abstraction = abstraction;
+      this.sharing = sharing;
       for (Call call : exports) {
-        // A mutable value that comes from a store may be a part of it, for other calls to change.
-        if (abstraction.mayChange(call) || abstraction.meetsMutable(call)) {
-          state
-              .storeOf(call.function())
-              .ifPresent(
-                  store -> changers.computeIfAbsent(store, key -> new ArrayList<>()).add(call));
-        }
         abstraction
-            .abstractIn(call.outer())
-            .forEach(type -> users.computeIfAbsent(type, key -> new ArrayList<>()).add(call));
+            .keptIn(call.outerResult())
+            .forEach(type -> makers.computeIfAbsent(type, key -> new ArrayList<>()).add(call));
       }
     }
 
+    /**
+     * Every export, except that one is left out if, for the last call and each that stays in, it
+     * neither {@linkplain Sharing#changersOf may change} what that sees, nor returns a kept type that
+     * it takes. No call has to make an argument of any other type, which may be any value.
+     */
     History of(Call last) {
       Set<Call> found = new HashSet<>();
       Set<Call> changing = new HashSet<>();
       Deque<Call> pending = new ArrayDeque<>(List.of(last));
       while (!pending.isEmpty()) {
         Call call = pending.pop();
-        changing.addAll(changersOf(call));
-        Stream.concat(changersOf(call).stream(), sourcesOf(call))
-            .filter(found::add)
-            .forEach(pending::add);
+        changing.addAll(sharing.changersOfTopLevel(call));
+        Stream.concat(sharing.changersOf(call), makersFor(call)).filter(found::add).forEach(pending::add);
       }
-      List<Call> calls =
-          found.isEmpty() ? List.of() : exports.stream().filter(found::contains).toList();
+      List<Call> calls = found.isEmpty() ? List.of() : exports.stream().filter(found::contains).toList();
+      List<Call> all = Stream.concat(Stream.of(last), calls.stream()).toList();
       return new History(
           calls,
           calls.stream().filter(changing::contains).toList(),
-          !calls.isEmpty() && (entangles(last) || calls.stream().anyMatch(this::entangles)));
+          !calls.isEmpty() && all.stream().anyMatch(this::entangles),
+          all.stream().flatMap(Call::code).anyMatch(state::callsFunctorArgument));
     }
 
-    /** The calls that change the state of the top level that a call uses. */
-    List<Call> changersOf(Call call) {
-      return call.code()
-          .flatMap(code -> state.storeOf(code).stream())
-          .distinct()
-          .flatMap(store -> changers.getOrDefault(store, List.of()).stream())
-          .toList();
-    }
-
-    /** The calls that make or change the abstract values that matter to a call. */
-    private Stream<Call> sourcesOf(Call call) {
-      Set<Type> matter = new LinkedHashSet<>();
-      Type.parametersOf(call.outer()).forEach(type -> matter.addAll(abstraction.abstractIn(type)));
-      if (state.storeOf(call.function()).isPresent()) {
-        matter.addAll(TypeContents.within(call.outer(), abstraction::isMutable));
-      }
-      return matter.stream()
-          .flatMap(
-              type ->
-                  users.getOrDefault(type, List.of()).stream()
-                      .filter(
-                          user ->
-                              !abstraction.isKept(type)
-                                  || (abstraction.isMutable(type) && abstraction.mayChange(user))
-                                  || abstraction.keptIn(user.outerResult()).contains(type)));
+    private Stream<Call> makersFor(Call call) {
+      return abstraction.keptIn(new Type.Tuple(Type.parametersOf(call.outer()))).stream()
+          .flatMap(type -> makers.getOrDefault(type, List.of()).stream());
     }
 
     /**
      * Whether a call may make the past of one abstract value depend on another, or on the state.
      */
     private boolean entangles(Call call) {
-      Set<Type> objects = TypeContents.within(call.outer(), abstraction::isMutable);
+      Set<Type> objects = TypeContents.within(call.outer(), sharing::isMutable);
       if (objects.isEmpty()) {
-        return abstraction.hides(call.outerResult()) && !changersOf(call).isEmpty();
+        return abstraction.hides(call.outerResult()) && !sharing.changersOfTopLevel(call).isEmpty();
       }
       int count = objectsIn(call.outerResult());
       for (Type parameter : call.outerParameters()) {
-        count += abstraction.isMutable(parameter) ? 1 : 2 * objectsIn(parameter);
+        count += sharing.isMutable(parameter) ? 1 : 2 * objectsIn(parameter);
       }
       return count > 1
           || call.stages().size() > 1
-          || state.storeOf(call.function()).isPresent()
+          || !sharing.storesOf(call).isEmpty()
           || objects.stream()
               .anyMatch(type -> TypeContents.holdsFunctions(abstraction.representationOf(type)));
     }
 
     /** At least as many as there can be mutable abstract values in one value, or else two. */
     private int objectsIn(Type outer) {
-      if (abstraction.isMutable(outer)) {
+      if (sharing.isMutable(outer)) {
         return 1;
       }
-      if (!TypeContents.mentions(outer, abstraction::isMutable)) {
+      if (!TypeContents.mentions(outer, sharing::isMutable)) {
         return 0;
       }
       if (outer instanceof Variant variant && !TypeContents.isRecursive(variant)) {

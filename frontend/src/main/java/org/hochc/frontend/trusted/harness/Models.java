@@ -1,5 +1,11 @@
 package org.hochc.frontend.trusted.harness;
 
+import java.util.stream.Collectors;
+import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Interface;
+import org.hochc.frontend.trusted.ir.Parts;
+import org.hochc.frontend.trusted.ir.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +25,7 @@ final class Models {
   private final BoundValues definitions;
   private final SharedState state;
   private final Abstraction abstraction;
+  private final Sharing sharing;
   private final History.Finder histories;
   private final Admission admission;
 
@@ -35,8 +42,9 @@ final class Models {
     this.definitions = definitions;
     this.state = state;
     this.admission = admission;
-    this.abstraction = new Abstraction(program.exported(), program.exceptions(), calls, state);
-    this.histories = new History.Finder(calls, state, abstraction);
+    this.abstraction = new Abstraction(program.exported(), program.exceptions(), calls);
+ this.sharing = new Sharing(calls, state, abstraction);
+ this.histories = new History.Finder(calls, state, abstraction, sharing);
     calls.stream()
         .filter(call -> call.arity() == 0 && abstraction.showsState(call.outer()))
         .forEach(call -> state.storeOf(call.function()).ifPresent(nameable::add));
@@ -44,6 +52,50 @@ final class Models {
 
   History historyOf(Call call) {
     return histories.of(call);
+  }
+
+  private Stream<Call> withHistory(Call call) {
+    return Stream.concat(Stream.of(call), histories.of(call).calls().stream());
+  }
+
+  /** The state of the top level that a call or its history may use. */
+  private Set<SharedState.Store> storesOf(Call call) {
+    return withHistory(call).flatMap(each -> sharing.storesOf(each).stream()).collect(Collectors.toSet());
+  }
+
+  /** The values of the library that are a part of that state. */
+  Stream<Variable> libraryStateOf(Call call) {
+    return among(program.exported().surroundings().libraryState(), storesOf(call));
+  }
+
+  private Stream<Variable> among(List<Variable> values, Set<SharedState.Store> stores) {
+    return values.stream().filter(value -> state.storeOf(value).filter(stores::contains).isPresent());
+  }
+
+  /** Something that a caller can do before a call, and that its model leaves out. */
+  Optional<Interface.Omitted> gapOf(Call call) {
+    Interface.Surroundings around = program.exported().surroundings();
+    Set<SharedState.Store> stores = storesOf(call);
+    if (!stores.isEmpty() && !around.local().isEmpty()) {
+      return Optional.of(changingState(around.local().get(0)));
+    }
+    if (!around.foreign().isEmpty() && among(around.foreignState(), stores).findAny().isPresent()) {
+      return Optional.of(changingState(around.foreign().get(0)));
+    }
+    return abstraction
+        .takesUnknownClosures(call)
+        .map(
+            type ->
+                new Interface.Omitted(
+                    new Interface.Signature("the functions inside " + type, "", call.span()),
+                    "It takes the abstract type " + type + ", which holds functions of the program. Not all"
+ + " its values can be made from the exports, so those functions are not known."));
+  }
+
+  private static Interface.Omitted changingState(Interface.Omitted code) {
+    return new Interface.Omitted(
+        code.signature(),
+        "It uses state that " + code.signature().name() + " might change, which is not checked. " + code.reason());
   }
 
   /** The whole program, with its entries and some specifications. */
@@ -65,13 +117,13 @@ final class Models {
     boolean observed =
         history.pooled()
             || first.stages().size() > 1
-            || history.calls().stream().anyMatch(abstraction::mayChange);
+            || history.calls().stream().anyMatch(sharing::mayChange);
     Emitter emitter = new Emitter(program);
     List<Binding> code = withoutReentry(needed, typesOf(calls), emitter);
     Tolerance tolerance =
         new Tolerance(emitter, new Escapes(code, definitions, program), calls, observed);
     List<Binding> bindings = beforeDrivers(tolerance.rewrite(code), calls, emitter);
-    boolean asked = tolerance.mayFail() || calls.stream().anyMatch(Call::isRefined);
+    boolean asked = new Inspection(code, program.exported()).ofUsing(first.function(), first.outer()) == Inspection.Raises.ANYTHING || calls.stream().anyMatch(Call::isRefined);
     List<Program.Specification> driven =
         asked
             ? calls.stream()
@@ -101,9 +153,7 @@ final class Models {
 
   /** The types at which a caller sees some calls, and those that may come before them. */
   private Stream<Type> typesOf(List<Call> calls) {
-    return Stream.concat(
-            calls.stream(), calls.stream().flatMap(call -> histories.of(call).calls().stream()))
-        .map(Call::outer);
+    return calls.stream().flatMap(this::withHistory).map(Call::outer);
   }
 
   private List<Binding> withoutReentry(List<Binding> code, Stream<Type> seen, Emitter emitter) {
@@ -115,23 +165,21 @@ final class Models {
   private Program.Specification drive(
       Emitter emitter, Call call, Optional<Tolerance> tolerance, List<Binding> bindings) {
     History history = histories.of(call);
-    if (history.calls().isEmpty()
+    Set<Variable> bound = Set.copyOf(Parts.boundBy(new Expr.Block(bindings, Constant.UNIT)));
+    List<Variable> libraryState = libraryStateOf(call).filter(bound::contains).toList();
+    if (history.calls().isEmpty() && libraryState.isEmpty()
         && call.conditions().isEmpty()
         && call.stages().size() == 1
         && !abstraction.hides(call.outer())
         && tolerance.filter(Tolerance::needsHandler).isEmpty()) {
       return new Program.Specification(call.entry(), call.type(), call.span());
     }
-    List<Call> all = Stream.concat(Stream.of(call), history.calls().stream()).toList();
     boolean intrusive =
-        all.stream()
-            .anyMatch(
-                each ->
-                    Type.parametersOf(each.outer()).stream().anyMatch(TypeContents::holdsFunctions)
-                        && state.storeOf(each.function()).filter(nameable::contains).isPresent());
+        withHistory(call).flatMap(each -> Type.parametersOf(each.outer()).stream()).anyMatch(abstraction::showsFunctions)
+            && storesOf(call).stream().anyMatch(nameable::contains);
     Driver.Written driver =
-        new Driver(emitter, abstraction, call, history, admission)
-            .write(code -> tolerance.map(each -> each.around(code)).orElse(code), intrusive);
+        new Driver(emitter, abstraction, sharing, call, history, admission)
+            .write(code -> tolerance.map(each -> each.around(code)).orElse(code), intrusive, libraryState);
     bindings.add(driver.binding());
     return driver.claim();
   }

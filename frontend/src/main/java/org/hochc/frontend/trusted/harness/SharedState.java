@@ -1,5 +1,6 @@
 package org.hochc.frontend.trusted.harness;
 
+import org.hochc.core.trusted.source.Source;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,7 @@ final class SharedState {
     @Nullable Store store;
     boolean allocates;
     boolean writes;
+    boolean callsArgument;
 
     void join(Store other) {
       Store root = other.root();
@@ -57,7 +59,11 @@ final class SharedState {
 
   private final Map<Variable, Reach> reaches = new HashMap<>();
 
-  SharedState(List<Binding> bindings) {
+  private final List<Source> applications;
+
+  /** The externals of the {@code applications} are the functions of the functors' arguments. */
+  SharedState(List<Binding> bindings, List<Source> applications) {
+    this.applications = applications;
     for (Binding binding : bindings) {
       Reach reach = new Reach();
       Walks.valuesOf(binding).forEach(value -> Walks.visit(value, expr -> note(expr, reach)));
@@ -78,17 +84,30 @@ final class SharedState {
     if (other != null) {
       reach.allocates |= other.allocates;
       reach.writes |= other.writes;
+ reach.callsArgument |= other.callsArgument && TypeContents.holdsFunctions(expr.type());
       if (other.store != null) {
         reach.join(other.store);
       }
     }
-    Set<SideEffect> effects = SideEffect.of(expr);
+    reach.callsArgument |= expr instanceof Expr.CallExternal call && applications.contains(call.external().span().source());
+ Set<SideEffect> effects = SideEffect.of(expr);
     reach.allocates |= effects.contains(SideEffect.ALLOCATES);
     reach.writes |= effects.contains(SideEffect.WRITES);
   }
 
   Optional<Store> storeOf(Variable value) {
     return Optional.ofNullable(reachOf(value).store).map(Store::root);
+  }
+
+  /** Whether any value of the top level may hold a cell. */
+  boolean exists() {
+    return reaches.values().stream().anyMatch(reach -> reach.store != null);
+  }
+
+  /** Whether using a value may run a function of a functor's argument. */
+  boolean callsFunctorArgument(Variable value) {
+    return reachOf(value).callsArgument
+        || (!applications.isEmpty() && storeOf(value).filter(Store::holdsFunctions).isPresent());
   }
 
   /** Whether using a value may change some cell, of the top level or not. */

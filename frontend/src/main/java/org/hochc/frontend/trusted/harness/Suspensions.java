@@ -32,7 +32,7 @@ record Suspensions(BoundValues definitions, Interface outside, Abstraction abstr
       List<Binding> code, Variant exceptions, Stream<Type> seen, Emitter emitter) {
     if (exceptions.constructors().stream().noneMatch(each -> each.isStandard(UNDEFINED))
         || Stream.concat(seen, Stream.of(exceptions)).anyMatch(this::takesFunctions)
-        || storesFunctions(code)) {
+        || !outside.applications().isEmpty() || storesFunctions(code)) {
       return code;
     }
     return Rewrite.everywhere(
@@ -55,17 +55,8 @@ record Suspensions(BoundValues definitions, Interface outside, Abstraction abstr
         type,
         part ->
             part instanceof Type.Arrow arrow
-                ? showsFunctions(arrow.parameter())
+                ? abstraction.showsFunctions(arrow.parameter())
                 : isOpen(part) && takesFunctions(abstraction.representationOf(part)));
-  }
-
-  private boolean showsFunctions(Type type) {
-    return TypeContents.mentions(
-        type,
-        part ->
-            part instanceof Type.Arrow
-                || (isOpen(part)
-                    && TypeContents.holdsFunctions(abstraction.representationOf(part))));
   }
 
   /** Whether a type is abstract, and yet its values may come from elsewhere than the exports. */

@@ -1,5 +1,6 @@
 package org.hochc.frontend.trusted.harness;
 
+import org.hochc.frontend.trusted.ir.TypeContents;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -64,10 +65,6 @@ final class Tolerance {
                 : expr);
   }
 
-  boolean mayFail() {
-    return !escaping.stream().allMatch(Thrown::isDeliberate);
-  }
-
   /** Whether {@link #around} has anything to do. */
   boolean needsHandler() {
     return escaping.stream().anyMatch(thrown -> thrown.isDeliberate() && !endsRun(thrown));
@@ -120,38 +117,43 @@ final class Tolerance {
         && !escapes.meetsHandler(thrown);
   }
 
-  /** The call of the export, which goes no further after an exception that no fault can be. */
+  /**
+   * The call of the export, which goes no further after an exception that is raised only on purpose.
+   * Any other exception is a failure, whether or not it was foreseen.
+   */
   Expr around(Expr call) {
     Map<Integer, Variant.Constructor> faults = new TreeMap<>();
+    Map<Integer, Variant.Constructor> tolerated = new TreeMap<>();
+    boolean anyOnPurpose = false;
     for (Thrown thrown : escaping) {
       Optional<Variant.Constructor> constructor =
           isRenamed(thrown) ? Optional.of(emitter.assertFailure()) : thrown.constructor();
       // The functions in an exception are not looked at, so it has to count as a fault.
-      if (!thrown.isDeliberate() || (thrown.holdsFunctions() && mayFail())) {
-        if (constructor.isEmpty()) {
-          return call;
-        }
-        faults.put(constructor.get().index(), constructor.get());
+      boolean fault = !thrown.isDeliberate() || thrown.holdsFunctions();
+      if (constructor.isEmpty() && fault) {
+        return call;
       }
+      anyOnPurpose |= constructor.isEmpty();
+      constructor.ifPresent(known -> (fault ? faults : tolerated).put(known.index(), known));
     }
+    if (anyOnPurpose) {
+      emitter.exceptions().constructors().stream()
+          .filter(each -> !TypeContents.holdsFunctions(new Type.Tuple(each.fields())))
+          .forEach(each -> tolerated.put(each.index(), each));
+    }
+    tolerated.keySet().removeAll(faults.keySet());
     return needsHandler()
         ? emitter.attempt(
-            call,
-            result -> result,
-            exception -> raiseAgain(exception, faults.values(), call.type()))
+            call, result -> result, exception -> raiseAgain(exception, tolerated.values(), call.type()))
         : call;
   }
 
-  private Expr raiseAgain(Variable exception, Collection<Variant.Constructor> faults, Type type) {
+  private Expr raiseAgain(Variable exception, Collection<Variant.Constructor> tolerated, Type type) {
     List<Expr.Case> cases =
-        faults.stream()
-            .map(
-                fault ->
-                    new Expr.Case(
-                        fault,
-                        emitter.variables(fault.fields()),
-                        new Expr.Raise(exception, Expr.Cause.UNHANDLED, type, Emitter.PLACE)))
+        tolerated.stream()
+            .map(each -> new Expr.Case(each, emitter.variables(each.fields()), emitter.stop(type)))
             .toList();
-    return new Expr.Switch(exception, cases, Optional.of(emitter.stop(type)), type);
+    Expr again = new Expr.Raise(exception, Expr.Cause.UNHANDLED, type, Emitter.PLACE);
+    return cases.isEmpty() ? again : new Expr.Switch(exception, cases, Optional.of(again), type);
   }
 }

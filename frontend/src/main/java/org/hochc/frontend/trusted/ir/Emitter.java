@@ -162,6 +162,11 @@ public final class Emitter {
     return exception("Assert_failure");
   }
 
+  public Variant exceptions() {
+    return program.exceptions();
+  }
+
+  /** An exception of the standard library that the program uses. */
   public Variant.Constructor exception(String name) {
     return program.exceptions().standardConstructor(name).orElseThrow();
   }

@@ -25,12 +25,13 @@ public record Interface(
     List<Export> exports,
     List<Omitted> omitted,
     Map<Type, Abstract> abstractTypes,
-    List<Source> applications) {
+    List<Source> applications,
+ Surroundings surroundings) {
   /** An exception that no program can name, which is declared for the callers of exports. */
   public static final String INTERRUPTION = "(interruption)";
 
   public static final Interface NONE =
-      new Interface(false, List.of(), List.of(), Map.of(), List.of());
+      new Interface(false, List.of(), List.of(), Map.of(), List.of(), new Surroundings(List.of(), List.of(), List.of(), List.of()));
 
   /**
    * A top-level value.
@@ -39,7 +40,30 @@ public record Interface(
    * @param obstacle why no arguments can be written for it, if none can
    */
   public record Export(
-      Program.Entry entry, Type outer, Role role, Signature signature, Optional<String> obstacle) {}
+      Program.Entry entry, Type outer, Role role, Signature signature, Optional<String> obstacle, Set<Trait> traits) {}
+
+  /** What the source says of an export, and its code does not show. */
+  public enum Trait {
+    /** Its type has variables, each of which stands for {@code int} here. */
+    POLYMORPHIC,
+    /** It compares values whose type is one of those variables. */
+    COMPARES_TYPE_VARIABLE,
+    /** A signature declares it, so it is exported on purpose. */
+    DECLARED
+  }
+
+  /**
+   * The code that a caller can run, besides the exports.
+   *
+   * @param local code of this file that may do anything
+   * @param foreign code of other files that may do anything to {@code foreignState}
+   * @param libraryState the top-level values of the standard library, which any code can change
+   */
+  public record Surroundings(
+      List<Omitted> local,
+      List<Omitted> foreign,
+      List<Variable> foreignState,
+      List<Variable> libraryState) {}
 
   /** Why a value is among the exports. */
   public enum Role {
@@ -80,12 +104,18 @@ public record Interface(
     }
   }
 
-  /**
-   * An instance of a type whose definition is hidden.
-   *
-   * @param own whether its values are made by the exports, all of which have code
-   */
-  public record Abstract(Type representation, boolean own) {}
+  /** An instance of a type whose definition is hidden. */
+  public record Abstract(Type representation, Origin origin) {
+    /** Where a caller gets its values. */
+    public enum Origin {
+      /** Only from the results of the exports. */
+      EXPORTS,
+      /** From the standard library, out of parts that the caller provides. */
+      LIBRARY,
+      /** From any code of the program. */
+      ANYWHERE
+    }
+  }
 
   /**
    * A value without functions has nothing to check, unless a specification says something of it.
@@ -98,8 +128,24 @@ public record Interface(
         .filter(
             export ->
                 specified.contains(export.entry().variable())
-                    || !TypeContents.within(export.outer(), Type.Arrow.class::isInstance).isEmpty())
+                    || exposesFunctions(export.outer()))
         .toList();
+  }
+
+  /** Whether a caller may get a function out of a value, even by way of an abstract type. */
+  private boolean exposesFunctions(Type outer) {
+    return TypeContents.mentions(
+        outer,
+        part ->
+            part instanceof Type.Arrow
+                || (isAbstract(part)
+                    && (originOf(part) == Abstract.Origin.EXPORTS
+                        ? ((Variant) part).arguments().stream().anyMatch(this::exposesFunctions)
+                        : TypeContents.holdsFunctions(representationOf(part)))));
+  }
+
+  public Abstract.Origin originOf(Type abstractType) {
+    return Objects.requireNonNull(abstractTypes.get(abstractType)).origin();
   }
 
   /** The export of the subject of a specification. */

@@ -1,5 +1,6 @@
 package org.hochc.frontend.trusted.ir;
 
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -16,6 +17,11 @@ public final class Walks {
   public static void visit(Expr expr, Consumer<Expr> visitor) {
     visitor.accept(expr);
     Parts.of(expr).forEach(part -> visit(part, visitor));
+  }
+
+  /** Whether an expression, or one at any depth inside it, passes a test. */
+  public static boolean any(Expr expr, Predicate<Expr> test) {
+    return test.test(expr) || Parts.of(expr).stream().anyMatch(part -> any(part, test));
   }
 
   /** The expressions that a binding evaluates. */

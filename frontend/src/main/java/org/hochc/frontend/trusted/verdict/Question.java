@@ -160,12 +160,11 @@ public final class Question {
   }
 
   /**
-   * A definition that was set aside and might change what the task does. It rules out {@link Safe}.
+   * Something that a caller can do, such as to call a definition that was set aside, and that neither
+   * the model nor the runs cover. Only an inspection can then show that the question is {@link Safe}.
    */
   public Optional<Interface.Omitted> missing() {
-    return agenda.program().exported().omitted().stream()
-        .findFirst()
-        .filter(any -> agenda.harness().dependsOnOmitted(task()));
+    return agenda.harness().gapOf(task());
   }
 
   /** The listed question that an answer to this one answers too. */

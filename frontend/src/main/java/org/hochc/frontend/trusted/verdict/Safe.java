@@ -13,7 +13,7 @@ import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.run.enumeration.Enumeration;
 
 /**
- * Evidence that no run of a question fails. Every factory gives nothing if the question is {@link
+ * Evidence that no run of a question fails. A proof or an enumeration gives none if the question is {@link
  * Question#missing} a definition.
  */
 public final class Safe {
@@ -23,7 +23,7 @@ public final class Safe {
     TYPES,
     /** There are finitely many runs, and the interpreter made them all. */
     ALL_RUNS,
-    /** The code reaches nothing that can fail, except under a handler that catches it. */
+    /** The call can run no code that raises a fault. */
     INSPECTION
   }
 
@@ -65,7 +65,7 @@ public final class Safe {
   }
 
   private static Optional<Safe> of(Question question, Basis basis) {
-    return (basis == Basis.INSPECTION || isCovered(question)) && question.missing().isEmpty()
+    return basis == Basis.INSPECTION || (isCovered(question) && question.missing().isEmpty())
         ? Optional.of(new Safe(question, basis))
         : Optional.empty();
   }

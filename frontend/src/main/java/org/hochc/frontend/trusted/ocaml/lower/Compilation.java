@@ -1,5 +1,6 @@
 package org.hochc.frontend.trusted.ocaml.lower;
 
+import org.hochc.frontend.trusted.ir.TypeContents;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -152,6 +153,15 @@ final class Compilation {
       library.put(group, template);
     }
     return template;
+  }
+
+  /** The values of the library that are computed when the program starts, and may hold state. */
+  List<Variable> libraryState() {
+    return libraryBindings.stream()
+        .filter(binding -> binding instanceof Binding.Let let && !(let.value() instanceof Expr.Lambda))
+        .map(binding -> ((Binding.Let) binding).variable())
+        .filter(value -> !value.equals(stamps) && TypeContents.mayHoldCells(value.type()))
+        .toList();
   }
 
   /** All the top-level bindings, given the program's own. */

@@ -95,10 +95,15 @@ public final class Compiler {
           .filter(aside -> aside.span().source().equals(source))
           .ifPresent(setAside::add);
     }
-    if (all || specificationsNeedExports()) {
+    boolean histories = all || specificationsNeedExports();
+    if (histories) {
       exports.lowerAll();
     }
     lowerCalls();
+    if (!histories && !specifications.isEmpty() && !compilation.libraryState().isEmpty()) {
+      exports.lowerAll();
+    }
+    exports.separateFromSubjects();
     boolean intrudes =
         specifications.isEmpty()
             && entries.values().stream().anyMatch(Compiler::takesCellsOrFunctions)
@@ -131,7 +136,7 @@ public final class Compiler {
             .flatMap(notices -> notices)
             .toList(),
         assertions(survey.assertKeywords()),
-        all || intrudes || !specifications.isEmpty() ? exports.finish(all) : Interface.NONE,
+        all || intrudes || !specifications.isEmpty() ? exports.finish(all, compilation.libraryState()) : Interface.NONE,
         compilation.variableCount());
   }
 
@@ -174,7 +179,7 @@ public final class Compiler {
       if (aboutEntry
           && !entries.containsKey(binder)
           && Refinements.isTrivial(claim.type())
-          && !hasState()
+          && !hasState() && compilation.libraryState().isEmpty()
           && !TypeContents.holds(result, Type.Arrow.class::isInstance)) {
         entries.put(binder, subject);
       } else {

@@ -1,5 +1,6 @@
 package org.hochc.frontend.trusted.ocaml.lower;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,6 +44,25 @@ final class Entries {
     return entry(variable, callee.text(), callee.labels(), callee.use().span());
   }
 
+  /** The same value in a variable of its own. */
+  Program.Entry copy(Program.Entry entry) {
+    return new Program.Entry(
+        steps.bind("", entry.variable()), entry.text(), entry.parameters(), entry.span());
+  }
+
+  /** Whether a value holds no function, or is one that surely neither fails nor writes. */
+  boolean needsNoCheck(Typed.Use use) {
+    Operand value = top.operand(use, steps);
+    return new Reach(top.compilation()::definitionOf).needsNoCheck(value);
+  }
+
+  /** The variables that a name has been lowered to. */
+  Stream<Variable> variablesOf(Binder binder) {
+    return top.frame().instancesOf(binder).stream()
+        .filter(Variable.class::isInstance)
+        .map(Variable.class::cast);
+  }
+
   /** The functions among some names, with the copies that the program has of each. */
   List<Program.Definition> definitions(List<Binder> values) {
     List<Program.Definition> definitions = new ArrayList<>();
@@ -64,13 +84,16 @@ final class Entries {
 
   /** The type is the one that callers see, and the place is that of the code. */
   Interface.Signature signature(Binder binder, String name) {
-    Binder defining = binder;
-    while (sealed.containsKey(defining)
-        && !sealed.get(defining).isFromLibrary()
-        && sealed.get(defining).global().isEmpty()) {
-      defining = sealed.get(defining);
-    }
-    return new Interface.Signature(name, new TypeNames().of(binder.type()), defining.definition());
+    return new Interface.Signature(
+        name, new TypeNames().of(binder.type()), defining(binder).definition());
+  }
+
+  /** The definition that a name stands for, through any signatures. */
+  Binder defining(Binder binder) {
+    Binder actual = sealed.get(binder);
+    return actual == null || actual.isFromLibrary() || actual.global().isPresent()
+        ? binder
+        : defining(actual);
   }
 
   private Program.Entry entry(Variable variable, String text, List<Label> labels, Span span) {

@@ -1,5 +1,12 @@
 package org.hochc.frontend.trusted.ocaml.lower;
 
+import java.util.stream.Collectors;
+import java.util.EnumSet;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Exposure;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,64 +37,69 @@ import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 
 /** Lowers what a program exports, with the types that its callers see. */
 final class Exports {
-  /** Of the functions of the library's maps, sets and tables, these make every value. */
-  private static final Set<String> MAKERS = Set.of("empty", "create", "add");
+  /** An export, and the definition that it stands for. */
+  private record Lowered(Export export, Binder definition) {
+    Program.Entry entry() {
+      return export.entry();
+    }
+  }
 
   private final Entries entries;
   private final TypedProgram.Exports typed;
   private final Grounding outer = new Grounding(Callees::isAbstract);
-  private final List<Export> exports = new ArrayList<>();
+  private final List<Lowered> exports = new ArrayList<>();
   private final List<Interface.Omitted> omitted = new ArrayList<>();
-  private final Set<Variable> specified = new HashSet<>();
-  private final Map<Type, Type> representations = new LinkedHashMap<>();
+  private final List<Interface.Omitted> local = new ArrayList<>();
+  private final List<Interface.Omitted> foreign = new ArrayList<>();
 
-  /** The abstract types that the library's functors give out, or that one of them may take. */
-  private final Set<TypeConstructor> ofLibrary = new HashSet<>();
+  /** The subjects of the specifications, each with the definitions that were named for it. */
+  private final Map<Variable, Set<Binder>> specified = new HashMap<>();
+
+  private final Map<Type, Type> representations = new LinkedHashMap<>();
 
   Exports(Entries entries, TypedProgram.Exports typed) {
     this.entries = entries;
     this.typed = typed;
   }
 
-  /**
-   * Lowers the file's own exports, and those of other modules that make or change their arguments.
-   */
+  /** Lowers all that a caller can call, and notes what it can run that has no code. */
   void lowerAll() {
-    typed
-        .setAside()
-        .forEach(
-            each ->
-                omitted.add(
-                    new Interface.Omitted(
-                        new Interface.Signature(each.name(), "", each.span()),
-                        each.cause().message())));
-    Set<TypeConstructor> needed = new HashSet<>();
-    for (TypedProgram.Callee callee : typed.values()) {
-      lower(callee, Role.OWN);
-      needed.addAll(abstractIn(callee));
-    }
-    List<TypedProgram.Callee> others = new ArrayList<>(typed.others());
-    others.stream()
-        .filter(callee -> callee.use().binder().isFromLibrary())
-        .forEach(callee -> ofLibrary.addAll(abstractIn(callee)));
-    others.removeIf(
-        callee ->
-            callee.use().binder().isFromLibrary()
-                && !MAKERS.contains(callee.use().binder().name()));
-    for (int before = -1; before != others.size(); ) {
-      before = others.size();
-      for (Iterator<TypedProgram.Callee> rest = others.iterator(); rest.hasNext(); ) {
-        TypedProgram.Callee callee = rest.next();
-        if (!Collections.disjoint(needed, abstractIn(callee))) {
-          rest.remove();
-          lower(callee, Role.BORROWED);
-          needed.addAll(abstractIn(callee));
-        }
+    typed.setAside().forEach(each -> omitted.add(omission(each)));
+    typed.exposure().local().forEach(each -> local.add(omission(each)));
+    typed.exposure().foreign().forEach(each -> foreign.add(omission(each)));
+    Set<String> subjects = exports.stream().map(each -> each.entry().text()).collect(Collectors.toSet());
+    typed.values().stream()
+        .filter(callee -> !subjects.contains(callee.text()))
+        .forEach(callee -> lower(callee, Role.OWN));
+    typed.others().forEach(callee -> lower(callee, Role.BORROWED));
+    for (Exposure.Lent lent : typed.exposure().lent()) {
+      if (!needsNoCheck(lent)) {
+        omit(omission(lent.module()), lent.local());
       }
     }
   }
 
-  /** Lowers the exports that have their code already: all that can name a cell of the top level. */
+  private boolean needsNoCheck(Exposure.Lent lent) {
+    try {
+      return entries.needsNoCheck(lent.value());
+    } catch (BadInput refused) {
+      return false;
+    }
+  }
+
+  private static Interface.Omitted omission(TypedProgram.SetAside code) {
+    return new Interface.Omitted(
+        new Interface.Signature(code.name(), "", code.span()), code.cause().message());
+  }
+
+  private void omit(Interface.Omitted code, boolean own) {
+    (own ? local : foreign).add(code);
+    if (own) {
+      omitted.add(code);
+    }
+  }
+
+  /** Lowers the exports that have their code already, for the functions that an entry is given. */
   void lowerMonomorphic() {
     typed.values().stream()
         .filter(callee -> callee.use().instance().isEmpty())
@@ -97,11 +109,13 @@ final class Exports {
   /** The subject of a specification, under a name that code after the program can use. */
   Program.Entry subject(TypedProgram.Callee callee, Program.Entry entry) {
     Binder binder = callee.use().binder();
-    specified.add(entry.variable());
-    Optional<Export> same =
+    Binder definition = entries.defining(binder);
+    specified.computeIfAbsent(entry.variable(), key -> new HashSet<>()).add(definition);
+    Optional<Lowered> same =
         exports.stream()
-            .filter(export -> export.entry().variable().equals(entry.variable()))
-            .min(Comparator.comparing(export -> !export.entry().text().equals(entry.text())));
+            .filter(each -> each.entry().variable().equals(entry.variable()))
+            .filter(each -> each.definition().equals(definition))
+            .min(Comparator.comparing(each -> !each.entry().text().equals(entry.text())));
     if (same.isPresent()) {
       return new Program.Entry(
           entry.variable(), same.get().entry().text(), entry.parameters(), entry.span());
@@ -114,10 +128,27 @@ final class Exports {
         new Program.Entry(entry.variable(), text, entry.parameters(), entry.span());
     // A polymorphic function that has a specification is checked at the type that this gives it.
     exports.removeIf(
-        export ->
-            export.entry().text().equals(text) && !specified.contains(export.entry().variable()));
+        each -> each.entry().text().equals(text) && !specified.containsKey(each.entry().variable()));
     add(callee, named, visible.isPresent() ? Role.OWN : Role.HIDDEN, binder.qualifiedName());
     return named;
+  }
+
+  /**
+   * After {@code let g = f} both names are one variable, but a specification of {@code f} does not
+   * bind the callers of {@code g}. So such an export gets a variable of its own.
+   */
+  void separateFromSubjects() {
+    exports.replaceAll(
+        each -> {
+          Set<Binder> subjects = specified.get(each.entry().variable());
+          Export old = each.export();
+          return subjects == null || subjects.contains(each.definition())
+              ? each
+              : new Lowered(
+                  new Export(
+                      entries.copy(old.entry()), old.outer(), old.role(), old.signature(), old.obstacle(), old.traits()),
+                  each.definition());
+        });
   }
 
   /** How code after the program writes a value, if it can without an alias. */
@@ -128,62 +159,88 @@ final class Exports {
         .findFirst();
   }
 
-  Interface finish(boolean checked) {
+  Interface finish(boolean checked, List<Variable> libraryState) {
     Map<Type, Interface.Abstract> abstractTypes = new LinkedHashMap<>();
+    Set<TypeConstructor> arguments =
+        representations.keySet().stream().flatMap(this::hiddenArgumentsOf).collect(Collectors.toSet());
     representations.forEach(
-        (type, inner) ->
-            abstractTypes.put(
-                type,
-                new Interface.Abstract(inner, isOwn(outer.behindVeil(type).orElseThrow(), inner))));
+        (type, inner) -> abstractTypes.put(type, new Interface.Abstract(inner, originOf(type, arguments))));
     return new Interface(
-        checked, List.copyOf(exports), List.copyOf(omitted), abstractTypes, typed.applications());
+        checked,
+        exports.stream().map(Lowered::export).toList(),
+        List.copyOf(omitted),
+        abstractTypes,
+        typed.applications(),
+        new Interface.Surroundings(
+            List.copyOf(local),
+            List.copyOf(foreign),
+            typed.exposure().foreignState().stream().flatMap(entries::variablesOf).toList(),
+            libraryState));
   }
 
-  /**
-   * An export that has no code might make any value of a type of its module. So might a functor,
-   * which can be applied many times, and can hand such values to its argument.
-   */
-  private boolean isOwn(TypeConstructor type, Type inner) {
-    boolean library =
-        StandIn.of(inner).isPresent()
-            && (type.abbreviation().isEmpty() || ofLibrary.contains(type));
-    boolean undefined = type.abbreviation().isEmpty() && !type.hasParts();
-    return !library
-        && !undefined
-        && !showsMore(type)
-        && typed.functors().stream().noneMatch(functor -> functor.startsWith(type.path()))
-        && omitted.stream().noneMatch(each -> each.signature().name().startsWith(type.path()));
+  /** The hidden types in the arguments of one, at any depth. A caller may get their values out. */
+  private Stream<TypeConstructor> hiddenArgumentsOf(Type veil) {
+    return TypeContents.within(
+            new Type.Tuple(((Variant) veil).arguments()), part -> outer.behindVeil(part).isPresent())
+        .stream()
+        .flatMap(part -> Stream.concat(outer.behindVeil(part).stream(), hiddenArgumentsOf(part)));
   }
 
-  /** Whether a caller can take a cell, a function or another hidden value out of a private one. */
-  private static boolean showsMore(TypeConstructor type) {
-    Set<TypeConstructor> seen = new HashSet<>(Set.of(type));
-    return type.isPrivate() && type.insides().anyMatch(inside -> isMoreThanData(inside, seen));
-  }
-
-  private static boolean isMoreThanData(MlType type, Set<TypeConstructor> seen) {
-    MlType head = type.expanded();
-    if (head instanceof MlType.Applied applied && seen.add(applied.constructor())) {
-      TypeConstructor named = applied.constructor();
-      if (named.isHidden()
-          || named.equals(Builtins.ARRAY)
-          || named.fields().stream().anyMatch(TypeConstructor.Field::mutable)
-          || named.insides().anyMatch(inside -> isMoreThanData(inside, seen))) {
-        return true;
-      }
+  /** The values of a type may come from anywhere, unless every test here shows otherwise. */
+  private Interface.Abstract.Origin originOf(Type veil, Set<TypeConstructor> arguments) {
+    TypeConstructor type = outer.behindVeil(veil).orElseThrow();
+    if (type.isOfLibrary()) {
+      return hiddenArgumentsOf(veil).allMatch(TypeConstructor::isOfLibrary)
+          ? Interface.Abstract.Origin.LIBRARY
+          : Interface.Abstract.Origin.ANYWHERE;
     }
-    return head instanceof MlType.Arrow
-        || head.parts().stream().anyMatch(part -> isMoreThanData(part, seen));
+    boolean defined = type.abbreviation().isPresent() || type.hasParts();
+    boolean allCodeIsKnown =
+        local.isEmpty() && (foreign.isEmpty() || typed.exposure().localTypes().contains(type));
+    // A polymorphic export is called at one type, so it would make no values of another instance.
+    boolean oneInstance =
+        representations.keySet().stream()
+                .filter(other -> outer.behindVeil(other).equals(Optional.of(type)))
+                .count()
+            == 1;
+    boolean showsOnlyData =
+        !type.isPrivate() || !TypeContents.mayHoldCells(privateContents(veil));
+    return defined
+            && allCodeIsKnown
+            && oneInstance
+            && showsOnlyData
+            && !arguments.contains(type)
+            && !typed.exposure().exposed().test(type)
+        ? Interface.Abstract.Origin.EXPORTS
+        : Interface.Abstract.Origin.ANYWHERE;
+  }
+
+  /** What a caller can read of a private value. It cannot write the mutable fields of a record. */
+  private Type privateContents(Type veil) {
+    Type inner = Objects.requireNonNull(representations.get(veil));
+    if (!(inner instanceof Type.Tuple record) || record.record().isEmpty()
+        || outer.behindVeil(veil).orElseThrow().fields().isEmpty()) {
+      return inner;
+    }
+    List<Type.Field> fields = record.record().get().fields();
+    return new Type.Tuple(
+        IntStream.range(0, fields.size())
+            .mapToObj(
+                i ->
+                    fields.get(i).mutable()
+                        ? ((Type.Cell) record.components().get(i)).content()
+                        : record.components().get(i))
+            .toList());
   }
 
   private void lower(TypedProgram.Callee callee, Role role) {
     try {
       add(callee, entries.lower(callee), role, callee.text());
     } catch (BadInput refused) {
-      omitted.add(
+      omit(
           new Interface.Omitted(
-              entries.signature(callee.use().binder(), callee.text()),
-              refused.diagnostic().message()));
+              entries.signature(callee.use().binder(), callee.text()), refused.diagnostic().message()),
+          role == Role.OWN);
     }
   }
 
@@ -191,16 +248,28 @@ final class Exports {
     Binder binder = callee.use().binder();
     Type inner = entry.variable().type();
     Type seen = outerType(callee);
-    boolean veiled =
-        !TypeContents.within(seen, part -> outer.behindVeil(part).isPresent()).isEmpty();
+    boolean veiled = TypeContents.mentions(seen, part -> outer.behindVeil(part).isPresent());
     pair(seen, inner, new HashSet<>());
+    Set<Interface.Trait> traits = EnumSet.noneOf(Interface.Trait.class);
+    if (!binder.quantified().isEmpty()) {
+      traits.add(Interface.Trait.POLYMORPHIC);
+    }
+    if (typed.exposure().comparing().contains(binder)) {
+      traits.add(Interface.Trait.COMPARES_TYPE_VARIABLE);
+    }
+    if (binder.isOnDemand()) {
+      traits.add(Interface.Trait.DECLARED);
+    }
     exports.add(
-        new Export(
-            entry,
-            veiled ? seen : inner,
-            role,
-            entries.signature(binder, name.replace("_applied.", ".")),
-            Callees.obstacleTo(binder.type())));
+        new Lowered(
+            new Export(
+                entry,
+                veiled ? seen : inner,
+                role,
+                entries.signature(binder, name.replace("_applied.", ".")),
+                Callees.obstacleTo(binder.type()),
+                traits),
+            entries.defining(binder)));
   }
 
   private Type outerType(TypedProgram.Callee callee) {
@@ -223,12 +292,5 @@ final class Exports {
         pair(parts.get(i), innerParts.get(i), visited);
       }
     }
-  }
-
-  private Set<TypeConstructor> abstractIn(TypedProgram.Callee callee) {
-    Set<TypeConstructor> found = new HashSet<>();
-    TypeContents.within(outerType(callee), part -> outer.behindVeil(part).isPresent())
-        .forEach(part -> found.add(outer.behindVeil(part).orElseThrow()));
-    return found;
   }
 }

@@ -60,12 +60,20 @@ final class Grounding {
 
   private final Map<Type, TypeConstructor> veils = new HashMap<>();
 
+  private final boolean forCallers;
+
   Grounding() {
-    this(type -> false);
+    this(type -> false, false);
   }
 
+  /** For the types that callers see. */
   Grounding(Predicate<TypeConstructor> veiled) {
+    this(veiled, true);
+  }
+
+  private Grounding(Predicate<TypeConstructor> veiled, boolean forCallers) {
     this.veiled = veiled;
+    this.forCallers = forCallers;
     constructor(Builtins.INVALID_ARGUMENT, List.of(Type.STRING));
   }
 
@@ -173,12 +181,28 @@ final class Grounding {
     if (veiled.test(type)) {
       return variant(type, arguments, span);
     }
-    if (type.abbreviation().isPresent()) {
-      return convert(type.abbreviation().get(), frameFor(type, arguments), span);
+    if (type.abbreviation().isPresent() && !showsOwnParts(type)) {
+ return convert(type.abbreviation().get(), frameFor(type, arguments), span);
     }
-    return type.fields().isEmpty() || isRecursiveRecord(type)
+    return type.fields().isEmpty() || isRecursiveRecord(underlying(type))
         ? variant(type, arguments, span)
         : record(type, arguments, span);
+  }
+
+  /**
+   * A caller sees a variant or a record as the signature declares it, with the abstract types that
+   * this has where the module's own definition has their representations.
+   */
+  private boolean showsOwnParts(TypeConstructor type) {
+    return forCallers
+        && type.hasParts()
+        && (!type.isTransparent() || (!type.fields().isEmpty() && !isRecursiveRecord(underlying(type))));
+  }
+
+  private static TypeConstructor underlying(TypeConstructor type) {
+    return type.abbreviation().map(MlType::resolved).orElse(null) instanceof MlType.Applied other
+        ? underlying(other.constructor())
+        : type;
   }
 
   private static Frame frameFor(TypeConstructor type, List<Type> arguments) {

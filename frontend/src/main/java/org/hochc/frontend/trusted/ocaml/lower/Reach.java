@@ -40,6 +40,11 @@ record Reach(Function<Operand, Optional<Expr>> definitions) {
         function, expr -> !SideEffect.atMost(expr, CALLS, ALLOCATES, READS, UNSPECIFIED, RAISES));
   }
 
+  /** Whether a call of a function surely neither fails nor writes. */
+  boolean needsNoCheck(Operand function) {
+    return callAvoids(function, expr -> RAISES.isIn(expr) || SideEffect.WRITES.isIn(expr));
+  }
+
   /** Whether a function is an external that can do nothing but return any value. */
   boolean isFreeChoice(Operand function) {
     return definitions.apply(function).orElse(function) instanceof Expr.Lambda lambda
@@ -53,10 +58,8 @@ record Reach(Function<Operand, Optional<Expr>> definitions) {
   boolean leavesAlone(Operand function, Type content) {
     return callAvoids(
         function,
-        expr ->
-            expr instanceof Expr.Operation operation
-                && operation.primitive() == Primitive.CELL_SET
-                && operation.operands().get(1).type().equals(content));
+        expr -> expr instanceof Expr.CallExternal || (expr instanceof Expr.Operation operation
+ && operation.primitive() == Primitive.CELL_SET && operation.operands().get(1).type().equals(content)));
   }
 
   /** A function that is passed in, or read from a cell, could be any. */
@@ -65,13 +68,13 @@ record Reach(Function<Operand, Optional<Expr>> definitions) {
         && avoids(function, unwanted.or(Reach::readsFunction));
   }
 
-  /** False too if it can come to an external, or to a function whose definition is not known. */
+  /** False too if it can come to a function whose definition is not known. */
   boolean avoids(Expr start, Predicate<Expr> unwanted) {
     Set<Variable> seen = new HashSet<>();
     Deque<Expr> pending = new ArrayDeque<>(List.of(start));
     while (!pending.isEmpty()) {
       Expr expr = pending.pop();
-      if (expr instanceof Expr.CallExternal || unwanted.test(expr)) {
+      if (unwanted.test(expr)) {
         return false;
       }
       if (expr instanceof Variable variable

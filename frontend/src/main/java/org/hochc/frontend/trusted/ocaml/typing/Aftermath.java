@@ -25,7 +25,7 @@ import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
  * and a later definition that uses a lost name is skipped in its turn.
  */
 final class Aftermath {
-  private static final Set<TypeConstructor> PLAIN_DATA =
+  private static final Set<TypeConstructor> BUILT_IN_DATA =
       Set.of(
           Builtins.INT,
           Builtins.BOOL,
@@ -42,7 +42,7 @@ final class Aftermath {
 
   /** Goes through the groups of the other files, and then those of the main one. */
   Aftermath(List<Group> earlier, List<Group> own, List<Findings.Skipped> skipped) {
-    earlier.forEach(group -> noteState(group, usesOf(group)));
+    earlier.forEach(group -> noteState(group, Mentions.bindersIn(group)));
     Deque<Findings.Skipped> ahead = new ArrayDeque<>(skipped);
     for (int i = 0; i <= own.size(); i++) {
       while (!ahead.isEmpty() && ahead.peek().groupsBefore() <= i) {
@@ -54,10 +54,9 @@ final class Aftermath {
     }
   }
 
-  /** Whether some groups mention state that earlier ones made. */
-  static boolean sharesState(List<Group> earlier, List<Group> later) {
-    Set<Binder> state = new Aftermath(earlier, List.of(), List.of()).stateful;
-    return later.stream().flatMap(group -> usesOf(group).stream()).anyMatch(state::contains);
+  /** The names among some groups that may hold or use mutable state. */
+  static Set<Binder> statefulIn(List<Group> groups) {
+    return new Aftermath(groups, List.of(), List.of()).stateful;
   }
 
   /** The groups of the main file that still mean what they say. */
@@ -85,7 +84,7 @@ final class Aftermath {
   }
 
   private void pass(Group group) {
-    List<Binder> uses = usesOf(group);
+    List<Binder> uses = Mentions.bindersIn(group);
     Optional<Diagnostic> cause = uses.stream().flatMap(use -> lossOf(use).stream()).findFirst();
     if (cause.isEmpty()) {
       noteState(group, uses);
@@ -111,36 +110,24 @@ final class Aftermath {
     if (uses.stream().anyMatch(stateful::contains)
         || group.members().stream().anyMatch(member -> mayAllocate(member.value()))) {
       group.binders().stream()
-          .filter(binder -> !binder.name().isEmpty() && !isPlainData(binder.type()))
+          .filter(binder -> !binder.name().isEmpty() && !isBuiltInData(binder.type()))
           .forEach(stateful::add);
     }
   }
 
   /** A lazy value is state too, whatever it computes. */
-  private static boolean mayAllocate(Typed value) {
+  static boolean mayAllocate(Typed value) {
     return !(value instanceof Typed.Function)
         && (value instanceof Typed.Lazy
             || Expansiveness.of(value)
             || value.parts().stream().anyMatch(Aftermath::mayAllocate));
   }
 
-  private static boolean isPlainData(MlType type) {
+  private static boolean isBuiltInData(MlType type) {
     MlType head = type.expanded();
     return (head instanceof MlType.Tuple
             || (head instanceof MlType.Applied applied
-                && PLAIN_DATA.contains(applied.constructor())))
-        && head.parts().stream().allMatch(Aftermath::isPlainData);
-  }
-
-  private static List<Binder> usesOf(Group group) {
-    List<Typed> all = new ArrayList<>(group.members().stream().map(Group.Member::value).toList());
-    List<Binder> uses = new ArrayList<>();
-    for (int i = 0; i < all.size(); i++) {
-      if (all.get(i) instanceof Typed.Use use) {
-        uses.add(use.binder());
-      }
-      all.addAll(all.get(i).parts());
-    }
-    return uses;
+                && BUILT_IN_DATA.contains(applied.constructor())))
+        && head.parts().stream().allMatch(Aftermath::isBuiltInData);
   }
 }

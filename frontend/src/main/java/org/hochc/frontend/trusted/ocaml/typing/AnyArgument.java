@@ -25,16 +25,44 @@ final class AnyArgument {
   private final StringBuilder text = new StringBuilder();
   private final Map<TypeConstructor, String> own = new HashMap<>();
   private final Span span;
+  private final boolean withValues;
 
-  private AnyArgument(Span span) {
+  private AnyArgument(Span span, boolean withValues) {
+ this.withValues = withValues;
     this.span = span;
   }
 
-  /** The text of a structure, given one of which only the signature is known. */
-  static String of(MlModule argument, Span span) {
-    AnyArgument writer = new AnyArgument(span);
-    writer.structure(argument);
-    return writer.text.toString();
+  /**
+   * The phrases that define a module of some name, given one of which only the signature is known.
+   * Its variants and records are defined first, in a module of their own, so that the functions of
+   * a counterexample can name their constructors.
+   */
+  static String of(String name, MlModule argument, Span span) {
+    AnyArgument whole = new AnyArgument(span, true);
+    whole.structure(argument);
+    if (whole.own.keySet().stream().noneMatch(TypeConstructor::hasParts)) {
+      return "module " + name + " = " + whole.text + "\n";
+    }
+    AnyArgument types = new AnyArgument(span, false);
+    types.structure(argument);
+    StringBuilder text = new StringBuilder("module " + name + "_types = " + types.text + "\n");
+    AnyArgument values = new AnyArgument(span, true);
+    types.own.forEach((type, written) -> values.own.put(type, name + "_types." + written));
+    values.valuesAfter(name + "_types", (Namespace) argument);
+    return text.append("module ").append(name).append(" = ").append(values.text).append('\n').toString();
+  }
+
+  private void valuesAfter(String types, Namespace names) {
+    text.append("struct\ninclude ").append(types).append('\n');
+    resolved(names.modules)
+        .forEach(
+            (name, inner) -> {
+              text.append("module ").append(name).append(" = ");
+              valuesAfter(types + "." + name, (Namespace) inner);
+              text.append('\n');
+            });
+    resolved(names.values).forEach(this::value);
+    text.append("end");
   }
 
   private void structure(MlModule module) {
@@ -65,7 +93,9 @@ final class AnyArgument {
         .forEach(
             exception ->
                 text.append("exception ").append(constructor(exception, names())).append('\n'));
-    resolved(names.values).forEach(this::value);
+    if (withValues) {
+ resolved(names.values).forEach(this::value);
+}
     text.append("end");
   }
 

@@ -46,7 +46,7 @@ public final class Callees {
 
   /** Whether a type is hidden, and not one of the library's of which any value can be written. */
   public static boolean isAbstract(TypeConstructor type) {
-    return type.isHidden()
+    return type.isHidden() && !type.isTransparent()
         && Stream.of(StandIn.values())
             .noneMatch(
                 known ->

@@ -1,48 +1,64 @@
 package org.hochc.frontend.trusted.ocaml.typing;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.hochc.core.trusted.source.BadInput;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
+import java.util.stream.Collectors;
+import org.hochc.frontend.trusted.ocaml.typing.types.DataConstructor;
 import org.hochc.core.trusted.source.Diagnostic;
-import org.hochc.core.trusted.source.Source;
-import org.hochc.core.trusted.source.Span;
-import org.hochc.frontend.trusted.ocaml.syntax.Gap;
-import org.hochc.frontend.trusted.ocaml.syntax.Name;
-import org.hochc.frontend.trusted.ocaml.syntax.Syntax;
-import org.hochc.frontend.trusted.ocaml.typing.modules.Linker;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Exposure;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Findings;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Functor;
+import org.hochc.frontend.trusted.ocaml.syntax.Gap;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.hochc.frontend.trusted.ocaml.typing.modules.Linker;
+import java.util.List;
+import java.util.Map;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Meaning;
 import org.hochc.frontend.trusted.ocaml.typing.scope.MlModule;
+import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
+import org.hochc.frontend.trusted.ocaml.syntax.Name;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Namespace;
+import java.util.Objects;
+import java.util.Set;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
+import org.hochc.core.trusted.source.Source;
+import org.hochc.core.trusted.source.Span;
+import java.util.stream.Stream;
+import org.hochc.frontend.trusted.ocaml.syntax.Syntax;
+import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
-
 /**
- * Finds all that code after a program can name. It applies each of the file's functors to {@link
- * AnyArgument}.
+ * Finds all that code after a program can name, in the main file and in the others. Whatever of it
+ * cannot become an export is reported in the {@link Exposure}. When the exports are checked, it
+ * applies each functor of the main file to {@link AnyArgument}.
  */
 final class Exporter {
-
   private final Linker linker;
   private final Site site;
+  private final boolean withFunctors;
   private final List<TypedProgram.Callee> values = new ArrayList<>();
   private final List<TypedProgram.Callee> others = new ArrayList<>();
   private final List<TypedProgram.SetAside> setAside = new ArrayList<>();
   private final List<Source> applications = new ArrayList<>();
-  private final List<String> functors = new ArrayList<>();
+  private final Namespace applied = new Namespace();
   private final Set<MlModule> visited = new HashSet<>();
   private final Set<Binder> listed = new HashSet<>();
-  private final Namespace applied = new Namespace();
 
-  private final boolean withFunctors;
+  private final List<TypedProgram.SetAside> local = new ArrayList<>();
+  private final List<TypedProgram.SetAside> foreign = new ArrayList<>();
+  private final Set<Binder> localFromLibrary = new HashSet<>();
+  private final Set<TypeConstructor> exposed = new HashSet<>();
+  private final Set<TypeConstructor> localTypes = new HashSet<>();
+  private final Set<TypeConstructor> foreignTypes = new HashSet<>();
+
+  /** The types of our own applications, where another application could make no other values. */
+  private final Set<TypeConstructor> repeatable = new HashSet<>();
+
+  private boolean hasFunctors;
 
   private Exporter(Linker linker, boolean withFunctors) {
     this.withFunctors = withFunctors;
@@ -54,17 +70,65 @@ final class Exporter {
     Exporter exporter = new Exporter(linker, withFunctors);
     linker.others().forEach(file -> exporter.visited.add(file.shown()));
     exporter.structure(linker.main().shown(), "", true);
-
+    linker.others().forEach(file -> exporter.noteForeignTypes(file.shown(), new HashSet<>()));
     linker.others().forEach(file -> exporter.structure(file.shown(), file.site().path(), false));
     if (!exporter.site.findings().skipped.isEmpty()) {
       exporter.skippedPhrases();
     }
+    return exporter.finish();
+  }
+
+  private TypedProgram.Exports finish() {
+    Set<Binder> foreignState = Aftermath.statefulIn(groupsOfOthers().toList());
+    Comparisons comparisons = new Comparisons(groups());
+    localTypes.removeIf(type -> type.isApplied() || foreignTypes.contains(type));
     return new TypedProgram.Exports(
-        exporter.values,
-        exporter.others,
-        exporter.setAside,
-        exporter.applications,
-        exporter.functors);
+        values,
+        Borrowing.needed(values, others, foreignState),
+        setAside,
+        applications,
+        new Exposure(
+            local,
+            foreign,
+            List.copyOf(foreignState),
+            lent(),
+            type ->
+                exposed.contains(type)
+                    || (hasFunctors && type.isApplied() && !repeatable.contains(type)),
+            localTypes,
+            values.stream()
+                .map(callee -> callee.use().binder())
+                .filter(
+                    binder ->
+                        withFunctors
+                            && binder.quantified().stream()
+                                .anyMatch(variable -> comparisons.compares(binder, variable)))
+                .collect(Collectors.toSet())));
+  }
+
+  private List<Exposure.Lent> lent() {
+    Map<Binder, Group> definitions = new HashMap<>();
+    groups().forEach(group -> group.binders().forEach(binder -> definitions.put(binder, group)));
+    Set<Binder> seen = new HashSet<>();
+    List<Exposure.Lent> lent = new ArrayList<>();
+    for (TypedProgram.Callee callee : others) {
+      Binder export = callee.use().binder();
+      if (export.isFromLibrary()) {
+        for (Binder value : Borrowing.calledBy(export, definitions, seen)) {
+          lent.add(
+              new Exposure.Lent(
+                  use(value),
+                  unsupported(
+                      callee.text(),
+                      value.span(),
+                      "Checking what a functor of the library makes from a function "
+                          + value.name()
+                          + " that may raise or write"),
+                  localFromLibrary.contains(export)));
+        }
+      }
+    }
+    return lent;
   }
 
   /** A skipped phrase goes unanswered, and so does all that it may have changed. */
@@ -83,19 +147,18 @@ final class Exporter {
         aftermath
             .lossOf(binder)
             .ifPresent(
-                cause ->
-                    setAside.add(
-                        new TypedProgram.SetAside(callee.text(), binder.definition(), cause)));
+                cause -> omit(new TypedProgram.SetAside(callee.text(), binder.definition(), cause), true));
       }
       callees.removeIf(callee -> aftermath.lossOf(callee.use().binder()).isPresent());
     }
     for (Findings.Skipped phrase : found.skipped) {
       if (setAside.stream().noneMatch(named -> named.span().equals(phrase.span()))) {
-        setAside.add(
+        omit(
             new TypedProgram.SetAside(
                 "the phrase on line " + phrase.span().line(),
                 phrase.span(),
-                phrase.refusal().diagnostic()));
+                phrase.refusal().diagnostic()),
+            true);
       }
     }
   }
@@ -104,22 +167,8 @@ final class Exporter {
     return linker.others().stream().flatMap(file -> file.site().groups().stream());
   }
 
-  /**
-   * One application stands for all only if they share no state. Otherwise the others are like an
-   * export without code, which may change any.
-   */
-  private void noteSharedState(List<Group> application, String name, Span place) {
-    if (Aftermath.sharesState(
-        Stream.concat(groupsOfOthers(), site.groups().stream()).toList(), application)) {
-      setAside.add(
-          new TypedProgram.SetAside(
-              "a second application of " + name,
-              place,
-              new Gap(
-                      place,
-                      "Checking several applications of a functor that uses state outside it")
-                  .diagnostic()));
-    }
+  private Stream<Group> groups() {
+    return Stream.concat(groupsOfOthers(), site.groups().stream());
   }
 
   private void structure(Namespace names, String path, boolean own) {
@@ -128,17 +177,16 @@ final class Exporter {
         (name, meaning) -> {
           String text = path + Name.written(name);
           if (meaning instanceof Meaning.Known<Binder> known && listed.add(known.value())) {
-            Binder binder = known.value();
-            (own && !binder.isFromLibrary() ? values : others)
-                .add(
-                    new TypedProgram.Callee(
-                        new Typed.Use(
-                            binder, site.unifier().instanceOf(binder.quantified()), binder.span()),
-                        binder.type().labels(),
-                        text));
+            value(known.value(), text, own);
           }
           refused(text, meaning, own);
         });
+    names.types.forEach((name, meaning) -> type(path + name, meaning, own));
+    for (Meaning<DataConstructor> meaning : names.exceptions.values()) {
+      if (meaning instanceof Meaning.Known<DataConstructor> known) {
+        exposed.addAll(Mentions.hiddenIn(new MlType.Tuple(known.value().arguments())));
+      }
+    }
     names.modules.forEach(
         (name, meaning) -> {
           if (meaning instanceof Meaning.Known<MlModule> known
@@ -150,10 +198,73 @@ final class Exporter {
         });
   }
 
+  /**
+   * A caller may get at the values inside a private type. It may also get whatever a functor of the library gives out, since no history calls most of that.
+   */
+  private void value(Binder binder, String text, boolean own) {
+    (own && !binder.isFromLibrary() ? values : others)
+        .add(new TypedProgram.Callee(use(binder), binder.type().labels(), text));
+    if (binder.isFromLibrary()) {
+      exposed.addAll(Mentions.hiddenIn(binder.type()));
+      if (own) {
+        localFromLibrary.add(binder);
+      }
+    }
+    for (TypeConstructor hidden : Mentions.hiddenIn(binder.type())) {
+      if (hidden.isPrivate()) {
+        hidden.insides().forEach(inside -> exposed.addAll(Mentions.hiddenIn(inside)));
+      }
+    }
+  }
+
+  private Typed.Use use(Binder binder) {
+    return new Typed.Use(binder, site.unifier().instanceOf(binder.quantified()), binder.span());
+  }
+
+  /** A type that was set aside has nothing to check, but it may be a class, which has code. */
+  private void type(String name, Meaning<TypeConstructor> meaning, boolean own) {
+    if (meaning instanceof Meaning.Refused<TypeConstructor> refused) {
+      (own ? local : foreign).add(setAside(name, refused));
+    } else if (own && meaning instanceof Meaning.Known<TypeConstructor> known) {
+      localTypes.add(known.value());
+    }
+  }
+
+  /** This has a walk of its own, since the main file may have another name for a part. */
+  private void noteForeignTypes(MlModule module, Set<MlModule> seen) {
+    if (module instanceof Namespace names && seen.add(names)) {
+      for (Meaning<TypeConstructor> meaning : names.types.values()) {
+        if (meaning instanceof Meaning.Known<TypeConstructor> known) {
+          foreignTypes.add(known.value());
+        }
+      }
+      for (Meaning<MlModule> meaning : names.modules.values()) {
+        if (meaning instanceof Meaning.Known<MlModule> known) {
+          noteForeignTypes(known.value(), seen);
+        }
+      }
+    }
+  }
+
   private void refused(String name, Meaning<?> meaning, boolean own) {
-    if (own && meaning instanceof Meaning.Refused<?> refused) {
-      setAside.add(
-          new TypedProgram.SetAside(name, refused.definition(), refused.refusal().diagnostic()));
+    if (meaning instanceof Meaning.Refused<?> refused) {
+      omit(setAside(name, refused), own);
+    }
+  }
+
+  private static TypedProgram.SetAside setAside(String name, Meaning.Refused<?> refused) {
+    return new TypedProgram.SetAside(name, refused.definition(), refused.refusal().diagnostic());
+  }
+
+  private static TypedProgram.SetAside unsupported(String name, Span place, String what) {
+    return new TypedProgram.SetAside(name, place, new Gap(place, what).diagnostic());
+  }
+
+  /** Notes code that a caller can run, and that may do anything. */
+  private void omit(TypedProgram.SetAside code, boolean own) {
+    (own ? local : foreign).add(code);
+    if (own) {
+      setAside.add(code);
     }
   }
 
@@ -161,30 +272,53 @@ final class Exporter {
     if (module instanceof Namespace names) {
       structure(names, name + ".", own);
     } else if (module instanceof Functor functor && functor.place().isPresent()) {
-      functors.add(name);
-      if (own && withFunctors) {
-        apply(functor, name, functor.place().get());
+      functor(functor, name, functor.place().get(), own);
+    }
+  }
+
+  /** A caller can apply a functor any number of times, and we apply it once at most. */
+  private void functor(Functor functor, String name, Span place, boolean own) {
+    hasFunctors = true;
+    FunctorSurvey survey = new FunctorSurvey(functor, site, place);
+    exposed.addAll(survey.mentioned());
+    boolean usesState = survey.uses(Aftermath.statefulIn(groups().toList()));
+    if (!own || !withFunctors) {
+      if (usesState || !survey.isWhole()) {
+        omit(unsupported(name, place, "A history that applies a functor"), own);
+      }
+    } else if (apply(functor, name, place)) {
+      if (usesState) {
+        omit(
+            unsupported(
+                "a second application of " + name,
+                place,
+                "Checking several applications of a functor that uses state outside it"),
+            true);
+      }
+      if (survey.takesExceptions() || survey.comparesUnknownTypes(groups())) {
+        setAside.add(
+            unsupported(
+                "another argument of " + name,
+                place,
+                survey.takesExceptions()
+                    ? "Checking a functor on an argument whose exception is another name for one"
+                    : "Checking a comparison of an abstract type that may hold functions or floats"));
       }
     }
   }
 
   /** An application that cannot be checked leaves nothing behind in the program. */
-  private void apply(Functor functor, String name, Span place) {
+  private boolean apply(Functor functor, String name, Span place) {
     String stem = name.replace('.', '_');
     String result = stem + "_applied";
-    Site trial = site.discarding();
+    Set<TypeConstructor> types = new HashSet<>();
+    Site trial = site.discarding().telling(types::add);
     try {
       String argument = functor.isGenerative() ? "" : stem + "_argument";
       Source source =
           new Source(
               "an argument for " + name,
-              (functor.isGenerative()
-                      ? ""
-                      : "module "
-                          + argument
-                          + " = "
-                          + AnyArgument.of(functor.anyArgument(trial), place)
-                          + "\n")
+              (functor.isGenerative() ? "" : AnyArgument.of(argument, functor.anyArgument(trial), place))
                   + "module "
                   + result
                   + " = "
@@ -198,19 +332,31 @@ final class Exporter {
       trial.findings().requireWhole();
       applied.include(defined);
       applications.add(source);
-      noteSharedState(trial.groups(), name, place);
+      if (functor.isGenerative() || computesNothing(trial.groups(), source)) {
+        repeatable.addAll(types);
+      }
       site.groups().addAll(trial.groups());
       site.findings().addAll(trial.findings());
       module(made, result, true);
+      return true;
     } catch (BadInput bad) {
-      setAside.add(
-          new TypedProgram.SetAside(
-              name,
-              place,
-              bad.diagnostic().kind() == Diagnostic.Kind.NOT_SUPPORTED
-                  ? bad.diagnostic()
-                  : new Gap(place, "Making an argument from the signature of this functor")
-                      .diagnostic()));
+      omit(
+          bad.diagnostic().kind() == Diagnostic.Kind.NOT_SUPPORTED
+              ? new TypedProgram.SetAside(name, place, bad.diagnostic())
+              : unsupported(name, place, "Making an argument from the signature of this functor"),
+          true);
+      return false;
     }
+  }
+
+  /**
+   * Two applications to one argument have the same types. If the body only defines functions and
+   * constants, they have the same values too.
+   */
+  private static boolean computesNothing(List<Group> application, Source argument) {
+    return application.stream()
+        .flatMap(group -> group.members().stream())
+        .filter(member -> !member.failure().source().equals(argument))
+        .noneMatch(member -> Aftermath.mayAllocate(member.value()));
   }
 }

@@ -105,7 +105,8 @@ final class Closure implements Functor {
                       .map(made -> made.types().get(types.size()))
                       .filter(old -> old.arity() == type.arity())
                       .ifPresent(old -> Agreement.identify(type, old));
-                  types.add(type);
+                  type.noteApplication(origin.is(Site.Trait.LIBRARY));
+ types.add(type);
                   site.newTypes().accept(type);
                 });
     MlModule made = body.make(inside, argument, named, place);

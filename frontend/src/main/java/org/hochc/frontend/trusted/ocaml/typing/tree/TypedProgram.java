@@ -33,26 +33,21 @@ public record TypedProgram(
   public record Specification(Callee subject, TypedRefinement type, Span span) {}
 
   /**
-   * What code after the file can name, at the types that its signatures give. Empty unless asked
-   * for.
+   * What code after the file can name, at the types that its signatures give.
    *
    * @param values the program's own values, functions or not
-   * @param others the values of the other files, and those that come unchanged from a functor of
-   *     the library: they need no check here, but they make values of their abstract types
-   * @param setAside the values and modules that were set aside
+   * @param others the values of other files and of the library's functors that bear on those. They
+   *     need no check here
+   * @param setAside what should be checked, and is not
    * @param applications for each functor of the file, the phrases that apply it; they end the
    *     script
-   * @param functors the names of the functors of the file, with their module paths
    */
   public record Exports(
       List<Callee> values,
       List<Callee> others,
       List<SetAside> setAside,
       List<Source> applications,
-      List<String> functors) {
-    public static final Exports NONE =
-        new Exports(List.of(), List.of(), List.of(), List.of(), List.of());
-  }
+      Exposure exposure) {}
 
   /**
    * A definition at {@code span} that holds or needs something unsupported, which {@code cause}

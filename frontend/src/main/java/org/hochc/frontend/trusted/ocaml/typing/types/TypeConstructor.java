@@ -34,6 +34,8 @@ public final class TypeConstructor {
   private boolean hidden;
   private boolean isPrivate;
   private boolean standard;
+  private boolean ofLibrary;
+  private boolean applied;
 
   public TypeConstructor(String path, String name, int arity) {
     this(path, name, arity, List.of());
@@ -141,8 +143,25 @@ public final class TypeConstructor {
         : abbreviation.stream();
   }
 
-  /** Makes the type abstract from now on. */
+  /** Whether it is an abstract type of the standard library, or comes from one of its functors. */
+  public boolean isOfLibrary() {
+    return ofLibrary;
+  }
+
+  /** Whether an application of a functor made it, so that another one may give the same type. */
+  public boolean isApplied() {
+    return applied;
+  }
+
+  /** Notes that an application made it, of a functor of the library or of the program. */
+  public void noteApplication(boolean library) {
+    applied = true;
+    ofLibrary |= library;
+  }
+
+  /** Makes a type of the library abstract from now on. */
   public void hide() {
+    ofLibrary = true;
     hidden = true;
     distinct = true;
     notCovariant.set(0, parameters.size());

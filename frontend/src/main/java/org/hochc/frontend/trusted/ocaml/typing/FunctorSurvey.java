@@ -1,0 +1,117 @@
+package org.hochc.frontend.trusted.ocaml.typing;
+
+import java.util.ArrayList;
+import org.hochc.core.trusted.source.BadInput;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
+import org.hochc.frontend.trusted.ocaml.typing.types.DataConstructor;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Functor;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Meaning;
+import org.hochc.frontend.trusted.ocaml.typing.scope.MlModule;
+import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Namespace;
+import java.util.Set;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
+import org.hochc.core.trusted.source.Span;
+import java.util.stream.Stream;
+import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
+/**
+ * What the applications of an exported functor can do, whatever their arguments. It is found by
+ * checking the functor on an argument of which only the signature is known.
+ */
+final class FunctorSurvey {
+  private final Site trial;
+  private final Span place;
+  private final Set<MlModule> visited = new HashSet<>();
+  private final Set<TypeConstructor> mentioned = new HashSet<>();
+  private final Set<TypeConstructor> unknownTypes = new HashSet<>();
+  private boolean takesExceptions;
+  private boolean whole = true;
+
+  FunctorSurvey(Functor functor, Site site, Span place) {
+    this.trial = site.discarding();
+    this.place = place;
+    try {
+      walk(functor, false);
+      whole &= trial.findings().skipped.isEmpty();
+    } catch (BadInput refused) {
+      whole = false;
+    }
+  }
+
+  /** The hidden types in its parameter or its result, whose values it may hand to a caller. */
+  Set<TypeConstructor> mentioned() {
+    return mentioned;
+  }
+
+  /** Whether all the code that a caller can get from it was read. */
+  boolean isWhole() {
+    return whole;
+  }
+
+  /** Whether its body mentions one of some names. */
+  boolean uses(Set<Binder> names) {
+    return trial.groups().stream()
+        .flatMap(group -> Mentions.bindersIn(group).stream())
+        .anyMatch(names::contains);
+  }
+
+  /** Whether an exception of its parameter may be another name for one that it knows. */
+  boolean takesExceptions() {
+    return takesExceptions;
+  }
+
+  /** Whether it compares values of an abstract type of its parameter, and so can tell it from int. */
+  boolean comparesUnknownTypes(Stream<Group> earlier) {
+    if (unknownTypes.isEmpty()) {
+      return false;
+    }
+    Comparisons comparisons = new Comparisons(Stream.concat(earlier, trial.groups().stream()));
+    // A functor of the library compares keys by the functions of its argument.
+    return trial.groups().stream()
+        .filter(group -> group.binders().stream().noneMatch(Binder::isFromLibrary))
+        .flatMap(group -> comparisons.in(group).stream())
+        .anyMatch(
+            part -> part instanceof MlType.Applied named && unknownTypes.contains(named.constructor()));
+  }
+
+  private void walk(MlModule module, boolean given) {
+    if (!visited.add(module)) {
+      return;
+    }
+    if (module instanceof Namespace names) {
+      walk(names, given);
+    } else if (module instanceof Functor functor && functor.place().isPresent()) {
+      MlModule argument = functor.anyArgument(trial);
+      walk(argument, true);
+      walk(functor.apply(argument, false, trial, place), given);
+    }
+  }
+
+  private void walk(Namespace names, boolean given) {
+    whole &= names.anyOtherName().isEmpty();
+    takesExceptions |= given && !names.exceptions.isEmpty();
+    known(names.values).forEach(value -> mentioned.addAll(Mentions.hiddenIn(value.type())));
+    for (DataConstructor exception : known(names.exceptions)) {
+      mentioned.addAll(Mentions.hiddenIn(new MlType.Tuple(exception.arguments())));
+    }
+    known(names.types).stream()
+        .filter(type -> given && !type.hasParts() && type.abbreviation().isEmpty())
+        .forEach(unknownTypes::add);
+    known(names.modules).forEach(inner -> walk(inner, given));
+  }
+
+  private <T> List<T> known(Map<String, Meaning<T>> table) {
+    List<T> all = new ArrayList<>();
+    for (Meaning<T> meaning : table.values()) {
+      whole &= !(meaning instanceof Meaning.Refused);
+      if (meaning instanceof Meaning.Known<T> known) {
+        all.add(known.value());
+      }
+    }
+    return all;
+  }
+}
