@@ -129,11 +129,16 @@ public final class Failures {
     return witnessOf(Enumeration.of(testbed, QUICK_STEPS, deadline))
         .or(
             () ->
-                allRuns.isPresent()
+                allRuns.isPresent() && !hasOtherCalls()
                     ? Optional.empty()
                     : sampler.sample(new Draw(), QUICK_SIZE, QUICK_STEPS_PER_RUN, QUICK_STEPS / 2))
         .or(() -> hasHistory() ? sampler.shapes(QUICK_STEPS / 8, QUICK_STEPS) : Optional.empty())
         .map(witness -> report(witness, deadline));
+  }
+
+  /** An enumeration leaves these out, so sample runs are still worth making after it. */
+  private boolean hasOtherCalls() {
+    return testbed.task().scenarios().stream().anyMatch(scenario -> !scenario.others().isEmpty());
   }
 
   private boolean hasHistory() {

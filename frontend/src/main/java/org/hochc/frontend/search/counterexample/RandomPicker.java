@@ -43,6 +43,7 @@ public final class RandomPicker implements Picker {
               : oneOf(literals.characters()) + nudge() - 'a';
       case INTEGER -> integer();
       case CALLS -> Math.min(high, fuel-- > 0 ? random.nextInt(Math.min(size, 24) + 2) : 0);
+      case OTHER_CALLS -> random.nextInt(4) == 0 ? 1 + random.nextLong(high) : 0;
       case LENGTH -> length(high);
       case GROWTH ->
           fuel-- > 0 && high > 0 && random.nextInt(3) > 0 ? 1 + random.nextLong(high) : 0;

@@ -137,7 +137,7 @@ public final class ShapedPicker implements Picker {
         yield calls;
       }
       case CALLEE -> callee % (high + 1);
-      case BOUNDED, FLOAT, UNUSUAL -> 0;
+      case BOUNDED, FLOAT, OTHER_CALLS, UNUSUAL -> 0;
     };
   }
 }

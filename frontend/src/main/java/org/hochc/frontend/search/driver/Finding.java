@@ -71,9 +71,7 @@ public sealed interface Finding {
             blocked.get().obstacle().orElseThrow(), blocked.get().signature().span());
       }
       Interface.Omitted omitted = question.missing().orElseThrow();
-      return new Unsupported(
-          omitted.reason(),
-          omitted.signature().span());
+      return new Unsupported(omitted.reason(), omitted.signature().span());
     }
 
     @Override

@@ -1,12 +1,9 @@
 package org.hochc.frontend.trusted.harness;
 
-import java.util.Optional;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hochc.core.logic.Formula;
@@ -110,7 +107,9 @@ final class Abstraction {
   Optional<Type> takesUnknownClosures(Call call) {
     return TypeContents.within(call.outer(), Type.Arrow.class::isInstance).stream()
         .flatMap(arrow -> abstractIn(((Type.Arrow) arrow).parameter()).stream())
-        .filter(type -> opensFunctions(type) && outside.originOf(type) != Interface.Abstract.Origin.LIBRARY)
+        .filter(
+            type ->
+                opensFunctions(type) && outside.originOf(type) != Interface.Abstract.Origin.LIBRARY)
         .findFirst();
   }
 

@@ -43,14 +43,16 @@ final class Client {
   Client(
       Emitter emitter,
       Environment environment,
-      Abstraction abstraction, Sharing sharing, History history,
+      Abstraction abstraction,
+      Sharing sharing,
+      History history,
       Admission admission) {
     this.admission = admission;
     this.emitter = emitter;
     this.environment = environment;
     this.abstraction = abstraction;
     this.sharing = sharing;
- this.history = history;
+    this.history = history;
     this.structures =
         new Wrappers(emitter, type -> abstraction.isKept(type) || !abstraction.hides(type));
   }
@@ -122,7 +124,8 @@ final class Client {
     Supplier<Expr> lend =
         () ->
             emitter.let(
-                Emitter.lambda(List.of(emitter.variable("", Type.UNIT)), calls.get()), environment::give);
+                Emitter.lambda(List.of(emitter.variable("", Type.UNIT)), calls.get()),
+                environment::give);
     List<Expr> wrapped = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
       Operand argument = arguments.get(i);
@@ -130,13 +133,13 @@ final class Client {
       if (isFirstOrderFunction(argument.type()) && outer instanceof Type.Arrow) {
         wrapped.add(calling((Variable) argument, () -> emitter.then(calls.get(), pause.get())));
       } else if (abstraction.showsFunctions(outer)) {
- wrapped.add(emitter.then(lend.get(), argument));
+        wrapped.add(emitter.then(lend.get(), argument));
       } else {
         wrapped.add(argument);
       }
     }
     Expr made = emitter.letAll(wrapped, rest);
- return history.reentered() ? emitter.then(lend.get(), made) : made;
+    return history.reentered() ? emitter.then(lend.get(), made) : made;
   }
 
   private static boolean isFirstOrderFunction(Type type) {
@@ -216,8 +219,7 @@ final class Client {
               emitter.repeat(
                   history.calls().stream()
                       .filter(
-                          call ->
-                              call.outerParameters().contains(type) && sharing.mayChange(call))
+                          call -> call.outerParameters().contains(type) && sharing.mayChange(call))
                       .map(call -> step(call, Optional.of(own)))
                       .toList()));
     }

@@ -28,7 +28,12 @@ final class Driver {
   private final Call call;
 
   Driver(
-      Emitter emitter, Abstraction abstraction, Sharing sharing, Call call, History history, Admission admission) {
+      Emitter emitter,
+      Abstraction abstraction,
+      Sharing sharing,
+      Call call,
+      History history,
+      Admission admission) {
     this.emitter = emitter;
     this.abstraction = abstraction;
     this.environment = new Environment(emitter);
@@ -59,9 +64,7 @@ final class Driver {
     }
     Refined claimed = call.type().after(outer.size());
     Type result = Type.resultOf(call.outer(), outer.size());
-    boolean checksResult =
-        Refined.saysSomething(claimed)
-            || abstraction.showsFunctions(result);
+    boolean checksResult = Refined.saysSomething(claimed) || abstraction.showsFunctions(result);
     Expr last =
         emitter.letAll(
             arguments,
@@ -80,9 +83,9 @@ final class Driver {
             emitter.then(
                 client.anyCalls(), checksResult ? last : emitter.then(last, Constant.UNIT)));
     for (Variable value : libraryState) {
- body = emitter.then(environment.give(value), body);
- }
- types.addAll(environment.functions().keySet());
+      body = emitter.then(environment.give(value), body);
+    }
+    types.addAll(environment.functions().keySet());
     parameters.addAll(environment.functions().values());
     if (parameters.isEmpty()) {
       types.add(Refined.plain(Type.UNIT));

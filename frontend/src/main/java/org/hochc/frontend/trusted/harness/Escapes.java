@@ -180,12 +180,25 @@ final class Escapes {
       }
       case RAISE -> {
         Expr.Raise raise = (Expr.Raise) expr;
-        yield raise.cause() == Expr.Cause.UNHANDLED && arrivals.containsKey(raise.exception())
-            ? narrowed.getOrDefault(raise.exception(), arrivalsAt(raise.exception()))
+        yield raise.cause() == Expr.Cause.UNHANDLED
+            ? ofPassingOn(raise, narrowed)
             : ofRaising(raise);
       }
       case TRY -> ofTry((Expr.Try) expr, narrowed);
     };
+  }
+
+  /** Unless it is a handler's own variable, it may be any exception that a handler was given. */
+  private Set<Thrown> ofPassingOn(Expr.Raise raise, Map<Variable, Set<Thrown>> narrowed) {
+    if (arrivals.containsKey(raise.exception())) {
+      return narrowed.getOrDefault(raise.exception(), arrivalsAt(raise.exception()));
+    }
+    Set<Thrown> thrown = new LinkedHashSet<>();
+    arrivals.values().forEach(thrown::addAll);
+    definitions
+        .constructorOf(raise)
+        .ifPresent(built -> thrown.add(new Thrown(Optional.of(built), Expr.Cause.DELIBERATE)));
+    return thrown;
   }
 
   /** An exception that is not built on the spot may be one that a handler was given, and kept. */

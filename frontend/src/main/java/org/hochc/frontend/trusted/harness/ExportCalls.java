@@ -1,6 +1,5 @@
 package org.hochc.frontend.trusted.harness;
 
-import org.hochc.frontend.trusted.ir.TypeContents;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.hochc.frontend.trusted.ir.Interface.Export;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /** The calls that can be made of each export: one for each of its specifications, or else any. */
@@ -74,7 +74,9 @@ final class ExportCalls {
     boolean takesState =
         TypeContents.mentions(
             new Type.Tuple(Type.parametersOf(outer)),
-            part -> outside.isAbstract(part) && TypeContents.mayHoldCells(outside.representationOf(part)));
+            part ->
+                outside.isAbstract(part)
+                    && TypeContents.mayHoldCells(outside.representationOf(part)));
     if (takesState || state.dependsOnTime(entry.variable())) {
       for (int stage : definitions.stagesOf(entry.variable())) {
         if (stage < left) {

@@ -1,9 +1,8 @@
 package org.hochc.frontend.trusted.harness;
 
-import org.hochc.frontend.trusted.ir.SideEffect;
-import org.hochc.frontend.trusted.ir.Walks;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,16 +23,22 @@ import org.hochc.frontend.trusted.ir.Interface.Export;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Rewrite;
+import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /** The questions that can be asked of one program. */
 public final class Harness {
+  /** The code of each task has to be prepared, so in a larger module it gets only the nearest. */
+  private static final int MOST_OTHER_CALLS = 48;
+
   private final Program program;
   private final BoundValues definitions;
   private final SharedState state;
   private final ExportCalls calls;
+  private final List<Call> all;
   private final Models models;
   private final Map<External, Monitor> monitors;
   private final Set<Variable> unwritable = new HashSet<>();
@@ -59,7 +64,8 @@ public final class Harness {
     definitions = new BoundValues(bindings);
     state = monitors.isEmpty() ? before : new SharedState(bindings, outside.applications());
     calls = new ExportCalls(program, definitions, state);
-    models = new Models(program, definitions, state, admission, calls.all());
+    all = calls.all();
+    models = new Models(program, definitions, state, admission, all);
     outside.exports().stream()
         .filter(export -> export.obstacle().isPresent())
         .forEach(export -> unwritable.add(export.entry().variable()));
@@ -71,12 +77,14 @@ public final class Harness {
     for (Program.Entry entry : program.entries()) {
       Call call = Call.of(entry, Refined.plain(entry.variable().type()), entry.span());
       boolean takesFunctions =
-          entry.parameters().stream().anyMatch(parameter -> TypeContents.holdsFunctions(parameter.type()));
+          entry.parameters().stream()
+              .anyMatch(parameter -> TypeContents.holdsFunctions(parameter.type()));
       // A proof lets such a function do anything to the state, but a run only calls some exports.
       scenarios.add(
           new Task.Scenario(
               call,
               takesFunctions ? afterHistory(call, false).history() : List.of(),
+              List.of(),
               takesFunctions && state.exists(),
               false));
     }
@@ -106,7 +114,8 @@ public final class Harness {
         .filter(
             export ->
                 !calls.isSpecified(export)
-                    && inspection.ofUsing(export.entry().variable(), export.outer()) == Inspection.Raises.NOTHING)
+                    && inspection.ofUsing(export.entry().variable(), export.outer())
+                        == Inspection.Raises.NOTHING)
         .collect(Collectors.toSet());
   }
 
@@ -186,29 +195,50 @@ public final class Harness {
 
   private Task task(List<Call> made, UnaryOperator<List<Binding>> change, boolean alone) {
     List<Variable> roots = rootsOf(made);
+    List<Task.Scenario> scenarios = made.stream().map(call -> afterHistory(call, true)).toList();
+    List<Variable> called =
+        Stream.concat(
+                roots.stream(),
+                scenarios.stream().flatMap(Task.Scenario::calls).flatMap(Call::code))
+            .toList();
     return new Task(
         program.withCode(
-            change.apply(alone ? provable(roots) : runnable(roots)), List.of(), List.of()),
-        made.stream().map(call -> afterHistory(call, true)).toList(),
+            change.apply(alone ? provable(called) : runnable(called)), List.of(), List.of()),
+        scenarios,
         true,
         monitors,
         () -> models.ofExport(made, change.apply(provable(roots))));
   }
 
-  /** A call after those of its history that can be written as OCaml. */
+  /** A call, after any calls that can be written as OCaml. */
   private Task.Scenario afterHistory(Call last, boolean claimed) {
-    List<Call> history = models.historyOf(last).calls();
-    List<Call> writable =
-        history.stream()
-            .filter(
-                call ->
-                    !unwritable.contains(call.function())
-                        && (call.stages().size() == 1 || call.conditions().requires().isEmpty()))
-            .toList();
+    Set<Call> related = new HashSet<>(models.historyOf(last).calls());
+    models.relatedTo(last).forEach(related::add);
+    List<Call> history =
+        related.isEmpty() ? List.of() : all.stream().filter(related::contains).toList();
     boolean partial =
-        writable.size() < history.size() || models.libraryStateOf(last).findAny().isPresent()
+        !history.stream().allMatch(this::isWritable)
+            || models.libraryStateOf(last).findAny().isPresent()
             || (claimed && TypeContents.holdsFunctions(program.exceptions()));
-    return new Task.Scenario(last, writable, partial, claimed);
+    return new Task.Scenario(
+        last,
+        history.stream().filter(this::isWritable).toList(),
+        claimed && (!history.isEmpty() || state.exists())
+            ? all.stream()
+                .filter(call -> !related.contains(call) && isWritable(call))
+                .sorted(
+                    Comparator.comparingInt(
+                        call -> Math.abs(call.span().start() - last.span().start())))
+                .limit(MOST_OTHER_CALLS)
+                .toList()
+            : List.of(),
+        partial,
+        claimed);
+  }
+
+  private boolean isWritable(Call call) {
+    return !unwritable.contains(call.function())
+        && (call.stages().size() == 1 || call.conditions().requires().isEmpty());
   }
 
   /**

@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.hochc.frontend.trusted.harness.SharedState.Store;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
@@ -39,6 +38,7 @@ record History(List<Call> calls, List<Call> changers, boolean pooled, boolean re
     private final SharedState state;
     private final Abstraction abstraction;
     private final Sharing sharing;
+    private final Map<Call, History> known = new ConcurrentHashMap<>();
     private final Map<Type, List<Call>> makers = new HashMap<>();
 
     Finder(List<Call> exports, SharedState state, Abstraction abstraction, Sharing sharing) {
@@ -55,19 +55,26 @@ record History(List<Call> calls, List<Call> changers, boolean pooled, boolean re
 
     /**
      * Every export, except that one is left out if, for the last call and each that stays in, it
-     * neither {@linkplain Sharing#changersOf may change} what that sees, nor returns a kept type that
-     * it takes. No call has to make an argument of any other type, which may be any value.
+     * neither {@linkplain Sharing#changersOf may change} what that sees, nor returns a kept type
+     * that it takes. No call has to make an argument of any other type, which may be any value.
      */
     History of(Call last) {
+      return known.computeIfAbsent(last, this::find);
+    }
+
+    private History find(Call last) {
       Set<Call> found = new HashSet<>();
       Set<Call> changing = new HashSet<>();
       Deque<Call> pending = new ArrayDeque<>(List.of(last));
       while (!pending.isEmpty()) {
         Call call = pending.pop();
         changing.addAll(sharing.changersOfTopLevel(call));
-        Stream.concat(sharing.changersOf(call), makersFor(call)).filter(found::add).forEach(pending::add);
+        Stream.concat(sharing.changersOf(call), makersFor(call))
+            .filter(found::add)
+            .forEach(pending::add);
       }
-      List<Call> calls = found.isEmpty() ? List.of() : exports.stream().filter(found::contains).toList();
+      List<Call> calls =
+          found.isEmpty() ? List.of() : exports.stream().filter(found::contains).toList();
       List<Call> all = Stream.concat(Stream.of(last), calls.stream()).toList();
       return new History(
           calls,

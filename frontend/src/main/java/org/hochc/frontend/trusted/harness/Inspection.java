@@ -1,21 +1,22 @@
 package org.hochc.frontend.trusted.harness;
 
-import org.hochc.frontend.trusted.ir.Binding;
 import java.util.Collections;
 import java.util.EnumSet;
-import org.hochc.frontend.trusted.ir.Expr;
 import java.util.HashMap;
-import java.util.HashSet;
-import org.hochc.frontend.trusted.ir.Interface;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.ir.Walks;
+
 /**
  * Shows that a call cannot fail, by one pass over the code and with no search. Nothing checks this
  * answer, so the rule is a plain one: a fault cannot escape from code in which none is raised.
@@ -35,7 +36,6 @@ final class Inspection {
 
   private final Interface outside;
   private final Map<Variable, Raises> values = new HashMap<>();
-  private final Set<Variable> caught = new HashSet<>();
 
   Inspection(List<Binding> bindings, Interface outside) {
     this.outside = outside;
@@ -58,32 +58,39 @@ final class Inspection {
   private boolean takesHiddenCode(Type outer) {
     return TypeContents.mentions(
         outer,
-        part -> part instanceof Type.Arrow arrow && TypeContents.mentions(arrow.parameter(), this::hidesCode));
+        part ->
+            part instanceof Type.Arrow arrow
+                && TypeContents.mentions(arrow.parameter(), this::hidesCode));
   }
 
   private boolean hidesCode(Type type) {
-    return outside.isAbstract(type) && outside.originOf(type) != Interface.Abstract.Origin.LIBRARY
-            && holdsCode(outside.representationOf(type));
+    return outside.isAbstract(type)
+        && outside.originOf(type) != Interface.Abstract.Origin.LIBRARY
+        && holdsCode(outside.representationOf(type));
+  }
+
+  /** Whether no fault is raised anywhere in some code. */
+  static boolean isFaultless(List<Binding> code) {
+    return !Walks.any(
+        new Expr.Block(code, Constant.UNIT), expr -> raisedBy(expr) == Raises.ANYTHING);
   }
 
   private Raises of(Expr expr) {
-    if (expr instanceof Expr.Try attempt) {
-      caught.add(attempt.exception());
-    }
     if (expr instanceof Variable variable) {
       Raises named = values.getOrDefault(variable, Raises.NOTHING);
       return named == Raises.NOTHING || holdsCode(variable.type()) ? named : Raises.NOTHING;
     }
-    if (expr instanceof Expr.Raise raise) {
-      return switch (raise.cause()) {
-        case DELIBERATE -> Raises.ON_PURPOSE;
-        case UNHANDLED -> caught.contains(raise.exception()) ? Raises.NOTHING : Raises.ANYTHING;
-        case ASSERTION, MATCH, CHECK, EXPLICIT, CONTRACT -> Raises.ANYTHING;
-      };
+    return SideEffect.READS.isIn(expr) && holdsCode(expr.type()) ? Raises.ANYTHING : raisedBy(expr);
+  }
+
+  private static Raises raisedBy(Expr expr) {
+    if (!(expr instanceof Expr.Raise raise)) {
+      return SideEffect.RAISES.isIn(expr) ? Raises.ANYTHING : Raises.NOTHING;
     }
-    return SideEffect.RAISES.isIn(expr) || (SideEffect.READS.isIn(expr) && holdsCode(expr.type()))
-        ? Raises.ANYTHING
-        : Raises.NOTHING;
+    return switch (raise.cause()) {
+      case DELIBERATE, UNHANDLED -> Raises.ON_PURPOSE;
+      case ASSERTION, MATCH, CHECK, EXPLICIT, CONTRACT -> Raises.ANYTHING;
+    };
   }
 
   /** An exception counts too, since it keeps the blame of the code that first raised it. */

@@ -1,23 +1,28 @@
 package org.hochc.frontend.trusted.harness;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Parts;
-import org.hochc.frontend.trusted.ir.Variable;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.hochc.frontend.trusted.ir.Binding;
-import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
+import org.hochc.frontend.trusted.ir.Variable;
 
 /** Makes the programs that are encoded, in which one call stands for a call and its history. */
 final class Models {
@@ -28,6 +33,7 @@ final class Models {
   private final Sharing sharing;
   private final History.Finder histories;
   private final Admission admission;
+  private final Map<Type, List<Call>> users = new HashMap<>();
 
   /** The stores that an exported value shows a cell of. */
   private final Set<SharedState.Store> nameable = new HashSet<>();
@@ -43,8 +49,13 @@ final class Models {
     this.state = state;
     this.admission = admission;
     this.abstraction = new Abstraction(program.exported(), program.exceptions(), calls);
- this.sharing = new Sharing(calls, state, abstraction);
- this.histories = new History.Finder(calls, state, abstraction, sharing);
+    this.sharing = new Sharing(calls, state, abstraction);
+    this.histories = new History.Finder(calls, state, abstraction, sharing);
+    for (Call call : calls) {
+      abstraction
+          .abstractIn(call.outer())
+          .forEach(type -> users.computeIfAbsent(type, key -> new ArrayList<>()).add(call));
+    }
     calls.stream()
         .filter(call -> call.arity() == 0 && abstraction.showsState(call.outer()))
         .forEach(call -> state.storeOf(call.function()).ifPresent(nameable::add));
@@ -54,13 +65,30 @@ final class Models {
     return histories.of(call);
   }
 
+  /** The calls by which a run can make the abstract arguments that a proof takes to be any. */
+  Stream<Call> relatedTo(Call last) {
+    Set<Call> found = new LinkedHashSet<>();
+    Set<Type> seen = new HashSet<>();
+    Deque<Call> pending = new ArrayDeque<>(withHistory(last).toList());
+    while (!pending.isEmpty()) {
+      abstraction.abstractIn(new Type.Tuple(Type.parametersOf(pending.pop().outer()))).stream()
+          .filter(type -> !abstraction.isKept(type) && seen.add(type))
+          .flatMap(type -> users.getOrDefault(type, List.of()).stream())
+          .filter(found::add)
+          .forEach(pending::add);
+    }
+    return found.stream().flatMap(this::withHistory);
+  }
+
   private Stream<Call> withHistory(Call call) {
     return Stream.concat(Stream.of(call), histories.of(call).calls().stream());
   }
 
   /** The state of the top level that a call or its history may use. */
   private Set<SharedState.Store> storesOf(Call call) {
-    return withHistory(call).flatMap(each -> sharing.storesOf(each).stream()).collect(Collectors.toSet());
+    return withHistory(call)
+        .flatMap(each -> sharing.storesOf(each).stream())
+        .collect(Collectors.toSet());
   }
 
   /** The values of the library that are a part of that state. */
@@ -69,7 +97,8 @@ final class Models {
   }
 
   private Stream<Variable> among(List<Variable> values, Set<SharedState.Store> stores) {
-    return values.stream().filter(value -> state.storeOf(value).filter(stores::contains).isPresent());
+    return values.stream()
+        .filter(value -> state.storeOf(value).filter(stores::contains).isPresent());
   }
 
   /** Something that a caller can do before a call, and that its model leaves out. */
@@ -88,14 +117,19 @@ final class Models {
             type ->
                 new Interface.Omitted(
                     new Interface.Signature("the functions inside " + type, "", call.span()),
-                    "It takes the abstract type " + type + ", which holds functions of the program. Not all"
- + " its values can be made from the exports, so those functions are not known."));
+                    "It takes the abstract type "
+                        + type
+                        + ", which holds functions of the program. Not all"
+                        + " its values can be made from the exports, so those functions are not known."));
   }
 
   private static Interface.Omitted changingState(Interface.Omitted code) {
     return new Interface.Omitted(
         code.signature(),
-        "It uses state that " + code.signature().name() + " might change, which is not checked. " + code.reason());
+        "It uses state that "
+            + code.signature().name()
+            + " might change, which is not checked. "
+            + code.reason());
   }
 
   /** The whole program, with its entries and some specifications. */
@@ -123,7 +157,12 @@ final class Models {
     Tolerance tolerance =
         new Tolerance(emitter, new Escapes(code, definitions, program), calls, observed);
     List<Binding> bindings = beforeDrivers(tolerance.rewrite(code), calls, emitter);
-    boolean asked = new Inspection(code, program.exported()).ofUsing(first.function(), first.outer()) == Inspection.Raises.ANYTHING || calls.stream().anyMatch(Call::isRefined);
+    // The code has all that the call and its history can run, unless there is a gap.
+    boolean faultless =
+        (gapOf(first).isEmpty() && Inspection.isFaultless(code))
+            || new Inspection(code, program.exported()).ofUsing(first.function(), first.outer())
+                != Inspection.Raises.ANYTHING;
+    boolean asked = !faultless || calls.stream().anyMatch(Call::isRefined);
     List<Program.Specification> driven =
         asked
             ? calls.stream()
@@ -167,7 +206,8 @@ final class Models {
     History history = histories.of(call);
     Set<Variable> bound = Set.copyOf(Parts.boundBy(new Expr.Block(bindings, Constant.UNIT)));
     List<Variable> libraryState = libraryStateOf(call).filter(bound::contains).toList();
-    if (history.calls().isEmpty() && libraryState.isEmpty()
+    if (history.calls().isEmpty()
+        && libraryState.isEmpty()
         && call.conditions().isEmpty()
         && call.stages().size() == 1
         && !abstraction.hides(call.outer())
@@ -175,11 +215,16 @@ final class Models {
       return new Program.Specification(call.entry(), call.type(), call.span());
     }
     boolean intrusive =
-        withHistory(call).flatMap(each -> Type.parametersOf(each.outer()).stream()).anyMatch(abstraction::showsFunctions)
+        withHistory(call)
+                .flatMap(each -> Type.parametersOf(each.outer()).stream())
+                .anyMatch(abstraction::showsFunctions)
             && storesOf(call).stream().anyMatch(nameable::contains);
     Driver.Written driver =
         new Driver(emitter, abstraction, sharing, call, history, admission)
-            .write(code -> tolerance.map(each -> each.around(code)).orElse(code), intrusive, libraryState);
+            .write(
+                code -> tolerance.map(each -> each.around(code)).orElse(code),
+                intrusive,
+                libraryState);
     bindings.add(driver.binding());
     return driver.claim();
   }

@@ -1,12 +1,12 @@
 package org.hochc.frontend.trusted.harness;
 
-import org.hochc.core.trusted.source.Source;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.hochc.core.trusted.source.Source;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.SideEffect;
@@ -60,6 +60,7 @@ final class SharedState {
   private final Map<Variable, Reach> reaches = new HashMap<>();
 
   private final List<Source> applications;
+  private boolean exists;
 
   /** The externals of the {@code applications} are the functions of the functors' arguments. */
   SharedState(List<Binding> bindings, List<Source> applications) {
@@ -74,6 +75,7 @@ final class SharedState {
         Store own = new Store();
         own.holdsFunctions = TypeContents.holdsFunctions(let.variable().type());
         reach.join(own);
+        exists = true;
       }
       Walks.boundBy(binding).forEach(variable -> reaches.put(variable, reach));
     }
@@ -84,13 +86,15 @@ final class SharedState {
     if (other != null) {
       reach.allocates |= other.allocates;
       reach.writes |= other.writes;
- reach.callsArgument |= other.callsArgument && TypeContents.holdsFunctions(expr.type());
+      reach.callsArgument |= other.callsArgument && TypeContents.holdsFunctions(expr.type());
       if (other.store != null) {
         reach.join(other.store);
       }
     }
-    reach.callsArgument |= expr instanceof Expr.CallExternal call && applications.contains(call.external().span().source());
- Set<SideEffect> effects = SideEffect.of(expr);
+    reach.callsArgument |=
+        expr instanceof Expr.CallExternal call
+            && applications.contains(call.external().span().source());
+    Set<SideEffect> effects = SideEffect.of(expr);
     reach.allocates |= effects.contains(SideEffect.ALLOCATES);
     reach.writes |= effects.contains(SideEffect.WRITES);
   }
@@ -101,7 +105,7 @@ final class SharedState {
 
   /** Whether any value of the top level may hold a cell. */
   boolean exists() {
-    return reaches.values().stream().anyMatch(reach -> reach.store != null);
+    return exists;
   }
 
   /** Whether using a value may run a function of a functor's argument. */

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hochc.frontend.trusted.harness.SharedState.Store;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
-import org.hochc.frontend.trusted.harness.SharedState.Store;
 
 /**
  * Which calls may affect which. Between two calls, a cell is held only by the top level, by a kept
@@ -37,8 +37,10 @@ final class Sharing {
     this.state = state;
     this.abstraction = abstraction;
     for (Call call : calls) {
-      storesOf(call).forEach(store -> byStore.computeIfAbsent(store, key -> new ArrayList<>()).add(call));
-      typesOf(call).forEach(type -> byType.computeIfAbsent(type, key -> new ArrayList<>()).add(call));
+      storesOf(call)
+          .forEach(store -> byStore.computeIfAbsent(store, key -> new ArrayList<>()).add(call));
+      typesOf(call)
+          .forEach(type -> byType.computeIfAbsent(type, key -> new ArrayList<>()).add(call));
     }
     calls.forEach(this::formGroup);
   }
@@ -62,7 +64,9 @@ final class Sharing {
       }
     }
     if (group.stream().anyMatch(this::writesOrLeaks)) {
-      group.stream().filter(call -> writesOrLeaks(call) || takesClosures(call)).forEach(changing::add);
+      group.stream()
+          .filter(call -> writesOrLeaks(call) || takesClosures(call))
+          .forEach(changing::add);
     }
     changers.addAll(changing);
   }
@@ -105,8 +109,8 @@ final class Sharing {
   }
 
   /**
-   * Those, and the calls that may change its arguments. A value that it only returns is new, or else
-   * comes from one or the other.
+   * Those, and the calls that may change its arguments. A value that it only returns is new, or
+   * else comes from one or the other.
    */
   Stream<Call> changersOf(Call call) {
     return Stream.concat(

@@ -32,7 +32,8 @@ record Suspensions(BoundValues definitions, Interface outside, Abstraction abstr
       List<Binding> code, Variant exceptions, Stream<Type> seen, Emitter emitter) {
     if (exceptions.constructors().stream().noneMatch(each -> each.isStandard(UNDEFINED))
         || Stream.concat(seen, Stream.of(exceptions)).anyMatch(this::takesFunctions)
-        || !outside.applications().isEmpty() || storesFunctions(code)) {
+        || !outside.applications().isEmpty()
+        || storesFunctions(code)) {
       return code;
     }
     return Rewrite.everywhere(

@@ -3,6 +3,7 @@ package org.hochc.frontend.trusted.harness;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Program;
 
@@ -25,10 +26,18 @@ public record Task(
   /**
    * A call, and those of which any sequence may come before it.
    *
+   * @param others exports that the proof leaves out as harmless. Some runs call them all the same,
+   *     and so test that judgement
    * @param partial whether a real caller has more calls to make than a run does: those that cannot
    *     be written as OCaml, and those of the functions in an exception
    * @param claimed whether the functions in its result are to be called too. If not it is an entry,
    *     and the history is only what the functions that it is given may call
    */
-  public record Scenario(Call call, List<Call> history, boolean partial, boolean claimed) {}
+  public record Scenario(
+      Call call, List<Call> history, List<Call> others, boolean partial, boolean claimed) {
+    /** Every call that a run may make. */
+    public Stream<Call> calls() {
+      return Stream.of(List.of(call), history, others).flatMap(List::stream);
+    }
+  }
 }

@@ -1,6 +1,5 @@
 package org.hochc.frontend.trusted.harness;
 
-import org.hochc.frontend.trusted.ir.TypeContents;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -17,6 +16,7 @@ import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Rewrite;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.ir.Walks;
@@ -118,8 +118,8 @@ final class Tolerance {
   }
 
   /**
-   * The call of the export, which goes no further after an exception that is raised only on purpose.
-   * Any other exception is a failure, whether or not it was foreseen.
+   * The call of the export, which goes no further after an exception that is raised only on
+   * purpose. Any other exception is a failure, whether or not it was foreseen.
    */
   Expr around(Expr call) {
     Map<Integer, Variant.Constructor> faults = new TreeMap<>();
@@ -144,11 +144,14 @@ final class Tolerance {
     tolerated.keySet().removeAll(faults.keySet());
     return needsHandler()
         ? emitter.attempt(
-            call, result -> result, exception -> raiseAgain(exception, tolerated.values(), call.type()))
+            call,
+            result -> result,
+            exception -> raiseAgain(exception, tolerated.values(), call.type()))
         : call;
   }
 
-  private Expr raiseAgain(Variable exception, Collection<Variant.Constructor> tolerated, Type type) {
+  private Expr raiseAgain(
+      Variable exception, Collection<Variant.Constructor> tolerated, Type type) {
     List<Expr.Case> cases =
         tolerated.stream()
             .map(each -> new Expr.Case(each, emitter.variables(each.fields()), emitter.stop(type)))

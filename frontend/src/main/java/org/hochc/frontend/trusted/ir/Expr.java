@@ -164,7 +164,10 @@ public sealed interface Expr
     DELIBERATE,
     /** A call that breaks a contract. It passes every handler. */
     CONTRACT,
-    /** No case of a handler fits, so the exception goes on, and keeps the place it came from. */
+    /**
+     * An exception is passed on, as when no case of a handler fits. It keeps its place and its
+     * cause. One that was never raised before counts as {@link #DELIBERATE}.
+     */
     UNHANDLED
   }
 

@@ -26,12 +26,18 @@ public record Interface(
     List<Omitted> omitted,
     Map<Type, Abstract> abstractTypes,
     List<Source> applications,
- Surroundings surroundings) {
+    Surroundings surroundings) {
   /** An exception that no program can name, which is declared for the callers of exports. */
   public static final String INTERRUPTION = "(interruption)";
 
   public static final Interface NONE =
-      new Interface(false, List.of(), List.of(), Map.of(), List.of(), new Surroundings(List.of(), List.of(), List.of(), List.of()));
+      new Interface(
+          false,
+          List.of(),
+          List.of(),
+          Map.of(),
+          List.of(),
+          new Surroundings(List.of(), List.of(), List.of(), List.of()));
 
   /**
    * A top-level value.
@@ -40,7 +46,12 @@ public record Interface(
    * @param obstacle why no arguments can be written for it, if none can
    */
   public record Export(
-      Program.Entry entry, Type outer, Role role, Signature signature, Optional<String> obstacle, Set<Trait> traits) {}
+      Program.Entry entry,
+      Type outer,
+      Role role,
+      Signature signature,
+      Optional<String> obstacle,
+      Set<Trait> traits) {}
 
   /** What the source says of an export, and its code does not show. */
   public enum Trait {
@@ -127,8 +138,7 @@ public record Interface(
         .filter(export -> export.role() != Role.BORROWED)
         .filter(
             export ->
-                specified.contains(export.entry().variable())
-                    || exposesFunctions(export.outer()))
+                specified.contains(export.entry().variable()) || exposesFunctions(export.outer()))
         .toList();
   }
 

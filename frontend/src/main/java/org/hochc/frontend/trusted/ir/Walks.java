@@ -1,8 +1,8 @@
 package org.hochc.frontend.trusted.ir;
 
-import java.util.function.Predicate;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Walks over whole programs, and over the bindings of a block. */
 public final class Walks {

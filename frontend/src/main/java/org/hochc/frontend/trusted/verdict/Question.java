@@ -160,8 +160,9 @@ public final class Question {
   }
 
   /**
-   * Something that a caller can do, such as to call a definition that was set aside, and that neither
-   * the model nor the runs cover. Only an inspection can then show that the question is {@link Safe}.
+   * Something that a caller can do, such as to call a definition that was set aside, and that
+   * neither the model nor the runs cover. Only an inspection can then show that the question is
+   * {@link Safe}.
    */
   public Optional<Interface.Omitted> missing() {
     return agenda.harness().gapOf(task());

@@ -13,8 +13,8 @@ import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.run.enumeration.Enumeration;
 
 /**
- * Evidence that no run of a question fails. A proof or an enumeration gives none if the question is {@link
- * Question#missing} a definition.
+ * Evidence that no run of a question fails. A proof or an enumeration gives none if the question is
+ * {@link Question#missing} a definition.
  */
 public final class Safe {
   /** The kinds of evidence. */

@@ -1,6 +1,5 @@
 package org.hochc.frontend.trusted.ocaml.lower;
 
-import org.hochc.frontend.trusted.ir.TypeContents;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +18,7 @@ import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Script;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ocaml.syntax.Limit;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
@@ -158,7 +158,8 @@ final class Compilation {
   /** The values of the library that are computed when the program starts, and may hold state. */
   List<Variable> libraryState() {
     return libraryBindings.stream()
-        .filter(binding -> binding instanceof Binding.Let let && !(let.value() instanceof Expr.Lambda))
+        .filter(
+            binding -> binding instanceof Binding.Let let && !(let.value() instanceof Expr.Lambda))
         .map(binding -> ((Binding.Let) binding).variable())
         .filter(value -> !value.equals(stamps) && TypeContents.mayHoldCells(value.type()))
         .toList();

@@ -136,7 +136,9 @@ public final class Compiler {
             .flatMap(notices -> notices)
             .toList(),
         assertions(survey.assertKeywords()),
-        all || intrudes || !specifications.isEmpty() ? exports.finish(all, compilation.libraryState()) : Interface.NONE,
+        all || intrudes || !specifications.isEmpty()
+            ? exports.finish(all, compilation.libraryState())
+            : Interface.NONE,
         compilation.variableCount());
   }
 
@@ -179,7 +181,8 @@ public final class Compiler {
       if (aboutEntry
           && !entries.containsKey(binder)
           && Refinements.isTrivial(claim.type())
-          && !hasState() && compilation.libraryState().isEmpty()
+          && !hasState()
+          && compilation.libraryState().isEmpty()
           && !TypeContents.holds(result, Type.Arrow.class::isInstance)) {
         entries.put(binder, subject);
       } else {

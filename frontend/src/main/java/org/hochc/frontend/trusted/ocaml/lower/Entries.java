@@ -1,10 +1,10 @@
 package org.hochc.frontend.trusted.ocaml.lower;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Interface;

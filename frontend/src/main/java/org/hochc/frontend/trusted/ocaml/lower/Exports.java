@@ -1,38 +1,33 @@
 package org.hochc.frontend.trusted.ocaml.lower;
 
-import java.util.stream.Collectors;
-import java.util.EnumSet;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Exposure;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Objects;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Interface.Export;
 import org.hochc.frontend.trusted.ir.Interface.Role;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Program;
-import org.hochc.frontend.trusted.ir.StandIn;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.ocaml.typing.Callees;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Exposure;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
-import org.hochc.frontend.trusted.ocaml.typing.types.Builtins;
-import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 
 /** Lowers what a program exports, with the types that its callers see. */
@@ -67,7 +62,8 @@ final class Exports {
     typed.setAside().forEach(each -> omitted.add(omission(each)));
     typed.exposure().local().forEach(each -> local.add(omission(each)));
     typed.exposure().foreign().forEach(each -> foreign.add(omission(each)));
-    Set<String> subjects = exports.stream().map(each -> each.entry().text()).collect(Collectors.toSet());
+    Set<String> subjects =
+        exports.stream().map(each -> each.entry().text()).collect(Collectors.toSet());
     typed.values().stream()
         .filter(callee -> !subjects.contains(callee.text()))
         .forEach(callee -> lower(callee, Role.OWN));
@@ -128,7 +124,8 @@ final class Exports {
         new Program.Entry(entry.variable(), text, entry.parameters(), entry.span());
     // A polymorphic function that has a specification is checked at the type that this gives it.
     exports.removeIf(
-        each -> each.entry().text().equals(text) && !specified.containsKey(each.entry().variable()));
+        each ->
+            each.entry().text().equals(text) && !specified.containsKey(each.entry().variable()));
     add(callee, named, visible.isPresent() ? Role.OWN : Role.HIDDEN, binder.qualifiedName());
     return named;
   }
@@ -146,7 +143,12 @@ final class Exports {
               ? each
               : new Lowered(
                   new Export(
-                      entries.copy(old.entry()), old.outer(), old.role(), old.signature(), old.obstacle(), old.traits()),
+                      entries.copy(old.entry()),
+                      old.outer(),
+                      old.role(),
+                      old.signature(),
+                      old.obstacle(),
+                      old.traits()),
                   each.definition());
         });
   }
@@ -162,9 +164,12 @@ final class Exports {
   Interface finish(boolean checked, List<Variable> libraryState) {
     Map<Type, Interface.Abstract> abstractTypes = new LinkedHashMap<>();
     Set<TypeConstructor> arguments =
-        representations.keySet().stream().flatMap(this::hiddenArgumentsOf).collect(Collectors.toSet());
+        representations.keySet().stream()
+            .flatMap(this::hiddenArgumentsOf)
+            .collect(Collectors.toSet());
     representations.forEach(
-        (type, inner) -> abstractTypes.put(type, new Interface.Abstract(inner, originOf(type, arguments))));
+        (type, inner) ->
+            abstractTypes.put(type, new Interface.Abstract(inner, originOf(type, arguments))));
     return new Interface(
         checked,
         exports.stream().map(Lowered::export).toList(),
@@ -181,7 +186,8 @@ final class Exports {
   /** The hidden types in the arguments of one, at any depth. A caller may get their values out. */
   private Stream<TypeConstructor> hiddenArgumentsOf(Type veil) {
     return TypeContents.within(
-            new Type.Tuple(((Variant) veil).arguments()), part -> outer.behindVeil(part).isPresent())
+            new Type.Tuple(((Variant) veil).arguments()),
+            part -> outer.behindVeil(part).isPresent())
         .stream()
         .flatMap(part -> Stream.concat(outer.behindVeil(part).stream(), hiddenArgumentsOf(part)));
   }
@@ -203,8 +209,7 @@ final class Exports {
                 .filter(other -> outer.behindVeil(other).equals(Optional.of(type)))
                 .count()
             == 1;
-    boolean showsOnlyData =
-        !type.isPrivate() || !TypeContents.mayHoldCells(privateContents(veil));
+    boolean showsOnlyData = !type.isPrivate() || !TypeContents.mayHoldCells(privateContents(veil));
     return defined
             && allCodeIsKnown
             && oneInstance
@@ -218,7 +223,8 @@ final class Exports {
   /** What a caller can read of a private value. It cannot write the mutable fields of a record. */
   private Type privateContents(Type veil) {
     Type inner = Objects.requireNonNull(representations.get(veil));
-    if (!(inner instanceof Type.Tuple record) || record.record().isEmpty()
+    if (!(inner instanceof Type.Tuple record)
+        || record.record().isEmpty()
         || outer.behindVeil(veil).orElseThrow().fields().isEmpty()) {
       return inner;
     }
@@ -239,7 +245,8 @@ final class Exports {
     } catch (BadInput refused) {
       omit(
           new Interface.Omitted(
-              entries.signature(callee.use().binder(), callee.text()), refused.diagnostic().message()),
+              entries.signature(callee.use().binder(), callee.text()),
+              refused.diagnostic().message()),
           role == Role.OWN);
     }
   }

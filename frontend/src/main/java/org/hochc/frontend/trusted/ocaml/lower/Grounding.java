@@ -182,7 +182,7 @@ final class Grounding {
       return variant(type, arguments, span);
     }
     if (type.abbreviation().isPresent() && !showsOwnParts(type)) {
- return convert(type.abbreviation().get(), frameFor(type, arguments), span);
+      return convert(type.abbreviation().get(), frameFor(type, arguments), span);
     }
     return type.fields().isEmpty() || isRecursiveRecord(underlying(type))
         ? variant(type, arguments, span)
@@ -196,7 +196,8 @@ final class Grounding {
   private boolean showsOwnParts(TypeConstructor type) {
     return forCallers
         && type.hasParts()
-        && (!type.isTransparent() || (!type.fields().isEmpty() && !isRecursiveRecord(underlying(type))));
+        && (!type.isTransparent()
+            || (!type.fields().isEmpty() && !isRecursiveRecord(underlying(type))));
   }
 
   private static TypeConstructor underlying(TypeConstructor type) {

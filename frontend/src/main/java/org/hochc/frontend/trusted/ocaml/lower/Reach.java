@@ -58,8 +58,11 @@ record Reach(Function<Operand, Optional<Expr>> definitions) {
   boolean leavesAlone(Operand function, Type content) {
     return callAvoids(
         function,
-        expr -> expr instanceof Expr.CallExternal || (expr instanceof Expr.Operation operation
- && operation.primitive() == Primitive.CELL_SET && operation.operands().get(1).type().equals(content)));
+        expr ->
+            expr instanceof Expr.CallExternal
+                || (expr instanceof Expr.Operation operation
+                    && operation.primitive() == Primitive.CELL_SET
+                    && operation.operands().get(1).type().equals(content)));
   }
 
   /** A function that is passed in, or read from a cell, could be any. */

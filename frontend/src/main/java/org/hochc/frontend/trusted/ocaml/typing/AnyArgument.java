@@ -28,7 +28,7 @@ final class AnyArgument {
   private final boolean withValues;
 
   private AnyArgument(Span span, boolean withValues) {
- this.withValues = withValues;
+    this.withValues = withValues;
     this.span = span;
   }
 
@@ -49,7 +49,12 @@ final class AnyArgument {
     AnyArgument values = new AnyArgument(span, true);
     types.own.forEach((type, written) -> values.own.put(type, name + "_types." + written));
     values.valuesAfter(name + "_types", (Namespace) argument);
-    return text.append("module ").append(name).append(" = ").append(values.text).append('\n').toString();
+    return text.append("module ")
+        .append(name)
+        .append(" = ")
+        .append(values.text)
+        .append('\n')
+        .toString();
   }
 
   private void valuesAfter(String types, Namespace names) {
@@ -94,8 +99,8 @@ final class AnyArgument {
             exception ->
                 text.append("exception ").append(constructor(exception, names())).append('\n'));
     if (withValues) {
- resolved(names.values).forEach(this::value);
-}
+      resolved(names.values).forEach(this::value);
+    }
     text.append("end");
   }
 

@@ -1,20 +1,21 @@
 package org.hochc.frontend.trusted.ocaml.typing;
 
-import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import java.util.Collections;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
+import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
+
 /** Chooses which values of other files, and of the library's functors, a history has to call. */
 final class Borrowing {
   /**
-   * A proof takes a map, a set or a table to be any value of its representation, so it needs none of
-   * their functions. Runs make their values with these.
+   * A proof takes a map, a set or a table to be any value of its representation, so it needs none
+   * of their functions. Runs make their values with these.
    */
   private static final Set<String> MAKERS = Set.of("empty", "create", "add");
 
@@ -22,7 +23,8 @@ final class Borrowing {
 
   /**
    * All but those that use no state and have no abstract type in common with the exports, even by
-   * way of other values. Such a value can neither change what an export does, nor make its argument.
+   * way of other values. Such a value can neither change what an export does, nor make its
+   * argument.
    */
   static List<TypedProgram.Callee> needed(
       List<TypedProgram.Callee> own, List<TypedProgram.Callee> others, Set<Binder> stateful) {

@@ -46,7 +46,8 @@ public final class Callees {
 
   /** Whether a type is hidden, and not one of the library's of which any value can be written. */
   public static boolean isAbstract(TypeConstructor type) {
-    return type.isHidden() && !type.isTransparent()
+    return type.isHidden()
+        && !type.isTransparent()
         && Stream.of(StandIn.values())
             .noneMatch(
                 known ->

@@ -1,21 +1,22 @@
 package org.hochc.frontend.trusted.ocaml.typing;
 
 import java.util.ArrayList;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import java.util.Optional;
-import org.hochc.frontend.trusted.ir.Primitive;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hochc.frontend.trusted.ocaml.typing.types.TypeVariable;
+import org.hochc.frontend.trusted.ir.Primitive;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
+import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
+import org.hochc.frontend.trusted.ocaml.typing.types.TypeVariable;
+
 /**
  * Finds the types at which code uses OCaml's structural comparison. That is the one way for code to
  * tell an unknown type from {@code int}: it raises on functions, and NaN is not equal to itself.

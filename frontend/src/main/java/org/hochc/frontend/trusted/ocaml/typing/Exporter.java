@@ -1,36 +1,37 @@
 package org.hochc.frontend.trusted.ocaml.typing;
 
 import java.util.ArrayList;
-import org.hochc.core.trusted.source.BadInput;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
-import java.util.stream.Collectors;
-import org.hochc.frontend.trusted.ocaml.typing.types.DataConstructor;
-import org.hochc.core.trusted.source.Diagnostic;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Exposure;
-import org.hochc.frontend.trusted.ocaml.typing.scope.Findings;
-import org.hochc.frontend.trusted.ocaml.typing.scope.Functor;
-import org.hochc.frontend.trusted.ocaml.syntax.Gap;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.hochc.frontend.trusted.ocaml.typing.modules.Linker;
 import java.util.List;
 import java.util.Map;
-import org.hochc.frontend.trusted.ocaml.typing.scope.Meaning;
-import org.hochc.frontend.trusted.ocaml.typing.scope.MlModule;
-import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
-import org.hochc.frontend.trusted.ocaml.syntax.Name;
-import org.hochc.frontend.trusted.ocaml.typing.scope.Namespace;
 import java.util.Objects;
 import java.util.Set;
-import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hochc.core.trusted.source.BadInput;
+import org.hochc.core.trusted.source.Diagnostic;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
-import java.util.stream.Stream;
+import org.hochc.frontend.trusted.ocaml.syntax.Gap;
+import org.hochc.frontend.trusted.ocaml.syntax.Name;
 import org.hochc.frontend.trusted.ocaml.syntax.Syntax;
-import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
+import org.hochc.frontend.trusted.ocaml.typing.modules.Linker;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Findings;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Functor;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Meaning;
+import org.hochc.frontend.trusted.ocaml.typing.scope.MlModule;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Namespace;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Exposure;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
+import org.hochc.frontend.trusted.ocaml.typing.types.DataConstructor;
+import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
+import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
+
 /**
  * Finds all that code after a program can name, in the main file and in the others. Whatever of it
  * cannot become an export is reported in the {@link Exposure}. When the exports are checked, it
@@ -147,7 +148,10 @@ final class Exporter {
         aftermath
             .lossOf(binder)
             .ifPresent(
-                cause -> omit(new TypedProgram.SetAside(callee.text(), binder.definition(), cause), true));
+                cause ->
+                    omit(
+                        new TypedProgram.SetAside(callee.text(), binder.definition(), cause),
+                        true));
       }
       callees.removeIf(callee -> aftermath.lossOf(callee.use().binder()).isPresent());
     }
@@ -199,7 +203,8 @@ final class Exporter {
   }
 
   /**
-   * A caller may get at the values inside a private type. It may also get whatever a functor of the library gives out, since no history calls most of that.
+   * A caller may get at the values inside a private type. It may also get whatever a functor of the
+   * library gives out, since no history calls most of that.
    */
   private void value(Binder binder, String text, boolean own) {
     (own && !binder.isFromLibrary() ? values : others)
@@ -295,12 +300,12 @@ final class Exporter {
                 "Checking several applications of a functor that uses state outside it"),
             true);
       }
-      if (survey.takesExceptions() || survey.comparesUnknownTypes(groups())) {
+      if (survey.usesGivenExceptions() || survey.comparesUnknownTypes(groups())) {
         setAside.add(
             unsupported(
                 "another argument of " + name,
                 place,
-                survey.takesExceptions()
+                survey.usesGivenExceptions()
                     ? "Checking a functor on an argument whose exception is another name for one"
                     : "Checking a comparison of an abstract type that may hold functions or floats"));
       }
@@ -318,7 +323,9 @@ final class Exporter {
       Source source =
           new Source(
               "an argument for " + name,
-              (functor.isGenerative() ? "" : AnyArgument.of(argument, functor.anyArgument(trial), place))
+              (functor.isGenerative()
+                      ? ""
+                      : AnyArgument.of(argument, functor.anyArgument(trial), place))
                   + "module "
                   + result
                   + " = "

@@ -1,23 +1,24 @@
 package org.hochc.frontend.trusted.ocaml.typing;
 
 import java.util.ArrayList;
-import org.hochc.core.trusted.source.BadInput;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
-import org.hochc.frontend.trusted.ocaml.typing.types.DataConstructor;
-import org.hochc.frontend.trusted.ocaml.typing.scope.Functor;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hochc.core.trusted.source.BadInput;
+import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Functor;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Meaning;
 import org.hochc.frontend.trusted.ocaml.typing.scope.MlModule;
-import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Namespace;
-import java.util.Set;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
-import org.hochc.core.trusted.source.Span;
-import java.util.stream.Stream;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
+import org.hochc.frontend.trusted.ocaml.typing.types.DataConstructor;
+import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
+
 /**
  * What the applications of an exported functor can do, whatever their arguments. It is found by
  * checking the functor on an argument of which only the signature is known.
@@ -28,7 +29,7 @@ final class FunctorSurvey {
   private final Set<MlModule> visited = new HashSet<>();
   private final Set<TypeConstructor> mentioned = new HashSet<>();
   private final Set<TypeConstructor> unknownTypes = new HashSet<>();
-  private boolean takesExceptions;
+  private final Set<DataConstructor> givenExceptions = new HashSet<>();
   private boolean whole = true;
 
   FunctorSurvey(Functor functor, Site site, Span place) {
@@ -59,12 +60,19 @@ final class FunctorSurvey {
         .anyMatch(names::contains);
   }
 
-  /** Whether an exception of its parameter may be another name for one that it knows. */
-  boolean takesExceptions() {
-    return takesExceptions;
+  /**
+   * Whether it raises or handles an exception of its parameter, which may be another name for one.
+   */
+  boolean usesGivenExceptions() {
+    return !givenExceptions.isEmpty()
+        && trial.groups().stream()
+            .flatMap(group -> Mentions.constructorsIn(group).stream())
+            .anyMatch(constructor -> givenExceptions.contains(constructor.original()));
   }
 
-  /** Whether it compares values of an abstract type of its parameter, and so can tell it from int. */
+  /**
+   * Whether it compares values of an abstract type of its parameter, and so can tell it from int.
+   */
   boolean comparesUnknownTypes(Stream<Group> earlier) {
     if (unknownTypes.isEmpty()) {
       return false;
@@ -75,7 +83,8 @@ final class FunctorSurvey {
         .filter(group -> group.binders().stream().noneMatch(Binder::isFromLibrary))
         .flatMap(group -> comparisons.in(group).stream())
         .anyMatch(
-            part -> part instanceof MlType.Applied named && unknownTypes.contains(named.constructor()));
+            part ->
+                part instanceof MlType.Applied named && unknownTypes.contains(named.constructor()));
   }
 
   private void walk(MlModule module, boolean given) {
@@ -93,10 +102,13 @@ final class FunctorSurvey {
 
   private void walk(Namespace names, boolean given) {
     whole &= names.anyOtherName().isEmpty();
-    takesExceptions |= given && !names.exceptions.isEmpty();
+
     known(names.values).forEach(value -> mentioned.addAll(Mentions.hiddenIn(value.type())));
     for (DataConstructor exception : known(names.exceptions)) {
       mentioned.addAll(Mentions.hiddenIn(new MlType.Tuple(exception.arguments())));
+      if (given) {
+        givenExceptions.add(exception.original());
+      }
     }
     known(names.types).stream()
         .filter(type -> given && !type.hasParts() && type.abbreviation().isEmpty())

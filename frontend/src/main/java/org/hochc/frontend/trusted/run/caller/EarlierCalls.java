@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.harness.Call;
 import org.hochc.frontend.trusted.ir.Conditions;
@@ -31,6 +32,7 @@ import org.hochc.frontend.trusted.run.predicate.Valuation;
  */
 final class EarlierCalls {
   private static final int MOST_CALLS = 2000;
+  private static final int MOST_OTHER_CALLS = 4;
 
   /** An export, or a function that an earlier call gave out. */
   private record Callee(
@@ -65,7 +67,11 @@ final class EarlierCalls {
 
   /** An export that is itself an abstract value is held from the start. */
   void start() {
-    for (Call call : history) {
+    hold(history);
+  }
+
+  private void hold(List<Call> calls) {
+    for (Call call : calls) {
       if (isAbstract(call.outer())) {
         holdings.add(
             new Part(machine.valueOf(call.entry().variable()), call.outer(), call.entry()::text));
@@ -91,7 +97,22 @@ final class EarlierCalls {
     if (!history.isEmpty()) {
       int count = contracts.inputs().choose(draw, Picker.Role.CALLS, MOST_CALLS);
       for (int i = 0; i < count; i++) {
-        anyCall(draw.child(i), script);
+        anyCall(history, draw.child(i), script);
+      }
+    }
+  }
+
+  /** A few calls of any exports, also of those that the history leaves out. */
+  void otherCalls(List<Call> others, Draw draw, Transcript script) {
+    int count =
+        others.isEmpty()
+            ? 0
+            : contracts.inputs().pick(draw, Picker.Role.OTHER_CALLS, MOST_OTHER_CALLS);
+    if (count > 0) {
+      hold(others);
+      List<Call> all = Stream.concat(others.stream(), history.stream()).toList();
+      for (int i = 0; i < count; i++) {
+        anyCall(all, draw.child(i), script);
       }
     }
   }
@@ -101,8 +122,8 @@ final class EarlierCalls {
   }
 
   /** If the chosen callee needs a value that nothing has given out yet, the next is taken. */
-  private void anyCall(Draw draw, Transcript script) {
-    List<Callee> callees = callees();
+  private void anyCall(List<Call> calls, Draw draw, Transcript script) {
+    List<Callee> callees = callees(calls);
     int first =
         contracts.inputs().choose(draw, Picker.Role.CALLEE, Math.max(0, callees.size() - 1));
     IntStream.range(0, callees.size())
@@ -116,9 +137,9 @@ final class EarlierCalls {
         .ifPresent(callee -> call(callee, draw, script));
   }
 
-  private List<Callee> callees() {
+  private List<Callee> callees(List<Call> calls) {
     List<Callee> callees = new ArrayList<>();
-    for (Call call : history) {
+    for (Call call : calls) {
       if (!isAbstract(call.outer())) {
         callees.add(
             new Callee(
@@ -141,7 +162,7 @@ final class EarlierCalls {
               Refined.plain(part.type),
               Conditions.NONE,
               Type.parametersOf(part.type).size(),
-              history.get(0).span()));
+              calls.get(0).span()));
     }
     return callees;
   }

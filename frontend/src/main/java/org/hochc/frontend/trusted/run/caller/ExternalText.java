@@ -129,10 +129,16 @@ record ExternalText(Program program, FreeChoices choices) {
     if (Set.copyOf(answers).size() <= 1) {
       return define.apply(answers.isEmpty() ? "Obj.magic ()" : answers.get(0));
     }
-    return "let answers = Queue.of_seq (List.to_seq ["
+    String stdlib = StdlibPath.in(program);
+    String next = stdlib + "Queue.take answers";
+    return "let answers = "
+        + stdlib
+        + "Queue.of_seq ("
+        + stdlib
+        + "List.to_seq ["
         + String.join("; ", answers)
         + "]) "
-        + define.apply(polymorphic ? "Obj.obj (Queue.take answers)" : "Queue.take answers");
+        + define.apply(polymorphic ? "Obj.obj (" + next + ")" : next);
   }
 
   private static boolean isOf(FreeChoices.Made choice, Span declaration) {

@@ -290,6 +290,11 @@ final class Inputs {
     return path.pin(number(draw, role, 0, high)).intValueExact();
   }
 
+  /** The same, but a symbolic run does not go on to try the other numbers. */
+  int pick(Draw draw, Role role, int high) {
+    return (int) fill(draw, role, 0, high);
+  }
+
   private Value.Int number(Draw draw, Role role, long low, long high) {
     long value = fill(draw, role, low, high);
     if (!symbolic || low == high) {
@@ -325,7 +330,7 @@ final class Inputs {
   }
 
   ValueText printer() {
-    return ValueText.full(this::special);
+    return ValueText.full(this::special, this::stdlib);
   }
 
   /** Definitions, each ending in {@code in}, of the values that are given more than once. */
@@ -337,7 +342,8 @@ final class Inputs {
         ValueText printer =
             ValueText.full(
                 (value, type) ->
-                    name.equals(shared.get(value)) ? Optional.empty() : special(value, type));
+                    name.equals(shared.get(value)) ? Optional.empty() : special(value, type),
+                this::stdlib);
         text.append("let ")
             .append(name)
             .append(" = ")
@@ -346,6 +352,10 @@ final class Inputs {
       }
     }
     return text.toString();
+  }
+
+  private String stdlib() {
+    return StdlibPath.in(testbed.program());
   }
 
   private Optional<String> special(Value value, Type type) {

@@ -93,6 +93,7 @@ final class Run {
     earlier.start();
     if (scenario.claimed()) {
       earlier.anyCalls(draw.child(Trial.HISTORY), script);
+      earlier.otherCalls(scenario.others(), draw.child(Trial.OTHER_CALLS), script);
     }
     if (!testbed.task().ofExport()) {
       earlier.holdCellsOfTopLevel();

@@ -44,8 +44,7 @@ public final class Testbed {
     this.size = expressions.get();
     this.taken =
         task.scenarios().stream()
-            .flatMap(
-                scenario -> Stream.concat(Stream.of(scenario.call()), scenario.history().stream()))
+            .flatMap(Task.Scenario::calls)
             .flatMap(Testbed::namesIn)
             .collect(Collectors.toSet());
     this.aim = this::failureOf;

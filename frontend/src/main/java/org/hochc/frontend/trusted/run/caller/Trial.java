@@ -24,6 +24,7 @@ public final class Trial {
 
   static final int CHOICES = 1;
   static final int HISTORY = 2;
+  static final int OTHER_CALLS = 3;
 
   /** What a run takes note of, besides how it ends. */
   public enum Mode {

@@ -15,6 +15,9 @@ public final class Odometer implements Picker {
 
   @Override
   public long pick(Role role, long low, long high) {
+    if (role == Role.OTHER_CALLS) {
+      return 0;
+    }
     if (!role.isExhaustible() || high > MAX_VALUES) {
       throw new Halt(Halt.Reason.NO_INPUT, "an input with too many values");
     }

@@ -21,6 +21,11 @@ public interface Picker {
     FLOAT,
     /** How many calls the caller makes before another. */
     CALLS,
+    /**
+     * How many calls it makes of exports that should make no difference. An enumeration of all runs
+     * makes none, so like a proof it rests on the choice of the history.
+     */
+    OTHER_CALLS,
     /** Which function it calls. */
     CALLEE,
     /** Something that inputs seldom do, such as to share a reference; zero is not to do it. */

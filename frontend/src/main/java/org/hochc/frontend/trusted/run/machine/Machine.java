@@ -311,7 +311,11 @@ public final class Machine {
     Origin earlier = exception.origin;
     if (earlier == null
         || !(earlier.isPartOfValue() || cause == Expr.Cause.UNHANDLED || span == null)) {
-      exception.origin = new Origin(span == null ? frame.site : span, cause, frame.calls);
+      // The program can pass on an exception that was never raised, which is to raise it on
+      // purpose.
+      Expr.Cause first =
+          cause == Expr.Cause.UNHANDLED && span != null ? Expr.Cause.DELIBERATE : cause;
+      exception.origin = new Origin(span == null ? frame.site : span, first, frame.calls);
     }
     return unwind(exception);
   }

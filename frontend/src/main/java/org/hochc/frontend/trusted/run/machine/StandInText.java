@@ -12,23 +12,61 @@ final class StandInText {
   private StandInText() {}
 
   /** The text, in brackets if it needs them, given a way to write a part as an argument. */
-  static String of(StandIn kind, Block value, Type type, BiFunction<Value, Type, String> argument) {
+  static String of(
+      StandIn kind,
+      Block value,
+      Type type,
+      String stdlib,
+      BiFunction<Value, Type, String> argument) {
     return switch (kind) {
       case BYTES ->
-          "(Bytes.of_string "
+          "("
+              + stdlib
+              + "Bytes.of_string "
               + argument.apply(characters((Value.Array) value.fields[0]), Type.STRING)
               + ")";
       case INT32 -> literal(value, "l");
       case INT64 -> literal(value, "L");
       case NATIVEINT -> literal((Block) value.fields[0], "n");
-      case UCHAR -> "(Uchar.of_int " + argument.apply(value.fields[0], Type.INT) + ")";
-      case ATOMIC -> "(Atomic.make " + content(value, type, argument) + ")";
+      case UCHAR ->
+          "(" + stdlib + "Uchar.of_int " + argument.apply(value.fields[0], Type.INT) + ")";
+      case ATOMIC -> "(" + stdlib + "Atomic.make " + content(value, type, argument) + ")";
       case STACK ->
-          "(Stack.of_seq (List.to_seq (List.rev " + content(value, type, argument) + ")))";
-      case QUEUE -> "(Queue.of_seq (List.to_seq " + content(value, type, argument) + "))";
-      case BUFFER -> "(Buffer.of_seq (String.to_seq " + content(value, type, argument) + "))";
+          "("
+              + stdlib
+              + "Stack.of_seq ("
+              + stdlib
+              + "List.to_seq ("
+              + stdlib
+              + "List.rev "
+              + content(value, type, argument)
+              + ")))";
+      case QUEUE ->
+          "("
+              + stdlib
+              + "Queue.of_seq ("
+              + stdlib
+              + "List.to_seq "
+              + content(value, type, argument)
+              + "))";
+      case BUFFER ->
+          "("
+              + stdlib
+              + "Buffer.of_seq ("
+              + stdlib
+              + "String.to_seq "
+              + content(value, type, argument)
+              + "))";
       case TABLE ->
-          "(let t = Hashtbl.create 8 in Hashtbl.add_seq t (List.to_seq (List.rev "
+          "(let t = "
+              + stdlib
+              + "Hashtbl.create 8 in "
+              + stdlib
+              + "Hashtbl.add_seq t ("
+              + stdlib
+              + "List.to_seq ("
+              + stdlib
+              + "List.rev "
               + content(value, type, argument)
               + ")); t)";
       case OTHER -> "<abstr>";

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.StandIn;
 import org.hochc.frontend.trusted.ir.Type;
@@ -18,7 +19,11 @@ public final class ValueText {
   private final int limit;
   private final BiFunction<Value, Type, Optional<String>> special;
 
-  private ValueText(int limit, BiFunction<Value, Type, Optional<String>> special) {
+  private final Supplier<String> stdlib;
+
+  private ValueText(
+      int limit, BiFunction<Value, Type, Optional<String>> special, Supplier<String> stdlib) {
+    this.stdlib = stdlib;
     this.limit = limit;
     this.special = special;
   }
@@ -27,14 +32,22 @@ public final class ValueText {
    * Writes values of any size, cyclic ones too, with dots for what comes after so many characters.
    */
   public static ValueText brief(int limit) {
-    return new ValueText(limit, (value, type) -> Optional.empty());
+    return new ValueText(limit, (value, type) -> Optional.empty(), () -> "");
   }
 
   /**
    * Writes values in full, but takes from {@code special} the text, bracketed, of those it knows.
+   *
+   * @param stdlib gives what to write before a name of the standard library
    */
+  public static ValueText full(
+      BiFunction<Value, Type, Optional<String>> special, Supplier<String> stdlib) {
+    return new ValueText(Integer.MAX_VALUE, special, stdlib);
+  }
+
+  /** The same, for a program that hides no name of the standard library. */
   public static ValueText full(BiFunction<Value, Type, Optional<String>> special) {
-    return new ValueText(Integer.MAX_VALUE, special);
+    return full(special, () -> "");
   }
 
   public String source(Value value, Type type) {
@@ -80,8 +93,8 @@ public final class ValueText {
     }
     Optional<StandIn> standIn = StandIn.of(type);
     if (standIn.isPresent()) {
-      ValueText inner = new ValueText(limit - out.length() - 1, special);
-      out.append(StandInText.of(standIn.get(), (Block) value, type, inner::argument));
+      ValueText inner = new ValueText(limit - out.length() - 1, special, stdlib);
+      out.append(StandInText.of(standIn.get(), (Block) value, type, stdlib.get(), inner::argument));
       return;
     }
     switch (type.kind()) {
@@ -91,7 +104,7 @@ public final class ValueText {
       }
       case ARROW -> out.append("<fun>");
       case CELL -> {
-        out.append(argument ? "(ref " : "ref ");
+        out.append(argument ? "(" : "").append(stdlib.get()).append("ref ");
         write(((Value.Cell) value).content, ((Type.Cell) type).content(), true, out);
         out.append(argument ? ")" : "");
       }
@@ -110,12 +123,19 @@ public final class ValueText {
             tuple.record().map(Type.RecordNames::fields).orElse(List.of()),
             out);
       }
-      case VARIANT -> constructed((Block) value, argument, out);
+      case VARIANT -> constructed((Block) value, (Variant) type, argument, out);
     }
   }
 
-  private void constructed(Block block, boolean argument, StringBuilder out) {
-    Variant.Constructor constructor = block.constructor();
+  /**
+   * A caller and the program may see one value at different types, of which only one hides its
+   * fields.
+   */
+  private void constructed(Block block, Variant type, boolean argument, StringBuilder out) {
+    Variant.Constructor constructor =
+        type.style() == Variant.Style.EXCEPTION
+            ? block.constructor()
+            : type.constructors().get(block.constructor().index());
     List<Type> types = constructor.written();
     if (constructor.type().style() == Variant.Style.LIST) {
       List<Value> items = new ArrayList<>();

@@ -106,7 +106,7 @@ final class Closure implements Functor {
                       .filter(old -> old.arity() == type.arity())
                       .ifPresent(old -> Agreement.identify(type, old));
                   type.noteApplication(origin.is(Site.Trait.LIBRARY));
- types.add(type);
+                  types.add(type);
                   site.newTypes().accept(type);
                 });
     MlModule made = body.make(inside, argument, named, place);

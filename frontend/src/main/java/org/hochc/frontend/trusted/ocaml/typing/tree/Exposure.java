@@ -1,9 +1,10 @@
 package org.hochc.frontend.trusted.ocaml.typing.tree;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
+
 /**
  * What a caller can do to a program, other than by calling the exports that are listed.
  *
