@@ -1,5 +1,6 @@
 package org.hochc.cli.fuzz;
 
+import org.hochc.cli.fuzz.library.LibraryTrial;
 import java.util.Locale;
 import java.util.function.Function;
 import org.hochc.cli.fuzz.modules.ClientTrial;
@@ -44,7 +45,9 @@ public enum Property {
   /** Its clauses read back, also with a variable called {@code true} or {@code false}. */
   CLAUSES_READ_BACK(2, false, onProgram(Examination::clausesReadBack)),
   /** Mangled text is accepted or gets a diagnostic. */
-  MANGLED_TEXT_IS_DIAGNOSED(1, false, onProgram(Examination::mangledTextIsDiagnosed));
+  MANGLED_TEXT_IS_DIAGNOSED(1, false, onProgram(Examination::mangledTextIsDiagnosed)),
+  /** The model of the library allows what OCaml does at the edge values of a function. */
+  LIBRARY_AGREES(1, true, draw -> LibraryTrial.of(draw.seed()));
 
   /** A campaign checks it on one seed in so many. */
   final int period;
