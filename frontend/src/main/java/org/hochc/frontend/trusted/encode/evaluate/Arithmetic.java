@@ -1,5 +1,7 @@
 package org.hochc.frontend.trusted.encode.evaluate;
 
+import java.util.TreeSet;
+import java.util.Set;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,9 @@ import org.hochc.frontend.trusted.ir.Primitive;
 final class Arithmetic {
   private static final Term ZERO = Term.of(0);
   private static final Term ONE = Term.of(1);
+
+  /** The widths, in bits, that the bounds on a bitwise operation are sure to keep. */
+  private static final List<Integer> WIDTHS = List.of(8, 16, 32);
 
   private Arithmetic() {}
 
@@ -104,7 +109,26 @@ final class Arithmetic {
               Formula.implies(naturals, Formula.and(atMost(x, r), Ranges.between(y, r, x.plus(y))));
           default -> Formula.implies(naturals, Ranges.between(ZERO, r, x.plus(y)));
         });
+    if (primitive != Primitive.BIT_AND) {
+      // No bit is set above the highest of both operands.
+      Set<Integer> widths = new TreeSet<>(WIDTHS);
+      if (y instanceof Term.Num mask) {
+        widths.removeIf(width -> width < mask.value().bitLength());
+        widths.add(mask.value().bitLength());
+      }
+      for (int width : widths) {
+        Term greatest = simple(Term.Op.SUB, power(width), ONE);
+        path.assume(
+            Formula.implies(
+                Formula.and(naturals, atMost(x, greatest), atMost(y, greatest)),
+                atMost(r, greatest)));
+      }
+    }
     return r;
+  }
+
+  private static Term power(int exponent) {
+    return new Term.Num(BigInteger.ONE.shiftLeft(exponent));
   }
 
   static Term shift(Path path, Primitive primitive, Term x, Term count) {
@@ -112,17 +136,33 @@ final class Arithmetic {
     if (count instanceof Term.Num n
         && n.value().signum() >= 0
         && n.value().compareTo(BigInteger.valueOf(Ranges.WORD)) < 0) {
-      Term power = new Term.Num(BigInteger.ONE.shiftLeft(n.value().intValue()));
+      int bits = n.value().intValue();
       Term shifted =
-          Term.arith(primitive == Primitive.SHIFT_LEFT ? Term.Op.MUL : Term.Op.DIV, x, power);
-      return primitive == Primitive.SHIFT_RIGHT_LOGICAL
-          ? Term.ite(Ranges.natural(x), shifted, r)
-          : shifted;
+          Term.arith(primitive == Primitive.SHIFT_LEFT ? Term.Op.MUL : Term.Op.DIV, x, power(bits));
+      if (primitive != Primitive.SHIFT_RIGHT_LOGICAL || bits == 0) {
+        return shifted;
+      }
+      // A negative number is read as a word without a sign.
+      path.assume(Ranges.between(ZERO, r, simple(Term.Op.SUB, power(Ranges.WORD - bits), ONE)));
+      return Term.ite(Ranges.natural(x), shifted, r);
+    }
+    List<Formula> bounds = new ArrayList<>();
+    if (primitive == Primitive.SHIFT_LEFT) {
+      bounds.add(atMost(x, r));
+      for (int width : WIDTHS) {
+        bounds.add(
+            Formula.implies(
+                atMost(count, Term.of(width - 1)),
+                atMost(r, simple(Term.Op.MUL, power(width - 1), x))));
+      }
+    } else {
+      bounds.add(Ranges.between(ZERO, r, x));
+      bounds.add(Formula.implies(atMost(ONE, count), atMost(r.plus(r), x)));
     }
     path.assume(
         Formula.implies(
             Formula.and(Ranges.natural(x), Ranges.between(ZERO, count, Term.of(Ranges.WORD - 1))),
-            primitive == Primitive.SHIFT_LEFT ? atMost(x, r) : Ranges.between(ZERO, r, x)));
+            Formula.and(bounds)));
     return r;
   }
 

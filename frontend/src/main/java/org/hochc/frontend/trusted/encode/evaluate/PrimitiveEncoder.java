@@ -37,7 +37,7 @@ final class PrimitiveEncoder {
   private final Wrapping wrapping;
   private final IntegerEncoder integers;
   private final Memory memory;
-  private final Map<String, Integer> literals = new HashMap<>();
+  private final StringReads characters = new StringReads();
 
   PrimitiveEncoder(
       Flow flow, Layouts layouts, Exceptions exceptions, Wrapping wrapping, boolean exactDivision) {
@@ -56,14 +56,9 @@ final class PrimitiveEncoder {
       case CHAR -> new Symbolic.Scalar(Term.of(((Constant.Char) constant).code()));
       case UNIT -> Symbolic.UNIT;
       case STRING ->
-          flow.inspectsStrings() ? literal(((Constant.Text) constant).bytes()) : Symbolic.UNKNOWN;
+          flow.inspectsStrings() ? characters.literal(((Constant.Text) constant).bytes()) : Symbolic.UNKNOWN;
       case FLOAT -> Symbolic.UNKNOWN;
     };
-  }
-
-  private Symbolic literal(String bytes) {
-    int number = literals.computeIfAbsent(bytes, text -> literals.size());
-    return Packed.of(List.of(Term.of(number), Term.of(bytes.length())));
   }
 
   Symbolic apply(Path path, Expr.Operation operation, List<Symbolic> values, Target target) {
@@ -129,15 +124,22 @@ final class PrimitiveEncoder {
               wrapping.length(path, length(values.get(0)), Wrapping.LONGEST_STRING));
       case CHAR_CODE, CHAR_OF_CODE -> values.get(0);
       case STRING_GET ->
-          path.look(
-              values.get(0),
-              Symbolic.term(values.get(1)),
-              Optional.empty(),
-              () -> target.layout().any(path, target.name()));
-      case STRING_CONCAT ->
-          text(path, target, () -> length(values.get(0)).plus(length(values.get(1))));
+          new Symbolic.Scalar(characters.read(path, values.get(0), Symbolic.term(values.get(1))));
+      case STRING_CONCAT -> {
+        Symbolic joined = text(path, target, () -> length(values.get(0)).plus(length(values.get(1))));
+        if (joined instanceof Packed) {
+          characters.concatenation(path, joined, (Packed) values.get(0), (Packed) values.get(1));
+        }
+        yield joined;
+      }
       case STRING_MAKE -> text(path, target, () -> Symbolic.term(values.get(0)));
-      case STRING_SUB -> text(path, target, () -> Symbolic.term(values.get(2)));
+      case STRING_SUB -> {
+        Symbolic part = text(path, target, () -> Symbolic.term(values.get(2)));
+        if (part instanceof Packed) {
+          characters.substring(path, part, (Packed) values.get(0), Symbolic.term(values.get(1)));
+        }
+        yield part;
+      }
       case STRING_OF_INT ->
           text(
               path,
@@ -162,6 +164,8 @@ final class PrimitiveEncoder {
       Path path, Formula.Rel rel, Expr.Operation operation, List<Symbolic> values) {
     if (operation.operands().get(0).type().equals(Type.INT)) {
       values.forEach(value -> wrapping.operand(path, value));
+    } else if (operation.operands().get(0).type().equals(Type.STRING)) {
+      values.forEach(value -> characters.compared(path, value));
     }
     return new Symbolic.Truth(
         Comparisons.holds(path, rel, values.get(0), values.get(1), compared(path, operation)));
