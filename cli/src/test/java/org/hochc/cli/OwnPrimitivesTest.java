@@ -62,7 +62,7 @@ class OwnPrimitivesTest {
             + " let () = ignore (S.find_first (fun x -> x = 1) (S.of_list [ 1; 2; 3; 4; 5; 6 ]))",
         "module H = Hashtbl.Make (struct type t = int let equal a b = a mod 10 = b mod 10 let hash x = x end)"
             + " let () = let t = H.create 16 in H.add t 1 (); H.find t 11",
-        "external swap : int -> int = \"%bswap16\" let () = assert (swap 1 = 1)",
+        "external is_int : int -> bool = \"%obj_is_int\" let () = assert (is_int 1 = false)",
         "external truth : int -> bool = \"%identity\" let () = assert (truth 0)",
       })
   void whatHangsOnOcamlsOwnInsidesIsNeitherRunNorProved(String text)

@@ -36,6 +36,7 @@ public final class Options {
   private List<String> entries = List.of();
   private Scope scope = Scope.ENTRIES;
   private Integers integers = Integers.UNBOUNDED;
+  private boolean uncheckedAccessFails;
   private List<Path> includes = List.of();
   private Map<Path, String> unsaved = Map.of();
   private Listener listener = new Listener() {};
@@ -138,6 +139,16 @@ public final class Options {
     return next;
   }
 
+  /**
+   * Whether a run fails when it takes {@code unsafe_get} or another unchecked access out of bounds.
+   * By default the verdict is then unknown, since OCaml does not say what happens next.
+   */
+  public Options withUncheckedAccessFails(boolean fails) {
+    Options next = copy();
+    next.uncheckedAccessFails = fails;
+    return next;
+  }
+
   /** More folders in which to look for the modules that a file names. */
   public Options withIncludeFolders(List<Path> folders) {
     Options next = copy();
@@ -214,7 +225,8 @@ public final class Options {
         IntegerKind.valueOf(integers.name()),
         input.file(),
         includes,
-        unsaved);
+        unsaved,
+        uncheckedAccessFails);
   }
 
   Listener listener() {
@@ -255,6 +267,7 @@ public final class Options {
     next.entries = entries;
     next.scope = scope;
     next.integers = integers;
+    next.uncheckedAccessFails = uncheckedAccessFails;
     next.includes = includes;
     next.unsaved = unsaved;
     next.listener = listener;

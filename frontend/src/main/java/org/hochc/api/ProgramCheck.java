@@ -27,6 +27,7 @@ import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.present.advice.CommonMistakes;
 import org.hochc.frontend.present.types.ShownType;
+import org.hochc.frontend.present.warnings.Assumptions;
 import org.hochc.frontend.search.driver.Answer;
 import org.hochc.frontend.search.driver.Finding;
 import org.hochc.frontend.search.driver.Progress;
@@ -74,7 +75,7 @@ final class ProgramCheck {
   private Supplier<Verdict> prepare(Consumer<Attempt> log, Deadline timeout) {
     Program program;
     try {
-      program = Compiler.compile(read(), options.request(input), files::add);
+      program = Compiler.compile(read(), options.request(input), files::add, Assumptions::of);
     } catch (BadInput bad) {
       Verdict refusal = refusal(bad);
       return () -> refusal;

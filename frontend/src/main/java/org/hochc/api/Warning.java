@@ -25,6 +25,8 @@ public record Warning(Kind kind, String message, Place place) {
     /**
      * The file has no {@code main}, and nothing that was checked calls a function that may fail.
      */
-    UNCALLED
+    UNCALLED,
+    /** The verdict rests on an assumption that may not hold at this place. */
+    ASSUMPTION
   }
 }

@@ -1,8 +1,8 @@
 package org.hochc.cli.fuzz;
 
-import org.hochc.cli.fuzz.library.LibraryTrial;
 import java.util.Locale;
 import java.util.function.Function;
+import org.hochc.cli.fuzz.library.LibraryTrial;
 import org.hochc.cli.fuzz.modules.ClientTrial;
 import org.hochc.cli.fuzz.programs.Examination;
 import org.hochc.cli.fuzz.programs.ProgramTrial;

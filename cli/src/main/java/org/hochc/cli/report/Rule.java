@@ -76,6 +76,12 @@ public enum Rule {
       "The answer may depend on how division rounds.",
       "hochc's division in νHFL(Z) is Euclidean, but ReTHFL's truncates towards zero. They differ on a negative dividend.",
       "Rule out negative dividends, or spell out the rounding that you mean."),
+  ASSUMPTION(
+      false,
+      "The verdict rests on an assumption.",
+      "hochc assumes something that OCaml does not guarantee, and the code at this place could break"
+          + " that assumption.",
+      "Check the assumption that the message names, or write the code so that it needs none."),
   SET_ASIDE(
       false,
       "A definition was left out of the check.",
@@ -110,6 +116,7 @@ public enum Rule {
       case PREPROCESSED -> PREPROCESSED;
       case ANY_INTEGER -> ANY_INTEGER;
       case ROUNDING -> ROUNDING;
+      case ASSUMPTION -> ASSUMPTION;
       case SET_ASIDE -> SET_ASIDE;
     };
   }

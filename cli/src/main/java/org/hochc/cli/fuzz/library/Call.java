@@ -20,7 +20,9 @@ record Call(String function, List<Argument> arguments, Values result, String mod
     PURE,
     /** They show their arguments, and in some cases one call raises. */
     RAISING,
-    /** They also show the mutable arguments of the library's function, and one call changes them. */
+    /**
+     * They also show the mutable arguments of the library's function, and one call changes them.
+     */
     MEDDLING
   }
 
@@ -59,7 +61,8 @@ record Call(String function, List<Argument> arguments, Values result, String mod
       call.append(' ').append(arguments.get(i).label()).append('a').append(i);
     }
     lines.add("attempt " + result.show() + " (fun () -> " + call + ");");
-    data().forEach(i -> lines.add("show_string \"argument\"; " + values(i).show() + " a" + i + ";"));
+    data()
+        .forEach(i -> lines.add("show_string \"argument\"; " + values(i).show() + " a" + i + ";"));
     lines.add("if !calls > 0 then !cases + 1 else !combinations");
     return modules + Edges.text(sections()) + String.join("\n  ", lines) + "\n";
   }
@@ -70,7 +73,8 @@ record Call(String function, List<Argument> arguments, Values result, String mod
                 Stream.of(result),
                 arguments.stream()
                     .flatMap(
-                        each -> Stream.concat(Stream.of(each.values()), each.parameters().stream())))
+                        each ->
+                            Stream.concat(Stream.of(each.values()), each.parameters().stream())))
             .toList());
   }
 

@@ -23,7 +23,8 @@ final class Edges {
   private static final Map<String, Integer> BASIC =
       Map.of("unit", 0, "bool", 0, "int", 0, "char", 0, "string", 0, "exn", 0, "list", 1);
 
-  private static final List<String> PIECES = List.of(resource("edges.ml").split("\\(\\* type ", -1));
+  private static final List<String> PIECES =
+      List.of(resource("edges.ml").split("\\(\\* type ", -1));
   private static final Map<String, Section> SECTIONS = sections();
 
   private Edges() {}

@@ -119,7 +119,10 @@ public final class LibraryTrial implements Trial {
 
   @Override
   public String text() {
-    return calls.stream().map(Call::function).distinct().collect(Collectors.joining("\n", "", "\n"));
+    return calls.stream()
+        .map(Call::function)
+        .distinct()
+        .collect(Collectors.joining("\n", "", "\n"));
   }
 
   @Override

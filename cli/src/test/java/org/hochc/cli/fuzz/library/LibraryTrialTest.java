@@ -98,7 +98,10 @@ class LibraryTrialTest {
         Signatures.ALL.stream()
             .filter(each -> Signatures.call(each, Edges.of("int"), "").isEmpty())
             .map(Signature::name)
-            .filter(name -> !name.matches(".*(printf|scanf|_format|format_|\\^\\^|utf_|pp_print_(iter|list|array|seq|option)).*"))
+            .filter(
+                name ->
+                    !name.matches(
+                        ".*(printf|scanf|_format|format_|\\^\\^|utf_|pp_print_(iter|list|array|seq|option)).*"))
             .toList());
   }
 }

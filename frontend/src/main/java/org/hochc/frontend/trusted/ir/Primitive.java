@@ -87,7 +87,7 @@ public enum Primitive {
   FLOAT_CBRT,
   /** Multiplies the first two operands and adds the third, with one rounding. */
   FLOAT_FMA,
-  /** {@code ldexp}: takes a float, and the power of two by which to multiply it. */
+  /** {@code ldexp}: multiplies a float by a power of two, whose exponent fits in 32 bits. */
   FLOAT_SCALE,
   FLOAT_ATAN2,
   FLOAT_HYPOT,
@@ -100,7 +100,7 @@ public enum Primitive {
    * C's {@code %.*f}, {@code %.*e} or {@code %.*g}: takes that letter, the precision and the float.
    */
   FLOAT_FORMAT,
-  /** Takes a decimal or hexadecimal number, written as Java and C both read it. */
+  /** {@code float_of_string}: takes the text, and the result for a text that is no number. */
   FLOAT_OF_STRING,
   /** Takes a float, and true for its upper 32 bits with a sign, or false for the lower without. */
   FLOAT_WORD,

@@ -2,6 +2,7 @@ package org.hochc.frontend.trusted.ir;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A type that is abstract in OCaml, and a record or a variant in our library. It is known by its
@@ -34,6 +35,17 @@ public enum StandIn {
 
   private static final String PREFIX = "stdlib_";
 
+  /** The markers of the other types on which OCaml's comparison is known never to raise. */
+  private static final Set<String> COMPARABLE =
+      Set.of(
+          "Stdlib_no_binding",
+          "Stdlib_no_element",
+          "Stdlib_in_channel",
+          "Stdlib_stdout",
+          "Stdlib_floats",
+          "Stdlib_regexp",
+          "stdlib_generator");
+
   private final String marker;
   private final boolean comparesAlike;
 
@@ -51,9 +63,22 @@ public enum StandIn {
     return comparesAlike;
   }
 
-  public static Optional<StandIn> of(Type type) {
+  /** Whether OCaml's comparison may raise on this type itself, as it does on a weak array. */
+  public static boolean mayRefuseComparison(Type type) {
+    return of(type).equals(Optional.of(OTHER)) && !COMPARABLE.contains(markerOf(type));
+  }
+
+  public static boolean isLazy(Type type) {
+    return markerOf(type).equals("stdlib_lazy");
+  }
+
+  private static String markerOf(Type type) {
     String first = firstName(type);
-    String name = first.substring(first.lastIndexOf('.') + 1);
+    return first.substring(first.lastIndexOf('.') + 1);
+  }
+
+  public static Optional<StandIn> of(Type type) {
+    String name = markerOf(type);
     return name.regionMatches(true, 0, PREFIX, 0, PREFIX.length())
         ? Optional.of(
             Arrays.stream(values())

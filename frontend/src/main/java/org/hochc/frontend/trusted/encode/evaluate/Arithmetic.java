@@ -1,10 +1,10 @@
 package org.hochc.frontend.trusted.encode.evaluate;
 
-import java.util.TreeSet;
-import java.util.Set;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Formula.Rel;
 import org.hochc.core.logic.Simplify;

@@ -1,9 +1,6 @@
 package org.hochc.frontend.trusted.encode.evaluate;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
@@ -56,7 +53,9 @@ final class PrimitiveEncoder {
       case CHAR -> new Symbolic.Scalar(Term.of(((Constant.Char) constant).code()));
       case UNIT -> Symbolic.UNIT;
       case STRING ->
-          flow.inspectsStrings() ? characters.literal(((Constant.Text) constant).bytes()) : Symbolic.UNKNOWN;
+          flow.inspectsStrings()
+              ? characters.literal(((Constant.Text) constant).bytes())
+              : Symbolic.UNKNOWN;
       case FLOAT -> Symbolic.UNKNOWN;
     };
   }
@@ -126,7 +125,8 @@ final class PrimitiveEncoder {
       case STRING_GET ->
           new Symbolic.Scalar(characters.read(path, values.get(0), Symbolic.term(values.get(1))));
       case STRING_CONCAT -> {
-        Symbolic joined = text(path, target, () -> length(values.get(0)).plus(length(values.get(1))));
+        Symbolic joined =
+            text(path, target, () -> length(values.get(0)).plus(length(values.get(1))));
         if (joined instanceof Packed) {
           characters.concatenation(path, joined, (Packed) values.get(0), (Packed) values.get(1));
         }

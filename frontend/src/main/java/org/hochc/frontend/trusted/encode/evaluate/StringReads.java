@@ -1,6 +1,5 @@
 package org.hochc.frontend.trusted.encode.evaluate;
 
-import org.hochc.core.logic.Simplify;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.value.Packed;
@@ -55,7 +55,9 @@ final class StringReads {
     return Packed.of(List.of(number, Term.of(bytes.length())));
   }
 
-  /** Notes an operand of a comparison of strings: if it is a literal, other strings may equal it. */
+  /**
+   * Notes an operand of a comparison of strings: if it is a literal, other strings may equal it.
+   */
   void compared(Path path, Symbolic string) {
     String bytes = literals.get(number(string));
     if (bytes != null && body(path).compared.size() < REMEMBERED) {
@@ -76,7 +78,9 @@ final class StringReads {
 
   void substring(Path path, Symbolic result, Packed whole, Term start) {
     derive(
-        path, result, (at, index) -> codeAt(at, whole, Arithmetic.simple(Term.Op.ADD, start, index)));
+        path,
+        result,
+        (at, index) -> codeAt(at, whole, Arithmetic.simple(Term.Op.ADD, start, index)));
   }
 
   private void derive(Path path, Symbolic result, Derivation derivation) {
@@ -107,7 +111,8 @@ final class StringReads {
     (own == null ? body.compared : Map.of(number, own))
         .forEach(
             (literal, bytes) ->
-                path.assume(Formula.implies(Formula.equal(number, literal), in(bytes, index, code))));
+                path.assume(
+                    Formula.implies(Formula.equal(number, literal), in(bytes, index, code))));
     for (Read read : body.reads) {
       if (read.string().equals(number) && !read.code().equals(code)) {
         Term distance = Simplify.term(index.minus(read.index()));

@@ -39,16 +39,19 @@ final class Compilation {
   private final Refinements refinements;
   private final Externals externals;
   private final IntegerKind integers;
+  private final boolean uncheckedAccessFails;
   private final Script script;
   private final boolean polymorphicExternal;
   private @Nullable Variable stamps;
   private final Set<Span> deliberate = new HashSet<>();
+  private final Set<Variable> libraryLoops = new HashSet<>();
   private Span place;
   private int variableCount;
   private int copies;
 
-  Compilation(Source source, TypedProgram program, IntegerKind integers) {
-    this.integers = integers;
+  Compilation(Source source, TypedProgram program, Request request) {
+    this.integers = request.integers();
+    this.uncheckedAccessFails = request.uncheckedAccessFails();
     this.script = program.script();
     this.polymorphicExternal =
         program.externals().keySet().stream()
@@ -60,6 +63,10 @@ final class Compilation {
 
   IntegerKind integers() {
     return integers;
+  }
+
+  boolean uncheckedAccessFails() {
+    return uncheckedAccessFails;
   }
 
   Grounding grounding() {
@@ -131,6 +138,17 @@ final class Compilation {
 
   void countCopy() {
     Limit.COPIES.check(++copies, place);
+  }
+
+  /** Notes a recursive function, which is written at a place. */
+  void noteRecursion(Variable function, Span written) {
+    if (!script.holds(written)) {
+      libraryLoops.add(function);
+    }
+  }
+
+  boolean isLibraryLoop(Variable function) {
+    return libraryLoops.contains(function);
   }
 
   void define(Variable variable, Expr value) {

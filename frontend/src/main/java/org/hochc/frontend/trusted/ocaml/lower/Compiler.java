@@ -13,13 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.External;
-import org.hochc.frontend.trusted.ir.IntegerKind;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.ir.Program;
@@ -45,9 +45,9 @@ public final class Compiler {
   private final Map<Binder, Program.Entry> entries = new LinkedHashMap<>();
   private final List<Program.Specification> specifications = new ArrayList<>();
 
-  private Compiler(Source source, TypedProgram typed, IntegerKind integers) {
+  private Compiler(Source source, TypedProgram typed, Request request) {
     this.typed = typed;
-    this.compilation = new Compilation(source, typed, integers);
+    this.compilation = new Compilation(source, typed, request);
     this.top = new Lowering(compilation, Frame.root(Optional.empty()));
     this.steps = new Steps(compilation);
     this.callees = new Entries(top, steps, typed.groups());
@@ -66,6 +66,15 @@ public final class Compiler {
 
   /** Compiles, and tells a listener of each other file that is read or looked for. */
   public static Program compile(Source source, Request request, Consumer<Path> files) {
+    return compile(source, request, files, typed -> List.of());
+  }
+
+  /** The same, with the warnings that a reviewer has about the typed program. */
+  public static Program compile(
+      Source source,
+      Request request,
+      Consumer<Path> files,
+      Function<TypedProgram, List<Notice>> reviewer) {
     Project project =
         request
             .file()
@@ -79,7 +88,9 @@ public final class Compiler {
           case MAIN_OR_EXPORTS -> request.entries().isEmpty() && !typer.hasMain();
         };
     TypedProgram typed = all ? typer.withExports() : typer.withEntries(request.entries());
-    return new Compiler(source, typed, request.integers()).program(source, all, project.notices());
+    List<Notice> warnings = new ArrayList<>(project.notices());
+    warnings.addAll(reviewer.apply(typed));
+    return new Compiler(source, typed, request).program(source, all, warnings);
   }
 
   /** Compiles a source that stands alone, with the entry of that name or else the default one. */
@@ -87,7 +98,7 @@ public final class Compiler {
     return compile(source, Request.of(entry.stream().toList(), Request.Scope.ENTRIES));
   }
 
-  private Program program(Source source, boolean all, List<Notice> ofBuild) {
+  private Program program(Source source, boolean all, List<Notice> earlier) {
     List<TypedProgram.SetAside> setAside = new ArrayList<>(typed.setAside());
     for (Group group : typed.groups()) {
       new Lets(top)
@@ -130,7 +141,7 @@ public final class Compiler {
         compilation.grounding().exceptions(),
         compilation.integers(),
         Stream.of(
-                ofBuild.stream(),
+                earlier.stream(),
                 survey.notices().stream(),
                 setAside.stream().map(TypedProgram.SetAside::notice))
             .flatMap(notices -> notices)

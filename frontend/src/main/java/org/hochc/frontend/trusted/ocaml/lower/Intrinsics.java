@@ -43,6 +43,16 @@ record Intrinsics(Compilation compilation, Span place) {
           new Constant.Bool(TypeContents.holds(first.type(), Type.Arrow.class::isInstance));
       case "holds_state" -> new Constant.Bool(holdsState(first.type()));
       case "is_harmless" -> new Constant.Bool(reach().isHarmless(first));
+      case "ends" -> new Constant.Bool(ends(first));
+      case "is_total" -> new Constant.Bool(reach().isHarmless(first) && ends(first));
+      case "is_steady" -> new Constant.Bool(reach().isSteady(last, first));
+      case "never_reads" -> new Constant.Bool(reach().neverReads(first, last.type()));
+      case "unchecked_access_fails" -> new Constant.Bool(compilation.uncheckedAccessFails());
+      case "is_piece" ->
+          new Constant.Bool(
+              compilation.definitionOf(first).orElse(first) instanceof Expr.Operation made
+                  && (made.primitive() == Primitive.STRING_CONCAT
+                      || made.primitive() == Primitive.STRING_SUB));
       case "leaves_alone" -> new Constant.Bool(reach().leavesAlone(first, last.type()));
       case "is_literal_like" ->
           new Constant.Bool(
@@ -60,6 +70,13 @@ record Intrinsics(Compilation compilation, Span place) {
 
   private Reach reach() {
     return new Reach(compilation::definitionOf);
+  }
+
+  /**
+   * The library's own loops are endless only in exit, or over a sequence, which holds functions.
+   */
+  private boolean ends(Operand function) {
+    return reach().ends(function, compilation::isLibraryLoop);
   }
 
   private Orders.Assurance order(Operand function) {
@@ -87,14 +104,26 @@ record Intrinsics(Compilation compilation, Span place) {
           new Expr.Operation(primitive, List.of(), result, place);
       case INTACT ->
           holdsState(type) ? new Expr.Operation(primitive, operands, result, place) : Constant.TRUE;
-      case SAME ->
-          isImmediate(type)
-              ? comparison(Primitive.EQUAL, operands, result, steps)
-              : new Expr.Operation(primitive, operands, result, place);
+      case SAME -> same(operands, steps);
       case EQUAL, NOT_EQUAL, LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, COMPARE ->
           comparison(primitive, operands, result, steps);
       default -> new Expr.Operation(primitive, operands, result, place);
     };
+  }
+
+  /** OCaml may replace a lazy value by its result, so two lazy values can become the same. */
+  private Expr same(List<Operand> operands, Steps steps) {
+    Type type = operands.get(0).type();
+    if (isImmediate(type)) {
+      return comparison(Primitive.EQUAL, operands, Type.BOOL, steps);
+    }
+    return StandIn.isLazy(type)
+        ? open("physical equality (==) of lazy values", Type.BOOL)
+        : new Expr.Operation(Primitive.SAME, operands, Type.BOOL, place);
+  }
+
+  private Expr open(String what, Type result) {
+    return new Expr.Operation(Primitive.OPEN, List.of(new Constant.Text(what)), result, place);
   }
 
   /** Whether OCaml holds every value of a type in one word, so that equal ones are the same. */
@@ -130,13 +159,12 @@ record Intrinsics(Compilation compilation, Span place) {
     if (!holdsContainer(type) || (equality && operands.stream().anyMatch(this::isWrittenOut))) {
       return new Expr.Operation(primitive, operands, result, place);
     }
-    if (TypeContents.holds(type, part -> part instanceof Type.Arrow)) {
+    if (TypeContents.holds(
+        type, part -> part instanceof Type.Arrow || StandIn.mayRefuseComparison(part))) {
       return unmodelled(
-          "a comparison of abstract values of the library that hold functions", result, steps);
+          "a comparison of abstract values of the library, which may raise", result, steps);
     }
-    Operand what =
-        new Constant.Text("how maps, sets, tables, queues, buffers and channels compare");
-    return new Expr.Operation(Primitive.OPEN, List.of(what), result, place);
+    return open("how maps, sets, tables, queues, buffers and channels compare", result);
   }
 
   /** As {@code Internal.unmodelled}. */

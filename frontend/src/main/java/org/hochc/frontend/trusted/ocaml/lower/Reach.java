@@ -7,6 +7,7 @@ import static org.hochc.frontend.trusted.ir.SideEffect.READS;
 import static org.hochc.frontend.trusted.ir.SideEffect.UNSPECIFIED;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Parts;
@@ -63,6 +65,90 @@ record Reach(Function<Operand, Optional<Expr>> definitions) {
                 || (expr instanceof Expr.Operation operation
                     && operation.primitive() == Primitive.CELL_SET
                     && operation.operands().get(1).type().equals(content)));
+  }
+
+  /** Whether a call of a function surely reads no cell that holds a type. */
+  boolean neverReads(Operand function, Type content) {
+    return callAvoids(
+        function,
+        expr ->
+            READS.isIn(expr)
+                && !(expr instanceof Expr.Operation read
+                    && !read.primitive().compares()
+                    && !read.type().equals(content)));
+  }
+
+  /**
+   * Whether the outcome of a call depends on its arguments alone, and it changes nothing else: the
+   * function may have cells of its own, but has captured none.
+   *
+   * @param fixed the words for the one open value that it may use, which is the same at each call
+   */
+  boolean isSteady(Operand function, Operand fixed) {
+    Set<Variable> local = new HashSet<>();
+    boolean takesCells =
+        Type.parametersOf(function.type()).stream().anyMatch(TypeContents::mayHoldCells);
+    return callAvoids(
+        function,
+        expr -> {
+          local.addAll(Parts.boundBy(expr));
+          if (expr instanceof Variable variable) {
+            return !local.contains(variable)
+                && TypeContents.mayHoldCells(variable.type())
+                && definitions
+                    .apply(variable)
+                    .filter(value -> value instanceof Expr.Lambda || value instanceof Variable)
+                    .isEmpty();
+          }
+          return !(SideEffect.atMost(expr, CALLS, ALLOCATES, READS, RAISES)
+              || (SideEffect.atMost(expr, SideEffect.WRITES) && !takesCells)
+              || (expr instanceof Expr.Operation operation
+                  && operation.primitive() == Primitive.OPEN
+                  && operation.operands().contains(fixed)));
+        });
+  }
+
+  /**
+   * Whether a call of a function surely does not go on for ever: each recursion is structural or
+   * one of those known to end, and no function comes out of data, through which it could call
+   * itself.
+   */
+  boolean ends(Operand function, Predicate<Variable> known) {
+    return callAvoids(
+        function,
+        expr ->
+            (expr instanceof Variable name
+                    && !known.test(name)
+                    && definitions.apply(name).orElse(name) instanceof Expr.Lambda lambda
+                    && IntStream.range(0, lambda.parameters().size())
+                        .noneMatch(position -> descends(name, lambda, position)))
+                || (expr instanceof Expr.Switch
+                    && Parts.boundBy(expr).stream()
+                        .anyMatch(field -> TypeContents.holdsFunctions(field.type()))));
+  }
+
+  /** Whether a function reaches itself only by calls with a proper part of one parameter. */
+  private boolean descends(Variable name, Expr.Lambda lambda, int position) {
+    Variable whole = lambda.parameters().get(position);
+    Set<Operand> parts = new HashSet<>();
+    List<Expr> code = new ArrayList<>();
+    boolean known = avoids(lambda, expr -> !code.add(expr));
+    for (Expr expr : code) {
+      if (expr instanceof Expr.Switch match
+          && (match.subject().equals(whole) || parts.contains(match.subject()))) {
+        parts.addAll(Parts.boundBy(match));
+      }
+    }
+    long descents =
+        code.stream()
+            .filter(
+                expr ->
+                    expr instanceof Expr.Apply call
+                        && call.function().equals(name)
+                        && call.arguments().size() > position
+                        && parts.contains(call.arguments().get(position)))
+            .count();
+    return known && descents == code.stream().filter(name::equals).count();
   }
 
   /** A function that is passed in, or read from a cell, could be any. */

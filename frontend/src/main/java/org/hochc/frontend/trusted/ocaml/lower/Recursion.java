@@ -73,6 +73,7 @@ record Recursion(Lowering lowering) {
     for (Group.Member member : members) {
       Variable variable = lowering.variable(binder(member));
       variables.add(variable);
+      lowering.compilation().noteRecursion(variable, binder(member).span());
       lowering.frame().bind(binder(member), variable);
     }
     List<Binding.Member> lambdas = new ArrayList<>();

@@ -13,6 +13,7 @@ import org.hochc.frontend.trusted.ir.IntegerKind;
  * @param file where the source is kept, if other modules may be looked for
  * @param includes more folders to look in
  * @param unsaved texts that stand in for those of some files
+ * @param uncheckedAccessFails whether {@code unsafe_get} and its kin fail when out of bounds
  */
 public record Request(
     List<String> entries,
@@ -20,7 +21,19 @@ public record Request(
     IntegerKind integers,
     Optional<Path> file,
     List<Path> includes,
-    Map<Path, String> unsaved) {
+    Map<Path, String> unsaved,
+    boolean uncheckedAccessFails) {
+  /** A request under which nothing is known of a run after an unchecked access out of bounds. */
+  public Request(
+      List<String> entries,
+      Scope scope,
+      IntegerKind integers,
+      Optional<Path> file,
+      List<Path> includes,
+      Map<Path, String> unsaved) {
+    this(entries, scope, integers, file, includes, unsaved, false);
+  }
+
   /** Which values are called. */
   public enum Scope {
     ENTRIES,

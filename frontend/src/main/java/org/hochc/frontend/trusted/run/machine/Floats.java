@@ -1,7 +1,10 @@
 package org.hochc.frontend.trusted.run.machine;
 
+import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hochc.frontend.trusted.run.machine.Value.Real;
 
 /**
@@ -18,6 +21,13 @@ final class Floats {
 
   private static final long WORD = 0xFFFF_FFFFL;
 
+  /** What C's strtod reads, in lower case. The group is the number without its sign. */
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "\\s*+[+-]?+((?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[+-]?+\\d++)?"
+              + "|0x(?:\\p{XDigit}++\\.?+\\p{XDigit}*+|\\.\\p{XDigit}++)(?:p[+-]?+\\d{1,4}+)?"
+              + "|inf|infinity|nan(?:\\([0-9a-z]*+\\))?)");
+
   private Floats() {}
 
   /** A function whose result is fixed by its operand. */
@@ -33,7 +43,10 @@ final class Floats {
     double spread = 0;
     for (double a : ends(x)) {
       for (double b : ends(y)) {
-        spread = Math.max(spread, Math.abs(function.applyAsDouble(a, b) - value));
+        double end = function.applyAsDouble(a, b);
+        // The two zeros are a little apart, since a division tells them apart.
+        double least = Double.compare(end, value) == 0 ? 0 : Double.MIN_VALUE;
+        spread = Math.max(spread, Math.max(least, Math.abs(end - value)));
       }
     }
     if (!(spread <= WIDEST * Math.max(1, Math.abs(value)))) {
@@ -63,7 +76,7 @@ final class Floats {
   }
 
   static Real hypot(Real x, Real y) {
-    Real result = exact(Math::hypot, x, y);
+    Real result = unlessSignalling(exact(Math::hypot, x, y), x, y);
     return x.value() == 0 || y.value() == 0 ? result : blurred(result);
   }
 
@@ -78,7 +91,41 @@ final class Floats {
     double y = exponent.value();
     boolean whole =
         x == Math.rint(x) && y == Math.rint(y) && y >= 0 && Math.abs(power.value()) < 0x1p53;
-    return whole && power.error() == 0 ? power : blurred(power);
+    return unlessSignalling(whole && power.error() == 0 ? power : blurred(power), base, exponent);
+  }
+
+  /**
+   * Where C gives a number for a quiet nan, it gives nan for a signalling one. OCaml's {@code nan}
+   * is signalling in some versions, and a run does not track which kind it has.
+   */
+  private static Real unlessSignalling(Real result, Real x, Real y) {
+    if (!Double.isNaN(result.value()) && (Double.isNaN(x.value()) || Double.isNaN(y.value()))) {
+      throw Halt.unspecified("whether a nan is quiet or signalling");
+    }
+    return result;
+  }
+
+  /** OCaml's {@code float_of_string}, or {@code otherwise} where that fails. */
+  static Real parse(String written, Real otherwise) {
+    String text = written.replace("_", "").toLowerCase(Locale.ROOT);
+    Matcher number = NUMBER.matcher(text);
+    if (!number.matches()) {
+      // OCaml reads the exponent of a hexadecimal number by rules of its own.
+      if (text.contains("0x") && text.contains("p")) {
+        throw Halt.unspecified("a hexadecimal float with an unusual exponent");
+      }
+      return otherwise;
+    }
+    String digits = number.group(1);
+    double size =
+        switch (digits.charAt(0)) {
+          case 'i' -> Double.POSITIVE_INFINITY;
+          case 'n' -> Double.NaN;
+          default ->
+              Double.parseDouble(
+                  digits.contains("x") && !digits.contains("p") ? digits + "p0" : digits);
+        };
+    return new Real(text.substring(0, number.start(1)).endsWith("-") ? -size : size);
   }
 
   /** Halts if the order of two floats might be otherwise under another C library. */

@@ -58,7 +58,11 @@ final class Primitives {
       return result(primitive, x, y, z);
     } catch (Halt halt) {
       // A comparison that stopped inside data might have gone on to raise.
-      boolean onlyResult = primitive == Primitive.SAME || x instanceof Int || x instanceof Real;
+      boolean onlyResult =
+          primitive == Primitive.SAME
+              || primitive == Primitive.FLOAT_OF_STRING
+              || x instanceof Int
+              || x instanceof Real;
       if (halt.reason() != Halt.Reason.UNSPECIFIED
           || !onlyResult
           || EFFECTFUL.contains(primitive)) {
@@ -149,7 +153,7 @@ final class Primitives {
                   Floats.precisely((Real) y),
                   Floats.precisely((Real) z)));
       case FLOAT_SCALE -> Floats.exact(a -> Math.scalb(a, index(y)), (Real) x);
-      case FLOAT_OF_STRING -> new Real(Double.parseDouble(((Text) x).bytes()));
+      case FLOAT_OF_STRING -> Floats.parse(pinned((Text) x), (Real) y);
       case FLOAT_WORD -> new Small(Floats.word((Real) x, index(y) != 0));
       case FLOAT_OF_WORDS ->
           Floats.ofWords(path.pin((Int) x).longValue(), path.pin((Int) y).longValue());
@@ -222,6 +226,12 @@ final class Primitives {
     return number instanceof Small small
         ? (int) small.value()
         : path.pin((Int) number).intValueExact();
+  }
+
+  private String pinned(Text text) {
+    path.pin(text.length());
+    text.codes().forEach(path::pin);
+    return text.bytes();
   }
 
   private Text concat(Text x, Text y) {

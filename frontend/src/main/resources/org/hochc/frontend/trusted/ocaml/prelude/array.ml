@@ -178,10 +178,9 @@ let shuffle ~rand a =
   done
 
 let stable_sort cmp a =
-  List.iteri
-    (fun i x -> Internal.array_set a i x)
-    (if Internal.is_order cmp then InternalSort.by_insertion cmp (to_list a)
-     else InternalSort.stretch cmp a 0 (length a))
+  if Internal.is_order cmp then
+    List.iteri (fun i x -> Internal.array_set a i x) (InternalSort.by_insertion cmp (to_list a))
+  else InternalSort.in_place cmp a
 
 let fast_sort cmp a = stable_sort cmp a
 

@@ -60,13 +60,19 @@ let blit_string s from (Stdlib_bytes a) into count =
     Internal.array_set a (into + i) (Internal.string_get s (from + i))
   done
 
-let unsafe_fill b start count c = Internal.trusted (fun () -> fill b start count c)
+let unsafe_fill b start count c =
+  Internal.trust_range start count (length b);
+  fill b start count c
 
 let unsafe_blit source from b into count =
-  Internal.trusted (fun () -> blit source from b into count)
+  Internal.trust_range from count (length source);
+  Internal.trust_range into count (length b);
+  blit source from b into count
 
 let unsafe_blit_string s from b into count =
-  Internal.trusted (fun () -> blit_string s from b into count)
+  Internal.trust_range from count (String.length s);
+  Internal.trust_range into count (length b);
+  blit_string s from b into count
 
 let cat a b =
   init (length a + length b) (fun i -> if i < length a then get a i else get b (i - length a))
@@ -120,13 +126,13 @@ let rindex_from_opt b i c = String.rindex_from_opt (to_string b) i c
 
 let get_uint8 b i = Char.code (get b i)
 let get_int8 b i = InternalWord.signed 8 (get_uint8 b i)
-let get_uint16_le b i = InternalWord.read true 2 (length b) (get b) i
+let get_uint16_le b i = InternalWord.read16 true (length b) (get b) i
 let get_int16_le b i = InternalWord.signed 16 (get_uint16_le b i)
-let get_int32_le b i = Int32.of_int (InternalWord.read true 4 (length b) (get b) i)
+let get_int32_le b i = Int32.of_int (InternalWord.read32 true (length b) (get b) i)
 let get_int64_le b i = InternalWord.read64 true (length b) (get b) i
-let get_uint16_be b i = InternalWord.read false 2 (length b) (get b) i
+let get_uint16_be b i = InternalWord.read16 false (length b) (get b) i
 let get_int16_be b i = InternalWord.signed 16 (get_uint16_be b i)
-let get_int32_be b i = Int32.of_int (InternalWord.read false 4 (length b) (get b) i)
+let get_int32_be b i = Int32.of_int (InternalWord.read32 false (length b) (get b) i)
 let get_int64_be b i = InternalWord.read64 false (length b) (get b) i
 let get_uint16_ne b i = get_uint16_le b i
 let get_int16_ne b i = get_int16_le b i

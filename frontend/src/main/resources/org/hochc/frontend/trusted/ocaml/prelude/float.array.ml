@@ -13,7 +13,11 @@ let make n x =
   Internal.check_length n Internal.max_array_length "Float.Array.create";
   Stdlib_floats (Internal.array_make n x)
 
-let init n f = if n < 0 then invalid_arg "Float.Array.init" else Stdlib_floats (Array.init n f)
+let init n f =
+  if n < 0 then invalid_arg "Float.Array.init";
+  Internal.check_length n Internal.max_array_length "Float.Array.create";
+  Stdlib_floats (Array.init n f)
+
 let copy (Stdlib_floats a) = Stdlib_floats (Array.copy a)
 let append (Stdlib_floats a) (Stdlib_floats b) = Stdlib_floats (Array.append a b)
 let concat arrays = List.fold_left append (Stdlib_floats [||]) arrays

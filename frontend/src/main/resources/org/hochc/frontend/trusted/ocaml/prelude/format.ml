@@ -87,7 +87,7 @@ let pp_print_space ppf () = pp_print_cut ppf ()
 let pp_print_cut ppf () = pp_print_string ppf (InternalPrint.layout ())
 let pp_print_break ppf (_ : int) (_ : int) = pp_print_cut ppf ()
 let pp_force_newline ppf () = pp_print_cut ppf ()
-let pp_print_if_newline ppf () = pp_print_cut ppf ()
+let pp_print_if_newline ppf () = InternalPrint.may_drop_later_text ppf; pp_print_cut ppf ()
 let pp_open_tbox ppf () = pp_print_cut ppf ()
 let pp_close_tbox ppf () = pp_print_cut ppf ()
 let pp_set_tab ppf () = pp_print_cut ppf ()
@@ -103,11 +103,11 @@ let pp_print_custom_break ppf ~fits:(_ : string * int * string)
     ~breaks:(_ : string * int * string) =
   pp_print_cut ppf ()
 
-let pp_set_margin (_ : formatter) (_ : int) = ()
+let pp_set_margin ppf (_ : int) = InternalPrint.may_drop_pending_text ppf
 let pp_get_margin (_ : formatter) () = Internal.open_int InternalPrint.setting
-let pp_set_max_indent (_ : formatter) (_ : int) = ()
+let pp_set_max_indent ppf (_ : int) = InternalPrint.may_drop_pending_text ppf
 let pp_get_max_indent (_ : formatter) () = Internal.open_int InternalPrint.setting
-let pp_set_max_boxes (_ : formatter) (_ : int) = ()
+let pp_set_max_boxes ppf (_ : int) = InternalPrint.may_drop_later_text ppf
 let pp_get_max_boxes (_ : formatter) () = Internal.open_int InternalPrint.setting
 let pp_set_ellipsis_text (_ : formatter) (_ : string) = ()
 let pp_get_ellipsis_text (_ : formatter) () = Internal.open_string InternalPrint.setting
@@ -122,11 +122,12 @@ let check_geometry { max_indent; margin } = 2 <= max_indent && max_indent < marg
 let pp_get_geometry ppf () =
   { max_indent = pp_get_max_indent ppf (); margin = pp_get_margin ppf () }
 
-let pp_safe_set_geometry (_ : formatter) ~max_indent:(_ : int) ~margin:(_ : int) = ()
+let pp_safe_set_geometry ppf ~max_indent:(_ : int) ~margin = pp_set_margin ppf margin
 
-let pp_set_geometry (_ : formatter) ~max_indent ~margin =
+let pp_set_geometry ppf ~max_indent ~margin =
   if max_indent < 2 then invalid_arg "Format.pp_set_geometry: max_indent < 2";
-  if margin <= max_indent then invalid_arg "Format.pp_set_geometry: margin <= max_indent"
+  if margin <= max_indent then invalid_arg "Format.pp_set_geometry: margin <= max_indent";
+  pp_set_margin ppf margin
 
 (* Containers *)
 

@@ -141,13 +141,12 @@ module Make (H : HashedType) : S with type key = H.t = struct
       | [] -> []
       | ((k, _) as binding) :: rest -> if is key k then rest else binding :: without key rest
 
-    (* The hash is not needed, but it may fail. *)
     let bindings table key =
-      ignore (H.hash key);
+      InternalTable.try_hash H.hash key;
       table.stdlib_table
 
     let add table key value =
-      ignore (H.hash key);
+      InternalTable.try_hash H.hash key;
       add table key value
 
     let find_opt table key = latest key (bindings table key)

@@ -44,14 +44,20 @@ let call_later f = if not (is_harmless f) then unmodelled "a function that OCaml
 (* Questions that are answered while compiling, so that only one branch of an `if` is kept. *)
 
 external integers_wrap : unit -> bool = "integers_wrap"
+external unchecked_access_fails : unit -> bool = "unchecked_access_fails"
 external holds_functions : 'a -> bool = "holds_functions"
 external holds_state : 'a -> bool = "holds_state"
 
 (* These say true only when they are sure. *)
 
 external is_harmless : ('a -> 'b) -> bool = "is_harmless"
+external is_total : ('a -> 'b) -> bool = "is_total" (* harmless, and it ends *)
+external ends : ('a -> 'b) -> bool = "ends"
+external is_steady : string -> ('a -> 'b) -> bool = "is_steady" (* what it may leave open *)
+external never_reads : ('a -> 'b) -> 'c -> bool = "never_reads"
 external leaves_alone : ('a -> 'b) -> 'c -> bool = "leaves_alone"
 external is_literal_like : string -> string -> bool = "is_literal_like" (* a pattern of Java's *)
+external is_piece : string -> bool = "is_piece" (* made by ^ or by String.sub *)
 external only_reads : ('a -> 'b) -> bool = "only_reads"
 external is_free : ('a -> 'b) -> bool = "is_free"
 external is_equality : ('a -> 'a -> bool) -> bool = "is_equality"
@@ -65,9 +71,14 @@ let implies premise conclusion = (not premise) || conclusion
 let check_index i length =
   if i < 0 || i >= length then fail (Invalid_argument "index out of bounds")
 
-let out_of_bounds = "an unchecked access out of bounds"
-let trust_index i length = if i < 0 || i >= length then unmodelled out_of_bounds
-let trusted checked = try checked () with Invalid_argument _ -> unmodelled out_of_bounds
+let out_of_bounds () =
+  let what = "an unchecked access out of bounds" in
+  if unchecked_access_fails () then abort (Invalid_argument what) else unmodelled what
+
+let trust_index i length = if i < 0 || i >= length then out_of_bounds ()
+
+let trust_range start count length =
+  if start < 0 || count < 0 || start > length - count then out_of_bounds ()
 
 let check_range start count length name =
   if start < 0 || count < 0 || start > length - count then invalid_arg name

@@ -22,6 +22,14 @@ let to_string target pretty write =
   write (target, pretty, add, add);
   !text
 
+let may_drop_pending_text : Format.formatter -> unit = function
+  | Stdlib_to_string text -> text := layout ()
+  | Stdlib_formatter _ | Stdlib_to_buffer _ -> ()
+
+let may_drop_later_text : Format.formatter -> unit = function
+  | Stdlib_to_string _ -> Internal.unmodelled "a formatter that leaves text out of a string"
+  | Stdlib_formatter _ | Stdlib_to_buffer _ -> ()
+
 let write channel =
   match channel with
   | Stdlib_file (closed, _) -> if !closed then InternalIo.may_fail "a write to a closed channel"
@@ -45,11 +53,11 @@ let nativeint_unsigned base n = InternalWord.digits base (Int64.of_nativeint n)
 let float letter precision x = InternalFloat.format letter (abs precision) x
 let rare_float (_ : float) = Internal.open_string "a float printed with %h or with #"
 
-let float_literal precision x =
+let float_literal plus precision x =
   if x <> x then "nan"
   else if x = infinity then "infinity"
   else if x = neg_infinity then "neg_infinity"
-  else InternalFloat.with_dot (float 'g' precision x)
+  else signed plus (InternalFloat.with_dot (float 'g' precision x))
 
 (* Flags and widths *)
 

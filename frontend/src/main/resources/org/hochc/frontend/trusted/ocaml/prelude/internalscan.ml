@@ -54,7 +54,7 @@ let among members width ic = take_while (String.contains members) width ic
 
 let among_until stop members width ic =
   let s = take_while (fun c -> c <> stop && String.contains members c) width ic in
-  if String.length s < width && InternalIo.left ic > 0 then expect stop ic;
+  if InternalIo.left ic > 0 then expect stop ic;
   s
 
 (* Numbers. Each part takes the text so far, which counts towards the width, and adds to it. *)

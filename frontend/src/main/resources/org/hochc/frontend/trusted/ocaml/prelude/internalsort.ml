@@ -62,19 +62,53 @@ let dropping_ties cmp upwards x y =
   let c = cmp x y in
   if c = 0 then 0 else if c < 0 = upwards then -1 else 1
 
-(* Arrays. Short stretches are sorted by insertion from their end, and the later half goes first. *)
+(* Arrays. The comparison may look at the array, change it or raise, so each element is read and
+   written when OCaml's merge sort does it. *)
 
-let rec sink cmp x = function
-  | y :: rest when cmp y x > 0 -> y :: sink cmp x rest
-  | reversed -> x :: reversed
+(* Merges the stretch of a from i to i_end with that of b from j to j_end, into target from k on. *)
+let merge cmp a i i_end b j j_end target k =
+  let rec from i x j y k =
+    if cmp x y <= 0 then begin
+      Internal.array_set target k x;
+      if i + 1 < i_end then from (i + 1) (Internal.array_get a (i + 1)) j y (k + 1)
+      else move b j j_end target (k + 1)
+    end
+    else begin
+      Internal.array_set target k y;
+      if j + 1 < j_end then from i x (j + 1) (Internal.array_get b (j + 1)) (k + 1)
+      else move a i i_end target (k + 1)
+    end
+  in
+  from i (Internal.array_get a i) j (Internal.array_get b j) k
 
-let rec stretch cmp a start n =
-  if n <= 5 then
-    let rec grow i reversed =
-      if i >= n then reversed else grow (i + 1) (sink cmp a.(start + i) reversed)
-    in
-    List.rev (grow 0 [])
+(* Where the two stretches overlap, the target is not the later one. *)
+let move source start stop target k =
+  for i = start to stop - 1 do
+    Internal.array_set target (k + i - start) (Internal.array_get source i)
+  done
+
+let rec sink cmp x target first j =
+  if j > first && cmp (Internal.array_get target (j - 1)) x > 0 then begin
+    Internal.array_set target j (Internal.array_get target (j - 1));
+    sink cmp x target first (j - 1)
+  end
+  else Internal.array_set target j x
+
+(* Sorts the n elements of a from start on, into target from k on. *)
+let rec sort_into cmp a start n target k =
+  if n <= 5 then for i = 0 to n - 1 do sink cmp (Internal.array_get a (start + i)) target k (k + i) done
   else
     let half = n / 2 in
-    let back = stretch cmp a (start + half) (n - half) in
-    List.merge cmp (stretch cmp a start half) back
+    sort_into cmp a (start + half) (n - half) target (k + half);
+    sort_into cmp a start half a (start + n - half);
+    merge cmp a (start + n - half) (start + n) target (k + half) (k + n) target k
+
+let in_place cmp a =
+  let n = Array.length a in
+  if n <= 5 then sort_into cmp a 0 n a 0
+  else
+    let half = n / 2 in
+    let spare = Internal.array_make (n - half) (Internal.array_get a 0) in
+    sort_into cmp a half (n - half) spare 0;
+    sort_into cmp a 0 half a (n - half);
+    merge cmp a (n - half) n spare 0 (n - half) a 0

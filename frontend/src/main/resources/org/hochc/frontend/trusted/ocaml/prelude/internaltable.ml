@@ -31,20 +31,33 @@ let is_same a b = if Internal.holds_functions a then a == b else Internal.alike 
 
 (* Work that compares other keys than OCaml would, which must make no difference. *)
 let quietly compare work =
-  let effects = "a comparison of keys that raises or has effects" in
-  if Internal.is_harmless compare then work ()
+  let effects = "a comparison of keys that raises, has effects or may not end" in
+  if Internal.is_total compare then work ()
+  else if not (Internal.ends compare) then Internal.unmodelled effects
   else if Internal.only_reads compare then try work () with _ -> Internal.unmodelled effects
   else Internal.unmodelled effects
+
+(* OCaml hashes the keys again when a table grows, so a hash must change nothing outside itself. It
+   is called here because it may fail. *)
+let try_hash hash key =
+  if Internal.is_steady "a hash" hash then ignore (hash key)
+  else if Internal.only_reads hash then ignore (hash key)
+  else if Internal.is_free hash then ignore (hash key)
+  else Internal.unmodelled "a hash function with effects"
 
 (* Whether a table with an equality and a hash of its own finds a key that it has. *)
 let matches equal hash key stored =
   let lawless = "a hash table whose equality and hash may not agree" in
-  if Internal.is_equality equal then equal key stored
-  else if Internal.is_free equal then Internal.open_bool lawless
-  else
-    quietly equal (fun () -> equal key stored)
-    && Internal.intact stored
-    && (is_same key stored || hash key = hash stored || Internal.open_bool lawless)
+  let found =
+    if Internal.is_equality equal then equal key stored
+    else if Internal.is_free equal then Internal.open_bool lawless
+    else
+      quietly equal (fun () -> equal key stored)
+      && Internal.intact stored
+      && (is_same key stored || hash key = hash stored || Internal.open_bool lawless)
+  in
+  if Internal.is_steady "a hash" hash then found
+  else found && Internal.open_bool "a hash function whose result may change"
 
 (* Maps and sets. A search of a tree finds what a search of all its keys does, whatever its shape,
    if the lesser keys come first, and then at most one that is equal. Where that is not so, a search
@@ -67,6 +80,14 @@ let is_placed compare key = function
       if Internal.is_free compare then false
       else quietly compare (fun () -> rises compare key (-1) keys)
 
+(* An operation on two trees cuts each at the keys of the other, so both must be in order. *)
+let rec in_order compare = function
+  | [] -> true
+  | key :: later ->
+      is_placed compare key later
+      && List.for_all (fun k -> compare key k < 0) later
+      && in_order compare later
+
 let rec any_of what = function
   | [] -> None
   | x :: rest -> if Internal.open_bool what then Some x else any_of what rest
@@ -80,7 +101,7 @@ let either_of compare key keys =
     | _ -> key
 
 (* OCaml's search for the first or the last asks about just those keys that are on its way. *)
-let probe p key = if Internal.is_harmless p then p key else Internal.unmodelled tree_order
+let probe p key = if Internal.is_total p then p key else Internal.unmodelled tree_order
 
 let rec first_of p = function
   | [] -> None
@@ -89,11 +110,19 @@ let rec first_of p = function
       else if List.for_all p rest then Some x
       else any_of "a search with a predicate that is not monotonic" (x :: List.filter p rest)
 
-(* Keeps the bindings in their order, and changes or drops them in any order. *)
+(* Keeps the bindings in their order, and changes or drops them in any order. What the table holds
+   between two calls of f is not modelled, so f may neither look at it nor raise. *)
 let filter_map_inplace f table =
+  let half_done () =
+    if List.length table.stdlib_table > 1 then Internal.unmodelled "a table that is half filtered"
+  in
+  if not (Internal.never_reads f table.stdlib_table) then half_done ();
   let numbered = List.mapi (fun i binding -> (i, binding)) table.stdlib_table in
   let change kept (i, (key, value)) =
-    match f key value with None -> kept | Some value -> (i, (key, value)) :: kept
+    match f key value with
+    | None -> kept
+    | Some value -> (i, (key, value)) :: kept
+    | exception e -> half_done (); Internal.reraise e
   in
   let visited = Internal.in_any_order order numbered in
   let kept =

@@ -87,22 +87,69 @@ let parse bits s =
       Some (if negative then int64 (-high) (-low) else int64 high low)
   | _ -> None
 
+let next_digit base s i n =
+  if i >= String.length s then n
+  else
+    let digit = Internal.digit_value (Internal.string_get s i) in
+    if n < 0 || digit >= base then -1 else (n * base) + digit
+
+let four_digits base s i =
+  if String.length s <= i || String.length s > i + 4 then -1
+  else
+    let two = next_digit base s (i + 1) (next_digit base s i 0) in
+    next_digit base s (i + 3) (next_digit base s (i + 2) two)
+
+(* The value of up to four digits, decimal or after "0x", as in an escape or a date; else negative.
+   There is no loop, so a proof can use what it knows of each character. *)
+let short_number s =
+  if String.length s > 2 && Internal.string_get s 0 = '0' && Internal.string_get s 1 = 'x' then
+    four_digits 16 s 2
+  else four_digits 10 s 0
+
 (* Integers in bytes, the least first or the greatest first. *)
 
-let rec join get i n step =
-  if n = 0 then 0 else Char.code (get i) + (256 * join get (i + step) (n - 1) step)
+let pair little get i =
+  let first = Char.code (get i) and second = Char.code (get (i + 1)) in
+  if little then first + (256 * second) else (256 * first) + second
 
 let check_span i n length =
   if i < 0 || i > length - n then Internal.fail (Invalid_argument "index out of bounds")
 
-let read little n length get i =
-  check_span i n length;
-  if little then join get i n 1 else join get (i + n - 1) n (-1)
+let read16 little length get i =
+  check_span i 2 length;
+  pair little get i
+
+let read32 little length get i =
+  check_span i 4 length;
+  let first = pair little get i and second = pair little get (i + 2) in
+  if little then first + (0x10000 * second) else (0x10000 * first) + second
 
 let read64 little length get i =
   check_span i 8 length;
-  let first = read little 4 length get i and second = read little 4 length get (i + 4) in
+  let first = read32 little length get i and second = read32 little length get (i + 4) in
   if little then int64 second first else int64 first second
+
+(* The compiler's primitives that check no bounds, and those that reverse bytes. *)
+
+let string_get16 s i = Internal.trust_range i 2 (String.length s); String.get_uint16_le s i
+let string_get32 s i = Internal.trust_range i 4 (String.length s); String.get_int32_le s i
+let string_get64 s i = Internal.trust_range i 8 (String.length s); String.get_int64_le s i
+let bytes_get16 b i = Internal.trust_range i 2 (Bytes.length b); Bytes.get_uint16_le b i
+let bytes_get32 b i = Internal.trust_range i 4 (Bytes.length b); Bytes.get_int32_le b i
+let bytes_get64 b i = Internal.trust_range i 8 (Bytes.length b); Bytes.get_int64_le b i
+let bytes_set16 b i n = Internal.trust_range i 2 (Bytes.length b); Bytes.set_uint16_le b i n
+let bytes_set32 b i n = Internal.trust_range i 4 (Bytes.length b); Bytes.set_int32_le b i n
+let bytes_set64 b i n = Internal.trust_range i 8 (Bytes.length b); Bytes.set_int64_le b i n
+let string_code s i = Char.code (String.unsafe_get s i)
+let bytes_code b i = Char.code (Bytes.unsafe_get b i)
+let set_code b i n = Bytes.unsafe_set b i (Internal.char_of_code (n land 255))
+let swap16 n = ((n land 255) * 256) + ((n asr 8) land 255)
+let swap32 (Stdlib_int32 n) = int32 ((swap16 n * 0x10000) + swap16 (n asr 16))
+
+let swap64 (Stdlib_int64 (high, low)) =
+  int64 (Int32.to_int (swap32 (int32 low))) (low32 (Int32.to_int (swap32 (int32 high))))
+
+let big_endian () = Sys.big_endian
 
 let signed bits n = if n >= 1 lsl (bits - 1) then n - (1 lsl bits) else n
 
@@ -133,14 +180,14 @@ let utf_16 little u =
   else bytes little 2 (0xD800 + (v asr 10)) ^ bytes little 2 (0xDC00 + (v land 1023))
 
 let decode_utf_16 little s i =
-  let unit at = read little 2 (String.length s) (String.get s) at in
+  let unit at = read16 little (String.length s) (String.get s) at in
   Internal.check_index i (String.length s);
   if i + 1 = String.length s then Uchar.utf_decode_invalid 1
-  else if unit i < 0xD800 || unit i > 0xDFFF then Uchar.utf_decode 2 (Uchar.unsafe_of_int (unit i))
+  else if unit i < 0xD800 || unit i > 0xDFFF then Uchar.utf_decode 2 (Stdlib_uchar (unit i))
   else if unit i > 0xDBFF then Uchar.utf_decode_invalid 2
   else if i + 4 > String.length s then Uchar.utf_decode_invalid (String.length s - i)
   else if unit (i + 2) < 0xDC00 || unit (i + 2) > 0xDFFF then Uchar.utf_decode_invalid 2
-  else Uchar.utf_decode 4 (Uchar.unsafe_of_int (((unit i - 0xD7C0) * 1024) + unit (i + 2) - 0xDC00))
+  else Uchar.utf_decode 4 (Stdlib_uchar (((unit i - 0xD7C0) * 1024) + unit (i + 2) - 0xDC00))
 
 let rec is_valid decode s i =
   i >= String.length s
@@ -158,7 +205,7 @@ let decode_utf_8 s i =
   let lead = Char.code s.[i] in
   let rec more used left low high u =
     let byte = if i + used < String.length s then Char.code s.[i + used] else 0 in
-    if left = 0 then Uchar.utf_decode used (Uchar.unsafe_of_int u)
+    if left = 0 then Uchar.utf_decode used (Stdlib_uchar u)
     else if byte < low || byte > high then Uchar.utf_decode_invalid used
     else more (used + 1) (left - 1) 0x80 0xBF ((u * 64) + byte - 0x80)
   in

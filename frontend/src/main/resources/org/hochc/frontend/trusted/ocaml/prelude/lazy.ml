@@ -19,7 +19,12 @@ let force l =
       | x -> l.lazy_progress <- Lazy_done x; x
       | exception e -> l.lazy_progress <- Lazy_raised e; Internal.reraise e)
 
-let force_val l = force l
+(* It does not remember an exception, so the value stays undefined after one. *)
+let force_val l =
+  match force l with
+  | x -> x
+  | exception e -> l.lazy_progress <- Lazy_running; Internal.reraise e
+
 let map f l = from_fun (fun () -> f (force l))
 let lazy_from_fun compute = from_fun compute
 let lazy_from_val x = from_val x

@@ -160,7 +160,7 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
     let in_any_order m = Internal.in_any_order InternalTable.tree_order (bindings m)
 
     let for_all p m =
-      if Internal.is_harmless p then all p m
+      if Internal.is_total p then all p m
       else List.for_all (fun (k, v) -> p k v) (in_any_order m)
 
     let exists p m = not (for_all (fun k v -> not (p k v)) m)
@@ -177,7 +177,15 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
         else InternalTable.either_of Ord.compare k (keys a)
       in
       let join k w m = add (either k) (find_opt k a, Some w) m in
-      fold join b (map (fun v -> (Some v, None)) a)
+      let left m = map (fun v -> (Some v, None)) m in
+      if Internal.is_order Ord.compare then fold join b (left a)
+      else if InternalTable.in_order Ord.compare (keys a) && InternalTable.in_order Ord.compare (keys b)
+      then fold join b (left a)
+      else
+        let any m = Option.map snd (InternalTable.any_of InternalTable.disorder (bindings m)) in
+        let lefts = List.map (fun (k, v) -> (k, (Some v, any b))) (some_of a) in
+        let rights = List.map (fun (k, w) -> (k, (any a, Some w))) (some_of b) in
+        chain (Internal.in_any_order InternalTable.disorder (lefts @ rights))
 
     let merge f a b = keeping (fun k (v, w) -> f k v w) (side_by_side a b)
 

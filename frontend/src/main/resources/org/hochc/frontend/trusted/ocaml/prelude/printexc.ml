@@ -9,11 +9,14 @@ external record_backtrace : bool -> unit = "ignore"
 let register_printer print =
   InternalIo.exception_printers := print :: !InternalIo.exception_printers
 
+(* The library registers printers of its own. *)
 let use_printers e =
-  List.find_map (fun print -> try print e with _ -> None) !InternalIo.exception_printers
+  match InternalIo.printed e with
+  | None when Internal.open_bool "the text of an exception" -> Some (to_string_default e)
+  | text -> text
 
 let to_string_default (_ : exn) = Internal.open_string "the text of an exception"
-let to_string e = match use_printers e with Some text -> text | None -> to_string_default e
+let to_string e = match InternalIo.printed e with Some text -> text | None -> to_string_default e
 let exn_slot_name e = to_string_default e
 let set_uncaught_exception_handler (_ : exn -> raw_backtrace -> unit) = ()
 let default_uncaught_exception_handler e (_ : raw_backtrace) = ignore (to_string e)

@@ -12,7 +12,7 @@ let kscanf source failed : ('a, 'b, 'c, 'd) scanner =
  fun format -> InternalScan.run format source Fun.id (fun e -> failed source e)
 
 let bscanf source format =
-  let failed _ = function Failure _ -> InternalScan.mismatch () | e -> Internal.reraise e in
+  let failed _ = function End_of_file -> raise End_of_file | _ -> InternalScan.mismatch () in
   kscanf source failed format
 
 let bscanf_opt source : ('a, 'b, 'c, 'd) scanner_opt =

@@ -17,7 +17,7 @@ let from_channel ic =
 let from_string s = from_channel (InternalIo.channel s)
 let stdin = from_channel Stdlib.stdin
 let stdib = stdin
-let open_in name = from_channel (Stdlib.open_in name)
+let open_in name = if name = "-" then stdin else from_channel (Stdlib.open_in name)
 let open_in_bin name = open_in name
 let from_file name = open_in name
 let from_file_bin name = open_in name

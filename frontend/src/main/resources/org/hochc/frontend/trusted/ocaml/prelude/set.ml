@@ -114,6 +114,17 @@ module Make (Ord : OrderedType) : S with type elt = Ord.t = struct
       | _ -> empty
 
     let rec subset a b = match a with With (x, rest) -> mem x b && subset rest b | _ -> true
+
+    let in_order s =
+      if Internal.is_order Ord.compare then true else InternalTable.in_order Ord.compare (elements s)
+
+    let union a b =
+      if in_order a && in_order b then union a b
+      else chain (Internal.in_any_order InternalTable.disorder (some_of a @ some_of b))
+
+    let inter a b = if in_order a && in_order b then inter a b else chain (some_of a)
+    let diff a b = if in_order a && in_order b then diff a b else chain (some_of a)
+    let subset a b = if in_order a && in_order b then subset a b else InternalTable.by_chance ()
     let disjoint a b = is_empty (inter a b)
     let equal a b = subset a b && subset b a
 
@@ -133,9 +144,12 @@ module Make (Ord : OrderedType) : S with type elt = Ord.t = struct
       | With (x, rest) -> if p x then With (x, filter p rest) else filter p rest
       | _ -> empty
 
-    let partition p s =
-      let yes = filter p s in
-      (yes, diff s yes)
+    let rec partition p = function
+      | With (x, rest) ->
+          let keep = p x in
+          let yes, no = partition p rest in
+          if keep then (With (x, yes), no) else (yes, With (x, no))
+      | _ -> (empty, empty)
 
     let side wanted x s =
       if fits x s then filter (fun y -> wanted (Ord.compare x y) 0) s else chain (some_of s)
@@ -146,7 +160,7 @@ module Make (Ord : OrderedType) : S with type elt = Ord.t = struct
 
     let rec all p = function With (x, rest) -> p x && all p rest | _ -> true
     let in_any_order s = Internal.in_any_order InternalTable.tree_order (elements s)
-    let for_all p s = if Internal.is_harmless p then all p s else List.for_all p (in_any_order s)
+    let for_all p s = if Internal.is_total p then all p s else List.for_all p (in_any_order s)
     let exists p s = not (for_all (fun x -> not (p x)) s)
 
     (* The ends *)

@@ -116,16 +116,23 @@ let max_float = 1.7976931348623157e308
 let min_float = 2.2250738585072014e-308
 let epsilon_float = 2.220446049250313e-16
 
-let acosh x = log1p (x -. 1. +. (sqrt (x -. 1.) *. sqrt (x +. 1.)))
-let atanh x = (log1p x -. log1p (-.x)) /. 2.
+(* Beyond 1e100 the 1 under the root is lost, and the sum could overflow. *)
+let acosh x =
+  if x > 1e100 then log x +. log 2. else log1p (x -. 1. +. (sqrt (x -. 1.) *. sqrt (x +. 1.)))
+
+let atanh x = copysign (log1p (abs_float x) -. log1p (-.abs_float x)) x /. 2.
 
 let asinh x =
   let size = abs_float x in
-  if size = infinity then x
+  if size > 1e100 then copysign (acosh size) x
   else copysign (log1p (size +. (size *. (size /. (1. +. hypot 1. size))))) x
 
 let copysign x y = if Float.sign_bit y then -.abs_float x else abs_float x
-let ldexp x n = InternalFloat.scale x (max (-5000) (min n 5000))
+
+let ldexp x n =
+  if n < -0x8000_0000 || n > 0x7FFF_FFFF then Internal.open_float "ldexp beyond C's range of int"
+  else InternalFloat.scale x n
+
 let modf x = (copysign (if Float.is_infinite x then 0. else x -. Float.trunc x) x, Float.trunc x)
 
 let frexp x =
@@ -166,7 +173,9 @@ let float_of_string s =
   match float_of_string_opt s with Some x -> x | None -> failwith "float_of_string"
 
 let int_of_string_opt s =
-  match InternalWord.parse 63 s with Some n -> Some (Int64.to_int n) | None -> None
+  let n = if Internal.is_piece s then InternalWord.short_number s else -1 in
+  if n >= 0 then Some n
+  else match InternalWord.parse 63 s with Some n -> Some (Int64.to_int n) | None -> None
 
 let int_of_string s =
   match int_of_string_opt s with Some n -> n | None -> failwith "int_of_string"
@@ -273,15 +282,17 @@ let open_in_bin name = open_in name
 let open_in_gen (_ : open_flag list) (_ : int) name = open_in name
 let close_in (Stdlib_in_channel (_, _, closed)) = closed := true
 let close_in_noerr ic = close_in ic
-let pos_in (Stdlib_in_channel (_, position, _)) = !position
 
-let seek_in ic i =
-  InternalIo.may_fail "whether a channel can seek";
-  InternalIo.move ic (max 0 i)
+(* The standard input need not start at 0, and read_int does not move through its text. *)
+let pos_in (_ : in_channel) = Internal.open_int "the position of a channel"
 
-let in_channel_length ic =
+let seek_in ic (_ : int) =
   InternalIo.may_fail "whether a channel can seek";
-  String.length (InternalIo.text ic)
+  InternalIo.move ic (Internal.open_count "the position of a channel")
+
+let in_channel_length (_ : in_channel) =
+  InternalIo.may_fail "whether a channel can seek";
+  Internal.open_count "the length of a channel"
 
 let input_char ic =
   let c = InternalScan.next ic in

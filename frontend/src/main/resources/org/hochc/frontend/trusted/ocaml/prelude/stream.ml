@@ -17,17 +17,15 @@ let of_string s = from (fun i -> if i < String.length s then Some s.[i] else Non
 let of_bytes b = from (fun i -> if i < Bytes.length b then Some (Bytes.get b i) else None)
 let count s = s.taken
 
-let rec npeek n s =
-  let known = List.length s.ahead in
-  if known >= n || s.ended then List.take (max n 0) s.ahead
-  else begin
-    (match s.stdlib_stream (s.taken + known) with
-    | Some x -> s.ahead <- s.ahead @ [ x ]
-    | None -> s.ended <- true);
-    npeek n s
-  end
-
-let peek s = match npeek 1 s with [] -> None | x :: _ -> Some x
+let peek s =
+  match s.ahead with
+  | x :: _ -> Some x
+  | [] when s.ended -> None
+  | [] ->
+      let next = s.stdlib_stream s.taken in
+      if s.ended || not (List.is_empty s.ahead) then Internal.unmodelled "a stream that reads itself";
+      (match next with Some x -> s.ahead <- [ x ] | None -> s.ended <- true);
+      next
 
 let junk s =
   if s.ended && List.is_empty s.ahead then Internal.unmodelled "a stream that is read past its end";
@@ -35,6 +33,17 @@ let junk s =
     s.ahead <- List.drop 1 s.ahead;
     s.taken <- s.taken + 1
   end
+
+(* It takes the elements and then puts them back, so an exception on the way loses them. *)
+let rec npeek n s =
+  match if n > 0 then peek s else None with
+  | None -> []
+  | Some x ->
+      junk s;
+      let rest = npeek (n - 1) s in
+      s.ahead <- x :: s.ahead;
+      s.taken <- s.taken - 1;
+      x :: rest
 
 let next s = match peek s with None -> raise Failure | Some x -> junk s; x
 let empty s = if Option.is_some (peek s) then raise Failure

@@ -159,13 +159,13 @@ let unsafe_blit s from b into count = Bytes.unsafe_blit_string s from b into cou
 
 let get_uint8 s i = Char.code (get s i)
 let get_int8 s i = InternalWord.signed 8 (get_uint8 s i)
-let get_uint16_le s i = InternalWord.read true 2 (length s) (get s) i
+let get_uint16_le s i = InternalWord.read16 true (length s) (get s) i
 let get_int16_le s i = InternalWord.signed 16 (get_uint16_le s i)
-let get_int32_le s i = Int32.of_int (InternalWord.read true 4 (length s) (get s) i)
+let get_int32_le s i = Int32.of_int (InternalWord.read32 true (length s) (get s) i)
 let get_int64_le s i = InternalWord.read64 true (length s) (get s) i
-let get_uint16_be s i = InternalWord.read false 2 (length s) (get s) i
+let get_uint16_be s i = InternalWord.read16 false (length s) (get s) i
 let get_int16_be s i = InternalWord.signed 16 (get_uint16_be s i)
-let get_int32_be s i = Int32.of_int (InternalWord.read false 4 (length s) (get s) i)
+let get_int32_be s i = Int32.of_int (InternalWord.read32 false (length s) (get s) i)
 let get_int64_be s i = InternalWord.read64 false (length s) (get s) i
 let get_uint16_ne s i = get_uint16_le s i
 let get_int16_ne s i = get_int16_le s i

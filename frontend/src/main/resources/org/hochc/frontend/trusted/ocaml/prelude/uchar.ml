@@ -8,7 +8,11 @@ let max = Stdlib_uchar 0x10FFFF
 let bom = Stdlib_uchar 0xFEFF
 let rep = Stdlib_uchar 0xFFFD
 let is_valid n = (0 <= n && n <= 0xD7FF) || (0xE000 <= n && n <= 0x10FFFF)
-let unsafe_of_int n = Stdlib_uchar n
+
+let unsafe_of_int n =
+  if not (is_valid n) then Internal.unmodelled "a Uchar.t that is no Unicode scalar value";
+  Stdlib_uchar n
+
 let to_int (Stdlib_uchar n) = n
 
 let of_int n =

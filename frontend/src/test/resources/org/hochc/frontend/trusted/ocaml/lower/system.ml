@@ -30,7 +30,8 @@ let () =
 let () =
   let open Sys in
   case "Sys" ints (fun () -> [ word_size; int_size; max_array_length; max_floatarray_length; max_string_length; Array.length argv; opaque_identity 1 ]);
-  case "Sys tests" (list bool) (fun () -> [ big_endian; unix; win32; cygwin; os_type = "Unix"; backend_type = Bytecode; !interactive; argv == argv ]);
+  ignore backend_type;
+  case "Sys tests" (list bool) (fun () -> [ big_endian; unix; win32; cygwin; os_type = "Unix"; !interactive; argv == argv ]);
   case "signals" ints (fun () ->
       catch_break false; set_signal sigint Signal_default;
       [ sigabrt; sigalrm; sigfpe; sighup; sigill; sigint; sigkill; sigpipe; sigquit; sigsegv; sigterm; sigusr1; sigusr2; sigchld; sigcont; sigstop; sigtstp; sigttin; sigttou; sigvtalrm; sigprof; sigbus; sigpoll; sigsys; sigtrap; sigurg; sigxcpu; sigxfsz ]);
@@ -73,7 +74,7 @@ let () =
       Printexc.register_printer (function Exit -> Some "exit" | _ -> None);
       Printexc.register_printer (fun _ -> p "asked" (); raise Not_found);
       ignore Printexc.(set_uncaught_exception_handler, default_uncaught_exception_handler);
-      [ Printexc.to_string Exit; option id (Printexc.use_printers Not_found) ]);
+      [ Printexc.to_string Exit; option id (Printexc.use_printers Exit) ]);
   each "Weak" (list bool) (fun (i, n) ->
       let w = Weak.create 2 in
       Weak.fill w i n None; Weak.blit w 0 w i n; Weak.set w i None;

@@ -136,7 +136,7 @@ final class FormatPrinter {
       case 'b', 'B' -> call("bool", value);
       default ->
           conversion.isOneOf(FLOATS)
-              ? signed(conversion, real(conversion, precision, value))
+              ? real(conversion, precision, value)
               : integer(conversion, precision, value);
     };
   }
@@ -146,11 +146,12 @@ final class FormatPrinter {
       return call("rare_float", value);
     }
     if (conversion.letter() == 'F') {
-      return call("float_literal", precision.orElse(Code.number(LITERAL_DIGITS)), value);
+      return call(
+          "float_literal", plus(conversion), precision.orElse(Code.number(LITERAL_DIGITS)), value);
     }
     Code letter = Code.character(Character.toLowerCase(conversion.letter()));
     Code text = call("float", letter, precision.orElse(Code.number(FLOAT_DIGITS)), value);
-    return conversion.isOneOf("EG") ? call("upper", text) : text;
+    return signed(conversion, conversion.isOneOf("EG") ? call("upper", text) : text);
   }
 
   private Code integer(Conversion conversion, Optional<Code> precision, Code value) {
@@ -175,14 +176,20 @@ final class FormatPrinter {
 
   private Code signed(Conversion conversion, Code text) {
     return conversion.has('+') || conversion.has(' ')
-        ? call("signed", Code.text(conversion.has('+') ? "+" : " "), text)
+        ? call("signed", plus(conversion), text)
         : text;
+  }
+
+  /** What stands before a number that is not negative. */
+  private static Code plus(Conversion conversion) {
+    return Code.text(conversion.has('+') ? "+" : conversion.has(' ') ? " " : "");
   }
 
   /** OCaml takes the precision of a string for its width, and pads no character. */
   private Code padded(
       Conversion conversion, Optional<Code> width, Optional<Code> precision, Code text) {
-    Optional<Code> least = conversion.isOneOf("sSbB") ? width.or(() -> precision) : width;
+    Optional<Code> least =
+        conversion.isOneOf("sSbB") && !conversion.has('0') ? width.or(() -> precision) : width;
     if (least.isEmpty() || conversion.isOneOf("cC")) {
       return text;
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hochc.frontend.trusted.ocaml.syntax.FormatString;
 import org.hochc.frontend.trusted.ocaml.syntax.FormatString.Conversion;
 import org.hochc.frontend.trusted.ocaml.syntax.FormatString.Piece;
@@ -29,7 +30,17 @@ final class FormatScanner {
   }
 
   static boolean canScan(FormatString format) {
-    return format.conversions().stream().allMatch(FormatScanner::canScan);
+    List<Piece> all = format.pieces();
+    return format.conversions().stream().allMatch(FormatScanner::canScan)
+        && IntStream.range(1, all.size()).noneMatch(i -> opensAfterSet(all.get(i - 1), all.get(i)));
+  }
+
+  /** After a set of characters, OCaml does not take a box or a tag for a place to stop. */
+  private static boolean opensAfterSet(Piece before, Piece piece) {
+    return before instanceof Conversion set
+        && set.isOneOf("[")
+        && piece instanceof FormatString.Directive directive
+        && (directive.mark() == '[' || directive.mark() == '{');
   }
 
   private static boolean canScan(Conversion conversion) {
@@ -38,6 +49,8 @@ final class FormatScanner {
         && !conversion.has('-')
         && conversion.precision().isEmpty()
         && width != FormatString.STAR
+        // OCaml reads the flag 0 with no other digit as a width of zero.
+        && (width > 0 || !conversion.has('0') || conversion.isOneOf("c"))
         && (width == 0 || !conversion.isOneOf("SCcbB"));
   }
 
