@@ -1,5 +1,6 @@
 package org.hochc.core.horn;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,9 @@ import org.hochc.core.logic.Var;
 public record HornClause(Optional<Atom> head, List<Atom> body, Formula constraint) {
   /** The body's atoms, then the head. */
   public List<Atom> atoms() {
-    return Stream.concat(body.stream(), head.stream()).toList();
+    List<Atom> atoms = new ArrayList<>(body);
+head.ifPresent(atoms::add);
+return Collections.unmodifiableList(atoms);
   }
 
   public Set<Var> variables() {

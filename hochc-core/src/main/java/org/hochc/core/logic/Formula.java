@@ -200,12 +200,12 @@ public sealed interface Formula {
   static List<Formula> conjuncts(Formula formula) {
     return formula instanceof And and
         ? and.operands()
-        : formula.equals(TRUE) ? List.of() : List.of(formula);
+        : formula instanceof Bool known && known.value() ? List.of() : List.of(formula);
   }
 
   static List<Formula> disjuncts(Formula formula) {
     return formula instanceof Or or
         ? or.operands()
-        : formula.equals(FALSE) ? List.of() : List.of(formula);
+        : formula instanceof Bool known && !known.value() ? List.of() : List.of(formula);
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The free variables of a tree, defined relations included, in order of first occurrence. */
-public final class FreeVariables {
+public final class FreeVariables implements Walk {
   private final Set<Var> free = new LinkedHashSet<>();
   private final Set<Var> bound = new HashSet<>();
 
@@ -43,61 +43,31 @@ public final class FreeVariables {
 
   private void argument(Argument argument) {
     if (argument instanceof Term term) {
-      term(term);
+      visit(term);
     } else {
       goal((Goal) argument);
     }
   }
 
-  private void term(Term term) {
-    switch (term.kind()) {
-      case VAR -> {
-        Var variable = (Var) term;
-        if (!bound.contains(variable)) {
-          free.add(variable);
-        }
-      }
-      case ARITH -> {
-        Term.Arith a = (Term.Arith) term;
-        term(a.left());
-        term(a.right());
-      }
-      case ITE -> {
-        Term.Ite i = (Term.Ite) term;
-        formula(i.condition());
-        term(i.then());
-        term(i.otherwise());
-      }
-      case CONSTRUCT -> ((Term.Construct) term).fields().forEach(this::term);
-      case SELECT -> term(((Term.Select) term).of());
-      case SIZE -> term(((Term.Size) term).of());
-      case NUM -> {}
+  @Override public boolean visit(Term term) {
+    if (term instanceof Var variable && !bound.contains(variable)) {
+      free.add(variable);
     }
+    return anyPart(term);
   }
 
-  private void formula(Formula formula) {
-    switch (formula.kind()) {
-      case COMPARE -> {
-        Formula.Compare c = (Formula.Compare) formula;
-        term(c.left());
-        term(c.right());
-      }
-      case IS -> term(((Formula.Is) formula).of());
-      case NOT -> formula(((Formula.Not) formula).operand());
-      case AND -> ((Formula.And) formula).operands().forEach(this::formula);
-      case OR -> ((Formula.Or) formula).operands().forEach(this::formula);
-      case EXISTS -> {
-        Formula.Exists e = (Formula.Exists) formula;
-        under(e.variables(), () -> formula(e.body()));
-      }
-      case BOOL -> {}
+  @Override public boolean visit(Formula formula) {
+    if (formula instanceof Formula.Exists e) {
+      under(e.variables(), () -> visit(e.body()));
+      return false;
     }
+    return anyPart(formula);
   }
 
   private void goal(Goal goal) {
     switch (goal.kind()) {
-      case REF -> term(((Goal.Ref) goal).variable());
-      case CONSTRAINT -> formula(((Goal.Constraint) goal).formula());
+      case REF -> visit(((Goal.Ref) goal).variable());
+      case CONSTRAINT -> visit(((Goal.Constraint) goal).formula());
       case AND -> ((Goal.And) goal).operands().forEach(this::goal);
       case OR -> ((Goal.Or) goal).operands().forEach(this::goal);
       case EXISTS -> {
@@ -130,7 +100,7 @@ public final class FreeVariables {
               type(relational.type());
             }
           }
-          formula(type.refinement());
+          visit(type.refinement());
         });
   }
 }

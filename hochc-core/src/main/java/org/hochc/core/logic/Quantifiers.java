@@ -2,15 +2,22 @@ package org.hochc.core.logic;
 
 /** The quantifiers of a constraint, the conditions of its terms included. */
 public final class Quantifiers {
-  private Quantifiers() {}
+  private static final Walk ANY = new Walk() {
+@Override public boolean visit(Formula formula) { return formula instanceof Formula.Exists || anyPart(formula); }
+};
+
+private Quantifiers() {}
 
   public static boolean any(Formula formula) {
-    return any(formula, false);
+    return ANY.visit(formula);
   }
 
   /** Whether some quantifier is under a negation or in a condition, and so acts as a universal. */
   public static boolean anyNegated(Formula formula) {
-    return any(formula, true);
+    return switch (formula.kind()) {
+case AND, OR, EXISTS -> Subformulas.of(formula).stream().anyMatch(Quantifiers::anyNegated);
+case BOOL, COMPARE, IS, NOT -> any(formula);
+};
   }
 
   /**
@@ -28,17 +35,4 @@ public final class Quantifiers {
     };
   }
 
-  private static boolean any(Formula formula, boolean spared) {
-    return switch (formula.kind()) {
-      case EXISTS -> !spared || any(((Formula.Exists) formula).body(), true);
-      case NOT -> any(((Formula.Not) formula).operand(), false);
-      case AND ->
-          ((Formula.And) formula).operands().stream().anyMatch(operand -> any(operand, spared));
-      case OR ->
-          ((Formula.Or) formula).operands().stream().anyMatch(operand -> any(operand, spared));
-      case BOOL, COMPARE, IS ->
-          Subterms.any(
-              formula, term -> term instanceof Term.Ite ite && any(ite.condition(), false));
-    };
-  }
 }

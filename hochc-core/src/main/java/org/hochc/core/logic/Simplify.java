@@ -128,9 +128,7 @@ public final class Simplify {
             : new Formula.Is(is.constructor(), of);
       }
       case NOT -> negation(normal(((Formula.Not) formula).operand()));
-      case AND ->
-          Formula.and(((Formula.And) formula).operands().stream().map(this::normal).toList());
-      case OR -> Formula.or(((Formula.Or) formula).operands().stream().map(this::normal).toList());
+      case AND, OR -> Subformulas.map(formula, this::normal);
       case EXISTS -> {
         Formula.Exists e = (Formula.Exists) formula;
         Formula body = Simplify.formula(e.body());

@@ -1,5 +1,6 @@
 package org.hochc.core.logic;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -23,12 +24,18 @@ public final class Subformulas {
     return switch (formula.kind()) {
       case BOOL, COMPARE, IS -> formula;
       case NOT -> Formula.not(rewrite.apply(((Formula.Not) formula).operand()));
-      case AND -> Formula.and(of(formula).stream().map(rewrite).toList());
-      case OR -> Formula.or(of(formula).stream().map(rewrite).toList());
+      case AND -> Formula.and(operands(formula, rewrite));
+      case OR -> Formula.or(operands(formula, rewrite));
       case EXISTS -> {
         Formula.Exists exists = (Formula.Exists) formula;
         yield Formula.exists(exists.variables(), rewrite.apply(exists.body()));
       }
     };
   }
+
+private static List<Formula> operands(Formula formula, UnaryOperator<Formula> rewrite) {
+List<Formula> operands = new ArrayList<>(of(formula));
+operands.replaceAll(rewrite);
+return operands;
+}
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A simultaneous substitution. It renames every binder that it passes, so nothing is captured and
  * no two copies of a term share a bound variable. It reduces the redexes that it creates.
  */
-public final class Substitution {
+public final class Substitution implements Rewriter {
   private final Map<Var, Argument> images;
   private final @Nullable Substitution outer;
 
@@ -62,51 +62,16 @@ public final class Substitution {
     return argument instanceof Term term ? apply(term) : apply((Goal) argument);
   }
 
-  public Term apply(Term term) {
-    return switch (term.kind()) {
-      case VAR -> (Term) image((Var) term);
-      case NUM -> term;
-      case ARITH -> {
-        Term.Arith a = (Term.Arith) term;
-        yield Term.arith(a.op(), apply(a.left()), apply(a.right()));
-      }
-      case ITE -> {
-        Term.Ite i = (Term.Ite) term;
-        yield Term.ite(apply(i.condition()), apply(i.then()), apply(i.otherwise()));
-      }
-      case CONSTRUCT -> {
-        Term.Construct c = (Term.Construct) term;
-        yield new Term.Construct(c.constructor(), applyAll(c.fields()));
-      }
-      case SELECT -> {
-        Term.Select s = (Term.Select) term;
-        yield new Term.Select(s.constructor(), s.index(), apply(s.of()));
-      }
-      case SIZE -> new Term.Size(apply(((Term.Size) term).of()));
-    };
+  @Override public Term apply(Term term) {
+    return term instanceof Var variable ? (Term) image(variable) : applyInside(term);
   }
 
-  public Formula apply(Formula formula) {
-    return switch (formula.kind()) {
-      case BOOL -> formula;
-      case COMPARE -> {
-        Formula.Compare c = (Formula.Compare) formula;
-        yield Formula.compare(c.rel(), apply(c.left()), apply(c.right()));
-      }
-      case IS -> {
-        Formula.Is is = (Formula.Is) formula;
-        yield new Formula.Is(is.constructor(), apply(is.of()));
-      }
-      case NOT -> Formula.not(apply(((Formula.Not) formula).operand()));
-      case AND ->
-          Formula.and(((Formula.And) formula).operands().stream().map(this::apply).toList());
-      case OR -> Formula.or(((Formula.Or) formula).operands().stream().map(this::apply).toList());
-      case EXISTS -> {
-        Formula.Exists e = (Formula.Exists) formula;
-        List<Var> fresh = Var.fresh(e.variables());
-        yield Formula.exists(fresh, renaming(e.variables(), fresh).apply(e.body()));
-      }
-    };
+  @Override public Formula apply(Formula formula) {
+    if (formula instanceof Formula.Exists e) {
+      List<Var> fresh = Var.fresh(e.variables());
+      return Formula.exists(fresh, renaming(e.variables(), fresh).apply(e.body()));
+    }
+    return applyInside(formula);
   }
 
   public Goal apply(Goal goal) {

@@ -7,47 +7,19 @@ import java.util.function.Predicate;
 public final class Subterms {
   private Subterms() {}
 
-  /** Whether the test holds of some term in the formula. */
-  public static boolean any(Formula formula, Predicate<Term> test) {
-    return switch (formula.kind()) {
-      case BOOL -> false;
-      case COMPARE -> {
-        Formula.Compare c = (Formula.Compare) formula;
-        yield any(c.left(), test) || any(c.right(), test);
-      }
-      case IS -> any(((Formula.Is) formula).of(), test);
-      case NOT -> any(((Formula.Not) formula).operand(), test);
-      case AND ->
-          ((Formula.And) formula).operands().stream().anyMatch(operand -> any(operand, test));
-      case OR -> ((Formula.Or) formula).operands().stream().anyMatch(operand -> any(operand, test));
-      case EXISTS -> {
-        Formula.Exists e = (Formula.Exists) formula;
-        yield e.variables().stream().anyMatch(test) || any(e.body(), test);
-      }
-    };
+  private record Search(Predicate<Term> test) implements Walk {
+    @Override public boolean visit(Term term) { return test.test(term) || anyPart(term); }
+
+    @Override public boolean visit(Formula formula) {
+      return (formula instanceof Formula.Exists e && e.variables().stream().anyMatch(test)) || anyPart(formula);
+    }
   }
 
+  /** Whether the test holds of some term in the formula, or of a variable that it binds. */
+  public static boolean any(Formula formula, Predicate<Term> test) { return new Search(test).visit(formula); }
+
   /** Whether the test holds of the term, or of one inside it. */
-  public static boolean any(Term term, Predicate<Term> test) {
-    if (test.test(term)) {
-      return true;
-    }
-    return switch (term.kind()) {
-      case VAR, NUM -> false;
-      case ARITH -> {
-        Term.Arith a = (Term.Arith) term;
-        yield any(a.left(), test) || any(a.right(), test);
-      }
-      case ITE -> {
-        Term.Ite i = (Term.Ite) term;
-        yield any(i.condition(), test) || any(i.then(), test) || any(i.otherwise(), test);
-      }
-      case CONSTRUCT ->
-          ((Term.Construct) term).fields().stream().anyMatch(field -> any(field, test));
-      case SELECT -> any(((Term.Select) term).of(), test);
-      case SIZE -> any(((Term.Size) term).of(), test);
-    };
-  }
+  public static boolean any(Term term, Predicate<Term> test) { return new Search(test).visit(term); }
 
   public static void forEach(Formula formula, Consumer<Term> action) {
     any(formula, visiting(action));

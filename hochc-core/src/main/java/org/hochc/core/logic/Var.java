@@ -1,5 +1,6 @@
 package org.hochc.core.logic;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -58,8 +59,12 @@ public final class Var implements Term {
     return Kind.VAR;
   }
 
-  @Override
-  public String toString() {
+  @Override public boolean equals(@Nullable Object other) { return this == other; }
+
+/** Quicker than the identity hash, which is a call into the JVM. */
+@Override public int hashCode() { return (int) serial; }
+
+@Override public String toString() {
     return name;
   }
 }

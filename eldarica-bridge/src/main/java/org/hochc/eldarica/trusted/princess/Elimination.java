@@ -1,5 +1,6 @@
 package org.hochc.eldarica.trusted.princess;
 
+import org.hochc.core.logic.Rewriter;
 import ap.parser.IFormula;
 import ap.parser.InputAbsy2Internal;
 import ap.parser.Internal2InputAbsy$;
@@ -48,44 +49,18 @@ final class Elimination {
 
   /** An equivalent formula, with as few quantifiers as can be. */
   static Formula all(Formula formula) {
-    return eliminate(formula, false);
+    return new Rewriter() {
+      @Override public Formula apply(Formula part) {
+        return part instanceof Formula.Exists e ? byProver(Projection.exists(e.variables(), apply(e.body()))) : applyInside(part);
+      }
+    }.apply(formula);
   }
 
   /** As {@link #all}, but leaves the quantifiers that nothing negates. */
   static Formula negated(Formula formula) {
-    return eliminate(formula, true);
-  }
-
-  private static Formula eliminate(Formula formula, boolean spared) {
     return switch (formula.kind()) {
-      case EXISTS -> {
-        Formula.Exists e = (Formula.Exists) formula;
-        Formula body = eliminate(e.body(), spared);
-        yield spared
-            ? Formula.exists(e.variables(), body)
-            : byProver(Projection.exists(e.variables(), body));
-      }
-      case NOT -> Subformulas.map(formula, Elimination::all);
-      case AND, OR -> Subformulas.map(formula, operand -> eliminate(operand, spared));
-      case COMPARE -> {
-        Formula.Compare c = (Formula.Compare) formula;
-        yield Quantifiers.any(c) ? Formula.compare(c.rel(), all(c.left()), all(c.right())) : c;
-      }
-      case BOOL, IS -> formula;
-    };
-  }
-
-  private static Term all(Term term) {
-    return switch (term.kind()) {
-      case ITE -> {
-        Term.Ite ite = (Term.Ite) term;
-        yield Term.ite(all(ite.condition()), all(ite.then()), all(ite.otherwise()));
-      }
-      case ARITH -> {
-        Term.Arith a = (Term.Arith) term;
-        yield Term.arith(a.op(), all(a.left()), all(a.right()));
-      }
-      case VAR, NUM, CONSTRUCT, SELECT, SIZE -> term;
+      case AND, OR, EXISTS -> Subformulas.map(formula, Elimination::negated);
+      case BOOL, COMPARE, IS, NOT -> all(formula);
     };
   }
 

@@ -1,5 +1,6 @@
 package org.hochc.eldarica.trusted.prover;
 
+import org.hochc.core.logic.Rewriter;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -52,7 +53,7 @@ final class SizeUnfolding implements Shortcut {
     }
   }
 
-  private static final class Rounds {
+  private static final class Rounds implements Rewriter {
     private final Sizes sizes;
     private final Prover prover;
     private final Map<Term, Var> unknowns = new HashMap<>();
@@ -64,7 +65,7 @@ final class SizeUnfolding implements Shortcut {
     }
 
     Answer decide(Formula formula, Duration limit) {
-      prover.assume(withoutSizes(formula));
+      prover.assume(apply(formula));
       while (true) {
         Prover.Status status = prover.check(limit);
         if (status != Prover.Status.SAT) {
@@ -96,46 +97,9 @@ final class SizeUnfolding implements Shortcut {
       return size;
     }
 
-    private Formula withoutSizes(Formula formula) {
-      return switch (formula.kind()) {
-        case COMPARE -> {
-          Formula.Compare compare = (Formula.Compare) formula;
-          yield Formula.compare(
-              compare.rel(), withoutSizes(compare.left()), withoutSizes(compare.right()));
-        }
-        case IS ->
-            new Formula.Is(
-                ((Formula.Is) formula).constructor(), withoutSizes(((Formula.Is) formula).of()));
-        case BOOL, NOT, AND, OR, EXISTS -> Subformulas.map(formula, this::withoutSizes);
-      };
-    }
-
-    private Term withoutSizes(Term term) {
-      return switch (term.kind()) {
-        case VAR, NUM -> term;
-        case ARITH -> {
-          Term.Arith arith = (Term.Arith) term;
-          yield Term.arith(arith.op(), withoutSizes(arith.left()), withoutSizes(arith.right()));
-        }
-        case ITE -> {
-          Term.Ite ite = (Term.Ite) term;
-          yield Term.ite(
-              withoutSizes(ite.condition()),
-              withoutSizes(ite.then()),
-              withoutSizes(ite.otherwise()));
-        }
-        case CONSTRUCT -> {
-          Term.Construct construct = (Term.Construct) term;
-          yield new Term.Construct(
-              construct.constructor(),
-              construct.fields().stream().map(this::withoutSizes).toList());
-        }
-        case SELECT -> {
-          Term.Select select = (Term.Select) term;
-          yield new Term.Select(select.constructor(), select.index(), withoutSizes(select.of()));
-        }
-        case SIZE -> sizeOf(withoutSizes(((Term.Size) term).of()));
-      };
+    /** Puts an unknown in place of each size. */
+    @Override public Term apply(Term term) {
+      return term instanceof Term.Size size ? sizeOf(apply(size.of())) : applyInside(term);
     }
   }
 }

@@ -46,7 +46,9 @@ final class Assignment {
 
   /** Adds constraints and draws what follows. False if they cannot be met. */
   boolean require(List<Formula> constraints) {
-    open = Stream.concat(constraints.stream(), open.stream()).toList();
+    List<Formula> all = new ArrayList<>(constraints);
+all.addAll(open);
+open = all;
     int known;
     do {
       known = values.size();

@@ -1,5 +1,6 @@
 package org.hochc.core.search.guess;
 
+import org.hochc.core.logic.Walk;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,9 +47,10 @@ final class Conditions {
   Conditions(HornSystem system) {
     system.unknowns().forEach(unknown -> parameters.put(unknown, unknown.freshParameters()));
     for (HornClause clause : system.clauses()) {
-      List<Formula> literals = new ArrayList<>();
-      collect(clause.constraint(), literals);
-      clause.atoms().forEach(atom -> atom.arguments().forEach(term -> collect(term, literals)));
+      Literals walk = new Literals();
+walk.visit(clause.constraint());
+clause.atoms().forEach(atom -> atom.arguments().forEach(walk::visit));
+List<Formula> literals = walk.found;
       for (Atom atom : clause.atoms()) {
         Map<Var, Term> inverse = inverse(atom);
         if (literals.isEmpty()) {
@@ -188,39 +190,22 @@ final class Conditions {
     }
   }
 
-  private void collect(Formula formula, List<Formula> literals) {
-    switch (formula.kind()) {
-      case COMPARE -> {
-        Formula.Compare c = (Formula.Compare) formula;
-        literals.add(c);
-        collect(c.left(), literals);
-        collect(c.right(), literals);
-      }
-      case IS -> literals.add(formula);
-      case NOT -> collect(((Formula.Not) formula).operand(), literals);
-      case AND -> ((Formula.And) formula).operands().forEach(operand -> collect(operand, literals));
-      case OR -> ((Formula.Or) formula).operands().forEach(operand -> collect(operand, literals));
-      case BOOL, EXISTS -> {}
-    }
-  }
+  /** Collects the literals of a clause, and its numbers. It passes over products and data. */
+  private final class Literals implements Walk {
+    final List<Formula> found = new ArrayList<>();
 
-  private void collect(Term term, List<Formula> literals) {
-    switch (term.kind()) {
-      case NUM -> constants.add(((Term.Num) term).value());
-      case ARITH -> {
-        Term.Arith a = (Term.Arith) term;
-        if (a.op() != Term.Op.MUL) {
-          collect(a.left(), literals);
-          collect(a.right(), literals);
-        }
+    @Override public boolean visit(Formula formula) {
+      if (formula instanceof Formula.Compare || formula instanceof Formula.Is) {
+        found.add(formula);
       }
-      case ITE -> {
-        Term.Ite ite = (Term.Ite) term;
-        collect(ite.condition(), literals);
-        collect(ite.then(), literals);
-        collect(ite.otherwise(), literals);
+      return !(formula instanceof Formula.Is || formula instanceof Formula.Exists) && anyPart(formula);
+    }
+
+    @Override public boolean visit(Term term) {
+      if (term instanceof Term.Num number) {
+        constants.add(number.value());
       }
-      case VAR, CONSTRUCT, SELECT, SIZE -> {}
+      return (term instanceof Term.Ite || (term instanceof Term.Arith a && a.op() != Term.Op.MUL)) && anyPart(term);
     }
   }
 }

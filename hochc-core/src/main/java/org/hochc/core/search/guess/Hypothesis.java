@@ -1,5 +1,6 @@
 package org.hochc.core.search.guess;
 
+import java.util.Arrays;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -64,12 +65,11 @@ final class Hypothesis {
   /** Weakens the guess so that it holds of these values. */
   void add(List<Term> values, boolean counterexample) {
     Evaluation evaluation = Evaluation.with(parameters, values);
-    BigInteger[] point =
-        space.coordinates().stream()
-            .map(c -> ((Term.Num) evaluation.value(c).orElseThrow()).value())
-            .toArray(BigInteger[]::new);
-    List<Boolean> outcomes =
-        tests.stream().map(test -> evaluation.truth(test).orElse(false)).toList();
+    List<Term> coordinates = space.coordinates();
+BigInteger[] point = new BigInteger[coordinates.size()];
+Arrays.setAll(point, i -> ((Term.Num) evaluation.value(coordinates.get(i)).orElseThrow()).value());
+List<Boolean> outcomes = new ArrayList<>(tests.size());
+tests.forEach(test -> outcomes.add(evaluation.truth(test).orElse(false)));
     cases
         .computeIfAbsent(outcomes, o -> new Region(space, vocabulary, point))
         .add(point, counterexample);

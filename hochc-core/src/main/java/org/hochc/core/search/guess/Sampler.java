@@ -155,16 +155,11 @@ final class Sampler {
 
   private Optional<Atom> derive(HornClause clause, Assignment start, int matched) {
     Atom head = clause.head().orElseThrow();
-    return joined(clause, start, matched)
-        .filter(assignment -> complete(clause, head.arguments(), assignment))
-        .map(
-            assignment ->
-                head.arguments().stream().flatMap(term -> assignment.value(term).stream()).toList())
-        .filter(
-            values ->
-                values.size() == head.arguments().size()
-                    && values.stream().allMatch(Sampler::isSmall))
-        .map(values -> new Atom(head.unknown(), values));
+    Assignment assignment = joined(clause, start, matched).orElse(null);
+if (assignment == null || !complete(clause, head.arguments(), assignment)) { return Optional.empty(); }
+List<Term> values = new ArrayList<>(head.arguments().size());
+for (Term argument : head.arguments()) { assignment.value(argument).filter(Sampler::isSmall).ifPresent(values::add); }
+return values.size() < head.arguments().size() ? Optional.empty() : Optional.of(new Atom(head.unknown(), values));
   }
 
   private boolean complete(HornClause clause, List<Term> wanted, Assignment assignment) {
@@ -188,9 +183,9 @@ final class Sampler {
   }
 
   private static List<Formula> matching(Atom atom, List<Term> values) {
-    return IntStream.range(0, values.size())
-        .mapToObj(i -> Formula.equal(atom.arguments().get(i), values.get(i)))
-        .toList();
+    List<Formula> equations = new ArrayList<>(values.size());
+for (int i = 0; i < values.size(); i++) { equations.add(Formula.equal(atom.arguments().get(i), values.get(i))); }
+return equations;
   }
 
   private static boolean isSmall(Term value) {

@@ -51,7 +51,8 @@ final class Space {
     BigInteger at(BigInteger[] point) {
       BigInteger value = BigInteger.ZERO;
       for (Map.Entry<Integer, BigInteger> weight : weights.entrySet()) {
-        value = value.add(weight.getValue().multiply(point[weight.getKey()]));
+        BigInteger coordinate = point[weight.getKey()];
+value = value.add(weight.getValue().equals(BigInteger.ONE) ? coordinate : weight.getValue().multiply(coordinate));
       }
       return value;
     }

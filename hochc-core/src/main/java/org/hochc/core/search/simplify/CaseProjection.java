@@ -1,5 +1,6 @@
 package org.hochc.core.search.simplify;
 
+import org.hochc.core.logic.Rewriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -25,7 +26,7 @@ import org.hochc.core.search.query.Query;
  * case, so only those that can happen are visited; each is a conjunction, where equations and
  * bounds mostly remove the variables with no solver.
  */
-final class CaseProjection {
+final class CaseProjection implements Rewriter {
   private static final int MOST_CASES = 200;
 
   private final Set<Var> bound;
@@ -86,8 +87,8 @@ final class CaseProjection {
           choose(Subformulas.of(formula).stream().filter(this::holds).findFirst().orElseThrow());
       case COMPARE -> {
         Formula.Compare c = (Formula.Compare) formula;
-        Term left = choose(c.left());
-        Term right = choose(c.right());
+        Term left = apply(c.left());
+        Term right = apply(c.right());
         Formula less = Formula.compare(Formula.Rel.LT, left, right);
         literals.add(
             c.rel() != Formula.Rel.NE
@@ -99,23 +100,16 @@ final class CaseProjection {
   }
 
   /** The term, with the branches that the model takes in place of its conditionals. */
-  private Term choose(Term term) {
+  @Override public Term apply(Term term) {
     if (!Subterms.any(term, bound::contains)) {
       return term;
     }
-    return switch (term.kind()) {
-      case ARITH -> {
-        Term.Arith a = (Term.Arith) term;
-        yield Term.arith(a.op(), choose(a.left()), choose(a.right()));
-      }
-      case ITE -> {
-        Term.Ite ite = (Term.Ite) term;
-        boolean taken = holds(ite.condition());
-        choose(taken ? ite.condition() : Simplify.negation(ite.condition()));
-        yield choose(taken ? ite.then() : ite.otherwise());
-      }
-      case VAR, NUM, CONSTRUCT, SELECT, SIZE -> term;
-    };
+    if (term instanceof Term.Ite ite) {
+      boolean taken = holds(ite.condition());
+      choose(taken ? ite.condition() : Simplify.negation(ite.condition()));
+      return apply(taken ? ite.then() : ite.otherwise());
+    }
+    return applyInside(term);
   }
 
   private boolean holds(Formula formula) {
