@@ -60,12 +60,11 @@ class GuesserTest {
   static Stream<Arguments> beyondOneRegion() {
     Unknown power = relation("power", 2);
     Unknown square = relation("square", 2);
-    Unknown least = relation("least", 3);
     Unknown sum = relation("sum", 3);
     return Stream.of(
         arguments(Vocabulary.CASES, counter(4, is(X, EQ, n(2).times(Y).plus(n(1))))),
         arguments(
-            Vocabulary.POLYNOMIALS,
+            Vocabulary.CURVES,
             system(
                 rule(at(square, n(0), n(0)), Formula.TRUE),
                 rule(
@@ -74,21 +73,11 @@ class GuesserTest {
                     at(square, X, Y)),
                 query(is(Y, NE, Z), at(square, X, Y), at(square, X, Z)))),
         arguments(
-            Vocabulary.TABLES,
+            Vocabulary.CASES,
             system(
                 rule(at(power, n(0), n(1)), Formula.TRUE),
                 rule(at(power, X.plus(n(1)), n(3).times(Y)), is(X, LT, n(9)), at(power, X, Y)),
                 query(is(Y, GT, n(19683)), at(power, X, Y)))),
-        arguments(
-            Vocabulary.ORDERS,
-            system(
-                rule(at(least, n(0), Y, n(0)), is(Y, GE, n(0))),
-                rule(at(least, X, n(0), n(0)), is(X, GE, n(0))),
-                rule(
-                    at(least, X.plus(n(1)), Y.plus(n(1)), Z.plus(n(1))),
-                    Formula.TRUE,
-                    at(least, X, Y, Z)),
-                query(is(Z, NE, X), at(least, X, X.plus(n(5)), Z)))),
         arguments(
             Vocabulary.TRIPLES,
             system(

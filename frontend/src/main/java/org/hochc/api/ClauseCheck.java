@@ -21,8 +21,8 @@ import org.hochc.core.present.notation.TypeFile;
 import org.hochc.core.present.smtlib.CertificateScript;
 import org.hochc.core.present.smtlib.ModelScript;
 import org.hochc.core.present.smtlib.Provenance;
-import org.hochc.core.search.driver.Conditions;
 import org.hochc.core.search.driver.OwnTypes;
+import org.hochc.core.search.driver.ProofObligations;
 import org.hochc.core.search.driver.Rounding;
 import org.hochc.core.search.driver.Solver;
 import org.hochc.core.search.driver.TypedProblem;
@@ -183,7 +183,7 @@ final class ClauseCheck {
       Provenance provenance =
           new Provenance(List.of(source, typeFile), Solver.VIEW, problem.steps());
       Supplier<String> script =
-          () -> CertificateScript.ofConditions(provenance, Conditions.of(typed));
+          () -> CertificateScript.ofConditions(provenance, ProofObligations.of(typed));
       return solvable(
           checked.evidence().get(), typed, texts -> Proof.ofTypes(texts, script, options));
     }

@@ -3,7 +3,10 @@ package org.hochc.eldarica.search;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** The order in which to decide propositions: those of the latest conflicts first. */
+/**
+ * The order in which CDCL decides propositions: those of the latest conflicts first
+ * (move-to-front).
+ */
 final class Recency {
   private final int[] order;
   private int left;

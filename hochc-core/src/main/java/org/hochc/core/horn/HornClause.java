@@ -1,11 +1,10 @@
 package org.hochc.core.horn;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hochc.core.logic.Argument;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
@@ -18,8 +17,8 @@ public record HornClause(Optional<Atom> head, List<Atom> body, Formula constrain
   /** The body's atoms, then the head. */
   public List<Atom> atoms() {
     List<Atom> atoms = new ArrayList<>(body);
-head.ifPresent(atoms::add);
-return Collections.unmodifiableList(atoms);
+    head.ifPresent(atoms::add);
+    return Collections.unmodifiableList(atoms);
   }
 
   public Set<Var> variables() {

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Literals that are assumed to hold, on top of those of an enclosing scope. */
+/**
+ * The literals that the simplifier assumes in one scope, on top of those of the enclosing scope.
+ * Comparisons are kept as a range for each linear sum.
+ */
 final class Facts {
   private static final int MOST_HOLES_INHERITED = 16;
 

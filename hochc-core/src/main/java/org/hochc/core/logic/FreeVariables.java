@@ -49,14 +49,16 @@ public final class FreeVariables implements Walk {
     }
   }
 
-  @Override public boolean visit(Term term) {
+  @Override
+  public boolean visit(Term term) {
     if (term instanceof Var variable && !bound.contains(variable)) {
       free.add(variable);
     }
     return anyPart(term);
   }
 
-  @Override public boolean visit(Formula formula) {
+  @Override
+  public boolean visit(Formula formula) {
     if (formula instanceof Formula.Exists e) {
       under(e.variables(), () -> visit(e.body()));
       return false;

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Removes existential variables where that takes no prover. */
+/**
+ * Quantifier elimination in the easy cases, which need no prover: by equations, and by
+ * Fourier-Motzkin elimination where that is exact on integers.
+ */
 public final class Projection {
   private static final int MOST_PAIRS = 16;
 

@@ -2,11 +2,15 @@ package org.hochc.core.logic;
 
 /** The quantifiers of a constraint, the conditions of its terms included. */
 public final class Quantifiers {
-  private static final Walk ANY = new Walk() {
-@Override public boolean visit(Formula formula) { return formula instanceof Formula.Exists || anyPart(formula); }
-};
+  private static final Walk ANY =
+      new Walk() {
+        @Override
+        public boolean visit(Formula formula) {
+          return formula instanceof Formula.Exists || anyPart(formula);
+        }
+      };
 
-private Quantifiers() {}
+  private Quantifiers() {}
 
   public static boolean any(Formula formula) {
     return ANY.visit(formula);
@@ -15,9 +19,9 @@ private Quantifiers() {}
   /** Whether some quantifier is under a negation or in a condition, and so acts as a universal. */
   public static boolean anyNegated(Formula formula) {
     return switch (formula.kind()) {
-case AND, OR, EXISTS -> Subformulas.of(formula).stream().anyMatch(Quantifiers::anyNegated);
-case BOOL, COMPARE, IS, NOT -> any(formula);
-};
+      case AND, OR, EXISTS -> Subformulas.of(formula).stream().anyMatch(Quantifiers::anyNegated);
+      case BOOL, COMPARE, IS, NOT -> any(formula);
+    };
   }
 
   /**
@@ -34,5 +38,4 @@ case BOOL, COMPARE, IS, NOT -> any(formula);
       case BOOL, COMPARE, IS, NOT -> formula;
     };
   }
-
 }

@@ -5,9 +5,13 @@ package org.hochc.core.logic;
  * rest to {@link #applyInside}, which folds constants as it rebuilds.
  */
 public interface Rewriter {
-  default Term apply(Term term) { return applyInside(term); }
+  default Term apply(Term term) {
+    return applyInside(term);
+  }
 
-  default Formula apply(Formula formula) { return applyInside(formula); }
+  default Formula apply(Formula formula) {
+    return applyInside(formula);
+  }
 
   /** The term, with what is directly inside it rewritten. */
   default Term applyInside(Term term) {

@@ -33,9 +33,9 @@ public final class Subformulas {
     };
   }
 
-private static List<Formula> operands(Formula formula, UnaryOperator<Formula> rewrite) {
-List<Formula> operands = new ArrayList<>(of(formula));
-operands.replaceAll(rewrite);
-return operands;
-}
+  private static List<Formula> operands(Formula formula, UnaryOperator<Formula> rewrite) {
+    List<Formula> operands = new ArrayList<>(of(formula));
+    operands.replaceAll(rewrite);
+    return operands;
+  }
 }

@@ -62,11 +62,13 @@ public final class Substitution implements Rewriter {
     return argument instanceof Term term ? apply(term) : apply((Goal) argument);
   }
 
-  @Override public Term apply(Term term) {
+  @Override
+  public Term apply(Term term) {
     return term instanceof Var variable ? (Term) image(variable) : applyInside(term);
   }
 
-  @Override public Formula apply(Formula formula) {
+  @Override
+  public Formula apply(Formula formula) {
     if (formula instanceof Formula.Exists e) {
       List<Var> fresh = Var.fresh(e.variables());
       return Formula.exists(fresh, renaming(e.variables(), fresh).apply(e.body()));

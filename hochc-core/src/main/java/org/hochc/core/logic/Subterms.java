@@ -8,18 +8,27 @@ public final class Subterms {
   private Subterms() {}
 
   private record Search(Predicate<Term> test) implements Walk {
-    @Override public boolean visit(Term term) { return test.test(term) || anyPart(term); }
+    @Override
+    public boolean visit(Term term) {
+      return test.test(term) || anyPart(term);
+    }
 
-    @Override public boolean visit(Formula formula) {
-      return (formula instanceof Formula.Exists e && e.variables().stream().anyMatch(test)) || anyPart(formula);
+    @Override
+    public boolean visit(Formula formula) {
+      return (formula instanceof Formula.Exists e && e.variables().stream().anyMatch(test))
+          || anyPart(formula);
     }
   }
 
   /** Whether the test holds of some term in the formula, or of a variable that it binds. */
-  public static boolean any(Formula formula, Predicate<Term> test) { return new Search(test).visit(formula); }
+  public static boolean any(Formula formula, Predicate<Term> test) {
+    return new Search(test).visit(formula);
+  }
 
   /** Whether the test holds of the term, or of one inside it. */
-  public static boolean any(Term term, Predicate<Term> test) { return new Search(test).visit(term); }
+  public static boolean any(Term term, Predicate<Term> test) {
+    return new Search(test).visit(term);
+  }
 
   public static void forEach(Formula formula, Consumer<Term> action) {
     any(formula, visiting(action));

@@ -1,9 +1,9 @@
 package org.hochc.core.logic;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A variable of any sort. It equals only itself, so its name is just a hint for printers, and may
@@ -59,12 +59,19 @@ public final class Var implements Term {
     return Kind.VAR;
   }
 
-  @Override public boolean equals(@Nullable Object other) { return this == other; }
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
 
-/** Quicker than the identity hash, which is a call into the JVM. */
-@Override public int hashCode() { return (int) serial; }
+  /** Quicker than the identity hash, which is a call into the JVM. */
+  @Override
+  public int hashCode() {
+    return (int) serial;
+  }
 
-@Override public String toString() {
+  @Override
+  public String toString() {
     return name;
   }
 }

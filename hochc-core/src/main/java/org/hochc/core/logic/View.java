@@ -1,4 +1,7 @@
 package org.hochc.core.logic;
 
-/** One logic program whose solvability would settle the question. Views come cheapest first. */
+/**
+ * One encoding of a question as a logic program. If that is solvable, the program that it encodes
+ * is safe.
+ */
 public record View(String name, LogicProgram program) {}

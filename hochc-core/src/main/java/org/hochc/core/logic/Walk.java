@@ -5,9 +5,13 @@ package org.hochc.core.logic;
  * cases that it cares about, and leaves the rest to {@link #anyPart}.
  */
 public interface Walk {
-  default boolean visit(Term term) { return anyPart(term); }
+  default boolean visit(Term term) {
+    return anyPart(term);
+  }
 
-  default boolean visit(Formula formula) { return anyPart(formula); }
+  default boolean visit(Formula formula) {
+    return anyPart(formula);
+  }
 
   /** Visits what is directly inside a term, from left to right. */
   default boolean anyPart(Term term) {
@@ -28,11 +32,14 @@ public interface Walk {
   default boolean anyPart(Formula formula) {
     return switch (formula.kind()) {
       case BOOL -> false;
-      case COMPARE -> visit(((Formula.Compare) formula).left()) || visit(((Formula.Compare) formula).right());
+      case COMPARE ->
+          visit(((Formula.Compare) formula).left()) || visit(((Formula.Compare) formula).right());
       case IS -> visit(((Formula.Is) formula).of());
       case NOT, AND, OR, EXISTS -> {
         for (Formula operand : Subformulas.of(formula)) {
-          if (visit(operand)) { yield true; }
+          if (visit(operand)) {
+            yield true;
+          }
         }
         yield false;
       }

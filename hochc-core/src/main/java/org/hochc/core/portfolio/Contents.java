@@ -13,7 +13,7 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.search.guess.Dimensions;
 
 /**
- * What first-order clauses contain, by which engines are chosen.
+ * The features of first-order clauses by which a list of recipes is chosen.
  *
  * @param data whether there are values of data types
  * @param quantifiers whether a constraint has a quantifier

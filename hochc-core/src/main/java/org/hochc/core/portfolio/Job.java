@@ -17,7 +17,7 @@ interface Job<W> {
   /** Where it stands in the list of searches; the lower, the more time it gets. */
   int place();
 
-  /** Whether it is of a kind that wins soon or seldom, and so is set back after some turns. */
+  /** Whether it mostly succeeds at once if at all, and so loses priority after some turns. */
   default boolean quick() {
     return false;
   }

@@ -9,7 +9,10 @@ import org.hochc.core.backend.HornSolver;
 import org.hochc.core.search.infer.Rules;
 import org.hochc.core.trusted.transform.Transformation;
 
-/** One search for a proof: how to transform a view, type it, and solve what is left. */
+/**
+ * One search for a proof: the transformations to apply to a view, the rules by which to infer
+ * first-order clauses, and the engine that solves those.
+ */
 record Recipe(List<Transformation> steps, Rules rules, Engine engine) {
   private static final Set<Transformation> ROUTINE =
       Set.of(

@@ -41,11 +41,11 @@ final class Recipes {
 
   private static final Engine CONVEX = new Engine.Guess(Vocabulary.CONVEX);
   private static final Engine CASES = new Engine.Guess(Vocabulary.CASES);
-  private static final Engine ORDERS = new Engine.Guess(Vocabulary.ORDERS);
+
   private static final Engine TRIPLES = new Engine.Guess(Vocabulary.TRIPLES);
-  private static final Engine POLYNOMIALS = new Engine.Guess(Vocabulary.POLYNOMIALS);
+
   private static final Engine CURVES = new Engine.Guess(Vocabulary.CURVES);
-  private static final Engine TABLES = new Engine.Guess(Vocabulary.TABLES);
+
   private static final Engine IMPLICATIONS = new Engine.Implied(60);
   private static final Engine ALL_IMPLICATIONS = new Engine.Implied(Integer.MAX_VALUE);
   private static final Engine TINY = new Engine.Tiny();
@@ -63,10 +63,7 @@ final class Recipes {
           new Recipe(GHOSTED, WIDE_PRECONDITIONS, CONVEX),
           new Recipe(COPIED, WIDE_PRECONDITIONS, TRIPLES),
           new Recipe(SPECIALISED, PLAIN, TEMPLATES),
-          new Recipe(SPECIALISED, PLAIN, CURVES),
-          new Recipe(SPECIALISED, PLAIN, ORDERS),
-          new Recipe(COPIED, WIDE_PRECONDITIONS, POLYNOMIALS),
-          new Recipe(SPECIALISED, WIDE_PRECONDITIONS, TABLES),
+          new Recipe(COPIED, WIDE_PRECONDITIONS, CURVES),
           new Recipe(COPIED, WIDE_PRECONDITIONS, CASES),
           new Recipe(SPECIALISED, PLAIN, NO_TEMPLATES),
           new Recipe(COPIED, WIDE_PRECONDITIONS, TEMPLATES));

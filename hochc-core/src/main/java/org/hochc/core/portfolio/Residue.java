@@ -23,7 +23,10 @@ import org.hochc.core.search.simplify.Simplifier;
 import org.hochc.core.search.simplify.Slices;
 import org.hochc.core.trusted.transform.Transformed;
 
-/** The first-order clauses that one typing of one program leaves, shared by all its engines. */
+/**
+ * The first-order Horn clauses that type inference leaves of one program under one set of rules.
+ * All the engines that try them share them, and their solved parts.
+ */
 final class Residue {
   /** Up to so many parts, a preferred search tries each itself, so that types do not vary. */
   private static final int FEW_PARTS = 8;

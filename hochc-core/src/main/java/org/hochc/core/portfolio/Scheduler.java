@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shares the cores among jobs by one rule: of those that are left, the k-th gets time in proportion
- * to 1/k, and starts when its due comes to one turn. A job whose turn is over is paused, not
- * restarted, so no work is done twice.
+ * to 1/k, and starts once its share of the time reaches one time slice (a turn). A job whose turn
+ * is over is paused, not restarted, so no work is done twice.
  */
 final class Scheduler<W> {
   /**

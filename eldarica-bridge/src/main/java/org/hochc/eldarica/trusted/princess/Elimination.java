@@ -1,6 +1,5 @@
 package org.hochc.eldarica.trusted.princess;
 
-import org.hochc.core.logic.Rewriter;
 import ap.parser.IFormula;
 import ap.parser.InputAbsy2Internal;
 import ap.parser.Internal2InputAbsy$;
@@ -23,7 +22,7 @@ import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Projection;
-import org.hochc.core.logic.Quantifiers;
+import org.hochc.core.logic.Rewriter;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Subformulas;
 import org.hochc.core.logic.Substitution;
@@ -50,8 +49,11 @@ final class Elimination {
   /** An equivalent formula, with as few quantifiers as can be. */
   static Formula all(Formula formula) {
     return new Rewriter() {
-      @Override public Formula apply(Formula part) {
-        return part instanceof Formula.Exists e ? byProver(Projection.exists(e.variables(), apply(e.body()))) : applyInside(part);
+      @Override
+      public Formula apply(Formula part) {
+        return part instanceof Formula.Exists e
+            ? byProver(Projection.exists(e.variables(), apply(e.body())))
+            : applyInside(part);
       }
     }.apply(formula);
   }

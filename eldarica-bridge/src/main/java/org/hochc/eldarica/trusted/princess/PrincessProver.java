@@ -27,7 +27,7 @@ public final class PrincessProver implements Prover {
   private final List<Formula> pending = new ArrayList<>();
   private final List<Formula> batches = new ArrayList<>();
   private final Deque<Integer> marks = new ArrayDeque<>();
-  private @Nullable Translation translation;
+  private @Nullable TranslatedAssumptions translation;
   private @Nullable Function<Var, Term> model;
 
   /**
@@ -102,10 +102,10 @@ public final class PrincessProver implements Prover {
     return sequent.exact() ? Status.SAT : Status.UNKNOWN;
   }
 
-  private Translation translation() {
+  private TranslatedAssumptions translation() {
     if (translation == null || !translation.covers(used)) {
       close();
-      translation = new Translation(used);
+      translation = new TranslatedAssumptions(used);
     }
     return translation;
   }

@@ -1,6 +1,5 @@
 package org.hochc.eldarica.trusted.prover;
 
-import org.hochc.core.logic.Rewriter;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,8 +13,8 @@ import org.hochc.core.logic.Evaluation;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Quantifiers;
+import org.hochc.core.logic.Rewriter;
 import org.hochc.core.logic.Sizes;
-import org.hochc.core.logic.Subformulas;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -98,7 +97,8 @@ final class SizeUnfolding implements Shortcut {
     }
 
     /** Puts an unknown in place of each size. */
-    @Override public Term apply(Term term) {
+    @Override
+    public Term apply(Term term) {
       return term instanceof Term.Size size ? sizeOf(apply(size.of())) : applyInside(term);
     }
   }

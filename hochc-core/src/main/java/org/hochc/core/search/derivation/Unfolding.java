@@ -45,7 +45,7 @@ public final class Unfolding {
   private final Node root;
   private final Models models;
   private final Deadline deadline;
-  private final Bounds bounds = new Bounds();
+  private final RoundLimits bounds = new RoundLimits();
   private final Store store = new Store();
   private final Deque<Postponed> postponed = new ArrayDeque<>();
 

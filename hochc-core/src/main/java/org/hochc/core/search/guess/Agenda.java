@@ -15,8 +15,9 @@ import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Unknown;
 
 /**
- * The clauses, by index, that the guesses have not been checked against. Premises settle before
- * what follows from them, and within a recursion a clause that keeps holding is left until last.
+ * The work list of clauses, by index, that the guesses have not been checked against. A clause
+ * comes after those that define its body, and within a recursion a clause that keeps holding is
+ * left until last.
  */
 final class Agenda {
   private final List<HornClause> clauses;

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.hochc.core.logic.Argument;
 import org.hochc.core.logic.Evaluation;
 import org.hochc.core.logic.Formula;
@@ -47,8 +46,8 @@ final class Assignment {
   /** Adds constraints and draws what follows. False if they cannot be met. */
   boolean require(List<Formula> constraints) {
     List<Formula> all = new ArrayList<>(constraints);
-all.addAll(open);
-open = all;
+    all.addAll(open);
+    open = all;
     int known;
     do {
       known = values.size();

@@ -8,7 +8,10 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.jspecify.annotations.Nullable;
 
-/** A guessed lower bound in one direction. It gives way faster each time a point breaks it. */
+/**
+ * A guessed lower bound on one linear sum, with widening: a bound that points keep breaking falls
+ * to a threshold, and is then dropped.
+ */
 final class Bound {
   /** After this many rounds a broken bound falls to a threshold, not just to the point. */
   private static final int EXACT_ROUNDS = 2;

@@ -14,7 +14,8 @@ import org.hochc.core.logic.Var;
 
 /**
  * Turns formulas over integers into code that reads its variables from an array, for the millions
- * of evaluations that {@link SmallModel} makes. It overflows, so it serves only for guessing.
+ * of evaluations that {@link SmallModel} makes. Its arithmetic wraps at 64 bits, so it serves only
+ * for guessing.
  */
 final class Compiled {
   private final Map<Var, Integer> slots = new HashMap<>();

@@ -11,7 +11,7 @@ import org.hochc.core.horn.HornClause;
 import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Unknown;
 
-/** The groups of mutually recursive unknowns, by Tarjan's algorithm. */
+/** The strongly connected components of the unknowns, by Tarjan's algorithm. */
 final class Components {
   private final Map<Unknown, List<Unknown>> premises = new HashMap<>();
   private final Map<Unknown, Integer> entered = new HashMap<>();

@@ -1,6 +1,5 @@
 package org.hochc.core.search.guess;
 
-import org.hochc.core.logic.Walk;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +26,7 @@ import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.core.logic.Walk;
 
 /** The tests that the clauses make, restated over the parameters of each unknown. */
 final class Conditions {
@@ -48,9 +48,9 @@ final class Conditions {
     system.unknowns().forEach(unknown -> parameters.put(unknown, unknown.freshParameters()));
     for (HornClause clause : system.clauses()) {
       Literals walk = new Literals();
-walk.visit(clause.constraint());
-clause.atoms().forEach(atom -> atom.arguments().forEach(walk::visit));
-List<Formula> literals = walk.found;
+      walk.visit(clause.constraint());
+      clause.atoms().forEach(atom -> atom.arguments().forEach(walk::visit));
+      List<Formula> literals = walk.found;
       for (Atom atom : clause.atoms()) {
         Map<Var, Term> inverse = inverse(atom);
         if (literals.isEmpty()) {
@@ -194,18 +194,22 @@ List<Formula> literals = walk.found;
   private final class Literals implements Walk {
     final List<Formula> found = new ArrayList<>();
 
-    @Override public boolean visit(Formula formula) {
+    @Override
+    public boolean visit(Formula formula) {
       if (formula instanceof Formula.Compare || formula instanceof Formula.Is) {
         found.add(formula);
       }
-      return !(formula instanceof Formula.Is || formula instanceof Formula.Exists) && anyPart(formula);
+      return !(formula instanceof Formula.Is || formula instanceof Formula.Exists)
+          && anyPart(formula);
     }
 
-    @Override public boolean visit(Term term) {
+    @Override
+    public boolean visit(Term term) {
       if (term instanceof Term.Num number) {
         constants.add(number.value());
       }
-      return (term instanceof Term.Ite || (term instanceof Term.Arith a && a.op() != Term.Op.MUL)) && anyPart(term);
+      return (term instanceof Term.Ite || (term instanceof Term.Arith a && a.op() != Term.Op.MUL))
+          && anyPart(term);
     }
   }
 }

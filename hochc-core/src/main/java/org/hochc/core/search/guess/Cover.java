@@ -5,7 +5,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** Chooses few of some sets, given as words of bits, such that no element is in all the chosen. */
+/**
+ * Greedy set cover, by complements: it chooses few of some sets, given as words of bits, such that
+ * no element is in all the chosen.
+ */
 final class Cover {
   private final long[][] sets;
   private final long[] universe;

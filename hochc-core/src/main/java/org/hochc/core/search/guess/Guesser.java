@@ -22,8 +22,9 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.search.query.Query;
 
 /**
- * Guesses the strongest relations of a vocabulary that hold of sample facts, and weakens them by
- * each counterexample to induction until the definite clauses hold.
+ * Infers invariants in the style of Houdini. It guesses the strongest relations of a vocabulary
+ * that hold of sample facts, and weakens them by each counterexample to induction until the
+ * definite clauses hold.
  */
 public final class Guesser {
   private static final Duration CHECK_LIMIT = Duration.ofMillis(1500);

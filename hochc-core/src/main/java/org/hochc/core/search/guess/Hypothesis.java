@@ -1,13 +1,12 @@
 package org.hochc.core.search.guess;
 
-import java.util.Arrays;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hochc.core.horn.Solution;
 import org.hochc.core.horn.Unknown;
@@ -18,10 +17,12 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.jspecify.annotations.Nullable;
 
-/** The guess for one unknown: a region for each way that its tests have been seen to fall. */
+/**
+ * The guess for one unknown: a region for each truth assignment of its tests that occurs in the
+ * samples.
+ */
 final class Hypothesis {
 
-  private static final int MAX_ORDERED = 3;
   private static final int MAX_DISEQUATIONS = 5;
 
   private final List<Var> parameters;
@@ -40,11 +41,7 @@ final class Hypothesis {
     this.parameters = conditions.parameters(unknown);
     this.space = new Space(unknown, conditions, vocabulary);
     this.vocabulary = vocabulary;
-    this.tests =
-        Stream.concat(
-                conditions.tests(unknown).stream().limit(vocabulary.tests()),
-                vocabulary == Vocabulary.ORDERS ? orders(space.coordinates()) : Stream.empty())
-            .toList();
+    this.tests = conditions.tests(unknown).stream().limit(vocabulary.tests()).toList();
     conditions.tests(unknown).stream()
         .limit(MAX_DISEQUATIONS)
         .skip(vocabulary.tests())
@@ -53,34 +50,28 @@ final class Hypothesis {
         .forEach(disequations::add);
   }
 
-  private static Stream<Formula> orders(List<Term> coordinates) {
-    return IntStream.range(0, Math.min(coordinates.size(), MAX_ORDERED))
-        .boxed()
-        .flatMap(
-            i ->
-                coordinates.subList(0, i).stream()
-                    .map(earlier -> Formula.compare(Formula.Rel.LE, earlier, coordinates.get(i))));
-  }
-
   /** Weakens the guess so that it holds of these values. */
   void add(List<Term> values, boolean counterexample) {
     Evaluation evaluation = Evaluation.with(parameters, values);
     List<Term> coordinates = space.coordinates();
-BigInteger[] point = new BigInteger[coordinates.size()];
-Arrays.setAll(point, i -> ((Term.Num) evaluation.value(coordinates.get(i)).orElseThrow()).value());
-List<Boolean> outcomes = new ArrayList<>(tests.size());
-tests.forEach(test -> outcomes.add(evaluation.truth(test).orElse(false)));
+    BigInteger[] point = new BigInteger[coordinates.size()];
+    Arrays.setAll(
+        point, i -> ((Term.Num) evaluation.value(coordinates.get(i)).orElseThrow()).value());
+    List<Boolean> outcomes = new ArrayList<>(tests.size());
+    tests.forEach(test -> outcomes.add(evaluation.truth(test).orElse(false)));
     cases
         .computeIfAbsent(outcomes, o -> new Region(space, vocabulary, point))
         .add(point, counterexample);
     disequations.removeIf(test -> !evaluation.truth(test).orElse(false));
-    table.add(values);
+    if (vocabulary == Vocabulary.CASES) {
+      table.add(values, counterexample);
+    }
     relation = null;
   }
 
   Solution.Relation relation() {
     if (relation == null) {
-      boolean exact = vocabulary == Vocabulary.TABLES && !table.overflowed();
+      boolean exact = vocabulary == Vocabulary.CASES && !table.overflowed();
       relation =
           new Solution.Relation(
               parameters,

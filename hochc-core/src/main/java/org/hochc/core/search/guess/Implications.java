@@ -31,7 +31,7 @@ import org.hochc.core.search.query.Query;
 
 /**
  * Guesses invariants of the form "these flags and comparisons imply that one", as the queries call
- * for them.
+ * for them. It is a form of ICE learning (from examples, counterexamples and implications).
  *
  * <p>It starts with no guesses. Where a clause fails, some tuple of its body is ruled out by the
  * shortest implication that holds of all sample facts, which must then be proved in its turn. If
@@ -211,7 +211,7 @@ public final class Implications {
 
   private Optional<Separation> separate(Atom fact) {
     Observations seen = of(fact).seen();
-    return seen.separate(seen.wayOf(fact.arguments()))
+    return seen.separate(seen.assignmentOf(fact.arguments()))
         .map(exclusion -> new Separation(fact.unknown(), exclusion));
   }
 
@@ -219,8 +219,9 @@ public final class Implications {
   private boolean learn(Atom fact) {
     deadline.check();
     Knowledge known = of(fact);
-    BitSet way = known.seen().wayOf(fact.arguments());
-    if (!known.seen().add(way) || !known.guesses().removeIf(guess -> guess.rulesOut(way))) {
+    BitSet assignment = known.seen().assignmentOf(fact.arguments());
+    if (!known.seen().add(assignment)
+        || !known.guesses().removeIf(guess -> guess.rulesOut(assignment))) {
       return false;
     }
 

@@ -13,20 +13,20 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
-/** The ways that the predicates of one unknown have been seen to fall together. */
+/** The truth assignments of an unknown's predicates that occur in the samples. */
 final class Observations {
   /** How many first choices the search for a short separation tries. */
   private static final int OPENINGS = 12;
 
   /**
-   * The guess that some predicates never fall in a certain way.
+   * The guess that some predicates never have a certain truth assignment.
    *
    * @param among the predicates, by index
-   * @param outcomes those of them that hold in the way that is ruled out
+   * @param outcomes those of them that hold in the assignment that is ruled out
    */
   record Exclusion(BitSet among, BitSet outcomes, Formula formula) {
-    boolean rulesOut(BitSet way) {
-      BitSet shared = (BitSet) way.clone();
+    boolean rulesOut(BitSet assignment) {
+      BitSet shared = (BitSet) assignment.clone();
       shared.and(among);
       return shared.equals(outcomes);
     }
@@ -38,9 +38,9 @@ final class Observations {
 
   private final List<Var> parameters;
   private final List<Formula> predicates;
-  private final Set<BitSet> ways = new HashSet<>();
+  private final Set<BitSet> assignments = new HashSet<>();
 
-  /** For each predicate, the ways in which it held, by the order in which they were seen. */
+  /** For each predicate, the assignments in which it held, by the order in which they were seen. */
   private final List<BitSet> held;
 
   private final List<BitSet> failed;
@@ -53,55 +53,58 @@ final class Observations {
   }
 
   /** The predicates that hold of a tuple. */
-  BitSet wayOf(List<Term> tuple) {
+  BitSet assignmentOf(List<Term> tuple) {
     Evaluation evaluation = Evaluation.with(parameters, tuple);
-    BitSet way = new BitSet();
+    BitSet assignment = new BitSet();
     for (int i = 0; i < predicates.size(); i++) {
-      way.set(i, evaluation.truth(predicates.get(i)).orElse(false));
+      assignment.set(i, evaluation.truth(predicates.get(i)).orElse(false));
     }
-    return way;
+    return assignment;
   }
 
-  /** Notes the ways of many tuples of small numbers. */
+  /** Notes the assignments of many tuples of small numbers. */
   void addAll(List<long[]> tuples) {
     Compiled compiled = new Compiled(parameters);
     List<Predicate<long[]>> tests = predicates.stream().map(compiled::of).toList();
     for (long[] tuple : tuples) {
-      BitSet way = new BitSet(tests.size());
+      BitSet assignment = new BitSet(tests.size());
       for (int i = 0; i < tests.size(); i++) {
         if (tests.get(i).test(tuple)) {
-          way.set(i);
+          assignment.set(i);
         }
       }
-      add(way);
+      add(assignment);
     }
   }
 
-  /** Notes a way, and tells whether it is new. */
-  boolean add(BitSet way) {
-    int index = ways.size();
-    if (!ways.add(way)) {
+  /** Notes an assignment, and tells whether it is new. */
+  boolean add(BitSet assignment) {
+    int index = assignments.size();
+    if (!assignments.add(assignment)) {
       return false;
     }
     for (int i = 0; i < predicates.size(); i++) {
-      (way.get(i) ? held : failed).get(i).set(index);
+      (assignment.get(i) ? held : failed).get(i).set(index);
     }
     return true;
   }
 
-  /** A short guess that rules out this way and none that was seen, unless it was seen itself. */
-  Optional<Exclusion> separate(BitSet way) {
-    if (ways.contains(way)) {
+  /**
+   * A short guess that rules out this assignment and none that was seen, unless it was seen itself.
+   */
+  Optional<Exclusion> separate(BitSet assignment) {
+    if (assignments.contains(assignment)) {
       return Optional.empty();
     }
     long[][] agreeing = new long[predicates.size()][];
-    int words = (ways.size() + Long.SIZE - 1) / Long.SIZE;
+    int words = (assignments.size() + Long.SIZE - 1) / Long.SIZE;
     Arrays.setAll(
-        agreeing, i -> Arrays.copyOf((way.get(i) ? held : failed).get(i).toLongArray(), words));
+        agreeing,
+        i -> Arrays.copyOf((assignment.get(i) ? held : failed).get(i).toLongArray(), words));
     BitSet all = new BitSet();
-    all.set(0, ways.size());
+    all.set(0, assignments.size());
     BitSet among = new Cover(agreeing, all.toLongArray()).shortest(OPENINGS);
-    BitSet outcomes = (BitSet) way.clone();
+    BitSet outcomes = (BitSet) assignment.clone();
     outcomes.and(among);
     return Optional.of(
         new Exclusion(
@@ -109,7 +112,8 @@ final class Observations {
             outcomes,
             Formula.or(
                 among.stream()
-                    .mapToObj(i -> way.get(i) ? Formula.not(predicates.get(i)) : predicates.get(i))
+                    .mapToObj(
+                        i -> assignment.get(i) ? Formula.not(predicates.get(i)) : predicates.get(i))
                     .toList())));
   }
 }

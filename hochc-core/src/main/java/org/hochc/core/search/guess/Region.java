@@ -12,7 +12,10 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.jspecify.annotations.Nullable;
 
-/** A conjunction that holds of a growing, non-empty set of points. */
+/**
+ * A convex over-approximation of a growing, non-empty set of points: their affine hull, and bounds
+ * on some linear sums.
+ */
 final class Region {
   private static final int WELL_SAMPLED = 12;
   private static final int MAX_MODULUS_BITS = 4;

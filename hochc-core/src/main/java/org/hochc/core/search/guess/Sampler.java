@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.horn.Atom;
 import org.hochc.core.horn.HornClause;
@@ -156,10 +155,16 @@ final class Sampler {
   private Optional<Atom> derive(HornClause clause, Assignment start, int matched) {
     Atom head = clause.head().orElseThrow();
     Assignment assignment = joined(clause, start, matched).orElse(null);
-if (assignment == null || !complete(clause, head.arguments(), assignment)) { return Optional.empty(); }
-List<Term> values = new ArrayList<>(head.arguments().size());
-for (Term argument : head.arguments()) { assignment.value(argument).filter(Sampler::isSmall).ifPresent(values::add); }
-return values.size() < head.arguments().size() ? Optional.empty() : Optional.of(new Atom(head.unknown(), values));
+    if (assignment == null || !complete(clause, head.arguments(), assignment)) {
+      return Optional.empty();
+    }
+    List<Term> values = new ArrayList<>(head.arguments().size());
+    for (Term argument : head.arguments()) {
+      assignment.value(argument).filter(Sampler::isSmall).ifPresent(values::add);
+    }
+    return values.size() < head.arguments().size()
+        ? Optional.empty()
+        : Optional.of(new Atom(head.unknown(), values));
   }
 
   private boolean complete(HornClause clause, List<Term> wanted, Assignment assignment) {
@@ -184,8 +189,10 @@ return values.size() < head.arguments().size() ? Optional.empty() : Optional.of(
 
   private static List<Formula> matching(Atom atom, List<Term> values) {
     List<Formula> equations = new ArrayList<>(values.size());
-for (int i = 0; i < values.size(); i++) { equations.add(Formula.equal(atom.arguments().get(i), values.get(i))); }
-return equations;
+    for (int i = 0; i < values.size(); i++) {
+      equations.add(Formula.equal(atom.arguments().get(i), values.get(i)));
+    }
+    return equations;
   }
 
   private static boolean isSmall(Term value) {

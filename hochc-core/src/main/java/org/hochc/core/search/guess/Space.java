@@ -52,7 +52,11 @@ final class Space {
       BigInteger value = BigInteger.ZERO;
       for (Map.Entry<Integer, BigInteger> weight : weights.entrySet()) {
         BigInteger coordinate = point[weight.getKey()];
-value = value.add(weight.getValue().equals(BigInteger.ONE) ? coordinate : weight.getValue().multiply(coordinate));
+        value =
+            value.add(
+                weight.getValue().equals(BigInteger.ONE)
+                    ? coordinate
+                    : weight.getValue().multiply(coordinate));
       }
       return value;
     }

@@ -12,16 +12,21 @@ import org.hochc.core.logic.Var;
 final class Table {
   private static final int MAX_ROWS = 200;
 
-  private final Set<List<Term>> rows = new LinkedHashSet<>();
+  /** Samples find most tuples of a small relation, so one that keeps growing is not small. */
+  private static final int MAX_MISSED = 8;
 
-  void add(List<Term> values) {
+  private final Set<List<Term>> rows = new LinkedHashSet<>();
+  private int missed;
+
+  void add(List<Term> values, boolean counterexample) {
+    missed += counterexample ? 1 : 0;
     if (!overflowed()) {
       rows.add(values);
     }
   }
 
   boolean overflowed() {
-    return rows.size() > MAX_ROWS;
+    return rows.size() > MAX_ROWS || missed > MAX_MISSED;
   }
 
   Formula formula(List<Var> parameters) {

@@ -1,6 +1,5 @@
 package org.hochc.core.search.simplify;
 
-import org.hochc.core.logic.Rewriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -13,6 +12,7 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Projection;
 import org.hochc.core.logic.Quantifiers;
+import org.hochc.core.logic.Rewriter;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Subformulas;
@@ -100,7 +100,8 @@ final class CaseProjection implements Rewriter {
   }
 
   /** The term, with the branches that the model takes in place of its conditionals. */
-  @Override public Term apply(Term term) {
+  @Override
+  public Term apply(Term term) {
     if (!Subterms.any(term, bound::contains)) {
       return term;
     }

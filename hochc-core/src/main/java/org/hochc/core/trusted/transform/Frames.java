@@ -156,7 +156,10 @@ final class Frames {
         goal, call -> extend(call, context).mapRelational(inner -> rewrite(inner, context)).goal());
   }
 
-  /** Copies of a caller name their variables alike, so a frame is filled by name. */
+  /**
+   * Copies of a caller name their variables alike, so a frame is filled by name. A wrong match can
+   * only lose a proof.
+   */
   private Call extend(Call call, List<Var> context) {
     List<Argument> arguments = new ArrayList<>();
     for (Var wanted : frames.getOrDefault(call.relation(), List.of())) {

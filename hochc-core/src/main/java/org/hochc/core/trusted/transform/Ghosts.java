@@ -20,9 +20,10 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
 /**
- * Puts two integers before each relational parameter, for its type to mention, after Unno, Terauchi
- * and Kobayashi (POPL 2013). No body reads them, so any choice of their values is sound. One counts
- * the closures wrapped around each other; the other is what the innermost closure captured.
+ * Extra parameters, after Unno, Terauchi and Kobayashi (POPL 2013): two integers before each
+ * relational parameter, for its type to mention. No body reads them, so any choice of their values
+ * is sound. One counts the closures wrapped around each other; the other is what the innermost
+ * closure captured.
  */
 final class Ghosts {
   private record Ghost(Term depth, Term seed) {}

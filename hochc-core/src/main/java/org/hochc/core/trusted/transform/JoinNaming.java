@@ -22,9 +22,9 @@ import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Var;
 
 /**
- * Gives the rest of a conjunction a relation of its own once too many ways lead to it, or too many
- * calls stand before it. Without that, {@code n} conditionals in a row would make 2^n clauses, and
- * {@code n} assertions in a row would make clauses of total size n^2.
+ * Names join points: the rest of a conjunction gets a relation of its own once too many paths lead
+ * to it, or too many calls stand before it. Without that, {@code n} conditionals in a row would
+ * make 2^n clauses, and {@code n} assertions in a row would make clauses of total size n^2.
  */
 final class JoinNaming {
   private static final int MAX_WAYS = 16;

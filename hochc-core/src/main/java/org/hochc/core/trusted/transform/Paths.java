@@ -10,7 +10,7 @@ import org.hochc.core.logic.Subformulas;
 import org.hochc.core.logic.Subgoals;
 import org.hochc.core.logic.Term;
 
-/** Counts the ways through a goal term, up to a cap: each would be a clause, or a case in one. */
+/** Counts the paths through a goal term, up to a cap: each would be a clause, or a case in one. */
 final class Paths {
   private static final int CAP = 1 << 14;
 

@@ -29,14 +29,14 @@ import org.hochc.core.logic.Var;
  * A prover's assumptions as Princess sees them, for a fixed set of data types. Batches are
  * translated when a check first needs them, and kept while they stay assumed.
  */
-final class Translation implements AutoCloseable {
+final class TranslatedAssumptions implements AutoCloseable {
   private final DataTheory data;
   private final Map<Var, ConstantTerm> constants = new WeakHashMap<>();
 
   /** Element i holds the first i batches. */
   private final List<Sequent> sequents = new ArrayList<>(List.of(Sequent.empty()));
 
-  Translation(UsedTypes used) {
+  TranslatedAssumptions(UsedTypes used) {
     data = new DataTheory(used.types(), used.measured());
   }
 

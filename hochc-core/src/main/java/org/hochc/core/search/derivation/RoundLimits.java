@@ -6,7 +6,7 @@ import java.time.Duration;
  * How far one round of the search may go along a branch. Each round should cost about twice the
  * last: a narrow tree is deepened by leaps, and a wide one by single choices.
  */
-final class Bounds {
+final class RoundLimits {
   private static final int LONGEST = 1 << 18;
 
   private int choices = 2;

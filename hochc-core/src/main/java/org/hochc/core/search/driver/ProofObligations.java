@@ -16,15 +16,15 @@ import org.hochc.core.trusted.check.TypeChecker;
  * Lists the formulas that the type checker needs to be unsatisfiable, for a certificate. It plays a
  * prover that agrees to everything, so it decides nothing.
  */
-public final class Conditions implements Prover {
+public final class ProofObligations implements Prover {
   private final List<Formula> assumptions = new ArrayList<>();
   private final Deque<Integer> marks = new ArrayDeque<>();
   private final List<Formula> asked = new ArrayList<>();
 
-  private Conditions() {}
+  private ProofObligations() {}
 
   public static List<Formula> of(TypedProblem typed) {
-    Conditions conditions = new Conditions();
+    ProofObligations conditions = new ProofObligations();
     TypeChecker.check(typed.problem().program(), typed.types(), conditions);
     return conditions.asked;
   }
