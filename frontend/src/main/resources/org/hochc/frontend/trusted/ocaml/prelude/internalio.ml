@@ -12,7 +12,6 @@ let channel text = Stdlib_in_channel (text, ref 0, ref false)
 let may_fail what =
   if Internal.open_bool what then raise (Sys_error (Internal.open_string "the system's message"))
 
-let backend () = if Internal.open_bool "which compiler is used" then Sys.Native else Sys.Bytecode
 let signal_behaviours = ref ([] : (int * Sys.signal_behavior) list)
 let exception_printers = ref ([] : (exn -> string option) list)
 let printed e = List.find_map (fun print -> try print e with _ -> None) !exception_printers

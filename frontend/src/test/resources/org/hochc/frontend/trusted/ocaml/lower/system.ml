@@ -30,7 +30,7 @@ let () =
 let () =
   let open Sys in
   case "Sys" ints (fun () -> [ word_size; int_size; max_array_length; max_floatarray_length; max_string_length; Array.length argv; opaque_identity 1 ]);
-  ignore backend_type;
+  ignore (fun () -> backend_type);
   case "Sys tests" (list bool) (fun () -> [ big_endian; unix; win32; cygwin; os_type = "Unix"; !interactive; argv == argv ]);
   case "signals" ints (fun () ->
       catch_break false; set_signal sigint Signal_default;
