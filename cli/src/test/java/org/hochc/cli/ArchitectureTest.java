@@ -27,6 +27,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.api.Assertion;
+import org.hochc.api.Termination;
 import org.hochc.api.Verdict;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.backend.Deadline;
@@ -36,6 +37,9 @@ import org.hochc.core.trusted.verdict.Unsolvable;
 import org.hochc.eldarica.EldaricaBackend;
 import org.hochc.eldarica.trusted.prover.LinearSolver;
 import org.hochc.frontend.trusted.run.enumeration.Enumeration;
+import org.hochc.frontend.trusted.termination.Diverges;
+import org.hochc.frontend.trusted.termination.Terminates;
+import org.hochc.frontend.trusted.termination.WellFounded;
 import org.hochc.frontend.trusted.verdict.Question;
 import org.hochc.frontend.trusted.verdict.Returns;
 import org.hochc.frontend.trusted.verdict.Safe;
@@ -111,6 +115,8 @@ class ArchitectureTest {
             Verdict.Unsafe.class,
             Verdict.Solvable.class,
             Verdict.Unsolvable.class,
+            Termination.Terminates.class,
+            Termination.Diverges.class,
             Assertion.class);
     for (Class<?> type : definite) {
       List<JavaCodeUnit> makers =
@@ -139,6 +145,9 @@ class ArchitectureTest {
             Safe.class,
             Unsafe.class,
             Returns.class,
+            Terminates.class,
+            Diverges.class,
+            WellFounded.class,
             Question.class,
             Enumeration.Complete.class,
             Solvable.class,

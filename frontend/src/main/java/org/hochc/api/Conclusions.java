@@ -13,7 +13,11 @@ import org.hochc.core.trusted.verdict.Solvable;
 import org.hochc.core.trusted.verdict.Unsolvable;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.termination.Diverges;
+import org.hochc.frontend.trusted.termination.PinnedRun;
+import org.hochc.frontend.trusted.termination.Terminates;
 import org.hochc.frontend.trusted.verdict.AssertionEvidence;
+import org.hochc.frontend.trusted.verdict.Question;
 import org.hochc.frontend.trusted.verdict.Safe;
 import org.hochc.frontend.trusted.verdict.Ties;
 import org.hochc.frontend.trusted.verdict.Unsafe;
@@ -44,6 +48,27 @@ final class Conclusions {
   static Verdict unsafe(Program program, Interface.Signature export, Unsafe evidence) {
     Ties.require(evidence.refutes(program, export));
     return unsafe(program, evidence);
+  }
+
+  static Termination terminates(
+      List<Question> questions, List<Terminates> parts, List<Termination.Rank> ranks, Proof proof) {
+    Ties.require(
+        !questions.isEmpty()
+            && parts.stream().map(Terminates::question).toList().containsAll(questions));
+    return new Termination.Terminates(ranks, proof);
+  }
+
+  static Termination diverges(
+      List<Question> questions, Diverges evidence, String function, Place place) {
+    PinnedRun run = evidence.run();
+    Ties.require(questions.contains(run.question()));
+    return new Termination.Diverges(
+        run.call(),
+        Counterexample.choices(run.choices()),
+        Counterexample.choices(run.repeated()),
+        function,
+        place,
+        run.start().endlessWitness(run.choices(), run.repeated()));
   }
 
   static Verdict solvable(

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.run.caller.FailingRun;
+import org.hochc.frontend.trusted.run.caller.Trial;
 import org.hochc.frontend.trusted.run.machine.CallChain;
 
 /**
@@ -43,6 +44,18 @@ public record Counterexample(
         Place.of(run.span()),
         run.trace().stream().map(Counterexample::call).toList(),
         run.witness());
+  }
+
+  static List<Choice> choices(List<Trial.Chosen> numbers) {
+    return numbers.stream()
+        .map(
+            chosen ->
+                new Choice(
+                    kindOf(chosen.type()),
+                    chosen.type() == Type.BOOL
+                        ? Boolean.toString(chosen.value() != 0)
+                        : Long.toString(chosen.value())))
+        .toList();
   }
 
   private static Kind kindOf(Type type) {

@@ -15,6 +15,7 @@ import java.util.Optional;
  *     fails, a precondition under which it is safe. It has been pasted, read back and proved
  * @param pasteAfter the phrase that the specification has to follow: the whole {@code let … and …},
  *     inside the function's own module
+ * @param termination whether every call of an export ends, if that was asked
  */
 public record FunctionReport(
     String name,
@@ -24,7 +25,8 @@ public record FunctionReport(
     Optional<Verdict> verdict,
     List<Raise> raises,
     Optional<String> specification,
-    Optional<Place> pasteAfter) {
+    Optional<Place> pasteAfter,
+    Optional<Termination> termination) {
   /** A report whose specification, if any, follows the definition. */
   public FunctionReport(
       String name,
@@ -47,6 +49,25 @@ public record FunctionReport(
 
   public FunctionReport {
     raises = List.copyOf(raises);
+  }
+
+  /** A report that says nothing of termination. */
+  public FunctionReport(
+      String name,
+      Place place,
+      String plainType,
+      Optional<String> type,
+      Optional<Verdict> verdict,
+      List<Raise> raises,
+      Optional<String> specification,
+      Optional<Place> pasteAfter) {
+    this(
+        name, place, plainType, type, verdict, raises, specification, pasteAfter, Optional.empty());
+  }
+
+  FunctionReport with(Optional<Termination> ending) {
+    return new FunctionReport(
+        name, place, plainType, type, verdict, raises, specification, pasteAfter, ending);
   }
 
   /**

@@ -43,6 +43,8 @@ public final class Options {
   private Optional<Input> types = Optional.empty();
   private Optional<Backend> backend = Optional.empty();
 
+  private boolean termination;
+
   private Options() {}
 
   /** The whole portfolio on all cores, for ten seconds, with the back end on the class path. */
@@ -149,6 +151,16 @@ public final class Options {
     return next;
   }
 
+  /**
+   * Whether also to ask if every run of a program ends. The answer is {@link Report#termination},
+   * and the two questions share the time.
+   */
+  public Options withTermination(boolean asked) {
+    Options next = copy();
+    next.termination = asked;
+    return next;
+  }
+
   /** More folders in which to look for the modules that a file names. */
   public Options withIncludeFolders(List<Path> folders) {
     Options next = copy();
@@ -218,6 +230,10 @@ public final class Options {
     return certificates;
   }
 
+  boolean termination() {
+    return termination;
+  }
+
   Request request(Input input) {
     return new Request(
         entries,
@@ -274,6 +290,7 @@ public final class Options {
 
     next.types = types;
     next.backend = backend;
+    next.termination = termination;
     return next;
   }
 }

@@ -36,6 +36,7 @@ import org.hochc.frontend.search.driver.Verification;
 import org.hochc.frontend.search.driver.Verifier;
 import org.hochc.frontend.search.driver.VerifyOptions;
 import org.hochc.frontend.search.driver.VerifyOptions.Flag;
+import org.hochc.frontend.search.termination.NeverReturns;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.ir.Program;
@@ -55,7 +56,8 @@ final class ProgramCheck {
   private volatile List<String> entries = List.of();
   private volatile List<Notice> notices = List.of();
   private volatile List<Assertion> assertions = List.of();
-  private volatile Optional<Verdict> failure = Optional.empty();
+  private volatile Optional<Verdict> settled = Optional.empty();
+  private volatile Optional<TerminationCheck> termination = Optional.empty();
 
   ProgramCheck(Input input, Options options) {
     this.input = input;
@@ -86,7 +88,10 @@ final class ProgramCheck {
             timeout.remaining().plus(more),
             deadline -> {
               try {
-                return check(program, options.search(log), deadline);
+                Verdict verdict = check(program, options.search(log), deadline);
+                settled = Optional.of(verdict);
+                termination.ifPresent(check -> check.resume(deadline));
+                return verdict;
               } catch (BadInput bad) {
                 return refusal(bad);
               }
@@ -155,6 +160,19 @@ final class ProgramCheck {
     if (options.typeSpecifications()) {
       flags.add(Flag.TYPE_SPECIFICATIONS);
     }
+    if (options.termination()) {
+      termination =
+          Optional.of(
+              new TerminationCheck(
+                  program,
+                  options.request(input),
+                  sources,
+                  options,
+                  new VerifyOptions(search, flags)));
+    }
+    // Termination has half of the time at first, and then whatever safety leaves.
+    termination.ifPresent(
+        check -> check.resume(deadline.within(deadline.remaining().dividedBy(2))));
     Verification found =
         Verifier.verify(
             program,
@@ -165,6 +183,10 @@ final class ProgramCheck {
                 Optional.of(new Rereader(program.source(), input, options))),
             deadline);
     notices = Stream.concat(notices.stream(), found.notices().stream()).toList();
+    if (found.finding().isSafe()
+        || found.exports().stream().anyMatch(answer -> answer.finding().isSafe())) {
+      notices = Stream.concat(notices.stream(), NeverReturns.in(program).stream()).toList();
+    }
     found
         .assertions()
         .ifPresent(
@@ -208,7 +230,7 @@ final class ProgramCheck {
     return new Progress() {
       @Override
       public void failed(Unsafe evidence) {
-        failure = Optional.of(Conclusions.unsafe(program, evidence));
+        settled = Optional.of(Conclusions.unsafe(program, evidence));
         options.listener().failed(Counterexample.of(evidence.run()));
       }
 
@@ -222,10 +244,11 @@ final class ProgramCheck {
   }
 
   /**
-   * The verdict when the work did not come back with one. A failure that was found still stands.
+   * The verdict when the work did not come back with one. A failure or a proof that was found still
+   * stands.
    */
   private Verdict cutShort(Verdict why) {
-    return why instanceof Verdict.Unknown ? failure.orElse(why) : why;
+    return why instanceof Verdict.Unknown ? settled.orElse(why) : why;
   }
 
   Report report(Verdict verdict, Duration time, List<Attempt> attempts) {
@@ -243,8 +266,25 @@ final class ProgramCheck {
           attempts,
           entries,
           warnings,
-          List.copyOf(functions.values()),
-          List.copyOf(files));
+          functions.entrySet().stream()
+              .map(
+                  function ->
+                      function
+                          .getValue()
+                          .with(
+                              termination
+                                  .filter(any -> function.getValue().verdict().isPresent())
+                                  .map(check -> check.ofExport(function.getKey()))))
+              .toList(),
+          List.copyOf(files),
+          termination
+              .filter(any -> !(verdict instanceof Verdict.Invalid))
+              .map(TerminationCheck::ofFile)
+              .or(
+                  () ->
+                      options.termination()
+                          ? TerminationCheck.notBegun(verdict)
+                          : Optional.empty()));
     }
   }
 

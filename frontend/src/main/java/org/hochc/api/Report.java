@@ -3,6 +3,7 @@ package org.hochc.api;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.hochc.core.portfolio.Attempt;
 
 /**
@@ -16,6 +17,7 @@ import org.hochc.core.portfolio.Attempt;
  *     the top level ran
  * @param functions each export if the exports were checked, and otherwise each top-level function
  * @param files the other files that the check read or looked for
+ * @param termination whether every run ends, if that was asked of a program that could be read
  */
 public record Report(
     String file,
@@ -26,7 +28,8 @@ public record Report(
     List<String> entries,
     List<Warning> warnings,
     List<FunctionReport> functions,
-    List<Path> files) {
+    List<Path> files,
+    Optional<Termination> termination) {
   public Report {
     assertions = List.copyOf(assertions);
     attempts = List.copyOf(attempts);
@@ -44,5 +47,29 @@ public record Report(
       List<Assertion> assertions,
       List<Attempt> attempts) {
     this(file, verdict, time, assertions, attempts, List.of(), List.of(), List.of(), List.of());
+  }
+
+  /** A report that says nothing of termination. */
+  public Report(
+      String file,
+      Verdict verdict,
+      Duration time,
+      List<Assertion> assertions,
+      List<Attempt> attempts,
+      List<String> entries,
+      List<Warning> warnings,
+      List<FunctionReport> functions,
+      List<Path> files) {
+    this(
+        file,
+        verdict,
+        time,
+        assertions,
+        attempts,
+        entries,
+        warnings,
+        functions,
+        files,
+        Optional.empty());
   }
 }

@@ -27,6 +27,8 @@ public record Warning(Kind kind, String message, Place place) {
      */
     UNCALLED,
     /** The verdict rests on an assumption that may not hold at this place. */
-    ASSUMPTION
+    ASSUMPTION,
+    /** An assertion or a specification holds only because a function never returns. */
+    NEVER_RETURNS
   }
 }

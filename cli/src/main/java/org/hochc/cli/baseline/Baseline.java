@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hochc.api.FunctionReport;
 import org.hochc.api.Report;
+import org.hochc.api.Termination;
 import org.hochc.api.Verdict;
 import org.hochc.cli.baseline.BaselineFile.Line;
 import org.hochc.cli.report.Failure;
@@ -72,6 +73,15 @@ public final class Baseline {
 
   /** An entry stays while its function is unknown, so that a slow machine does not drop it. */
   private static boolean isAnswered(Entry entry, Report report) {
+    if (entry.exception().equals(Failure.DIVERGES)) {
+      return report.functions().stream()
+          .filter(function -> Entry.field(function.name()).equals(entry.function()))
+          .map(FunctionReport::termination)
+          .findFirst()
+          .orElse(report.termination())
+          .filter(answer -> answer.kind() != Termination.Kind.UNKNOWN)
+          .isPresent();
+    }
     List<Verdict> verdicts =
         report.functions().stream()
             .filter(function -> Entry.field(function.name()).equals(entry.function()))

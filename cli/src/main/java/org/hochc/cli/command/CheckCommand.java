@@ -15,7 +15,6 @@ import org.hochc.api.Input;
 import org.hochc.api.Integers;
 import org.hochc.api.Language;
 import org.hochc.api.Options;
-import org.hochc.api.Proof;
 import org.hochc.api.Report;
 import org.hochc.api.Verdict;
 import org.hochc.cli.batch.Batch;
@@ -32,8 +31,8 @@ import org.hochc.cli.report.Words;
 
 /** What {@code verify} and {@code solve} share: inputs in, reports and evidence out. */
 abstract class CheckCommand extends Subcommand {
-  /** A file that an option names, and the part of a verdict that goes into it. */
-  record Evidence(String name, String file, Function<Verdict, Optional<String>> text) {}
+  /** A file that an option names, and the part of a report that goes into it. */
+  record Evidence(String name, String file, Function<Report, Optional<String>> text) {}
 
   private final Supplier<List<String>> paths =
       flags.parameters("FILE", 1, "Files, folders to search, or - for standard input.");
@@ -56,7 +55,7 @@ abstract class CheckCommand extends Subcommand {
     Map<String, String> statuses = new LinkedHashMap<>();
     statuses.put("4", "a bug of hochc");
     statuses.put("2", "bad input or usage");
-    statuses.put("1", "some input is unsafe or unsolvable");
+    statuses.put("1", "some input is unsafe or unsolvable, or diverges");
     statuses.put("3", "some input is unknown");
     statuses.put("0", "all are safe or solvable");
     exitStatuses(statuses);
@@ -86,13 +85,7 @@ abstract class CheckCommand extends Subcommand {
 
   List<Evidence> evidence() {
     return certificate.get().stream()
-        .map(
-            file ->
-                new Evidence(
-                    "certificate",
-                    file,
-                    verdict ->
-                        proof(verdict).flatMap(proof -> proof.certificate().or(proof::standIn))))
+        .map(file -> new Evidence("certificate", file, Certificates::of))
         .toList();
   }
 
@@ -230,24 +223,23 @@ abstract class CheckCommand extends Subcommand {
 
     private void save(Evidence evidence, Report report) throws IOException {
       Verdict verdict = report.verdict();
-      Optional<String> text = evidence.text().apply(verdict);
+      Optional<String> text = evidence.text().apply(report);
       String lack = "no " + evidence.name() + " was written to " + evidence.file() + ": ";
       if (text.isEmpty()) {
-        terminal.note(lack + "the verdict is " + Words.verdict(verdict));
+        terminal.note(
+            lack
+                + "the verdict is "
+                + Words.verdict(verdict)
+                + report
+                    .termination()
+                    .map(answer -> ", and on termination it is " + Words.of(answer.kind()))
+                    .orElse(""));
         return;
       }
       Output.named(evidence.file(), readFor(report), terminal).write(text.get());
-      if (proof(verdict).flatMap(Proof::standIn).equals(text)) {
+      if (Certificates.isStandIn(report)) {
         terminal.note(lack + "this proof has no first-order model, and the file now says so");
       }
     }
-  }
-
-  private static Optional<Proof> proof(Verdict verdict) {
-    return switch (verdict.kind()) {
-      case SAFE -> Optional.of(((Verdict.Safe) verdict).proof());
-      case SOLVABLE -> Optional.of(((Verdict.Solvable) verdict).proof());
-      case UNSAFE, UNSOLVABLE, UNKNOWN, INVALID, CRASHED -> Optional.empty();
-    };
   }
 }

@@ -53,6 +53,9 @@ final class EmitCommand extends Subcommand {
   ExitStatus run() throws IOException {
     Language written = language.get().orElse(Inputs.languageOf(path.get()));
     Misuse.unless(
+        !program.termination(),
+        "emit writes the clauses of safety alone, so it takes no --termination");
+    Misuse.unless(
         written == Language.OCAML || !(entries.anyGiven() || program.anyGiven()),
         "--entry, --all, --integers and -I are for OCaml programs");
     Options options =

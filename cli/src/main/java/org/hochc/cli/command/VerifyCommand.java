@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import org.hochc.api.Integers;
 import org.hochc.api.Language;
 import org.hochc.api.Options;
+import org.hochc.api.Report;
+import org.hochc.api.Termination;
 import org.hochc.api.Verdict;
 import org.hochc.cli.report.Terminal;
 
@@ -20,7 +22,9 @@ final class VerifyCommand extends CheckCommand {
   private final Supplier<Optional<String>> witness =
       flags
           .in(Flags.Group.REPORTS)
-          .file("--witness FILE", "Write a program that fails in the same way under 'ocaml FILE'.");
+          .file(
+              "--witness FILE",
+              "Write a program that fails, or diverges, in the same way under 'ocaml FILE'.");
 
   VerifyCommand(Terminal terminal) {
     super(
@@ -63,8 +67,12 @@ final class VerifyCommand extends CheckCommand {
     return evidence;
   }
 
-  private static Optional<String> witness(Verdict verdict) {
-    return verdict instanceof Verdict.Unsafe unsafe
+  private static Optional<String> witness(Report report) {
+    // With both to show, it is the run that --termination asked for.
+    if (report.termination().orElse(null) instanceof Termination.Diverges run) {
+      return Optional.of(run.witness());
+    }
+    return report.verdict() instanceof Verdict.Unsafe unsafe
         ? Optional.of(unsafe.counterexample().witness())
         : Optional.empty();
   }

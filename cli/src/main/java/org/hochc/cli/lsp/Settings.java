@@ -65,6 +65,13 @@ record Settings(Options options, Trigger checkOn) {
                       .flatMap(Words::time)
                       .orElseThrow(() -> new BadSetting("a positive number of seconds"))));
       case "integers" -> with(options.withIntegers(choice(value, Integers.values())));
+      case "termination" ->
+          with(
+              options.withTermination(
+                  word(value)
+                      .filter(List.of("true", "false")::contains)
+                      .map(Boolean::valueOf)
+                      .orElseThrow(() -> new BadSetting("true or false"))));
       case "include" -> with(options.withIncludeFolders(folders(value, root)));
       case "checkOn" -> new Settings(options, choice(value, Trigger.values()));
       default -> this;

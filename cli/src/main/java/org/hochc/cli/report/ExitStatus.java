@@ -1,7 +1,9 @@
 package org.hochc.cli.report;
 
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.hochc.api.Report;
+import org.hochc.api.Termination;
 import org.hochc.api.Verdict;
 
 /** How a run ends. Of several, the one declared last applies. */
@@ -32,6 +34,19 @@ public enum ExitStatus {
     };
   }
 
+  public static ExitStatus of(Termination answer) {
+    return switch (answer.kind()) {
+      case TERMINATES -> PROVED;
+      case DIVERGES -> REFUTED;
+      case UNKNOWN -> UNKNOWN;
+    };
+  }
+
+  /** By a verdict, and by the answer on termination if there is one. */
+  static ExitStatus of(Verdict verdict, Optional<Termination> termination) {
+    return of(verdict).and(termination.map(ExitStatus::of).orElse(PROVED));
+  }
+
   /**
    * What a report means to {@code hochc check}. A failure that is accepted counts for nothing. Nor,
    * unless it is strict, do unknowns, warnings, and valid OCaml that hochc cannot read.
@@ -49,6 +64,7 @@ public enum ExitStatus {
     }
     boolean open =
         !report.warnings().isEmpty()
+            || Exports.terminations(report).anyMatch(Termination.Unknown.class::isInstance)
             || Exports.verdicts(report)
                 .anyMatch(
                     each -> each instanceof Verdict.Unknown || each instanceof Verdict.Invalid);

@@ -7,6 +7,7 @@ import org.hochc.api.Counterexample;
 import org.hochc.api.FunctionReport;
 import org.hochc.api.Place;
 import org.hochc.api.Report;
+import org.hochc.api.Termination;
 import org.hochc.api.Verdict;
 
 /**
@@ -25,6 +26,9 @@ public record Failure(
     Optional<String> call,
     Optional<String> choices,
     Optional<String> precondition) {
+
+  /** Stands in place of the exception of a run that never ends. No exception has such a name. */
+  public static final String DIVERGES = "diverges";
 
   /** How likely a failure is to be a bug, the likeliest first. */
   enum Severity {
@@ -47,7 +51,33 @@ public record Failure(
         && (failures.isEmpty() || unsafe.counterexample().call().isEmpty())) {
       failures.add(0, of(report, Optional.empty(), unsafe.counterexample()));
     }
+    for (FunctionReport export : Exports.of(report)) {
+      endless(report, Optional.of(export.name()), export.termination()).ifPresent(failures::add);
+    }
+    endless(report, Optional.empty(), Exports.ownTermination(report)).ifPresent(failures::add);
     return failures;
+  }
+
+  private static Optional<Failure> endless(
+      Report report, Optional<String> function, Optional<Termination> answer) {
+    return answer
+        .filter(Termination.Diverges.class::isInstance)
+        .map(Termination.Diverges.class::cast)
+        .map(
+            run ->
+                new Failure(
+                    report.file(),
+                    function,
+                    DIVERGES,
+                    Words.endless(run),
+                    Problem.firstLine(run.place()),
+                    run.call(),
+                    Words.choices(run),
+                    Optional.empty()));
+  }
+
+  boolean diverges() {
+    return exception.equals(DIVERGES);
   }
 
   private static Failure of(Report report, Optional<FunctionReport> export, Counterexample run) {
@@ -65,7 +95,7 @@ public record Failure(
   /** This only orders a report, so the names of exceptions are evidence enough. */
   Severity severity() {
     return switch (exception) {
-      case "Assert_failure", "Match_failure" -> Severity.ASSERTION_OR_MISSING_CASE;
+      case "Assert_failure", "Match_failure", DIVERGES -> Severity.ASSERTION_OR_MISSING_CASE;
       case "Division_by_zero" -> Severity.BOUND_OR_DIVISION;
       default ->
           exceptionValue.contains("out of bounds")

@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hochc.api.Assertion;
 import org.hochc.api.Counterexample;
 import org.hochc.api.FunctionReport;
 import org.hochc.api.Place;
 import org.hochc.api.Proof;
 import org.hochc.api.Report;
+import org.hochc.api.Termination;
 import org.hochc.api.Verdict;
 import org.hochc.api.Warning;
 import org.hochc.core.portfolio.Attempt;
@@ -43,6 +45,7 @@ public final class JsonReport {
     }
     json.endArray();
     evidence(report.verdict());
+    termination(report.termination());
     exports(Exports.of(report));
     assertions(report.assertions());
     warnings(report.warnings());
@@ -90,9 +93,13 @@ public final class JsonReport {
     json.name("reason").value(unknown.explanation());
     json.name("kind").value(Words.of(unknown.reason()));
     json.name("advice").value(unknown.advice());
-    if (unknown.place().isPresent()) {
+    lostAt(unknown.place());
+  }
+
+  private void lostAt(Optional<Place> place) throws IOException {
+    if (place.isPresent()) {
       json.name("lostAt").beginObject();
-      place(unknown.place().get());
+      place(place.get());
       json.endObject();
     }
   }
@@ -112,6 +119,7 @@ public final class JsonReport {
       if (!(verdict instanceof Verdict.Safe)) {
         evidence(verdict);
       }
+      termination(export.termination());
       if (export.specification().isPresent()) {
         json.name("specification").value(export.specification().get());
         Place.Position end = export.pasteAfter().orElse(export.place()).end();
@@ -167,15 +175,7 @@ public final class JsonReport {
   private void run(String name, Counterexample failure) throws IOException {
     json.name(name).beginObject();
     json.name("call").value(failure.call().orElse(null));
-    json.name("choices").beginArray();
-    for (Counterexample.Choice choice : failure.choices()) {
-      switch (choice.kind()) {
-        case INT -> json.value(new BigInteger(choice.text()));
-        case BOOL -> json.value(Boolean.parseBoolean(choice.text()));
-        case OTHER -> json.value(choice.text());
-      }
-    }
-    json.endArray();
+    choices("choices", failure.choices());
     json.name("exception").value(failure.exception());
     place(failure.place());
     json.name("exceptionValue").value(failure.exceptionValue());
@@ -189,6 +189,57 @@ public final class JsonReport {
       json.endObject();
     }
     json.endArray().endObject();
+  }
+
+  private void choices(String name, List<Counterexample.Choice> choices) throws IOException {
+    json.name(name).beginArray();
+    for (Counterexample.Choice choice : choices) {
+      switch (choice.kind()) {
+        case INT -> json.value(new BigInteger(choice.text()));
+        case BOOL -> json.value(Boolean.parseBoolean(choice.text()));
+        case OTHER -> json.value(choice.text());
+      }
+    }
+    json.endArray();
+  }
+
+  private void termination(Optional<Termination> asked) throws IOException {
+    if (asked.isEmpty()) {
+      return;
+    }
+    Termination answer = asked.get();
+    json.name("termination").beginObject().name("verdict").value(Words.of(answer.kind()));
+    switch (answer.kind()) {
+      case TERMINATES -> ranks((Termination.Terminates) answer);
+      case DIVERGES -> {
+        Termination.Diverges run = (Termination.Diverges) answer;
+        json.name("counterexample").beginObject().name("call").value(run.call().orElse(null));
+        choices("choices", run.choices());
+        choices("repeatedChoices", run.repeatedChoices());
+        json.name("function").value(run.function());
+        place(run.place());
+        json.endObject();
+      }
+      case UNKNOWN -> {
+        Termination.Unknown unknown = (Termination.Unknown) answer;
+        json.name("reason").value(unknown.explanation());
+        json.name("kind").value(Words.of(unknown.reason()));
+        json.name("advice").value(unknown.advice());
+        lostAt(unknown.place());
+      }
+    }
+    json.endObject();
+  }
+
+  private void ranks(Termination.Terminates answer) throws IOException {
+    json.name("ranks").beginArray();
+    for (Termination.Rank rank : answer.ranks()) {
+      json.beginObject().name("function").value(rank.function()).name("rank").value(rank.text());
+      json.name("structural").value(rank.structural());
+      place(rank.place());
+      json.endObject();
+    }
+    json.endArray().name("proof").value(Words.of(answer.proof().method()));
   }
 
   private void derivation(List<Verdict.Step> steps) throws IOException {

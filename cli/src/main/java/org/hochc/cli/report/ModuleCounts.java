@@ -11,7 +11,14 @@ final class ModuleCounts {
     SAFE("safe"),
     UNSAFE("unsafe"),
     ACCEPTED("in the baseline"),
-    UNKNOWN("unknown");
+    UNKNOWN("unknown"),
+    /**
+     * This and the next are answers on termination, which a function has besides one of the above.
+     */
+    TERMINATES("terminating"),
+    DIVERGES("diverging"),
+    ACCEPTED_DIVERGENCE("diverging in the baseline"),
+    MAY_DIVERGE("of unknown termination");
 
     private final String words;
 
@@ -31,7 +38,10 @@ final class ModuleCounts {
   }
 
   int total() {
-    return counts.values().stream().mapToInt(Integer::intValue).sum();
+    return counts.entrySet().stream()
+        .filter(count -> count.getKey().compareTo(Outcome.TERMINATES) < 0)
+        .mapToInt(Map.Entry::getValue)
+        .sum();
   }
 
   /** Such as {@code 12 safe, 1 unknown}. */

@@ -13,6 +13,7 @@ import org.hochc.api.Counterexample;
 import org.hochc.api.FunctionReport;
 import org.hochc.api.Place;
 import org.hochc.api.Report;
+import org.hochc.api.Termination;
 import org.hochc.api.Verdict;
 
 /**
@@ -40,6 +41,8 @@ public record Problem(Rule rule, String message, Place place, List<Counterexampl
     }
     Exports.of(report).forEach(export -> of(export).ifPresent(problems::add));
     Set<Place> marked = problems.stream().map(Problem::place).collect(Collectors.toSet());
+    Exports.terminations(report)
+        .forEach(answer -> of(answer, report.file()).ifPresent(problems::add));
     List<Problem> all = new ArrayList<>(problems);
     for (Assertion assertion : report.assertions()) {
       if (!marked.contains(assertion.place())) {
@@ -71,6 +74,36 @@ public record Problem(Rule rule, String message, Place place, List<Counterexampl
             + ".",
         failure.place(),
         failure.calls());
+  }
+
+  private static Optional<Problem> of(Termination answer, String file) {
+    return switch (answer.kind()) {
+      case TERMINATES -> Optional.empty();
+      case DIVERGES -> {
+        Termination.Diverges run = (Termination.Diverges) answer;
+        String message =
+            "Diverges: "
+                + Words.endless(run)
+                + run.call().map(call -> " in the call " + call).orElse(" at the top level")
+                + Words.choices(run).map(made -> ", with the free choices " + made).orElse("")
+                + ".";
+        yield Optional.of(new Problem(Rule.DIVERGES, message, firstLine(run.place())));
+      }
+      case UNKNOWN -> {
+        Termination.Unknown unknown = (Termination.Unknown) answer;
+        String message =
+            "Termination is not proved: "
+                + unknown.explanation()
+                + ". Try: "
+                + unknown.advice()
+                + ".";
+        yield Optional.of(
+            new Problem(
+                Rule.TERMINATION_NOT_PROVED,
+                message,
+                unknown.place().map(Problem::firstLine).orElse(wholeOf(file))));
+      }
+    };
   }
 
   /** Whether it is about its file as a whole. */
@@ -134,7 +167,7 @@ public record Problem(Rule rule, String message, Place place, List<Counterexampl
   }
 
   /** To mark all of a definition would hide what else is marked in it. */
-  private static Place firstLine(Place place) {
+  static Place firstLine(Place place) {
     String text = place.sourceLine();
     Place.Position end =
         new Place.Position(place.start().line(), text.getBytes(UTF_8).length, text.length());

@@ -62,7 +62,8 @@ final class ProgramText {
 
   private void exports() {
     Comparator<FunctionReport> urgency =
-        Comparator.comparing(export -> ExitStatus.of(Exports.verdict(export)));
+        Comparator.comparing(
+            export -> ExitStatus.of(Exports.verdict(export), export.termination()));
     List<FunctionReport> rest =
         page.some(exports, FUNCTIONS_SHOWN, urgency.reversed(), this::export);
     if (!rest.isEmpty()) {
@@ -88,6 +89,10 @@ final class ProgramText {
       }
       case SAFE, SOLVABLE, UNSOLVABLE, INVALID, CRASHED -> {}
     }
+    export
+        .termination()
+        .ifPresent(
+            answer -> new TerminationText(page, report.file()).under(UNDER_A_FUNCTION, answer));
   }
 
   private void failure(FunctionReport export, Counterexample run) {

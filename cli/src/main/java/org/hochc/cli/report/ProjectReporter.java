@@ -13,6 +13,7 @@ import org.hochc.api.FunctionReport;
 import org.hochc.api.Integers;
 import org.hochc.api.Place;
 import org.hochc.api.Report;
+import org.hochc.api.Termination;
 import org.hochc.api.Verdict;
 import org.hochc.api.Warning;
 import org.hochc.cli.report.ModuleCounts.Outcome;
@@ -61,7 +62,9 @@ public final class ProjectReporter implements Reporter {
     String remark = "";
     for (Failure failure : Failure.in(report)) {
       boolean accepted = style.accepted().test(failure);
-      if (failure.function().isPresent()) {
+      if (failure.diverges()) {
+        counts.add(accepted ? Outcome.ACCEPTED_DIVERGENCE : Outcome.DIVERGES);
+      } else if (failure.function().isPresent()) {
         counts.add(accepted ? Outcome.ACCEPTED : Outcome.UNSAFE);
       } else {
         remark =
@@ -84,6 +87,16 @@ public final class ProjectReporter implements Reporter {
         counts.add(Outcome.UNKNOWN);
       }
     }
+    Exports.of(report)
+        .forEach(
+            export ->
+                export
+                    .termination()
+                    .ifPresent(
+                        answer -> count(answer, name(report.file(), export.name()), counts)));
+    Exports.ownTermination(report)
+        .filter(Termination.Unknown.class::isInstance)
+        .ifPresent(answer -> count(answer, report.file(), counts));
     if (!Exports.explain(report) && unknown(report.verdict(), report.file(), Optional.empty())) {
       remark = "; the top level is unknown";
       if (counts.total() == 0) {
@@ -93,6 +106,25 @@ public final class ProjectReporter implements Reporter {
     }
     all.add(counts);
     modules.put(report.file(), counts.text() + remark);
+  }
+
+  /** A divergence has been counted among the failures. */
+  private void count(Termination answer, String subject, ModuleCounts counts) {
+    if (answer instanceof Termination.Unknown unknown) {
+      counts.add(Outcome.MAY_DIVERGE);
+      String why =
+          switch (unknown.reason()) {
+            case TIMEOUT -> "out of time";
+            case NO_RANK -> "no rank was found";
+            case RANK_REJECTED, INDIRECT_RECURSION, NOT_SUPPORTED -> unknown.explanation();
+          };
+      file(
+          new Cause("termination: " + why, Optional.of(unknown.advice())),
+          subject,
+          unknown.place());
+    } else if (answer instanceof Termination.Terminates) {
+      counts.add(Outcome.TERMINATES);
+    }
   }
 
   /** Files a verdict under its cause, and says so, if it is neither a proof nor a failure. */
@@ -164,8 +196,14 @@ public final class ProjectReporter implements Reporter {
     } else {
       page.excerpt(first.place(), Ink.RED);
     }
-    page.paragraph("Error: ", name(first) + " raises " + first.exceptionValue());
-    first.call().ifPresent(call -> page.paragraph("  failing call: ", call));
+    page.paragraph(
+        "Error: ",
+        name(first) + (first.diverges() ? " diverges: " : " raises ") + first.exceptionValue());
+    first
+        .call()
+        .ifPresent(
+            call ->
+                page.paragraph(first.diverges() ? "  endless call: " : "  failing call: ", call));
     first.choices().ifPresent(made -> page.line("  free choices: " + made));
     first.precondition().ifPresent(text -> page.paragraph("  safe with: ", text));
     List<String> others =

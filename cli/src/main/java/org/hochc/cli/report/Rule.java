@@ -86,7 +86,22 @@ public enum Rule {
       false,
       "A definition was left out of the check.",
       "It needs something that hochc does not support. The rest of the file was checked without it.",
-      "docs/language.md lists the OCaml that hochc reads.");
+      "docs/language.md lists the OCaml that hochc reads."),
+  NEVER_RETURNS(
+      false,
+      "A claim holds only because a function never returns.",
+      "A run that never ends does not fail, so whatever is claimed of its result, or after it, is proved.",
+      "Give the function a case in which it returns. --termination shows a call that never ends."),
+  DIVERGES(
+      true,
+      "A run of the program never ends.",
+      "hochc proved that the call that is shown stays in this recursion or loop for ever, or until the stack is full.",
+      "Mend the code, or rule out such arguments with a specification. 'hochc verify --termination --witness FILE' writes a program that does the same under OCaml."),
+  TERMINATION_NOT_PROVED(
+      false,
+      "It is not known whether every run ends.",
+      "hochc proved no rank that goes down in this recursion or loop, and found no run that stays in it.",
+      "Give a rank in an attribute, as docs/termination.md shows.");
 
   private final boolean error;
   final String summary;
@@ -118,6 +133,7 @@ public enum Rule {
       case ROUNDING -> ROUNDING;
       case ASSUMPTION -> ASSUMPTION;
       case SET_ASIDE -> SET_ASIDE;
+      case NEVER_RETURNS -> NEVER_RETURNS;
     };
   }
 }

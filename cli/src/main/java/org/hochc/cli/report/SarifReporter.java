@@ -68,7 +68,7 @@ final class SarifReporter implements Reporter {
       List<Failure> here =
           failures.stream().filter(each -> each.place().equals(problem.place())).toList();
       boolean suppressed =
-          problem.rule() == Rule.UNCAUGHT_EXCEPTION
+          (problem.rule() == Rule.UNCAUGHT_EXCEPTION || problem.rule() == Rule.DIVERGES)
               && !here.isEmpty()
               && here.stream().allMatch(accepted);
       String hash = hash(problem);

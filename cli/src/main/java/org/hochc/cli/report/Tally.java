@@ -1,10 +1,13 @@
 package org.hochc.cli.report;
 
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.hochc.api.Report;
+import org.hochc.api.Termination;
 
 /** The count of the verdicts of a run. It keeps no report, so a long run stays small. */
 public final class Tally {
@@ -14,6 +17,7 @@ public final class Tally {
   private final long startNanos = System.nanoTime();
   private final int[] counts = new int[ORDER.size()];
   private final Function<Report, ExitStatus> judge;
+  private final Map<Termination.Kind, Integer> terminations = new EnumMap<>(Termination.Kind.class);
   private int files;
   private long warnings;
   private ExitStatus status = ExitStatus.PROVED;
@@ -27,7 +31,7 @@ public final class Tally {
   public Tally(boolean strict) {
     this(
         report ->
-            ExitStatus.of(report.verdict())
+            ExitStatus.of(report.verdict(), report.termination())
                 .and(
                     strict && !report.warnings().isEmpty()
                         ? ExitStatus.UNKNOWN
@@ -36,6 +40,7 @@ public final class Tally {
 
   public void add(Report report) {
     files++;
+    report.termination().ifPresent(answer -> terminations.merge(answer.kind(), 1, Integer::sum));
     counts[ORDER.indexOf(Words.verdict(report.verdict()))]++;
     status = status.and(judge.apply(report));
     warnings += report.warnings().size();
@@ -61,8 +66,15 @@ public final class Tally {
     return Words.count(files, "file")
         + ": "
         + verdicts
+        + terminations()
         + (warnings == 0 ? "" : "; " + Words.count(warnings, "warning"))
         + elapsed();
+  }
+
+  private String terminations() {
+    StringJoiner counted = new StringJoiner(", ", "; termination: ", "").setEmptyValue("");
+    terminations.forEach((kind, count) -> counted.add(count + " " + Words.of(kind)));
+    return counted.toString();
   }
 
   /** Such as {@code (0.4 s)}, after a space. */

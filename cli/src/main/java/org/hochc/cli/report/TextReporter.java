@@ -47,6 +47,12 @@ final class TextReporter implements Reporter {
       evidence(report.verdict(), program);
     }
     program.assertions();
+    report
+        .termination()
+        .ifPresent(
+            answer ->
+                new TerminationText(page, report.file())
+                    .ofFile(answer, Exports.ownTermination(report).isEmpty()));
     program.warnings();
     if (style.verbose()) {
       attempts(report.attempts());

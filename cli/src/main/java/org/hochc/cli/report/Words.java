@@ -13,6 +13,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.hochc.api.Counterexample;
 import org.hochc.api.FunctionReport;
+import org.hochc.api.Termination;
 import org.hochc.api.Verdict;
 
 /** The words and numbers that all forms of report share. */
@@ -28,12 +29,43 @@ public final class Words {
 
   /** The free choices of a run, if it made any. */
   public static Optional<String> choices(Counterexample run) {
-    return run.choices().isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            run.choices().stream()
-                .map(Counterexample.Choice::text)
-                .collect(Collectors.joining(", ")));
+    return run.choices().isEmpty() ? Optional.empty() : Optional.of(listed(run.choices()));
+  }
+
+  /** The free choices of a run that never ends, as in {@code 3, then 0, 1 for ever}. */
+  static Optional<String> choices(Termination.Diverges run) {
+    StringJoiner all = new StringJoiner(", then ");
+    if (!run.choices().isEmpty()) {
+      all.add(listed(run.choices()));
+    }
+    if (!run.repeatedChoices().isEmpty()) {
+      all.add(
+          listed(run.repeatedChoices())
+              + (run.repeatedChoices().size() > 1 ? " in turn" : "")
+              + " for ever");
+    }
+    return Optional.of(all.toString()).filter(text -> !text.isEmpty());
+  }
+
+  private static String listed(List<Counterexample.Choice> choices) {
+    return choices.stream().map(Counterexample.Choice::text).collect(Collectors.joining(", "));
+  }
+
+  /** Such as {@code the recursion of gcd never ends}. */
+  static String endless(Termination.Diverges run) {
+    return switch (run.function()) {
+          case "" -> "this call";
+          case "while", "for" -> "the " + run.function() + " loop";
+          default -> "the recursion of " + run.function();
+        }
+        + " never ends";
+  }
+
+  /** Such as {@code hi - lo goes down}. */
+  public static String rank(Termination.Rank rank) {
+    return rank.text().equals("()")
+        ? "no run repeats it"
+        : rank.text() + (rank.structural() ? " gets smaller" : " goes down");
   }
 
   /** Such as {@code raises Failure "empty", as in pop []}. */

@@ -15,6 +15,7 @@ public record Notice(Kind kind, Span span, String message) {
     ANY_INTEGER,
     UNCALLED,
     ASSUMPTION,
-    SET_ASIDE
+    SET_ASIDE,
+    NEVER_RETURNS
   }
 }

@@ -115,6 +115,24 @@ public record Program(
         variableCount);
   }
 
+  /** The same program, of which no code after it calls anything. */
+  public Program withoutExports() {
+    return new Program(
+        source,
+        script,
+        bindings,
+        entries,
+        specifications,
+        definitions,
+        externals,
+        exceptions,
+        integers,
+        notices,
+        assertions,
+        Interface.NONE,
+        variableCount);
+  }
+
   private Program with(
       List<Binding> code,
       List<Entry> called,

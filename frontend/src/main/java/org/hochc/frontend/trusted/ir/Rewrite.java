@@ -95,7 +95,8 @@ public final class Rewrite {
     return bindings(bindings, expr -> everywhere(expr, change));
   }
 
-  private static Expr everywhere(Expr expr, UnaryOperator<Expr> change) {
+  /** Changes an expression and all those inside it, each after its parts. */
+  public static Expr everywhere(Expr expr, UnaryOperator<Expr> change) {
     return change.apply(parts(expr, part -> everywhere(part, change)));
   }
 

@@ -43,6 +43,13 @@ public final class Syntax {
         .declarations(over(tokens).interfaceFile().declarations());
   }
 
+  /** The places of the attributes of a file that has been parsed. They are in no tree. */
+  public static List<Span> attributes(Source source) {
+    Tokens tokens = new Tokens(new Span(source, 0, source.text().length()), false);
+    tokens.getAllTokens();
+    return tokens.attributes();
+  }
+
   static OCamlParser over(Tokens tokens) {
     OCamlParser parser = new Bounded(tokens);
     parser.removeErrorListeners();

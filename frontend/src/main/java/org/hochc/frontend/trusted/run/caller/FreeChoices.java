@@ -81,6 +81,7 @@ final class FreeChoices implements Choices {
       inputs().leaveOpen();
     }
     if (call.type() == Type.UNIT && call.external().contract().isEmpty()) {
+      testbed.tap().accept(call.external(), arguments);
       return IntegerOperations.ZERO;
     }
     Refined type =

@@ -18,7 +18,7 @@ import org.hochc.frontend.trusted.ir.Outside;
 final class Replay {
   private static final String CHOICES =
       """
-      let witness_choices = ref [%s]
+      let witness_choices = ref %s
       let witness_next () =
         match !witness_choices with
         | [] -> failwith "the witness has no more choices"
@@ -41,12 +41,12 @@ final class Replay {
   /**
    * Writes it.
    *
-   * @param numbers the choices, as integers; there may be none, and yet a need for the list
+   * @param numbers the choices, as an OCaml list of integers; there may be none, and yet a need for
+   *     the list
    * @param read what was read from each source, as OCaml
    */
-  static String of(List<String> numbers, boolean random, Map<Outside, List<String>> read) {
-    List<String> parts =
-        new ArrayList<>(List.of(CHOICES.replace("%s", String.join("; ", numbers))));
+  static String of(String numbers, boolean random, Map<Outside, List<String>> read) {
+    List<String> parts = new ArrayList<>(List.of(CHOICES.replace("%s", numbers)));
     if (random) {
       parts.add(resource("random"));
     }

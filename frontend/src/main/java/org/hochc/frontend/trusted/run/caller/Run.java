@@ -42,6 +42,7 @@ final class Run {
   private Optional<Halt> halt = Optional.empty();
   private Set<Span> falseInHistory = Set.of();
   private boolean called;
+  private boolean calledLast;
   private boolean exited;
 
   /**
@@ -102,6 +103,7 @@ final class Run {
               .filter(place -> !falseAtTop.contains(place))
               .collect(Collectors.toSet());
     }
+    calledLast = true;
     contracts.test(scenario, draw.child(Trial.ARGUMENTS), script);
   }
 
@@ -169,8 +171,13 @@ final class Run {
     return choices.brokenMonitor();
   }
 
-  /** The run written as OCaml, as one that ends in an exception. */
-  FailingRun evidence(Raised failure) {
+  /** Whether it got past the calls of the history too. */
+  boolean hasCalledLast() {
+    return calledLast;
+  }
+
+  /** What the caller did, as OCaml that can follow the program. */
+  Optional<String> call() {
     inputs.reset();
     Optional<String> own =
         Optional.of(script)
@@ -178,7 +185,12 @@ final class Run {
             .map(
                 written ->
                     inputs.sharedDefinitions() + contracts.breach().shownBy(written.expression()));
-    Optional<String> call = new ExternalText(testbed.program(), choices).afterApplications(own);
+    return new ExternalText(testbed.program(), choices).afterApplications(own);
+  }
+
+  /** The run written as OCaml, as one that ends in an exception. */
+  FailingRun evidence(Raised failure) {
+    Optional<String> call = call();
     return new FailingRun(
         call.map(text -> text + brokenMonitor().map(Run::remark).orElse("")),
         choices.shown(),

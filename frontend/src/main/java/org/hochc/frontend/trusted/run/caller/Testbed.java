@@ -1,20 +1,24 @@
 package org.hochc.frontend.trusted.run.caller;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.harness.Call;
 import org.hochc.frontend.trusted.harness.Task;
 import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Walks;
 import org.hochc.frontend.trusted.run.inputs.DrawLayout;
 import org.hochc.frontend.trusted.run.inputs.ProgramConstants;
 import org.hochc.frontend.trusted.run.machine.Code;
 import org.hochc.frontend.trusted.run.machine.Raised;
+import org.hochc.frontend.trusted.run.machine.Value;
 
 /** A task under test, with what all its runs share. */
 public final class Testbed {
@@ -32,6 +36,7 @@ public final class Testbed {
   private final long size;
   private final Aim aim;
   private final boolean monitoring;
+  private BiConsumer<External, List<Value>> tap = (external, arguments) -> {};
 
   public Testbed(Task task) {
     this.task = task;
@@ -63,7 +68,10 @@ public final class Testbed {
     this.monitoring = monitoring;
   }
 
-  /** Looks for a run in which one of the assertions is false, even if a handler then catches it. */
+  /**
+   * Looks for a run that ends in a raise at one of some places, or in which an assertion there is
+   * false, even if a handler then catches it.
+   */
   public Testbed aimedAt(Set<Span> assertions) {
     return new Testbed(
         this,
@@ -71,7 +79,10 @@ public final class Testbed {
             run.falseAssertions().stream()
                 .filter(assertions::contains)
                 .findFirst()
-                .map(run::assertionFailure),
+                .map(run::assertionFailure)
+                .or(
+                    () ->
+                        run.raised().filter(raised -> assertions.contains(raised.origin().span()))),
         false);
   }
 
@@ -92,6 +103,17 @@ public final class Testbed {
   /** Lets the program's own calls break specifications, as they can under OCaml. */
   public Testbed unmonitored() {
     return new Testbed(this, aim, false);
+  }
+
+  /** Shows someone the calls of the externals that return unit. */
+  public Testbed tapped(BiConsumer<External, List<Value>> watcher) {
+    Testbed tapped = new Testbed(this, aim, monitoring);
+    tapped.tap = watcher;
+    return tapped;
+  }
+
+  BiConsumer<External, List<Value>> tap() {
+    return tap;
   }
 
   /** The exception that ended a run, if the task counts it as a failure. */

@@ -1,5 +1,6 @@
 package org.hochc.frontend.trusted.run.caller;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -9,12 +10,14 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.Var;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.IntegerKind;
+import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.run.inputs.Draw;
 import org.hochc.frontend.trusted.run.inputs.Odometer;
 import org.hochc.frontend.trusted.run.inputs.Picker;
 import org.hochc.frontend.trusted.run.machine.Halt;
 import org.hochc.frontend.trusted.run.machine.PathCondition;
 import org.hochc.frontend.trusted.run.machine.Raised;
+import org.hochc.frontend.trusted.run.machine.Value;
 import org.hochc.frontend.trusted.run.predicate.Valuation;
 
 /** A run of a task, and what it shows. */
@@ -22,7 +25,7 @@ public final class Trial {
   /** The children of a run's draw. */
   public static final int ARGUMENTS = 0;
 
-  static final int CHOICES = 1;
+  public static final int CHOICES = 1;
   static final int HISTORY = 2;
   static final int OTHER_CALLS = 3;
 
@@ -142,6 +145,35 @@ public final class Trial {
   /** What the variables of predicates stood for in the arguments of the last call. */
   public Valuation arguments() {
     return run.arguments();
+  }
+
+  /** A free choice of an integer, or of a truth value as 1 or 0. */
+  public record Chosen(Type type, long value) {}
+
+  /** The free choices of integers and truth values, in order. */
+  public List<Chosen> numbers() {
+    return run.choices().listed().stream()
+        .filter(FreeChoices.Made::isNumber)
+        .map(choice -> new Chosen(choice.type(), ((Value.Int) choice.value()).exact().longValue()))
+        .toList();
+  }
+
+  /** What the caller did, as OCaml that can follow the program; absent if it did nothing. */
+  public Optional<String> call() {
+    return run.call();
+  }
+
+  /** Whether it came to the call that is tested, after those of its history. */
+  public boolean madeLastCall() {
+    return run.hasCalledLast();
+  }
+
+  /**
+   * A program that makes its call, with nothing to read, and with choices of which some repeat for
+   * ever.
+   */
+  public String endlessWitness(List<Chosen> first, List<Chosen> repeated) {
+    return Witness.endless(testbed.program(), call(), run.choices(), first, repeated);
   }
 
   /** The evidence of a traced run that was a witness. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.harness.Monitor;
@@ -30,13 +32,44 @@ final class Witness {
   private final FreeChoices choices;
   private final StringBuilder out = new StringBuilder();
 
-  private Witness(Program program, FreeChoices choices) {
+  /** The list of choices of a run that never ends, as OCaml. */
+  private final Optional<String> endless;
+
+  private Witness(Program program, FreeChoices choices, Optional<String> endless) {
+    this.endless = endless;
     this.program = program;
     this.choices = choices;
   }
 
   static String of(Program program, Optional<String> call, Span failure, FreeChoices choices) {
-    Witness witness = new Witness(program, choices);
+    return written(new Witness(program, choices, Optional.empty()), call, failure);
+  }
+
+  /** For a run that never ends. The choices that repeat are a cyclic list. */
+  static String endless(
+      Program program,
+      Optional<String> call,
+      FreeChoices choices,
+      List<Trial.Chosen> first,
+      List<Trial.Chosen> repeated) {
+    Function<List<Trial.Chosen>, String> conses =
+        some -> some.stream().map(choice -> choice.value() + " :: ").collect(Collectors.joining());
+    String list =
+        repeated.isEmpty()
+            ? conses.apply(first) + "[]"
+            : "let rec again = "
+                + conses.apply(repeated)
+                + "again in "
+                + conses.apply(first)
+                + "again";
+    return written(
+        new Witness(program, choices, Optional.of("(" + list + ")")),
+        call,
+        new Span(program.source(), 0, 0));
+  }
+
+  private static String written(Witness witness, Optional<String> call, Span failure) {
+    Program program = witness.program;
     List<Interface.Export> hidden =
         program.exported().exports().stream()
             .filter(
@@ -71,7 +104,9 @@ final class Witness {
    * up.
    */
   private void header() {
-    out.append("(* Written by hochc. Run it with ocaml, and it fails. *)\n[@@@warning \"-a\"]\n");
+    out.append("(* Written by hochc. Run it with ocaml, and it ")
+        .append(endless.isPresent() ? "never ends, or else fills the stack" : "fails")
+        .append(". *)\n[@@@warning \"-a\"]\n");
     // A definition that was set aside may name a library that the toplevel does not load by itself.
     for (String library : List.of("Unix", "Str")) {
       Pattern use = Pattern.compile("\\b" + library + "\\.\\w|(open|=)\\s+" + library + "\\b");
@@ -88,7 +123,10 @@ final class Witness {
         FreeChoices.Made choice = listed.get(i);
         if (choice.source().isPresent()) {
           read.computeIfAbsent(choice.source().get(), source -> new ArrayList<>())
-              .add(choices.describe(choice).text());
+              .add(
+                  endless.isPresent()
+                      ? choice.source().get().nothing()
+                      : choices.describe(choice).text());
         } else {
           numbers.add(
               choice.isNumber()
@@ -96,7 +134,9 @@ final class Witness {
                   : Integer.toString(i));
         }
       }
-      out.append(Replay.of(numbers, choices.anyIsRandom(), read));
+      out.append(
+          Replay.of(
+              endless.orElse("[" + String.join("; ", numbers) + "]"), choices.anyIsRandom(), read));
     }
   }
 

@@ -41,6 +41,9 @@ public final class Machine {
 
   private @Nullable CallChain foreignCalls;
 
+  /** Hears of each call, if the run is a search for one that recurs. */
+  @Nullable Recurrence recurrence;
+
   /** A traced run is slower, and gives the calls that led to a failure. */
   public Machine(Code code, Choices choices, Meter meter, PathCondition path, boolean traced) {
     this.code = code;
@@ -206,6 +209,9 @@ public final class Machine {
   }
 
   private void branch(Activation frame, Instruction.Switch branch) {
+    if (load(frame, branch.subject()) instanceof Value.Open open) {
+      throw open.halt();
+    }
     int constructor = path.inspect((Block) load(frame, branch.subject())).index();
     frame.next = branch.targets().get(constructor).position;
   }
@@ -259,6 +265,9 @@ public final class Machine {
           calls);
     }
     meter.stackReaches(then.words());
+    if (recurrence != null) {
+      recurrence.note(callee, arguments, globals, then);
+    }
     if (callee instanceof Value.Closure closure) {
       Routine routine = closure.routine;
       CallChain chain =

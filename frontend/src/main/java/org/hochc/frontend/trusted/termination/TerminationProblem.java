@@ -1,0 +1,98 @@
+package org.hochc.frontend.trusted.termination;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ir.Walks;
+import org.hochc.frontend.trusted.verdict.Agenda;
+import org.hochc.frontend.trusted.verdict.Question;
+import org.hochc.frontend.trusted.verdict.Ties;
+
+/** What must be shown for the runs of each question of an agenda to end. */
+public final class TerminationProblem {
+  private final Agenda agenda;
+  private final CallGraph calls;
+  private final Map<Variable, Recursion> recursions;
+
+  public TerminationProblem(Agenda agenda) {
+    this.agenda = agenda;
+    this.calls = new CallGraph(program().bindings(), program());
+    this.recursions = Recursion.in(program());
+  }
+
+  public Agenda agenda() {
+    return agenda;
+  }
+
+  public Program program() {
+    return agenda.program();
+  }
+
+  public CallGraph calls() {
+    return calls;
+  }
+
+  public Recursion recursionOf(Variable member) {
+    return Objects.requireNonNull(recursions.get(member));
+  }
+
+  /** The recursive calls of a group, with what is known of their arguments. */
+  public Optional<Set<Subterms.Call>> subterms(Recursion recursion) {
+    Ties.require(recursionOf(recursion.members().get(0).variable()).equals(recursion));
+    return Subterms.of(recursion, calls);
+  }
+
+  /** The same question, about the program with other code. */
+  public Question counterpart(Question question, Program changed) {
+    return new Agenda(changed).all().get(agenda.all().indexOf(question));
+  }
+
+  /** What may keep a run of a question from ending. */
+  public Hazards hazards(Question question) {
+    Ties.require(agenda.all().contains(question));
+    // A model has the code of the calls that may come first, and without exports there are none.
+    List<Binding> code =
+        program().exported().exports().isEmpty()
+            ? question.reached()
+            : question.task().program().bindings();
+    Set<Recursion> groups = new LinkedHashSet<>();
+    List<Span> unmodelled = new ArrayList<>();
+    Walks.visit(
+        new Expr.Block(code, Constant.UNIT),
+        expr -> {
+          if (expr instanceof Expr.Block block) {
+            for (Binding binding : block.bindings()) {
+              if (binding instanceof Binding.Rec group
+                  && !group.members().get(0).lambda().span().equals(Emitter.PLACE)) {
+                groups.add(recursionOf(group.members().get(0).variable()));
+              }
+            }
+          } else if (expr instanceof Expr.Raise raise
+              && raise.cause() == Expr.Cause.CONTRACT
+              && !raise.span().equals(Emitter.PLACE)) {
+            unmodelled.add(raise.span());
+          }
+        });
+    return new Hazards(List.copyOf(groups), new CallGraph(code, program()).knots(), unmodelled);
+  }
+
+  /**
+   * What may keep a run from ending.
+   *
+   * @param knots the calls that may loop without {@code let rec}
+   * @param unmodelled the places after which anything may happen
+   */
+  public record Hazards(
+      List<Recursion> recursions, List<Expr.Apply> knots, List<Span> unmodelled) {}
+}
