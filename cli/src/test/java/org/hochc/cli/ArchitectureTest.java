@@ -36,6 +36,8 @@ import org.hochc.core.trusted.verdict.Solvable;
 import org.hochc.core.trusted.verdict.Unsolvable;
 import org.hochc.eldarica.EldaricaBackend;
 import org.hochc.eldarica.trusted.prover.LinearSolver;
+import org.hochc.frontend.trusted.encode.value.Layout;
+import org.hochc.frontend.trusted.encode.value.Storage;
 import org.hochc.frontend.trusted.run.enumeration.Enumeration;
 import org.hochc.frontend.trusted.termination.Diverges;
 import org.hochc.frontend.trusted.termination.Terminates;
@@ -166,8 +168,23 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackage("..trusted..")
+        .and()
+        .doNotImplement(org.hochc.frontend.trusted.encode.data.Observer.class)
         .should()
         .beAssignableTo(resideInAnyPackage("org.hochc.frontend.trusted.encode.."))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noLayoutOrStorageCanAssumeAnything() {
+    noClasses()
+        .that()
+        .implement(Layout.class)
+        .or()
+        .implement(Storage.class)
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(org.hochc.frontend.trusted.encode.value.Path.class)
         .check(PRODUCT);
   }
 

@@ -12,6 +12,7 @@ import org.hochc.core.backend.Backend;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
 import org.hochc.frontend.search.driver.Finding;
+import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.run.caller.FailingRun;
 import org.jspecify.annotations.Nullable;
@@ -122,10 +123,22 @@ public final class Examination {
 
   /** A specification is asserted by the witness's own code, so OCaml names another place. */
   private static Check replay(FailingRun failure) {
-    boolean specification = failure.span().text().startsWith("[@@@");
+    String expected = "Exception: " + failure.exception();
+    if (failure.span().text().startsWith("[@@@")) {
+      return new Check.ForOcaml(failure.witness(), expected);
+    }
+    Check.ForOcaml uncaught =
+        new Check.ForOcaml(failure.witness(), uncaught(failure.exceptionValue()));
+    if (failure.raised().origin().cause() != Expr.Cause.CONTRACT) {
+      return uncaught;
+    }
+    // Where the program's own call breaks a specification, the witness says so and exits.
     return new Check.ForOcaml(
         failure.witness(),
-        specification ? "Exception: " + failure.exception() : uncaught(failure.exceptionValue()));
+        output ->
+            output.contains(expected + ", since ")
+                ? new Check.Held()
+                : uncaught.judge().apply(output));
   }
 
   private static String uncaught(String exception) {

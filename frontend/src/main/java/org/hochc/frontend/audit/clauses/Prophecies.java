@@ -55,7 +55,9 @@ final class Prophecies {
                                             flow.shapeOf(variable), bound.value()))
                             : Optional.of(
                                 layout.pack(legend.literal((Constant) source.operand())).terms());
-                    return individuals.map(terms -> ghost.probe().read(layout, terms)).stream();
+                    return individuals
+                        .map(terms -> ghost.probe().withoutMeasures().read(layout, terms))
+                        .stream();
                   })
               .distinct()
               .toList();

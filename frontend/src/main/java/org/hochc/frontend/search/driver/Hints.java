@@ -12,6 +12,7 @@ import org.hochc.frontend.trusted.encode.data.Sum;
 import org.hochc.frontend.trusted.encode.evaluate.Runs;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Product;
+import org.hochc.frontend.trusted.encode.view.Summary;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.run.inputs.Hint;
@@ -36,20 +37,25 @@ final class Hints {
     if (layout instanceof Product product) {
       return new Hint.Parts(all(product.parts(), terms));
     }
+    List<Term> own =
+        Stream.generate(terms::next).limit(layout.slots().individuals().size()).toList();
     if (layout instanceof Sum sum) {
-      Term tag = terms.next();
-      List<Hint> cases = all(sum.cases(), terms);
+      Term tag = own.get(0);
+      List<Hint> cases = all(sum.cases(), own.listIterator(1));
       return IntStream.range(0, cases.size())
           .filter(i -> tag.equals(Term.of(i)))
           .<Hint>mapToObj(i -> new Hint.Constructed(i, ((Hint.Parts) cases.get(i)).parts()))
           .findFirst()
           .orElse(new Hint.Any());
     }
-    List<Term> own =
-        Stream.generate(terms::next).limit(layout.slots().individuals().size()).toList();
+    // The size of a tree, or the tree itself, says most of one.
     return layout
         .principal(own)
-        .filter(term -> !(layout.type() instanceof Type.Cell))
+        .or(
+            () ->
+                own.stream()
+                    .reduce((first, last) -> last)
+                    .filter(last -> layout instanceof Summary || last instanceof Term.Construct))
         .map(term -> of(layout.type(), term))
         .orElse(new Hint.Any());
   }

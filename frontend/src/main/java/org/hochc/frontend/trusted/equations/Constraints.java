@@ -58,8 +58,8 @@ public final class Constraints {
   }
 
   private static boolean isComparison(Form form) {
-    return form.kind() == Head.Kind.OPERATION
-        && form.type().equals(Type.BOOL)
+    return form.head() instanceof Head.Operation operation
+        && (operation.primitive() == Primitive.EQUAL || operation.primitive() == Primitive.LESS)
         && isScalar(form.argument(0).type());
   }
 

@@ -4,11 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hochc.frontend.trusted.equations.Equation;
 import org.hochc.frontend.trusted.equations.Form;
 import org.hochc.frontend.trusted.equations.Forms;
 import org.hochc.frontend.trusted.equations.Head;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 
 /**
  * Says when a call may be unfolded. A function that need not end could have an equation such as
@@ -22,10 +24,29 @@ public final class Descent {
   private final Map<Equation, Set<Equation>> callees = new HashMap<>();
   private final Map<Head.Call, Form> guards = new HashMap<>();
 
-  /** A rank is one integer form of a function's parameters, or some parameters that are data. */
+  /**
+   * A rank is one integer form of a function's parameters, or some parameters that are data. Any
+   * other is ignored.
+   */
   public Descent(Forms forms, Map<Equation, List<Form>> ranks) {
     this.forms = forms;
-    this.ranks = Map.copyOf(ranks);
+    this.ranks =
+        ranks.entrySet().stream()
+            .filter(rank -> isOfParameters(rank.getValue(), rank.getKey()))
+            .collect(
+                Collectors.toUnmodifiableMap(
+                    Map.Entry::getKey, rank -> List.copyOf(rank.getValue())));
+  }
+
+  /** A rank that read a call or another unknown would make the definition circular or ambiguous. */
+  private static boolean isOfParameters(List<Form> rank, Equation function) {
+    return rank.stream()
+        .flatMap(form -> form.parts().stream())
+        .allMatch(
+            part ->
+                part.kind() != Head.Kind.CALL
+                    && part.kind() != Head.Kind.ABSENT
+                    && (part.kind() != Head.Kind.UNKNOWN || function.parameters().contains(part)));
   }
 
   /** The rank of a call's function, at its arguments. */
@@ -99,6 +120,10 @@ public final class Descent {
   private Form within(Form part, Form whole) {
     if (part.equals(whole)) {
       return forms.truth(true);
+    }
+    if (!TypeContents.hasFiniteParts(whole.type())) {
+      // A part of a cyclic value need not be smaller.
+      return forms.truth(false);
     }
     if (part.head() instanceof Head.Select select) {
       return forms.and(

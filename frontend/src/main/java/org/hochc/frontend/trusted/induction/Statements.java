@@ -11,6 +11,7 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.equations.Constraints;
+import org.hochc.frontend.trusted.equations.Equation;
 import org.hochc.frontend.trusted.equations.Form;
 import org.hochc.frontend.trusted.equations.Forms;
 import org.hochc.frontend.trusted.equations.Head;
@@ -18,6 +19,7 @@ import org.hochc.frontend.trusted.equations.Outcome;
 import org.hochc.frontend.trusted.equations.Theory;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
@@ -27,6 +29,7 @@ import org.hochc.frontend.trusted.ir.Variant;
 public final class Statements {
   private final Forms forms;
   private final Descent descent;
+  private final Set<Equation> defined;
   private final Map<Form, Var> atoms = new HashMap<>();
   private final Constraints constraints = new Constraints(this::atom);
 
@@ -36,6 +39,7 @@ public final class Statements {
   public Statements(Theory theory, Descent descent) {
     this.forms = theory.forms();
     this.descent = descent;
+    this.defined = Set.copyOf(theory.equations());
     theory
         .equations()
         .forEach(
@@ -73,6 +77,9 @@ public final class Statements {
     return switch (step.kind()) {
       case UNFOLDING -> {
         Form call = ((Step.Unfolding) step).call();
+        require(
+            call.head() instanceof Head.Call head && defined.contains(head.function()),
+            "no equation");
         yield Formula.implies(holds(descent.guard(call)), same(call, forms.unfold(call)));
       }
       case CONGRUENCE -> congruence((Step.Congruence) step);
@@ -109,8 +116,11 @@ public final class Statements {
           Formula.implies(
               built, same(value, forms.construct(constructor, forms.fields(constructor, value)))));
     }
-    // The outside may have exceptions of its own.
-    facts.add(variant.style() == Variant.Style.EXCEPTION ? Formula.TRUE : Formula.or(cases));
+    // The outside may have exceptions of its own, and a form has a value even if its type is empty.
+    facts.add(
+        variant.style() == Variant.Style.EXCEPTION || !TypeContents.hasFiniteParts(variant)
+            ? Formula.TRUE
+            : Formula.or(cases));
     return Formula.and(facts);
   }
 

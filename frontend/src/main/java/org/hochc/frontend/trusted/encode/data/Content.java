@@ -1,8 +1,8 @@
 package org.hochc.frontend.trusted.encode.data;
 
 import org.hochc.core.logic.Term;
+import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Storage;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.Target;
@@ -14,18 +14,18 @@ import org.hochc.frontend.trusted.encode.value.Target;
 public record Content(Layout layout) implements Storage {
 
   @Override
-  public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
+  public Symbolic make(Symbolic content, Term length, Symbolic element) {
     return element;
   }
 
   @Override
-  public Found read(Path path, Symbolic content, Spot spot, Target target) {
-    return new Found(
-        layout instanceof Hidden ? target.layout().any(path, target.name()) : content, content);
+  public Drawn<Found> read(Symbolic content, Spot spot, Target target) {
+    return (layout instanceof Hidden ? target.layout().any(target.name()) : Drawn.freely(content))
+        .map(element -> new Found(element, content));
   }
 
   @Override
-  public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
+  public Symbolic write(Symbolic content, Spot spot, Symbolic element) {
     return element;
   }
 }

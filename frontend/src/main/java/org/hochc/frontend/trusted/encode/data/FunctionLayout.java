@@ -6,7 +6,6 @@ import org.hochc.core.logic.Term;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Order;
 import org.hochc.frontend.trusted.encode.value.Packed;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Reading;
 import org.hochc.frontend.trusted.encode.value.Slots;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
@@ -64,7 +63,7 @@ public final class FunctionLayout implements Layout {
   }
 
   @Override
-  public Order compare(Path path, Symbolic a, Symbolic b) {
+  public Order compare(Symbolic a, Symbolic b) {
     return Order.unordered(Symbolic.choice());
   }
 

@@ -131,8 +131,7 @@ public final class Layouts {
         }
       }
     }
-    List<Product> cases = ownFields(shape);
-    return Overlay.suits(variant, cases) ? new Overlay(variant, cases) : new Sum(variant, cases);
+    return new Sum(variant, ownFields(shape));
   }
 
   /**

@@ -13,10 +13,10 @@ import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.clause.Relations;
+import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Order;
 import org.hochc.frontend.trusted.encode.value.Packed;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Reading;
 import org.hochc.frontend.trusted.encode.value.Slots;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
@@ -63,7 +63,7 @@ public final class Members implements Layout {
   }
 
   @Override
-  public Order compare(Path path, Symbolic a, Symbolic b) {
+  public Order compare(Symbolic a, Symbolic b) {
     return Order.unordered(Symbolic.choice());
   }
 
@@ -73,16 +73,15 @@ public final class Members implements Layout {
   }
 
   /** Any one member of a set without indices. The variables are those for its individuals. */
-  public static Packed draw(Path path, List<Goal> set, List<Var> individuals) {
+  public static Drawn<Packed> draw(List<Goal> set, List<Var> individuals) {
     List<Goal> applied = Relations.applyAll(set, individuals);
-    path.assume(applied.get(0));
-    return new Packed(List.copyOf(individuals), applied.subList(1, applied.size()));
+    return new Drawn<>(
+        new Packed(List.copyOf(individuals), applied.subList(1, applied.size())), applied.get(0));
   }
 
   /** Any member that may stand at a key, of which only as much counts as the set has indices. */
-  public Packed draw(Path path, List<Goal> set, List<Term> key, String name) {
+  public Drawn<Packed> draw(List<Goal> set, List<Term> key, String name) {
     return draw(
-        path,
         Relations.applyAll(set, key.subList(0, indices)),
         element.slots().fresh(name).individuals());
   }
@@ -128,18 +127,18 @@ public final class Members implements Layout {
   }
 
   /** The member at a key of a set that is the content of a place. */
-  public Symbolic read(Path path, Symbolic set, List<Term> key, String name) {
-    return element.unpack(draw(path, pack(set).relations(), key, name));
+  public Drawn<Symbolic> read(Symbolic set, List<Term> key, String name) {
+    return draw(pack(set).relations(), key, name).map(element::unpack);
   }
 
   /** The set with a member put at all the indices that start with a key. */
-  public Packed write(Path path, Symbolic set, List<Term> key, Symbolic member) {
+  public Packed write(Relations relations, Symbolic set, List<Term> key, Symbolic member) {
     List<Goal> written =
         overlay(
             only(member),
             at -> Packed.of(at.subList(0, key.size())).agreesWith(Packed.of(key)),
             pack(set).relations());
-    return new Packed(List.of(), written.stream().map(path.relations()::small).toList());
+    return new Packed(List.of(), written.stream().map(relations::small).toList());
   }
 
   private List<Goal> build(BiFunction<Integer, List<Argument>, Goal> body) {

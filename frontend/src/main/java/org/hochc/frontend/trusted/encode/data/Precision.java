@@ -1,6 +1,7 @@
 package org.hochc.frontend.trusted.encode.data;
 
 import java.util.List;
+import java.util.Set;
 import org.hochc.core.logic.Var;
 
 /**
@@ -11,6 +12,14 @@ import org.hochc.core.logic.Var;
  * @param ways the first of these that takes a type keeps it; the last takes every recursive variant
  */
 public record Precision(String name, boolean inlined, List<Way> ways) {
+  public Precision {
+    ways = List.copyOf(ways);
+    List<Var> all = ways.stream().flatMap(way -> way.ghosts().stream()).toList();
+    if (Set.copyOf(all).size() != all.size()) {
+      throw new IllegalArgumentException("a prophecy variable can stand for only one value");
+    }
+  }
+
   /** The variables that are chosen once, at the start of a run. */
   public List<Var> ghosts() {
     return ways.stream().flatMap(way -> way.ghosts().stream()).toList();

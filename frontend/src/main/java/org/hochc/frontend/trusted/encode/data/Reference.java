@@ -2,12 +2,12 @@ package org.hochc.frontend.trusted.encode.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Order;
 import org.hochc.frontend.trusted.encode.value.Packed;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Ranges;
 import org.hochc.frontend.trusted.encode.value.Reading;
 import org.hochc.frontend.trusted.encode.value.Slots;
@@ -88,11 +88,16 @@ public final class Reference implements Layout {
   }
 
   @Override
-  public Order compare(Path path, Symbolic a, Symbolic b) {
+  public Order compare(Symbolic a, Symbolic b) {
     return Order.unordered(
         Formula.and(
             isArray() ? Formula.equal(pack(a).lastTerm(), pack(b).lastTerm()) : Formula.TRUE,
             Symbolic.choice()));
+  }
+
+  @Override
+  public Optional<Term> principal(List<Term> individuals) {
+    return isArray() ? Optional.of(Packed.of(individuals).lastTerm()) : Optional.empty();
   }
 
   @Override

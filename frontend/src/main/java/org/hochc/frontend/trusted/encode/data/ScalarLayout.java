@@ -1,12 +1,12 @@
 package org.hochc.frontend.trusted.encode.data;
 
 import java.util.List;
+import java.util.Optional;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Order;
 import org.hochc.frontend.trusted.encode.value.Packed;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Ranges;
 import org.hochc.frontend.trusted.encode.value.Reading;
 import org.hochc.frontend.trusted.encode.value.Slots;
@@ -46,7 +46,7 @@ public record ScalarLayout(Type type, boolean word) implements Layout {
   }
 
   @Override
-  public Order compare(Path path, Symbolic a, Symbolic b) {
+  public Order compare(Symbolic a, Symbolic b) {
     if (!type.equals(Type.BOOL)) {
       return Order.of(Symbolic.term(a), Symbolic.term(b));
     }
@@ -55,6 +55,11 @@ public record ScalarLayout(Type type, boolean word) implements Layout {
     return new Order(
         Formula.and(Formula.not(x), y),
         Formula.or(Formula.and(x, y), Formula.and(Formula.not(x), Formula.not(y))));
+  }
+
+  @Override
+  public Optional<Term> principal(List<Term> individuals) {
+    return Optional.of(individuals.get(0));
   }
 
   @Override

@@ -74,7 +74,8 @@ public record Signature(
 
   /** Draws one outcome of a call, and stores the state that comes with it. */
   private Symbolic receive(Path path, Product outcome, List<Goal> set, String name) {
-    List<Symbolic> parts = outcome.unpackAll(Members.draw(path, set, individuals(outcome, name)));
+    List<Symbolic> parts =
+        outcome.unpackAll(path.take(Members.draw(set, individuals(outcome, name))));
     for (int i = 1; i < parts.size(); i++) {
       path.store().put(writes.get(i - 1), parts.get(i));
     }

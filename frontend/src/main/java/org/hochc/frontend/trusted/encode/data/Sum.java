@@ -1,13 +1,17 @@
 package org.hochc.frontend.trusted.encode.data;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
+import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
+import org.hochc.frontend.trusted.encode.value.Drawn;
+import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Order;
 import org.hochc.frontend.trusted.encode.value.Packed;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.Ranges;
 import org.hochc.frontend.trusted.encode.value.Reading;
@@ -19,17 +23,34 @@ import org.hochc.frontend.trusted.ir.Variant;
 
 /**
  * A variant with no children of its own type: its constructor's index, then every constructor's
- * fields, zero where absent. It loses only the fields that are hidden.
+ * fields, zero where absent. It loses only the fields that are hidden. If there are many
+ * constructors and all their fields are integers, they share slots, so that a value is not as large
+ * as the whole type.
  */
 public final class Sum implements VariantLayout {
+  private static final int MOST_SEPARATE = 24;
+
   private final Variant type;
   private final List<Product> cases;
+  private final boolean shared;
   private final Slots slots;
 
   Sum(Variant type, List<Product> cases) {
     this.type = type;
     this.cases = cases;
-    slots = Slots.integers("_tag").plus(Slots.of(cases));
+    Slots all = Slots.of(cases);
+    shared =
+        !isException()
+            && cases.stream().filter(fields -> !fields.slots().isEmpty()).count() > MOST_SEPARATE
+            && all.sorts().stream().allMatch(Sort.INT::equals);
+    int widest =
+        cases.stream().mapToInt(fields -> fields.slots().individuals().size()).max().orElse(0);
+    slots =
+        Slots.integers("_tag")
+            .plus(
+                shared
+                    ? Slots.integers(Collections.nCopies(widest, "").toArray(String[]::new))
+                    : all);
   }
 
   @Override
@@ -37,8 +58,18 @@ public final class Sum implements VariantLayout {
     return type;
   }
 
+  /** The fields of each constructor, with those hidden that have no slots of their own. */
   public List<Product> cases() {
-    return cases;
+    return !shared
+        ? cases
+        : cases.stream()
+            .map(
+                fields ->
+                    Product.of(
+                        fields.parts().stream()
+                            .<Layout>map(part -> new Hidden(part.type()))
+                            .toList()))
+            .toList();
   }
 
   @Override
@@ -46,9 +77,20 @@ public final class Sum implements VariantLayout {
     return slots;
   }
 
-  /** The individuals of the fields of each constructor. */
+  /** The individuals of each of the {@link #cases}. */
   public <T> List<List<T>> fieldsOf(List<T> individuals) {
-    return Product.of(List.copyOf(cases)).split(individuals.subList(1, individuals.size()));
+    return Product.of(List.copyOf(cases())).split(individuals.subList(1, individuals.size()));
+  }
+
+  /** The slots that hold each constructor's fields, which mean nothing unless it made the value. */
+  private List<Packed> fieldsOf(Packed value) {
+    return shared
+        ? cases.stream().map(fields -> value.after(1).split(List.of(fields)).get(0)).toList()
+        : value.after(1).split(cases);
+  }
+
+  private static Formula hasTag(Packed value, int index) {
+    return Formula.equal(value.terms().get(0), Term.of(index));
   }
 
   private boolean isException() {
@@ -57,28 +99,40 @@ public final class Sum implements VariantLayout {
 
   @Override
   public Formula range(List<Term> individuals) {
-    List<Formula> facts = new ArrayList<>();
-    // The caller of a program may have exceptions of its own.
-    facts.add(isException() ? Formula.TRUE : Ranges.below(individuals.get(0), cases.size()));
-    List<List<Term>> fields = fieldsOf(individuals);
-    for (int i = 0; i < cases.size(); i++) {
-      facts.add(cases.get(i).range(fields.get(i)));
-    }
-    return Formula.and(facts);
+    // The caller of a program may have exceptions of its own. A type without constructors has no
+    // value, but it has the zero of an absent one.
+    Formula tag =
+        isException() ? Formula.TRUE : Ranges.below(individuals.get(0), Math.max(1, cases.size()));
+    return Formula.and(
+        tag, Product.of(List.copyOf(cases())).range(individuals.subList(1, individuals.size())));
   }
 
   @Override
   public Goal invariant(List<Term> individuals) {
+    List<Product> own = cases();
     List<List<Term>> fields = fieldsOf(individuals);
-    List<Goal> goals = new ArrayList<>();
-    for (int i = 0; i < cases.size(); i++) {
-      Goal own = cases.get(i).invariant(fields.get(i));
-      if (!own.equals(Goal.TRUE)) {
-        goals.add(
-            Goal.or(Goal.of(Formula.not(Formula.equal(individuals.get(0), Term.of(i)))), own));
-      }
-    }
-    return Goal.and(goals);
+    return Goal.and(
+        IntStream.range(0, own.size())
+            .mapToObj(
+                i ->
+                    Goal.or(
+                        Goal.of(Formula.not(hasTag(Packed.of(individuals), i))),
+                        own.get(i).invariant(fields.get(i))))
+            .toList());
+  }
+
+  @Override
+  public Formula evident(Symbolic value) {
+    Packed packed = pack(value);
+    List<Packed> fields = fieldsOf(packed);
+    return Formula.and(
+        IntStream.range(0, cases.size())
+            .mapToObj(
+                i ->
+                    Formula.implies(
+                        hasTag(packed, i),
+                        cases.get(i).evident(cases.get(i).unpack(fields.get(i)))))
+            .toList());
   }
 
   @Override
@@ -86,8 +140,12 @@ public final class Sum implements VariantLayout {
     int index = value.constructor().index();
     List<Packed> parts = new ArrayList<>(List.of(Packed.of(List.of(Term.of(index)))));
     for (int i = 0; i < cases.size(); i++) {
-      parts.add(i == index ? cases.get(i).packAll(value.fields()) : cases.get(i).slots().blank());
+      if (i == index || !shared) {
+        parts.add(i == index ? cases.get(i).packAll(value.fields()) : cases.get(i).slots().blank());
+      }
     }
+    int filled = parts.stream().mapToInt(part -> part.terms().size()).sum();
+    parts.add(Packed.of(Collections.nCopies(slots.individuals().size() - filled, Term.of(0))));
     return Packed.join(parts);
   }
 
@@ -100,26 +158,27 @@ public final class Sum implements VariantLayout {
   }
 
   @Override
-  public List<Symbolic> open(
-      Path path, Packed value, Variant.Constructor constructor, List<Target> fields) {
-    int index = constructor.index();
-    return cases.get(index).unpackAll(value.after(1).split(cases).get(index));
+  public Drawn<List<Symbolic>> open(
+      Packed value, Variant.Constructor constructor, List<Target> targets) {
+    Product fields = cases.get(constructor.index());
+    Packed own = fieldsOf(value).get(constructor.index());
+    return new Drawn<>(fields.unpackAll(own), shared ? fields.admits(own.terms()) : Goal.TRUE);
   }
 
   @Override
-  public Order compare(Path path, Symbolic first, Symbolic second) {
+  public Order compare(Symbolic first, Symbolic second) {
     Packed a = pack(first);
     Packed b = pack(second);
     Term tagA = a.terms().get(0);
     Term tagB = b.terms().get(0);
-    List<Packed> left = a.after(1).split(cases);
-    List<Packed> right = b.after(1).split(cases);
+    List<Packed> left = fieldsOf(a);
+    List<Packed> right = fieldsOf(b);
     List<Formula> less = new ArrayList<>();
     List<Formula> equal = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {
       Product fields = cases.get(i);
-      Order inner = fields.compare(path, fields.unpack(left.get(i)), fields.unpack(right.get(i)));
-      Formula both = Formula.and(Formula.equal(tagA, Term.of(i)), Formula.equal(tagB, Term.of(i)));
+      Order inner = fields.compare(fields.unpack(left.get(i)), fields.unpack(right.get(i)));
+      Formula both = Formula.and(hasTag(a, i), hasTag(b, i));
       less.add(Formula.and(both, inner.less()));
       equal.add(Formula.implies(both, inner.equal()));
     }
@@ -128,9 +187,11 @@ public final class Sum implements VariantLayout {
       // The places in an Assert_failure or a Match_failure are not kept.
       return Order.unordered(Formula.and(same, Symbolic.choice()));
     }
-    return new Order(
-        Formula.or(Formula.compare(Formula.Rel.LT, rank(tagA), rank(tagB)), Formula.or(less)),
-        same);
+    return shared
+        ? Order.unordered(same)
+        : new Order(
+            Formula.or(Formula.compare(Formula.Rel.LT, rank(tagA), rank(tagB)), Formula.or(less)),
+            same);
   }
 
   /** Constructors without fields come before those with fields. */

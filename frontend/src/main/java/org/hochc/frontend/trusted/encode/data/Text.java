@@ -1,11 +1,11 @@
 package org.hochc.frontend.trusted.encode.data;
 
 import java.util.List;
+import java.util.Optional;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Order;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Ranges;
 import org.hochc.frontend.trusted.encode.value.Reading;
 import org.hochc.frontend.trusted.encode.value.Slots;
@@ -30,13 +30,18 @@ public record Text(Type type) implements Layout {
   }
 
   @Override
-  public Order compare(Path path, Symbolic a, Symbolic b) {
+  public Order compare(Symbolic a, Symbolic b) {
     // There is only one empty string.
     Formula empty =
         Formula.and(
             Formula.equal(pack(a).lastTerm(), Term.of(0)),
             Formula.equal(pack(b).lastTerm(), Term.of(0)));
     return Order.unordered(Formula.or(pack(a).agreesWith(pack(b)), empty));
+  }
+
+  @Override
+  public Optional<Term> principal(List<Term> individuals) {
+    return Optional.of(individuals.get(1));
   }
 
   @Override

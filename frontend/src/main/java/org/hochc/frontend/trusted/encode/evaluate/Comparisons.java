@@ -15,7 +15,7 @@ final class Comparisons {
   private Comparisons() {}
 
   static Symbolic compare(Path path, Symbolic a, Symbolic b, Layout layout) {
-    Order order = layout.compare(path, a, b);
+    Order order = order(path, a, b, layout);
     return new Symbolic.Scalar(
         Term.ite(order.less(), Term.of(-1), Term.ite(order.equal(), Term.of(0), Term.of(1))));
   }
@@ -30,7 +30,7 @@ final class Comparisons {
         && TypeContents.mentions(layout.type(), Type.FLOAT::equals)) {
       return Symbolic.choice();
     }
-    Order order = layout.compare(path, a, b);
+    Order order = order(path, a, b, layout);
     return switch (rel) {
       case EQ -> order.equal();
       case NE -> Formula.not(order.equal());
@@ -47,9 +47,14 @@ final class Comparisons {
         || isConstant(b)
         || (layout.type() instanceof Variant variant
             && variant.constructors().stream().allMatch(c -> c.fields().isEmpty()))) {
-      return layout.compare(path, a, b).equal();
+      return order(path, a, b, layout).equal();
     }
     return Symbolic.choice();
+  }
+
+  private static Order order(Path path, Symbolic a, Symbolic b, Layout layout) {
+    path.assume(Formula.and(layout.evident(a), layout.evident(b)));
+    return layout.compare(a, b);
   }
 
   private static boolean isConstant(Symbolic value) {

@@ -62,7 +62,7 @@ final class Contract {
   /** Any value of a written type, made of the given individuals. */
   Symbolic assume(Path path, Refined type, Layout layout, List<Var> individuals) {
     Claim claim = claim(type, layout, List.copyOf(individuals), false);
-    layout.admit(path, individuals);
+    path.assume(layout.admits(individuals));
     path.assume(claim.individuals());
     return layout.unpack(
         new Packed(List.copyOf(individuals), claim.relations().stream().map(Lar::of).toList()));

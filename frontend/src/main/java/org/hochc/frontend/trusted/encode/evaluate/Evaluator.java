@@ -73,7 +73,7 @@ public final class Evaluator implements Evaluation {
     layouts.observer().starting(topLevel, layouts, this);
     ways.forEach(way -> way.start(path));
     bind(path, topLevel, flow.program().bindings());
-    ways.forEach(way -> way.visit(path, topLevel, Constant.UNIT, layouts, this));
+    visit(path, topLevel, Constant.UNIT);
     Caller caller = new Caller(flow, layouts, exceptions, applications);
     List<Runs.Call> calls = path.ended() ? List.of() : caller.callAll(path, topLevel);
     if (calls.isEmpty()) {
@@ -99,9 +99,7 @@ public final class Evaluator implements Evaluation {
   @Override
   public Symbolic evaluate(Path path, Map<Variable, Symbolic> scope, Expr expr, Target target) {
     deadline.check();
-    for (Way way : ways) {
-      way.visit(path, scope, expr, layouts, this);
-    }
+    visit(path, scope, expr);
     if (path.ended()) {
       return Symbolic.UNKNOWN;
     }
@@ -131,10 +129,10 @@ public final class Evaluator implements Evaluation {
       }
       case CONSTRUCT -> {
         Expr.Construct construct = (Expr.Construct) expr;
-        yield ((VariantLayout) target.layout())
-            .construct(
-                path,
-                new Symbolic.Built(construct.constructor(), valuesOf(scope, construct.fields())));
+        yield construct(
+            path,
+            (VariantLayout) target.layout(),
+            new Symbolic.Built(construct.constructor(), valuesOf(scope, construct.fields())));
       }
       case SWITCH -> choose(path, scope, (Expr.Switch) expr, target);
       case OPERATION -> {
@@ -160,6 +158,24 @@ public final class Evaluator implements Evaluation {
     };
   }
 
+  private void visit(Path path, Map<Variable, Symbolic> scope, Expr expr) {
+    for (Way way : ways) {
+      if (!path.ended()) {
+        way.visit(path, scope, expr, layouts, this);
+      }
+    }
+  }
+
+  /** The slots of a constructed value are left until they are needed, unless they could double. */
+  private static Symbolic construct(Path path, VariantLayout layout, Symbolic.Built value) {
+    if (!layout.copiesFields() || value.fields().isEmpty()) {
+      return value;
+    }
+    Packed named = Naming.small(path, layout.make(value), "made");
+    path.remember(named, Term.of(value.constructor().index()), Optional.empty(), value);
+    return named;
+  }
+
   private void bind(Path path, Map<Variable, Symbolic> scope, List<Binding> bindings) {
     for (Binding binding : bindings) {
       if (path.ended()) {
@@ -169,11 +185,11 @@ public final class Evaluator implements Evaluation {
         case REC -> new ClosureGroup(((Binding.Rec) binding).members(), scope, flow).bindIn(scope);
         case LET -> {
           Binding.Let let = (Binding.Let) binding;
-          scope.put(
-              let.variable(),
-              let.value() instanceof Expr.Lambda lambda
-                  ? close(scope, let.variable(), lambda)
-                  : evaluateFor(path, scope, let.value(), let.variable()));
+          if (let.value() instanceof Expr.Lambda lambda) {
+            scope.put(let.variable(), close(scope, let.variable(), lambda));
+          } else {
+            bind(path, scope, let.variable(), let.value());
+          }
         }
       }
     }
@@ -189,10 +205,13 @@ public final class Evaluator implements Evaluation {
     return operands.stream().map(operand -> valueOf(scope, operand)).toList();
   }
 
-  private Symbolic evaluateFor(
-      Path path, Map<Variable, Symbolic> scope, Expr expr, Variable variable) {
+  /** A variable whose expression never returns has no value, and stays out of the scope. */
+  private void bind(Path path, Map<Variable, Symbolic> scope, Variable variable, Expr expr) {
     Target target = Target.named(layouts.of(variable), variable.name());
-    return Naming.small(path, evaluate(path, scope, expr, target), target.layout(), target.name());
+    Symbolic value = evaluate(path, scope, expr, target);
+    if (!path.ended()) {
+      scope.put(variable, Naming.small(path, value, target.layout(), target.name()));
+    }
   }
 
   private Symbolic close(Map<Variable, Symbolic> scope, Variable name, Expr.Lambda lambda) {
@@ -214,7 +233,7 @@ public final class Evaluator implements Evaluation {
     VariantLayout layout = (VariantLayout) layouts.of(choice.subject());
     if (subject instanceof Packed packed) {
       layout
-          .length(packed)
+          .principal(packed.terms())
           .ifPresent(length -> wrapping.length(path, length, Wrapping.LONGEST_LIST));
     }
     Fork fork = new Fork(path, target);
@@ -240,7 +259,7 @@ public final class Evaluator implements Evaluation {
           Formula.and(missed),
           arm -> {
             if (subject instanceof Packed packed) {
-              layout.pass(arm, packed);
+              arm.assume(layout.unmatched(packed));
             }
             return evaluate(arm, scope, choice.otherwise().get(), target);
           });
@@ -263,7 +282,8 @@ public final class Evaluator implements Evaluation {
                   .map(f -> Target.named(layouts.of(f), f.name().isEmpty() ? "x" : f.name()))
                   .toList();
           List<Symbolic> fields =
-              new ArrayList<>(layout.open(path, layout.pack(value), arm.constructor(), targets));
+              new ArrayList<>(
+                  path.take(layout.open(layout.pack(value), arm.constructor(), targets)));
           for (int i = 0; i < fields.size(); i++) {
             if (fields.get(i) instanceof Symbolic.Unknown) {
               fields.set(i, targets.get(i).layout().any(path, targets.get(i).name()));
@@ -276,7 +296,7 @@ public final class Evaluator implements Evaluation {
   private Symbolic attempt(
       Path path, Map<Variable, Symbolic> scope, Expr.Try attempt, Target target) {
     Path body = path.branch();
-    scope.put(attempt.result(), evaluateFor(body, scope, attempt.body(), attempt.result()));
+    bind(body, scope, attempt.result(), attempt.body());
     return exceptions.handle(
         path,
         body,

@@ -39,10 +39,16 @@ final class Memory {
     Storage storage = place.storage();
     Symbolic content = place.contentIn(path.store());
     Term address = storage.nextAddress(content);
-    content = storage.make(path, content, length, elements.get(0));
+    content = storage.make(content, length, elements.get(0));
     for (int i = 1; i < elements.size(); i++) {
       content =
-          storage.write(path, content, new Storage.Spot(address, Term.of(i)), elements.get(i));
+          written(
+              path,
+              Formula.TRUE,
+              place,
+              content,
+              new Storage.Spot(address, Term.of(i)),
+              elements.get(i));
     }
     path.store().put(place, content);
     return layout.to(places.size() > 1 ? Term.of(index) : address, length);
@@ -67,17 +73,21 @@ final class Memory {
     Fork fork = new Fork(path, Target.named(target.layout(), target.name()));
     for (int i = 0; i < places.size(); i++) {
       Place place = places.get(i);
+      Formula here = layout.refersTo(reference, i, places.size());
+      Formula kept = place.storage().keeps(index);
       fork.arm(
-          layout.refersTo(reference, i, places.size()),
+          Formula.and(here, kept),
           arm -> {
             assumeLength(arm, Formula.TRUE, place, reference, layout);
             Storage.Found found =
-                place.storage().read(arm, place.contentIn(arm.store()), spot, target);
+                arm.take(place.storage().read(place.contentIn(arm.store()), spot, target));
             if (place.storage().learns()) {
               arm.store().put(place, found.content());
             }
             return found.element();
           });
+      fork.arm(
+          Formula.and(here, Formula.not(kept)), arm -> target.layout().any(arm, target.name()));
     }
     return fork.join();
   }
@@ -95,6 +105,17 @@ final class Memory {
     }
   }
 
+  /** The content after a write, which is to this place only under a condition. */
+  private static Symbolic written(
+      Path path, Formula here, Place place, Symbolic old, Storage.Spot spot, Symbolic value) {
+    Formula kept = Formula.and(here, place.storage().keeps(spot.index()));
+    Symbolic changed = place.storage().write(old, spot, value);
+    return kept.equals(Formula.TRUE)
+        ? changed
+        : new Merge(path, List.of(kept, Formula.not(kept)), true)
+            .values(List.of(changed, old), place.layout(), place.name());
+  }
+
   void write(Path path, Symbolic reference, Reference layout, Term index, Symbolic value) {
     List<Place> places = layouts.placesOf(layout.region());
     Storage.Spot spot = new Storage.Spot(layout.addressOf(reference), index);
@@ -103,14 +124,8 @@ final class Memory {
       Formula here = layout.refersTo(reference, i, places.size());
       if (!here.equals(Formula.FALSE)) {
         assumeLength(path, here, place, reference, layout);
-        Symbolic old = place.contentIn(path.store());
-        Symbolic changed = place.storage().write(path, old, spot, value);
-        if (!here.equals(Formula.TRUE)) {
-          changed =
-              new Merge(path, List.of(here, Formula.not(here)), true)
-                  .values(List.of(changed, old), place.layout(), place.name());
-        }
-        path.store().put(place, changed);
+        path.store()
+            .put(place, written(path, here, place, place.contentIn(path.store()), spot, value));
       }
     }
     // The outside can make cells of two regions the same, but only if they have one type.

@@ -1,10 +1,8 @@
 package org.hochc.frontend.trusted.encode.evaluate;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hochc.frontend.trusted.encode.value.Layout;
@@ -13,7 +11,7 @@ import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Parts;
-import org.hochc.frontend.trusted.ir.Primitive;
+import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 
@@ -25,43 +23,6 @@ import org.hochc.frontend.trusted.ir.TypeContents;
 final class Repeats {
   private static final int REMEMBERED = 32;
 
-  /** The operations that make no choice. Leaving one out only loses proofs. */
-  private static final Set<Primitive> DETERMINED =
-      EnumSet.of(
-          Primitive.ADD,
-          Primitive.SUBTRACT,
-          Primitive.MULTIPLY,
-          Primitive.DIVIDE,
-          Primitive.MODULO,
-          Primitive.NEGATE,
-          Primitive.BIT_AND,
-          Primitive.BIT_OR,
-          Primitive.BIT_XOR,
-          Primitive.NOT,
-          Primitive.EQUAL,
-          Primitive.NOT_EQUAL,
-          Primitive.LESS,
-          Primitive.LESS_EQUAL,
-          Primitive.GREATER,
-          Primitive.GREATER_EQUAL,
-          Primitive.COMPARE,
-          Primitive.CELL_NEW,
-          Primitive.CELL_GET,
-          Primitive.CELL_SET,
-          Primitive.ARRAY_MAKE,
-          Primitive.ARRAY_OF,
-          Primitive.ARRAY_LENGTH,
-          Primitive.ARRAY_GET,
-          Primitive.ARRAY_SET,
-          Primitive.CHAR_CODE,
-          Primitive.CHAR_OF_CODE,
-          Primitive.STRING_LENGTH,
-          Primitive.STRING_GET,
-          Primitive.STRING_CONCAT,
-          Primitive.STRING_MAKE,
-          Primitive.STRING_SUB,
-          Primitive.STRING_OF_INT);
-
   private record Made(Symbolic.Closure call, Packed result) {}
 
   private final IdentityHashMap<Path, List<Made>> bodies = new IdentityHashMap<>();
@@ -69,7 +30,7 @@ final class Repeats {
 
   /** Notes a call whose result is made of new variables. */
   void note(Path path, Symbolic.Closure call, Layout layout, Symbolic result) {
-    if (path.ended() || !isPlain(layout.type())) {
+    if (path.ended() || !TypeContents.isPlainData(layout.type())) {
 
       return;
     }
@@ -87,33 +48,28 @@ final class Repeats {
     earlier.add(new Made(call, packed));
   }
 
-  private static boolean isPlain(Type type) {
-    return !TypeContents.mentions(
-        type, part -> part instanceof Type.Arrow || TypeContents.isMutable(part));
+  /**
+   * Whether a step does the same again when it is given plain data and known closures. The only
+   * cells that it can then reach are its own. Closures with the same code and contents are still
+   * two objects, which a comparison can tell apart.
+   */
+  private static boolean isRepeatable(Expr step) {
+    return SideEffect.atMost(
+            step,
+            SideEffect.RAISES,
+            SideEffect.CALLS,
+            SideEffect.ALLOCATES,
+            SideEffect.READS,
+            SideEffect.WRITES)
+        && !(step instanceof Expr.Operation operation
+            && operation.primitive().compares()
+            && TypeContents.holdsFunctions(operation.operands().get(0).type()));
   }
 
   private boolean isDetermined(Expr expr) {
     Boolean known = determined.get(expr);
     if (known == null) {
-      boolean own =
-          switch (expr.kind()) {
-            case CALL_EXTERNAL -> false;
-            case OPERATION -> DETERMINED.contains(((Expr.Operation) expr).primitive());
-            case VARIABLE,
-                CONSTANT,
-                BLOCK,
-                LAMBDA,
-                APPLY,
-                IF,
-                TUPLE,
-                PROJECT,
-                CONSTRUCT,
-                SWITCH,
-                RAISE,
-                TRY ->
-                true;
-          };
-      known = own && Parts.of(expr).stream().allMatch(this::isDetermined);
+      known = isRepeatable(expr) && Parts.of(expr).stream().allMatch(this::isDetermined);
       if (expr instanceof Expr.Lambda) {
         determined.put(expr, known);
       }
@@ -153,7 +109,8 @@ final class Repeats {
     }
 
     /**
-     * Whether it reaches no cell, and no function but closures, since any other may make choices.
+     * Whether it holds only plain data and known closures. Equal symbols for anything else may
+     * stand for different values.
      */
     private static boolean isSealed(Symbolic.Closure closure) {
       List<Type> types =
@@ -164,7 +121,10 @@ final class Repeats {
               .toList();
       List<Symbolic> values = contents(closure);
       return IntStream.range(0, values.size())
-          .allMatch(i -> values.get(i) instanceof Symbolic.Closure || isPlain(types.get(i)));
+          .allMatch(
+              i ->
+                  values.get(i) instanceof Symbolic.Closure
+                      || TypeContents.isPlainData(types.get(i)));
     }
 
     private static List<Symbolic> contents(Symbolic.Closure closure) {

@@ -11,6 +11,10 @@ import org.hochc.frontend.trusted.ir.Type;
 /**
  * How the values of a type are spread over individuals and relations, in one view. Every operation
  * of a layout must allow what the real values do; it may allow more.
+ *
+ * <p>A layout is never given a {@link Path}, so it cannot assume anything. It may be asked about
+ * slots that stand for no value of the run: the fields of another constructor, or the result of a
+ * branch that was not taken.
  */
 public interface Layout {
   Type type();
@@ -26,6 +30,11 @@ public interface Layout {
     return Goal.TRUE;
   }
 
+  /** What a comparison needs to know of a value that the run has. */
+  default Formula evident(Symbolic value) {
+    return Formula.TRUE;
+  }
+
   /** Spreads a value over the slots. */
   default Packed pack(Symbolic value) {
     return (Packed) value;
@@ -37,32 +46,36 @@ public interface Layout {
   }
 
   /** OCaml's structural comparison, with free choices for what the layout leaves out. */
-  Order compare(Path path, Symbolic a, Symbolic b);
+  Order compare(Symbolic a, Symbolic b);
 
   /** The individuals that have a name in the program's terms. */
   List<Reading> describe();
 
   /**
-   * The individual that a specification's variable stands for, and that says most of an input: the
-   * value itself, or its length.
+   * The individual that a specification's variable stands for, the value itself or its length, if
+   * the layout keeps it.
    */
   default Optional<Term> principal(List<Term> individuals) {
-    return individuals.stream().reduce((first, second) -> second);
+    return Optional.empty();
   }
 
-  /** Assumes that some individuals are those of a value. */
-  default void admit(Path path, List<? extends Term> individuals) {
-    path.assume(range(List.copyOf(individuals)));
-    path.assume(invariant(List.copyOf(individuals)));
+  /** Says that some individuals are those of a value. */
+  default Goal admits(List<? extends Term> individuals) {
+    return Goal.and(Goal.of(range(List.copyOf(individuals))), invariant(List.copyOf(individuals)));
   }
 
   /** Any value at all. A function in it may do whatever its signature allows. */
-  default Symbolic any(Path path, String name) {
+  default Drawn<Symbolic> any(String name) {
     Variables variables = slots().fresh(name);
-    admit(path, variables.individuals());
-    return unpack(
-        new Packed(
-            List.copyOf(variables.individuals()),
-            variables.relations().stream().map(v -> Lar.universal(v.sort())).toList()));
+    List<Goal> relations =
+        variables.relations().stream().map(v -> Lar.universal(v.sort())).toList();
+    return new Drawn<>(
+        unpack(new Packed(List.copyOf(variables.individuals()), relations)),
+        admits(variables.individuals()));
+  }
+
+  /** The same, for the evaluator, where the run has such a value. */
+  default Symbolic any(Path path, String name) {
+    return path.take(any(name));
   }
 }

@@ -58,15 +58,18 @@ public final class Merge {
   public Map<Place, Symbolic> stores(List<Map<Place, Symbolic>> stores) {
     Map<Place, Symbolic> merged = new LinkedHashMap<>();
     stores.forEach(store -> store.forEach(merged::putIfAbsent));
-    // Where a place has not been made, its content does not matter.
+    // Where the one cell or array of a place has not been made, nothing looks at its content.
     merged.replaceAll(
-        (place, some) ->
-            content(place, stores.stream().map(store -> store.getOrDefault(place, some)).toList()));
+        (place, some) -> {
+          Symbolic unmade = place.storage().accumulates() ? place.storage().unmade() : some;
+          return content(
+              place, stores.stream().map(store -> store.getOrDefault(place, unmade)).toList());
+        });
     return merged;
   }
 
   private Symbolic content(Place place, List<Symbolic> contents) {
-    Optional<Symbolic> own = place.storage().merge(path, tests, contents);
+    Optional<Symbolic> own = place.storage().merge(tests, contents);
     testsUsed |= own.isPresent();
     return own.orElseGet(() -> values(contents, place.layout(), place.name()));
   }

@@ -28,7 +28,7 @@ public final class Naming {
     };
   }
 
-  private static Packed small(Path path, Packed packed, String name) {
+  public static Packed small(Path path, Packed packed, String name) {
     return new Packed(
         packed.terms().stream().map(term -> small(path, term, name)).toList(), packed.relations());
   }

@@ -177,6 +177,12 @@ public final class Path {
     }
   }
 
+  /** The value of something that a run along this path has, whose condition is then assumed. */
+  public <T> T take(Drawn<T> drawn) {
+    assume(drawn.condition());
+    return drawn.value();
+  }
+
   /** Assumes the range that a term is sure to be in, unless it was given one lately. */
   public void bound(Term term, Formula range) {
     if (!bounded.contains(term)) {

@@ -70,6 +70,11 @@ public final class Product implements Layout {
   }
 
   @Override
+  public Formula evident(Symbolic value) {
+    return Formula.and(each(Symbolic.partsOf(value), Layout::evident));
+  }
+
+  @Override
   public Packed pack(Symbolic value) {
     return packAll(((Symbolic.Tuple) value).parts());
   }
@@ -88,12 +93,12 @@ public final class Product implements Layout {
   }
 
   @Override
-  public Order compare(Path path, Symbolic a, Symbolic b) {
+  public Order compare(Symbolic a, Symbolic b) {
     List<Symbolic> left = ((Symbolic.Tuple) a).parts();
     List<Symbolic> right = ((Symbolic.Tuple) b).parts();
     Order order = Order.SAME;
     for (int i = left.size() - 1; i >= 0; i--) {
-      order = parts.get(i).compare(path, left.get(i), right.get(i)).then(order);
+      order = parts.get(i).compare(left.get(i), right.get(i)).then(order);
     }
     return order;
   }

@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 
-/** How a {@link Place} keeps the content of its cells or arrays. */
+/**
+ * How a {@link Place} keeps the content of its cells or arrays. Like a {@link Layout}, it is never
+ * given a {@link Path}, since a content may be that of an array that the run has not made.
+ */
 public interface Storage {
   /**
    * Where an element is.
@@ -41,25 +44,30 @@ public interface Storage {
     return Formula.TRUE;
   }
 
+  /** Whether the content has the element at an index. Any other is neither read nor written. */
+  default Formula keeps(Term index) {
+    return Formula.TRUE;
+  }
+
   /** The address of the next cell or array to be made. */
   default Term nextAddress(Symbolic content) {
     return Term.of(0);
   }
 
   /** The content once a cell has been made, or an array that has one element at every index. */
-  Symbolic make(Path path, Symbolic content, Term length, Symbolic element);
+  Symbolic make(Symbolic content, Term length, Symbolic element);
 
-  /** Reads an element. The real one must be among those that the path then allows. */
-  Found read(Path path, Symbolic content, Spot spot, Target target);
+  /** Reads an element. The real one must be among those that the condition allows. */
+  Drawn<Found> read(Symbolic content, Spot spot, Target target);
 
   /**
    * The content after one of several alternatives, of whose tests exactly one holds, if this
    * storage can say it better than by a disjunction.
    */
-  default Optional<Symbolic> merge(Path path, List<Formula> tests, List<Symbolic> contents) {
+  default Optional<Symbolic> merge(List<Formula> tests, List<Symbolic> contents) {
     return Optional.empty();
   }
 
   /** The content after a write. */
-  Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element);
+  Symbolic write(Symbolic content, Spot spot, Symbolic element);
 }

@@ -6,14 +6,15 @@ import java.util.Set;
 import java.util.function.Function;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
+import org.hochc.frontend.trusted.encode.clause.Relations;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Members;
 import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.ScalarLayout;
 import org.hochc.frontend.trusted.encode.data.Way;
+import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.Storage;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
@@ -52,7 +53,7 @@ public final class Elements implements Way {
       Shape region, boolean single, Layouts layouts) {
     return Optional.of(
         element -> {
-          History history = new History(members(element, true, layouts));
+          History history = new History(members(element, true, layouts), layouts.relations());
           if (!single) {
             return history;
           }
@@ -89,47 +90,49 @@ public final class Elements implements Way {
     }
 
     @Override
-    public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
+    public Symbolic make(Symbolic content, Term length, Symbolic element) {
       return new Symbolic.Tuple(
           List.of(
               new Symbolic.Scalar(length),
-              history.make(path, Symbolic.partsOf(content).get(1), length, element)));
+              history.make(Symbolic.partsOf(content).get(1), length, element)));
     }
 
     @Override
-    public Found read(Path path, Symbolic content, Spot spot, Target target) {
-      return new Found(
-          history.read(path, Symbolic.partsOf(content).get(1), spot, target).element(), content);
+    public Drawn<Found> read(Symbolic content, Spot spot, Target target) {
+      return history
+          .read(Symbolic.partsOf(content).get(1), spot, target)
+          .map(found -> new Found(found.element(), content));
     }
 
     @Override
-    public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
+    public Symbolic write(Symbolic content, Spot spot, Symbolic element) {
       List<Symbolic> parts = Symbolic.partsOf(content);
-      return new Symbolic.Tuple(
-          List.of(parts.get(0), history.write(path, parts.get(1), spot, element)));
+      return new Symbolic.Tuple(List.of(parts.get(0), history.write(parts.get(1), spot, element)));
     }
   }
 
   /** All the values that have been stored. */
-  private record History(Members layout) implements Storage {
+  private record History(Members layout, Relations relations) implements Storage {
     @Override
     public boolean accumulates() {
       return true;
     }
 
     @Override
-    public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
-      return layout.write(path, content, List.of(), element);
+    public Symbolic make(Symbolic content, Term length, Symbolic element) {
+      return layout.write(relations, content, List.of(), element);
     }
 
     @Override
-    public Found read(Path path, Symbolic content, Spot spot, Target target) {
-      return new Found(layout.read(path, content, List.of(), target.name()), content);
+    public Drawn<Found> read(Symbolic content, Spot spot, Target target) {
+      return layout
+          .read(content, List.of(), target.name())
+          .map(element -> new Found(element, content));
     }
 
     @Override
-    public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
-      return layout.write(path, content, List.of(), element);
+    public Symbolic write(Symbolic content, Spot spot, Symbolic element) {
+      return layout.write(relations, content, List.of(), element);
     }
   }
 }

@@ -49,10 +49,7 @@ public final class Ghosts implements Way {
   private final Map<Var, Place> missed = new LinkedHashMap<>();
 
   public Ghosts(List<Ghost> ghosts) {
-    this.ghosts = ghosts;
-    if (ghosts.stream().map(Ghost::variable).distinct().count() != ghosts.size()) {
-      throw new IllegalArgumentException("a ghost can foretell only one value");
-    }
+    this.ghosts = List.copyOf(ghosts);
     for (Ghost ghost : ghosts) {
       if (ghost.holder().isEmpty() && !ghost.marks().isEmpty()) {
         missed.put(
@@ -114,7 +111,7 @@ public final class Ghosts implements Way {
       Evaluation evaluation) {
     Layout layout = layouts.of(operand);
     Symbolic value = evaluation.evaluate(path, scope, operand, Target.named(layout, ""));
-    Term read = ghost.probe().read(layout, layout.pack(value).terms());
+    Term read = ghost.probe().withoutMeasures().read(layout, layout.pack(value).terms());
     return Formula.equal(ghost.variable(), read);
   }
 

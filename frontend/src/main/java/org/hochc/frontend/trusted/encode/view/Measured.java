@@ -18,10 +18,9 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Way;
-import org.hochc.frontend.trusted.encode.value.Naming;
+import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Order;
 import org.hochc.frontend.trusted.encode.value.Packed;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.Ranges;
 import org.hochc.frontend.trusted.encode.value.Reading;
@@ -30,6 +29,7 @@ import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.Target;
 import org.hochc.frontend.trusted.encode.value.VariantLayout;
 import org.hochc.frontend.trusted.flow.Shape;
+import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
@@ -44,12 +44,18 @@ public final class Measured implements Way {
   private final List<Var> ghosts;
 
   /** For each variant, the relation that holds of the vector of each of its values. */
-  private final Map<Variant, Var> vectors = new HashMap<>();
+  private final Map<Shape, Var> vectors = new HashMap<>();
+
+  /**
+   * The shape whose relation serves for all those of a plain type. In any other type, which fields
+   * are hidden, and so what the equations read, may differ from shape to shape.
+   */
+  private final Map<Type, Shape> representatives = new HashMap<>();
 
   /** The equations may mention the ghosts, which another way of the view must provide. */
   public Measured(Map<Variant, Folds> folds, List<Var> ghosts) {
-    this.folds = folds;
-    this.ghosts = ghosts;
+    this.folds = Map.copyOf(folds);
+    this.ghosts = List.copyOf(ghosts);
     folds.values().forEach(this::requireClosed);
   }
 
@@ -71,6 +77,7 @@ public final class Measured implements Way {
     return Optional.ofNullable(folds.get((Variant) shape.type()))
         // A value that must be cyclic has no vector.
         .filter(own -> TypeContents.hasFiniteParts(shape.type()))
+        .filter(own -> !own.counted() || ((Variant) shape.type()).style() == Variant.Style.LIST)
         .map(own -> new Vector(shape, own, layouts));
   }
 
@@ -122,23 +129,29 @@ public final class Measured implements Way {
       if (own.measures().isEmpty()) {
         return Goal.of(bareFacts(vector));
       }
-      Var relation = vectors.get(type());
+      Shape key =
+          TypeContents.isPlainData(type())
+              ? representatives.computeIfAbsent(type(), type -> shape)
+              : shape;
+      Var relation = vectors.get(key);
       if (relation == null) {
         List<Var> parameters = slots.fresh("v").individuals();
         List<Var> all = Stream.concat(ghosts.stream(), parameters.stream()).toList();
         relation = new Var("Vector", Sort.relation(Var.sorts(all)));
-        vectors.put(type(), relation);
+        vectors.put(key, relation);
         layouts.relations().declare(List.of(relation));
         List<Goal> ways = new ArrayList<>();
         for (Variant.Constructor constructor : type().constructors()) {
-          Path path = new Path(layouts.relations());
+
           Product fields = layouts.fields(shape, constructor);
           List<Var> individuals = fields.slots().fresh("x").individuals();
           layouts.observer().generating(relation, shape, constructor, individuals);
-          fields.admit(path, individuals);
-          path.assume(
-              Packed.of(parameters).agreesWith(vectorOf(constructor, List.copyOf(individuals))));
-          ways.add(path.through());
+          ways.add(
+              Goal.and(
+                  fields.admits(individuals),
+                  Goal.of(
+                      Packed.of(parameters)
+                          .agreesWith(vectorOf(constructor, List.copyOf(individuals))))));
         }
         layouts.relations().define(relation, all, Goal.or(ways));
       }
@@ -195,16 +208,10 @@ public final class Measured implements Way {
           constructor, layouts.fields(shape, constructor).packAll(value.fields()).terms());
     }
 
-    /** An equation may read a child twice, so terms are named before they can double. */
+    /** An equation may read a child twice. */
     @Override
-    public Symbolic construct(Path path, Symbolic.Built value) {
-      if (value.fields().isEmpty()) {
-        return value;
-      }
-      Packed named =
-          Packed.of(make(value).terms().stream().map(t -> Naming.small(path, t, "made")).toList());
-      path.remember(named, Term.of(value.constructor().index()), Optional.empty(), value);
-      return named;
+    public boolean copiesFields() {
+      return true;
     }
 
     @Override
@@ -214,26 +221,31 @@ public final class Measured implements Way {
     }
 
     @Override
-    public void pass(Path path, Packed value) {
-      admit(path, value.terms());
+    public Formula evident(Symbolic value) {
+      return bareFacts(pack(value).terms());
     }
 
     @Override
-    public List<Symbolic> open(
-        Path path, Packed value, Variant.Constructor constructor, List<Target> targets) {
-      List<Symbolic> fields = targets.stream().map(t -> t.layout().any(path, t.name())).toList();
-      path.assume(value.agreesWith(make(new Symbolic.Built(constructor, fields))));
-      return fields;
+    public Goal unmatched(Packed value) {
+      return admits(value.terms());
+    }
+
+    @Override
+    public Drawn<List<Symbolic>> open(
+        Packed value, Variant.Constructor constructor, List<Target> targets) {
+      Drawn<List<Symbolic>> fields =
+          Drawn.all(targets.stream().map(t -> t.layout().any(t.name())).toList());
+      return fields.and(value.agreesWith(make(new Symbolic.Built(constructor, fields.value()))));
     }
 
     /**
      * Equal values have equal vectors, and that is enough only for a constructor without fields.
      */
     @Override
-    public Order compare(Path path, Symbolic first, Symbolic second) {
+    public Order compare(Symbolic first, Symbolic second) {
       Packed a = pack(first);
       Packed b = pack(second);
-      path.assume(Formula.and(bareFacts(a.terms()), bareFacts(b.terms())));
+
       Formula bare =
           Formula.or(
               type().constructors().stream()
@@ -241,11 +253,6 @@ public final class Measured implements Way {
                   .map(constructor -> Formula.or(test(a, constructor), test(b, constructor)))
                   .toList());
       return Order.unordered(Formula.and(a.agreesWith(b), Formula.or(bare, Symbolic.choice())));
-    }
-
-    @Override
-    public Optional<Term> length(Packed value) {
-      return principal(value.terms());
     }
 
     @Override

@@ -19,9 +19,9 @@ import org.hochc.frontend.trusted.encode.data.Members;
 import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.ScalarLayout;
 import org.hochc.frontend.trusted.encode.data.Way;
+import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Packed;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.Ranges;
 import org.hochc.frontend.trusted.encode.value.Storage;
@@ -42,7 +42,17 @@ public final class Pairs implements Way {
 
   private record Element(Term index, Term value) {}
 
-  private record Write(Formula happened, Element element) {}
+  /** A read or a write. If it has not happened, its element is of no array of the run. */
+  private record Access(Formula happened, Element element) {
+    Access under(Formula test) {
+      return new Access(Formula.and(test, happened), element);
+    }
+
+    /** What holds if it has happened. */
+    Goal implies(Goal... facts) {
+      return Goal.or(Goal.of(Formula.not(happened)), Goal.and(facts));
+    }
+  }
 
   /**
    * An array as what has happened to an earlier one. Without this, each read would copy the
@@ -50,7 +60,7 @@ public final class Pairs implements Way {
    *
    * @param seen elements of the earlier array
    */
-  private record Log(Goal earlier, List<Element> seen, List<Write> written) {
+  private record Log(Goal earlier, List<Access> seen, List<Access> written) {
     Goal holdsOf(Element a, Element b) {
       return Goal.apply(earlier, List.of(a.index(), a.value(), b.index(), b.value()));
     }
@@ -58,7 +68,7 @@ public final class Pairs implements Way {
     /** The value now, of an element of the earlier array. */
     Term now(Element old) {
       Term value = old.value();
-      for (Write write : written) {
+      for (Access write : written) {
         Formula here =
             Formula.and(write.happened(), Formula.equal(old.index(), write.element().index()));
         value = Term.ite(here, write.element().value(), value);
@@ -66,20 +76,17 @@ public final class Pairs implements Way {
       return value;
     }
 
-    /** Adds an element of the earlier array, and assumes what its relation says of that. */
-    Log seeing(Path path, Element read) {
-      if (seen.isEmpty()) {
-        path.assume(holdsOf(read, read));
+    /** What the relation says of an element of the earlier array, given those that were read. */
+    Goal allows(Element read) {
+      List<Goal> facts = new ArrayList<>();
+      if (seen.stream().noneMatch(known -> known.happened().equals(Formula.TRUE))) {
+        facts.add(holdsOf(read, read));
       }
-      for (Element known : seen) {
-        path.assume(
-            Goal.and(List.of(holdsOf(read, known), holdsOf(known, read), agree(read, known))));
+      for (Access known : seen) {
+        Element other = known.element();
+        facts.add(known.implies(holdsOf(read, other), holdsOf(other, read), agree(read, other)));
       }
-      return new Log(earlier, plus(seen, read), written);
-    }
-
-    Log after(Write write) {
-      return new Log(earlier, seen, plus(written, write));
+      return Goal.and(facts);
     }
   }
 
@@ -116,9 +123,10 @@ public final class Pairs implements Way {
     Element first = new Element(pair.get(0), old.get(0));
     Element second = new Element(pair.get(2), old.get(1));
     List<Goal> facts = new ArrayList<>(List.of(log.holdsOf(first, second), agree(first, second)));
-    for (Element read : log.seen()) {
-      facts.addAll(
-          List.of(
+    for (Access known : log.seen()) {
+      Element read = known.element();
+      facts.add(
+          known.implies(
               log.holdsOf(first, read),
               log.holdsOf(read, second),
               agree(first, read),
@@ -144,8 +152,8 @@ public final class Pairs implements Way {
         Formula.implies(Formula.equal(a.index(), b.index()), Formula.equal(a.value(), b.value())));
   }
 
-  private static <T> List<T> plus(List<T> elements, T another) {
-    return Stream.concat(elements.stream(), Stream.of(another)).toList();
+  private static List<Access> plus(List<Access> accesses, Element another) {
+    return Stream.concat(accesses.stream(), Stream.of(new Access(Formula.TRUE, another))).toList();
   }
 
   private final class Related implements Storage {
@@ -159,15 +167,8 @@ public final class Pairs implements Way {
       return true;
     }
 
-    /** Every index is out of bounds. An empty relation would stop a read that a merge hoists. */
     @Override
-    public Symbolic unmade() {
-      List<Var> pair = PAIRS.element().slots().fresh("x").individuals();
-      return new Packed(List.of(), List.of(Goal.lambda(pair, Goal.TRUE)));
-    }
-
-    @Override
-    public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
+    public Symbolic make(Symbolic content, Term length, Symbolic element) {
       List<Var> pair = PAIRS.element().slots().fresh("x").individuals();
       Term value = Symbolic.term(element);
       // Saying nothing of what is out of bounds leaves no accident for a proof to explain.
@@ -179,50 +180,57 @@ public final class Pairs implements Way {
     }
 
     @Override
-    public Found read(Path path, Symbolic content, Spot spot, Target target) {
+    public Drawn<Found> read(Symbolic content, Spot spot, Target target) {
       Log log = logOf(content);
-      for (Element known : log.seen()) {
-        if (known.index().equals(spot.index())) {
-          return new Found(new Symbolic.Scalar(log.now(known)), content);
+      for (Access known : log.seen()) {
+        if (known.happened().equals(Formula.TRUE) && known.element().index().equals(spot.index())) {
+          return Drawn.freely(new Found(new Symbolic.Scalar(log.now(known.element())), content));
         }
       }
       Element read = new Element(spot.index(), Var.integer(target.name()));
-      return new Found(new Symbolic.Scalar(log.now(read)), contentOf(log.seeing(path, read)));
+      Symbolic learnt = contentOf(new Log(log.earlier(), plus(log.seen(), read), log.written()));
+      return new Drawn<>(new Found(new Symbolic.Scalar(log.now(read)), learnt), log.allows(read));
     }
 
     @Override
-    public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
-      Write write = new Write(Formula.TRUE, new Element(spot.index(), Symbolic.term(element)));
-      return contentOf(logOf(content).after(write));
+    public Symbolic write(Symbolic content, Spot spot, Symbolic element) {
+      Log log = logOf(content);
+      return contentOf(
+          new Log(
+              log.earlier(),
+              log.seen(),
+              plus(log.written(), new Element(spot.index(), Symbolic.term(element)))));
     }
 
     /**
-     * Alternatives that start from one array become one log. Each one's writes happen under its
-     * test. Its reads are made in any case: where it is not taken, nothing else constrains the
-     * value read, which can so be the real element, or any value if it is out of bounds.
+     * Alternatives that start from one array become one log, each one's accesses under its test.
      */
     @Override
-    public Optional<Symbolic> merge(Path path, List<Formula> tests, List<Symbolic> contents) {
+    public Optional<Symbolic> merge(List<Formula> tests, List<Symbolic> contents) {
       List<Log> all = contents.stream().map(Pairs.this::logOf).toList();
       Log first = all.get(0);
       if (all.stream().allMatch(first::equals)
           || !all.stream().allMatch(log -> log.earlier().equals(first.earlier()))) {
         return Optional.empty();
       }
-      List<Element> seen = sharedStart(all.stream().map(Log::seen).toList());
-      List<Write> written = sharedStart(all.stream().map(Log::written).toList());
-      Log merged = new Log(first.earlier(), seen, written);
-      for (int i = 0; i < all.size(); i++) {
-        for (Element read : all.get(i).seen().stream().skip(seen.size()).toList()) {
-          merged = merged.seeing(path, read);
-        }
-        for (Write write : all.get(i).written().stream().skip(written.size()).toList()) {
-          merged =
-              merged.after(new Write(Formula.and(tests.get(i), write.happened()), write.element()));
-        }
-      }
-      return Optional.of(contentOf(merged));
+      return Optional.of(
+          contentOf(
+              new Log(
+                  first.earlier(),
+                  merged(tests, all.stream().map(Log::seen).toList()),
+                  merged(tests, all.stream().map(Log::written).toList()))));
     }
+  }
+
+  private static List<Access> merged(List<Formula> tests, List<List<Access>> alternatives) {
+    List<Access> shared = sharedStart(alternatives);
+    List<Access> all = new ArrayList<>(shared);
+    for (int i = 0; i < tests.size(); i++) {
+      for (Access own : alternatives.get(i).stream().skip(shared.size()).toList()) {
+        all.add(own.under(tests.get(i)));
+      }
+    }
+    return all;
   }
 
   private static <T> List<T> sharedStart(List<List<T>> lists) {

@@ -6,15 +6,16 @@ import java.util.Set;
 import java.util.function.Function;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Term;
+import org.hochc.frontend.trusted.encode.clause.Relations;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Members;
 import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.ScalarLayout;
 import org.hochc.frontend.trusted.encode.data.Way;
+import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Packed;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.Storage;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
@@ -67,36 +68,39 @@ public final class Positions implements Way {
       Shape region, boolean single, Layouts layouts) {
     boolean arrays = region.type() instanceof Type.Array;
     return Optional.of(
-        element -> single ? new Table(new Members(element, 1)) : Heap.of(element, arrays));
+        element ->
+            single
+                ? new Table(new Members(element, 1), layouts.relations())
+                : Heap.of(element, arrays, layouts.relations()));
   }
 
-  /** Only plain data is tested; to learn a reference or a function again would cost for nothing. */
+  /** Programs test data, and not references or functions, so learning those would gain nothing. */
   private static boolean isWorthLearning(Layout element) {
-    return !TypeContents.mentions(
-        element.type(), type -> type instanceof Type.Arrow || TypeContents.isMutable(type));
+    return !TypeContents.mayHoldCells(element.type());
   }
 
   /** The elements of one array, by index. */
-  private record Table(Members layout) implements Storage {
+  private record Table(Members layout, Relations relations) implements Storage {
     @Override
     public boolean learns() {
       return isWorthLearning(layout.element());
     }
 
     @Override
-    public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
+    public Symbolic make(Symbolic content, Term length, Symbolic element) {
       return new Packed(List.of(), layout.only(element));
     }
 
     @Override
-    public Found read(Path path, Symbolic content, Spot spot, Target target) {
-      Symbolic element = layout.read(path, content, List.of(spot.index()), target.name());
-      return new Found(element, learns() ? write(path, content, spot, element) : content);
+    public Drawn<Found> read(Symbolic content, Spot spot, Target target) {
+      return layout
+          .read(content, List.of(spot.index()), target.name())
+          .map(element -> new Found(element, learns() ? write(content, spot, element) : content));
     }
 
     @Override
-    public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
-      return layout.write(path, content, List.of(spot.index()), element);
+    public Symbolic write(Symbolic content, Spot spot, Symbolic element) {
+      return layout.write(relations, content, List.of(spot.index()), element);
     }
   }
 
@@ -105,11 +109,15 @@ public final class Positions implements Way {
    * addresses and leave any next one, so the choice that keeps them apart as they are is among
    * them.
    */
-  private record Heap(Product layout, Members elements, boolean arrays) implements Storage {
-    static Heap of(Layout element, boolean arrays) {
+  private record Heap(Product layout, Members elements, boolean arrays, Relations relations)
+      implements Storage {
+    static Heap of(Layout element, boolean arrays, Relations relations) {
       Members elements = new Members(element, arrays ? 2 : 1);
       return new Heap(
-          Product.of(List.of(new ScalarLayout(Type.INT, false), elements)), elements, arrays);
+          Product.of(List.of(new ScalarLayout(Type.INT, false), elements)),
+          elements,
+          arrays,
+          relations);
     }
 
     @Override
@@ -128,23 +136,24 @@ public final class Positions implements Way {
     }
 
     @Override
-    public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
+    public Symbolic make(Symbolic content, Term length, Symbolic element) {
       Term address = nextAddress(content);
       return content(
           Simplify.term(address.plus(Term.of(1))),
-          elements.write(path, setOf(content), List.of(address), element));
+          elements.write(relations, setOf(content), List.of(address), element));
     }
 
     @Override
-    public Found read(Path path, Symbolic content, Spot spot, Target target) {
-      Symbolic element = elements.read(path, setOf(content), keyOf(spot), target.name());
-      return new Found(element, learns() ? write(path, content, spot, element) : content);
+    public Drawn<Found> read(Symbolic content, Spot spot, Target target) {
+      return elements
+          .read(setOf(content), keyOf(spot), target.name())
+          .map(element -> new Found(element, learns() ? write(content, spot, element) : content));
     }
 
     @Override
-    public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
+    public Symbolic write(Symbolic content, Spot spot, Symbolic element) {
       return content(
-          nextAddress(content), elements.write(path, setOf(content), keyOf(spot), element));
+          nextAddress(content), elements.write(relations, setOf(content), keyOf(spot), element));
     }
 
     private List<Term> keyOf(Spot spot) {

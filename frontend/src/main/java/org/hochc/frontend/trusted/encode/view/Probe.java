@@ -6,14 +6,26 @@ import org.hochc.frontend.trusted.encode.data.Reference;
 import org.hochc.frontend.trusted.encode.data.Sum;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Product;
-import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.encode.value.VariantLayout;
 
 /**
  * Picks one integer out of a value: it goes down a path, by a tuple's component or by a constructor
  * and then its field, and takes a slot of what it finds there. Equal values give equal integers,
  * since it never tells which cell a reference is to.
  */
-public record Probe(List<Integer> path, int slot) {
+public record Probe(List<Integer> path, int slot, boolean readsMeasures) {
+  public Probe(List<Integer> path, int slot) {
+    this(path, slot, true);
+  }
+
+  /**
+   * The probe for a prophecy variable. A measure may depend on that variable, which then need not
+   * have a value that equals the measure.
+   */
+  public Probe withoutMeasures() {
+    return new Probe(path, slot, false);
+  }
+
   /** The integer, or zero if the layout does not keep it. */
   public Term read(Layout layout, List<Term> individuals) {
     Layout here = layout;
@@ -30,11 +42,13 @@ public record Probe(List<Integer> path, int slot) {
       }
     }
     if (here instanceof Reference) {
-      return here.type() instanceof Type.Array ? here.principal(terms).orElseThrow() : Term.of(0);
+      return here.principal(terms).orElse(Term.of(0));
     }
     return slot < terms.size()
             && !(here instanceof Product)
-            && (slot == 0 || !(here instanceof Sum))
+            && (slot == 0
+                || !(here instanceof VariantLayout)
+                || (readsMeasures && !(here instanceof Sum)))
         ? terms.get(slot)
         : Term.of(0);
   }

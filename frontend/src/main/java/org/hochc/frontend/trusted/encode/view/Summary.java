@@ -15,10 +15,10 @@ import org.hochc.frontend.trusted.encode.data.Hidden;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Members;
+import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Order;
 import org.hochc.frontend.trusted.encode.value.Packed;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.Ranges;
 import org.hochc.frontend.trusted.encode.value.Reading;
@@ -157,27 +157,33 @@ public final class Summary implements VariantLayout {
   }
 
   @Override
-  public Optional<Term> length(Packed value) {
-    return isList() ? Optional.of(value.lastTerm()) : Optional.empty();
+  public Optional<Term> principal(List<Term> individuals) {
+    return isList() ? Optional.of(individuals.get(0)) : Optional.empty();
   }
 
   @Override
-  public void pass(Path path, Packed value) {
-    path.assume(Ranges.natural(value.lastTerm()));
+  public Formula evident(Symbolic value) {
+    return Ranges.natural(pack(value).lastTerm());
   }
 
   @Override
-  public List<Symbolic> open(
-      Path path, Packed value, Variant.Constructor constructor, List<Target> targets) {
+  public Goal unmatched(Packed value) {
+    return Goal.of(evident(value));
+  }
+
+  @Override
+  public Drawn<List<Symbolic>> open(
+      Packed value, Variant.Constructor constructor, List<Target> targets) {
     List<Integer> children = childrenOf(constructor);
     Term rest =
         children.isEmpty() ? value.lastTerm() : Simplify.term(value.lastTerm().minus(Term.of(1)));
     List<Symbolic> fields = new ArrayList<>(Collections.nCopies(targets.size(), Symbolic.UNKNOWN));
+    List<Goal> facts = new ArrayList<>();
     if (nodes.get(constructor.index()) instanceof Members members) {
-      Packed own =
-          members.draw(
-              path, nodesOf(value, constructor.index()), List.of(rest), targets.get(0).name());
-      fields = new ArrayList<>(((Product) members.element()).unpackAll(own));
+      Drawn<Packed> own =
+          members.draw(nodesOf(value, constructor.index()), List.of(rest), targets.get(0).name());
+      facts.add(own.condition());
+      fields = new ArrayList<>(((Product) members.element()).unpackAll(own.value()));
     }
     for (int i = 0; i < children.size(); i++) {
       List<Term> terms =
@@ -187,23 +193,23 @@ public final class Summary implements VariantLayout {
       }
       Packed child = new Packed(terms, value.relations());
       if (tagged || children.size() > 1) {
-        path.assume(Ranges.natural(child.lastTerm()));
+        facts.add(Goal.of(Ranges.natural(child.lastTerm())));
       }
       rest = rest.minus(child.lastTerm());
       fields.set(children.get(i), child);
     }
     if (children.isEmpty() && tagged) {
-      path.assume(Formula.equal(rest, ZERO));
+      facts.add(Goal.of(Formula.equal(rest, ZERO)));
     }
-    return fields;
+    return new Drawn<>(fields, Goal.and(facts));
   }
 
   /** Equal values have equal individuals, and that is enough only for leaves without fields. */
   @Override
-  public Order compare(Path path, Symbolic first, Symbolic second) {
+  public Order compare(Symbolic first, Symbolic second) {
     Packed a = pack(first);
     Packed b = pack(second);
-    path.assume(Ranges.naturals(List.of(a.lastTerm(), b.lastTerm())));
+
     Formula leaves =
         type.constructors().stream().allMatch(c -> hasChildren(c) || c.fields().isEmpty())
             ? Formula.or(Formula.equal(a.lastTerm(), ZERO), Formula.equal(b.lastTerm(), ZERO))

@@ -16,10 +16,10 @@ import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Members;
 import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.Way;
+import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Order;
 import org.hochc.frontend.trusted.encode.value.Packed;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.Ranges;
 import org.hochc.frontend.trusted.encode.value.Reading;
@@ -174,19 +174,21 @@ public record Suspended(Flow flow) implements Way {
     }
 
     @Override
-    public List<Symbolic> open(
-        Path path, Packed value, Variant.Constructor constructor, List<Target> targets) {
+    public Drawn<List<Symbolic>> open(
+        Packed value, Variant.Constructor constructor, List<Target> targets) {
       List<Symbolic> fields =
           new ArrayList<>(Collections.nCopies(targets.size(), Symbolic.UNKNOWN));
+      Goal condition = Goal.TRUE;
       if (nodes.get(constructor.index()) instanceof Members members) {
         List<Goal> set = value.after(1).split(nodes).get(constructor.index()).relations();
-        Packed own = members.draw(path, set, List.of(), targets.get(0).name());
-        fields = new ArrayList<>(((Product) members.element()).unpackAll(own));
+        Drawn<Packed> own = members.draw(set, List.of(), targets.get(0).name());
+        condition = own.condition();
+        fields = new ArrayList<>(((Product) members.element()).unpackAll(own.value()));
       }
       for (int i : restsOf(constructor)) {
         fields.set(i, anyRest(value.relations()));
       }
-      return fields;
+      return new Drawn<>(fields, condition);
     }
 
     private Packed anyRest(List<Goal> kept) {
@@ -207,7 +209,7 @@ public record Suspended(Flow flow) implements Way {
     }
 
     @Override
-    public Order compare(Path path, Symbolic a, Symbolic b) {
+    public Order compare(Symbolic a, Symbolic b) {
       return Order.unordered(Symbolic.choice());
     }
 

@@ -10,15 +10,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.Way;
+import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Order;
 import org.hochc.frontend.trusted.encode.value.Packed;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.Reading;
 import org.hochc.frontend.trusted.encode.value.Slots;
@@ -54,16 +55,10 @@ public final class Terms implements Way {
         .anyMatch(Refined::saysSomething);
   }
 
-  /** Whether every value of a variant is a term. */
+  /** Whether every value of a variant is a term. Its layout then depends on its type alone. */
   static boolean fits(Variant variant) {
-    return !TypeContents.mentions(
-            variant,
-            type ->
-                type instanceof Type.Arrow
-                    || TypeContents.isMutable(type)
-                    || type.equals(Type.STRING)
-                    || type.equals(Type.FLOAT)
-                    || (type instanceof Variant inner && inner.style() == Variant.Style.EXCEPTION))
+    return TypeContents.isPlainData(variant)
+        && !TypeContents.mentions(variant, Type.STRING::equals)
         && TypeContents.hasFiniteParts(variant);
   }
 
@@ -140,21 +135,22 @@ public final class Terms implements Way {
     }
 
     @Override
-    public List<Symbolic> open(
-        Path path, Packed value, Variant.Constructor constructor, List<Target> targets) {
+    public Drawn<List<Symbolic>> open(
+        Packed value, Variant.Constructor constructor, List<Target> targets) {
       List<Term> terms = new ArrayList<>();
+      Formula made = Formula.TRUE;
       if (value.lastTerm() instanceof Term.Construct known) {
         terms.addAll(known.fields());
       } else if (!targets.isEmpty()) {
         targets.forEach(
             field -> terms.addAll(field.layout().slots().fresh(field.name()).individuals()));
-        path.assume(Formula.equal(value.lastTerm(), new Term.Construct(image(constructor), terms)));
+        made = Formula.equal(value.lastTerm(), new Term.Construct(image(constructor), terms));
       }
-      return fields.apply(constructor).unpackAll(Packed.of(terms));
+      return new Drawn<>(fields.apply(constructor).unpackAll(Packed.of(terms)), Goal.of(made));
     }
 
     @Override
-    public Order compare(Path path, Symbolic a, Symbolic b) {
+    public Order compare(Symbolic a, Symbolic b) {
       return Order.unordered(pack(a).agreesWith(pack(b)));
     }
 

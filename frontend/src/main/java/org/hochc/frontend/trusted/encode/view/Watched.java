@@ -12,10 +12,8 @@ import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.Way;
-import org.hochc.frontend.trusted.encode.value.Fork;
+import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
-import org.hochc.frontend.trusted.encode.value.Merge;
-import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Storage;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.Target;
@@ -65,24 +63,23 @@ public record Watched(Var index) implements Way {
   private record Element(Layout layout, Var index) implements Storage {
 
     @Override
-    public Symbolic make(Path path, Symbolic content, Term length, Symbolic element) {
+    public Formula keeps(Term at) {
+      return Formula.equal(at, index);
+    }
+
+    @Override
+    public Symbolic make(Symbolic content, Term length, Symbolic element) {
       return element;
     }
 
     @Override
-    public Found read(Path path, Symbolic content, Spot spot, Target target) {
-      Formula here = Formula.equal(spot.index(), index);
-      Fork fork = new Fork(path, Target.named(layout, target.name()));
-      fork.arm(here, arm -> content);
-      fork.arm(Formula.not(here), arm -> layout.any(arm, target.name()));
-      return new Found(fork.join(), content);
+    public Drawn<Found> read(Symbolic content, Spot spot, Target target) {
+      return Drawn.freely(new Found(content, content));
     }
 
     @Override
-    public Symbolic write(Path path, Symbolic content, Spot spot, Symbolic element) {
-      Formula here = Formula.equal(spot.index(), index);
-      return new Merge(path, List.of(here, Formula.not(here)), true)
-          .values(List.of(element, content), layout, "element");
+    public Symbolic write(Symbolic content, Spot spot, Symbolic element) {
+      return element;
     }
   }
 }
