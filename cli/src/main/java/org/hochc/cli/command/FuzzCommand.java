@@ -1,6 +1,7 @@
 package org.hochc.cli.command;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,13 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hochc.cli.batch.OutputFile;
 import org.hochc.cli.fuzz.Campaign;
 import org.hochc.cli.fuzz.Census;
 import org.hochc.cli.fuzz.Property;
+import org.hochc.cli.fuzz.programs.Mutants;
 import org.hochc.cli.fuzz.programs.Specimen;
+import org.hochc.cli.fuzz.programs.Subject;
 import org.hochc.cli.fuzz.runs.FileTrial;
 import org.hochc.cli.fuzz.trial.Setup;
 import org.hochc.cli.report.ExitStatus;
@@ -25,6 +29,8 @@ import org.hochc.cli.report.ProgressLine;
 import org.hochc.cli.report.Terminal;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.search.external.ExternalBackend;
+import org.hochc.core.trusted.source.BadInput;
+import org.hochc.core.trusted.source.Decoder;
 import org.hochc.eldarica.EldaricaBackend;
 
 /** {@code hochc fuzz}. */
@@ -60,6 +66,10 @@ final class FuzzCommand extends Subcommand {
   private final BooleanSupplier show =
       flags.toggle("--show", "Print the programs, and check nothing.");
 
+  private final Supplier<Optional<Integer>> jobs =
+      flags.value("--jobs N", Integer.class, "How many seeds to check at a time (default: 1).");
+  private final BooleanSupplier mutate =
+      flags.toggle("--mutate", "Check mutants of the files in place of generated programs.");
   private final BooleanSupplier all =
       flags.toggle("--all", "In the files, call every export, as verify --all does.");
   private final Supplier<List<String>> files =
@@ -75,13 +85,23 @@ final class FuzzCommand extends Subcommand {
             + " then 4.",
         "hochc fuzz --seed 1 --count 10000",
         "hochc fuzz --seed 4711 --count 1 --show",
-        "hochc fuzz --all lib/*.ml");
+        "hochc fuzz --all lib/*.ml",
+        "hochc fuzz --mutate programs/*/*.ml");
   }
 
   @Override
   ExitStatus run() throws IOException, InterruptedException {
     long seed = firstSeed.get().orElse(1L);
-    List<String> given = files.get();
+    files
+        .get()
+        .forEach(
+            file -> Misuse.unless(Files.isRegularFile(Path.of(file)), "there is no file " + file));
+    Misuse.unless(
+        !mutate.getAsBoolean()
+            || (!files.get().isEmpty() && !all.getAsBoolean() && theme.get().isEmpty()),
+        "--mutate needs files, and takes neither --all nor --theme");
+    Misuse.unless(jobs.get().orElse(1) >= 1, "--jobs must be at least 1");
+    List<String> given = mutate.getAsBoolean() ? List.of() : files.get();
     Misuse.unless(!given.isEmpty() || !all.getAsBoolean(), "--all needs files");
     Misuse.unless(
         given.isEmpty()
@@ -101,11 +121,11 @@ final class FuzzCommand extends Subcommand {
     Misuse.unless(
         theme.get().stream().allMatch(Specimen.themes()::contains),
         "there is no such theme; there are " + String.join(", ", Specimen.themes()));
+    LongFunction<Subject> subjects =
+        mutate.getAsBoolean() ? mutants()::of : each -> Specimen.of(each, theme.get());
     if (show.getAsBoolean()) {
       for (int i = 0; i < count; i++) {
-        terminal
-            .out()
-            .println("(* seed " + (seed + i) + " *)\n" + Specimen.of(seed + i, theme.get()).text());
+        terminal.out().println("(* seed " + (seed + i) + " *)\n" + subjects.apply(seed + i).text());
         terminal.checkOutput();
       }
       return ExitStatus.PROVED;
@@ -113,16 +133,38 @@ final class FuzzCommand extends Subcommand {
     Setup setup = new Setup(backends(), Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
     List<FileTrial> trials = new ArrayList<>();
     for (String file : given) {
-      Misuse.unless(Files.isRegularFile(Path.of(file)), "there is no file " + file);
       trials.add(FileTrial.of(Path.of(file), all.getAsBoolean(), seed, setup));
     }
     Census census;
     try (ProgressLine line = new ProgressLine(terminal, count)) {
       Campaign campaign = new Campaign(setup, properties(), shrinking, new Progress(line, count));
-      census = given.isEmpty() ? campaign.run(seed, count, theme.get()) : campaign.run(trials);
+      census =
+          given.isEmpty()
+              ? campaign.run(seed, count, subjects, Math.min(count, jobs.get().orElse(1)))
+              : campaign.run(trials);
     }
     terminal.out().print(census.tables());
     return census.faults() == 0 ? ExitStatus.PROVED : ExitStatus.BUG;
+  }
+
+  private Mutants mutants() throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (String file : files.get()) {
+      try (InputStream in = Files.newInputStream(Path.of(file))) {
+        texts.add(Decoder.read(file, in).text());
+      } catch (BadInput bad) {
+        throw new IOException(file + ": " + bad.getMessage(), bad);
+      }
+    }
+    Mutants mutants = new Mutants(texts);
+    Misuse.unless(mutants.originals() > 0, "no file is a program that can be checked by itself");
+    if (mutants.originals() < texts.size()) {
+      terminal.note(
+          texts.size()
+              - mutants.originals()
+              + " of the files are left out: they are refused by themselves, or compute nothing");
+    }
+    return mutants;
   }
 
   private List<Backend> backends() throws IOException {
@@ -147,6 +189,8 @@ final class FuzzCommand extends Subcommand {
                 "there is no property '" + name + "'; there are " + String.join(", ", labels)));
     Set<Property> properties = EnumSet.allOf(Property.class);
     properties.removeIf(property -> !names.isEmpty() && !names.contains(property.label()));
+    properties.removeIf(
+        property -> names.isEmpty() && mutate.getAsBoolean() && !property.isOnPrograms());
     if (!Campaign.hasOcaml() && properties.removeIf(Property::needsOcaml)) {
       terminal.note("ocaml or ocamlc is not on the PATH, so nothing is compared with OCaml");
     }

@@ -3,12 +3,21 @@ package org.hochc.cli.fuzz;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import org.hochc.cli.fuzz.programs.Subject;
 import org.hochc.cli.fuzz.runs.FileTrial;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Ocaml;
@@ -28,7 +37,7 @@ public final class Campaign {
   /** A broken property, on what is left after shrinking of the program with this seed. */
   public record Fault(Property property, long seed, Check.Broken evidence) {}
 
-  /** Hears how a campaign goes. */
+  /** Hears how a campaign goes, one call at a time. */
   public interface Listener {
     void progress(Census census);
 
@@ -42,7 +51,7 @@ public final class Campaign {
   private final Duration shrinking;
   private final Listener listener;
   private final Census census = new Census();
-  private final Map<Property, Integer> reported = new EnumMap<>(Property.class);
+  private final Map<Property, Integer> reported = new ConcurrentHashMap<>();
 
   /** {@code shrinking} is the time for making one program smaller. */
   public Campaign(Setup setup, Set<Property> properties, Duration shrinking, Listener listener) {
@@ -57,11 +66,43 @@ public final class Campaign {
     return Ocaml.isInstalled();
   }
 
-  /** Checks the programs whose seeds are {@code first} and those after it. */
-  public Census run(long first, int count, Optional<String> theme)
+  /**
+   * Checks the inputs whose seeds are {@code first} and those after it.
+   *
+   * @param programs writes the program of a seed
+   * @param jobs how many seeds are checked at a time
+   */
+  public Census run(long first, int count, LongFunction<Subject> programs, int jobs)
       throws IOException, InterruptedException {
-    while (census.programs() < count) {
-      batch(first + census.programs(), Math.min(BATCH, count - census.programs()), theme);
+    AtomicLong taken = new AtomicLong();
+    Supplier<Optional<Draw>> draws =
+        () ->
+            Optional.of(taken.getAndIncrement())
+                .filter(n -> n < count)
+                .map(n -> new Draw(first + n, programs, setup));
+    ExecutorService threads = Executors.newFixedThreadPool(jobs);
+    try {
+      CompletionService<Census> workers = new ExecutorCompletionService<>(threads);
+      for (int i = 0; i < jobs; i++) {
+        var unused =
+            workers.submit(
+                () -> {
+                  while (taken.get() < count) {
+                    batch(draws);
+                  }
+                  return census;
+                });
+      }
+      for (int i = 0; i < jobs; i++) {
+        workers.take().get();
+      }
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      }
+      throw e.getCause() instanceof RuntimeException bug ? bug : new IllegalStateException(e);
+    } finally {
+      threads.shutdownNow();
     }
     return census;
   }
@@ -81,14 +122,18 @@ public final class Campaign {
   }
 
   /** A batch ends early at a fault, so that it is reported at once. */
-  private void batch(long first, int count, Optional<String> theme)
-      throws IOException, InterruptedException {
+  private void batch(Supplier<Optional<Draw>> draws) throws IOException, InterruptedException {
     List<Question> questions = new ArrayList<>();
     List<Check> checks = new ArrayList<>();
-    for (int i = 0; i < count && checks.stream().noneMatch(Campaign::isBroken); i++) {
-      Draw draw = new Draw(first + i, theme, setup);
+    for (int i = 0; i < BATCH && checks.stream().noneMatch(Campaign::isBroken); i++) {
+      Optional<Draw> next = draws.get();
+      if (next.isEmpty()) {
+        break;
+      }
+      Draw draw = next.get();
       for (Property property : Property.values()) {
-        if (properties.contains(property) && draw.seed() % property.period == 0) {
+        if (properties.contains(property)
+            && (properties.size() == 1 || draw.seed() % property.period == 0)) {
           Trial trial = property.trial(draw);
           Check check = Supervisor.check(trial, setup);
           questions.add(new Question(draw.seed(), property, trial));
@@ -98,19 +143,26 @@ public final class Campaign {
           }
         }
       }
-      census.add(draw);
-      listener.progress(census);
+      synchronized (census) {
+        census.add(draw);
+        listener.progress(census);
+      }
     }
     List<Check> settled = Check.settle(checks);
     for (int i = 0; i < settled.size(); i++) {
       Property property = questions.get(i).property();
-      census.add(property, settled.get(i));
+      synchronized (census) {
+        census.add(property, settled.get(i));
+      }
       if (settled.get(i).overall() instanceof Check.Broken broken) {
         boolean shrink = reported.merge(property, 1, Integer::sum) <= SHRUNK_PER_PROPERTY;
         Question question = questions.get(i);
-        listener.fault(
+        Fault fault =
             new Fault(
-                property, question.seed(), shrink ? shrink(question.trial(), broken) : broken));
+                property, question.seed(), shrink ? shrink(question.trial(), broken) : broken);
+        synchronized (census) {
+          listener.fault(fault);
+        }
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hochc.cli.fuzz.programs.Examination;
 import org.hochc.cli.fuzz.programs.Specimen;
 import org.hochc.cli.fuzz.trial.Check;
@@ -64,8 +65,10 @@ public final class Census {
   }
 
   private void add(Examination examination) {
-    Specimen specimen = examination.specimen();
-    specimen.theme().ifPresent(theme -> themes.merge(theme, 1, Integer::sum));
+    if (examination.specimen() instanceof Specimen specimen) {
+      specimen.theme().ifPresent(theme -> themes.merge(theme, 1, Integer::sum));
+      specimen.constructs().forEach(construct -> constructs.merge(construct, 1, Integer::sum));
+    }
     examination.views().forEach(view -> views.merge(view, 1, Integer::sum));
     examination
         .reached()
@@ -77,7 +80,6 @@ public final class Census {
                         : verdict instanceof Finding.Failed ? "unsafe" : "unknown",
                     1,
                     Integer::sum));
-    specimen.constructs().forEach(construct -> constructs.merge(construct, 1, Integer::sum));
   }
 
   void add(Property property, Check check) {
@@ -111,31 +113,38 @@ public final class Census {
   /** The verdicts and the faults, on one line. */
   public String brief() {
     return verdicts.entrySet().stream()
-            .map(each -> each.getValue() + " " + each.getKey())
-            .collect(Collectors.joining(", "))
-        + "; "
+            .filter(each -> hasVerdicts())
+            .map(each -> each.getValue() + " " + each.getKey() + ", ")
+            .collect(Collectors.joining())
         + faults()
         + " broken";
   }
 
+  private boolean hasVerdicts() {
+    return verdicts.values().stream().anyMatch(count -> count > 0);
+  }
+
   /** The verdicts, properties, views, themes and constructs, as tables. */
   public String tables() {
-    StringBuilder text = new StringBuilder(shares("verdict", verdicts));
-    text.append('\n')
-        .append(String.format(Locale.ROOT, OUTCOMES, "property", "held", "inconclusive", "broken"));
-    for (Property property : Property.values()) {
-      tally(property).write("", property.label(), text);
-    }
-    return String.join(
-        "\n",
-        text,
-        shares("why inconclusive", doubts),
-        shares("view", views),
-        shares("theme", themes),
-        shares("construct", constructs));
+    StringBuilder text =
+        new StringBuilder(
+            String.format(Locale.ROOT, OUTCOMES, "property", "held", "inconclusive", "broken"));
+    tallies.forEach((property, tally) -> tally.write("", property.label(), text));
+    return Stream.of(
+            shares("verdict", hasVerdicts() ? verdicts : Map.of()),
+            text.toString(),
+            shares("why inconclusive", doubts),
+            shares("view", views),
+            shares("theme", themes),
+            shares("construct", constructs))
+        .filter(table -> !table.isEmpty())
+        .collect(Collectors.joining("\n"));
   }
 
   private String shares(String heading, Map<String, Integer> counts) {
+    if (counts.isEmpty()) {
+      return "";
+    }
     int width = Math.max(36, counts.keySet().stream().mapToInt(String::length).max().orElse(0));
     StringBuilder text = new StringBuilder(row(heading, width, "programs", "share"));
     counts.forEach(

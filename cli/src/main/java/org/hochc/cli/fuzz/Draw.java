@@ -1,27 +1,28 @@
 package org.hochc.cli.fuzz;
 
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.hochc.cli.fuzz.programs.Examination;
-import org.hochc.cli.fuzz.programs.Specimen;
+import org.hochc.cli.fuzz.programs.Subject;
 import org.hochc.cli.fuzz.trial.Setup;
 import org.jspecify.annotations.Nullable;
 
 /** One seed of a campaign, from which each property makes its input. */
 final class Draw {
   private final long seed;
-  private final Optional<String> theme;
+  private final LongFunction<Subject> programs;
   private final Setup setup;
   private @Nullable Examination program;
 
-  Draw(long seed, Optional<String> theme, Setup setup) {
+  Draw(long seed, LongFunction<Subject> programs, Setup setup) {
     this.seed = seed;
-    this.theme = theme;
+    this.programs = programs;
     this.setup = setup;
   }
 
   /** For a program that is already written. */
   Draw(Examination program) {
-    this(program.specimen().seed(), program.specimen().theme(), program.setup());
+    this(program.specimen().seed(), seed -> program.specimen(), program.setup());
     this.program = program;
   }
 
@@ -36,7 +37,7 @@ final class Draw {
   /** The seed's program, which is written once for all the properties that ask for it. */
   Examination program() {
     if (program == null) {
-      program = new Examination(Specimen.of(seed, theme), setup);
+      program = new Examination(programs.apply(seed), setup);
     }
     return program;
   }

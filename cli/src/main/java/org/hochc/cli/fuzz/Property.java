@@ -23,7 +23,7 @@ public enum Property {
   /** The interpreter and OCaml have the same result, or the same exception. */
   INTERPRETER_AGREES(1, true, onProgram(Examination::interpreterAgrees)),
   /** What the interpreter does is derivable from the clauses of every view. */
-  RUNS_ARE_DERIVABLE(1, false, onProgram(Examination::runsAreDerivable)),
+  RUNS_ARE_DERIVABLE(4, false, onProgram(Examination::runsAreDerivable)),
   /** Each recorded run can be followed through the clauses of every view, and the equations. */
   NO_VIEW_LOSES_A_RUN(
       1,
@@ -33,7 +33,7 @@ public enum Property {
   /** A program that denies a run, in any of several ways, is not called safe. */
   DENIED_RUNS_ARE_NOT_SAFE(1, false, onProgram(Examination::deniedRunsAreNotSafe)),
   /** A module that a well-typed client makes fail is not called safe by {@code --all}. */
-  CLIENTS_BREAK_NO_PROOF(1, true, draw -> new ClientTrial(draw.seed(), draw.setup())),
+  CLIENTS_BREAK_NO_PROOF(3, true, draw -> new ClientTrial(draw.seed(), draw.setup())),
   /** The type checker and {@code ocamlc -i} accept the same mutants. */
   TYPES_AGREE(5, true, onProgram(Examination::typesAgree)),
   /** No other strategy or solver proves an unsafe program, or refutes a safe one. */
@@ -49,7 +49,7 @@ public enum Property {
   /** The model of the library allows what OCaml does at the edge values of a function. */
   LIBRARY_AGREES(1, true, draw -> LibraryTrial.of(draw.seed()));
 
-  /** A campaign checks it on one seed in so many. */
+  /** A campaign that checks other properties too checks it on one seed in so many. */
   final int period;
 
   final boolean needsOcaml;
@@ -65,7 +65,19 @@ public enum Property {
 
   /** A property of the seed's program. Any other makes an input of its own from the seed. */
   private static Function<Draw, Trial> onProgram(Function<Examination, Check> property) {
-    return draw -> new ProgramTrial(draw.program(), property);
+    return new OnProgram(property);
+  }
+
+  private record OnProgram(Function<Examination, Check> property) implements Function<Draw, Trial> {
+    @Override
+    public Trial apply(Draw draw) {
+      return new ProgramTrial(draw.program(), property);
+    }
+  }
+
+  /** Whether it is about the seed's program, and not an input of its own. */
+  public boolean isOnPrograms() {
+    return trial instanceof OnProgram;
   }
 
   Trial trial(Draw draw) {

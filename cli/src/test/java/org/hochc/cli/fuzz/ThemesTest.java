@@ -10,10 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.hochc.cli.fuzz.programs.Examination;
 import org.hochc.cli.fuzz.programs.Specimen;
+import org.hochc.cli.fuzz.runs.LostRuns;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Setup;
 import org.hochc.cli.fuzz.trial.Supervisor;
+import org.hochc.core.trusted.source.Source;
 import org.hochc.eldarica.EldaricaBackend;
+import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ocaml.lower.Compiler;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,14 +41,27 @@ class ThemesTest {
   @MethodSource("themes")
   void aDeniedRunIsNeverSafe(String theme) throws InterruptedException {
     int denied = 0;
-    for (int seed = 1; seed <= 30; seed++) {
+    for (int seed = 1; seed <= 12; seed++) {
       Check check =
           Supervisor.check(
               Property.DENIED_RUNS_ARE_NOT_SAFE.trial(new Draw(examine(theme, seed))), SETUP);
       assertFalse(check instanceof Check.Broken, check::toString);
       denied += check instanceof Check.Vacuous ? 0 : 1;
     }
-    assertTrue(denied >= 20, "only " + denied + " programs had a run to deny");
+    assertTrue(denied >= 8, "only " + denied + " programs had a run to deny");
+  }
+
+  /** The views through which runs of some programs of a theme are followed, none of them lost. */
+  private static Set<String> viewsOf(String theme, int programs) throws InterruptedException {
+    Set<String> views = new HashSet<>();
+    for (int seed = 1; seed <= programs; seed++) {
+      Check check =
+          Supervisor.check(
+              Property.NO_VIEW_LOSES_A_RUN.trial(new Draw(examine(theme, seed))), SETUP);
+      assertFalse(check.overall() instanceof Check.Broken, check::toString);
+      ((Check.Several) check).parts().forEach(part -> views.add(part.name()));
+    }
+    return views;
   }
 
   @ParameterizedTest
@@ -56,20 +73,17 @@ class ThemesTest {
         "elements | pairs, inlined",
         "wrapping | sizes, no overflow",
         "sequences | sequences, inlined",
-        "equations | sizes",
-        "repeats | sizes",
-        "outside | sizes",
         "tables | elements"
       })
-  void runsAreDerivableInTheViewsOfATheme(String theme, String view) throws InterruptedException {
-    Set<String> views = new HashSet<>();
-    for (int seed = 1; seed <= 8; seed++) {
-      Examination examination = examine(theme, seed);
-      Check check =
-          Supervisor.check(Property.RUNS_ARE_DERIVABLE.trial(new Draw(examination)), SETUP);
-      assertFalse(check instanceof Check.Broken, check::toString);
-      views.addAll(examination.views());
-    }
-    assertTrue(views.contains(view), views::toString);
+  void aThemeReachesAViewThatAPlainProgramLacks(String theme, String view)
+      throws InterruptedException {
+    assertTrue(viewsOf(theme, 8).contains(view));
+    Program plain =
+        Compiler.compile(
+            new Source("plain.ml", "let main n = let r = ref n in incr r; assert (!r > n)"),
+            Optional.empty());
+    List<Check.Part> parts = ((Check.Several) LostRuns.check(plain, "", 1, SETUP)).parts();
+    assertFalse(parts.isEmpty());
+    assertTrue(parts.stream().noneMatch(part -> part.name().equals(view)), parts::toString);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,8 @@ import org.hochc.cli.fuzz.table.Shape;
 
 /**
  * Puts a program together. Each gets a few of the features, so that those meet each other often and
- * it stays small enough to prove. Half get a theme, and then fewer features.
+ * it stays small enough to prove. Half get a theme, and then fewer features; some get a second
+ * theme, or a deep type to work on.
  */
 final class Composer {
   private static final Grammar GRAMMAR = Grammar.OCAML;
@@ -27,6 +29,7 @@ final class Composer {
 
   private final SplittableRandom random;
   private final Specimen.Origin origin;
+  private final Set<String> themes = new LinkedHashSet<>();
   private final Generator generator;
   private final List<Piece> items = new ArrayList<>();
   private final List<Specimen.Parameter> parameters = new ArrayList<>();
@@ -38,7 +41,16 @@ final class Composer {
     boolean themed = random.nextBoolean();
     origin =
         new Specimen.Origin(seed, wanted.or(() -> themed ? Optional.of(drawn) : Optional.empty()));
+    origin.theme().ifPresent(themes::add);
+    String second = Row.weighted(GRAMMAR.rows(Role.THEME), random).features().get(0);
+    // Only a program's first theme decides its integers and how its runs are denied.
+    if (!themes.isEmpty() && !second.equals(Specimen.WRAPPING) && random.nextInt(100) < 35) {
+      themes.add(second);
+    }
     generator = new Generator(random, features());
+    if (generator.chance(themes.isEmpty() ? 60 : 25)) {
+      generator.focus();
+    }
   }
 
   /** The program of a seed, which decides its theme too unless one is wanted. */
@@ -48,7 +60,7 @@ final class Composer {
 
   private Set<String> features() {
     Set<String> features = new HashSet<>();
-    for (Row theme : GRAMMAR.rows(Role.THEME, origin.theme())) {
+    for (Row theme : ofThemes(Role.THEME)) {
       features.addAll(theme.features());
       features.addAll(Row.words(theme.text().get(0)));
     }
@@ -70,8 +82,17 @@ final class Composer {
   private Specimen program() {
     items();
     scope.addAll(generator.globals());
-    List<Row> themed = GRAMMAR.rows(Role.EXPRESSION, origin.theme());
-    Phrase body = themed.isEmpty() ? anyBody() : body(Row.weighted(themed, random));
+    List<Phrase> themed = new ArrayList<>();
+    for (String theme : themes) {
+      List<Row> rows = GRAMMAR.rows(Role.EXPRESSION, Optional.of(theme));
+      if (!rows.isEmpty()) {
+        themed.add(body(Row.weighted(rows, random)));
+      }
+    }
+    Phrase body = themed.isEmpty() || generator.chance(30) ? anyBody() : themed.remove(0);
+    for (Phrase part : themed) {
+      body = spliced(body, part);
+    }
     Shape claimed = new Shape("claim", List.of(body.type()));
     Phrase claim =
         generator.expand(
@@ -83,8 +104,31 @@ final class Composer {
     return new Specimen(origin, items, parameters, body, claim);
   }
 
+  private List<Row> ofThemes(Role role) {
+    return themes.stream()
+        .flatMap(theme -> GRAMMAR.rows(role, Optional.of(theme)).stream())
+        .toList();
+  }
+
+  /** The whole with the part in place of one of its literals or variables, or else before it. */
+  private Phrase spliced(Phrase whole, Phrase part) {
+    List<Phrase> leaves =
+        whole.phrases().stream()
+            .skip(1)
+            .filter(each -> each.type().equals(part.type()) && each.phrases().size() == 1)
+            .toList();
+    if (leaves.isEmpty()) {
+      return new Phrase(
+          "sequence",
+          whole.type(),
+          List.of(
+              new Piece.Word("(ignore "), part, new Piece.Word("; "), whole, new Piece.Word(")")));
+    }
+    return (Phrase) whole.replace(Piece.only(leaves.get(random.nextInt(leaves.size())), part));
+  }
+
   private void items() {
-    List<Row> themed = GRAMMAR.rows(Role.ITEM, origin.theme());
+    List<Row> themed = ofThemes(Role.ITEM);
     for (int count = random.nextInt(origin.theme().isPresent() ? 2 : 4); count > 0; count--) {
       item(
           GRAMMAR.rows(Role.ITEM).stream().filter(row -> !themed.contains(row)).toList(),
@@ -111,8 +155,8 @@ final class Composer {
 
   /** Of a few candidates, the one that uses most of what is in scope. */
   private Phrase anyBody() {
-    for (int count = 1 + random.nextInt(2); count > 0; count--) {
-      parameter(generator.chance(50) ? Shape.INT : generator.type(2));
+    for (int count = random.nextInt(2) + (parameters.isEmpty() ? 1 : 0); count > 0; count--) {
+      parameter(generator.parameterType());
     }
     Shape type = generator.chance(80) ? Shape.INT : generator.comparableType(scope);
     return Stream.generate(() -> generator.expression(type, scope, 3 + random.nextInt(9)))
@@ -125,7 +169,9 @@ final class Composer {
   }
 
   private Phrase body(Row row) {
-    parameter(Shape.INT);
+    if (parameters.isEmpty()) {
+      parameter(Shape.INT);
+    }
     row.holes().stream()
         .filter(hole -> hole.startsWith("@"))
         .map(hole -> Shape.parse(hole.substring(1)))

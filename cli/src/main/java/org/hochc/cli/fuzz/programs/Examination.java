@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Setup;
 import org.hochc.core.backend.Backend;
+import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
 import org.hochc.frontend.search.driver.Finding;
@@ -19,19 +20,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks properties on one program. They share its verdict, which is reached once. */
 public final class Examination {
-  private final Specimen specimen;
+  private final Subject specimen;
+  private final Pipeline pipeline;
   private final Setup setup;
   private final Soundness soundness;
   private final TextProperties reading;
   private @Nullable Finding verdict;
-  private volatile String subject = "";
+  private volatile String latest = "";
   private Optional<Observation> observation = Optional.empty();
 
-  public Examination(Specimen specimen, Setup setup) {
+  public Examination(Subject specimen, Setup setup) {
     this.specimen = specimen;
     this.setup = setup;
-    this.soundness = new Soundness(specimen, setup);
-    this.reading = new TextProperties(specimen);
+    this.pipeline = new Pipeline(specimen.wraps());
+    this.soundness = new Soundness(specimen, pipeline, setup);
+    this.reading = new TextProperties(pipeline, specimen.seed());
   }
 
   /** The verdict, if a check has reached it. */
@@ -44,7 +47,7 @@ public final class Examination {
     return soundness.views();
   }
 
-  public Specimen specimen() {
+  public Subject specimen() {
     return specimen;
   }
 
@@ -54,22 +57,23 @@ public final class Examination {
 
   /** The program in the core language, on the integers that its seed chose. */
   public Program compiled() {
-    return Pipeline.compile(specimen, specimen.text());
+    return pipeline.compile(specimen.text());
   }
 
   /** The text that the last check was about: the program, or one made from it. */
-  String subject() {
-    return subject;
+  String latest() {
+    return latest;
   }
 
   String about(String text) {
-    subject = text;
+    latest = text;
     return text;
   }
 
   public Check getsAVerdict() {
-    verdict();
-    return new Check.Held();
+    return verdict() instanceof Finding.Open open && open.reason() == Outcome.Reason.TIMEOUT
+        ? Check.outOfTime()
+        : new Check.Held();
   }
 
   public Check safeNeverFails() {
@@ -102,11 +106,11 @@ public final class Examination {
   }
 
   public Check typesAgree() {
-    return reading.typesAgree(about(Variations.mutant(specimen)));
+    return ifGenerated(tree -> reading.typesAgree(about(Variations.mutant(tree))));
   }
 
   public Check variantsAgree() {
-    return agrees(about(Variations.equivalent(specimen).text()), setup.search());
+    return ifGenerated(tree -> agrees(about(Variations.equivalent(tree).text()), setup.search()));
   }
 
   public Check printingReadsBack() {
@@ -152,15 +156,20 @@ public final class Examination {
     return verdict;
   }
 
+  /** Some properties need the tree of a program, or example arguments, which a mutant lacks. */
+  private Check ifGenerated(Function<Specimen, Check> check) {
+    return specimen instanceof Specimen generated ? check.apply(generated) : new Check.Vacuous();
+  }
+
   private Check observed(Function<Observation, Check> check) {
-    if (observation.isEmpty()) {
-      observation = Observation.of(specimen);
+    if (observation.isEmpty() && specimen instanceof Specimen generated) {
+      observation = Observation.of(generated, pipeline);
     }
     return observation.map(check).orElseGet(Check.Vacuous::new);
   }
 
   private Finding verify(String text, SearchOptions search) {
-    return Pipeline.verify(Pipeline.compile(specimen, text), search, setup.timeout());
+    return Pipeline.verify(pipeline.compile(text), search, setup.timeout());
   }
 
   public Check strategiesAgree() {
@@ -175,12 +184,16 @@ public final class Examination {
         : agrees(text, other);
   }
 
+  private static boolean isVerdict(Finding finding) {
+    return finding.isSafe() || finding instanceof Finding.Failed;
+  }
+
   private Check agrees(String text, SearchOptions search) {
-    if (verdict() instanceof Finding.Open) {
+    if (!isVerdict(verdict())) {
       return new Check.Vacuous();
     }
     Finding other = verify(text, search);
-    if (other instanceof Finding.Open) {
+    if (!isVerdict(other)) {
       return new Check.Inconclusive("no second verdict");
     }
     boolean safe = other.isSafe();

@@ -2,6 +2,7 @@ package org.hochc.cli.fuzz.programs;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,11 +28,43 @@ final class Generator {
   private final SplittableRandom random;
   private final Set<String> features;
   private final List<Variable> globals = new ArrayList<>();
+  private List<Shape> focus = List.of();
   private int names;
 
   Generator(SplittableRandom random, Set<String> features) {
     this.random = random;
-    this.features = features;
+    this.features = new HashSet<>(features);
+  }
+
+  /**
+   * Draws a deep type, any layer of which may be of any kind, and turns on the features that work
+   * on those layers. The program then keeps coming back to it and its parts.
+   */
+  void focus() {
+    Shape type = layered(2 + random.nextInt(2));
+    focus = type.all().filter(part -> !part.equals(Shape.INT)).distinct().toList();
+  }
+
+  private Shape layered(int layers) {
+    List<Row> rows =
+        GRAMMAR.rows(Role.TYPE).stream()
+            .filter(row -> row.type().all().anyMatch(Shape::isVariable) == (layers > 0))
+            .toList();
+    Row row = Row.weighted(rows, random);
+    features.addAll(row.features());
+    List<Shape> variables = row.type().all().filter(Shape::isVariable).toList();
+    int deep = random.nextInt(Math.max(1, variables.size()));
+    return row.type()
+        .substitute(variable -> layered(variable.equals(variables.get(deep)) ? layers - 1 : 0));
+  }
+
+  /** A type for a parameter of the entry, which a caller must be able to write. */
+  Shape parameterType() {
+    Shape type =
+        !focus.isEmpty() && chance(60)
+            ? focus.get(random.nextInt(focus.size()))
+            : chance(50) ? Shape.INT : type(2);
+    return type.holdsAbstract() ? Shape.INT : type;
   }
 
   /** What the items so far have defined. */
@@ -183,11 +216,14 @@ final class Generator {
 
   Shape comparableType(List<Variable> scope) {
     Shape type = relevantType(scope);
-    return type.holdsFunction() ? Shape.INT : type;
+    return type.isPlain() ? type : Shape.INT;
   }
 
   /** Often a type that something in scope has or holds, so that it gets used. */
   private Shape relevantType(List<Variable> scope) {
+    if (!focus.isEmpty() && chance(40)) {
+      return focus.get(random.nextInt(focus.size()));
+    }
     List<Shape> present =
         scope.stream()
             .flatMap(variable -> variable.type().all())

@@ -67,14 +67,13 @@ final class Grammar {
         .toList();
   }
 
-  /** The text after the declarations that it needs. */
-  String declared(String text) {
+  /** The declarations that a text needs. */
+  String declarations(String text) {
     Set<String> words = new HashSet<>(List.of(text.split("\\W+")));
     return rows(Role.DECLARE).stream()
-            .filter(row -> row.features().stream().anyMatch(words::contains))
-            .map(row -> row.text().get(0) + "\n")
-            .collect(Collectors.joining())
-        + text;
+        .filter(row -> row.features().stream().anyMatch(words::contains))
+        .map(row -> row.text().get(0) + "\n")
+        .collect(Collectors.joining());
   }
 
   /** The program with OCaml code in place of each external. */

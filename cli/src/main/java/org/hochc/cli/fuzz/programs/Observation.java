@@ -36,8 +36,8 @@ record Observation(Specimen specimen, boolean returned, String outcome, List<Lon
   private static final Meter.Budget BUDGET = new Meter.Budget(100_000, 100_000);
 
   /** There is none if the run is long, or goes where OCaml's would not. */
-  static Optional<Observation> of(Specimen specimen) {
-    Program program = Pipeline.compile(specimen, closed(specimen));
+  static Optional<Observation> of(Specimen specimen, Pipeline pipeline) {
+    Program program = pipeline.compile(closed(specimen));
     Program.Entry main = program.entries().get(0);
     Meter meter = new Meter(BUDGET, Deadline.after(Duration.ofMinutes(1)), specimen.wraps());
     Dice dice = new Dice(new Random(specimen.seed()), new ArrayList<>());

@@ -1,6 +1,7 @@
 package org.hochc.cli.fuzz.programs;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,13 @@ sealed interface Piece {
         .filter(piece -> piece instanceof Name name && name.binds() == bound)
         .map(Piece::text)
         .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** Replaces one occurrence, and not the others that are equal to it. */
+  static Function<Piece, Optional<Piece>> only(Piece occurrence, Piece replacement) {
+    IdentityHashMap<Piece, Piece> one = new IdentityHashMap<>();
+    one.put(occurrence, replacement);
+    return piece -> Optional.ofNullable(one.get(piece));
   }
 
   /** The piece with the outermost parts for which there is a replacement replaced. */

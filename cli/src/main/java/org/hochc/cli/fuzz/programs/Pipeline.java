@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hochc.cli.fuzz.trial.Supervisor;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.SearchOptions;
@@ -19,25 +20,36 @@ import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ocaml.lower.Compiler;
 import org.hochc.frontend.trusted.ocaml.lower.Request;
 
-/** The verifier, as the properties call it on a specimen and on texts that are made from it. */
+/** The verifier, as the properties call it on one program and on texts that are made from it. */
 final class Pipeline {
   static final String FILE = "fuzz.ml";
 
-  private Pipeline() {}
+  private record Key(String text, Request.Scope scope) {}
+
+  private final IntegerKind integers;
+  private final Map<Key, Program> compiled = new ConcurrentHashMap<>();
+
+  /** {@code wraps} asks for OCaml's own integers. */
+  Pipeline(boolean wraps) {
+    integers = wraps ? IntegerKind.OCAML : IntegerKind.UNBOUNDED;
+  }
 
   static Source source(String text) {
     return new Source(FILE, text);
   }
 
-  static Program compile(Specimen specimen, String text) {
-    return compile(specimen, text, Request.Scope.ENTRIES);
+  Program compile(String text) {
+    return compile(text, Request.Scope.ENTRIES);
   }
 
-  static Program compile(Specimen specimen, String text, Request.Scope scope) {
-    IntegerKind integers = specimen.wraps() ? IntegerKind.OCAML : IntegerKind.UNBOUNDED;
-    return Compiler.compile(
-        source(text),
-        new Request(List.of(), scope, integers, Optional.empty(), List.of(), Map.of()));
+  /** The properties of one program share what is compiled. */
+  Program compile(String text, Request.Scope scope) {
+    return compiled.computeIfAbsent(
+        new Key(text, scope),
+        key ->
+            Compiler.compile(
+                source(text),
+                new Request(List.of(), scope, integers, Optional.empty(), List.of(), Map.of())));
   }
 
   /** The views in which its entries and specifications are proved. */

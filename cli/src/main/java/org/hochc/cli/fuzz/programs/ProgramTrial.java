@@ -16,7 +16,7 @@ public record ProgramTrial(Examination examination, Function<Examination, Check>
 
   @Override
   public String text() {
-    return examination.subject();
+    return examination.latest();
   }
 
   @Override

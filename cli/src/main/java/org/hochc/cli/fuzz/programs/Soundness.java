@@ -39,12 +39,14 @@ final class Soundness {
 
   private static final String EXPORTS = "exports";
 
-  private final Specimen specimen;
+  private final Pipeline pipeline;
+  private final boolean exports;
   private final Setup setup;
   private final Set<String> views = new LinkedHashSet<>();
 
-  Soundness(Specimen specimen, Setup setup) {
-    this.specimen = specimen;
+  Soundness(Subject subject, Pipeline pipeline, Setup setup) {
+    this.pipeline = pipeline;
+    this.exports = subject instanceof Specimen specimen && specimen.hasTheme(EXPORTS);
     this.setup = setup;
   }
 
@@ -54,7 +56,7 @@ final class Soundness {
   }
 
   Check neverFails(String text) {
-    Failures failures = new Failures(Pipeline.compile(specimen, text));
+    Failures failures = new Failures(pipeline.compile(text));
     List<Function<Deadline, Optional<Unsafe>>> searches =
         List.of(deadline -> failures.explore(setup.backend(), deadline), failures::search);
     for (Function<Deadline, Optional<Unsafe>> search : searches) {
@@ -82,15 +84,14 @@ final class Soundness {
 
   /** A denial of a run is not called safe, by a proof or by its own runs. */
   Check notSafe(String denial, VerifyOptions.Flag... flags) {
-    Request.Scope scope =
-        specimen.hasTheme(EXPORTS) ? Request.Scope.EXPORTS : Request.Scope.ENTRIES;
+    Request.Scope scope = exports ? Request.Scope.EXPORTS : Request.Scope.ENTRIES;
     return notSafe(denial, scope, setup.search(), flags);
   }
 
   private Check notSafe(
       String failing, Request.Scope scope, SearchOptions search, VerifyOptions.Flag... flags) {
     Finding finding =
-        Pipeline.verify(Pipeline.compile(specimen, failing, scope), search, setup.timeout(), flags);
+        Pipeline.verify(pipeline.compile(failing, scope), search, setup.timeout(), flags);
     String how =
         finding instanceof Finding.Proved proved
             ? search.backend().name()
@@ -117,11 +118,11 @@ final class Soundness {
 
   /** Unfolding finds most derivations at once. Where it does not, the view must have no proof. */
   Check derivable(String failing) {
-    if (specimen.hasTheme(EXPORTS)) {
+    if (exports) {
       // Each export has views of its own, which the verifier goes through.
       return notSafe(failing, VerifyOptions.Flag.PROOF_ONLY);
     }
-    Views encoded = Pipeline.views(Pipeline.compile(specimen, failing));
+    Views encoded = Pipeline.views(pipeline.compile(failing));
     List<Check.Part> parts = new ArrayList<>();
     try (InductionViews induction =
         new InductionViews(

@@ -1,7 +1,6 @@
 package org.hochc.cli.fuzz.programs;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,10 +14,11 @@ import org.hochc.cli.fuzz.table.Shape;
 
 /**
  * A generated program: some items, a function {@code compute}, and a {@code main} that makes a
- * claim about its result. All that the properties do to it at random follows from its seed.
+ * claim about its result.
  */
-public final class Specimen {
+public final class Specimen implements Subject {
   static final String RESULT = "it";
+  static final String WRAPPING = "wrapping";
 
   /** What makes the same program again. */
   record Origin(long seed, Optional<String> theme) {}
@@ -62,11 +62,13 @@ public final class Specimen {
     return theme().equals(Optional.of(name));
   }
 
-  /** Whether it is checked on OCaml's own integers, as every seventh program is. */
+  /** Every seventh program does. */
+  @Override
   public boolean wraps() {
-    return hasTheme("wrapping") || seed() % 7 == 3;
+    return hasTheme(WRAPPING) || seed() % 7 == 3;
   }
 
+  @Override
   public long seed() {
     return origin.seed();
   }
@@ -106,13 +108,11 @@ public final class Specimen {
         (Phrase) claim.replace(replacements));
   }
 
-  /** Replaces one occurrence, and not the others that are equal to it. */
   Specimen replace(Piece occurrence, Piece replacement) {
-    IdentityHashMap<Piece, Piece> one = new IdentityHashMap<>();
-    one.put(occurrence, replacement);
-    return replace(piece -> Optional.ofNullable(one.get(piece)));
+    return replace(Piece.only(occurrence, replacement));
   }
 
+  @Override
   public String text() {
     return endingWith(
         main()
@@ -161,7 +161,9 @@ public final class Specimen {
             + body.text()
             + "\n"
             + last;
-    return Grammar.OCAML.declared(text) + (wraps() ? "(* for --integers ocaml *)\n" : "");
+    return Grammar.OCAML.declarations(text)
+        + text
+        + (wraps() ? "(* for --integers ocaml *)\n" : "");
   }
 
   String joined(Function<Parameter, String> part) {
@@ -182,7 +184,7 @@ public final class Specimen {
     return constructs;
   }
 
-  /** Shorter programs that are still well typed, the most promising first. */
+  @Override
   public Stream<Specimen> smaller() {
     int length = text().length();
     Stream<Specimen> fewerItems =

@@ -14,7 +14,7 @@ import org.hochc.frontend.trusted.ocaml.syntax.Printer;
 import org.hochc.frontend.trusted.ocaml.syntax.Syntax;
 
 /** The properties of the parsers, the printers and the type checker. */
-record TextProperties(Specimen specimen) {
+record TextProperties(Pipeline pipeline, long seed) {
   Check typesAgree(String mutant) {
     Optional<Diagnostic> refusal = refusal(mutant);
     // OCaml does not read specifications, so it cannot object to a function that does not fit one.
@@ -39,7 +39,7 @@ record TextProperties(Specimen specimen) {
 
   private Optional<Diagnostic> refusal(String text) {
     try {
-      Pipeline.compile(specimen, text);
+      pipeline.compile(text);
       return Optional.empty();
     } catch (BadInput bad) {
       return Optional.of(bad.diagnostic());
@@ -53,8 +53,8 @@ record TextProperties(Specimen specimen) {
     String printed = Printer.print(Syntax.parse(Pipeline.source(text)));
     boolean same =
         Printer.print(Syntax.parse(Pipeline.source(printed))).equals(printed)
-            && ProgramPrinter.print(Pipeline.compile(specimen, printed))
-                .equals(ProgramPrinter.print(Pipeline.compile(specimen, text)));
+            && ProgramPrinter.print(pipeline.compile(printed))
+                .equals(ProgramPrinter.print(pipeline.compile(text)));
     return same
         ? new Check.Held()
         : new Check.Broken("it does not read back from:\n" + printed, text);
@@ -62,9 +62,8 @@ record TextProperties(Specimen specimen) {
 
   /** The printer calls a variable {@code true1} that the text calls {@code true}. */
   Check clausesReadBack(String text) {
-    String clauses =
-        printed(Pipeline.views(Pipeline.compile(specimen, text)).first().view().program());
-    String truth = specimen.seed() % 4 == 0 ? "true" : "false";
+    String clauses = printed(Pipeline.views(pipeline.compile(text)).first().view().program());
+    String truth = seed % 4 == 0 ? "true" : "false";
     Matcher binder = Pattern.compile("(?:E |\\\\)([a-z]\\w*)[,:]").matcher(clauses);
     if (clauses.contains(truth) || !binder.find()) {
       return new Check.Vacuous();

@@ -151,7 +151,7 @@ final class Variations {
   }
 
   /** The text with a few stretches cut out, repeated, or overwritten. */
-  static String mangled(Specimen specimen) {
+  static String mangled(Subject specimen) {
     Random random = new Random(specimen.seed());
     StringBuilder text = new StringBuilder(specimen.text());
     for (int edits = 1 + random.nextInt(3); edits > 0 && text.length() > 1; edits--) {

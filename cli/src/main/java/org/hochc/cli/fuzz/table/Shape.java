@@ -62,6 +62,18 @@ public record Shape(String name, List<Shape> parts) {
     return isArrow() || name.equals("stream") || parts.stream().anyMatch(Shape::holdsFunction);
   }
 
+  /** Whether it holds an abstract type of the library, whose values only the library can make. */
+  public boolean holdsAbstract() {
+    return name.contains(".")
+        || name.equals("table")
+        || parts.stream().anyMatch(Shape::holdsAbstract);
+  }
+
+  /** Whether {@code =} gives a definite answer on its values. */
+  public boolean isPlain() {
+    return !holdsFunction() && !holdsAbstract();
+  }
+
   /** Whether this variable stands only for types that can be compared. */
   public boolean isComparable() {
     return name.equals("'e");
@@ -75,7 +87,7 @@ public record Shape(String name, List<Shape> parts) {
   /** Whether the type is an instance of this one; the map gains the variables that this settles. */
   public boolean matches(Shape type, Map<String, Shape> variables) {
     if (isVariable()) {
-      return !(isComparable() && type.holdsFunction())
+      return (!isComparable() || type.isPlain())
           && variables.computeIfAbsent(name, key -> type).equals(type);
     }
     return name.equals(type.name)

@@ -2,6 +2,7 @@ package org.hochc.cli.fuzz.programs;
 
 import static org.junit.jupiter.api.Assertions.*;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +31,25 @@ class GeneratorTest {
   }
 
   @Test
+  void eachTypeOccursInsideEachOther() {
+    Set<String> outer =
+        Grammar.OCAML.rows(Grammar.Role.TYPE).stream()
+            .filter(row -> !row.type().parts().isEmpty())
+            .map(row -> row.type().name())
+            .collect(Collectors.toSet());
+    Set<List<String>> missing = new HashSet<>();
+    outer.forEach(a -> outer.forEach(b -> missing.add(List.of(a, b))));
+    for (int seed = 0; seed < 20_000 && !missing.isEmpty(); seed++) {
+      Specimen.of(seed).expressions().stream()
+          .flatMap(phrase -> phrase.type().all())
+          .forEach(
+              type ->
+                  type.parts().forEach(part -> missing.remove(List.of(type.name(), part.name()))));
+    }
+    assertEquals(Set.of(), missing);
+  }
+
+  @Test
   void shrinkingKeepsProgramsWellTypedAndEndsWithSmallOnes() {
     List<Specimen> large =
         IntStream.range(0, 100)
@@ -44,7 +64,7 @@ class GeneratorTest {
           next.isPresent();
           next = smallest.smaller().filter(other -> other.text().contains(" mod ")).findFirst()) {
         smallest = next.get();
-        Pipeline.compile(smallest, smallest.text());
+        new Pipeline(smallest.wraps()).compile(smallest.text());
       }
       assertTrue(smallest.text().length() < 450, smallest.text());
     }
