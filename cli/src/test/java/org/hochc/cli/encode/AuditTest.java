@@ -18,7 +18,7 @@ import org.hochc.frontend.audit.record.Recorder;
 import org.hochc.frontend.audit.record.Recording;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Precision;
-import org.hochc.frontend.trusted.encode.data.Way;
+import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Storage;
@@ -52,8 +52,8 @@ class AuditTest {
 
   private static List<Fate> forgetfully(String text) {
     Flow flow = Flow.of(Proofs.program(text, IntegerKind.UNBOUNDED), Proofs.ample());
-    Way way =
-        new Way() {
+    Representation representation =
+        new Representation() {
           @Override
           public Optional<Function<Layout, Storage>> storage(
               Shape region, boolean single, Layouts layouts) {
@@ -62,7 +62,9 @@ class AuditTest {
         };
     ObservedView view =
         new ObservedView(
-            flow, new Precision("forgetful", false, List.of(way, new Sizes())), Proofs.ample());
+            flow,
+            new Precision("forgetful", false, List.of(representation, new Sizes())),
+            Proofs.ample());
     List<Recording> runs =
         new Recorder(flow.program(), Proofs.ample()).record(4, 1, flow.overflow());
     assertFalse(runs.isEmpty());

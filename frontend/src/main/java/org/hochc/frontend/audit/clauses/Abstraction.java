@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hochc.core.logic.Evaluation;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.audit.record.Invocation;
 import org.hochc.frontend.audit.record.Recording;
 import org.hochc.frontend.trusted.encode.data.Reference;
 import org.hochc.frontend.trusted.encode.value.Layout;
+import org.hochc.frontend.trusted.encode.value.Location;
 import org.hochc.frontend.trusted.encode.value.Packed;
-import org.hochc.frontend.trusted.encode.value.Place;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.VariantLayout;
 import org.hochc.frontend.trusted.flow.Flow;
@@ -51,38 +52,38 @@ final class Abstraction {
     this.run = run;
     this.prophecies = prophecies;
     List<Recording.Allocation> all = run.allocations();
-    all.subList(0, run.atTopLevel()).forEach(this::placeMade);
+    all.subList(0, run.atTopLevel()).forEach(this::locateMade);
     run.entry()
         .ifPresent(
             entry -> {
               Shape rest = flow.shapeOf(entry.entry().variable());
               for (Value input : run.inputs()) {
-                placeGiven(rest.part(0), input);
+                locateGiven(rest.part(0), input);
                 rest = rest.part(1);
               }
             });
-    all.subList(run.atTopLevel(), all.size()).forEach(this::placeMade);
+    all.subList(run.atTopLevel(), all.size()).forEach(this::locateMade);
   }
 
-  private void placeMade(Recording.Allocation allocation) {
+  private void locateMade(Recording.Allocation allocation) {
     flow.siteOf(allocation.operation())
         .ifPresent(
-            site -> place(allocation.made(), site, ownerOf(site.region(), allocation.maker())));
+            site -> locate(allocation.made(), site, ownerOf(site.region(), allocation.maker())));
   }
 
   /** The cells of the arguments are taken to be made just before the call. */
-  private void placeGiven(Shape shape, Value value) {
+  private void locateGiven(Shape shape, Value value) {
     if (value instanceof Value.Block block) {
       List<Shape> parts =
           shape.type() instanceof Variant ? shape.fields(block.constructor()) : shape.parts();
       for (int i = 0; i < parts.size(); i++) {
-        placeGiven(parts.get(i), block.field(i));
+        locateGiven(parts.get(i), block.field(i));
       }
     } else if (!addresses.containsKey(value)) {
       flow.givenSites().stream()
           .filter(site -> site.region().equals(shape))
           .findFirst()
-          .ifPresent(site -> place(value, site, run.topLevel()));
+          .ifPresent(site -> locate(value, site, run.topLevel()));
     }
   }
 
@@ -98,14 +99,14 @@ final class Abstraction {
     return owner;
   }
 
-  private void place(Value cell, Site site, Invocation owner) {
-    List<Place> places = legend.layouts().placesOf(site.region());
-    boolean numbered = places.size() == 1 && places.get(0).storage().accumulates();
+  private void locate(Value cell, Site site, Invocation owner) {
+    List<Location> locations = legend.layouts().locationsOf(site.region());
+    boolean numbered = locations.size() == 1 && locations.get(0).storage().accumulates();
     addresses.put(
         cell,
         numbered
             ? sizes.merge(new Heap(site.region(), owner), 1, Integer::sum) - 1
-            : legend.layouts().placeIndex(site));
+            : legend.layouts().locationIndex(site));
   }
 
   List<Term> individuals(Shape shape, Value value) {
@@ -165,9 +166,7 @@ final class Abstraction {
                   block.constructor(), parts(shape.fields(block.constructor()), block)));
       List<Term> terms =
           made.terms().stream()
-              .map(
-                  term ->
-                      org.hochc.core.logic.Evaluation.with(prophecies).value(term).orElseThrow())
+              .map(term -> Evaluation.with(prophecies).value(term).orElseThrow())
               .toList();
       witnesses.putIfAbsent(new Image(shape.type(), terms), block);
       value = layout.unpack(new Packed(terms, layout.slots().blank().relations()));

@@ -15,10 +15,10 @@ import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Observer;
-import org.hochc.frontend.trusted.encode.value.Evaluation;
 import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Ranges;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
+import org.hochc.frontend.trusted.encode.value.SymbolicEvaluator;
 import org.hochc.frontend.trusted.encode.value.Target;
 import org.hochc.frontend.trusted.flow.Shape;
 import org.hochc.frontend.trusted.ir.Constant;
@@ -72,7 +72,7 @@ final class Legend implements Observer {
 
   private final Deque<Body> open = new ArrayDeque<>();
   private @Nullable Layouts layouts;
-  private @Nullable Evaluation evaluation;
+  private @Nullable SymbolicEvaluator evaluation;
 
   Body topLevel() {
     return open.getLast();
@@ -93,7 +93,7 @@ final class Legend implements Observer {
   }
 
   @Override
-  public void starting(Map<Variable, Symbolic> topLevel, Layouts all, Evaluation evaluator) {
+  public void starting(Map<Variable, Symbolic> topLevel, Layouts all, SymbolicEvaluator evaluator) {
     layouts = all;
     evaluation = evaluator;
     open.push(new Body(topLevel));

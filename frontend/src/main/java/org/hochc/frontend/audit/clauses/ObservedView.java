@@ -27,7 +27,7 @@ import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.Signature;
 import org.hochc.frontend.trusted.encode.evaluate.Evaluator;
 import org.hochc.frontend.trusted.encode.evaluate.Runs;
-import org.hochc.frontend.trusted.encode.view.Suspended;
+import org.hochc.frontend.trusted.encode.view.Sequences;
 import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.ir.Expr;
 
@@ -62,7 +62,7 @@ public final class ObservedView {
   /** Whether the view allows a run. The prover decides what is left of the free choices. */
   public Fate follow(Recording run, Supplier<Prover> prover) {
     List<Map<Var, Term>> assignments =
-        Prophecies.of(flow, precision, legend, run).limit(MOST_PROPHECIES + 1).toList();
+        ProphecyValues.of(flow, precision, legend, run).limit(MOST_PROPHECIES + 1).toList();
     Optional<Fate> worst = Optional.empty();
     for (Map<Var, Term> prophecies : assignments) {
       Fate fate = follow(run, prophecies, prover);
@@ -155,6 +155,6 @@ public final class ObservedView {
    * that its thunks will give, so any invocation of a thunk may be the one that is needed.
    */
   boolean callsAhead() {
-    return precision.ways().stream().anyMatch(Suspended.class::isInstance);
+    return precision.representations().stream().anyMatch(Sequences.class::isInstance);
   }
 }

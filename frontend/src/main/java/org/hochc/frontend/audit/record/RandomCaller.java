@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.hochc.core.logic.Evaluation;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.value.Ranges;
@@ -81,7 +82,7 @@ final class RandomCaller {
       case VALUE -> {
         Refined.Value refined = (Refined.Value) type;
         scope.put(refined.variable(), new Term.Num(magnitude(value, refined.type())));
-        yield org.hochc.core.logic.Evaluation.with(scope)
+        yield Evaluation.with(scope)
             .truth(refined.predicate())
             .orElseThrow(() -> new Halt(Halt.Reason.NO_INPUT, "a predicate that is no formula"));
       }

@@ -27,7 +27,7 @@ import org.hochc.frontend.trusted.encode.data.ScalarLayout;
 import org.hochc.frontend.trusted.encode.data.Signature;
 import org.hochc.frontend.trusted.encode.evaluate.FunctionGraph;
 import org.hochc.frontend.trusted.encode.value.Layout;
-import org.hochc.frontend.trusted.encode.value.Place;
+import org.hochc.frontend.trusted.encode.value.Location;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.Slots;
 import org.hochc.frontend.trusted.encode.view.Summary;
@@ -284,7 +284,7 @@ final class TypeTemplate {
   /**
    * Variables for the content of places, which are named only where the name is that of the cell.
    */
-  private List<Var> state(List<Place> places, boolean after, boolean outermost) {
+  private List<Var> state(List<Location> places, boolean after, boolean outermost) {
     return places.stream()
         .flatMap(
             place ->

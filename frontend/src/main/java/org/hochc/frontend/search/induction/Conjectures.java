@@ -15,8 +15,9 @@ import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Type;
 
 /**
- * Guesses the lemma that a stuck case needs: that its facts cannot all hold, with as few of them
- * and as many unknowns in place of their parts as trials allow.
+ * Guesses the lemma that a stuck case needs, by generalisation. The lemma says that the assumptions
+ * of the case cannot all hold. It keeps as few of them, and replaces as many subterms by variables,
+ * as random tests allow.
  */
 final class Conjectures {
   /** A claim, and the values of its unknowns at which it is wanted. */

@@ -5,7 +5,8 @@ import java.util.function.Supplier;
 import org.hochc.core.backend.Deadline;
 
 /**
- * Bounds the work on each attempt, by counting, so that the search is the same on every machine.
+ * Limits each attempt by counting steps and not time, so that the search is the same on any
+ * machine.
  */
 final class Effort {
   private static final class Spent extends RuntimeException {

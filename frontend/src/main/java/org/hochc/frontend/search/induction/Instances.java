@@ -12,10 +12,7 @@ import org.hochc.frontend.trusted.induction.Descent;
 import org.hochc.frontend.trusted.induction.Lemma;
 import org.hochc.frontend.trusted.induction.Step;
 
-/**
- * Finds where the induction hypothesis or a lemma speaks of the calls at hand, and assumes it
- * there.
- */
+/** Instantiates the induction hypothesis and the lemmas at the calls that occur in a case. */
 final class Instances {
   private static final int MOST = 12;
 

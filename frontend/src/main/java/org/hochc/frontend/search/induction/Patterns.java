@@ -11,7 +11,7 @@ import org.hochc.frontend.trusted.equations.Form;
 import org.hochc.frontend.trusted.equations.Head;
 import org.hochc.frontend.trusted.ir.Primitive;
 
-/** Looks for shapes in forms. */
+/** Pattern matching on forms, and the calls in them. */
 final class Patterns {
   private Patterns() {}
 

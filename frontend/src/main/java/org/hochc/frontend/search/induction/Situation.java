@@ -18,7 +18,7 @@ import org.hochc.frontend.trusted.induction.Step;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Variant;
 
-/** Some assumptions, each simplified by what the others let be rewritten. */
+/** The assumptions of one case of a proof, each simplified with the others as rewrite rules. */
 final class Situation {
   private static final int DEEPEST_OPENING = 2;
   private static final int PATIENCE = 12;

@@ -19,7 +19,8 @@ import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
- * The recursive types of a program, and which fields of their nodes are children and which keys.
+ * The recursive types of a program. It tells which fields of a node are its children, and which are
+ * its keys: the integers and characters that the measures of the stock read.
  */
 final class Anatomy {
   /** What stands at a path in the fields of a constructor, through tuples. */

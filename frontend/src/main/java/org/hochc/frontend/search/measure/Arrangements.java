@@ -24,8 +24,8 @@ import org.hochc.frontend.trusted.ir.Variant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds by trial which orders a program keeps: those that all the values have which some function
- * takes at one parameter, or gives.
+ * Finds, by random tests, which orders of the stock a program maintains: those that hold of every
+ * value that some function takes at one parameter, or of every value that it returns.
  */
 final class Arrangements {
   private static final int TRIALS = 120;
@@ -140,7 +140,10 @@ final class Arrangements {
     }
   }
 
-  /** The value of a measure, with zero for its ghosts and for what lies within a variant. */
+  /**
+   * The value of a measure, with zero for its prophecy variables and for what lies within a
+   * variant.
+   */
   private Term read(Candidate measure, Sample value) {
     Term known = readings.get(new Reading(measure, value));
     if (known == null) {

@@ -22,7 +22,10 @@ import org.hochc.frontend.trusted.encode.view.Folds;
 import org.hochc.frontend.trusted.encode.view.Probe;
 import org.hochc.frontend.trusted.ir.Variant;
 
-/** The variables by which equations read a constructor's fields, and the folds of a selection. */
+/**
+ * Names the fields of each constructor by variables, for the equations of measures to read, and
+ * turns a selection of measures into the folds that the encoding takes.
+ */
 final class Catalogue {
   /** A slot of what stands at a path in the fields of a constructor, or else a measure of it. */
   record Input(
@@ -68,7 +71,7 @@ final class Catalogue {
         slot(owner, path, 0), tested.index(), tested.type().constructors().size());
   }
 
-  /** What a variable reads; nothing if it is a ghost. */
+  /** What a variable reads; nothing if it is a prophecy variable. */
   Optional<Input> inputOf(Var variable) {
     return Optional.ofNullable(inputs.get(variable));
   }
@@ -85,7 +88,7 @@ final class Catalogue {
         });
   }
 
-  /** The variables of a candidate's equations, ghosts included. */
+  /** The variables of a candidate's equations, prophecy variables included. */
   static Set<Var> variablesOf(Candidate candidate) {
     return FreeVariables.of(candidate.equations());
   }

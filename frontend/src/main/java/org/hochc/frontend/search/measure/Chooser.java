@@ -18,14 +18,17 @@ import org.hochc.frontend.trusted.equations.Forms;
 import org.hochc.frontend.trusted.equations.Theory;
 import org.hochc.frontend.trusted.ir.Variant;
 
-/** Gathers the measures of each kind of set from their sources. */
+/**
+ * Puts together each set of measures, from the program's own, the stock, and those derived from
+ * them.
+ */
 final class Chooser {
   private static final int LONGEST_VECTOR = 10;
 
   private final Arrangements arrangements;
   private final Deadline deadline;
   private final Catalogue catalogue;
-  private final Foretelling foretelling;
+  private final ProphecyChoice prophecyChoice;
   private final Anatomy anatomy;
   private final Stock stock;
   private final Forms forms;
@@ -39,14 +42,14 @@ final class Chooser {
     catalogue = new Catalogue(names);
 
     this.deadline = deadline;
-    foretelling = new Foretelling(theory.forms());
+    prophecyChoice = new ProphecyChoice(theory.forms());
     anatomy = new Anatomy(theory);
     stock = new Stock(catalogue, anatomy);
     forms = theory.forms();
-    written = new OwnMeasures(theory, catalogue, foretelling);
+    written = new OwnMeasures(theory, catalogue, prophecyChoice);
     derived = DerivedFields.of(theory, written, catalogue, anatomy);
     arrangements = new Arrangements(theory, anatomy, stock, catalogue, deadline);
-    demand = new Demand(theory, foretelling, written);
+    demand = new Demand(theory, prophecyChoice, written);
     own = demand.measures(false);
   }
 
@@ -84,18 +87,19 @@ final class Chooser {
     }
     Map<Variant, Folds> folds = catalogue.folds(anatomy.types(), selection);
 
-    return Optional.of(new Selections.Selection(folds, foretelling.among(variablesOf(selection))));
+    return Optional.of(
+        new Selections.Selection(folds, prophecyChoice.among(variablesOf(selection))));
   }
 
   /** Some measures, with the same questions asked of the other data. */
   private List<Candidate> spread(Collection<Candidate> measures) {
     List<Candidate> all = joined(measures, derived, transferred(measures));
-    for (Form sought : foretelling.valuesAmong(variablesOf(measures))) {
+    for (Form sought : prophecyChoice.valuesAmong(variablesOf(measures))) {
       Membership membership = new Membership(forms, catalogue, anatomy, written, sought);
       for (Variant type : anatomy.types()) {
         List<Candidate> here = all.stream().filter(measure -> measure.type().equals(type)).toList();
         if (membership.concerns(type)
-            && !foretelling.valuesAmong(variablesOf(here)).contains(sought)) {
+            && !prophecyChoice.valuesAmong(variablesOf(here)).contains(sought)) {
           all.add(membership.of(type));
         }
       }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.hochc.frontend.trusted.encode.view.Ghosts;
+import org.hochc.frontend.trusted.encode.view.Prophecies;
 import org.hochc.frontend.trusted.equations.Body;
 import org.hochc.frontend.trusted.equations.Equation;
 import org.hochc.frontend.trusted.equations.Form;
@@ -21,8 +21,8 @@ import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /**
- * Finds the questions that a program asks of its data: the calls that take one recursive value and
- * give a number, a truth value or the like. Their other arguments become foretold values.
+ * Finds the calls that could be measures: those that take one list or tree, and give a number, a
+ * truth value, or a tuple or option of those. Their other arguments become prophecy variables.
  */
 final class Demand {
   private static final int CONTEXTS = 300;
@@ -33,16 +33,16 @@ final class Demand {
 
   private final Theory theory;
   private final Forms forms;
-  private final Foretelling foretelling;
+  private final ProphecyChoice prophecyChoice;
   private final OwnMeasures own;
   private final List<Question> questions = new ArrayList<>();
   private final Set<List<Form>> visited = new HashSet<>();
   private final Set<Form> outermost = new HashSet<>();
 
-  Demand(Theory theory, Foretelling foretelling, OwnMeasures own) {
+  Demand(Theory theory, ProphecyChoice prophecyChoice, OwnMeasures own) {
     this.theory = theory;
     this.forms = theory.forms();
-    this.foretelling = foretelling;
+    this.prophecyChoice = prophecyChoice;
     this.own = own;
     theory.run().holders().keySet().forEach(form -> outermost.addAll(form.unknowns()));
     explore(theory.run(), Map.of(), List.of());
@@ -93,7 +93,7 @@ final class Demand {
 
   /**
    * The measures that answer the questions. An argument that is a value of the whole run is
-   * foretold as that. Any other is taken at those values of its type.
+   * prophesied as that. Any other is taken at those values of its type.
    *
    * @param last whether every argument is instead taken at the last value used before the failure
    */
@@ -103,7 +103,7 @@ final class Demand {
       for (Question question : questions) {
         for (int i : others(question)) {
           if (Parameters.isFixed(((Head.Call) question.call().head()).function(), i)) {
-            ofTheRun(question, i).filter(foretelling::isForetold).ifPresent(keys::add);
+            ofTheRun(question, i).filter(prophecyChoice::isProphesied).ifPresent(keys::add);
           }
         }
       }
@@ -184,35 +184,36 @@ final class Demand {
     if (!last) {
       return shared;
     }
-    Optional<Ghosts.Mark> mark =
+    Optional<Prophecies.Mark> mark =
         question.body().calls().getOrDefault(question.call(), List.of()).stream()
             .filter(site -> site.scope().containsKey(argument))
             .findFirst()
             .flatMap(
                 site ->
                     Optional.ofNullable(site.scope().get(argument))
-                        .map(variable -> new Ghosts.Mark(site.application(), variable)));
-    return List.of(foretelling.last(argument.type(), mark));
+                        .map(variable -> new Prophecies.Mark(site.application(), variable)));
+    return List.of(prophecyChoice.last(argument.type(), mark));
   }
 
-  /** An argument as a constant or in foretold values, if it is the same throughout the run. */
+  /** An argument as a constant or in prophesied values, if it is the same throughout the run. */
   private Optional<Form> ofTheRun(Question question, int index) {
-    return foretold(forms.substitute(question.call().argument(index), question.known()));
+    return prophesied(forms.substitute(question.call().argument(index), question.known()));
   }
 
-  private Optional<Form> foretold(Form form) {
+  private Optional<Form> prophesied(Form form) {
     if (form.unknowns().isEmpty()
         && form.parts().stream().noneMatch(p -> p.kind() == Head.Kind.CALL)) {
       return Optional.of(form);
     }
     Variable holder = theory.run().holders().get(form);
     if (holder != null) {
-      return Optional.of(foretelling.heldBy(holder, holder.name()));
+      return Optional.of(prophecyChoice.heldBy(holder, holder.name()));
     }
     if (form.kind() != Head.Kind.OPERATION && form.kind() != Head.Kind.TUPLE) {
       return Optional.empty();
     }
-    List<Form> parts = form.arguments().stream().flatMap(part -> foretold(part).stream()).toList();
+    List<Form> parts =
+        form.arguments().stream().flatMap(part -> prophesied(part).stream()).toList();
     return parts.size() == form.arguments().size()
         ? Optional.of(forms.rebuild(form, parts))
         : Optional.empty();

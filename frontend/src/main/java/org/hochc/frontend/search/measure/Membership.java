@@ -15,7 +15,7 @@ import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
- * Measures whether a foretold value is among the keys of some data. A program that looks a key up
+ * Measures whether a prophesied value is among the keys of some data. A program that looks a key up
  * in a table seldom asks the same of the list from which it filled the table, but its proof has to.
  */
 final class Membership {
@@ -50,19 +50,19 @@ final class Membership {
 
   private Term equation(Variant.Constructor constructor) {
     List<Form> fields = own.fieldsOf(constructor);
-    List<Term> ways = new ArrayList<>();
+    List<Term> cases = new ArrayList<>();
     for (Item item : Anatomy.items(constructor, sought.type()::equals)) {
       if (item.isChild() && concerns(item.child())) {
-        ways.add(catalogue.measure(constructor, item.path(), of(item.child())));
+        cases.add(catalogue.measure(constructor, item.path(), of(item.child())));
       } else if (item.type().equals(sought.type())
           && (!item.type().equals(Type.INT) || anatomy.keys(constructor).contains(item))) {
         Form part = fields.get(item.path().get(0));
         for (int step : item.path().subList(1, item.path().size())) {
           part = forms.project(part, step);
         }
-        own.termOf(forms.equal(part, sought), constructor, fields).ifPresent(ways::add);
+        own.termOf(forms.equal(part, sought), constructor, fields).ifPresent(cases::add);
       }
     }
-    return Constraints.flag(Formula.or(ways.stream().map(Constraints::isSet).toList()));
+    return Constraints.flag(Formula.or(cases.stream().map(Constraints::isSet).toList()));
   }
 }

@@ -20,8 +20,9 @@ import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
- * Turns a form with one hole into a measure. Its equation at a constructor is the form with that
- * constructor in the hole, unrolled; what it then asks of a child is a measure in turn.
+ * Turns a function of the program into a measure. The function is a form with a hole for the list
+ * or tree. Its equation at a constructor is that form with the constructor in the hole, unfolded,
+ * and each call on a child that is left is a measure in turn.
  */
 final class OwnMeasures {
   private static final int LARGEST_MEASURE = 14;
@@ -39,17 +40,17 @@ final class OwnMeasures {
 
   private final Forms forms;
   private final Catalogue catalogue;
-  private final Foretelling foretelling;
+  private final ProphecyChoice prophecyChoice;
   private final MeasureNames names;
   private final Map<Form, Variable> holders;
   private final Map<Type, Form> holes = new HashMap<>();
   private final Map<Form, Candidate> candidates = new HashMap<>();
 
-  OwnMeasures(Theory theory, Catalogue catalogue, Foretelling foretelling) {
+  OwnMeasures(Theory theory, Catalogue catalogue, ProphecyChoice prophecyChoice) {
     this.forms = theory.forms();
     this.catalogue = catalogue;
     holders = theory.run().holders();
-    this.foretelling = foretelling;
+    this.prophecyChoice = prophecyChoice;
     names = new MeasureNames(theory, this::hole);
   }
 
@@ -208,25 +209,25 @@ final class OwnMeasures {
     return slot(atom, 0, constructor, fields);
   }
 
-  /** A slot of a part of a field or of a foretold value. What no run looks at is zero. */
+  /** A slot of a part of a field or of a prophesied value. What no run looks at is zero. */
   private Term slot(Form part, int slot, Variant.Constructor constructor, List<Form> fields) {
     Form root = rootOf(part);
     if (fields.contains(root)) {
       return catalogue.slot(constructor, pathTo(part, fields).orElseThrow(NoFold::new), slot);
     }
-    if (foretelling.isForetold(root)) {
+    if (prophecyChoice.isProphesied(root)) {
       List<Integer> path = pathTo(part, List.of(root)).orElseThrow(NoFold::new);
-      return foretelling.ghost(root, new Probe(path.subList(1, path.size()), slot));
+      return prophecyChoice.prophecy(root, new Probe(path.subList(1, path.size()), slot));
     }
     Variable holder = holders.get(root);
     if (holder != null && root.kind() == Head.Kind.UNKNOWN) {
-      Form foretold = foretelling.heldBy(holder, holder.name());
+      Form prophesied = prophecyChoice.heldBy(holder, holder.name());
       return slot(
-          forms.substitute(part, List.of(root), List.of(foretold)), slot, constructor, fields);
+          forms.substitute(part, List.of(root), List.of(prophesied)), slot, constructor, fields);
     }
     if (root.head() instanceof Head.Literal literal) {
-      return foretelling.ghost(
-          foretelling.heldBy(literal.constant(), ""), new Probe(List.of(), slot));
+      return prophecyChoice.prophecy(
+          prophecyChoice.heldBy(literal.constant(), ""), new Probe(List.of(), slot));
     }
     if (part.parts().stream()
             .anyMatch(

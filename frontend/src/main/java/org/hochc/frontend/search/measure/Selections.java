@@ -11,8 +11,8 @@ import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.view.Elements;
 import org.hochc.frontend.trusted.encode.view.Folds;
-import org.hochc.frontend.trusted.encode.view.Ghosts;
-import org.hochc.frontend.trusted.encode.view.Measured;
+import org.hochc.frontend.trusted.encode.view.Measures;
+import org.hochc.frontend.trusted.encode.view.Prophecies;
 import org.hochc.frontend.trusted.equations.Theory;
 import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.ir.Program;
@@ -43,7 +43,7 @@ public final class Selections {
     }
   }
 
-  record Selection(Map<Variant, Folds> folds, List<Ghosts.Ghost> ghosts) {}
+  record Selection(Map<Variant, Folds> folds, List<Prophecies.Prophecy> prophecies) {}
 
   private final Flow flow;
   private final Deadline deadline;
@@ -75,10 +75,10 @@ public final class Selections {
         .computeIfAbsent(kind, key -> chooser.flatMap(own -> own.choose(key)))
         .map(
             selection -> {
-              Ghosts ghosts = new Ghosts(selection.ghosts());
-              Measured measured = new Measured(selection.folds(), ghosts.ghosts());
+              Prophecies prophecies = new Prophecies(selection.prophecies());
+              Measures measured = new Measures(selection.folds(), prophecies.prophecies());
               return new Precision(
-                  kind.view, kind.inlined, List.of(ghosts, measured, new Elements()));
+                  kind.view, kind.inlined, List.of(prophecies, measured, new Elements()));
             });
   }
 }

@@ -12,8 +12,8 @@ import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
- * Unfolds the calls on a constructor until only calls on its fields are left, and takes
- * accumulators out of those, so that they are the same calls that it began with.
+ * Unfolds the calls on a constructor until only calls on its fields are left. It takes accumulators
+ * out of those, so that they have the shape of the call that it began with.
  */
 final class Unrolling {
   private final Forms forms;

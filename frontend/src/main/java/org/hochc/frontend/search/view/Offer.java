@@ -7,12 +7,12 @@ import org.hochc.frontend.search.measure.Selections;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.view.Elements;
+import org.hochc.frontend.trusted.encode.view.OneIndex;
 import org.hochc.frontend.trusted.encode.view.Pairs;
 import org.hochc.frontend.trusted.encode.view.Positions;
+import org.hochc.frontend.trusted.encode.view.Sequences;
 import org.hochc.frontend.trusted.encode.view.Sizes;
-import org.hochc.frontend.trusted.encode.view.Suspended;
 import org.hochc.frontend.trusted.encode.view.Terms;
-import org.hochc.frontend.trusted.encode.view.Watched;
 import org.hochc.frontend.trusted.flow.Flow;
 
 /** Makes a view, if it would keep something of a program that the views before it lost. */
@@ -23,11 +23,11 @@ public interface Offer {
           (flow, lost, measures) -> Sizes.view(),
           (flow, lost, measures) -> measures.view(Selections.Kind.OWN, lost),
           (flow, lost, measures) -> measures.view(Selections.Kind.ORDERS, lost),
-          (flow, lost, measures) -> Suspended.view(flow),
+          (flow, lost, measures) -> Sequences.view(flow),
           (flow, lost, measures) -> Elements.view(lost),
           (flow, lost, measures) -> Positions.viewOfArrays(lost),
           (flow, lost, measures) -> Pairs.view(lost),
-          (flow, lost, measures) -> Watched.view(flow, lost),
+          (flow, lost, measures) -> OneIndex.view(flow, lost),
           (flow, lost, measures) -> Elements.inlinedView(lost),
           (flow, lost, measures) -> measures.view(Selections.Kind.BOTH, lost),
           (flow, lost, measures) -> measures.view(Selections.Kind.TOTALS, lost),

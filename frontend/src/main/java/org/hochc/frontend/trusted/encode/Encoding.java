@@ -30,7 +30,7 @@ public record Encoding(
     List<FunctionGraph> graphs,
     Map<Var, LogicProgram.Definition> definitions,
     Set<Loss> losses) {
-  /** Encodes a program. With a focus, only a failure of the assertion at that place counts. */
+  /** Encodes a program. With a focus, only a failure of the assertion at that span counts. */
   public static Encoding of(
       Flow flow, Precision precision, Optional<Span> focus, Deadline deadline) {
     Runs runs = new Evaluator(flow, precision, focus, Observer.NONE, deadline).run();

@@ -12,10 +12,10 @@ import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /**
- * What a function, or a whole run, does.
+ * The outcome of a function's body, or of a whole run, as forms.
  *
- * @param exact whether the outcome says it all: no step was impure or beyond the forms. Any other
- *     step gives a new unknown
+ * @param exact whether the outcome describes it completely. A step that is impure, or that forms
+ *     cannot express, gives a new unknown and makes it inexact
  * @param computed the calls, constructions and operations, also those whose results go unused
  * @param holders a variable of the program that holds each form
  * @param calls where each call is made, the innermost application first

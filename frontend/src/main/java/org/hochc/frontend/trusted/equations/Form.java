@@ -9,8 +9,8 @@ import org.hochc.frontend.trusted.ir.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A total, first-order expression without binders. {@link Forms} makes each only once, so two are
- * equal just when they are the same object.
+ * A term of the equations: a total, first-order expression without binders. {@link Forms}
+ * hash-conses them, so two are equal just when they are the same object.
  */
 public final class Form {
   private final int serial;

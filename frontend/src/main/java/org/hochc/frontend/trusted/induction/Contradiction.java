@@ -5,7 +5,8 @@ import java.util.Optional;
 import org.hochc.frontend.trusted.equations.Form;
 
 /**
- * Why some assumptions cannot hold: with these steps, arithmetic shows it, or does so in two cases.
+ * A refutation of some assumptions: steps that contradict them, perhaps after a split into two
+ * cases.
  */
 public record Contradiction(List<Step> steps, Optional<Split> split) {
   /** The cases that a condition holds, and that it does not. */

@@ -4,20 +4,18 @@ import java.util.List;
 import org.hochc.frontend.trusted.equations.Form;
 
 /**
- * A claim about all values of its unknowns, with the reason why it cannot be false. A proof can use
- * only lemmas that were made before it, so none rests on itself. It equals only itself.
+ * A claim about all values of its unknowns, with a refutation of its negation. A proof can use only
+ * lemmas that were made before it, so none rests on itself. It equals only itself.
  */
 public final class Lemma {
   private final Form claim;
-  private final List<Form> measure;
+  private final List<Form> rank;
   private final Contradiction proof;
 
-  /**
-   * The measure is a rank in the sense of {@link Descent}, and is empty if there is no induction.
-   */
-  public Lemma(Form claim, List<Form> measure, Contradiction proof) {
+  /** The rank is one in the sense of {@link Descent}, and is empty if there is no induction. */
+  public Lemma(Form claim, List<Form> rank, Contradiction proof) {
     this.claim = claim;
-    this.measure = measure;
+    this.rank = rank;
     this.proof = proof;
   }
 
@@ -25,8 +23,8 @@ public final class Lemma {
     return claim;
   }
 
-  List<Form> measure() {
-    return measure;
+  List<Form> rank() {
+    return rank;
   }
 
   Contradiction proof() {

@@ -14,8 +14,8 @@ import org.hochc.frontend.trusted.ir.TypeContents;
 
 /**
  * Turns a proof that no run fails into a logic program, whose goal holds if some lemma does not
- * follow from its steps. If a claim were false, it would be false at values with a least measure;
- * all the steps are true there, and so the goal would hold.
+ * follow from its steps. If a claim were false, it would be false at values with a least rank; all
+ * the steps are true there, and so the goal would hold.
  */
 public final class Obligations {
   private final Theory theory;
@@ -67,7 +67,7 @@ public final class Obligations {
       if (step instanceof Step.Use use) {
         add(use.lemma());
       }
-      known.add(statements.of(step, lemma.claim(), lemma.measure()));
+      known.add(statements.of(step, lemma.claim(), lemma.rank()));
     }
     if (proof.split().isEmpty()) {
       Formula gap = Formula.and(known);

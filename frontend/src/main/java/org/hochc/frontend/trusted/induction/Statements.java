@@ -23,8 +23,9 @@ import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
- * Says forms and steps in arithmetic. The values of each type are numbered, and a form that is not
- * arithmetic is a variable for its number, of which only the steps tell anything.
+ * Translates forms and the steps of a proof into integer arithmetic. The values of each type are
+ * taken to be numbered. A form that is not arithmetic becomes a variable for its number, of which
+ * nothing is known but what the steps say.
  */
 public final class Statements {
   private final Forms forms;
@@ -72,8 +73,8 @@ public final class Statements {
         : Formula.equal(constraints.term(a), constraints.term(b));
   }
 
-  /** What a step says, within the proof of a claim by induction on a measure, if any. */
-  public Formula of(Step step, Form claim, List<Form> measure) {
+  /** What a step says, within the proof of a claim by induction on a rank, if any. */
+  public Formula of(Step step, Form claim, List<Form> rank) {
     return switch (step.kind()) {
       case UNFOLDING -> {
         Form call = ((Step.Unfolding) step).call();
@@ -88,7 +89,7 @@ public final class Statements {
       case HYPOTHESIS -> {
         Map<Form, Form> values = ((Step.Hypothesis) step).values();
         Form smaller =
-            descent.smaller(measure.stream().map(part -> instance(part, values)).toList(), measure);
+            descent.smaller(rank.stream().map(part -> instance(part, values)).toList(), rank);
         yield Formula.implies(holds(smaller), holds(instance(claim, values)));
       }
     };

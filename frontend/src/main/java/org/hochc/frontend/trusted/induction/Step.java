@@ -49,7 +49,7 @@ public sealed interface Step {
     }
   }
 
-  /** The lemma being proved holds at values where its measure is smaller. */
+  /** The lemma being proved holds at values where its rank is smaller. */
   record Hypothesis(Map<Form, Form> values) implements Step {
     @Override
     public Kind kind() {

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.frontend.trusted.encode.clause.Relations;
 import org.hochc.frontend.trusted.encode.value.Layout;
-import org.hochc.frontend.trusted.encode.value.Place;
+import org.hochc.frontend.trusted.encode.value.Location;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.Storage;
 import org.hochc.frontend.trusted.encode.value.VariantLayout;
@@ -28,30 +28,30 @@ import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
-/** The layouts of the shapes of a program, and the places of its regions, in one view. */
+/** The layouts of the shapes of a program, and the locations of its regions, in one view. */
 public final class Layouts {
   /** How a region is kept, as far as that is known before the layout of its elements. */
   private record Keeping(boolean addressed, Function<Layout, Storage> storage) {}
 
   private final Flow flow;
-  private final List<Way> ways;
+  private final List<Representation> representations;
   private final Relations relations;
   private final Observer observer;
   private final FunctionLayout.Closures closures;
   private final Set<Loss> losses = EnumSet.noneOf(Loss.class);
   private final Map<Shape, Layout> layouts = new HashMap<>();
-  private final Map<Shape, List<Place>> places = new HashMap<>();
+  private final Map<Shape, List<Location>> locations = new HashMap<>();
   private final Map<Shape, Optional<Keeping>> storages = new HashMap<>();
 
   public Layouts(
       Flow flow,
-      List<Way> ways,
+      List<Representation> representations,
       Relations relations,
       Observer observer,
       FunctionLayout.Closures closures) {
     this.observer = observer;
     this.flow = flow;
-    this.ways = ways;
+    this.representations = representations;
     this.relations = relations;
     this.closures = closures;
   }
@@ -104,7 +104,7 @@ public final class Layouts {
       case CELL, ARRAY ->
           new Reference(
               shape,
-              placeCount(shape) > 1 || storageOf(shape).filter(Keeping::addressed).isPresent(),
+              locationCount(shape) > 1 || storageOf(shape).filter(Keeping::addressed).isPresent(),
               word);
     };
   }
@@ -124,8 +124,8 @@ public final class Layouts {
 
   private Layout variant(Variant variant, Shape shape) {
     if (variant.style() != Variant.Style.EXCEPTION && TypeContents.isRecursive(variant)) {
-      for (Way way : ways) {
-        Optional<VariantLayout> layout = way.variant(shape, this);
+      for (Representation representation : representations) {
+        Optional<VariantLayout> layout = representation.variant(shape, this);
         if (layout.isPresent()) {
           return layout.get();
         }
@@ -135,7 +135,8 @@ public final class Layouts {
   }
 
   /**
-   * All the fields of a constructor. A way must not ask for them while it lays out their variant.
+   * All the fields of a constructor. A representation must not ask for them while it lays out their
+   * variant.
    */
   public Product fields(Shape variant, Variant.Constructor constructor) {
     return product(new Type.Tuple(constructor.fields()), variant.fields(constructor));
@@ -177,29 +178,35 @@ public final class Layouts {
   }
 
   private Signature signature(boolean staged, Effect effect, Shape result) {
-    List<Place> reads = new ArrayList<>();
-    List<Place> writes = new ArrayList<>();
+    List<Location> reads = new ArrayList<>();
+    List<Location> writes = new ArrayList<>();
     for (Shape region : flow.inOrder(effect.regions())) {
-      List<Place> here = placesOf(region);
+      List<Location> here = locationsOf(region);
       Set<Integer> made =
           flow.sitesOf(region).stream()
               .filter(effect.allocations()::containsKey)
-              .map(this::placeIndex)
+              .map(this::locationIndex)
               .collect(Collectors.toSet());
       for (int i = 0; i < here.size(); i++) {
-        Place place = here.get(i);
+        Location location = here.get(i);
         // A site that may yet make its one cell has not made it before.
-        if (made.contains(i) ? place.storage().accumulates() : effect.touched().contains(region)) {
-          reads.add(place);
+        if (made.contains(i)
+            ? location.storage().accumulates()
+            : effect.touched().contains(region)) {
+          reads.add(location);
         }
-        boolean learnt = place.storage().learns() && effect.touched().contains(region);
+        boolean learnt = location.storage().learns() && effect.touched().contains(region);
         if (made.contains(i) || learnt || effect.written().contains(region)) {
-          writes.add(place);
+          writes.add(location);
         }
       }
     }
-    List<Place> carried =
-        staged ? ways.stream().flatMap(way -> way.carried().stream()).toList() : List.of();
+    List<Location> carried =
+        staged
+            ? representations.stream()
+                .flatMap(representation -> representation.carried().stream())
+                .toList()
+            : List.of();
     reads.addAll(carried);
     writes.addAll(carried);
     Optional<Product> raised =
@@ -207,27 +214,28 @@ public final class Layouts {
     return new Signature(staged, reads, writes, outcome(of(result), writes), raised);
   }
 
-  private Product raised(List<Place> writes, boolean carries) {
+  private Product raised(List<Location> writes, boolean carries) {
     if (flow.hasHandlers()) {
       return outcome(of(flow.exceptions()), writes);
     }
     return carries ? outcome(new Hidden(flow.exceptions().type()), writes) : Product.NOTHING;
   }
 
-  private Product outcome(Layout value, List<Place> writes) {
-    return Product.of(Stream.concat(Stream.of(value), writes.stream().map(Place::layout)).toList());
+  private Product outcome(Layout value, List<Location> writes) {
+    return Product.of(
+        Stream.concat(Stream.of(value), writes.stream().map(Location::layout)).toList());
   }
 
-  /** Which of its region's places holds what a site makes. */
-  public int placeIndex(Site site) {
-    return placeCount(site.region()) > 1 ? flow.sitesOf(site.region()).indexOf(site) : 0;
+  /** Which of its region's locations holds what a site makes. */
+  public int locationIndex(Site site) {
+    return locationCount(site.region()) > 1 ? flow.sitesOf(site.region()).indexOf(site) : 0;
   }
 
   private boolean isSingle(Shape region) {
     return flow.censusOf(region) == Flow.Census.ONE_PER_SITE;
   }
 
-  private int placeCount(Shape region) {
+  private int locationCount(Shape region) {
     if (storageOf(region).isEmpty()) {
       return 0;
     }
@@ -247,12 +255,13 @@ public final class Layouts {
     if (isSingle(region) && region.type() instanceof Type.Cell) {
       return Optional.of(new Keeping(false, Content::new));
     }
-    for (Way way : ways) {
-      Optional<Function<Layout, Storage>> storage = way.storage(region, isSingle(region), this);
+    for (Representation representation : representations) {
+      Optional<Function<Layout, Storage>> storage =
+          representation.storage(region, isSingle(region), this);
       if (storage.isPresent()) {
         return Optional.of(
             new Keeping(
-                way.givesAddresses() && !isSingle(region),
+                representation.givesAddresses() && !isSingle(region),
                 element ->
                     element.slots().isEmpty()
                         ? new Content(new Hidden(element.type()))
@@ -271,19 +280,19 @@ public final class Layouts {
         .anyMatch(shape -> flow.stage(shape).orElse(Effect.NONE).regions().contains(region));
   }
 
-  /** The places of a region; none if reading from it gives any value. */
-  public List<Place> placesOf(Shape region) {
-    List<Place> known = places.get(region);
+  /** The locations of a region; none if reading from it gives any value. */
+  public List<Location> locationsOf(Shape region) {
+    List<Location> known = locations.get(region);
     if (known == null) {
       known = new ArrayList<>();
-      for (Site site : flow.sitesOf(region).subList(0, placeCount(region))) {
+      for (Site site : flow.sitesOf(region).subList(0, locationCount(region))) {
         known.add(
-            new Place(
+            new Location(
                 site.name(),
                 flow.textOf(site),
                 storageOf(region).orElseThrow().storage().apply(of(region.part(0)))));
       }
-      places.put(region, known);
+      locations.put(region, known);
     }
     return known;
   }

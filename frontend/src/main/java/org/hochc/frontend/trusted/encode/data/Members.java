@@ -23,9 +23,9 @@ import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.ir.Type;
 
 /**
- * A set of values, perhaps by one or more indices: a relation that holds of the individuals of
- * each, and then each of their relations, which takes those individuals first. It may hold of more
- * than the real ones.
+ * A set of values, or a family of sets indexed by integers. Its slots are a relation that holds of
+ * the individuals of each member, and then the members' own relations, which take those individuals
+ * first. It may hold of more than the real members.
  */
 public final class Members implements Layout {
   private final Layout element;
@@ -126,7 +126,7 @@ public final class Members implements Layout {
         });
   }
 
-  /** The member at a key of a set that is the content of a place. */
+  /** The member at a key of a set that is the content of a location. */
   public Drawn<Symbolic> read(Symbolic set, List<Term> key, String name) {
     return draw(pack(set).relations(), key, name).map(element::unpack);
   }

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.Var;
-import org.hochc.frontend.trusted.encode.value.Evaluation;
 import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
+import org.hochc.frontend.trusted.encode.value.SymbolicEvaluator;
 import org.hochc.frontend.trusted.flow.Shape;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Variable;
@@ -21,7 +21,8 @@ public interface Observer {
   Observer NONE = new Observer() {};
 
   /** The encoding begins, with the scope that the top level will fill. */
-  default void starting(Map<Variable, Symbolic> topLevel, Layouts layouts, Evaluation evaluation) {}
+  default void starting(
+      Map<Variable, Symbolic> topLevel, Layouts layouts, SymbolicEvaluator evaluation) {}
 
   /** A new variable that stands for this one in a finished clause. */
   default Var renamed(Var variable) {

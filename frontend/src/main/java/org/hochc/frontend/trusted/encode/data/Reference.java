@@ -16,8 +16,8 @@ import org.hochc.frontend.trusted.flow.Shape;
 import org.hochc.frontend.trusted.ir.Type;
 
 /**
- * A cell or an array: which of its region's places holds its content, if there is a choice, or its
- * address in the only one; and an array's length. The content is in the store.
+ * A cell or an array: which of its region's locations holds its content, if there is a choice, or
+ * its address in the only one; and an array's length. The content is in the store.
  */
 public final class Reference implements Layout {
   /** OCaml's {@code Sys.max_array_length}. */
@@ -66,11 +66,13 @@ public final class Reference implements Layout {
     return Formula.and(Ranges.naturals(individuals), fits);
   }
 
-  /** A reference to the place or the address with some number. A cell has no use for the length. */
-  public Packed to(Term place, Term length) {
+  /**
+   * A reference to the location or the address with some number. A cell has no use for the length.
+   */
+  public Packed to(Term location, Term length) {
     List<Term> terms = new ArrayList<>();
     if (ambiguous) {
-      terms.add(place);
+      terms.add(location);
     }
     if (isArray()) {
       terms.add(length);
@@ -78,9 +80,9 @@ public final class Reference implements Layout {
     return Packed.of(terms);
   }
 
-  /** Whether a reference is to one of a number of places. */
-  public Formula refersTo(Symbolic reference, int place, int places) {
-    return Ranges.selects(addressOf(reference), place, places);
+  /** Whether a reference is to one of a number of locations. */
+  public Formula refersTo(Symbolic reference, int location, int locations) {
+    return Ranges.selects(addressOf(reference), location, locations);
   }
 
   public Term addressOf(Symbolic reference) {

@@ -7,24 +7,24 @@ import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.clause.Relations;
 import org.hochc.frontend.trusted.encode.value.Layout;
+import org.hochc.frontend.trusted.encode.value.Location;
 import org.hochc.frontend.trusted.encode.value.Packed;
 import org.hochc.frontend.trusted.encode.value.Path;
-import org.hochc.frontend.trusted.encode.value.Place;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.Slots;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 
 /**
- * The relations of a call. Each takes the content of the places that are read. There is the set of
- * what the call returns, and then, if it can fail, the set of what it raises; both go on with the
- * content of the places that are written. Without handlers, what is raised is left out.
+ * The relations of a call. Each takes the content of the locations that are read. There is the set
+ * of what the call returns, and then, if it can fail, the set of what it raises; both go on with
+ * the content of the locations that are written. Without handlers, what is raised is left out.
  *
  * @param staged false if the call only makes a closure, and has just the relations of that
  */
 public record Signature(
     boolean staged,
-    List<Place> reads,
-    List<Place> writes,
+    List<Location> reads,
+    List<Location> writes,
     Product returned,
     Optional<Product> raised) {
   public Layout result() {
@@ -33,7 +33,7 @@ public record Signature(
 
   /** The layout of the state that the call takes. */
   public Product state() {
-    return Product.of(reads.stream().map(Place::layout).toList());
+    return Product.of(reads.stream().map(Location::layout).toList());
   }
 
   /** The relations, without the arguments before the state. */
@@ -60,7 +60,7 @@ public record Signature(
       return new Packed(List.of(), relations);
     }
     Packed state =
-        state().packAll(reads.stream().map(place -> place.contentIn(path.store())).toList());
+        state().packAll(reads.stream().map(location -> location.contentIn(path.store())).toList());
     List<Goal> applied = Relations.applyAll(relations, state.arguments());
     int count = returnedRelations();
     raised.ifPresent(

@@ -184,7 +184,7 @@ public final class Sum implements VariantLayout {
     }
     Formula same = Formula.and(Formula.equal(tagA, tagB), Formula.and(equal));
     if (isException()) {
-      // The places in an Assert_failure or a Match_failure are not kept.
+      // The positions in an Assert_failure or a Match_failure are not kept.
       return Order.unordered(Formula.and(same, Symbolic.choice()));
     }
     return shared

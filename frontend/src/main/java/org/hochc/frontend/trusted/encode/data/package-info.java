@@ -1,4 +1,4 @@
-/** The layouts that all views share, and the choice of a way to keep each remaining type. */
+/** The layouts that all views share, and the choice of a representation for each remaining type. */
 @NullMarked
 package org.hochc.frontend.trusted.encode.data;
 

@@ -12,12 +12,12 @@ import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.Signature;
-import org.hochc.frontend.trusted.encode.value.Evaluation;
 import org.hochc.frontend.trusted.encode.value.Layout;
+import org.hochc.frontend.trusted.encode.value.Location;
 import org.hochc.frontend.trusted.encode.value.Packed;
 import org.hochc.frontend.trusted.encode.value.Path;
-import org.hochc.frontend.trusted.encode.value.Place;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
+import org.hochc.frontend.trusted.encode.value.SymbolicEvaluator;
 import org.hochc.frontend.trusted.encode.value.Target;
 import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.ir.Binding;
@@ -37,7 +37,7 @@ final class CallEncoder {
   private final Layouts layouts;
   private final FunctionEncoder functions;
   private final Precision precision;
-  private final Evaluation evaluation;
+  private final SymbolicEvaluator evaluation;
   private final Set<Integer> topLevel = new HashSet<>();
   private final Repeats repeats = new Repeats();
   private int budget;
@@ -47,7 +47,7 @@ final class CallEncoder {
       Layouts layouts,
       FunctionEncoder functions,
       Precision precision,
-      Evaluation evaluation) {
+      SymbolicEvaluator evaluation) {
     this.flow = flow;
     this.layouts = layouts;
     this.functions = functions;
@@ -95,9 +95,9 @@ final class CallEncoder {
 
   private Symbolic call(Path path, Symbolic.Closure call, Target target) {
     Expr.Lambda lambda = call.member().lambda();
-    List<Place> own =
+    List<Location> own =
         flow.localRegions(lambda).stream()
-            .flatMap(region -> layouts.placesOf(region).stream())
+            .flatMap(region -> layouts.locationsOf(region).stream())
             .toList();
     // In place, the callee's own cells would overwrite those of a call that is still running.
     if (call.group().isRecursive(call.member())

@@ -17,14 +17,14 @@ import org.hochc.frontend.trusted.encode.data.FunctionLayout;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Observer;
 import org.hochc.frontend.trusted.encode.data.Precision;
-import org.hochc.frontend.trusted.encode.data.Way;
+import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.value.ClosureGroup;
-import org.hochc.frontend.trusted.encode.value.Evaluation;
 import org.hochc.frontend.trusted.encode.value.Fork;
 import org.hochc.frontend.trusted.encode.value.Naming;
 import org.hochc.frontend.trusted.encode.value.Packed;
 import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
+import org.hochc.frontend.trusted.encode.value.SymbolicEvaluator;
 import org.hochc.frontend.trusted.encode.value.Target;
 import org.hochc.frontend.trusted.encode.value.VariantLayout;
 import org.hochc.frontend.trusted.flow.Flow;
@@ -35,10 +35,10 @@ import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /** Evaluates expressions symbolically along a path, in one view. */
-public final class Evaluator implements Evaluation {
+public final class Evaluator implements SymbolicEvaluator {
   private final Flow flow;
   private final Deadline deadline;
-  private final List<Way> ways;
+  private final List<Representation> representations;
   private final Layouts layouts;
   private final Exceptions exceptions;
   private final Wrapping wrapping;
@@ -46,18 +46,18 @@ public final class Evaluator implements Evaluation {
   private final FunctionEncoder functions;
   private final CallEncoder applications;
 
-  /** With a focus, only a failure of the assertion at that place counts. */
+  /** With a focus, only a failure of the assertion at that span counts. */
   public Evaluator(
       Flow flow, Precision precision, Optional<Span> focus, Observer observer, Deadline deadline) {
     this.flow = flow;
     this.deadline = deadline;
-    ways = precision.ways();
+    representations = precision.representations();
     Relations relations = new Relations(observer::renamed);
-    layouts = new Layouts(flow, precision.ways(), relations, observer, this::pack);
+    layouts = new Layouts(flow, precision.representations(), relations, observer, this::pack);
     exceptions = new Exceptions(flow, layouts, focus);
     wrapping = new Wrapping(flow.overflow(), exceptions, precision.inlined());
     primitives = new PrimitiveEncoder(flow, layouts, exceptions, wrapping, precision.inlined());
-    functions = new FunctionEncoder(layouts, relations, precision.ghosts(), this);
+    functions = new FunctionEncoder(layouts, relations, precision.prophecies(), this);
     applications = new CallEncoder(flow, layouts, functions, precision, this);
   }
 
@@ -71,10 +71,10 @@ public final class Evaluator implements Evaluation {
     Path path = Path.outermost(relations);
     Map<Variable, Symbolic> topLevel = new HashMap<>();
     layouts.observer().starting(topLevel, layouts, this);
-    ways.forEach(way -> way.start(path));
+    representations.forEach(representation -> representation.start(path));
     bind(path, topLevel, flow.program().bindings());
     visit(path, topLevel, Constant.UNIT);
-    Caller caller = new Caller(flow, layouts, exceptions, applications);
+    EntryEncoder caller = new EntryEncoder(flow, layouts, exceptions, applications);
     List<Runs.Call> calls = path.ended() ? List.of() : caller.callAll(path, topLevel);
     if (calls.isEmpty()) {
       path.giveBack(Symbolic.UNIT);
@@ -93,7 +93,11 @@ public final class Evaluator implements Evaluation {
   }
 
   private Goal prophesied(Path.Exit exit) {
-    return Goal.of(Formula.and(ways.stream().map(way -> way.counts(exit.store())).toList()));
+    return Goal.of(
+        Formula.and(
+            representations.stream()
+                .map(representation -> representation.counts(exit.store()))
+                .toList()));
   }
 
   @Override
@@ -159,9 +163,9 @@ public final class Evaluator implements Evaluation {
   }
 
   private void visit(Path path, Map<Variable, Symbolic> scope, Expr expr) {
-    for (Way way : ways) {
+    for (Representation representation : representations) {
       if (!path.ended()) {
-        way.visit(path, scope, expr, layouts, this);
+        representation.visit(path, scope, expr, layouts, this);
       }
     }
   }

@@ -12,10 +12,10 @@ import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.value.Fork;
 import org.hochc.frontend.trusted.encode.value.Layout;
+import org.hochc.frontend.trusted.encode.value.Location;
 import org.hochc.frontend.trusted.encode.value.Merge;
 import org.hochc.frontend.trusted.encode.value.Packed;
 import org.hochc.frontend.trusted.encode.value.Path;
-import org.hochc.frontend.trusted.encode.value.Place;
 import org.hochc.frontend.trusted.encode.value.Ranges;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.Target;
@@ -31,7 +31,7 @@ final class Exceptions {
   private final Layouts layouts;
   private final Optional<Span> focus;
 
-  /** With a focus, only a failure of the assertion at that place counts. */
+  /** With a focus, only a failure of the assertion at that span counts. */
   Exceptions(Flow flow, Layouts layouts, Optional<Span> focus) {
     this.flow = flow;
     this.layouts = layouts;
@@ -46,9 +46,9 @@ final class Exceptions {
     return layouts.of(flow.exceptions());
   }
 
-  void raise(Path path, Symbolic exception, Expr.Cause cause, Span place) {
+  void raise(Path path, Symbolic exception, Expr.Cause cause, Span span) {
     boolean passesHandlers = cause == Expr.Cause.CONTRACT;
-    if (focus.map(place::equals).orElse(passesHandlers)) {
+    if (focus.map(span::equals).orElse(passesHandlers)) {
       abort(path);
     } else if (focus.isPresent() && (passesHandlers || !flow.hasHandlers())) {
       path.assume(Goal.FALSE);
@@ -105,7 +105,8 @@ final class Exceptions {
           Merge merge = Merge.blind(arm, exits.size());
           Symbolic exception =
               merge.values(exits.stream().map(Path.Exit::value).toList(), layout(), "exn");
-          Map<Place, Symbolic> store = merge.stores(exits.stream().map(Path.Exit::store).toList());
+          Map<Location, Symbolic> store =
+              merge.stores(exits.stream().map(Path.Exit::store).toList());
           resume(arm, body.leaving(exit -> merge.labelled(exits.indexOf(exit))), store);
           letAbortsPass(arm, exception);
           return arm.ended() ? Symbolic.UNKNOWN : handler.apply(arm, exception);
@@ -113,8 +114,8 @@ final class Exceptions {
     return fork.join();
   }
 
-  private static void resume(Path arm, Goal way, Map<Place, Symbolic> store) {
-    arm.assume(arm.relations().small(way));
+  private static void resume(Path arm, Goal reached, Map<Location, Symbolic> store) {
+    arm.assume(arm.relations().small(reached));
     arm.store().putAll(store);
     arm.forgetReads();
   }

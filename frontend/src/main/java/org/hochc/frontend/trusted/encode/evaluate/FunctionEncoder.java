@@ -17,14 +17,14 @@ import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Members;
 import org.hochc.frontend.trusted.encode.data.Signature;
 import org.hochc.frontend.trusted.encode.value.ClosureGroup;
-import org.hochc.frontend.trusted.encode.value.Evaluation;
 import org.hochc.frontend.trusted.encode.value.Layout;
+import org.hochc.frontend.trusted.encode.value.Location;
 import org.hochc.frontend.trusted.encode.value.Packed;
 import org.hochc.frontend.trusted.encode.value.Path;
-import org.hochc.frontend.trusted.encode.value.Place;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.Slots;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
+import org.hochc.frontend.trusted.encode.value.SymbolicEvaluator;
 import org.hochc.frontend.trusted.encode.value.Target;
 import org.hochc.frontend.trusted.encode.value.Variables;
 import org.hochc.frontend.trusted.ir.Binding;
@@ -40,15 +40,16 @@ final class FunctionEncoder {
 
   private final Layouts layouts;
   private final Relations relations;
-  private final List<Var> ghosts;
-  private final Evaluation evaluation;
+  private final List<Var> prophecies;
+  private final SymbolicEvaluator evaluation;
   private final Map<Key, FunctionGraph> graphs = new LinkedHashMap<>();
   private final IdentityHashMap<Symbolic.Closure, Packed> packed = new IdentityHashMap<>();
 
-  FunctionEncoder(Layouts layouts, Relations relations, List<Var> ghosts, Evaluation evaluation) {
+  FunctionEncoder(
+      Layouts layouts, Relations relations, List<Var> prophecies, SymbolicEvaluator evaluation) {
     this.layouts = layouts;
     this.relations = relations;
-    this.ghosts = ghosts;
+    this.prophecies = prophecies;
     this.evaluation = evaluation;
   }
 
@@ -73,7 +74,7 @@ final class FunctionEncoder {
     Expr.Lambda lambda = member.lambda();
     List<Var> captured =
         relations.parametersAmong(
-            Stream.concat(ghosts.stream(), group.free().stream()).distinct().toList());
+            Stream.concat(prophecies.stream(), group.free().stream()).distinct().toList());
     List<Var> parameters = new ArrayList<>(captured);
     List<Layout> taken = lambda.parameters().stream().map(layouts::of).toList();
     List<Symbolic> arguments = new ArrayList<>();
@@ -130,9 +131,9 @@ final class FunctionEncoder {
   private Path enter(Signature signature, List<Var> parameters) {
     Path path = new Path(relations);
     List<Var> sets = new ArrayList<>();
-    for (Place place : signature.reads()) {
-      Variables slots = place.layout().slots().fresh(place.name());
-      path.store().put(place, place.layout().unpack(slots.value()));
+    for (Location location : signature.reads()) {
+      Variables slots = location.layout().slots().fresh(location.name());
+      path.store().put(location, location.layout().unpack(slots.value()));
       parameters.addAll(slots.individuals());
       sets.addAll(slots.relations());
     }
@@ -155,7 +156,7 @@ final class FunctionEncoder {
         List<Symbolic> parts =
             Stream.concat(
                     Stream.of(exit.value()),
-                    signature.writes().stream().map(place -> place.contentIn(exit.store())))
+                    signature.writes().stream().map(location -> location.contentIn(exit.store())))
                 .toList();
         outcomes.put(exit, layout.packAll(parts));
       }

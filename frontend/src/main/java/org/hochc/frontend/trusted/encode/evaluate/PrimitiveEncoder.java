@@ -147,9 +147,17 @@ final class PrimitiveEncoder {
               () -> length(target.layout().any(path, target.name())).plus(Term.of(1)));
       case RANDOM_INT ->
           new Symbolic.Scalar(Arithmetic.random(path, Symbolic.term(values.get(0)), target.name()));
-      // Any value of its type is sound for a primitive that neither fails nor touches memory.
-      default -> target.layout().any(path, target.name());
+      default -> anyResult(path, operation, target);
     };
+  }
+
+  /** Any value of its type is sound only for a primitive that neither raises nor touches memory. */
+  private static Symbolic anyResult(Path path, Expr.Operation operation, Target target) {
+    if (!SideEffect.atMost(
+        operation, SideEffect.CHOOSES, SideEffect.UNSPECIFIED, SideEffect.ENDS_RUN)) {
+      throw new IllegalStateException(operation.primitive() + " has effects and no encoding");
+    }
+    return target.layout().any(path, target.name());
   }
 
   private Symbolic arithmetic(

@@ -16,9 +16,9 @@ import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 
 /**
- * Lets a call that is made twice in one body give one result, if it makes no choice and touches no
- * state. The first call need not be on the path to the second: its result is then a variable that
- * nothing else constrains, and so may be taken to be the real result.
+ * Makes two equal calls in one body give equal results, if the function is deterministic and is
+ * given only plain data and known closures. The first call need not be on the path to the second:
+ * its result is then a variable that nothing else constrains, and may be taken to be the real one.
  */
 final class Repeats {
   private static final int REMEMBERED = 32;

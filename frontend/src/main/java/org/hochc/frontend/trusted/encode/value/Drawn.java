@@ -6,9 +6,9 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
 
 /**
- * Something made of new variables, with what they satisfy if the run really has it. Layouts and
- * storages return this in place of assuming anything. Only the evaluator assumes the condition, by
- * {@link Path#take}, and only where the run has the value.
+ * A value made of new variables, with the condition that they satisfy if the run has that value.
+ * Layouts and storages return this, and assume nothing themselves. The evaluator assumes the
+ * condition, by {@link Path#take}, on a path where the run has the value.
  */
 public record Drawn<T>(T value, Goal condition) {
   public static <T> Drawn<T> freely(T value) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
 
-/** The arms of a conditional, a switch or a handler, and how they meet again. */
+/** Evaluates the arms of a conditional, a switch or a handler, and joins them into one path. */
 public final class Fork {
   private record Arm(Formula test, Path path, Symbolic value) {}
 
@@ -56,24 +56,24 @@ public final class Fork {
       trunk.keepExits(arm.path());
       trunk.forgetWith(arm.path());
     }
-    List<Goal> ways = live.stream().map(arm -> arm.path().through()).toList();
+    List<Goal> conditions = live.stream().map(arm -> arm.path().through()).toList();
     List<Formula> tests = live.stream().map(Arm::test).toList();
-    boolean pure = ways.equals(tests.stream().map(Goal::of).toList());
+    boolean pure = conditions.equals(tests.stream().map(Goal::of).toList());
     if (pure && !complete) {
       trunk.assume(Formula.or(tests));
     }
     Merge merge = new Merge(trunk, tests, pure);
     Symbolic value =
         merge.values(live.stream().map(Arm::value).toList(), target.layout(), target.name());
-    Map<Place, Symbolic> store =
+    Map<Location, Symbolic> store =
         merge.stores(live.stream().map(arm -> arm.path().store()).toList());
     trunk.store().clear();
     trunk.store().putAll(store);
     if (!pure) {
       trunk.assume(
           Goal.or(
-              IntStream.range(0, ways.size())
-                  .mapToObj(i -> Goal.and(ways.get(i), merge.equations(i)))
+              IntStream.range(0, conditions.size())
+                  .mapToObj(i -> Goal.and(conditions.get(i), merge.equations(i)))
                   .toList()));
     }
     return value;

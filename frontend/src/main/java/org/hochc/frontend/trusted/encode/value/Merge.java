@@ -14,7 +14,7 @@ import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.clause.Relations;
 import org.hochc.frontend.trusted.ir.Type;
 
-/** Makes one value of those that several alternatives have. Exactly one of their tests holds. */
+/** Joins the values or stores of several branches into one. Exactly one of their tests holds. */
 public final class Merge {
 
   private final Path path;
@@ -55,23 +55,24 @@ public final class Merge {
         testsUsed ? Goal.of(tests.get(alternative)) : Goal.TRUE, equations(alternative));
   }
 
-  public Map<Place, Symbolic> stores(List<Map<Place, Symbolic>> stores) {
-    Map<Place, Symbolic> merged = new LinkedHashMap<>();
+  public Map<Location, Symbolic> stores(List<Map<Location, Symbolic>> stores) {
+    Map<Location, Symbolic> merged = new LinkedHashMap<>();
     stores.forEach(store -> store.forEach(merged::putIfAbsent));
-    // Where the one cell or array of a place has not been made, nothing looks at its content.
+    // Where the one cell or array of a location has not been made, nothing looks at its content.
     merged.replaceAll(
-        (place, some) -> {
-          Symbolic unmade = place.storage().accumulates() ? place.storage().unmade() : some;
+        (location, some) -> {
+          Symbolic unmade = location.storage().accumulates() ? location.storage().unmade() : some;
           return content(
-              place, stores.stream().map(store -> store.getOrDefault(place, unmade)).toList());
+              location,
+              stores.stream().map(store -> store.getOrDefault(location, unmade)).toList());
         });
     return merged;
   }
 
-  private Symbolic content(Place place, List<Symbolic> contents) {
-    Optional<Symbolic> own = place.storage().merge(tests, contents);
+  private Symbolic content(Location location, List<Symbolic> contents) {
+    Optional<Symbolic> own = location.storage().merge(tests, contents);
     testsUsed |= own.isPresent();
-    return own.orElseGet(() -> values(contents, place.layout(), place.name()));
+    return own.orElseGet(() -> values(contents, location.layout(), location.name()));
   }
 
   public Symbolic values(List<Symbolic> values, Layout layout, String name) {

@@ -3,7 +3,7 @@ package org.hochc.frontend.trusted.encode.value;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 
-/** How two values lie; at most one of the formulas holds. */
+/** The result of a structural comparison. At most one of the formulas holds. */
 public record Order(Formula less, Formula equal) {
   public static final Order SAME = new Order(Formula.FALSE, Formula.TRUE);
 
@@ -11,7 +11,7 @@ public record Order(Formula less, Formula equal) {
     return new Order(Formula.compare(Formula.Rel.LT, a, b), Formula.equal(a, b));
   }
 
-  /** Values that are equal as given, and otherwise lie either way. */
+  /** Values that are equal under a condition. If they are not, either may be the less. */
   public static Order unordered(Formula equal) {
     return new Order(Formula.and(Formula.not(equal), Symbolic.choice()), equal);
   }

@@ -18,8 +18,9 @@ import org.hochc.frontend.trusted.ir.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of evaluation: what holds along it, in order, the ways to leave it, and the state at
- * its end. Its variables are bound later, by {@link Scoping}.
+ * A path of the symbolic evaluation: the conditions that hold along it, in order; the returns and
+ * raises that leave it; and the state at its end. Its variables are bound later, by {@link
+ * Scoping}.
  */
 public final class Path {
   private static final int REMEMBERED = 32;
@@ -55,9 +56,9 @@ public final class Path {
   public static final class Exit implements Step {
     private final boolean raises;
     private final Symbolic value;
-    private final Map<Place, Symbolic> store;
+    private final Map<Location, Symbolic> store;
 
-    private Exit(boolean raises, Symbolic value, Map<Place, Symbolic> store) {
+    private Exit(boolean raises, Symbolic value, Map<Location, Symbolic> store) {
       this.raises = raises;
       this.value = value;
       this.store = store;
@@ -71,7 +72,7 @@ public final class Path {
       return value;
     }
 
-    public Map<Place, Symbolic> store() {
+    public Map<Location, Symbolic> store() {
       return store;
     }
 
@@ -99,7 +100,7 @@ public final class Path {
   private final Relations relations;
   private final @Nullable Path start;
   private final boolean outermost;
-  private final Map<Place, Symbolic> store = new LinkedHashMap<>();
+  private final Map<Location, Symbolic> store = new LinkedHashMap<>();
 
   private final List<Step> steps = new ArrayList<>();
   private final List<Look> looks = new ArrayList<>();
@@ -139,8 +140,8 @@ public final class Path {
     return relations;
   }
 
-  /** The content of the places, to read or change; one that is missing has not been made yet. */
-  public Map<Place, Symbolic> store() {
+  /** The content of the locations, to read or change; one that is missing has not been made yet. */
+  public Map<Location, Symbolic> store() {
     return store;
   }
 

@@ -1,11 +1,6 @@
 package org.hochc.frontend.trusted.encode.value;
 
-/**
- * How one individual of a layout is written.
- *
- * @param slot its position among the layout's individuals
- * @param function what gives it when applied to the value; empty if it is the value itself
- */
+/** How one individual of a layout is written in a printed type. */
 public record Reading(int slot, String function, Kind kind) {
   /** What the integer stands for. */
   public enum Kind {

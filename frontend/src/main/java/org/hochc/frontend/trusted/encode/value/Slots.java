@@ -15,7 +15,10 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.clause.Relations;
 
-/** The individuals and the relations over which a value is spread. */
+/**
+ * The variables of the logic that stand for one value of the program: some individuals (integers or
+ * terms), and some relations.
+ */
 public record Slots(List<Slot> individuals, List<Slot> relations) {
   public static final Slots NONE = new Slots(List.of(), List.of());
 

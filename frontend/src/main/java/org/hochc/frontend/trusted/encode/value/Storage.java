@@ -6,14 +6,14 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
 
 /**
- * How a {@link Place} keeps the content of its cells or arrays. Like a {@link Layout}, it is never
- * given a {@link Path}, since a content may be that of an array that the run has not made.
+ * How a {@link Location} keeps the content of its cells or arrays. Like a {@link Layout}, it is
+ * never given a {@link Path}, since a content may be that of an array that the run has not made.
  */
 public interface Storage {
   /**
    * Where an element is.
    *
-   * @param address which of the place's cells or arrays it is in, if they have addresses
+   * @param address which of the location's cells or arrays it is in, if they have addresses
    * @param index zero for a cell
    */
   record Spot(Term address, Term index) {}

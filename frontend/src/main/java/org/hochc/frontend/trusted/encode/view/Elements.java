@@ -11,8 +11,8 @@ import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Members;
 import org.hochc.frontend.trusted.encode.data.Precision;
+import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.data.ScalarLayout;
-import org.hochc.frontend.trusted.encode.data.Way;
 import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Product;
@@ -26,10 +26,10 @@ import org.hochc.frontend.trusted.ir.Variant;
 
 /**
  * Keeps sizes, and one relation that holds of every element of a list or a tree, or of every value
- * that the cells of a place have ever held. An element is added to it and never removed, and one
+ * that the cells of a location have ever held. An element is added to it and never removed, and one
  * that is taken out is any of which it holds, so the real one is among them.
  */
-public final class Elements implements Way {
+public final class Elements implements Representation {
   public static Optional<Precision> view(Set<Loss> lost) {
     return lost.contains(Loss.ELEMENTS)
         ? Optional.of(new Precision("elements", false, List.of(new Elements())))

@@ -7,7 +7,7 @@ import org.hochc.core.logic.Var;
 
 /**
  * The measures of one recursive variant. A value's slots are its constructor's index, its length if
- * it is a list that is counted, and then these. Any equations will do: see {@link Measured}.
+ * it is a list that is counted, and then these. Any equations will do: see {@link Measures}.
  *
  * @param inputs for each constructor, what the variables of its equations read from the tuple of
  *     its fields

@@ -17,8 +17,8 @@ import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Members;
 import org.hochc.frontend.trusted.encode.data.Precision;
+import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.data.ScalarLayout;
-import org.hochc.frontend.trusted.encode.data.Way;
 import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Packed;
@@ -36,7 +36,7 @@ import org.hochc.frontend.trusted.ir.Type;
  * twice included. So it holds of an element that is read together with any other, which a read adds
  * to it; and a write changes only the pairs that have its index.
  */
-public final class Pairs implements Way {
+public final class Pairs implements Representation {
   private static final Layout INTEGER = new ScalarLayout(Type.INT, false);
   private static final Members PAIRS = new Members(Product.of(Collections.nCopies(4, INTEGER)), 0);
 

@@ -11,8 +11,8 @@ import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Members;
 import org.hochc.frontend.trusted.encode.data.Precision;
+import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.data.ScalarLayout;
-import org.hochc.frontend.trusted.encode.data.Way;
 import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Packed;
@@ -33,7 +33,7 @@ import org.hochc.frontend.trusted.ir.Variant;
  * element, and perhaps of others. A read writes back what it found, so that a test of an element is
  * a fact about the array from then on.
  */
-public final class Positions implements Way {
+public final class Positions implements Representation {
   /** The view for a program with arrays, which is likely to need it. */
   public static Optional<Precision> viewOfArrays(Set<Loss> lost) {
     return view(lost.contains(Loss.INDICES));

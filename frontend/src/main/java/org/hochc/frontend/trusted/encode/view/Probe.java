@@ -9,9 +9,9 @@ import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.VariantLayout;
 
 /**
- * Picks one integer out of a value: it goes down a path, by a tuple's component or by a constructor
- * and then its field, and takes a slot of what it finds there. Equal values give equal integers,
- * since it never tells which cell a reference is to.
+ * Selects one integer of a value. The path goes down by a tuple's component, or by a constructor
+ * and then its field, and the slot is one of what it finds there. Equal values give equal integers,
+ * since a probe never tells which cell a reference points to.
  */
 public record Probe(List<Integer> path, int slot, boolean readsMeasures) {
   public Probe(List<Integer> path, int slot) {

@@ -6,7 +6,7 @@ import org.hochc.frontend.trusted.encode.data.Hidden;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Precision;
-import org.hochc.frontend.trusted.encode.data.Way;
+import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.value.VariantLayout;
 import org.hochc.frontend.trusted.flow.Shape;
 
@@ -14,7 +14,7 @@ import org.hochc.frontend.trusted.flow.Shape;
  * Keeps the length of a list and the size of a tree, and nothing of what they or arrays hold. An
  * element that is taken out is any value of its type, so the real one is among them.
  */
-public final class Sizes implements Way {
+public final class Sizes implements Representation {
   /** The view that every program has. */
   public static Optional<Precision> view() {
     return Optional.of(new Precision("sizes", false, List.of(new Sizes())));

@@ -16,7 +16,7 @@ import org.hochc.core.logic.Term;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Precision;
-import org.hochc.frontend.trusted.encode.data.Way;
+import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Order;
 import org.hochc.frontend.trusted.encode.value.Packed;
@@ -38,7 +38,7 @@ import org.hochc.frontend.trusted.ir.Variant;
  * Keeps first-order recursive data as terms of a data type of the logic, constructor for
  * constructor. It loses only how two different values are ordered, which is a free choice.
  */
-public final class Terms implements Way {
+public final class Terms implements Representation {
   private final Map<Variant, DataType> dataTypes = new HashMap<>();
 
   public static Optional<Precision> view(Flow flow, Set<Loss> lost) {

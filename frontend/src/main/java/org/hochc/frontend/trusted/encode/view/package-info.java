@@ -1,4 +1,4 @@
-/** The ways to keep recursive data and arrays, one to a file, each with its rule. */
+/** The representations of recursive data and arrays, one to a file, each with its rule. */
 @NullMarked
 package org.hochc.frontend.trusted.encode.view;
 

@@ -12,35 +12,37 @@ import org.hochc.frontend.audit.record.Invocation;
 import org.hochc.frontend.audit.record.Recording;
 import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.value.Layout;
-import org.hochc.frontend.trusted.encode.view.Ghosts;
+import org.hochc.frontend.trusted.encode.view.Prophecies;
 import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /** The values that a finished run shows the prophecy variables of a view to have. */
-final class Prophecies {
-  private Prophecies() {}
+final class ProphecyValues {
+  private ProphecyValues() {}
 
   /**
    * The assignments to try, of which one has to do. There are several only where a variable is
    * bound more than once outside all recursion.
    */
   static Stream<Map<Var, Term>> of(Flow flow, Precision precision, Legend legend, Recording run) {
-    List<Ghosts.Ghost> ghosts =
-        precision.ways().stream()
-            .flatMap(way -> way instanceof Ghosts own ? own.all().stream() : Stream.empty())
+    List<Prophecies.Prophecy> prophecies =
+        precision.representations().stream()
+            .flatMap(
+                representation ->
+                    representation instanceof Prophecies own ? own.all().stream() : Stream.empty())
             .toList();
     Stream<Map<Var, Term>> assignments = Stream.of(Map.of());
-    if (ghosts.isEmpty()) {
+    if (prophecies.isEmpty()) {
       return assignments;
     }
     Map<Var, Term> zeros = new HashMap<>();
-    ghosts.forEach(ghost -> zeros.put(ghost.variable(), Term.of(0)));
+    prophecies.forEach(prophecy -> zeros.put(prophecy.variable(), Term.of(0)));
     Abstraction abstraction = new Abstraction(flow, legend, run, zeros);
-    for (Ghosts.Ghost ghost : ghosts) {
+    for (Prophecies.Prophecy prophecy : prophecies) {
       List<Term> values =
-          sources(ghost, run)
+          sources(prophecy, run)
               .flatMap(
                   source -> {
                     Layout layout = legend.layouts().of(source.operand());
@@ -56,7 +58,7 @@ final class Prophecies {
                             : Optional.of(
                                 layout.pack(legend.literal((Constant) source.operand())).terms());
                     return individuals
-                        .map(terms -> ghost.probe().withoutMeasures().read(layout, terms))
+                        .map(terms -> prophecy.probe().withoutMeasures().read(layout, terms))
                         .stream();
                   })
               .distinct()
@@ -69,7 +71,7 @@ final class Prophecies {
                       .map(
                           value -> {
                             Map<Var, Term> more = new HashMap<>(earlier);
-                            more.put(ghost.variable(), value);
+                            more.put(prophecy.variable(), value);
                             return more;
                           }));
     }
@@ -78,14 +80,14 @@ final class Prophecies {
 
   private record Source(Invocation invocation, Operand operand, int time) {}
 
-  private static Stream<Source> sources(Ghosts.Ghost ghost, Recording run) {
-    if (ghost.holder().isPresent()) {
+  private static Stream<Source> sources(Prophecies.Prophecy prophecy, Recording run) {
+    if (prophecy.holder().isPresent()) {
       return run.invocations().stream()
-          .map(invocation -> new Source(invocation, ghost.holder().get(), 0));
+          .map(invocation -> new Source(invocation, prophecy.holder().get(), 0));
     }
     List<Source> passed = new ArrayList<>();
     for (Invocation invocation : run.invocations()) {
-      for (Ghosts.Mark mark : ghost.marks()) {
+      for (Prophecies.Mark mark : prophecy.marks()) {
         invocation
             .timeOf(mark.before())
             .filter(

@@ -4,19 +4,19 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A part of the state that is threaded through calls: the content of one cell or array, or all the
- * values that the cells of a region have held. It equals only itself.
+ * An abstract location: a part of the state that calls take and give back. It holds the content of
+ * one cell or array, or of all the cells of a region. It equals only itself.
  */
-public final class Place {
+public final class Location {
   private final String name;
   private final Optional<String> text;
   private final Storage storage;
 
-  public Place(String name, Storage storage) {
+  public Location(String name, Storage storage) {
     this(name, Optional.empty(), storage);
   }
 
-  public Place(String name, Optional<String> text, Storage storage) {
+  public Location(String name, Optional<String> text, Storage storage) {
     this.name = name;
     this.text = text;
     this.storage = storage;
@@ -39,8 +39,8 @@ public final class Place {
     return storage.layout();
   }
 
-  /** The content in a store, whether or not the place has been made. */
-  public Symbolic contentIn(Map<Place, Symbolic> store) {
+  /** The content in a store, whether or not the location has been made. */
+  public Symbolic contentIn(Map<Location, Symbolic> store) {
     Symbolic content = store.get(this);
     return content != null ? content : storage.unmade();
   }

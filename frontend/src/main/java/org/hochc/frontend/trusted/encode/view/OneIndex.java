@@ -11,7 +11,7 @@ import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Precision;
-import org.hochc.frontend.trusted.encode.data.Way;
+import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Storage;
@@ -29,28 +29,29 @@ import org.hochc.frontend.trusted.ir.Walks;
  * prophecy of the index of the run's last read, which is how a check of every element meets the one
  * that is kept.
  */
-public record Watched(Var index) implements Way {
+public record OneIndex(Var index) implements Representation {
   public static Optional<Precision> view(Flow flow, Set<Loss> lost) {
     if (!lost.contains(Loss.INDICES)) {
       return Optional.empty();
     }
-    List<Ghosts.Mark> reads = new ArrayList<>();
+    List<Prophecies.Mark> reads = new ArrayList<>();
     Walks.visit(
         Walks.topLevel(flow.program()),
         expr -> {
           if (expr instanceof Expr.Operation read
               && read.primitive() == Primitive.ARRAY_GET
               && flow.censusOf(flow.shapeOf(read.operands().get(0))) == Flow.Census.ONE_PER_SITE) {
-            reads.add(new Ghosts.Mark(read, read.operands().get(1)));
+            reads.add(new Prophecies.Mark(read, read.operands().get(1)));
           }
         });
     Var index = Var.integer("watched");
-    Ghosts.Ghost last = new Ghosts.Ghost(index, new Probe(List.of(), 0), Optional.empty(), reads);
+    Prophecies.Prophecy last =
+        new Prophecies.Prophecy(index, new Probe(List.of(), 0), Optional.empty(), reads);
     return Optional.of(
         new Precision(
             "one index, inlined",
             true,
-            List.of(new Ghosts(List.of(last)), new Watched(index), new Elements())));
+            List.of(new Prophecies(List.of(last)), new OneIndex(index), new Elements())));
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.hochc.frontend.trusted.encode.data.Hidden;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Members;
 import org.hochc.frontend.trusted.encode.data.Precision;
-import org.hochc.frontend.trusted.encode.data.Way;
+import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Order;
@@ -42,7 +42,7 @@ import org.hochc.frontend.trusted.ir.Walks;
  * The rest that is taken out may give any constructor with the same sets, so the real one is among
  * them.
  */
-public record Suspended(Flow flow) implements Way {
+public record Sequences(Flow flow) implements Representation {
   public static Optional<Precision> view(Flow flow) {
     List<Expr> sequences = new ArrayList<>();
     Walks.visit(
@@ -56,7 +56,7 @@ public record Suspended(Flow flow) implements Way {
         ? Optional.empty()
         : Optional.of(
             new Precision(
-                "sequences, inlined", true, List.of(new Suspended(flow), new Elements())));
+                "sequences, inlined", true, List.of(new Sequences(flow), new Elements())));
   }
 
   private static List<Integer> restsOf(Variant.Constructor constructor) {

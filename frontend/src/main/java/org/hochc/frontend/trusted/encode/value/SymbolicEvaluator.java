@@ -5,7 +5,7 @@ import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /** Evaluates expressions symbolically. */
-public interface Evaluation {
+public interface SymbolicEvaluator {
   /**
    * The value of an expression, which means nothing if the path has ended. The environment gains
    * the variables that the expression binds.

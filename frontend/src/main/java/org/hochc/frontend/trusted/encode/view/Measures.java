@@ -17,7 +17,7 @@ import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.data.Layouts;
-import org.hochc.frontend.trusted.encode.data.Way;
+import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Order;
 import org.hochc.frontend.trusted.encode.value.Packed;
@@ -39,9 +39,9 @@ import org.hochc.frontend.trusted.ir.Variant;
  * equations are, they give each finite value one vector, so the real fields are among those taken.
  * The choice of measures therefore needs no trust.
  */
-public final class Measured implements Way {
+public final class Measures implements Representation {
   private final Map<Variant, Folds> folds;
-  private final List<Var> ghosts;
+  private final List<Var> prophecies;
 
   /** For each variant, the relation that holds of the vector of each of its values. */
   private final Map<Shape, Var> vectors = new HashMap<>();
@@ -52,10 +52,13 @@ public final class Measured implements Way {
    */
   private final Map<Type, Shape> representatives = new HashMap<>();
 
-  /** The equations may mention the ghosts, which another way of the view must provide. */
-  public Measured(Map<Variant, Folds> folds, List<Var> ghosts) {
+  /**
+   * The equations may mention the prophecy variables, which another representation of the view must
+   * provide.
+   */
+  public Measures(Map<Variant, Folds> folds, List<Var> prophecies) {
     this.folds = Map.copyOf(folds);
-    this.ghosts = List.copyOf(ghosts);
+    this.prophecies = List.copyOf(prophecies);
     folds.values().forEach(this::requireClosed);
   }
 
@@ -64,7 +67,7 @@ public final class Measured implements Way {
     for (Folds.Measure measure : own.measures()) {
       for (int i = 0; i < own.inputs().size(); i++) {
         for (Var variable : FreeVariables.of(measure.equations().get(i))) {
-          if (!own.inputs().get(i).containsKey(variable) && !ghosts.contains(variable)) {
+          if (!own.inputs().get(i).containsKey(variable) && !prophecies.contains(variable)) {
             throw new IllegalArgumentException("a measure depends on " + variable);
           }
         }
@@ -136,28 +139,28 @@ public final class Measured implements Way {
       Var relation = vectors.get(key);
       if (relation == null) {
         List<Var> parameters = slots.fresh("v").individuals();
-        List<Var> all = Stream.concat(ghosts.stream(), parameters.stream()).toList();
+        List<Var> all = Stream.concat(prophecies.stream(), parameters.stream()).toList();
         relation = new Var("Vector", Sort.relation(Var.sorts(all)));
         vectors.put(key, relation);
         layouts.relations().declare(List.of(relation));
-        List<Goal> ways = new ArrayList<>();
+        List<Goal> cases = new ArrayList<>();
         for (Variant.Constructor constructor : type().constructors()) {
 
           Product fields = layouts.fields(shape, constructor);
           List<Var> individuals = fields.slots().fresh("x").individuals();
           layouts.observer().generating(relation, shape, constructor, individuals);
-          ways.add(
+          cases.add(
               Goal.and(
                   fields.admits(individuals),
                   Goal.of(
                       Packed.of(parameters)
                           .agreesWith(vectorOf(constructor, List.copyOf(individuals))))));
         }
-        layouts.relations().define(relation, all, Goal.or(ways));
+        layouts.relations().define(relation, all, Goal.or(cases));
       }
       return Goal.and(
           Goal.of(bareFacts(vector)),
-          Goal.call(relation, Stream.concat(ghosts.stream(), vector.stream()).toList()));
+          Goal.call(relation, Stream.concat(prophecies.stream(), vector.stream()).toList()));
     }
 
     /**

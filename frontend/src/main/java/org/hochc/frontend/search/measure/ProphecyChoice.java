@@ -8,19 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hochc.core.logic.Var;
-import org.hochc.frontend.trusted.encode.view.Ghosts;
 import org.hochc.frontend.trusted.encode.view.Probe;
+import org.hochc.frontend.trusted.encode.view.Prophecies;
 import org.hochc.frontend.trusted.equations.Form;
 import org.hochc.frontend.trusted.equations.Forms;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Type;
 
 /**
- * The values at which measures with further arguments are taken. Each is an unknown, and each
- * integer in it that an equation reads is a ghost.
+ * Chooses the prophecy variables. A measure with a further argument, such as {@code count v}, is
+ * taken at one value of the run. That value is an unknown here, and each integer in it that an
+ * equation reads becomes a prophecy variable.
  */
-final class Foretelling {
-  private record Source(String name, Optional<Operand> holder, List<Ghosts.Mark> marks) {}
+final class ProphecyChoice {
+  private record Source(String name, Optional<Operand> holder, List<Prophecies.Mark> marks) {}
 
   private record Part(Form value, Probe probe) {}
 
@@ -28,9 +29,9 @@ final class Foretelling {
   private final Map<Form, Source> sources = new LinkedHashMap<>();
   private final Map<Operand, Form> held = new HashMap<>();
   private final Map<Type, Form> marked = new HashMap<>();
-  private final Map<Part, Var> ghosts = new LinkedHashMap<>();
+  private final Map<Part, Var> prophecies = new LinkedHashMap<>();
 
-  Foretelling(Forms forms) {
+  ProphecyChoice(Forms forms) {
     this.forms = forms;
   }
 
@@ -40,8 +41,8 @@ final class Foretelling {
         holder, key -> add(key.type(), new Source(name, Optional.of(key), List.of())));
   }
 
-  /** The one value of a type that is foretold to be the last at any of its marks. */
-  Form last(Type type, Optional<Ghosts.Mark> mark) {
+  /** The one value of a type that is prophesied to be the last at any of its marks. */
+  Form last(Type type, Optional<Prophecies.Mark> mark) {
     Form value =
         marked.computeIfAbsent(
             type, key -> add(key, new Source("", Optional.empty(), new ArrayList<>())));
@@ -59,32 +60,32 @@ final class Foretelling {
     return Optional.ofNullable(sources.get(value)).orElseThrow();
   }
 
-  boolean isForetold(Form form) {
+  boolean isProphesied(Form form) {
     return sources.containsKey(form);
   }
 
-  Var ghost(Form value, Probe probe) {
-    return ghosts.computeIfAbsent(new Part(value, probe), part -> Var.integer("ghost"));
+  Var prophecy(Form value, Probe probe) {
+    return prophecies.computeIfAbsent(new Part(value, probe), part -> Var.integer("ghost"));
   }
 
-  /** Those of the ghosts that are among some variables. */
-  List<Ghosts.Ghost> among(Collection<Var> variables) {
-    List<Ghosts.Ghost> used = new ArrayList<>();
-    ghosts.forEach(
-        (part, ghost) -> {
-          if (variables.contains(ghost)) {
+  /** Those of the prophecy variables that are among some variables. */
+  List<Prophecies.Prophecy> among(Collection<Var> variables) {
+    List<Prophecies.Prophecy> used = new ArrayList<>();
+    prophecies.forEach(
+        (part, prophecy) -> {
+          if (variables.contains(prophecy)) {
             Source source = sourceOf(part.value());
             used.add(
-                new Ghosts.Ghost(
-                    ghost, part.probe(), source.holder(), List.copyOf(source.marks())));
+                new Prophecies.Prophecy(
+                    prophecy, part.probe(), source.holder(), List.copyOf(source.marks())));
           }
         });
     return used;
   }
 
-  /** The foretold values of which some variables are ghosts. */
+  /** The prophesied values of which some variables are the prophecy variables. */
   List<Form> valuesAmong(Collection<Var> variables) {
-    return ghosts.entrySet().stream()
+    return prophecies.entrySet().stream()
         .filter(entry -> variables.contains(entry.getValue()))
         .map(entry -> entry.getKey().value())
         .distinct()

@@ -8,8 +8,8 @@ import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.data.FunctionLayout;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.value.Layout;
+import org.hochc.frontend.trusted.encode.value.Location;
 import org.hochc.frontend.trusted.encode.value.Path;
-import org.hochc.frontend.trusted.encode.value.Place;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.Target;
 import org.hochc.frontend.trusted.flow.EntryCall;
@@ -18,14 +18,14 @@ import org.hochc.frontend.trusted.flow.Site;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Variable;
 
-/** Plays the caller of a program, once its top level has been evaluated. */
-final class Caller {
+/** Encodes the calls of the entries and of the specified functions, which follow the top level. */
+final class EntryEncoder {
   private final Flow flow;
   private final Layouts layouts;
   private final Exceptions exceptions;
   private final CallEncoder applications;
 
-  Caller(Flow flow, Layouts layouts, Exceptions exceptions, CallEncoder applications) {
+  EntryEncoder(Flow flow, Layouts layouts, Exceptions exceptions, CallEncoder applications) {
     this.flow = flow;
     this.layouts = layouts;
     this.exceptions = exceptions;
@@ -83,10 +83,10 @@ final class Caller {
 
   private void fillGivenCells(Path path) {
     for (Site site : flow.givenSites()) {
-      List<Place> places = layouts.placesOf(site.region());
-      if (!places.isEmpty()) {
-        Place place = places.get(layouts.placeIndex(site));
-        path.store().put(place, place.layout().any(path, place.name()));
+      List<Location> locations = layouts.locationsOf(site.region());
+      if (!locations.isEmpty()) {
+        Location location = locations.get(layouts.locationIndex(site));
+        path.store().put(location, location.layout().any(path, location.name()));
       }
     }
   }
