@@ -2,6 +2,8 @@ package org.hochc.cli.fuzz;
 
 import java.util.Locale;
 import java.util.function.Function;
+import org.hochc.cli.fuzz.clauses.ClauseTrial;
+import org.hochc.cli.fuzz.clauses.FormulaTrial;
 import org.hochc.cli.fuzz.library.LibraryTrial;
 import org.hochc.cli.fuzz.modules.ClientTrial;
 import org.hochc.cli.fuzz.programs.Examination;
@@ -34,6 +36,10 @@ public enum Property {
   DENIED_RUNS_ARE_NOT_SAFE(1, false, onProgram(Examination::deniedRunsAreNotSafe)),
   /** A module that a well-typed client makes fail is not called safe by {@code --all}. */
   CLIENTS_BREAK_NO_PROOF(3, true, draw -> new ClientTrial(draw.seed(), draw.setup())),
+  /** The checkers reject forged evidence, and the transformations lose no derivation. */
+  NO_FALSE_EVIDENCE(2, false, draw -> new ClauseTrial(draw.seed(), draw.setup())),
+  /** The prover refutes no formula that has a model, and its models are models. */
+  PROVER_KEEPS_MODELS(1, false, draw -> new FormulaTrial(draw.seed(), draw.setup())),
   /** The type checker and {@code ocamlc -i} accept the same mutants. */
   TYPES_AGREE(5, true, onProgram(Examination::typesAgree)),
   /** No other strategy or solver proves an unsafe program, or refutes a safe one. */

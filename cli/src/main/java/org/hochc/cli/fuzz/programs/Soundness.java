@@ -4,25 +4,16 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.hochc.cli.fuzz.clauses.Derivations;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Setup;
 import org.hochc.core.backend.Deadline;
-import org.hochc.core.backend.Prover;
-import org.hochc.core.logic.Term;
-import org.hochc.core.logic.Var;
 import org.hochc.core.logic.View;
-import org.hochc.core.portfolio.Outcome;
-import org.hochc.core.portfolio.Portfolio;
-import org.hochc.core.portfolio.Refuter;
 import org.hochc.core.portfolio.SearchOptions;
-import org.hochc.core.search.derivation.Guide;
-import org.hochc.core.search.derivation.Unfolding;
-import org.hochc.core.trusted.guards.Elim;
 import org.hochc.frontend.search.counterexample.Failures;
 import org.hochc.frontend.search.driver.Finding;
 import org.hochc.frontend.search.driver.VerifyOptions;
@@ -34,8 +25,8 @@ import org.hochc.frontend.trusted.verdict.Unsafe;
 
 /** The properties that set a proof against a run. */
 final class Soundness {
-  /** How much longer a view is searched for a proof once unfolding has run out of things to try. */
-  private static final int SUSPICION = 10;
+  /** How many times as long as another search the one for an induction may take. */
+  private static final int INDUCTION_TIME = 10;
 
   private static final String EXPORTS = "exports";
 
@@ -103,20 +94,12 @@ final class Soundness {
     if (finding.isSafe()) {
       return new Check.Broken("it fails, but " + how, failing);
     }
-    return finding instanceof Finding.Open open ? unproved(open.reason()) : new Check.Held();
+    return finding instanceof Finding.Open open
+        ? Derivations.unproved(open.reason())
+        : new Check.Held();
   }
 
-  /** A search that ended early might yet have found a proof. */
-  private static Check unproved(Outcome.Reason reason) {
-    return switch (reason) {
-      case NOT_TYPABLE -> new Check.Held();
-      case TIMEOUT -> Check.outOfTime();
-      case OUT_OF_MEMORY, OUT_OF_STACK, SOLVER_GAVE_UP ->
-          new Check.Inconclusive("the solver gave up");
-    };
-  }
-
-  /** Unfolding finds most derivations at once. Where it does not, the view must have no proof. */
+  /** Each view of a program that fails has a derivation, or at least no proof. */
   Check derivable(String failing) {
     if (exports) {
       // Each export has views of its own, which the verifier goes through.
@@ -128,13 +111,13 @@ final class Soundness {
         new InductionViews(
             encoded.reductions(),
             setup.backend(),
-            Deadline.after(setup.timeout().multipliedBy(SUSPICION)))) {
+            Deadline.after(setup.timeout().multipliedBy(INDUCTION_TIME)))) {
       for (Supplier<Optional<View>> supplier : induction.among(encoded.suppliers())) {
         made(supplier)
             .ifPresent(
                 view -> {
                   views.add(view.name());
-                  parts.add(new Check.Part(view.name(), derivable(view, failing)));
+                  parts.add(new Check.Part(view.name(), Derivations.exist(view, failing, setup)));
                 });
       }
     }
@@ -146,41 +129,6 @@ final class Soundness {
     try {
       return view.get();
     } catch (Deadline.Expired late) {
-      return Optional.empty();
-    }
-  }
-
-  private Check derivable(View view, String failing) {
-    Duration limit = setup.timeout();
-    Deadline unfolding = Deadline.after(limit.dividedBy(4));
-    try (Prover prover = setup.backend().prover(unfolding)) {
-      if (Unfolding.search(Elim.apply(view.program()), Map.of(), Guide.NONE, prover, unfolding)
-          .isPresent()) {
-        return new Check.Held();
-      }
-      limit = limit.multipliedBy(SUSPICION);
-    } catch (Deadline.Expired late) {
-      // A derivation may still exist.
-    }
-    Outcome<Void> outcome =
-        Portfolio.solve(
-            List.of(() -> Optional.of(view)),
-            new NoRefuter(),
-            setup.search(),
-            Deadline.after(limit));
-    return outcome instanceof Outcome.Open<Void> open
-        ? unproved(open.reason())
-        : new Check.Broken("it fails, but its view " + view.name() + " is proved", failing);
-  }
-
-  private static final class NoRefuter implements Refuter<Void> {
-    @Override
-    public List<Search<Void>> searches() {
-      return List.of();
-    }
-
-    @Override
-    public Optional<Void> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
       return Optional.empty();
     }
   }
