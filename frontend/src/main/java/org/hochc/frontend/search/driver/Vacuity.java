@@ -1,5 +1,6 @@
 package org.hochc.frontend.search.driver;
 
+import org.hochc.frontend.present.warnings.PredicateAssumptions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -83,7 +84,8 @@ final class Vacuity {
                     + ", so nothing after a call of it is checked."));
       }
     }
-    return List.copyOf(notices);
+    PredicateAssumptions.of(program, this::isUnsatisfiable).forEach(notices::add);
+ return List.copyOf(notices);
   }
 
   /**

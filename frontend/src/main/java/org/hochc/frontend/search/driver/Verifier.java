@@ -135,7 +135,8 @@ public final class Verifier {
       warnings.noteUncalled(main.reached(), options);
     }
     warnings.inspect(program.exported().checked() ? program.bindings() : main.reached());
-    checks.forEach(check -> warnings.observe(check.inquiry().observations(), check.finding()));
+    warnings.noteAssumptions(agenda, checks);
+ checks.forEach(check -> warnings.observe(check.inquiry().observations(), check.finding()));
     List<Answer> answers = answers();
     return new Verification(
         Overall.of(main.finding(), answers),

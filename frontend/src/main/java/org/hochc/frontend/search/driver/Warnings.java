@@ -1,5 +1,7 @@
 package org.hochc.frontend.search.driver;
 
+import org.hochc.frontend.present.warnings.CallerAssumptions;
+import org.hochc.frontend.trusted.verdict.Safe;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -111,6 +113,18 @@ final class Warnings {
                                     "The file has no main, and nothing that was checked calls "
                                         + function.name()
                                         + ", which may fail. Check every function with --all."))));
+  }
+
+  /** Notes what the proofs of some questions assume of a caller. */
+  void noteAssumptions(Agenda agenda, List<Check> checks) {
+    notices.addAll(
+        CallerAssumptions.of(
+            agenda.harness(),
+            program,
+            checks.stream()
+                .filter(check -> check.finding().isSafe() && !check.isSafeBy(Safe.Basis.INSPECTION))
+                .map(check -> check.question().task())
+                .toList()));
   }
 
   /** Looks at code that runs. */

@@ -65,6 +65,16 @@ public final class BoundValues {
     return stages;
   }
 
+  /** How many arguments a function is sure to take before it does anything; at least one. */
+  int argumentsBeforeWork(Variable function) {
+    int count = 0;
+    Expr code = of(function);
+    for (; code instanceof Expr.Lambda lambda; code = lambda.body()) {
+      count += lambda.parameters().size();
+    }
+    return Math.max(1, count + waitsFor(code));
+  }
+
   /** How many more arguments a function needs before it does anything, or else zero. */
   private int waitsFor(Expr function) {
     if (function instanceof Expr.Apply apply) {

@@ -1,5 +1,6 @@
 package org.hochc.frontend.trusted.harness;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -48,27 +49,26 @@ final class Driver {
    * @param guard changes the call itself
    * @param intrusive whether a function among the arguments can name a cell of the top level
    * @param libraryState the values of the library that the caller may change at any time
+   * @param firstStage how many arguments the function takes before it does any work
    */
-  Written write(UnaryOperator<Expr> guard, boolean intrusive, List<Variable> libraryState) {
+  Written write(UnaryOperator<Expr> guard, boolean intrusive, List<Variable> libraryState, int firstStage) {
     List<Type> outer = Type.parametersOf(call.outer());
     List<Refined> types = new ArrayList<>(call.type().parameters().subList(0, outer.size()));
     List<Variable> parameters = new ArrayList<>();
-    List<Expr> arguments = new ArrayList<>();
+    
     for (int i = 0; i < outer.size(); i++) {
-      Type inner = types.get(i).type();
+      
       boolean made = abstraction.hides(outer.get(i));
       types.set(i, made ? Refined.plain(Type.UNIT) : types.get(i));
       parameters.add(
           emitter.variable(call.entry().parameters().get(i).name(), types.get(i).type()));
-      arguments.add(made ? client.anyValue(outer.get(i), inner) : parameters.get(i));
+      
     }
     Refined claimed = call.type().after(outer.size());
     Type result = Type.resultOf(call.outer(), outer.size());
     boolean checksResult = Refined.saysSomething(claimed) || abstraction.showsFunctions(result);
     Expr last =
-        emitter.letAll(
-            arguments,
-            all ->
+        emitter.letAll(arguments(parameters), all ->
                 client.ifAdmitted(
                     call,
                     all,
@@ -78,10 +78,20 @@ final class Driver {
                         () -> Constant.UNIT,
                         wrapped ->
                             guard.apply(ensuring(all, inStages(call.function(), wrapped, 0, 0))))));
-    Expr body =
-        client.around(
+    List<Expr> endings = new ArrayList<>(List.of(checksResult ? last : emitter.then(last, Constant.UNIT)));
+    Type type = endings.get(0).type();
+    // The exports may make no value for an argument, and yet the work before it has to be checked.
+    for (int count = firstStage; count < outer.size(); count++) {
+      if (abstraction.hides(outer.get(count))) {
+        endings.add(
             emitter.then(
-                client.anyCalls(), checksResult ? last : emitter.then(last, Constant.UNIT)));
+                emitter.letAll(
+                    arguments(parameters.subList(0, count)),
+                    first -> guard.apply(Emitter.apply(call.function(), first))),
+                emitter.stop(type)));
+      }
+    }
+    Expr body = client.around(emitter.then(client.anyCalls(), emitter.either(endings, type)));
     for (Variable value : libraryState) {
       body = emitter.then(environment.give(value), body);
     }
@@ -106,6 +116,16 @@ final class Driver {
             entry,
             Refined.function(types, checksResult ? claimed : Refined.plain(Type.UNIT)),
             call.span()));
+  }
+
+  /** The first arguments: the driver's own parameters, or else values that the exports made. */
+  private List<Expr> arguments(List<Variable> parameters) {
+    List<Type> outer = Type.parametersOf(call.outer());
+    List<Refined> inner = call.type().parameters();
+    return IntStream.range(0, parameters.size())
+        .mapToObj(
+            i -> abstraction.hides(outer.get(i)) ? client.anyValue(outer.get(i), inner.get(i).type()) : parameters.get(i))
+        .toList();
   }
 
   /** The result of a call, unless it does not meet the conditions on it. */

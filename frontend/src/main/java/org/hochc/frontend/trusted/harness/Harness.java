@@ -39,6 +39,7 @@ public final class Harness {
   private final SharedState state;
   private final ExportCalls calls;
   private final List<Call> all;
+  private final Set<Program.Specification> unmonitored;
   private final Models models;
   private final Map<External, Monitor> monitors;
   private final Set<Variable> unwritable = new HashSet<>();
@@ -61,6 +62,7 @@ public final class Harness {
     }
     program = emitter.finish(bindings, source.entries(), source.specifications());
     monitors = inside.asked();
+ unmonitored = inside.unchecked();
     definitions = new BoundValues(bindings);
     state = monitors.isEmpty() ? before : new SharedState(bindings, outside.applications());
     calls = new ExportCalls(program, definitions, state);
@@ -117,6 +119,27 @@ public final class Harness {
                     && inspection.ofUsing(export.entry().variable(), export.outer())
                         == Inspection.Raises.NOTHING)
         .collect(Collectors.toSet());
+  }
+
+  /** The specifications that are not checked at some call inside the program. */
+  public Set<Program.Specification> unmonitored() {
+    return unmonitored;
+  }
+
+  /** Whether two top-level values may reach the same cell. */
+  public boolean shareState(Variable one, Variable other) {
+    return state.storeOf(one).isPresent() && state.storeOf(one).equals(state.storeOf(other));
+  }
+
+  /** Whether using a top-level value may write any cell. */
+  public boolean mayWrite(Variable value) {
+    return state.writes(value);
+  }
+
+  /** The code that a call, or one of its history, may execute. */
+  public List<Binding> reachedBy(Task.Scenario scenario) {
+    List<Variable> roots = Stream.concat(Stream.of(scenario.call()), scenario.history().stream()).flatMap(Call::code).toList();
+    return Slice.of(program.bindings(), definitions, roots, statement -> false);
   }
 
   /** The code that calls of some exports may execute. */

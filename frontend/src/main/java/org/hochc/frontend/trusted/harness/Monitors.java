@@ -1,5 +1,6 @@
 package org.hochc.frontend.trusted.harness;
 
+import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -49,6 +50,7 @@ final class Monitors {
   private final Admission admission;
   private final boolean preconditions;
   private final Map<External, Monitor> asked = new HashMap<>();
+  private final Set<Program.Specification> unchecked = new LinkedHashSet<>();
 
   /** With {@code preconditions}, a caller must meet one, and an exception breaks no promise. */
   Monitors(Emitter emitter, BoundValues definitions, Admission admission, boolean preconditions) {
@@ -56,6 +58,11 @@ final class Monitors {
     this.emitter = emitter;
     this.definitions = definitions;
     this.preconditions = preconditions;
+  }
+
+  /** The specifications that some call inside the program should be held to, and is not. */
+  Set<Program.Specification> unchecked() {
+    return unchecked;
   }
 
   Map<External, Monitor> asked() {
@@ -96,6 +103,11 @@ final class Monitors {
                 && own.stream().noneMatch(claim -> precondition(claim).equals(Formula.TRUE));
         List<Program.Specification> promises =
             own.stream().filter(claim -> stateful && isDecidable(claim)).toList();
+        if ((demands || stateful) && checksOf(own).findAny().isPresent() && isUsedIn(result, subject, own)) {
+          unchecked.addAll(own);
+        } else if (stateful && promises.size() < own.size() && isUsedIn(bindings, subject, own)) {
+          own.stream().filter(claim -> !isDecidable(claim)).forEach(unchecked::add);
+        }
         result.replaceAll(binding -> checkingItself(binding, subject, promises));
         if (demands || !promises.isEmpty()) {
           checksOf(own)
@@ -116,6 +128,15 @@ final class Monitors {
       }
     }
     return result;
+  }
+
+  /** Whether some code mentions a subject, other than its own definition and its conditions. */
+  private static boolean isUsedIn(List<Binding> code, Variable subject, List<Program.Specification> claims) {
+    List<Variable> own = Stream.concat(Stream.of(subject), checksOf(claims)).toList();
+    return code.stream()
+        .filter(binding -> Collections.disjoint(own, Walks.boundBy(binding)))
+        .flatMap(binding -> Walks.valuesOf(binding).stream())
+        .anyMatch(value -> Walks.any(value, subject::equals));
   }
 
   /** A recursive definition, in which the calls of a subject go through a function that checks. */

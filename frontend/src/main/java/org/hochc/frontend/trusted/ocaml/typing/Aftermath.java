@@ -1,5 +1,6 @@
 package org.hochc.frontend.trusted.ocaml.typing;
 
+import org.hochc.frontend.trusted.ocaml.typing.types.Contents;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,17 +26,6 @@ import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
  * and a later definition that uses a lost name is skipped in its turn.
  */
 final class Aftermath {
-  private static final Set<TypeConstructor> BUILT_IN_DATA =
-      Set.of(
-          Builtins.INT,
-          Builtins.BOOL,
-          Builtins.UNIT,
-          Builtins.CHAR,
-          Builtins.STRING,
-          Builtins.FLOAT,
-          Builtins.LIST,
-          Builtins.OPTION);
-
   private final Set<Binder> stateful = new HashSet<>();
   private final Map<Binder, Diagnostic> lost = new HashMap<>();
   private final List<Group> kept = new ArrayList<>();
@@ -110,7 +100,7 @@ final class Aftermath {
     if (uses.stream().anyMatch(stateful::contains)
         || group.members().stream().anyMatch(member -> mayAllocate(member.value()))) {
       group.binders().stream()
-          .filter(binder -> !binder.name().isEmpty() && !isBuiltInData(binder.type()))
+          .filter(binder -> Contents.of(binder.type()) != Contents.PLAIN_DATA)
           .forEach(stateful::add);
     }
   }
@@ -121,13 +111,5 @@ final class Aftermath {
         && (value instanceof Typed.Lazy
             || Expansiveness.of(value)
             || value.parts().stream().anyMatch(Aftermath::mayAllocate));
-  }
-
-  private static boolean isBuiltInData(MlType type) {
-    MlType head = type.expanded();
-    return (head instanceof MlType.Tuple
-            || (head instanceof MlType.Applied applied
-                && BUILT_IN_DATA.contains(applied.constructor())))
-        && head.parts().stream().allMatch(Aftermath::isBuiltInData);
   }
 }

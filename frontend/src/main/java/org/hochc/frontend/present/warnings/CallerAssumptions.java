@@ -1,0 +1,202 @@
+package org.hochc.frontend.trusted....present.warnings;
+
+import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.harness.BoundValues;
+import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.harness.Harness;
+import java.util.HashSet;
+import org.hochc.frontend.trusted.ir.Interface;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.hochc.frontend.trusted.ir.Notice;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.hochc.frontend.trusted.ir.Primitive;
+import org.hochc.frontend.trusted.ir.Program;
+import java.util.Set;
+import org.hochc.core.trusted.source.Span;
+import java.util.stream.Stream;
+import org.hochc.frontend.trusted.harness.Task;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
+import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ir.Walks;
+import org.hochc.frontend.trusted.harness.Call;
+import org.hochc.frontend.trusted.ir.Interface.Export;
+
+/**
+ * Warns where a proof comes near something that a caller is assumed not to do. Each test errs towards
+ * a warning, but an ordinary proof gets none.
+ */
+public final class CallerAssumptions {
+  private final Harness harness;
+  private final Program program;
+  private final Interface outside;
+  private final Set<Notice> notices = new LinkedHashSet<>();
+
+  private CallerAssumptions(Harness harness, Program program) {
+    this.harness = harness;
+    this.program = program;
+    this.outside = program.exported();
+  }
+
+  /** The warnings for some tasks that were proved, other than by inspection. */
+  public static List<Notice> of(Harness harness, Program program, List<Task> proved) {
+    CallerAssumptions found = new CallerAssumptions(harness, program);
+    for (Task task : proved) {
+      for (Task.Scenario scenario : task.scenarios()) {
+        found.exportedCells(scenario);
+        found.raisingFunctions(scenario);
+        found.cyclicArguments(scenario);
+        found.typeVariables(scenario.call());
+      }
+    }
+    if (!proved.isEmpty()) {
+      harness.unmonitored().forEach(found::unmonitored);
+    }
+    return List.copyOf(found.notices);
+  }
+
+  private void warn(Span place, String message) {
+    notices.add(new Notice(Notice.Kind.ASSUMPTION, place, message));
+  }
+
+  /**
+   * A file without a signature exports every cell, whether or not it means to. So that alone is no
+   * reason to warn.
+   */
+  private void exportedCells(Task.Scenario scenario) {
+    for (Export cell : outside.exports()) {
+      if (scenario.claimed()
+          && cell.role() != Interface.Role.HIDDEN
+          && TypeContents.holds(cell.outer(), TypeContents::isMutable)
+          && Stream.concat(Stream.of(scenario.call()), scenario.history().stream())
+              .anyMatch(call -> harness.shareState(call.entry().variable(), cell.entry().variable()))) {
+        String start = "The proof assumes that no caller changes " + cell.signature().name();
+        Optional<Export> writer = outside.exports().stream().filter(other -> mayWrite(other, cell)).findFirst();
+        if (writer.isPresent()) {
+          warn(
+              cell.signature().span(),
+              start + " by passing it to " + writer.get().signature().name() + ". Hide it behind a signature.");
+        } else if (cell.role() == Interface.Role.BORROWED || cell.traits().contains(Interface.Trait.DECLARED)) {
+          warn(cell.signature().span(), start + ", although its module exports it. Hide it, or make its type abstract.");
+        }
+      }
+    }
+  }
+
+  private boolean mayWrite(Export function, Export cell) {
+    Set<Type> cells = TypeContents.within(cell.outer(), TypeContents::isMutable);
+    boolean polymorphic = function.traits().contains(Interface.Trait.POLYMORPHIC);
+    return function.role() != Interface.Role.HIDDEN
+        && harness.mayWrite(function.entry().variable())
+        && TypeContents.mentions(
+            new Type.Tuple(Type.parametersOf(function.outer())),
+            part -> cells.stream().anyMatch(own -> polymorphic ? own.kind() == part.kind() : own.equals(part)));
+  }
+
+  /** An exception from the caller's function is the caller's own, until a handler acts on it. */
+  private void raisingFunctions(Task.Scenario scenario) {
+    boolean takesFunctions =
+        Stream.concat(Stream.of(scenario.call()), scenario.history().stream())
+            .flatMap(call -> Type.parametersOf(call.type().type()).stream())
+            .anyMatch(TypeContents::holdsFunctions);
+    if (!takesFunctions && outside.applications().isEmpty()) {
+      return;
+    }
+    List<Binding> code = harness.reachedBy(scenario);
+    BoundValues definitions = new BoundValues(code);
+    Predicate<Expr> foreign =
+        expr ->
+            (takesFunctions
+                    && expr instanceof Expr.Apply call
+                    && !(definitions.of(call.function()) instanceof Expr.Lambda))
+                || (expr instanceof Expr.CallExternal external
+                    && outside.applications().contains(external.external().span().source()));
+    if (Walks.any(
+        new Expr.Block(code, Constant.UNIT),
+        expr ->
+            expr instanceof Expr.Try attempt
+                && !isMonitor(attempt)
+                && reaches(attempt.body(), foreign, definitions, new HashSet<>()))) {
+      warn(
+          scenario.call().span(),
+          "The proof assumes that the functions which a caller passes never raise. Here a handler may"
+              + " catch an exception from one, and what it then does is not checked.");
+    }
+  }
+
+  private static boolean isMonitor(Expr.Try attempt) {
+    return attempt.body() instanceof Expr.Apply call && call.span().equals(Emitter.PLACE);
+  }
+
+  private static boolean reaches(Expr start, Predicate<Expr> test, BoundValues definitions, Set<Variable> seen) {
+    return Walks.any(
+        start,
+        expr ->
+            test.test(expr)
+                || (expr instanceof Variable name
+                    && definitions.of(name) instanceof Expr.Lambda lambda
+                    && seen.add(name)
+                    && reaches(lambda, test, definitions, seen)));
+  }
+
+  /**
+   * A run sees only a finite part of a cyclic value, which a finite value has too. Only a comparison
+   * that stops at two parts with one address can tell them apart.
+   */
+  private void cyclicArguments(Task.Scenario scenario) {
+    Set<Type> recursive =
+        TypeContents.within(
+            new Type.Tuple(Type.parametersOf(scenario.call().outer())),
+            part -> part instanceof Variant variant && TypeContents.isRecursive(variant));
+    if (recursive.isEmpty()) {
+      return;
+    }
+    if (Walks.any(
+        new Expr.Block(harness.reachedBy(scenario), Constant.UNIT),
+        expr ->
+            expr instanceof Expr.Operation test
+                && (test.primitive() == Primitive.SAME || test.primitive() == Primitive.COMPARE)
+                && TypeContents.holds(test.operands().get(0).type(), recursive::contains))) {
+      warn(
+          scenario.call().span(),
+          "The proof assumes that no argument is cyclic, as let rec l = 1 :: l is. Here compare or =="
+              + " could find such a value equal to a part of itself.");
+    }
+  }
+
+  private void typeVariables(Call call) {
+    outside.exports().stream()
+        .filter(export -> export.entry().variable().equals(call.entry().variable()))
+        .filter(export -> !call.isRefined() && export.traits().contains(Interface.Trait.COMPARES_TYPE_VARIABLE))
+        .map(Export::signature)
+        .filter(
+            signature ->
+                program.assertions().stream()
+                    .anyMatch(
+                        place ->
+                            place.source().equals(signature.span().source())
+                                && signature.span().start() <= place.start()
+                                && place.end() <= signature.span().end()))
+        .forEach(
+            signature ->
+                warn(
+                    signature.span(),
+                    "The proof takes each type variable of "
+                        + signature.name()
+                        + " to be int. It compares such values, which goes otherwise for nan and raises"
+                        + " for functions. Annotate the type that is meant."));
+  }
+
+  private void unmonitored(Program.Specification claim) {
+    warn(
+        claim.span(),
+        "This specification is not checked at some of the program's own calls of "
+            + claim.subject().text()
+            + ": it has a predicate on a function, or one that cannot be run before those calls.");
+  }
+}
