@@ -44,12 +44,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A history leaves out nothing that a caller can do, and the report says what it assumes. */
 class HistoriesTest {
   private static final Duration AMPLE = Duration.ofMinutes(2);
-  private static final Options OPTIONS = Options.defaults().withCertificates(false).withTimeout(AMPLE);
+  private static final Options OPTIONS =
+      Options.defaults().withCertificates(false).withTimeout(AMPLE);
 
   @TempDir Path folder;
 
   static Stream<Named<String>> faults() throws IOException, URISyntaxException {
-    String all = Files.readString(Path.of(HistoriesTest.class.getResource("histories.txt").toURI()));
+    String all =
+        Files.readString(Path.of(HistoriesTest.class.getResource("histories.txt").toURI()));
     return Stream.of(all.split("\n=== ", -1))
         .skip(1)
         .map(one -> one.split("\n", 2))
@@ -113,7 +115,10 @@ class HistoriesTest {
     LogicProgram clauses = Views.of(question.model(), ample).first().view().program();
     return new EldaricaBackend()
             .hornSolver()
-            .solve(Portfolio.firstOrder(clauses, Strategy.AUTO, ample), HornSolver.Templates.OFF, ample)
+            .solve(
+                Portfolio.firstOrder(clauses, Strategy.AUTO, ample),
+                HornSolver.Templates.OFF,
+                ample)
         instanceof HornSolver.Refuted;
   }
 
@@ -130,7 +135,7 @@ class HistoriesTest {
       quoteCharacter = '¤',
       textBlock =
           """
-          passing it to drop § let n = ref 0 let f () = assert (!n >= 0) let drop r = «decr r¦!r - 1»
+          passing it to drop § let n = ref 0 let f () = assert (!n > -99) let drop r = «decr r¦!r - 1»
           its module exports it § module M : sig «val n : int ref¦» val f : unit -> unit end = struct let n = ref 0 let f () = assert (!n >= 0) end
           never raise § let f g = «try g () with Exit -> assert false¦g (); assert (1 > 0)»
           never raise § module F (X : sig val g : unit -> unit end) = struct let f n = «(try X.g () with Exit -> assert false)¦X.g ()»; assert (n + 1 > n) end
@@ -140,7 +145,9 @@ class HistoriesTest {
           own calls § let f (n : int) = n «let g () = f 1¦» let ok n = n > 0 [@@@assert "typeof(f) <: {n:int | ok n} -> int"] (* --all *)
           """)
   void anAssumptionThatIsNearHasAWarning(String words, String text) {
-    assertEquals(List.of(true), assumptions(faulty(text), optionsFor(text)).map(each -> each.contains(words)).toList());
+    assertEquals(
+        List.of(true),
+        assumptions(faulty(text), optionsFor(text)).map(each -> each.contains(words)).toList());
     assertEquals(List.of(), assumptions(mended(text), optionsFor(text)).toList());
   }
 

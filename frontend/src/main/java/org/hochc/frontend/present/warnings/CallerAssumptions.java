@@ -1,35 +1,35 @@
-package org.hochc.frontend.trusted....present.warnings;
+package org.hochc.frontend.present.warnings;
 
-import org.hochc.frontend.trusted.ir.Binding;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.harness.BoundValues;
+import org.hochc.frontend.trusted.harness.Call;
+import org.hochc.frontend.trusted.harness.Harness;
+import org.hochc.frontend.trusted.harness.Task;
+import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
-import org.hochc.frontend.trusted.harness.Harness;
-import java.util.HashSet;
 import org.hochc.frontend.trusted.ir.Interface;
-import java.util.LinkedHashSet;
-import java.util.List;
+import org.hochc.frontend.trusted.ir.Interface.Export;
 import org.hochc.frontend.trusted.ir.Notice;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Program;
-import java.util.Set;
-import org.hochc.core.trusted.source.Span;
-import java.util.stream.Stream;
-import org.hochc.frontend.trusted.harness.Task;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.ir.Walks;
-import org.hochc.frontend.trusted.harness.Call;
-import org.hochc.frontend.trusted.ir.Interface.Export;
 
 /**
- * Warns where a proof comes near something that a caller is assumed not to do. Each test errs towards
- * a warning, but an ordinary proof gets none.
+ * Warns where a proof comes near something that a caller is assumed not to do. Each test errs
+ * towards a warning, but an ordinary proof gets none.
  */
 public final class CallerAssumptions {
   private final Harness harness;
@@ -74,15 +74,23 @@ public final class CallerAssumptions {
           && cell.role() != Interface.Role.HIDDEN
           && TypeContents.holds(cell.outer(), TypeContents::isMutable)
           && Stream.concat(Stream.of(scenario.call()), scenario.history().stream())
-              .anyMatch(call -> harness.shareState(call.entry().variable(), cell.entry().variable()))) {
+              .anyMatch(
+                  call -> harness.shareState(call.entry().variable(), cell.entry().variable()))) {
         String start = "The proof assumes that no caller changes " + cell.signature().name();
-        Optional<Export> writer = outside.exports().stream().filter(other -> mayWrite(other, cell)).findFirst();
+        Optional<Export> writer =
+            outside.exports().stream().filter(other -> mayWrite(other, cell)).findFirst();
         if (writer.isPresent()) {
           warn(
               cell.signature().span(),
-              start + " by passing it to " + writer.get().signature().name() + ". Hide it behind a signature.");
-        } else if (cell.role() == Interface.Role.BORROWED || cell.traits().contains(Interface.Trait.DECLARED)) {
-          warn(cell.signature().span(), start + ", although its module exports it. Hide it, or make its type abstract.");
+              start
+                  + " by passing it to "
+                  + writer.get().signature().name()
+                  + ". Hide it behind a signature.");
+        } else if (cell.role() == Interface.Role.BORROWED
+            || cell.traits().contains(Interface.Trait.DECLARED)) {
+          warn(
+              cell.signature().span(),
+              start + ", although its module exports it. Hide it, or make its type abstract.");
         }
       }
     }
@@ -95,7 +103,9 @@ public final class CallerAssumptions {
         && harness.mayWrite(function.entry().variable())
         && TypeContents.mentions(
             new Type.Tuple(Type.parametersOf(function.outer())),
-            part -> cells.stream().anyMatch(own -> polymorphic ? own.kind() == part.kind() : own.equals(part)));
+            part ->
+                cells.stream()
+                    .anyMatch(own -> polymorphic ? own.kind() == part.kind() : own.equals(part)));
   }
 
   /** An exception from the caller's function is the caller's own, until a handler acts on it. */
@@ -133,7 +143,8 @@ public final class CallerAssumptions {
     return attempt.body() instanceof Expr.Apply call && call.span().equals(Emitter.PLACE);
   }
 
-  private static boolean reaches(Expr start, Predicate<Expr> test, BoundValues definitions, Set<Variable> seen) {
+  private static boolean reaches(
+      Expr start, Predicate<Expr> test, BoundValues definitions, Set<Variable> seen) {
     return Walks.any(
         start,
         expr ->
@@ -145,8 +156,8 @@ public final class CallerAssumptions {
   }
 
   /**
-   * A run sees only a finite part of a cyclic value, which a finite value has too. Only a comparison
-   * that stops at two parts with one address can tell them apart.
+   * A run sees only a finite part of a cyclic value, which a finite value has too. Only a
+   * comparison that stops at two parts with one address can tell them apart.
    */
   private void cyclicArguments(Task.Scenario scenario) {
     Set<Type> recursive =
@@ -172,7 +183,10 @@ public final class CallerAssumptions {
   private void typeVariables(Call call) {
     outside.exports().stream()
         .filter(export -> export.entry().variable().equals(call.entry().variable()))
-        .filter(export -> !call.isRefined() && export.traits().contains(Interface.Trait.COMPARES_TYPE_VARIABLE))
+        .filter(
+            export ->
+                !call.isRefined()
+                    && export.traits().contains(Interface.Trait.COMPARES_TYPE_VARIABLE))
         .map(Export::signature)
         .filter(
             signature ->

@@ -1,18 +1,19 @@
-package org.hochc.frontend.trusted....present.warnings;
+package org.hochc.frontend.present.warnings;
 
-import org.hochc.core.logic.Formula;
-import org.hochc.frontend.trusted.ir.IntegerKind;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import org.hochc.frontend.trusted.ir.Notice;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hochc.core.logic.Formula;
+import org.hochc.core.logic.Term;
+import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.ir.IntegerKind;
+import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
-import java.util.Set;
-import org.hochc.core.trusted.source.Span;
-import java.util.stream.Stream;
-import org.hochc.core.logic.Term;
+
 /** Warns where a predicate, read as a formula, may not mean what it would as OCaml. */
 public final class PredicateAssumptions {
   private final boolean wraps;
@@ -32,11 +33,13 @@ public final class PredicateAssumptions {
     program.specifications().forEach(claim -> written.put(claim.span(), claim.type()));
     program.externals().stream()
         .filter(external -> !program.inLibrary(external.span()))
-        .forEach(external -> external.contract().ifPresent(type -> written.put(external.span(), type)));
+        .forEach(
+            external -> external.contract().ifPresent(type -> written.put(external.span(), type)));
     return written.entrySet().stream()
         .flatMap(
             each -> {
-              PredicateAssumptions found = new PredicateAssumptions(program, isImpossible, each.getKey());
+              PredicateAssumptions found =
+                  new PredicateAssumptions(program, isImpossible, each.getKey());
               found.type(each.getValue(), Formula.TRUE);
               return found.notices.stream();
             });

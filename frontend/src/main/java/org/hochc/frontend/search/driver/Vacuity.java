@@ -1,6 +1,5 @@
 package org.hochc.frontend.search.driver;
 
-import org.hochc.frontend.present.warnings.PredicateAssumptions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +16,7 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.frontend.present.warnings.PredicateAssumptions;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Conditions;
 import org.hochc.frontend.trusted.ir.Constant;
@@ -85,7 +85,7 @@ final class Vacuity {
       }
     }
     PredicateAssumptions.of(program, this::isUnsatisfiable).forEach(notices::add);
- return List.copyOf(notices);
+    return List.copyOf(notices);
   }
 
   /**

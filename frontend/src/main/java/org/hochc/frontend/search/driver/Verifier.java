@@ -136,7 +136,7 @@ public final class Verifier {
     }
     warnings.inspect(program.exported().checked() ? program.bindings() : main.reached());
     warnings.noteAssumptions(agenda, checks);
- checks.forEach(check -> warnings.observe(check.inquiry().observations(), check.finding()));
+    checks.forEach(check -> warnings.observe(check.inquiry().observations(), check.finding()));
     List<Answer> answers = answers();
     return new Verification(
         Overall.of(main.finding(), answers),

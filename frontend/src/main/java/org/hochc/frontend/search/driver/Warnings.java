@@ -1,7 +1,5 @@
 package org.hochc.frontend.search.driver;
 
-import org.hochc.frontend.present.warnings.CallerAssumptions;
-import org.hochc.frontend.trusted.verdict.Safe;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.present.warnings.CallerAssumptions;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Expr;
@@ -23,6 +22,7 @@ import org.hochc.frontend.trusted.ir.Walks;
 import org.hochc.frontend.trusted.ocaml.syntax.Spelling;
 import org.hochc.frontend.trusted.run.caller.Observations;
 import org.hochc.frontend.trusted.verdict.Agenda;
+import org.hochc.frontend.trusted.verdict.Safe;
 
 /** Collects what a verdict does not say: what was not checked, and what it rests on. */
 final class Warnings {

@@ -3,7 +3,6 @@ package org.hochc.frontend.trusted.flow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +14,7 @@ import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Rewrite;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
@@ -49,21 +49,9 @@ final class Copier {
       return copy;
     }
 
-    List<Variable> bind(List<Variable> variables) {
-      return variables.stream().map(this::bind).toList();
-    }
-
     Variable use(Variable variable) {
       Supplier<Variable> use = uses.get(variable);
       return use != null ? use.get() : Objects.requireNonNull(outer).use(variable);
-    }
-
-    Operand use(Operand operand) {
-      return operand instanceof Variable variable ? use(variable) : operand;
-    }
-
-    List<Operand> use(List<Operand> operands) {
-      return operands.stream().map(this::use).toList();
     }
 
     Program.Entry use(Program.Entry entry) {
@@ -164,22 +152,7 @@ final class Copier {
   }
 
   private Binding copy(Binding binding, Scope scope) {
-    return switch (binding.kind()) {
-      case LET -> {
-        Binding.Let let = (Binding.Let) binding;
-        yield new Binding.Let(scope.bind(let.variable()), copy(let.value(), scope));
-      }
-      case REC -> copy((Binding.Rec) binding, scope);
-    };
-  }
-
-  private Binding copy(Binding.Rec binding, Scope scope) {
-    Iterator<Variable> variables = scope.bind(Walks.boundBy(binding)).iterator();
-    List<Binding.Member> members = new ArrayList<>();
-    for (Expr lambda : Walks.valuesOf(binding)) {
-      members.add(new Binding.Member(variables.next(), (Expr.Lambda) copy(lambda, scope)));
-    }
-    return new Binding.Rec(members);
+    return Rewrite.parts(binding, value -> copy(value, scope), scope::bind);
   }
 
   private static List<Binding> flatten(List<List<Binding>> bindings) {
@@ -187,75 +160,15 @@ final class Copier {
   }
 
   private Expr copy(Expr expr, Scope scope) {
+    if (expr instanceof Operand operand) {
+      return operand instanceof Variable variable ? scope.use(variable) : operand;
+    }
     budget--;
-    return switch (expr.kind()) {
-      case VARIABLE, CONSTANT -> scope.use((Operand) expr);
-      case BLOCK -> {
-        Expr.Block e = (Expr.Block) expr;
-        List<List<Binding>> bindings = copy(e.bindings(), scope);
-        Expr result = copy(e.result(), scope);
-        yield new Expr.Block(flatten(bindings), result);
-      }
-      case LAMBDA -> {
-        Expr.Lambda e = (Expr.Lambda) expr;
-        yield new Expr.Lambda(
-            scope.bind(e.parameters()), copy(e.body(), scope), e.type(), e.span());
-      }
-      case APPLY -> {
-        Expr.Apply e = (Expr.Apply) expr;
-        yield new Expr.Apply(scope.use(e.function()), scope.use(e.arguments()), e.type(), e.span());
-      }
-      case IF -> {
-        Expr.If e = (Expr.If) expr;
-        yield new Expr.If(
-            scope.use(e.condition()), copy(e.then(), scope), copy(e.otherwise(), scope), e.type());
-      }
-      case TUPLE -> {
-        Expr.Tuple e = (Expr.Tuple) expr;
-        yield new Expr.Tuple(scope.use(e.components()), e.type());
-      }
-      case PROJECT -> {
-        Expr.Project e = (Expr.Project) expr;
-        yield new Expr.Project(scope.use(e.tuple()), e.index());
-      }
-      case CONSTRUCT -> {
-        Expr.Construct e = (Expr.Construct) expr;
-        yield new Expr.Construct(e.constructor(), scope.use(e.fields()));
-      }
-      case SWITCH -> {
-        Expr.Switch e = (Expr.Switch) expr;
-        List<Expr.Case> cases =
-            e.cases().stream()
-                .map(
-                    c ->
-                        new Expr.Case(
-                            c.constructor(), scope.bind(c.fields()), copy(c.body(), scope)))
-                .toList();
-        yield new Expr.Switch(
-            scope.use(e.subject()), cases, e.otherwise().map(rest -> copy(rest, scope)), e.type());
-      }
-      case OPERATION -> {
-        Expr.Operation e = (Expr.Operation) expr;
-        yield new Expr.Operation(e.primitive(), scope.use(e.operands()), e.type(), e.span());
-      }
-      case RAISE -> {
-        Expr.Raise e = (Expr.Raise) expr;
-        yield new Expr.Raise(scope.use(e.exception()), e.cause(), e.type(), e.span());
-      }
-      case TRY -> {
-        Expr.Try e = (Expr.Try) expr;
-        yield new Expr.Try(
-            copy(e.body(), scope),
-            scope.bind(e.result()),
-            copy(e.returned(), scope),
-            scope.bind(e.exception()),
-            copy(e.handler(), scope),
-            e.type());
-      }
-      case CALL_EXTERNAL -> {
-        Expr.CallExternal e = (Expr.CallExternal) expr;
-        yield new Expr.CallExternal(e.external(), scope.use(e.arguments()), e.type(), e.span());
-      }
-    };
+    if (expr instanceof Expr.Block block) {
+      List<List<Binding>> bindings = copy(block.bindings(), scope);
+      Expr result = copy(block.result(), scope);
+      return new Expr.Block(flatten(bindings), result);
+    }
+    return Rewrite.parts(expr, part -> copy(part, scope), scope::bind);
   }
 }

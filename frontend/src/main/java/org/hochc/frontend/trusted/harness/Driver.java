@@ -1,9 +1,9 @@
 package org.hochc.frontend.trusted.harness;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
@@ -51,24 +51,26 @@ final class Driver {
    * @param libraryState the values of the library that the caller may change at any time
    * @param firstStage how many arguments the function takes before it does any work
    */
-  Written write(UnaryOperator<Expr> guard, boolean intrusive, List<Variable> libraryState, int firstStage) {
+  Written write(
+      UnaryOperator<Expr> guard, boolean intrusive, List<Variable> libraryState, int firstStage) {
     List<Type> outer = Type.parametersOf(call.outer());
     List<Refined> types = new ArrayList<>(call.type().parameters().subList(0, outer.size()));
     List<Variable> parameters = new ArrayList<>();
-    
+
     for (int i = 0; i < outer.size(); i++) {
-      
+
       boolean made = abstraction.hides(outer.get(i));
       types.set(i, made ? Refined.plain(Type.UNIT) : types.get(i));
       parameters.add(
           emitter.variable(call.entry().parameters().get(i).name(), types.get(i).type()));
-      
     }
     Refined claimed = call.type().after(outer.size());
     Type result = Type.resultOf(call.outer(), outer.size());
     boolean checksResult = Refined.saysSomething(claimed) || abstraction.showsFunctions(result);
     Expr last =
-        emitter.letAll(arguments(parameters), all ->
+        emitter.letAll(
+            arguments(parameters),
+            all ->
                 client.ifAdmitted(
                     call,
                     all,
@@ -78,7 +80,8 @@ final class Driver {
                         () -> Constant.UNIT,
                         wrapped ->
                             guard.apply(ensuring(all, inStages(call.function(), wrapped, 0, 0))))));
-    List<Expr> endings = new ArrayList<>(List.of(checksResult ? last : emitter.then(last, Constant.UNIT)));
+    List<Expr> endings =
+        new ArrayList<>(List.of(checksResult ? last : emitter.then(last, Constant.UNIT)));
     Type type = endings.get(0).type();
     // The exports may make no value for an argument, and yet the work before it has to be checked.
     for (int count = firstStage; count < outer.size(); count++) {
@@ -124,7 +127,10 @@ final class Driver {
     List<Refined> inner = call.type().parameters();
     return IntStream.range(0, parameters.size())
         .mapToObj(
-            i -> abstraction.hides(outer.get(i)) ? client.anyValue(outer.get(i), inner.get(i).type()) : parameters.get(i))
+            i ->
+                abstraction.hides(outer.get(i))
+                    ? client.anyValue(outer.get(i), inner.get(i).type())
+                    : parameters.get(i))
         .toList();
   }
 

@@ -62,7 +62,7 @@ public final class Harness {
     }
     program = emitter.finish(bindings, source.entries(), source.specifications());
     monitors = inside.asked();
- unmonitored = inside.unchecked();
+    unmonitored = inside.unchecked();
     definitions = new BoundValues(bindings);
     state = monitors.isEmpty() ? before : new SharedState(bindings, outside.applications());
     calls = new ExportCalls(program, definitions, state);
@@ -138,7 +138,10 @@ public final class Harness {
 
   /** The code that a call, or one of its history, may execute. */
   public List<Binding> reachedBy(Task.Scenario scenario) {
-    List<Variable> roots = Stream.concat(Stream.of(scenario.call()), scenario.history().stream()).flatMap(Call::code).toList();
+    List<Variable> roots =
+        Stream.concat(Stream.of(scenario.call()), scenario.history().stream())
+            .flatMap(Call::code)
+            .toList();
     return Slice.of(program.bindings(), definitions, roots, statement -> false);
   }
 

@@ -10,6 +10,7 @@ import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Interface;
+import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
@@ -48,8 +49,7 @@ final class Inspection {
 
   /** What a caller may get from a top-level value, or from the functions that this gives out. */
   Raises ofUsing(Variable value, Type outer) {
-    return takesHiddenCode(outer)
-            || TypeContents.mentions(outer, part -> TypeContents.isMutable(part) && holdsCode(part))
+    return takesHiddenCode(outer) || storesCode(value.type())
         ? Raises.ANYTHING
         : values.getOrDefault(value, Raises.ANYTHING);
   }
@@ -80,7 +80,10 @@ final class Inspection {
       Raises named = values.getOrDefault(variable, Raises.NOTHING);
       return named == Raises.NOTHING || holdsCode(variable.type()) ? named : Raises.NOTHING;
     }
-    return SideEffect.READS.isIn(expr) && holdsCode(expr.type()) ? Raises.ANYTHING : raisedBy(expr);
+    return SideEffect.READS.isIn(expr)
+            && Parts.of(expr).stream().anyMatch(operand -> storesCode(operand.type()))
+        ? Raises.ANYTHING
+        : raisedBy(expr);
   }
 
   private static Raises raisedBy(Expr expr) {
@@ -91,6 +94,10 @@ final class Inspection {
       case DELIBERATE, UNHANDLED -> Raises.ON_PURPOSE;
       case ASSERTION, MATCH, CHECK, EXPLICIT, CONTRACT -> Raises.ANYTHING;
     };
+  }
+
+  private static boolean storesCode(Type type) {
+    return TypeContents.mentions(type, part -> TypeContents.isMutable(part) && holdsCode(part));
   }
 
   /** An exception counts too, since it keeps the blame of the code that first raised it. */

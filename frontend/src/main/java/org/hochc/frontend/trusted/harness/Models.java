@@ -223,7 +223,9 @@ final class Models {
         new Driver(emitter, abstraction, sharing, call, history, admission)
             .write(
                 code -> tolerance.map(each -> each.around(code)).orElse(code),
-                intrusive, libraryState, definitions.argumentsBeforeWork(call.function()));
+                intrusive,
+                libraryState,
+                definitions.argumentsBeforeWork(call.function()));
     bindings.add(driver.binding());
     return driver.claim();
   }

@@ -1,10 +1,10 @@
 package org.hochc.frontend.trusted.harness;
 
-import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -103,7 +103,9 @@ final class Monitors {
                 && own.stream().noneMatch(claim -> precondition(claim).equals(Formula.TRUE));
         List<Program.Specification> promises =
             own.stream().filter(claim -> stateful && isDecidable(claim)).toList();
-        if ((demands || stateful) && checksOf(own).findAny().isPresent() && isUsedIn(result, subject, own)) {
+        if ((demands || stateful)
+            && checksOf(own).findAny().isPresent()
+            && isUsedIn(result, subject, own)) {
           unchecked.addAll(own);
         } else if (stateful && promises.size() < own.size() && isUsedIn(bindings, subject, own)) {
           own.stream().filter(claim -> !isDecidable(claim)).forEach(unchecked::add);
@@ -131,7 +133,8 @@ final class Monitors {
   }
 
   /** Whether some code mentions a subject, other than its own definition and its conditions. */
-  private static boolean isUsedIn(List<Binding> code, Variable subject, List<Program.Specification> claims) {
+  private static boolean isUsedIn(
+      List<Binding> code, Variable subject, List<Program.Specification> claims) {
     List<Variable> own = Stream.concat(Stream.of(subject), checksOf(claims)).toList();
     return code.stream()
         .filter(binding -> Collections.disjoint(own, Walks.boundBy(binding)))

@@ -2,6 +2,7 @@ package org.hochc.frontend.trusted.ir;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Rebuilds one level of an expression. */
 public final class Rewrite {
@@ -9,16 +10,25 @@ public final class Rewrite {
 
   /** Changes the expressions directly inside one. An operand must stay an operand of its kind. */
   public static Expr parts(Expr expr, UnaryOperator<Expr> change) {
+    return parts(expr, change, UnaryOperator.identity());
+  }
+
+  /** The same, and replaces each variable that it binds, before the expressions in its scope. */
+  public static Expr parts(Expr expr, UnaryOperator<Expr> change, UnaryOperator<Variable> rename) {
     return switch (expr.kind()) {
       case VARIABLE, CONSTANT -> expr;
       case BLOCK -> {
         Expr.Block block = (Expr.Block) expr;
-        yield Emitter.block(bindings(block.bindings(), change), change.apply(block.result()));
+        yield Emitter.block(
+            bindings(block.bindings(), change, rename), change.apply(block.result()));
       }
       case LAMBDA -> {
         Expr.Lambda lambda = (Expr.Lambda) expr;
         yield new Expr.Lambda(
-            lambda.parameters(), change.apply(lambda.body()), lambda.type(), lambda.span());
+            lambda.parameters().stream().map(rename).toList(),
+            change.apply(lambda.body()),
+            lambda.type(),
+            lambda.span());
       }
       case APPLY -> {
         Expr.Apply apply = (Expr.Apply) expr;
@@ -54,7 +64,11 @@ public final class Rewrite {
             (Variable) change.apply(choice.subject()),
             choice.cases().stream()
                 .map(
-                    arm -> new Expr.Case(arm.constructor(), arm.fields(), change.apply(arm.body())))
+                    arm ->
+                        new Expr.Case(
+                            arm.constructor(),
+                            arm.fields().stream().map(rename).toList(),
+                            change.apply(arm.body())))
                 .toList(),
             choice.otherwise().map(change),
             choice.type());
@@ -76,9 +90,9 @@ public final class Rewrite {
         Expr.Try attempt = (Expr.Try) expr;
         yield new Expr.Try(
             change.apply(attempt.body()),
-            attempt.result(),
+            rename.apply(attempt.result()),
             change.apply(attempt.returned()),
-            attempt.exception(),
+            rename.apply(attempt.exception()),
             change.apply(attempt.handler()),
             attempt.type());
       }
@@ -92,7 +106,7 @@ public final class Rewrite {
 
   /** Changes every expression that some bindings evaluate, each after those inside it. */
   public static List<Binding> everywhere(List<Binding> bindings, UnaryOperator<Expr> change) {
-    return bindings(bindings, expr -> everywhere(expr, change));
+    return bindings(bindings, expr -> everywhere(expr, change), UnaryOperator.identity());
   }
 
   /** Changes an expression and all those inside it, each after its parts. */
@@ -100,25 +114,23 @@ public final class Rewrite {
     return change.apply(parts(expr, part -> everywhere(part, change)));
   }
 
-  private static List<Binding> bindings(List<Binding> bindings, UnaryOperator<Expr> change) {
-    return bindings.stream().map(binding -> binding(binding, change)).toList();
+  private static List<Binding> bindings(
+      List<Binding> bindings, UnaryOperator<Expr> change, UnaryOperator<Variable> rename) {
+    return bindings.stream().map(binding -> parts(binding, change, rename)).toList();
   }
 
-  private static Binding binding(Binding binding, UnaryOperator<Expr> change) {
+  /** Replaces the variables that a binding binds, and then changes its values. */
+  public static Binding parts(
+      Binding binding, UnaryOperator<Expr> change, UnaryOperator<Variable> rename) {
+    List<Variable> bound = Walks.boundBy(binding).stream().map(rename).toList();
+    List<Expr> values = Walks.valuesOf(binding).stream().<Expr>map(change).toList();
     return switch (binding.kind()) {
-      case LET -> {
-        Binding.Let let = (Binding.Let) binding;
-        yield new Binding.Let(let.variable(), change.apply(let.value()));
-      }
+      case LET -> new Binding.Let(bound.get(0), values.get(0));
       case REC ->
           new Binding.Rec(
-              ((Binding.Rec) binding)
-                  .members().stream()
-                      .map(
-                          member ->
-                              new Binding.Member(
-                                  member.variable(), (Expr.Lambda) change.apply(member.lambda())))
-                      .toList());
+              IntStream.range(0, bound.size())
+                  .mapToObj(i -> new Binding.Member(bound.get(i), (Expr.Lambda) values.get(i)))
+                  .toList());
     };
   }
 

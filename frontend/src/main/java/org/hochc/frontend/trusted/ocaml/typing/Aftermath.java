@@ -1,6 +1,5 @@
 package org.hochc.frontend.trusted.ocaml.typing;
 
-import org.hochc.frontend.trusted.ocaml.typing.types.Contents;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,9 +15,7 @@ import org.hochc.frontend.trusted.ocaml.typing.scope.Findings;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
-import org.hochc.frontend.trusted.ocaml.typing.types.Builtins;
-import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
-import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
+import org.hochc.frontend.trusted.ocaml.typing.types.Contents;
 
 /**
  * What cannot be known of a program once a phrase that does work has been skipped. That phrase may

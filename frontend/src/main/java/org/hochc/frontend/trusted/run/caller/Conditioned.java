@@ -11,8 +11,7 @@ import org.hochc.frontend.trusted.run.machine.Raised;
 import org.hochc.frontend.trusted.run.machine.Value;
 
 /** One call under a specification whose conditions are code, and how it is written. */
-record Conditioned(
-    Conditions conditions, Contracts.Arguments arguments, Machine machine, Span place) {
+record Conditioned(Conditions conditions, Arguments arguments, Machine machine, Span place) {
   /** Whether the arguments meet the conditions. */
   boolean isAdmitted() {
     try {

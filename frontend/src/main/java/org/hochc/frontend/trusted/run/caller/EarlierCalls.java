@@ -45,7 +45,10 @@ final class EarlierCalls {
 
   private final Testbed testbed;
   private final Machine machine;
-  private final Contracts contracts;
+  private final Inputs inputs;
+  private final Offers offers;
+  private final Checks checks;
+  private final FreshNames names;
   private final Holdings holdings;
   private final FreeChoices choices;
   private final List<Call> history;
@@ -53,14 +56,19 @@ final class EarlierCalls {
   EarlierCalls(
       Testbed testbed,
       Machine machine,
-      Contracts contracts,
-      Holdings holdings,
+      Inputs inputs,
+      Offers offers,
+      Checks checks,
+      FreshNames names,
       FreeChoices choices,
       List<Call> history) {
     this.testbed = testbed;
     this.machine = machine;
-    this.contracts = contracts;
-    this.holdings = holdings;
+    this.inputs = inputs;
+    this.offers = offers;
+    this.checks = checks;
+    this.names = names;
+    this.holdings = inputs.holdings();
     this.choices = choices;
     this.history = history;
   }
@@ -95,7 +103,7 @@ final class EarlierCalls {
 
   void anyCalls(Draw draw, Transcript script) {
     if (!history.isEmpty()) {
-      int count = contracts.inputs().choose(draw, Picker.Role.CALLS, MOST_CALLS);
+      int count = inputs.choose(draw, Picker.Role.CALLS, MOST_CALLS);
       for (int i = 0; i < count; i++) {
         anyCall(history, draw.child(i), script);
       }
@@ -104,10 +112,7 @@ final class EarlierCalls {
 
   /** A few calls of any exports, also of those that the history leaves out. */
   void otherCalls(List<Call> others, Draw draw, Transcript script) {
-    int count =
-        others.isEmpty()
-            ? 0
-            : contracts.inputs().pick(draw, Picker.Role.OTHER_CALLS, MOST_OTHER_CALLS);
+    int count = others.isEmpty() ? 0 : inputs.pick(draw, Picker.Role.OTHER_CALLS, MOST_OTHER_CALLS);
     if (count > 0) {
       hold(others);
       List<Call> all = Stream.concat(others.stream(), history.stream()).toList();
@@ -124,8 +129,7 @@ final class EarlierCalls {
   /** If the chosen callee needs a value that nothing has given out yet, the next is taken. */
   private void anyCall(List<Call> calls, Draw draw, Transcript script) {
     List<Callee> callees = callees(calls);
-    int first =
-        contracts.inputs().choose(draw, Picker.Role.CALLEE, Math.max(0, callees.size() - 1));
+    int first = inputs.choose(draw, Picker.Role.CALLEE, Math.max(0, callees.size() - 1));
     IntStream.range(0, callees.size())
         .mapToObj(i -> callees.get((first + i) % callees.size()))
         .filter(
@@ -168,9 +172,8 @@ final class EarlierCalls {
   }
 
   private void call(Callee callee, Draw draw, Transcript script) {
-    Contracts.Arguments arguments =
-        contracts.giveAll(callee.type(), callee.arity(), Valuation.EMPTY, draw);
-    Conditioned conditioned = contracts.admitted(callee.conditions(), arguments);
+    Arguments arguments = offers.giveAll(callee.type(), callee.arity(), Valuation.EMPTY, draw);
+    Conditioned conditioned = checks.admitted(callee.conditions(), arguments);
     Supplier<String> text =
         () ->
             conditioned.before().isEmpty()
@@ -189,7 +192,7 @@ final class EarlierCalls {
             result.get(),
             callee.type().after(callee.arity()).type(),
             type -> isAbstract(type) || type instanceof Type.Arrow || DrawLayout.isShareable(type),
-            contracts::freshName);
+            names::of);
     parts.all().forEach(holdings::add);
     statement.set(() -> "let " + parts.pattern() + " = " + text.get() + " in ");
   }
@@ -213,7 +216,7 @@ final class EarlierCalls {
       intact = raised.origin().cause() != Expr.Cause.CONTRACT;
       result = Optional.empty();
     }
-    if (contracts.breach().clear() || !intact) {
+    if (checks.forgetBreach() || !intact) {
       throw new Halt(Halt.Reason.NO_INPUT, "an earlier call that breaks a contract");
     }
     return result;

@@ -3,7 +3,6 @@ package org.hochc.frontend.trusted.run.caller;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.hochc.frontend.trusted.harness.Monitor;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.External;
@@ -17,6 +16,7 @@ import org.hochc.frontend.trusted.run.machine.Choices;
 import org.hochc.frontend.trusted.run.machine.IntegerOperations;
 import org.hochc.frontend.trusted.run.machine.Value;
 import org.hochc.frontend.trusted.run.predicate.NamingPattern;
+import org.hochc.frontend.trusted.run.predicate.Predicates;
 import org.hochc.frontend.trusted.run.predicate.Valuation;
 
 /** Makes the free choices of one run from the children of a draw, and remembers them. */
@@ -39,34 +39,44 @@ final class FreeChoices implements Choices {
   private final Picker ways;
   private Optional<Value.Open> open = Optional.empty();
   private int openBranches;
-  private final Supplier<Contracts> contracts;
+  private final Inputs inputs;
+  private final Offers offers;
+  private final Predicates predicates;
   private final List<Made> made = new ArrayList<>();
   private boolean random;
 
   private Optional<Monitor> brokenMonitor = Optional.empty();
 
-  FreeChoices(Testbed testbed, Draw draw, Picker ways, Supplier<Contracts> contracts) {
+  FreeChoices(
+      Testbed testbed,
+      Draw draw,
+      Picker ways,
+      Inputs inputs,
+      Offers offers,
+      Predicates predicates) {
     this.testbed = testbed;
     this.ways = ways;
     this.draw = draw;
-    this.contracts = contracts;
+    this.inputs = inputs;
+    this.offers = offers;
+    this.predicates = predicates;
   }
 
   @Override
   public Value integer() {
-    return note(inputs().value(Type.INT, next()), Type.INT);
+    return note(inputs.value(Type.INT, next()), Type.INT);
   }
 
   @Override
   public Value below(Value.Int bound) {
     random = true;
-    return note(inputs().below(bound, next()), Type.INT);
+    return note(inputs.below(bound, next()), Type.INT);
   }
 
   @Override
   public Value truth() {
     random = true;
-    return note(inputs().value(Type.BOOL, next()), Type.BOOL);
+    return note(inputs.value(Type.BOOL, next()), Type.BOOL);
   }
 
   @Override
@@ -78,7 +88,7 @@ final class FreeChoices implements Choices {
                     argument.type(),
                     part -> TypeContents.isMutable(part) || part instanceof Type.Arrow))) {
       // It might write the cells that it is given, or call the functions, now or later.
-      inputs().leaveOpen();
+      inputs.leaveOpen();
     }
     if (call.type() == Type.UNIT && call.external().contract().isEmpty()) {
       testbed.tap().accept(call.external(), arguments);
@@ -94,17 +104,16 @@ final class FreeChoices implements Choices {
     }
     Monitor monitor = testbed.task().monitors().get(call.external());
     if (monitor != null) {
-      boolean broken =
-          testbed.isMonitoring() && contracts.get().predicates().holds(monitor.condition(), scope);
+      boolean broken = testbed.isMonitoring() && predicates.holds(monitor.condition(), scope);
       if (broken && !monitor.shown()) {
         // This run is no counterexample, and no part of a proof either.
-        inputs().leaveOpen();
+        inputs.leaveOpen();
         return IntegerOperations.ZERO;
       }
       brokenMonitor = Optional.of(monitor).filter(any -> broken);
       return broken ? IntegerOperations.ONE : IntegerOperations.ZERO;
     }
-    Value value = contracts.get().give(type, scope, next()).value();
+    Value value = offers.give(type, scope, next()).value();
     if (call.type() != Type.UNIT) {
       made.add(new Made(value, call.type(), Optional.of(call.external())));
     }
@@ -176,11 +185,7 @@ final class FreeChoices implements Choices {
 
   FailingRun.Choice describe(Made choice) {
     return new FailingRun.Choice(
-        choice.type(), inputs().printer().source(choice.value(), choice.type()));
-  }
-
-  private Inputs inputs() {
-    return contracts.get().inputs();
+        choice.type(), inputs.printer().source(choice.value(), choice.type()));
   }
 
   private Draw next() {

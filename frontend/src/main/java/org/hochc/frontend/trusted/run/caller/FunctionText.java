@@ -21,6 +21,7 @@ import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
@@ -43,7 +44,10 @@ final class FunctionText {
   /** The answer to the calls without a case, and whether it does what a call did. */
   private record Fallback(String text, Predicate<MadeFunction.Call> covers) {}
 
-  private final Contracts contracts;
+  /** What the text of a function needs of its run. */
+  record Context(Program program, Inputs inputs, Offers offers, Breach breach) {}
+
+  private final Context context;
   private final Valuation scope;
   private final List<NamingPattern> parameters;
   private final Refined result;
@@ -56,12 +60,12 @@ final class FunctionText {
   private final IdentityHashMap<MadeFunction.Call, String> bodies = new IdentityHashMap<>();
 
   FunctionText(
-      Contracts contracts,
+      Context context,
       Valuation scope,
       List<NamingPattern> parameters,
       Refined result,
       List<MadeFunction.Call> calls) {
-    this.contracts = contracts;
+    this.context = context;
     this.scope = scope;
     this.parameters = parameters;
     this.result = result;
@@ -71,7 +75,7 @@ final class FunctionText {
     for (MadeFunction.Call call : calls) {
       bodies.put(
           call,
-          call.script().text() + contracts.inputs().printer().source(call.result(), result.type()));
+          call.script().text() + context.inputs().printer().source(call.result(), result.type()));
     }
   }
 
@@ -90,7 +94,7 @@ final class FunctionText {
     String body =
         (precondition.equals(Formula.TRUE)
                 ? ""
-                : contracts.breach().assertion(writer().formula(precondition)))
+                : context.breach().assertion(writer().formula(precondition)))
             + (counts ? "calls := !calls + 1; " : "")
             + String.join("", cases)
             + (cases.isEmpty() || !fallback.text().contains("; ")
@@ -108,7 +112,7 @@ final class FunctionText {
     return "("
         + PredicateText.hygienic(
             (counts ? "let calls = ref 0 in " : "") + "fun " + patterns + " -> " + body,
-            contracts.program())
+            context.program())
         + ")";
   }
 
@@ -135,7 +139,7 @@ final class FunctionText {
       tests.add(
           parameter.text()
               + " = "
-              + contracts
+              + context
                   .inputs()
                   .printer()
                   .source(call.arguments().get(i), parameter.type().type()));
@@ -194,10 +198,10 @@ final class FunctionText {
       return DIVERGE;
     }
     try {
-      return contracts
+      return context
           .inputs()
           .printer()
-          .source(contracts.give(result, scope, new Draw()).value(), result.type());
+          .source(context.offers().give(result, scope, new Draw()).value(), result.type());
     } catch (Halt none) {
       return DIVERGE;
     }

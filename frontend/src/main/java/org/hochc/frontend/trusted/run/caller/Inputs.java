@@ -66,6 +66,10 @@ final class Inputs {
     this.functions = functions;
   }
 
+  Holdings holdings() {
+    return holdings;
+  }
+
   /** The draw behind each variable of a symbolic run. */
   Map<Var, Draw> variables() {
     return variables;

@@ -8,6 +8,7 @@ import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.run.inputs.Draw;
 import org.hochc.frontend.trusted.run.inputs.DrawLayout;
 import org.hochc.frontend.trusted.run.inputs.Picker;
+import org.hochc.frontend.trusted.run.machine.Comparison;
 import org.hochc.frontend.trusted.run.machine.Value;
 import org.hochc.frontend.trusted.run.predicate.NamingPattern;
 import org.hochc.frontend.trusted.run.predicate.Valuation;
@@ -20,9 +21,19 @@ final class MadeFunction implements Value.Foreign {
   /** What it did on one call. There is no result if that broke the type of a parameter. */
   record Call(List<Value> arguments, Valuation scope, Transcript script, Value result) {}
 
+  /** What the functions of one run act through, and are written by. */
+  record Maker(
+      Inputs inputs,
+      Offers offers,
+      Checks checks,
+      Caller caller,
+      FreshNames names,
+      Comparison comparison,
+      FunctionText.Context text) {}
+
   private static final int REMEMBERED_CALLS = 64;
 
-  private final Contracts contracts;
+  private final Maker maker;
   private final Valuation scope;
   private final Draw draw;
   private final List<NamingPattern> parameters = new ArrayList<>();
@@ -31,21 +42,21 @@ final class MadeFunction implements Value.Foreign {
   private final List<Destructuring.Part> visible;
   private final List<Call> calls = new ArrayList<>();
 
-  MadeFunction(Contracts contracts, Refined.Arrow type, Valuation scope, Draw draw) {
-    this.contracts = contracts;
+  MadeFunction(Maker maker, Refined.Arrow type, Valuation scope, Draw draw) {
+    this.maker = maker;
     this.scope = scope;
     this.draw = draw;
-    this.visible = contracts.holdings().snapshot();
+    this.visible = maker.inputs().holdings().snapshot();
     Refined rest = type;
     for (; rest instanceof Refined.Arrow arrow; rest = arrow.result().exposed()) {
       String stem = arrow.parameter().type() instanceof Type.Arrow ? "k" : "x";
-      parameters.add(NamingPattern.of(arrow.parameter(), () -> contracts.freshName(stem)));
+      parameters.add(NamingPattern.of(arrow.parameter(), () -> maker.names().like(stem)));
     }
     this.result = rest;
     boolean plain =
         DrawLayout.isPlain(rest.type())
             && parameters.stream().allMatch(p -> DrawLayout.isPlain(p.type().type()));
-    this.pure = contracts.inputs().choose(draw, Picker.Role.UNUSUAL, plain ? 1 : 0) == 0 && plain;
+    this.pure = maker.inputs().choose(draw, Picker.Role.UNUSUAL, plain ? 1 : 0) == 0 && plain;
   }
 
   @Override
@@ -58,7 +69,7 @@ final class MadeFunction implements Value.Foreign {
     Valuation inner = scope;
     for (int i = 0; i < arguments.size(); i++) {
       // These assertions are the same in every call, so the text has them once, at its head.
-      inner = contracts.check(parameters.get(i), arguments.get(i), inner, new Transcript());
+      inner = maker.checks().check(parameters.get(i), arguments.get(i), inner, new Transcript());
     }
     Draw own = draw.child(calls.size());
     Optional<Value> earlier = pure ? earlierResult(arguments) : Optional.empty();
@@ -66,21 +77,30 @@ final class MadeFunction implements Value.Foreign {
     Value value =
         earlier.orElseGet(
             () ->
-                contracts
+                maker
+                    .inputs()
                     .holdings()
-                    .within(visible, () -> contracts.give(result, known, own.child(0)).value()));
+                    .within(
+                        visible, () -> maker.offers().give(result, known, own.child(0)).value()));
     Call call = new Call(arguments, inner, new Transcript(), value);
     calls.add(call);
-    return contracts
+    return maker
+        .inputs()
         .holdings()
         .within(
             visible,
             () -> {
               for (int i = 0; i < arguments.size(); i++) {
-                contracts.use(
-                    parameters.get(i), arguments.get(i), known, own.child(i + 1), call.script());
+                maker
+                    .caller()
+                    .use(
+                        parameters.get(i),
+                        arguments.get(i),
+                        known,
+                        own.child(i + 1),
+                        call.script());
               }
-              contracts.meddle(own.child(arguments.size() + 1), call.script());
+              maker.caller().meddle(own.child(arguments.size() + 1), call.script());
               return value;
             });
   }
@@ -89,13 +109,13 @@ final class MadeFunction implements Value.Foreign {
     Value given = Value.Block.tuple(arguments);
     return calls.stream()
         .limit(REMEMBERED_CALLS)
-        .filter(call -> contracts.comparison().equal(Value.Block.tuple(call.arguments()), given))
+        .filter(call -> maker.comparison().equal(Value.Block.tuple(call.arguments()), given))
         .findFirst()
         .map(Call::result);
   }
 
   /** A bracketed function of its type that does what it did. */
   String text() {
-    return new FunctionText(contracts, scope, parameters, result, calls).text();
+    return new FunctionText(maker.text(), scope, parameters, result, calls).text();
   }
 }

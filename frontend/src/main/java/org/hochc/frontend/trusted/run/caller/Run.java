@@ -36,7 +36,11 @@ final class Run {
   private final Inputs inputs;
   private final FreeChoices choices;
   private final Machine machine;
-  private final Contracts contracts;
+  private final Breach breach = new Breach();
+  private final FreshNames names;
+  private final Offers offers;
+  private final Checks checks;
+  private final Caller caller;
   private final Transcript script = new Transcript();
   private Optional<Raised> raised = Optional.empty();
   private Optional<Halt> halt = Optional.empty();
@@ -55,9 +59,14 @@ final class Run {
     this.inputs =
         new Inputs(
             testbed, picker, meter, path, mode == Trial.Mode.SYMBOLIC, holdings, this::function);
-    this.choices = new FreeChoices(testbed, draw.child(Trial.CHOICES), ways, this::contracts);
+    Predicates predicates = new Predicates(meter, path);
+    this.names = new FreshNames(testbed::isTaken);
+    this.offers = new Offers(inputs, predicates, this::madeFunction);
+    this.choices =
+        new FreeChoices(testbed, draw.child(Trial.CHOICES), ways, inputs, offers, predicates);
     this.machine = new Machine(testbed.code(), choices, meter, path, mode == Trial.Mode.TRACED);
-    this.contracts = new Contracts(testbed, machine, inputs, holdings, new Predicates(meter, path));
+    this.checks = new Checks(testbed.program(), machine, predicates, breach);
+    this.caller = new Caller(machine, inputs, offers, checks, names);
     try {
       play(draw);
     } catch (Raised e) {
@@ -66,9 +75,9 @@ final class Run {
       exited = e.reason() == Halt.Reason.EXITED;
       halt = exited ? Optional.empty() : Optional.of(e);
     }
-    Optional<Raised> breach = contracts.breach().conclude(raised);
-    if (breach.isPresent()) {
-      raised = breach;
+    Optional<Raised> broken = breach.conclude(raised);
+    if (broken.isPresent()) {
+      raised = broken;
       halt = Optional.empty();
     }
     draw.prune();
@@ -88,8 +97,9 @@ final class Run {
     Task.Scenario scenario =
         scenarios.get(inputs.choose(draw, Picker.Role.ALTERNATIVE, scenarios.size() - 1));
     EarlierCalls earlier =
-        new EarlierCalls(testbed, machine, contracts, holdings, choices, scenario.history());
-    contracts.setInterlude(earlier::anyCalls);
+        new EarlierCalls(
+            testbed, machine, inputs, offers, checks, names, choices, scenario.history());
+    caller.setInterlude(earlier::anyCalls);
     Set<Span> falseAtTop = Set.copyOf(meter.falseAssertions());
     earlier.start();
     if (scenario.claimed()) {
@@ -104,15 +114,20 @@ final class Run {
               .collect(Collectors.toSet());
     }
     calledLast = true;
-    contracts.test(scenario, draw.child(Trial.ARGUMENTS), script);
+    caller.test(scenario, draw.child(Trial.ARGUMENTS), script);
   }
 
-  private Contracts contracts() {
-    return contracts;
+  private Value madeFunction(Refined.Arrow type, Valuation scope, Draw own) {
+    FunctionText.Context text = new FunctionText.Context(testbed.program(), inputs, offers, breach);
+    return new MadeFunction(
+        new MadeFunction.Maker(inputs, offers, checks, caller, names, machine.comparison(), text),
+        type,
+        scope,
+        own);
   }
 
   private Value function(Type.Arrow type, Draw own) {
-    return contracts.give(Refined.plain(type), Valuation.EMPTY, own).value();
+    return offers.give(Refined.plain(type), Valuation.EMPTY, own).value();
   }
 
   /** The exception that ended it, or the breach of a written type that should have. */
@@ -143,7 +158,7 @@ final class Run {
   }
 
   Valuation arguments() {
-    return contracts.arguments();
+    return caller.arguments();
   }
 
   Raised assertionFailure(Span place) {
@@ -182,9 +197,7 @@ final class Run {
     Optional<String> own =
         Optional.of(script)
             .filter(written -> !written.isEmpty())
-            .map(
-                written ->
-                    inputs.sharedDefinitions() + contracts.breach().shownBy(written.expression()));
+            .map(written -> inputs.sharedDefinitions() + breach.shownBy(written.expression()));
     return new ExternalText(testbed.program(), choices).afterApplications(own);
   }
 

@@ -17,6 +17,7 @@ import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ir.WellFormed;
 import org.hochc.frontend.trusted.run.machine.Choices;
 import org.hochc.frontend.trusted.run.machine.Code;
 import org.hochc.frontend.trusted.run.machine.IntegerOperations;

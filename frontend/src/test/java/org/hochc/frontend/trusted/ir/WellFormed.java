@@ -1,4 +1,4 @@
-package org.hochc.frontend.trusted.ocaml.lower;
+package org.hochc.frontend.trusted.ir;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -7,31 +7,37 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.hochc.frontend.trusted.ir.Binding;
-import org.hochc.frontend.trusted.ir.Expr;
-import org.hochc.frontend.trusted.ir.Operand;
-import org.hochc.frontend.trusted.ir.Parts;
-import org.hochc.frontend.trusted.ir.Program;
-import org.hochc.frontend.trusted.ir.Type;
-import org.hochc.frontend.trusted.ir.Variable;
-import org.hochc.frontend.trusted.ir.Variant;
 
 /** Checks that each variable is bound once and used in its scope, and that the types agree. */
-final class WellFormed {
+public final class WellFormed {
   private final Set<Variable> bound = new HashSet<>();
   private final Set<Variable> scope = new HashSet<>();
 
   private WellFormed() {}
 
-  static void check(Program program) {
-    WellFormed checker = new WellFormed();
-    checker.bindings(program.bindings());
-    program.entries().forEach(entry -> checker.check(entry.variable()));
+  /** Checks a program as the compiler gives it, with code for each of its definitions. */
+  public static void check(Program program) {
+    WellFormed checker = checkCode(program);
     program
         .definitions()
         .forEach(
             definition ->
                 definition.instances().forEach(instance -> checker.check(instance.variable())));
+  }
+
+  /** Checks a program that was rewritten, and so may have lost the code that it does not run. */
+  public static void checkRewritten(Program program) {
+    checkCode(program);
+  }
+
+  private static WellFormed checkCode(Program program) {
+    WellFormed checker = new WellFormed();
+    checker.bindings(program.bindings());
+    program.entries().forEach(entry -> checker.check(entry.variable()));
+    program
+        .specifications()
+        .forEach(claim -> checker.expect(claim.type().type(), claim.subject().variable()));
+    return checker;
   }
 
   private void bind(Variable variable) {

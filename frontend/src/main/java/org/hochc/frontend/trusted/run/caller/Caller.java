@@ -2,16 +2,11 @@ package org.hochc.frontend.trusted.run.caller;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hochc.core.logic.Formula;
-import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.harness.Call;
 import org.hochc.frontend.trusted.harness.Task;
 import org.hochc.frontend.trusted.ir.Conditions;
@@ -24,32 +19,16 @@ import org.hochc.frontend.trusted.run.caller.Destructuring.Part;
 import org.hochc.frontend.trusted.run.inputs.Draw;
 import org.hochc.frontend.trusted.run.inputs.DrawLayout;
 import org.hochc.frontend.trusted.run.inputs.Picker;
-import org.hochc.frontend.trusted.run.machine.Comparison;
-import org.hochc.frontend.trusted.run.machine.Halt;
 import org.hochc.frontend.trusted.run.machine.Machine;
 import org.hochc.frontend.trusted.run.machine.Value;
 import org.hochc.frontend.trusted.run.predicate.NamingPattern;
-import org.hochc.frontend.trusted.run.predicate.PredicateText;
-import org.hochc.frontend.trusted.run.predicate.Predicates;
 import org.hochc.frontend.trusted.run.predicate.Valuation;
 
 /**
- * Plays the program's opponent in one run: gives it values that have the refinement types it
- * expects, and checks those that it gives back. What is done is also written down as OCaml.
+ * Plays the code that uses the program in one run: it makes the call under test, and uses the
+ * functions and cells that it gets. What it does is also written down as OCaml.
  */
-final class Contracts {
-  /** A value, and the valuation with its variables. */
-  record Given(Value value, Valuation scope) {}
-
-  /** The arguments of a call, which can be written once the run is over. */
-  record Arguments(List<Value> values, List<Type> types, Valuation scope, Inputs inputs) {
-    List<String> texts() {
-      return IntStream.range(0, values.size())
-          .mapToObj(i -> inputs.printer().argument(values.get(i), types.get(i)))
-          .toList();
-    }
-  }
-
+final class Caller {
   /** A function of the program, with the labels of its parameters and the sizes of its stages. */
   private record Callee(
       Value value, String name, List<Label> labels, List<Integer> stages, Conditions conditions) {
@@ -79,53 +58,26 @@ final class Contracts {
   private static final int MAX_NESTING = 6;
   private static final int MOST_CALLS_OF_A_CLOSURE = 200;
 
-  private final Testbed testbed;
   private final Machine machine;
   private final Inputs inputs;
   private final Holdings holdings;
-  private final Predicates predicates;
-  private final Breach breach = new Breach();
-  private final Map<String, Integer> namesUsed = new HashMap<>();
+  private final Offers offers;
+  private final Checks checks;
+  private final FreshNames names;
   private BiConsumer<Draw, Transcript> interlude = (draw, script) -> {};
   private Valuation arguments = Valuation.EMPTY;
-
-  private Span claim;
   private int nesting;
 
-  Contracts(
-      Testbed testbed, Machine machine, Inputs inputs, Holdings holdings, Predicates predicates) {
-    this.testbed = testbed;
+  Caller(Machine machine, Inputs inputs, Offers offers, Checks checks, FreshNames names) {
     this.machine = machine;
     this.inputs = inputs;
-    this.holdings = holdings;
-    this.predicates = predicates;
-    this.claim = new Span(testbed.program().source(), 0, 0);
+    this.holdings = inputs.holdings();
+    this.offers = offers;
+    this.checks = checks;
+    this.names = names;
   }
 
-  Inputs inputs() {
-    return inputs;
-  }
-
-  Breach breach() {
-    return breach;
-  }
-
-  Holdings holdings() {
-    return holdings;
-  }
-
-  Predicates predicates() {
-    return predicates;
-  }
-
-  Comparison comparison() {
-    return machine.comparison();
-  }
-
-  Program program() {
-    return testbed.program();
-  }
-
+  /** What the variables of predicates stood for in the arguments of the call under test. */
   Valuation arguments() {
     return arguments;
   }
@@ -135,24 +87,10 @@ final class Contracts {
     interlude = calls;
   }
 
-  /** A name that hides neither another of ours nor a function of the program. */
-  String freshName(String stem) {
-    String name;
-    do {
-      int count = namesUsed.merge(stem, 1, Integer::sum);
-      name = count == 1 ? stem : stem + count;
-    } while (testbed.isTaken(name));
-    return name;
-  }
-
-  String freshName(Type type) {
-    return freshName(type instanceof Type.Arrow ? "g" : "v");
-  }
-
   /** Calls a top-level value with all its arguments, and checks the result. */
   void test(Task.Scenario scenario, Draw draw, Transcript script) {
     Call call = scenario.call();
-    claim = call.span();
+    checks.startOn(call.span());
     inputs.setSharing(true);
     Callee callee =
         new Callee(
@@ -177,20 +115,20 @@ final class Contracts {
   private void call(
       Callee callee, Refined type, Valuation outer, boolean claimed, Draw draw, Transcript script) {
     int arity = callee.stages().get(0);
-    Arguments given = giveAll(type, arity, outer, draw);
+    Arguments given = offers.giveAll(type, arity, outer, draw);
     inputs.setSharing(false);
     arguments = nesting == 0 ? given.scope() : arguments;
-    Conditioned conditioned = admitted(callee.conditions(), given);
+    Conditioned conditioned = checks.admitted(callee.conditions(), given);
     script.add(conditioned::before);
     Refined rest = type.after(arity);
     NamingPattern result =
-        NamingPattern.of(rest, () -> freshName(rest instanceof Refined.Arrow ? "g" : "r"));
+        NamingPattern.of(rest, () -> names.like(rest instanceof Refined.Arrow ? "g" : "r"));
     Transcript after = new Transcript();
     script.bind(
         () -> after.isEmpty() ? "_" : result.text(), () -> callee.call(conditioned.texts()));
     script.add(after);
     Value value =
-        arity == 0 ? callee.value() : machine.apply(callee.value(), given.values(), claim);
+        arity == 0 ? callee.value() : machine.apply(callee.value(), given.values(), checks.claim());
     Draw own = draw.child(arity);
     if (rest instanceof Refined.Arrow) {
       int times = 1 + inputs.choose(own, Picker.Role.CALLS, MOST_CALLS_OF_A_CLOSURE);
@@ -202,86 +140,10 @@ final class Contracts {
         call(next, rest, given.scope(), claimed, own.child(i), after);
       }
     } else if (claimed) {
-      Valuation scope = check(result, value, given.scope(), after);
+      Valuation scope = checks.check(result, value, given.scope(), after);
       conditioned.ensure(value, result.text(), after);
       use(result, value, scope, own, after);
     }
-  }
-
-  /** Abandons the run unless some arguments meet the conditions on them. */
-  Conditioned admitted(Conditions conditions, Arguments given) {
-    Conditioned conditioned = new Conditioned(conditions, given, machine, claim);
-    if (!conditioned.isAdmitted()) {
-      throw new Halt(Halt.Reason.NO_INPUT, "arguments that do not meet a specification");
-    }
-    return conditioned;
-  }
-
-  /** Makes the first arguments of a function, from the first children of a draw. */
-  Arguments giveAll(Refined type, int arity, Valuation outer, Draw draw) {
-    List<Refined> parameters = type.parameters().subList(0, arity);
-    List<Value> values = new ArrayList<>();
-    Valuation scope = outer;
-    for (Refined parameter : parameters) {
-      Given given = give(parameter, scope, draw.child(values.size()));
-      values.add(given.value());
-      scope = given.scope();
-    }
-    return new Arguments(values, parameters.stream().map(Refined::type).toList(), scope, inputs);
-  }
-
-  /** Makes a value of a type. */
-  Given give(Refined type, Valuation scope, Draw draw) {
-    Refined exposed = type.exposed();
-    return switch (exposed.kind()) {
-      case ARROW -> new Given(new MadeFunction(this, (Refined.Arrow) exposed, scope, draw), scope);
-      case TUPLE -> {
-        List<Refined> components = ((Refined.Tuple) exposed).components();
-        Arguments parts =
-            giveAll(
-                Refined.function(components, Refined.plain(Type.UNIT)),
-                components.size(),
-                scope,
-                draw);
-        yield new Given(Value.Block.tuple(parts.values()), parts.scope());
-      }
-      case VALUE -> giveValue((Refined.Value) exposed, scope, draw);
-    };
-  }
-
-  private Given giveValue(Refined.Value refined, Valuation scope, Draw draw) {
-    Given given = draw(refined, scope, draw);
-    if (predicates.holds(refined.predicate(), given.scope())) {
-      return given;
-    }
-    Predicates.repair(refined, scope)
-        .ifPresent(measure -> DrawLayout.resize(refined.type(), draw, measure.longValue()));
-    given = draw(refined, scope, draw);
-    if (predicates.holds(refined.predicate(), given.scope())) {
-      return given;
-    }
-    throw new Halt(Halt.Reason.NO_INPUT, "no value that keeps a contract");
-  }
-
-  private Given draw(Refined.Value refined, Valuation scope, Draw draw) {
-    Value value = inputs.value(refined.type(), draw);
-    return new Given(value, scope.with(refined, value, Optional.empty()));
-  }
-
-  /** Asserts what a type says of a value that came from the program. */
-  Valuation check(NamingPattern naming, Value value, Valuation outer, Transcript script) {
-    Valuation scope = naming.bind(value, outer);
-    Formula predicate = naming.predicate();
-    if (!predicate.equals(Formula.TRUE)) {
-      script.add(
-          () ->
-              breach.assertion(
-                  PredicateText.hygienic(PredicateText.in(scope).formula(predicate), program())));
-      if (!predicates.holdsInOcamlToo(predicate, scope)) {
-        throw breach.note(machine.assertionFailure(claim));
-      }
-    }
-    return scope;
   }
 
   /** Calls the functions in a value that came from the program, and writes to its references. */
@@ -295,7 +157,7 @@ final class Contracts {
       } else if (TypeContents.holdsFunctions(leaf.type().type())) {
         Destructuring parts =
             new Destructuring(
-                values.get(i), leaf.type().type(), Type.Arrow.class::isInstance, this::freshName);
+                values.get(i), leaf.type().type(), Type.Arrow.class::isInstance, names::of);
         script.add(
             () -> parts.isUsed() ? "let " + parts.pattern() + " = " + leaf.name() + " in " : "");
         for (int k = 0; k < parts.all().size(); k++) {
