@@ -17,6 +17,7 @@ import org.hochc.api.Hochc;
 import org.hochc.api.Input;
 import org.hochc.api.Options;
 import org.hochc.api.Report;
+import org.hochc.api.Scope;
 import org.hochc.api.Verdict;
 import org.hochc.api.Warning;
 import org.junit.jupiter.api.DynamicTest;
@@ -32,6 +33,10 @@ class NamesAndBuildsTest {
 
   /** Writes files that each start with a line {@code -- name}, and checks the last. */
   private Report check(String files) throws IOException {
+    return check(files, Options.defaults());
+  }
+
+  private Report check(String files, Options options) throws IOException {
     Path root = Files.createTempDirectory(folder, "case");
     Files.writeString(root.resolve("dune-project"), "(lang dune 2.9)");
     Path last = root;
@@ -41,8 +46,7 @@ class NamesAndBuildsTest {
       Files.writeString(last, file.substring(file.indexOf('\n') + 1));
     }
     return Hochc.verify(
-        Input.ofFile(last),
-        Options.defaults().withCertificates(false).withTimeout(Duration.ofSeconds(60)));
+        Input.ofFile(last), options.withCertificates(false).withTimeout(Duration.ofSeconds(60)));
   }
 
   @TestFactory
@@ -84,5 +88,68 @@ class NamesAndBuildsTest {
     assertInstanceOf(Verdict.Safe.class, report.verdict());
     assertEquals(
         List.of(Warning.Kind.PREPROCESSED), report.warnings().stream().map(Warning::kind).toList());
+  }
+
+  private static List<String> answers(Report report) {
+    return report.functions().stream()
+        .map(each -> each.name() + " " + each.verdict().orElseThrow().kind())
+        .toList();
+  }
+
+  @Test
+  void aModuleThatIsNotFoundSetsAsideOnlyWhatDependsOnIt() throws IOException {
+    String files =
+        """
+        -- util.ml
+        let seen = ref 1
+        let () = Absent.register seen
+        let count () = !seen
+        let twice n = 2 * n
+        -- main.ml
+        let sound n = assert (Util.twice n <> 1)
+        let faulty n = 1 / n
+        let direct n = Absent.f n
+        let indirect n = direct n
+        let changed () = 1 / Util.count ()
+        open Absent
+        let opened n = n + 1
+        """;
+    Options all = Options.defaults().withScope(Scope.EXPORTS);
+    assertInstanceOf(Verdict.Invalid.class, check(files, all).verdict());
+    Report report = check(files, all.withMissingModulesSetAside(true));
+    assertEquals(
+        List.of(
+            "changed UNKNOWN",
+            "direct UNKNOWN",
+            "faulty UNSAFE",
+            "indirect UNKNOWN",
+            "opened UNKNOWN",
+            "sound SAFE"),
+        answers(report).stream().filter(it -> !it.startsWith("the phrase")).sorted().toList());
+    assertEquals(
+        1,
+        report.warnings().stream().filter(it -> it.message().contains("Absent")).count(),
+        report.warnings().toString());
+  }
+
+  @Test
+  void theResultOfAFunctorGoesByItsName() throws IOException {
+    Report report =
+        check(
+            """
+            -- main.ml
+            module Outer = struct
+              module Key = struct end
+              module Make (Key : sig type t = A | B val rank : t -> int end) () = struct
+                let spread k = assert (k = Key.A || Key.rank k <> 3)
+              end
+            end
+            """,
+            Options.defaults().withScope(Scope.EXPORTS));
+    assertEquals(List.of("Outer.Make.spread UNSAFE"), answers(report));
+    Verdict.Unsafe failure = (Verdict.Unsafe) report.functions().get(0).verdict().orElseThrow();
+    String call = failure.counterexample().call().orElseThrow();
+    assertTrue(call.contains("module Make = Make (Key2)"), call);
+    assertTrue(call.contains("Outer.Make.spread Key2_types.B"), call);
   }
 }

@@ -37,6 +37,7 @@ public final class Options {
   private Scope scope = Scope.ENTRIES;
   private Integers integers = Integers.UNBOUNDED;
   private boolean uncheckedAccessFails;
+  private boolean missingModulesSetAside;
   private List<Path> includes = List.of();
   private Map<Path, String> unsaved = Map.of();
   private Listener listener = new Listener() {};
@@ -161,6 +162,16 @@ public final class Options {
     return next;
   }
 
+  /**
+   * Whether a module that is not found sets aside only what depends on it, with one warning. By
+   * default it is an error.
+   */
+  public Options withMissingModulesSetAside(boolean setAside) {
+    Options next = copy();
+    next.missingModulesSetAside = setAside;
+    return next;
+  }
+
   /** More folders in which to look for the modules that a file names. */
   public Options withIncludeFolders(List<Path> folders) {
     Options next = copy();
@@ -242,7 +253,8 @@ public final class Options {
         input.file(),
         includes,
         unsaved,
-        uncheckedAccessFails);
+        uncheckedAccessFails,
+        missingModulesSetAside);
   }
 
   Listener listener() {
@@ -284,6 +296,7 @@ public final class Options {
     next.scope = scope;
     next.integers = integers;
     next.uncheckedAccessFails = uncheckedAccessFails;
+    next.missingModulesSetAside = missingModulesSetAside;
     next.includes = includes;
     next.unsaved = unsaved;
     next.listener = listener;

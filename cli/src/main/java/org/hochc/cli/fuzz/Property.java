@@ -6,6 +6,8 @@ import org.hochc.cli.fuzz.clauses.ClauseTrial;
 import org.hochc.cli.fuzz.clauses.FormulaTrial;
 import org.hochc.cli.fuzz.library.LibraryTrial;
 import org.hochc.cli.fuzz.modules.ClientTrial;
+import org.hochc.cli.fuzz.names.BuildTrial;
+import org.hochc.cli.fuzz.names.NamesTrial;
 import org.hochc.cli.fuzz.programs.Examination;
 import org.hochc.cli.fuzz.programs.ProgramTrial;
 import org.hochc.cli.fuzz.runs.LostRuns;
@@ -40,6 +42,10 @@ public enum Property {
   NO_FALSE_EVIDENCE(2, false, draw -> new ClauseTrial(draw.seed(), draw.setup())),
   /** The prover refutes no formula that has a model, and its models are models. */
   PROVER_KEEPS_MODELS(1, false, draw -> new FormulaTrial(draw.seed(), draw.setup())),
+  /** Where modules, functors and signatures shadow each other, names mean what they do to OCaml. */
+  NAMES_AGREE(4, true, draw -> NamesTrial.of(draw.seed(), draw.setup())),
+  /** The verdict on a project's executable agrees with a run of what dune builds. */
+  BUILDS_AGREE(4, true, draw -> BuildTrial.of(draw.seed(), draw.setup())),
   /** The type checker and {@code ocamlc -i} accept the same mutants. */
   TYPES_AGREE(5, true, onProgram(Examination::typesAgree)),
   /** No other strategy or solver proves an unsafe program, or refutes a safe one. */

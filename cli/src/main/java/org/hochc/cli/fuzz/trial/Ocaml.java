@@ -69,7 +69,8 @@ public final class Ocaml {
     return Folder.with(files, folder -> execute(folder, command));
   }
 
-  private static Exit execute(Path folder, String... command) throws IOException {
+  /** Runs a command in a folder. */
+  public static Exit execute(Path folder, String... command) throws IOException {
     Path output = folder.resolve("output");
     Process process =
         new ProcessBuilder(command)

@@ -93,6 +93,7 @@ declaration
   | 'open' PREFIX? module                                             # OpenDeclaration
   | 'include' signature                                               # IncludeDeclaration
   | classDefinitions                                                  # ClassDeclaration
+  | ASSERT_OPEN STRING ']'                                            # ClaimDeclaration
   ;
 
 declaredModule : name = (UIDENT | '_') (functorParameter* ':' signature | ('=' | ':=') module);

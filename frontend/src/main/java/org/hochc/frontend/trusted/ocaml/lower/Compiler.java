@@ -80,7 +80,7 @@ public final class Compiler {
             .file()
             .map(file -> Project.around(source, file, request.includes(), request.unsaved(), files))
             .orElseGet(() -> Project.alone(source));
-    Typer typer = Typer.check(project);
+    Typer typer = Typer.check(project, request.missingModulesSetAside());
     boolean all =
         switch (request.scope()) {
           case ENTRIES -> false;
@@ -89,8 +89,9 @@ public final class Compiler {
         };
     TypedProgram typed = all ? typer.withExports() : typer.withEntries(request.entries());
     List<Notice> warnings = new ArrayList<>(project.notices());
+    project.main().signature().ifPresent(text -> warnings.addAll(Survey.of(text).notices()));
     warnings.addAll(reviewer.apply(typed));
-    return new Compiler(source, typed, request).program(source, all, warnings);
+    return new Compiler(source, typed, request).program(project, all, warnings);
   }
 
   /** Compiles a source that stands alone, with the entry of that name or else the default one. */
@@ -98,7 +99,8 @@ public final class Compiler {
     return compile(source, Request.of(entry.stream().toList(), Request.Scope.ENTRIES));
   }
 
-  private Program program(Source source, boolean all, List<Notice> earlier) {
+  private Program program(Project project, boolean all, List<Notice> earlier) {
+    Source source = project.main().implementation();
     List<TypedProgram.SetAside> setAside = new ArrayList<>(typed.setAside());
     for (Group group : typed.groups()) {
       new Lets(top)
@@ -143,7 +145,9 @@ public final class Compiler {
         Stream.of(
                 earlier.stream(),
                 survey.notices().stream(),
-                setAside.stream().map(TypedProgram.SetAside::notice))
+                setAside.stream()
+                    .filter(aside -> !project.hasNoted(aside.cause()))
+                    .map(TypedProgram.SetAside::notice))
             .flatMap(notices -> notices)
             .toList(),
         assertions(survey.assertKeywords()),

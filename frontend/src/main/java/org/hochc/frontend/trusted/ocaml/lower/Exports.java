@@ -273,7 +273,7 @@ final class Exports {
                 entry,
                 veiled ? seen : inner,
                 role,
-                entries.signature(binder, name.replace("_applied.", ".")),
+                entries.signature(binder, name),
                 Callees.obstacleTo(binder.type()),
                 traits),
             entries.defining(binder)));

@@ -238,10 +238,10 @@ final class Grounding {
               : type.equals(Builtins.OPTION)
                   ? Variant.Style.OPTION
                   : type.fields().isEmpty() ? Variant.Style.PLAIN : Variant.Style.RECORD;
-      variant = new Variant(style, type.qualifiedName(), arguments);
+      variant = new Variant(style, type.qualifiedName(), type.isLifted() ? List.of() : arguments);
       known.put(arguments, variant);
       Variant empty = variant;
-      unfilled.add(() -> fill(type, empty, span));
+      unfilled.add(() -> fill(type, arguments, empty, span));
     }
     return variant;
   }
@@ -257,14 +257,14 @@ final class Grounding {
    * Only an external makes values of a type without a definition. Like integers, there is no end of
    * them.
    */
-  private void fill(TypeConstructor definition, Variant variant, Span span) {
+  private void fill(TypeConstructor definition, List<Type> arguments, Variant variant, Span span) {
     if (veiled.test(definition)) {
       veils.put(variant, definition);
       return;
     }
-    Frame frame = frameFor(definition, variant.arguments());
+    Frame frame = frameFor(definition, arguments);
     if (variant.style() == Variant.Style.RECORD) {
-      Type.Tuple record = record(definition, variant.arguments(), span);
+      Type.Tuple record = record(definition, arguments, span);
       measure(record, span);
       variant.declare(variant.name(), record.components(), record.record().orElseThrow().fields());
       if (definition.isStandard()) {

@@ -14,6 +14,7 @@ import org.hochc.frontend.trusted.ir.IntegerKind;
  * @param includes more folders to look in
  * @param unsaved texts that stand in for those of some files
  * @param uncheckedAccessFails whether {@code unsafe_get} and its kin fail when out of bounds
+ * @param missingModulesSetAside whether a module that is not found is set aside, and is no error
  */
 public record Request(
     List<String> entries,
@@ -22,7 +23,8 @@ public record Request(
     Optional<Path> file,
     List<Path> includes,
     Map<Path, String> unsaved,
-    boolean uncheckedAccessFails) {
+    boolean uncheckedAccessFails,
+    boolean missingModulesSetAside) {
   /** A request under which nothing is known of a run after an unchecked access out of bounds. */
   public Request(
       List<String> entries,
@@ -31,7 +33,7 @@ public record Request(
       Optional<Path> file,
       List<Path> includes,
       Map<Path, String> unsaved) {
-    this(entries, scope, integers, file, includes, unsaved, false);
+    this(entries, scope, integers, file, includes, unsaved, false, false);
   }
 
   /** Which values are called. */

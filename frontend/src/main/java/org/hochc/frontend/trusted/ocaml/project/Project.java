@@ -6,16 +6,19 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hochc.core.trusted.source.Diagnostic;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Notice;
@@ -24,9 +27,11 @@ import org.hochc.frontend.trusted.ocaml.project.dune.Stanza;
 import org.hochc.frontend.trusted.ocaml.project.dune.Workspace;
 import org.hochc.frontend.trusted.ocaml.project.files.Disk;
 import org.hochc.frontend.trusted.ocaml.syntax.Faults;
+import org.hochc.frontend.trusted.ocaml.syntax.Gap;
 import org.hochc.frontend.trusted.ocaml.syntax.Item;
 import org.hochc.frontend.trusted.ocaml.syntax.Limit;
 import org.hochc.frontend.trusted.ocaml.syntax.ModuleNames;
+import org.hochc.frontend.trusted.ocaml.syntax.Name;
 import org.hochc.frontend.trusted.ocaml.syntax.Syntax;
 
 /** The files around the one that is checked. Each is read when it is first named. */
@@ -47,6 +52,8 @@ public final class Project {
   private final Map<Stanza, Component> components = new HashMap<>();
   private final Map<Component, List<Component>> searched = new HashMap<>();
   private final Map<Component, List<Component>> libraries = new HashMap<>();
+  private final Set<Diagnostic> missing = new HashSet<>();
+  private final Set<String> missingModules = new HashSet<>();
   private final Map<Span, Notice> notices = new LinkedHashMap<>();
   private final Map<Source, List<Span>> stretches = new HashMap<>();
 
@@ -297,6 +304,32 @@ public final class Project {
         Notice.Kind.PREPROCESSED,
         place,
         "hochc does not run ppx rewriters. The verdict is about the source as it is written.");
+  }
+
+  /**
+   * Refuses a use of a module that is nowhere to be found, and notes one warning for all its uses.
+   */
+  public Gap missing(Name module, Component from) {
+    Gap gap =
+        new Gap(module.span(), "Using the module " + module.last() + ", which was not found,");
+    missing.add(gap.diagnostic());
+    if (missingModules.add(module.last())) {
+      notices.put(
+          module.span(),
+          new Notice(
+              Notice.Kind.SET_ASIDE,
+              module.span(),
+              "The module "
+                  + module.last()
+                  + " was not found, so what depends on it is not checked."
+                  + whereLooked(module.last(), from)));
+    }
+    return gap;
+  }
+
+  /** Whether the {@linkplain #notices notices} already tell of a refusal. */
+  public boolean hasNoted(Diagnostic refusal) {
+    return missing.contains(refusal);
   }
 
   /** What the user should know of the build of the files that were read. */

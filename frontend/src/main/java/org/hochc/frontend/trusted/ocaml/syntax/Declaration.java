@@ -13,7 +13,8 @@ public sealed interface Declaration {
     SAME_MODULE,
     NEW_SIGNATURE,
     OPEN,
-    INCLUDE
+    INCLUDE,
+    CLAIM
   }
 
   Kind kind();
@@ -79,6 +80,14 @@ public sealed interface Declaration {
     @Override
     public Kind kind() {
       return Kind.INCLUDE;
+    }
+  }
+
+  /** A specification. */
+  record Claim(Item.Claim claim) implements Declaration {
+    @Override
+    public Kind kind() {
+      return Kind.CLAIM;
     }
   }
 }

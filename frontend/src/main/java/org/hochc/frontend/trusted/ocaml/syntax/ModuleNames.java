@@ -2,10 +2,8 @@ package org.hochc.frontend.trusted.ocaml.syntax;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -17,7 +15,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 public final class ModuleNames {
   private final Leaves leaves;
   private final Map<String, Name> free = new LinkedHashMap<>();
-  private final Set<String> all = new LinkedHashSet<>();
+  private final Map<String, Name> all = new LinkedHashMap<>();
   private final List<String> bound = new ArrayList<>();
 
   ModuleNames(Leaves leaves, ParserRuleContext text) {
@@ -31,8 +29,8 @@ public final class ModuleNames {
   }
 
   /** Each name in any path of modules. */
-  public List<String> all() {
-    return List.copyOf(all);
+  public List<Name> all() {
+    return List.copyOf(all.values());
   }
 
   private void visit(ParserRuleContext phrase) {
@@ -73,7 +71,7 @@ public final class ModuleNames {
   }
 
   private void note(List<String> path, ParserRuleContext phrase) {
-    all.addAll(path);
+    path.forEach(part -> all.computeIfAbsent(part, key -> Name.of(key, leaves.span(phrase))));
     if (!path.isEmpty() && !bound.contains(path.get(0))) {
       free.computeIfAbsent(path.get(0), head -> Name.of(head, leaves.span(phrase)));
     }

@@ -216,6 +216,11 @@ final class ModuleReader {
     if (declaration instanceof OCamlParser.IncludeDeclarationContext include) {
       return List.of(new Declaration.Include(signature(include.signature()), span));
     }
+    if (declaration instanceof OCamlParser.ClaimDeclarationContext claim) {
+      return List.of(
+          new Declaration.Claim(
+              ClaimReader.read(false, Literals.contents(leaves.span(claim.STRING())), span)));
+    }
     if (declaration instanceof OCamlParser.ClassDeclarationContext classes) {
       return List.of(new Declaration.Types(types.classes(classes.classDefinitions()), true));
     }

@@ -9,6 +9,16 @@ public record Name(List<String> modules, String last, Span span) {
     return new Name(List.of(), name, span);
   }
 
+  /** The name with dots that a stretch of text spells. */
+  public static Name ofPath(Span span) {
+    return ofPath(span.text(), span);
+  }
+
+  public static Name ofPath(String text, Span span) {
+    List<String> path = List.of(text.split("\\.", -1));
+    return new Name(path.subList(0, path.size() - 1), path.get(path.size() - 1), span);
+  }
+
   /** A value's name as it is written on its own: an operator in brackets. */
   public static String written(String name) {
     return isOperator(name) ? "( " + name + " )" : name;

@@ -138,6 +138,7 @@ public final class Printer {
 
   private static String declaration(Declaration declaration) {
     return switch (declaration.kind()) {
+      case CLAIM -> item(((Declaration.Claim) declaration).claim());
       case VAL -> {
         Declaration.Val value = (Declaration.Val) declaration;
         String typed = Name.written(value.name()) + " : " + TypePrinter.arrows(value.type());

@@ -19,6 +19,8 @@ final class Tokens extends OCamlLexer {
   private final String characters;
   private final boolean inSpecification;
   private final List<Span> attributes = new ArrayList<>();
+  private final List<Span> docComments = new ArrayList<>();
+  private int commentStart;
   private int count;
   private int previous;
   private @Nullable Token ahead;
@@ -150,6 +152,7 @@ final class Tokens extends OCamlLexer {
     Token token = super.nextToken();
     while (token.getType() == COMMENT_OPEN) {
       Token comment = token;
+      commentStart = token.getStartIndex();
       token = super.nextToken();
       while (token.getType() == COMMENT_QUOTATION) {
         quotedString((CommonToken) token);
@@ -213,6 +216,22 @@ final class Tokens extends OCamlLexer {
           span(opening), "A specification starts with three @ signs: [@@@" + name + " \"...\"].");
     }
     attributes.add(span(opening).to(span(closingBracket(opening, "attribute"))));
+  }
+
+  /** The lexer leaves its last mode at the end of a comment that is inside no other. */
+  @Override
+  public int popMode() {
+    int mode = super.popMode();
+    if (mode == DEFAULT_MODE && characters.startsWith("(**", commentStart)) {
+      docComments.add(
+          new Span(range.source(), range.start() + commentStart, range.start() + _input.index()));
+    }
+    return mode;
+  }
+
+  /** The doc comments that have been passed over so far. */
+  List<Span> docComments() {
+    return docComments;
   }
 
   /** The attributes that have been passed over so far. */

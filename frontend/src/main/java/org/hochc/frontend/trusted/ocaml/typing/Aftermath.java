@@ -1,7 +1,6 @@
 package org.hochc.frontend.trusted.ocaml.typing;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import java.util.Set;
 import org.hochc.core.trusted.source.Diagnostic;
 import org.hochc.frontend.trusted.ocaml.typing.expressions.Expansiveness;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Findings;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
@@ -25,30 +25,42 @@ import org.hochc.frontend.trusted.ocaml.typing.types.Contents;
 final class Aftermath {
   private final Set<Binder> stateful = new HashSet<>();
   private final Map<Binder, Diagnostic> lost = new HashMap<>();
-  private final List<Group> kept = new ArrayList<>();
 
-  /** Goes through the groups of the other files, and then those of the main one. */
-  Aftermath(List<Group> earlier, List<Group> own, List<Findings.Skipped> skipped) {
-    earlier.forEach(group -> noteState(group, Mentions.bindersIn(group)));
-    Deque<Findings.Skipped> ahead = new ArrayDeque<>(skipped);
-    for (int i = 0; i <= own.size(); i++) {
+  private Aftermath() {}
+
+  /** Goes through the files in order, and drops the groups that no longer mean what they say. */
+  static Aftermath of(List<Site> files) {
+    Aftermath aftermath = new Aftermath();
+    files.forEach(aftermath::pass);
+    return aftermath;
+  }
+
+  private void pass(Site file) {
+    List<Group> groups = List.copyOf(file.groups());
+    file.groups().clear();
+    Deque<Findings.Skipped> ahead = new ArrayDeque<>(file.findings().skipped);
+    for (int i = 0; i <= groups.size(); i++) {
       while (!ahead.isEmpty() && ahead.peek().groupsBefore() <= i) {
-        loseState(consequenceOf(ahead.pop()));
+        loseState(consequenceOf(ahead.pop(), file));
       }
-      if (i < own.size()) {
-        pass(own.get(i));
+      if (i < groups.size() && keeps(groups.get(i))) {
+        file.groups().add(groups.get(i));
       }
     }
   }
 
   /** The names among some groups that may hold or use mutable state. */
   static Set<Binder> statefulIn(List<Group> groups) {
-    return new Aftermath(groups, List.of(), List.of()).stateful;
+    Aftermath aftermath = new Aftermath();
+    groups.forEach(aftermath::keeps);
+    return aftermath.stateful;
   }
 
-  /** The groups of the main file that still mean what they say. */
-  List<Group> kept() {
-    return kept;
+  /** How a message names a skipped phrase of a file. Only the main file has an empty path. */
+  static String nameOf(Findings.Skipped phrase, Site file) {
+    return "the phrase on line "
+        + phrase.span().line()
+        + (file.path().isEmpty() ? "" : " of " + phrase.span().source().name());
   }
 
   /** Why nothing can be said of a name, if so. */
@@ -60,28 +72,28 @@ final class Aftermath {
     return !lost.isEmpty();
   }
 
-  private static Diagnostic consequenceOf(Findings.Skipped phrase) {
+  private static Diagnostic consequenceOf(Findings.Skipped phrase, Site file) {
     return new Diagnostic(
         Diagnostic.Kind.NOT_SUPPORTED,
         phrase.refusal().diagnostic().span(),
-        "It depends on state that the phrase on line "
-            + phrase.span().line()
+        "It depends on state that "
+            + nameOf(phrase, file)
             + " might change, which is not checked. "
             + phrase.refusal().getMessage());
   }
 
-  private void pass(Group group) {
+  private boolean keeps(Group group) {
     List<Binder> uses = Mentions.bindersIn(group);
     Optional<Diagnostic> cause = uses.stream().flatMap(use -> lossOf(use).stream()).findFirst();
     if (cause.isEmpty()) {
       noteState(group, uses);
-      kept.add(group);
-      return;
+      return true;
     }
     group.binders().forEach(binder -> lost.put(binder, cause.get()));
     if (group.members().stream().anyMatch(member -> mayWork(member.value()))) {
       loseState(cause.get());
     }
+    return false;
   }
 
   private static boolean mayWork(Typed value) {

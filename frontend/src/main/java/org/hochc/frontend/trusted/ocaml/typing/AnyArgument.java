@@ -119,7 +119,7 @@ final class AnyArgument {
         type ->
             !own.containsKey(type)
                 ? type.qualifiedName()
-                : type.arity() > 0 || type.hasParts()
+                : type.arity() > 0 || type.hasParts() || type.hasLiftedTags()
                     ? own.get(type)
                     : type.abbreviation().map(names()::operand).orElse("int"));
   }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.hochc.frontend.trusted.ocaml.syntax.Gap;
 import org.hochc.frontend.trusted.ocaml.syntax.Name;
 import org.hochc.frontend.trusted.ocaml.syntax.Syntax;
 import org.hochc.frontend.trusted.ocaml.typing.modules.Linker;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Environment;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Findings;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Functor;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Meaning;
@@ -38,6 +38,8 @@ import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
  * applies each functor of the main file to {@link AnyArgument}.
  */
 final class Exporter {
+  private static final int MOST_NAMES = 1000;
+
   private final Linker linker;
   private final Site site;
   private final boolean withFunctors;
@@ -73,7 +75,7 @@ final class Exporter {
     exporter.structure(linker.main().shown(), "", true);
     linker.others().forEach(file -> exporter.noteForeignTypes(file.shown(), new HashSet<>()));
     linker.others().forEach(file -> exporter.structure(file.shown(), file.site().path(), false));
-    if (!exporter.site.findings().skipped.isEmpty()) {
+    if (exporter.files().stream().anyMatch(file -> !file.findings().skipped.isEmpty())) {
       exporter.skippedPhrases();
     }
     return exporter.finish();
@@ -134,14 +136,11 @@ final class Exporter {
 
   /** A skipped phrase goes unanswered, and so does all that it may have changed. */
   private void skippedPhrases() {
-    Findings found = site.findings();
-    Aftermath aftermath = new Aftermath(groupsOfOthers().toList(), site.groups(), found.skipped);
+    Aftermath aftermath = Aftermath.of(files());
     // A specification cannot be left out, and may name what is lost.
-    if (aftermath.losesAnything() && !found.claims.isEmpty()) {
-      found.requireWhole();
+    if (aftermath.losesAnything() && !site.findings().claims.isEmpty()) {
+      files().forEach(file -> file.findings().requireWhole());
     }
-    site.groups().clear();
-    site.groups().addAll(aftermath.kept());
     for (List<TypedProgram.Callee> callees : List.of(values, others)) {
       for (TypedProgram.Callee callee : callees) {
         Binder binder = callee.use().binder();
@@ -151,20 +150,25 @@ final class Exporter {
                 cause ->
                     omit(
                         new TypedProgram.SetAside(callee.text(), binder.definition(), cause),
-                        true));
+                        values.contains(callee)));
       }
       callees.removeIf(callee -> aftermath.lossOf(callee.use().binder()).isPresent());
     }
-    for (Findings.Skipped phrase : found.skipped) {
-      if (setAside.stream().noneMatch(named -> named.span().equals(phrase.span()))) {
-        omit(
-            new TypedProgram.SetAside(
-                "the phrase on line " + phrase.span().line(),
-                phrase.span(),
-                phrase.refusal().diagnostic()),
-            true);
+    for (Site file : files()) {
+      for (Findings.Skipped phrase : file.findings().skipped) {
+        if (setAside.stream().noneMatch(named -> named.span().equals(phrase.span()))) {
+          omit(
+              new TypedProgram.SetAside(
+                  Aftermath.nameOf(phrase, file), phrase.span(), phrase.refusal().diagnostic()),
+              true);
+        }
       }
     }
+  }
+
+  private List<Site> files() {
+    return Stream.concat(linker.others().stream().map(Linker.Checked::site), Stream.of(site))
+        .toList();
   }
 
   private Stream<Group> groupsOfOthers() {
@@ -312,30 +316,52 @@ final class Exporter {
     }
   }
 
+  /**
+   * The result takes the functor's place, so that its values have the names that a user expects, in
+   * reports and in the code of a counterexample alike.
+   */
+  private static String application(List<String> around, String functor, String argument) {
+    return around.isEmpty()
+        ? "module %s = %<s (%s)\n".formatted(functor, argument)
+        : "module %s = struct\ninclude %<s\n%send\n"
+            .formatted(
+                around.get(0), application(around.subList(1, around.size()), functor, argument));
+  }
+
+  /** The parameter's own name, with a number if it would hide a module or be hidden by one. */
+  private String argumentName(Functor functor, Span place) {
+    String name = functor.parameterName().equals("_") ? "Argument" : functor.parameterName();
+    String free = name;
+    // After an open of what was set aside, no name is known to be free.
+    for (int i = 2;
+        i < MOST_NAMES && (!linker.isFree(Name.of(free, place)) || isModuleName(free));
+        i++) {
+      free = name + i;
+    }
+    return free;
+  }
+
+  private boolean isModuleName(String name) {
+    return Stream.concat(visited.stream(), Stream.of(applied))
+        .anyMatch(module -> module instanceof Namespace names && names.modules.containsKey(name));
+  }
+
   /** An application that cannot be checked leaves nothing behind in the program. */
   private boolean apply(Functor functor, String name, Span place) {
-    String stem = name.replace('.', '_');
-    String result = stem + "_applied";
+    Name path = Name.ofPath(name, place);
     Set<TypeConstructor> types = new HashSet<>();
     Site trial = site.discarding().telling(types::add);
     try {
-      String argument = functor.isGenerative() ? "" : stem + "_argument";
+      String argument = functor.isGenerative() ? "" : argumentName(functor, place);
       Source source =
           new Source(
               "an argument for " + name,
               (functor.isGenerative()
                       ? ""
                       : AnyArgument.of(argument, functor.anyArgument(trial), place))
-                  + "module "
-                  + result
-                  + " = "
-                  + name
-                  + " ("
-                  + argument
-                  + ")\n");
+                  + application(path.modules(), path.last(), argument));
       Namespace defined = linker.follow(Syntax.parse(source), applied, trial);
-      MlModule made =
-          Objects.requireNonNull(defined.modules.get(result)).resolve(Name.of(result, place));
+      MlModule made = new Environment(List.of(defined)).module(path);
       trial.findings().requireWhole();
       applied.include(defined);
       applications.add(source);
@@ -344,7 +370,7 @@ final class Exporter {
       }
       site.groups().addAll(trial.groups());
       site.findings().addAll(trial.findings());
-      module(made, result, true);
+      module(made, name, true);
       return true;
     } catch (BadInput bad) {
       omit(

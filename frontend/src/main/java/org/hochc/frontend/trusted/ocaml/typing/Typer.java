@@ -33,9 +33,9 @@ public final class Typer {
   private final Site site;
   private final Span start;
 
-  private Typer(Project project) {
+  private Typer(Project project, boolean missingSetAside) {
     this.project = project;
-    this.linker = Linker.link(project);
+    this.linker = Linker.link(project, missingSetAside);
     this.environment = linker.main().scope();
     this.site = linker.main().site();
     this.start = new Span(project.main().implementation(), 0, 0);
@@ -48,7 +48,12 @@ public final class Typer {
    *     limit
    */
   public static Typer check(Project project) {
-    return new Typer(project);
+    return check(project, false);
+  }
+
+  /** The same, where a module that is not found may be set aside. */
+  public static Typer check(Project project, boolean missingSetAside) {
+    return new Typer(project, missingSetAside);
   }
 
   /** Whether the file defines {@code main}. */
@@ -64,6 +69,7 @@ public final class Typer {
    * @throws BadInput if an entry is not defined, or needs what is not supported
    */
   public TypedProgram withEntries(List<String> names) {
+    linker.others().forEach(file -> file.site().findings().requireWhole());
     site.findings().requireWhole();
     return program(
         names.isEmpty()

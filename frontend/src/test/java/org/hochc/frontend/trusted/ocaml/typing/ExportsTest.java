@@ -35,8 +35,8 @@ class ExportsTest {
     f g § let f x = x let g = 1 let f x = f (f x)
     M.N.g § module M : sig module N : sig val g : int end end = struct let f = 1 module N = struct let g = f let h = 2 end end
     f M.g § module L = List include Option let f = 1 open struct let hidden = 2 end module M = struct let g = hidden end
-    F_applied.twice § module F (X : sig type t type u = A of t val f : t -> u val zero : t exception E of t end) = struct let twice () = (X.f X.zero, X.f X.zero) end
-    F_applied_applied.y § module F (X : sig module K : sig type 'a t end val x : 'a K.t end) () = struct let y = X.x end
+    F.twice § module F (X : sig type t type u = A of t val f : t -> u val zero : t exception E of t end) = struct let twice () = (X.f X.zero, X.f X.zero) end
+    F.y § module F (X : sig module K : sig type 'a t end val x : 'a K.t end) () = struct let y = X.x end
     """)
   void theExportsAre(String names, String text) {
     TypedProgram.Exports exports = exported(text).exports();

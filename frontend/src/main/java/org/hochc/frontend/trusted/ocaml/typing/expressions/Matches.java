@@ -3,6 +3,7 @@ package org.hochc.frontend.trusted.ocaml.typing.expressions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Constant;
@@ -111,6 +112,7 @@ final class Matches {
     named.generalise(quantified);
     Typed whole = new Typed.Use(named, List.copyOf(quantified), span);
     List<Typed.Arm> checked = new ArrayList<>();
+    List<Typed.Use> uses = new ArrayList<>();
     for (int i = 0; i < arms.size(); i++) {
       Head head = heads.get(i);
       Head own = again.get(i);
@@ -126,15 +128,29 @@ final class Matches {
               own.binders(),
               quantified);
       Typed.Arm arm = body(arms.get(i), own, expected);
+      Stream.concat(arm.guard().stream(), Stream.of(arm.body()))
+          .flatMap(Typed::uses)
+          .filter(use -> own.binders().contains(use.binder()))
+          .forEach(uses::add);
       checked.add(
           new Typed.Arm(
               head.pattern(),
-              head.binders(),
+              List.of(),
               arm.guard().map(guard -> new Typed.Let(parts, guard)),
               new Typed.Let(parts, arm.body())));
     }
+    // The subject is computed once for each type, so the match takes one that an arm needs anyway.
+    Typed matched =
+        uses.isEmpty() || heads.stream().map(Head::pattern).anyMatch(Matches::forces)
+            ? whole
+            : new Typed.Use(named, uses.get(0).instance(), span);
     return new Typed.Let(
-        Group.of(named, subject), new Typed.Match(whole, checked, List.of(), expected, span));
+        Group.of(named, subject), new Typed.Match(matched, checked, List.of(), expected, span));
+  }
+
+  private static boolean forces(TypedPattern pattern) {
+    return pattern instanceof TypedPattern.Lazy
+        || pattern.parts().stream().anyMatch(Matches::forces);
   }
 
   /**

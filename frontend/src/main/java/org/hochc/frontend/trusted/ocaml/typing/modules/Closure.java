@@ -65,6 +65,11 @@ final class Closure implements Functor {
   }
 
   @Override
+  public String parameterName() {
+    return parameter.name();
+  }
+
+  @Override
   public Optional<Span> place() {
     return origin.is(Site.Trait.LIBRARY) ? Optional.empty() : Optional.of(parameter.span());
   }

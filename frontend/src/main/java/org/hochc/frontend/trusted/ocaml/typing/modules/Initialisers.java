@@ -18,6 +18,8 @@ import org.hochc.frontend.trusted.ocaml.typing.expressions.Helpers;
 import org.hochc.frontend.trusted.ocaml.typing.modules.Footprints.Act;
 import org.hochc.frontend.trusted.ocaml.typing.modules.Footprints.Footprint;
 import org.hochc.frontend.trusted.ocaml.typing.modules.Footprints.State;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Findings;
+import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
@@ -38,7 +40,11 @@ import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
  * </ul>
  */
 final class Initialisers {
-  private record Initialiser(Unit file, Span span, Footprint footprint) {}
+  private record Initialiser(Unit file, Span span, Footprint footprint) {
+    boolean touchesOnlyItsOwn() {
+      return footprint.states().stream().allMatch(state -> state.belongsTo(file));
+    }
+  }
 
   private final Dependencies dependencies;
   private final Helpers library;
@@ -55,7 +61,7 @@ final class Initialisers {
    *
    * @throws Gap if the order or the linking may matter
    */
-  void settle(Map<Unit, List<Group>> files) {
+  void settle(Map<Unit, Site> files) {
     Set<Unit> certain = dependencies.certainlyLinked();
     if (files.size() < 2 && certain.containsAll(files.keySet())) {
       return;
@@ -63,8 +69,8 @@ final class Initialisers {
     Footprints footprints = new Footprints();
     List<Initialiser> all = new ArrayList<>();
     files.forEach(
-        (file, groups) -> {
-          for (Group group : groups) {
+        (file, site) -> {
+          for (Group group : site.groups()) {
             Footprint footprint = footprints.define(group, Optional.of(file));
             if (!group.isEffortless()) {
               all.add(new Initialiser(file, group.members().get(0).failure(), footprint));
@@ -72,14 +78,18 @@ final class Initialisers {
           }
         });
     requireCommuting(all);
+    files.forEach(
+        (file, site) ->
+            site.findings().skipped.stream().limit(1).forEach(it -> requireApart(it, file, all)));
     all.stream().filter(each -> !certain.contains(each.file())).forEach(Initialisers::requireAloof);
     files.forEach(
-        (file, groups) ->
-            groups.replaceAll(
-                group ->
-                    certain.contains(file) || group.isEffortless() || guarded.contains(group)
-                        ? group
-                        : guard(group, file)));
+        (file, site) ->
+            site.groups()
+                .replaceAll(
+                    group ->
+                        certain.contains(file) || group.isEffortless() || guarded.contains(group)
+                            ? group
+                            : guard(group, file)));
   }
 
   private void requireCommuting(List<Initialiser> all) {
@@ -105,6 +115,14 @@ final class Initialisers {
     }
   }
 
+  /** A phrase that is skipped may write any state that its file can reach. */
+  private void requireApart(Findings.Skipped phrase, Unit file, List<Initialiser> all) {
+    Initialiser unknown = new Initialiser(file, phrase.span(), new Footprint());
+    all.stream()
+        .filter(each -> !each.touchesOnlyItsOwn())
+        .forEach(other -> requireOrdered(unknown, other, "which may share mutable state"));
+  }
+
   private void requireOrdered(Initialiser one, Initialiser other, String reason) {
     if (!one.file().equals(other.file())
         && !dependencies.precedes(one.file(), other.file())
@@ -124,9 +142,7 @@ final class Initialisers {
   private static void requireAloof(Initialiser each) {
     Footprint footprint = each.footprint();
     boolean endless = footprint.acts().contains(Act.LOOPS) || footprint.acts().contains(Act.EXITS);
-    if (endless
-        || (footprint.writes()
-            && !footprint.states().stream().allMatch(state -> state.belongsTo(each.file())))) {
+    if (endless || (footprint.writes() && !each.touchesOnlyItsOwn())) {
       throw new Gap(
           each.span(),
           "Depending on whether "

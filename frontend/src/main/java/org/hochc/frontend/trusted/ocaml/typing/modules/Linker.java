@@ -39,7 +39,6 @@ import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Units;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +57,7 @@ public final class Linker {
   private final Library library;
   private final Structures structures;
   private final boolean neighboursShadow;
+  private final boolean missingSetAside;
   private final Map<Unit, Checked> checked = new LinkedHashMap<>();
   private final Map<Component, Namespace> wrappers = new HashMap<>();
   private final Map<Binder, Unit> owners = new HashMap<>();
@@ -77,7 +77,8 @@ public final class Linker {
    */
   private Optional<BadInput> fault = Optional.empty();
 
-  private Linker(Project project, boolean neighboursShadow) {
+  private Linker(Project project, boolean neighboursShadow, boolean missingSetAside) {
+    this.missingSetAside = missingSetAside;
     this.project = project;
     this.library = new Library();
     this.structures = new Structures(library);
@@ -90,9 +91,11 @@ public final class Linker {
    * Checks the main file and all that it names. Outside dune, a file such as list.ml may lie beside
    * a program without being part of it. So it shadows the library's module only if the program then
    * checks.
+   *
+   * @param missingSetAside whether a module that is not found is set aside, and is not an error
    */
-  public static Linker link(Project project) {
-    Linker linker = new Linker(project, true);
+  public static Linker link(Project project, boolean missingSetAside) {
+    Linker linker = new Linker(project, true, missingSetAside);
     try {
       linker.checkMain();
       return linker;
@@ -101,7 +104,7 @@ public final class Linker {
         throw first;
       }
       try {
-        Linker without = new Linker(project, false);
+        Linker without = new Linker(project, false, missingSetAside);
         without.checkMain();
         return without;
       } catch (BadInput second) {
@@ -135,9 +138,9 @@ public final class Linker {
     if (others.size() < checked.size() - 1) {
       List<Checked> ordered =
           scriptOrder().stream().filter(checked::containsKey).map(checked::get).toList();
-      Map<Unit, List<Group>> groups = new LinkedHashMap<>();
-      ordered.forEach(file -> groups.put(file.unit(), file.site().groups()));
-      initialisers.settle(groups);
+      Map<Unit, Site> sites = new LinkedHashMap<>();
+      ordered.forEach(file -> sites.put(file.unit(), file.site()));
+      initialisers.settle(sites);
       others = ordered;
     }
     return others;
@@ -146,6 +149,15 @@ public final class Linker {
   /** The other files, with those that only an alias names. */
   public List<Unit> scriptOrder() {
     return dependencies.inOrder(checked.keySet());
+  }
+
+  /** Whether phrases after the main file can give a module this name without hiding another. */
+  public boolean isFree(Name module) {
+    return main()
+        .scope()
+        .lookUpModule(module)
+        .filter(it -> !(it instanceof Meaning.Missing))
+        .isEmpty();
   }
 
   /** Checks more phrases, as if they followed the main file and saw only what it shows. */
@@ -167,9 +179,6 @@ public final class Linker {
     Namespace shown = structures.structure(text.items(), scope, site.alsoTelling(introduced::add));
     shown.introduced.addAll(introduced);
     open.put(unit, Tie.POSSIBLE);
-    if (!unit.equals(project.main())) {
-      site.findings().requireWhole();
-    }
     if (unit.signature().isPresent()) {
       Source signature = unit.signature().get();
       shown =
@@ -195,11 +204,12 @@ public final class Linker {
     Span top = new Span(unit.implementation(), 0, 0);
     List<String> opened = component.flags().opened();
     for (String module : opened) {
-      List<String> path = List.of(module.split("\\.", -1));
-      scope.open(
-          scope
-              .module(new Name(path.subList(0, path.size() - 1), path.get(path.size() - 1), top))
-              .asStructure(top));
+      Name name = Name.ofPath(module, top);
+      try {
+        scope.open(scope.module(name).asStructure(top));
+      } catch (Gap gap) {
+        scope.open(Namespace.refused(gap, top));
+      }
     }
     if (!opened.isEmpty() && component.stanza().filter(Stanza::opensItsModules).isPresent()) {
       Namespace siblings = Namespace.with(names -> names.include(aliases(component)));
@@ -212,65 +222,32 @@ public final class Linker {
   /**
    * Reads the files that may be linked although typing did not come to them. Dune links a file of
    * an executable wherever its name starts a path, even if an {@code open} gives that name another
-   * meaning. And a phrase that is set aside may reach any file whose name it has.
+   * meaning.
    */
   private void loadUntyped(Checked file, ModuleNames names) {
-    Component component = file.unit().component();
-    boolean untyped = !file.site().findings().setAside.isEmpty();
-    if (!untyped && (!component.inDune() || component.isLibrary())) {
-      return;
+    Unit unit = file.unit();
+    if (!file.site().findings().setAside.isEmpty()) {
+      UntypedNames.read(names, start(unit), file.scope());
     }
-    List<MlModule> reached = new ArrayList<>();
-    Environment outside = start(file.unit());
-    for (Name name : names.free()) {
-      if (untyped) {
-        outside.lookUpModule(name).flatMap(it -> ifFile(it, name)).ifPresent(reached::add);
-        file.scope().lookUpModule(name).flatMap(it -> ifFile(it, name)).ifPresent(reached::add);
-      } else if (!name.last().equals(file.unit().name())) {
-        project.member(name.last(), component).ifPresent(unit -> load(unit, name.span()));
+    if (unit.component().inDune() && !unit.component().isLibrary()) {
+      for (Name name : names.free()) {
+        project
+            .member(name.last(), unit.component())
+            .filter(other -> !other.equals(unit))
+            .ifPresent(other -> load(other, name.span()));
       }
     }
-    Span top = new Span(file.unit().implementation(), 0, 0);
-    List<Name> all =
-        untyped ? names.all().stream().map(it -> Name.of(it, top)).toList() : List.of();
-    for (Name name : all) {
-      if (file.scope().lookUpModule(name).orElse(null) instanceof Meaning.Known<MlModule> own) {
-        reached.add(own.value());
-      }
-    }
-    Set<MlModule> seen = new HashSet<>();
-    for (int i = 0; i < reached.size(); i++) {
-      if (reached.get(i) instanceof Namespace module && seen.add(module)) {
-        for (Name name : all) {
-          Optional.ofNullable(module.modules.get(name.last()))
-              .flatMap(meaning -> ifFile(meaning, name))
-              .ifPresent(reached::add);
-        }
-      }
-    }
-  }
-
-  /** The module, if it is the user's and not the standard library's. */
-  private static Optional<MlModule> ifFile(Meaning<MlModule> meaning, Name use) {
-    return meaning instanceof Meaning.Known || meaning instanceof File
-        ? Optional.of(meaning.resolve(use))
-        : Optional.empty();
   }
 
   private void noteUses(Checked file) {
-    Deque<Typed> pending = new ArrayDeque<>();
     Stream.concat(file.site().groups().stream(), file.site().findings().unapplied.stream())
-        .forEach(group -> group.members().forEach(member -> pending.add(member.value())));
-    while (!pending.isEmpty()) {
-      Typed next = pending.pop();
-      pending.addAll(next.parts());
-      if (next instanceof Typed.Use use && owners.containsKey(use.binder())) {
-        dependencies.add(file.unit(), owners.get(use.binder()), Tie.USED);
-      }
+        .flatMap(group -> group.members().stream())
+        .flatMap(member -> member.value().uses())
+        .flatMap(use -> Stream.ofNullable(owners.get(use.binder())))
+        .forEach(owner -> dependencies.add(file.unit(), owner, Tie.USED));
+    for (Group group : file.site().groups()) {
+      group.binders().forEach(binder -> owners.put(binder, file.unit()));
     }
-    file.site()
-        .groups()
-        .forEach(group -> group.binders().forEach(it -> owners.put(it, file.unit())));
   }
 
   private Namespace load(Unit unit, Span use) {
@@ -337,6 +314,11 @@ public final class Linker {
       return load(unit(use), use.span());
     }
 
+    @Override
+    public Optional<MlModule> ifRead() {
+      return project.member(name, component).map(checked::get).map(Checked::shown);
+    }
+
     /** What the main file has an alias for is among its exports, and so is read. */
     @Override
     public Meaning<MlModule> alias(Name use) {
@@ -372,7 +354,17 @@ public final class Linker {
 
     @Override
     public Optional<Meaning<MlModule>> find(Name module, boolean standard) {
-      return found.computeIfAbsent(module.last(), name -> faulting(() -> search(name, standard)));
+      Meaning.Missing missing =
+          use -> {
+            throw project.missing(use, from.component());
+          };
+      return found
+          .computeIfAbsent(module.last(), name -> faulting(() -> search(name, standard)))
+          .or(
+              () ->
+                  (missingSetAside && !standard && !module.last().equals(from.name()))
+                      ? Optional.of(missing)
+                      : Optional.empty());
     }
 
     /** A library is its file of the same name, or else has each of its files as a module. */

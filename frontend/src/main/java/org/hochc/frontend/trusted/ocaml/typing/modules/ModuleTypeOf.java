@@ -23,12 +23,17 @@ import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 final class ModuleTypeOf {
   private final Site site;
   private final Set<TypeConstructor> introduced;
+
+  /** In a functor's parameter, the signature's own types have become those of the argument. */
+  private final boolean ofParameter;
+
   private final Set<TypeConstructor> renewed = new HashSet<>();
   private final Map<TypeConstructor, TypeConstructor> copies = new HashMap<>();
 
   private ModuleTypeOf(Namespace module, Site site) {
     this.site = site;
     this.introduced = module.introduced;
+    this.ofParameter = !module.original().equals(module);
     collect(module);
   }
 
@@ -107,6 +112,7 @@ final class ModuleTypeOf {
   private Binder value(Binder old, String path) {
     Binder binder = new Binder(path, old.name(), type(old.type()), old.span());
     binder.generalise(old.quantified());
+    old.raiseTags().forEach(binder::document);
     if (old.isDeclaredExternal() || !old.symbol().isEmpty()) {
       binder.markAsExternal();
     }
@@ -121,7 +127,7 @@ final class ModuleTypeOf {
       old.constructors().stream()
           .filter(DataConstructor::hasInlineRecord)
           .forEach(each -> renewed.add(((MlType.Applied) each.arguments().get(0)).constructor()));
-      copy.defineAs(old, this::type);
+      copy.defineAs(old, this::type, ofParameter && renewed.contains(old));
       if (!copy.isTransparent()) {
         site.newTypes().accept(copy);
       }

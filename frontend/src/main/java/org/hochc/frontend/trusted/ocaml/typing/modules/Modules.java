@@ -9,6 +9,7 @@ import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ocaml.syntax.Limit;
 import org.hochc.frontend.trusted.ocaml.syntax.ModuleExpression;
 import org.hochc.frontend.trusted.ocaml.syntax.Name;
+import org.hochc.frontend.trusted.ocaml.syntax.Signature;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Environment;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Findings;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Functor;
@@ -69,9 +70,10 @@ final class Modules {
 
   private MlModule sealed(ModuleExpression.Sealed module, Environment environment, Site site) {
     MlModule shown =
-        Sealing.opaque(
+        seal(
             evaluate(module.module(), environment, site),
-            signatures.in(module.signature(), environment),
+            module.signature(),
+            environment,
             site,
             module.span());
     if (site.isNamed() && shown instanceof Namespace names) {
@@ -85,6 +87,19 @@ final class Modules {
                               value.getValue(), site.path() + Name.written(value.getKey()))));
     }
     return shown;
+  }
+
+  /** A module as a signature shows it. The specifications in the signature are claimed of it. */
+  MlModule seal(
+      MlModule module, Signature signature, Environment environment, Site site, Span span) {
+    SignatureClaims.in(signature).forEach(signatures::expect);
+    MlModule shown = Sealing.opaque(module, signatures.in(signature, environment), site, span);
+    new SignatureClaims(structures, site).check(signature, shown, environment);
+    return shown;
+  }
+
+  Structures structures() {
+    return structures;
   }
 
   /**

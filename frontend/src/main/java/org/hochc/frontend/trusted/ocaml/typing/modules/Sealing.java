@@ -45,6 +45,7 @@ final class Sealing {
   private final Set<TypeConstructor> declared;
 
   private final List<TypeConstructor> linked = new ArrayList<>();
+  private final List<TypeConstructor> lifted = new ArrayList<>();
 
   /**
    * Why one of the module's types was set aside. A value may then differ from its declaration only
@@ -68,9 +69,6 @@ final class Sealing {
     Variance.infer(sealing.linked);
     sealing.linked.forEach(TypeConstructor::seal);
     sealing.linked.forEach(site.newTypes());
-    if (shown instanceof Namespace names && !shown.equals(module)) {
-      names.introduced.addAll(sealing.linked);
-    }
     return shown;
   }
 
@@ -97,6 +95,9 @@ final class Sealing {
     boolean hasPaths = site.findings().functorPaths() > before;
     try {
       link(module, wanted);
+      if (!lifted.stream().allMatch(tags -> Agreement.holds(tags, unifier, span))) {
+        throw Faults.type(span, "The module defines a type's tags differently from its signature.");
+      }
       return shown(module, wanted, site.path());
     } catch (BadInput bad) {
       throw hasPaths
@@ -131,6 +132,7 @@ final class Sealing {
               && !type.hasParts()) {
             requireSameInside(type, theirs, name, wanted);
           }
+          linkLiftedTags(type, theirs, name, wanted);
           if (declared.contains(type) && !type.isTransparent()) {
             type.abbreviate(theirs);
             linked.add(type);
@@ -146,6 +148,28 @@ final class Sealing {
           link(theirs, inner);
           return inner;
         });
+  }
+
+  /** Each side has made its own names for the tags inside a recursive abbreviation. */
+  private void linkLiftedTags(
+      TypeConstructor type, TypeConstructor actual, String name, Namespace wanted) {
+    List<TypeConstructor> ours = type.isTransparent() ? liftedIn(type.generic()) : List.of();
+    List<TypeConstructor> theirs = ours.isEmpty() ? List.of() : liftedIn(actual.generic());
+    for (int i = 0; i < ours.size() && ours.size() == theirs.size(); i++) {
+      if (declared.contains(ours.get(i)) && !ours.get(i).isTransparent()) {
+        if (ours.get(i).arity() != theirs.get(i).arity()) {
+          throw differs("type", name, wanted);
+        }
+        ours.get(i).abbreviate(theirs.get(i));
+        lifted.add(ours.get(i));
+      }
+    }
+  }
+
+  private static List<TypeConstructor> liftedIn(MlType type) {
+    return type.expanded() instanceof MlType.Applied head && head.constructor().isLifted()
+        ? List.of(head.constructor())
+        : type.expanded().parts().stream().flatMap(part -> liftedIn(part).stream()).toList();
   }
 
   /**
@@ -205,6 +229,7 @@ final class Sealing {
     Namespace wanted = signature.asStructure(span);
     Namespace actual = module.asStructure(span);
     Namespace shown = Namespace.with(names -> names.include(wanted));
+    shown.introduced.addAll(linked);
     if (!opaque) {
       shown.showPartOf(actual);
     }
@@ -378,6 +403,7 @@ final class Sealing {
     } else {
       binder.markAsAlias();
     }
+    (wanted.raiseTags().isEmpty() ? actual : wanted).raiseTags().forEach(binder::document);
     if (wanted.isDeclaredExternal()) {
       binder.inheritSymbol(actual);
     }

@@ -171,7 +171,8 @@ final class SettingAside {
           names.modules.put(((Declaration.SameModule) declaration).name(), refused());
       case NEW_SIGNATURE ->
           names.signatures.put(((Declaration.NewSignature) declaration).name(), refused());
-      case OPEN, INCLUDE -> throw refusal;
+      case OPEN, INCLUDE -> names.include(Namespace.refused(refusal, span));
+      case CLAIM -> throw refusal;
     }
   }
 

@@ -29,9 +29,17 @@ import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
 /** Reads a signature as a module of which nothing else is known. Each reading makes new types. */
 final class Signatures {
   private final Modules modules;
+  private final Set<Span> expectedClaims = new HashSet<>();
 
   Signatures(Modules modules) {
     this.modules = modules;
+  }
+
+  /**
+   * Notes that a specification will be checked of a module. Any other in a signature is refused.
+   */
+  void expect(Declaration.Claim claim) {
+    expectedClaims.add(claim.claim().span());
   }
 
   /** A signature that is used while its scope stays as it is. */
@@ -86,16 +94,33 @@ final class Signatures {
     Environment.Mark mark = environment.mark();
     environment.open(new Namespace());
     Namespace all = new Namespace();
+    Site inside = site.alsoTelling(all.introduced::add);
+    DocumentedExceptions documented = new DocumentedExceptions(environment);
+    Optional<Span> previous = Optional.empty();
     for (Declaration declaration : declarations) {
       Namespace declared =
           SettingAside.attempt(
-              declaration, environment, site, () -> declaration(declaration, environment, site));
+              declaration, environment, site, () -> declaration(declaration, environment, inside));
+      if (declaration instanceof Declaration.Val value
+          && declared.values.get(value.name()) instanceof Meaning.Known<Binder> known) {
+        documented.add(
+            known.value(),
+            modules
+                .structures()
+                .raiseTags(value.span().source())
+                .ofDeclaration(value.span(), previous));
+      }
+      previous =
+          declaration instanceof Declaration.Val value
+              ? Optional.of(value.span())
+              : Optional.empty();
       place(declaration, declared.declarations);
       environment.top().include(declared);
       if (isExported(declaration)) {
         all.include(declared);
       }
     }
+    documented.finish();
     environment.restore(mark);
     return all;
   }
@@ -119,14 +144,14 @@ final class Signatures {
           places.put(
               ((Declaration.NewModule) declaration).name(),
               ((Declaration.NewModule) declaration).span());
-      case SAME_MODULE, NEW_SIGNATURE, OPEN, INCLUDE -> {}
+      case SAME_MODULE, NEW_SIGNATURE, OPEN, INCLUDE, CLAIM -> {}
     }
   }
 
   private static boolean isExported(Declaration declaration) {
     return switch (declaration.kind()) {
       case VAL, NEW_EXCEPTION, NEW_MODULE, NEW_SIGNATURE, INCLUDE -> true;
-      case OPEN -> false;
+      case OPEN, CLAIM -> false;
       case TYPES -> ((Declaration.Types) declaration).exported();
       case SAME_MODULE -> ((Declaration.SameModule) declaration).exported();
     };
@@ -158,9 +183,15 @@ final class Signatures {
         Declaration.NewSignature named = (Declaration.NewSignature) declaration;
         yield named(named.name(), named.signature(), environment, site);
       }
-      case OPEN -> {
-        ModuleExpression module = ((Declaration.Open) declaration).module();
-        yield existing(module, environment, site).asStructure(module.span());
+      case OPEN ->
+          modules.structures().opened(((Declaration.Open) declaration).module(), environment, site);
+      case CLAIM -> {
+        Span place = ((Declaration.Claim) declaration).claim().span();
+        if (!expectedClaims.contains(place)) {
+          throw Faults.unsupported(
+              place, "A specification in a module type or a functor's signature");
+        }
+        yield new Namespace();
       }
       case INCLUDE -> {
         Declaration.Include include = (Declaration.Include) declaration;

@@ -1,14 +1,18 @@
 package org.hochc.frontend.trusted.ocaml.typing.modules;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ocaml.syntax.Expression;
 import org.hochc.frontend.trusted.ocaml.syntax.Faults;
 import org.hochc.frontend.trusted.ocaml.syntax.Item;
+import org.hochc.frontend.trusted.ocaml.syntax.ModuleExpression;
 import org.hochc.frontend.trusted.ocaml.syntax.Pattern;
+import org.hochc.frontend.trusted.ocaml.syntax.RaiseTags;
 import org.hochc.frontend.trusted.ocaml.syntax.Signature;
 import org.hochc.frontend.trusted.ocaml.syntax.TypeDefinition;
 import org.hochc.frontend.trusted.ocaml.typing.expressions.Checker;
@@ -36,6 +40,7 @@ final class Structures implements LocalDefinitions {
 
   private final Helpers library;
   private final Modules modules = new Modules(this);
+  private final Map<Source, RaiseTags> raiseTags = new HashMap<>();
 
   public Structures(Helpers library) {
     this.library = library;
@@ -44,8 +49,16 @@ final class Structures implements LocalDefinitions {
   /** A file's module, as its interface shows it. */
   public Namespace seal(
       Namespace exports, Signature signature, Environment environment, Site site, Span span) {
-    return Sealing.opaque(exports, modules.signatures().in(signature, environment), site, span)
-        .asStructure(span);
+    return modules.seal(exports, signature, environment, site, span).asStructure(span);
+  }
+
+  RaiseTags raiseTags(Source source) {
+    return raiseTags.computeIfAbsent(source, RaiseTags::new);
+  }
+
+  /** The names that an {@code open} in a signature brings into scope. */
+  Namespace opened(ModuleExpression module, Environment environment, Site site) {
+    return modules.evaluate(module, environment, site.discarding()).asStructure(module.span());
   }
 
   public Context context(Environment environment, Site site) {
@@ -56,6 +69,7 @@ final class Structures implements LocalDefinitions {
   public Namespace structure(List<Item> items, Environment environment, Site site) {
     Namespace exports = new Namespace();
     Specifications specifications = new Specifications(this, site);
+    DocumentedExceptions documented = new DocumentedExceptions(environment);
     for (Item item : items) {
       if (item instanceof Item.Claim claim) {
         specifications.meet(claim, environment);
@@ -72,10 +86,24 @@ final class Structures implements LocalDefinitions {
                 item instanceof Item.Types ? TypeDefinitions.seenFromInside(defined) : defined);
         exports.include(defined);
         specifications.pass(defined);
+        document(item, defined, documented);
       }
     }
     specifications.finish();
+    documented.finish();
     return exports;
+  }
+
+  private void document(Item item, Namespace defined, DocumentedExceptions documented) {
+    for (Item.Definition definition :
+        item instanceof Item.Values values ? values.definitions() : List.<Item.Definition>of()) {
+      Span span = definition.pattern().span().to(definition.value().span());
+      for (String name : definition.pattern().names()) {
+        if (defined.values.get(name) instanceof Meaning.Known<Binder> known) {
+          documented.add(known.value(), raiseTags(span.source()).ofDefinition(span));
+        }
+      }
+    }
   }
 
   @Override

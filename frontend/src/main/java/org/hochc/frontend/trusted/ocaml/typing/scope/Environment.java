@@ -26,7 +26,7 @@ public final class Environment {
   /** A point to which {@link #restore} can go back. */
   public record Mark(int layers, int shadowed, int unfinished) {}
 
-  private record Shadowed(Namespace layer, String name, @Nullable Meaning<Binder> value) {}
+  private record Shadowed(int depth, String name, @Nullable Meaning<Binder> value) {}
 
   private static final String TYPE = "type constructor";
   private static final String VALUE = "value";
@@ -90,8 +90,8 @@ public final class Environment {
 
   public void bind(List<Binder> binders) {
     for (Binder binder : binders) {
-      shadowed.push(
-          new Shadowed(top(), binder.name(), top().values.put(binder.name(), Meaning.of(binder))));
+      Meaning<Binder> old = top().values.put(binder.name(), Meaning.of(binder));
+      shadowed.push(new Shadowed(layers.size(), binder.name(), old));
     }
   }
 
@@ -106,19 +106,27 @@ public final class Environment {
     return new Mark(layers.size(), shadowed.size(), unfinished.size());
   }
 
+  /** A snapshot keeps what it saw: a layer that one shares is dropped or copied, never changed. */
   public void restore(Mark mark) {
-    while (shadowed.size() > mark.shadowed()) {
-      Shadowed old = shadowed.pop();
-      if (old.value() == null) {
-        old.layer().values.remove(old.name());
-      } else {
-        old.layer().values.put(old.name(), old.value());
-      }
-    }
     while (layers.size() > mark.layers()) {
       layers.pop();
     }
     shared = Math.min(shared, layers.size());
+    while (shadowed.size() > mark.shadowed()) {
+      Shadowed old = shadowed.pop();
+      if (old.depth() > layers.size()) {
+        continue;
+      }
+      if (shared == layers.size()) {
+        layers.push(Namespace.with(copy -> copy.include(layers.pop())));
+        shared--;
+      }
+      if (old.value() == null) {
+        top().values.remove(old.name());
+      } else {
+        top().values.put(old.name(), old.value());
+      }
+    }
     while (unfinished.size() > mark.unfinished()) {
       unfinished.pop();
     }
@@ -145,9 +153,12 @@ public final class Environment {
 
   /** The latest exception of a name, or if there is none the latest constructor. */
   public DataConstructor exception(Name name) {
-    Optional<Meaning<DataConstructor>> found =
-        lookUp(searched(name), name.last(), layer -> layer.exceptions);
+    Optional<Meaning<DataConstructor>> found = lookUpException(name);
     return found.isPresent() ? found.get().resolve(name) : constructor(name);
+  }
+
+  public Optional<Meaning<DataConstructor>> lookUpException(Name name) {
+    return lookUp(searched(name), name.last(), layer -> layer.exceptions);
   }
 
   public ModuleType signature(Name name) {

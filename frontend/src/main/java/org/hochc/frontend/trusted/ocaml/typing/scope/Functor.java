@@ -10,6 +10,9 @@ public non-sealed interface Functor extends MlModule {
   /** Whether it is applied to {@code ()}. */
   boolean isGenerative();
 
+  /** For messages, and for code that applies it. */
+  String parameterName();
+
   /** Where its parameter is written, unless that is in the library. */
   Optional<Span> place();
 

@@ -1,5 +1,6 @@
 package org.hochc.frontend.trusted.ocaml.typing.scope;
 
+import java.util.Optional;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ocaml.syntax.Name;
@@ -34,7 +35,13 @@ public interface Meaning<T> {
   interface OfFile extends Meaning<MlModule> {
     /** The meaning of an alias for it, in the file that is being checked. */
     Meaning<MlModule> alias(Name use);
+
+    /** The module, if its file has been checked. */
+    Optional<MlModule> ifRead();
   }
+
+  /** A module that was not found. Whatever uses it is set aside. */
+  interface Missing extends Meaning<MlModule> {}
 
   /** The definition at a place was set aside, and so is whatever uses it. */
   record Refused<T>(BadInput refusal, Span definition) implements Meaning<T> {

@@ -23,12 +23,14 @@ final class TypeCycles {
   /**
    * Gives each recursive type of polymorphic variants its own identity, and refuses the other
    * cyclic abbreviations, and the types that would have infinitely many instances.
+   *
+   * @param withUnnamed the types and their inline records; gets the types that are made for tags
    */
   static void check(
       List<TypeConstructor> types,
-      List<TypeConstructor> withInlineRecords,
+      List<TypeConstructor> withUnnamed,
       List<TypeDefinition> definitions) {
-    TypeCycles cycles = new TypeCycles(withInlineRecords);
+    TypeCycles cycles = new TypeCycles(withUnnamed);
     types.stream()
         .filter(
             type ->
@@ -36,15 +38,20 @@ final class TypeCycles {
                     && cycles.isCyclicAbbreviation(type))
         .toList()
         .forEach(TypeConstructor::ownTags);
+    for (TypeConstructor type : types) {
+      if (cycles.isCyclicAbbreviation(type)) {
+        List<TypeConstructor> lifted =
+            type.liftTags(tags -> cycles.mentions(Stream.of(tags)).findAny().isPresent());
+        withUnnamed.addAll(lifted);
+        cycles.group.addAll(lifted);
+      }
+    }
     for (int i = 0; i < types.size(); i++) {
       TypeConstructor type = types.get(i);
       TypeDefinition definition = definitions.get(i);
       if (cycles.isCyclicAbbreviation(type)) {
-        throw inside(type.abbreviation().stream()).anyMatch(MlType.Tags.class::isInstance)
-            ? Faults.unsupported(
-                definition.span(), "A recursive abbreviation with polymorphic variants inside it")
-            : Faults.type(
-                definition.span(), "The type abbreviation " + definition.name() + " is cyclic.");
+        throw Faults.type(
+            definition.span(), "The type abbreviation " + definition.name() + " is cyclic.");
       }
       if (cycles.isNested(type)) {
         throw Faults.unsupported(

@@ -45,18 +45,19 @@ public final class TypeDefinitions {
     if (item.recursive()) {
       environment.open(own);
     }
-    List<TypeConstructor> withInlineRecords = new ArrayList<>(types);
+    List<TypeConstructor> withUnnamed = new ArrayList<>(types);
     for (int i = 0; i < types.size(); i++) {
-      fill(types.get(i), definitions.get(i), withInlineRecords);
+      fill(types.get(i), definitions.get(i), withUnnamed);
     }
     environment.restore(mark);
-    TypeCycles.check(types, withInlineRecords, definitions);
+    TypeCycles.check(types, withUnnamed, definitions);
     Namespace defined = new Namespace();
     for (int i = 0; i < types.size(); i++) {
       expandedSize(types.get(i).generic(), 0, definitions.get(i).span());
       defined.addType(definitions.get(i).name(), types.get(i));
     }
-    Variance.infer(withInlineRecords);
+    Variance.infer(withUnnamed);
+    withUnnamed.stream().filter(TypeConstructor::isLifted).forEach(site.newTypes());
     for (int i = 0; i < types.size(); i++) {
       finish(types.get(i), definitions.get(i));
     }

@@ -5,11 +5,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ocaml.syntax.Name;
+import org.hochc.frontend.trusted.ocaml.typing.types.DataConstructor;
 import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeVariable;
 
 /** One binding of a name to a value. It equals only itself. */
 public final class Binder {
+  /** An {@code @raise} tag, with the exception that it names unless there is no such thing. */
+  public record RaiseTag(Span span, Optional<DataConstructor> named) {
+    /** The exception as a run raises it, whichever signature the tag is in. */
+    public Optional<DataConstructor> exception() {
+      return named.map(DataConstructor::implementation);
+    }
+  }
+
   private final String path;
   private final String name;
   private final MlType type;
@@ -18,6 +27,7 @@ public final class Binder {
   private Optional<Group> global = Optional.empty();
   private Optional<Typed.Use> meaning = Optional.empty();
   private List<TypedPattern> aliased = List.of();
+  private List<RaiseTag> raiseTags = List.of();
   private Span definition;
   private boolean used;
   private boolean shared;
@@ -117,6 +127,15 @@ public final class Binder {
 
   public void markAsFromLibrary() {
     fromLibrary = true;
+  }
+
+  /** Those of its doc comment in its signature, or if that has none, at its definition. */
+  public List<RaiseTag> raiseTags() {
+    return raiseTags;
+  }
+
+  public void document(RaiseTag tag) {
+    raiseTags = Stream.concat(raiseTags.stream(), Stream.of(tag)).toList();
   }
 
   public boolean isUsed() {

@@ -293,6 +293,15 @@ public sealed interface Typed {
     };
   }
 
+  /** The uses of names in this expression, at any depth. */
+  default Stream<Use> uses() {
+    List<Typed> all = new ArrayList<>(List.of(this));
+    for (int i = 0; i < all.size(); i++) {
+      all.addAll(all.get(i).parts());
+    }
+    return all.stream().filter(Use.class::isInstance).map(Use.class::cast);
+  }
+
   private static List<Typed> joined(Stream<Typed> first, Typed last) {
     return Stream.concat(first, Stream.of(last)).toList();
   }

@@ -2,6 +2,7 @@ package org.hochc.frontend.trusted.ocaml.typing.types;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A constructor of a variant, or an exception. It equals only itself. */
 public final class DataConstructor {
@@ -14,6 +15,7 @@ public final class DataConstructor {
   private final boolean local;
   private DataConstructor original = this;
   private boolean standard;
+  private Optional<DataConstructor> implementation = Optional.empty();
 
   DataConstructor(
       TypeConstructor owner,
@@ -50,12 +52,18 @@ public final class DataConstructor {
     DataConstructor named =
         new DataConstructor(owner, index, path, name, arguments, inlineRecord, actual.local);
     named.original = actual.original;
+    implementation = Optional.of(actual.original);
     return named;
   }
 
   /** The exception for which this is a signature's name; else itself. */
   public DataConstructor original() {
     return original;
+  }
+
+  /** The same, also for a signature's own declaration once a module has been matched with it. */
+  public DataConstructor implementation() {
+    return implementation.orElse(original);
   }
 
   /** Whether the standard library defines it. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -33,6 +34,8 @@ public final class TypeConstructor {
   private boolean distinct;
   private boolean hidden;
   private boolean isPrivate;
+  private boolean lifted;
+  private boolean hasLiftedTags;
   private boolean standard;
   private boolean ofLibrary;
   private boolean applied;
@@ -220,11 +223,15 @@ public final class TypeConstructor {
     abbreviate(other.of(parameters.subList(0, arity())));
   }
 
-  /** Gives it as much of another's definition as a program can see, with a change to the types. */
-  public void defineAs(TypeConstructor other, UnaryOperator<MlType> change) {
+  /**
+   * Gives it as much of another's definition as a program can see, with a change to the types.
+   *
+   * @param anew whether to leave out the type that the other abbreviates
+   */
+  public void defineAs(TypeConstructor other, UnaryOperator<MlType> change, boolean anew) {
     UnaryOperator<MlType> own =
         part -> change.apply(other.instance(part, List.<MlType>copyOf(parameters)));
-    if (other.isTransparent() || (other.isPrivate && !other.hasParts())) {
+    if ((other.isTransparent() && !anew) || (other.isPrivate && !other.hasParts())) {
       abbreviation = other.abbreviation.map(own);
     }
     if (!other.hidden || other.isPrivate) {
@@ -240,12 +247,49 @@ public final class TypeConstructor {
     hidden = other.hidden;
     isPrivate = other.isPrivate;
     notCovariant.or(other.notCovariant);
+    if (anew) {
+      seal();
+    }
   }
 
   /** Turns an abbreviation of tags that mentions itself into a type of its own. */
   public void ownTags() {
     tags = abbreviation.map(MlType.Tags.class::cast);
     abbreviation = Optional.empty();
+  }
+
+  /**
+   * Gives an identity to each type of tags inside its abbreviation that passes a test, so that a
+   * cycle through those tags goes through a type of their own.
+   *
+   * @return the new types
+   */
+  public List<TypeConstructor> liftTags(Predicate<MlType> test) {
+    List<TypeConstructor> made = new ArrayList<>();
+    abbreviation = abbreviation.map(body -> liftTags(body, test, made));
+    hasLiftedTags = !made.isEmpty();
+    return made;
+  }
+
+  /** Whether it is a recursive abbreviation, which cannot be written out. */
+  public boolean hasLiftedTags() {
+    return hasLiftedTags;
+  }
+
+  private MlType liftTags(MlType type, Predicate<MlType> test, List<TypeConstructor> made) {
+    if (!(type instanceof MlType.Tags written && test.test(type))) {
+      return type.map(part -> liftTags(part, test, made));
+    }
+    TypeConstructor own = new TypeConstructor("", "[> ]", parameters.size());
+    own.tags = Optional.of(written.map(part -> part.substitute(parameters, own.parameters)));
+    own.lifted = true;
+    made.add(own);
+    return own.of(parameters);
+  }
+
+  /** Whether it stands for tags that are written inside another type, and so has no name. */
+  public boolean isLifted() {
+    return lifted;
   }
 
   public DataConstructor addConstructor(

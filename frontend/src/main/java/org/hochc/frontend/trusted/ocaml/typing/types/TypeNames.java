@@ -95,6 +95,9 @@ public final class TypeNames {
    * A name for a locally abstract type means nothing outside its function, so it is written out.
    */
   private String applied(MlType.Applied type) {
+    if (type.constructor().isLifted()) {
+      return operand(type.tags().orElseThrow());
+    }
     if (type.constructor().isTransparent()
         && type.constructor().arity() < type.arguments().size()) {
       return operand(type.expanded());
