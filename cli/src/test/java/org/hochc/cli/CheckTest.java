@@ -6,11 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hochc.cli.report.Terminal;
 import org.hochc.core.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +79,31 @@ class CheckTest {
     assertEquals(2, run.status());
     assertTrue(
         run.err().contains("Syntax error") && run.out().contains("Stats.ratio"), run.toString());
+  }
+
+  @Test
+  void anUncheckedAccessOutOfBoundsIsAFailure() throws IOException {
+    Run.file(folder, "last.ml", "let last a : int = Array.unsafe_get a (Array.length a)");
+    assertEquals(1, check().status());
+  }
+
+  @Test
+  void aTerminalIsShownTheCountOfFunctions() throws IOException {
+    Run.file(folder, "a.ml", STATS);
+    Run.file(folder, "b.ml", STATS);
+    StringWriter err = new StringWriter();
+    Main.run(
+        new Terminal(
+            InputStream.nullInputStream(),
+            new PrintWriter(new StringWriter()),
+            new PrintWriter(err),
+            false,
+            true),
+        "check",
+        folder.toString());
+    assertTrue(
+        err.toString().matches("(?s).*\\[2/2] checking .*b.ml, [4-8] of [48] functions answered.*"),
+        err.toString());
   }
 
   @Test

@@ -30,6 +30,11 @@ public record Batch(Function<Input, Report> check, int jobs, Terminal terminal) 
   public interface Listener {
     void report(Report report) throws IOException;
 
+    /** More for the progress line to say, which may change while a check runs. */
+    default Optional<String> progress() {
+      return Optional.empty();
+    }
+
     /** Asked while a check runs. If so, it is cancelled, and the batch ends there. */
     default boolean wantsNoMore() throws InterruptedException {
       return false;
@@ -52,8 +57,11 @@ public record Batch(Function<Input, Report> check, int jobs, Terminal terminal) 
           Input input = rest.next();
           started.add(pool.submit(() -> check.apply(input)));
         }
-        progress.show(tally.files(), next.name());
-        Optional<Report> report = await(started.remove(), listener);
+        Optional<Report> report =
+            await(
+                started.remove(),
+                listener,
+                () -> progress.show(tally.files(), next.name(), listener.progress()));
         if (report.isEmpty()) {
           break;
         }
@@ -69,9 +77,11 @@ public record Batch(Function<Input, Report> check, int jobs, Terminal terminal) 
     }
   }
 
-  private static Optional<Report> await(Future<Report> check, Listener listener)
+  private static Optional<Report> await(
+      Future<Report> check, Listener listener, Runnable showProgress)
       throws ExecutionException, InterruptedException {
     while (true) {
+      showProgress.run();
       try {
         return Optional.of(check.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
       } catch (TimeoutException stillRunning) {

@@ -3,6 +3,7 @@ package org.hochc.cli.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.hochc.api.Report;
 import org.hochc.api.Scope;
 import org.hochc.cli.baseline.Baseline;
 import org.hochc.cli.batch.Batch;
+import org.hochc.cli.batch.FunctionCount;
 import org.hochc.cli.batch.Inputs;
 import org.hochc.cli.batch.OutputFile;
 import org.hochc.cli.report.ExitStatus;
@@ -31,6 +33,8 @@ import org.hochc.cli.report.Terminal;
 
 /** {@code hochc check}: every export of every module of a project, for a library's CI. */
 final class CheckProjectCommand extends Subcommand {
+  private static final Duration TIME_PER_FUNCTION = Duration.ofMillis(500);
+
   private final Supplier<List<String>> paths =
       flags.parameters(
           "PATH", 0, "Files or folders (default: the dune project around this folder).");
@@ -40,8 +44,7 @@ final class CheckProjectCommand extends Subcommand {
       flags.toggle("--update-baseline", "Write the failures that are found to the baseline.");
   private final BooleanSupplier strict =
       flags.toggle("--strict", "Exit with 3 if there is an unknown or a warning.");
-  private final SearchFlags search =
-      new SearchFlags(flags, "it grows with the number of functions");
+  private final SearchFlags search = new SearchFlags(flags, "10, and 0.5 more for each function");
   private final ProgramFlags program = new ProgramFlags(flags);
   private final ReportFlags reports = new ReportFlags(flags);
 
@@ -109,13 +112,25 @@ final class CheckProjectCommand extends Subcommand {
             ? new ProjectReporter(terminal, style)
             : reports.format(Language.OCAML).reporter(terminal, style);
     Options options = options();
-    new Batch(input -> Hochc.verify(input, options), search.jobs(), terminal)
+    FunctionCount count = new FunctionCount();
+    new Batch(
+            input -> Hochc.verify(input, options.withListener(count.forOneFile())),
+            search.jobs(),
+            terminal)
         .run(
             inputs,
             tally,
-            report -> {
-              baseline.ifPresent(read -> read.see(report));
-              reporter.report(report);
+            new Batch.Listener() {
+              @Override
+              public void report(Report report) throws IOException {
+                baseline.ifPresent(read -> read.see(report));
+                reporter.report(report);
+              }
+
+              @Override
+              public Optional<String> progress() {
+                return Optional.of(count.text());
+              }
             });
     reporter.finish(tally);
     terminal.checkOutput();
@@ -126,6 +141,8 @@ final class CheckProjectCommand extends Subcommand {
     return program
         .configure(search.options())
         .withScope(Scope.EXPORTS)
+        .withTimePerFunction(search.hasTimeLimit() ? Duration.ZERO : TIME_PER_FUNCTION)
+        .withUncheckedAccessFails(true)
         .withTypeSpecifications(reports.format(Language.OCAML) == Format.JSON);
   }
 

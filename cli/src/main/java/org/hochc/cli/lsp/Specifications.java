@@ -3,8 +3,6 @@ package org.hochc.cli.lsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Position;
@@ -16,13 +14,6 @@ import org.hochc.api.Verdict;
 
 /** The code actions, which write a function's type or a precondition as its specification. */
 final class Specifications {
-  /** What follows a definition when a top-level item may come next, and the rest of its line. */
-  private static final Pattern ITEM_ENDS =
-      Pattern.compile(
-          "((?:[ \\t]*+(?:;;|\\(\\*[^\\n*\"]*+\\*\\)))*+)(?:\\s++|\\(\\*.*?\\*\\))*+"
-              + "(?:(?:let|type|module|open|include|exception|external)\\b|;;|\\[@@@|\\z)",
-          Pattern.DOTALL);
-
   private Specifications() {}
 
   /** For each function with a line in the range, unless it has a specification already. */
@@ -34,7 +25,9 @@ final class Specifications {
       boolean chosen =
           definition.getStart().getLine() <= range.getEnd().getLine()
               && range.getStart().getLine() <= definition.getEnd().getLine();
-      if (chosen && !document.text().contains("typeof(" + function.name() + ")")) {
+      if (chosen
+          && function.pasteAfter().filter(place -> place.file().equals(document.name())).isPresent()
+          && !document.text().contains("typeof(" + function.name() + ")")) {
         function.specification().ifPresent(text -> actions.add(action(document, function, text)));
       }
     }
@@ -49,21 +42,9 @@ final class Specifications {
                 ? "Give " + function.name() + " a precondition under which it is safe"
                 : "Write the type of " + function.name() + " as a specification");
     action.setKind(fails ? CodeActionKind.QuickFix : CodeActionKind.RefactorRewrite);
-    Position at = document.position(insertion(document, function));
+    Position at = Document.range(function.pasteAfter().orElseThrow()).getEnd();
     TextEdit edit = new TextEdit(new Range(at, at), document.lineBreak() + text);
     action.setEdit(new WorkspaceEdit(Map.of(document.uri(), List.of(edit))));
     return action;
-  }
-
-  /**
-   * Just after the definition; or at the end, for one in a module or with an {@code and} to come.
-   */
-  private static int insertion(Document document, FunctionReport function) {
-    String text = document.text();
-    int end = document.offset(Document.range(function.place()).getEnd());
-    Matcher rest = ITEM_ENDS.matcher(text).region(end, text.length());
-    return !Character.isUpperCase(function.name().charAt(0)) && rest.lookingAt()
-        ? rest.end(1)
-        : text.stripTrailing().length();
   }
 }

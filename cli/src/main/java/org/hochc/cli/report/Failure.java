@@ -16,6 +16,7 @@ import org.hochc.api.Verdict;
  *
  * @param function absent if it is the top level that fails
  * @param precondition a specification under which the function was proved safe
+ * @param pastePlace where that goes, unless it goes without saying
  */
 public record Failure(
     String file,
@@ -25,7 +26,8 @@ public record Failure(
     Place place,
     Optional<String> call,
     Optional<String> choices,
-    Optional<String> precondition) {
+    Optional<String> precondition,
+    Optional<String> pastePlace) {
 
   /** Stands in place of the exception of a run that never ends. No exception has such a name. */
   public static final String DIVERGES = "diverges";
@@ -73,6 +75,7 @@ public record Failure(
                     Problem.firstLine(run.place()),
                     run.call(),
                     Words.choices(run),
+                    Optional.empty(),
                     Optional.empty()));
   }
 
@@ -89,7 +92,8 @@ public record Failure(
         run.place(),
         run.call(),
         Words.choices(run),
-        export.flatMap(FunctionReport::specification));
+        export.flatMap(FunctionReport::specification),
+        export.flatMap(Words::pastePlace));
   }
 
   /** This only orders a report, so the names of exceptions are evidence enough. */

@@ -102,21 +102,7 @@ final class ProgramText {
     export
         .specification()
         .ifPresent(text -> page.paragraph(UNDER_A_FUNCTION + "safe with: ", text));
-    // Just after its definition goes without saying, for a function that is in no module.
-    export
-        .pasteAfter()
-        .map(Place::end)
-        .filter(
-            end ->
-                !end.equals(export.place().end()) || Character.isUpperCase(export.name().charAt(0)))
-        .ifPresent(
-            end ->
-                page.line(
-                    UNDER_A_FUNCTION
-                        + "paste at: line "
-                        + end.line()
-                        + ", column "
-                        + end.column()));
+    Words.pastePlace(export).ifPresent(place -> page.line(UNDER_A_FUNCTION + "paste at: " + place));
   }
 
   private static String call(Counterexample run) {

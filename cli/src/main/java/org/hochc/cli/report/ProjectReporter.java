@@ -206,6 +206,7 @@ public final class ProjectReporter implements Reporter {
                 page.paragraph(first.diverges() ? "  endless call: " : "  failing call: ", call));
     first.choices().ifPresent(made -> page.line("  free choices: " + made));
     first.precondition().ifPresent(text -> page.paragraph("  safe with: ", text));
+    first.pastePlace().ifPresent(place -> page.line("  paste at: " + first.file() + ", " + place));
     List<String> others =
         group.stream().filter(each -> !each.equals(first)).map(ProjectReporter::name).toList();
     if (!others.isEmpty()) {

@@ -13,6 +13,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.hochc.api.Counterexample;
 import org.hochc.api.FunctionReport;
+import org.hochc.api.Place;
 import org.hochc.api.Termination;
 import org.hochc.api.Verdict;
 
@@ -66,6 +67,17 @@ public final class Words {
     return rank.text().equals("()")
         ? "no run repeats it"
         : rank.text() + (rank.structural() ? " gets smaller" : " goes down");
+  }
+
+  /** Where a specification goes. Just after a function that is in no module goes without saying. */
+  static Optional<String> pastePlace(FunctionReport export) {
+    return export
+        .pasteAfter()
+        .map(Place::end)
+        .filter(
+            end ->
+                !end.equals(export.place().end()) || Character.isUpperCase(export.name().charAt(0)))
+        .map(end -> "line " + end.line() + ", column " + end.column());
   }
 
   /** Such as {@code raises Failure "empty", as in pop []}. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -12,6 +13,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.eclipse.lsp4j.Position;
 import org.hochc.api.Options;
 import org.hochc.cli.Run;
 import org.hochc.core.backend.Backend;
@@ -152,9 +155,9 @@ class ServerTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'let rec share n = 9 / n (* é *)\nlet two = 2\n', 0 31 0 31",
+    "'let rec share n = 9 / n (* é *)\nlet two = 2\n', 0 23 0 23",
     "'let rec share n = 9 / n\nand two () = 2\n', 1 14 1 14",
-    "'module M = struct\nlet share n = 9 / n\nend\n', 2 3 2 3"
+    "'module M = struct\nlet share n = 9 / n\nend\n', 1 19 1 19"
   })
   void aPreconditionGoesWhereAnItemMayStand(String text, String place) throws IOException {
     client.open(uri, text);
@@ -175,6 +178,11 @@ class ServerTest {
         actions.get(0).getAsJsonObject().getAsJsonObject("edit").getAsJsonObject("changes");
     JsonObject edit = changes.getAsJsonArray(uri).get(0).getAsJsonObject();
     assertEquals(place, range(edit));
+    Position at = new Gson().fromJson(edit.getAsJsonObject("range").get("end"), Position.class);
+    int offset = new Document(uri, Optional.empty(), "ocaml", 0, text).offset(at);
+    String pasted =
+        new StringBuilder(text).insert(offset, edit.get("newText").getAsString()).toString();
+    assertEquals(0, Run.piped(pasted, "verify", "--all", "--timeout", "60", "-").status(), pasted);
     assertTrue(
         edit.get("newText").getAsString().contains("share) <: {n:int | n "), edit.toString());
   }
