@@ -63,7 +63,7 @@ final class Bodies {
                     !(type.equals(Shape.INT) && isLoose(source, scope))
                         && reaches(source.type(), type, scope, size > 0 ? LONGEST_PATH : 0))
             .toList();
-    if (sources.isEmpty() || (canBuild(type, scope) && !chance.percent(size < 0 ? 90 : 55))) {
+    if (sources.isEmpty() || (canBuild(type, scope) && !chance.percent(size < 0 ? 90 : scope.declares(type) ? 70 : 55))) {
       return built(type, scope, size);
     }
     Code found = fetch(chance.late(sources), type, scope, size, size > 0 ? LONGEST_PATH : 0);
@@ -85,7 +85,7 @@ final class Bodies {
         throw new NoValue();
       }
       return new Code.Text("(raise Exit)");
-    } else if (size > 1 && chance.percent(type.isArrow() ? 14 : type.parts().size() > 1 ? 30 : 5)) {
+    } else if (size > 1 && chance.percent(type.isArrow() ? (functions > 0 ? 35 : 8) : type.parts().size() > 1 ? 30 : 5)) {
       List<Shape> within =
           type.all()
               .skip(1)
@@ -134,7 +134,7 @@ final class Bodies {
           statements.add(new Code.Spare(line.number(), Code.of("\n    $;", line), NOTHING));
         }
       }
-      if (functions == 1 && chance.percent(probing ? 2 : 12)) {
+      if (functions == 1 && chance.uses(Feature.UNSUPPORTED_CODE, 0) && chance.percent(35)) {
         List<Row> rows =
             scope.rules().rows(Role.AROUND).stream().filter(row -> row.has("unsupported")).toList();
         statements.add(Code.of(" $;", wrapped(chance.weighted(rows), UNIT)));
@@ -213,9 +213,19 @@ final class Bodies {
       code =
           chance.percent(3)
               ? comparison(chance.late(scope.values()), scope)
-              : use(chance.late(usable), scope, size, 0);
+              : use(subject(usable, scope), scope, size, 0);
     }
-    return switched(chance.percent(12) ? around(code, scope) : code);
+    return switched(chance.uses(Feature.WRAPPED_STATEMENT, 5) ? around(code, scope) : code);
+  }
+
+  /** Mostly something that can change, or be called: a constant shows nothing of a history. */
+  private Named subject(List<Named> usable, Scope scope) {
+    List<Named> live = usable.stream().filter(value -> isLive(value.type(), scope, LONGEST_PATH)).toList();
+    return chance.late(live.isEmpty() || chance.percent(20) ? usable : live);
+  }
+
+  private static boolean isLive(Shape type, Scope scope, int steps) {
+    return type.isArrow() || !scope.rules().rows(type, Role.WRITE).isEmpty() || (steps > 0 && parts(type, scope).anyMatch(part -> isLive(part, scope, steps - 1)));
   }
 
   private Code switched(Code statement) {
@@ -335,7 +345,7 @@ final class Bodies {
           fetch(chance.any(others), Shape.INT, scope, 0, LONGEST_PATH),
           probe(Code.of("($ - $)", integer.code(), other.code())));
     }
-    return chance.percent(10) ? around(probe(integer.code()), scope) : probe(integer.code());
+    return chance.percent(4) ? around(probe(integer.code()), scope) : probe(integer.code());
   }
 
   private Code probe(Code integer) {

@@ -1,5 +1,7 @@
 package org.hochc.cli.fuzz.modules;
 
+import java.util.Set;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.hochc.cli.fuzz.table.Row;
@@ -7,10 +9,21 @@ import org.hochc.cli.fuzz.table.Row;
 /** The random choices and the fresh numbers for one module. */
 final class Chance {
   private final SplittableRandom random;
+  private final Set<Feature> favoured;
   private int numbers;
 
   Chance(long seed) {
     random = new SplittableRandom(seed).split();
+    favoured = EnumSet.of(any(List.of(Feature.values())), any(List.of(Feature.values())));
+  }
+
+  boolean favours(Feature feature) {
+    return favoured.contains(feature);
+  }
+
+  /** Whether to use a feature here; {@code percent} is the chance if it is not favoured. */
+  boolean uses(Feature feature, int percent) {
+    return percent(favours(feature) ? 85 : percent);
   }
 
   boolean percent(int percent) {

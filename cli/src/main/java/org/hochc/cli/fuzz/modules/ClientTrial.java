@@ -12,7 +12,7 @@ import org.hochc.cli.fuzz.trial.Trial;
  */
 public final class ClientTrial implements Trial {
   /** A seed goes through so many modules at most, for one in which the client's steps interact. */
-  private static final int MODULES = 3;
+  private static final int MODULES = 4;
 
   private final long seed;
   private final Setup setup;
@@ -31,18 +31,16 @@ public final class ClientTrial implements Trial {
 
   Optional<Denial> find() {
     Chance chance = new Chance(seed);
-    // A failure in a first call tests what hochc takes to be unable to fail.
-    int wanted = chance.percent(12) ? 1 : 2;
-    for (int i = 0;
-        i < MODULES && denial.filter(found -> found.run().kinds() >= wanted).isEmpty();
-        i++) {
-      Sample sample = Sample.withProbes(chance);
+        // A failure that needs no history tests what hochc takes to be reachable, and able to fail.
+    boolean surprising = chance.percent(80);
+    for (int i = 1; i <= MODULES && denial.isEmpty(); i++) {
+Sample sample = Sample.withProbes(chance);
       text = sample.probed();
       denial =
           new Runs(sample, chance)
-              .cunning()
+              .cunning(surprising && i < MODULES)
               .map(run -> new Denial(sample, run, sample.without(run), setup))
-              .or(() -> denial);
+              ;
     }
     denial.ifPresent(found -> text = found.text());
     return denial;

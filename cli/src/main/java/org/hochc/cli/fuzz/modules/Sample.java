@@ -34,14 +34,14 @@ final class Sample {
     TypePicker types = new TypePicker(chance);
     Structure.Tools tools = new Structure.Tools(chance, types, new Bodies(chance, types));
     dependency =
-        chance.percent(12)
+        chance.uses(Feature.SECOND_FILE, 2)
             ? Optional.of(new Structure(tools, Scope.EMPTY, chance.percent(75)))
             : Optional.empty();
-    dependency.ifPresent(other -> other.contents(true));
+    dependency.ifPresent(Structure::dependency);
     tools.bodies().startProbing();
-    subject = new Structure(tools, Scope.EMPTY, chance.percent(40));
+    subject = new Structure(tools, Scope.EMPTY, chance.percent(dependency.isPresent() ? 20 : 50));
     subject.file(dependency);
-    client = new Client(chance, chance.percent(dependency.isPresent() ? 40 : 10));
+    client = new Client(chance, chance.uses(Feature.BOLD_CLIENT, dependency.isPresent() ? 25 : 0));
     dependency.ifPresent(other -> client.open("Dep", other.face(), true));
     client.open("Subject", subject.face(), false);
     client.run(subject.face());

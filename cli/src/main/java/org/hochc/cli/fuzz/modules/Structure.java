@@ -56,35 +56,45 @@ final class Structure {
   /** Writes a file, which may pass on another. */
   void file(Optional<Structure> dependency) {
     dependency.ifPresent(this::use);
-    if (chance.percent(6)) {
+        boolean borrows = dependency.isPresent();
+    if (chance.uses(Feature.LIBRARY_MODULE, 1)) {
       libraryModule();
+      borrows = true;
     }
-    if (chance.percent(12)) {
-      // A file that is little more than a functor.
-      if (chance.percent(50)) {
-        submodule();
-      } else if (chance.percent(30)) {
-        state();
-      }
-      functor();
-      return;
-    } else if (chance.percent(sealed ? 15 : 60)) {
+    boolean hasFunctor = chance.uses(Feature.FUNCTOR, 2);
+    if (borrows && chance.percent(70)) {
+      exports(1 + chance.below(2));
+    } else if (hasFunctor && chance.percent(50)) {
       if (chance.percent(30)) {
         state();
       }
-      submodule();
-      for (int count = chance.below(3); count > 0; count--) {
-        export(anyFunction());
+    } else if (chance.percent(sealed ? 15 : 80)) {
+      if (chance.percent(20)) {
+        state();
       }
+      submodule();
+      exports(chance.below(2));
     } else {
       contents(true);
     }
-    if (chance.percent(5)) {
+    if (hasFunctor) {
       functor();
     }
   }
 
-  /** Passes on a module of the library, which may be made from code of this file. */
+  /** Writes a file for another to use, which can then see something of its state. */
+  void dependency() {
+    contents(true);
+    export(Shape.arrow(argument(), Shape.INT));
+  }
+
+  private void exports(int count) {
+    for (int i = 0; i < count; i++) {
+      export(chance.percent(12) ? types.around(types.any(scope, 1), scope) : anyFunction());
+    }
+  }
+
+/** Passes on a module of the library, which may be made from code of this file. */
   private void libraryModule() {
     Row row = chance.weighted(scope.rules().rows(Role.MODULE));
     Row item =
@@ -106,7 +116,7 @@ final class Structure {
   private void use(Structure dependency) {
     add(Code.of("open Dep\n"), Code.of("open Dep\n"));
     scope = dependency.face.opened(scope);
-    if (chance.percent(35)) {
+    if (chance.percent(50)) {
       add(Code.of("module Again = Dep\n"), Code.of("module Again = Dep\n"));
       face.values.addAll(dependency.face.values);
     }
@@ -115,13 +125,14 @@ final class Structure {
   /** Types, state, and for each new type an export that gives it out and one that takes it. */
   void contents(boolean mayDeclareExceptions) {
     int known = scope.types().size();
-    for (int count = chance.percent(sealed ? 80 : 25) ? 1 + chance.below(4) / 3 : 0;
-        count > 0;
-        count--) {
+        if (chance.percent(!sealed ? 20 : chance.favours(Feature.LIBRARY_STATE) ? 30 : 75)) {
       type();
+      if (chance.uses(Feature.SECOND_TYPE, 8)) {
+        type();
+      }
     }
-    List<Shape> fresh = scope.types().subList(known, scope.types().size());
-    if (mayDeclareExceptions && chance.percent(12)) {
+List<Shape> fresh = scope.types().subList(known, scope.types().size());
+    if (mayDeclareExceptions && chance.uses(Feature.EXCEPTION, 2)) {
       Named exception = Named.fresh("Stop", types.any(scope, 1), chance);
       Code line =
           Code.of(
@@ -130,7 +141,7 @@ final class Structure {
       scope = scope.withException(exception);
       face.exceptions.add(exception);
     }
-    for (int count = fresh.isEmpty() ? 1 + chance.below(3) / 2 : chance.below(2);
+    for (int count = (fresh.isEmpty() ? 1 : 0) + chance.below(4) / 3;
         count > 0;
         count--) {
       state();
@@ -142,21 +153,23 @@ final class Structure {
       export(
           chance.percent(25)
               ? types.instance(given, scope)
-              : Shape.arrow(polymorphic ? TypePicker.VARIABLE : argument(), given));
+              : Shape.arrow(polymorphic ? TypePicker.VARIABLE : source(declared), given));
       Shape result = polymorphic && chance.percent(50) ? TypePicker.VARIABLE : result();
       Shape taker = Shape.arrow(chance.percent(80) ? type : types.around(type, scope), result);
       export(
           chance.percent(25) ? Shape.arrow(chance.percent(50) ? type : argument(), taker) : taker);
     }
-    for (int count = fresh.isEmpty() ? 2 + chance.below(2) : chance.below(4 - fresh.size());
-        count > 0;
-        count--) {
-      export(chance.percent(15) ? types.around(types.any(scope, 1), scope) : anyFunction());
-    }
-    if (chance.percent(8)) {
+        exports(fresh.isEmpty() ? 2 + chance.below(2) : chance.below(4 - fresh.size()));
+if (chance.percent(8)) {
       attempt(() -> tools.bodies().statement(scope, 2))
           .ifPresent(effect -> add(Code.of("let () = $\n", effect), NOTHING));
     }
+  }
+
+  /** What a value of a new type is made from: often one of a type that came before. */
+  private Shape source(Shape declared) {
+    int earlier = scope.types().indexOf(declared);
+    return earlier > 0 && chance.percent(70) ? types.instance(scope.types().get(earlier - 1), scope) : argument();
   }
 
   private Shape anyFunction() {
@@ -166,6 +179,9 @@ final class Structure {
 
   /** Plain data from the caller may be any, which would leave little to prove. */
   private Shape argument() {
+    if (chance.uses(Feature.CALLBACK, 0) && chance.percent(50)) {
+      return Shape.arrow(chance.percent(50) ? Shape.UNIT : types.any(scope, 0), Shape.UNIT);
+    }
     Shape type = chance.percent(35) ? Shape.UNIT : types.any(scope, 1);
     boolean leadsSomewhere = type.holdsFunction() || type.all().anyMatch(scope::declares);
     return leadsSomewhere || chance.percent(20) ? type : Shape.UNIT;
@@ -177,16 +193,16 @@ final class Structure {
   }
 
   private void type() {
-    boolean parameter = chance.percent(25);
+    boolean parameter = chance.uses(Feature.TYPE_PARAMETER, 5);
     Shape type =
         new Shape("t" + chance.fresh(), parameter ? List.of(TypePicker.VARIABLE) : List.of());
     Shape first = part();
     Shape second =
         parameter
-            ? chance.percent(35) ? TypePicker.VARIABLE : types.around(TypePicker.VARIABLE, scope)
+            ? chance.percent(35) ? TypePicker.VARIABLE : chance.uses(Feature.HIDDEN_CLOSURE, 15) ? Shape.arrow(Shape.UNIT, TypePicker.VARIABLE) : types.around(TypePicker.VARIABLE, scope)
             : part();
     Declaration declared =
-        switch (chance.below(7)) {
+        switch (chance.uses(Feature.RECURSIVE_TYPE, 5) ? 6 : chance.below(6)) {
           case 0, 1, 2 -> Declaration.abbreviation(type, second);
           case 3, 4 ->
               Declaration.record(
@@ -205,25 +221,31 @@ final class Structure {
                           : types.around(type, scope)));
         };
     String head = "type " + Rules.spelling(type);
-    int sight = sealed ? chance.below(100) : 100;
+    boolean isPrivate = sealed && chance.uses(Feature.PRIVATE_TYPE, 8);
+ boolean isAbstract = sealed && !isPrivate && chance.percent(95);
     String shown =
-        sight < 68
+        isAbstract
             ? ""
-            : sight < 92 ? " = private " + declared.definition() : " = " + declared.definition();
+            : isPrivate ? " = private " + declared.definition() : " = " + declared.definition();
     add(Code.of(head + " = " + declared.definition() + "\n"), Code.of(head + shown + "\n"));
     scope = scope.withType(type, declared.rows());
     face.types.add(
         new Face.Visible(
-            type, sight < 68 ? List.of() : sight < 92 ? declared.privateRows() : declared.rows()));
+            type, isAbstract ? List.of() : isPrivate ? declared.privateRows() : declared.rows()));
   }
 
   private Shape part() {
-    return chance.percent(30) ? types.state(scope) : types.any(scope, 1);
+    if (chance.uses(Feature.HIDDEN_CLOSURE, 8)) {
+      return Shape.arrow(Shape.UNIT, chance.percent(50) ? Shape.UNIT : Shape.INT);
+    } else if (!scope.types().isEmpty() && chance.percent(60)) {
+      return types.instance(chance.late(scope.types()), scope);
+    }
+    return chance.percent(50) ? types.state(scope) : types.any(scope, 1);
   }
 
   /** State of the top level, which is mostly hidden, or a piece of the library's. */
   private void state() {
-    if (chance.percent(10)) {
+    if (chance.uses(Feature.LIBRARY_STATE, 1)) {
       Row shared = chance.weighted(scope.rules().rows(Role.SHARED));
       scope = scope.with(new Named(chance.fresh(), shared.text().get(0), shared.type()));
       return;
