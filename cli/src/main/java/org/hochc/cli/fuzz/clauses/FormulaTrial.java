@@ -25,6 +25,10 @@ public final class FormulaTrial implements Trial {
   private final SplittableRandom random;
   private final Setup setup;
   private final boolean linear;
+
+  /** A truth that, where it has a quantifier, takes the formula past the shortcuts to Princess. */
+  private final Formula quantified;
+
   private final Map<Var, BigInteger> model = new LinkedHashMap<>();
   private final List<Formula> conjuncts = new ArrayList<>();
 
@@ -38,6 +42,13 @@ public final class FormulaTrial implements Trial {
     for (int count = 2 + random.nextInt(4); count > 0; count--) {
       conjuncts.add(random.nextInt(4) == 0 ? Formula.or(Formula.not(truth()), truth()) : truth());
     }
+    Var half = Var.integer("half");
+    Term odd = term(0).times(Term.of(2)).plus(Term.of(1));
+    quantified =
+        random.nextInt(3) > 0
+            ? Formula.TRUE
+            : Formula.not(
+                Formula.exists(List.of(half), Formula.equal(half.times(Term.of(2)), odd)));
   }
 
   private Formula truth() {
@@ -75,6 +86,7 @@ public final class FormulaTrial implements Trial {
   public Check check() {
     try (Prover prover = setup.backend().prover(Deadline.after(setup.timeout()))) {
       conjuncts.forEach(prover::assume);
+      prover.assume(quantified);
       return switch (prover.check()) {
         case UNSAT ->
             new Check.Broken("the prover refutes it, but " + model + " is a model", text());
@@ -95,6 +107,6 @@ public final class FormulaTrial implements Trial {
 
   @Override
   public String text() {
-    return Printer.formula(Formula.and(conjuncts)) + "\n";
+    return Printer.formula(Formula.and(Formula.and(conjuncts), quantified)) + "\n";
   }
 }

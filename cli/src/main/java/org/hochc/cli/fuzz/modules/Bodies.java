@@ -63,7 +63,9 @@ final class Bodies {
                     !(type.equals(Shape.INT) && isLoose(source, scope))
                         && reaches(source.type(), type, scope, size > 0 ? LONGEST_PATH : 0))
             .toList();
-    if (sources.isEmpty() || (canBuild(type, scope) && !chance.percent(size < 0 ? 90 : scope.declares(type) ? 70 : 55))) {
+    if (sources.isEmpty()
+        || (canBuild(type, scope)
+            && !chance.percent(size < 0 ? 90 : scope.declares(type) ? 70 : 55))) {
       return built(type, scope, size);
     }
     Code found = fetch(chance.late(sources), type, scope, size, size > 0 ? LONGEST_PATH : 0);
@@ -85,7 +87,9 @@ final class Bodies {
         throw new NoValue();
       }
       return new Code.Text("(raise Exit)");
-    } else if (size > 1 && chance.percent(type.isArrow() ? (functions > 0 ? 35 : 8) : type.parts().size() > 1 ? 30 : 5)) {
+    } else if (size > 1
+        && chance.percent(
+            type.isArrow() ? (functions > 0 ? 35 : 8) : type.parts().size() > 1 ? 30 : 5)) {
       List<Shape> within =
           type.all()
               .skip(1)
@@ -220,12 +224,15 @@ final class Bodies {
 
   /** Mostly something that can change, or be called: a constant shows nothing of a history. */
   private Named subject(List<Named> usable, Scope scope) {
-    List<Named> live = usable.stream().filter(value -> isLive(value.type(), scope, LONGEST_PATH)).toList();
+    List<Named> live =
+        usable.stream().filter(value -> isLive(value.type(), scope, LONGEST_PATH)).toList();
     return chance.late(live.isEmpty() || chance.percent(20) ? usable : live);
   }
 
   private static boolean isLive(Shape type, Scope scope, int steps) {
-    return type.isArrow() || !scope.rules().rows(type, Role.WRITE).isEmpty() || (steps > 0 && parts(type, scope).anyMatch(part -> isLive(part, scope, steps - 1)));
+    return type.isArrow()
+        || !scope.rules().rows(type, Role.WRITE).isEmpty()
+        || (steps > 0 && parts(type, scope).anyMatch(part -> isLive(part, scope, steps - 1)));
   }
 
   private Code switched(Code statement) {

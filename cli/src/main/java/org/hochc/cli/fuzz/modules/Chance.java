@@ -1,8 +1,8 @@
 package org.hochc.cli.fuzz.modules;
 
-import java.util.Set;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.hochc.cli.fuzz.table.Row;
 

@@ -31,16 +31,15 @@ public final class ClientTrial implements Trial {
 
   Optional<Denial> find() {
     Chance chance = new Chance(seed);
-        // A failure that needs no history tests what hochc takes to be reachable, and able to fail.
+    // A failure that needs no history tests what hochc takes to be reachable, and able to fail.
     boolean surprising = chance.percent(80);
     for (int i = 1; i <= MODULES && denial.isEmpty(); i++) {
-Sample sample = Sample.withProbes(chance);
+      Sample sample = Sample.withProbes(chance);
       text = sample.probed();
       denial =
           new Runs(sample, chance)
               .cunning(surprising && i < MODULES)
-              .map(run -> new Denial(sample, run, sample.without(run), setup))
-              ;
+              .map(run -> new Denial(sample, run, sample.without(run), setup));
     }
     denial.ifPresent(found -> text = found.text());
     return denial;

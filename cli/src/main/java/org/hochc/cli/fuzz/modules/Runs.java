@@ -48,14 +48,14 @@ final class Runs {
     code = Code.of(Compiler.compile(new Source("client.ml", sample.probed()), Optional.empty()));
   }
 
-    /**
+  /**
    * Of a few readings that it takes several steps to reach, the one that needs the most kinds.
    *
    * @param surprising asks for one at a probe that shows another value to a plainer client, so that
    *     an assertion against it is true on short runs
    */
   Optional<Sighting> cunning(boolean surprising) {
-Map<Optional<Reading>, Sighting> plainest = new LinkedHashMap<>();
+    Map<Optional<Reading>, Sighting> plainest = new LinkedHashMap<>();
     for (int i = 0; i < RUNS; i++) {
       run(chance.below(Integer.MAX_VALUE), Set.of())
           .forEach(
@@ -66,7 +66,9 @@ Map<Optional<Reading>, Sighting> plainest = new LinkedHashMap<>();
                       (old, other) -> PLAINEST_FIRST.compare(other, old) < 0 ? other : old));
     }
     List<Sighting> hardestLast = new ArrayList<>(plainest.values());
-    hardestLast.removeIf(sighting -> surprising && plainest.values().stream().noneMatch(other -> isUsual(other, sighting)));
+    hardestLast.removeIf(
+        sighting ->
+            surprising && plainest.values().stream().noneMatch(other -> isUsual(other, sighting)));
     hardestLast.sort(Comparator.comparingInt(Sighting::kinds));
     // Once its failure is switched off, a module that fails by itself is as good as any.
     List<Sighting> candidates = new ArrayList<>();
@@ -82,7 +84,8 @@ Map<Optional<Reading>, Sighting> plainest = new LinkedHashMap<>();
   }
 
   private static boolean isUsual(Sighting usual, Sighting other) {
-    return usual.reading().map(Reading::probe).equals(other.reading().map(Reading::probe)) && PLAINEST_FIRST.compare(usual, other) < 0;
+    return usual.reading().map(Reading::probe).equals(other.reading().map(Reading::probe))
+        && PLAINEST_FIRST.compare(usual, other) < 0;
   }
 
   /**

@@ -56,7 +56,7 @@ final class Structure {
   /** Writes a file, which may pass on another. */
   void file(Optional<Structure> dependency) {
     dependency.ifPresent(this::use);
-        boolean borrows = dependency.isPresent();
+    boolean borrows = dependency.isPresent();
     if (chance.uses(Feature.LIBRARY_MODULE, 1)) {
       libraryModule();
       borrows = true;
@@ -94,7 +94,7 @@ final class Structure {
     }
   }
 
-/** Passes on a module of the library, which may be made from code of this file. */
+  /** Passes on a module of the library, which may be made from code of this file. */
   private void libraryModule() {
     Row row = chance.weighted(scope.rules().rows(Role.MODULE));
     Row item =
@@ -125,13 +125,13 @@ final class Structure {
   /** Types, state, and for each new type an export that gives it out and one that takes it. */
   void contents(boolean mayDeclareExceptions) {
     int known = scope.types().size();
-        if (chance.percent(!sealed ? 20 : chance.favours(Feature.LIBRARY_STATE) ? 30 : 75)) {
+    if (chance.percent(!sealed ? 20 : chance.favours(Feature.LIBRARY_STATE) ? 30 : 75)) {
       type();
       if (chance.uses(Feature.SECOND_TYPE, 8)) {
         type();
       }
     }
-List<Shape> fresh = scope.types().subList(known, scope.types().size());
+    List<Shape> fresh = scope.types().subList(known, scope.types().size());
     if (mayDeclareExceptions && chance.uses(Feature.EXCEPTION, 2)) {
       Named exception = Named.fresh("Stop", types.any(scope, 1), chance);
       Code line =
@@ -141,9 +141,7 @@ List<Shape> fresh = scope.types().subList(known, scope.types().size());
       scope = scope.withException(exception);
       face.exceptions.add(exception);
     }
-    for (int count = (fresh.isEmpty() ? 1 : 0) + chance.below(4) / 3;
-        count > 0;
-        count--) {
+    for (int count = (fresh.isEmpty() ? 1 : 0) + chance.below(4) / 3; count > 0; count--) {
       state();
     }
     for (Shape declared : fresh) {
@@ -159,8 +157,8 @@ List<Shape> fresh = scope.types().subList(known, scope.types().size());
       export(
           chance.percent(25) ? Shape.arrow(chance.percent(50) ? type : argument(), taker) : taker);
     }
-        exports(fresh.isEmpty() ? 2 + chance.below(2) : chance.below(4 - fresh.size()));
-if (chance.percent(8)) {
+    exports(fresh.isEmpty() ? 2 + chance.below(2) : chance.below(4 - fresh.size()));
+    if (chance.percent(8)) {
       attempt(() -> tools.bodies().statement(scope, 2))
           .ifPresent(effect -> add(Code.of("let () = $\n", effect), NOTHING));
     }
@@ -169,7 +167,9 @@ if (chance.percent(8)) {
   /** What a value of a new type is made from: often one of a type that came before. */
   private Shape source(Shape declared) {
     int earlier = scope.types().indexOf(declared);
-    return earlier > 0 && chance.percent(70) ? types.instance(scope.types().get(earlier - 1), scope) : argument();
+    return earlier > 0 && chance.percent(70)
+        ? types.instance(scope.types().get(earlier - 1), scope)
+        : argument();
   }
 
   private Shape anyFunction() {
@@ -199,7 +199,11 @@ if (chance.percent(8)) {
     Shape first = part();
     Shape second =
         parameter
-            ? chance.percent(35) ? TypePicker.VARIABLE : chance.uses(Feature.HIDDEN_CLOSURE, 15) ? Shape.arrow(Shape.UNIT, TypePicker.VARIABLE) : types.around(TypePicker.VARIABLE, scope)
+            ? chance.percent(35)
+                ? TypePicker.VARIABLE
+                : chance.uses(Feature.HIDDEN_CLOSURE, 15)
+                    ? Shape.arrow(Shape.UNIT, TypePicker.VARIABLE)
+                    : types.around(TypePicker.VARIABLE, scope)
             : part();
     Declaration declared =
         switch (chance.uses(Feature.RECURSIVE_TYPE, 5) ? 6 : chance.below(6)) {
@@ -222,7 +226,7 @@ if (chance.percent(8)) {
         };
     String head = "type " + Rules.spelling(type);
     boolean isPrivate = sealed && chance.uses(Feature.PRIVATE_TYPE, 8);
- boolean isAbstract = sealed && !isPrivate && chance.percent(95);
+    boolean isAbstract = sealed && !isPrivate && chance.percent(95);
     String shown =
         isAbstract
             ? ""
