@@ -109,9 +109,7 @@ final class Driver {
         new Program.Entry(
             emitter.variable("driver", lambda.type()),
             intrusive ? call.entry().text() : "",
-            parameters.stream()
-                .map(each -> new Program.Parameter(Label.NONE, each.name(), each.type()))
-                .toList(),
+            described(parameters, lambda.type()),
             call.entry().span());
     return new Written(
         new Binding.Let(entry.variable(), lambda),
@@ -119,6 +117,14 @@ final class Driver {
             entry,
             Refined.function(types, checksResult ? claimed : Refined.plain(Type.UNIT)),
             call.span()));
+  }
+
+  /** One for each arrow, of which there are more if the result is an abstract function. */
+  private static List<Program.Parameter> described(List<Variable> named, Type function) {
+    List<Type> types = Type.parametersOf(function);
+    return IntStream.range(0, types.size())
+        .mapToObj(i -> new Program.Parameter(Label.NONE, i < named.size() ? named.get(i).name() : "", types.get(i)))
+        .toList();
   }
 
   /** The first arguments: the driver's own parameters, or else values that the exports made. */
