@@ -11,6 +11,7 @@ import org.hochc.core.trusted.check.DerivationChecker;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.core.trusted.verdict.Solvable;
 import org.hochc.core.trusted.verdict.Unsolvable;
+import org.hochc.frontend.present.witness.Witness;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.termination.Diverges;
@@ -68,7 +69,7 @@ final class Conclusions {
         Counterexample.choices(run.repeated()),
         function,
         place,
-        run.start().endlessWitness(run.choices(), run.repeated()));
+        Witness.endless(run.start().record(), run.choices(), run.repeated()));
   }
 
   static Verdict solvable(

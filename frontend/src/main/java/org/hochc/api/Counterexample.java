@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.hochc.frontend.present.witness.Witness;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.run.caller.FailingRun;
 import org.hochc.frontend.trusted.run.caller.Trial;
@@ -43,7 +44,7 @@ public record Counterexample(
         run.exceptionValue(),
         Place.of(run.span()),
         run.trace().stream().map(Counterexample::call).toList(),
-        run.witness());
+        Witness.of(run));
   }
 
   static List<Choice> choices(List<Trial.Chosen> numbers) {

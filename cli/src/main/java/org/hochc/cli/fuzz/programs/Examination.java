@@ -12,6 +12,7 @@ import org.hochc.core.backend.Backend;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
+import org.hochc.frontend.present.witness.Witness;
 import org.hochc.frontend.search.driver.Finding;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Program;
@@ -129,16 +130,16 @@ public final class Examination {
   private static Check replay(FailingRun failure) {
     String expected = "Exception: " + failure.exception();
     if (failure.span().text().startsWith("[@@@")) {
-      return new Check.ForOcaml(failure.witness(), expected);
+      return new Check.ForOcaml(Witness.of(failure), expected);
     }
     Check.ForOcaml uncaught =
-        new Check.ForOcaml(failure.witness(), uncaught(failure.exceptionValue()));
+        new Check.ForOcaml(Witness.of(failure), uncaught(failure.exceptionValue()));
     if (failure.raised().origin().cause() != Expr.Cause.CONTRACT) {
       return uncaught;
     }
     // Where the program's own call breaks a specification, the witness says so and exits.
     return new Check.ForOcaml(
-        failure.witness(),
+        Witness.of(failure),
         output ->
             output.contains(expected + ", since ")
                 ? new Check.Held()

@@ -13,10 +13,11 @@ import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Walks;
 
 /**
- * What the outside may do: the caller of a program, the functions that it gives, and externals. It
- * keeps whatever crosses to or from it, and whenever it runs it may write or return any cell that
- * it keeps, and call any closure. A caller can also name the top level, so its cells may be
- * top-level ones, and its functions may use all that the top level holds.
+ * An escape analysis for unknown code: the caller of a program, the functions that it passes, and
+ * externals. Such code keeps every value that passes to or from it, and whenever it runs it may
+ * write or return any cell that it keeps, and call any closure. A caller can also name the top
+ * level, so its cells may be top-level ones, and its functions may use all that the top level
+ * holds.
  */
 final class Boundary {
   /** The least effect of the arrows at which the outside does work. */

@@ -11,7 +11,10 @@ import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Type;
 import org.jspecify.annotations.Nullable;
 
-/** What the closures of each arrow hold. It is out of date once more shapes are unified. */
+/**
+ * The shapes of the values that the closures of each function type capture. It is out of date once
+ * more shapes are unified.
+ */
 final class Captures {
   private final Unification shapes;
   private final Outlines outlines;

@@ -17,8 +17,9 @@ import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /**
- * The least effects of all functions. A function hides its effect on a region that nothing it is
- * given, captures, returns or raises can reach: each of its calls has cells of its own there.
+ * Infers the effect of each function, as a least fixed point. An effect on a region is masked if
+ * nothing that the function is given, captures, returns or raises can reach the region: each call
+ * then has cells of its own there.
  */
 final class Effects {
   private final Unification shapes;

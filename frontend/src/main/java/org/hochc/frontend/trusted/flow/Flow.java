@@ -20,7 +20,11 @@ import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Walks;
 
-/** What the encoding needs to know of a program before it starts. It does not change once made. */
+/**
+ * The results of the flow analysis, which the encoding needs before it starts: which functions and
+ * cells may meet, and what each call may do. It is a unification-based points-to analysis in the
+ * manner of Steensgaard, with region and effect inference. It does not change once made.
+ */
 public final class Flow {
   /** How well the cells of a region can be told apart. */
   public enum Census {

@@ -9,7 +9,7 @@ import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Variable;
 
-/** The outlines of functions, each made once. */
+/** Computes the {@link Outline} of each function once. */
 final class Outlines {
   private final IdentityHashMap<Expr.Lambda, Outline> table = new IdentityHashMap<>();
 

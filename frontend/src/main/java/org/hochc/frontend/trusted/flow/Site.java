@@ -1,7 +1,8 @@
 package org.hochc.frontend.trusted.flow;
 
 /**
- * A place in the program that makes cells or arrays; the arguments of a run are such places too.
+ * An allocation site: an expression that makes cells or arrays, or an argument of a run that holds
+ * them.
  */
 public final class Site {
   private final String name;

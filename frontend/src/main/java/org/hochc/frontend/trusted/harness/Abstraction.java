@@ -14,8 +14,8 @@ import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
- * The abstract types of which a proof knows that the exports made every value. Any other is taken
- * to be its representation, which allows more values, and so is always sound.
+ * Decides which abstract types are <em>kept</em>: a proof may assume that each of their values came
+ * from a call of an export. A value of any other type may be any value of its representation.
  */
 final class Abstraction {
   private final Interface outside;

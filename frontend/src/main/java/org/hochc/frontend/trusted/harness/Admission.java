@@ -11,7 +11,7 @@ import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Variable;
 
-/** Evaluates the conditions on arguments, of which one that raises an exception does not hold. */
+/** Writes the code that evaluates a precondition. One that raises an exception does not hold. */
 final class Admission {
   private final Set<Variable> raising = new HashSet<>();
 

@@ -23,8 +23,8 @@ import org.hochc.frontend.trusted.ir.Variant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Code that uses the exports in every way that a history allows. It ignores their exceptions, and
- * goes on in the state that they leave.
+ * Writes a most general client: code that uses the exports in every way that a history allows. It
+ * ignores their exceptions, and goes on in the state that they leave.
  */
 final class Client {
   private final Emitter emitter;

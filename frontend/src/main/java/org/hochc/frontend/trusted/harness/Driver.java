@@ -123,7 +123,10 @@ final class Driver {
   private static List<Program.Parameter> described(List<Variable> named, Type function) {
     List<Type> types = Type.parametersOf(function);
     return IntStream.range(0, types.size())
-        .mapToObj(i -> new Program.Parameter(Label.NONE, i < named.size() ? named.get(i).name() : "", types.get(i)))
+        .mapToObj(
+            i ->
+                new Program.Parameter(
+                    Label.NONE, i < named.size() ? named.get(i).name() : "", types.get(i)))
         .toList();
   }
 

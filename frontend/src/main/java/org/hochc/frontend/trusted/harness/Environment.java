@@ -19,8 +19,9 @@ import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /**
- * The unknown code around a harness, from which its arguments come and to which its results go. It
- * stands for whatever a caller may do with the cells and functions that it has seen.
+ * Stands for the unknown code around a driver, by unknown functions that the driver takes as
+ * parameters. Arguments are the results of such functions, and what the caller gets to see is
+ * passed to one, after which the encoding lets it change at any time.
  */
 final class Environment {
   private final Emitter emitter;

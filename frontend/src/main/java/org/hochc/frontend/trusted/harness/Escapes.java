@@ -19,8 +19,9 @@ import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.ir.Walks;
 
 /**
- * The exceptions that may leave each function, whatever its arguments. A call of a function that is
- * not known by name may be a call of any that is used as a value.
+ * An exception analysis: the exceptions that may leave each function, whatever its arguments. A
+ * call of a function that is not known by name may be a call of any that is used as a value. It
+ * tells {@link Tolerance} which exceptions are deliberate.
  */
 final class Escapes {
   /** An exception in flight: its constructor, if that is known, and why it was raised. */

@@ -21,8 +21,8 @@ import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Walks;
 
 /**
- * A program in which some raises all stand at one place, so that a view that is focused on that
- * place asks whether any of them can be reached.
+ * A program for asking whether any of some raises can be reached. They are all given one source
+ * position, so that the encoding can count a failure at that position alone.
  */
 public record Focus(Program program, Span place) {
   /**

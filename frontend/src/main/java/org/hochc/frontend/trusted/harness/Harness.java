@@ -29,7 +29,10 @@ import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.ir.Walks;
 
-/** The questions that can be asked of one program. */
+/**
+ * Makes the {@linkplain Task tasks} of one program: for its entries, its top level, and each
+ * export.
+ */
 public final class Harness {
   /** The code of each task has to be prepared, so in a larger module it gets only the nearest. */
   private static final int MOST_OTHER_CALLS = 48;

@@ -24,7 +24,10 @@ import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 
-/** Makes the programs that are encoded, in which one call stands for a call and its history. */
+/**
+ * Makes the model of a task: the program that is encoded for a proof, in which one call of a {@link
+ * Driver} stands for a call and all its histories.
+ */
 final class Models {
   private final Program program;
   private final BoundValues definitions;

@@ -5,8 +5,8 @@ import org.hochc.core.logic.Formula;
 import org.hochc.frontend.trusted.ir.Program;
 
 /**
- * A question that a run asks at a call inside the program, of a function that has a specification.
- * The answer "no" never leads to a failure.
+ * A run-time check of a specification, at a call that the program itself makes. It is an external
+ * that returns whether the specification is broken.
  *
  * @param condition over the variables of the external that asks it
  * @param shown whether a witness can make the check, which it cannot inside the function itself

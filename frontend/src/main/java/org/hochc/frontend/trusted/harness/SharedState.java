@@ -17,9 +17,9 @@ import org.hochc.frontend.trusted.ir.Walks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which top-level values may reach the same cells. A value can reach a cell of the top level only
- * through the names that it mentions, so two that mention no common holder of cells, directly or by
- * way of others, share none.
+ * An alias analysis of the top level. A value can reach a top-level cell only through the names
+ * that it mentions. So values are put in one <em>store</em> if they mention a common holder of
+ * cells, directly or by way of others, and values of different stores share no cell.
  */
 final class SharedState {
   /** Holders of cells that some value mentions together. */

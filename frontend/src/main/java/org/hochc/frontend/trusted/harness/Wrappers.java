@@ -21,8 +21,8 @@ import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
- * Code that builds, and looks into, the tuples and variants around abstract values. Each walks the
- * type that the caller sees together with the one that the program has.
+ * Writes code that builds, and takes apart, the tuples and variants that contain abstract values.
+ * It walks the type that the caller sees in step with the one that the program has.
  */
 final class Wrappers {
   private final Emitter emitter;

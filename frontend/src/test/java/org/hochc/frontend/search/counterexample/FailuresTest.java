@@ -19,6 +19,7 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.core.testing.Tools;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.present.witness.Witness;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ocaml.lower.Compiler;
 import org.hochc.frontend.trusted.run.caller.FailingRun;
@@ -122,7 +123,7 @@ let main n = pick n
   void theWitnessFailsTheSameWayUnderOcaml(String program, String call)
       throws IOException, InterruptedException {
     FailingRun failure = sampled(program);
-    Path file = Files.writeString(folder.resolve("witness.ml"), failure.witness());
+    Path file = Files.writeString(folder.resolve("witness.ml"), Witness.of(failure));
     Process ocaml =
         new ProcessBuilder(Tools.require("ocaml").toString(), file.toString())
             .redirectErrorStream(true)

@@ -25,7 +25,10 @@ import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 
-/** Looks at all the code that an expression can come to run, by the definitions lowered so far. */
+/**
+ * Answers questions about the side effects of a function while lowering is under way, by looking at
+ * all the code that it can come to run.
+ */
 record Reach(Function<Operand, Optional<Expr>> definitions) {
   /**
    * Whether it does not matter if, when and how often a function is called: it surely neither

@@ -18,9 +18,9 @@ import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
 import org.hochc.frontend.trusted.ocaml.typing.types.Contents;
 
 /**
- * What cannot be known of a program once a phrase that does work has been skipped. That phrase may
- * have changed any state that there was before it. So each name that reaches such state is lost,
- * and a later definition that uses a lost name is skipped in its turn.
+ * Finds what is no longer known once a top-level phrase with side effects has been skipped. That
+ * phrase may have changed any earlier state. So each name that reaches such state is lost, and a
+ * later definition that uses a lost name is skipped too.
  */
 final class Aftermath {
   private final Set<Binder> stateful = new HashSet<>();

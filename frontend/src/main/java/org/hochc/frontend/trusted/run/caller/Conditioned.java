@@ -10,7 +10,10 @@ import org.hochc.frontend.trusted.run.machine.Machine;
 import org.hochc.frontend.trusted.run.machine.Raised;
 import org.hochc.frontend.trusted.run.machine.Value;
 
-/** One call under a specification whose conditions are code, and how it is written. */
+/**
+ * One call under a specification whose predicates run as code: evaluates them, and writes them as
+ * OCaml.
+ */
 record Conditioned(Conditions conditions, Arguments arguments, Machine machine, Span place) {
   /** Whether the arguments meet the conditions. */
   boolean isAdmitted() {

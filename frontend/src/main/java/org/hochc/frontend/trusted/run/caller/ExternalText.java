@@ -26,11 +26,11 @@ import org.hochc.frontend.trusted.run.predicate.PredicateText;
 /**
  * Writes externals as OCaml that gives the answers of one run, and checks that contracts are kept.
  */
-record ExternalText(Program program, FreeChoices choices) {
+public record ExternalText(Program program, FreeChoices choices) {
   /**
    * The definition that stands for each of the user's externals, by the place of its declaration.
    */
-  Map<Span, String> definitions() {
+  public Map<Span, String> definitions() {
     Map<Span, String> definitions = new HashMap<>();
     program.externals().stream()
         .filter(external -> !program.inLibrary(external.span()))
@@ -69,7 +69,7 @@ record ExternalText(Program program, FreeChoices choices) {
   }
 
   /** A statement that ends the program if a condition is false, whatever handlers are around it. */
-  static String demand(String condition, String fault) {
+  public static String demand(String condition, String fault) {
     return "if not ("
         + condition
         + ") then (prerr_endline \"Exception: Assert_failure, since "

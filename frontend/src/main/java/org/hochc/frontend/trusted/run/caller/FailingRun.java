@@ -15,10 +15,9 @@ import org.hochc.frontend.trusted.run.machine.ValueText;
  *
  * @param call OCaml that can follow the program; absent if the top level fails
  * @param choices the free choices, in the order made
- * @param witness a whole program that fails in the same way under {@code ocaml FILE}
  */
 public record FailingRun(
-    Optional<String> call, List<Choice> choices, Raised raised, String witness) {
+    Optional<String> call, List<Choice> choices, Raised raised, RunRecord record) {
   /** The result of a free choice, as OCaml source. */
   public record Choice(Type type, String text) {}
 

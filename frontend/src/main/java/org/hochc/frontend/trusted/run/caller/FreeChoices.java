@@ -20,14 +20,14 @@ import org.hochc.frontend.trusted.run.predicate.Predicates;
 import org.hochc.frontend.trusted.run.predicate.Valuation;
 
 /** Makes the free choices of one run from the children of a draw, and remembers them. */
-final class FreeChoices implements Choices {
+public final class FreeChoices implements Choices {
   /** A choice, and the external that made it, if one did. */
-  record Made(Value value, Type type, Optional<External> external) {
-    boolean isNumber() {
+  public record Made(Value value, Type type, Optional<External> external) {
+    public boolean isNumber() {
       return type == Type.INT || type == Type.BOOL;
     }
 
-    Optional<Outside> source() {
+    public Optional<Outside> source() {
       return external.flatMap(Outside::of);
     }
   }
@@ -121,7 +121,7 @@ final class FreeChoices implements Choices {
   }
 
   /** Whether the module Random made any. */
-  boolean anyIsRandom() {
+  public boolean anyIsRandom() {
     return random;
   }
 
@@ -140,16 +140,16 @@ final class FreeChoices implements Choices {
   }
 
   /** The monitor that has said that a specification is broken, which ends the run. */
-  Optional<Monitor> brokenMonitor() {
+  public Optional<Monitor> brokenMonitor() {
     return brokenMonitor;
   }
 
-  List<Made> made() {
+  public List<Made> made() {
     return made;
   }
 
   /** All but those of a functor's argument, which the counterexample's own text makes. */
-  List<Made> listed() {
+  public List<Made> listed() {
     return made.stream()
         .filter(
             choice ->
@@ -183,7 +183,7 @@ final class FreeChoices implements Choices {
     return shown;
   }
 
-  FailingRun.Choice describe(Made choice) {
+  public FailingRun.Choice describe(Made choice) {
     return new FailingRun.Choice(
         choice.type(), inputs.printer().source(choice.value(), choice.type()));
   }

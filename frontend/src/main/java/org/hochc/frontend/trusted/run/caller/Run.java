@@ -208,7 +208,7 @@ final class Run {
         call.map(text -> text + brokenMonitor().map(Run::remark).orElse("")),
         choices.shown(),
         failure,
-        Witness.of(testbed.program(), call, failure.origin().span(), choices));
+        new RunRecord(testbed.program(), call, choices));
   }
 
   private static String remark(Monitor monitor) {

@@ -20,7 +20,10 @@ import org.hochc.frontend.trusted.run.machine.Code;
 import org.hochc.frontend.trusted.run.machine.Raised;
 import org.hochc.frontend.trusted.run.machine.Value;
 
-/** A task under test, with what all its runs share. */
+/**
+ * A task that is ready to be run, with what all its runs share: the assembled code, and the kind of
+ * failure that is looked for.
+ */
 public final class Testbed {
   /** What a search looks for: the exception that shows a run to be such, if it is. */
   interface Aim {

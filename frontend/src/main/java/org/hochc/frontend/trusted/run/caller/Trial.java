@@ -20,7 +20,10 @@ import org.hochc.frontend.trusted.run.machine.Raised;
 import org.hochc.frontend.trusted.run.machine.Value;
 import org.hochc.frontend.trusted.run.predicate.Valuation;
 
-/** A run of a task, and what it shows. */
+/**
+ * One run of a task, and what it is evidence of. The run is repeated where its outcome may depend
+ * on an overflow, or on behaviour that OCaml leaves unspecified.
+ */
 public final class Trial {
   /** The children of a run's draw. */
   public static final int ARGUMENTS = 0;
@@ -168,12 +171,9 @@ public final class Trial {
     return run.hasCalledLast();
   }
 
-  /**
-   * A program that makes its call, with nothing to read, and with choices of which some repeat for
-   * ever.
-   */
-  public String endlessWitness(List<Chosen> first, List<Chosen> repeated) {
-    return Witness.endless(testbed.program(), call(), run.choices(), first, repeated);
+  /** What it takes to make this run again under OCaml. */
+  public RunRecord record() {
+    return new RunRecord(testbed.program(), call(), run.choices());
   }
 
   /** The evidence of a traced run that was a witness. */

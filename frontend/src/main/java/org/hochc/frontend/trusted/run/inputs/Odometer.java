@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hochc.frontend.trusted.run.machine.Halt;
 
-/** Picks each sequence of alternatives in turn, one for each run. */
+/** Enumerates all sequences of choices in lexicographic order, one for each run. */
 public final class Odometer implements Picker {
   private static final long MAX_VALUES = 2_000_000;
 

@@ -2,7 +2,7 @@ package org.hochc.frontend.trusted.run.inputs;
 
 import java.util.Optional;
 
-/** Fills in the draws that a run finds missing. */
+/** Chooses the numbers from which a run makes its inputs, where its {@link Draw} has none yet. */
 public interface Picker {
   /** What a number is drawn for. */
   enum Role {

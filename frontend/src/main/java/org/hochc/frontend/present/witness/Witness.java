@@ -1,4 +1,4 @@
-package org.hochc.frontend.trusted.run.caller;
+package org.hochc.frontend.present.witness;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,13 +21,18 @@ import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Script;
+import org.hochc.frontend.trusted.run.caller.ExternalText;
+import org.hochc.frontend.trusted.run.caller.FailingRun;
+import org.hochc.frontend.trusted.run.caller.FreeChoices;
+import org.hochc.frontend.trusted.run.caller.RunRecord;
+import org.hochc.frontend.trusted.run.caller.Trial;
 import org.hochc.frontend.trusted.run.machine.Value;
 
 /**
  * Writes a program that replays a counterexample under {@code ocaml FILE}: the user's text with its
  * lines and columns kept, the free choices answered from a list, and the failing call at the end.
  */
-final class Witness {
+public final class Witness {
   private final Program program;
   private final FreeChoices choices;
   private final StringBuilder out = new StringBuilder();
@@ -41,17 +46,16 @@ final class Witness {
     this.choices = choices;
   }
 
-  static String of(Program program, Optional<String> call, Span failure, FreeChoices choices) {
-    return written(new Witness(program, choices, Optional.empty()), call, failure);
+  /** A program that fails as a run did. */
+  public static String of(FailingRun failure) {
+    RunRecord run = failure.record();
+    return written(
+        new Witness(run.program(), run.choices(), Optional.empty()), run.call(), failure.span());
   }
 
   /** For a run that never ends. The choices that repeat are a cyclic list. */
-  static String endless(
-      Program program,
-      Optional<String> call,
-      FreeChoices choices,
-      List<Trial.Chosen> first,
-      List<Trial.Chosen> repeated) {
+  public static String endless(
+      RunRecord run, List<Trial.Chosen> first, List<Trial.Chosen> repeated) {
     Function<List<Trial.Chosen>, String> conses =
         some -> some.stream().map(choice -> choice.value() + " :: ").collect(Collectors.joining());
     String list =
@@ -63,9 +67,9 @@ final class Witness {
                 + conses.apply(first)
                 + "again";
     return written(
-        new Witness(program, choices, Optional.of("(" + list + ")")),
-        call,
-        new Span(program.source(), 0, 0));
+        new Witness(run.program(), run.choices(), Optional.of("(" + list + ")")),
+        run.call(),
+        new Span(run.program().source(), 0, 0));
   }
 
   private static String written(Witness witness, Optional<String> call, Span failure) {

@@ -1,4 +1,4 @@
-package org.hochc.frontend.trusted.run.caller;
+package org.hochc.frontend.present.witness;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +13,7 @@ import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.harness.Monitor;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
+import org.hochc.frontend.trusted.run.caller.ExternalText;
 import org.hochc.frontend.trusted.run.predicate.NamingPattern;
 import org.hochc.frontend.trusted.run.predicate.PredicateText;
 

@@ -1,4 +1,4 @@
-package org.hochc.frontend.trusted.run.caller;
+package org.hochc.frontend.present.witness;
 
 import java.io.IOException;
 import java.io.InputStream;
