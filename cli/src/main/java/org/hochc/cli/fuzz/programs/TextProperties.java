@@ -9,8 +9,8 @@ import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.trusted.clausefile.ClauseFile;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Diagnostic;
+import org.hochc.frontend.present.syntax.SyntaxPrinter;
 import org.hochc.frontend.trusted.ir.ProgramPrinter;
-import org.hochc.frontend.trusted.ocaml.syntax.Printer;
 import org.hochc.frontend.trusted.ocaml.syntax.Syntax;
 
 /** The properties of the parsers, the printers and the type checker. */
@@ -50,9 +50,9 @@ record TextProperties(Pipeline pipeline, long seed) {
    * Trees hold their places, so they are compared by how they print, and by what they compile to.
    */
   Check readsBack(String text) {
-    String printed = Printer.print(Syntax.parse(Pipeline.source(text)));
+    String printed = SyntaxPrinter.print(Syntax.parse(Pipeline.source(text)));
     boolean same =
-        Printer.print(Syntax.parse(Pipeline.source(printed))).equals(printed)
+        SyntaxPrinter.print(Syntax.parse(Pipeline.source(printed))).equals(printed)
             && ProgramPrinter.print(pipeline.compile(printed))
                 .equals(ProgramPrinter.print(pipeline.compile(text)));
     return same

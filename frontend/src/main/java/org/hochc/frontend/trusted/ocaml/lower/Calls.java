@@ -105,8 +105,7 @@ record Calls(Lowering lowering) {
     }
     Optional<Variable> cell = lowering.frame().cell(binder);
     if (cell.isPresent()) {
-      return applied(
-          new Recursion(lowering).read(cell.get(), place, steps), arguments, place, steps);
+      return applied(new LetRec(lowering).read(cell.get(), place, steps), arguments, place, steps);
     }
     List<Type> types = new ArrayList<>();
     for (MlType type : use.instance()) {
@@ -117,10 +116,8 @@ record Calls(Lowering lowering) {
     if (global.isEmpty()
         || global.get().recursive()
         || global.get().value() instanceof Typed.Apply) {
-      Template template =
-          global.isEmpty()
-              ? lowering.frame().template(binder)
-              : lowering.compilation().libraryTemplate(global.get());
+      Frame.Deferred template =
+          global.isEmpty() ? lowering.frame().definition(binder) : inLibrary(global.get());
       Group group = template.group();
       if (binder.isOnDemand()
           && !group.recursive()
@@ -149,6 +146,13 @@ record Calls(Lowering lowering) {
         : expanded;
   }
 
+  private Frame.Deferred inLibrary(Group group) {
+    Lowering outside = new Lowering(lowering.compilation(), Frame.root(Optional.empty()));
+    return lowering
+        .compilation()
+        .libraryDefinition(group, place -> new Template(group, outside, place));
+  }
+
   private Expr foreign(
       Binder binder, Typed.Foreign foreign, List<Operand> arguments, Span place, Steps steps) {
     Type type = lowering.type(foreign.type());
@@ -171,7 +175,7 @@ record Calls(Lowering lowering) {
     List<Operand> operands = List.copyOf(arguments.subList(0, arity));
     Expr result =
         foreign.isUsers()
-            ? lowering.compilation().externals().call(binder, type, operands, place, steps)
+            ? new ExternalCalls(lowering.compilation()).call(binder, type, operands, place, steps)
             : new Intrinsics(lowering.compilation(), place)
                 .lower(foreign.symbol(), operands, Type.resultOf(type, arity), steps);
     return applied(result, arguments.subList(arity, arguments.size()), place, steps);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Binding;
@@ -20,20 +21,24 @@ import org.hochc.frontend.trusted.ir.Script;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ocaml.lower.types.Grounding;
 import org.hochc.frontend.trusted.ocaml.syntax.Limit;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
 import org.jspecify.annotations.Nullable;
 
-/** What the lowering of one program shares: its variables, types, externals and library code. */
+/**
+ * The state that all the lowering of one program shares: its variables, types, externals and
+ * library code. It lowers nothing itself.
+ */
 final class Compilation {
   private static final Set<String> RAISING =
       Set.of("raise", "raise_notrace", "failwith", "invalid_arg");
 
   private final Grounding grounding = new Grounding();
   private final Map<Variable, Expr> definitions = new HashMap<>();
-  private final IdentityHashMap<Group, Template> library = new IdentityHashMap<>();
+  private final IdentityHashMap<Group, Frame.Deferred> library = new IdentityHashMap<>();
   private final List<Binding> libraryBindings = new ArrayList<>();
   private final Repetition repetition = new Repetition(definitions);
   private final Refinements refinements;
@@ -58,7 +63,7 @@ final class Compilation {
             .anyMatch(external -> !external.quantified().isEmpty());
     this.place = new Span(source, 0, 0);
     this.refinements = new Refinements(grounding, program.groups(), integers);
-    this.externals = new Externals(this, program.externals());
+    this.externals = new Externals(grounding, refinements, program.externals());
   }
 
   IntegerKind integers() {
@@ -121,13 +126,12 @@ final class Compilation {
   /** The cell that numbers the evaluations of the definitions of local exceptions. */
   Variable stampCounter() {
     if (stamps == null) {
-      Steps steps = new Steps(this);
-      stamps =
-          steps.bind(
-              "",
-              new Expr.Operation(
-                  Primitive.CELL_NEW, List.of(Constant.of(0)), new Type.Cell(Type.INT), place));
-      libraryBindings.addAll(steps.finish());
+      Expr cell =
+          new Expr.Operation(
+              Primitive.CELL_NEW, List.of(Constant.of(0)), new Type.Cell(Type.INT), place);
+      stamps = variable("", cell.type());
+      define(stamps, cell);
+      libraryBindings.add(new Binding.Let(stamps, cell));
     }
     return stamps;
   }
@@ -162,15 +166,13 @@ final class Compilation {
         : Optional.empty();
   }
 
-  /** A recursive function of the library, whose copies come before the program. */
-  Template libraryTemplate(Group group) {
-    Template template = library.get(group);
-    if (template == null) {
-      template =
-          new Template(group, new Lowering(this, Frame.root(Optional.empty())), libraryBindings);
-      library.put(group, template);
-    }
-    return template;
+  /**
+   * A definition of the library that is not expanded where it is used.
+   *
+   * @param first makes it when it is first used, given the place for its copies, before the program
+   */
+  Frame.Deferred libraryDefinition(Group group, Function<List<Binding>, Frame.Deferred> first) {
+    return library.computeIfAbsent(group, key -> first.apply(libraryBindings));
   }
 
   /** The values of the library that are computed when the program starts, and may hold state. */

@@ -170,7 +170,7 @@ public final class Compiler {
   /** Whether the top level computes a value that may hold a cell. */
   private boolean hasState() {
     return typed.groups().stream()
-        .filter(group -> !Template.isEffortless(group))
+        .filter(group -> !group.isEffortless())
         .flatMap(group -> group.binders().stream())
         .anyMatch(binder -> TypeContents.mayHoldCells(top.type(binder.type())));
   }

@@ -31,7 +31,7 @@ final class Entries {
     this.top = top;
     this.steps = steps;
     for (Group group : groups) {
-      if (Template.isOnDemand(group) && group.value() instanceof Typed.Use use) {
+      if (group.isOnDemand() && group.value() instanceof Typed.Use use) {
         sealed.put(group.binders().get(0), use.binder());
       }
     }

@@ -24,6 +24,8 @@ import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ocaml.lower.types.Grounding;
+import org.hochc.frontend.trusted.ocaml.lower.types.TypeScope;
 import org.hochc.frontend.trusted.ocaml.typing.Callees;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Exposure;
@@ -283,7 +285,7 @@ final class Exports {
     Binder binder = callee.use().binder();
     return outer.of(
         binder.type().substitute(binder.quantified(), callee.use().instance()),
-        Frame.root(Optional.empty()),
+        TypeScope.EMPTY,
         binder.span());
   }
 

@@ -5,31 +5,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.hochc.core.trusted.source.Span;
-import org.hochc.frontend.trusted.ir.Constant;
-import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.External;
-import org.hochc.frontend.trusted.ir.Operand;
-import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
-import org.hochc.frontend.trusted.ir.TypeContents;
-import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ocaml.lower.types.Grounding;
+import org.hochc.frontend.trusted.ocaml.lower.types.TypeScope;
 import org.hochc.frontend.trusted.ocaml.syntax.Faults;
-import org.hochc.frontend.trusted.ocaml.syntax.Gap;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedRefinement;
 
 /** The user's externals, at each type at which they are called. */
 final class Externals {
-  private final Compilation compilation;
+  private final Grounding grounding;
+  private final Refinements refinements;
   private final Map<Binder, Optional<TypedRefinement>> contracts;
   private final Map<Binder, Map<Type, External>> instances = new LinkedHashMap<>();
 
-  Externals(Compilation compilation, Map<Binder, Optional<TypedRefinement>> contracts) {
-    this.compilation = compilation;
+  Externals(
+      Grounding grounding,
+      Refinements refinements,
+      Map<Binder, Optional<TypedRefinement>> contracts) {
+    this.grounding = grounding;
+    this.refinements = refinements;
     this.contracts = contracts;
   }
 
@@ -41,16 +39,13 @@ final class Externals {
         continue;
       }
       if (!instances.containsKey(binder)) {
-        Optional<Refined> contract = contract(binder).map(compilation.refinements()::convert);
+        Optional<Refined> contract = contract(binder).map(refinements::convert);
         all.add(
             new External(
                 binder.name(),
                 contract
                     .map(Refined::type)
-                    .orElse(
-                        compilation
-                            .grounding()
-                            .of(binder.type(), Frame.root(Optional.empty()), binder.span())),
+                    .orElse(grounding.of(binder.type(), TypeScope.EMPTY, binder.span())),
                 contract,
                 binder.span()));
       } else {
@@ -61,113 +56,28 @@ final class Externals {
   }
 
   /** Whether OCaml gives it a meaning, which no contract replaces. */
-  private boolean isBuiltIn(Binder binder) {
+  boolean isBuiltIn(Binder binder) {
     return contract(binder).isEmpty()
         && (binder.meaning().isPresent() || binder.symbol().startsWith("%"));
   }
 
-  /** A call of an external that is no function of the library. */
-  Expr call(Binder binder, Type type, List<Operand> arguments, Span place, Steps steps) {
-    if (!isBuiltIn(binder)) {
-      return choose(binder, type, arguments, place, steps);
-    }
-    Type result = Type.resultOf(type, arguments.size());
-    String what = "what the primitive " + binder.symbol() + " does at this type";
-    if (!Set.of("%identity", "%opaque").contains(binder.symbol()) || arguments.size() > 1) {
-      return new Intrinsics(compilation, place).unmodelled(what, result, steps);
-    }
-    return cast(arguments.get(0), result, place)
-        .orElseGet(
-            () -> {
-              // A cast does not fail, so a proof may take it as a choice, but a run cannot go on.
-              steps.operation(Primitive.STOP, Type.UNIT, place, new Constant.Text(what));
-              return choose(binder, type, arguments, place, steps);
-            });
+  /** The external that is called at a type. */
+  External at(Binder binder, Type type, Span place) {
+    return instances
+        .computeIfAbsent(binder, key -> new LinkedHashMap<>())
+        .computeIfAbsent(type, key -> instance(binder, type, place));
   }
 
-  /** A value at another type, where both have plainly the same values. */
-  private Optional<Expr> cast(Operand value, Type type, Span place) {
-    if (value.type().equals(type)) {
-      return Optional.of(value);
-    }
-    if (value.type().equals(Type.CHAR) && type.equals(Type.INT)) {
-      return Optional.of(new Expr.Operation(Primitive.CHAR_CODE, List.of(value), type, place));
-    }
-    if (value.type().equals(Type.INT)) {
-      return Grounding.undefined(type).map(only -> new Expr.Construct(only, List.of(value)));
-    }
-    Variable number = compilation.variable("", Type.INT);
-    return Grounding.undefined(value.type())
-        .filter(only -> type.equals(Type.INT))
-        .map(only -> List.of(new Expr.Case(only, List.of(number), number)))
-        .map(cases -> new Expr.Switch((Variable) value, cases, Optional.empty(), type));
-  }
-
-  /** Asserts what the contract asks of the arguments, and then calls. */
-  private Expr choose(Binder binder, Type type, List<Operand> arguments, Span place, Steps steps) {
-    Type result = Type.resultOf(type, arguments.size());
-    if (TypeContents.holds(
-        result,
-        part -> part instanceof Type.Arrow || part.equals(compilation.grounding().exceptions()))) {
-      throw new Gap(binder.span(), "An external that returns a function or an exception");
-    }
-    External external =
-        instances
-            .computeIfAbsent(binder, key -> new LinkedHashMap<>())
-            .computeIfAbsent(type, key -> instance(binder, type, place));
-    Lowering scope =
-        new Lowering(compilation, compilation.refinements().constants().with(List.of(), List.of()));
-    Optional<TypedRefinement> rest = contract(binder);
-    for (Operand argument : arguments) {
-      if (rest.isPresent() && rest.get() instanceof TypedRefinement.Arrow arrow) {
-        require(arrow.parameter(), argument, scope, place, steps);
-        rest = Optional.of(arrow.result());
-      }
-    }
-    return new Expr.CallExternal(external, arguments, result, place);
-  }
-
-  private Optional<TypedRefinement> contract(Binder binder) {
+  Optional<TypedRefinement> contract(Binder binder) {
     return contracts.getOrDefault(binder, Optional.empty());
   }
 
   private External instance(Binder binder, Type type, Span place) {
-    Optional<Refined> contract = contract(binder).map(compilation.refinements()::convert);
+    Optional<Refined> contract = contract(binder).map(refinements::convert);
     if (contract.isPresent() && !contract.get().type().equals(type)) {
       throw Faults.unsupported(
           place, "A call of an external at another type than that of its contract");
     }
     return new External(binder.name(), type, contract, binder.span());
-  }
-
-  private void require(
-      TypedRefinement type, Operand value, Lowering scope, Span place, Steps steps) {
-    switch (type.kind()) {
-      case VALUE -> {
-        TypedRefinement.Value refined = (TypedRefinement.Value) type;
-        refined.binders().forEach(name -> scope.frame().bind(name, value));
-        for (Typed conjunct :
-            compilation.refinements().conjunctsToTest(refined.predicate(), refined.span())) {
-          steps.bind("", scope.require(scope.operand(conjunct, steps), Expr.Cause.CONTRACT, place));
-        }
-      }
-      case TUPLE -> {
-        List<TypedRefinement> components = ((TypedRefinement.Tuple) type).components();
-        for (int i = 0; i < components.size(); i++) {
-          require(
-              components.get(i),
-              steps.name("", new Data(scope).component(value, i)),
-              scope,
-              place,
-              steps);
-        }
-      }
-      case ARROW -> {
-        if (!Refinements.isTrivial(type)) {
-          throw Faults.unsupported(
-              place, "A contract that refines a function given to an external");
-        }
-      }
-    }
   }
 }

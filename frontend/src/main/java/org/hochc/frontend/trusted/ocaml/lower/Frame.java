@@ -10,18 +10,34 @@ import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ocaml.lower.types.TypeScope;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.types.DataConstructor;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** What the names and type variables stand for in one copy of a definition. */
-final class Frame {
+final class Frame implements TypeScope {
+  /** A definition that is lowered when it is used, once for each type. */
+  interface Deferred {
+    Group group();
+
+    /** The frame in which it is defined. */
+    Frame frame();
+
+    /** The value of one of its names at some types. */
+    Operand instance(Binder binder, List<Type> types);
+
+    /** All the values that a name has been given so far. */
+    List<Operand> instancesOf(Binder binder);
+  }
+
   private final @Nullable Frame parent;
   private final Optional<Span> site;
   private final Map<TypeVariable, Type> types = new HashMap<>();
   private final Map<Binder, Operand> values = new HashMap<>();
-  private final Map<Binder, Template> templates = new HashMap<>();
+  private final Map<Binder, Deferred> deferred = new HashMap<>();
   private final Map<Binder, BadInput> refusals = new HashMap<>();
   private final Map<Binder, Variable> cells = new HashMap<>();
   private final Map<DataConstructor, Operand> stamps = new HashMap<>();
@@ -59,7 +75,8 @@ final class Frame {
   }
 
   /** The type of a variable that was generalised around here. */
-  Optional<Type> type(TypeVariable variable) {
+  @Override
+  public Optional<Type> type(TypeVariable variable) {
     return find(frame -> frame.types, variable);
   }
 
@@ -77,8 +94,8 @@ final class Frame {
     values.put(binder, value);
   }
 
-  void bind(Binder binder, Template template) {
-    templates.put(binder, template);
+  void bind(Binder binder, Deferred definition) {
+    deferred.put(binder, definition);
   }
 
   /** The value of a name, unless it is polymorphic here or belongs to no scope. */
@@ -87,8 +104,8 @@ final class Frame {
   }
 
   /** The definition of a name that has no value here. */
-  Template template(Binder binder) {
-    return find(frame -> frame.templates, binder)
+  Deferred definition(Binder binder) {
+    return find(frame -> frame.deferred, binder)
         .orElseThrow(() -> find(frame -> frame.refusals, binder).orElseThrow());
   }
 
@@ -123,8 +140,8 @@ final class Frame {
     Optional<Operand> value = value(binder);
     return value.isPresent()
         ? List.of(value.get())
-        : find(frame -> frame.templates, binder)
-            .map(template -> template.instancesOf(binder))
+        : find(frame -> frame.deferred, binder)
+            .map(definition -> definition.instancesOf(binder))
             .orElse(List.of());
   }
 }

@@ -14,6 +14,7 @@ import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
+import org.hochc.frontend.trusted.ocaml.lower.orders.OrderRecogniser;
 
 /**
  * Lowers the externals of the library. A symbol in capitals is the name of a {@link Primitive}; the
@@ -60,10 +61,10 @@ record Intrinsics(Compilation compilation, Span place) {
                   && literal.bytes().matches(((Constant.Text) first).bytes()));
       case "only_reads" -> new Constant.Bool(reach().onlyReads(first));
       case "is_free" -> new Constant.Bool(reach().isFreeChoice(first));
-      case "is_equality" -> new Constant.Bool(order(first) == Orders.Assurance.EQUALITY);
-      case "is_order" -> new Constant.Bool(order(first) != Orders.Assurance.NOTHING);
+      case "is_equality" -> new Constant.Bool(order(first) == OrderRecogniser.Assurance.EQUALITY);
+      case "is_order" -> new Constant.Bool(order(first) != OrderRecogniser.Assurance.NOTHING);
       case "is_order_without_ties" ->
-          new Constant.Bool(order(first) == Orders.Assurance.ORDER_WITHOUT_TIES);
+          new Constant.Bool(order(first) == OrderRecogniser.Assurance.ORDER_WITHOUT_TIES);
       default -> primitive(Primitive.valueOf(symbol), operands, result, steps);
     };
   }
@@ -79,8 +80,8 @@ record Intrinsics(Compilation compilation, Span place) {
     return reach().ends(function, compilation::isLibraryLoop);
   }
 
-  private Orders.Assurance order(Operand function) {
-    return Orders.of(function, compilation::definitionOf, compilation.integers());
+  private OrderRecogniser.Assurance order(Operand function) {
+    return OrderRecogniser.of(function, compilation::definitionOf, compilation.integers());
   }
 
   private Expr outside(Outside source, Operand argument, Type result) {

@@ -21,14 +21,15 @@ import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
 
 /** Lowers the places where patterns give names to values: definitions and parameters. */
 record Lets(Lowering lowering) {
-  private record Deferred(Typed.Parameter parameter, Operand option) {}
+  private record PendingDefault(Typed.Parameter parameter, Operand option) {}
 
   void define(Group group, Steps steps) {
-    if (group.quantified().isEmpty() && !(Template.isOnDemand(group) && group.isEffortless())) {
+    if (group.quantified().isEmpty() && !(group.isOnDemand() && group.isEffortless())) {
       evaluate(group, steps);
       return;
     }
-    Template template = steps.reserve(group, lowering);
+    Template template = new Template(group, lowering, steps.reserve());
+    steps.beforeFinishing(template::complete);
     for (Binder binder : group.binders()) {
       lowering.frame().bind(binder, template);
     }
@@ -39,7 +40,7 @@ record Lets(Lowering lowering) {
    * inference.
    */
   Optional<TypedProgram.SetAside> defineAtTop(Group group, Steps steps) {
-    if (!group.quantified().isEmpty() || Template.isOnDemand(group) || !group.isEffortless()) {
+    if (!group.quantified().isEmpty() || group.isOnDemand() || !group.isEffortless()) {
       define(group, steps);
       return Optional.empty();
     }
@@ -66,7 +67,7 @@ record Lets(Lowering lowering) {
     Group.Member first = TupleLets.inOrder(group.members().get(0));
     lowering.at(first.failure());
     if (group.recursive()) {
-      new Recursion(lowering).evaluate(group, steps);
+      new LetRec(lowering).evaluate(group, steps);
     } else {
       bind(
           first.pattern(),
@@ -85,7 +86,7 @@ record Lets(Lowering lowering) {
    * work. It computes the defaults of optional parameters when all have arrived, or one that is not
    * plain.
    */
-  private Expr.Lambda lambda(Typed.Function function, int from, List<Deferred> defaults) {
+  private Expr.Lambda lambda(Typed.Function function, int from, List<PendingDefault> defaults) {
     Span span = lowering.at(function.span());
     Steps steps = lowering.steps();
     List<Variable> variables = new ArrayList<>();
@@ -110,7 +111,7 @@ record Lets(Lowering lowering) {
 
   /** The body of a function in place, given an argument for each parameter. */
   Expr expand(Typed.Function function, List<Operand> arguments, Steps steps) {
-    List<Deferred> defaults = new ArrayList<>();
+    List<PendingDefault> defaults = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
       receive(function.parameters().get(i), arguments.get(i), defaults, steps);
     }
@@ -118,9 +119,9 @@ record Lets(Lowering lowering) {
   }
 
   private void receive(
-      Typed.Parameter parameter, Operand argument, List<Deferred> defaults, Steps steps) {
+      Typed.Parameter parameter, Operand argument, List<PendingDefault> defaults, Steps steps) {
     if (parameter.defaultValue().isPresent()) {
-      defaults.add(new Deferred(parameter, argument));
+      defaults.add(new PendingDefault(parameter, argument));
       return;
     }
     if (!parameter.plain()) {
@@ -129,13 +130,13 @@ record Lets(Lowering lowering) {
     bind(parameter.pattern(), argument, parameter.span(), steps);
   }
 
-  private Expr body(Typed.Function function, List<Deferred> defaults, Steps steps) {
+  private Expr body(Typed.Function function, List<PendingDefault> defaults, Steps steps) {
     computeDefaults(defaults, steps);
     return lowering.lower(function.body(), steps);
   }
 
-  private void computeDefaults(List<Deferred> defaults, Steps steps) {
-    for (Deferred deferred : defaults) {
+  private void computeDefaults(List<PendingDefault> defaults, Steps steps) {
+    for (PendingDefault deferred : defaults) {
       Typed.Parameter parameter = deferred.parameter();
       List<Variant.Constructor> option = ((Variant) deferred.option().type()).constructors();
       Expr absent = lowering.block(parameter.defaultValue().orElseThrow());

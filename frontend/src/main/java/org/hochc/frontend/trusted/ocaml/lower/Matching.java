@@ -89,13 +89,13 @@ record Matching(Lowering lowering, Type type, Span span) {
             arms.size() == 1 ? Limit.PATTERN_TESTS.maximum() : NODES_PER_PATTERN * size);
     Optional<Decision> tree = decisions.build(subjects);
     if (tree.isPresent()) {
-      Emitter emitter = new Emitter(this, arms, failure);
+      TreeWriter writer = new TreeWriter(this, arms, failure);
       for (int arm = 0; arm < arms.size(); arm++) {
         if (decisions.leavesOf(arm) > 1) {
-          emitter.share(arms.get(arm), steps);
+          writer.share(arms.get(arm), steps);
         }
       }
-      return emitter.emit(tree.get(), steps);
+      return writer.emit(tree.get(), steps);
     }
     if (arms.size() == 1) {
       throw Limit.PATTERN_TESTS.exceeded(lowering.compilation().place());
@@ -138,14 +138,14 @@ record Matching(Lowering lowering, Type type, Span span) {
   }
 
   /** Writes out one decision tree. */
-  private static final class Emitter {
+  private static final class TreeWriter {
     private final Matching matching;
     private final Lowering lowering;
     private final List<Typed.Arm> arms;
     private final Failure failure;
     private final IdentityHashMap<Typed, Variable> shared = new IdentityHashMap<>();
 
-    Emitter(Matching matching, List<Typed.Arm> arms, Failure failure) {
+    TreeWriter(Matching matching, List<Typed.Arm> arms, Failure failure) {
       this.matching = matching;
       this.lowering = matching.lowering();
       this.arms = arms;

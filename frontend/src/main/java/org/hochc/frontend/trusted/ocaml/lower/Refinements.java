@@ -17,6 +17,7 @@ import org.hochc.frontend.trusted.ir.IntegerKind;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ocaml.lower.types.Grounding;
 import org.hochc.frontend.trusted.ocaml.syntax.Faults;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;

@@ -13,8 +13,9 @@ import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ocaml.syntax.Gap;
 
 /**
- * OCaml evaluates a polymorphic definition once, and we once for each type. That is the same unless
- * the evaluation touches state or makes a choice, so such a definition is refused.
+ * Checks that monomorphisation is harmless. OCaml evaluates a polymorphic definition once, and the
+ * lowered program once for each type. That is the same unless the evaluation touches state or makes
+ * a choice, so such a definition is refused.
  */
 final class Repetition {
   private record Copy(List<Binding> bindings, Span span) {}

@@ -11,16 +11,15 @@ import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variable;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 
-/** The bindings of a block, as they are collected. */
+/** Collects the bindings of one block of the core language, in the order of evaluation. */
 final class Steps {
   private final Compilation compilation;
 
   /** Stretches of bindings. Those of templates still grow while later ones are written. */
   private final List<List<Binding>> stretches = new ArrayList<>();
 
-  private final Deque<Template> templates = new ArrayDeque<>();
+  private final Deque<Runnable> completions = new ArrayDeque<>();
   private List<Binding> current = new ArrayList<>();
 
   Steps(Compilation compilation) {
@@ -55,20 +54,25 @@ final class Steps {
     return bind("", new Expr.Operation(primitive, List.of(operands), type, span));
   }
 
-  /** Keeps this place for the copies of a polymorphic definition. */
-  Template reserve(Group group, Lowering scope) {
+  /** Keeps this place for the copies of a polymorphic definition, which are made later. */
+  List<Binding> reserve() {
     List<Binding> place = new ArrayList<>();
     current = new ArrayList<>();
     stretches.add(place);
     stretches.add(current);
-    templates.push(new Template(group, scope, place));
-    return templates.getFirst();
+    return place;
   }
 
-  /** The latest template is completed first, since it may still need copies of earlier ones. */
+  /**
+   * Adds work for the end of the block. The latest is done first, as it may give work to others.
+   */
+  void beforeFinishing(Runnable completion) {
+    completions.push(completion);
+  }
+
   List<Binding> finish() {
-    while (!templates.isEmpty()) {
-      templates.pop().complete();
+    while (!completions.isEmpty()) {
+      completions.pop().run();
     }
     List<Binding> all = new ArrayList<>();
     for (List<Binding> stretch : stretches) {

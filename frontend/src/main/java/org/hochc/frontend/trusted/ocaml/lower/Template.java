@@ -13,10 +13,11 @@ import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.types.Variance;
 
 /**
- * A definition that is polymorphic or made on demand, and is lowered once for each type at which it
- * is used.
+ * Monomorphises one definition: lowers a copy of it for each type at which it is used. The values
+ * of the library's functors, and the names that signatures give, are lowered on first use in the
+ * same way.
  */
-final class Template {
+final class Template implements Frame.Deferred {
   private final Group group;
   private final Lowering scope;
   private final List<Binding> place;
@@ -28,15 +29,13 @@ final class Template {
     this.place = place;
   }
 
-  static boolean isOnDemand(Group group) {
-    return !group.binders().isEmpty() && group.binders().stream().allMatch(Binder::isOnDemand);
-  }
-
-  Group group() {
+  @Override
+  public Group group() {
     return group;
   }
 
-  Frame frame() {
+  @Override
+  public Frame frame() {
     return scope.frame();
   }
 
@@ -45,8 +44,9 @@ final class Template {
    * values of the variables, then it holds none, so the one that was computed first serves for all
    * types. Only a polymorphic external could have made such a value out of nothing.
    */
-  Operand instance(Binder binder, List<Type> types) {
-    if (copies.isEmpty() || copies.containsKey(types) || isEffortless(group)) {
+  @Override
+  public Operand instance(Binder binder, List<Type> types) {
+    if (copies.isEmpty() || copies.containsKey(types) || group.isEffortless()) {
       return copy(types).value(binder).orElseThrow();
     }
     Lowering inside =
@@ -64,7 +64,8 @@ final class Template {
     return value;
   }
 
-  List<Operand> instancesOf(Binder binder) {
+  @Override
+  public List<Operand> instancesOf(Binder binder) {
     List<Operand> instances = new ArrayList<>();
     for (Frame copy : copies.values()) {
       instances.add(copy.value(binder).orElseThrow());
@@ -74,7 +75,7 @@ final class Template {
 
   /** A definition that does work must be evaluated even if nothing uses it. */
   void complete() {
-    if (copies.isEmpty() && !isEffortless(group)) {
+    if (copies.isEmpty() && !group.isEffortless()) {
       copy(group.quantified().stream().map(scope::type).toList());
     }
   }
@@ -90,15 +91,11 @@ final class Template {
     Steps steps = new Steps(compilation);
     new Lets(new Lowering(compilation, frame)).evaluate(group, steps);
     List<Binding> bindings = steps.finish();
-    if (!copies.isEmpty() && !isEffortless(group)) {
+    if (!copies.isEmpty() && !group.isEffortless()) {
       compilation.repetition().require(bindings, group.members().get(0).failure());
     }
     place.addAll(bindings);
     copies.put(types, frame);
     return frame;
-  }
-
-  static boolean isEffortless(Group group) {
-    return group.isEffortless();
   }
 }

@@ -3,7 +3,7 @@ package org.hochc.frontend.trusted.ocaml.project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.hochc.frontend.trusted.ocaml.project.dune.Flags;
+import org.hochc.frontend.trusted.ocaml.project.dune.CompilerFlags;
 import org.hochc.frontend.trusted.ocaml.project.dune.Stanza;
 
 /** Files that name each other directly: those of a stanza of a dune file, or of a plain folder. */
@@ -21,8 +21,8 @@ public record Component(List<Path> folders, Optional<Stanza> stanza) {
     return stanza.flatMap(Stanza::wrapper);
   }
 
-  public Flags flags() {
-    return stanza.map(Stanza::flags).orElse(Flags.NONE);
+  public CompilerFlags flags() {
+    return stanza.map(Stanza::flags).orElse(CompilerFlags.NONE);
   }
 
   public boolean inDune() {

@@ -1,6 +1,6 @@
 /**
  * Finds the other files that a program names: beside it, through its dune files, or in given
- * folders.
+ * folders. It also works out which of them are linked, and in what order.
  */
 @NullMarked
 package org.hochc.frontend.trusted.ocaml.project;

@@ -11,7 +11,7 @@ public record BoxedInteger(long value, char suffix) {
     return new BoxedInteger(-value, suffix);
   }
 
-  String text() {
+  public String text() {
     return "(" + value + suffix + ")";
   }
 }

@@ -5,8 +5,8 @@ import org.hochc.core.trusted.source.Diagnostic;
 import org.hochc.core.trusted.source.Span;
 
 /**
- * Valid OCaml of a kind that hochc reads, but for which it lacks something, such as a function of
- * the library. Where it is needed the answer is unknown, and the input is not at fault.
+ * Thrown for valid input that needs something hochc lacks, such as a function of the library or a
+ * field of a dune file. The verdict is then unknown, whereas other unsupported input is refused.
  */
 public final class Gap extends BadInput {
   private static final long serialVersionUID = 1L;

@@ -10,7 +10,10 @@ import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Label;
 import org.jspecify.annotations.Nullable;
 
-/** What all the readers of parse trees share: places, names, literals and the count of nesting. */
+/**
+ * Reads the leaves of a parse tree (names, labels and literals) with their places, and counts the
+ * depth of nesting. All the readers of one text share it.
+ */
 final class Leaves {
   private final Tokens tokens;
   private int depth;

@@ -29,7 +29,7 @@ public record Name(List<String> modules, String last, Span span) {
     return operator.equals("=>") || operator.equals("==>");
   }
 
-  static boolean isOperator(String name) {
+  public static boolean isOperator(String name) {
     return switch (name) {
       case "or", "mod", "land", "lor", "lxor", "lsl", "lsr", "asr" -> true;
       case "[]", "::" -> false;
@@ -39,7 +39,7 @@ public record Name(List<String> modules, String last, Span span) {
     };
   }
 
-  static boolean isBindingOperator(String name) {
+  public static boolean isBindingOperator(String name) {
     return name.length() > 3
         && (name.startsWith("let") || name.startsWith("and"))
         && "$&*+-/<=>@^|".indexOf(name.charAt(3)) >= 0;

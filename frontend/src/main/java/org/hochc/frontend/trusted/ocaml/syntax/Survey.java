@@ -13,7 +13,8 @@ import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Notice;
 
 /**
- * What the tokens of a file show that its tree does not.
+ * What a second pass over a file's tokens finds: its {@code assert} keywords, and warnings about
+ * misspelt attributes and the encoding of literals.
  *
  * @param assertKeywords also those in code that is never typed, such as a functor that is not
  *     applied

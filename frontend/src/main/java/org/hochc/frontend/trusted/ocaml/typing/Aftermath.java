@@ -15,7 +15,7 @@ import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
-import org.hochc.frontend.trusted.ocaml.typing.types.Contents;
+import org.hochc.frontend.trusted.ocaml.typing.types.MlContents;
 
 /**
  * Finds what is no longer known once a top-level phrase with side effects has been skipped. That
@@ -109,7 +109,7 @@ final class Aftermath {
     if (uses.stream().anyMatch(stateful::contains)
         || group.members().stream().anyMatch(member -> mayAllocate(member.value()))) {
       group.binders().stream()
-          .filter(binder -> Contents.of(binder.type()) != Contents.PLAIN_DATA)
+          .filter(binder -> MlContents.of(binder.type()) != MlContents.PLAIN_DATA)
           .forEach(stateful::add);
     }
   }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Diagnostic;
 import org.hochc.core.trusted.source.Source;
+import org.hochc.frontend.present.syntax.SyntaxPrinter;
 import org.hochc.frontend.trusted.ocaml.lower.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,7 +67,7 @@ class SyntaxTest {
   @TempDir Path folder;
 
   private static String reprinted(String text) {
-    return Printer.print(Syntax.parse(new Source("program.ml", text)));
+    return SyntaxPrinter.print(Syntax.parse(new Source("program.ml", text)));
   }
 
   @Test

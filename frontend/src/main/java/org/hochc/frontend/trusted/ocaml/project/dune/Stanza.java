@@ -167,7 +167,7 @@ public final class Stanza {
   }
 
   /** The {@code env} stanzas that apply are the workspace's, and those within its project. */
-  public Flags flags() {
+  public CompilerFlags flags() {
     Path project = folders.project(home);
     List<Sexp> environments = new ArrayList<>();
     folders
@@ -182,7 +182,7 @@ public final class Stanza {
         throw setting.unsupported("An `env` for one context");
       }
     }
-    return Flags.of(
+    return CompilerFlags.of(
         stanza,
         environments,
         Stream.concat(

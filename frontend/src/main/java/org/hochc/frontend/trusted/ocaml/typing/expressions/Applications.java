@@ -18,10 +18,10 @@ import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
 
 /** Infers the types of applications, and matches their arguments to parameters by label. */
 final class Applications {
-  private final Checker checker;
+  private final ExpressionChecker checker;
   private final Unifier unifier;
 
-  Applications(Checker checker) {
+  Applications(ExpressionChecker checker) {
     this.checker = checker;
     this.unifier = checker.context().unifier();
   }
@@ -39,7 +39,7 @@ final class Applications {
    */
   Typed check(Expression.Apply apply, MlType expected) {
     List<Expression.Argument> arguments = new ArrayList<>(apply.arguments());
-    Generator.Code function = callee(apply.function());
+    CodeWriter.Code function = callee(apply.function());
     String symbol =
         function.tree() instanceof Typed.Use use
                 && arguments.size() == 2
@@ -60,9 +60,9 @@ final class Applications {
         apply.span());
   }
 
-  private Generator.Code callee(Expression function) {
+  private CodeWriter.Code callee(Expression function) {
     MlType type = unifier.fresh();
-    return new Generator.Code(
+    return new CodeWriter.Code(
         function instanceof Expression.Identifier name
             ? checker.use(name.name(), type, name.span())
             : checker.check(function, type),
@@ -71,7 +71,7 @@ final class Applications {
 
   /** A failure of the call is at {@code place}, which in a pipeline is its own stage. */
   private Typed applied(
-      Generator.Code function,
+      CodeWriter.Code function,
       Span written,
       List<Expression.Argument> arguments,
       MlType expected,

@@ -94,7 +94,7 @@ public final class Claims {
         type,
         binders,
         predicate
-            .map(condition -> new Checker(context).check(condition, Builtins.BOOL.of()))
+            .map(condition -> new ExpressionChecker(context).check(condition, Builtins.BOOL.of()))
             .orElse(TRUE),
         predicate.map(Expression::span).orElse(span));
   }

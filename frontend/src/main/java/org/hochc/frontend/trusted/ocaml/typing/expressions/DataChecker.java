@@ -24,11 +24,11 @@ import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
 
 /** Infers the types of the expressions that build data, or reach into records. */
 final class DataChecker {
-  private final Checker checker;
+  private final ExpressionChecker checker;
   private final Context context;
   private final Unifier unifier;
 
-  DataChecker(Checker checker) {
+  DataChecker(ExpressionChecker checker) {
     this.checker = checker;
     this.context = checker.context();
     this.unifier = context.unifier();

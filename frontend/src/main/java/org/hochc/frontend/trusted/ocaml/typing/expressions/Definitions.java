@@ -26,12 +26,12 @@ import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
  * Infers the types of the definitions of a {@code let}, generalises them, and binds their names.
  */
 public final class Definitions {
-  private final Checker checker;
+  private final ExpressionChecker checker;
   private final Environment environment;
   private final Unifier unifier;
   private final PatternChecker patterns;
 
-  public Definitions(Checker checker, String path) {
+  public Definitions(ExpressionChecker checker, String path) {
     this.checker = checker;
     this.environment = checker.context().environment();
     this.unifier = checker.context().unifier();
@@ -163,7 +163,7 @@ public final class Definitions {
             || definition.value() instanceof Expression.Cases)) {
       environment.startDefining(bind.binder());
     }
-    Checker inside = new Checker(naming(definition, head.quantified()));
+    ExpressionChecker inside = new ExpressionChecker(naming(definition, head.quantified()));
     try {
       Typed value =
           definition.pattern() instanceof Pattern.Annotated

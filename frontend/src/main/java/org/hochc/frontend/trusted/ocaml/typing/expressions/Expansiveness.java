@@ -5,7 +5,10 @@ import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
 import org.hochc.frontend.trusted.ocaml.typing.types.Builtins;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 
-/** Whether a value might hold mutable state that its evaluation made, by OCaml's rules. */
+/**
+ * The test of OCaml's value restriction. An expression is expansive if evaluating it might allocate
+ * mutable state, and its type is then generalised only in covariant positions.
+ */
 public final class Expansiveness {
   private Expansiveness() {}
 

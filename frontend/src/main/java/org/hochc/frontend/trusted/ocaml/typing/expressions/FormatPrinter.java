@@ -8,7 +8,7 @@ import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ocaml.syntax.FormatString;
 import org.hochc.frontend.trusted.ocaml.syntax.FormatString.Conversion;
 import org.hochc.frontend.trusted.ocaml.syntax.FormatString.Piece;
-import org.hochc.frontend.trusted.ocaml.typing.expressions.Generator.Code;
+import org.hochc.frontend.trusted.ocaml.typing.expressions.CodeWriter.Code;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.types.Builtins;
 import org.hochc.frontend.trusted.ocaml.typing.types.LibraryTypes;
@@ -22,11 +22,11 @@ final class FormatPrinter {
   private static final int FLOAT_DIGITS = 6;
   private static final int LITERAL_DIGITS = 12;
 
-  private final Generator generator;
+  private final CodeWriter generator;
   private final FormatString format;
   private final List<Binder> parameters = new ArrayList<>();
 
-  FormatPrinter(Generator generator, FormatString format) {
+  FormatPrinter(CodeWriter generator, FormatString format) {
     this.generator = generator;
     this.format = format;
   }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.hochc.frontend.trusted.ocaml.syntax.FormatString;
 import org.hochc.frontend.trusted.ocaml.syntax.FormatString.Conversion;
 import org.hochc.frontend.trusted.ocaml.syntax.FormatString.Piece;
-import org.hochc.frontend.trusted.ocaml.typing.expressions.Generator.Code;
+import org.hochc.frontend.trusted.ocaml.typing.expressions.CodeWriter.Code;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 
 /** Writes the scanner of one format, with the helpers of internalscan.ml. */
@@ -19,11 +19,11 @@ final class FormatScanner {
   /** A reading, and the name of its result. */
   private record Step(Binder name, Code reading) {}
 
-  private final Generator generator;
+  private final CodeWriter generator;
   private final Deque<Piece> pieces;
   private final Binder channel;
 
-  FormatScanner(Generator generator, FormatString format) {
+  FormatScanner(CodeWriter generator, FormatString format) {
     this.generator = generator;
     this.pieces = new ArrayDeque<>(format.pieces());
     this.channel = generator.variable();

@@ -7,7 +7,7 @@ import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ocaml.syntax.Expression;
 import org.hochc.frontend.trusted.ocaml.syntax.FormatString;
 import org.hochc.frontend.trusted.ocaml.syntax.Gap;
-import org.hochc.frontend.trusted.ocaml.typing.expressions.Generator.Code;
+import org.hochc.frontend.trusted.ocaml.typing.expressions.CodeWriter.Code;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
 import org.hochc.frontend.trusted.ocaml.typing.types.LibraryTypes;
 import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
@@ -64,8 +64,8 @@ final class Formats {
             : function.equals("Printf.sprintf") ? printer.toText() : printer.toNothing());
   }
 
-  private static Generator generator(Context context, Span span) {
-    return new Generator(context.unifier(), context.library(), span);
+  private static CodeWriter generator(Context context, Span span) {
+    return new CodeWriter(context.unifier(), context.library(), span);
   }
 
   private static Optional<FormatString> read(Expression expression) {
@@ -76,7 +76,7 @@ final class Formats {
   }
 
   /** The type of what is written to or read from often shows that only one half will be used. */
-  private static Typed value(Generator generator, FormatString format, MlType.Applied expected) {
+  private static Typed value(CodeWriter generator, FormatString format, MlType.Applied expected) {
     MlType target = expected.arguments().get(1).expanded();
     boolean scanned =
         target instanceof MlType.Applied applied

@@ -20,12 +20,12 @@ import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
 
 /** Infers the types of functions, and of {@code lazy}, which makes one. */
 final class Functions {
-  private final Checker checker;
+  private final ExpressionChecker checker;
   private final Context context;
   private final Environment environment;
   private final Unifier unifier;
 
-  Functions(Checker checker) {
+  Functions(ExpressionChecker checker) {
     this.checker = checker;
     this.context = checker.context();
     this.environment = context.environment();
@@ -142,7 +142,8 @@ final class Functions {
     Environment.Mark mark = environment.mark();
     MlType variable = unifier.fresh();
     MlType type = unifier.fresh();
-    Typed body = new Checker(context.naming(fun.name(), variable)).check(fun.body(), type);
+    Typed body =
+        new ExpressionChecker(context.naming(fun.name(), variable)).check(fun.body(), type);
     environment.restore(mark);
     if (!(variable.resolved() instanceof TypeVariable)) {
       throw Faults.type(

@@ -22,7 +22,7 @@ import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
 
 /** Infers the types of {@code match} and {@code try}. */
 final class Matches {
-  private final Checker checker;
+  private final ExpressionChecker checker;
   private final Context context;
   private final Environment environment;
   private final Unifier unifier;
@@ -30,7 +30,7 @@ final class Matches {
   /** The pattern of an arm, and apart from it one that names the place of a failure. */
   private record Head(TypedPattern pattern, List<Binder> binders, Optional<Pattern> place) {}
 
-  Matches(Checker checker) {
+  Matches(ExpressionChecker checker) {
     this.checker = checker;
     this.context = checker.context();
     this.environment = context.environment();
@@ -263,9 +263,9 @@ final class Matches {
 
   /** Our failures hold no place, so the names stand for values that are left open. */
   private Group anyPlace(Pattern place) {
-    Generator.Code value =
-        new Generator(unifier, context.library(), place.span())
-            .call("InternalIo.failure_place", Generator.Code.of(Constant.UNIT));
+    CodeWriter.Code value =
+        new CodeWriter(unifier, context.library(), place.span())
+            .call("InternalIo.failure_place", CodeWriter.Code.of(Constant.UNIT));
     PatternChecker patterns = new PatternChecker(context, "");
     Group.Member member =
         new Group.Member(patterns.check(place, value.type()), value.tree(), place.span());

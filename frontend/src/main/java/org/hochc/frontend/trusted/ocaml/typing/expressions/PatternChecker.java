@@ -142,7 +142,7 @@ final class PatternChecker {
     MlType matched = unifier.fresh();
     MlType content = unifier.fresh();
     Typed.Use force =
-        new Checker(context)
+        new ExpressionChecker(context)
             .use(
                 context.library().internal("force", span),
                 new MlType.Arrow(Label.NONE, matched, content),

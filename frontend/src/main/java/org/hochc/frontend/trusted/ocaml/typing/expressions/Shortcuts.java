@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ocaml.syntax.Expression;
-import org.hochc.frontend.trusted.ocaml.typing.expressions.Generator.Code;
+import org.hochc.frontend.trusted.ocaml.typing.expressions.CodeWriter.Code;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
 
-/** The calls of the library that mean something of their own when an argument is a literal. */
+/**
+ * Replaces a few calls of the library whose argument is a literal: {@code Random.int 0}, and {@code
+ * printf} with a simple format.
+ */
 final class Shortcuts {
   private Shortcuts() {}
 
@@ -24,7 +27,7 @@ final class Shortcuts {
         && arguments.get(0).value() instanceof Expression.Literal bound
         && bound.value().equals(Constant.of(0))) {
       return Optional.of(
-          new Generator(context.unifier(), context.library(), use.span()).call("any_int"));
+          new CodeWriter(context.unifier(), context.library(), use.span()).call("any_int"));
     }
     return Formats.direct(context, name, arguments);
   }

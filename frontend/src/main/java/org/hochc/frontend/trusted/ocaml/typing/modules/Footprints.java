@@ -15,7 +15,7 @@ import org.hochc.frontend.trusted.ocaml.project.Unit;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
-import org.hochc.frontend.trusted.ocaml.typing.types.Contents;
+import org.hochc.frontend.trusted.ocaml.typing.types.MlContents;
 import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import org.jspecify.annotations.Nullable;
 
@@ -107,13 +107,13 @@ final class Footprints {
     }
     Optional<State> made = Optional.empty();
     for (Binder binder : group.binders()) {
-      Contents contents = Contents.of(binder.type());
+      MlContents contents = MlContents.of(binder.type());
       Footprint use = new Footprint();
-      if (contents == Contents.FUNCTIONS || (contents == Contents.CELLS && !works)) {
+      if (contents == MlContents.FUNCTIONS || (contents == MlContents.CELLS && !works)) {
         use.add(whole);
       }
-      if (stateful && contents != Contents.PLAIN_DATA) {
-        State state = new State(file, contents == Contents.FUNCTIONS);
+      if (stateful && contents != MlContents.PLAIN_DATA) {
+        State state = new State(file, contents == MlContents.FUNCTIONS);
         whole.states().forEach(state::absorb);
         made.ifPresent(state::absorb);
         made = Optional.of(state);
@@ -199,11 +199,11 @@ final class Footprints {
 
   private static boolean isFirstOrder(MlType type) {
     return type.expanded() instanceof MlType.Arrow arrow
-        ? Contents.of(arrow.parameter()) == Contents.PLAIN_DATA && isFirstOrder(arrow.result())
-        : Contents.of(type) == Contents.PLAIN_DATA;
+        ? MlContents.of(arrow.parameter()) == MlContents.PLAIN_DATA && isFirstOrder(arrow.result())
+        : MlContents.of(type) == MlContents.PLAIN_DATA;
   }
 
   private static Set<Act> allocates(MlType.Applied type) {
-    return Contents.isMutable(type.constructor()) ? Set.of(Act.ALLOCATES) : Set.of();
+    return MlContents.isMutable(type.constructor()) ? Set.of(Act.ALLOCATES) : Set.of();
   }
 }

@@ -14,9 +14,9 @@ import org.hochc.frontend.trusted.ocaml.syntax.Gap;
 import org.hochc.frontend.trusted.ocaml.syntax.Item;
 import org.hochc.frontend.trusted.ocaml.syntax.Name;
 import org.hochc.frontend.trusted.ocaml.syntax.TypeDefinition;
-import org.hochc.frontend.trusted.ocaml.typing.expressions.Checker;
 import org.hochc.frontend.trusted.ocaml.typing.expressions.Context;
 import org.hochc.frontend.trusted.ocaml.typing.expressions.Definitions;
+import org.hochc.frontend.trusted.ocaml.typing.expressions.ExpressionChecker;
 import org.hochc.frontend.trusted.ocaml.typing.expressions.Helpers;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Environment;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Meaning;
@@ -45,24 +45,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Library implements Helpers {
   public static final List<String> MODULES =
-      Phrase.wordsOf(
+      PreludePhrase.wordsOf(
           "Arg Array ArrayLabels Atomic Bool Buffer Bytes BytesLabels Char Complex Digest Either"
               + " Filename Float Format Fun Gc Hashtbl In_channel Int Int32 Int64 Lazy Lexing List ListLabels"
               + " Map MoreLabels Nativeint Option Out_channel Printexc Printf Queue Random Result Scanf Seq Set Stack"
               + " StdLabels Str Stream String StringLabels Sys Uchar Unit Unix Weak");
 
   private static final List<String> INTERNAL_MODULES =
-      Phrase.wordsOf(
+      PreludePhrase.wordsOf(
           "Internal InternalFloat InternalIo InternalPrint InternalRegexp InternalScan InternalSort InternalTable InternalWord");
 
   private static final List<String> OTHER_MODULES =
-      Phrase.wordsOf(
+      PreludePhrase.wordsOf(
           "Bigarray Callback CamlinternalFormat CamlinternalFormatBasics"
               + " CamlinternalLazy CamlinternalMod CamlinternalOO Condition Domain Dynarray Dynlink Ephemeron Genlex"
               + " Mutex Parsing Semaphore Thread Topdirs Type UnixLabels");
 
   /** What no type could make safe, so that a program which needs it is refused. */
-  private static final List<String> OUTSIDE_MODULES = Phrase.wordsOf("Effect Marshal Obj Oo");
+  private static final List<String> OUTSIDE_MODULES =
+      PreludePhrase.wordsOf("Effect Marshal Obj Oo");
 
   private static final String ABSTRACT = "[@@abstract]";
 
@@ -143,7 +144,7 @@ public final class Library implements Helpers {
         module.types.put("floatarray", typeOf("Float.Array"));
       }
       String path = name.equals("Stdlib") ? "" : name + ".";
-      for (Phrase phrase : Phrase.of(name)) {
+      for (PreludePhrase phrase : PreludePhrase.of(name)) {
         declare(phrase, path, module);
       }
     }
@@ -154,7 +155,7 @@ public final class Library implements Helpers {
     return use -> Objects.requireNonNull(module(module).types.get("t")).resolve(use);
   }
 
-  private void declare(Phrase phrase, String path, Namespace module) {
+  private void declare(PreludePhrase phrase, String path, Namespace module) {
     String text = phrase.text();
     if (text.startsWith(MISSING)) {
       phrase.words().forEach(name -> lack(name, path, module));
@@ -248,13 +249,13 @@ public final class Library implements Helpers {
     return Site.top(path, new Unifier(), Site.Trait.LIBRARY);
   }
 
-  private Binder value(Phrase phrase, String path, Namespace module) {
+  private Binder value(PreludePhrase phrase, String path, Namespace module) {
     Context context = structures.context(inside(module), site(path));
     Item item = phrase.item();
     Group group =
         item instanceof Item.External external
             ? Definitions.external(context, path, external, external.symbol())
-            : new Definitions(new Checker(context), path)
+            : new Definitions(new ExpressionChecker(context), path)
                 .define((Item.Values) item, Optional.empty())
                 .get(0);
     Binder binder = group.binders().get(0);
@@ -268,7 +269,7 @@ public final class Library implements Helpers {
 
   /** The one functor or signature that a phrase defines. */
   private <T> Meaning<T> onFirstUse(
-      Phrase phrase,
+      PreludePhrase phrase,
       String path,
       Namespace module,
       Function<Namespace, Map<String, Meaning<T>>> table) {

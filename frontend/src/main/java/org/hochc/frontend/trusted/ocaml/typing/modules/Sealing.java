@@ -31,9 +31,9 @@ import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
 import org.hochc.frontend.trusted.ocaml.typing.types.Variance;
 
 /**
- * Checks a module against a signature, and gives what the signature lets others see of it. The
- * types that the signature declares first become other names for the module's, and then the two are
- * compared.
+ * Signature matching: checks a module against a signature, and gives the module as the signature
+ * shows it. First each type that the signature declares becomes another name for the module's type.
+ * Then the values, exceptions and inner modules of the two are compared.
  */
 final class Sealing {
   private final Site site;

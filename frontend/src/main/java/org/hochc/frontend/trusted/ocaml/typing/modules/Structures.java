@@ -15,9 +15,9 @@ import org.hochc.frontend.trusted.ocaml.syntax.Pattern;
 import org.hochc.frontend.trusted.ocaml.syntax.RaiseTags;
 import org.hochc.frontend.trusted.ocaml.syntax.Signature;
 import org.hochc.frontend.trusted.ocaml.syntax.TypeDefinition;
-import org.hochc.frontend.trusted.ocaml.typing.expressions.Checker;
 import org.hochc.frontend.trusted.ocaml.typing.expressions.Context;
 import org.hochc.frontend.trusted.ocaml.typing.expressions.Definitions;
+import org.hochc.frontend.trusted.ocaml.typing.expressions.ExpressionChecker;
 import org.hochc.frontend.trusted.ocaml.typing.expressions.Helpers;
 import org.hochc.frontend.trusted.ocaml.typing.expressions.LocalDefinitions;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Environment;
@@ -177,7 +177,7 @@ final class Structures implements LocalDefinitions {
                 definitions.span())
             : definitions;
     List<Group> groups =
-        new Definitions(new Checker(context(environment, site)), site.path())
+        new Definitions(new ExpressionChecker(context(environment, site)), site.path())
             .define(named, Optional.empty());
     site.groups().addAll(groups);
     List<Binder> binders =

@@ -12,9 +12,11 @@ import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
 
 /**
- * Where some phrases stand, and where their definitions go.
+ * Where the phrases that are being typed stand, and where their results go.
  *
  * @param path the enclosing modules, each with a dot after it
+ * @param groups receives the definitions of values, in the order in which they are evaluated
+ * @param findings receives all else: specifications, externals, and what was set aside
  * @param captured the locally abstract types in scope
  * @param newTypes is told of each type that is not another name for an older one
  */

@@ -64,6 +64,11 @@ public record Group(
     return all.isEmpty() ? none : all.size() == 1 ? all.get(0) : several.apply(all);
   }
 
+  /** Whether it only defines names that need no code until they are used. */
+  public boolean isOnDemand() {
+    return !binders.isEmpty() && binders.stream().allMatch(Binder::isOnDemand);
+  }
+
   /** Whether no run can tell when, or how often, it is evaluated. */
   public boolean isEffortless() {
     return members.stream()

@@ -1,17 +1,22 @@
-package org.hochc.frontend.trusted.ocaml.syntax;
+package org.hochc.frontend.present.syntax;
 
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.ConstantText;
+import org.hochc.frontend.trusted.ocaml.syntax.Declaration;
+import org.hochc.frontend.trusted.ocaml.syntax.Item;
+import org.hochc.frontend.trusted.ocaml.syntax.ModuleExpression;
+import org.hochc.frontend.trusted.ocaml.syntax.Name;
+import org.hochc.frontend.trusted.ocaml.syntax.Signature;
 
 /**
  * Writes syntax trees as OCaml, with brackets around every compound phrase. Parsing the text gives
  * the same tree but for its spans, unless the tree holds something unsupported.
  */
-public final class Printer {
-  private Printer() {}
+public final class SyntaxPrinter {
+  private SyntaxPrinter() {}
 
   public static String print(List<Item> items) {
     return join(items, item -> item(item) + "\n;;\n", "");
@@ -105,7 +110,9 @@ public final class Printer {
       case DECLARATIONS ->
           "sig\n"
               + join(
-                  ((Signature.Declarations) signature).declarations(), Printer::declaration, "\n")
+                  ((Signature.Declarations) signature).declarations(),
+                  SyntaxPrinter::declaration,
+                  "\n")
               + "\nend";
       case REFERENCE -> ((Signature.Reference) signature).name().toString();
       case ABSTRACTION -> {

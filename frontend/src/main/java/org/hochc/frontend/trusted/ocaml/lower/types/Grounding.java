@@ -1,4 +1,4 @@
-package org.hochc.frontend.trusted.ocaml.lower;
+package org.hochc.frontend.trusted.ocaml.lower.types;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,8 +21,11 @@ import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeVariable;
 
-/** Turns the types of inference into monomorphic ones, with one variant for each instance. */
-final class Grounding {
+/**
+ * Monomorphises types. Each instance of a variant type, such as {@code int list}, becomes a variant
+ * of its own, and abbreviations and signatures disappear.
+ */
+public final class Grounding {
   private static final Map<TypeConstructor, Type> BASE =
       Map.of(
           Builtins.INT,
@@ -62,12 +65,12 @@ final class Grounding {
 
   private final boolean forCallers;
 
-  Grounding() {
+  public Grounding() {
     this(type -> false, false);
   }
 
   /** For the types that callers see. */
-  Grounding(Predicate<TypeConstructor> veiled) {
+  public Grounding(Predicate<TypeConstructor> veiled) {
     this(veiled, true);
   }
 
@@ -77,21 +80,21 @@ final class Grounding {
     constructor(Builtins.INVALID_ARGUMENT, List.of(Type.STRING));
   }
 
-  Optional<TypeConstructor> behindVeil(Type type) {
+  public Optional<TypeConstructor> behindVeil(Type type) {
     return Optional.ofNullable(type instanceof Variant ? veils.get(type) : null);
   }
 
   /** The constructor that makes the values of a type without a definition from integers. */
-  static Optional<Variant.Constructor> undefined(Type type) {
+  public static Optional<Variant.Constructor> undefined(Type type) {
     return type instanceof Variant variant ? variant.constructor(UNDEFINED) : Optional.empty();
   }
 
-  Variant exceptions() {
+  public Variant exceptions() {
     return exceptions;
   }
 
-  Type of(MlType type, Frame frame, Span span) {
-    Type ground = bounded(type, frame, span);
+  public Type of(MlType type, TypeScope scope, Span span) {
+    Type ground = bounded(type, scope, span);
     fillVariants();
     return ground;
   }
@@ -100,13 +103,13 @@ final class Grounding {
    * The constructor of an instance. An exception joins the program's when it is first met; a local
    * one has a last field for its stamp.
    */
-  Variant.Constructor constructor(
-      DataConstructor constructor, Variant type, Frame frame, Span span) {
+  public Variant.Constructor constructor(
+      DataConstructor constructor, Variant type, TypeScope scope, Span span) {
     if (type.style() != Variant.Style.EXCEPTION) {
       return type.constructors().get(constructor.index());
     }
     Variant.Constructor known =
-        constructor(constructor.original(), fields(constructor.original(), frame, span));
+        constructor(constructor.original(), fields(constructor.original(), scope, span));
     fillVariants();
     return known;
   }
@@ -122,44 +125,44 @@ final class Grounding {
                     : declare(exceptions, exception, fields));
   }
 
-  private Type bounded(MlType type, Frame frame, Span span) {
+  private Type bounded(MlType type, TypeScope scope, Span span) {
     size = 0;
-    Type ground = convert(type, frame, span);
+    Type ground = convert(type, scope, span);
     size = 0;
     measure(ground, span);
     return ground;
   }
 
   /** A variable that nothing constrains stands for {@code int}. */
-  private Type convert(MlType type, Frame frame, Span span) {
+  private Type convert(MlType type, TypeScope scope, Span span) {
     step(span);
     MlType head = type.resolved();
     return switch (head.kind()) {
       case VARIABLE -> {
         TypeVariable variable = (TypeVariable) head;
-        yield frame
+        yield scope
             .type(variable)
             .orElseGet(
                 () ->
                     variable.row().isEmpty()
                         ? Type.INT
-                        : tagTypes.within(variable, frame, part -> convert(part, frame, span)));
+                        : tagTypes.within(variable, scope, part -> convert(part, scope, span)));
       }
       case ARROW -> {
-        List<Type> parts = convert(head.parts(), frame, span);
+        List<Type> parts = convert(head.parts(), scope, span);
         yield new Type.Arrow(parts.get(0), parts.get(1));
       }
-      case TUPLE -> new Type.Tuple(convert(head.parts(), frame, span));
+      case TUPLE -> new Type.Tuple(convert(head.parts(), scope, span));
       case APPLIED ->
-          named(((MlType.Applied) head).constructor(), convert(head.parts(), frame, span), span);
-      case TAGS -> tagTypes.exactly((MlType.Tags) head, part -> convert(part, frame, span));
+          named(((MlType.Applied) head).constructor(), convert(head.parts(), scope, span), span);
+      case TAGS -> tagTypes.exactly((MlType.Tags) head, part -> convert(part, scope, span));
     };
   }
 
-  private List<Type> convert(List<MlType> types, Frame frame, Span span) {
+  private List<Type> convert(List<MlType> types, TypeScope scope, Span span) {
     List<Type> ground = new ArrayList<>();
     for (MlType type : types) {
-      ground.add(convert(type, frame, span));
+      ground.add(convert(type, scope, span));
     }
     return List.copyOf(ground);
   }
@@ -182,7 +185,7 @@ final class Grounding {
       return variant(type, arguments, span);
     }
     if (type.abbreviation().isPresent() && !showsOwnParts(type)) {
-      return convert(type.abbreviation().get(), frameFor(type, arguments), span);
+      return convert(type.abbreviation().get(), scopeOf(type, arguments), span);
     }
     return type.fields().isEmpty() || isRecursiveRecord(underlying(type))
         ? variant(type, arguments, span)
@@ -206,16 +209,16 @@ final class Grounding {
         : type;
   }
 
-  private static Frame frameFor(TypeConstructor type, List<Type> arguments) {
-    return Frame.root(Optional.empty()).with(type.parameters(), arguments);
+  private static TypeScope scopeOf(TypeConstructor type, List<Type> arguments) {
+    return TypeScope.of(type.parameters(), arguments);
   }
 
   private Type.Tuple record(TypeConstructor type, List<Type> arguments, Span span) {
-    Frame frame = frameFor(type, arguments);
+    TypeScope scope = scopeOf(type, arguments);
     List<Type> components = new ArrayList<>();
     List<Type.Field> fields = new ArrayList<>();
     for (TypeConstructor.Field field : type.fields()) {
-      Type content = convert(field.type(), frame, span);
+      Type content = convert(field.type(), scope, span);
       components.add(field.mutable() ? new Type.Cell(content) : content);
       fields.add(new Type.Field(type.path() + field.name(), field.mutable()));
     }
@@ -262,7 +265,7 @@ final class Grounding {
       veils.put(variant, definition);
       return;
     }
-    Frame frame = frameFor(definition, arguments);
+    TypeScope scope = scopeOf(definition, arguments);
     if (variant.style() == Variant.Style.RECORD) {
       Type.Tuple record = record(definition, arguments, span);
       measure(record, span);
@@ -272,26 +275,26 @@ final class Grounding {
       }
     }
     for (DataConstructor constructor : definition.constructors()) {
-      declare(variant, constructor, fields(constructor, frame, span));
+      declare(variant, constructor, fields(constructor, scope, span));
     }
     definition
         .tags()
-        .ifPresent(tags -> TagTypes.declare(variant, tags, part -> bounded(part, frame, span)));
+        .ifPresent(tags -> TagTypes.declare(variant, tags, part -> bounded(part, scope, span)));
     if (!definition.hasParts()) {
       variant.declare(UNDEFINED, List.of(Type.INT), List.of());
     }
   }
 
-  private List<Type> fields(DataConstructor constructor, Frame frame, Span span) {
+  private List<Type> fields(DataConstructor constructor, TypeScope scope, Span span) {
     List<Type> fields = new ArrayList<>();
     for (MlType argument : constructor.arguments()) {
-      fields.add(bounded(argument, frame, span));
+      fields.add(bounded(argument, scope, span));
     }
     return fields;
   }
 
   /** The type of the record inside a constructor that has one. */
-  Type.Tuple inlineRecord(Variant.Constructor constructor) {
+  public Type.Tuple inlineRecord(Variant.Constructor constructor) {
     return Objects.requireNonNull(inlineRecords.get(constructor));
   }
 

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Set;
 
 /** The most that a value of a type may hold, whatever signatures hide. */
-public enum Contents {
+public enum MlContents {
   PLAIN_DATA,
   CELLS,
   /** Cells and functions. An exception, or a value whose type is not known, may hold both. */
   FUNCTIONS;
 
-  public static Contents of(MlType type) {
-    Contents most = PLAIN_DATA;
+  public static MlContents of(MlType type) {
+    MlContents most = PLAIN_DATA;
     Set<TypeConstructor> seen = new HashSet<>();
     Set<TypeVariable> parameters = new HashSet<>();
     Deque<MlType> pending = new ArrayDeque<>(List.of(type));

@@ -21,21 +21,21 @@ import org.jspecify.annotations.Nullable;
  * A phrase of a file of the library, which starts in the first column. It is parsed when it is
  * first needed. Nothing in it depends on the program, so all checks share it.
  */
-final class Phrase {
-  private static final Map<String, List<Phrase>> FILES = new ConcurrentHashMap<>();
+final class PreludePhrase {
+  private static final Map<String, List<PreludePhrase>> FILES = new ConcurrentHashMap<>();
 
   private final Span span;
   private final String text;
   private volatile @Nullable List<String> words;
   private volatile @Nullable Item item;
 
-  private Phrase(Span span) {
+  private PreludePhrase(Span span) {
     this.span = span;
     this.text = span.text();
   }
 
   /** The phrases of a module. */
-  static List<Phrase> of(String module) {
+  static List<PreludePhrase> of(String module) {
     return FILES.computeIfAbsent(module, name -> split(read(name)));
   }
 
@@ -44,7 +44,7 @@ final class Phrase {
     // A class would first search all of Java's own modules for it.
     try (InputStream stream =
         Objects.requireNonNull(
-            Phrase.class
+            PreludePhrase.class
                 .getModule()
                 .getResourceAsStream("/org/hochc/frontend/trusted/ocaml/prelude/" + file))) {
       return new Source(file, new String(stream.readAllBytes(), StandardCharsets.UTF_8));
@@ -53,16 +53,16 @@ final class Phrase {
     }
   }
 
-  private static List<Phrase> split(Source source) {
+  private static List<PreludePhrase> split(Source source) {
     String text = source.text();
-    List<Phrase> phrases = new ArrayList<>();
+    List<PreludePhrase> phrases = new ArrayList<>();
     for (int start = 0; start < text.length(); ) {
       int end = start;
       do {
         int newline = text.indexOf('\n', end);
         end = newline < 0 ? text.length() : newline + 1;
       } while (end < text.length() && Character.isWhitespace(text.charAt(end)));
-      phrases.add(new Phrase(new Span(source, start, end)));
+      phrases.add(new PreludePhrase(new Span(source, start, end)));
       start = end;
     }
     return List.copyOf(phrases);

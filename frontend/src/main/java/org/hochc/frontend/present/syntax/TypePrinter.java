@@ -1,8 +1,12 @@
-package org.hochc.frontend.trusted.ocaml.syntax;
+package org.hochc.frontend.present.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.hochc.frontend.trusted.ocaml.syntax.Item;
+import org.hochc.frontend.trusted.ocaml.syntax.RefinedExpression;
+import org.hochc.frontend.trusted.ocaml.syntax.TypeDefinition;
+import org.hochc.frontend.trusted.ocaml.syntax.TypeExpression;
 
 /** Writes types, their definitions, and refinement types. */
 final class TypePrinter {
@@ -11,7 +15,7 @@ final class TypePrinter {
   /** The sign is {@code =}, or in a signature {@code :=}, which is never recursive. */
   static String definitions(Item.Types types, String sign) {
     return (types.recursive() || !sign.equals("=") ? "type " : "type nonrec ")
-        + Printer.join(
+        + SyntaxPrinter.join(
             types.definitions(),
             definition -> definition(definition.name(), definition, sign),
             "\nand ");
@@ -24,7 +28,7 @@ final class TypePrinter {
       bodies.add(fields(definition.fields()));
     }
     if (!definition.constructors().isEmpty()) {
-      bodies.add(Printer.join(definition.constructors(), TypePrinter::constructor, " | "));
+      bodies.add(SyntaxPrinter.join(definition.constructors(), TypePrinter::constructor, " | "));
     }
     if (definition.isPrivate() && !bodies.isEmpty()) {
       bodies.add("private " + bodies.remove(bodies.size() - 1));
@@ -33,7 +37,7 @@ final class TypePrinter {
             definition.parameters(),
             parameter -> (parameter.covariant() ? "+" : "") + parameter.name())
         + name
-        + Printer.join(bodies, body -> " " + sign + " " + body, "");
+        + SyntaxPrinter.join(bodies, body -> " " + sign + " " + body, "");
   }
 
   static String constructor(TypeDefinition.Constructor constructor) {
@@ -44,12 +48,12 @@ final class TypePrinter {
     return name
         + (constructor.arguments().isEmpty()
             ? ""
-            : " of " + Printer.join(constructor.arguments(), TypePrinter::type, " * "));
+            : " of " + SyntaxPrinter.join(constructor.arguments(), TypePrinter::type, " * "));
   }
 
   private static String fields(List<TypeDefinition.Field> fields) {
     return "{ "
-        + Printer.join(
+        + SyntaxPrinter.join(
             fields,
             field ->
                 (field.mutable() ? "mutable " : "") + field.name() + " : " + arrows(field.type()),
@@ -73,12 +77,13 @@ final class TypePrinter {
       case ARROW -> "(" + arrows(type) + ")";
       case TUPLE ->
           "("
-              + Printer.join(((TypeExpression.Tuple) type).components(), TypePrinter::type, " * ")
+              + SyntaxPrinter.join(
+                  ((TypeExpression.Tuple) type).components(), TypePrinter::type, " * ")
               + ")";
       case APPLIED -> applied("", (TypeExpression.Applied) type);
       case WITHIN -> {
         TypeExpression.Within within = (TypeExpression.Within) type;
-        yield applied(Printer.module(within.module()) + ".", within.type());
+        yield applied(SyntaxPrinter.module(within.module()) + ".", within.type());
       }
       case ALIAS -> {
         TypeExpression.Alias alias = (TypeExpression.Alias) type;
@@ -94,7 +99,7 @@ final class TypePrinter {
   }
 
   private static <T> String arguments(List<T> arguments, Function<T, String> print) {
-    return arguments.isEmpty() ? "" : "(" + Printer.join(arguments, print, ", ") + ") ";
+    return arguments.isEmpty() ? "" : "(" + SyntaxPrinter.join(arguments, print, ", ") + ") ";
   }
 
   private static String tags(TypeExpression.Tags type) {
@@ -105,14 +110,14 @@ final class TypePrinter {
           case AT_MOST -> "[<";
         };
     return opening
-        + Printer.join(
+        + SyntaxPrinter.join(
             type.tags(),
             tag ->
                 " | `"
                     + tag.name()
                     + tag.argument().map(argument -> " of " + type(argument)).orElse(""),
             "")
-        + Printer.join(type.included(), other -> " | " + type(other), "")
+        + SyntaxPrinter.join(type.included(), other -> " | " + type(other), "")
         + (type.required().isEmpty() ? "" : " > `" + String.join(" `", type.required()))
         + " ]";
   }
@@ -126,7 +131,7 @@ final class TypePrinter {
       }
       case TUPLE ->
           "("
-              + Printer.join(
+              + SyntaxPrinter.join(
                   ((RefinedExpression.Tuple) type).components(), TypePrinter::refined, " * ")
               + ")";
       case ARROW -> {

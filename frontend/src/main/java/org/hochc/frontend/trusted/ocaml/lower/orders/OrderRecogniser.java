@@ -1,4 +1,4 @@
-package org.hochc.frontend.trusted.ocaml.lower;
+package org.hochc.frontend.trusted.ocaml.lower.orders;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,9 +20,9 @@ import org.hochc.frontend.trusted.ir.Type;
  * arguments has finitely many cases, as each such pair of parts is less, equal or greater. It is
  * run on each, and is an order if its answers are those of a dictionary, by some part first.
  */
-final class Orders {
+public final class OrderRecogniser {
   /** What is sure of a function. */
-  enum Assurance {
+  public enum Assurance {
     NOTHING,
     ORDER,
     /** It finds equal only the values that nothing can tell apart. */
@@ -33,9 +33,9 @@ final class Orders {
 
   private static final int MOST_PARTS = 5;
 
-  private Orders() {}
+  private OrderRecogniser() {}
 
-  static Assurance of(
+  public static Assurance of(
       Operand function, Function<Operand, Optional<Expr>> definitions, IntegerKind integers) {
     CaseRun run = new CaseRun(definitions, integers);
     Map<Map<List<Integer>, Integer>, Integer> answers = new LinkedHashMap<>();

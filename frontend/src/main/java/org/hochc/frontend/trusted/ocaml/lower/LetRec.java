@@ -21,7 +21,7 @@ import org.hochc.frontend.trusted.ocaml.typing.types.Builtins;
  * Lowers {@code let rec}. A value that is not a function is reached through a cell until the whole
  * definition is done. Inference has made sure that nothing reads the cell before it is filled.
  */
-record Recursion(Lowering lowering) {
+record LetRec(Lowering lowering) {
   void evaluate(Group group, Steps steps) {
     List<Group.Member> functions = new ArrayList<>();
     List<Group.Member> later = new ArrayList<>();

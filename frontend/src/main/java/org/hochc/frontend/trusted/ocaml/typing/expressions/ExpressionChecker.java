@@ -20,14 +20,14 @@ import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
  * Infers the types of expressions. As in OCaml, the expected type is passed inwards, so that it
  * tells constructors and fields apart, and an error is reported at the smallest expression.
  */
-public final class Checker {
+public final class ExpressionChecker {
   private static final Typed UNIT = new Typed.Literal(Constant.UNIT);
 
   private final Context context;
   private final Environment environment;
   private final Unifier unifier;
 
-  public Checker(Context context) {
+  public ExpressionChecker(Context context) {
     this.context = context;
     this.environment = context.environment();
     this.unifier = context.unifier();

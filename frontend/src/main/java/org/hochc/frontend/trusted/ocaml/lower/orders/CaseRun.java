@@ -1,4 +1,4 @@
-package org.hochc.frontend.trusted.ocaml.lower;
+package org.hochc.frontend.trusted.ocaml.lower.orders;
 
 import java.util.ArrayList;
 import java.util.HashMap;

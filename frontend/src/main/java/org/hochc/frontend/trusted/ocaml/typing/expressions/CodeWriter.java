@@ -12,8 +12,11 @@ import org.hochc.frontend.trusted.ocaml.typing.types.Builtins;
 import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
 
-/** Writes the code that a format stands for, and infers its type on the way. */
-record Generator(Unifier unifier, Helpers helpers, Span span) {
+/**
+ * Builds typed trees that the user did not write, such as the code for a format string, and infers
+ * their types on the way.
+ */
+record CodeWriter(Unifier unifier, Helpers helpers, Span span) {
   /** An expression with its type. */
   record Code(Typed tree, MlType type) {
     static Code of(Binder binder) {

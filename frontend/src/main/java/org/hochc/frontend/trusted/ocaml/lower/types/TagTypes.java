@@ -1,4 +1,4 @@
-package org.hochc.frontend.trusted.ocaml.lower;
+package org.hochc.frontend.trusted.ocaml.lower.types;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,7 +24,7 @@ import org.hochc.frontend.trusted.ocaml.typing.types.TypeVariable;
  * Turns each type of polymorphic variants into an ordinary variant, whose constructors are its
  * tags.
  */
-final class TagTypes {
+public final class TagTypes {
   /** Stands for all the tags that an open type does not name, as {@code int} does for any type. */
   private static final String OTHER = "Other";
 
@@ -56,7 +56,7 @@ final class TagTypes {
   }
 
   /** The largest type that the row of a variable allows. */
-  Variant within(TypeVariable variable, Frame frame, Function<MlType, Type> ground) {
+  Variant within(TypeVariable variable, TypeScope scope, Function<MlType, Type> ground) {
     Row row = variable.row().orElseThrow();
     SortedMap<String, Optional<MlType>> all = new TreeMap<>(row.known().arguments());
     if (!row.closed()) {
@@ -68,12 +68,12 @@ final class TagTypes {
     }
     MlType.Tags tags = new MlType.Tags(all);
     Set<TypeVariable> inside = new LinkedHashSet<>();
-    collect(tags, frame, inside);
+    collect(tags, scope, inside);
     if (!inside.contains(variable)) {
       return exactly(tags, ground);
     }
     return cyclic.computeIfAbsent(
-        new Cycle(variable, inside.stream().map(frame::type).toList()),
+        new Cycle(variable, inside.stream().map(scope::type).toList()),
         key -> {
           Variant variant = new Variant(Variant.Style.PLAIN, "[> ]", List.of());
           later.accept(() -> declare(variant, tags, ground));
@@ -81,13 +81,13 @@ final class TagTypes {
         });
   }
 
-  private static void collect(MlType type, Frame frame, Set<TypeVariable> variables) {
+  private static void collect(MlType type, TypeScope scope, Set<TypeVariable> variables) {
     if (type.resolved() instanceof TypeVariable variable
         && variables.add(variable)
-        && frame.type(variable).isEmpty()) {
-      variable.row().ifPresent(row -> collect(row.known(), frame, variables));
+        && scope.type(variable).isEmpty()) {
+      variable.row().ifPresent(row -> collect(row.known(), scope, variables));
     }
-    type.parts().forEach(part -> collect(part, frame, variables));
+    type.parts().forEach(part -> collect(part, scope, variables));
   }
 
   static void declare(Variant variant, MlType.Tags tags, Function<MlType, Type> ground) {
@@ -121,7 +121,7 @@ final class TagTypes {
   }
 
   /** The constructor for a tag, unless this instance of its type lacks it. */
-  static Optional<Variant.Constructor> constructor(Type type, String tag) {
+  public static Optional<Variant.Constructor> constructor(Type type, String tag) {
     return ((Variant) type).constructor("`" + tag);
   }
 }

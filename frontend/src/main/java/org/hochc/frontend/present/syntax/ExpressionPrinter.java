@@ -1,8 +1,12 @@
-package org.hochc.frontend.trusted.ocaml.syntax;
+package org.hochc.frontend.present.syntax;
 
 import java.util.List;
 import java.util.Optional;
 import org.hochc.frontend.trusted.ir.ConstantText;
+import org.hochc.frontend.trusted.ocaml.syntax.Expression;
+import org.hochc.frontend.trusted.ocaml.syntax.Item;
+import org.hochc.frontend.trusted.ocaml.syntax.Name;
+import org.hochc.frontend.trusted.ocaml.syntax.Pattern;
 
 /** Writes expressions and patterns, each so that it can stand as an argument. */
 final class ExpressionPrinter {
@@ -10,7 +14,7 @@ final class ExpressionPrinter {
 
   static String values(Item.Values values) {
     return (values.recursive() ? "let rec " : "let ")
-        + Printer.join(
+        + SyntaxPrinter.join(
             values.definitions(),
             definition -> head(definition) + " = " + expression(definition.value()),
             "\nand ");
@@ -69,13 +73,13 @@ final class ExpressionPrinter {
       }
       case LOCAL -> {
         Expression.Local local = (Expression.Local) expression;
-        yield bracketed("let", Printer.item(local.item()), "in", expression(local.body()));
+        yield bracketed("let", SyntaxPrinter.item(local.item()), "in", expression(local.body()));
       }
       case FUN -> {
         Expression.Fun fun = (Expression.Fun) expression;
         yield bracketed(
             "fun",
-            Printer.join(fun.parameters(), ExpressionPrinter::parameter, " "),
+            SyntaxPrinter.join(fun.parameters(), ExpressionPrinter::parameter, " "),
             "->",
             expression(fun.body()));
       }
@@ -110,7 +114,7 @@ final class ExpressionPrinter {
   private static String record(Expression.RecordOf record) {
     return "{ "
         + record.base().map(base -> expression(base) + " with ").orElse("")
-        + Printer.join(
+        + SyntaxPrinter.join(
             record.fields(), field -> field.field() + " = " + expression(field.value()), "; ")
         + " }";
   }
@@ -155,7 +159,7 @@ final class ExpressionPrinter {
   }
 
   private static String expressions(List<Expression> expressions, String separator) {
-    return Printer.join(expressions, ExpressionPrinter::expression, separator);
+    return SyntaxPrinter.join(expressions, ExpressionPrinter::expression, separator);
   }
 
   private static String application(Expression.Apply apply) {
@@ -172,7 +176,7 @@ final class ExpressionPrinter {
     }
     return expression(apply.function())
         + " "
-        + Printer.join(
+        + SyntaxPrinter.join(
             arguments, argument -> argument.label().prefix() + expression(argument.value()), " ");
   }
 
@@ -193,7 +197,7 @@ final class ExpressionPrinter {
   }
 
   private static String arms(List<Expression.Arm> arms) {
-    return Printer.join(
+    return SyntaxPrinter.join(
         arms,
         arm ->
             "\n| "
@@ -214,7 +218,7 @@ final class ExpressionPrinter {
       case ARRAY_OF -> "[|" + parts(pattern, "; ") + "|]";
       case RECORD_OF ->
           "{ "
-              + Printer.join(
+              + SyntaxPrinter.join(
                   ((Pattern.RecordOf) pattern).fields(),
                   field -> field.field() + " = " + pattern(field.pattern()),
                   "; ")
@@ -248,6 +252,6 @@ final class ExpressionPrinter {
   }
 
   private static String parts(Pattern pattern, String separator) {
-    return Printer.join(pattern.parts(), ExpressionPrinter::pattern, separator);
+    return SyntaxPrinter.join(pattern.parts(), ExpressionPrinter::pattern, separator);
   }
 }

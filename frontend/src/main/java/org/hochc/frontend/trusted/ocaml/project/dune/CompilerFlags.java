@@ -13,8 +13,8 @@ import java.util.stream.Stream;
  * @param opened the modules of {@code -open}, in order
  * @param linksAll whether {@code -linkall} is among them
  */
-public record Flags(List<String> opened, boolean linksAll) {
-  public static final Flags NONE = new Flags(List.of(), false);
+public record CompilerFlags(List<String> opened, boolean linksAll) {
+  public static final CompilerFlags NONE = new CompilerFlags(List.of(), false);
 
   /** These change warnings, output files or optimisation, or only which programs are accepted. */
   private static final Set<String> HARMLESS =
@@ -41,8 +41,8 @@ public record Flags(List<String> opened, boolean linksAll) {
    *
    * @param environments the {@code env} stanzas that apply, the outermost first
    */
-  static Flags of(Sexp stanza, List<Sexp> environments, List<String> profiles) {
-    List<Flags> all = new ArrayList<>();
+  static CompilerFlags of(Sexp stanza, List<Sexp> environments, List<String> profiles) {
+    List<CompilerFlags> all = new ArrayList<>();
     for (String profile : profiles) {
       List<Sexp> layers =
           Stream.concat(
@@ -77,7 +77,7 @@ public record Flags(List<String> opened, boolean linksAll) {
     return words;
   }
 
-  private static Flags read(Iterator<String> words, Sexp stanza) {
+  private static CompilerFlags read(Iterator<String> words, Sexp stanza) {
     List<String> opened = new ArrayList<>();
     boolean linksAll = false;
     while (words.hasNext()) {
@@ -94,6 +94,6 @@ public record Flags(List<String> opened, boolean linksAll) {
         throw stanza.unsupported("The flag " + flag);
       }
     }
-    return new Flags(List.copyOf(opened), linksAll);
+    return new CompilerFlags(List.copyOf(opened), linksAll);
   }
 }
