@@ -37,13 +37,8 @@ abstract class CheckCommand extends Subcommand {
   private final Supplier<List<String>> paths =
       flags.parameters("FILE", 1, "Files, folders to search, or - for standard input.");
   private final SearchFlags search = new SearchFlags(flags);
-  private final ReportFlags reports = new ReportFlags(flags);
-  private final Supplier<Optional<String>> certificate =
-      flags
-          .in(Flags.Group.REPORTS)
-          .file(
-              "--certificate FILE",
-              "Write the proof as an SMT-LIB script, whose every query is unsat.");
+  private final ReportFlags reports;
+  private final Supplier<Optional<String>> certificate;
   private final BooleanSupplier watch =
       flags.toggle("-w --watch", "Check again whenever a file is saved, until Ctrl-C.");
   private final Language language;
@@ -52,6 +47,14 @@ abstract class CheckCommand extends Subcommand {
       Terminal terminal, Language language, String header, String description, String... examples) {
     super(terminal, header, description, examples);
     this.language = language;
+    reports = new ReportFlags(flags, language);
+    certificate =
+        flags
+            .in(Flags.Group.REPORTS)
+            .file(
+                "--certificate FILE",
+                "Write the proof as an SMT-LIB script, whose every query is unsat.");
+
     Map<String, String> statuses = new LinkedHashMap<>();
     statuses.put("4", "a bug of hochc");
     statuses.put("2", "bad input or usage");
@@ -113,8 +116,7 @@ abstract class CheckCommand extends Subcommand {
             search
                 .options()
                 .withCertificates(certificate.get().isPresent())
-                .withTypeSpecifications(
-                    reports.format(language) == Format.JSON && listsFunctions()));
+                .withTypeSpecifications(reports.format() == Format.JSON && listsFunctions()));
     Batch batch =
         new Batch(input -> Hochc.check(language, input, options), search.jobs(), terminal);
     if (!watch.getAsBoolean()) {
@@ -123,8 +125,7 @@ abstract class CheckCommand extends Subcommand {
       return round.finish();
     }
     Misuse.unless(fromStandardInput == 0, "--watch needs files, not standard input");
-    Misuse.unless(
-        reports.format(language) != Format.SARIF, "--watch never ends, so it cannot write SARIF");
+    Misuse.unless(reports.format() != Format.SARIF, "--watch never ends, so it cannot write SARIF");
     Watcher watcher = new Watcher(this::inputs);
     while (true) {
       List<Input> due = watcher.awaitDue();
@@ -193,7 +194,7 @@ abstract class CheckCommand extends Subcommand {
       boolean piped = evidence().stream().anyMatch(each -> each.file().equals(Output.STANDARD));
       reporter =
           reports
-              .format(language)
+              .format()
               .reporter(
                   piped ? terminal.errorsOnly() : terminal,
                   new Style(reports.verbose(), integers()));

@@ -46,7 +46,7 @@ final class CheckProjectCommand extends Subcommand {
       flags.toggle("--strict", "Exit with 3 if there is an unknown or a warning.");
   private final SearchFlags search = new SearchFlags(flags, "10, and 0.5 more for each function");
   private final ProgramFlags program = new ProgramFlags(flags);
-  private final ReportFlags reports = new ReportFlags(flags);
+  private final ReportFlags reports = new ReportFlags(flags, Language.OCAML);
 
   CheckProjectCommand(Terminal terminal) {
     super(
@@ -108,9 +108,9 @@ final class CheckProjectCommand extends Subcommand {
         new Tally((Report report) -> ExitStatus.ofModule(report, accepted, strict.getAsBoolean()));
     Style style = new Style(reports.verbose(), program.integers(), listed);
     Reporter reporter =
-        reports.format(Language.OCAML) == Format.TEXT
+        reports.format() == Format.TEXT
             ? new ProjectReporter(terminal, style)
-            : reports.format(Language.OCAML).reporter(terminal, style);
+            : reports.format().reporter(terminal, style);
     Options options = options();
     FunctionCount count = new FunctionCount();
     new Batch(
@@ -143,7 +143,7 @@ final class CheckProjectCommand extends Subcommand {
         .withScope(Scope.EXPORTS)
         .withTimePerFunction(search.hasTimeLimit() ? Duration.ZERO : TIME_PER_FUNCTION)
         .withUncheckedAccessFails(true)
-        .withTypeSpecifications(reports.format(Language.OCAML) == Format.JSON);
+        .withTypeSpecifications(reports.format() == Format.JSON);
   }
 
   /** The nearest folder that is the root of a dune project, as a path from the current one. */

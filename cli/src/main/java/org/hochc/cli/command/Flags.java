@@ -103,13 +103,19 @@ final class Flags {
 
   <E extends Enum<E>> Supplier<Optional<E>> choice(
       String synopsis, Class<E> type, String description) {
-    OptionSpec option = add(oneOf(type, named(synopsis, description).type(type)));
+    return choice(synopsis, type, type.getEnumConstants(), description);
+  }
+
+  /** A choice among only some of the constants. */
+  <E extends Enum<E>> Supplier<Optional<E>> choice(
+      String synopsis, Class<E> type, E[] constants, String description) {
+    OptionSpec option = add(oneOf(constants, named(synopsis, description).type(type)));
     return () -> Optional.ofNullable(type.cast(option.getValue()));
   }
 
   <E extends Enum<E>> Supplier<List<E>> choices(
       String synopsis, Class<E> type, String description) {
-    return list(add(oneOf(type, separated(synopsis, type, description))));
+    return list(add(oneOf(type.getEnumConstants(), separated(synopsis, type, description))));
   }
 
   /** The first parameter, which must be there. */
@@ -151,8 +157,7 @@ final class Flags {
   }
 
   private static <E extends Enum<E>> OptionSpec.Builder oneOf(
-      Class<E> type, OptionSpec.Builder option) {
-    E[] constants = type.getEnumConstants();
+      E[] constants, OptionSpec.Builder option) {
     return option
         .completionCandidates(() -> Arrays.stream(constants).map(Words::of).iterator())
         .converters(

@@ -11,22 +11,22 @@ final class ReportFlags {
   private final Supplier<Optional<Format>> format;
   private final BooleanSupplier verbose;
 
-  ReportFlags(Flags flags) {
+  ReportFlags(Flags flags, Language language) {
+    boolean clauses = language == Language.CLAUSES;
     Flags reports = flags.in(Flags.Group.REPORTS);
     format =
         reports.choice(
             "--format FORMAT",
             Format.class,
-            "text (default); json, one object a line; or sarif, for code scanning. solve also has smtlib: sat, unsat or unknown.");
+            clauses ? Format.values() : new Format[] {Format.TEXT, Format.JSON, Format.SARIF},
+            "text (default); json, one object a line; "
+                + (clauses ? "smtlib, as Horn solvers answer; " : "")
+                + "or sarif, for code scanning.");
     verbose = reports.toggle("-v --verbose", "Leave out nothing, and show what was tried.");
   }
 
-  Format format(Language language) {
-    Format chosen = format.get().orElse(Format.TEXT);
-    Misuse.unless(
-        chosen != Format.SMTLIB || language == Language.CLAUSES,
-        "--format smtlib is only for solve");
-    return chosen;
+  Format format() {
+    return format.get().orElse(Format.TEXT);
   }
 
   boolean verbose() {
