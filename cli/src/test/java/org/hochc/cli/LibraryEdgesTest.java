@@ -47,6 +47,7 @@ class LibraryEdgesTest {
           let a = [| 2; 3; 1 |] let () = (try Array.stable_sort (fun x y -> if x = 2 && y = 1 then raise Exit; x - y) a with Exit -> ()); assert (a.(2) = HOLE) § 1 § 3
           let t = Hashtbl.create 1 let n = ref 0 let () = Hashtbl.add t 1 0; Hashtbl.add t HOLE 0; (try Hashtbl.filter_map_inplace (fun _ _ -> incr n; if !n = Hashtbl.length t then raise Exit; Some 1) t with Exit -> ()); assert (Hashtbl.fold (fun _ -> ( + )) t 0 = 0) § 2 § (Hashtbl.clear t; 2)
           let salt = ref 0 module T = Hashtbl.Make (struct type t = int let equal (a : t) b = a = b let hash k = k + HOLE end) let t = T.create 8 let () = T.add t 1 (); incr salt; T.find t 1 § !salt § 1
+          let t = Hashtbl.create 1 and k = ref 0 let () = Hashtbl.add t k (); k := HOLE; for i = 2 to 40 do Hashtbl.add t (ref i) () done; k := 0; Hashtbl.find t k § 1 § 0
           let s = Stream.from (fun i -> if i = 1 then raise Exit else Some i) let () = (try ignore (Stream.npeek HOLE s) with Exit -> ()); assert (Stream.count s = 0) § 2 § 1
           let () = Format.(pp_print_string str_formatter "x"; HOLE; assert (flush_str_formatter () = "x")) § pp_set_margin str_formatter 40 § ()
           let () = Scanf.sscanf "abc," "%HOLE[a-z]@," ignore § 2 § 3
@@ -78,6 +79,7 @@ class LibraryEdgesTest {
           true § let main b = Bytes.unsafe_to_string b
           true § external freeze : bytes -> string = "%bytes_to_string" let main b = freeze b
           false § let main () = let b = Bytes.create 2 in for i = 0 to 1 do Bytes.set b i 'a' done; Bytes.unsafe_to_string b
+          false § let main c = let b = Bytes.make 1 'a' in if c then Bytes.unsafe_to_string b else (Bytes.set b 0 'b'; Bytes.unsafe_to_string b)
           false § module Bytes = struct let unsafe_to_string b = b end let main () = Bytes.unsafe_to_string ()
           true § let () = let s = String.make 1 'a' in Bytes.set (Bytes.unsafe_of_string s) 0 'b'; print_string s
           false § let main s = Bytes.length (Bytes.unsafe_of_string s)

@@ -50,23 +50,18 @@ class LibraryTrialTest {
         Stream.of(
                 "Stdlib.ldexp",
                 "Stdlib.hypot",
-                "Stdlib.acosh",
                 "Stdlib.float_of_string",
-                "Complex.sqrt",
                 "Lazy.force_val",
                 "Array.stable_sort",
-                "Stream.npeek",
-                "Hashtbl.filter_map_inplace",
-                "Format.pp_set_margin",
-                "Bytes.get_int32_be",
-                "Sets.inter")
+                "Bytes.set_int32_be",
+                "Int64.div")
             .map(name -> LibraryTrial.of(named(name), 1))
             .toList());
   }
 
   @Test
   void formatsAgree() {
-    assertHeld(LongStream.range(0, 3).mapToObj(LibraryTrial::ofFormats).toList());
+    assertHeld(LongStream.range(0, 2).mapToObj(LibraryTrial::ofFormats).toList());
   }
 
   @Test

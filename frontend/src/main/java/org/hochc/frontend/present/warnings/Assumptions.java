@@ -122,7 +122,26 @@ public final class Assumptions {
         && between(conversion, let).noneMatch(Assumptions::repeats)
         && usesOf(bytes).allMatch(use -> callTaking(use).filter(this::keepsNothing).isPresent())
         && reaching(bytes, let, new HashSet<>())
-            .allMatch(use -> use.span().start() < conversion.span().end() || isOnlyRead(use));
+            .allMatch(
+                use ->
+                    use.span().start() < conversion.span().end()
+                        || isOnlyRead(use)
+                        || inAnotherBranch(use, conversion, let));
+  }
+
+  /** Whether a later use and a call are in different branches of one conditional or match. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean inAnotherBranch(Typed use, Typed call, Typed scope) {
+    List<Typed> aroundUse = between(use, scope).toList();
+    Typed side = call;
+    for (Typed around : between(call, scope).toList()) {
+      if (aroundUse.stream().anyMatch(other -> other == around)) {
+        return (around instanceof Typed.If test && test.condition() != side)
+            || (around instanceof Typed.Match match && match.subject() != side);
+      }
+      side = around;
+    }
+    return false;
   }
 
   /**

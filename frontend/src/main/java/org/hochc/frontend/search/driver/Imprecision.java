@@ -33,8 +33,8 @@ record Imprecision(Kind kind, Span place) {
         "a float, of which a proof knows nothing",
         "state the assertion over integers, or bind the outcome of the comparison with let and use that name throughout"),
     CHARACTERS(
-        "the characters of a string, which a proof does not track",
-        "bind the character with let before testing and using it, or work on a list or an array of characters"),
+        "the characters of a string, which a proof relates only within one function",
+        "test the character in the function that uses it, or work on a list or an array of characters"),
     BITS(
         "a bit operation, of which a proof knows only bounds",
         "write it with +, *, / and mod by constants, or mask its result with land and a constant"),

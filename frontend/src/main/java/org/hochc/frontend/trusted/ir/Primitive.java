@@ -97,7 +97,8 @@ public enum Primitive {
   /** Truncates; unspecified outside the range of 63 bits. */
   INT_OF_FLOAT,
   /**
-   * C's {@code %.*f}, {@code %.*e} or {@code %.*g}: takes that letter, the precision and the float.
+   * C's {@code %.*f}, {@code %.*e} or {@code %.*g}: takes that letter, the precision, whose sign is
+   * ignored, and the float.
    */
   FLOAT_FORMAT,
   /** {@code float_of_string}: takes the text, and the result for a text that is no number. */
@@ -108,12 +109,12 @@ public enum Primitive {
   FLOAT_OF_WORDS,
   /**
    * Some value of a base type that OCaml leaves open, perhaps another each time. It is no free
-   * choice: a proof must hold for every value, and a counterexample may not depend on it. Takes the
-   * words for what is open.
+   * choice: a proof must hold for every value, and a counterexample may not depend on it. Takes a
+   * description of what is open, for reports.
    */
   OPEN,
   /**
-   * Takes a key of a hash table. True if the key holds what it held when this was first asked of
+   * Takes a key of a hash table. True if the key has held the same each time that this was asked of
    * it, and otherwise {@linkplain #OPEN open}.
    */
   INTACT,

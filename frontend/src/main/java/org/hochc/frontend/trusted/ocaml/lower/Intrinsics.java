@@ -17,8 +17,10 @@ import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.ocaml.lower.orders.OrderRecogniser;
 
 /**
- * Lowers the externals of the library. A symbol in capitals is the name of a {@link Primitive}; the
- * others are here, and internal.ml says what they mean.
+ * Translates the {@code external} declarations of the library's model to the core language. A
+ * symbol in capitals names a {@link Primitive}. Most of the others are questions about an operand,
+ * which are answered while compiling so that the library can choose a simpler model; internal.ml
+ * lists them.
  */
 record Intrinsics(Compilation compilation, Span place) {
   Expr lower(String symbol, List<Operand> operands, Type result, Steps steps) {
@@ -146,7 +148,10 @@ record Intrinsics(Compilation compilation, Span place) {
         type, part -> part instanceof Type.Cell || part instanceof Type.Array);
   }
 
-  /** How a container of OCaml's compares depends on its layout, which ours does not have. */
+  /**
+   * A structural comparison. On a map, a table or another abstract type, OCaml's result depends on
+   * a representation that the model does not share, so it is left open.
+   */
   private Expr comparison(Primitive primitive, List<Operand> operands, Type result, Steps steps) {
     if (operands.get(0) instanceof Constant.Int left
         && operands.get(1) instanceof Constant.Int right) {

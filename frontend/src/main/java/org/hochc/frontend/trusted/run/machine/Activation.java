@@ -3,7 +3,7 @@ package org.hochc.frontend.trusted.run.machine;
 import org.hochc.core.trusted.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** A call in progress. */
+/** The stack frame of a call in progress. */
 final class Activation {
   final Routine routine;
   final Value[] slots;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.hochc.core.trusted.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** What becomes of a result. */
+/** Where the result of a call goes: to the caller, to more arguments, or out of the machine. */
 sealed interface Continuation {
   /** The cases. */
   enum Kind {

@@ -10,7 +10,10 @@ import org.hochc.frontend.trusted.run.machine.Value.Int;
 import org.hochc.frontend.trusted.run.machine.Value.Small;
 import org.hochc.frontend.trusted.run.machine.Value.Tracked;
 
-/** OCaml's arithmetic, unbounded or wrapping, which keeps track of how results hang on inputs. */
+/**
+ * OCaml's arithmetic, unbounded or wrapping. In a concolic run it also gives each result as a
+ * linear term over the inputs.
+ */
 public final class IntegerOperations {
   public static final Small ZERO = new Small(0);
   public static final Small ONE = new Small(1);

@@ -18,10 +18,14 @@ final class Keys {
     this.meter = meter;
   }
 
-  /** Whether a key holds what it held when it was first asked about. */
+  /** Whether a key has held the same each time that it was asked about. */
   boolean isIntact(Value key) {
     List<Value> now = parts(key);
-    return added.computeIfAbsent(key, first -> kept(now)).equals(now);
+    boolean intact = added.computeIfAbsent(key, first -> kept(now)).equals(now);
+    if (!intact) {
+      added.put(key, List.of());
+    }
+    return intact;
   }
 
   private List<Value> kept(List<Value> parts) {

@@ -7,7 +7,10 @@ import java.util.Set;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.trusted.source.Span;
 
-/** Holds one run to its budget, and notes where it goes beyond what OCaml can do. */
+/**
+ * Counts the steps and the memory of one run, and halts it at its budget. It also records whether
+ * an integer left 63 bits, and whether OCaml's stack might have overflowed.
+ */
 public final class Meter {
   /** How many instructions a run may take, and how many words it may allocate or stack. */
   public record Budget(long steps, long words) {}

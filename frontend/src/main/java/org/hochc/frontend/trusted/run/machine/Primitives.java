@@ -19,9 +19,9 @@ import org.hochc.frontend.trusted.run.machine.Value.Small;
 import org.hochc.frontend.trusted.run.machine.Value.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out the primitives of one run. */
+/** Executes the built-in operations for one run. */
 final class Primitives {
-  /** Those that take an operand and do more than to compute a value of a base type from it. */
+  /** The primitives that must be carried out even when an operand is {@link Value.Open open}. */
   private static final Set<Primitive> EFFECTFUL =
       EnumSet.of(
           Primitive.CELL_NEW,
@@ -167,7 +167,7 @@ final class Primitives {
       case STOP -> throw Halt.unspecified(((Text) x).bytes());
       case INT_OF_FLOAT -> new Small(Floats.truncate((Real) x));
       case FLOAT_FORMAT ->
-          text(Floats.format((char) index(x), meter.allocate(path.pin((Int) y)), (Real) z));
+          text(Floats.format((char) index(x), meter.allocate(path.pin((Int) y).abs()), (Real) z));
       case READ_INT, ANY_INT -> choices.integer();
       case RANDOM_BOOL -> choices.truth();
       case RANDOM_INT -> choices.below((Int) x);

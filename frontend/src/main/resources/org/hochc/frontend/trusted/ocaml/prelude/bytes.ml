@@ -22,8 +22,13 @@ let init n f =
   b
 
 let create n = init n (fun _ -> Internal.open_char "a byte that was never written")
-let of_string s = init (String.length s) (fun i -> Internal.string_get s i)
-let to_string b = sub_string b 0 (length b)
+
+let of_string s =
+  let a = Internal.array_make (String.length s) ' ' in
+  String.iteri (fun i c -> Internal.array_set a i c) s;
+  Stdlib_bytes a
+
+let to_string (Stdlib_bytes a) = Internal.spell (Array.length a) (fun i -> Internal.array_get a i)
 let unsafe_of_string s = of_string s
 let unsafe_to_string b = to_string b
 let copy b = sub b 0 (length b)
@@ -34,7 +39,7 @@ let sub (Stdlib_bytes a) start count =
 
 let sub_string (Stdlib_bytes a) start count =
   Internal.check_range start count (Array.length a) "String.sub / Bytes.sub";
-  String.init count (fun i -> Internal.array_get a (start + i))
+  Internal.spell count (fun i -> Internal.array_get a (start + i))
 
 let extend b left right =
   let sum m n =

@@ -18,7 +18,7 @@ let reset table = clear table
 let length table = List.length table.stdlib_table
 
 let add table key value =
-  if Internal.holds_state key then ignore (Internal.intact key);
+  InternalTable.note_keys key table.stdlib_table;
   table.stdlib_table <- (key, value) :: table.stdlib_table
 
 let find table key = List.assoc key (InternalTable.sought key table.stdlib_table)
@@ -27,7 +27,7 @@ let mem table key = List.mem_assoc key (InternalTable.sought key table.stdlib_ta
 let remove table key = table.stdlib_table <- InternalTable.without key table.stdlib_table
 
 let replace table key value =
-  if Internal.holds_state key then ignore (Internal.intact key);
+  InternalTable.note_keys key table.stdlib_table;
   table.stdlib_table <- (key, value) :: InternalTable.without key table.stdlib_table
 
 let find_all table key =

@@ -48,7 +48,9 @@ external unchecked_access_fails : unit -> bool = "unchecked_access_fails"
 external holds_functions : 'a -> bool = "holds_functions"
 external holds_state : 'a -> bool = "holds_state"
 
-(* These say true only when they are sure. *)
+(* These say true only when they are sure. A harmless function does not fail, write, choose or exit.
+   The second operand of leaves_alone and never_reads gives the type of the cells that are meant.
+   A steady function depends on its arguments alone. A free one is an external without a contract. *)
 
 external is_harmless : ('a -> 'b) -> bool = "is_harmless"
 external is_total : ('a -> 'b) -> bool = "is_total" (* harmless, and it ends *)
@@ -104,6 +106,11 @@ let tabulate n f =
     a
 
 let string_of_char c = string_make 1 c
+
+(* The string of f 0 to f (n - 1). The cut changes nothing, but it tells a proof the length. *)
+let spell n f =
+  let rec from i s = if i >= n then s else from (i + 1) (s ^ string_of_char (f i)) in
+  string_sub (from 0 "") 0 n
 
 let rec first_index p s i =
   if i >= String.length s || p (string_get s i) then i else first_index p s (i + 1)

@@ -50,7 +50,7 @@ let int_unsigned base n = InternalWord.digits base (Int64.logand (Int64.of_int n
 let int32_unsigned base n = InternalWord.digits base (InternalWord.unsigned32 n)
 let int64_unsigned base n = InternalWord.digits base n
 let nativeint_unsigned base n = InternalWord.digits base (Int64.of_nativeint n)
-let float letter precision x = InternalFloat.format letter (abs precision) x
+let float letter precision x = InternalFloat.format letter precision x
 let rare_float (_ : float) = Internal.open_string "a float printed with %h or with #"
 
 let float_literal plus precision x =

@@ -164,6 +164,8 @@ let rec search (pattern, groups, fold) s i step =
 
 let span number name =
   let count, spans = !latest in
+  (* OCaml doubles the number before it checks it. *)
+  if number > max_int / 2 then invalid_arg (Internal.open_string "the message of Str");
   if number < 0 || number >= count then invalid_arg name;
   List.assoc number spans
 

@@ -7,6 +7,13 @@ let changed = "a hash table that changes during an iteration over it"
 (* A key that has changed since it was added may or may not be in the bucket where it is sought. *)
 let is_found equal key (stored, _) = equal stored key && Internal.intact stored
 
+(* A table that grows hashes all its keys again, as they are then. *)
+let note_keys key bindings =
+  if Internal.holds_state key then begin
+    ignore (Internal.intact key);
+    List.iter (fun (stored, _) -> ignore (Internal.intact stored)) bindings
+  end
+
 let rec remove_first p = function
   | [] -> []
   | binding :: rest -> if p binding then rest else binding :: remove_first p rest

@@ -37,11 +37,12 @@ let divide_unsigned n d =
 
 let divide (Stdlib_int64 (a, _) as n) (Stdlib_int64 (b, _) as d) =
   let small high = -0x2000_0000 < high && high < 0x2000_0000 in
+  if d = Int64.zero then Internal.fail Division_by_zero;
   if small a && small b then
     let n = Int64.to_int n and d = Int64.to_int d in
-    (Int64.of_int (n / d), Int64.of_int (n mod d))
+    (Int64.of_int (Internal.divide n d), Int64.of_int (Internal.modulo n d))
   else
-    let q, r = divide_unsigned (Int64.abs n) (Int64.abs d) in
+    let q, r = long_divide (Int64.abs n) (Int64.abs d) in
     ( (if is_negative n = is_negative d then q else Int64.neg q),
       if is_negative n then Int64.neg r else r )
 
@@ -51,9 +52,10 @@ let unsigned32 (Stdlib_int32 n) = Stdlib_int64 (0, low32 n)
 (* The digits of a number without a sign. *)
 let rec digits base (Stdlib_int64 (high, low)) =
   let high = low32 high in
-  let rest = (high mod base * 0x1_0000_0000) + low in
-  let last = Internal.string_sub "0123456789abcdef" (rest mod base) 1 in
-  if high = 0 && low < base then last else digits base (int64 (high / base) (rest / base)) ^ last
+  let rest = (Internal.modulo high base * 0x1_0000_0000) + low in
+  let last = Internal.string_sub "0123456789abcdef" (Internal.modulo rest base) 1 in
+  if high = 0 && low < base then last
+  else digits base (int64 (Internal.divide high base) (Internal.divide rest base)) ^ last
 
 (* Goes on with the digits from position i on, as long as they fit in 64 bits. *)
 let rec read_digits s i base high low =
@@ -154,7 +156,7 @@ let big_endian () = Sys.big_endian
 let signed bits n = if n >= 1 lsl (bits - 1) then n - (1 lsl bits) else n
 
 let bytes little n x =
-  String.init n (fun i ->
+  Internal.spell n (fun i ->
       Internal.char_of_code ((x asr (8 * if little then i else n - 1 - i)) land 255))
 
 let bytes64 little (Stdlib_int64 (high, low)) =

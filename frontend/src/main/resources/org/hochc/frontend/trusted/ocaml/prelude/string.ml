@@ -17,9 +17,8 @@ let make n c =
   Internal.string_make n c
 
 let init n f =
-  let rec init i s = if i >= n then s else init (i + 1) (s ^ Internal.string_of_char (f i)) in
   Internal.check_length n Internal.max_string_length "Bytes.create";
-  init 0 ""
+  Internal.spell n f
 
 let sub s start count =
   Internal.check_range start count (length s) "String.sub / Bytes.sub";
@@ -42,7 +41,7 @@ let iteri (f : int -> char -> unit) s =
   done
 
 let iter (f : char -> unit) s = iteri (fun _ c -> f c) s
-let mapi f s = init (length s) (fun i -> f i (Internal.string_get s i))
+let mapi f s = Internal.spell (length s) (fun i -> f i (Internal.string_get s i))
 let map f s = mapi (fun _ c -> f c) s
 
 let fold_left f acc s =
