@@ -2,6 +2,7 @@ package org.hochc.frontend.trusted.harness;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,9 @@ final class Driver {
   private final Client client;
   private final Call call;
 
+  /** Whether the caller may get control in the middle of the call, or of one in its history. */
+  private final boolean callsBack;
+
   Driver(
       Emitter emitter,
       Abstraction abstraction,
@@ -40,6 +44,11 @@ final class Driver {
     this.environment = new Environment(emitter);
     this.client = new Client(emitter, environment, abstraction, sharing, history, admission);
     this.call = call;
+    this.callsBack =
+        history.reentered()
+            || Stream.concat(Stream.of(call), history.calls().stream())
+                .flatMap(each -> Type.parametersOf(each.outer()).stream())
+                .anyMatch(abstraction::showsFunctions);
   }
 
   /**
@@ -168,7 +177,8 @@ final class Driver {
 
   /**
    * A closure that one stage returns may be called any number of times before the call that counts.
-   * Meanwhile the caller may make other calls, and write the cells that it has passed.
+   * Meanwhile the caller may make other calls, and write the cells that it has passed. It may also
+   * call the closure from inside a function that it has passed.
    */
   private Expr inStages(Variable function, List<Operand> arguments, int stage, int from) {
     int to = from + call.stages().get(stage);
@@ -180,15 +190,21 @@ final class Driver {
     return emitter.let(
         applied,
         closure -> {
-          Expr again =
-              emitter.attempt(
-                  environment.anyOf(next, others -> Emitter.apply(closure, others)),
-                  result ->
-                      TypeContents.mayHoldCells(result.type())
-                          ? environment.give(result)
-                          : Constant.UNIT,
-                  exception -> Constant.UNIT);
-          List<Expr> between = new ArrayList<>(List.of(again, client.anyCalls()));
+          Supplier<Expr> again =
+              () ->
+                  emitter.attempt(
+                      environment.anyOf(next, others -> Emitter.apply(closure, others)),
+                      result ->
+                          TypeContents.mayHoldCells(result.type())
+                              ? environment.give(result)
+                              : Constant.UNIT,
+                      exception -> Constant.UNIT);
+          List<Expr> between = new ArrayList<>(List.of(again.get(), client.anyCalls()));
+          if (callsBack) {
+            Expr.Lambda reentry =
+                Emitter.lambda(List.of(emitter.variable("", Type.UNIT)), again.get());
+            between.add(emitter.let(reentry, environment::give));
+          }
           for (int i = from; i < to; i++) {
             if (abstraction.showsCells(Type.parametersOf(call.outer()).get(i))) {
               between.add(emitter.let(arguments.get(i), environment::give));
