@@ -1,6 +1,5 @@
 package org.hochc.frontend.trusted.ocaml.project;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,6 +31,7 @@ import org.hochc.frontend.trusted.ocaml.syntax.Item;
 import org.hochc.frontend.trusted.ocaml.syntax.Limit;
 import org.hochc.frontend.trusted.ocaml.syntax.ModuleNames;
 import org.hochc.frontend.trusted.ocaml.syntax.Name;
+import org.hochc.frontend.trusted.ocaml.syntax.Signature;
 import org.hochc.frontend.trusted.ocaml.syntax.Syntax;
 
 /** The files around the one that is checked. Each is read when it is first named. */
@@ -45,6 +45,7 @@ public final class Project {
   /** The phrases of a file, and the modules that each of its texts names. */
   public record Text(List<Item> items, List<ModuleNames> modules) {}
 
+  private final ParseCache trees = new ParseCache();
   private final Unit main;
   private final Optional<Surroundings> surroundings;
   private final Map<Source, Path> places = new HashMap<>();
@@ -210,8 +211,9 @@ public final class Project {
         implementation.isPresent() || disk().has(declarations)
             ? disk().read(declarations)
             : Optional.empty();
-    Optional<Source> signature = stanza.isPresent() ? stanza.get().read(module, true) : beside;
-    Optional<Source> text = implementation.or(() -> signature);
+    Optional<Source> signature =
+        (stanza.isPresent() ? stanza.get().read(module, true) : beside).map(trees::intern);
+    Optional<Source> text = implementation.map(trees::intern).or(() -> signature);
     text.ifPresent(source -> places.put(source, file));
     return text.map(
         source -> new Unit(module, component, source, implementation.flatMap(it -> signature)));
@@ -299,6 +301,11 @@ public final class Project {
     return phrases;
   }
 
+  /** What the interface of a file declares. */
+  public Signature declarations(Source signature) {
+    return trees.signature(signature);
+  }
+
   private static Notice rewritten(Span place) {
     return new Notice(
         Notice.Kind.PREPROCESSED,
@@ -339,14 +346,19 @@ public final class Project {
 
   private void read(Source source, Deque<Path> open, Text phrases, List<Span> text) {
     int from = source.text().startsWith("#!") ? source.line(1).length() : 0;
-    Syntax.Parsed parsed = Syntax.parseWithNames(source);
+    Syntax.Parsed parsed = trees.phrases(source);
     phrases.modules().add(parsed.modules());
     for (Item item : parsed.items()) {
       if (item instanceof Item.Use use && surroundings.isPresent()) {
         text.add(new Span(source, from, use.span().start()));
         from = use.span().end();
         Limit.NESTING.check(text.size(), use.span());
-        Path file = used(use, Objects.requireNonNull(places.get(source)));
+        Path file =
+            UsedFiles.find(
+                use,
+                Objects.requireNonNull(places.get(source)),
+                surroundings.get().includes(),
+                disk());
         if (open.contains(file) || file.equals(places.get(source))) {
           throw Faults.type(use.span(), "The file " + use.file() + " takes itself in with #use.");
         }
@@ -360,33 +372,6 @@ public final class Project {
       }
     }
     text.add(new Span(source, from, source.text().length()));
-  }
-
-  private Path used(Item.Use use, Path user) {
-    List<Path> folders =
-        Stream.concat(
-                Stream.of(user.resolveSibling(".").normalize(), Disk.absolute(Path.of(""))),
-                surroundings.orElseThrow().includes().stream()
-                    .flatMap(each -> each.folders().stream()))
-            .distinct()
-            .toList();
-    try {
-      for (Path folder : folders) {
-        Path file = folder.resolve(use.file()).normalize();
-        if (disk().read(file).isPresent()) {
-          return file;
-        }
-      }
-    } catch (InvalidPathException e) {
-      throw Faults.type(use.span(), "This is not the name of a file.");
-    }
-    throw Faults.type(
-        use.span(),
-        "There is no file "
-            + use.file()
-            + ". hochc looked in: "
-            + folders.stream().map(disk()::name).collect(Collectors.joining(", "))
-            + ".");
   }
 
   /** One text for the files that are linked, and then the main one. */

@@ -13,14 +13,13 @@ import org.antlr.v4.runtime.tree.TerminalNode;
  * the phrases that are never typed.
  */
 public final class ModuleNames {
-  private final Leaves leaves;
+
   private final Map<String, Name> free = new LinkedHashMap<>();
   private final Map<String, Name> all = new LinkedHashMap<>();
   private final List<String> bound = new ArrayList<>();
 
   ModuleNames(Leaves leaves, ParserRuleContext text) {
-    this.leaves = leaves;
-    visit(text);
+    visit(text, leaves);
   }
 
   /** The names that start a path, where the text has not defined a module of that name. */
@@ -33,13 +32,13 @@ public final class ModuleNames {
     return List.copyOf(all.values());
   }
 
-  private void visit(ParserRuleContext phrase) {
-    note(path(phrase), phrase);
+  private void visit(ParserRuleContext phrase, Leaves leaves) {
+    note(path(phrase, leaves), phrase, leaves);
     int outside = bound.size();
     for (int i = 0; i < phrase.getChildCount(); i++) {
       ParseTree child = phrase.getChild(i);
       if (child instanceof ParserRuleContext inner) {
-        visit(inner);
+        visit(inner, leaves);
       }
     }
     // A module's name stays in scope past the rules that only wrap its definition.
@@ -56,7 +55,7 @@ public final class ModuleNames {
   }
 
   /** The modules that a rule names by its own tokens. An index calls a function of a module. */
-  private List<String> path(ParserRuleContext phrase) {
+  private static List<String> path(ParserRuleContext phrase, Leaves leaves) {
     if (phrase instanceof OCamlParser.SelectorContext index && index.open != null) {
       return List.of(index.open.getType() == OCamlLexer.LPAREN ? "Array" : "String");
     }
@@ -70,7 +69,7 @@ public final class ModuleNames {
     return path;
   }
 
-  private void note(List<String> path, ParserRuleContext phrase) {
+  private void note(List<String> path, ParserRuleContext phrase, Leaves leaves) {
     path.forEach(part -> all.computeIfAbsent(part, key -> Name.of(key, leaves.span(phrase))));
     if (!path.isEmpty() && !bound.contains(path.get(0))) {
       free.computeIfAbsent(path.get(0), head -> Name.of(head, leaves.span(phrase)));

@@ -1,6 +1,7 @@
 package org.hochc.frontend.trusted.ocaml.project;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -161,6 +162,18 @@ class ProjectTest {
                 .map(root::resolve)
                 .toList()),
         read.toString());
+  }
+
+  @Test
+  void anotherFileIsParsedAgainOnlyWhenItChanges() throws IOException {
+    write("main.ml", "let main () = Word.it", "word.ml", "let it = \"old\"");
+    Program first = compile("main.ml", List.of(), Map.of());
+    Program second = compile("main.ml", List.of(), Map.of());
+    assertSame(
+        first.script().parts().get(0).span().source(),
+        second.script().parts().get(0).span().source());
+    write("word.ml", "let it = \"new\"");
+    assertEquals("new", result("main.ml"));
   }
 
   @Test

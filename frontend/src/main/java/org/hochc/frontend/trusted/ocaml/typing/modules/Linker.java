@@ -30,15 +30,12 @@ import org.hochc.frontend.trusted.ocaml.syntax.Gap;
 import org.hochc.frontend.trusted.ocaml.syntax.Item;
 import org.hochc.frontend.trusted.ocaml.syntax.ModuleNames;
 import org.hochc.frontend.trusted.ocaml.syntax.Name;
-import org.hochc.frontend.trusted.ocaml.syntax.Syntax;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Environment;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Meaning;
 import org.hochc.frontend.trusted.ocaml.typing.scope.MlModule;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Namespace;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Units;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
-import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +57,7 @@ public final class Linker {
   private final boolean missingSetAside;
   private final Map<Unit, Checked> checked = new LinkedHashMap<>();
   private final Map<Component, Namespace> wrappers = new HashMap<>();
-  private final Map<Binder, Unit> owners = new HashMap<>();
+  private final ValueUses uses;
   private final Dependencies dependencies;
   private final Initialisers initialisers;
 
@@ -84,6 +81,7 @@ public final class Linker {
     this.structures = new Structures(library);
     this.neighboursShadow = neighboursShadow;
     this.dependencies = new Dependencies(project);
+    this.uses = new ValueUses(dependencies);
     this.initialisers = new Initialisers(dependencies, library);
   }
 
@@ -183,15 +181,11 @@ public final class Linker {
       Source signature = unit.signature().get();
       shown =
           structures.seal(
-              shown,
-              Syntax.parseInterface(signature),
-              start(unit),
-              site,
-              new Span(signature, 0, 0));
+              shown, project.declarations(signature), start(unit), site, new Span(signature, 0, 0));
     }
     Checked done = new Checked(unit, site, scope, shown);
     text.modules().forEach(names -> loadUntyped(done, names));
-    noteUses(done);
+    uses.note(unit, site);
     open.remove(stack.pop());
     checked.put(unit, done);
     return done;
@@ -236,17 +230,6 @@ public final class Linker {
             .filter(other -> !other.equals(unit))
             .ifPresent(other -> load(other, name.span()));
       }
-    }
-  }
-
-  private void noteUses(Checked file) {
-    Stream.concat(file.site().groups().stream(), file.site().findings().unapplied.stream())
-        .flatMap(group -> group.members().stream())
-        .flatMap(member -> member.value().uses())
-        .flatMap(use -> Stream.ofNullable(owners.get(use.binder())))
-        .forEach(owner -> dependencies.add(file.unit(), owner, Tie.USED));
-    for (Group group : file.site().groups()) {
-      group.binders().forEach(binder -> owners.put(binder, file.unit()));
     }
   }
 
