@@ -51,7 +51,7 @@ class LibraryEdgesTest {
           let s = Stream.from (fun i -> if i = 1 then raise Exit else Some i) let () = (try ignore (Stream.npeek HOLE s) with Exit -> ()); assert (Stream.count s = 0) § 2 § 1
           let () = Format.(pp_print_string str_formatter "x"; HOLE; assert (flush_str_formatter () = "x")) § pp_set_margin str_formatter 40 § ()
           let () = Scanf.sscanf "abc," "%HOLE[a-z]@," ignore § 2 § 3
-          let () = assert (Printf.sprintf "%HOLE.3s" "" = "   ") § 0 § -
+          let () = assert (Printf.sprintf "%HOLE.3s" "" = "   ") § 0 § -0
           let () = assert (Printf.sprintf "%+F" HOLE <> "infinity") § infinity § 1.
           module S = Set.Make (Int) let rec stuck x = stuck x let rec has x = function [] -> false | y :: l -> x = y || has x l let () = assert (S.for_all (fun x -> HOLE) (S.add 1 (S.singleton 2))) § x = 1 && stuck x § has x [ 1; 2 ]
           """)

@@ -185,11 +185,16 @@ final class FormatPrinter {
     return Code.text(conversion.has('+') ? "+" : conversion.has(' ') ? " " : "");
   }
 
-  /** OCaml takes the precision of a string for its width, and pads no character. */
+  /**
+   * OCaml pads no character. It takes the precision of a string for its width, unless there is a
+   * width, which the flag 0 alone counts as.
+   */
   private Code padded(
       Conversion conversion, Optional<Code> width, Optional<Code> precision, Code text) {
     Optional<Code> least =
-        conversion.isOneOf("sSbB") && !conversion.has('0') ? width.or(() -> precision) : width;
+        conversion.isOneOf("sSbB") && (conversion.has('-') || !conversion.has('0'))
+            ? width.or(() -> precision)
+            : width;
     if (least.isEmpty() || conversion.isOneOf("cC")) {
       return text;
     }
