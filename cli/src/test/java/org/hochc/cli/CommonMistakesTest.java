@@ -58,6 +58,45 @@ class CommonMistakesTest {
     assertFalse(error.contains("rite "), error);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          let f x = x - 1 [@@@assert "typeof(f) <: {x:int | x = 5} -> {r:int | r >= 0 && r > x}"] # the result is 4, which breaks r > x, where r = 4 and x = 5
+          let f g = g 0 [@@@assert "typeof(f) <: ({y:int | y > 0} -> int) -> int"]                # is called on 0, which breaks y > 0
+          let f () = [2] [@@@assert "typeof(f) <: unit -> {l:int list | List.mem 1 l}"]           # the result is [2], which breaks List.mem 1 l
+          """)
+  void aBrokenSpecificationSaysWhatWasReturnedAndWhatItBreaks(String program, String words) {
+    String text = Run.piped(program, "verify", "-").out();
+    assertTrue(text.contains(words) && !text.contains("Assert_failure"), text);
+    for (String format : new String[] {"--format=json", "--format=sarif", "--all"}) {
+      String report = Run.piped(program, "verify", format, "-").out();
+      assertTrue(report.contains(words), report);
+    }
+  }
+
+  @Test
+  void claimsForOtherToolsGetAWarningAndOtherCommentsNone() throws IOException {
+    Run.file(folder, "claims.mli", "val main : int -> int\n(*@ r = main x\n    ensures r > x *)\n");
+    String file =
+        Run.file(
+            folder,
+            "claims.ml",
+            """
+            let f x = x - 1 [@@ensures fun r -> r > x] [@@inline]
+            (*@ r = f x requires x > 0 *)
+            (* ensures that (*@ ensures *) in a comment is none *)
+            let main x = ignore "(*@ ensures *) [@@ensures]"; f x
+            """);
+    Run run = Run.hochc("verify", "--strict", file);
+    assertEquals(3, run.status(), run.toString());
+    assertEquals(
+        3,
+        run.out().lines().filter(line -> line.startsWith("Warning [ignored-claim]")).count(),
+        run.out());
+  }
+
   @Test
   void anInterfacePointsToItsImplementation() throws IOException {
     assertTrue(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.hochc.frontend.present.advice.BrokenTypeText;
 import org.hochc.frontend.present.witness.Witness;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.run.caller.FailingRun;
@@ -20,6 +21,9 @@ import org.hochc.frontend.trusted.run.machine.CallChain;
  * @param place where it is raised; for a failure in the library, the program's call
  * @param calls the calls that led there, outermost first
  * @param witness a whole program that fails in the same way under {@code ocaml FILE}
+ * @param brokenSpecification if what fails is a specification or a contract: the value that breaks
+ *     it, and the part that it breaks. The witness asserts that part, so the exception is {@code
+ *     Assert_failure}
  */
 public record Counterexample(
     Optional<String> call,
@@ -28,7 +32,20 @@ public record Counterexample(
     String exceptionValue,
     Place place,
     List<Call> calls,
-    String witness) {
+    String witness,
+    Optional<String> brokenSpecification) {
+  /** A run that fails in the program's own code. */
+  public Counterexample(
+      Optional<String> call,
+      List<Choice> choices,
+      String exception,
+      String exceptionValue,
+      Place place,
+      List<Call> calls,
+      String witness) {
+    this(call, choices, exception, exceptionValue, place, calls, witness, Optional.empty());
+  }
+
   public Counterexample {
     choices = List.copyOf(choices);
     calls = List.copyOf(calls);
@@ -44,7 +61,8 @@ public record Counterexample(
         run.exceptionValue(),
         Place.of(run.span()),
         run.trace().stream().map(Counterexample::call).toList(),
-        Witness.of(run));
+        Witness.of(run),
+        run.broken().map(BrokenTypeText::of));
   }
 
   static List<Choice> choices(List<Trial.Chosen> numbers) {

@@ -28,6 +28,7 @@ import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.present.advice.CommonMistakes;
 import org.hochc.frontend.present.types.ShownType;
 import org.hochc.frontend.present.warnings.Assumptions;
+import org.hochc.frontend.present.warnings.OtherClaims;
 import org.hochc.frontend.search.driver.Answer;
 import org.hochc.frontend.search.driver.Finding;
 import org.hochc.frontend.search.driver.Progress;
@@ -133,7 +134,13 @@ final class ProgramCheck {
             .distinct()
             .filter(source -> !program.exported().applications().contains(source))
             .toList();
-    notices = program.notices();
+    notices =
+        Stream.of(
+                program.notices(),
+                OtherClaims.in(program.source()),
+                input.file().map(OtherClaims::inInterfaceOf).orElse(List.of()))
+            .flatMap(List::stream)
+            .toList();
     entries = entriesOf(program);
     // Each export has its line even if the check is cut short.
     if (program.exported().checked()) {

@@ -29,6 +29,8 @@ public record Warning(Kind kind, String message, Place place) {
     /** The verdict rests on an assumption that may not hold at this place. */
     ASSUMPTION,
     /** An assertion or a specification holds only because a function never returns. */
-    NEVER_RETURNS
+    NEVER_RETURNS,
+    /** A claim is written for another tool, such as Gospel, and is not checked. */
+    IGNORED_CLAIM
   }
 }

@@ -143,6 +143,7 @@ final class CheckProjectCommand extends Subcommand {
         .withScope(Scope.EXPORTS)
         .withTimePerFunction(search.hasTimeLimit() ? Duration.ZERO : TIME_PER_FUNCTION)
         .withUncheckedAccessFails(true)
+        .withMissingModulesSetAside(true)
         .withTypeSpecifications(reports.format() == Format.JSON);
   }
 

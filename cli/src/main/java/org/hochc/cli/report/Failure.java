@@ -15,6 +15,7 @@ import org.hochc.api.Verdict;
  * that a run over a whole project can keep them all.
  *
  * @param function absent if it is the top level that fails
+ * @param whatItDoes words to follow its name, such as {@code raises Not_found}
  * @param precondition a specification under which the function was proved safe
  * @param pastePlace where that goes, unless it goes without saying
  */
@@ -22,7 +23,7 @@ public record Failure(
     String file,
     Optional<String> function,
     String exception,
-    String exceptionValue,
+    String whatItDoes,
     Place place,
     Optional<String> call,
     Optional<String> choices,
@@ -71,7 +72,7 @@ public record Failure(
                     report.file(),
                     function,
                     DIVERGES,
-                    Words.endless(run),
+                    "diverges: " + Words.endless(run),
                     Problem.firstLine(run.place()),
                     run.call(),
                     Words.choices(run),
@@ -88,7 +89,9 @@ public record Failure(
         report.file(),
         export.map(FunctionReport::name),
         run.exception(),
-        run.exceptionValue(),
+        run.brokenSpecification()
+            .map("breaks its specification: "::concat)
+            .orElse("raises " + run.exceptionValue()),
         run.place(),
         run.call(),
         Words.choices(run),
@@ -102,9 +105,7 @@ public record Failure(
       case "Assert_failure", "Match_failure", DIVERGES -> Severity.ASSERTION_OR_MISSING_CASE;
       case "Division_by_zero" -> Severity.BOUND_OR_DIVISION;
       default ->
-          exceptionValue.contains("out of bounds")
-              ? Severity.BOUND_OR_DIVISION
-              : Severity.PASSED_ON;
+          whatItDoes.contains("out of bounds") ? Severity.BOUND_OR_DIVISION : Severity.PASSED_ON;
     };
   }
 }

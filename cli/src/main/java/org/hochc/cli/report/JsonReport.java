@@ -179,6 +179,9 @@ public final class JsonReport {
     json.name("exception").value(failure.exception());
     place(failure.place());
     json.name("exceptionValue").value(failure.exceptionValue());
+    if (failure.brokenSpecification().isPresent()) {
+      json.name("brokenSpecification").value(failure.brokenSpecification().get());
+    }
     json.name("calls").beginArray();
     for (Counterexample.Call call : failure.calls()) {
       json.beginObject().name("call").value(call.text());

@@ -67,10 +67,13 @@ public record Problem(Rule rule, String message, Place place, List<Counterexampl
   public static Problem of(Counterexample failure) {
     return new Problem(
         Rule.UNCAUGHT_EXCEPTION,
-        "Uncaught exception "
-            + failure.exception()
+        failure
+                .brokenSpecification()
+                .map(any -> "The specification does not hold")
+                .orElse("Uncaught exception " + failure.exception())
             + failure.call().map(call -> " in the call " + call).orElse(" at the top level")
             + Words.choices(failure).map(made -> ", with the free choices " + made).orElse("")
+            + failure.brokenSpecification().map(": "::concat).orElse("")
             + ".",
         failure.place(),
         failure.calls());

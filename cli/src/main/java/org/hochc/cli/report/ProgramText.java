@@ -98,7 +98,13 @@ final class ProgramText {
   private void failure(FunctionReport export, Counterexample run) {
     page.paragraph(UNDER_A_FUNCTION + "failing call: ", call(run));
     Words.choices(run).ifPresent(made -> page.line(UNDER_A_FUNCTION + "free choices: " + made));
-    page.line(UNDER_A_FUNCTION + "uncaught: " + run.exception() + ", at " + line(run.place()));
+    page.line(
+        UNDER_A_FUNCTION
+            + run.brokenSpecification()
+                .map("specification: "::concat)
+                .orElse("uncaught: " + run.exception())
+            + ", at "
+            + line(run.place()));
     export
         .specification()
         .ifPresent(text -> page.paragraph(UNDER_A_FUNCTION + "safe with: ", text));
@@ -144,7 +150,12 @@ final class ProgramText {
 
   void counterexample(Counterexample failure) {
     page.excerpt(failure.place(), Ink.RED);
-    page.paragraph("Error: ", "uncaught exception " + failure.exceptionValue());
+    page.paragraph(
+        "Error: ",
+        failure
+            .brokenSpecification()
+            .map("the specification does not hold: "::concat)
+            .orElse("uncaught exception " + failure.exceptionValue()));
     page.paragraph("  failing call: ", call(failure));
     Words.choices(failure).ifPresent(made -> page.line("  free choices: " + made));
     List<Counterexample.Call> calls = failure.calls();

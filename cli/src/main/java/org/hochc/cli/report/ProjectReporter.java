@@ -196,9 +196,7 @@ public final class ProjectReporter implements Reporter {
     } else {
       page.excerpt(first.place(), Ink.RED);
     }
-    page.paragraph(
-        "Error: ",
-        name(first) + (first.diverges() ? " diverges: " : " raises ") + first.exceptionValue());
+    page.paragraph("Error: ", name(first) + " " + first.whatItDoes());
     first
         .call()
         .ifPresent(

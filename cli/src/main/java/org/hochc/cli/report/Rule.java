@@ -35,6 +35,11 @@ public enum Rule {
       "The verdict is about the runs of the entries. None of them reaches this assertion, so the"
           + " verdict says nothing of it.",
       "Call the code from main, name it with --entry, or check every function with --all."),
+  IGNORED_CLAIM(
+      false,
+      "A claim that is written for another tool is not checked.",
+      "hochc does not read Gospel's comments, or attributes such as [@@ensures], so the verdict says nothing of them.",
+      "Write the claim as a specification: docs/language.md has the syntax."),
   UNCALLED(
       false,
       "A function that may fail was not checked.",
@@ -123,6 +128,7 @@ public enum Rule {
   static Rule of(Warning.Kind kind) {
     return switch (kind) {
       case UNREACHED -> UNREACHED;
+      case IGNORED_CLAIM -> IGNORED_CLAIM;
       case UNCALLED -> UNCALLED;
       case VACUOUS -> VACUOUS;
       case UNKNOWN_ATTRIBUTE -> UNKNOWN_ATTRIBUTE;

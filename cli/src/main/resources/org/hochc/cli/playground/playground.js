@@ -6,7 +6,7 @@ const PAGE = crypto.randomUUID();
 const MODES = { ocaml: "text/x-ocaml", clauses: "hochc" };
 const MEANINGS = {
   safe: "No run ends in an uncaught exception.",
-  unsafe: "This run ends in an uncaught exception.",
+  unsafe: "This run fails.",
   solvable: "The clauses have a model in which the goal is false.",
   unsolvable: "The goal follows from the clauses.",
 };
@@ -113,7 +113,7 @@ function eraseMarks() {
 }
 
 function failed(run) {
-  return `${run.exceptionValue} in ${run.call ?? "the top level"}`;
+  return `${run.brokenSpecification ?? run.exceptionValue} in ${run.call ?? "the top level"}`;
 }
 
 function mark(report) {
@@ -192,7 +192,8 @@ function describe(report) {
       ? list("Functions", report.functions.map(exported))
       : list("Types", Object.entries(report.types ?? {}).map(([name, type]) => typing(name, type)))),
     ...list("Failing call", failure && [failure.call ?? "none, as the top level fails"]),
-    ...list("Exception", failure && [[link(failure), failure.exceptionValue]]),
+    ...list(failure?.brokenSpecification ? "Broken specification" : "Exception",
+      failure && [[link(failure), failure.brokenSpecification ?? failure.exceptionValue]]),
     ...list("Free choices, in order", failure?.choices.length && [failure.choices.join(", ")]),
     ...list("Calls that lead there", failure?.calls.map(call)),
     ...list("Derivation", report.derivation?.map(step), "ol"),

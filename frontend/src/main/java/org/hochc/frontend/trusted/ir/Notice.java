@@ -14,6 +14,7 @@ public record Notice(Kind kind, Span span, String message) {
     PREPROCESSED,
     ANY_INTEGER,
     UNCALLED,
+    IGNORED_CLAIM,
     ASSUMPTION,
     SET_ASIDE,
     NEVER_RETURNS

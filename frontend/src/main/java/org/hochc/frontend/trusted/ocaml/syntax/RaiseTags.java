@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.antlr.v4.runtime.Token;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
 
@@ -32,13 +31,11 @@ public final class RaiseTags {
   public RaiseTags(Source source) {
     this.source = source;
     if (source.text().contains("@raise")) {
-      Tokens tokens = new Tokens(new Span(source, 0, source.text().length()), false);
-      Token token;
-      do {
-        token = tokens.nextToken();
-      } while (token.getType() != Token.EOF);
-      tokens.docComments().forEach(comment -> comments.put(comment.start(), comment));
-      tokens.attributes().forEach(attribute -> attributes.put(attribute.start(), attribute));
+      Skipped skipped = Skipped.in(source);
+      skipped.comments().stream()
+          .filter(comment -> comment.text().startsWith("(**"))
+          .forEach(comment -> comments.put(comment.start(), comment));
+      skipped.attributes().forEach(attribute -> attributes.put(attribute.start(), attribute));
     }
   }
 

@@ -19,7 +19,7 @@ final class Tokens extends OCamlLexer {
   private final String characters;
   private final boolean inSpecification;
   private final List<Span> attributes = new ArrayList<>();
-  private final List<Span> docComments = new ArrayList<>();
+  private final List<Span> comments = new ArrayList<>();
   private int commentStart;
   private int count;
   private int previous;
@@ -222,16 +222,16 @@ final class Tokens extends OCamlLexer {
   @Override
   public int popMode() {
     int mode = super.popMode();
-    if (mode == DEFAULT_MODE && characters.startsWith("(**", commentStart)) {
-      docComments.add(
+    if (mode == DEFAULT_MODE) {
+      comments.add(
           new Span(range.source(), range.start() + commentStart, range.start() + _input.index()));
     }
     return mode;
   }
 
-  /** The doc comments that have been passed over so far. */
-  List<Span> docComments() {
-    return docComments;
+  /** The comments that have been passed over so far. */
+  List<Span> comments() {
+    return comments;
   }
 
   /** The attributes that have been passed over so far. */

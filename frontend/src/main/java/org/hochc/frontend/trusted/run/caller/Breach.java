@@ -9,12 +9,21 @@ import org.hochc.frontend.trusted.run.machine.Raised;
  */
 final class Breach {
   private Optional<Raised> first = Optional.empty();
+  private Optional<BrokenType> cause = Optional.empty();
   private boolean caught;
 
   /** Notes a failure, for the caller to throw. */
-  Raised note(Raised failure) {
-    first = first.or(() -> Optional.of(failure));
+  Raised note(Raised failure, BrokenType broken) {
+    if (first.isEmpty()) {
+      first = Optional.of(failure);
+      cause = Optional.of(broken);
+    }
     return failure;
+  }
+
+  /** What broke which type, if a failure is this breach. */
+  Optional<BrokenType> causeOf(Raised failure) {
+    return first.filter(noted -> noted.origin().equals(failure.origin())).flatMap(noted -> cause);
   }
 
   /** Forgets it, and says whether there was one. */

@@ -140,8 +140,8 @@ final class Caller {
         call(next, rest, given.scope(), claimed, own.child(i), after);
       }
     } else if (claimed) {
-      Valuation scope = checks.check(result, value, given.scope(), after);
-      conditioned.ensure(value, result.text(), after);
+      Valuation scope = checks.check(BrokenType.Role.RESULT, result, value, given.scope(), after);
+      checks.ensure(conditioned, result, value, after);
       use(result, value, scope, own, after);
     }
   }

@@ -1,5 +1,7 @@
 package org.hochc.frontend.trusted.run.caller;
 
+import java.util.List;
+import java.util.Optional;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Conditions;
@@ -51,8 +53,26 @@ final class Checks {
     return conditioned;
   }
 
+  /** Asserts the conditions on a result that run as code. */
+  void ensure(Conditioned call, NamingPattern naming, Value result, Transcript script) {
+    call.brokenBy(result, naming.text(), script)
+        .ifPresent(
+            check -> {
+              throw breach.note(
+                  machine.assertionFailure(claim),
+                  new BrokenType(
+                      BrokenType.Role.RESULT,
+                      result,
+                      naming.type().type(),
+                      Optional.empty(),
+                      Valuation.EMPTY,
+                      Optional.of(check.text())));
+            });
+  }
+
   /** Asserts what a type says of a value that came from the program. */
-  Valuation check(NamingPattern naming, Value value, Valuation outer, Transcript script) {
+  Valuation check(
+      BrokenType.Role role, NamingPattern naming, Value value, Valuation outer, Transcript script) {
     Valuation scope = naming.bind(value, outer);
     Formula predicate = naming.predicate();
     if (!predicate.equals(Formula.TRUE)) {
@@ -61,7 +81,12 @@ final class Checks {
               breach.assertion(
                   PredicateText.hygienic(PredicateText.in(scope).formula(predicate), program)));
       if (!predicates.holdsInOcamlToo(predicate, scope)) {
-        throw breach.note(machine.assertionFailure(claim));
+        Optional<Formula> part =
+            (predicate instanceof Formula.And all ? all.operands() : List.of(predicate))
+                .stream().filter(each -> !predicates.holds(each, scope)).findFirst();
+        throw breach.note(
+            machine.assertionFailure(claim),
+            new BrokenType(role, value, naming.type().type(), part, scope, Optional.empty()));
       }
     }
     return scope;

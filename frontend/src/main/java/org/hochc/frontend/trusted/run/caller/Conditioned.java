@@ -2,6 +2,7 @@ package org.hochc.frontend.trusted.run.caller;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Conditions;
@@ -42,23 +43,26 @@ record Conditioned(Conditions conditions, Arguments arguments, Machine machine, 
     return texts;
   }
 
-  /** Asserts the conditions on the result, which is written as {@code text}. */
-  void ensure(Value result, String text, Transcript script) {
+  /**
+   * Asserts the condition on the result, which is written as {@code text}, and gives it if false.
+   */
+  Optional<Conditions.Check> brokenBy(Value result, String text, Transcript script) {
     conditions
         .ensures()
         .ifPresent(
-            check -> {
-              script.add(
-                  () ->
-                      conditions.binding(arguments.values().size(), List.of(text))
-                          + "assert ("
-                          + check.text()
-                          + "); ");
-              if (!holds(
-                  check, Stream.concat(arguments.values().stream(), Stream.of(result)).toList())) {
-                throw machine.assertionFailure(place);
-              }
-            });
+            check ->
+                script.add(
+                    () ->
+                        conditions.binding(arguments.values().size(), List.of(text))
+                            + "assert ("
+                            + check.text()
+                            + "); "));
+    return conditions
+        .ensures()
+        .filter(
+            check ->
+                !holds(
+                    check, Stream.concat(arguments.values().stream(), Stream.of(result)).toList()));
   }
 
   private boolean holds(Conditions.Check check, List<Value> values) {

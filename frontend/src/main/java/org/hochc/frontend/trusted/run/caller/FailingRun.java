@@ -15,9 +15,14 @@ import org.hochc.frontend.trusted.run.machine.ValueText;
  *
  * @param call OCaml that can follow the program; absent if the top level fails
  * @param choices the free choices, in the order made
+ * @param broken present if what fails is a specification or a contract
  */
 public record FailingRun(
-    Optional<String> call, List<Choice> choices, Raised raised, RunRecord record) {
+    Optional<String> call,
+    List<Choice> choices,
+    Raised raised,
+    Optional<BrokenType> broken,
+    RunRecord record) {
   /** The result of a free choice, as OCaml source. */
   public record Choice(Type type, String text) {}
 

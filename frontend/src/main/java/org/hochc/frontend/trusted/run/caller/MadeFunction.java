@@ -69,7 +69,15 @@ final class MadeFunction implements Value.Foreign {
     Valuation inner = scope;
     for (int i = 0; i < arguments.size(); i++) {
       // These assertions are the same in every call, so the text has them once, at its head.
-      inner = maker.checks().check(parameters.get(i), arguments.get(i), inner, new Transcript());
+      inner =
+          maker
+              .checks()
+              .check(
+                  BrokenType.Role.ARGUMENT,
+                  parameters.get(i),
+                  arguments.get(i),
+                  inner,
+                  new Transcript());
     }
     Draw own = draw.child(calls.size());
     Optional<Value> earlier = pure ? earlierResult(arguments) : Optional.empty();

@@ -208,6 +208,7 @@ final class Run {
         call.map(text -> text + brokenMonitor().map(Run::remark).orElse("")),
         choices.shown(),
         failure,
+        breach.causeOf(failure),
         new RunRecord(testbed.program(), call, choices));
   }
 

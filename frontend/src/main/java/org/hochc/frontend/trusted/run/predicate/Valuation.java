@@ -14,7 +14,7 @@ public record Valuation(Map<Var, Bound> variables) {
   public static final Valuation EMPTY = new Valuation(Map.of());
 
   /** A value, with the name that the counterexample gives it if it came from the program. */
-  record Bound(Value value, Type type, Optional<String> name) {}
+  public record Bound(Value value, Type type, Optional<String> name) {}
 
   public Valuation with(Refined.Value refined, Value value, Optional<String> name) {
     Map<Var, Bound> more = new LinkedHashMap<>(variables);
