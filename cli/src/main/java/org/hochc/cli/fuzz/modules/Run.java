@@ -28,6 +28,7 @@ final class Run implements Choices {
   private final long seed;
   private final Set<Integer> off;
   private final List<String> labels;
+  private final Optional<Reading> sought;
   private final Deque<SplittableRandom> randoms = new ArrayDeque<>();
   private final List<Long> choices = new ArrayList<>();
   private final List<String> steps = new ArrayList<>();
@@ -35,7 +36,9 @@ final class Run implements Choices {
   private final Set<Integer> asked = new LinkedHashSet<>();
   private boolean daring;
 
-  Run(long seed, Set<Integer> off, List<String> labels) {
+  /** If one reading is {@code sought}, the run notes no other, and ends there. */
+  Run(long seed, Set<Integer> off, List<String> labels, Optional<Reading> sought) {
+ this.sought = sought;
     this.seed = seed;
     this.off = off;
     this.labels = labels;
@@ -58,11 +61,14 @@ final class Run implements Choices {
 
   @Override
   public Value external(Expr.CallExternal call, List<Value> arguments) {
-    if (!arguments.stream().allMatch(Value.Small.class::isInstance)) {
-      throw new Halt(Halt.Reason.UNSPECIFIED, "a probe saw a value that OCaml leaves open");
+        long[] given = new long[arguments.size()];
+    for (int i = 0; i < given.length; i++) {
+      if (!(arguments.get(i) instanceof Value.Small number)) {
+        throw new Halt(Halt.Reason.UNSPECIFIED, "a probe saw a value that OCaml leaves open");
+      }
+      given[i] = number.value();
     }
-    long[] given = arguments.stream().mapToLong(value -> ((Value.Small) value).value()).toArray();
-    return new Value.Small(
+return new Value.Small(
         switch (call.external().name()) {
           case "on" -> isOn((int) given[0]);
           case "begun" -> begin();
@@ -99,7 +105,7 @@ final class Run implements Choices {
   private void note(int code, long value, int export) {
     if (code > 0) {
       if (Math.abs(value) % Bodies.SPACING <= HIGHEST_COUNT) {
-        sight(Optional.of(new Reading(code, value)), export);
+        read(Optional.of(new Reading(code, value)), export);
       }
       return;
     }
@@ -110,6 +116,15 @@ final class Run implements Choices {
       case CALLEDBACK -> steps.add("(");
       case RETURNED -> steps.add(")");
       case STUCK -> throw new Halt(Halt.Reason.NO_INPUT, "a function has nothing to return");
+    }
+  }
+
+  private void read(Optional<Reading> reading, int export) {
+    if (sought.isEmpty()) {
+      sight(reading, export);
+    } else if (sought.equals(reading)) {
+      sight(reading, export);
+      throw new Halt(Halt.Reason.EXITED, "the reading was seen");
     }
   }
 

@@ -57,7 +57,7 @@ final class Runs {
   Optional<Sighting> cunning(boolean surprising) {
     Map<Optional<Reading>, Sighting> plainest = new LinkedHashMap<>();
     for (int i = 0; i < RUNS; i++) {
-      run(chance.below(Integer.MAX_VALUE), Set.of())
+      run(chance.below(Integer.MAX_VALUE), Set.of(), Optional.empty())
           .forEach(
               (reading, fresh) ->
                   plainest.merge(
@@ -114,12 +114,12 @@ final class Runs {
   private Sighting without(Sighting sighting, Set<Integer> more) {
     Set<Integer> off = new HashSet<>(sighting.off());
     off.addAll(more);
-    Sighting still = run(sighting.seed(), off).get(sighting.reading());
+    Sighting still = run(sighting.seed(), off, sighting.reading()).get(sighting.reading());
     return still != null && (sighting.daring() || !still.daring()) ? still : sighting;
   }
 
-  private Map<Optional<Reading>, Sighting> run(long seed, Set<Integer> off) {
-    Run run = new Run(seed, off, sample.labels());
+  private Map<Optional<Reading>, Sighting> run(long seed, Set<Integer> off, Optional<Reading> sought) {
+    Run run = new Run(seed, off, sample.labels(), sought);
     try {
       new Machine(code, run, new Meter(BUDGET, deadline, false), new PathCondition(), false)
           .runTopLevel();
