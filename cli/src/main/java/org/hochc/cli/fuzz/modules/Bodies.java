@@ -302,6 +302,18 @@ final class Bodies {
     }
     Code write =
         Rules.fill(row, type, Map.of("it", value.code()), part -> value(part, scope, size));
+    if ((chance.favours(Feature.CALLBACK) || chance.favours(Feature.FUNCTOR)) && size > 0) {
+      List<Named> calls = scope.values().stream().filter(other -> other.type().isArrow()).toList();
+      if (!calls.isEmpty() && chance.percent(60)) {
+        // The two writes are dropped together or not at all: only the call sees the first.
+        Code call = use(chance.any(calls), scope, 0, depth);
+        return Code.of(
+            "($; $; $)",
+            write,
+            call,
+            Rules.fill(row, type, Map.of("it", value.code()), part -> built(part, scope, 1)));
+      }
+    }
     // What comes between two uses of one place may see it, or change it.
     if (size <= 0 || !chance.percent(35)) {
       return write;

@@ -13,6 +13,7 @@ import org.hochc.cli.fuzz.trial.Setup;
 import org.hochc.cli.fuzz.trial.Trial;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Diagnostic;
+import org.hochc.frontend.trusted.ocaml.lower.Request;
 
 /**
  * A module that fails in a known run of its client, and so may not be called safe. If it is, real
@@ -30,7 +31,7 @@ record Denial(Sample sample, Sighting run, Set<Integer> dropped, Setup setup) im
   public Check check() {
     Inspection inspection;
     try {
-      inspection = new Inspection(files(), run, setup);
+      inspection = new Inspection(files(), Request.Scope.EXPORTS, run, setup);
     } catch (BadInput bad) {
       if (bad.diagnostic().kind() != Diagnostic.Kind.NOT_SUPPORTED) {
         throw bad;
@@ -40,7 +41,21 @@ record Denial(Sample sample, Sighting run, Set<Integer> dropped, Setup setup) im
     return new Check.Several(
         List.of(
             new Check.Part("proof alone", confirmed(inspection.byProofAlone())),
-            new Check.Part("runs and proof", confirmed(inspection.asAUserWould()))));
+            new Check.Part("runs and proof", confirmed(inspection.asAUserWould())),
+            new Check.Part("as a specification", confirmed(asASpecification()))));
+  }
+
+  /** Without {@code --all}, a specification of the export must hold after the same histories. */
+  Check asASpecification() {
+    return sample
+        .specification(run)
+        .map(
+            claim -> {
+              Map<String, String> files = new HashMap<>(files());
+              files.put(Sample.FILE, text() + claim);
+              return new Inspection(files, Request.Scope.ENTRIES, run, setup).byProofAlone();
+            })
+        .orElseGet(Check.Vacuous::new);
   }
 
   private Check confirmed(Check check) {
@@ -48,13 +63,14 @@ record Denial(Sample sample, Sighting run, Set<Integer> dropped, Setup setup) im
       return check;
     }
     Map<String, String> files = new HashMap<>(files());
+    files.put(Sample.FILE, broken.program());
     files.put("replay.ml", replay());
     String detail = broken.detail() + ", but it fails after: " + String.join("; ", run.steps());
     return new Check.ForOcaml(
         replay(),
         output ->
             fails(output)
-                ? new Check.Broken(detail, text(), files)
+                ? new Check.Broken(detail, broken.program(), files)
                 : new Check.Inconclusive("OCaml does not fail where the interpreter did"));
   }
 

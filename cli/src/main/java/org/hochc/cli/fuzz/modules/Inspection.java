@@ -25,9 +25,10 @@ import org.hochc.frontend.trusted.ocaml.lower.Compiler;
 import org.hochc.frontend.trusted.ocaml.lower.Request;
 import org.hochc.frontend.trusted.verdict.Unsafe;
 
-/** Asks {@code --all} about a module that is known to fail, and judges the answer. */
+/** Asks the verifier about a module that is known to fail, and judges the answer. */
 final class Inspection {
   private final String text;
+  private final Request.Scope scope;
   private final Program program;
   private final Sighting run;
   private final Setup setup;
@@ -37,7 +38,8 @@ final class Inspection {
     private static final long serialVersionUID = 1L;
   }
 
-  Inspection(Map<String, String> files, Sighting run, Setup setup) {
+  Inspection(Map<String, String> files, Request.Scope scope, Sighting run, Setup setup) {
+    this.scope = scope;
     this.run = run;
     this.setup = setup;
     text = Objects.requireNonNull(files.get(Sample.FILE));
@@ -50,8 +52,7 @@ final class Inspection {
   private Program compile(Optional<Path> file) {
     return Compiler.compile(
         new Source(file.map(Path::toString).orElse(Sample.FILE), text),
-        new Request(
-            List.of(), Request.Scope.EXPORTS, IntegerKind.UNBOUNDED, file, List.of(), Map.of()));
+        new Request(List.of(), scope, IntegerKind.UNBOUNDED, file, List.of(), Map.of()));
   }
 
   /** The verifier runs a module before it tries to prove it, which would hide an unsound proof. */

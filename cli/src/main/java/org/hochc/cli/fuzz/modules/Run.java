@@ -38,7 +38,7 @@ final class Run implements Choices {
 
   /** If one reading is {@code sought}, the run notes no other, and ends there. */
   Run(long seed, Set<Integer> off, List<String> labels, Optional<Reading> sought) {
- this.sought = sought;
+    this.sought = sought;
     this.seed = seed;
     this.off = off;
     this.labels = labels;
@@ -61,14 +61,14 @@ final class Run implements Choices {
 
   @Override
   public Value external(Expr.CallExternal call, List<Value> arguments) {
-        long[] given = new long[arguments.size()];
+    long[] given = new long[arguments.size()];
     for (int i = 0; i < given.length; i++) {
       if (!(arguments.get(i) instanceof Value.Small number)) {
         throw new Halt(Halt.Reason.UNSPECIFIED, "a probe saw a value that OCaml leaves open");
       }
       given[i] = number.value();
     }
-return new Value.Small(
+    return new Value.Small(
         switch (call.external().name()) {
           case "on" -> isOn((int) given[0]);
           case "begun" -> begin();

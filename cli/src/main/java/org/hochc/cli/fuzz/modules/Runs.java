@@ -118,7 +118,8 @@ final class Runs {
     return still != null && (sighting.daring() || !still.daring()) ? still : sighting;
   }
 
-  private Map<Optional<Reading>, Sighting> run(long seed, Set<Integer> off, Optional<Reading> sought) {
+  private Map<Optional<Reading>, Sighting> run(
+      long seed, Set<Integer> off, Optional<Reading> sought) {
     Run run = new Run(seed, off, sample.labels(), sought);
     try {
       new Machine(code, run, new Meter(BUDGET, deadline, false), new PathCondition(), false)

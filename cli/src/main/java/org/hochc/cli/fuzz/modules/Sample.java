@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -147,6 +148,29 @@ final class Sample {
                                 "value",
                                 new Code.Text("(" + denied.value() + ")"))))
                 .orElse(new Code.Text("()")));
+  }
+
+  /**
+   * The claim that the export in which a run fails has its plain type, and an entry that does
+   * nothing. There is none where histories differ without {@code --all}, as they do for functors.
+   */
+  Optional<String> specification(Sighting run) {
+    return subject.face().values.stream()
+        .filter(
+            value ->
+                subject.signature().isEmpty()
+                    && subject.face().functors.isEmpty()
+                    && dependency.isEmpty())
+        .filter(value -> run.export().equals(OptionalInt.of(value.number())))
+        .filter(
+            value ->
+                List.of(Shape.UNIT, Shape.INT).containsAll(value.type().parts())
+                    && value.type().isArrow())
+        .findFirst()
+        .map(
+            value ->
+                "[@@@assert \"typeof(%s) <: %s\"]\nlet main () = ()\n"
+                    .formatted(value.name(), value.type()));
   }
 
   /** The files that the verifier is given, by name. */

@@ -13,6 +13,7 @@ import org.hochc.cli.fuzz.trial.Ocaml;
 import org.hochc.cli.fuzz.trial.Setup;
 import org.hochc.core.testing.Tools;
 import org.hochc.eldarica.EldaricaBackend;
+import org.hochc.frontend.trusted.ocaml.lower.Request;
 import org.junit.jupiter.api.Test;
 
 class ClientTrialTest {
@@ -50,10 +51,16 @@ class ClientTrialTest {
     String safe = "open struct let n = ref 0 end\nlet get () = assert (!n = 0)\n";
     assertEquals(
         Check.Broken.class,
-        new Inspection(Map.of(Sample.FILE, safe), run, patient).byProofAlone().getClass());
+        new Inspection(Map.of(Sample.FILE, safe), Request.Scope.EXPORTS, run, patient)
+            .byProofAlone()
+            .getClass());
     assertEquals(
         new Check.Held(),
-        new Inspection(Map.of(Sample.FILE, safe + "let set () = n := 1\n"), run, patient)
+        new Inspection(
+                Map.of(Sample.FILE, safe + "let set () = n := 1\n"),
+                Request.Scope.EXPORTS,
+                run,
+                patient)
             .asAUserWould());
   }
 }
