@@ -34,8 +34,9 @@ class MeasuresTest {
         "own measures # let main (k : string) (l : (string * int) list) = if List.mem_assoc k l then ignore (List.assoc k l)",
         "own measures # let positive l = List.length (List.filter (fun x -> x > 0) l) let main x l = assert (positive (place x l) >= positive l)",
         "measures of order # let main l = assert (rising (flat (List.fold_right grow l Tip)))",
-        "measures of size # let main l = assert (total (flat (List.fold_right grow l Tip)) = total l)",
-        "measures at a witness # let main (l : int list) = let r = List.rev l in List.iter (fun x -> assert (List.mem x r)) l",
+        "measures at the last key # let main l = assert (total (flat (List.fold_right grow l Tip)) = total l)",
+        "own measures and order # let main (l : int list) = let top = ref 0 in List.iter (fun x -> if x > !top then top := x) l; List.iter (fun x -> assert (x <= !top)) l",
+        "measures at the last key # let main (l : int list) = let r = List.rev l in List.iter (fun x -> assert (List.mem x r)) l",
         "own measures # module M = Map.Make (Int) let main k j l = let m = List.fold_left (fun m x -> M.add x x m) M.empty l in assert (M.mem j (M.remove k m) = (j <> k && List.mem j l))",
         "sizes # let main l = if total l > 0 then ignore (1 / total l)",
         "sizes # let main b l = if b && total l > 0 then ignore (1 / total l)",
@@ -49,7 +50,7 @@ class MeasuresTest {
       strings = {
         // Equal vectors do not make equal values.
         "let main a b = if total a = total b && List.length a = List.length b then assert (a = b)",
-        // A ghost stands for one value, though its holder is bound twice or in a loop.
+        // A prophecy variable stands for one value, though its holder is bound twice or in a loop.
         "let has k l = List.mem k l let main (a : int) b = if has a [ a ] then assert (has b [ a ])",
         "let main (a : int) l = List.iter (fun x -> assert (List.mem x [ a ])) (a :: l)",
         "let main (a : int) l = List.iter (fun x -> try ignore (List.assoc x [ (a, 0) ]) with Not_found -> assert (x = a)) (a :: l)",

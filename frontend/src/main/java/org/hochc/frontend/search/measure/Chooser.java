@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.view.Folds;
@@ -59,30 +59,18 @@ final class Chooser {
         switch (kind) {
           case OWN -> joined(own, derived);
           case ORDERS -> withExtremes(arrangements.kept());
-          case BOTH ->
-              arrangements.possible().isEmpty()
-                  ? List.of()
-                  : joined(
-                      withExtremes(arrangements.possible()),
-                      unordered(),
-                      derived,
-                      transferred(own));
-          case TOTALS -> joined(spread(own), ofEach(stock::size, false));
-          case WITNESS -> spread(demand.measures(true));
+          case BOTH -> withOwn(joined(withExtremes(arrangements.possible()), extremes()));
+          case LAST_KEY -> spread(demand.measures(true));
           case COUNTS -> counted(demand.measures(true));
-          case EXTREMES ->
-              joined(
-                  own,
-                  ofEach(stock::size, false),
-                  ofEach(stock::least, true),
-                  ofEach(stock::greatest, true),
-                  ofEach(stock::root, true),
-                  ofEach(stock::sum, true));
         };
     Set<Candidate> selection = affordable(wanted);
     Set<Candidate> distinct = new HashSet<>(catalogue.standIns(selection).values());
-    boolean onlySizes = distinct.stream().allMatch(c -> c.equals(stock.size(c.type())));
-    if (onlySizes || !offered.add(distinct)) {
+    boolean onlyLengths =
+        distinct.stream()
+            .allMatch(
+                c ->
+                    c.type().style() == Variant.Style.LIST && c.equals(catalogue.length(c.type())));
+    if (onlyLengths || !offered.add(distinct)) {
       return Optional.empty();
     }
     Map<Variant, Folds> folds = catalogue.folds(anatomy.types(), selection);
@@ -107,7 +95,7 @@ final class Chooser {
     return all;
   }
 
-  /** How often a witness occurs, in place of whether it does. */
+  /** How often the last key occurs, in place of whether it does. */
   private List<Candidate> counted(Set<Candidate> measures) {
     List<Candidate> counts =
         measures.stream().flatMap(m -> Transfer.counting(m, catalogue).stream()).toList();
@@ -144,11 +132,16 @@ final class Chooser {
     return measures.stream().flatMap(m -> Transfer.of(m, catalogue, anatomy).stream()).toList();
   }
 
-  private List<Candidate> ofEach(Function<Variant, Candidate> measure, boolean ofKeys) {
+  /** Where no order is kept, the least and the greatest key of the data whose keys are compared. */
+  private List<Candidate> extremes() {
     return anatomy.types().stream()
-        .filter(t -> !ofKeys || anatomy.hasKeys(t))
-        .map(measure)
+        .filter(type -> arrangements.kept().isEmpty() && anatomy.isCompared(type))
+        .flatMap(type -> Stream.of(stock.least(type), stock.greatest(type)))
         .toList();
+  }
+
+  private List<Candidate> withOwn(List<Candidate> measures) {
+    return measures.isEmpty() ? measures : joined(measures, unordered(), derived, transferred(own));
   }
 
   @SafeVarargs

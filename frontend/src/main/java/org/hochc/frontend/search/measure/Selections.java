@@ -29,10 +29,8 @@ public final class Selections {
     OWN("own measures", false),
     ORDERS("measures of order", false),
     BOTH("own measures and order", false),
-    TOTALS("measures of size", true),
-    WITNESS("measures at a witness", true),
-    COUNTS("counts at a witness", true),
-    EXTREMES("measures of extremes", true);
+    LAST_KEY("measures at the last key", true),
+    COUNTS("counts at the last key", true);
 
     private final String view;
     private final boolean inlined;

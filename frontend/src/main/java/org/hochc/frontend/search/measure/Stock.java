@@ -10,7 +10,6 @@ import org.hochc.core.logic.Formula.Rel;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.search.measure.Anatomy.Item;
 import org.hochc.frontend.trusted.equations.Constraints;
-import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /** The measures that any recursive type has, whether or not the program defines them. */
@@ -40,7 +39,6 @@ final class Stock {
   private record Key(Variant type, String name) {}
 
   private static final Term ZERO = Term.of(0);
-  private static final Term ONE = Term.of(1);
 
   private final Catalogue catalogue;
   private final Anatomy anatomy;
@@ -66,51 +64,6 @@ final class Stock {
     return item.isChild()
         ? catalogue.measure(item.constructor(), item.path(), measure.apply(item.child()))
         : catalogue.slot(item.constructor(), item.path(), 0);
-  }
-
-  /** The children that are part of the same structure, and not just data that it holds. */
-  private static List<Item> branches(Variant.Constructor constructor) {
-    return Anatomy.children(constructor).stream()
-        .filter(item -> TypeContents.mentions(item.type(), constructor.type()::equals))
-        .toList();
-  }
-
-  /** The length of a list; of a tree, the number of nodes that have children. */
-  Candidate size(Variant type) {
-    return type.style() == Variant.Style.LIST ? catalogue.length(type) : nodes(type);
-  }
-
-  /** As the size, but a list that holds a tree's children counts only the nodes in those. */
-  private Candidate nodes(Variant type) {
-    boolean tree = type.style() != Variant.Style.LIST && type.style() != Variant.Style.OPTION;
-    return define(
-        type,
-        tree ? "size" : "nodes",
-        false,
-        c ->
-            branches(c).stream()
-                .map(item -> read(item, this::nodes))
-                .reduce(tree && !branches(c).isEmpty() ? ONE : ZERO, Term::plus));
-  }
-
-  Candidate sum(Variant type) {
-    return define(
-        type,
-        "total",
-        false,
-        c ->
-            anatomy.sequence(c).stream()
-                .map(item -> read(item, this::sum))
-                .reduce(ZERO, Term::plus));
-  }
-
-  /** The first key of the root itself. */
-  Candidate root(Variant type) {
-    return define(
-        type,
-        "root",
-        false,
-        c -> anatomy.keys(c).stream().map(key -> read(key, this::root)).findFirst().orElse(ZERO));
   }
 
   Candidate least(Variant type) {

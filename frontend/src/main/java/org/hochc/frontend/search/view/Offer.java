@@ -28,13 +28,10 @@ public interface Offer {
           (flow, lost, measures) -> Positions.viewOfArrays(lost),
           (flow, lost, measures) -> Pairs.view(lost),
           (flow, lost, measures) -> OneIndex.view(flow, lost),
-          (flow, lost, measures) -> Elements.inlinedView(lost),
-          (flow, lost, measures) -> measures.view(Selections.Kind.BOTH, lost),
-          (flow, lost, measures) -> measures.view(Selections.Kind.TOTALS, lost),
-          (flow, lost, measures) -> measures.view(Selections.Kind.WITNESS, lost),
           (flow, lost, measures) -> Positions.viewWithoutArrays(lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.BOTH, lost),
+          (flow, lost, measures) -> measures.view(Selections.Kind.LAST_KEY, lost),
           (flow, lost, measures) -> measures.view(Selections.Kind.COUNTS, lost),
-          (flow, lost, measures) -> measures.view(Selections.Kind.EXTREMES, lost),
           (flow, lost, measures) -> Terms.view(flow, lost));
 
   Optional<Precision> of(Flow flow, Set<Loss> lost, Selections measures);

@@ -63,8 +63,7 @@ class ViewsTest {
         List.of("sizes"),
         names("let rec f n = if n > 0 then f (n - 1) else n let main n = assert (f n <= 0)"));
     assertEquals(
-        List.of(
-            "sizes", "elements", "positions, inlined", "measures of extremes", "terms, inlined"),
+        List.of("sizes", "elements", "positions, inlined", "terms, inlined"),
         names("let main xs = assert (List.length (1 :: xs) > 0)"));
     assertEquals(
         List.of("sizes", "elements", "positions, inlined", "pairs, inlined", "one index, inlined"),

@@ -36,12 +36,6 @@ public final class Elements implements Representation {
         : Optional.empty();
   }
 
-  public static Optional<Precision> inlinedView(Set<Loss> lost) {
-    return lost.contains(Loss.CALLS)
-        ? Optional.of(new Precision("elements, inlined", true, List.of(new Elements())))
-        : Optional.empty();
-  }
-
   @Override
   public Optional<VariantLayout> variant(Shape shape, Layouts layouts) {
     boolean list = ((Variant) shape.type()).style() == Variant.Style.LIST;

@@ -39,9 +39,11 @@ public final class Positions implements Representation {
     return view(lost.contains(Loss.INDICES));
   }
 
-  /** The same for any other, where it is a late resort. */
+  /** The same for any other, where it is also the first view to inline every call that it can. */
   public static Optional<Precision> viewWithoutArrays(Set<Loss> lost) {
-    return view(lost.contains(Loss.POSITIONS) && !lost.contains(Loss.INDICES));
+    return view(
+        (lost.contains(Loss.POSITIONS) || lost.contains(Loss.CALLS))
+            && !lost.contains(Loss.INDICES));
   }
 
   private static Optional<Precision> view(boolean wanted) {

@@ -1,0 +1,6 @@
+type t = Tip | Fork of t * int * t
+let rec grow x = function
+  | Tip -> Fork (Tip, x, Tip)
+  | Fork (l, y, r) -> if x < y then Fork (grow x l, y, r) else Fork (l, y, grow x r)
+let rec flat = function Tip -> [] | Fork (l, x, r) -> flat l @ (x :: flat r)
+let main l = assert (List.length (flat (List.fold_right grow l Tip)) = List.length l)
