@@ -38,10 +38,12 @@ import org.hochc.eldarica.EldaricaBackend;
 import org.hochc.eldarica.trusted.prover.LinearSolver;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Storage;
+import org.hochc.frontend.trusted.modular.Fingerprint;
 import org.hochc.frontend.trusted.run.enumeration.Enumeration;
 import org.hochc.frontend.trusted.termination.Diverges;
 import org.hochc.frontend.trusted.termination.Terminates;
 import org.hochc.frontend.trusted.termination.WellFounded;
+import org.hochc.frontend.trusted.verdict.Guarantee;
 import org.hochc.frontend.trusted.verdict.Question;
 import org.hochc.frontend.trusted.verdict.Returns;
 import org.hochc.frontend.trusted.verdict.Safe;
@@ -150,6 +152,8 @@ class ArchitectureTest {
             Terminates.class,
             Diverges.class,
             WellFounded.class,
+            Guarantee.class,
+            Fingerprint.class,
             Question.class,
             Enumeration.Complete.class,
             Solvable.class,
@@ -164,14 +168,16 @@ class ArchitectureTest {
 
   /** The search hands views to the encoder, which must run only trusted code for them. */
   @Test
-  void theSearchImplementsNoPartOfTheEncoding() {
+  void theSearchImplementsNoPartOfTheEncodingOrOfEvidence() {
     noClasses()
         .that()
         .resideOutsideOfPackage("..trusted..")
         .and()
         .doNotImplement(org.hochc.frontend.trusted.encode.data.Observer.class)
         .should()
-        .beAssignableTo(resideInAnyPackage("org.hochc.frontend.trusted.encode.."))
+        .beAssignableTo(
+            resideInAnyPackage(
+                "org.hochc.frontend.trusted.encode..", "org.hochc.frontend.trusted.verdict"))
         .check(PRODUCT);
   }
 

@@ -16,10 +16,15 @@ import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.portfolio.Strategy;
 import org.hochc.core.portfolio.Technique;
 import org.hochc.core.search.external.ExternalBackend;
+import org.hochc.frontend.search.modular.ProofStore;
 import org.hochc.frontend.trusted.ir.IntegerKind;
 import org.hochc.frontend.trusted.ocaml.lower.Request;
 
-/** How to check. It is immutable: start from {@link #defaults} and chain the {@code with} calls. */
+/**
+ * How to check. It is immutable: start from {@link #defaults} and chain the {@code with} calls.
+ * Checks whose options come from one call of {@code defaults} reuse each other's proofs of
+ * functions.
+ */
 public final class Options {
   /** The time for each input, unless another is given. */
   public static final int DEFAULT_TIMEOUT_SECONDS = 10;
@@ -45,6 +50,7 @@ public final class Options {
   private Optional<Backend> backend = Optional.empty();
 
   private boolean termination;
+  private ProofStore store = new ProofStore();
 
   private Options() {}
 
@@ -204,6 +210,7 @@ public final class Options {
   public Options withBackend(Backend chosen) {
     Options next = copy();
     next.backend = Optional.of(chosen);
+    next.store = new ProofStore();
     return next;
   }
 
@@ -223,6 +230,10 @@ public final class Options {
   /** The time that a program gets for its exports, besides the time-out. */
   Duration timeFor(int functions) {
     return Collections.min(List.of(timePerFunction.multipliedBy(functions), LONGEST_TIMEOUT));
+  }
+
+  ProofStore store() {
+    return store;
   }
 
   boolean typeSpecifications() {
@@ -304,6 +315,7 @@ public final class Options {
     next.types = types;
     next.backend = backend;
     next.termination = termination;
+    next.store = store;
     return next;
   }
 }

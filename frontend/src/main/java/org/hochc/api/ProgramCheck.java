@@ -187,7 +187,8 @@ final class ProgramCheck {
                 search,
                 flags,
                 progressOf(program),
-                Optional.of(new Rereader(program.source(), input, options))),
+                Optional.of(new Rereader(program.source(), input, options)),
+                options.store()),
             deadline);
     notices = Stream.concat(notices.stream(), found.notices().stream()).toList();
     if (found.finding().isSafe()

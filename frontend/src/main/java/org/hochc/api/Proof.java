@@ -47,19 +47,25 @@ public record Proof(
     return ofTypes(types, () -> script(inputs, view, found), options);
   }
 
-  /** By the proofs of some parts. It has a certificate unless one was shown by its runs alone. */
+  /**
+   * By the proofs of some parts. It has a certificate unless one was shown by its runs alone, or
+   * rests on the separate proofs of its callees.
+   */
   static Proof of(
       Map<String, String> types, List<Source> inputs, List<Finding> parts, Options options) {
     List<Finding.Proved> proved =
         parts.stream()
             .filter(Finding.Proved.class::isInstance)
             .map(Finding.Proved.class::cast)
+            .distinct()
             .toList();
     boolean byRuns =
         parts.stream()
             .flatMap(part -> part.safe().stream())
             .anyMatch(safe -> safe.basis() == Safe.Basis.ALL_RUNS);
-    if (byRuns || proved.isEmpty()) {
+    if (byRuns
+        || proved.isEmpty()
+        || proved.stream().anyMatch(part -> part.evidence().question().assumesGuarantees())) {
       Method method =
           !proved.isEmpty() ? Method.TYPES : byRuns ? Method.ALL_RUNS : Method.INSPECTION;
       return new Proof(

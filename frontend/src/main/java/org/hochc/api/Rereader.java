@@ -6,12 +6,18 @@ import org.hochc.core.trusted.source.Source;
 import org.hochc.frontend.search.driver.Reader;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ocaml.lower.Compiler;
+import org.hochc.frontend.trusted.ocaml.lower.Request;
 
 /** Reads an input again for the driver's side questions. */
 record Rereader(Source source, Input input, Options options) implements Reader {
   @Override
   public Program read(Source text) {
     return Compiler.compile(text, options.request(input));
+  }
+
+  @Override
+  public Request wrapping() {
+    return options.withIntegers(Integers.OCAML).request(input);
   }
 
   @Override

@@ -14,6 +14,26 @@ public interface Refuter<W> {
   /** A search for a witness that takes turns with the searches for a proof. */
   record Search<W>(String name, Function<Deadline, Optional<W>> run) {}
 
+  /** One that looks for nothing, where only a proof is of use. */
+  static <W> Refuter<W> none() {
+    return new Refuter<>() {
+      @Override
+      public List<Search<W>> searches() {
+        return List.of();
+      }
+
+      @Override
+      public boolean needsInputs() {
+        return false;
+      }
+
+      @Override
+      public Optional<W> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
+        return Optional.empty();
+      }
+    };
+  }
+
   List<Search<W>> searches();
 
   /** Whether {@link #confirm} has a use for the inputs, which take a run of the solver to find. */

@@ -95,7 +95,7 @@ final class Inspection {
     Verification result =
         Verifier.verify(
             program,
-            new VerifyOptions(setup.search(), flags, progress, Optional.empty()),
+            new VerifyOptions(setup.search(), flags, progress),
             Deadline.after(setup.timeout()));
     for (Answer answer : result.exports()) {
       if (answer.finding() instanceof Finding.Aborted aborted

@@ -115,7 +115,8 @@ public final class Witness {
     for (String library : List.of("Unix", "Str")) {
       Pattern use = Pattern.compile("\\b" + library + "\\.\\w|(open|=)\\s+" + library + "\\b");
       if (program.script().parts().stream()
-          .anyMatch(part -> use.matcher(part.span().text()).find())) {
+          .map(part -> part.span().text())
+          .anyMatch(text -> text.contains(library) && use.matcher(text).find())) {
         out.append(";; #load \"").append(library.toLowerCase(Locale.ROOT)).append(".cma\";;\n");
       }
     }

@@ -45,6 +45,12 @@ public final class Failures {
    */
   private static final int SHRINKING_SHARE = 3;
 
+  /**
+   * A search with a short turn may still overrun it by so much, to report a failure that can be
+   * read.
+   */
+  private static final Duration LEAST_SHRINKING = Duration.ofMillis(60);
+
   private final Question question;
   private final boolean monitored;
   private final Testbed testbed;
@@ -177,6 +183,7 @@ public final class Failures {
         .sample(new Draw(), QUICK_SIZE, QUICK_STEPS_PER_RUN / 2, steps)
         .or(() -> sampler.sample(new Draw(), (int) (QUICK_SIZE * scale), steps / 16, steps))
         .or(() -> sampler.shapes(steps / 8, steps))
+        .or(() -> sampler.swarm(QUICK_STEPS, 2 * steps))
         .or(() -> sampler.sweep(steps / 64, steps));
   }
 
@@ -264,7 +271,12 @@ public final class Failures {
   }
 
   private static Draw smallest(Testbed testbed, Trial witness, Deadline deadline) {
+    Duration share = deadline.remaining().dividedBy(SHRINKING_SHARE);
     return Shrinker.shrink(
-        testbed, witness, deadline.within(deadline.remaining().dividedBy(SHRINKING_SHARE)));
+        testbed,
+        witness,
+        share.compareTo(LEAST_SHRINKING) < 0
+            ? Deadline.after(LEAST_SHRINKING)
+            : deadline.within(share));
   }
 }

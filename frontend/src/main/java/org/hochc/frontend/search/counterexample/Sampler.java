@@ -56,6 +56,18 @@ public final class Sampler {
     return Optional.empty();
   }
 
+  /** Tries long sequences of operations, until the steps are spent. */
+  public Optional<Trial> swarm(long stepsPerRun, long steps) {
+    for (long spent = 0; spent < steps; ) {
+      Trial trial = run(new Draw(), new SwarmPicker(random, testbed.literals()), stepsPerRun);
+      if (trial.isWitness()) {
+        return Optional.of(trial);
+      }
+      spent += trial.steps() + Math.max(STEPS_PER_START, stepsPerRun / 64);
+    }
+    return Optional.empty();
+  }
+
   /** Gives one integer input each value in turn, going on from where the last sweep stopped. */
   public Optional<Trial> sweep(long stepsPerRun, long steps) {
     for (long spent = 0; spent < steps; swept++) {

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hochc.core.backend.Deadline;
-import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Binding;
-import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.verdict.Question;
 import org.hochc.frontend.trusted.verdict.Returns;
@@ -30,6 +28,15 @@ final class Check {
   private Finding finding = Finding.Open.OUT_OF_TIME;
   private @Nullable List<Binding> reached;
 
+  /** The inquiry that gave the proof, if there is one. It may be about a broader question. */
+  private Inquiry prover;
+
+  /** The exceptions that a safe export may raise on purpose, for all that its text shows. */
+  private Set<String> deliberate = Set.of();
+
+  private boolean skipsTopLevel;
+  private boolean sampled;
+
   /** A failure that is real only if the top level returns. */
   private Optional<Unsafe> provisional = Optional.empty();
 
@@ -37,6 +44,7 @@ final class Check {
     this.question = question;
     this.options = options;
     this.inquiry = Inquiry.of(question, options);
+    this.prover = inquiry;
   }
 
   Question question() {
@@ -45,6 +53,14 @@ final class Check {
 
   Inquiry inquiry() {
     return inquiry;
+  }
+
+  Inquiry prover() {
+    return prover;
+  }
+
+  Set<String> deliberate() {
+    return deliberate;
   }
 
   Finding finding() {
@@ -71,47 +87,64 @@ final class Check {
     return finding.safe().filter(safe -> safe.basis() == basis).isPresent();
   }
 
-  boolean ranOutOfTime() {
-    return finding instanceof Finding.Open open && open.reason() == Outcome.Reason.TIMEOUT;
+  /**
+   * Answers by reading the code of this or a broader question, and says whether that was enough.
+   */
+  boolean inspect(Question asked) {
+    Safe.byInspection(asked)
+        .ifPresent(safe -> accept(new Finding.Evident(safe), inquiry.about(asked)));
+    return finding.isSafe();
   }
 
-  /** Answers by reading the code, if that is enough. */
-  void inspect() {
-    guarded(
-        () -> {
-          Optional<Safe> safe = Safe.byInspection(question);
-          if (safe.isPresent()) {
-            finding = new Finding.Evident(safe.get());
-          } else if (question.export().flatMap(Interface.Export::obstacle).isPresent()) {
-            finding = Finding.Unsupported.of(question);
-          }
-        });
-  }
-
-  /** Makes a quick round of runs, if it is still open. */
-  void sample(Deadline deadline) {
-    if (finding instanceof Finding.Open) {
-      guarded(() -> inquiry.sample(deadline).ifPresent(found -> finding = found));
+  /**
+   * Takes a finding. The exceptions of a safe export are part of its answer, and so are found now.
+   */
+  void accept(Finding found, Inquiry by) {
+    if (found.isSafe()
+        && question.export().filter(export -> !question.agenda().isSilent(export)).isPresent()) {
+      deliberate = by.question().deliberateExceptions();
     }
+    prover = by;
+    finding = found;
   }
 
-  /** If no run has got past the top level, makes some without it, and says whether one failed. */
-  boolean failsAlone(Deadline deadline) {
-    if (finding instanceof Finding.Open && inquiry.observations().runs() == 0) {
-      guarded(
-          () ->
-              provisional =
-                  inquiry
-                      .about(question.ifTopLevelReturns())
-                      .sample(deadline)
-                      .filter(Finding.Failed.class::isInstance)
-                      .map(found -> ((Finding.Failed) found).evidence()));
+  /** Gives up on an export whose arguments cannot be made. */
+  void refuse() {
+    finding = Finding.Unsupported.of(question);
+  }
+
+  /** Makes a quick round of runs, and says whether the deadline cut it short. */
+  boolean sample(Deadline deadline) {
+    Deadline own =
+        skipsTopLevel || question.export().isEmpty()
+            ? deadline
+            : deadline.within(deadline.remaining().dividedBy(2));
+    inquiry.sample(own).ifPresent(found -> accept(found, inquiry));
+    if (finding instanceof Finding.Open
+        && !skipsTopLevel
+        && question.export().isPresent()
+        && inquiry.observations().runs() == 0
+        && inquiry.about(question.ifTopLevelReturns()).sample(deadline).orElse(finding)
+            instanceof Finding.Failed failed) {
+      provisional = Optional.of(failed.evidence());
     }
+    sampled = !own.expired();
+    return !sampled;
+  }
+
+  /** Whether a quick round of runs has been made to its end. */
+  boolean isSampled() {
+    return sampled;
+  }
+
+  /** Whether it has a failure that counts once the top level is known to return. */
+  boolean awaitsTopLevel() {
     return provisional.isPresent();
   }
 
   /**
-   * From now on an export's runs skip the top level, and a failure of {@link #failsAlone} counts.
+   * From now on an export's runs skip the top level, and a failure that was found without it
+   * counts.
    */
   void learn(Returns topLevel) {
     if (question.export().isEmpty()) {
@@ -122,6 +155,7 @@ final class Check {
       return;
     }
     inquiry = inquiry.about(question.after(topLevel));
+    skipsTopLevel = true;
     guarded(
         () ->
             provisional
@@ -135,9 +169,25 @@ final class Check {
     return finding instanceof Finding.Open && provisional.isEmpty();
   }
 
-  /** Searches for a proof and for a failure. */
-  void search(Deadline deadline) {
-    guarded(() -> finding = inquiry.search(deadline, timeForRuns(deadline)));
+  /** Whether it is open, and the whole portfolio has not yet given up on it. */
+  boolean lacksTime() {
+    return isWorthSearching() && finding.ranOutOfTime();
+  }
+
+  /** Searches for a proof and for a failure, and says whether it ran out of time. */
+  boolean search(Deadline deadline) {
+    accept(inquiry.search(deadline, timeForRuns(deadline)), inquiry);
+    reconsider(deadline);
+    return finding.ranOutOfTime();
+  }
+
+  /** Searches for a proof of a broader question, and says whether it ran out of time. */
+  boolean prove(Inquiry broader, Deadline deadline) {
+    Finding found = broader.search(deadline);
+    if (found.isSafe()) {
+      accept(found, broader);
+    }
+    return found.ranOutOfTime();
   }
 
   /**
@@ -152,16 +202,19 @@ final class Check {
     return untracked ? limit.remaining().dividedBy(UNTRACKED_SHARE) : limit.remaining();
   }
 
-  /** Looks for a proof by types of what its runs have shown, since only that has a certificate. */
+  /**
+   * Whether it is safe by evidence that has no certificate, though a proof that has one may exist.
+   */
+  boolean lacksCertificate() {
+    return finding
+        .safe()
+        .filter(safe -> safe.basis() == Safe.Basis.ALL_RUNS || safe.question().assumesGuarantees())
+        .isPresent();
+  }
+
+  /** Looks for a proof by types alone of what is known to be safe. */
   void proveByTypes(Deadline deadline) {
-    optionally(
-        () -> {
-          Inquiry prover = inquiry.withoutRuns();
-          if (prover.search(deadline) instanceof Finding.Proved proved) {
-            finding = proved;
-            inquiry = prover;
-          }
-        });
+    optionally(() -> prove(inquiry.withoutRuns(), deadline));
   }
 
   /** Takes up a failure that the search for something else has come across. */
@@ -172,9 +225,13 @@ final class Check {
   }
 
   /** Puts in words why it is still open, given the places that may be to blame. */
-  void explain(List<Span> suspects) {
+  void explain(List<Span> suspects, Deadline deadline) {
     if (finding instanceof Finding.Open open) {
-      Advice advice = new Advice(program(), reached(), options.search().strategy());
+      Advice advice =
+          new Advice(
+              program(),
+              deadline.expired() && question.export().isPresent() ? List.of() : reached(),
+              options.search().strategy());
       finding =
           provisional
               .map(failed -> advice.unlessStopped(failed.run()))
@@ -191,7 +248,8 @@ final class Check {
         .orElseGet(() -> new Span(program().source(), 0, 0));
   }
 
-  private void guarded(Runnable work) {
+  /** Work that may be cut short, and of which a fault is the answer. */
+  void guarded(Runnable work) {
     try {
       work.run();
     } catch (Deadline.Expired late) {

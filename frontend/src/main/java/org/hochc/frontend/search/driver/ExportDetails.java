@@ -11,14 +11,13 @@ import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.run.caller.FailingRun;
-import org.hochc.frontend.trusted.verdict.Agenda;
-import org.hochc.frontend.trusted.verdict.Safe;
 
 /** What is said of an export besides its verdict: its type, its exceptions, or a precondition. */
 final class ExportDetails {
   private final Check check;
   private final Interface.Export export;
   private Optional<String> type = Optional.empty();
+  private boolean listed;
   private Optional<ShownType> inferred = Optional.empty();
   private Optional<Suggestion> offer = Optional.empty();
   private final Map<String, Optional<FailingRun>> raises = new LinkedHashMap<>();
@@ -38,21 +37,19 @@ final class ExportDetails {
 
   /** Of an export that is not safe there is no contract to state, but only what was seen. */
   Answer answer() {
-    Map<String, Optional<FailingRun>> listed = new LinkedHashMap<>(raises);
-    listed.values().removeIf(example -> example.isEmpty() && !check.finding().isSafe());
-    return new Answer(export.signature(), check.finding(), type, listed, offer);
+    Map<String, Optional<FailingRun>> shown = new LinkedHashMap<>(raises);
+    shown.values().removeIf(example -> example.isEmpty() && !check.finding().isSafe());
+    return new Answer(export.signature(), check.finding(), type, shown, offer);
   }
 
-  /** Lists the exceptions that it may raise on purpose, for all that its text shows. */
-  void listExceptions() {
-    Agenda agenda = check.question().agenda();
-    if (!agenda.isSilent(export)) {
-      check.optionally(
-          () ->
-              agenda
-                  .harness()
-                  .deliberateExceptions(export)
-                  .forEach(name -> raises.put(name, Optional.empty())));
+  /** Takes up what a turn has shown: the exceptions of a safe export, and examples of them. */
+  void update(Deadline deadline) {
+    if (check.finding().isSafe() && !listed) {
+      listed = true;
+      check.deliberate().forEach(name -> raises.putIfAbsent(name, Optional.empty()));
+    }
+    if (!(check.finding() instanceof Finding.Open)) {
+      collectExamples(deadline);
     }
   }
 
@@ -68,8 +65,7 @@ final class ExportDetails {
   void findType(Deadline deadline) {
     check.optionally(
         () -> {
-          Program model = check.question().model();
-          Call call = call();
+          Call call = check.prover().question().task().scenarios().get(0).call();
           if (call.isRefined()) {
             type =
                 Optional.of(
@@ -78,10 +74,12 @@ final class ExportDetails {
                         .replaceFirst("(?s).*?<:(.*)\"\\s*]", "$1")
                         .replaceAll("(\\\\\\n|\\s)+", " ")
                         .strip());
-          } else if (!TypeContents.mentions(export.outer(), model.exported()::isAbstract)) {
+          } else if (!TypeContents.mentions(
+              export.outer(), check.program().exported()::isAbstract)) {
+            Program model = check.prover().question().model();
             inferred =
                 check
-                    .inquiry()
+                    .prover()
                     .types(
                         model.withCode(model.bindings(), List.of(), List.of()),
                         check.finding(),
@@ -124,9 +122,9 @@ final class ExportDetails {
         });
   }
 
-  /** An export that is safe by inspection has not been run yet. */
+  /** An export may have been proved before any run was made. */
   private void findExamples(Deadline deadline) {
-    if (check.isSafeBy(Safe.Basis.INSPECTION)) {
+    if (!check.isSampled()) {
       check.inquiry().sample(deadline);
     }
     collectExamples(deadline);

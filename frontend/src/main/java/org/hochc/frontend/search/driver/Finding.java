@@ -30,6 +30,10 @@ public sealed interface Finding {
     return Optional.empty();
   }
 
+  default boolean ranOutOfTime() {
+    return this instanceof Open open && open.reason() == Outcome.Reason.TIMEOUT;
+  }
+
   default boolean isSafe() {
     return safe().isPresent();
   }

@@ -89,6 +89,11 @@ final class RunRefuter implements Refuter<Finding> {
   }
 
   @Override
+  public boolean needsInputs() {
+    return failures.isPresent();
+  }
+
+  @Override
   public Optional<Finding> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
     List<Runs.Call> calls = views.encodingOf(view).map(Encoding::calls).orElse(List.of());
     return failures.flatMap(

@@ -2,55 +2,100 @@ package org.hochc.frontend.search.driver;
 
 import java.time.Duration;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.BooleanSupplier;
 import org.hochc.core.backend.Deadline;
 
 /**
- * Shares the time among searches. Each has a short turn first, so that the easy ones are answered
- * whatever the hard ones take; those that ran out of time then share what is left.
+ * Shares the time among searches that can be started again with more. The one whose next turn is
+ * shortest goes first, and each turn is several times the last. So small questions are answered
+ * whatever the large ones take, and restarts waste only a fixed part of the time.
  */
 final class Turns {
-  /** A search that can be started again with more time. It says whether it ran out of time. */
+  private static final int GROWTH = 4;
+
+  /** If there is time to spare, a turn is one part in so many of an equal share of it. */
+  private static final int PART_OF_SHARE = 3;
+
+  /**
+   * A shortcut is worth only a brief first turn, since a search that does without it waits behind
+   * it.
+   */
+  private static final Duration LONGEST_FOR_SHORTCUT = Duration.ofMillis(400);
+
+  /** A search that can be started again. It may add others. */
   interface Search {
+    /** Searches for one turn, and says whether a longer one might help. */
     boolean needsMore(Deadline turn);
   }
 
-  private static final Duration LEAST_TURN = Duration.ofMillis(200);
+  private record Waiting(
+      Search search,
+      BooleanSupplier wanted,
+      boolean shortcut,
+      Duration next,
+      Duration last,
+      long arrival) {}
 
-  /** The first search also loads the solvers. */
-  private static final Duration FIRST_TURN = Duration.ofMillis(1500);
+  private final Queue<Waiting> queue =
+      new PriorityQueue<>(Comparator.comparing(Waiting::next).thenComparingLong(Waiting::arrival));
+  private long arrivals;
 
-  private static final int FIRST_ROUND_SHARE = 3;
+  /**
+   * Adds a search that is likely to need so much time, and is dropped once it is not {@code
+   * wanted}.
+   */
+  void add(Duration estimate, BooleanSupplier wanted, Search search) {
+    queue.add(new Waiting(search, wanted, false, estimate, Duration.ZERO, arrivals++));
+  }
 
-  private Turns() {}
+  /** Adds a search that another makes unnecessary, but that is much quicker if it succeeds. */
+  void addShortcut(Duration estimate, BooleanSupplier wanted, Search search) {
+    queue.add(new Waiting(search, wanted, true, estimate, Duration.ZERO, arrivals++));
+  }
 
-  static void take(List<Search> searches, Deadline deadline) {
-    Map<Search, Duration> had = new LinkedHashMap<>();
-    searches.forEach(search -> had.put(search, Duration.ZERO));
-    Duration least = FIRST_TURN;
-    for (boolean first = true, tried = true; tried; first = false) {
-      tried = false;
-      List<Search> round = List.copyOf(had.keySet());
-      for (int i = 0; i < round.size() && !deadline.expired(); i++) {
-        Search search = round.get(i);
-        long parts =
-            first && round.size() > 1 ? (long) FIRST_ROUND_SHARE * round.size() : round.size() - i;
-        Duration before = Objects.requireNonNull(had.get(search));
-        Duration turn =
-            Collections.max(
-                List.of(deadline.remaining().dividedBy(parts), least, before.multipliedBy(2)));
-        if (deadline.remaining().compareTo(before) > 0) {
-          tried = true;
-          least = LEAST_TURN;
-          had.put(search, turn);
-          if (!search.needsMore(deadline.within(turn))) {
-            had.remove(search);
-          }
-        }
+  /** Gives turns until the deadline, or until no search wants another. */
+  void take(Deadline deadline) {
+    while (!deadline.expired()) {
+      queue.removeIf(
+          each ->
+              !each.wanted().getAsBoolean() || each.last().compareTo(deadline.remaining()) >= 0);
+      if (queue.isEmpty()) {
+        return;
+      }
+      Duration turn = lengthOf(queue.element(), deadline.remaining().dividedBy(queue.size()));
+      Waiting first = queue.remove();
+      if (first.search().needsMore(deadline.within(turn))) {
+        queue.add(
+            new Waiting(
+                first.search(),
+                first.wanted(),
+                first.shortcut(),
+                turn.multipliedBy(GROWTH),
+                turn,
+                arrivals++));
       }
     }
+  }
+
+  /**
+   * A search takes its equal share at once if it is alone, or if it would have no turn after this
+   * one.
+   */
+  private Duration lengthOf(Waiting first, Duration share) {
+    boolean lastTurn =
+        !first.last().isZero()
+            && share.compareTo(first.last().multipliedBy(2)) >= 0
+            && share.compareTo(first.next().multipliedBy(2)) <= 0;
+    Duration spare = share.dividedBy(PART_OF_SHARE);
+    return queue.size() == 1 || lastTurn
+        ? share
+        : Collections.max(
+            List.of(
+                first.next(),
+                first.shortcut() ? Collections.min(List.of(spare, LONGEST_FOR_SHORTCUT)) : spare));
   }
 }

@@ -9,9 +9,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
@@ -41,16 +41,14 @@ public final class Verifier {
   /** The time for details once the verdict is known, which the user is waiting to see. */
   private static final Duration TIME_AFTER_VERDICT = Duration.ofSeconds(3);
 
-  private static final Duration LEAST_SAMPLING = Duration.ofMillis(300);
+  private static final Duration LONGEST_FIRST_RUN = Duration.ofMillis(700);
 
   // Each of these takes one part in so many of the time that is left.
-  private static final int SAMPLING_SHARE = 3;
-  private static final int TOP_LEVEL_SHARE = 6;
-  private static final int AWAITED_TOP_LEVEL_SHARE = 2;
-  private static final int EXPORT_DETAILS_SHARE = 6;
+  private static final int TOP_LEVEL_SHARE = 10;
+  private static final int EXPORT_DETAILS_SHARE = 10;
   private static final int ASSERTIONS_SHARE = 5;
   private static final int MANY_ASSERTIONS_SHARE = 3;
-  private static final int REPORT_SHARE = 20;
+  private static final int REPORT_SHARE = 30;
 
   private final Program program;
   private final VerifyOptions options;
@@ -115,7 +113,6 @@ public final class Verifier {
   }
 
   private Verification verify() {
-    begin();
     search();
     if (program.exported().checked()) {
       describeExports();
@@ -147,75 +144,50 @@ public final class Verifier {
         warnings.all(options.unlogged(), deadline));
   }
 
-  /**
-   * Inspects the code of each question, and makes a quick round of runs of those that stay open.
-   */
-  private void begin() {
-    long fallible =
-        agenda.exports().stream()
-            .filter(question -> !agenda.isSilent(question.export().orElseThrow()))
-            .count();
-    Duration turn =
-        Collections.max(
-            List.of(
-                deadline.remaining().dividedBy(SAMPLING_SHARE * (fallible + 1)), LEAST_SAMPLING));
-    main.inspect();
-    main.sample(deadline.within(turn));
-    boolean returns = fallible > 0 && topLevelReturnsWithin(TOP_LEVEL_SHARE);
-    announce(main);
-    List<Check> waiting = new ArrayList<>();
-    exports.forEach(
-        (check, details) -> {
-          if (!deadline.expired() || agenda.isSilent(check.question().export().orElseThrow())) {
-            check.inspect();
-            details.listExceptions();
-            check.sample(deadline.within(turn));
-            details.collectExamples(deadline.within(turn));
-            announce(check);
-            if (!returns && check.failsAlone(deadline.within(turn))) {
-              waiting.add(check);
-            }
-          }
-        });
-    if (!waiting.isEmpty() && topLevelReturnsWithin(AWAITED_TOP_LEVEL_SHARE)) {
-      waiting.forEach(this::announce);
-    }
-  }
-
-  /**
-   * Runs the top level for a part of the time that is left, and tells each check if it always
-   * returns.
-   */
-  private boolean topLevelReturnsWithin(int share) {
-    if (main.finding() instanceof Finding.Failed || options.has(Flag.PROOF_ONLY)) {
-      return false;
-    }
-    try {
-      Optional<Returns> returns =
-          Returns.byRunning(agenda, deadline.within(deadline.remaining().dividedBy(share)));
-      returns.ifPresent(evidence -> checks.forEach(check -> check.learn(evidence)));
-      return returns.isPresent();
-    } catch (Deadline.Expired late) {
-      return false;
-    }
-  }
-
   private void search() {
-    List<Turns.Search> searches =
-        Stream.concat(exports.keySet().stream(), Stream.of(main))
-            .filter(Check::isWorthSearching)
-            .<Turns.Search>map(check -> turn -> search(check, turn))
-            .toList();
-    Turns.take(searches, endOfSearch());
+    Deadline end = endOfSearch();
+    Plan plan = new Plan(program, options, this::update);
+    for (Check check : checks) {
+      if (check.question().export().filter(agenda::isSilent).isPresent()) {
+        check.guarded(() -> check.inspect(check.question()));
+        update(check);
+      }
+    }
+    main.guarded(() -> main.inspect(main.question()));
+    if (exports.keySet().stream().anyMatch(Check::isWorthSearching)
+        && !options.has(Flag.PROOF_ONLY)) {
+      TopLevelSearch topLevel = new TopLevelSearch(agenda, options, this::learn);
+      Duration first =
+          Collections.min(List.of(end.remaining().dividedBy(TOP_LEVEL_SHARE), LONGEST_FIRST_RUN));
+      if (topLevel.run(end.within(first))) {
+        // They come after the first runs of the exports, which show whether they are needed.
+        BooleanSupplier awaited =
+            () ->
+                topLevel.isOpen()
+                    && checks.stream()
+                        .anyMatch(check -> check.awaitsTopLevel() || check.isWorthSearching());
+        plan.turns().add(first.multipliedBy(2), awaited, topLevel::prove);
+        plan.turns().add(first.multipliedBy(4), awaited, topLevel::run);
+      }
+    }
+    checks.stream().filter(Check::isWorthSearching).forEach(plan::add);
+    plan.turns().take(end);
   }
 
-  private boolean search(Check check, Deadline turn) {
-    check.search(turn);
-    if (check.finding() instanceof Finding.Proved && exports.containsKey(check)) {
-      Objects.requireNonNull(exports.get(check)).findType(turn);
+  private void learn(Returns topLevel) {
+    for (Check check : checks) {
+      boolean waited = check.awaitsTopLevel();
+      check.learn(topLevel);
+      if (waited) {
+        update(check);
+      }
     }
+  }
+
+  private void update(Check check) {
+    Optional.ofNullable(exports.get(check))
+        .ifPresent(details -> details.update(deadline.within(TIME_FOR_TYPES)));
     announce(check);
-    return check.ranOutOfTime();
   }
 
   /**
@@ -236,11 +208,13 @@ public final class Verifier {
   /** Once every run has been made, a certificate or a recursive function is still worth a proof. */
   private ShownTypes describeProgram() {
     boolean wanted = options.has(Flag.CERTIFICATE);
-    if (main.isSafeBy(Safe.Basis.ALL_RUNS) && (wanted || definesRecursion())) {
+    if (wanted
+        ? main.lacksCertificate()
+        : main.isSafeBy(Safe.Basis.ALL_RUNS) && definesRecursion()) {
       main.proveByTypes(wanted ? deadline : deadline.within(TIME_FOR_TYPES));
     }
     return main.finding().isSafe()
-        ? main.inquiry().types(program, main.finding(), deadline)
+        ? main.prover().types(program, main.finding(), deadline)
         : ShownTypes.NONE;
   }
 
@@ -274,9 +248,9 @@ public final class Verifier {
     Deadline forTypes =
         deadline.within(deadline.remaining().dividedBy(3)).within(TIME_AFTER_VERDICT);
     for (Check check : checks) {
-      if (check.finding() instanceof Finding.Evident && !forTypes.expired()) {
+      if (check.finding().isSafe() && !forTypes.expired()) {
         Deadline own = forTypes.within(TIME_FOR_TYPES.multipliedBy(2));
-        if (check.isSafeBy(Safe.Basis.ALL_RUNS) && options.has(Flag.CERTIFICATE)) {
+        if (check.lacksCertificate() && options.has(Flag.CERTIFICATE)) {
           check.proveByTypes(own);
         }
         Optional.ofNullable(exports.get(check)).ifPresent(details -> details.findType(own));
@@ -344,7 +318,7 @@ public final class Verifier {
     for (Check check : checks) {
       check.reconsider(deadline);
       if (check.finding() instanceof Finding.Open) {
-        check.explain(suspects(check, proved));
+        check.explain(suspects(check, proved), deadline);
       }
     }
   }
@@ -409,7 +383,7 @@ public final class Verifier {
             .export()
             .map(export -> bySignature.get(export.signature()))
             .orElse(List.of());
-    if (!instances.isEmpty() && !check.ranOutOfTime()) {
+    if (!instances.isEmpty() && !(check.finding() instanceof Finding.Open)) {
       options.progress().answered(instances.stream().map(ExportDetails::answer).toList());
     }
     if (!failureAnnounced && check.finding() instanceof Finding.Failed failed) {

@@ -3,14 +3,20 @@ package org.hochc.frontend.search.driver;
 import java.util.Optional;
 import java.util.Set;
 import org.hochc.core.portfolio.SearchOptions;
+import org.hochc.frontend.search.modular.ProofStore;
 
 /**
  * How to verify.
  *
  * @param reader without one, no specification is offered, since none can be read back
+ * @param store what has been proved of functions, also in other files
  */
 public record VerifyOptions(
-    SearchOptions search, Set<Flag> flags, Progress progress, Optional<Reader> reader) {
+    SearchOptions search,
+    Set<Flag> flags,
+    Progress progress,
+    Optional<Reader> reader,
+    ProofStore store) {
   /** The requests that change what a verdict holds, or how it is reached. */
   public enum Flag {
     /** Search for types until the deadline, even if running the program has shown it safe. */
@@ -24,7 +30,11 @@ public record VerifyOptions(
   }
 
   public VerifyOptions(SearchOptions search, Set<Flag> flags) {
-    this(search, flags, Progress.IGNORED, Optional.empty());
+    this(search, flags, Progress.IGNORED);
+  }
+
+  public VerifyOptions(SearchOptions search, Set<Flag> flags, Progress progress) {
+    this(search, flags, progress, Optional.empty(), new ProofStore());
   }
 
   /** For a side question, whose searches are not to be listed with those of the verdict. */
@@ -34,7 +44,8 @@ public record VerifyOptions(
             search.backend(), search.strategy(), search.without(), search.cores(), attempt -> {}),
         flags,
         progress,
-        reader);
+        reader,
+        store);
   }
 
   public boolean has(Flag flag) {

@@ -70,6 +70,11 @@ public final class Views {
         .toList();
   }
 
+  /** Those up to the first that keeps sizes alone and lets integers wrap, if they do. */
+  public List<Supplier<Optional<View>>> coarsest() {
+    return suppliers().subList(0, count() - ORDER.size() + 1);
+  }
+
   /** The encoding of a view, if one of the suppliers gave it. */
   public synchronized Optional<Encoding> encodingOf(View view) {
     return made.stream()

@@ -13,7 +13,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.frontend.trusted.ir.Binding;
-import org.hochc.frontend.trusted.ir.Conditions;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
@@ -39,6 +38,7 @@ public final class Harness {
 
   private final Program program;
   private final BoundValues definitions;
+  private final Slice.Slicer slicer;
   private final SharedState state;
   private final ExportCalls calls;
   private final List<Call> all;
@@ -67,6 +67,7 @@ public final class Harness {
     monitors = inside.asked();
     unmonitored = inside.unchecked();
     definitions = new BoundValues(bindings);
+    slicer = new Slice.Slicer(definitions);
     state = monitors.isEmpty() ? before : new SharedState(bindings, outside.applications());
     calls = new ExportCalls(program, definitions, state);
     all = calls.all();
@@ -145,14 +146,13 @@ public final class Harness {
         Stream.concat(Stream.of(scenario.call()), scenario.history().stream())
             .flatMap(Call::code)
             .toList();
-    return Slice.of(program.bindings(), definitions, roots, statement -> false);
+    return slicer.of(program.bindings(), roots, statement -> false);
   }
 
   /** The code that calls of some exports may execute. */
   public List<Binding> reachedBy(Collection<Export> exports) {
-    return Slice.of(
+    return slicer.of(
         program.bindings(),
-        definitions,
         exports.stream().map(export -> export.entry().variable()).toList(),
         statement -> false);
   }
@@ -169,13 +169,6 @@ public final class Harness {
    */
   public Task exportAlone(Export export) {
     return task(calls.of(export), UnaryOperator.identity(), true);
-  }
-
-  /** An export, as if it had just one specification. */
-  public Task export(Export export, Refined type) {
-    return task(
-        List.of(calls.call(export, type, Conditions.NONE, export.entry().span())),
-        UnaryOperator.identity());
   }
 
   /** An export, as if it were a fault to raise one exception on purpose. */
@@ -210,7 +203,7 @@ public final class Harness {
   public List<Binding> reachedBy(Task task) {
     List<Variable> called =
         task.scenarios().stream().flatMap(scenario -> scenario.call().code()).toList();
-    return Slice.of(task.program().bindings(), definitions, called, statement -> !task.ofExport());
+    return slicer.of(task.program().bindings(), called, statement -> !task.ofExport());
   }
 
   /** Whether a handler may catch the failure of an assertion in some code. */
@@ -290,16 +283,15 @@ public final class Harness {
 
   /** What a real run needs: every statement of the top level. */
   private List<Binding> runnable(List<Variable> roots) {
-    return Slice.of(program.bindings(), definitions, roots, statement -> true);
+    return slicer.of(program.bindings(), roots, statement -> true);
   }
 
   /** What a proof needs: only the statements that may change the state of the roots. */
   private List<Binding> provable(List<Variable> roots) {
     Set<SharedState.Store> stores =
         roots.stream().flatMap(root -> state.storeOf(root).stream()).collect(Collectors.toSet());
-    return Slice.of(
+    return slicer.of(
         program.bindings(),
-        definitions,
         roots,
         statement -> state.storeOf(statement.variable()).filter(stores::contains).isPresent());
   }

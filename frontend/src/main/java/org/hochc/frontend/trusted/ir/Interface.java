@@ -1,5 +1,6 @@
 package org.hochc.frontend.trusted.ir;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
 
@@ -156,6 +158,30 @@ public record Interface(
 
   public Abstract.Origin originOf(Type abstractType) {
     return Objects.requireNonNull(abstractTypes.get(abstractType)).origin();
+  }
+
+  /** The same interface with one more export. */
+  public Interface with(Export more) {
+    return new Interface(
+        checked,
+        Stream.concat(exports.stream(), Stream.of(more)).toList(),
+        omitted,
+        abstractTypes,
+        applications,
+        surroundings);
+  }
+
+  /**
+   * The same interface, but with no claim that only the exports make the values of abstract types.
+   */
+  public Interface opened() {
+    Map<Type, Abstract> types = new LinkedHashMap<>(abstractTypes);
+    types.replaceAll(
+        (name, type) ->
+            type.origin() == Abstract.Origin.EXPORTS
+                ? new Abstract(type.representation(), Abstract.Origin.ANYWHERE)
+                : type);
+    return new Interface(checked, exports, omitted, types, applications, surroundings);
   }
 
   /** The export of the subject of a specification. */

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hochc.frontend.trusted.verdict.Ends;
 import org.hochc.frontend.trusted.verdict.Question;
 import org.hochc.frontend.trusted.verdict.Safe;
 
 /** Evidence that every run of a question ends: it returns, raises an exception, or exits. */
-public final class Terminates {
+public final class Terminates extends Ends {
   private final Question question;
 
   private Terminates(Question question) {
@@ -39,6 +40,7 @@ public final class Terminates {
         : Optional.empty();
   }
 
+  @Override
   public Question question() {
     return question;
   }

@@ -19,6 +19,7 @@ public final class Agenda {
   private final Question main;
   private final List<Question> exports;
   private final Map<Interface.Signature, List<Question>> bySignature;
+  private @Nullable Harness opened;
   private @Nullable Set<Export> silent;
 
   public Agenda(Program program) {
@@ -51,6 +52,14 @@ public final class Agenda {
 
   public Harness harness() {
     return harness;
+  }
+
+  /** The harness in which an argument of an abstract type is any value of its representation. */
+  synchronized Harness openedHarness() {
+    if (opened == null) {
+      opened = new Harness(program.withExported(program.exported().opened()));
+    }
+    return opened;
   }
 
   /** Whether the entries can fail or, if the exports are checked, whether the top level can. */

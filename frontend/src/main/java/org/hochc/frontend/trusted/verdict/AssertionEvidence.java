@@ -45,8 +45,15 @@ public final class AssertionEvidence {
 
   public void add(Safe evidence) {
     Question question = evidence.question();
-    unreachable.computeIfAbsent(listed(question), key -> new HashSet<>()).addAll(question.places());
-    question.answers().ifPresent(safe::add);
+    Ties.require(question.agenda().equals(agenda));
+    safe.addAll(question.settles());
+    question
+        .sharesRunsWith()
+        .ifPresent(
+            listed ->
+                unreachable
+                    .computeIfAbsent(listed, key -> new HashSet<>())
+                    .addAll(question.places()));
   }
 
   public void add(Unsafe evidence) {

@@ -1,17 +1,24 @@
 package org.hochc.frontend.trusted.verdict;
 
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.harness.Focus;
+import org.hochc.frontend.trusted.harness.Harness;
 import org.hochc.frontend.trusted.harness.Task;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Interface.Export;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.modular.ClosedFunctions;
+import org.hochc.frontend.trusted.modular.Fingerprint;
+import org.hochc.frontend.trusted.modular.JointExport;
+import org.hochc.frontend.trusted.modular.ResultBound;
 import org.hochc.frontend.trusted.run.caller.Observations;
 import org.hochc.frontend.trusted.run.caller.Testbed;
 import org.jspecify.annotations.Nullable;
@@ -27,46 +34,69 @@ public final class Question {
     SAME,
     /** It says whether any of some raises can be reached in a run of that question. */
     FOCUSED,
+    /** It allows more runs than the questions that it stands for, so only a proof carries over. */
+    BROADER,
     /** It does not, so no verdict on the program follows. */
     NONE
   }
 
+  /**
+   * The task of a question, the harness that it came from, and how to make its model and testbed.
+   */
+  private record Posed(
+      Harness harness, Task task, Supplier<Program> modeller, Supplier<Testbed> runner) {
+    Posed(Harness harness, Task task, Supplier<Program> modeller) {
+      this(harness, task, modeller, () -> new Testbed(task));
+    }
+
+    Posed(Harness harness, Task task) {
+      this(harness, task, task.model());
+    }
+  }
+
   private final Agenda agenda;
   private final Optional<Export> export;
-  private final Supplier<Task> maker;
-  private final Question parent;
   private final Bearing bearing;
+  private final Supplier<Posed> poser;
+
+  /** The listed questions that it bears on. Only a broader question can have several. */
+  private final List<Question> listed;
+
   private final Set<Span> places;
-  private final boolean narrow;
-  private @Nullable Task task;
+  private boolean assumesGuarantees;
+  private @Nullable Posed posed;
   private @Nullable Program model;
   private @Nullable Testbed testbed;
-  private Optional<Span> focus = Optional.empty();
+  private @Nullable ClosedFunctions closedFunctions;
 
   private Question(
       Agenda agenda,
       Optional<Export> export,
-      Supplier<Task> maker,
-      @Nullable Question parent,
       Bearing bearing,
+      List<Question> listed,
       Set<Span> places,
-      boolean narrow) {
+      Supplier<Posed> poser) {
     this.agenda = agenda;
     this.export = export;
-    this.maker = maker;
-    this.parent = parent == null ? this : parent;
     this.bearing = bearing;
+    this.listed = listed.isEmpty() ? List.of(this) : listed;
     this.places = places;
-    this.narrow = narrow;
+    this.poser = poser;
   }
 
   static Question listed(Agenda agenda, Optional<Export> export, Supplier<Task> maker) {
-    return new Question(agenda, export, maker, null, Bearing.SAME, Set.of(), false);
+    return new Question(
+        agenda,
+        export,
+        Bearing.SAME,
+        List.of(),
+        Set.of(),
+        () -> new Posed(agenda.harness(), maker.get()));
   }
 
-  private Question derived(Supplier<Task> other, Bearing how) {
-    Ties.require(bearing == Bearing.SAME);
-    return new Question(agenda, export, other, this, how, Set.of(), false);
+  private Question derived(Bearing how, Supplier<Posed> other) {
+    Ties.require(bearing == Bearing.SAME || (bearing == Bearing.BROADER && how == Bearing.BROADER));
+    return new Question(agenda, export, how, listed, Set.of(), other);
   }
 
   /**
@@ -75,14 +105,25 @@ public final class Question {
    */
   public Question focusedOn(Set<Span> raises, boolean narrow) {
     Ties.require(bearing == Bearing.SAME && !raises.isEmpty());
+    Set<Span> focused = new LinkedHashSet<>(raises);
     return new Question(
-        agenda, export, this::task, this, Bearing.FOCUSED, new LinkedHashSet<>(raises), narrow);
+        agenda,
+        export,
+        Bearing.FOCUSED,
+        listed,
+        focused,
+        () ->
+            new Posed(
+                posed().harness(),
+                task(),
+                () -> Focus.on(model(), focused, narrow).program(),
+                () -> testbed().aimedAt(focused)));
   }
 
   /** The same question of an export, whose runs skip the statements that do not concern it. */
   public Question after(Returns topLevel) {
     Ties.require(topLevel.question().equals(agenda.main()));
-    return derived(this::taskAlone, Bearing.SAME);
+    return derived(Bearing.SAME, this::alone);
   }
 
   /**
@@ -90,17 +131,93 @@ public final class Question {
    * nothing.
    */
   public Question ifTopLevelReturns() {
-    return derived(this::taskAlone, Bearing.NONE);
+    return derived(Bearing.NONE, this::alone);
   }
 
-  private Task taskAlone() {
-    return agenda.harness().exportAlone(export.orElseThrow());
+  /**
+   * A model leaves out the statements that do not concern an export, whether or not its runs do.
+   */
+  private Posed alone() {
+    return new Posed(
+        agenda.harness(), agenda.harness().exportAlone(export.orElseThrow()), this::model);
+  }
+
+  /**
+   * Whether the export can fail on any values of the representations of its abstract types. That
+   * needs no invariant, and so none of the exports that make those values.
+   */
+  public Question opened() {
+    Ties.require(bearing == Bearing.SAME);
+    return derived(
+        Bearing.BROADER,
+        () ->
+            new Posed(agenda.openedHarness(), agenda.openedHarness().export(export.orElseThrow())));
+  }
+
+  /**
+   * Whether any of some listed exports can fail. They must be of one {@link JointExport#kindOf
+   * kind}.
+   */
+  public static Question anyOf(List<Question> members) {
+    Agenda agenda = members.get(0).agenda;
+    Ties.require(agenda.exports().containsAll(members));
+    JointExport joint =
+        JointExport.of(
+            members.stream().map(member -> member.export.orElseThrow()).toList(), agenda.program());
+    Harness harness = new Harness(joint.program());
+    return new Question(
+        agenda,
+        Optional.of(joint.export()),
+        Bearing.BROADER,
+        List.copyOf(members),
+        Set.of(),
+        () -> new Posed(harness, harness.export(joint.export())));
+  }
+
+  /**
+   * The same question, in whose model the functions that have guarantees do anything that those
+   * allow.
+   */
+  public Question assuming(Collection<Guarantee> guarantees) {
+    Map<Fingerprint, List<ResultBound>> summaries = Guarantee.summaries(guarantees);
+    Question assuming =
+        derived(
+            Bearing.BROADER,
+            () ->
+                new Posed(
+                    posed().harness(), task(), () -> closedFunctions().summarised(summaries)));
+    assuming.assumesGuarantees = true;
+    return assuming;
+  }
+
+  /** The functions of the model that can have guarantees. */
+  public synchronized ClosedFunctions closedFunctions() {
+    if (closedFunctions == null) {
+      closedFunctions = new ClosedFunctions(model());
+    }
+    return closedFunctions;
+  }
+
+  /**
+   * The names of the exceptions that the export may raise on purpose, for all that its text shows.
+   */
+  public Set<String> deliberateExceptions() {
+    return posed().harness().deliberateExceptions(export.orElseThrow());
   }
 
   /** Whether the export would fail if it were a fault to raise an exception on purpose. */
   public Question forbidding(String exception) {
     return derived(
-        () -> agenda.harness().exportNotRaising(export.orElseThrow(), exception), Bearing.NONE);
+        Bearing.NONE,
+        () ->
+            new Posed(
+                agenda.harness(),
+                agenda.harness().exportNotRaising(export.orElseThrow(), exception)));
+  }
+
+  /** Whether a proof of it rests on guarantees, which were proved elsewhere. */
+  public boolean assumesGuarantees() {
+    return assumesGuarantees;
   }
 
   public Agenda agenda() {
@@ -111,45 +228,42 @@ public final class Question {
     return export;
   }
 
-  public synchronized Task task() {
-    if (task == null) {
-      task = maker.get();
+  private synchronized Posed posed() {
+    if (posed == null) {
+      posed = poser.get();
     }
-    return task;
+    return posed;
+  }
+
+  public Task task() {
+    return posed().task();
   }
 
   /** The code that a run may execute, leaving aside the calls that come before the last. */
   public List<Binding> reached() {
     return export
-        .filter(agenda::isSilent)
+        .filter(own -> agenda.program().specifications().isEmpty())
         .map(own -> agenda.harness().reachedBy(List.of(own)))
         .orElseGet(() -> agenda.harness().reachedBy(task()));
   }
 
   /** The program that a proof is about. If it cannot fail, no run of the task can. */
   public synchronized Program model() {
-    if (model == null && bearing == Bearing.FOCUSED) {
-      Focus focused = Focus.on(parent.model(), places, narrow);
-      focus = Optional.of(focused.place());
-      model = focused.program();
-    } else if (model == null) {
-      // A model leaves out the statements that do not concern an export, whether or not its runs
-      // do.
-      model = bearing == Bearing.SAME && !isListed() ? parent.model() : task().model().get();
+    if (model == null) {
+      model = posed().modeller().get();
     }
     return model;
   }
 
-  /** The one place of the model at which a failure counts, if the question is focused. */
-  public synchronized Optional<Span> focus() {
-    model();
-    return focus;
+  /** If the question is focused, the place to which {@link Focus} moves the raises that count. */
+  public Optional<Span> focus() {
+    return places.stream().findFirst();
   }
 
   /** Where the interpreter runs the task. */
   public synchronized Testbed testbed() {
     if (testbed == null) {
-      testbed = bearing == Bearing.FOCUSED ? parent.testbed().aimedAt(places) : new Testbed(task());
+      testbed = posed().runner().get();
     }
     return testbed;
   }
@@ -165,29 +279,28 @@ public final class Question {
    * {@link Safe}.
    */
   public Optional<Interface.Omitted> missing() {
-    return agenda.harness().gapOf(task());
+    return posed().harness().gapOf(task());
   }
 
-  /** The listed question that an answer to this one answers too. */
+  /** The listed question that any answer to this one answers too. */
   Optional<Question> answers() {
-    return bearing == Bearing.SAME ? Optional.of(root()) : Optional.empty();
+    return bearing == Bearing.SAME ? Optional.of(listed.get(0)) : Optional.empty();
+  }
+
+  /** The listed questions that are safe if this one is. */
+  List<Question> settles() {
+    return bearing == Bearing.SAME || bearing == Bearing.BROADER ? listed : List.of();
   }
 
   /** The listed question whose runs are those of this one. */
   Optional<Question> sharesRunsWith() {
-    return bearing == Bearing.NONE ? Optional.empty() : Optional.of(root());
+    return bearing == Bearing.SAME || bearing == Bearing.FOCUSED
+        ? Optional.of(listed.get(0))
+        : Optional.empty();
   }
 
   /** The raises that it is focused on; none if it is not focused. */
   Set<Span> places() {
     return places;
-  }
-
-  boolean isListed() {
-    return parent.equals(this);
-  }
-
-  private Question root() {
-    return isListed() ? this : parent.root();
   }
 }

@@ -88,11 +88,9 @@ public final class Reductions {
     return obligations;
   }
 
-  /** Whether the evidence is for a program that was made here from the question's model. */
+  /** Whether the evidence is for a program that was made here from a model. */
   @SuppressWarnings("ReferenceEquality")
-  boolean link(Question question, Solvable evidence) {
-    return model == question.model()
-        && focus.equals(question.focus())
-        && made.stream().anyMatch(evidence::isAbout);
+  boolean link(Program other, Optional<Span> place, Solvable evidence) {
+    return model == other && focus.equals(place) && made.stream().anyMatch(evidence::isAbout);
   }
 }

@@ -37,7 +37,7 @@ public final class Safe {
 
   public static Optional<Safe> byTypes(
       Question question, Reductions reductions, Solvable evidence) {
-    Ties.require(reductions.link(question, evidence));
+    Ties.require(reductions.link(question.model(), question.focus(), evidence));
     return of(question, Basis.TYPES);
   }
 
@@ -48,14 +48,16 @@ public final class Safe {
 
   /** For a top level that has just one run. */
   public static Optional<Safe> byItsRun(Returns evidence) {
-    return of(evidence.question(), Basis.ALL_RUNS);
+    return evidence.wasRun() ? of(evidence.question(), Basis.ALL_RUNS) : Optional.empty();
   }
 
-  /** Applies only to the listed questions of a program whose exports are checked. */
+  /**
+   * Applies only where the exports are checked, to a question whose answer is that of a listed one.
+   */
   public static Optional<Safe> byInspection(Question question) {
     Agenda agenda = question.agenda();
     boolean infallible =
-        question.isListed()
+        !question.settles().isEmpty()
             && agenda.program().exported().checked()
             && question
                 .export()
@@ -108,7 +110,7 @@ public final class Safe {
       Collection<Safe> parts, Program program, Function<Agenda, List<Question>> needed) {
     Set<Question> answered =
         parts.stream()
-            .flatMap(part -> part.question.answers().stream())
+            .flatMap(part -> part.question.settles().stream())
             .collect(Collectors.toSet());
     return answered.stream()
         .map(Question::agenda)

@@ -22,7 +22,6 @@ import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Substitution;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
-import org.hochc.core.logic.View;
 import org.hochc.core.portfolio.Certificate;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.portfolio.Portfolio;
@@ -43,19 +42,6 @@ public final class OwnTypes {
   private static final Duration TIME = Duration.ofSeconds(1);
   private static final Set<Technique> RESHAPING =
       Set.of(Technique.SPECIALISE, Technique.COPY, Technique.GHOSTS);
-
-  /** The problem is known to be solvable. */
-  private static final class NoRefuter implements Refuter<Derivation> {
-    @Override
-    public List<Search<Derivation>> searches() {
-      return List.of();
-    }
-
-    @Override
-    public Optional<Derivation> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
-      return Optional.empty();
-    }
-  }
 
   private OwnTypes() {}
 
@@ -99,7 +85,7 @@ public final class OwnTypes {
         new SearchOptions(
             options.backend(), options.strategy(), without, options.cores(), attempt -> {});
     return options.strategy() == Strategy.AUTO
-            && Portfolio.solve(Solver.views(program), new NoRefuter(), plain, deadline)
+            && Portfolio.solve(Solver.views(program), Refuter.<Derivation>none(), plain, deadline)
                 instanceof Outcome.Proved<Derivation> proved
         ? Optional.of(proved.certificate())
         : Optional.empty();

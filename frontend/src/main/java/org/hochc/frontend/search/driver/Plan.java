@@ -1,0 +1,204 @@
+package org.hochc.frontend.search.driver;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.hochc.core.backend.Deadline;
+import org.hochc.frontend.search.modular.CodeSizes;
+import org.hochc.frontend.trusted.harness.BoundValues;
+import org.hochc.frontend.trusted.harness.Call;
+import org.hochc.frontend.trusted.ir.Interface;
+import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
+import org.hochc.frontend.trusted.modular.JointExport;
+import org.hochc.frontend.trusted.verdict.Question;
+
+/**
+ * The searches that are made for each question, from cheap to dear: inspection, a proof that needs
+ * no invariant, a proof from what is known of callees, a quick round of runs, one proof for all the
+ * exports that share an invariant, and the whole portfolio.
+ */
+final class Plan {
+  /** What a kind of search is likely to take, from which only the order of first turns follows. */
+  private enum Cost {
+    INSPECTION(2, 1),
+    RUNS(15, 3),
+    JOINT_PROOF(29, 29),
+    PROOF(30, 30);
+
+    private final long millis;
+    private final long microsPerExpression;
+
+    Cost(long millis, long microsPerExpression) {
+      this.millis = millis;
+      this.microsPerExpression = microsPerExpression;
+    }
+
+    Duration of(long size) {
+      return Duration.ofMillis(millis).plusNanos(1_000 * microsPerExpression * size);
+    }
+  }
+
+  /** Fewer exports than this are proved one by one. */
+  private static final int LEAST_GROUP = 3;
+
+  /** Exports with the same history and the same abstract parameters need the same invariant. */
+  private record Group(List<Call> history, Map<Type, Long> kind) {}
+
+  private final Program program;
+  private final VerifyOptions options;
+  private final Consumer<Check> onProgress;
+  private final Turns turns = new Turns();
+  private final CodeSizes sizes;
+  private final BoundValues definitions;
+  private final Map<Group, List<Check>> groups = new HashMap<>();
+
+  /** {@code onProgress} hears of a check after each turn that it has had. */
+  Plan(Program program, VerifyOptions options, Consumer<Check> onProgress) {
+    this.program = program;
+    this.options = options;
+    this.onProgress = onProgress;
+    this.sizes = new CodeSizes(program.bindings());
+    this.definitions = new BoundValues(program.bindings());
+  }
+
+  Turns turns() {
+    return turns;
+  }
+
+  void add(Check check) {
+    long size =
+        check
+            .question()
+            .export()
+            .map(export -> sizes.of(export.entry().variable()))
+            .orElse(sizes.total());
+    boolean takesAbstract =
+        check.question().export().stream()
+            .flatMap(export -> Type.parametersOf(export.outer()).stream())
+            .anyMatch(
+                parameter -> TypeContents.mentions(parameter, program.exported()::isAbstract));
+    if (takesAbstract) {
+      // Its history may be most of the module, so not even its model is made before it is needed.
+      add(check, Cost.INSPECTION.of(size), turn -> beginOpened(check));
+      add(check, Cost.RUNS.of(sizes.total()).plus(Cost.PROOF.of(size)), turn -> begin(check));
+    } else {
+      add(check, Cost.INSPECTION.of(size), turn -> begin(check));
+    }
+  }
+
+  private void add(Check check, Duration estimate, Turns.Search search) {
+    turns.add(estimate, check::isWorthSearching, guarded(check, search));
+  }
+
+  private void addShortcut(Check check, Duration estimate, Turns.Search search) {
+    turns.addShortcut(estimate, check::lacksTime, guarded(check, search));
+  }
+
+  private Turns.Search guarded(Check check, Turns.Search search) {
+    return turn -> {
+      AtomicBoolean more = new AtomicBoolean(true);
+      check.guarded(() -> more.set(search.needsMore(turn)));
+      onProgress.accept(check);
+      return more.get();
+    };
+  }
+
+  private boolean beginOpened(Check check) {
+    Question opened = check.question().opened();
+    if (!check.inspect(opened) && opened.missing().isEmpty()) {
+      addCalleeProofs(check, opened);
+      Inquiry inquiry = check.inquiry().about(opened).withoutRuns();
+      addShortcut(
+          check,
+          Cost.PROOF.of(CodeSizes.of(opened.model().bindings())),
+          turn -> check.prove(inquiry, turn));
+    }
+    return false;
+  }
+
+  private boolean begin(Check check) {
+    if (check.inspect(check.question())) {
+      return false;
+    }
+    if (check.question().export().flatMap(Interface.Export::obstacle).isPresent()) {
+      check.refuse();
+      return false;
+    }
+    long size = CodeSizes.of(check.question().model().bindings());
+    addCalleeProofs(check, check.question());
+    AtomicBoolean first = new AtomicBoolean(true);
+    add(
+        check,
+        Cost.RUNS.of(size),
+        turn -> {
+          boolean more = check.sample(turn);
+          if (first.getAndSet(false) && check.isWorthSearching()) {
+            join(check, size);
+            add(check, Cost.PROOF.of(size), check::search);
+          }
+          return more;
+        });
+    return false;
+  }
+
+  private void addCalleeProofs(Check check, Question question) {
+    if (question.missing().isEmpty()) {
+      ModularSearch.of(check, question, options)
+          .ifPresent(search -> addShortcut(check, Cost.RUNS.of(0), search));
+    }
+  }
+
+  private void join(Check check, long size) {
+    Question question = check.question();
+    List<Call> history =
+        check.inquiry().question().task().scenarios().stream()
+            .flatMap(scenario -> scenario.history().stream())
+            .toList();
+    question
+        .export()
+        .filter(export -> !history.isEmpty() && question.missing().isEmpty())
+        .flatMap(export -> JointExport.kindOf(export, program, definitions))
+        .ifPresent(
+            kind ->
+                groups
+                    .computeIfAbsent(
+                        new Group(history, kind),
+                        group -> {
+                          List<Check> members = new ArrayList<>();
+                          turns.addShortcut(
+                              Cost.JOINT_PROOF.of(size),
+                              () -> members.stream().anyMatch(Check::lacksTime),
+                              turn -> proveTogether(members, turn));
+                          return members;
+                        })
+                    .add(check));
+  }
+
+  private boolean proveTogether(List<Check> members, Deadline turn) {
+    List<Check> open = members.stream().filter(Check::lacksTime).toList();
+    if (open.size() < LEAST_GROUP) {
+      return false;
+    }
+    AtomicBoolean more = new AtomicBoolean();
+    open.get(0)
+        .optionally(
+            () -> {
+              Finding found =
+                  Inquiry.of(Question.anyOf(open.stream().map(Check::question).toList()), options)
+                      .withoutRuns()
+                      .search(turn);
+              more.set(found.ranOutOfTime());
+              if (found.isSafe()) {
+                open.forEach(check -> check.accept(found, check.inquiry()));
+              }
+            });
+    open.forEach(onProgress);
+    return more.get();
+  }
+}
