@@ -83,7 +83,7 @@ public sealed interface Termination {
    *
    * @param function its name, or the keyword of the loop
    * @param text OCaml over its variables; a tuple is ordered lexicographically, and {@code ()} says
-   *     that no run makes a recursive call
+   *     that no call of it runs inside another
    * @param structural whether the text names arguments of which each call takes a part
    */
   record Rank(String function, Place place, String text, boolean structural) {}

@@ -65,7 +65,7 @@ public final class Words {
   /** Such as {@code hi - lo goes down}. */
   public static String rank(Termination.Rank rank) {
     return rank.text().equals("()")
-        ? "no run repeats it"
+        ? "never runs inside itself"
         : rank.text() + (rank.structural() ? " gets smaller" : " goes down");
   }
 

@@ -32,14 +32,14 @@ import org.hochc.frontend.trusted.verdict.Question;
 
 /** Turns runs that used up their steps into proofs that they never end. */
 final class DivergenceSearch {
-  private static final int MOST_CANDIDATES = 10;
+  private static final int MOST_CANDIDATES = 8;
   private static final int MOST_PROOFS = 4;
   private static final int MOST_SHRINKS = 120;
   private static final int LONGEST_PERIOD = 12;
   private static final int LONGEST_PREFIX = 32;
   private static final int LONGEST_CALL = 2_000;
-  private static final Meter.Budget TO_FORGET = new Meter.Budget(12_000, 1_000_000);
-  private static final Meter.Budget TO_RECUR = new Meter.Budget(400_000, 1_500_000);
+  private static final Meter.Budget TO_FORGET = new Meter.Budget(6_000, 1_000_000);
+  private static final Meter.Budget TO_RECUR = new Meter.Budget(120_000, 500_000);
 
   /** The choices of a run: some, and then some more for ever. */
   private record Schedule(List<Trial.Chosen> first, List<Trial.Chosen> repeated) {
@@ -98,7 +98,7 @@ final class DivergenceSearch {
   private final SampleRuns runs;
   private final SafetySearch safety;
   private final Set<Map.Entry<Optional<String>, Schedule>> seen = new HashSet<>();
-  private final Deque<Suspect> fresh = new ArrayDeque<>();
+  private final Deque<Candidate> waiting = new ArrayDeque<>();
   private final Deque<Suspect> postponed = new ArrayDeque<>();
   private int proofs;
 
@@ -122,41 +122,31 @@ final class DivergenceSearch {
    * time.
    */
   Optional<Ending> onNewRuns(Deadline deadline) {
-    List<Candidate> candidates =
-        runs.takeUnfinished().stream()
-            .flatMap(trial -> Candidate.of(trial).stream())
-            .sorted(Comparator.comparingLong(Candidate::size))
-            .toList();
-    int pinned = 0;
-    for (int i = 0;
-        i < candidates.size() && pinned < MOST_CANDIDATES && fresh.size() < MOST_PROOFS;
-        i++) {
+    List<Candidate> candidates = runs.takeUnfinished().stream().flatMap(trial -> Candidate.of(trial).stream()).sorted(Comparator.comparingLong(Candidate::size)).toList();
+    if (!candidates.isEmpty()) {
+      waiting.addAll(candidates);
+      waiting.addFirst(shrunk(candidates.get(0), deadline));
+    }
+    for (int pinned = 0; pinned < MOST_CANDIDATES && !waiting.isEmpty(); waiting.remove()) {
       deadline.check();
-      Candidate candidate = i == 0 ? shrunk(candidates.get(i), deadline) : candidates.get(i);
-      for (Candidate each : Stream.of(candidate, candidates.get(i)).distinct().toList()) {
-        if (seen.add(Map.entry(each.trial().call(), each.schedule()))) {
-          pinned++;
-          Optional<Suspect> suspect = pin(each, deadline);
-          Optional<Ending> found =
-              suspect.flatMap(one -> byRepetition(one.run(), deadline).map(one::endless));
-          if (found.isPresent()) {
-            return found;
-          }
-          suspect.ifPresent(fresh::add);
+      Candidate candidate = waiting.element();
+      Map.Entry<Optional<String>, Schedule> key = Map.entry(candidate.trial().call(), candidate.schedule());
+      if (!seen.contains(key)) {
+        pinned++;
+        Optional<Ending> found = pin(candidate, deadline).flatMap(suspect -> examine(suspect, deadline));
+        seen.add(key);
+        if (found.isPresent()) {
+          return found;
         }
       }
     }
-    while (!fresh.isEmpty()) {
-      Suspect next = fresh.remove();
-      Optional<Ending> found =
-          proofs++ < MOST_PROOFS
-              ? byProof(next, deadline.within(deadline.remaining().dividedBy(2)))
-              : Optional.empty();
-      if (found.isPresent()) {
-        return found;
-      }
-    }
+    waiting.clear();
     return Optional.empty();
+  }
+
+  private Optional<Ending> examine(Suspect suspect, Deadline deadline) {
+    return byRepetition(suspect.run(), deadline).map(suspect::endless)
+        .or(() -> proofs++ < MOST_PROOFS ? byProof(suspect, deadline.within(deadline.remaining().dividedBy(2))) : Optional.empty());
   }
 
   /** Gives all the time to the first proof that ran out of it. */
@@ -244,12 +234,7 @@ final class DivergenceSearch {
         });
     Set<Variable> forgotten = new HashSet<>();
     forget(program, results, forgotten, deadline);
-    return Diverges.byRepetition(run, forgotten, TO_RECUR, deadline)
-        .or(
-            () ->
-                forgotten.isEmpty()
-                    ? Optional.empty()
-                    : Diverges.byRepetition(run, Set.of(), TO_RECUR, deadline));
+    return Diverges.byRepetition(run, forgotten, TO_RECUR, deadline);
   }
 
   /** Adds those of some variables without whose values the run still goes on. */

@@ -1,5 +1,8 @@
 package org.hochc.frontend.search.termination;
 
+import org.hochc.frontend.trusted.ir.Binding;
+import java.util.stream.Stream;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,6 +44,7 @@ final class EndingSearch {
   private final TerminationProblem problem;
   private final Question question;
   private final TerminationProblem.Hazards hazards;
+  private final List<Recursion> unranked;
   private final Explanations explanations;
   private final List<Recursion> open = new ArrayList<>();
   private final Map<Recursion, Fit> given = new HashMap<>();
@@ -55,23 +59,48 @@ final class EndingSearch {
   private int attempts;
   private @Nullable Samples samples;
 
+  /** The search that has taken over, in which more recursions go without a rank. */
+  private @Nullable EndingSearch successor;
+
   private record Samples(SampleRuns runs, DivergenceSearch divergence) {}
 
   EndingSearch(TerminationSearch context, Question question) {
+    this(context, context.problem(), question, List.of());
+    // A producer of sequences needs no rank, unless some consumer relies on its coming to an end.
+    for (Recursion recursion : open) {
+      EndingSearch current = Objects.requireNonNullElse(successor, this);
+      current.withoutRankFor(recursion).filter(other -> other.open.size() < current.open.size()).ifPresent(other -> successor = other);
+    }
+  }
+
+  private EndingSearch(TerminationSearch context, TerminationProblem problem, Question question, List<Recursion> unranked) {
     this.context = context;
-    this.problem = context.problem();
+    this.problem = problem;
     this.question = question;
+    this.unranked = unranked;
     this.hazards = problem.hazards(question);
     this.explanations = new Explanations(question, context.definitions());
+    unranked.forEach(recursion -> ranks.addAll(explanations.ofRanks(recursion, Map.of())));
     for (Recursion recursion : hazards.recursions()) {
-      context
-          .attributes()
-          .of(recursion)
-          .ifPresent(own -> given.put(recursion, new Fit(own, false)));
+      context.attributes().of(recursion).ifPresent(own -> given.put(recursion, new Fit(own, false)));
       if (given.containsKey(recursion) || !descends(recursion)) {
         open.add(recursion);
       }
     }
+  }
+
+  /** The search in which a recursion goes without a rank, if the call graph allows that. */
+  private Optional<EndingSearch> withoutRankFor(Recursion recursion) {
+    if (given.containsKey(recursion) || recursion.members().stream().map(Binding.Member::variable).anyMatch(problem.calls()::callsItself)) {
+      return Optional.empty();
+    }
+    List<Recursion> more = Stream.concat(unranked.stream(), Stream.of(recursion)).toList();
+    return Optional.of(new EndingSearch(context, problem.withoutRankFor(recursion), question, more)).filter(other -> other.hazards.knots().isEmpty());
+  }
+
+  /** Whether it needs neither runs nor a solver. */
+  boolean isImmediate() {
+    return successor != null ? successor.isImmediate() : open.isEmpty() && hazards.knots().isEmpty() && hazards.unmodelled().isEmpty();
   }
 
   private boolean descends(Recursion recursion) {
@@ -90,7 +119,7 @@ final class EndingSearch {
 
   Ending resume(Deadline deadline) {
     try {
-      return search(deadline);
+      return successor != null ? successor.resume(deadline) : search(deadline);
     } catch (Deadline.Expired late) {
       return open.isEmpty()
           ? Ending.Open.OUT_OF_TIME
@@ -113,7 +142,8 @@ final class EndingSearch {
       for (Recursion recursion : open) {
         Optional<Fit> fit = next(recursion, deadline);
         if (fit.isEmpty()) {
-          return stuck(recursion, deadline);
+          successor = withoutRankFor(recursion).orElse(null);
+          return successor != null ? successor.resume(deadline) : stuck(recursion, deadline);
         }
         fits.put(recursion, fit.get());
       }
@@ -159,9 +189,14 @@ final class EndingSearch {
     }
     Predicate<Fit> isNew =
         fit -> tried.stream().noneMatch(other -> other.ranks().equals(fit.ranks()));
-    return given.containsKey(recursion)
-        ? Optional.of(given.get(recursion)).filter(isNew)
-        : samples(deadline).runs().fitter(recursion, deadline).best(isNew);
+    if (given.containsKey(recursion)) {
+      return Optional.of(given.get(recursion)).filter(isNew);
+    }
+    RankFitter fitter = samples(deadline).runs().fitter(recursion, deadline);
+    Optional<Fit> guess = Guesses.of(recursion, context.definitions()).filter(isNew).findFirst();
+    // A guess comes first where there are no samples, and second where the first fit found no proof.
+    boolean guessing = !fitter.hasSamples() || (tried.size() == 1 && !broken.containsKey(recursion));
+    return guess.filter(any -> guessing).or(() -> fitter.best(isNew));
   }
 
   private void attempt(Map<Recursion, Fit> fits, Deadline deadline) {

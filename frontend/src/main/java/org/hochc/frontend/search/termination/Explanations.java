@@ -33,7 +33,7 @@ record Explanations(Question question, BoundValues definitions) {
   }
 
   private boolean isOwn(Binding.Member member) {
-    return !program().inLibrary(member.lambda().span()) && !member.variable().name().isEmpty();
+    return UserCode.isWritten(program(), member);
   }
 
   List<Ending.Decrease> ofOrder(Recursion recursion, Map<Variable, List<WellFounded.Key>> order) {
@@ -72,7 +72,7 @@ record Explanations(Question question, BoundValues definitions) {
                 new Ending.Decrease(
                     member.variable().name(),
                     member.lambda().span(),
-                    text(member, ranks),
+                    text(recursion, member, ranks),
                     structural))
         .toList();
   }
@@ -82,7 +82,7 @@ record Explanations(Question question, BoundValues definitions) {
   }
 
   /** A component that is one constant throughout the group says nothing. */
-  private String text(Binding.Member member, Map<Variable, List<RankTerm>> ranks) {
+  private String text(Recursion recursion, Binding.Member member, Map<Variable, List<RankTerm>> ranks) {
     List<RankTerm> own = ranks.getOrDefault(member.variable(), List.of());
     List<RankTerm> shown =
         IntStream.range(0, own.size())
@@ -94,7 +94,7 @@ record Explanations(Question question, BoundValues definitions) {
                                 other -> i < other.size() && !other.get(i).equals(own.get(i))))
             .mapToObj(own::get)
             .toList();
-    return new RankText(definitions, member).of(shown);
+    return new RankText(definitions, recursion, member).of(shown);
   }
 
   private String name(Recursion recursion) {
@@ -104,17 +104,16 @@ record Explanations(Question question, BoundValues definitions) {
             .map(member -> member.variable().name().replace(Variable.LIBRARY, ""))
             .collect(Collectors.joining(" and "));
     Span place = first.lambda().span();
-    if (program().inLibrary(place)) {
-      return "the library's recursion " + names + " (" + place.source().name() + ")";
+    if (!isOwn(first)) {
+      return program().inLibrary(place) ? "the library's recursion " + names + " (" + place.source().name() + ")" : "a recursion of the library, called at line " + place.line();
     }
     return (isLoop(recursion) ? "the " + names + " loop" : "the recursion of " + names)
         + " at line "
         + place.line();
   }
 
-  /** A loop has its keyword for a name, which no function can have. */
   private static boolean isLoop(Recursion recursion) {
-    return Set.of("while", "for").contains(recursion.members().get(0).variable().name());
+    return UserCode.isLoop(recursion.members().get(0).variable().name());
   }
 
   private Optional<Span> place(Stream<Span> candidates) {
@@ -135,7 +134,7 @@ record Explanations(Question question, BoundValues definitions) {
   }
 
   private String first(Recursion recursion, Fit fit) {
-    return text(recursion.members().get(0), fit.ranks());
+    return text(recursion, recursion.members().get(0), fit.ranks());
   }
 
   private String giveARank(Recursion recursion) {

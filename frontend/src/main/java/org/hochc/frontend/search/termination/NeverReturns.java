@@ -98,7 +98,7 @@ public final class NeverReturns {
     return new Notice(
         Notice.Kind.NEVER_RETURNS,
         lambda.span(),
-        (function.name().equals("while") ? "This loop" : "The function " + function.name())
+        (UserCode.isLoop(function.name()) ? "This loop" : "The function " + function.name())
             + " never returns, so "
             + claim
             + " holds for no other reason. Check with --termination.");

@@ -51,7 +51,8 @@ final class RankAttributes {
             block.bindings().stream()
                 .filter(Binding.Rec.class::isInstance)
                 .flatMap(group -> ((Binding.Rec) group).members().stream())
-                .forEach(member -> functions.add(member.lambda().span()));
+                .filter(member -> UserCode.isWritten(program, member))
+.forEach(member -> functions.add(member.lambda().span()));
           }
         });
     for (Source source :

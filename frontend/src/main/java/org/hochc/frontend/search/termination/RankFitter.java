@@ -66,6 +66,10 @@ final class RankFitter {
     constants.stream().map(Math::abs).forEach(size -> Collections.addAll(bounds, size, size + 1));
   }
 
+  boolean hasSamples() {
+    return !samples.isEmpty();
+  }
+
   /** The most likely fit that passes a test. */
   Optional<Fit> best(Predicate<Fit> wanted) {
     List<Fit> doubtful = new ArrayList<>();
@@ -102,7 +106,7 @@ final class RankFitter {
                         flag.orElseGet(
                             () -> RankTerm.of(Primitive.GREATER, terms.get(x), RankTerm.of(0))),
                         values -> values.get(x) > 0));
-            IntStream.range(x + 1, flag.isPresent() ? 0 : terms.size())
+            IntStream.range(0, flag.isPresent() ? 0 : terms.size()).filter(y -> y != x)
                 .forEach(
                     y ->
                         pairs.add(

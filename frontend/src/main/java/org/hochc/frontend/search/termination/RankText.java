@@ -1,5 +1,8 @@
 package org.hochc.frontend.search.termination;
 
+import java.util.HashMap;
+import org.hochc.frontend.trusted.termination.Recursion;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -85,7 +88,20 @@ final class RankText {
   private final BoundValues definitions;
   private final List<Variable> parameters;
 
-  RankText(BoundValues definitions, Binding.Member member) {
+  /** The cells that the code uses directly, and the user knows only as fields of records. */
+  private final Map<Operand, RankTerm> fields = new HashMap<>();
+
+  RankText(BoundValues definitions, Recursion recursion, Binding.Member member) {
+    for (Variable whole : recursion.scope().filter(variable -> !variable.name().isEmpty()).toList()) {
+      if (definitions.of(whole) instanceof Expr.Tuple built) {
+        for (int i = 0; i < built.components().size(); i++) {
+          RankTerm.Component part = new RankTerm.Component(new RankTerm.Read(whole), i);
+          if (fieldOf(part).filter(Type.Field::mutable).isPresent()) {
+            fields.put(built.components().get(i), part);
+          }
+        }
+      }
+    }
     this.definitions = definitions;
     this.parameters = member.lambda().parameters();
   }
@@ -152,12 +168,16 @@ final class RankText {
         : Optional.empty();
   }
 
-  private static Optional<RankTerm> containerOf(RankTerm content) {
+  private Optional<RankTerm> containerOf(RankTerm content) {
     RankTerm field =
         content instanceof RankTerm.Operation read && read.primitive() == Primitive.CELL_GET
             ? read.operands().get(0)
             : content;
-    return field instanceof RankTerm.Component part ? Optional.of(part.tuple()) : Optional.empty();
+    return asField(field) instanceof RankTerm.Component part ? Optional.of(part.tuple()) : Optional.empty();
+  }
+
+  private RankTerm asField(RankTerm cell) {
+    return cell instanceof RankTerm.Read read ? fields.getOrDefault(read.operand(), cell) : cell;
   }
 
   private Text applied(String function, RankTerm argument) {
@@ -173,7 +193,7 @@ final class RankText {
       return new Text(Name.written(variable.name()), Level.ATOM);
     }
     if (parameters.contains(variable)) {
-      return new Text("#" + (parameters.indexOf(variable) + 1), Level.ATOM);
+      return new Text("argument " + (parameters.indexOf(variable) + 1), Level.APPLICATION);
     }
     Expr value = definitions.of(variable);
     if (value instanceof Expr.Operation operation && operation.primitive() != Primitive.CELL_GET) {
@@ -193,7 +213,7 @@ final class RankText {
     return place
         .map(Span::text)
         .filter(code -> !code.isEmpty() && code.lines().count() == 1)
-        .map(code -> new Text(code, Level.CONDITIONAL))
+        .map(code -> new Text(code, code.matches("!?[\\w.']+|\\([^()]*\\)") ? Level.ATOM : Level.CONDITIONAL))
         .orElse(new Text("_", Level.ATOM));
   }
 
@@ -219,7 +239,7 @@ final class RankText {
 
   private Text operation(RankTerm.Operation operation) {
     Primitive primitive = operation.primitive();
-    RankTerm first = operation.operands().get(0);
+    RankTerm first = asField(operation.operands().get(0));
     if (primitive == Primitive.CELL_GET) {
       boolean field =
           first instanceof RankTerm.Component part

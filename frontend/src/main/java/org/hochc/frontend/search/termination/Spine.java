@@ -27,7 +27,7 @@ import org.hochc.frontend.trusted.termination.PinnedRun;
  * Finds where a long run stays: the user's function that has the most calls that have not ended.
  */
 final class Spine {
-  private static final Meter.Budget BUDGET = new Meter.Budget(600_000, 8_000_000);
+  private static final Meter.Budget BUDGET = new Meter.Budget(300_000, 8_000_000);
 
   /** A function or a loop, or else a call of the library. */
   record Stay(String name, Span place) {}
@@ -65,7 +65,7 @@ final class Spine {
           if (expr instanceof Expr.Block block) {
             for (Binding binding : block.bindings()) {
               for (int i = 0; i < Walks.boundBy(binding).size(); i++) {
-                if (Walks.valuesOf(binding).get(i) instanceof Expr.Lambda lambda) {
+                if (Walks.valuesOf(binding).get(i) instanceof Expr.Lambda lambda && UserCode.isWritten(program, Walks.boundBy(binding).get(i).name(), lambda)) {
                   names.putIfAbsent(lambda.span(), Walks.boundBy(binding).get(i).name());
                 }
               }

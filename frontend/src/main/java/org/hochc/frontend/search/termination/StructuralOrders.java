@@ -121,7 +121,7 @@ final class StructuralOrders {
                     .filter(RankTerm.Size.class::isInstance)
                     .findFirst()
                 : Optional.of(RankTerm.of(key.number()));
-        if (term.isEmpty() || problem.program().inLibrary(member.lambda().span())) {
+        if (term.isEmpty() || !UserCode.isWritten(problem.program(), member)) {
           return Optional.empty();
         }
         rank.add(term.get());

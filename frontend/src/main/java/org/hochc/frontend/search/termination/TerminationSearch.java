@@ -15,8 +15,8 @@ import org.hochc.frontend.trusted.verdict.Question;
  * The search for whether the runs of each question of a program end. The questions share the time.
  */
 public final class TerminationSearch {
-  /** A first turn is this many times a fair share, since most questions need next to no time. */
-  private static final int OVERBOOKING = 3;
+  /** Each round shares among the questions that are left what the one before did not use. */
+  private static final int ROUNDS = 3;
 
   private final TerminationProblem problem;
   private final Request request;
@@ -45,21 +45,27 @@ public final class TerminationSearch {
 
   /** Goes on with the questions that have not had enough time, and tells of each new ending. */
   public void resume(Deadline deadline, BiConsumer<Question, Ending> listener) {
-    for (int overbooking : new int[] {OVERBOOKING, 1}) {
-      List<Question> due = problem.agenda().all().stream().filter(this::lacksTime).toList();
-      for (int i = 0; i < due.size() && !deadline.expired(); i++) {
-        int shares = Math.max(1, (due.size() - i + overbooking - 1) / overbooking);
-        listener.accept(
-            due.get(i),
-            decide(due.get(i), deadline.within(deadline.remaining().dividedBy(shares))));
+    for (Question question : problem.agenda().all()) {
+      if (!deadline.expired() && lacksTime(question) && searchOf(question).isImmediate()) {
+        listener.accept(question, decide(question, deadline.within(deadline.remaining().dividedBy(problem.agenda().all().size()))));
       }
     }
+    for (int round = 0; round < ROUNDS; round++) {
+      List<Question> due = problem.agenda().all().stream().filter(this::lacksTime).toList();
+      for (int i = 0; i < due.size() && !deadline.expired(); i++) {
+        listener.accept(due.get(i), decide(due.get(i), deadline.within(deadline.remaining().dividedBy(due.size() - i))));
+      }
+    }
+  }
+
+  private EndingSearch searchOf(Question question) {
+    return searches.computeIfAbsent(question, key -> new EndingSearch(this, key));
   }
 
   /** Goes on with one question. */
   public Ending decide(Question question, Deadline deadline) {
     Ending ending =
-        searches.computeIfAbsent(question, key -> new EndingSearch(this, key)).resume(deadline);
+        searchOf(question).resume(deadline);
     endings.put(question, ending);
     return ending;
   }

@@ -39,6 +39,9 @@ import org.hochc.frontend.trusted.ir.Walks;
  * of an arrow. Call every type inside one of those <em>stored</em>. An endless chain of calls stays
  * in one cycle of the graph. If no call in that cycle is at a stored type, its functions pass only
  * through simply typed code, so the chain ends after all.
+ *
+ * <p>A recursive function may go <em>unranked</em>, as one that makes an endless sequence must. It is
+ * then as good as stored in a cell, and must be on no cycle.
  */
 public final class CallGraph {
   private final List<Expr.Apply> applications = new ArrayList<>();
@@ -53,8 +56,12 @@ public final class CallGraph {
   /** The types of the values that may come from outside the program. */
   private final Set<Type> given = new HashSet<>();
 
+  private final Set<Variable> unranked;
+
   /** The graph of some code of a program. */
-  CallGraph(List<Binding> code, Program program) {
+  CallGraph(List<Binding> code, Program program, Set<Variable> unranked) {
+    this.unranked = unranked;
+    stored.addAll(within(unranked.stream().map(Variable::type)));
     List<Expr> all = new ArrayList<>();
     Walks.visit(new Expr.Block(code, Constant.UNIT), all::add);
     Set<Expr.Lambda> onlyCalled = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -154,28 +161,29 @@ public final class CallGraph {
         .toList();
   }
 
-  /**
-   * The expressions that a call of an unknown function of a type may evaluate, and their lambdas.
-   */
-  private List<Expr> reachedAt(Type arrow) {
+  /** Some lambdas, those that calls of them may run, and the expressions of all their bodies. */
+  private List<Expr> reachedFrom(List<Expr.Lambda> starts) {
     List<Expr> reached = new ArrayList<>();
-    Set<Expr.Lambda> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Expr.Lambda> pending = new ArrayDeque<>(runAt(arrow));
+    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Expr> pending = new ArrayDeque<>(starts);
     while (!pending.isEmpty()) {
-      Expr.Lambda next = pending.pop();
+      Expr next = pending.pop();
       if (seen.add(next)) {
-        Walks.visit(
-            next,
-            expr -> {
-              reached.add(expr);
-              unknownIn(expr).forEach(type -> pending.addAll(runAt(type)));
-              if (expr instanceof Expr.Apply apply) {
-                calledBy(apply).ifPresent(pending::add);
-              }
-            });
+        reached.add(next);
+        Parts.of(next).stream().filter(part -> !(part instanceof Expr.Lambda)).forEach(pending::add);
+        unknownIn(next).forEach(type -> pending.addAll(runAt(type)));
+        if (next instanceof Expr.Apply apply) {
+          calledBy(apply).ifPresent(pending::add);
+        }
       }
     }
     return reached;
+  }
+
+  /** Whether a call of a function may lead to a call of it by name. */
+  public boolean callsItself(Variable function) {
+    return reachedFrom(definitionOf(function).stream().toList()).stream()
+        .anyMatch(expr -> expr instanceof Expr.Apply apply && apply.function().equals(function) && calledBy(apply).isPresent());
   }
 
   /** A function from outside may call those that it is passed. */
@@ -193,10 +201,10 @@ public final class CallGraph {
     Function<Type, Boolean> ties =
         type ->
             given.contains(type)
-                || reachedAt(type).stream().anyMatch(expr -> unknownIn(expr).contains(type));
+                || reachedFrom(runAt(type)).stream().anyMatch(expr -> unknownIn(expr).contains(type));
     return applications.stream()
         .filter(
-            apply ->
+            apply -> (unranked.contains(apply.function()) && callsItself(apply.function())) ||
                 unknownIn(apply).stream()
                     .anyMatch(type -> stored.contains(type) && tied.computeIfAbsent(type, ties)))
         .toList();
@@ -213,7 +221,7 @@ public final class CallGraph {
   /** Whether every function of a type returns, and does nothing on the way but read. */
   public boolean isPure(Type arrow) {
     return isInductive(arrow)
-        && reachedAt(arrow).stream()
+        && reachedFrom(runAt(arrow)).stream()
             .allMatch(
                 expr ->
                     SideEffect.atMost(expr, SideEffect.CALLS, SideEffect.READS)

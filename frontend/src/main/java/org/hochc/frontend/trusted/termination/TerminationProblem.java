@@ -1,5 +1,8 @@
 package org.hochc.frontend.trusted.termination;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,10 +28,23 @@ public final class TerminationProblem {
   private final CallGraph calls;
   private final Map<Variable, Recursion> recursions;
 
+  private final Set<Variable> unranked;
+
   public TerminationProblem(Agenda agenda) {
+    this(agenda, Recursion.in(agenda.program()), Set.of());
+  }
+
+  private TerminationProblem(Agenda agenda, Map<Variable, Recursion> recursions, Set<Variable> unranked) {
     this.agenda = agenda;
-    this.calls = new CallGraph(program().bindings(), program());
-    this.recursions = Recursion.in(program());
+    this.recursions = recursions;
+    this.unranked = unranked;
+    this.calls = new CallGraph(agenda.program().bindings(), agenda.program(), unranked);
+  }
+
+  /** Another problem, in which a recursion needs no rank, and {@link CallGraph} has to answer for it. */
+  public TerminationProblem withoutRankFor(Recursion recursion) {
+    Stream<Variable> members = recursion.members().stream().map(Binding.Member::variable);
+    return new TerminationProblem(agenda, recursions, Stream.concat(unranked.stream(), members).collect(Collectors.toSet()));
   }
 
   public Agenda agenda() {
@@ -61,11 +77,7 @@ public final class TerminationProblem {
   /** What may keep a run of a question from ending. */
   public Hazards hazards(Question question) {
     Ties.require(agenda.all().contains(question));
-    // A model has the code of the calls that may come first, and without exports there are none.
-    List<Binding> code =
-        program().exported().exports().isEmpty()
-            ? question.reached()
-            : question.task().program().bindings();
+    List<Binding> code = mayRunOthers(question) ? question.task().program().bindings() : question.reached();
     Set<Recursion> groups = new LinkedHashSet<>();
     List<Span> unmodelled = new ArrayList<>();
     Walks.visit(
@@ -84,7 +96,22 @@ public final class TerminationProblem {
             unmodelled.add(raise.span());
           }
         });
-    return new Hazards(List.copyOf(groups), new CallGraph(code, program()).knots(), unmodelled);
+    groups.removeIf(group -> unranked.contains(group.members().get(0).variable()));
+    return new Hazards(List.copyOf(groups), new CallGraph(code, program(), unranked).knots(), unmodelled);
+  }
+
+  /**
+   * Whether the calls of a history may leave a function for the last call to run: in a cell, or inside
+   * an abstract value. One that the caller passes openly is taken to end.
+   */
+  private boolean mayRunOthers(Question question) {
+    Interface outside = program().exported();
+    List<Expr> all = new ArrayList<>();
+    Walks.visit(new Expr.Block(question.reached(), Constant.UNIT), all::add);
+    Predicate<Type> hidesFunction = type -> outside.isAbstract(type) && TypeContents.holdsFunctions(outside.representationOf(type));
+    return !outside.exports().isEmpty()
+        && (all.stream().anyMatch(expr -> SideEffect.READS.isIn(expr) && TypeContents.holdsFunctions(expr.type()))
+            || question.export().filter(export -> TypeContents.mentions(export.outer(), hidesFunction)).isPresent());
   }
 
   /**

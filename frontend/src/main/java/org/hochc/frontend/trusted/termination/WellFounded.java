@@ -24,10 +24,12 @@ public final class WellFounded {
    */
   public record Key(boolean isPosition, int number) {}
 
+  private final TerminationProblem problem;
   private final Set<Recursion> recursions;
   private final Optional<Question> question;
 
-  private WellFounded(Set<Recursion> recursions, Optional<Question> question) {
+  private WellFounded(TerminationProblem problem, Set<Recursion> recursions, Optional<Question> question) {
+ this.problem = problem;
     this.recursions = recursions;
     this.question = question;
   }
@@ -46,7 +48,7 @@ public final class WellFounded {
                                 call,
                                 order.getOrDefault(call.caller(), List.of()),
                                 order.getOrDefault(call.callee(), List.of()))))
-        .map(calls -> new WellFounded(Set.of(recursion), Optional.empty()));
+        .map(calls -> new WellFounded(problem, Set.of(recursion), Optional.empty()));
   }
 
   private static boolean descends(Subterms.Call call, List<Key> before, List<Key> after) {
@@ -74,6 +76,7 @@ public final class WellFounded {
    * external, or come to what the library does not model, since anything could happen after that.
    */
   public static final class Obligation {
+    private final TerminationProblem problem;
     private final Question original;
     private final Set<Recursion> recursions;
     private final Question guarded;
@@ -87,6 +90,7 @@ public final class WellFounded {
               .collect(
                   Collectors.toMap(
                       name -> name, name -> List.copyOf(Objects.requireNonNull(ranks.get(name)))));
+      this.problem = problem;
       this.original = original;
       this.recursions =
           fixed.keySet().stream()
@@ -120,12 +124,13 @@ public final class WellFounded {
 
     public WellFounded dischargedBy(Safe evidence) {
       Ties.require(evidence.question().equals(guarded));
-      return new WellFounded(recursions, Optional.of(original));
+      return new WellFounded(problem, recursions, Optional.of(original));
     }
   }
 
   /** The recursions that it shows to end in the runs of a question. */
-  Set<Recursion> in(Question asked) {
+  Set<Recursion> in(TerminationProblem posed, Question asked) {
+    Ties.require(posed.equals(problem));
     return question.isEmpty() || isGuardedFor(asked) ? recursions : Set.of();
   }
 
