@@ -1,5 +1,9 @@
 package org.hochc.cli.lsp;
 
+import java.util.stream.Stream;
+import org.hochc.api.Termination;
+import org.hochc.cli.report.Words;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +18,7 @@ import org.hochc.api.FunctionReport;
 import org.hochc.api.Report;
 import org.hochc.api.Verdict;
 
-/** The quiet mark on each function that is proved, as a code lens or as an inlay hint. */
+/** The quiet mark on each function that is proved, and on each rank, as a code lens or as an inlay hint. */
 final class ProofMarks {
   private static final String SAFE = "✓ safe";
 
@@ -53,7 +57,19 @@ final class ProofMarks {
               text ->
                   marks.add(new Mark(document.line(function.place().start().line() - 1), text)));
     }
+    for (Termination.Rank rank : ranks(check)) {
+      marks.add(new Mark(document.line(rank.place().start().line() - 1), "✓ " + Words.rank(rank)));
+    }
     return marks;
+  }
+
+  /** The ranks in the document that some proof of termination rests on. */
+  private static List<Termination.Rank> ranks(DocumentCheck check) {
+    return Stream.concat(check.report().flatMap(Report::termination).stream(), check.functions().stream().flatMap(function -> function.termination().stream()))
+        .flatMap(answer -> answer instanceof Termination.Terminates ends ? ends.ranks().stream() : Stream.empty())
+        .filter(rank -> rank.place().file().equals(check.document().name()))
+        .distinct()
+        .toList();
   }
 
   private static Optional<String> text(FunctionReport function, Optional<Report> report) {

@@ -31,8 +31,8 @@ CodeMirror.defineSimpleMode("hochc", {
 const byId = (id) => document.getElementById(id);
 const [example, check, panel] = ["example", "check", "panel"].map(byId);
 /** Each has the name of the field of a question that it fills. */
-const settings = ["language", "scope", "entries", "integers", "strategy"].map(byId);
-const [language, scope, entries, integers] = settings;
+const settings = ["language", "scope", "entries", "integers", "termination", "strategy"].map(byId);
+const [language, scope, entries, integers, termination] = settings;
 const tabs = [...document.querySelectorAll("[role=tab]")];
 const editor = CodeMirror(document.getElementById("editor"), {
   theme: "page",
@@ -116,12 +116,37 @@ function failed(run) {
   return `${run.brokenSpecification ?? run.exceptionValue} in ${run.call ?? "the top level"}`;
 }
 
+/** Each answer on termination has the colour of the verdict on safety that it is like. */
+const TONES = { terminates: "safe", diverges: "unsafe", unknown: "unknown" };
+
+function endless({ call, choices, repeatedChoices }) {
+  const made = [choices.join(", "), repeatedChoices.length ? `${repeatedChoices.join(", ")} for ever` : ""];
+  const listed = made.filter(Boolean).join(", then ");
+  return `${call ?? "the top level"} never ends${listed && `, with the free choices ${listed}`}`;
+}
+
+function ending({ verdict, ranks, counterexample, reason, advice }) {
+  const down = ({ rank, structural }) =>
+    rank === "()" ? "never runs inside itself" : `${rank} ${structural ? "gets smaller" : "goes down"}`;
+  return [
+    status(verdict, TONES[verdict]),
+    ...(ranks ?? []).map((each) => [link(each), `${each.function}: ${down(each)}`]),
+    ...(counterexample ? [[link(counterexample), endless(counterexample)]] : []),
+    ...(reason ? [reason, element("span", "hint", `Try: ${advice}`)] : []),
+  ];
+}
+
 function mark(report) {
   eraseMarks();
   report.assertions?.forEach((assertion) => underline(assertion, assertion.status));
   for (const warning of report.warnings) {
     underline(warning, "warning");
     remark(warning.line, "warning", warning.message);
+  }
+  const endings = (report.functions ?? [report]).flatMap((each) => each.termination ?? []);
+  for (const ending of endings) {
+    const place = ending.counterexample ?? ending.lostAt;
+    if (place && !place.inFile) remark(place.line, TONES[ending.verdict], ending.reason ?? endless(place));
   }
   const failures = (report.functions ?? [report]).flatMap((each) => each.counterexample ?? []);
   const faults = failures.length ? failures : [report.counterexample ?? report].filter((each) => each.line);
@@ -152,6 +177,7 @@ function exported(each) {
     ...(each.counterexample ? [`fails with ${failed(each.counterexample)}`] : []),
     ...(each.counterexample && each.specification ? [`safe with ${each.specification}`] : []),
     ...(each.reason ? [each.reason] : []),
+    ...(each.termination ? [`termination: ${each.termination.verdict}`] : []),
   ];
   return [
     status(each.verdict),
@@ -185,6 +211,7 @@ function describe(report) {
     ...extent(report),
     ...(report.advice ? [element("p", "hint", `Try: ${report.advice}`)] : []),
     ...(report.proof === "all-runs" ? [element("p", "", "Every possible run was made.")] : []),
+    ...list("Termination", report.termination && ending(report.termination)),
     ...list("Where", report.line && [[link(report), `column ${report.column}`]]),
     ...list("Where precision was lost", report.lostAt && [[link(report.lostAt), `column ${report.lostAt.column}`]]),
     ...list("Warnings", report.warnings.map((each) => [link(each), status(each.kind, "warning"), ` ${each.message}`])),
@@ -269,6 +296,7 @@ function open(name) {
   if (!found) return;
   language.value = found.language;
   entries.value = "";
+  termination.value = name.startsWith("termination/") ? "on" : "off";
   editor.setValue(found.text);
   example.value = name;
   show(selected);

@@ -72,7 +72,7 @@ final class DivergenceSearch {
   private record Candidate(Trial trial, Schedule schedule, long size) {
     static Optional<Candidate> of(Trial trial) {
       return Schedule.of(trial.numbers())
-          .filter(any -> trial.ending() == Trial.Ending.UNFINISHED)
+          .filter(any -> trial.ending() == Trial.Ending.UNFINISHED && (trial.madeLastCall() || trial.call().isEmpty()))
           .map(
               schedule ->
                   new Candidate(

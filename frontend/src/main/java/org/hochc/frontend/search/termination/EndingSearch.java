@@ -194,9 +194,10 @@ final class EndingSearch {
     }
     RankFitter fitter = samples(deadline).runs().fitter(recursion, deadline);
     Optional<Fit> guess = Guesses.of(recursion, context.definitions()).filter(isNew).findFirst();
-    // A guess comes first where there are no samples, and second where the first fit found no proof.
+    // A guess comes first where the samples say little, and second where the first fit found no proof.
     boolean guessing = !fitter.hasSamples() || (tried.size() == 1 && !broken.containsKey(recursion));
-    return guess.filter(any -> guessing).or(() -> fitter.best(isNew));
+    Optional<Fit> fitted = guessing && guess.isPresent() ? Optional.empty() : fitter.best(isNew);
+    return fitted.filter(fit -> !fit.doubtful()).or(() -> guess).or(() -> fitted);
   }
 
   private void attempt(Map<Recursion, Fit> fits, Deadline deadline) {

@@ -46,7 +46,7 @@ final class Guesses {
             guesses.assume(test.condition(), guesses.recurs(test.then()));
           }
         });
-    return guesses.found.stream().map(rank -> new RankFitter.Fit(Map.of(guesses.member.variable(), List.of(rank)), true));
+    return guesses.found.stream().map(rank -> new RankFitter.Fit(Map.of(guesses.member.variable(), List.of(rank)), false));
   }
 
   private boolean recurs(Expr expr) {

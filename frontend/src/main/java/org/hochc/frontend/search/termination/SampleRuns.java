@@ -141,7 +141,17 @@ final class SampleRuns {
               ? fresh.pick(role, low, high)
               : picked.get(picked.size() - 1);
         };
-    return periodic ? repeating : fresh;
+    Picker chosen = periodic ? repeating : fresh;
+    // The calls of a history could use up all the steps, so most runs make none.
+    return random.nextInt(3) == 0 ? chosen : new Picker() {
+          @Override public long pick(Role role, long low, long high) {
+            return role == Role.CALLS ? 0 : chosen.pick(role, low, high);
+          }
+
+          @Override public Optional<String> text() {
+            return chosen.text();
+          }
+        };
   }
 
   /** Adds the calls of a run that broke a rank, and of the same with its last choices repeated. */

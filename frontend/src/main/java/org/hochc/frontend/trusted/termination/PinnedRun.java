@@ -85,7 +85,7 @@ public final class PinnedRun {
     this.emitter = new Emitter(compiled);
     this.next = emitter.variable("", new Type.Arrow(Type.UNIT, Type.INT));
     List<Binding> code = new ArrayList<>(chooser());
-    code.addAll(Rewrite.everywhere(compiled.bindings(), this::pin));
+    code.addAll(DeadCases.blocked(Rewrite.everywhere(compiled.bindings(), this::pin), emitter));
     code.add(new Binding.Let(emitter.variable("", Type.UNIT), end(Type.UNIT)));
     this.ends = new Agenda(emitter.finish(code, List.of(), List.of()).withoutExports()).main();
   }

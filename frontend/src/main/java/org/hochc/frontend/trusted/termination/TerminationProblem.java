@@ -1,5 +1,11 @@
 package org.hochc.frontend.trusted.termination;
 
+import org.hochc.frontend.trusted.ir.Interface;
+import java.util.function.Predicate;
+import org.hochc.frontend.trusted.ir.SideEffect;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
+
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -108,7 +114,7 @@ public final class TerminationProblem {
     Interface outside = program().exported();
     List<Expr> all = new ArrayList<>();
     Walks.visit(new Expr.Block(question.reached(), Constant.UNIT), all::add);
-    Predicate<Type> hidesFunction = type -> outside.isAbstract(type) && TypeContents.holdsFunctions(outside.representationOf(type));
+    Predicate<Type> hidesFunction = type -> (outside.isAbstract(type) || TypeContents.isMutable(type)) && TypeContents.holdsFunctions(outside.isAbstract(type) ? outside.representationOf(type) : type);
     return !outside.exports().isEmpty()
         && (all.stream().anyMatch(expr -> SideEffect.READS.isIn(expr) && TypeContents.holdsFunctions(expr.type()))
             || question.export().filter(export -> TypeContents.mentions(export.outer(), hidesFunction)).isPresent());

@@ -1,0 +1,11 @@
+(* A negative count never comes to 0, and the sequence never runs out. *)
+let rec from n () = Seq.Cons (n * n, from (n + 1))
+
+let rec take count items =
+  if count = 0 then []
+  else match items () with Seq.Nil -> [] | Seq.Cons (x, rest) -> x :: take (count - 1) rest
+
+let main count = take count (from 0)
+
+(* termination: diverges at line 4 *)
+(* expect: safe *)
