@@ -1,10 +1,8 @@
 package org.hochc.cli.fuzz;
 
-import org.hochc.api.Termination;
-import org.hochc.cli.fuzz.termination.TerminationTrial;
-
 import java.util.Locale;
 import java.util.function.Function;
+import org.hochc.api.Termination;
 import org.hochc.cli.fuzz.clauses.ClauseTrial;
 import org.hochc.cli.fuzz.clauses.FormulaTrial;
 import org.hochc.cli.fuzz.library.LibraryTrial;
@@ -14,6 +12,7 @@ import org.hochc.cli.fuzz.names.NamesTrial;
 import org.hochc.cli.fuzz.programs.Examination;
 import org.hochc.cli.fuzz.programs.ProgramTrial;
 import org.hochc.cli.fuzz.runs.LostRuns;
+import org.hochc.cli.fuzz.termination.TerminationTrial;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Trial;
 
@@ -50,9 +49,13 @@ public enum Property {
   /** The verdict on a project's executable agrees with a run of what dune builds. */
   BUILDS_AGREE(4, true, draw -> BuildTrial.of(draw.seed(), draw.setup())),
   /** Under OCaml, no run of a program that terminates repeats a state or breaks a printed rank. */
-  RANKS_GO_DOWN(5, true, draw -> new TerminationTrial(draw.seed(), draw.setup(), Termination.Kind.TERMINATES)),
+  RANKS_GO_DOWN(
+      5,
+      true,
+      draw -> new TerminationTrial(draw.seed(), draw.setup(), Termination.Kind.TERMINATES)),
   /** Under OCaml, the run that is said to diverge does not end. */
-  DIVERGING_RUN_GOES_ON(5, true, draw -> new TerminationTrial(draw.seed(), draw.setup(), Termination.Kind.DIVERGES)),
+  DIVERGING_RUN_GOES_ON(
+      5, true, draw -> new TerminationTrial(draw.seed(), draw.setup(), Termination.Kind.DIVERGES)),
   /** The type checker and {@code ocamlc -i} accept the same mutants. */
   TYPES_AGREE(5, true, onProgram(Examination::typesAgree)),
   /** No other strategy or solver proves an unsafe program, or refutes a safe one. */

@@ -1,13 +1,10 @@
 package org.hochc.cli.lsp;
 
-import java.util.stream.Stream;
-import org.hochc.api.Termination;
-import org.hochc.cli.report.Words;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.InlayHint;
@@ -16,9 +13,14 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.hochc.api.FunctionReport;
 import org.hochc.api.Report;
+import org.hochc.api.Termination;
 import org.hochc.api.Verdict;
+import org.hochc.cli.report.Words;
 
-/** The quiet mark on each function that is proved, and on each rank, as a code lens or as an inlay hint. */
+/**
+ * The quiet mark on each function that is proved, and on each rank, as a code lens or as an inlay
+ * hint.
+ */
 final class ProofMarks {
   private static final String SAFE = "✓ safe";
 
@@ -65,8 +67,14 @@ final class ProofMarks {
 
   /** The ranks in the document that some proof of termination rests on. */
   private static List<Termination.Rank> ranks(DocumentCheck check) {
-    return Stream.concat(check.report().flatMap(Report::termination).stream(), check.functions().stream().flatMap(function -> function.termination().stream()))
-        .flatMap(answer -> answer instanceof Termination.Terminates ends ? ends.ranks().stream() : Stream.empty())
+    return Stream.concat(
+            check.report().flatMap(Report::termination).stream(),
+            check.functions().stream().flatMap(function -> function.termination().stream()))
+        .flatMap(
+            answer ->
+                answer instanceof Termination.Terminates ends
+                    ? ends.ranks().stream()
+                    : Stream.empty())
         .filter(rank -> rank.place().file().equals(check.document().name()))
         .distinct()
         .toList();

@@ -30,10 +30,22 @@ import org.hochc.core.portfolio.Strategy;
  */
 record Question(
     Language language, String text, Options options, Optional<Stage> stage, Optional<String> page) {
-  private enum Switch { OFF, ON }
+  private enum Switch {
+    OFF,
+    ON
+  }
 
   private static final List<String> FIELDS =
-      List.of("language", "text", "strategy", "scope", "entries", "integers", "termination", "stage", "page");
+      List.of(
+          "language",
+          "text",
+          "strategy",
+          "scope",
+          "entries",
+          "integers",
+          "termination",
+          "stage",
+          "page");
 
   /**
    * Reads a JSON object of strings, whose choices go on top of the server's limits.
@@ -65,7 +77,8 @@ record Question(
                 Stream.of(fields.getOrDefault("entries", "").split("[,\\s]+"))
                     .filter(name -> !name.isEmpty())
                     .toList())
-            .withTermination(choice(fields.getOrDefault("termination", "off"), Switch.values()) == Switch.ON)
+            .withTermination(
+                choice(fields.getOrDefault("termination", "off"), Switch.values()) == Switch.ON)
             .withIntegers(choice(fields.getOrDefault("integers", "unbounded"), Integers.values()));
     return new Question(
         choice(fields.getOrDefault("language", "ocaml"), Language.values()),

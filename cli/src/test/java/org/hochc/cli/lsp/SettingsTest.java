@@ -117,6 +117,15 @@ class SettingsTest {
   }
 
   @Test
+  void withTerminationARankIsMarkedAndSoIsADivergence() throws IOException {
+    start(Map.of(), Map.of("termination", true));
+    client.open(URI, "let rec down n = if n > 0 then down (n - 1)");
+    assertTrue(awaitSome("textDocument/codeLens", DOCUMENT).toString().contains("n goes down"));
+    client.change(URI, "let rec down n = if n = 3 then down n");
+    client.await(message -> message.toString().contains("never ends in the call down 3"));
+  }
+
+  @Test
   void settingsAreAskedForAndFoldersStartFromTheRoot() throws IOException {
     Run.file(folder, "common/arith.ml", "let ratio a b = a / b");
     start(Map.of("workspace", Map.of("configuration", true)), Map.of());

@@ -128,6 +128,13 @@ class BrowserTest {
   }
 
   @Test
+  void anExampleOfTerminationTurnsItsSwitchOn() {
+    pick("termination/bisect_rounds_down.ml");
+    assertTrue(find(".remark.unsafe").getText().endsWith("never ends"));
+    assertTrue(find("#panel").getText().contains("Termination\ndiverges"));
+  }
+
+  @Test
   void anUnsafeExampleIsMarkedAtItsLine() {
     pick("kobayashi/r-lock-e.ml");
     find("#panel h2.unsafe");

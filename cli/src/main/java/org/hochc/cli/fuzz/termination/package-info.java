@@ -1,4 +1,6 @@
-/** Small programs that may or may not end, and the check of the answers on them against real OCaml. */
+/**
+ * Small programs that may or may not end, and the check of the answers on them against real OCaml.
+ */
 @NullMarked
 package org.hochc.cli.fuzz.termination;
 

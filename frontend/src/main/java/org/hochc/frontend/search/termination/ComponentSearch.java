@@ -32,6 +32,9 @@ final class ComponentSearch {
 
   static final int FAR_BOUND = 16;
 
+  /** If it has no bound, where integers wrap. */
+  private static final int WAIVED = 8;
+
   /** If it also goes down where it is negative. */
   private static final int UNBOUNDED = 20;
 
@@ -169,9 +172,11 @@ final class ComponentSearch {
     if (least.isEmpty()) {
       return;
     }
-    long needed = wraps ? 0 : Math.max(0, -least.getAsLong());
+    long needed = Math.max(0, -least.getAsLong());
     Long bound = bounds.ceiling(needed);
-    long added = bound == null ? 0 : bound;
+    // Integers that wrap need no bound, which saves the ranks that a bound would make overflow.
+    boolean waived = wraps && (bound == null || bound - needed > 1);
+    long added = bound == null || waived ? 0 : bound;
     List<Edge> rest =
         edges.stream()
             .filter(edge -> !drops.test(edge) || (!wraps && before.apply(edge) + added < 0))
@@ -185,9 +190,11 @@ final class ComponentSearch {
                       .sum()
                   / forms.size()
               + (rest.isEmpty() ? 0 : PARTIAL)
-              + (bound == null
-                  ? UNBOUNDED
-                  : added == 0 ? 0 : added - needed <= 1 ? NEAR_BOUND : FAR_BOUND);
+              + (waived
+                  ? WAIVED
+                  : bound == null
+                      ? UNBOUNDED
+                      : added == 0 ? 0 : added - needed <= 1 ? NEAR_BOUND : FAR_BOUND);
       found.add(new Component(shifted, rest, cost));
     }
   }

@@ -72,7 +72,10 @@ final class DivergenceSearch {
   private record Candidate(Trial trial, Schedule schedule, long size) {
     static Optional<Candidate> of(Trial trial) {
       return Schedule.of(trial.numbers())
-          .filter(any -> trial.ending() == Trial.Ending.UNFINISHED && (trial.madeLastCall() || trial.call().isEmpty()))
+          .filter(
+              any ->
+                  trial.ending() == Trial.Ending.UNFINISHED
+                      && (trial.madeLastCall() || trial.call().isEmpty()))
           .map(
               schedule ->
                   new Candidate(
@@ -122,7 +125,11 @@ final class DivergenceSearch {
    * time.
    */
   Optional<Ending> onNewRuns(Deadline deadline) {
-    List<Candidate> candidates = runs.takeUnfinished().stream().flatMap(trial -> Candidate.of(trial).stream()).sorted(Comparator.comparingLong(Candidate::size)).toList();
+    List<Candidate> candidates =
+        runs.takeUnfinished().stream()
+            .flatMap(trial -> Candidate.of(trial).stream())
+            .sorted(Comparator.comparingLong(Candidate::size))
+            .toList();
     if (!candidates.isEmpty()) {
       waiting.addAll(candidates);
       waiting.addFirst(shrunk(candidates.get(0), deadline));
@@ -130,10 +137,12 @@ final class DivergenceSearch {
     for (int pinned = 0; pinned < MOST_CANDIDATES && !waiting.isEmpty(); waiting.remove()) {
       deadline.check();
       Candidate candidate = waiting.element();
-      Map.Entry<Optional<String>, Schedule> key = Map.entry(candidate.trial().call(), candidate.schedule());
+      Map.Entry<Optional<String>, Schedule> key =
+          Map.entry(candidate.trial().call(), candidate.schedule());
       if (!seen.contains(key)) {
         pinned++;
-        Optional<Ending> found = pin(candidate, deadline).flatMap(suspect -> examine(suspect, deadline));
+        Optional<Ending> found =
+            pin(candidate, deadline).flatMap(suspect -> examine(suspect, deadline));
         seen.add(key);
         if (found.isPresent()) {
           return found;
@@ -145,8 +154,13 @@ final class DivergenceSearch {
   }
 
   private Optional<Ending> examine(Suspect suspect, Deadline deadline) {
-    return byRepetition(suspect.run(), deadline).map(suspect::endless)
-        .or(() -> proofs++ < MOST_PROOFS ? byProof(suspect, deadline.within(deadline.remaining().dividedBy(2))) : Optional.empty());
+    return byRepetition(suspect.run(), deadline)
+        .map(suspect::endless)
+        .or(
+            () ->
+                proofs++ < MOST_PROOFS
+                    ? byProof(suspect, deadline.within(deadline.remaining().dividedBy(2)))
+                    : Optional.empty());
   }
 
   /** Gives all the time to the first proof that ran out of it. */

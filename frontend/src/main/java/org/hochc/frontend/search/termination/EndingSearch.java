@@ -1,8 +1,5 @@
 package org.hochc.frontend.search.termination;
 
-import org.hochc.frontend.trusted.ir.Binding;
-import java.util.stream.Stream;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,9 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.search.termination.RankFitter.Fit;
 import org.hochc.frontend.search.termination.SafetySearch.Effort;
+import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.termination.RankTerm;
 import org.hochc.frontend.trusted.termination.Recursion;
@@ -69,11 +68,18 @@ final class EndingSearch {
     // A producer of sequences needs no rank, unless some consumer relies on its coming to an end.
     for (Recursion recursion : open) {
       EndingSearch current = Objects.requireNonNullElse(successor, this);
-      current.withoutRankFor(recursion).filter(other -> other.open.size() < current.open.size()).ifPresent(other -> successor = other);
+      current
+          .withoutRankFor(recursion)
+          .filter(other -> other.open.size() < current.open.size())
+          .ifPresent(other -> successor = other);
     }
   }
 
-  private EndingSearch(TerminationSearch context, TerminationProblem problem, Question question, List<Recursion> unranked) {
+  private EndingSearch(
+      TerminationSearch context,
+      TerminationProblem problem,
+      Question question,
+      List<Recursion> unranked) {
     this.context = context;
     this.problem = problem;
     this.question = question;
@@ -82,7 +88,10 @@ final class EndingSearch {
     this.explanations = new Explanations(question, context.definitions());
     unranked.forEach(recursion -> ranks.addAll(explanations.ofRanks(recursion, Map.of())));
     for (Recursion recursion : hazards.recursions()) {
-      context.attributes().of(recursion).ifPresent(own -> given.put(recursion, new Fit(own, false)));
+      context
+          .attributes()
+          .of(recursion)
+          .ifPresent(own -> given.put(recursion, new Fit(own, false)));
       if (given.containsKey(recursion) || !descends(recursion)) {
         open.add(recursion);
       }
@@ -91,16 +100,22 @@ final class EndingSearch {
 
   /** The search in which a recursion goes without a rank, if the call graph allows that. */
   private Optional<EndingSearch> withoutRankFor(Recursion recursion) {
-    if (given.containsKey(recursion) || recursion.members().stream().map(Binding.Member::variable).anyMatch(problem.calls()::callsItself)) {
+    if (given.containsKey(recursion)
+        || recursion.members().stream()
+            .map(Binding.Member::variable)
+            .anyMatch(problem.calls()::callsItself)) {
       return Optional.empty();
     }
     List<Recursion> more = Stream.concat(unranked.stream(), Stream.of(recursion)).toList();
-    return Optional.of(new EndingSearch(context, problem.withoutRankFor(recursion), question, more)).filter(other -> other.hazards.knots().isEmpty());
+    return Optional.of(new EndingSearch(context, problem.withoutRankFor(recursion), question, more))
+        .filter(other -> other.hazards.knots().isEmpty());
   }
 
   /** Whether it needs neither runs nor a solver. */
   boolean isImmediate() {
-    return successor != null ? successor.isImmediate() : open.isEmpty() && hazards.knots().isEmpty() && hazards.unmodelled().isEmpty();
+    return successor != null
+        ? successor.isImmediate()
+        : open.isEmpty() && hazards.knots().isEmpty() && hazards.unmodelled().isEmpty();
   }
 
   private boolean descends(Recursion recursion) {
@@ -194,8 +209,10 @@ final class EndingSearch {
     }
     RankFitter fitter = samples(deadline).runs().fitter(recursion, deadline);
     Optional<Fit> guess = Guesses.of(recursion, context.definitions()).filter(isNew).findFirst();
-    // A guess comes first where the samples say little, and second where the first fit found no proof.
-    boolean guessing = !fitter.hasSamples() || (tried.size() == 1 && !broken.containsKey(recursion));
+    // A guess comes first where the samples say little, and second where the first fit found no
+    // proof.
+    boolean guessing =
+        !fitter.hasSamples() || (tried.size() == 1 && !broken.containsKey(recursion));
     Optional<Fit> fitted = guessing && guess.isPresent() ? Optional.empty() : fitter.best(isNew);
     return fitted.filter(fit -> !fit.doubtful()).or(() -> guess).or(() -> fitted);
   }

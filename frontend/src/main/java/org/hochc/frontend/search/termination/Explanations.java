@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,7 +81,8 @@ record Explanations(Question question, BoundValues definitions) {
   }
 
   /** A component that is one constant throughout the group says nothing. */
-  private String text(Recursion recursion, Binding.Member member, Map<Variable, List<RankTerm>> ranks) {
+  private String text(
+      Recursion recursion, Binding.Member member, Map<Variable, List<RankTerm>> ranks) {
     List<RankTerm> own = ranks.getOrDefault(member.variable(), List.of());
     List<RankTerm> shown =
         IntStream.range(0, own.size())
@@ -105,7 +105,9 @@ record Explanations(Question question, BoundValues definitions) {
             .collect(Collectors.joining(" and "));
     Span place = first.lambda().span();
     if (!isOwn(first)) {
-      return program().inLibrary(place) ? "the library's recursion " + names + " (" + place.source().name() + ")" : "a recursion of the library, called at line " + place.line();
+      return program().inLibrary(place)
+          ? "the library's recursion " + names + " (" + place.source().name() + ")"
+          : "a recursion of the library, called at line " + place.line();
     }
     return (isLoop(recursion) ? "the " + names + " loop" : "the recursion of " + names)
         + " at line "

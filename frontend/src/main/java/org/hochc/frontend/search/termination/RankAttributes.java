@@ -52,7 +52,7 @@ final class RankAttributes {
                 .filter(Binding.Rec.class::isInstance)
                 .flatMap(group -> ((Binding.Rec) group).members().stream())
                 .filter(member -> UserCode.isWritten(program, member))
-.forEach(member -> functions.add(member.lambda().span()));
+                .forEach(member -> functions.add(member.lambda().span()));
           }
         });
     for (Source source :

@@ -63,7 +63,10 @@ final class RankFitter {
     this.samples = samples;
     this.wraps = wraps;
     this.deadline = deadline;
-    constants.stream().map(Math::abs).forEach(size -> Collections.addAll(bounds, size, size + 1));
+    constants.stream()
+        .map(Math::abs)
+        .filter(size -> !wraps || size < Integer.MAX_VALUE)
+        .forEach(size -> Collections.addAll(bounds, size, size + 1));
   }
 
   boolean hasSamples() {
@@ -106,7 +109,8 @@ final class RankFitter {
                         flag.orElseGet(
                             () -> RankTerm.of(Primitive.GREATER, terms.get(x), RankTerm.of(0))),
                         values -> values.get(x) > 0));
-            IntStream.range(0, flag.isPresent() ? 0 : terms.size()).filter(y -> y != x)
+            IntStream.range(0, flag.isPresent() ? 0 : terms.size())
+                .filter(y -> y != x)
                 .forEach(
                     y ->
                         pairs.add(

@@ -1,8 +1,6 @@
 package org.hochc.frontend.search.termination;
 
 import java.util.HashMap;
-import org.hochc.frontend.trusted.termination.Recursion;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +21,7 @@ import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.ocaml.syntax.Name;
 import org.hochc.frontend.trusted.termination.RankTerm;
+import org.hochc.frontend.trusted.termination.Recursion;
 
 /** Writes ranks as OCaml, in the program's own names. */
 final class RankText {
@@ -92,7 +91,8 @@ final class RankText {
   private final Map<Operand, RankTerm> fields = new HashMap<>();
 
   RankText(BoundValues definitions, Recursion recursion, Binding.Member member) {
-    for (Variable whole : recursion.scope().filter(variable -> !variable.name().isEmpty()).toList()) {
+    for (Variable whole :
+        recursion.scope().filter(variable -> !variable.name().isEmpty()).toList()) {
       if (definitions.of(whole) instanceof Expr.Tuple built) {
         for (int i = 0; i < built.components().size(); i++) {
           RankTerm.Component part = new RankTerm.Component(new RankTerm.Read(whole), i);
@@ -173,7 +173,9 @@ final class RankText {
         content instanceof RankTerm.Operation read && read.primitive() == Primitive.CELL_GET
             ? read.operands().get(0)
             : content;
-    return asField(field) instanceof RankTerm.Component part ? Optional.of(part.tuple()) : Optional.empty();
+    return asField(field) instanceof RankTerm.Component part
+        ? Optional.of(part.tuple())
+        : Optional.empty();
   }
 
   private RankTerm asField(RankTerm cell) {
@@ -213,7 +215,10 @@ final class RankText {
     return place
         .map(Span::text)
         .filter(code -> !code.isEmpty() && code.lines().count() == 1)
-        .map(code -> new Text(code, code.matches("!?[\\w.']+|\\([^()]*\\)") ? Level.ATOM : Level.CONDITIONAL))
+        .map(
+            code ->
+                new Text(
+                    code, code.matches("!?[\\w.']+|\\([^()]*\\)") ? Level.ATOM : Level.CONDITIONAL))
         .orElse(new Text("_", Level.ATOM));
   }
 

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -143,12 +144,16 @@ final class SampleRuns {
         };
     Picker chosen = periodic ? repeating : fresh;
     // The calls of a history could use up all the steps, so most runs make none.
-    return random.nextInt(3) == 0 ? chosen : new Picker() {
-          @Override public long pick(Role role, long low, long high) {
+    return random.nextInt(3) == 0
+        ? chosen
+        : new Picker() {
+          @Override
+          public long pick(Role role, long low, long high) {
             return role == Role.CALLS ? 0 : chosen.pick(role, low, high);
           }
 
-          @Override public Optional<String> text() {
+          @Override
+          public Optional<String> text() {
             return chosen.text();
           }
         };

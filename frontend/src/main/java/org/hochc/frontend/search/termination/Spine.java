@@ -65,7 +65,8 @@ final class Spine {
           if (expr instanceof Expr.Block block) {
             for (Binding binding : block.bindings()) {
               for (int i = 0; i < Walks.boundBy(binding).size(); i++) {
-                if (Walks.valuesOf(binding).get(i) instanceof Expr.Lambda lambda && UserCode.isWritten(program, Walks.boundBy(binding).get(i).name(), lambda)) {
+                if (Walks.valuesOf(binding).get(i) instanceof Expr.Lambda lambda
+                    && UserCode.isWritten(program, Walks.boundBy(binding).get(i).name(), lambda)) {
                   names.putIfAbsent(lambda.span(), Walks.boundBy(binding).get(i).name());
                 }
               }

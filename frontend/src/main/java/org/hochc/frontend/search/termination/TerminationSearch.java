@@ -47,13 +47,19 @@ public final class TerminationSearch {
   public void resume(Deadline deadline, BiConsumer<Question, Ending> listener) {
     for (Question question : problem.agenda().all()) {
       if (!deadline.expired() && lacksTime(question) && searchOf(question).isImmediate()) {
-        listener.accept(question, decide(question, deadline.within(deadline.remaining().dividedBy(problem.agenda().all().size()))));
+        listener.accept(
+            question,
+            decide(
+                question,
+                deadline.within(deadline.remaining().dividedBy(problem.agenda().all().size()))));
       }
     }
     for (int round = 0; round < ROUNDS; round++) {
       List<Question> due = problem.agenda().all().stream().filter(this::lacksTime).toList();
       for (int i = 0; i < due.size() && !deadline.expired(); i++) {
-        listener.accept(due.get(i), decide(due.get(i), deadline.within(deadline.remaining().dividedBy(due.size() - i))));
+        listener.accept(
+            due.get(i),
+            decide(due.get(i), deadline.within(deadline.remaining().dividedBy(due.size() - i))));
       }
     }
   }
@@ -64,8 +70,7 @@ public final class TerminationSearch {
 
   /** Goes on with one question. */
   public Ending decide(Question question, Deadline deadline) {
-    Ending ending =
-        searchOf(question).resume(deadline);
+    Ending ending = searchOf(question).resume(deadline);
     endings.put(question, ending);
     return ending;
   }

@@ -115,6 +115,14 @@ public record Program(
         variableCount);
   }
 
+  /**
+   * Where the guards of termination stand. No raise of the program's own has an empty span. A
+   * question that is focused here is also about the runs that would fill any memory.
+   */
+  public Span guardSpan() {
+    return new Span(source, 0, 0);
+  }
+
   /** The same program, of which no code after it calls anything. */
   public Program withoutExports() {
     return new Program(

@@ -40,8 +40,8 @@ import org.hochc.frontend.trusted.ir.Walks;
  * in one cycle of the graph. If no call in that cycle is at a stored type, its functions pass only
  * through simply typed code, so the chain ends after all.
  *
- * <p>A recursive function may go <em>unranked</em>, as one that makes an endless sequence must. It is
- * then as good as stored in a cell, and must be on no cycle.
+ * <p>A recursive function may go <em>unranked</em>, as one that makes an endless sequence must. It
+ * is then as good as stored in a cell, and must be on no cycle.
  */
 public final class CallGraph {
   private final List<Expr.Apply> applications = new ArrayList<>();
@@ -170,7 +170,9 @@ public final class CallGraph {
       Expr next = pending.pop();
       if (seen.add(next)) {
         reached.add(next);
-        Parts.of(next).stream().filter(part -> !(part instanceof Expr.Lambda)).forEach(pending::add);
+        Parts.of(next).stream()
+            .filter(part -> !(part instanceof Expr.Lambda))
+            .forEach(pending::add);
         unknownIn(next).forEach(type -> pending.addAll(runAt(type)));
         if (next instanceof Expr.Apply apply) {
           calledBy(apply).ifPresent(pending::add);
@@ -183,7 +185,11 @@ public final class CallGraph {
   /** Whether a call of a function may lead to a call of it by name. */
   public boolean callsItself(Variable function) {
     return reachedFrom(definitionOf(function).stream().toList()).stream()
-        .anyMatch(expr -> expr instanceof Expr.Apply apply && apply.function().equals(function) && calledBy(apply).isPresent());
+        .anyMatch(
+            expr ->
+                expr instanceof Expr.Apply apply
+                    && apply.function().equals(function)
+                    && calledBy(apply).isPresent());
   }
 
   /** A function from outside may call those that it is passed. */
@@ -201,12 +207,15 @@ public final class CallGraph {
     Function<Type, Boolean> ties =
         type ->
             given.contains(type)
-                || reachedFrom(runAt(type)).stream().anyMatch(expr -> unknownIn(expr).contains(type));
+                || reachedFrom(runAt(type)).stream()
+                    .anyMatch(expr -> unknownIn(expr).contains(type));
     return applications.stream()
         .filter(
-            apply -> (unranked.contains(apply.function()) && callsItself(apply.function())) ||
-                unknownIn(apply).stream()
-                    .anyMatch(type -> stored.contains(type) && tied.computeIfAbsent(type, ties)))
+            apply ->
+                (unranked.contains(apply.function()) && callsItself(apply.function()))
+                    || unknownIn(apply).stream()
+                        .anyMatch(
+                            type -> stored.contains(type) && tied.computeIfAbsent(type, ties)))
         .toList();
   }
 

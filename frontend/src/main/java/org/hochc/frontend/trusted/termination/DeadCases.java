@@ -1,8 +1,19 @@
 package org.hochc.frontend.trusted.termination;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.ir.Constant;
+import org.hochc.frontend.trusted.ir.Emitter;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Parts;
+import org.hochc.frontend.trusted.ir.Rewrite;
+import org.hochc.frontend.trusted.ir.Variant;
+
 /**
- * Blocks the cases of a program without inputs whose constructor no run builds. No view of sequences
- * could show that one never comes to {@code Nil}.
+ * Blocks the cases of a program without inputs whose constructor no run builds. No view of
+ * sequences could show that one never comes to {@code Nil}.
  */
 final class DeadCases {
   private final Set<Variant.Constructor> built = new HashSet<>();
@@ -15,16 +26,31 @@ final class DeadCases {
       before = cases.built.size();
       cases.visit(new Expr.Block(code, Constant.UNIT));
     }
-    return Rewrite.everywhere(code, expr -> expr instanceof Expr.Switch choice
-                ? new Expr.Switch(choice.subject(),
-                    choice.cases().stream().map(arm -> cases.isLive(arm) ? arm : new Expr.Case(arm.constructor(), arm.fields(), emitter.stop(choice.type()))).toList(),
-                    choice.otherwise(), choice.type())
+    return Rewrite.everywhere(
+        code,
+        expr ->
+            expr instanceof Expr.Switch choice
+                ? new Expr.Switch(
+                    choice.subject(),
+                    choice.cases().stream()
+                        .map(
+                            arm ->
+                                cases.isLive(arm)
+                                    ? arm
+                                    : new Expr.Case(
+                                        arm.constructor(),
+                                        arm.fields(),
+                                        emitter.stop(choice.type())))
+                        .toList(),
+                    choice.otherwise(),
+                    choice.type())
                 : expr);
   }
 
   /** Only a comparison makes a value of a variant out of nothing, and that is an exception. */
   private boolean isLive(Expr.Case arm) {
-    return built.contains(arm.constructor()) || arm.constructor().type().style() == Variant.Style.EXCEPTION;
+    return built.contains(arm.constructor())
+        || arm.constructor().type().style() == Variant.Style.EXCEPTION;
   }
 
   private void visit(Expr expr) {

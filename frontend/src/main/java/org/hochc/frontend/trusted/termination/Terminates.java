@@ -21,7 +21,9 @@ public final class Terminates extends Ends {
       TerminationProblem problem, Question question, List<WellFounded> parts) {
     TerminationProblem.Hazards hazards = problem.hazards(question);
     Set<Recursion> ended =
-        parts.stream().flatMap(part -> part.in(problem, question).stream()).collect(Collectors.toSet());
+        parts.stream()
+            .flatMap(part -> part.in(problem, question).stream())
+            .collect(Collectors.toSet());
     boolean holds =
         hazards.knots().isEmpty()
             && ended.containsAll(hazards.recursions())

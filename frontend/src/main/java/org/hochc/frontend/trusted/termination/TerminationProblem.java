@@ -1,14 +1,5 @@
 package org.hochc.frontend.trusted.termination;
 
-import org.hochc.frontend.trusted.ir.Interface;
-import java.util.function.Predicate;
-import org.hochc.frontend.trusted.ir.SideEffect;
-import org.hochc.frontend.trusted.ir.Type;
-import org.hochc.frontend.trusted.ir.TypeContents;
-
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,12 +7,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.SideEffect;
+import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Walks;
 import org.hochc.frontend.trusted.verdict.Agenda;
@@ -40,17 +38,22 @@ public final class TerminationProblem {
     this(agenda, Recursion.in(agenda.program()), Set.of());
   }
 
-  private TerminationProblem(Agenda agenda, Map<Variable, Recursion> recursions, Set<Variable> unranked) {
+  private TerminationProblem(
+      Agenda agenda, Map<Variable, Recursion> recursions, Set<Variable> unranked) {
     this.agenda = agenda;
     this.recursions = recursions;
     this.unranked = unranked;
     this.calls = new CallGraph(agenda.program().bindings(), agenda.program(), unranked);
   }
 
-  /** Another problem, in which a recursion needs no rank, and {@link CallGraph} has to answer for it. */
+  /**
+   * Another problem, in which a recursion needs no rank, and {@link CallGraph} has to answer for
+   * it.
+   */
   public TerminationProblem withoutRankFor(Recursion recursion) {
     Stream<Variable> members = recursion.members().stream().map(Binding.Member::variable);
-    return new TerminationProblem(agenda, recursions, Stream.concat(unranked.stream(), members).collect(Collectors.toSet()));
+    return new TerminationProblem(
+        agenda, recursions, Stream.concat(unranked.stream(), members).collect(Collectors.toSet()));
   }
 
   public Agenda agenda() {
@@ -83,7 +86,8 @@ public final class TerminationProblem {
   /** What may keep a run of a question from ending. */
   public Hazards hazards(Question question) {
     Ties.require(agenda.all().contains(question));
-    List<Binding> code = mayRunOthers(question) ? question.task().program().bindings() : question.reached();
+    List<Binding> code =
+        mayRunOthers(question) ? question.task().program().bindings() : question.reached();
     Set<Recursion> groups = new LinkedHashSet<>();
     List<Span> unmodelled = new ArrayList<>();
     Walks.visit(
@@ -103,21 +107,31 @@ public final class TerminationProblem {
           }
         });
     groups.removeIf(group -> unranked.contains(group.members().get(0).variable()));
-    return new Hazards(List.copyOf(groups), new CallGraph(code, program(), unranked).knots(), unmodelled);
+    return new Hazards(
+        List.copyOf(groups), new CallGraph(code, program(), unranked).knots(), unmodelled);
   }
 
   /**
-   * Whether the calls of a history may leave a function for the last call to run: in a cell, or inside
-   * an abstract value. One that the caller passes openly is taken to end.
+   * Whether the calls of a history may leave a function for the last call to run: in a cell, or
+   * inside an abstract value. One that the caller passes openly is taken to end.
    */
   private boolean mayRunOthers(Question question) {
     Interface outside = program().exported();
     List<Expr> all = new ArrayList<>();
     Walks.visit(new Expr.Block(question.reached(), Constant.UNIT), all::add);
-    Predicate<Type> hidesFunction = type -> (outside.isAbstract(type) || TypeContents.isMutable(type)) && TypeContents.holdsFunctions(outside.isAbstract(type) ? outside.representationOf(type) : type);
+    Predicate<Type> hidesFunction =
+        type ->
+            (outside.isAbstract(type) || TypeContents.isMutable(type))
+                && TypeContents.holdsFunctions(
+                    outside.isAbstract(type) ? outside.representationOf(type) : type);
     return !outside.exports().isEmpty()
-        && (all.stream().anyMatch(expr -> SideEffect.READS.isIn(expr) && TypeContents.holdsFunctions(expr.type()))
-            || question.export().filter(export -> TypeContents.mentions(export.outer(), hidesFunction)).isPresent());
+        && (all.stream()
+                .anyMatch(
+                    expr -> SideEffect.READS.isIn(expr) && TypeContents.holdsFunctions(expr.type()))
+            || question
+                .export()
+                .filter(export -> TypeContents.mentions(export.outer(), hidesFunction))
+                .isPresent());
   }
 
   /**

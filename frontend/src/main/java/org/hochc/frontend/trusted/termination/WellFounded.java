@@ -28,8 +28,9 @@ public final class WellFounded {
   private final Set<Recursion> recursions;
   private final Optional<Question> question;
 
-  private WellFounded(TerminationProblem problem, Set<Recursion> recursions, Optional<Question> question) {
- this.problem = problem;
+  private WellFounded(
+      TerminationProblem problem, Set<Recursion> recursions, Optional<Question> question) {
+    this.problem = problem;
     this.recursions = recursions;
     this.question = question;
   }
@@ -100,8 +101,7 @@ public final class WellFounded {
                       group.members().stream()
                           .allMatch(member -> fixed.containsKey(member.variable())))
               .collect(Collectors.toSet());
-      // No raise of the program's own has an empty place.
-      Span place = new Span(program.source(), 0, 0);
+      Span place = program.guardSpan();
       Program checked = Guards.insert(problem, fixed, Guards.descending(program, place));
       List<Binding> code =
           Rewrite.everywhere(
