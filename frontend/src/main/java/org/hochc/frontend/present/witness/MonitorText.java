@@ -36,8 +36,11 @@ final class MonitorText {
     MonitorText text = new MonitorText(monitor);
     Program.Entry subject = text.subject();
     String call =
-        new Program.Entry(subject.variable(), name, subject.parameters(), subject.span())
-            .call(text.arguments);
+        name
+            + IntStream.range(0, text.arguments.size())
+                .mapToObj(
+                    i -> " " + subject.parameters().get(i).label().prefix() + text.arguments.get(i))
+                .collect(Collectors.joining());
     return "let " + call + " = " + text.body(call, name, program);
   }
 

@@ -72,6 +72,10 @@ final class Abstraction {
     return TypeContents.mentions(outer, this::isKept);
   }
 
+  boolean isLazy(Type outer) {
+    return outside.isLazy(outer);
+  }
+
   Type representationOf(Type abstractType) {
     return outside.representationOf(abstractType);
   }

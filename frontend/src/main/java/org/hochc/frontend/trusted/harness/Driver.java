@@ -12,11 +12,14 @@ import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Label;
 import org.hochc.frontend.trusted.ir.Operand;
+import org.hochc.frontend.trusted.ir.Parts;
+import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ir.Variant;
 
 /** Writes a function that makes one call after its history, and stands for the call in a proof. */
 final class Driver {
@@ -69,7 +72,11 @@ final class Driver {
     for (int i = 0; i < outer.size(); i++) {
 
       boolean made = abstraction.hides(outer.get(i));
-      types.set(i, made ? Refined.plain(Type.UNIT) : types.get(i));
+      if (made) {
+        types.set(i, Refined.plain(Type.UNIT));
+      } else if (abstraction.isLazy(outer.get(i))) {
+        types.set(i, Refined.plain(Parts.of(types.get(i).type()).get(0)));
+      }
       parameters.add(
           emitter.variable(call.entry().parameters().get(i).name(), types.get(i).type()));
     }
@@ -148,8 +155,24 @@ final class Driver {
             i ->
                 abstraction.hides(outer.get(i))
                     ? client.anyValue(outer.get(i), inner.get(i).type())
-                    : parameters.get(i))
+                    : abstraction.isLazy(outer.get(i))
+                        ? delayed(parameters.get(i), (Type.Tuple) inner.get(i).type())
+                        : parameters.get(i))
         .toList();
+  }
+
+  /**
+   * {@code Lazy.from_fun}, whose record is the function and a cell with the progress. A value that
+   * was forced before is like one whose function returns at once.
+   */
+  private Expr delayed(Variable function, Type.Tuple lazy) {
+    Type.Cell progress = (Type.Cell) lazy.components().get(1);
+    return emitter.let(
+        new Expr.Construct(((Variant) progress.content()).constructors().get(0), List.of()),
+        waiting ->
+            emitter.let(
+                Emitter.operation(Primitive.CELL_NEW, progress, waiting),
+                cell -> new Expr.Tuple(List.of(function, cell), lazy)));
   }
 
   /** The result of a call, unless it does not meet the conditions on it. */

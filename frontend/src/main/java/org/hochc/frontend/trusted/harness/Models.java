@@ -214,6 +214,7 @@ final class Models {
         && call.conditions().isEmpty()
         && call.stages().size() == 1
         && !abstraction.hides(call.outer())
+        && call.outerParameters().stream().noneMatch(abstraction::isLazy)
         && tolerance.filter(Tolerance::needsHandler).isEmpty()) {
       return new Program.Specification(call.entry(), call.type(), call.span());
     }

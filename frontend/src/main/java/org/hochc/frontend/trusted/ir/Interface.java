@@ -196,6 +196,13 @@ public record Interface(
     return outer instanceof Variant && abstractTypes.containsKey(outer);
   }
 
+  /** Whether a type is that of the library's lazy values, which a caller makes from functions. */
+  public boolean isLazy(Type outer) {
+    return isAbstract(outer)
+        && originOf(outer) == Abstract.Origin.LIBRARY
+        && StandIn.isLazy(representationOf(outer));
+  }
+
   public Type representationOf(Type abstractType) {
     return Objects.requireNonNull(abstractTypes.get(abstractType)).representation();
   }

@@ -33,8 +33,30 @@ public record Program(
     Interface exported,
     int variableCount) {
 
-  /** A parameter of a top-level function. The name is empty if the source gives it none. */
-  public record Parameter(Label label, String name, Type type) {}
+  /**
+   * A parameter of a top-level function. The name is empty if the source gives it none.
+   *
+   * @param labels those of its own parameters, if it is a function
+   */
+  public record Parameter(Label label, String name, Type type, List<Label> labels) {
+    public Parameter(Label label, String name, Type type) {
+      this(label, name, type, List.of());
+    }
+
+    /** Writes an argument for it. A function is written without labels, and is given them here. */
+    public String pass(String argument) {
+      if (labels.stream().allMatch(Label::isPositional)) {
+        return label.prefix() + argument;
+      }
+      StringBuilder head = new StringBuilder();
+      StringBuilder call = new StringBuilder();
+      for (int i = 1; i <= labels.size(); i++) {
+        head.append(' ').append(labels.get(i - 1).prefix()).append('a').append(i);
+        call.append(" a").append(i);
+      }
+      return label.prefix() + "(let f = " + argument + " in fun" + head + " -> f" + call + ")";
+    }
+  }
 
   /**
    * A top-level value to be called, with one parameter for each arrow of its type.
@@ -46,7 +68,7 @@ public record Program(
     public String call(List<String> arguments) {
       StringBuilder call = new StringBuilder(text);
       for (int i = 0; i < arguments.size(); i++) {
-        call.append(' ').append(parameters.get(i).label().prefix()).append(arguments.get(i));
+        call.append(' ').append(parameters.get(i).pass(arguments.get(i)));
       }
       return call.toString();
     }

@@ -17,6 +17,7 @@ import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
+import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeNames;
 
 /** Lowers the top-level values that code after the program calls, and describes them. */
@@ -41,7 +42,17 @@ final class Entries {
     Operand value = top.operand(callee.use(), steps);
     Variable variable =
         value instanceof Variable named ? named : steps.bind(callee.use().binder().name(), value);
-    return entry(variable, callee.text(), callee.labels(), callee.use().span());
+    Program.Entry entry = entry(variable, callee.text(), callee.labels(), callee.use().span());
+    List<Program.Parameter> parameters = new ArrayList<>(entry.parameters());
+    MlType rest = callee.use().binder().type().expanded();
+    for (int i = 0; rest instanceof MlType.Arrow arrow; i++, rest = arrow.result().expanded()) {
+      Program.Parameter plain = parameters.get(i);
+      parameters.set(
+          i,
+          new Program.Parameter(
+              plain.label(), plain.name(), plain.type(), arrow.parameter().labels()));
+    }
+    return new Program.Entry(variable, entry.text(), List.copyOf(parameters), entry.span());
   }
 
   /** The same value in a variable of its own. */

@@ -66,8 +66,16 @@ public final class Callees {
 
   private Optional<String> unwritableArgument(MlType type) {
     return type.expanded() instanceof MlType.Arrow arrow
-        ? unwritable(arrow.parameter()).or(() -> unwritableArgument(arrow.result()))
+        ? (fromExports ? unwritableSides(arrow.parameter()) : unwritable(arrow.parameter()))
+            .or(() -> unwritableArgument(arrow.result()))
         : Optional.empty();
+  }
+
+  /** An argument of an export may itself have labels, but the functions inside it may not. */
+  private Optional<String> unwritableSides(MlType type) {
+    return type.expanded() instanceof MlType.Arrow arrow
+        ? unwritable(arrow.parameter()).or(() -> unwritableSides(arrow.result()))
+        : unwritable(type);
   }
 
   private Optional<String> unwritable(MlType type) {

@@ -1,7 +1,6 @@
 package org.hochc.frontend.trusted.run.caller;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -29,19 +28,29 @@ import org.hochc.frontend.trusted.run.predicate.Valuation;
  * functions and cells that it gets. What it does is also written down as OCaml.
  */
 final class Caller {
-  /** A function of the program, with the labels of its parameters and the sizes of its stages. */
+  /** A function of the program, with its parameters and the sizes of its stages. */
   private record Callee(
-      Value value, String name, List<Label> labels, List<Integer> stages, Conditions conditions) {
+      Value value,
+      String name,
+      List<Program.Parameter> parameters,
+      List<Integer> stages,
+      Conditions conditions) {
     static Callee of(Value value, String name, Refined type) {
       int arity = type.parameters().size();
       return new Callee(
-          value, name, Collections.nCopies(arity, Label.NONE), List.of(arity), Conditions.NONE);
+          value,
+          name,
+          type.parameters().stream()
+              .map(each -> new Program.Parameter(Label.NONE, "", each.type()))
+              .toList(),
+          List.of(arity),
+          Conditions.NONE);
     }
 
     String call(List<String> arguments) {
       return name
           + IntStream.range(0, arguments.size())
-              .mapToObj(i -> " " + labels.get(i).prefix() + arguments.get(i))
+              .mapToObj(i -> " " + parameters.get(i).pass(arguments.get(i)))
               .collect(Collectors.joining());
     }
 
@@ -49,7 +58,7 @@ final class Caller {
       return new Callee(
           closure,
           closureName,
-          labels.subList(stages.get(0), labels.size()),
+          parameters.subList(stages.get(0), parameters.size()),
           stages.subList(1, stages.size()),
           conditions);
     }
@@ -96,13 +105,13 @@ final class Caller {
         new Callee(
             machine.valueOf(call.entry().variable()),
             call.entry().text(),
-            call.entry().parameters().stream().map(Program.Parameter::label).toList(),
+            call.entry().parameters(),
             call.conditions().isEmpty() ? call.stages() : List.of(call.type().parameters().size()),
             call.conditions());
     if (scenario.partial()
         || call.stages().size() > 1
         || (scenario.claimed()
-            && TypeContents.holdsFunctions(call.type().after(callee.labels().size()).type()))) {
+            && TypeContents.holdsFunctions(call.type().after(callee.parameters().size()).type()))) {
       inputs.leaveOpen();
     }
     call(callee, call.seen(), Valuation.EMPTY, scenario.claimed(), draw, script);

@@ -136,7 +136,10 @@ final class EarlierCalls {
             callee ->
                 Type.parametersOf(callee.type().type()).stream()
                     .allMatch(
-                        type -> !isAbstract(type) || !holdings.ofType(type::equals).isEmpty()))
+                        type ->
+                            !isAbstract(type)
+                                || testbed.program().exported().isLazy(type)
+                                || !holdings.ofType(type::equals).isEmpty()))
         .findFirst()
         .ifPresent(callee -> call(callee, draw, script));
   }

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Linear;
 import org.hochc.core.logic.Var;
+import org.hochc.frontend.trusted.ir.Interface;
+import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.StandIn;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variant;
@@ -86,12 +88,29 @@ final class Inputs {
       case ARROW -> functions.apply((Type.Arrow) type, draw);
       case VARIANT ->
           testbed.program().exported().isAbstract(type)
-              ? held(type, draw)
+              ? abstractValue((Variant) type, draw)
               : shareable(type, draw, own -> constructed((Variant) type, own));
       case TUPLE -> shareable(type, draw, own -> tuple((Type.Tuple) type, own));
       case CELL -> shareable(type, draw, own -> cell(value(((Type.Cell) type).content(), own)));
       case ARRAY -> shareable(type, draw, own -> array((Type.Array) type, own));
     };
+  }
+
+  /** A caller can make a lazy value from a function, and no other abstract value. */
+  private Value abstractValue(Variant type, Draw draw) {
+    Interface outside = testbed.program().exported();
+    if (!outside.isLazy(type)
+        || (!holdings.ofType(type::equals).isEmpty()
+            && choose(draw.child(1), Role.ALTERNATIVE, 1) == 0)) {
+      return held(type, draw);
+    }
+    Variant progress =
+        (Variant) ((Type.Cell) Parts.of(outside.representationOf(type)).get(1)).content();
+    Value waiting =
+        Value.Block.chosen(progress.constructors().get(0), List.of(), IntegerOperations.ZERO);
+    Value function =
+        functions.apply(new Type.Arrow(Type.UNIT, type.arguments().get(0)), draw.child(0));
+    return Value.Block.tuple(List.of(function, cell(waiting)));
   }
 
   /** One of the abstract values that the program has given out. */
@@ -369,6 +388,9 @@ final class Inputs {
             () ->
                 value instanceof MadeFunction function
                     ? Optional.of(function.text())
-                    : Optional.ofNullable(shared.get(value)));
+                    : testbed.program().exported().isLazy(type)
+                            && ((Value.Block) value).field(0) instanceof MadeFunction delayed
+                        ? Optional.of("(" + stdlib() + "Lazy.from_fun " + delayed.text() + ")")
+                        : Optional.ofNullable(shared.get(value)));
   }
 }
