@@ -15,7 +15,6 @@ import org.hochc.frontend.search.measure.Selections;
 import org.hochc.frontend.search.view.Offer;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Precision;
-import org.hochc.frontend.trusted.encode.view.Sizes;
 import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.ir.Program;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +66,7 @@ public final class Audit {
                 lost.addAll(
                     follow(
                         strict,
-                        Sizes.withoutOverflow(),
+                        Offer.withoutOverflow(),
                         recorder.record(count, seed, strict.overflow()))));
     Selections measures = new Selections(flow, deadline);
     for (Offer offer : Offer.ORDER) {

@@ -5,7 +5,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hochc.core.logic.Evaluation;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -17,12 +19,12 @@ import org.hochc.frontend.trusted.encode.value.Location;
 import org.hochc.frontend.trusted.encode.value.Packed;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.VariantLayout;
+import org.hochc.frontend.trusted.flow.EntryCall;
 import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.flow.Shape;
 import org.hochc.frontend.trusted.flow.Site;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Type;
-import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.run.machine.Value;
 
 /**
@@ -53,15 +55,7 @@ final class Abstraction {
     this.prophecies = prophecies;
     List<Recording.Allocation> all = run.allocations();
     all.subList(0, run.atTopLevel()).forEach(this::locateMade);
-    run.entry()
-        .ifPresent(
-            entry -> {
-              Shape rest = flow.shapeOf(entry.entry().variable());
-              for (Value input : run.inputs()) {
-                locateGiven(rest.part(0), input);
-                rest = rest.part(1);
-              }
-            });
+    run.entry().ifPresent(this::locateGiven);
     all.subList(run.atTopLevel(), all.size()).forEach(this::locateMade);
   }
 
@@ -72,18 +66,19 @@ final class Abstraction {
   }
 
   /** The cells of the arguments are taken to be made just before the call. */
-  private void locateGiven(Shape shape, Value value) {
-    if (value instanceof Value.Block block) {
-      List<Shape> parts =
-          shape.type() instanceof Variant ? shape.fields(block.constructor()) : shape.parts();
-      for (int i = 0; i < parts.size(); i++) {
-        locateGiven(parts.get(i), block.field(i));
-      }
-    } else if (!addresses.containsKey(value)) {
+  private void locateGiven(EntryCall entry) {
+    List<Shape> parameters =
+        Stream.iterate(flow.shapeOf(entry.entry().variable()), arrow -> arrow.part(1))
+            .limit(run.inputs().size())
+            .map(arrow -> arrow.part(0))
+            .toList();
+    Set<Shape> regions = Shape.reachable(parameters, Shape::parts);
+    for (Recording.Held cell : run.given()) {
       flow.givenSites().stream()
-          .filter(site -> site.region().equals(shape))
+          .filter(
+              site -> regions.contains(site.region()) && site.region().type().equals(cell.type()))
           .findFirst()
-          .ifPresent(site -> locate(value, site, run.topLevel()));
+          .ifPresent(site -> locate(cell.value(), site, run.topLevel()));
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import org.hochc.core.logic.Evaluation;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.frontend.audit.record.Recording.Held;
 import org.hochc.frontend.trusted.encode.value.Ranges;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Refined;
@@ -28,8 +29,6 @@ final class RandomCaller {
   private static final int ATTEMPTS = 40;
   private static final int DEEPEST = 12;
   private static final List<Double> FLOATS = List.of(0.0, -0.0, 1.0, -2.5, 3.0, Double.NaN);
-
-  private record Held(Value value, Type type) {}
 
   private final SplittableRandom random;
   private final List<Constant> literals;
@@ -139,6 +138,11 @@ final class RandomCaller {
         return give(result, scope);
       }
     };
+  }
+
+  /** The cells and arrays that it has seen so far. */
+  List<Held> cells() {
+    return List.copyOf(cells);
   }
 
   /** Perhaps writes one of the cells that it has seen. */

@@ -85,6 +85,7 @@ public final class Recorder {
     private Optional<EntryCall> called = Optional.empty();
     private Invocation calling = topLevel;
     private Invocation.@Nullable Call latest;
+    private List<Recording.Held> given = List.of();
     private int atTopLevel;
     private int time;
 
@@ -110,7 +111,7 @@ public final class Recorder {
       }
       String text = called.isEmpty() ? "the top level" : String.join(" ", shown);
       return Optional.of(
-          new Recording(invocations, allocations, atTopLevel, called, inputs, fails, text));
+          new Recording(invocations, allocations, atTopLevel, called, inputs, given, fails, text));
     }
 
     private boolean meetsItsType(EntryCall entry, Machine machine) {
@@ -124,6 +125,7 @@ public final class Recorder {
         inputs.add(input);
         shown.add(ValueText.brief(200).argument(input, parameter.type()));
       }
+      given = caller.cells();
       Value value = machine.valueOf(entry.entry().variable());
       for (Value input : inputs) {
         pass(topLevel, entry.entry().variable(), input);

@@ -15,7 +15,6 @@ import org.hochc.frontend.search.view.Offer;
 import org.hochc.frontend.trusted.encode.Encoding;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Precision;
-import org.hochc.frontend.trusted.encode.view.Sizes;
 import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.verdict.Reductions;
@@ -99,7 +98,7 @@ public final class Views {
   /** Where integers wrap, the view before all those of the list tries to show that none does. */
   private Optional<Encoding> make(int position) {
     if (position < 0) {
-      Precision sizes = Sizes.withoutOverflow();
+      Precision sizes = Offer.withoutOverflow();
       return Optional.of(reductions.encodeWithoutOverflow(sizes, deadline));
     }
     return ORDER

@@ -2,7 +2,6 @@ package org.hochc.frontend.trusted.encode.view;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Term;
@@ -10,7 +9,6 @@ import org.hochc.frontend.trusted.encode.clause.Relations;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Members;
-import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.data.ScalarLayout;
 import org.hochc.frontend.trusted.encode.value.Drawn;
@@ -30,11 +28,6 @@ import org.hochc.frontend.trusted.ir.Variant;
  * that is taken out is any of which it holds, so the real one is among them.
  */
 public final class Elements implements Representation {
-  public static Optional<Precision> view(Set<Loss> lost) {
-    return lost.contains(Loss.ELEMENTS)
-        ? Optional.of(new Precision("elements", false, List.of(new Elements())))
-        : Optional.empty();
-  }
 
   @Override
   public Optional<VariantLayout> variant(Shape shape, Layouts layouts) {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,9 +13,7 @@ import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.data.Layouts;
-import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Members;
-import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.data.ScalarLayout;
 import org.hochc.frontend.trusted.encode.value.Drawn;
@@ -91,12 +88,6 @@ public final class Pairs implements Representation {
   }
 
   private final IdentityHashMap<Symbolic, Log> logs = new IdentityHashMap<>();
-
-  public static Optional<Precision> view(Set<Loss> lost) {
-    return lost.contains(Loss.INDICES)
-        ? Optional.of(new Precision("pairs, inlined", true, List.of(new Pairs(), new Elements())))
-        : Optional.empty();
-  }
 
   @Override
   public Optional<Function<Layout, Storage>> storage(

@@ -2,15 +2,12 @@ package org.hochc.frontend.trusted.encode.view;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.trusted.encode.clause.Relations;
 import org.hochc.frontend.trusted.encode.data.Layouts;
-import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Members;
-import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.data.ScalarLayout;
 import org.hochc.frontend.trusted.encode.value.Drawn;
@@ -34,24 +31,6 @@ import org.hochc.frontend.trusted.ir.Variant;
  * a fact about the array from then on.
  */
 public final class Positions implements Representation {
-  /** The view for a program with arrays, which is likely to need it. */
-  public static Optional<Precision> viewOfArrays(Set<Loss> lost) {
-    return view(lost.contains(Loss.INDICES));
-  }
-
-  /** The same for any other, where it is also the first view to inline every call that it can. */
-  public static Optional<Precision> viewWithoutArrays(Set<Loss> lost) {
-    return view(
-        (lost.contains(Loss.POSITIONS) || lost.contains(Loss.CALLS))
-            && !lost.contains(Loss.INDICES));
-  }
-
-  private static Optional<Precision> view(boolean wanted) {
-    return wanted
-        ? Optional.of(
-            new Precision("positions, inlined", true, List.of(new Positions(), new Elements())))
-        : Optional.empty();
-  }
 
   @Override
   public Optional<VariantLayout> variant(Shape shape, Layouts layouts) {

@@ -14,7 +14,6 @@ import org.hochc.frontend.trusted.encode.clause.Relations;
 import org.hochc.frontend.trusted.encode.data.Hidden;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Members;
-import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Layout;
@@ -30,10 +29,8 @@ import org.hochc.frontend.trusted.encode.value.VariantLayout;
 import org.hochc.frontend.trusted.flow.Effect;
 import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.flow.Shape;
-import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variant;
-import org.hochc.frontend.trusted.ir.Walks;
 
 /**
  * Keeps a sequence, which is a variant whose rest is a function from unit to the variant, if that
@@ -43,23 +40,8 @@ import org.hochc.frontend.trusted.ir.Walks;
  * them.
  */
 public record Sequences(Flow flow) implements Representation {
-  public static Optional<Precision> view(Flow flow) {
-    List<Expr> sequences = new ArrayList<>();
-    Walks.visit(
-        Walks.topLevel(flow.program()),
-        expr -> {
-          if (expr instanceof Expr.Construct built && !restsOf(built.constructor()).isEmpty()) {
-            sequences.add(expr);
-          }
-        });
-    return sequences.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Precision(
-                "sequences, inlined", true, List.of(new Sequences(flow), new Elements())));
-  }
-
-  private static List<Integer> restsOf(Variant.Constructor constructor) {
+  /** The fields of a constructor that are the rest of a sequence. */
+  public static List<Integer> restsOf(Variant.Constructor constructor) {
     Type rest = new Type.Arrow(Type.UNIT, constructor.type());
     return IntStream.range(0, constructor.fields().size())
         .filter(i -> constructor.fields().get(i).equals(rest))

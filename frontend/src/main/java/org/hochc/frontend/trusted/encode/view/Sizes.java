@@ -1,11 +1,9 @@
 package org.hochc.frontend.trusted.encode.view;
 
-import java.util.List;
 import java.util.Optional;
 import org.hochc.frontend.trusted.encode.data.Hidden;
 import org.hochc.frontend.trusted.encode.data.Layouts;
 import org.hochc.frontend.trusted.encode.data.Loss;
-import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.value.VariantLayout;
 import org.hochc.frontend.trusted.flow.Shape;
@@ -15,16 +13,6 @@ import org.hochc.frontend.trusted.flow.Shape;
  * element that is taken out is any value of its type, so the real one is among them.
  */
 public final class Sizes implements Representation {
-  /** The view that every program has. */
-  public static Optional<Precision> view() {
-    return Optional.of(new Precision("sizes", false, List.of(new Sizes())));
-  }
-
-  /** The same, for a program in which an overflow counts as a failure. */
-  public static Precision withoutOverflow() {
-    return new Precision("sizes, no overflow", false, List.of(new Sizes()));
-  }
-
   @Override
   public Optional<VariantLayout> variant(Shape shape, Layouts layouts) {
     return Summary.of(

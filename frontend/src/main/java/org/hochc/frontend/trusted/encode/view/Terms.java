@@ -5,17 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 import org.hochc.frontend.trusted.encode.data.Layouts;
-import org.hochc.frontend.trusted.encode.data.Loss;
-import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.Representation;
 import org.hochc.frontend.trusted.encode.value.Drawn;
 import org.hochc.frontend.trusted.encode.value.Order;
@@ -26,10 +22,7 @@ import org.hochc.frontend.trusted.encode.value.Slots;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.Target;
 import org.hochc.frontend.trusted.encode.value.VariantLayout;
-import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.flow.Shape;
-import org.hochc.frontend.trusted.ir.Program;
-import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
@@ -40,20 +33,6 @@ import org.hochc.frontend.trusted.ir.Variant;
  */
 public final class Terms implements Representation {
   private final Map<Variant, DataType> dataTypes = new HashMap<>();
-
-  public static Optional<Precision> view(Flow flow, Set<Loss> lost) {
-    // A specification speaks of lengths, which terms do not have.
-    return lost.contains(Loss.STRUCTURE) && !hasWrittenTypes(flow.program())
-        ? Optional.of(new Precision("terms, inlined", true, List.of(new Terms(), new Elements())))
-        : Optional.empty();
-  }
-
-  private static boolean hasWrittenTypes(Program program) {
-    return Stream.concat(
-            program.specifications().stream().map(Program.Specification::type),
-            program.externals().stream().flatMap(external -> external.contract().stream()))
-        .anyMatch(Refined::saysSomething);
-  }
 
   /** Whether every value of a variant is a term. Its layout then depends on its type alone. */
   static boolean fits(Variant variant) {
