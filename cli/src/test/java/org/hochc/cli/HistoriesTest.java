@@ -177,6 +177,7 @@ class HistoriesTest {
           module Stack = struct let peek (s : int Stdlib.Stack.t) = Stdlib.Stack.top s end module List = struct end
           let f (l : int list Lazy.t) = assert (Lazy.force l <> [ 2 ])
           let f ~(g : ?by:int -> at:int -> unit -> int) = assert (g ~at:1 () = g ~by:2 ~at:1 ())
+          let pp ppf n = Format.pp_print_int ppf (1 / n)
           let ref = 0 let f r = assert (!r <> ref)
           module M : sig type t val make : int -> t val get : t -> int end = struct type t = int let make n = n let get n = n end let f (l : M.t option) = Option.iter (fun t -> assert (M.get t > 0)) l
           """)

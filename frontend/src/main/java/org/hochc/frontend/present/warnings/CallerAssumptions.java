@@ -21,6 +21,8 @@ import org.hochc.frontend.trusted.ir.Interface.Export;
 import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.SideEffect;
+import org.hochc.frontend.trusted.ir.StandIn;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
@@ -113,7 +115,7 @@ public final class CallerAssumptions {
     boolean takesFunctions =
         Stream.concat(Stream.of(scenario.call()), scenario.history().stream())
             .flatMap(call -> Type.parametersOf(call.type().type()).stream())
-            .anyMatch(TypeContents::holdsFunctions);
+            .anyMatch(type -> TypeContents.holdsFunctions(type) || StandIn.isFormatter(type));
     if (!takesFunctions && outside.applications().isEmpty()) {
       return;
     }
@@ -124,6 +126,9 @@ public final class CallerAssumptions {
             (takesFunctions
                     && expr instanceof Expr.Apply call
                     && !(definitions.of(call.function()) instanceof Expr.Lambda))
+                || (takesFunctions
+                    && expr instanceof Expr.Switch output
+                    && StandIn.isFormatter(output.subject().type()))
                 || (expr instanceof Expr.CallExternal external
                     && outside.applications().contains(external.external().span().source()));
     if (Walks.any(
@@ -131,12 +136,23 @@ public final class CallerAssumptions {
         expr ->
             expr instanceof Expr.Try attempt
                 && !isMonitor(attempt)
+                && !isOfForcing(attempt)
                 && reaches(attempt.body(), foreign, definitions, new HashSet<>()))) {
       warn(
           scenario.call().span(),
           "The proof assumes that the functions which a caller passes never raise. Here a handler may"
               + " catch an exception from one, and what it then does is not checked.");
     }
+  }
+
+  /** The handler in {@code Lazy.force} only notes the exception, and passes it on. */
+  private static boolean isOfForcing(Expr.Try attempt) {
+    return Walks.any(
+            attempt.handler(),
+            expr ->
+                expr instanceof Expr.Construct built
+                    && built.constructor().isStandard("Lazy.Lazy_raised"))
+        && !Walks.any(attempt.handler(), SideEffect.CALLS::isIn);
   }
 
   private static boolean isMonitor(Expr.Try attempt) {

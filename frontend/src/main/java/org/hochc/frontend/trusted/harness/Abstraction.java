@@ -72,10 +72,6 @@ final class Abstraction {
     return TypeContents.mentions(outer, this::isKept);
   }
 
-  boolean isLazy(Type outer) {
-    return outside.isLazy(outer);
-  }
-
   Type representationOf(Type abstractType) {
     return outside.representationOf(abstractType);
   }

@@ -12,14 +12,11 @@ import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Label;
 import org.hochc.frontend.trusted.ir.Operand;
-import org.hochc.frontend.trusted.ir.Parts;
-import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
-import org.hochc.frontend.trusted.ir.Variant;
 
 /** Writes a function that makes one call after its history, and stands for the call in a proof. */
 final class Driver {
@@ -31,6 +28,7 @@ final class Driver {
   private final Environment environment;
   private final Client client;
   private final Call call;
+  private final LibraryArguments library;
 
   /** Whether the caller may get control in the middle of the call, or of one in its history. */
   private final boolean callsBack;
@@ -41,7 +39,9 @@ final class Driver {
       Sharing sharing,
       Call call,
       History history,
-      Admission admission) {
+      Admission admission,
+      LibraryArguments library) {
+    this.library = library;
     this.emitter = emitter;
     this.abstraction = abstraction;
     this.environment = new Environment(emitter);
@@ -74,8 +74,8 @@ final class Driver {
       boolean made = abstraction.hides(outer.get(i));
       if (made) {
         types.set(i, Refined.plain(Type.UNIT));
-      } else if (abstraction.isLazy(outer.get(i))) {
-        types.set(i, Refined.plain(Parts.of(types.get(i).type()).get(0)));
+      } else if (library.makes(outer.get(i))) {
+        types.set(i, Refined.plain(library.sourceOf(outer.get(i))));
       }
       parameters.add(
           emitter.variable(call.entry().parameters().get(i).name(), types.get(i).type()));
@@ -146,7 +146,9 @@ final class Driver {
         .toList();
   }
 
-  /** The first arguments: the driver's own parameters, or else values that the exports made. */
+  /**
+   * The first arguments: values that the exports made, or else made from the driver's parameters.
+   */
   private List<Expr> arguments(List<Variable> parameters) {
     List<Type> outer = Type.parametersOf(call.outer());
     List<Refined> inner = call.type().parameters();
@@ -155,24 +157,8 @@ final class Driver {
             i ->
                 abstraction.hides(outer.get(i))
                     ? client.anyValue(outer.get(i), inner.get(i).type())
-                    : abstraction.isLazy(outer.get(i))
-                        ? delayed(parameters.get(i), (Type.Tuple) inner.get(i).type())
-                        : parameters.get(i))
+                    : library.argument(emitter, outer.get(i), parameters.get(i)))
         .toList();
-  }
-
-  /**
-   * {@code Lazy.from_fun}, whose record is the function and a cell with the progress. A value that
-   * was forced before is like one whose function returns at once.
-   */
-  private Expr delayed(Variable function, Type.Tuple lazy) {
-    Type.Cell progress = (Type.Cell) lazy.components().get(1);
-    return emitter.let(
-        new Expr.Construct(((Variant) progress.content()).constructors().get(0), List.of()),
-        waiting ->
-            emitter.let(
-                Emitter.operation(Primitive.CELL_NEW, progress, waiting),
-                cell -> new Expr.Tuple(List.of(function, cell), lazy)));
   }
 
   /** The result of a call, unless it does not meet the conditions on it. */

@@ -207,6 +207,8 @@ final class Models {
   private Program.Specification drive(
       Emitter emitter, Call call, Optional<Tolerance> tolerance, List<Binding> bindings) {
     History history = histories.of(call);
+    LibraryArguments library =
+        LibraryArguments.of(program.exported(), call, !storesOf(call).isEmpty());
     Set<Variable> bound = Set.copyOf(Parts.boundBy(new Expr.Block(bindings, Constant.UNIT)));
     List<Variable> libraryState = libraryStateOf(call).filter(bound::contains).toList();
     if (history.calls().isEmpty()
@@ -214,7 +216,7 @@ final class Models {
         && call.conditions().isEmpty()
         && call.stages().size() == 1
         && !abstraction.hides(call.outer())
-        && call.outerParameters().stream().noneMatch(abstraction::isLazy)
+        && call.outerParameters().stream().noneMatch(library::makes)
         && tolerance.filter(Tolerance::needsHandler).isEmpty()) {
       return new Program.Specification(call.entry(), call.type(), call.span());
     }
@@ -224,7 +226,7 @@ final class Models {
                 .anyMatch(abstraction::showsFunctions)
             && storesOf(call).stream().anyMatch(nameable::contains);
     Driver.Written driver =
-        new Driver(emitter, abstraction, sharing, call, history, admission)
+        new Driver(emitter, abstraction, sharing, call, history, admission, library)
             .write(
                 code -> tolerance.map(each -> each.around(code)).orElse(code),
                 intrusive,

@@ -203,6 +203,13 @@ public record Interface(
         && StandIn.isLazy(representationOf(outer));
   }
 
+  /** Whether a type is {@code Format.formatter}. */
+  public boolean isFormatter(Type outer) {
+    return isAbstract(outer)
+        && originOf(outer) == Abstract.Origin.LIBRARY
+        && StandIn.isFormatter(representationOf(outer));
+  }
+
   public Type representationOf(Type abstractType) {
     return Objects.requireNonNull(abstractTypes.get(abstractType)).representation();
   }

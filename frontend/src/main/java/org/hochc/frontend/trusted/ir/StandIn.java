@@ -68,6 +68,10 @@ public enum StandIn {
     return of(type).equals(Optional.of(OTHER)) && !COMPARABLE.contains(markerOf(type));
   }
 
+  public static boolean isFormatter(Type type) {
+    return markerOf(type).equals("Stdlib_formatter");
+  }
+
   public static boolean isLazy(Type type) {
     return markerOf(type).equals("stdlib_lazy");
   }

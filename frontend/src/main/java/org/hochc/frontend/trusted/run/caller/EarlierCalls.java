@@ -139,6 +139,7 @@ final class EarlierCalls {
                         type ->
                             !isAbstract(type)
                                 || testbed.program().exported().isLazy(type)
+                                || testbed.program().exported().isFormatter(type)
                                 || !holdings.ofType(type::equals).isEmpty()))
         .findFirst()
         .ifPresent(callee -> call(callee, draw, script));

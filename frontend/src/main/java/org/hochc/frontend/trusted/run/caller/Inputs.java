@@ -96,9 +96,14 @@ final class Inputs {
     };
   }
 
-  /** A caller can make a lazy value from a function, and no other abstract value. */
+  /** A caller has the standard formatter, and can make a lazy value. It can make no other. */
   private Value abstractValue(Variant type, Draw draw) {
     Interface outside = testbed.program().exported();
+    if (outside.isFormatter(type)) {
+      leaveOpen();
+      Variant formatter = (Variant) outside.representationOf(type);
+      return first(formatter, first((Variant) Parts.of(formatter).get(0)));
+    }
     if (!outside.isLazy(type)
         || (!holdings.ofType(type::equals).isEmpty()
             && choose(draw.child(1), Role.ALTERNATIVE, 1) == 0)) {
@@ -106,11 +111,14 @@ final class Inputs {
     }
     Variant progress =
         (Variant) ((Type.Cell) Parts.of(outside.representationOf(type)).get(1)).content();
-    Value waiting =
-        Value.Block.chosen(progress.constructors().get(0), List.of(), IntegerOperations.ZERO);
+
     Value function =
         functions.apply(new Type.Arrow(Type.UNIT, type.arguments().get(0)), draw.child(0));
-    return Value.Block.tuple(List.of(function, cell(waiting)));
+    return Value.Block.tuple(List.of(function, cell(first(progress))));
+  }
+
+  private static Value first(Variant type, Value... fields) {
+    return Value.Block.chosen(type.constructors().get(0), List.of(fields), IntegerOperations.ZERO);
   }
 
   /** One of the abstract values that the program has given out. */
@@ -382,6 +390,9 @@ final class Inputs {
   }
 
   private Optional<String> special(Value value, Type type) {
+    if (testbed.program().exported().isFormatter(type)) {
+      return Optional.of(stdlib() + "Format.std_formatter");
+    }
     return holdings
         .nameOf(value, type)
         .or(
