@@ -32,7 +32,7 @@ final class Runs {
   private static final Meter.Budget BUDGET = new Meter.Budget(30_000, 30_000);
   private static final Comparator<Sighting> PLAINEST_FIRST =
       Comparator.comparing(Sighting::daring)
-          .thenComparingInt(Sighting::kinds)
+          .thenComparingInt(Sighting::rarity)
           .thenComparingInt(sighting -> sighting.steps().size());
 
   private final Sample sample;
@@ -49,7 +49,7 @@ final class Runs {
   }
 
   /**
-   * Of a few readings that it takes several steps to reach, the one that needs the most kinds.
+   * Of a few readings that it takes several steps to reach, the rarest.
    *
    * @param surprising asks for one at a probe that shows another value to a plainer client, so that
    *     an assertion against it is true on short runs
@@ -69,7 +69,7 @@ final class Runs {
     hardestLast.removeIf(
         sighting ->
             surprising && plainest.values().stream().noneMatch(other -> isUsual(other, sighting)));
-    hardestLast.sort(Comparator.comparingInt(Sighting::kinds));
+    hardestLast.sort(Comparator.comparingInt(Sighting::rarity));
     // Once its failure is switched off, a module that fails by itself is as good as any.
     List<Sighting> candidates = new ArrayList<>();
     while (!hardestLast.isEmpty() && candidates.size() < CANDIDATES) {
@@ -80,7 +80,7 @@ final class Runs {
     }
     return candidates.stream()
         .filter(found -> found.steps().size() <= MOST_STEPS)
-        .max(Comparator.comparingInt(Sighting::kinds));
+        .max(Comparator.comparingInt(Sighting::rarity));
   }
 
   private static boolean isUsual(Sighting usual, Sighting other) {

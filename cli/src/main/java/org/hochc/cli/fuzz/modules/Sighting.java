@@ -1,5 +1,6 @@
 package org.hochc.cli.fuzz.modules;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -26,6 +27,12 @@ record Sighting(
     List<Long> choices) {
   /** A value that a probe saw. */
   record Reading(int probe, long value) {}
+
+  /** How hard it is to come by. What only a call from within a callback sees is the hardest. */
+  int rarity() {
+    return kinds()
+        + (Collections.frequency(steps, "(") > Collections.frequency(steps, ")") ? 3 : 0);
+  }
 
   /** How many different steps the client had taken. */
   int kinds() {
