@@ -22,7 +22,7 @@ public sealed interface Termination {
    *
    * @param ranks one for each recursive function and loop of the user's that is reached, in source
    *     order
-   * @param proof has no types; its method is {@code INSPECTION} if every recursion is structural
+   * @param proof has no types; its method is {@code INSPECTION} if no solver was needed
    */
   record Terminates(List<Rank> ranks, Proof proof) implements Termination {
     public Terminates {

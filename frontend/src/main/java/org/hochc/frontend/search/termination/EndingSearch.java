@@ -26,7 +26,7 @@ import org.hochc.frontend.trusted.verdict.Unsafe;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search for the answer to one question. A recursion that descends into its arguments needs no
+ * The search for the answer to one question. A recursion that descends into its arguments, or counts, needs no
  * more. For the others it proposes ranks, and learns from the runs that break them; whenever that
  * goes badly, it looks at the runs that did not end. It can be resumed after it has run out of
  * time.
@@ -37,7 +37,7 @@ final class EndingSearch {
   /** How many ranks for one recursion may fit all runs and yet find no proof. */
   private static final int MOST_UNPROVED = 4;
 
-  private static final Duration TIME_FOR_CERTIFICATE = Duration.ofSeconds(2);
+  private static final Duration TIME_FOR_CERTIFICATE = Duration.ofSeconds(5);
 
   private final TerminationSearch context;
   private final TerminationProblem problem;
@@ -50,7 +50,7 @@ final class EndingSearch {
   private final Map<Recursion, List<Fit>> unproved = new HashMap<>();
   private final Map<Recursion, Fit> postponed = new HashMap<>();
   private final Map<Recursion, Unsafe> broken = new HashMap<>();
-  private final Map<Variable, List<RankTerm>> structural = new HashMap<>();
+  private final Map<Variable, List<RankTerm>> evident = new HashMap<>();
   private final List<WellFounded> parts = new ArrayList<>();
   private final List<Safe> proofs = new ArrayList<>();
   private final List<Ending.Decrease> ranks = new ArrayList<>();
@@ -92,7 +92,7 @@ final class EndingSearch {
           .attributes()
           .of(recursion)
           .ifPresent(own -> given.put(recursion, new Fit(own, false)));
-      if (given.containsKey(recursion) || !descends(recursion)) {
+      if (given.containsKey(recursion) || !(descends(recursion) || counts(recursion))) {
         open.add(recursion);
       }
     }
@@ -127,8 +127,20 @@ final class EndingSearch {
       parts.add(proof.get());
       ranks.addAll(explanations.ofOrder(recursion, order.orElseThrow()));
       StructuralOrders.asRanks(recursion, order.orElseThrow(), problem)
-          .ifPresent(structural::putAll);
+          .ifPresent(evident::putAll);
     }
+    return proof.isPresent();
+  }
+
+  private boolean counts(Recursion recursion) {
+    Optional<WellFounded> proof = WellFounded.byCounting(problem, recursion);
+    proof.ifPresent(parts::add);
+    proof.filter(any -> UserCode.isWritten(problem.program(), recursion.members().get(0)))
+        .flatMap(any -> Guesses.of(recursion, context.definitions()).findFirst())
+        .ifPresent(fit -> {
+              ranks.addAll(explanations.ofRanks(recursion, fit.ranks()));
+              evident.putAll(fit.ranks());
+            });
     return proof.isPresent();
   }
 
@@ -328,9 +340,9 @@ final class EndingSearch {
     if (evidence.isEmpty()) {
       return explanations.setAside();
     }
-    // No verdict rests on this proof. It lets a certificate cover the recursions that descend.
-    if (context.wantsCertificate() && !structural.isEmpty()) {
-      Question guarded = new WellFounded.Obligation(problem, question, structural).question();
+    // No verdict rests on this proof. It lets a certificate cover the recursions that descend or count.
+    if (context.wantsCertificate() && !evident.isEmpty()) {
+      Question guarded = new WellFounded.Obligation(problem, question, evident).question();
       context
           .safety()
           .decide(guarded, Effort.PROOF, share(deadline).within(TIME_FOR_CERTIFICATE))

@@ -1,5 +1,7 @@
 package org.hochc.frontend.search.termination;
 
+import java.util.Optional;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +72,14 @@ public final class TerminationSearch {
 
   /** Goes on with one question. */
   public Ending decide(Question question, Deadline deadline) {
-    Ending ending = searchOf(question).resume(deadline);
+    Ending ending;
+    try {
+      ending = searchOf(question).resume(deadline);
+    } catch (OutOfMemoryError | StackOverflowError exhausted) {
+      // The other questions, and that of safety, may need less.
+      searches.remove(question);
+      ending = new Ending.Open(Ending.Obstacle.NOT_SUPPORTED, "out of memory or stack", "allow more, as with HOCHC_HEAP=4g, or split the input", Optional.empty());
+    }
     endings.put(question, ending);
     return ending;
   }

@@ -110,7 +110,7 @@ public enum Primitive {
   /**
    * Some value of a base type that OCaml leaves open, perhaps another each time. It is no free
    * choice: a proof must hold for every value, and a counterexample may not depend on it. Takes a
-   * description of what is open, for reports.
+   * description of what is open, for reports. At the type unit it is a step that may take for ever.
    */
   OPEN,
   /**

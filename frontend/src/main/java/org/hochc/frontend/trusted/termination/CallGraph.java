@@ -1,5 +1,8 @@
 package org.hochc.frontend.trusted.termination;
 
+import java.util.function.Predicate;
+import org.hochc.frontend.trusted.ir.Primitive;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,7 +47,11 @@ import org.hochc.frontend.trusted.ir.Walks;
  * is then as good as stored in a cell, and must be on no cycle.
  */
 public final class CallGraph {
-  private final List<Expr.Apply> applications = new ArrayList<>();
+  private final List<Expr> all = new ArrayList<>();
+
+  /** The variables that are bound to a constructor without fields. */
+  private final Set<Expr> leaves = new HashSet<>();
+
   private final Map<Variable, Expr.Lambda> known = new HashMap<>();
 
   /** The lambdas that are used as values, by the type of the arrow at which they start to work. */
@@ -62,7 +69,6 @@ public final class CallGraph {
   CallGraph(List<Binding> code, Program program, Set<Variable> unranked) {
     this.unranked = unranked;
     stored.addAll(within(unranked.stream().map(Variable::type)));
-    List<Expr> all = new ArrayList<>();
     Walks.visit(new Expr.Block(code, Constant.UNIT), all::add);
     Set<Expr.Lambda> onlyCalled = Collections.newSetFromMap(new IdentityHashMap<>());
     Map<Variable, Integer> otherUses = new HashMap<>();
@@ -72,7 +78,6 @@ public final class CallGraph {
       } else if (expr instanceof Variable use) {
         otherUses.merge(use, 1, Integer::sum);
       } else if (expr instanceof Expr.Apply apply) {
-        applications.add(apply);
         otherUses.merge(apply.function(), calledBy(apply).isPresent() ? -1 : 0, Integer::sum);
       }
     }
@@ -118,6 +123,8 @@ public final class CallGraph {
       group.members().forEach(member -> recursive.add(member.lambda()));
     } else if (binding instanceof Binding.Let let && let.value() instanceof Expr.Lambda lambda) {
       known.put(let.variable(), lambda);
+    } else if (binding instanceof Binding.Let let && let.value() instanceof Expr.Construct built && built.fields().isEmpty()) {
+      leaves.add(let.variable());
     }
   }
 
@@ -199,24 +206,30 @@ public final class CallGraph {
   }
 
   /**
-   * The calls that may be part of a knot. A stored function that came from outside is one, since
+   * The calls that may be part of a knot, and the primitives that may not end. A stored function that came from outside is one, since
    * the caller may have given one of the program's own.
    */
-  List<Expr.Apply> knots() {
+  List<Expr> knots() {
     Map<Type, Boolean> tied = new HashMap<>();
     Function<Type, Boolean> ties =
         type ->
             given.contains(type)
                 || reachedFrom(runAt(type)).stream()
                     .anyMatch(expr -> unknownIn(expr).contains(type));
-    return applications.stream()
-        .filter(
-            apply ->
-                (unranked.contains(apply.function()) && callsItself(apply.function()))
-                    || unknownIn(apply).stream()
-                        .anyMatch(
-                            type -> stored.contains(type) && tied.computeIfAbsent(type, ties)))
-        .toList();
+    Predicate<Expr> isKnot = expr -> expr instanceof Expr.Apply apply
+            ? (unranked.contains(apply.function()) && callsItself(apply.function()))
+                || unknownIn(apply).stream().anyMatch(type -> stored.contains(type) && tied.computeIfAbsent(type, ties))
+            : expr instanceof Expr.Operation operation && mayNotEnd(operation);
+    return all.stream().filter(isKnot).toList();
+  }
+
+  /** A structural comparison goes round for ever in data that a cell has made cyclic. */
+  private boolean mayNotEnd(Expr.Operation operation) {
+    if (operation.primitive().action() != Primitive.Action.COMPARES) {
+      return operation.primitive() == Primitive.OPEN && operation.type().equals(Type.UNIT);
+    }
+    return operation.operands().stream().noneMatch(leaves::contains)
+        && TypeContents.holds(operation.operands().get(0).type(), part -> TypeContents.isMutable(part) && TypeContents.holds(Parts.of(part).get(0), part::equals));
   }
 
   /**

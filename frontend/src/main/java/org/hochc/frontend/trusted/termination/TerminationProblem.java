@@ -137,9 +137,9 @@ public final class TerminationProblem {
   /**
    * What may keep a run from ending.
    *
-   * @param knots the calls that may loop without {@code let rec}
+   * @param knots the calls and primitives that may loop without {@code let rec}
    * @param unmodelled the places after which anything may happen
    */
   public record Hazards(
-      List<Recursion> recursions, List<Expr.Apply> knots, List<Span> unmodelled) {}
+      List<Recursion> recursions, List<Expr> knots, List<Span> unmodelled) {}
 }

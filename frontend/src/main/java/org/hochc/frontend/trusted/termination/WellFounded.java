@@ -52,6 +52,11 @@ public final class WellFounded {
         .map(calls -> new WellFounded(problem, Set.of(recursion), Optional.empty()));
   }
 
+  /** If it is one function that counts to a bound. */
+  public static Optional<WellFounded> byCounting(TerminationProblem problem, Recursion recursion) {
+    return Counter.counts(recursion, problem.program().integers()) ? Optional.of(new WellFounded(problem, Set.of(recursion), Optional.empty())) : Optional.empty();
+  }
+
   private static boolean descends(Subterms.Call call, List<Key> before, List<Key> after) {
     for (int i = 0; i < Math.min(before.size(), after.size()); i++) {
       Key from = before.get(i);

@@ -27,6 +27,7 @@ external open_int : string -> int = "OPEN"
 external open_char : string -> char = "OPEN"
 external open_float : string -> float = "OPEN"
 external open_string : string -> string = "OPEN"
+external open_step : string -> unit = "OPEN"
 external intact : 'a -> bool = "INTACT"
 external stop : string -> unit = "STOP"
 external abort : exn -> 'a = "abort"
@@ -38,8 +39,12 @@ let unmodelled what =
   stop what;
   abort (Invalid_argument what)
 
-(* For a function that OCaml calls at a time of its own, which matters only if it can do harm. *)
-let call_later f = if not (is_harmless f) then unmodelled "a function that OCaml calls later"
+(* For a function that OCaml calls at a time of its own, which matters only if it can do harm, or
+   may not end. *)
+let call_later f =
+  if not (is_harmless f) then unmodelled "a function that OCaml calls later"
+  else if ends f then ()
+  else open_step "how long a function takes that OCaml calls later"
 
 (* Questions that are answered while compiling, so that only one branch of an `if` is kept. *)
 

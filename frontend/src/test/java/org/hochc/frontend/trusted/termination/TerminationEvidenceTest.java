@@ -1,5 +1,7 @@
 package org.hochc.frontend.trusted.termination;
 
+import org.hochc.frontend.trusted.ir.IntegerKind;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -28,7 +30,7 @@ import org.junit.jupiter.api.Test;
 /**
  * The trusted checks refuse bad proposals by themselves. No search stands in front of them here.
  */
-class EvidenceTest {
+class TerminationEvidenceTest {
   private static final Request REQUEST = Request.of(List.of(), Request.Scope.ENTRIES);
 
   private static TerminationProblem problem(String text) {
@@ -68,6 +70,16 @@ class EvidenceTest {
       assertEquals(
           Optional.empty(), Terminates.byRanks(problem, problem.agenda().main(), List.of()));
     }
+  }
+
+  @Test
+  void soAreAComparisonOfCyclicDataAndALoopAtExit() {
+    String ring = "type t = { mutable next : t option } let main () = let n = { next = None } in n.next <- Some n; ";
+    assertTrue(hasKnot(ring + "n = n"));
+    assertTrue(hasKnot(ring + "List.mem n [ { next = Some n } ]"));
+    assertFalse(hasKnot(ring + "n.next = None || n == n"));
+    assertTrue(hasKnot("let () = at_exit (fun () -> while true do () done)"));
+    assertFalse(hasKnot("let () = at_exit (fun () -> print_int 0)"));
   }
 
   @Test
@@ -116,6 +128,35 @@ class EvidenceTest {
             "let p = (f, 0) in List.length l + fst p t",
             "let rec go c k = match c with [] -> k t | _ :: r -> go r k in go l f")) {
       assertFalse(descends(problem(rose.replace("BODY", body))), body);
+    }
+  }
+
+  private static boolean counts(String body, IntegerKind integers) {
+    Request request = new Request(List.of(), Request.Scope.ENTRIES, integers, Optional.empty(), List.of(), Map.of());
+    String text = "let c = ref 5 let main top = let rec f i n = " + body + " in f 0 top";
+    TerminationProblem problem = new TerminationProblem(new Agenda(Compiler.compile(new Source("test.ml", text), request)));
+    return WellFounded.byCounting(problem, recursion(problem, "f")).isPresent();
+  }
+
+  @Test
+  void aCounterMovesTowardsABoundThatStays() {
+    assertTrue(counts("if i < n + top then f (i + 1) n", IntegerKind.OCAML));
+    assertTrue(counts("if n <= i then () else f i (n - 1)", IntegerKind.OCAML));
+    assertTrue(counts("if i <= n then f (i + 1) n", IntegerKind.UNBOUNDED));
+    assertFalse(counts("if i <= n then f (i + 1) n", IntegerKind.OCAML));
+    for (String body :
+        List.of(
+            "if i < n then f (i - 1) n",
+            "if i < n then f (i + 1) (n + 1)",
+            "if i < !c then (incr c; f (i + 1) n)",
+            "if i < read_int () then f (i + 1) n",
+            "if i < i + 1 then f (i + 1) n",
+            "if i < n then f (i + 1) n else f (i + 1) n",
+            "if i < n then (f (i + 1) n; List.iter (f i) [ n ])",
+            "if i < n then (f (i + 1) n; let g = if i > 3 then f else f in g i n)",
+            "if i < n then List.iter (f (i + 1)) [ n + 1 ]",
+            "f i n; if i < n then f (i + 1) n")) {
+      assertFalse(counts(body, IntegerKind.UNBOUNDED), body);
     }
   }
 
