@@ -26,10 +26,10 @@ import org.hochc.frontend.trusted.verdict.Unsafe;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search for the answer to one question. A recursion that descends into its arguments, or counts, needs no
- * more. For the others it proposes ranks, and learns from the runs that break them; whenever that
- * goes badly, it looks at the runs that did not end. It can be resumed after it has run out of
- * time.
+ * The search for the answer to one question. A recursion that descends into its arguments, or
+ * counts, needs no more. For the others it proposes ranks, and learns from the runs that break
+ * them; whenever that goes badly, it looks at the runs that did not end. It can be resumed after it
+ * has run out of time.
  */
 final class EndingSearch {
   private static final int MOST_ATTEMPTS = 40;
@@ -126,8 +126,7 @@ final class EndingSearch {
     if (proof.isPresent()) {
       parts.add(proof.get());
       ranks.addAll(explanations.ofOrder(recursion, order.orElseThrow()));
-      StructuralOrders.asRanks(recursion, order.orElseThrow(), problem)
-          .ifPresent(evident::putAll);
+      StructuralOrders.asRanks(recursion, order.orElseThrow(), problem).ifPresent(evident::putAll);
     }
     return proof.isPresent();
   }
@@ -135,9 +134,11 @@ final class EndingSearch {
   private boolean counts(Recursion recursion) {
     Optional<WellFounded> proof = WellFounded.byCounting(problem, recursion);
     proof.ifPresent(parts::add);
-    proof.filter(any -> UserCode.isWritten(problem.program(), recursion.members().get(0)))
+    proof
+        .filter(any -> UserCode.isWritten(problem.program(), recursion.members().get(0)))
         .flatMap(any -> Guesses.of(recursion, context.definitions()).findFirst())
-        .ifPresent(fit -> {
+        .ifPresent(
+            fit -> {
               ranks.addAll(explanations.ofRanks(recursion, fit.ranks()));
               evident.putAll(fit.ranks());
             });
@@ -340,7 +341,8 @@ final class EndingSearch {
     if (evidence.isEmpty()) {
       return explanations.setAside();
     }
-    // No verdict rests on this proof. It lets a certificate cover the recursions that descend or count.
+    // No verdict rests on this proof. It lets a certificate cover the recursions that descend or
+    // count.
     if (context.wantsCertificate() && !evident.isEmpty()) {
       Question guarded = new WellFounded.Obligation(problem, question, evident).question();
       context

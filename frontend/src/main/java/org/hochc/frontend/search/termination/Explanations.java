@@ -1,7 +1,5 @@
 package org.hochc.frontend.search.termination;
 
-import org.hochc.frontend.trusted.ir.Primitive;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,7 @@ import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Interface;
+import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.TypeText;
 import org.hochc.frontend.trusted.ir.Variable;
@@ -213,12 +212,21 @@ record Explanations(Question question, BoundValues definitions) {
   Ending.Open knot(List<Expr> knots) {
     if (knots.get(0) instanceof Expr.Operation step) {
       return step.primitive() == Primitive.OPEN
-          ? new Ending.Open(Obstacle.NOT_SUPPORTED, "a function that OCaml calls later, as by at_exit, is not known to end", "call it from the program itself", place(Stream.of(step.span())))
-          : new Ending.Open(Obstacle.INDIRECT_RECURSION,
-              "values of type " + TypeText.of(step.operands().get(0).type()) + " may be cyclic, and then comparing them does not end",
-              "compare them with ==, or by a key", place(Stream.of(step.span())));
+          ? new Ending.Open(
+              Obstacle.NOT_SUPPORTED,
+              "a function that OCaml calls later, as by at_exit, is not known to end",
+              "call it from the program itself",
+              place(Stream.of(step.span())))
+          : new Ending.Open(
+              Obstacle.INDIRECT_RECURSION,
+              "values of type "
+                  + TypeText.of(step.operands().get(0).type())
+                  + " may be cyclic, and then comparing them does not end",
+              "compare them with ==, or by a key",
+              place(Stream.of(step.span())));
     }
-    List<Expr.Apply> calls = knots.stream().filter(Expr.Apply.class::isInstance).map(Expr.Apply.class::cast).toList();
+    List<Expr.Apply> calls =
+        knots.stream().filter(Expr.Apply.class::isInstance).map(Expr.Apply.class::cast).toList();
     return new Ending.Open(
         Obstacle.INDIRECT_RECURSION,
         "a function of type "

@@ -1,10 +1,9 @@
 package org.hochc.frontend.search.termination;
 
-import java.util.Optional;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.trusted.harness.BoundValues;
@@ -78,7 +77,12 @@ public final class TerminationSearch {
     } catch (OutOfMemoryError | StackOverflowError exhausted) {
       // The other questions, and that of safety, may need less.
       searches.remove(question);
-      ending = new Ending.Open(Ending.Obstacle.NOT_SUPPORTED, "out of memory or stack", "allow more, as with HOCHC_HEAP=4g, or split the input", Optional.empty());
+      ending =
+          new Ending.Open(
+              Ending.Obstacle.NOT_SUPPORTED,
+              "out of memory or stack",
+              "allow more, as with HOCHC_HEAP=4g, or split the input",
+              Optional.empty());
     }
     endings.put(question, ending);
     return ending;

@@ -1,8 +1,5 @@
 package org.hochc.frontend.trusted.termination;
 
-import java.util.function.Predicate;
-import org.hochc.frontend.trusted.ir.Primitive;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +22,7 @@ import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Parts;
+import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
@@ -123,7 +122,9 @@ public final class CallGraph {
       group.members().forEach(member -> recursive.add(member.lambda()));
     } else if (binding instanceof Binding.Let let && let.value() instanceof Expr.Lambda lambda) {
       known.put(let.variable(), lambda);
-    } else if (binding instanceof Binding.Let let && let.value() instanceof Expr.Construct built && built.fields().isEmpty()) {
+    } else if (binding instanceof Binding.Let let
+        && let.value() instanceof Expr.Construct built
+        && built.fields().isEmpty()) {
       leaves.add(let.variable());
     }
   }
@@ -206,8 +207,8 @@ public final class CallGraph {
   }
 
   /**
-   * The calls that may be part of a knot, and the primitives that may not end. A stored function that came from outside is one, since
-   * the caller may have given one of the program's own.
+   * The calls that may be part of a knot, and the primitives that may not end. A stored function
+   * that came from outside is one, since the caller may have given one of the program's own.
    */
   List<Expr> knots() {
     Map<Type, Boolean> tied = new HashMap<>();
@@ -216,10 +217,13 @@ public final class CallGraph {
             given.contains(type)
                 || reachedFrom(runAt(type)).stream()
                     .anyMatch(expr -> unknownIn(expr).contains(type));
-    Predicate<Expr> isKnot = expr -> expr instanceof Expr.Apply apply
-            ? (unranked.contains(apply.function()) && callsItself(apply.function()))
-                || unknownIn(apply).stream().anyMatch(type -> stored.contains(type) && tied.computeIfAbsent(type, ties))
-            : expr instanceof Expr.Operation operation && mayNotEnd(operation);
+    Predicate<Expr> isKnot =
+        expr ->
+            expr instanceof Expr.Apply apply
+                ? (unranked.contains(apply.function()) && callsItself(apply.function()))
+                    || unknownIn(apply).stream()
+                        .anyMatch(type -> stored.contains(type) && tied.computeIfAbsent(type, ties))
+                : expr instanceof Expr.Operation operation && mayNotEnd(operation);
     return all.stream().filter(isKnot).toList();
   }
 
@@ -229,7 +233,11 @@ public final class CallGraph {
       return operation.primitive() == Primitive.OPEN && operation.type().equals(Type.UNIT);
     }
     return operation.operands().stream().noneMatch(leaves::contains)
-        && TypeContents.holds(operation.operands().get(0).type(), part -> TypeContents.isMutable(part) && TypeContents.holds(Parts.of(part).get(0), part::equals));
+        && TypeContents.holds(
+            operation.operands().get(0).type(),
+            part ->
+                TypeContents.isMutable(part)
+                    && TypeContents.holds(Parts.of(part).get(0), part::equals));
   }
 
   /**

@@ -140,6 +140,5 @@ public final class TerminationProblem {
    * @param knots the calls and primitives that may loop without {@code let rec}
    * @param unmodelled the places after which anything may happen
    */
-  public record Hazards(
-      List<Recursion> recursions, List<Expr> knots, List<Span> unmodelled) {}
+  public record Hazards(List<Recursion> recursions, List<Expr> knots, List<Span> unmodelled) {}
 }

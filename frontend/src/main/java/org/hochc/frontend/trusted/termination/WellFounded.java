@@ -54,7 +54,9 @@ public final class WellFounded {
 
   /** If it is one function that counts to a bound. */
   public static Optional<WellFounded> byCounting(TerminationProblem problem, Recursion recursion) {
-    return Counter.counts(recursion, problem.program().integers()) ? Optional.of(new WellFounded(problem, Set.of(recursion), Optional.empty())) : Optional.empty();
+    return Counter.counts(recursion, problem.program().integers())
+        ? Optional.of(new WellFounded(problem, Set.of(recursion), Optional.empty()))
+        : Optional.empty();
   }
 
   private static boolean descends(Subterms.Call call, List<Key> before, List<Key> after) {

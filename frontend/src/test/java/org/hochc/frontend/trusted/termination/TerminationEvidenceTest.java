@@ -1,7 +1,5 @@
 package org.hochc.frontend.trusted.termination;
 
-import org.hochc.frontend.trusted.ir.IntegerKind;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -16,6 +14,7 @@ import java.util.Set;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.frontend.trusted.ir.Binding;
+import org.hochc.frontend.trusted.ir.IntegerKind;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Walks;
@@ -74,7 +73,8 @@ class TerminationEvidenceTest {
 
   @Test
   void soAreAComparisonOfCyclicDataAndALoopAtExit() {
-    String ring = "type t = { mutable next : t option } let main () = let n = { next = None } in n.next <- Some n; ";
+    String ring =
+        "type t = { mutable next : t option } let main () = let n = { next = None } in n.next <- Some n; ";
     assertTrue(hasKnot(ring + "n = n"));
     assertTrue(hasKnot(ring + "List.mem n [ { next = Some n } ]"));
     assertFalse(hasKnot(ring + "n.next = None || n == n"));
@@ -132,9 +132,12 @@ class TerminationEvidenceTest {
   }
 
   private static boolean counts(String body, IntegerKind integers) {
-    Request request = new Request(List.of(), Request.Scope.ENTRIES, integers, Optional.empty(), List.of(), Map.of());
+    Request request =
+        new Request(
+            List.of(), Request.Scope.ENTRIES, integers, Optional.empty(), List.of(), Map.of());
     String text = "let c = ref 5 let main top = let rec f i n = " + body + " in f 0 top";
-    TerminationProblem problem = new TerminationProblem(new Agenda(Compiler.compile(new Source("test.ml", text), request)));
+    TerminationProblem problem =
+        new TerminationProblem(new Agenda(Compiler.compile(new Source("test.ml", text), request)));
     return WellFounded.byCounting(problem, recursion(problem, "f")).isPresent();
   }
 
