@@ -48,6 +48,9 @@ class LibraryEdgesTest {
           let t = Hashtbl.create 1 let n = ref 0 let () = Hashtbl.add t 1 0; Hashtbl.add t HOLE 0; (try Hashtbl.filter_map_inplace (fun _ _ -> incr n; if !n = Hashtbl.length t then raise Exit; Some 1) t with Exit -> ()); assert (Hashtbl.fold (fun _ -> ( + )) t 0 = 0) § 2 § (Hashtbl.clear t; 2)
           let salt = ref 0 module T = Hashtbl.Make (struct type t = int let equal (a : t) b = a = b let hash k = k + HOLE end) let t = T.create 8 let () = T.add t 1 (); incr salt; T.find t 1 § !salt § 1
           let t = Hashtbl.create 1 and k = ref 0 let () = Hashtbl.add t k (); k := HOLE; for i = 2 to 40 do Hashtbl.add t (ref i) () done; k := 0; Hashtbl.find t k § 1 § 0
+          let t = Hashtbl.create 1 and k = ref 0 let () = Hashtbl.add t k (); k := HOLE; let u = Hashtbl.rebuild t in k := 0; Hashtbl.find u k § 1 § 0
+          let t = Hashtbl.create 1 let () = let r = ref 0 in let k = HOLE in Hashtbl.add t k (); r := 1; Hashtbl.find t k § fun () -> !r § !r
+          let n = ref 0 let () = Printexc.register_printer (fun _ -> incr n; None); ignore (Printexc.to_string (Fun.Finally_raised Exit)); assert (!n = HOLE) § 1 § 2
           let s = Stream.from (fun i -> if i = 1 then raise Exit else Some i) let () = (try ignore (Stream.npeek HOLE s) with Exit -> ()); assert (Stream.count s = 0) § 2 § 1
           let () = Format.(pp_print_string str_formatter "x"; HOLE; assert (flush_str_formatter () = "x")) § pp_set_margin str_formatter 40 § ()
           let () = Scanf.sscanf "abc," "%HOLE[a-z]@," ignore § 2 § 3
@@ -76,7 +79,15 @@ class LibraryEdgesTest {
           true § let () = let b = Bytes.make 1 'a' in let s = Bytes.unsafe_to_string b in Bytes.set b 0 'b'; print_string s
           true § let () = let b = Bytes.make 1 'a' in let put c = Bytes.set b 0 c in let s = Bytes.unsafe_to_string b in put 'b'; print_string s
           true § let keep = ref Bytes.empty let main () = let b = Bytes.make 1 'a' in keep := b; Bytes.unsafe_to_string b
+          true § let keep = ref Bytes.empty let save b = keep := b let main () = let b = Bytes.make 1 'a' in save b; Bytes.unsafe_to_string b
+          true § let main f = let b = Bytes.make 1 'a' in f b; Bytes.unsafe_to_string b
+          true § let hook = ref ignore let main () = let b = Bytes.make 1 'a' in hook := (fun c -> Bytes.set b 0 c); Bytes.unsafe_to_string b
+          true § let hook = ref ignore let main () = let b = Bytes.make 1 'a' in let put c = Bytes.set b 0 c in hook := put; Bytes.unsafe_to_string b
+          true § let hook = ref ignore let main () = let b = Bytes.make 1 'a' in hook := Bytes.set b 0; Bytes.unsafe_to_string b
+          true § let spoil b s = Bytes.set b 0 'b'; s let main () = let b = Bytes.make 1 'a' in spoil b (Bytes.unsafe_to_string b)
           true § let main b = Bytes.unsafe_to_string b
+          false § let rec clear b i = if i >= 0 then (Bytes.set b i ' '; clear b (i - 1)) let main () = let b = Bytes.create 2 in clear b 1; Bytes.unsafe_to_string b
+          false § let main () = let b = Bytes.create 2 in let put i = Bytes.set b i 'a' in put 0; List.iter put [ 1 ]; String.iteri (fun i c -> Bytes.set b i c) "ab"; Bytes.unsafe_to_string b
           true § external freeze : bytes -> string = "%bytes_to_string" let main b = freeze b
           false § let main () = let b = Bytes.create 2 in for i = 0 to 1 do Bytes.set b i 'a' done; Bytes.unsafe_to_string b
           false § let main c = let b = Bytes.make 1 'a' in if c then Bytes.unsafe_to_string b else (Bytes.set b 0 'b'; Bytes.unsafe_to_string b)

@@ -12,7 +12,11 @@ type statistics = {
 
 let create ?random:(_ : bool option) (_ : int) = { stdlib_table = [] }
 let copy table = { stdlib_table = table.stdlib_table }
-let rebuild ?random:(_ : bool option) table = copy table
+
+let rebuild ?random:(_ : bool option) table =
+  InternalTable.rehash table.stdlib_table;
+  copy table
+
 let clear table = table.stdlib_table <- []
 let reset table = clear table
 let length table = List.length table.stdlib_table

@@ -14,7 +14,15 @@ let may_fail what =
 
 let signal_behaviours = ref ([] : (int * Sys.signal_behavior) list)
 let exception_printers = ref ([] : (exn -> string option) list)
-let printed e = List.find_map (fun print -> try print e with _ -> None) !exception_printers
+
+(* The printer that Fun registers comes last, and asks them all about the exception inside. *)
+let rec printed e =
+  match (List.find_map (fun print -> try print e with _ -> None) !exception_printers, e) with
+  | None, Fun.Finally_raised inner ->
+      ignore (printed inner);
+      Some (Internal.open_string "the text of an exception")
+  | text, _ -> text
+
 let text (Stdlib_in_channel (text, _, _)) = text
 
 let position (Stdlib_in_channel (_, position, closed)) =

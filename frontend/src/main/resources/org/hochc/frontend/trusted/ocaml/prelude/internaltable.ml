@@ -7,22 +7,26 @@ let changed = "a hash table that changes during an iteration over it"
 (* A key that has changed since it was added may or may not be in the bucket where it is sought. *)
 let is_found equal key (stored, _) = equal stored key && Internal.intact stored
 
-(* A table that grows hashes all its keys again, as they are then. *)
+(* A table that grows, or is rebuilt, hashes all its keys again, as they are then. *)
+let rehash bindings =
+  if Internal.holds_state bindings then
+    List.iter (fun (stored, _) -> ignore (Internal.intact stored)) bindings
+
 let note_keys key bindings =
   if Internal.holds_state key then begin
     ignore (Internal.intact key);
-    List.iter (fun (stored, _) -> ignore (Internal.intact stored)) bindings
+    rehash bindings
   end
 
 let rec remove_first p = function
   | [] -> []
   | binding :: rest -> if p binding then rest else binding :: remove_first p rest
 
-(* Comparing functions raises, but OCaml compares only the keys that share a bucket. *)
+(* Comparing functions raises, but OCaml compares only the keys that share a bucket. The hash of a
+   closure depends on all that it has captured, which may have changed. *)
 let check_comparable key bindings =
   if Internal.holds_functions key then
-    try List.iter (fun (stored, _) -> ignore (compare stored key)) bindings
-    with Invalid_argument _ -> Internal.unmodelled "functions in the keys of a hash table"
+    if not (List.is_empty bindings) then Internal.unmodelled "functions in the keys of a hash table"
 
 (* The bindings among which a key is sought. *)
 let sought key bindings =
