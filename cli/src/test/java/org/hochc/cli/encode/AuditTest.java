@@ -99,6 +99,7 @@ class AuditTest {
         IntegerKind.UNBOUNDED,
         "sizes",
         "own measures",
+        "arbitrary measures",
         "elements",
         "induction");
   }

@@ -72,6 +72,7 @@ public final class Audit {
     for (Offer offer : Offer.ORDER) {
       offer.of(flow, lost, measures).ifPresent(view -> lost.addAll(follow(flow, view, runs)));
     }
+    ArbitraryMeasures.view(flow).ifPresent(view -> follow(flow, view, runs));
     ObservedEquations.of(flow, deadline)
         .ifPresent(
             equations ->
