@@ -117,7 +117,7 @@ public final class Recorder {
     private boolean meetsItsType(EntryCall entry, Machine machine) {
       called = Optional.of(entry);
       atTopLevel = allocations.size();
-      shown.add(entry.entry().text().isEmpty() ? "a caller's choices" : entry.entry().text());
+      shown.add(entry.entry().isolated() ? "a caller's choices" : entry.entry().text());
       List<Refined> stages = entry.stages();
       Map<Var, Term> scope = new HashMap<>();
       for (Refined parameter : stages.subList(0, stages.size() - 1)) {

@@ -47,7 +47,7 @@ final class Boundary {
       Shape rest = shapes.of(call.entry().variable());
       for (Refined parameter : types.subList(0, types.size() - 1)) {
         receive(rest.part(0), parameter);
-        if (call.isHarness()) {
+        if (call.entry().isolated()) {
           inert.add(rest.part(0));
         }
         rest = rest.part(1);

@@ -56,7 +56,7 @@ final class Copier {
 
     Program.Entry use(Program.Entry entry) {
       return new Program.Entry(
-          use(entry.variable()), entry.text(), entry.parameters(), entry.span());
+          use(entry.variable()), entry.text(), entry.parameters(), entry.span(), entry.isolated());
     }
   }
 

@@ -26,14 +26,6 @@ public record EntryCall(Program.Entry entry, Refined type, boolean claimed) {
     return subjects;
   }
 
-  /**
-   * Whether the entry was made to call the program, so that its parameters only make and take
-   * values.
-   */
-  boolean isHarness() {
-    return entry.text().isEmpty();
-  }
-
   /** The specification of each argument, and last that of the result. */
   public List<Refined> stages() {
     List<Refined> stages = new ArrayList<>();

@@ -124,9 +124,10 @@ final class Driver {
     Program.Entry entry =
         new Program.Entry(
             emitter.variable("driver", lambda.type()),
-            intrusive ? call.entry().text() : "",
+            call.entry().text(),
             described(parameters, lambda.type()),
-            call.entry().span());
+            call.entry().span(),
+            !intrusive);
     return new Written(
         new Binding.Let(entry.variable(), lambda),
         new Program.Specification(

@@ -62,8 +62,15 @@ public record Program(
    * A top-level value to be called, with one parameter for each arrow of its type.
    *
    * @param text OCaml for the value that can follow the program: a name, or a bracketed expression
+   * @param isolated whether the functions among its arguments can reach only what they are given,
+   *     and no cell of the top level
    */
-  public record Entry(Variable variable, String text, List<Parameter> parameters, Span span) {
+  public record Entry(
+      Variable variable, String text, List<Parameter> parameters, Span span, boolean isolated) {
+    public Entry(Variable variable, String text, List<Parameter> parameters, Span span) {
+      this(variable, text, parameters, span, false);
+    }
+
     /** Writes a call, given arguments that are already bracketed where they need it. */
     public String call(List<String> arguments) {
       StringBuilder call = new StringBuilder(text);
