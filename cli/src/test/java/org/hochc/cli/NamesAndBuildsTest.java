@@ -90,6 +90,18 @@ class NamesAndBuildsTest {
         List.of(Warning.Kind.PREPROCESSED), report.warnings().stream().map(Warning::kind).toList());
   }
 
+  @Test
+  void aSpecificationInASignatureIsNeverLeftOut() throws IOException {
+    String claim = "val f : int -> int [@@@assert \"typeof(f) <: int -> {r:int | r > 0}\"]";
+    for (String phrase :
+        List.of(
+            "module type S = sig module M : sig %s end end",
+            "module M : sig %s end = struct let f n = Obj.magic n end")) {
+      String program = "-- main.ml\n" + phrase.formatted(claim) + "\nlet main () = ()";
+      assertInstanceOf(Verdict.Invalid.class, check(program).verdict(), phrase);
+    }
+  }
+
   private static List<String> answers(Report report) {
     return report.functions().stream()
         .map(each -> each.name() + " " + each.verdict().orElseThrow().kind())

@@ -30,7 +30,7 @@ public final class NamesTrial implements Trial {
   private static final int PHRASES = 20;
   private static final String MAIN = "main.ml";
   private static final String HEADER =
-      "let trace = ref 0\nlet note n = trace := ((!trace * 31) + n) mod 1000003\n";
+      "let trace = ref 0 and notes = ref 0\nlet note n = incr notes; trace := !trace + (!notes * n)\n";
   private static final String END = "<end>";
   private static final Pattern TRACE = Pattern.compile("<trace (-?\\d+)>");
 

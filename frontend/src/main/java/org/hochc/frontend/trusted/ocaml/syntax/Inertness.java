@@ -31,7 +31,9 @@ public final class Inertness {
       case APPLY -> false;
       case STRUCTURE ->
           ((ModuleExpression.Structure) module).items().stream().allMatch(Inertness::of);
-      case SEALED -> of(((ModuleExpression.Sealed) module).module());
+      case SEALED ->
+          of(((ModuleExpression.Sealed) module).module())
+              && !((ModuleExpression.Sealed) module).signature().hasClaims();
       case REFUSED -> ((ModuleExpression.Refused) module).phrase().inert();
     };
   }

@@ -2,6 +2,7 @@ package org.hochc.frontend.trusted.ocaml.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.hochc.core.trusted.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -217,6 +218,10 @@ final class ModuleReader {
       return List.of(new Declaration.Include(signature(include.signature()), span));
     }
     if (declaration instanceof OCamlParser.ClaimDeclarationContext claim) {
+      if (!describesOneModule(claim.getParent())) {
+        throw Faults.unsupported(
+            span, "A specification in a module type, in a functor's signature or under `with`");
+      }
       return List.of(
           new Declaration.Claim(
               ClaimReader.read(false, Literals.contents(leaves.span(claim.STRING())), span)));
@@ -225,6 +230,24 @@ final class ModuleReader {
       return List.of(new Declaration.Types(types.classes(classes.classDefinitions()), true));
     }
     throw new AssertionError(declaration);
+  }
+
+  /** Whether a part of a signature leads straight up to an interface file or to a module. */
+  private static boolean describesOneModule(ParserRuleContext part) {
+    if (part instanceof OCamlParser.InterfaceFileContext
+        || part instanceof OCamlParser.ModuleBindingContext
+        || part instanceof OCamlParser.BracketedModuleContext) {
+      return true;
+    }
+    boolean plain =
+        part instanceof OCamlParser.DeclarationsContext
+            || part instanceof OCamlParser.SimpleSignatureContext
+            || (part instanceof OCamlParser.SignatureContext && part.getChildCount() == 1)
+            || (part instanceof OCamlParser.DeclaredModuleContext module
+                && module.functorParameter().isEmpty())
+            || (part instanceof OCamlParser.ModuleDeclarationContext modules
+                && modules.REC() == null);
+    return plain && describesOneModule(part.getParent());
   }
 
   private List<Declaration> types(OCamlParser.TypeDefinitionsContext group) {

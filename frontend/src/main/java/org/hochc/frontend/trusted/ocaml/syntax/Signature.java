@@ -17,6 +17,17 @@ public sealed interface Signature {
 
   Kind kind();
 
+  /** Whether it, or a module that it declares, holds a specification. */
+  default boolean hasClaims() {
+    return this instanceof Declarations all
+        && all.declarations().stream()
+            .anyMatch(
+                each ->
+                    each instanceof Declaration.Claim
+                        || (each instanceof Declaration.NewModule module
+                            && module.signature().hasClaims()));
+  }
+
   /** {@code sig declarations end}. */
   record Declarations(List<Declaration> declarations) implements Signature {
     @Override

@@ -92,7 +92,7 @@ final class Modules {
   /** A module as a signature shows it. The specifications in the signature are claimed of it. */
   MlModule seal(
       MlModule module, Signature signature, Environment environment, Site site, Span span) {
-    SignatureClaims.in(signature).forEach(signatures::expect);
+
     MlModule shown = Sealing.opaque(module, signatures.in(signature, environment), site, span);
     new SignatureClaims(structures, site).check(signature, shown, environment);
     return shown;

@@ -172,7 +172,7 @@ final class SettingAside {
       case NEW_SIGNATURE ->
           names.signatures.put(((Declaration.NewSignature) declaration).name(), refused());
       case OPEN, INCLUDE -> names.include(Namespace.refused(refusal, span));
-      case CLAIM -> throw refusal;
+      case CLAIM -> {}
     }
   }
 

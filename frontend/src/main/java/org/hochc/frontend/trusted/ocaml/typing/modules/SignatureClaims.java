@@ -1,7 +1,6 @@
 package org.hochc.frontend.trusted.ocaml.typing.modules;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.hochc.frontend.trusted.ocaml.syntax.Declaration;
 import org.hochc.frontend.trusted.ocaml.syntax.Name;
 import org.hochc.frontend.trusted.ocaml.syntax.Signature;
@@ -15,22 +14,12 @@ import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
  * holds. They are about the module as the signature shows it, and can name only what that declares.
  */
 record SignatureClaims(Structures structures, Site site) {
-  /** Those at its top, and in the modules that it declares with signatures of their own. */
-  static Stream<Declaration.Claim> in(Signature signature) {
-    return declarations(signature).stream()
-        .flatMap(
-            each ->
-                each instanceof Declaration.NewModule module
-                    ? in(module.signature())
-                    : each instanceof Declaration.Claim claim ? Stream.of(claim) : Stream.empty());
-  }
-
   private static List<Declaration> declarations(Signature signature) {
     return signature instanceof Signature.Declarations all ? all.declarations() : List.of();
   }
 
   void check(Signature signature, MlModule module, Environment environment) {
-    if (!(module instanceof Namespace shown) || in(signature).findAny().isEmpty()) {
+    if (!(module instanceof Namespace shown) || !signature.hasClaims()) {
       return;
     }
     Environment.Mark mark = environment.mark();
@@ -48,7 +37,7 @@ record SignatureClaims(Structures structures, Site site) {
       } else if (declaration instanceof Declaration.Open open) {
         environment.open(structures.opened(open.module(), environment, site));
       } else if (declaration instanceof Declaration.NewModule inner
-          && in(inner.signature()).findAny().isPresent()) {
+          && inner.signature().hasClaims()) {
         Name name = Name.of(inner.name(), inner.span());
         check(inner.signature(), new Environment(List.of(shown)).module(name), environment);
       }

@@ -29,17 +29,9 @@ import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
 /** Reads a signature as a module of which nothing else is known. Each reading makes new types. */
 final class Signatures {
   private final Modules modules;
-  private final Set<Span> expectedClaims = new HashSet<>();
 
   Signatures(Modules modules) {
     this.modules = modules;
-  }
-
-  /**
-   * Notes that a specification will be checked of a module. Any other in a signature is refused.
-   */
-  void expect(Declaration.Claim claim) {
-    expectedClaims.add(claim.claim().span());
   }
 
   /** A signature that is used while its scope stays as it is. */
@@ -185,14 +177,7 @@ final class Signatures {
       }
       case OPEN ->
           modules.structures().opened(((Declaration.Open) declaration).module(), environment, site);
-      case CLAIM -> {
-        Span place = ((Declaration.Claim) declaration).claim().span();
-        if (!expectedClaims.contains(place)) {
-          throw Faults.unsupported(
-              place, "A specification in a module type or a functor's signature");
-        }
-        yield new Namespace();
-      }
+      case CLAIM -> new Namespace();
       case INCLUDE -> {
         Declaration.Include include = (Declaration.Include) declaration;
         yield instantiate(include.signature(), environment, site).asStructure(include.span());

@@ -19,7 +19,7 @@ public enum MlContents {
     Set<TypeVariable> parameters = new HashSet<>();
     Deque<MlType> pending = new ArrayDeque<>(List.of(type));
     while (!pending.isEmpty()) {
-      MlType next = pending.pop().resolved();
+      MlType next = pending.pop().expanded();
       boolean anything =
           switch (next.kind()) {
             case ARROW -> true;

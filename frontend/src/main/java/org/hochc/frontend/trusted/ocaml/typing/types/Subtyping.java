@@ -49,13 +49,9 @@ public final class Subtyping {
         return true;
       }
     }
-    if (small instanceof MlType.Applied first
-        && first.constructor().isPrivate()
-        && !first.constructor().hasParts()) {
+    if (small instanceof MlType.Applied first && first.constructor().coercion().isPresent()) {
       return holds(
-          first
-              .constructor()
-              .instance(first.constructor().abbreviation().orElseThrow(), first.arguments()),
+          first.constructor().instance(first.constructor().coercion().get(), first.arguments()),
           large);
     }
     if (small instanceof MlType.Arrow first

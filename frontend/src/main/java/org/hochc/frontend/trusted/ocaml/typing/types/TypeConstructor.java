@@ -34,6 +34,7 @@ public final class TypeConstructor {
   private boolean distinct;
   private boolean hidden;
   private boolean isPrivate;
+  private Optional<MlType> coercion = Optional.empty();
   private boolean lifted;
   private boolean hasLiftedTags;
   private boolean standard;
@@ -175,6 +176,15 @@ public final class TypeConstructor {
     hidden = true;
     isPrivate = true;
     distinct |= !hasParts();
+    coercion = hasParts() ? Optional.empty() : abbreviation;
+  }
+
+  /**
+   * For {@code type t = private u}, the {@code u} as it is written. In a signature that may say
+   * less than what the type abbreviates once a module is matched.
+   */
+  public Optional<MlType> coercion() {
+    return coercion;
   }
 
   /**
@@ -231,9 +241,8 @@ public final class TypeConstructor {
   public void defineAs(TypeConstructor other, UnaryOperator<MlType> change, boolean anew) {
     UnaryOperator<MlType> own =
         part -> change.apply(other.instance(part, List.<MlType>copyOf(parameters)));
-    if ((other.isTransparent() && !anew) || (other.isPrivate && !other.hasParts())) {
-      abbreviation = other.abbreviation.map(own);
-    }
+    coercion = other.coercion.map(own);
+    abbreviation = (other.isTransparent() && !anew) ? other.abbreviation.map(own) : coercion;
     if (!other.hidden || other.isPrivate) {
       tags = other.tags.map(all -> (MlType.Tags) own.apply(all));
       other.fields.forEach(
