@@ -264,6 +264,11 @@ class TerminationTest {
             .termination()
             .orElseThrow()
             .kind());
+    // This wraps after some millions of rounds, which OCaml makes in no time.
+    assertInstanceOf(
+        Termination.Unknown.class,
+        answer(
+            "let main () = let i = ref 0 and d = ref 0 and s = ref 0 in while !s >= 0 do incr i; d := !d + !i; s := !s + !d done"));
     // It never ends over the integers of mathematics, and soon does under OCaml.
     assertInstanceOf(
         Termination.Unknown.class,

@@ -142,7 +142,8 @@ final class DivergenceSearch {
       if (!seen.contains(key)) {
         pinned++;
         Optional<Ending> found =
-            pin(candidate, deadline).flatMap(suspect -> examine(suspect, deadline));
+            pin(candidate, deadline)
+                .flatMap(suspect -> examine(suspect, candidate.trial(), deadline));
         seen.add(key);
         if (found.isPresent()) {
           return found;
@@ -153,12 +154,12 @@ final class DivergenceSearch {
     return Optional.empty();
   }
 
-  private Optional<Ending> examine(Suspect suspect, Deadline deadline) {
+  private Optional<Ending> examine(Suspect suspect, Trial start, Deadline deadline) {
     return byRepetition(suspect.run(), deadline)
         .map(suspect::endless)
         .or(
             () ->
-                proofs++ < MOST_PROOFS
+                proofs++ < MOST_PROOFS && !runs.wrapsUnseen(start, deadline)
                     ? byProof(suspect, deadline.within(deadline.remaining().dividedBy(2)))
                     : Optional.empty());
   }

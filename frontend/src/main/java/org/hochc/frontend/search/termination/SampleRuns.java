@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.search.counterexample.RandomPicker;
@@ -48,6 +50,9 @@ final class SampleRuns {
 
   /** Where integers are unbounded, larger values are left out, so that no sum of them overflows. */
   private static final int MOST_BITS = 48;
+
+  private static final double CALLS_IN_SECONDS = 3e8;
+  private static final double CALLS_SEEN = 3e3;
 
   private record Site(Variable caller, Variable callee, int before) {}
 
@@ -186,6 +191,34 @@ final class SampleRuns {
   Trial run(Draw draw, Picker picker, long steps, Deadline deadline) {
     latest.clear();
     return new Trial(testbed, draw, picker, Trial.Mode.PLAIN, steps, deadline);
+  }
+
+  /**
+   * Whether some feature of a run grows at a rate at which it leaves 63 bits within seconds under
+   * OCaml, and yet too late for the interpreter to see what comes of that.
+   */
+  boolean wrapsUnseen(Trial trial, Deadline deadline) {
+    run(trial.draw().copy(), Picker.simplest(), trial.steps(), deadline);
+    return latest.values().stream()
+        .flatMap(
+            calls ->
+                calls.stream().collect(Collectors.groupingBy(Transition::callee)).values().stream())
+        .filter(calls -> calls.size() >= CALLS_PER_RUN)
+        .anyMatch(
+            calls ->
+                IntStream.range(0, calls.get(0).after().size())
+                    .anyMatch(
+                        i ->
+                            wrapsBy(CALLS_IN_SECONDS, calls, i) && !wrapsBy(CALLS_SEEN, calls, i)));
+  }
+
+  /** It takes the feature to grow as a power of the number of calls. */
+  private static boolean wrapsBy(double count, List<Transition> calls, int feature) {
+    double half = Math.abs(calls.get(calls.size() / 2).after().get(feature));
+    double last = Math.abs(calls.get(calls.size() - 1).after().get(feature));
+    // A value near zero at half time has only changed its sign, and says nothing of a power.
+    double degree = half < calls.size() ? 1 : Math.rint(Math.log(last / half) / Math.log(2));
+    return last * Math.pow(count / calls.size(), degree) > 0x1p62;
   }
 
   private Set<Transition> of(Recursion recursion) {
