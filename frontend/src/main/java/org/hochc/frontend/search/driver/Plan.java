@@ -1,5 +1,8 @@
 package org.hochc.frontend.search.driver;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +30,8 @@ final class Plan {
   /** What a kind of search is likely to take, from which only the order of first turns follows. */
   private enum Cost {
     INSPECTION(2, 1),
+/** Runs of an export with a history, of which most of the work is to prepare all the code. */
+RUNS_WITH_HISTORY(40, 1),
     RUNS(15, 3),
     JOINT_PROOF(29, 29),
     PROOF(30, 30);
@@ -56,7 +61,8 @@ final class Plan {
   private final Turns turns = new Turns();
   private final CodeSizes sizes;
   private final BoundValues definitions;
-  private final Map<Group, List<Check>> groups = new HashMap<>();
+  private final Set<Check> running = new HashSet<>();
+private final Map<Group, List<Check>> groups = new HashMap<>();
 
   /** {@code onProgress} hears of a check after each turn that it has had. */
   Plan(Program program, VerifyOptions options, Consumer<Check> onProgress) {
@@ -86,7 +92,11 @@ final class Plan {
     if (takesAbstract) {
       // Its history may be most of the module, so not even its model is made before it is needed.
       add(check, Cost.INSPECTION.of(size), turn -> beginOpened(check));
-      add(check, Cost.RUNS.of(sizes.total()).plus(Cost.PROOF.of(size)), turn -> begin(check));
+      if (isBlocked(check)) {
+        add(check, Cost.RUNS.of(sizes.total()), turn -> begin(check));
+      } else {
+        addRuns(check, Cost.RUNS_WITH_HISTORY.of(sizes.total()), () -> add(check, Cost.RUNS.of(2 * sizes.total()), turn -> begin(check)));
+      }
     } else {
       add(check, Cost.INSPECTION.of(size), turn -> begin(check));
     }
@@ -126,25 +136,35 @@ final class Plan {
     if (check.inspect(check.question())) {
       return false;
     }
-    if (check.question().export().flatMap(Interface.Export::obstacle).isPresent()) {
+    if (isBlocked(check)) {
       check.refuse();
       return false;
     }
     long size = CodeSizes.of(check.question().model().bindings());
     addCalleeProofs(check, check.question());
-    AtomicBoolean first = new AtomicBoolean(true);
-    add(
-        check,
-        Cost.RUNS.of(size),
-        turn -> {
-          boolean more = check.sample(turn);
-          if (first.getAndSet(false) && check.isWorthSearching()) {
-            join(check, size);
-            add(check, Cost.PROOF.of(size), check::search);
-          }
-          return more;
-        });
+    Runnable addProofs = () -> {
+      join(check, size);
+      add(check, Cost.PROOF.of(size), check::search);
+    };
+    if (running.contains(check)) {
+      addProofs.run();
+    } else {
+      addRuns(check, Cost.RUNS.of(size), addProofs);
+    }
     return false;
+  }
+
+  private static boolean isBlocked(Check check) { return check.question().export().flatMap(Interface.Export::obstacle).isPresent(); }
+
+  /** Adds the quick round of runs, and goes on after its first turn if the question is still open. */
+  private void addRuns(Check check, Duration estimate, Runnable next) {
+    add(check, estimate, turn -> {
+      boolean more = check.sample(turn);
+      if (running.add(check) && check.isWorthSearching()) {
+        next.run();
+      }
+      return more;
+    });
   }
 
   private void addCalleeProofs(Check check, Question question) {

@@ -1,5 +1,7 @@
 package org.hochc.frontend.trusted.run.caller;
 
+import org.hochc.frontend.trusted.ir.TypeContents;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -33,6 +35,7 @@ import org.hochc.frontend.trusted.run.predicate.Valuation;
 final class EarlierCalls {
   private static final int MOST_CALLS = 2000;
   private static final int MOST_OTHER_CALLS = 4;
+private static final int MOST_NESTED_MAKERS = 3;
 
   /** An export, or a function that an earlier call gave out. */
   private record Callee(
@@ -126,39 +129,52 @@ final class EarlierCalls {
     return testbed.program().exported().isAbstract(type);
   }
 
-  /** If the chosen callee needs a value that nothing has given out yet, the next is taken. */
-  private void anyCall(List<Call> calls, Draw draw, Transcript script) {
-    List<Callee> callees = callees(calls);
-    int first = inputs.choose(draw, Picker.Role.CALLEE, Math.max(0, callees.size() - 1));
-    IntStream.range(0, callees.size())
-        .mapToObj(i -> callees.get((first + i) % callees.size()))
-        .filter(
-            callee ->
-                Type.parametersOf(callee.type().type()).stream()
-                    .allMatch(
-                        type ->
-                            !isAbstract(type)
-                                || testbed.program().exported().isLazy(type)
-                                || testbed.program().exported().isFormatter(type)
-                                || !holdings.ofType(type::equals).isEmpty()))
-        .findFirst()
-        .ifPresent(callee -> call(callee, draw, script));
-  }
+  /**
+   * Calls exports that give out the abstract values which a call takes and the caller still lacks. In
+   * a large module, calls at random seldom do.
+   */
+  void provideFor(Call call, Draw draw, Transcript script) { provideFor(call, draw, script, MOST_NESTED_MAKERS); }
 
-  private List<Callee> callees(List<Call> calls) {
-    List<Callee> callees = new ArrayList<>();
-    for (Call call : calls) {
-      if (!isAbstract(call.outer())) {
-        callees.add(
-            new Callee(
-                () -> machine.valueOf(call.entry().variable()),
-                call.entry()::call,
-                call.seen(),
-                call.stages().size() == 1 ? call.conditions() : Conditions.NONE,
-                call.arity(),
-                call.span()));
+
+  private void provideFor(Call call, Draw draw, Transcript script, int depth) {
+    List<Type> parameters = Type.parametersOf(call.outer());
+    for (int i = 0; i < parameters.size() && depth > 0; i++) {
+      Type wanted = parameters.get(i);
+      List<Call> makers = isAvailable(wanted) ? List.of() : history.stream()
+          .filter(maker -> !Type.parametersOf(maker.outer()).contains(wanted) && TypeContents.holds(Type.resultOf(maker.outer(), maker.arity()), wanted::equals)).toList();
+      if (!makers.isEmpty()) {
+        Call maker = makers.get(inputs.choose(draw.child(i), Picker.Role.CALLEE, makers.size() - 1));
+        provideFor(maker, draw.child(i).child(0), script, depth - 1);
+        anyCall(List.of(maker), draw.child(i).child(1), script);
       }
     }
+  }
+
+  private boolean isAvailable(Type type) { Interface outside = testbed.program().exported(); return !isAbstract(type) || outside.isLazy(type) || outside.isFormatter(type) || !holdings.ofType(type::equals).isEmpty(); }
+
+  /** If the chosen callee needs a value that nothing has given out yet, the next is taken. */
+  private void anyCall(List<Call> calls, Draw draw, Transcript script) {
+    List<Call> exports = calls.stream().filter(call -> !isAbstract(call.outer())).toList();
+    List<Callee> closures = closures(calls.get(0).span());
+    int count = exports.size() + closures.size();
+    int first = inputs.choose(draw, Picker.Role.CALLEE, Math.max(0, count - 1));
+    for (int tried = 0; tried < count; tried++) {
+      int i = (first + tried) % count;
+      Type type = i < exports.size() ? exports.get(i).outer() : closures.get(i - exports.size()).type().type();
+      if (Type.parametersOf(type).stream().allMatch(this::isAvailable)) {
+        call(i < exports.size() ? callee(exports.get(i)) : closures.get(i - exports.size()), draw, script);
+        return;
+      }
+    }
+  }
+
+  private Callee callee(Call call) {
+    return new Callee(() -> machine.valueOf(call.entry().variable()), call.entry()::call, call.seen(),
+        call.stages().size() == 1 ? call.conditions() : Conditions.NONE, call.arity(), call.span());
+  }
+
+  private List<Callee> closures(Span place) {
+    List<Callee> callees = new ArrayList<>();
     for (Part part : holdings.ofType(Type.Arrow.class::isInstance)) {
       callees.add(
           new Callee(
@@ -169,8 +185,7 @@ final class EarlierCalls {
               arguments -> part.name() + " " + String.join(" ", arguments),
               Refined.plain(part.type),
               Conditions.NONE,
-              Type.parametersOf(part.type).size(),
-              calls.get(0).span()));
+              Type.parametersOf(part.type).size(), place));
     }
     return callees;
   }
