@@ -40,6 +40,15 @@ public final class Hochc {
   /** {@link #verify} or {@link #solve}, as the language asks. */
   public static Report check(Language language, Input input, Options options) {
     long start = System.nanoTime();
+    try {
+      return report(language, input, options, start);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      // The work has threads of its own, but putting the report together may fail too.
+      return new Report(input.name(), Supervisor.verdictFor(e), since(start), List.of(), List.of());
+    }
+  }
+
+  private static Report report(Language language, Input input, Options options, long start) {
     Queue<Attempt> attempts = new ConcurrentLinkedQueue<>();
     if (language == Language.OCAML) {
       ProgramCheck check = new ProgramCheck(input, options);

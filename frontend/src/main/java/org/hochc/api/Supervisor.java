@@ -1,5 +1,7 @@
 package org.hochc.api;
 
+import org.hochc.core.logic.WorkerThread;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
@@ -16,7 +18,7 @@ import org.hochc.core.trusted.source.BadInput;
  * Runs the work on one input on a thread of its own, and comes back on time whatever the work does.
  */
 final class Supervisor {
-  private static final long STACK_BYTES = 256L << 20;
+  
 
   /** How long work has, after its deadline, to come back with its own account. */
   private static final Duration GRACE = Duration.ofMillis(400);
@@ -29,8 +31,7 @@ final class Supervisor {
   static <T> T run(Duration timeout, Function<Deadline, T> work, Function<Verdict, T> otherwise) {
     Deadline deadline = Deadline.after(timeout);
     FutureTask<T> task = new FutureTask<>(() -> work.apply(deadline));
-    Thread thread = new Thread(null, task, "hochc-check", STACK_BYTES);
-    thread.setDaemon(true);
+    Thread thread = new WorkerThread(task, "hochc-check");
     try {
       thread.start();
       return task.get(timeout.plus(GRACE).toNanos(), TimeUnit.NANOSECONDS);

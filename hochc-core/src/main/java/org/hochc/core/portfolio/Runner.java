@@ -1,8 +1,13 @@
 package org.hochc.core.portfolio;
 
+import org.jspecify.annotations.Nullable;
+import org.hochc.core.logic.WorkerThread;
+
 import java.time.Duration;
 import java.util.Queue;
-import java.util.concurrent.Executor;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -12,21 +17,21 @@ import org.hochc.core.backend.Deadline;
 final class Runner<W> {
   private static final int QUICK_TURNS = 8;
 
-  private static final long STACK_BYTES = 256L << 20;
+  
 
   private static final long IDLE_SECONDS = 1;
 
   /**
    * Starting a thread takes as long as a small search does, so one that is done is kept a while.
    */
-  private static final Executor THREADS =
+  private static final ExecutorService THREADS =
       new ThreadPoolExecutor(
           0,
           Integer.MAX_VALUE,
           IDLE_SECONDS,
           TimeUnit.SECONDS,
           new SynchronousQueue<>(),
-          Runner::thread);
+          work -> new WorkerThread(work, "hochc-search"));
 
   /** A job that has ended. */
   record Ended<W>(Runner<W> runner, Job.Result<W> result) {}
@@ -34,7 +39,7 @@ final class Runner<W> {
   private final Job<W> job;
   private final Deadline deadline;
   private final Queue<Ended<W>> endings;
-  private boolean started;
+  private @Nullable Future<?> task;
   private boolean running;
   private int place;
   private long usedNanos;
@@ -46,18 +51,14 @@ final class Runner<W> {
     this.endings = endings;
   }
 
-  private static Thread thread(Runnable work) {
-    Thread thread = new Thread(null, work, "hochc-search", STACK_BYTES, false);
-    thread.setDaemon(true);
-    return thread;
-  }
+  
 
   Job<W> job() {
     return job;
   }
 
   boolean started() {
-    return started;
+    return task != null;
   }
 
   Duration used() {
@@ -86,9 +87,7 @@ final class Runner<W> {
     usedNanos = used().toNanos();
     turnStart = System.nanoTime();
     running = run || unpausable();
-    if (run && !started) {
-      started = true;
-      THREADS.execute(() -> endings.add(new Ended<>(this, work())));
+    if (run && task == null) { task = THREADS.submit(() -> endings.add(new Ended<>(this, work())));
     }
   }
 
@@ -97,10 +96,17 @@ final class Runner<W> {
     deadline.cancel();
   }
 
+  /** Also ends work that does not look at its deadline, even a stage that other jobs may share. */
+  void abandon() {
+    if (task != null) {
+      task.cancel(true);
+    }
+  }
+
   private Job.Result<W> work() {
     try {
       return job.run(deadline);
-    } catch (Deadline.Expired e) {
+    } catch (Deadline.Expired | CancellationException e) {
       return new Job.Fruitless<>("stopped");
     } catch (OutOfMemoryError e) {
       return new Job.Finished<>(

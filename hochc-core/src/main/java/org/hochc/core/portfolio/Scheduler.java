@@ -39,7 +39,8 @@ final class Scheduler<W> {
   private final Deadline deadline;
   private final BlockingQueue<Runner.Ended<W>> endings = new LinkedBlockingQueue<>();
   private final List<Runner<W>> runners = new ArrayList<>();
-  private final List<Outcome.Open<W>> failures = new ArrayList<>();
+  private final List<Runner<W>> retired = new ArrayList<>();
+private final List<Outcome.Open<W>> failures = new ArrayList<>();
   private final long start = System.nanoTime();
   private Optional<Outcome<W>> answer = Optional.empty();
   private @Nullable Attempt winner;
@@ -76,6 +77,7 @@ final class Scheduler<W> {
       Thread.currentThread().interrupt();
     } finally {
       retire(runner -> true, "stopped");
+retired.forEach(Runner::abandon);
     }
     if (winner != null) {
       log.accept(winner);
@@ -173,8 +175,7 @@ final class Scheduler<W> {
         runner -> {
           boolean ends = which.test(runner);
           if (ends && runner.started()) {
-            runner.stop();
-            log.accept(new Attempt(runner.job().name(), runner.used(), result));
+            runner.stop(); retired.add(runner); log.accept(new Attempt(runner.job().name(), runner.used(), result));
           }
           return ends;
         });
