@@ -1,7 +1,5 @@
 package org.hochc.api;
 
-import org.hochc.core.logic.WorkerThread;
-
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
@@ -12,13 +10,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.logic.WorkerThread;
 import org.hochc.core.trusted.source.BadInput;
 
 /**
  * Runs the work on one input on a thread of its own, and comes back on time whatever the work does.
  */
 final class Supervisor {
-  
 
   /** How long work has, after its deadline, to come back with its own account. */
   private static final Duration GRACE = Duration.ofMillis(400);

@@ -38,16 +38,28 @@ public sealed interface Formula {
   record Compare(Rel rel, Term left, Term right) implements Formula {
     @Override
     public Kind kind() {
-      return Kind.COMPARE; }
+      return Kind.COMPARE;
+    }
 
     @Override
-    public Term left() { WorkerThread.endIfInterrupted(); return left; }
+    public Term left() {
+      WorkerThread.endIfInterrupted();
+      return left;
+    }
 
     @Override
-    public boolean equals(Object other) { return this == other || (other instanceof Compare that && rel == that.rel && left().equals(that.left) && right.equals(that.right)); }
+    public boolean equals(Object other) {
+      return this == other
+          || (other instanceof Compare that
+              && rel == that.rel
+              && left().equals(that.left)
+              && right.equals(that.right));
+    }
 
     @Override
-    public int hashCode() { return (rel.ordinal() * 31 + left().hashCode()) * 31 + right.hashCode(); }
+    public int hashCode() {
+      return (rel.ordinal() * 31 + left().hashCode()) * 31 + right.hashCode();
+    }
   }
 
   /** Says which constructor built a value. */

@@ -32,16 +32,28 @@ public sealed interface Term extends Argument
   record Arith(Op op, Term left, Term right) implements Term {
     @Override
     public Kind kind() {
-      return Kind.ARITH; }
+      return Kind.ARITH;
+    }
 
     @Override
-    public Term left() { WorkerThread.endIfInterrupted(); return left; }
+    public Term left() {
+      WorkerThread.endIfInterrupted();
+      return left;
+    }
 
     @Override
-    public boolean equals(Object other) { return this == other || (other instanceof Arith that && op == that.op && left().equals(that.left) && right.equals(that.right)); }
+    public boolean equals(Object other) {
+      return this == other
+          || (other instanceof Arith that
+              && op == that.op
+              && left().equals(that.left)
+              && right.equals(that.right));
+    }
 
     @Override
-    public int hashCode() { return (op.ordinal() * 31 + left().hashCode()) * 31 + right.hashCode(); }
+    public int hashCode() {
+      return (op.ordinal() * 31 + left().hashCode()) * 31 + right.hashCode();
+    }
   }
 
   /** A conditional term. */

@@ -1,8 +1,5 @@
 package org.hochc.core.portfolio;
 
-import org.jspecify.annotations.Nullable;
-import org.hochc.core.logic.WorkerThread;
-
 import java.time.Duration;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
@@ -12,12 +9,12 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.logic.WorkerThread;
+import org.jspecify.annotations.Nullable;
 
 /** A job on a thread of its own, which runs only during its turns. */
 final class Runner<W> {
   private static final int QUICK_TURNS = 8;
-
-  
 
   private static final long IDLE_SECONDS = 1;
 
@@ -50,8 +47,6 @@ final class Runner<W> {
     this.deadline = whole.child();
     this.endings = endings;
   }
-
-  
 
   Job<W> job() {
     return job;
@@ -87,7 +82,8 @@ final class Runner<W> {
     usedNanos = used().toNanos();
     turnStart = System.nanoTime();
     running = run || unpausable();
-    if (run && task == null) { task = THREADS.submit(() -> endings.add(new Ended<>(this, work())));
+    if (run && task == null) {
+      task = THREADS.submit(() -> endings.add(new Ended<>(this, work())));
     }
   }
 

@@ -40,7 +40,7 @@ final class Scheduler<W> {
   private final BlockingQueue<Runner.Ended<W>> endings = new LinkedBlockingQueue<>();
   private final List<Runner<W>> runners = new ArrayList<>();
   private final List<Runner<W>> retired = new ArrayList<>();
-private final List<Outcome.Open<W>> failures = new ArrayList<>();
+  private final List<Outcome.Open<W>> failures = new ArrayList<>();
   private final long start = System.nanoTime();
   private Optional<Outcome<W>> answer = Optional.empty();
   private @Nullable Attempt winner;
@@ -77,7 +77,7 @@ private final List<Outcome.Open<W>> failures = new ArrayList<>();
       Thread.currentThread().interrupt();
     } finally {
       retire(runner -> true, "stopped");
-retired.forEach(Runner::abandon);
+      retired.forEach(Runner::abandon);
     }
     if (winner != null) {
       log.accept(winner);
@@ -175,7 +175,9 @@ retired.forEach(Runner::abandon);
         runner -> {
           boolean ends = which.test(runner);
           if (ends && runner.started()) {
-            runner.stop(); retired.add(runner); log.accept(new Attempt(runner.job().name(), runner.used(), result));
+            runner.stop();
+            retired.add(runner);
+            log.accept(new Attempt(runner.job().name(), runner.used(), result));
           }
           return ends;
         });

@@ -1,13 +1,12 @@
 package org.hochc.frontend.search.driver;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.hochc.core.backend.Deadline;
@@ -30,8 +29,8 @@ final class Plan {
   /** What a kind of search is likely to take, from which only the order of first turns follows. */
   private enum Cost {
     INSPECTION(2, 1),
-/** Runs of an export with a history, of which most of the work is to prepare all the code. */
-RUNS_WITH_HISTORY(40, 1),
+    /** Runs of an export with a history, of which most of the work is to prepare all the code. */
+    RUNS_WITH_HISTORY(40, 1),
     RUNS(15, 3),
     JOINT_PROOF(29, 29),
     PROOF(30, 30);
@@ -62,7 +61,7 @@ RUNS_WITH_HISTORY(40, 1),
   private final CodeSizes sizes;
   private final BoundValues definitions;
   private final Set<Check> running = new HashSet<>();
-private final Map<Group, List<Check>> groups = new HashMap<>();
+  private final Map<Group, List<Check>> groups = new HashMap<>();
 
   /** {@code onProgress} hears of a check after each turn that it has had. */
   Plan(Program program, VerifyOptions options, Consumer<Check> onProgress) {
@@ -95,7 +94,10 @@ private final Map<Group, List<Check>> groups = new HashMap<>();
       if (isBlocked(check)) {
         add(check, Cost.RUNS.of(sizes.total()), turn -> begin(check));
       } else {
-        addRuns(check, Cost.RUNS_WITH_HISTORY.of(sizes.total()), () -> add(check, Cost.RUNS.of(2 * sizes.total()), turn -> begin(check)));
+        addRuns(
+            check,
+            Cost.RUNS_WITH_HISTORY.of(sizes.total()),
+            () -> add(check, Cost.RUNS.of(2 * sizes.total()), turn -> begin(check)));
       }
     } else {
       add(check, Cost.INSPECTION.of(size), turn -> begin(check));
@@ -142,10 +144,11 @@ private final Map<Group, List<Check>> groups = new HashMap<>();
     }
     long size = CodeSizes.of(check.question().model().bindings());
     addCalleeProofs(check, check.question());
-    Runnable addProofs = () -> {
-      join(check, size);
-      add(check, Cost.PROOF.of(size), check::search);
-    };
+    Runnable addProofs =
+        () -> {
+          join(check, size);
+          add(check, Cost.PROOF.of(size), check::search);
+        };
     if (running.contains(check)) {
       addProofs.run();
     } else {
@@ -154,17 +157,24 @@ private final Map<Group, List<Check>> groups = new HashMap<>();
     return false;
   }
 
-  private static boolean isBlocked(Check check) { return check.question().export().flatMap(Interface.Export::obstacle).isPresent(); }
+  private static boolean isBlocked(Check check) {
+    return check.question().export().flatMap(Interface.Export::obstacle).isPresent();
+  }
 
-  /** Adds the quick round of runs, and goes on after its first turn if the question is still open. */
+  /**
+   * Adds the quick round of runs, and goes on after its first turn if the question is still open.
+   */
   private void addRuns(Check check, Duration estimate, Runnable next) {
-    add(check, estimate, turn -> {
-      boolean more = check.sample(turn);
-      if (running.add(check) && check.isWorthSearching()) {
-        next.run();
-      }
-      return more;
-    });
+    add(
+        check,
+        estimate,
+        turn -> {
+          boolean more = check.sample(turn);
+          if (running.add(check) && check.isWorthSearching()) {
+            next.run();
+          }
+          return more;
+        });
   }
 
   private void addCalleeProofs(Check check, Question question) {

@@ -1,7 +1,5 @@
 package org.hochc.frontend.trusted.run.caller;
 
-import org.hochc.frontend.trusted.ir.TypeContents;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.harness.Call;
@@ -18,6 +15,7 @@ import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.run.caller.Destructuring.Part;
 import org.hochc.frontend.trusted.run.inputs.Draw;
 import org.hochc.frontend.trusted.run.inputs.DrawLayout;
@@ -35,7 +33,7 @@ import org.hochc.frontend.trusted.run.predicate.Valuation;
 final class EarlierCalls {
   private static final int MOST_CALLS = 2000;
   private static final int MOST_OTHER_CALLS = 4;
-private static final int MOST_NESTED_MAKERS = 3;
+  private static final int MOST_NESTED_MAKERS = 3;
 
   /** An export, or a function that an earlier call gave out. */
   private record Callee(
@@ -130,27 +128,43 @@ private static final int MOST_NESTED_MAKERS = 3;
   }
 
   /**
-   * Calls exports that give out the abstract values which a call takes and the caller still lacks. In
-   * a large module, calls at random seldom do.
+   * Calls exports that give out the abstract values which a call takes and the caller still lacks.
+   * In a large module, calls at random seldom do.
    */
-  void provideFor(Call call, Draw draw, Transcript script) { provideFor(call, draw, script, MOST_NESTED_MAKERS); }
-
+  void provideFor(Call call, Draw draw, Transcript script) {
+    provideFor(call, draw, script, MOST_NESTED_MAKERS);
+  }
 
   private void provideFor(Call call, Draw draw, Transcript script, int depth) {
     List<Type> parameters = Type.parametersOf(call.outer());
     for (int i = 0; i < parameters.size() && depth > 0; i++) {
       Type wanted = parameters.get(i);
-      List<Call> makers = isAvailable(wanted) ? List.of() : history.stream()
-          .filter(maker -> !Type.parametersOf(maker.outer()).contains(wanted) && TypeContents.holds(Type.resultOf(maker.outer(), maker.arity()), wanted::equals)).toList();
+      List<Call> makers =
+          isAvailable(wanted)
+              ? List.of()
+              : history.stream()
+                  .filter(
+                      maker ->
+                          !Type.parametersOf(maker.outer()).contains(wanted)
+                              && TypeContents.holds(
+                                  Type.resultOf(maker.outer(), maker.arity()), wanted::equals))
+                  .toList();
       if (!makers.isEmpty()) {
-        Call maker = makers.get(inputs.choose(draw.child(i), Picker.Role.CALLEE, makers.size() - 1));
+        Call maker =
+            makers.get(inputs.choose(draw.child(i), Picker.Role.CALLEE, makers.size() - 1));
         provideFor(maker, draw.child(i).child(0), script, depth - 1);
         anyCall(List.of(maker), draw.child(i).child(1), script);
       }
     }
   }
 
-  private boolean isAvailable(Type type) { Interface outside = testbed.program().exported(); return !isAbstract(type) || outside.isLazy(type) || outside.isFormatter(type) || !holdings.ofType(type::equals).isEmpty(); }
+  private boolean isAvailable(Type type) {
+    Interface outside = testbed.program().exported();
+    return !isAbstract(type)
+        || outside.isLazy(type)
+        || outside.isFormatter(type)
+        || !holdings.ofType(type::equals).isEmpty();
+  }
 
   /** If the chosen callee needs a value that nothing has given out yet, the next is taken. */
   private void anyCall(List<Call> calls, Draw draw, Transcript script) {
@@ -160,17 +174,28 @@ private static final int MOST_NESTED_MAKERS = 3;
     int first = inputs.choose(draw, Picker.Role.CALLEE, Math.max(0, count - 1));
     for (int tried = 0; tried < count; tried++) {
       int i = (first + tried) % count;
-      Type type = i < exports.size() ? exports.get(i).outer() : closures.get(i - exports.size()).type().type();
+      Type type =
+          i < exports.size()
+              ? exports.get(i).outer()
+              : closures.get(i - exports.size()).type().type();
       if (Type.parametersOf(type).stream().allMatch(this::isAvailable)) {
-        call(i < exports.size() ? callee(exports.get(i)) : closures.get(i - exports.size()), draw, script);
+        call(
+            i < exports.size() ? callee(exports.get(i)) : closures.get(i - exports.size()),
+            draw,
+            script);
         return;
       }
     }
   }
 
   private Callee callee(Call call) {
-    return new Callee(() -> machine.valueOf(call.entry().variable()), call.entry()::call, call.seen(),
-        call.stages().size() == 1 ? call.conditions() : Conditions.NONE, call.arity(), call.span());
+    return new Callee(
+        () -> machine.valueOf(call.entry().variable()),
+        call.entry()::call,
+        call.seen(),
+        call.stages().size() == 1 ? call.conditions() : Conditions.NONE,
+        call.arity(),
+        call.span());
   }
 
   private List<Callee> closures(Span place) {
@@ -185,7 +210,8 @@ private static final int MOST_NESTED_MAKERS = 3;
               arguments -> part.name() + " " + String.join(" ", arguments),
               Refined.plain(part.type),
               Conditions.NONE,
-              Type.parametersOf(part.type).size(), place));
+              Type.parametersOf(part.type).size(),
+              place));
     }
     return callees;
   }

@@ -105,7 +105,7 @@ final class Run {
     if (scenario.claimed()) {
       earlier.anyCalls(draw.child(Trial.HISTORY), script);
       earlier.otherCalls(scenario.others(), draw.child(Trial.OTHER_CALLS), script);
-earlier.provideFor(scenario.call(), draw.child(Trial.MAKERS), script);
+      earlier.provideFor(scenario.call(), draw.child(Trial.MAKERS), script);
     }
     if (!testbed.task().ofExport()) {
       earlier.holdCellsOfTopLevel();

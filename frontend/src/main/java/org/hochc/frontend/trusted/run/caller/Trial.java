@@ -31,7 +31,7 @@ public final class Trial {
   public static final int CHOICES = 1;
   static final int HISTORY = 2;
   static final int OTHER_CALLS = 3;
-static final int MAKERS = 4;
+  static final int MAKERS = 4;
 
   /** What a run takes note of, besides how it ends. */
   public enum Mode {
