@@ -58,7 +58,7 @@ public sealed interface Formula {
 
     @Override
     public int hashCode() {
-      return (rel.ordinal() * 31 + left().hashCode()) * 31 + right.hashCode();
+      return (rel.name().hashCode() * 31 + left().hashCode()) * 31 + right.hashCode();
     }
   }
 

@@ -52,7 +52,7 @@ public sealed interface Term extends Argument
 
     @Override
     public int hashCode() {
-      return (op.ordinal() * 31 + left().hashCode()) * 31 + right.hashCode();
+      return (op.name().hashCode() * 31 + left().hashCode()) * 31 + right.hashCode();
     }
   }
 
