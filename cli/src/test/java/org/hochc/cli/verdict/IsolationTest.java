@@ -192,12 +192,15 @@ class IsolationTest {
             .finding()
             .isSafe());
     source = null;
-    for (int i = 0; i < 600 && held.get() != null; i++) {
-      System.gc();
-      Thread.sleep(100);
+    try {
+      for (int i = 0; i < 600 && held.get() != null; i++) {
+        System.gc();
+        Thread.sleep(100);
+      }
+      assertNull(held.get());
+    } finally {
+      Reference.reachabilityFence(options);
     }
-    assertNull(held.get());
-    Reference.reachabilityFence(options);
   }
 
   @Test

@@ -32,11 +32,11 @@ final class ModularSearch implements Turns.Search {
   }
 
   /**
-   * Present if guarantees could stand for most of the code of the question, and the strategy allows
-   * them.
+   * Present if guarantees could stand for most of the code of an export. A program's entries are
+   * one question, for which the whole portfolio needs all the time in one piece.
    */
   static Optional<ModularSearch> of(Check check, Question question, VerifyOptions options) {
-    return options.search().strategy() != Strategy.AUTO
+    return question.export().isEmpty() || options.search().strategy() != Strategy.AUTO
         ? Optional.empty()
         : CalleeProofs.of(
                 question,
@@ -57,8 +57,7 @@ final class ModularSearch implements Turns.Search {
     if (check.isWorthSearching() && callees.boundResults(each, turn)) {
       late = attempt(turn.within(each));
     }
-    // The whole portfolio must not be cut short for its sake if it has just one question to answer.
-    return late && question.export().isPresent();
+    return late;
   }
 
   private boolean attempt(Deadline deadline) {

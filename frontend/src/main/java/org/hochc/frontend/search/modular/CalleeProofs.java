@@ -43,6 +43,7 @@ public final class CalleeProofs {
   /** A smaller model is proved as a whole, which is as quick and gives better types. */
   private static final int LEAST_MODEL = 400;
 
+  private static final int MOST_UNPROVED_CALLEES = 2;
   private static final int MOST_PARAMETERS_IN_BOUNDS = 2;
   private static final Duration FOR_EVER = Duration.ofDays(1);
 
@@ -108,11 +109,22 @@ public final class CalleeProofs {
     Set<Variable> needed = reachedFrom(roots);
     for (Variable function : large) {
       if (needed.contains(function)
+          && isPromising(function)
           && !prove(function, List.of(), each, deadline)
           && bound(provedCallees(List.of(function)), each, deadline)) {
         prove(function, List.of(), each, deadline);
       }
     }
+  }
+
+  /** Above several functions that may raise, a claim is likely false too, and is ever larger. */
+  private boolean isPromising(Variable function) {
+    return reachedFrom(List.of(function)).stream()
+            .filter(
+                callee ->
+                    large.contains(callee) && !isProved(callee) && !inOneGroup(function, callee))
+            .count()
+        <= MOST_UNPROVED_CALLEES;
   }
 
   /** The guarantees of the functions that the question itself calls. */
