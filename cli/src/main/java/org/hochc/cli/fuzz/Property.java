@@ -42,6 +42,8 @@ public enum Property {
   CLIENTS_BREAK_NO_PROOF(3, true, draw -> new ClientTrial(draw.seed(), draw.setup())),
   /** The checkers reject forged evidence, and the transformations lose no derivation. */
   NO_FALSE_EVIDENCE(2, false, draw -> new ClauseTrial(draw.seed(), draw.setup())),
+  /** A forged proof by induction of a program that fails leaves an obligation open. */
+  NO_FALSE_INDUCTION(2, false, onProgram(Examination::noFalseInduction)),
   /** The prover refutes no formula that has a model, and its models are models. */
   PROVER_KEEPS_MODELS(1, false, draw -> new FormulaTrial(draw.seed(), draw.setup())),
   /** Where modules, functors and signatures shadow each other, names mean what they do to OCaml. */

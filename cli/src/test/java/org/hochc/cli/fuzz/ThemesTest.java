@@ -3,6 +3,7 @@ package org.hochc.cli.fuzz;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.junit.jupiter.api.Test;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -49,6 +50,17 @@ class ThemesTest {
       denied += check instanceof Check.Vacuous ? 0 : 1;
     }
     assertTrue(denied >= 8, "only " + denied + " programs had a run to deny");
+  }
+
+  @Test
+  void noForgedInductionIsAProof() throws InterruptedException {
+    int forged = 0;
+    for (int seed = 1; seed <= 12; seed++) {
+      Check check = Supervisor.check(Property.NO_FALSE_INDUCTION.trial(new Draw(examine("equations", seed))), SETUP);
+      assertFalse(check instanceof Check.Broken, check::toString);
+      forged += check instanceof Check.Vacuous ? 0 : 1;
+    }
+    assertTrue(forged >= 4, "only " + forged + " programs had equations");
   }
 
   /** The views through which runs of some programs of a theme are followed, none of them lost. */

@@ -106,6 +106,10 @@ public final class Examination {
     return observed(seen -> soundness.notSafe(about(seen.denial())));
   }
 
+  public Check noFalseInduction() {
+    return observed(seen -> soundness.noInduction(about(seen.denial()), specimen.seed()));
+  }
+
   public Check typesAgree() {
     return ifGenerated(tree -> reading.typesAgree(about(Variations.mutant(tree))));
   }

@@ -1,5 +1,6 @@
 package org.hochc.cli.fuzz.programs;
 
+import org.hochc.frontend.trusted.induction.Obligations;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -131,5 +132,19 @@ final class Soundness {
     } catch (Deadline.Expired late) {
       return Optional.empty();
     }
+  }
+
+  /** The obligations of a forged proof by induction of a program that fails have no proof. */
+  Check noInduction(String failing, long seed) {
+    if (exports) {
+      return new Check.Vacuous();
+    }
+    return Pipeline.views(pipeline.compile(failing))
+        .reductions()
+        .theory(Deadline.after(setup.timeout().multipliedBy(INDUCTION_TIME)))
+        .filter(Obligations::applyTo)
+        .map(theory -> new View("by a forged induction", ForgedInduction.obligations(theory, seed)))
+        .map(view -> Derivations.exist(view, failing, setup))
+        .orElseGet(Check.Vacuous::new);
   }
 }
