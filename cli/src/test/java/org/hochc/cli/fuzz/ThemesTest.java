@@ -3,7 +3,6 @@ package org.hochc.cli.fuzz;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.junit.jupiter.api.Test;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.hochc.core.trusted.source.Source;
 import org.hochc.eldarica.EldaricaBackend;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ocaml.lower.Compiler;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -56,7 +56,9 @@ class ThemesTest {
   void noForgedInductionIsAProof() throws InterruptedException {
     int forged = 0;
     for (int seed = 1; seed <= 12; seed++) {
-      Check check = Supervisor.check(Property.NO_FALSE_INDUCTION.trial(new Draw(examine("equations", seed))), SETUP);
+      Check check =
+          Supervisor.check(
+              Property.NO_FALSE_INDUCTION.trial(new Draw(examine("equations", seed))), SETUP);
       assertFalse(check instanceof Check.Broken, check::toString);
       forged += check instanceof Check.Vacuous ? 0 : 1;
     }

@@ -85,12 +85,13 @@ final class Structure {
   /** Writes a file for another to use, which can then see something of its state. */
   void dependency() {
     contents(true);
-    export(Shape.arrow(argument(), Shape.INT));
+    export(Shape.arrow(types.argument(scope), Shape.INT));
   }
 
   private void exports(int count) {
     for (int i = 0; i < count; i++) {
-      export(chance.percent(12) ? types.around(types.any(scope, 1), scope) : anyFunction());
+      export(
+          chance.percent(12) ? types.around(types.any(scope, 1), scope) : types.anyFunction(scope));
     }
   }
 
@@ -151,11 +152,14 @@ final class Structure {
       export(
           chance.percent(25)
               ? types.instance(given, scope)
-              : Shape.arrow(polymorphic ? TypePicker.VARIABLE : source(declared), given));
-      Shape result = polymorphic && chance.percent(50) ? TypePicker.VARIABLE : result();
+              : Shape.arrow(
+                  polymorphic ? TypePicker.VARIABLE : types.source(declared, scope), given));
+      Shape result = polymorphic && chance.percent(50) ? TypePicker.VARIABLE : types.result(scope);
       Shape taker = Shape.arrow(chance.percent(80) ? type : types.around(type, scope), result);
       export(
-          chance.percent(25) ? Shape.arrow(chance.percent(50) ? type : argument(), taker) : taker);
+          chance.percent(25)
+              ? Shape.arrow(chance.percent(50) ? type : types.argument(scope), taker)
+              : taker);
     }
     exports(fresh.isEmpty() ? 2 + chance.below(2) : chance.below(4 - fresh.size()));
     if (chance.percent(8)) {
@@ -164,66 +168,9 @@ final class Structure {
     }
   }
 
-  /** What a value of a new type is made from: often one of a type that came before. */
-  private Shape source(Shape declared) {
-    int earlier = scope.types().indexOf(declared);
-    return earlier > 0 && chance.percent(70)
-        ? types.instance(scope.types().get(earlier - 1), scope)
-        : argument();
-  }
-
-  private Shape anyFunction() {
-    Shape function = Shape.arrow(argument(), result());
-    return chance.percent(15) ? Shape.arrow(argument(), function) : function;
-  }
-
-  /** Plain data from the caller may be any, which would leave little to prove. */
-  private Shape argument() {
-    if (chance.uses(Feature.CALLBACK, 0) && chance.percent(50)) {
-      return Shape.arrow(chance.percent(50) ? Shape.UNIT : types.any(scope, 0), Shape.UNIT);
-    }
-    Shape type = chance.percent(35) ? Shape.UNIT : types.any(scope, 1);
-    boolean leadsSomewhere = type.holdsFunction() || type.all().anyMatch(scope::declares);
-    return leadsSomewhere || chance.percent(20) ? type : Shape.UNIT;
-  }
-
-  private Shape result() {
-    Shape type = chance.percent(55) ? Shape.UNIT : types.any(scope, 2);
-    return type.equals(Shape.INT) && chance.percent(50) ? Shape.UNIT : type;
-  }
-
   private void type() {
-    boolean parameter = chance.uses(Feature.TYPE_PARAMETER, 5);
-    Shape type =
-        new Shape("t" + chance.fresh(), parameter ? List.of(TypePicker.VARIABLE) : List.of());
-    Shape first = part();
-    Shape second =
-        parameter
-            ? chance.percent(35)
-                ? TypePicker.VARIABLE
-                : chance.uses(Feature.HIDDEN_CLOSURE, 15)
-                    ? Shape.arrow(Shape.UNIT, TypePicker.VARIABLE)
-                    : types.around(TypePicker.VARIABLE, scope)
-            : part();
-    Declaration declared =
-        switch (chance.uses(Feature.RECURSIVE_TYPE, 5) ? 6 : chance.below(6)) {
-          case 0, 1, 2 -> Declaration.abbreviation(type, second);
-          case 3, 4 ->
-              Declaration.record(
-                  type,
-                  first,
-                  !parameter && chance.percent(20) ? new Shape("option", List.of(type)) : second,
-                  chance.percent(65));
-          case 5 -> Declaration.variant(type, List.of(first, second));
-          default ->
-              Declaration.variant(
-                  type,
-                  List.of(
-                      second,
-                      chance.percent(50)
-                          ? new Shape("*", List.of(first, type))
-                          : types.around(type, scope)));
-        };
+    Declaration declared = types.declaration(scope);
+    Shape type = declared.type();
     String head = "type " + Rules.spelling(type);
     boolean isPrivate = sealed && chance.uses(Feature.PRIVATE_TYPE, 8);
     boolean isAbstract = sealed && !isPrivate && chance.percent(95);
@@ -236,15 +183,6 @@ final class Structure {
     face.types.add(
         new Face.Visible(
             type, isAbstract ? List.of() : isPrivate ? declared.privateRows() : declared.rows()));
-  }
-
-  private Shape part() {
-    if (chance.uses(Feature.HIDDEN_CLOSURE, 8)) {
-      return Shape.arrow(Shape.UNIT, chance.percent(50) ? Shape.UNIT : Shape.INT);
-    } else if (!scope.types().isEmpty() && chance.percent(60)) {
-      return types.instance(chance.late(scope.types()), scope);
-    }
-    return chance.percent(50) ? types.state(scope) : types.any(scope, 1);
   }
 
   /** State of the top level, which is mostly hidden, or a piece of the library's. */
@@ -428,7 +366,7 @@ final class Structure {
       require(type);
     }
     for (int count = 1 + chance.below(2); count > 0; count--) {
-      require(chance.percent(15) ? types.state(scope) : anyFunction());
+      require(chance.percent(15) ? types.state(scope) : types.anyFunction(scope));
     }
   }
 

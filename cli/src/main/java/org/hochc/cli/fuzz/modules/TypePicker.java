@@ -77,6 +77,74 @@ final class TypePicker {
     return declared.substitute(variable -> argument.get());
   }
 
+  /** What a value of a new type is made from: often one of a type that came before. */
+  Shape source(Shape declared, Scope scope) {
+    int earlier = scope.types().indexOf(declared);
+    return earlier > 0 && chance.percent(70)
+        ? instance(scope.types().get(earlier - 1), scope)
+        : argument(scope);
+  }
+
+  Shape anyFunction(Scope scope) {
+    Shape function = Shape.arrow(argument(scope), result(scope));
+    return chance.percent(15) ? Shape.arrow(argument(scope), function) : function;
+  }
+
+  /** Plain data from the caller may be any, which would leave little to prove. */
+  Shape argument(Scope scope) {
+    if (chance.uses(Feature.CALLBACK, 0) && chance.percent(50)) {
+      return Shape.arrow(chance.percent(50) ? Shape.UNIT : any(scope, 0), Shape.UNIT);
+    }
+    Shape type = chance.percent(35) ? Shape.UNIT : any(scope, 1);
+    boolean leadsSomewhere = type.holdsFunction() || type.all().anyMatch(scope::declares);
+    return leadsSomewhere || chance.percent(20) ? type : Shape.UNIT;
+  }
+
+  Shape result(Scope scope) {
+    Shape type = chance.percent(55) ? Shape.UNIT : any(scope, 2);
+    return type.equals(Shape.INT) && chance.percent(50) ? Shape.UNIT : type;
+  }
+
+  private Shape part(Scope scope) {
+    if (chance.uses(Feature.HIDDEN_CLOSURE, 8)) {
+      return Shape.arrow(Shape.UNIT, chance.percent(50) ? Shape.UNIT : Shape.INT);
+    } else if (!scope.types().isEmpty() && chance.percent(60)) {
+      return instance(chance.late(scope.types()), scope);
+    }
+    return chance.percent(50) ? state(scope) : any(scope, 1);
+  }
+
+  /** A new type, which may hold those in scope, or itself. */
+  Declaration declaration(Scope scope) {
+    boolean parameter = chance.uses(Feature.TYPE_PARAMETER, 5);
+    Shape type = new Shape("t" + chance.fresh(), parameter ? List.of(VARIABLE) : List.of());
+    Shape first = part(scope);
+    Shape second =
+        parameter
+            ? chance.percent(35)
+                ? VARIABLE
+                : chance.uses(Feature.HIDDEN_CLOSURE, 15)
+                    ? Shape.arrow(Shape.UNIT, VARIABLE)
+                    : around(VARIABLE, scope)
+            : part(scope);
+    return switch (chance.uses(Feature.RECURSIVE_TYPE, 5) ? 6 : chance.below(6)) {
+      case 0, 1, 2 -> Declaration.abbreviation(type, second);
+      case 3, 4 ->
+          Declaration.record(
+              type,
+              first,
+              !parameter && chance.percent(20) ? new Shape("option", List.of(type)) : second,
+              chance.percent(65));
+      case 5 -> Declaration.variant(type, List.of(first, second));
+      default ->
+          Declaration.variant(
+              type,
+              List.of(
+                  second,
+                  chance.percent(50) ? new Shape("*", List.of(first, type)) : around(type, scope)));
+    };
+  }
+
   private Shape leaf(Scope scope) {
     return !scope.types().isEmpty() && chance.percent(60)
         ? instance(chance.late(scope.types()), scope)

@@ -35,7 +35,9 @@ final class ForgedInduction {
   static LogicProgram obligations(Theory theory, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Map<Equation, List<Form>> ranks = new HashMap<>();
-    theory.equations().forEach(equation -> ranks.put(equation, oneOf(equation.parameters(), random)));
+    theory
+        .equations()
+        .forEach(equation -> ranks.put(equation, oneOf(equation.parameters(), random)));
     Descent descent = new Descent(theory.forms(), ranks);
     Form claim = Obligations.safety(theory);
     List<Form> reached = new ArrayList<>(claim.parts());
@@ -51,13 +53,19 @@ final class ForgedInduction {
         steps.add(new Step.Opening(form));
       }
     }
-    List<Form> varying = claim.unknowns().stream().filter(new Statements(theory, descent)::canVary).toList();
+    List<Form> varying =
+        claim.unknowns().stream().filter(new Statements(theory, descent)::canVary).toList();
     for (Form unknown : varying) {
-      List<Form> alike = reached.stream().filter(form -> form.type().equals(unknown.type())).toList();
+      List<Form> alike =
+          reached.stream().filter(form -> form.type().equals(unknown.type())).toList();
       oneOf(alike, random).forEach(other -> steps.add(new Step.Hypothesis(Map.of(unknown, other))));
     }
-    Lemma lemma = new Lemma(claim, oneOf(varying, random), new Contradiction(steps, Optional.empty()));
-    return Obligations.of(theory, descent, new Contradiction(List.of(new Step.Use(lemma, Map.of())), Optional.empty()));
+    Lemma lemma =
+        new Lemma(claim, oneOf(varying, random), new Contradiction(steps, Optional.empty()));
+    return Obligations.of(
+        theory,
+        descent,
+        new Contradiction(List.of(new Step.Use(lemma, Map.of())), Optional.empty()));
   }
 
   /** One of the forms, or none if there are none. */

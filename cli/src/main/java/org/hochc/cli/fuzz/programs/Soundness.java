@@ -1,6 +1,5 @@
 package org.hochc.cli.fuzz.programs;
 
-import org.hochc.frontend.trusted.induction.Obligations;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -20,6 +19,7 @@ import org.hochc.frontend.search.driver.Finding;
 import org.hochc.frontend.search.driver.VerifyOptions;
 import org.hochc.frontend.search.driver.Views;
 import org.hochc.frontend.search.induction.InductionViews;
+import org.hochc.frontend.trusted.induction.Obligations;
 import org.hochc.frontend.trusted.ocaml.lower.Request;
 import org.hochc.frontend.trusted.run.caller.FailingRun;
 import org.hochc.frontend.trusted.verdict.Unsafe;
