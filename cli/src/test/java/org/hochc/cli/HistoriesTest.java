@@ -110,7 +110,7 @@ class HistoriesTest {
             || open.stream().anyMatch(HistoriesTest::modelFails));
   }
 
-  private static boolean modelFails(Question question) {
+  static boolean modelFails(Question question) {
     Deadline ample = Deadline.after(AMPLE);
     LogicProgram clauses = Views.of(question.model(), ample).first().view().program();
     return new EldaricaBackend()
@@ -178,6 +178,10 @@ class HistoriesTest {
           let f (l : int list Lazy.t) = assert (Lazy.force l <> [ 2 ])
           let f ~(g : ?by:int -> at:int -> unit -> int) = assert (g ~at:1 () = g ~by:2 ~at:1 ())
           let pp ppf n = Format.pp_print_int ppf (1 / n)
+          let f oc n = output_byte oc (1 / n)
+          let f ic = match input_char ic with 'x' -> assert false | _ -> () | exception End_of_file -> ()
+          module M = Map.Make (String) let f (m : float list M.t) = M.iter (fun _ l -> ignore (List.hd l)) m
+          module F (X : sig val items : unit -> int Seq.t end) = struct let f () = Seq.iter (fun n -> assert (n <> 0)) (X.items ()) end
           let ref = 0 let f r = assert (!r <> ref)
           module M : sig type t val make : int -> t val get : t -> int end = struct type t = int let make n = n let get n = n end let f (l : M.t option) = Option.iter (fun t -> assert (M.get t > 0)) l
           """)

@@ -43,6 +43,8 @@ public final class Options {
   private Integers integers = Integers.UNBOUNDED;
   private boolean uncheckedAccessFails;
   private boolean missingModulesSetAside;
+  private boolean raiseTagsBind;
+  private boolean lawfulArguments;
   private List<Path> includes = List.of();
   private Map<Path, String> unsaved = Map.of();
   private Listener listener = new Listener() {};
@@ -178,6 +180,29 @@ public final class Options {
     return next;
   }
 
+  /**
+   * Whether the {@code @raise} tags of an export are its contract. An exception that they name is
+   * then no failure, whoever first raised it, and if the export has such a tag or a specification,
+   * any other is one. By default the tags mean nothing.
+   */
+  public Options withRaiseTagsAsContract(boolean binding) {
+    Options next = copy();
+    next.raiseTagsBind = binding;
+    return next;
+  }
+
+  /**
+   * Whether the {@code compare} of an exported functor's argument is taken to be a total order, its
+   * {@code equal} to agree with that, and its {@code hash} to be the same for equal values. The
+   * report then has a {@link Warning.Kind#LAWFUL_ARGUMENT note}. By default they may return
+   * anything.
+   */
+  public Options withLawfulFunctorArguments(boolean lawful) {
+    Options next = copy();
+    next.lawfulArguments = lawful;
+    return next;
+  }
+
   /** More folders in which to look for the modules that a file names. */
   public Options withIncludeFolders(List<Path> folders) {
     Options next = copy();
@@ -265,7 +290,9 @@ public final class Options {
         includes,
         unsaved,
         uncheckedAccessFails,
-        missingModulesSetAside);
+        missingModulesSetAside,
+        raiseTagsBind,
+        lawfulArguments);
   }
 
   Listener listener() {
@@ -308,6 +335,8 @@ public final class Options {
     next.integers = integers;
     next.uncheckedAccessFails = uncheckedAccessFails;
     next.missingModulesSetAside = missingModulesSetAside;
+    next.raiseTagsBind = raiseTagsBind;
+    next.lawfulArguments = lawfulArguments;
     next.includes = includes;
     next.unsaved = unsaved;
     next.listener = listener;

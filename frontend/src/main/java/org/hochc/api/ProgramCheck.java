@@ -391,6 +391,12 @@ final class ProgramCheck {
                         raise.getKey(), raise.getValue().map(Counterexample::of)))
             .toList(),
         answer.offer().map(Suggestion::attribute),
-        answer.offer().map(Suggestion::after).map(Place::of));
+        answer.offer().map(Suggestion::after).map(Place::of),
+        Optional.empty(),
+        program.exported().exports().stream()
+            .anyMatch(
+                export ->
+                    export.signature().equals(signature)
+                        && export.contract().listed().isPresent()));
   }
 }

@@ -31,6 +31,16 @@ public record Warning(Kind kind, String message, Place place) {
     /** An assertion or a specification holds only because a function never returns. */
     NEVER_RETURNS,
     /** A claim is written for another tool, such as Gospel, and is not checked. */
-    IGNORED_CLAIM
+    IGNORED_CLAIM,
+    /**
+     * The {@code compare}, {@code equal} or {@code hash} of a functor's argument is taken to be
+     * lawful.
+     */
+    LAWFUL_ARGUMENT;
+
+    /** Whether it only repeats what the options asked for, so that there is nothing to mend. */
+    public boolean isNote() {
+      return this == LAWFUL_ARGUMENT;
+    }
   }
 }

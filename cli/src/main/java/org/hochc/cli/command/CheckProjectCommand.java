@@ -144,6 +144,8 @@ final class CheckProjectCommand extends Subcommand {
         .withTimePerFunction(search.hasTimeLimit() ? Duration.ZERO : TIME_PER_FUNCTION)
         .withUncheckedAccessFails(true)
         .withMissingModulesSetAside(true)
+        .withRaiseTagsAsContract(true)
+        .withLawfulFunctorArguments(true)
         .withTypeSpecifications(reports.format() == Format.JSON);
   }
 

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.hochc.api.Termination;
 import org.hochc.cli.fuzz.clauses.ClauseTrial;
 import org.hochc.cli.fuzz.clauses.FormulaTrial;
+import org.hochc.cli.fuzz.contracts.ContractTrial;
 import org.hochc.cli.fuzz.library.LibraryTrial;
 import org.hochc.cli.fuzz.modules.ClientTrial;
 import org.hochc.cli.fuzz.names.BuildTrial;
@@ -40,6 +41,10 @@ public enum Property {
   DENIED_RUNS_ARE_NOT_SAFE(1, false, onProgram(Examination::deniedRunsAreNotSafe)),
   /** A module that a well-typed client makes fail is not called safe by {@code --all}. */
   CLIENTS_BREAK_NO_PROOF(3, true, draw -> new ClientTrial(draw.seed(), draw.setup())),
+  /**
+   * The verdicts under documented exceptions and a lawful order agree with OCaml on small inputs.
+   */
+  CONTRACTS_AGREE(3, true, draw -> new ContractTrial(draw.seed(), draw.setup())),
   /** The checkers reject forged evidence, and the transformations lose no derivation. */
   NO_FALSE_EVIDENCE(2, false, draw -> new ClauseTrial(draw.seed(), draw.setup())),
   /** A forged proof by induction of a program that fails leaves an obligation open. */

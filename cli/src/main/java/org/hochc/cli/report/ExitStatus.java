@@ -63,7 +63,7 @@ public enum ExitStatus {
       return REFUTED;
     }
     boolean open =
-        !report.warnings().isEmpty()
+        report.warnings().stream().anyMatch(each -> !each.kind().isNote())
             || Exports.terminations(report).anyMatch(Termination.Unknown.class::isInstance)
             || Exports.verdicts(report)
                 .anyMatch(

@@ -91,7 +91,12 @@ public record Failure(
         run.exception(),
         run.brokenSpecification()
             .map("breaks its specification: "::concat)
-            .orElse("raises " + run.exceptionValue()),
+            .orElse(
+                "raises "
+                    + run.exceptionValue()
+                    + (export.filter(FunctionReport::raisesAreListed).isPresent()
+                        ? ", which no @raise tag of it names"
+                        : "")),
         run.place(),
         run.call(),
         Words.choices(run),

@@ -40,6 +40,7 @@ public final class ProjectReporter implements Reporter {
   private final Map<Fault, List<Failure>> failures = new LinkedHashMap<>();
   private final Map<Cause, List<String>> unknowns = new LinkedHashMap<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private final Map<String, String> modules = new LinkedHashMap<>();
   private final ModuleCounts all = new ModuleCounts();
 
@@ -52,7 +53,13 @@ public final class ProjectReporter implements Reporter {
 
   @Override
   public void report(Report report) {
-    warnings.addAll(report.warnings());
+    for (Warning warning : report.warnings()) {
+      if (warning.kind().isNote()) {
+        notes.add(warning.message());
+      } else {
+        warnings.add(warning);
+      }
+    }
     if (ExitStatus.ofModule(report, style.accepted(), false).compareTo(ExitStatus.BAD_INPUT) >= 0) {
       errors.report(report);
       modules.put(report.file(), "error");
@@ -178,6 +185,7 @@ public final class ProjectReporter implements Reporter {
             + (all.total() == 0 ? "" : ": " + all.text())
             + (warnings.isEmpty() ? "" : "; " + Words.count(warnings.size(), "warning"))
             + tally.elapsed());
+    notes.forEach(note -> page.line(Ink.FAINT, note));
     if (style.integers() == Integers.UNBOUNDED) {
       page.line(Ink.FAINT, TextReporter.UNBOUNDED);
     }

@@ -97,6 +97,11 @@ public enum Rule {
       "A claim holds only because a function never returns.",
       "A run that never ends does not fail, so whatever is claimed of its result, or after it, is proved.",
       "Give the function a case in which it returns. --termination shows a call that never ends."),
+  LAWFUL_ARGUMENT(
+      false,
+      "A functor's argument is taken to be lawful.",
+      "Its compare is taken to be a total order, its equal to agree with that, and its hash to be the same for equal values.",
+      "Nothing needs mending. 'hochc verify --all' checks a functor without this assumption."),
   DIVERGES(
       true,
       "A run of the program never ends.",
@@ -140,6 +145,7 @@ public enum Rule {
       case ASSUMPTION -> ASSUMPTION;
       case SET_ASIDE -> SET_ASIDE;
       case NEVER_RETURNS -> NEVER_RETURNS;
+      case LAWFUL_ARGUMENT -> LAWFUL_ARGUMENT;
     };
   }
 }

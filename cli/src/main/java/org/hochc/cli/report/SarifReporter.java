@@ -172,7 +172,7 @@ final class SarifReporter implements Reporter {
   }
 
   private static String level(Rule rule) {
-    return rule.isError() ? "error" : "warning";
+    return rule.isError() ? "error" : rule == Rule.LAWFUL_ARGUMENT ? "note" : "warning";
   }
 
   private static String uri(String file) {

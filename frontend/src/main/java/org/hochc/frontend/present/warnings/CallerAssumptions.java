@@ -16,6 +16,7 @@ import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Interface.Export;
 import org.hochc.frontend.trusted.ir.Notice;
@@ -130,7 +131,7 @@ public final class CallerAssumptions {
                     && expr instanceof Expr.Switch output
                     && StandIn.isFormatter(output.subject().type()))
                 || (expr instanceof Expr.CallExternal external
-                    && outside.applications().contains(external.external().span().source()));
+                    && external.external().kind() == External.Kind.ARGUMENT);
     if (Walks.any(
         new Expr.Block(code, Constant.UNIT),
         expr ->

@@ -16,6 +16,7 @@ import org.hochc.frontend.trusted.harness.BoundValues;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Primitive;
@@ -42,6 +43,9 @@ record Imprecision(Kind kind, Span place) {
     EXTERNAL(
         "an external that has no contract, and so may return anything",
         "say what it returns with [@@@rtype \"name :: type\"]"),
+    ARGUMENT(
+        "a function of the functor's parameter, which may return anything",
+        "test its result before using it, or check the functor applied to a module of your own"),
     PRODUCT(
         "a product or a quotient of two variables, which the provers seldom master",
         "make one of the two a constant, or test the bound that the result must keep just before it is used");
@@ -59,7 +63,7 @@ record Imprecision(Kind kind, Span place) {
   boolean isFinal() {
     return switch (kind) {
       case FLOAT, CHARACTERS, BITS, IDENTITY -> true;
-      case EXTERNAL, PRODUCT -> false;
+      case EXTERNAL, ARGUMENT, PRODUCT -> false;
     };
   }
 
@@ -149,7 +153,12 @@ record Imprecision(Kind kind, Span place) {
       while (!pending.isEmpty()) {
         Step step = pending.pop();
         Span site =
-            placeOf(step.expr()).filter(place -> !program.inLibrary(place)).orElse(step.site());
+            placeOf(step.expr())
+                .filter(
+                    place ->
+                        !program.inLibrary(place)
+                            && !program.exported().applications().contains(place.source()))
+                .orElse(step.site());
         Optional<Kind> kind = kindOf(step.expr());
         if (kind.isPresent()) {
           return Optional.of(new Imprecision(kind.get(), site));
@@ -191,7 +200,8 @@ record Imprecision(Kind kind, Span place) {
       if (expr instanceof Expr.CallExternal call
           && call.external().contract().isEmpty()
           && !program.inLibrary(call.external().span())) {
-        return Optional.of(Kind.EXTERNAL);
+        return Optional.of(
+            call.external().kind() == External.Kind.DECLARED ? Kind.EXTERNAL : Kind.ARGUMENT);
       }
       if (!(expr instanceof Expr.Operation operation)) {
         return Optional.empty();

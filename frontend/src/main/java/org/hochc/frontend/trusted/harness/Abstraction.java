@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Var;
@@ -111,6 +112,19 @@ final class Abstraction {
             type ->
                 opensFunctions(type) && outside.originOf(type) != Interface.Abstract.Origin.LIBRARY)
         .findFirst();
+  }
+
+  /**
+   * Whether a type mentions one of the program's that is not kept, and has a part that passes a
+   * test.
+   */
+  boolean mayHide(Type outer, Predicate<Type> test) {
+    return abstractIn(outer).stream()
+        .anyMatch(
+            type ->
+                !isKept(type)
+                    && outside.originOf(type) != Interface.Abstract.Origin.LIBRARY
+                    && TypeContents.mentions(representationOf(type), test));
   }
 
   /** Whether the caller can get at a cell or a function through a value. */

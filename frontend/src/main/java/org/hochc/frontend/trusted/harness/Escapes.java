@@ -11,6 +11,7 @@ import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.RaiseContract;
 import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
@@ -26,8 +27,9 @@ import org.hochc.frontend.trusted.ir.Walks;
 final class Escapes {
   /** An exception in flight: its constructor, if that is known, and why it was raised. */
   record Thrown(Optional<Variant.Constructor> constructor, Expr.Cause cause) {
-    boolean isDeliberate() {
-      return cause == Expr.Cause.DELIBERATE;
+    boolean mayBeAllowedBy(RaiseContract contract) {
+      return contract.allows(constructor, cause)
+          || (constructor.isEmpty() && contract.listed().filter(all -> !all.isEmpty()).isPresent());
     }
 
     boolean holdsFunctions() {

@@ -20,6 +20,7 @@ import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Interface.Export;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.RaiseContract;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Rewrite;
 import org.hochc.frontend.trusted.ir.SideEffect;
@@ -96,7 +97,8 @@ public final class Harness {
     }
     List<Call> specified = program.specifications().stream().map(calls::of).toList();
     specified.forEach(call -> scenarios.add(afterHistory(call, true)));
-    return new Task(program, scenarios, false, monitors, () -> models.ofWhole(specified));
+    return new Task(
+        program, scenarios, Optional.empty(), monitors, () -> models.ofWhole(specified));
   }
 
   /** The top level alone. */
@@ -105,7 +107,7 @@ public final class Harness {
         program
             .withCode(runnable(List.of()), List.of(), List.of())
             .withDefinitions(definition -> false);
-    return new Task(alone, List.of(), false, monitors, () -> alone);
+    return new Task(alone, List.of(), Optional.empty(), monitors, () -> alone);
   }
 
   /** Whether any code that the top level can run might raise an exception. */
@@ -115,7 +117,9 @@ public final class Harness {
 
   /** The exports that have no specification, and can run no code that raises. */
   public Set<Export> silentAmong(List<Export> exports) {
-    Inspection inspection = new Inspection(program.bindings(), program.exported());
+    Inspection inspection =
+        new Inspection(
+            program.bindings(), program.exported(), definitions, RaiseContract.DELIBERATE);
     return exports.stream()
         .filter(
             export ->
@@ -161,17 +165,17 @@ public final class Harness {
    * An export after any history: on the arguments that its specifications allow, or else on any.
    */
   public Task export(Export export) {
-    return task(calls.of(export), UnaryOperator.identity());
+    return task(calls.of(export), export.contract(), UnaryOperator.identity(), false);
   }
 
   /**
    * An export, in a program without the statements that do not concern it, which need not return.
    */
   public Task exportAlone(Export export) {
-    return task(calls.of(export), UnaryOperator.identity(), true);
+    return task(calls.of(export), export.contract(), UnaryOperator.identity(), true);
   }
 
-  /** An export, as if it were a fault to raise one exception on purpose. */
+  /** An export, as if its contract did not allow one exception. */
   public Task exportNotRaising(Export export, String exception) {
     UnaryOperator<Expr> blame =
         expr ->
@@ -180,18 +184,34 @@ public final class Harness {
                     && nameOf(definitions.constructorOf(raise)).equals(exception)
                 ? new Expr.Raise(raise.exception(), Expr.Cause.EXPLICIT, raise.type(), raise.span())
                 : expr;
-    return task(calls.of(export), code -> Rewrite.everywhere(code, blame));
+    return task(
+        calls.of(export),
+        export.contract().without(exception),
+        code -> Rewrite.everywhere(code, blame),
+        false);
   }
 
   /**
-   * The names of the exceptions that an export may raise on purpose, for all that its text shows.
+   * The names of the exceptions that an export may raise within its contract, for all that its text
+   * shows.
    */
   public Set<String> deliberateExceptions(Export export) {
     List<Binding> code = provable(rootsOf(calls.of(export)));
     return new Escapes(code, definitions, program)
         .ofUsing(export.entry().variable()).stream()
-            .filter(Escapes.Thrown::isDeliberate)
-            .map(thrown -> nameOf(thrown.constructor()))
+            .filter(thrown -> thrown.mayBeAllowedBy(export.contract()))
+            .flatMap(
+                thrown ->
+                    export
+                        .contract()
+                        .listed()
+                        .map(
+                            all ->
+                                all.stream()
+                                    .filter(thrown::mayBe)
+                                    .map(Variant.Constructor::name)
+                                    .sorted())
+                        .orElseGet(() -> Stream.of(nameOf(thrown.constructor()))))
             .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
@@ -211,11 +231,8 @@ public final class Harness {
     return new Escapes(code, definitions, program).handles(Expr.Cause.ASSERTION);
   }
 
-  private Task task(List<Call> made, UnaryOperator<List<Binding>> change) {
-    return task(made, change, false);
-  }
-
-  private Task task(List<Call> made, UnaryOperator<List<Binding>> change, boolean alone) {
+  private Task task(
+      List<Call> made, RaiseContract contract, UnaryOperator<List<Binding>> change, boolean alone) {
     List<Variable> roots = rootsOf(made);
     List<Task.Scenario> scenarios = made.stream().map(call -> afterHistory(call, true)).toList();
     List<Variable> called =
@@ -227,9 +244,9 @@ public final class Harness {
         program.withCode(
             change.apply(alone ? provable(called) : runnable(called)), List.of(), List.of()),
         scenarios,
-        true,
+        Optional.of(contract),
         monitors,
-        () -> models.ofExport(made, change.apply(provable(roots))));
+        () -> models.ofExport(made, contract, change.apply(provable(roots))));
   }
 
   /** A call, after any calls that can be written as OCaml. */

@@ -3,6 +3,7 @@ package org.hochc.frontend.trusted.harness;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Parts;
+import org.hochc.frontend.trusted.ir.RaiseContract;
 import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
@@ -31,14 +33,30 @@ final class Inspection {
   /** What some code may raise, from least to most. */
   enum Raises {
     NOTHING,
-    ON_PURPOSE,
+    ALLOWED,
     ANYTHING
   }
 
   private final Interface outside;
   private final Map<Variable, Raises> values = new HashMap<>();
 
-  Inspection(List<Binding> bindings, Interface outside) {
+  private final BoundValues definitions;
+  private final RaiseContract contract;
+  private final Set<Variable> caught = new HashSet<>();
+  private Raises most = Raises.NOTHING;
+
+  Inspection(
+      List<Binding> bindings, Interface outside, BoundValues definitions, RaiseContract contract) {
+    this.definitions = definitions;
+    this.contract = contract;
+    Walks.visit(
+        new Expr.Block(bindings, Constant.UNIT),
+        expr -> {
+          if (expr instanceof Expr.Try attempt) {
+            caught.add(attempt.exception());
+          }
+          most = Collections.max(List.of(most, raisedBy(expr)));
+        });
     this.outside = outside;
     for (Binding binding : bindings) {
       Set<Raises> found = EnumSet.of(Raises.NOTHING);
@@ -69,10 +87,9 @@ final class Inspection {
         && holdsCode(outside.representationOf(type));
   }
 
-  /** Whether no fault is raised anywhere in some code. */
-  static boolean isFaultless(List<Binding> code) {
-    return !Walks.any(
-        new Expr.Block(code, Constant.UNIT), expr -> raisedBy(expr) == Raises.ANYTHING);
+  /** Whether no fault is raised anywhere in the code. */
+  boolean isFaultless() {
+    return most != Raises.ANYTHING;
   }
 
   private Raises of(Expr expr) {
@@ -86,14 +103,17 @@ final class Inspection {
         : raisedBy(expr);
   }
 
-  private static Raises raisedBy(Expr expr) {
+  private Raises raisedBy(Expr expr) {
     if (!(expr instanceof Expr.Raise raise)) {
       return SideEffect.RAISES.isIn(expr) ? Raises.ANYTHING : Raises.NOTHING;
     }
-    return switch (raise.cause()) {
-      case DELIBERATE, UNHANDLED -> Raises.ON_PURPOSE;
-      case ASSERTION, MATCH, CHECK, EXPLICIT, CONTRACT -> Raises.ANYTHING;
-    };
+    // What a handler passes on was raised elsewhere. Anything else that is passed on may be new.
+    boolean passedOn = raise.cause() == Expr.Cause.UNHANDLED;
+    return (passedOn && caught.contains(raise.exception()))
+            || contract.allows(
+                definitions.constructorOf(raise), passedOn ? Expr.Cause.DELIBERATE : raise.cause())
+        ? Raises.ALLOWED
+        : Raises.ANYTHING;
   }
 
   private static boolean storesCode(Type type) {

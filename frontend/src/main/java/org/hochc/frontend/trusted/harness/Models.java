@@ -19,6 +19,7 @@ import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.RaiseContract;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
@@ -75,12 +76,18 @@ final class Models {
     Deque<Call> pending = new ArrayDeque<>(withHistory(last).toList());
     while (!pending.isEmpty()) {
       abstraction.abstractIn(new Type.Tuple(Type.parametersOf(pending.pop().outer()))).stream()
-          .filter(type -> !abstraction.isKept(type) && seen.add(type))
+          .filter(type -> !abstraction.isKept(type) && !isMadeByCaller(type) && seen.add(type))
           .flatMap(type -> users.getOrDefault(type, List.of()).stream())
           .filter(found::add)
           .forEach(pending::add);
     }
     return found.stream().flatMap(this::withHistory);
+  }
+
+  private boolean isMadeByCaller(Type type) {
+    return program.exported().isFormatter(type)
+        || (program.exported().originOf(type) == Interface.Abstract.Origin.LIBRARY
+            && OpenChannels.isChannel(abstraction.representationOf(type)));
   }
 
   private Stream<Call> withHistory(Call call) {
@@ -148,7 +155,7 @@ final class Models {
   }
 
   /** The calls of one export in the code that they need. It has no call if none can fail. */
-  Program ofExport(List<Call> calls, List<Binding> needed) {
+  Program ofExport(List<Call> calls, RaiseContract contract, List<Binding> needed) {
     Call first = calls.get(0);
     History history = histories.of(first);
     boolean observed =
@@ -156,15 +163,22 @@ final class Models {
             || first.stages().size() > 1
             || history.calls().stream().anyMatch(sharing::mayChange);
     Emitter emitter = new Emitter(program);
-    List<Binding> code = withoutReentry(needed, typesOf(calls), emitter);
+    // Code that is left out may have closed a channel of the top level, or one in an abstract
+    // value.
+    boolean seesAllChannels =
+        gapOf(first).isEmpty()
+            && typesOf(calls).noneMatch(type -> abstraction.mayHide(type, OpenChannels::isChannel));
+    List<Binding> code =
+        withoutReentry(
+            seesAllChannels ? OpenChannels.withoutClosed(needed) : needed, typesOf(calls), emitter);
     Tolerance tolerance =
-        new Tolerance(emitter, new Escapes(code, definitions, program), calls, observed);
+        new Tolerance(emitter, new Escapes(code, definitions, program), calls, contract, observed);
+    Inspection inspection = new Inspection(code, program.exported(), definitions, contract);
     List<Binding> bindings = beforeDrivers(tolerance.rewrite(code), calls, emitter);
     // The code has all that the call and its history can run, unless there is a gap.
     boolean faultless =
-        (gapOf(first).isEmpty() && Inspection.isFaultless(code))
-            || new Inspection(code, program.exported()).ofUsing(first.function(), first.outer())
-                != Inspection.Raises.ANYTHING;
+        (gapOf(first).isEmpty() && inspection.isFaultless())
+            || inspection.ofUsing(first.function(), first.outer()) != Inspection.Raises.ANYTHING;
     boolean asked = !faultless || calls.stream().anyMatch(Call::isRefined);
     List<Program.Specification> driven =
         asked

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
@@ -59,12 +60,11 @@ final class SharedState {
 
   private final Map<Variable, Reach> reaches = new HashMap<>();
 
-  private final List<Source> applications;
+  private final boolean hasFunctors;
   private boolean exists;
 
-  /** The externals of the {@code applications} are the functions of the functors' arguments. */
   SharedState(List<Binding> bindings, List<Source> applications) {
-    this.applications = applications;
+    this.hasFunctors = !applications.isEmpty();
     for (Binding binding : bindings) {
       Reach reach = new Reach();
       Walks.valuesOf(binding).forEach(value -> Walks.visit(value, expr -> note(expr, reach)));
@@ -92,8 +92,7 @@ final class SharedState {
       }
     }
     reach.callsArgument |=
-        expr instanceof Expr.CallExternal call
-            && applications.contains(call.external().span().source());
+        expr instanceof Expr.CallExternal call && call.external().kind() == External.Kind.ARGUMENT;
     Set<SideEffect> effects = SideEffect.of(expr);
     reach.allocates |= effects.contains(SideEffect.ALLOCATES);
     reach.writes |= effects.contains(SideEffect.WRITES);
@@ -111,7 +110,7 @@ final class SharedState {
   /** Whether using a value may run a function of a functor's argument. */
   boolean callsFunctorArgument(Variable value) {
     return reachOf(value).callsArgument
-        || (!applications.isEmpty() && storeOf(value).filter(Store::holdsFunctions).isPresent());
+        || (hasFunctors && storeOf(value).filter(Store::holdsFunctions).isPresent());
   }
 
   /** Whether using a value may change some cell, of the top level or not. */

@@ -2,17 +2,19 @@ package org.hochc.frontend.trusted.harness;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.RaiseContract;
 
 /**
  * One question: can a run fail that evaluates the top level, and then makes one of the calls?
  *
  * @param program what the interpreter runs
- * @param ofExport whether only the calls' own faults count, and not their deliberate exceptions or
- *     a failure of the top level
+ * @param contract for an export, the exceptions that are no failure of it. Nor is one of the top
+ *     level
  * @param monitors the meaning of the externals that check specifications inside the program
  * @param model makes a program that can fail if a run can, with an entry or a specification for
  *     each call, in order, and no history to consider; it has none if no call can fail
@@ -20,9 +22,14 @@ import org.hochc.frontend.trusted.ir.Program;
 public record Task(
     Program program,
     List<Scenario> scenarios,
-    boolean ofExport,
+    Optional<RaiseContract> contract,
     Map<External, Monitor> monitors,
     Supplier<Program> model) {
+  /** Whether it is about one export, and not about the entries or the top level. */
+  public boolean ofExport() {
+    return contract.isPresent();
+  }
+
   /**
    * A call, and those of which any sequence may come before it.
    *

@@ -5,15 +5,14 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.hochc.frontend.trusted.harness.Escapes.Thrown;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Emitter;
 import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.RaiseContract;
 import org.hochc.frontend.trusted.ir.Rewrite;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
@@ -22,17 +21,24 @@ import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.ir.Walks;
 
 /**
- * Rewrites the code of an export so that only a fault is a failure: the exceptions that it raises
- * on purpose are part of its contract, and a failure of the top level is not its own.
+ * Rewrites the code of an export so that only a fault is a failure: the exceptions that its {@link
+ * RaiseContract} allows are none, and a failure of the top level is not its own.
  */
 final class Tolerance {
   private final Emitter emitter;
   private final Escapes escapes;
   private final Set<Thrown> escaping;
+  private final RaiseContract contract;
   private final boolean observed;
 
   /** A run is {@code observed} if its caller goes on after an exception, in the state it left. */
-  Tolerance(Emitter emitter, Escapes escapes, List<Call> calls, boolean observed) {
+  Tolerance(
+      Emitter emitter,
+      Escapes escapes,
+      List<Call> calls,
+      RaiseContract contract,
+      boolean observed) {
+    this.contract = contract;
     this.emitter = emitter;
     this.escapes = escapes;
     this.escaping = new LinkedHashSet<>(escapes.ofUsing(calls.get(0).function()));
@@ -67,7 +73,8 @@ final class Tolerance {
 
   /** Whether {@link #around} has anything to do. */
   boolean needsHandler() {
-    return escaping.stream().anyMatch(thrown -> thrown.isDeliberate() && !endsRun(thrown));
+    return escaping.stream()
+        .anyMatch(thrown -> thrown.mayBeAllowedBy(contract) && !endsRun(thrown));
   }
 
   /** The bindings, in which a top level that raises goes no further. */
@@ -100,8 +107,11 @@ final class Tolerance {
     return isRenamed(thrown) ? emitter.fail(raise.cause(), raise.type(), raise.span()) : raise;
   }
 
+  /** A comparison has no raise to rewrite, and that of an assertion may be asked about later. */
   private boolean endsRun(Thrown thrown) {
-    return thrown.isDeliberate()
+    return thrown.mayBeAllowedBy(contract)
+        && thrown.cause() != Expr.Cause.UNHANDLED
+        && thrown.cause() != Expr.Cause.ASSERTION
         && !thrown.holdsFunctions()
         && thrown.constructor().isPresent()
         && !observed
@@ -113,41 +123,43 @@ final class Tolerance {
    */
   private boolean isRenamed(Thrown thrown) {
     return (thrown.cause() == Expr.Cause.CHECK || thrown.cause() == Expr.Cause.EXPLICIT)
+        && contract.listed().isEmpty()
         && needsHandler()
         && !escapes.meetsHandler(thrown);
   }
 
   /**
-   * The call of the export, which goes no further after an exception that is raised only on
-   * purpose. Any other exception is a failure, whether or not it was foreseen.
+   * The call of the export, which goes no further after an exception that is allowed wherever it is
+   * raised. Any other exception is a failure, whether or not it was foreseen.
    */
   Expr around(Expr call) {
-    Map<Integer, Variant.Constructor> faults = new TreeMap<>();
-    Map<Integer, Variant.Constructor> tolerated = new TreeMap<>();
-    boolean anyOnPurpose = false;
+    if (!needsHandler()) {
+      return call;
+    }
+    // The functions in an exception are not looked at, so it has to count as a fault.
+    List<Variant.Constructor> tolerated =
+        emitter.exceptions().constructors().stream()
+            .filter(contract.listed().orElseGet(this::onlyDeliberate)::contains)
+            .filter(each -> !TypeContents.holdsFunctions(new Type.Tuple(each.fields())))
+            .toList();
+    return tolerated.isEmpty()
+        ? call
+        : emitter.attempt(
+            call, result -> result, exception -> raiseAgain(exception, tolerated, call.type()));
+  }
+
+  /** The exceptions that may escape, but only when they were raised on purpose. */
+  private Set<Variant.Constructor> onlyDeliberate() {
+    Set<Variant.Constructor> faults = new HashSet<>();
+    Set<Variant.Constructor> deliberate = new HashSet<>();
     for (Thrown thrown : escaping) {
       Optional<Variant.Constructor> constructor =
           isRenamed(thrown) ? Optional.of(emitter.assertFailure()) : thrown.constructor();
-      // The functions in an exception are not looked at, so it has to count as a fault.
-      boolean fault = !thrown.isDeliberate() || thrown.holdsFunctions();
-      if (constructor.isEmpty() && fault) {
-        return call;
-      }
-      anyOnPurpose |= constructor.isEmpty();
-      constructor.ifPresent(known -> (fault ? faults : tolerated).put(known.index(), known));
+      (thrown.cause() == Expr.Cause.DELIBERATE ? deliberate : faults)
+          .addAll(constructor.map(List::of).orElse(emitter.exceptions().constructors()));
     }
-    if (anyOnPurpose) {
-      emitter.exceptions().constructors().stream()
-          .filter(each -> !TypeContents.holdsFunctions(new Type.Tuple(each.fields())))
-          .forEach(each -> tolerated.put(each.index(), each));
-    }
-    tolerated.keySet().removeAll(faults.keySet());
-    return needsHandler()
-        ? emitter.attempt(
-            call,
-            result -> result,
-            exception -> raiseAgain(exception, tolerated.values(), call.type()))
-        : call;
+    deliberate.removeAll(faults);
+    return deliberate;
   }
 
   private Expr raiseAgain(

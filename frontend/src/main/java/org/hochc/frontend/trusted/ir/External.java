@@ -10,4 +10,21 @@ import org.hochc.core.trusted.source.Span;
  *
  * @param span the whole declaration, which a witness has to replace
  */
-public record External(String name, Type type, Optional<Refined> contract, Span span) {}
+public record External(String name, Type type, Optional<Refined> contract, Span span, Kind kind) {
+  /** What it stands for. */
+  public enum Kind {
+    /** Code of the user's, or of the world outside. */
+    DECLARED,
+    /** A function of the argument of an exported functor, which may call the exports. */
+    ARGUMENT,
+    /**
+     * A number that the laws of {@code compare} or {@code hash} leave open. A proof takes it to be
+     * any at each call. A run keeps to one, so that the function in a counterexample is lawful.
+     */
+    STEADY
+  }
+
+  public External(String name, Type type, Optional<Refined> contract, Span span) {
+    this(name, type, contract, span, Kind.DECLARED);
+  }
+}

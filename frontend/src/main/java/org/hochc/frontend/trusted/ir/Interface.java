@@ -53,7 +53,8 @@ public record Interface(
       Role role,
       Signature signature,
       Optional<String> obstacle,
-      Set<Trait> traits) {}
+      Set<Trait> traits,
+      RaiseContract contract) {}
 
   /** What the source says of an export, and its code does not show. */
   public enum Trait {

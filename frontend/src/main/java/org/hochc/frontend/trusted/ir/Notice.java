@@ -17,6 +17,7 @@ public record Notice(Kind kind, Span span, String message) {
     IGNORED_CLAIM,
     ASSUMPTION,
     SET_ASIDE,
-    NEVER_RETURNS
+    NEVER_RETURNS,
+    LAWFUL_ARGUMENT
   }
 }

@@ -17,6 +17,7 @@ import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Interface.Export;
 import org.hochc.frontend.trusted.ir.Label;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.RaiseContract;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
@@ -34,7 +35,7 @@ public record JointExport(Program program, Export export) {
    * has a value, so whenever one of them can be called, so can the joint export.
    *
    * <p>A call of such an export is all that a caller can do with it: it takes all its arguments at
-   * once, no function goes in or out, and nothing is specified of it.
+   * once, no function goes in or out, and nothing is specified or documented of it.
    */
   public static Optional<Map<Type, Long>> kindOf(
       Export export, Program program, BoundValues definitions) {
@@ -52,6 +53,7 @@ public record JointExport(Program program, Export export) {
                 .allMatch(
                     type -> !TypeContents.holdsFunctions(type) && TypeContents.hasFiniteParts(type))
             && export.obstacle().isEmpty()
+            && export.contract().equals(RaiseContract.DELIBERATE)
             && program.specifications().stream()
                 .noneMatch(claim -> claim.subject().variable().equals(function));
     return simple
@@ -114,7 +116,8 @@ public record JointExport(Program program, Export export) {
             Optional.empty(),
             members.stream()
                 .flatMap(member -> member.traits().stream())
-                .collect(Collectors.toSet()));
+                .collect(Collectors.toSet()),
+            RaiseContract.DELIBERATE);
     List<Binding> code =
         Stream.concat(
                 program.bindings().stream(), Stream.of(new Binding.Let(entry.variable(), lambda)))

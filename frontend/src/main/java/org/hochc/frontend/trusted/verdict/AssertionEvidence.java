@@ -96,9 +96,15 @@ public final class AssertionEvidence {
       Set<Span> shown = unreachable.getOrDefault(question, Set.of());
       List<Span> assertions = raisesIn(agenda.program(), code, Expr.Cause.ASSERTION::equals);
       reached.addAll(assertions);
-      // That no run fails says nothing of an assertion whose failure a handler may catch.
+      // That no run fails says nothing of an assertion whose failure a handler may catch,
+      // or a contract allows.
       if (!assertions.isEmpty()
-          && (!safe.contains(question) || agenda.harness().mayCatchAssertions(code))) {
+          && (!safe.contains(question)
+              || agenda.harness().mayCatchAssertions(code)
+              || question
+                  .export()
+                  .filter(export -> export.contract().allowsAssertions())
+                  .isPresent())) {
         assertions.stream().filter(place -> !shown.contains(place)).forEach(open::add);
       }
     }

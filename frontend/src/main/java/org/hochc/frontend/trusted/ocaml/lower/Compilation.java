@@ -63,7 +63,7 @@ final class Compilation {
             .anyMatch(external -> !external.quantified().isEmpty());
     this.place = new Span(source, 0, 0);
     this.refinements = new Refinements(grounding, program.groups(), integers);
-    this.externals = new Externals(grounding, refinements, program.externals());
+    this.externals = new Externals(program.exports(), grounding, refinements, program.externals());
   }
 
   IntegerKind integers() {

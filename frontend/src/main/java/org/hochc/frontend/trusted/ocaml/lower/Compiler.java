@@ -51,7 +51,7 @@ public final class Compiler {
     this.top = new Lowering(compilation, Frame.root(Optional.empty()));
     this.steps = new Steps(compilation);
     this.callees = new Entries(top, steps, typed.groups());
-    this.exports = new Exports(callees, typed.exports());
+    this.exports = new Exports(callees, typed.exports(), request.raiseTagsBind());
   }
 
   /**
@@ -87,10 +87,20 @@ public final class Compiler {
           case EXPORTS -> true;
           case MAIN_OR_EXPORTS -> request.entries().isEmpty() && !typer.hasMain();
         };
-    TypedProgram typed = all ? typer.withExports() : typer.withEntries(request.entries());
+    TypedProgram typed =
+        all ? typer.withExports(request.lawfulArguments()) : typer.withEntries(request.entries());
     List<Notice> warnings = new ArrayList<>(project.notices());
     project.main().signature().ifPresent(text -> warnings.addAll(Survey.of(text).notices()));
     warnings.addAll(reviewer.apply(typed));
+    typed.exports().lawful().stream()
+        .findFirst()
+        .ifPresent(
+            functor ->
+                warnings.add(
+                    new Notice(
+                        Notice.Kind.LAWFUL_ARGUMENT,
+                        functor,
+                        "The compare, equal and hash of a functor's argument are taken to be lawful.")));
     return new Compiler(source, typed, request).program(project, all, warnings);
   }
 

@@ -13,10 +13,12 @@ import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
+import org.hochc.frontend.trusted.ocaml.typing.types.DataConstructor;
 import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeNames;
 
@@ -53,6 +55,10 @@ final class Entries {
               plain.label(), plain.name(), plain.type(), arrow.parameter().labels()));
     }
     return new Program.Entry(variable, entry.text(), List.copyOf(parameters), entry.span());
+  }
+
+  Variant.Constructor exception(DataConstructor exception) {
+    return top.constructor(exception, top.compilation().grounding().exceptions());
   }
 
   /** The same value in a variable of its own. */

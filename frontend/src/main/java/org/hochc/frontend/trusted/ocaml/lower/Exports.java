@@ -20,6 +20,7 @@ import org.hochc.frontend.trusted.ir.Interface.Export;
 import org.hochc.frontend.trusted.ir.Interface.Role;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.RaiseContract;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
@@ -54,7 +55,10 @@ final class Exports {
 
   private final Map<Type, Type> representations = new LinkedHashMap<>();
 
-  Exports(Entries entries, TypedProgram.Exports typed) {
+  private final boolean raiseTagsBind;
+
+  Exports(Entries entries, TypedProgram.Exports typed, boolean raiseTagsBind) {
+    this.raiseTagsBind = raiseTagsBind;
     this.entries = entries;
     this.typed = typed;
   }
@@ -150,7 +154,8 @@ final class Exports {
                       old.role(),
                       old.signature(),
                       old.obstacle(),
-                      old.traits()),
+                      old.traits(),
+                      old.contract()),
                   each.definition());
         });
   }
@@ -174,7 +179,7 @@ final class Exports {
             abstractTypes.put(type, new Interface.Abstract(inner, originOf(type, arguments))));
     return new Interface(
         checked,
-        exports.stream().map(Lowered::export).toList(),
+        exports.stream().map(Lowered::export).map(this::underSpecification).toList(),
         List.copyOf(omitted),
         abstractTypes,
         typed.applications(),
@@ -277,8 +282,38 @@ final class Exports {
                 role,
                 entries.signature(binder, name),
                 Callees.obstacleTo(binder.type()),
-                traits),
+                traits,
+                documented(binder)),
             entries.defining(binder)));
+  }
+
+  private RaiseContract documented(Binder binder) {
+    return raiseTagsBind && !binder.raiseTags().isEmpty()
+        ? RaiseContract.only(
+            binder.raiseTags().stream()
+                .flatMap(tag -> tag.exception().stream())
+                .map(entries::exception))
+        : RaiseContract.DELIBERATE;
+  }
+
+  /**
+   * A function with a specification may raise only what its tags list. A broken specification shows
+   * as {@code Assert_failure}, so no tag can allow that.
+   */
+  private Export underSpecification(Export export) {
+    if (!raiseTagsBind || !specified.containsKey(export.entry().variable())) {
+      return export;
+    }
+    return new Export(
+        export.entry(),
+        export.outer(),
+        export.role(),
+        export.signature(),
+        export.obstacle(),
+        export.traits(),
+        RaiseContract.only(
+            export.contract().listed().orElse(Set.of()).stream()
+                .filter(each -> !each.isStandard("Assert_failure"))));
   }
 
   private Type outerType(TypedProgram.Callee callee) {

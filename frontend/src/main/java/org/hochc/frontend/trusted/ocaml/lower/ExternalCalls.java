@@ -64,7 +64,11 @@ record ExternalCalls(Compilation compilation) {
     if (TypeContents.holds(
         result,
         part -> part instanceof Type.Arrow || part.equals(compilation.grounding().exceptions()))) {
-      throw new Gap(binder.span(), "An external that returns a function or an exception");
+      throw compilation.externals().kindOf(binder) == External.Kind.DECLARED
+          ? new Gap(binder.span(), "An external that returns a function or an exception")
+          : new Gap(
+              place,
+              "Checking a functor whose parameter gives an exception, or a function inside a value of this type,");
     }
     External external = compilation.externals().at(binder, type, place);
     Lowering scope =

@@ -13,22 +13,26 @@ import org.hochc.frontend.trusted.ocaml.lower.types.Grounding;
 import org.hochc.frontend.trusted.ocaml.lower.types.TypeScope;
 import org.hochc.frontend.trusted.ocaml.syntax.Faults;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
+import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedRefinement;
 
 /** The user's externals, at each type at which they are called. */
 final class Externals {
+  private final TypedProgram.Exports exports;
   private final Grounding grounding;
   private final Refinements refinements;
   private final Map<Binder, Optional<TypedRefinement>> contracts;
   private final Map<Binder, Map<Type, External>> instances = new LinkedHashMap<>();
 
   Externals(
+      TypedProgram.Exports exports,
       Grounding grounding,
       Refinements refinements,
       Map<Binder, Optional<TypedRefinement>> contracts) {
     this.grounding = grounding;
     this.refinements = refinements;
     this.contracts = contracts;
+    this.exports = exports;
   }
 
   /** All the instances, with one for each external that is never called. */
@@ -47,7 +51,8 @@ final class Externals {
                     .map(Refined::type)
                     .orElse(grounding.of(binder.type(), TypeScope.EMPTY, binder.span())),
                 contract,
-                binder.span()));
+                binder.span(),
+                kindOf(binder)));
       } else {
         all.addAll(instances.get(binder).values());
       }
@@ -59,6 +64,14 @@ final class Externals {
   boolean isBuiltIn(Binder binder) {
     return contract(binder).isEmpty()
         && (binder.meaning().isPresent() || binder.symbol().startsWith("%"));
+  }
+
+  External.Kind kindOf(Binder binder) {
+    return exports.steady().contains(binder.span())
+        ? External.Kind.STEADY
+        : exports.applications().contains(binder.span().source())
+            ? External.Kind.ARGUMENT
+            : External.Kind.DECLARED;
   }
 
   /** The external that is called at a type. */
@@ -78,6 +91,6 @@ final class Externals {
       throw Faults.unsupported(
           place, "A call of an external at another type than that of its contract");
     }
-    return new External(binder.name(), type, contract, binder.span());
+    return new External(binder.name(), type, contract, binder.span(), kindOf(binder));
   }
 }

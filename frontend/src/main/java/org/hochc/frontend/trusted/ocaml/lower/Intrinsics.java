@@ -83,7 +83,9 @@ record Intrinsics(Compilation compilation, Span place) {
   }
 
   private OrderRecogniser.Assurance order(Operand function) {
-    return OrderRecogniser.of(function, compilation::definitionOf, compilation.integers());
+    return reach().isLawfulOrder(function)
+        ? OrderRecogniser.Assurance.ORDER
+        : OrderRecogniser.of(function, compilation::definitionOf, compilation.integers());
   }
 
   private Expr outside(Outside source, Operand argument, Type result) {

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Primitive;
@@ -24,6 +25,7 @@ import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /**
  * Answers questions about the side effects of a function while lowering is under way, by looking at
@@ -57,6 +59,25 @@ record Reach(Function<Operand, Optional<Expr>> definitions) {
         && call.external().contract().isEmpty()
         && call.arguments().stream()
             .noneMatch(argument -> TypeContents.mayHoldCells(argument.type()));
+  }
+
+  /**
+   * Whether a function is the {@code compare} of a functor's argument that is taken to be lawful.
+   */
+  boolean isLawfulOrder(Operand function) {
+    Expr code = definitions.apply(function).orElse(function);
+    if (code instanceof Variable other && !other.equals(function)) {
+      return isLawfulOrder(other);
+    }
+    return code instanceof Expr.Lambda lambda
+        && lambda.parameters().size() == 2
+        && lambda.body().type() == Type.INT
+        && Walks.any(
+            lambda.body(),
+            expr ->
+                expr instanceof Expr.CallExternal call
+                    && call.external().kind() == External.Kind.STEADY
+                    && call.external().span().source().equals(lambda.span().source()));
   }
 
   /** Whether a call of a function surely writes no cell that holds a type. */

@@ -15,6 +15,10 @@ import org.hochc.frontend.trusted.ir.IntegerKind;
  * @param unsaved texts that stand in for those of some files
  * @param uncheckedAccessFails whether {@code unsafe_get} and its kin fail when out of bounds
  * @param missingModulesSetAside whether a module that is not found is set aside, and is no error
+ * @param raiseTagsBind whether an export with {@code @raise} tags or a specification may raise just
+ *     what the tags list
+ * @param lawfulArguments whether the {@code compare}, {@code equal} and {@code hash} of a functor's
+ *     argument keep their laws
  */
 public record Request(
     List<String> entries,
@@ -24,7 +28,9 @@ public record Request(
     List<Path> includes,
     Map<Path, String> unsaved,
     boolean uncheckedAccessFails,
-    boolean missingModulesSetAside) {
+    boolean missingModulesSetAside,
+    boolean raiseTagsBind,
+    boolean lawfulArguments) {
   /** A request under which nothing is known of a run after an unchecked access out of bounds. */
   public Request(
       List<String> entries,
@@ -33,7 +39,7 @@ public record Request(
       Optional<Path> file,
       List<Path> includes,
       Map<Path, String> unsaved) {
-    this(entries, scope, integers, file, includes, unsaved, false, false);
+    this(entries, scope, integers, file, includes, unsaved, false, false, false, false);
   }
 
   /** Which values are called. */

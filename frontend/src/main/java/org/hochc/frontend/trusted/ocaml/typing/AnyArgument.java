@@ -3,6 +3,7 @@ package org.hochc.frontend.trusted.ocaml.typing;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hochc.core.trusted.source.Span;
@@ -20,6 +21,7 @@ import org.hochc.frontend.trusted.ocaml.typing.types.TypeNames;
 /**
  * Writes a structure that stands for every argument of a functor. Its abstract types are {@code
  * int}, as type variables are in an entry, and its values are externals, which may give anything.
+ * {@link Laws} and {@link AnyValue} write the values for which that is too much or too little.
  */
 final class AnyArgument {
   private final StringBuilder text = new StringBuilder();
@@ -27,9 +29,14 @@ final class AnyArgument {
   private final Span span;
   private final boolean withValues;
 
-  private AnyArgument(Span span, boolean withValues) {
+  private final Laws laws;
+  private final AnyValue built;
+
+  private AnyArgument(String name, Laws laws, Span span, boolean withValues) {
     this.withValues = withValues;
     this.span = span;
+    this.laws = laws;
+    this.built = new AnyValue(name, this::pathOf);
   }
 
   /**
@@ -37,24 +44,27 @@ final class AnyArgument {
    * Its variants and records are defined first, in a module of their own, so that the functions of
    * a counterexample can name their constructors.
    */
-  static String of(String name, MlModule argument, Span span) {
-    AnyArgument whole = new AnyArgument(span, true);
+  static String of(String name, MlModule argument, Laws laws, Span span) {
+    AnyArgument whole = new AnyArgument(name, laws, span, true);
     whole.structure(argument);
     if (whole.own.keySet().stream().noneMatch(TypeConstructor::hasParts)) {
-      return "module " + name + " = " + whole.text + "\n";
+      return whole.phrases(name);
     }
-    AnyArgument types = new AnyArgument(span, false);
+    AnyArgument types = new AnyArgument(name, laws, span, false);
     types.structure(argument);
-    StringBuilder text = new StringBuilder("module " + name + "_types = " + types.text + "\n");
-    AnyArgument values = new AnyArgument(span, true);
+    AnyArgument values = new AnyArgument(name, laws, span, true);
     types.own.forEach((type, written) -> values.own.put(type, name + "_types." + written));
     values.valuesAfter(name + "_types", (Namespace) argument);
-    return text.append("module ")
-        .append(name)
-        .append(" = ")
-        .append(values.text)
-        .append('\n')
-        .toString();
+    return types.phrases(name + "_types") + values.phrases(name);
+  }
+
+  private String phrases(String name) {
+    return built.declarations() + "module " + name + " = " + text + "\n";
+  }
+
+  private String pathOf(TypeConstructor type) {
+    String written = own.getOrDefault(type, type.qualifiedName());
+    return written.substring(0, written.lastIndexOf('.') + 1);
   }
 
   private void valuesAfter(String types, Namespace names) {
@@ -121,7 +131,9 @@ final class AnyArgument {
                 ? type.qualifiedName()
                 : type.arity() > 0 || type.hasParts() || type.hasLiftedTags()
                     ? own.get(type)
-                    : type.abbreviation().map(names()::operand).orElse("int"));
+                    : type.abbreviation()
+                        .map(names()::operand)
+                        .orElseGet(() -> laws.representationOf(type)));
   }
 
   private String definition(String name, TypeConstructor type) {
@@ -135,7 +147,7 @@ final class AnyArgument {
             + name
             + " = ";
     if (!type.hasParts()) {
-      return head + type.abbreviation().map(names::of).orElse("int");
+      return head + type.abbreviation().map(names::of).orElseGet(() -> laws.representationOf(type));
     }
     return head
         + type.abbreviation().map(other -> names.of(other) + " = ").orElse("")
@@ -174,6 +186,11 @@ final class AnyArgument {
   private void value(String name, Binder value) {
     boolean function = value.type().resolved() instanceof MlType.Arrow;
     String written = Name.written(name);
+    Optional<String> code = laws.definitionOf(value).or(() -> built.of(value.type()));
+    if (code.isPresent()) {
+      text.append("let %s : %s = %s\n".formatted(written, names().of(value.type()), code.get()));
+      return;
+    }
     text.append("external ")
         .append(written)
         .append(" : ")

@@ -6,10 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
+import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
+import org.hochc.frontend.trusted.ocaml.typing.types.Builtins;
+import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
+import org.hochc.frontend.trusted.ocaml.typing.types.TypeVariable;
 
 /** Chooses which values of other files, and of the library's functors, a history has to call. */
 final class Borrowing {
@@ -50,7 +55,43 @@ final class Borrowing {
             }
           });
     }
-    return others.stream().filter(needed::contains).toList();
+    return others.stream()
+        .filter(needed::contains)
+        .flatMap(callee -> instancesOf(callee, own))
+        .toList();
+  }
+
+  /** A polymorphic maker is needed at each type of map or table that the exports mention. */
+  private static Stream<TypedProgram.Callee> instancesOf(
+      TypedProgram.Callee callee, List<TypedProgram.Callee> own) {
+    Binder maker = callee.use().binder();
+    if (!maker.isFromLibrary() || maker.quantified().size() != 1) {
+      return Stream.of(callee);
+    }
+    Set<TypeConstructor> made = Mentions.hiddenIn(maker.type());
+    Stream<TypedProgram.Callee> wanted =
+        own.stream()
+            .flatMap(
+                export ->
+                    Mentions.partsOf(export.use().binder().type(), named -> !named.isHidden())
+                        .stream())
+            .filter(
+                part ->
+                    part instanceof MlType.Applied named
+                        && named.constructor().isOfLibrary()
+                        && made.contains(named.constructor())
+                        && named.arguments().size() == 1)
+            .map(part -> part.parts().get(0).expanded())
+            .filter(
+                element -> !(element instanceof TypeVariable) && !element.equals(Builtins.INT.of()))
+            .distinct()
+            .map(
+                element ->
+                    new TypedProgram.Callee(
+                        new Typed.Use(maker, List.of(element), maker.span()),
+                        callee.labels(),
+                        callee.text()));
+    return Stream.concat(Stream.of(callee), wanted);
   }
 
   /** The program's own values that a value from a functor of the library may call. */

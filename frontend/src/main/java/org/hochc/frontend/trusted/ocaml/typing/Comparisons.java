@@ -33,7 +33,11 @@ final class Comparisons {
   private final Map<Binder, Group> definitions = new HashMap<>();
   private final IdentityHashMap<Group, List<MlType>> compared = new IdentityHashMap<>();
 
-  Comparisons(Stream<Group> groups) {
+  private final boolean physically;
+
+  /** If {@code physically}, then {@code ==} counts too. */
+  Comparisons(Stream<Group> groups, boolean physically) {
+    this.physically = physically;
     groups.forEach(this::define);
   }
 
@@ -55,7 +59,7 @@ final class Comparisons {
         define(let.group());
       } else if (next instanceof Typed.Apply apply && testsForConstant(apply)) {
         shallow.add(apply.function());
-      } else if (next instanceof Typed.Foreign foreign && SYMBOLS.contains(foreign.symbol())) {
+      } else if (next instanceof Typed.Foreign foreign && counts(foreign.symbol())) {
         types.add(foreign.type());
       } else if (next instanceof Typed.Use use && !shallow.contains(use)) {
         for (int i = 0; i < use.instance().size(); i++) {
@@ -74,8 +78,12 @@ final class Comparisons {
   boolean compares(Binder binder, TypeVariable variable) {
     Optional<Group> group = binder.global().or(() -> Optional.ofNullable(definitions.get(binder)));
     return binder.meaning().isPresent()
-        ? SYMBOLS.contains(binder.symbol())
+        ? counts(binder.symbol())
         : group.map(own -> in(own).contains(variable)).orElse(true);
+  }
+
+  private boolean counts(String symbol) {
+    return SYMBOLS.contains(symbol) || (physically && symbol.equals(Primitive.SAME.name()));
   }
 
   /** A test such as {@code l = []} does not look inside its other operand. */

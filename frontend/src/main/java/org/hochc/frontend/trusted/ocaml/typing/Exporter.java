@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,11 +39,20 @@ import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
  * applies each functor of the main file to {@link AnyArgument}.
  */
 final class Exporter {
+  /** What is done with the functors of the main file. */
+  enum Functors {
+    LEFT,
+    APPLIED,
+    LAWFUL
+  }
+
   private static final int MOST_NAMES = 1000;
 
   private final Linker linker;
   private final Site site;
-  private final boolean withFunctors;
+  private final Functors functors;
+  private final Set<Span> steady = new HashSet<>();
+  private final List<Span> lawful = new ArrayList<>();
   private final List<TypedProgram.Callee> values = new ArrayList<>();
   private final List<TypedProgram.Callee> others = new ArrayList<>();
   private final List<TypedProgram.SetAside> setAside = new ArrayList<>();
@@ -63,14 +73,14 @@ final class Exporter {
 
   private boolean hasFunctors;
 
-  private Exporter(Linker linker, boolean withFunctors) {
-    this.withFunctors = withFunctors;
+  private Exporter(Linker linker, Functors functors) {
+    this.functors = functors;
     this.linker = linker;
     this.site = linker.main().site();
   }
 
-  static TypedProgram.Exports of(Linker linker, boolean withFunctors) {
-    Exporter exporter = new Exporter(linker, withFunctors);
+  static TypedProgram.Exports of(Linker linker, Functors functors) {
+    Exporter exporter = new Exporter(linker, functors);
     linker.others().forEach(file -> exporter.visited.add(file.shown()));
     exporter.structure(linker.main().shown(), "", true);
     linker.others().forEach(file -> exporter.noteForeignTypes(file.shown(), new HashSet<>()));
@@ -83,13 +93,15 @@ final class Exporter {
 
   private TypedProgram.Exports finish() {
     Set<Binder> foreignState = Aftermath.statefulIn(groupsOfOthers().toList());
-    Comparisons comparisons = new Comparisons(groups());
+    Comparisons comparisons = new Comparisons(groups(), false);
     localTypes.removeIf(type -> type.isApplied() || foreignTypes.contains(type));
     return new TypedProgram.Exports(
         values,
         Borrowing.needed(values, others, foreignState),
         setAside,
         applications,
+        steady,
+        lawful,
         new Exposure(
             local,
             foreign,
@@ -103,7 +115,7 @@ final class Exporter {
                 .map(callee -> callee.use().binder())
                 .filter(
                     binder ->
-                        withFunctors
+                        functors != Functors.LEFT
                             && binder.quantified().stream()
                                 .anyMatch(variable -> comparisons.compares(binder, variable)))
                 .collect(Collectors.toSet())));
@@ -291,11 +303,11 @@ final class Exporter {
     FunctorSurvey survey = new FunctorSurvey(functor, site, place);
     exposed.addAll(survey.mentioned());
     boolean usesState = survey.uses(Aftermath.statefulIn(groups().toList()));
-    if (!own || !withFunctors) {
+    if (!own || functors == Functors.LEFT) {
       if (usesState || !survey.isWhole()) {
         omit(unsupported(name, place, "A history that applies a functor"), own);
       }
-    } else if (apply(functor, name, place)) {
+    } else if (apply(functor, survey, name, place)) {
       if (usesState) {
         omit(
             unsupported(
@@ -347,24 +359,39 @@ final class Exporter {
   }
 
   /** An application that cannot be checked leaves nothing behind in the program. */
-  private boolean apply(Functor functor, String name, Span place) {
+  private boolean apply(Functor functor, FunctorSurvey survey, String name, Span place) {
     Name path = Name.ofPath(name, place);
     Set<TypeConstructor> types = new HashSet<>();
     Site trial = site.discarding().telling(types::add);
     try {
       String argument = functor.isGenerative() ? "" : argumentName(functor, place);
+      Optional<MlModule> given =
+          functor.isGenerative() ? Optional.empty() : Optional.of(functor.anyArgument(trial));
+      // The lawful functions are written with those of Stdlib, so that name must keep its meaning.
+      Laws laws =
+          given
+              .filter(module -> functors == Functors.LAWFUL && !isModuleName("Stdlib"))
+              .map(module -> Laws.of(argument, module, survey.looksAtUnknownTypes(groups())))
+              .orElseGet(Laws::none);
       Source source =
           new Source(
               "an argument for " + name,
-              (functor.isGenerative()
-                      ? ""
-                      : AnyArgument.of(argument, functor.anyArgument(trial), place))
+              laws.declaration()
+                  + given.map(module -> AnyArgument.of(argument, module, laws, place)).orElse("")
                   + application(path.modules(), path.last(), argument));
       Namespace defined = linker.follow(Syntax.parse(source), applied, trial);
       MlModule made = new Environment(List.of(defined)).module(path);
       trial.findings().requireWhole();
       applied.include(defined);
       applications.add(source);
+      if (!laws.declaration().isEmpty()) {
+        lawful.add(place);
+        trial.findings().externals.keySet().stream()
+            .map(Binder::span)
+            .filter(
+                span -> span.source().equals(source) && span.start() < laws.declaration().length())
+            .forEach(steady::add);
+      }
       if (functor.isGenerative() || computesNothing(trial.groups(), source)) {
         repeatable.addAll(types);
       }

@@ -74,10 +74,20 @@ final class FunctorSurvey {
    * Whether it compares values of an abstract type of its parameter, and so can tell it from int.
    */
   boolean comparesUnknownTypes(Stream<Group> earlier) {
+    return compares(earlier, false);
+  }
+
+  /** Whether it does that, or tests such values with {@code ==}. */
+  boolean looksAtUnknownTypes(Stream<Group> earlier) {
+    return compares(earlier, true);
+  }
+
+  private boolean compares(Stream<Group> earlier, boolean physically) {
     if (unknownTypes.isEmpty()) {
       return false;
     }
-    Comparisons comparisons = new Comparisons(Stream.concat(earlier, trial.groups().stream()));
+    Comparisons comparisons =
+        new Comparisons(Stream.concat(earlier, trial.groups().stream()), physically);
     // A functor of the library compares keys by the functions of its argument.
     return trial.groups().stream()
         .filter(group -> group.binders().stream().noneMatch(Binder::isFromLibrary))

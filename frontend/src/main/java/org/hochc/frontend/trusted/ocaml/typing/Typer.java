@@ -75,12 +75,19 @@ public final class Typer {
         names.isEmpty()
             ? defaultEntry().stream().toList()
             : names.stream().distinct().map(this::namedEntry).toList(),
-        Exporter.of(linker, false));
+        Exporter.of(linker, Exporter.Functors.LEFT));
   }
 
   /** The program with its exports, and no entry. */
   public TypedProgram withExports() {
-    return program(List.of(), Exporter.of(linker, true));
+    return withExports(false);
+  }
+
+  /** The same, where the arguments of functors may be taken to be {@linkplain Laws lawful}. */
+  public TypedProgram withExports(boolean lawful) {
+    return program(
+        List.of(),
+        Exporter.of(linker, lawful ? Exporter.Functors.LAWFUL : Exporter.Functors.APPLIED));
   }
 
   /** Only the main file's specifications are claims of this check, but all contracts hold. */

@@ -161,8 +161,7 @@ final class EarlierCalls {
   private boolean isAvailable(Type type) {
     Interface outside = testbed.program().exported();
     return !isAbstract(type)
-        || outside.isLazy(type)
-        || outside.isFormatter(type)
+        || LibraryValue.of(type, outside).isPresent()
         || !holdings.ofType(type::equals).isEmpty();
   }
 

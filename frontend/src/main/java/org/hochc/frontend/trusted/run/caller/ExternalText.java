@@ -111,7 +111,7 @@ public record ExternalText(Program program, FreeChoices choices) {
                 + "= "
                 + PredicateText.hygienic(
                     labelled ? "Obj.magic (" + head + result + ")" : head + result, program);
-    return program.exported().applications().contains(span.source())
+    return first.kind() != External.Kind.DECLARED
         ? ofArgument(span, typed.contains("'"), define)
         : define.apply(result(span, instances));
   }

@@ -94,6 +94,16 @@ public final class FreeChoices implements Choices {
       testbed.tap().accept(call.external(), arguments);
       return IntegerOperations.ZERO;
     }
+    if (call.external().kind() == External.Kind.STEADY) {
+      inputs.leaveOpen();
+      Optional<Made> earlier =
+          made.stream()
+              .filter(each -> each.external().equals(Optional.of(call.external())))
+              .findFirst();
+      if (earlier.isPresent()) {
+        return earlier.get().value();
+      }
+    }
     Refined type =
         call.external().contract().orElseGet(() -> Refined.plain(call.external().type()));
     Valuation scope = Valuation.EMPTY;
@@ -155,13 +165,7 @@ public final class FreeChoices implements Choices {
             choice ->
                 choice
                     .external()
-                    .filter(
-                        external ->
-                            testbed
-                                .program()
-                                .exported()
-                                .applications()
-                                .contains(external.span().source()))
+                    .filter(external -> external.kind() != External.Kind.DECLARED)
                     .isEmpty())
         .toList();
   }

@@ -15,7 +15,6 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Linear;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.ir.Interface;
-import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.StandIn;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variant;
@@ -49,6 +48,7 @@ final class Inputs {
   private final List<Runnable> resets = new ArrayList<>();
   private final List<Shareable> shareable = new ArrayList<>();
   private final IdentityHashMap<Value, String> shared = new IdentityHashMap<>();
+  private final IdentityHashMap<Value, LibraryValue> ofLibrary = new IdentityHashMap<>();
   private boolean sharing;
 
   Inputs(
@@ -96,29 +96,18 @@ final class Inputs {
     };
   }
 
-  /** A caller has the standard formatter, and can make a lazy value. It can make no other. */
+  /** A caller can make some abstract values of the library, and none of the program. */
   private Value abstractValue(Variant type, Draw draw) {
     Interface outside = testbed.program().exported();
-    if (outside.isFormatter(type)) {
-      leaveOpen();
-      Variant formatter = (Variant) outside.representationOf(type);
-      return first(formatter, first((Variant) Parts.of(formatter).get(0)));
-    }
-    if (!outside.isLazy(type)
+    Optional<LibraryValue> kind = LibraryValue.of(type, outside);
+    if (kind.isEmpty()
         || (!holdings.ofType(type::equals).isEmpty()
             && choose(draw.child(1), Role.ALTERNATIVE, 1) == 0)) {
       return held(type, draw);
     }
-    Variant progress =
-        (Variant) ((Type.Cell) Parts.of(outside.representationOf(type)).get(1)).content();
-
-    Value function =
-        functions.apply(new Type.Arrow(Type.UNIT, type.arguments().get(0)), draw.child(0));
-    return Value.Block.tuple(List.of(function, cell(first(progress))));
-  }
-
-  private static Value first(Variant type, Value... fields) {
-    return Value.Block.chosen(type.constructors().get(0), List.of(fields), IntegerOperations.ZERO);
+    Value value = kind.get().make(type, outside.representationOf(type), this, draw.child(0));
+    ofLibrary.put(value, kind.get());
+    return value;
   }
 
   /** One of the abstract values that the program has given out. */
@@ -297,7 +286,7 @@ final class Inputs {
     return fields;
   }
 
-  private Value cell(Value content) {
+  Value cell(Value content) {
     // The program might hold this cell under another name too, so trying each content is no proof.
     leaveOpen();
     Value.Cell cell = new Value.Cell(content);
@@ -390,18 +379,17 @@ final class Inputs {
   }
 
   private Optional<String> special(Value value, Type type) {
-    if (testbed.program().exported().isFormatter(type)) {
-      return Optional.of(stdlib() + "Format.std_formatter");
-    }
+
     return holdings
         .nameOf(value, type)
         .or(
             () ->
+                Optional.ofNullable(ofLibrary.get(value))
+                    .map(kind -> kind.text((Value.Block) value, stdlib(), printer())))
+        .or(
+            () ->
                 value instanceof MadeFunction function
                     ? Optional.of(function.text())
-                    : testbed.program().exported().isLazy(type)
-                            && ((Value.Block) value).field(0) instanceof MadeFunction delayed
-                        ? Optional.of("(" + stdlib() + "Lazy.from_fun " + delayed.text() + ")")
-                        : Optional.ofNullable(shared.get(value)));
+                    : Optional.ofNullable(shared.get(value)));
   }
 }

@@ -9,7 +9,7 @@ import org.hochc.frontend.trusted.ir.Program;
 final class StdlibPath {
   private static final Pattern REDEFINITION =
       Pattern.compile(
-          "\\bmodule\\s+(Atomic|Buffer|Bytes|Format|Hashtbl|Lazy|List|Queue|Stack|String|Uchar)\\b|\\blet\\s+ref\\b");
+          "\\bmodule\\s+(Atomic|Buffer|Bytes|Format|Hashtbl|Lazy|List|Queue|Stack|String|Uchar)\\b|\\blet\\s+(ref|stdout)\\b");
 
   private StdlibPath() {}
 

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.harness.Call;
 import org.hochc.frontend.trusted.harness.Task;
-import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Walks;
@@ -89,7 +88,7 @@ public final class Testbed {
         false);
   }
 
-  /** Looks for a call that raises an exception on purpose. */
+  /** Looks for a call that raises an exception within its contract. */
   public Testbed aimedAtRaising(String exception) {
     return new Testbed(
         this,
@@ -98,7 +97,7 @@ public final class Testbed {
                 .filter(
                     raised ->
                         run.hasCalled()
-                            && isDeliberate(raised)
+                            && isAllowed(raised)
                             && exception.equals(raised.exception().constructor().name())),
         monitoring);
   }
@@ -122,7 +121,7 @@ public final class Testbed {
   /** The exception that ended a run, if the task counts it as a failure. */
   Optional<Raised> failureOf(Run run) {
     return run.raised()
-        .filter(raised -> !task.ofExport() || (run.hasCalled() && !isDeliberate(raised)));
+        .filter(raised -> !task.ofExport() || (run.hasCalled() && !isAllowed(raised)));
   }
 
   /** About as many steps as it takes to run each part of the code once. */
@@ -130,8 +129,13 @@ public final class Testbed {
     return size;
   }
 
-  static boolean isDeliberate(Raised raised) {
-    return raised.origin().cause() == Expr.Cause.DELIBERATE;
+  /** Whether the task is about an export, whose contract allows an exception. */
+  boolean isAllowed(Raised raised) {
+    return task.contract()
+        .filter(
+            own ->
+                own.allows(Optional.of(raised.exception().constructor()), raised.origin().cause()))
+        .isPresent();
   }
 
   public Task task() {

@@ -258,7 +258,7 @@ public final class Trial {
             .filter(raised -> !second.meter().tooDeep() && second.choices().open().isEmpty());
     if (hit.isEmpty()) {
       again
-          .filter(raised -> !testbed.task().ofExport() || !Testbed.isDeliberate(raised))
+          .filter(raised -> !testbed.isAllowed(raised))
           .ifPresent(raised -> testbed.observations().noteOverflow(second.evidence(raised)));
       return Ending.FINISHED;
     }
@@ -273,8 +273,7 @@ public final class Trial {
     testbed.observations().noteFalse(run.falseAssertions());
     testbed.failureOf(run).ifPresent(raised -> testbed.observations().noteFailure(draw));
     run.raised()
-        .filter(
-            raised -> testbed.task().ofExport() && run.hasCalled() && Testbed.isDeliberate(raised))
+        .filter(raised -> run.hasCalled() && testbed.isAllowed(raised))
         .ifPresent(
             raised ->
                 testbed

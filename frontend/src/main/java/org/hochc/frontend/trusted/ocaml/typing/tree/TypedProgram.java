@@ -3,6 +3,7 @@ package org.hochc.frontend.trusted.ocaml.typing.tree;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.hochc.core.trusted.source.Diagnostic;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
@@ -41,12 +42,16 @@ public record TypedProgram(
    * @param setAside what should be checked, and is not
    * @param applications for each functor of the file, the phrases that apply it; they end the
    *     script
+   * @param steady the places in those phrases of the numbers that laws leave open
+   * @param lawful the functors whose arguments were taken to be lawful
    */
   public record Exports(
       List<Callee> values,
       List<Callee> others,
       List<SetAside> setAside,
       List<Source> applications,
+      Set<Span> steady,
+      List<Span> lawful,
       Exposure exposure) {}
 
   /**
