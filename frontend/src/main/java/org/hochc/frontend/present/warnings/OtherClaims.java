@@ -23,7 +23,7 @@ public final class OtherClaims {
       Pattern.compile(
           "\\[@++\\s*+(?:"
               + CLAUSE
-              + "|(?:gospel|spec|contract|(?:pre|post)(?:cond(?:ition)?)?)\\b)(?!\\.)");
+              + "|(?:gospel|spec|contract|(?:pre|post)(?:cond(?:ition)?)?)\\b)(?!\\.|\\s*+\"\\s*+typeof)");
 
   private OtherClaims() {}
 
