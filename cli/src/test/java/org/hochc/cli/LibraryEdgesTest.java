@@ -51,6 +51,10 @@ class LibraryEdgesTest {
           let t = Hashtbl.create 1 and k = ref 0 let () = Hashtbl.add t k (); k := HOLE; let u = Hashtbl.rebuild t in k := 0; Hashtbl.find u k § 1 § 0
           let t = Hashtbl.create 1 let () = let r = ref 0 in let k = HOLE in Hashtbl.add t k (); r := 1; Hashtbl.find t k § fun () -> !r § !r
           let n = ref 0 let () = Printexc.register_printer (fun _ -> incr n; None); ignore (Printexc.to_string (Fun.Finally_raised Exit)); assert (!n = HOLE) § 1 § 2
+          module T = Hashtbl.Make (struct type t = float let equal = ( = ) let hash x = if 1. /. x > 0. then 0 else 1 end) let t = T.create 8 let () = T.add t 0. (); T.find t (HOLE) § -0. § 0.
+          module M = Map.Make (Float) let () = assert (1. /. fst (M.choose (M.add (-0.) HOLE (M.singleton 0. 1))) < 0.) § 1 § 2
+          module M = Map.Make (struct type t = int ref let compare = compare end) let a = ref 0 and b = ref 0 let () = assert (fst (M.choose (M.add b HOLE (M.singleton a 1))) == b) § 1 § 2
+          let () = close_in stdin; Buffer.add_channel (Buffer.create 1) stdin 0; ignore (input stdin (Bytes.create 1) 0 HOLE) § 1 § 0
           let s = Stream.from (fun i -> if i = 1 then raise Exit else Some i) let () = (try ignore (Stream.npeek HOLE s) with Exit -> ()); assert (Stream.count s = 0) § 2 § 1
           let () = Format.(pp_print_string str_formatter "x"; HOLE; assert (flush_str_formatter () = "x")) § pp_set_margin str_formatter 40 § ()
           let () = Scanf.sscanf "abc," "%HOLE[a-z]@," ignore § 2 § 3

@@ -119,6 +119,11 @@ public enum Primitive {
    */
   INTACT,
   /**
+   * Takes any value. True if it holds neither -0.0 nor a nan, which are the floats that {@code
+   * compare} finds equal to another. A proof takes it to be {@linkplain #OPEN open}.
+   */
+  CANONICAL,
+  /**
    * Ends a run that the library cannot follow further, with the words for why. To a proof it is
    * just unit, so a failure that passes all handlers comes next.
    */
@@ -162,7 +167,7 @@ public enum Primitive {
       case CELL_GET, ARRAY_GET -> Action.READS;
       case CELL_SET, ARRAY_SET -> Action.WRITES;
       case ANY_INT, READ_INT, RANDOM_BOOL, RANDOM_INT -> Action.CHOOSES;
-      case OPEN, INTACT -> Action.LEAVES_OPEN;
+      case OPEN, INTACT, CANONICAL -> Action.LEAVES_OPEN;
       case STOP, EXIT -> Action.ENDS_RUN;
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, SHIFT_LEFT -> Action.WRAPS;
       case MODULO,

@@ -2,7 +2,7 @@ package org.hochc.frontend.trusted.encode.data;
 
 /** Something that a view gave up, and another may keep. */
 public enum Loss {
-  /** What the elements of a list, a tree, an array or a crowd of cells are. */
+  /** What the elements of a list, a tree, an array or a region of many cells are. */
   ELEMENTS,
   /** Where the elements of a list or an array stand, and which of many cells holds what. */
   POSITIONS,

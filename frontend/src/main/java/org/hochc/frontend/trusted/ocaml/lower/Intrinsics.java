@@ -109,6 +109,10 @@ record Intrinsics(Compilation compilation, Span place) {
           new Expr.Operation(primitive, List.of(), result, place);
       case INTACT ->
           holdsState(type) ? new Expr.Operation(primitive, operands, result, place) : Constant.TRUE;
+      case CANONICAL ->
+          TypeContents.holds(type, Type.FLOAT::equals)
+              ? new Expr.Operation(primitive, operands, result, place)
+              : Constant.TRUE;
       case SAME -> same(operands, steps);
       case EQUAL, NOT_EQUAL, LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, COMPARE ->
           comparison(primitive, operands, result, steps);

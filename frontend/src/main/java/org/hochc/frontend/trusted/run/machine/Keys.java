@@ -9,7 +9,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
-/** Remembers what the mutable keys of hash tables held when they were first added. */
+/**
+ * Looks inside the keys of tables, maps and sets. It remembers what each mutable key of a hash
+ * table held when it was first added.
+ */
 final class Keys {
   private final IdentityHashMap<Value, List<Value>> added = new IdentityHashMap<>();
   private final Meter meter;
@@ -26,6 +29,15 @@ final class Keys {
       added.put(key, List.of());
     }
     return intact;
+  }
+
+  /** Whether a key holds neither -0.0 nor a nan. */
+  boolean isCanonical(Value key) {
+    return parts(key).stream()
+        .noneMatch(
+            part ->
+                part instanceof Value.Real real
+                    && (Double.isNaN(real.value()) || Double.compare(real.value(), -0.0) == 0));
   }
 
   private List<Value> kept(List<Value> parts) {

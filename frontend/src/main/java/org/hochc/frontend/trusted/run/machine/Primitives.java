@@ -159,6 +159,7 @@ final class Primitives {
           Floats.ofWords(path.pin((Int) x).longValue(), path.pin((Int) y).longValue());
       case FLOAT_OF_INT -> new Real(path.pin((Int) x).doubleValue());
       case OPEN -> new Value.Open(((Text) x).bytes());
+      case CANONICAL -> IntegerOperations.of(keys.isCanonical(x));
       case INTACT ->
           keys.isIntact(x)
               ? IntegerOperations.ONE

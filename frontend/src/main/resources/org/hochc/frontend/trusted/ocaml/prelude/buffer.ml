@@ -42,7 +42,7 @@ let add_subbytes b bytes start count =
 
 let add_channel b ic count =
   if count < 0 || count > Internal.max_string_length then invalid_arg "Buffer.add_channel";
-  let s = InternalIo.take ic count in
+  let s = if count = 0 then "" else InternalIo.take ic count in
   add_string b s;
   if String.length s < count then raise End_of_file
 

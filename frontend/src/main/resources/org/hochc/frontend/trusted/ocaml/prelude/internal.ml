@@ -29,6 +29,7 @@ external open_float : string -> float = "OPEN"
 external open_string : string -> string = "OPEN"
 external open_step : string -> unit = "OPEN"
 external intact : 'a -> bool = "INTACT"
+external canonical : 'a -> bool = "CANONICAL"
 external stop : string -> unit = "STOP"
 external abort : exn -> 'a = "abort"
 

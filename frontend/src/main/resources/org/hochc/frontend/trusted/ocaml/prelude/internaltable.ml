@@ -38,7 +38,13 @@ let without key bindings =
   if Internal.holds_state key then remove_first (is_found Internal.alike key) bindings
   else List.remove_assoc key bindings
 
-let is_same a b = if Internal.holds_functions a then a == b else Internal.alike a b
+(* Whether two keys surely have the same contents, bit for bit, and so the same hash. *)
+let is_copy a b =
+  if Internal.holds_functions a then a == b
+  else Internal.alike a b && Internal.canonical a && Internal.canonical b
+
+(* Whether it surely makes no difference which of two keys is kept. *)
+let is_same a b = if Internal.holds_state a then a == b else is_copy a b
 
 (* Work that compares other keys than OCaml would, which must make no difference. *)
 let quietly compare work =
@@ -65,7 +71,7 @@ let matches equal hash key stored =
     else
       quietly equal (fun () -> equal key stored)
       && Internal.intact stored
-      && (is_same key stored || hash key = hash stored || Internal.open_bool lawless)
+      && (is_copy key stored || hash key = hash stored || Internal.open_bool lawless)
   in
   if Internal.is_steady "a hash" hash then found
   else found && Internal.open_bool "a hash function whose result may change"

@@ -315,7 +315,9 @@ let input_binary_int ic = Int32.to_int (String.get_int32_be (really_input_string
 
 let input ic b start count =
   Internal.check_range start count (Bytes.length b) "input";
-  let s = InternalIo.take ic (InternalIo.some_of (min count (InternalIo.left ic))) in
+  let s =
+    if count = 0 then "" else InternalIo.take ic (InternalIo.some_of (min count (InternalIo.left ic)))
+  in
   Bytes.blit_string s 0 b start (String.length s);
   String.length s
 
