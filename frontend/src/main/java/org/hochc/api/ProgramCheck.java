@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +23,6 @@ import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Diagnostic;
 import org.hochc.core.trusted.source.EmptyInput;
 import org.hochc.core.trusted.source.Source;
-import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.present.advice.CommonMistakes;
 import org.hochc.frontend.present.types.ShownType;
 import org.hochc.frontend.present.warnings.Assumptions;
@@ -190,7 +188,7 @@ final class ProgramCheck {
                 Optional.of(new Rereader(program.source(), input, options)),
                 options.store()),
             deadline);
-    notices = Stream.concat(notices.stream(), found.notices().stream()).toList();
+    notices = Stream.concat(notices.stream(), found.notices().stream()).distinct().toList();
     if (found.finding().isSafe()
         || found.exports().stream().anyMatch(answer -> answer.finding().isSafe())) {
       notices = Stream.concat(notices.stream(), NeverReturns.in(program).stream()).toList();
@@ -222,7 +220,7 @@ final class ProgramCheck {
       functions.clear();
       functions.putAll(all);
     }
-    return verdict(
+    return Verdicts.of(
         found.finding(),
         Optional.empty(),
         () ->
@@ -236,6 +234,11 @@ final class ProgramCheck {
 
   private Progress progressOf(Program program) {
     return new Progress() {
+      @Override
+      public void warned(List<Notice> early) {
+        notices = Stream.concat(notices.stream(), early.stream()).toList();
+      }
+
       @Override
       public void failed(Unsafe evidence) {
         settled = Optional.of(Conclusions.unsafe(program, evidence));
@@ -311,41 +314,6 @@ final class ProgramCheck {
         .toList();
   }
 
-  /** An unknown that has no place of its own names the {@code subject}. */
-  private static Verdict verdict(
-      Finding finding,
-      Optional<Span> subject,
-      Supplier<Verdict> safe,
-      Function<Unsafe, Verdict> unsafe) {
-    return switch (finding.kind()) {
-      case PROVED, EVIDENT -> safe.get();
-      case FAILED -> unsafe.apply(((Finding.Failed) finding).evidence());
-      case OPEN -> {
-        Finding.Open open = (Finding.Open) finding;
-        yield new Verdict.Unknown(
-            Verdicts.reason(open.reason()),
-            open.explanation(),
-            open.advice(),
-            open.place().or(() -> subject).map(Place::of));
-      }
-      case UNSUPPORTED -> {
-        Finding.Unsupported unsupported = (Finding.Unsupported) finding;
-        yield new Verdict.Unknown(
-            Verdict.Reason.NOT_SUPPORTED,
-            unsupported.reason(),
-            "hide it behind a signature, or check it through a function that calls it",
-            Optional.of(Place.of(unsupported.place())));
-      }
-      case ABORTED -> {
-        Verdict why = Supervisor.verdictFor(((Finding.Aborted) finding).cause());
-        yield why instanceof Verdict.Unknown open
-            ? new Verdict.Unknown(
-                open.reason(), open.explanation(), open.advice(), subject.map(Place::of))
-            : why;
-      }
-    };
-  }
-
   private static FunctionReport function(Interface.Signature signature, Verification found) {
     Optional<Suggestion> offer = Optional.ofNullable(found.offers().get(signature));
     return new FunctionReport(
@@ -374,7 +342,7 @@ final class ProgramCheck {
         signature.type(),
         answer.type(),
         Optional.of(
-            verdict(
+            Verdicts.of(
                 answer.finding(),
                 Optional.of(signature.span()),
                 () ->

@@ -1,14 +1,53 @@
 package org.hochc.api;
 
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hochc.core.portfolio.Outcome;
 import org.hochc.core.trusted.source.Diagnostic;
 import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.search.driver.Finding;
 import org.hochc.frontend.trusted.ir.Notice;
+import org.hochc.frontend.trusted.verdict.Unsafe;
 
 /** Puts what the stages found in the terms of the API. */
 final class Verdicts {
   private Verdicts() {}
+
+  /** An unknown that has no place of its own names the {@code subject}. */
+  static Verdict of(
+      Finding finding,
+      Optional<Span> subject,
+      Supplier<Verdict> safe,
+      Function<Unsafe, Verdict> unsafe) {
+    return switch (finding.kind()) {
+      case PROVED, EVIDENT -> safe.get();
+      case FAILED -> unsafe.apply(((Finding.Failed) finding).evidence());
+      case OPEN -> {
+        Finding.Open open = (Finding.Open) finding;
+        yield new Verdict.Unknown(
+            reason(open.reason()),
+            open.explanation(),
+            open.advice(),
+            open.place().or(() -> subject).map(Place::of));
+      }
+      case UNSUPPORTED -> {
+        Finding.Unsupported unsupported = (Finding.Unsupported) finding;
+        yield new Verdict.Unknown(
+            Verdict.Reason.NOT_SUPPORTED,
+            unsupported.reason(),
+            "hide it behind a signature, or check it through a function that calls it",
+            Optional.of(Place.of(unsupported.place())));
+      }
+      case ABORTED -> {
+        Verdict why = Supervisor.verdictFor(((Finding.Aborted) finding).cause());
+        yield why instanceof Verdict.Unknown open
+            ? new Verdict.Unknown(
+                open.reason(), open.explanation(), open.advice(), subject.map(Place::of))
+            : why;
+      }
+    };
+  }
 
   static Verdict invalid(Diagnostic diagnostic) {
     Span span = diagnostic.span();

@@ -132,6 +132,16 @@ final class Check {
     return !sampled;
   }
 
+  /** Makes a quick round of runs of what is proved. A run that fails outweighs the proof. */
+  void crossCheck(Deadline deadline) {
+    optionally(
+        () ->
+            inquiry
+                .sample(deadline)
+                .filter(Finding.Failed.class::isInstance)
+                .ifPresent(failed -> finding = failed));
+  }
+
   /** Whether a quick round of runs has been made to its end. */
   boolean isSampled() {
     return sampled;

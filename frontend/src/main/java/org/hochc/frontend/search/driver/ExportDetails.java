@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hochc.core.backend.Deadline;
+import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.present.types.ShownType;
 import org.hochc.frontend.trusted.harness.Call;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Program;
+import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.run.caller.FailingRun;
 
@@ -47,6 +49,7 @@ final class ExportDetails {
     if (check.finding().isSafe() && !listed) {
       listed = true;
       check.deliberate().forEach(name -> raises.putIfAbsent(name, Optional.empty()));
+      type = specification().map(ExportDetails::typeIn);
     }
     if (!(check.finding() instanceof Finding.Open)) {
       collectExamples(deadline);
@@ -56,6 +59,7 @@ final class ExportDetails {
   /** Whether {@link #elaborate} may have searches to make. */
   boolean hasMoreToSay() {
     return check.finding() instanceof Finding.Failed
+        || !raises.keySet().containsAll(check.inquiry().observations().deliberate().keySet())
         || (check.finding().isSafe() && raises.containsValue(Optional.empty()));
   }
 
@@ -65,17 +69,8 @@ final class ExportDetails {
   void findType(Deadline deadline) {
     check.optionally(
         () -> {
-          Call call = check.prover().question().task().scenarios().get(0).call();
-          if (call.isRefined()) {
-            type =
-                Optional.of(
-                    call.span()
-                        .text()
-                        .replaceFirst("(?s).*?<:(.*)\"\\s*]", "$1")
-                        .replaceAll("(\\\\\\n|\\s)+", " ")
-                        .strip());
-          } else if (!TypeContents.mentions(
-              export.outer(), check.program().exported()::isAbstract)) {
+          if (type.isEmpty()
+              && !TypeContents.mentions(export.outer(), check.program().exported()::isAbstract)) {
             Program model = check.prover().question().model();
             inferred =
                 check
@@ -101,6 +96,29 @@ final class ExportDetails {
             check.optionally(() -> offer = offers.of(export.signature(), shown.text(), deadline)));
   }
 
+  /**
+   * The place of its first specification that says more than its plain type. It is safe only under
+   * that.
+   */
+  private Optional<Span> specification() {
+    return check.program().specifications().stream()
+        .filter(
+            claim ->
+                claim.subject().variable().equals(export.entry().variable())
+                    && (Refined.saysSomething(claim.type()) || !claim.conditions().isEmpty()))
+        .map(Program.Specification::span)
+        .findFirst();
+  }
+
+  /** The type in an attribute, as the user wrote it but on one line. */
+  private static String typeIn(Span attribute) {
+    return attribute
+        .text()
+        .replaceFirst("(?s).*?<:(.*)\"\\s*]", "$1")
+        .replaceAll("(\\\\\\n|\\s)+", " ")
+        .strip();
+  }
+
   private Call call() {
     return check.inquiry().question().task().scenarios().get(0).call();
   }
@@ -111,8 +129,8 @@ final class ExportDetails {
         () -> {
           if (check.finding() instanceof Finding.Failed) {
             suggestPrecondition(offers, deadline);
-            collectExamples(deadline);
           }
+          collectExamples(deadline);
           if (check.finding().isSafe() && export.obstacle().isEmpty()) {
             findExamples(deadline);
             List.copyOf(raises.keySet()).stream()

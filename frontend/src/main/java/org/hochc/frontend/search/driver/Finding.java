@@ -74,8 +74,14 @@ public sealed interface Finding {
         return new Unsupported(
             blocked.get().obstacle().orElseThrow(), blocked.get().signature().span());
       }
-      Interface.Omitted omitted = question.missing().orElseThrow();
-      return new Unsupported(omitted.reason(), omitted.signature().span());
+      return question
+          .missing()
+          .map(omitted -> new Unsupported(omitted.reason(), omitted.signature().span()))
+          .orElseGet(
+              () ->
+                  new Unsupported(
+                      "Its model makes no call.",
+                      question.export().orElseThrow().signature().span()));
     }
 
     @Override

@@ -4,8 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,16 +15,12 @@ import java.util.stream.Stream;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.LogicProgram;
-import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.present.types.ShownTypes;
 import org.hochc.frontend.search.driver.VerifyOptions.Flag;
-import org.hochc.frontend.trusted.ir.Binding;
-import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ocaml.syntax.Gap;
 import org.hochc.frontend.trusted.verdict.Agenda;
-import org.hochc.frontend.trusted.verdict.AssertionEvidence;
 import org.hochc.frontend.trusted.verdict.Returns;
 import org.hochc.frontend.trusted.verdict.Safe;
 
@@ -35,19 +29,16 @@ import org.hochc.frontend.trusted.verdict.Safe;
  * decides what to try and for how long. The verdicts themselves come from {@code trusted.verdict}.
  */
 public final class Verifier {
-  /** The time for finding types once running the program has shown it safe. */
-  private static final Duration TIME_FOR_TYPES = Duration.ofMillis(500);
-
-  /** The time for details once the verdict is known, which the user is waiting to see. */
-  private static final Duration TIME_AFTER_VERDICT = Duration.ofSeconds(3);
-
   private static final Duration LONGEST_FIRST_RUN = Duration.ofMillis(700);
+
+  private static final Duration TIME_FOR_CROSS_CHECK = Duration.ofMillis(40);
 
   // Each of these takes one part in so many of the time that is left.
   private static final int TOP_LEVEL_SHARE = 10;
   private static final int EXPORT_DETAILS_SHARE = 10;
   private static final int ASSERTIONS_SHARE = 5;
   private static final int MANY_ASSERTIONS_SHARE = 3;
+  private static final int CROSS_CHECK_SHARE = 4;
   private static final int REPORT_SHARE = 30;
 
   private final Program program;
@@ -58,8 +49,7 @@ public final class Verifier {
   private final Map<Check, ExportDetails> exports = new LinkedHashMap<>();
   private final Map<Interface.Signature, List<ExportDetails>> bySignature;
   private final List<Check> checks = new ArrayList<>();
-  private final AssertionEvidence assertions;
-  private final Suggestions offers;
+
   private boolean failureAnnounced;
 
   private Verifier(Program program, VerifyOptions options, Deadline deadline) {
@@ -68,8 +58,7 @@ public final class Verifier {
     agenda = new Agenda(program);
     // There may be thousands of answers to write down.
     this.deadline = agenda.exports().isEmpty() ? deadline : allBut(REPORT_SHARE, deadline);
-    assertions = new AssertionEvidence(agenda);
-    offers = new Suggestions(program, options);
+
     agenda.all().forEach(question -> checks.add(new Check(question, options)));
     main = checks.get(0);
     checks.stream().skip(1).forEach(check -> exports.put(check, new ExportDetails(check)));
@@ -114,31 +103,36 @@ public final class Verifier {
 
   private Verification verify() {
     search();
+    crossCheck();
+    Diagnosis diagnosis = new Diagnosis(agenda, checks, options, deadline);
+    // The warnings qualify answers that have been announced, so they come before all else.
+    Warnings warnings = new Warnings(program, diagnosis.reachedAssertions());
+    warnings.inspect(program.exported().checked() ? program.bindings() : main.reached());
+    warnings.noteAssumptions(agenda, checks);
+    options.progress().warned(warnings.soFar());
+    Descriptions descriptions = new Descriptions(main, options, deadline);
     if (program.exported().checked()) {
-      describeExports();
+      descriptions.ofExports(checks, exports, this::announce);
     }
-    ShownTypes types = program.exported().checked() ? ShownTypes.NONE : describeProgram();
-    Warnings warnings = new Warnings(program, reachedAssertions());
+    ShownTypes types = program.exported().checked() ? ShownTypes.NONE : descriptions.ofProgram();
     boolean plain =
         agenda.isComplete()
             && warnings.unreached().isEmpty()
             && checks.stream().allMatch(check -> check.finding().isSafe());
     Optional<Statuses> statuses =
         options.has(Flag.EACH_ASSERTION) && !plain
-            ? Optional.of(statuses(warnings.unreached()))
+            ? Optional.of(diagnosis.statuses(warnings.unreached()))
             : Optional.empty();
-    explain(statuses.map(Statuses::proved).orElse(Set.of()));
+    diagnosis.explain(statuses.map(Statuses::proved).orElse(Set.of()));
     if (!program.exported().checked()) {
       warnings.noteUncalled(main.reached(), options);
     }
-    warnings.inspect(program.exported().checked() ? program.bindings() : main.reached());
-    warnings.noteAssumptions(agenda, checks);
     checks.forEach(check -> warnings.observe(check.inquiry().observations(), check.finding()));
     List<Answer> answers = answers();
     return new Verification(
         Overall.of(main.finding(), answers),
         types,
-        offer(types),
+        descriptions.offer(types),
         statuses,
         answers,
         warnings.all(options.unlogged(), deadline));
@@ -174,6 +168,20 @@ public final class Verifier {
     plan.turns().take(end);
   }
 
+  /**
+   * Runs the exports that were proved before any run was made, as far as a little time allows. That
+   * finds overflows to warn of, and a failure would show that a model has lost a run.
+   */
+  private void crossCheck() {
+    Deadline limit = deadline.within(deadline.remaining().dividedBy(CROSS_CHECK_SHARE));
+    for (Check check : exports.keySet()) {
+      if (check.isSafeBy(Safe.Basis.TYPES) && !check.isSampled() && !limit.expired()) {
+        check.crossCheck(limit.within(TIME_FOR_CROSS_CHECK));
+        update(check);
+      }
+    }
+  }
+
   private void learn(Returns topLevel) {
     for (Check check : checks) {
       boolean waited = check.awaitsTopLevel();
@@ -186,7 +194,7 @@ public final class Verifier {
 
   private void update(Check check) {
     Optional.ofNullable(exports.get(check))
-        .ifPresent(details -> details.update(deadline.within(TIME_FOR_TYPES)));
+        .ifPresent(details -> details.update(deadline.within(Descriptions.TIME_FOR_TYPES)));
     announce(check);
   }
 
@@ -203,163 +211,6 @@ public final class Verifier {
         ? allBut(
             count > Assertions.LARGEST_GROUP ? MANY_ASSERTIONS_SHARE : ASSERTIONS_SHARE, deadline)
         : deadline;
-  }
-
-  /** Once every run has been made, a certificate or a recursive function is still worth a proof. */
-  private ShownTypes describeProgram() {
-    boolean wanted = options.has(Flag.CERTIFICATE);
-    if (wanted
-        ? main.lacksCertificate()
-        : main.isSafeBy(Safe.Basis.ALL_RUNS) && definesRecursion()) {
-      main.proveByTypes(wanted ? deadline : deadline.within(TIME_FOR_TYPES));
-    }
-    return main.finding().isSafe()
-        ? main.prover().types(program, main.finding(), deadline)
-        : ShownTypes.NONE;
-  }
-
-  private Map<Interface.Signature, Suggestion> offer(ShownTypes types) {
-    Map<Interface.Signature, Suggestion> made = new HashMap<>();
-    Deadline limit = deadline.within(TIME_AFTER_VERDICT);
-    types
-        .bySignature()
-        .forEach(
-            (function, type) -> {
-              if (options.has(Flag.TYPE_SPECIFICATIONS) && type.mayBeSpecification()) {
-                offers
-                    .of(function, type.text(), limit.within(TIME_FOR_TYPES.multipliedBy(2)))
-                    .ifPresent(offer -> made.put(function, offer));
-              }
-            });
-    return made;
-  }
-
-  private boolean definesRecursion() {
-    return program.bindings().stream()
-        .flatMap(
-            binding -> binding instanceof Binding.Rec rec ? rec.members().stream() : Stream.empty())
-        .anyMatch(member -> !program.inLibrary(member.lambda().span()));
-  }
-
-  /**
-   * Finds the types, exceptions and preconditions of exports. The top level has no types to show.
-   */
-  private void describeExports() {
-    Deadline forTypes =
-        deadline.within(deadline.remaining().dividedBy(3)).within(TIME_AFTER_VERDICT);
-    for (Check check : checks) {
-      if (check.finding().isSafe() && !forTypes.expired()) {
-        Deadline own = forTypes.within(TIME_FOR_TYPES.multipliedBy(2));
-        if (check.lacksCertificate() && options.has(Flag.CERTIFICATE)) {
-          check.proveByTypes(own);
-        }
-        Optional.ofNullable(exports.get(check)).ifPresent(details -> details.findType(own));
-      }
-    }
-    List<ExportDetails> more =
-        exports.values().stream().filter(ExportDetails::hasMoreToSay).toList();
-    for (int i = 0; i < more.size() && !deadline.expired(); i++) {
-      Duration share =
-          Collections.max(List.of(deadline.remaining().dividedBy(more.size() - i), TIME_FOR_TYPES));
-      more.get(i).elaborate(offers, deadline.within(share).within(TIME_AFTER_VERDICT));
-      announce(more.get(i).check());
-    }
-    if (options.has(Flag.TYPE_SPECIFICATIONS)) {
-      Deadline limit = deadline.within(TIME_AFTER_VERDICT);
-      exports
-          .values()
-          .forEach(
-              details -> details.offerType(offers, limit.within(TIME_FOR_TYPES.multipliedBy(2))));
-    }
-  }
-
-  /** An export that was set aside may reach any assertion. */
-  private Set<Span> reachedAssertions() {
-    return agenda.isComplete()
-        ? checks.stream().flatMap(check -> check.assertions().stream()).collect(Collectors.toSet())
-        : Set.copyOf(program.assertions());
-  }
-
-  private Statuses statuses(Set<Span> unreached) {
-    for (Check check : checks) {
-      check.finding().safe().ifPresent(assertions::add);
-      assertions.addRunsOf(check.inquiry().question());
-      if (check.finding() instanceof Finding.Failed failed) {
-        assertions.add(failed.evidence());
-      }
-    }
-    Deadline limit =
-        main.finding() instanceof Finding.Open && exports.isEmpty()
-            ? deadline
-            : deadline.within(TIME_AFTER_VERDICT);
-    Set<Span> givenUp = new HashSet<>(agenda.isComplete() ? Set.of() : program.assertions());
-    for (Check check : checks) {
-      List<Span> open =
-          check.assertions().stream().filter(place -> !givenUp.contains(place)).toList();
-      if (!open.isEmpty() && leavesAssertionsOpen(check)) {
-        Set<Span> proved =
-            Assertions.check(check.inquiry(), open, check.finding(), assertions, limit);
-        open.stream().filter(place -> !proved.contains(place)).forEach(givenUp::add);
-      }
-    }
-    return new Statuses(assertions, unreached);
-  }
-
-  private boolean leavesAssertionsOpen(Check check) {
-    return switch (check.finding().kind()) {
-      case FAILED, OPEN -> true;
-      case PROVED, EVIDENT ->
-          exports.isEmpty() && agenda.harness().mayCatchAssertions(check.reached());
-      case UNSUPPORTED, ABORTED -> false;
-    };
-  }
-
-  private void explain(Set<Span> proved) {
-    for (Check check : checks) {
-      check.reconsider(deadline);
-      if (check.finding() instanceof Finding.Open) {
-        check.explain(suspects(check, proved), deadline);
-      }
-    }
-  }
-
-  /**
-   * The assertions that are not proved; if there are none, the other places that may fail, or else
-   * the specifications.
-   */
-  private List<Span> suspects(Check check, Set<Span> proved) {
-    List<Span> open = check.assertions().stream().filter(place -> !proved.contains(place)).toList();
-    if (!open.isEmpty()) {
-      return open;
-    }
-    List<Span> others =
-        AssertionEvidence.raisesIn(
-            program,
-            check.reached(),
-            cause ->
-                cause != Expr.Cause.ASSERTION
-                    && cause != Expr.Cause.UNHANDLED
-                    && (cause != Expr.Cause.DELIBERATE || exports.isEmpty()));
-    List<Span> claims =
-        program.specifications().stream()
-            .filter(
-                claim ->
-                    check.question().export().stream()
-                        .allMatch(
-                            export -> export.entry().variable().equals(claim.subject().variable())))
-            .map(Program.Specification::span)
-            .toList();
-    Set<Span> safe =
-        options.has(Flag.EACH_ASSERTION) && exports.isEmpty() && others.size() + claims.size() > 1
-            ? Assertions.check(
-                check.inquiry().withoutRuns(),
-                others,
-                Finding.Open.OUT_OF_TIME,
-                assertions,
-                deadline.within(TIME_AFTER_VERDICT))
-            : Set.of();
-    List<Span> left = others.stream().filter(place -> !safe.contains(place)).toList();
-    return left.isEmpty() ? claims : left;
   }
 
   private List<Answer> answers() {

@@ -162,6 +162,10 @@ final class Warnings {
                             + ". Check with --integers ocaml.")));
   }
 
+  List<Notice> soFar() {
+    return List.copyOf(notices);
+  }
+
   List<Notice> all(VerifyOptions options, Deadline deadline) {
     return Stream.concat(
             notices.stream(), new Vacuity(program, options, deadline).notices().stream())
