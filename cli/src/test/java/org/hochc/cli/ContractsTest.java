@@ -52,6 +52,7 @@ class ContractsTest {
         "(** @raise «Exit¦Not_found» if none *) let f l = List.assoc 1 l + 1",
         "(** @raise Not_found if none *) let f n = if n = 1 then «failwith \"f\"¦raise Not_found»",
         "(** @raise Failure if empty *) let f l = «1 /¦» List.hd l",
+        "module S = Set.Make (Int) module M : sig val choose : S.t -> int end = struct «let choose s = S.choose s¦include S» end",
         "(** @raise Exit always *) let f b = Printexc.raise_with_backtrace (if b then Exit else «Not_found¦Exit») (Printexc.get_raw_backtrace ())",
         "exception Empty (** @raise Empty if so *) let f (l : int list) = try List.hd l with «Not_found¦Failure _» -> raise Empty",
         "«¦(** @raise Exit if negative *)» let f n = if n < 0 then raise Exit else n [@@@assert \"typeof(f) <: int -> {r:int | r >= 0}\"]",
@@ -126,6 +127,16 @@ class ContractsTest {
     assertNotEquals(
         Verdict.Kind.UNSAFE,
         check(text, OPTIONS.withTimeout(Duration.ofSeconds(1))).verdict().kind());
+  }
+
+  @Test
+  void comparingTheValuesOfAParameterHasAWarning() {
+    Report report =
+        check(
+            "module F (X : sig type t val x : t end) = struct let f () = assert (X.x = X.x) end",
+            PLAIN);
+    assertEquals(
+        List.of(Warning.Kind.ASSUMPTION), report.warnings().stream().map(Warning::kind).toList());
   }
 
   @Test

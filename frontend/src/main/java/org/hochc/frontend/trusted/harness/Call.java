@@ -34,6 +34,12 @@ public record Call(
         entry, type, Conditions.NONE, type.type(), span, List.of(type.parameters().size()));
   }
 
+  /** Calls are often looked up, and their types are slow to hash. */
+  @Override
+  public int hashCode() {
+    return entry.variable().hashCode();
+  }
+
   /** The written type over the types that the caller sees. */
   public Refined seen() {
     return seen(type, outer, false);

@@ -92,15 +92,7 @@ public final class Compiler {
     List<Notice> warnings = new ArrayList<>(project.notices());
     project.main().signature().ifPresent(text -> warnings.addAll(Survey.of(text).notices()));
     warnings.addAll(reviewer.apply(typed));
-    typed.exports().lawful().stream()
-        .findFirst()
-        .ifPresent(
-            functor ->
-                warnings.add(
-                    new Notice(
-                        Notice.Kind.LAWFUL_ARGUMENT,
-                        functor,
-                        "The compare, equal and hash of a functor's argument are taken to be lawful.")));
+    warnings.addAll(typed.exports().notices());
     return new Compiler(source, typed, request).program(project, all, warnings);
   }
 

@@ -2,6 +2,7 @@ package org.hochc.frontend.trusted.ocaml.typing;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -56,6 +57,18 @@ final class AnyArgument {
     types.own.forEach((type, written) -> values.own.put(type, name + "_types." + written));
     values.valuesAfter(name + "_types", (Namespace) argument);
     return types.phrases(name + "_types") + values.phrases(name);
+  }
+
+  /**
+   * The result takes the functor's place, so that its values have the names that a user expects, in
+   * reports and in the code of a counterexample alike.
+   */
+  static String application(List<String> around, String functor, String argument) {
+    return around.isEmpty()
+        ? "module %s = %<s (%s)\n".formatted(functor, argument)
+        : "module %s = struct\ninclude %<s\n%send\n"
+            .formatted(
+                around.get(0), application(around.subList(1, around.size()), functor, argument));
   }
 
   private String phrases(String name) {

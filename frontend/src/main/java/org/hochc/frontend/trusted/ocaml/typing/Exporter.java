@@ -13,6 +13,7 @@ import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Diagnostic;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
+import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.ocaml.syntax.Gap;
 import org.hochc.frontend.trusted.ocaml.syntax.Name;
 import org.hochc.frontend.trusted.ocaml.syntax.Syntax;
@@ -52,7 +53,7 @@ final class Exporter {
   private final Site site;
   private final Functors functors;
   private final Set<Span> steady = new HashSet<>();
-  private final List<Span> lawful = new ArrayList<>();
+  private final List<Notice> notices = new ArrayList<>();
   private final List<TypedProgram.Callee> values = new ArrayList<>();
   private final List<TypedProgram.Callee> others = new ArrayList<>();
   private final List<TypedProgram.SetAside> setAside = new ArrayList<>();
@@ -101,7 +102,7 @@ final class Exporter {
         setAside,
         applications,
         steady,
-        lawful,
+        notices,
         new Exposure(
             local,
             foreign,
@@ -324,20 +325,9 @@ final class Exporter {
                 survey.usesGivenExceptions()
                     ? "Checking a functor on an argument whose exception is another name for one"
                     : "Checking a comparison of an abstract type that may hold functions or floats"));
+        notices.add(new Notice(Notice.Kind.ASSUMPTION, place, survey.assumption(name)));
       }
     }
-  }
-
-  /**
-   * The result takes the functor's place, so that its values have the names that a user expects, in
-   * reports and in the code of a counterexample alike.
-   */
-  private static String application(List<String> around, String functor, String argument) {
-    return around.isEmpty()
-        ? "module %s = %<s (%s)\n".formatted(functor, argument)
-        : "module %s = struct\ninclude %<s\n%send\n"
-            .formatted(
-                around.get(0), application(around.subList(1, around.size()), functor, argument));
   }
 
   /** The parameter's own name, with a number if it would hide a module or be hidden by one. */
@@ -378,21 +368,23 @@ final class Exporter {
               "an argument for " + name,
               laws.declaration()
                   + given.map(module -> AnyArgument.of(argument, module, laws, place)).orElse("")
-                  + application(path.modules(), path.last(), argument));
+                  + AnyArgument.application(path.modules(), path.last(), argument));
       Namespace defined = linker.follow(Syntax.parse(source), applied, trial);
       MlModule made = new Environment(List.of(defined)).module(path);
       trial.findings().requireWhole();
       applied.include(defined);
       applications.add(source);
       if (!laws.declaration().isEmpty()) {
-        lawful.add(place);
+        if (steady.isEmpty()) {
+          notices.add(new Notice(Notice.Kind.LAWFUL_ARGUMENT, place, Laws.NOTE));
+        }
         trial.findings().externals.keySet().stream()
             .map(Binder::span)
             .filter(
                 span -> span.source().equals(source) && span.start() < laws.declaration().length())
             .forEach(steady::add);
       }
-      if (functor.isGenerative() || computesNothing(trial.groups(), source)) {
+      if (functor.isGenerative() || FunctorSurvey.computesNothing(trial.groups(), source)) {
         repeatable.addAll(types);
       }
       site.groups().addAll(trial.groups());
@@ -407,16 +399,5 @@ final class Exporter {
           true);
       return false;
     }
-  }
-
-  /**
-   * Two applications to one argument have the same types. If the body only defines functions and
-   * constants, they have the same values too.
-   */
-  private static boolean computesNothing(List<Group> application, Source argument) {
-    return application.stream()
-        .flatMap(group -> group.members().stream())
-        .filter(member -> !member.failure().source().equals(argument))
-        .noneMatch(member -> Aftermath.mayAllocate(member.value()));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.BadInput;
+import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Functor;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Meaning;
@@ -77,6 +78,16 @@ final class FunctorSurvey {
     return compares(earlier, false);
   }
 
+  /** What the answers for its functions rest on, if one argument cannot stand for all. */
+  String assumption(String functor) {
+    return "The answers for the functions of "
+        + functor
+        + " assume that "
+        + (usesGivenExceptions()
+            ? "the exceptions of its argument are new ones."
+            : "the types of its argument hold no function and no nan, since it compares their values.");
+  }
+
   /** Whether it does that, or tests such values with {@code ==}. */
   boolean looksAtUnknownTypes(Stream<Group> earlier) {
     return compares(earlier, true);
@@ -135,5 +146,16 @@ final class FunctorSurvey {
       }
     }
     return all;
+  }
+
+  /**
+   * Two applications to one argument have the same types. If the body only defines functions and
+   * constants, they have the same values too.
+   */
+  static boolean computesNothing(List<Group> application, Source argument) {
+    return application.stream()
+        .flatMap(group -> group.members().stream())
+        .filter(member -> !member.failure().source().equals(argument))
+        .noneMatch(member -> Aftermath.mayAllocate(member.value()));
   }
 }

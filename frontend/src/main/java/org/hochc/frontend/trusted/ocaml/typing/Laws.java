@@ -33,6 +33,9 @@ import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
  * proof still takes the functions to return anything, and only the runs keep to the laws.
  */
 final class Laws {
+  static final String NOTE =
+      "The compare, equal and hash of a functor's argument are taken to be lawful.";
+
   private enum Operation {
     COMPARE,
     EQUAL,

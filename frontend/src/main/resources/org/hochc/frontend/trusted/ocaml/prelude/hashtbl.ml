@@ -109,7 +109,7 @@ module type S = sig
     val length : 'a t -> int
     val add : 'a t -> key -> 'a -> unit
     val mem : 'a t -> key -> bool
-    val find : 'a t -> key -> 'a
+    val find : 'a t -> key -> 'a (** @raise Not_found *)
     val find_opt : 'a t -> key -> 'a option
     val find_all : 'a t -> key -> 'a list
     val remove : 'a t -> key -> unit

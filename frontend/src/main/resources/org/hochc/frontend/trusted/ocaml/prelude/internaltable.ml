@@ -47,8 +47,9 @@ let is_copy a b =
 let is_same a b = if Internal.holds_state a then a == b else is_copy a b
 
 (* Work that compares other keys than OCaml would, which must make no difference. *)
+let effects = "a comparison of keys that raises, has effects or may not end"
+
 let quietly compare work =
-  let effects = "a comparison of keys that raises, has effects or may not end" in
   if Internal.is_total compare then work ()
   else if not (Internal.ends compare) then Internal.unmodelled effects
   else if Internal.only_reads compare then try work () with _ -> Internal.unmodelled effects
@@ -91,34 +92,50 @@ let rec rises compare key least = function
       && side = Stdlib.compare 0 (compare key k)
       && rises compare key (if side < 0 then side else 1) rest
 
-let is_placed compare key = function
-  | [] -> true
-  | keys ->
-      if Internal.is_free compare then false
-      else quietly compare (fun () -> rises compare key (-1) keys)
-
-(* An operation on two trees cuts each at the keys of the other, so both must be in order. *)
-let rec in_order compare = function
-  | [] -> true
-  | key :: later ->
-      is_placed compare key later
-      && List.for_all (fun k -> compare key k < 0) later
-      && in_order compare later
-
 let rec any_of what = function
   | [] -> None
   | x :: rest -> if Internal.open_bool what then Some x else any_of what rest
 
+(* The outcome of a test that compares some keys. If the comparison may not end, a run cannot go on,
+   and a proof knows no order. It must then show that no two of the keys make it raise. One way
+   through compares none, so a comparison that never ends hides nothing that comes after. *)
+let passes compare keys test =
+  if Internal.is_free compare then false
+  else if Internal.ends compare then quietly compare test
+  else if Internal.only_reads compare then begin
+    Internal.stop effects;
+    (match (any_of effects (keys ()), any_of effects (keys ())) with
+    | Some a, Some b -> ( try ignore (compare a b) with _ -> Internal.unmodelled effects)
+    | _ -> ());
+    false
+  end
+  else Internal.unmodelled effects
+
+let is_placed compare key = function
+  | [] -> true
+  | keys -> passes compare (fun () -> key :: keys) (fun () -> rises compare key (-1) keys)
+
+let rec ascends compare = function
+  | [] -> true
+  | key :: later ->
+      rises compare key (-1) later
+      && List.for_all (fun k -> compare key k < 0) later
+      && ascends compare later
+
+(* An operation on two trees cuts each at the keys of the other, so both must be in order. *)
+let in_order compare a b =
+  match (a, b) with
+  | ([] | [ _ ]), ([] | [ _ ]) -> true
+  | _ -> passes compare (fun () -> a @ b) (fun () -> ascends compare a && ascends compare b)
+
 (* A key, or the one among some others that is equal to it. *)
 let either_of compare key keys =
   if Internal.is_free compare then key
+  else if not (Internal.ends compare) then Option.value (any_of effects keys) ~default:key
   else
     match List.find_opt (fun k -> compare key k = 0) keys with
     | Some k when (not (is_same k key)) && Internal.open_bool "which of two equal keys is kept" -> k
     | _ -> key
-
-(* OCaml's search for the first or the last asks about just those keys that are on its way. *)
-let probe p key = if Internal.is_total p then p key else Internal.unmodelled tree_order
 
 let rec first_of p = function
   | [] -> None
@@ -126,6 +143,18 @@ let rec first_of p = function
       if not (p x) then first_of p rest
       else if List.for_all p rest then Some x
       else any_of "a search with a predicate that is not monotonic" (x :: List.filter p rest)
+
+(* OCaml's search for the first or the last asks once about each key that is on its way, and gives
+   one for which the answer was yes. Where that matters, only a proof goes on. *)
+let search p key_of = function
+  | [] -> None
+  | items ->
+      if Internal.is_total p then first_of (fun x -> p (key_of x)) items
+      else begin
+        Internal.stop tree_order;
+        let ask found x = if Internal.open_bool tree_order && p (key_of x) then Some x else found in
+        List.fold_left ask None (Internal.in_any_order tree_order items)
+      end
 
 (* Keeps the bindings in their order, and changes or drops them in any order. What the table holds
    between two calls of f is not modelled, so f may neither look at it nor raise. *)

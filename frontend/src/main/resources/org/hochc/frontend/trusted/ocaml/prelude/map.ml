@@ -16,7 +16,7 @@ module type S = sig
     val is_empty : 'a t -> bool
     val cardinal : 'a t -> int
     val mem : key -> 'a t -> bool
-    val find : key -> 'a t -> 'a
+    val find : key -> 'a t -> 'a (** @raise Not_found *)
     val find_opt : key -> 'a t -> 'a option
     val add : key -> 'a -> 'a t -> 'a t
     val remove : key -> 'a t -> 'a t
@@ -39,15 +39,15 @@ module type S = sig
     val union : (key -> 'a -> 'a -> 'a option) -> 'a t -> 'a t -> 'a t
     val compare : ('a -> 'a -> int) -> 'a t -> 'a t -> int
     val equal : ('a -> 'a -> bool) -> 'a t -> 'a t -> bool
-    val min_binding : 'a t -> key * 'a
+    val min_binding : 'a t -> key * 'a (** @raise Not_found *)
     val min_binding_opt : 'a t -> (key * 'a) option
-    val max_binding : 'a t -> key * 'a
+    val max_binding : 'a t -> key * 'a (** @raise Not_found *)
     val max_binding_opt : 'a t -> (key * 'a) option
-    val choose : 'a t -> key * 'a
+    val choose : 'a t -> key * 'a (** @raise Not_found *)
     val choose_opt : 'a t -> (key * 'a) option
-    val find_first : (key -> bool) -> 'a t -> key * 'a
+    val find_first : (key -> bool) -> 'a t -> key * 'a (** @raise Not_found *)
     val find_first_opt : (key -> bool) -> 'a t -> (key * 'a) option
-    val find_last : (key -> bool) -> 'a t -> key * 'a
+    val find_last : (key -> bool) -> 'a t -> key * 'a (** @raise Not_found *)
     val find_last_opt : (key -> bool) -> 'a t -> (key * 'a) option
     val to_seq : 'a t -> (key * 'a) Seq.t
     val to_rev_seq : 'a t -> (key * 'a) Seq.t
@@ -168,7 +168,11 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
     let keeping f m =
       if Internal.is_harmless f then filter_map f m
       else
-        let keep kept (k, v) = match f k v with Some w -> insert k w kept | None -> kept in
+        let put k w kept =
+          if Internal.ends Ord.compare then insert k w kept
+          else chain (Internal.insert_anywhere InternalTable.effects (k, w) (bindings kept))
+        in
+        let keep kept (k, v) = match f k v with Some w -> put k w kept | None -> kept in
         List.fold_left keep empty (in_any_order m)
 
     let side_by_side a b =
@@ -179,8 +183,7 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
       let join k w m = add (either k) (find_opt k a, Some w) m in
       let left m = map (fun v -> (Some v, None)) m in
       if Internal.is_order Ord.compare then fold join b (left a)
-      else if InternalTable.in_order Ord.compare (keys a) && InternalTable.in_order Ord.compare (keys b)
-      then fold join b (left a)
+      else if InternalTable.in_order Ord.compare (keys a) (keys b) then fold join b (left a)
       else
         let any m = Option.map snd (InternalTable.any_of InternalTable.disorder (bindings m)) in
         let lefts = List.map (fun (k, v) -> (k, (Some v, any b))) (some_of a) in
@@ -210,7 +213,7 @@ module Make (Ord : OrderedType) : S with type key = Ord.t = struct
       | Bind (k, v, rest) -> if is_empty rest then Some (k, v) else max_binding_opt rest
       | _ -> None
 
-    let first_of p pairs = InternalTable.first_of (fun (k, _) -> InternalTable.probe p k) pairs
+    let first_of p pairs = InternalTable.search p fst pairs
     let find_first_opt p m = first_of p (bindings m)
     let find_last_opt p m = first_of p (List.rev (bindings m))
     let min_binding m = Internal.found (min_binding_opt m)

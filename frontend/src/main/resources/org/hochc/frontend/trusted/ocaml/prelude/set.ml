@@ -12,7 +12,7 @@ module type S = sig
     val is_empty : t -> bool
     val cardinal : t -> int
     val mem : elt -> t -> bool
-    val find : elt -> t -> elt
+    val find : elt -> t -> elt (** @raise Not_found *)
     val find_opt : elt -> t -> elt option
     val add : elt -> t -> t
     val remove : elt -> t -> t
@@ -35,15 +35,15 @@ module type S = sig
     val split : elt -> t -> t * bool * t
     val for_all : (elt -> bool) -> t -> bool
     val exists : (elt -> bool) -> t -> bool
-    val min_elt : t -> elt
+    val min_elt : t -> elt (** @raise Not_found *)
     val min_elt_opt : t -> elt option
-    val max_elt : t -> elt
+    val max_elt : t -> elt (** @raise Not_found *)
     val max_elt_opt : t -> elt option
-    val choose : t -> elt
+    val choose : t -> elt (** @raise Not_found *)
     val choose_opt : t -> elt option
-    val find_first : (elt -> bool) -> t -> elt
+    val find_first : (elt -> bool) -> t -> elt (** @raise Not_found *)
     val find_first_opt : (elt -> bool) -> t -> elt option
-    val find_last : (elt -> bool) -> t -> elt
+    val find_last : (elt -> bool) -> t -> elt (** @raise Not_found *)
     val find_last_opt : (elt -> bool) -> t -> elt option
     val to_seq : t -> elt Seq.t
     val to_rev_seq : t -> elt Seq.t
@@ -115,16 +115,17 @@ module Make (Ord : OrderedType) : S with type elt = Ord.t = struct
 
     let rec subset a b = match a with With (x, rest) -> mem x b && subset rest b | _ -> true
 
-    let in_order s =
-      if Internal.is_order Ord.compare then true else InternalTable.in_order Ord.compare (elements s)
+    let in_order a b =
+      if Internal.is_order Ord.compare then true
+      else InternalTable.in_order Ord.compare (elements a) (elements b)
 
     let union a b =
-      if in_order a && in_order b then union a b
+      if in_order a b then union a b
       else chain (Internal.in_any_order InternalTable.disorder (some_of a @ some_of b))
 
-    let inter a b = if in_order a && in_order b then inter a b else chain (some_of a)
-    let diff a b = if in_order a && in_order b then diff a b else chain (some_of a)
-    let subset a b = if in_order a && in_order b then subset a b else InternalTable.by_chance ()
+    let inter a b = if in_order a b then inter a b else chain (some_of a)
+    let diff a b = if in_order a b then diff a b else chain (some_of a)
+    let subset a b = if in_order a b then subset a b else InternalTable.by_chance ()
     let disjoint a b = is_empty (inter a b)
     let equal a b = subset a b && subset b a
 
@@ -171,7 +172,7 @@ module Make (Ord : OrderedType) : S with type elt = Ord.t = struct
       | With (x, rest) -> if is_empty rest then Some x else max_elt_opt rest
       | _ -> None
 
-    let first_of p xs = InternalTable.first_of (fun x -> InternalTable.probe p x) xs
+    let first_of p xs = InternalTable.search p (fun x -> x) xs
     let find_first_opt p s = first_of p (elements s)
     let find_last_opt p s = first_of p (List.rev (elements s))
     let min_elt s = Internal.found (min_elt_opt s)

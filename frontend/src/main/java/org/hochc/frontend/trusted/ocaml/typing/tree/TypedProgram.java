@@ -43,7 +43,7 @@ public record TypedProgram(
    * @param applications for each functor of the file, the phrases that apply it; they end the
    *     script
    * @param steady the places in those phrases of the numbers that laws leave open
-   * @param lawful the functors whose arguments were taken to be lawful
+   * @param notices what was assumed of the functors' arguments
    */
   public record Exports(
       List<Callee> values,
@@ -51,7 +51,7 @@ public record TypedProgram(
       List<SetAside> setAside,
       List<Source> applications,
       Set<Span> steady,
-      List<Span> lawful,
+      List<Notice> notices,
       Exposure exposure) {}
 
   /**
