@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.hochc.core.backend.Deadline;
@@ -18,6 +19,9 @@ import org.hochc.core.portfolio.Refuter;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.eldarica.EldaricaBackend;
+import org.hochc.frontend.search.driver.Answer;
+import org.hochc.frontend.search.driver.Verifier;
+import org.hochc.frontend.search.driver.VerifyOptions;
 import org.hochc.frontend.search.driver.Views;
 import org.hochc.frontend.search.modular.CalleeProofs;
 import org.hochc.frontend.search.modular.CodeSizes;
@@ -219,6 +223,25 @@ class ReuseTest {
         names -> Question.anyOf(names.stream().map(name -> export(agenda, "C." + name)).toList());
     assertTrue(isProved(joint.apply(List.of("bump", "share", "mean"))));
     assertFalse(isProved(joint.apply(List.of("bump", "risky", "mean"))));
+  }
+
+  @Test
+  void theDriverGivesExportsThatShareAnInvariantOneProof() {
+    List<Answer> answers =
+        Verifier.verify(
+                agenda(COUNTER.replace("t + n - 987654", "t + abs n")).program(),
+                new VerifyOptions(SEARCH, Set.of()),
+                ample())
+            .exports();
+    assertTrue(answers.stream().allMatch(answer -> answer.finding().isSafe()));
+    Set<String> needInvariant = Set.of("C.bump", "C.share", "C.mean", "C.risky");
+    assertTrue(
+        answers.stream()
+                .filter(answer -> needInvariant.contains(answer.signature().name()))
+                .map(Answer::finding)
+                .distinct()
+                .count()
+            < needInvariant.size());
   }
 
   @Test

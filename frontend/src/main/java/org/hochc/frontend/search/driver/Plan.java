@@ -31,8 +31,9 @@ final class Plan {
     INSPECTION(2, 1),
     /** Runs of an export with a history, of which most of the work is to prepare all the code. */
     RUNS_WITH_HISTORY(40, 1),
+    MODEL_WITH_HISTORY(41, 6),
     RUNS(15, 3),
-    JOINT_PROOF(29, 29),
+    JOINT_PROOF(20, 25),
     PROOF(30, 30);
 
     private final long millis;
@@ -97,7 +98,7 @@ final class Plan {
         addRuns(
             check,
             Cost.RUNS_WITH_HISTORY.of(sizes.total()),
-            () -> add(check, Cost.RUNS.of(2 * sizes.total()), turn -> begin(check)));
+            () -> add(check, Cost.MODEL_WITH_HISTORY.of(sizes.total()), turn -> begin(check)));
       }
     } else {
       add(check, Cost.INSPECTION.of(size), turn -> begin(check));
@@ -144,10 +145,13 @@ final class Plan {
     }
     long size = CodeSizes.of(check.question().model().bindings());
     addCalleeProofs(check, check.question());
+    // Every model of this kind is to be made first, so that a joint proof finds all its members.
+    Duration after =
+        running.contains(check) ? Cost.MODEL_WITH_HISTORY.of(sizes.total()) : Cost.RUNS.of(size);
     Runnable addProofs =
         () -> {
-          join(check, size);
-          add(check, Cost.PROOF.of(size), check::search);
+          join(check, after.plus(Cost.JOINT_PROOF.of(size)));
+          add(check, after.plus(Cost.PROOF.of(size)), check::search);
         };
     if (running.contains(check)) {
       addProofs.run();
@@ -184,7 +188,7 @@ final class Plan {
     }
   }
 
-  private void join(Check check, long size) {
+  private void join(Check check, Duration estimate) {
     Question question = check.question();
     List<Call> history =
         check.inquiry().question().task().scenarios().stream()
@@ -201,8 +205,8 @@ final class Plan {
                         new Group(history, kind),
                         group -> {
                           List<Check> members = new ArrayList<>();
-                          turns.addShortcut(
-                              Cost.JOINT_PROOF.of(size),
+                          turns.add(
+                              estimate,
                               () -> members.stream().anyMatch(Check::lacksTime),
                               turn -> proveTogether(members, turn));
                           return members;

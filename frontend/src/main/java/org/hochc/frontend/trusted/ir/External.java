@@ -9,8 +9,17 @@ import org.hochc.core.trusted.source.Span;
  * and the result is any value that keeps it.
  *
  * @param span the whole declaration, which a witness has to replace
+ * @param labelled whether a parameter has a label, which its instance does not show
+ * @param polymorphic whether the declared type has variables
  */
-public record External(String name, Type type, Optional<Refined> contract, Span span, Kind kind) {
+public record External(
+    String name,
+    Type type,
+    Optional<Refined> contract,
+    Span span,
+    Kind kind,
+    boolean labelled,
+    boolean polymorphic) {
   /** What it stands for. */
   public enum Kind {
     /** Code of the user's, or of the world outside. */
@@ -25,6 +34,6 @@ public record External(String name, Type type, Optional<Refined> contract, Span 
   }
 
   public External(String name, Type type, Optional<Refined> contract, Span span) {
-    this(name, type, contract, span, Kind.DECLARED);
+    this(name, type, contract, span, Kind.DECLARED, false, false);
   }
 }

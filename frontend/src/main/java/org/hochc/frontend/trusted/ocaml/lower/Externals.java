@@ -15,6 +15,7 @@ import org.hochc.frontend.trusted.ocaml.syntax.Faults;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedRefinement;
+import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 
 /** The user's externals, at each type at which they are called. */
 final class Externals {
@@ -45,14 +46,12 @@ final class Externals {
       if (!instances.containsKey(binder)) {
         Optional<Refined> contract = contract(binder).map(refinements::convert);
         all.add(
-            new External(
-                binder.name(),
+            external(
+                binder,
                 contract
                     .map(Refined::type)
                     .orElse(grounding.of(binder.type(), TypeScope.EMPTY, binder.span())),
-                contract,
-                binder.span(),
-                kindOf(binder)));
+                contract));
       } else {
         all.addAll(instances.get(binder).values());
       }
@@ -91,6 +90,23 @@ final class Externals {
       throw Faults.unsupported(
           place, "A call of an external at another type than that of its contract");
     }
-    return new External(binder.name(), type, contract, binder.span(), kindOf(binder));
+    return external(binder, type, contract);
+  }
+
+  private External external(Binder binder, Type type, Optional<Refined> contract) {
+    boolean labelled = false;
+    for (MlType rest = binder.type().expanded();
+        rest instanceof MlType.Arrow arrow;
+        rest = arrow.result().expanded()) {
+      labelled |= !arrow.label().isPositional();
+    }
+    return new External(
+        binder.name(),
+        type,
+        contract,
+        binder.span(),
+        kindOf(binder),
+        labelled,
+        !binder.quantified().isEmpty());
   }
 }

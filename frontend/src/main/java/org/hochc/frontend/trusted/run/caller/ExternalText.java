@@ -103,16 +103,17 @@ public record ExternalText(Program program, FreeChoices choices) {
                 .collect(Collectors.joining(" "))
             + " -> "
             + check;
-    boolean labelled = typed.indexOf(':') != typed.lastIndexOf(':');
+
     UnaryOperator<String> define =
         result ->
             "let"
                 + typed
                 + "= "
                 + PredicateText.hygienic(
-                    labelled ? "Obj.magic (" + head + result + ")" : head + result, program);
+                    first.labelled() ? "Obj.magic (" + head + result + ")" : head + result,
+                    program);
     return first.kind() != External.Kind.DECLARED
-        ? ofArgument(span, typed.contains("'"), define)
+        ? ofArgument(span, first.polymorphic(), define)
         : define.apply(result(span, instances));
   }
 
