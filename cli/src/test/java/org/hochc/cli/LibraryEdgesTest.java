@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Verdicts and warnings on programs that go to the corners of the library. */
 class LibraryEdgesTest {
-  private static final Options AMPLE = Options.defaults().withTimeout(Duration.ofMinutes(1));
+  private static final Options AMPLE =
+      Options.defaults().withTimeout(Duration.ofMinutes(1)).withCertificates(false);
   private static final Options BRIEF = Options.defaults().withTimeout(Duration.ofMillis(400));
 
   @TempDir Path scratch;
