@@ -11,7 +11,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hochc.api.Assertion;
+import org.hochc.api.FunctionReport;
 import org.hochc.api.Hochc;
 import org.hochc.api.Input;
 import org.hochc.api.Integers;
@@ -40,6 +43,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A history leaves out nothing that a caller can do, and the report says what it assumes. */
 class HistoriesTest {
@@ -141,6 +145,12 @@ class HistoriesTest {
           never raise § module F (X : sig val g : unit -> unit end) = struct let f n = «(try X.g () with Exit -> assert false)¦X.g ()»; assert (n + 1 > n) end
           cyclic § let f (l : int list) = match l with [] -> () | _ :: r -> assert («compare l r <> 7¦List.length r >= 0»)
           type variable § let f «x¦(x : int)» = assert (x = x)
+          type variable § let f «a¦(a : int)» b = match (a < b, a >= b) with true, _ -> 1 | _, true -> 2
+          type variable § module M : sig val put : «'a¦int» -> unit val get : unit -> unit end = struct let r = ref 1 let put x = if x <> x then r := 0 let get () = assert (!r = 1) end
+          passing it to B.box § let n = ref 0 let f () = assert (!n = 0) module B : sig type t val box : int ref -> t val drop : t -> unit end = struct type t = «int ref¦int» let box r = «r¦!r» let drop «r¦_» = «decr r¦()» end
+          cyclic § type t = L | N of t let f x = match x with L -> () | N y -> assert («not (List.mem y [ x ])¦x <> L»)
+          cyclic § type t = L | N of t module F (X : sig val x : t end) = struct let f () = match X.x with L -> () | N y -> assert («compare X.x y <> 0¦X.x <> L») end
+          cyclic § module M : sig type t val make : «int list¦int» -> t val f : t -> unit end = struct type t = int list let make l = «l¦[ l ]» let f l = match l with [] -> () | _ :: r -> assert (compare l r <> 0) end
           divisor § let f a b = if b = 0 then 0 else a - a [@@@assert "typeof(f) <: (a:int) -> {b:int | b «>=¦>» 0} -> {r:int | r = 0 || r = a / b}"]
           own calls § let f (n : int) = n «let g () = f 1¦» let ok n = n > 0 [@@@assert "typeof(f) <: {n:int | ok n} -> int"] (* --all *)
           """)
@@ -149,6 +159,53 @@ class HistoriesTest {
         List.of(true),
         assumptions(faulty(text), optionsFor(text)).map(each -> each.contains(words)).toList());
     assertEquals(List.of(), assumptions(mended(text), optionsFor(text)).toList());
+  }
+
+  /** The file is not safe either way, but each function has a verdict of its own. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      quoteCharacter = '¤',
+      textBlock =
+          """
+          M.f § M.g § module M : sig type 'a t val bad : char t val other : int t val set : char t -> unit val f : unit -> unit val g : int -> unit end = struct type 'a t = unit -> unit let bad () = assert false let other () = () let hook = ref other let set t = hook := t let f () = !hook () let g n = assert (n + 1 > n) end
+          F.f § F.g § module F (X : sig type t end) = struct let same (a : X.t) = a = a let f a = assert (same a) let g n = assert (n + 1 > n) end
+          F.f § F.g § module F (X : sig type t end) : sig val put : X.t -> unit val f : unit -> unit val g : int -> unit end = struct let r = ref 1 let put (a : X.t) = if a <> a then r := 0 let f () = assert (!r = 1) let g n = assert (n + 1 > n) end
+          F.f § F.g § module F (X : sig exception E end) = struct let f () = try raise X.E with Not_found -> assert false | _ -> () let g n = assert (n + 1 > n) end
+          """)
+  void onlyTheFunctionThatAGapConcernsIsNotProved(String open, String proved, String text) {
+    Map<String, Verdict.Kind> verdicts =
+        Hochc.verify(
+                Input.ofText("t.ml", text), optionsFor(text).withTimeout(Duration.ofSeconds(20)))
+            .functions()
+            .stream()
+            .collect(
+                Collectors.toMap(
+                    FunctionReport::name, function -> function.verdict().orElseThrow().kind()));
+    assertTrue(verdicts.get(open) != Verdict.Kind.SAFE, verdicts.toString());
+    assertEquals(Verdict.Kind.SAFE, verdicts.get(proved));
+  }
+
+  /** The export that makes the closure is safe, and no run reaches the assertion in time. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sig type t val make : unit -> t val run : t -> int -> int end = struct type t = unit -> unit let make () = print_int 1; late let run t n = let r = 1 / n in t (); r end",
+        "sig val make : unit -> unit val run : int -> int end = struct let hook = ref ignore let make () = hook := late let run n = let r = 1 / n in !hook (); r end"
+      })
+  void anAssertionInAClosureIsNotProvedByItsMakerAlone(String module) {
+    String text =
+        "open struct let late () = for _ = 1 to 1_000_000_000 do () done; assert false end module M : "
+            + module;
+    Report report = Hochc.verify(Input.ofText("t.ml", text), optionsFor(text));
+    assertEquals(
+        List.of(Verdict.Kind.SAFE, Verdict.Kind.UNSAFE),
+        report.functions().stream()
+            .map(function -> function.verdict().orElseThrow().kind())
+            .toList());
+    assertEquals(
+        List.of(Assertion.Status.UNKNOWN),
+        report.assertions().stream().map(Assertion::status).toList());
   }
 
   @Test

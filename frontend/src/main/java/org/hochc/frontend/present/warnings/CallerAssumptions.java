@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.harness.BoundValues;
@@ -29,6 +30,7 @@ import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.ir.Walks;
+import org.hochc.frontend.trusted.verdict.AssertionEvidence;
 
 /**
  * Warns where a proof comes near something that a caller is assumed not to do. Each test errs
@@ -54,7 +56,7 @@ public final class CallerAssumptions {
         found.exportedCells(scenario);
         found.raisingFunctions(scenario);
         found.cyclicArguments(scenario);
-        found.typeVariables(scenario.call());
+        found.typeVariables(scenario);
       }
     }
     if (!proved.isEmpty()) {
@@ -76,7 +78,7 @@ public final class CallerAssumptions {
       if (scenario.claimed()
           && cell.role() != Interface.Role.HIDDEN
           && TypeContents.holds(cell.outer(), TypeContents::isMutable)
-          && Stream.concat(Stream.of(scenario.call()), scenario.history().stream())
+          && callsOf(scenario)
               .anyMatch(
                   call -> harness.shareState(call.entry().variable(), cell.entry().variable()))) {
         String start = "The proof assumes that no caller changes " + cell.signature().name();
@@ -103,7 +105,7 @@ public final class CallerAssumptions {
     Set<Type> cells = TypeContents.within(cell.outer(), TypeContents::isMutable);
     boolean polymorphic = function.traits().contains(Interface.Trait.POLYMORPHIC);
     return function.role() != Interface.Role.HIDDEN
-        && harness.mayWrite(function.entry().variable())
+        && (harness.mayWrite(function.entry().variable()) || mayWrap(function))
         && TypeContents.mentions(
             new Type.Tuple(Type.parametersOf(function.outer())),
             part ->
@@ -111,10 +113,19 @@ public final class CallerAssumptions {
                     .anyMatch(own -> polymorphic ? own.kind() == part.kind() : own.equals(part)));
   }
 
+  /** Whether an export may put a cell in an abstract value, through which another can write it. */
+  private boolean mayWrap(Export function) {
+    Type result = Type.resultOf(function.outer(), Type.parametersOf(function.outer()).size());
+    return TypeContents.mentions(
+        result,
+        part ->
+            outside.isAbstract(part) && TypeContents.mayHoldCells(outside.representationOf(part)));
+  }
+
   /** An exception from the caller's function is the caller's own, until a handler acts on it. */
   private void raisingFunctions(Task.Scenario scenario) {
     boolean takesFunctions =
-        Stream.concat(Stream.of(scenario.call()), scenario.history().stream())
+        callsOf(scenario)
             .flatMap(call -> Type.parametersOf(call.type().type()).stream())
             .anyMatch(type -> TypeContents.holdsFunctions(type) || StandIn.isFormatter(type));
     if (!takesFunctions && outside.applications().isEmpty()) {
@@ -177,18 +188,25 @@ public final class CallerAssumptions {
    * comparison that stops at two parts with one address can tell them apart.
    */
   private void cyclicArguments(Task.Scenario scenario) {
-    Set<Type> recursive =
-        TypeContents.within(
-            new Type.Tuple(Type.parametersOf(scenario.call().outer())),
-            part -> part instanceof Variant variant && TypeContents.isRecursive(variant));
-    if (recursive.isEmpty()) {
+    Set<Type> recursive = new HashSet<>();
+    callsOf(scenario).forEach(call -> recursive.addAll(recursiveArgumentsOf(call)));
+    if (recursive.isEmpty() && outside.applications().isEmpty()) {
       return;
     }
+    Expr code = new Expr.Block(harness.reachedBy(scenario), Constant.UNIT);
+    Walks.visit(
+        code,
+        expr -> {
+          if (expr instanceof Expr.CallExternal call
+              && call.external().kind() == External.Kind.ARGUMENT) {
+            recursive.addAll(recursiveIn(call.type()));
+          }
+        });
     if (Walks.any(
-        new Expr.Block(harness.reachedBy(scenario), Constant.UNIT),
+        code,
         expr ->
             expr instanceof Expr.Operation test
-                && (test.primitive() == Primitive.SAME || test.primitive() == Primitive.COMPARE)
+                && stopsAtOneAddress(test)
                 && TypeContents.holds(test.operands().get(0).type(), recursive::contains))) {
       warn(
           scenario.call().span(),
@@ -197,22 +215,45 @@ public final class CallerAssumptions {
     }
   }
 
-  private void typeVariables(Call call) {
+  /**
+   * The library's {@code mem} and {@code assoc} use {@code compare}, and are lowered to {@code =}.
+   */
+  private boolean stopsAtOneAddress(Expr.Operation test) {
+    return test.primitive() == Primitive.SAME
+        || test.primitive() == Primitive.COMPARE
+        || (test.primitive() == Primitive.EQUAL && program.inLibrary(test.span()));
+  }
+
+  /** As the code has them, and without what is inside an abstract type, which no caller builds. */
+  private Set<Type> recursiveArgumentsOf(Call call) {
+    Set<Type> found = new HashSet<>();
+    List<Type> outer = Type.parametersOf(call.outer());
+    for (int i = 0; i < outer.size(); i++) {
+      Set<Type> own = recursiveIn(Type.parametersOf(call.type().type()).get(i));
+      TypeContents.within(outer.get(i), outside::isAbstract)
+          .forEach(hidden -> own.removeAll(recursiveIn(outside.representationOf(hidden))));
+      found.addAll(own);
+    }
+    return found;
+  }
+
+  private static Set<Type> recursiveIn(Type type) {
+    return TypeContents.within(
+        type, part -> part instanceof Variant variant && TypeContents.isRecursive(variant));
+  }
+
+  /** A comparison that goes otherwise may break an invariant, for a later call to find. */
+  private void typeVariables(Task.Scenario scenario) {
+    Set<Variable> called =
+        callsOf(scenario)
+            .filter(call -> !call.isRefined())
+            .map(call -> call.entry().variable())
+            .collect(Collectors.toSet());
     outside.exports().stream()
-        .filter(export -> export.entry().variable().equals(call.entry().variable()))
-        .filter(
-            export ->
-                !call.isRefined()
-                    && export.traits().contains(Interface.Trait.COMPARES_TYPE_VARIABLE))
+        .filter(export -> called.contains(export.entry().variable()))
+        .filter(export -> export.traits().contains(Interface.Trait.COMPARES_TYPE_VARIABLE))
         .map(Export::signature)
-        .filter(
-            signature ->
-                program.assertions().stream()
-                    .anyMatch(
-                        place ->
-                            place.source().equals(signature.span().source())
-                                && signature.span().start() <= place.start()
-                                && place.end() <= signature.span().end()))
+        .filter(signature -> claimsSomething(scenario))
         .forEach(
             signature ->
                 warn(
@@ -221,6 +262,21 @@ public final class CallerAssumptions {
                         + signature.name()
                         + " to be int. It compares such values, which goes otherwise for nan and raises"
                         + " for functions. Annotate the type that is meant."));
+  }
+
+  /** Whether the last call has a specification, or can reach an assertion or a missing case. */
+  private boolean claimsSomething(Task.Scenario scenario) {
+    Task.Scenario alone = new Task.Scenario(scenario.call(), List.of(), List.of(), false, true);
+    return scenario.call().isRefined()
+        || !AssertionEvidence.raisesIn(
+                program,
+                harness.reachedBy(alone),
+                cause -> cause == Expr.Cause.ASSERTION || cause == Expr.Cause.MATCH)
+            .isEmpty();
+  }
+
+  private static Stream<Call> callsOf(Task.Scenario scenario) {
+    return Stream.concat(Stream.of(scenario.call()), scenario.history().stream());
   }
 
   private void unmonitored(Program.Specification claim) {

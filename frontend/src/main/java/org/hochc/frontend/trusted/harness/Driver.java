@@ -61,10 +61,16 @@ final class Driver {
    * @param guard changes the call itself
    * @param intrusive whether a function among the arguments can name a cell of the top level
    * @param libraryState the values of the library that the caller may change at any time
+   * @param sharedWithExternals whether externals may hold cells or closures, which the caller can
+   *     then use before the call
    * @param firstStage how many arguments the function takes before it does any work
    */
   Written write(
-      UnaryOperator<Expr> guard, boolean intrusive, List<Variable> libraryState, int firstStage) {
+      UnaryOperator<Expr> guard,
+      boolean intrusive,
+      List<Variable> libraryState,
+      boolean sharedWithExternals,
+      int firstStage) {
     List<Type> outer = Type.parametersOf(call.outer());
     List<Refined> types = new ArrayList<>(call.type().parameters().subList(0, outer.size()));
     List<Variable> parameters = new ArrayList<>();
@@ -110,7 +116,12 @@ final class Driver {
                 emitter.stop(type)));
       }
     }
-    Expr body = client.around(emitter.then(client.anyCalls(), emitter.either(endings, type)));
+    Expr pause =
+        sharedWithExternals ? emitter.let(Constant.UNIT, environment::give) : Constant.UNIT;
+    Expr body =
+        client.around(
+            emitter.letAll(
+                List.of(client.anyCalls(), pause), done -> emitter.either(endings, type)));
     for (Variable value : libraryState) {
       body = emitter.then(environment.give(value), body);
     }

@@ -226,6 +226,21 @@ public final class Harness {
     return slicer.of(task.program().bindings(), called, statement -> !task.ofExport());
   }
 
+  /**
+   * Where a closure may come to an export from other code of the program, the code that may have
+   * made it, with that of the export.
+   */
+  public Optional<List<Binding>> withSuppliersOf(Export export) {
+    if (!models.mayRunOthersCode(export.entry().variable(), export.outer())) {
+      return Optional.empty();
+    }
+    List<Call> made = calls.of(export);
+    return Optional.of(
+        made.stream().anyMatch(call -> models.gapOf(call).isPresent())
+            ? program.bindings()
+            : provable(rootsOf(made)));
+  }
+
   /** Whether a handler may catch the failure of an assertion in some code. */
   public boolean mayCatchAssertions(List<Binding> code) {
     return new Escapes(code, definitions, program).handles(Expr.Cause.ASSERTION);

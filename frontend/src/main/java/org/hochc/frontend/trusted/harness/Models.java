@@ -21,9 +21,11 @@ import org.hochc.frontend.trusted.ir.Parts;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.RaiseContract;
 import org.hochc.frontend.trusted.ir.Refined;
+import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
+import org.hochc.frontend.trusted.ir.Walks;
 
 /**
  * Makes the model of a task: the program that is encoded for a proof, in which one call of a {@link
@@ -38,6 +40,8 @@ final class Models {
   private final History.Finder histories;
   private final Admission admission;
   private final Map<Type, List<Call>> users = new HashMap<>();
+
+  private final Map<Variable, Interface.Signature> tellingArgumentsApart = new HashMap<>();
 
   /** The stores that an exported value shows a cell of. */
   private final Set<SharedState.Store> nameable = new HashSet<>();
@@ -60,6 +64,10 @@ final class Models {
           .abstractIn(call.outer())
           .forEach(type -> users.computeIfAbsent(type, key -> new ArrayList<>()).add(call));
     }
+    program.exported().exports().stream()
+        .filter(export -> export.traits().contains(Interface.Trait.TELLS_ARGUMENTS_APART))
+        .forEach(
+            export -> tellingArgumentsApart.put(export.entry().variable(), export.signature()));
     calls.stream()
         .filter(call -> call.arity() == 0 && abstraction.showsState(call.outer()))
         .forEach(call -> state.storeOf(call.function()).ifPresent(nameable::add));
@@ -121,16 +129,45 @@ final class Models {
     if (!around.foreign().isEmpty() && among(around.foreignState(), stores).findAny().isPresent()) {
       return Optional.of(changingState(around.foreign().get(0)));
     }
-    return abstraction
-        .takesUnknownClosures(call)
+    Optional<Interface.Omitted> particular =
+        withHistory(call).flatMap(this::ofOneArgument).findFirst();
+    if (particular.isPresent()) {
+      return particular;
+    }
+    // An earlier call may have stored such a closure, or put it in an abstract value.
+    return (mayRunOthersCode(call.function(), call.outer()) ? withHistory(call) : Stream.of(call))
+        .flatMap(each -> abstraction.takesUnknownClosures(each).stream())
+        .findFirst()
         .map(
             type ->
                 new Interface.Omitted(
                     new Interface.Signature("the functions inside " + type, "", call.span()),
-                    "It takes the abstract type "
+                    "It may be given a value of the abstract type "
                         + type
                         + ", which holds functions of the program. Not all"
                         + " its values can be made from the exports, so those functions are not known."));
+  }
+
+  /** A call that may go otherwise for another argument of its functor than the one that is used. */
+  private Stream<Interface.Omitted> ofOneArgument(Call call) {
+    return Stream.ofNullable(tellingArgumentsApart.get(call.function()))
+        .map(
+            signature ->
+                new Interface.Omitted(
+                    signature,
+                    signature.name()
+                        + " compares values of an abstract type of the functor's argument, which may hold functions or floats, or uses an exception of it, which may be another name for one."));
+  }
+
+  /**
+   * Whether using an export may run a closure that it does not mention, and that other code of the
+   * program has stored or has put in an abstract value.
+   */
+  boolean mayRunOthersCode(Variable export, Type outer) {
+    return state.storeOf(export).filter(SharedState.Store::holdsFunctions).isPresent()
+        || abstraction.abstractIn(outer).stream()
+            .map(abstraction::representationOf)
+            .anyMatch(TypeContents::holdsFunctions);
   }
 
   private static Interface.Omitted changingState(Interface.Omitted code) {
@@ -217,6 +254,13 @@ final class Models {
         .withoutReentry(code, program.exceptions(), seen, emitter);
   }
 
+  /** Whether a cell or a closure goes to or from an external, such as a functor's argument. */
+  private static boolean passesStateToExternals(List<Binding> code) {
+    return Walks.any(
+        new Expr.Block(code, Constant.UNIT),
+        expr -> expr instanceof Expr.CallExternal && !SideEffect.atMost(expr, SideEffect.CHOOSES));
+  }
+
   /** The claim that stands for a call: its own if it can be made as it is, or else its driver's. */
   private Program.Specification drive(
       Emitter emitter, Call call, Optional<Tolerance> tolerance, List<Binding> bindings) {
@@ -225,8 +269,10 @@ final class Models {
         LibraryArguments.of(program.exported(), call, !storesOf(call).isEmpty());
     Set<Variable> bound = Set.copyOf(Parts.boundBy(new Expr.Block(bindings, Constant.UNIT)));
     List<Variable> libraryState = libraryStateOf(call).filter(bound::contains).toList();
+    boolean sharedWithExternals = !storesOf(call).isEmpty() && passesStateToExternals(bindings);
     if (history.calls().isEmpty()
         && libraryState.isEmpty()
+        && !sharedWithExternals
         && call.conditions().isEmpty()
         && call.stages().size() == 1
         && !abstraction.hides(call.outer())
@@ -245,6 +291,7 @@ final class Models {
                 code -> tolerance.map(each -> each.around(code)).orElse(code),
                 intrusive,
                 libraryState,
+                sharedWithExternals,
                 definitions.argumentsBeforeWork(call.function()));
     bindings.add(driver.binding());
     return driver.claim();

@@ -62,6 +62,10 @@ public record Interface(
     POLYMORPHIC,
     /** It compares values whose type is one of those variables. */
     COMPARES_TYPE_VARIABLE,
+    /**
+     * It comes of a functor, and may go otherwise for an argument than for the one that is used.
+     */
+    TELLS_ARGUMENTS_APART,
     /** A signature declares it, so it is exported on purpose. */
     DECLARED
   }

@@ -92,10 +92,13 @@ public final class AssertionEvidence {
     Set<Span> reached = new HashSet<>();
     Set<Span> open = new HashSet<>(failing);
     for (Question question : provable ? agenda.all() : List.<Question>of()) {
-      List<Binding> code = question.reached();
+      List<Binding> own = question.reached();
+      reached.addAll(raisesIn(agenda.program(), own, Expr.Cause.ASSERTION::equals));
+      // An assertion in a closure may fail in a call of another export than the one that made it.
+      List<Binding> code = question.export().flatMap(agenda.harness()::withSuppliersOf).orElse(own);
       Set<Span> shown = unreachable.getOrDefault(question, Set.of());
       List<Span> assertions = raisesIn(agenda.program(), code, Expr.Cause.ASSERTION::equals);
-      reached.addAll(assertions);
+
       // That no run fails says nothing of an assertion whose failure a handler may catch,
       // or a contract allows.
       if (!assertions.isEmpty()

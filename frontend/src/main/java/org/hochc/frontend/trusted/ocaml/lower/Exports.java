@@ -271,6 +271,9 @@ final class Exports {
     if (typed.exposure().comparing().contains(binder)) {
       traits.add(Interface.Trait.COMPARES_TYPE_VARIABLE);
     }
+    if (typed.exposure().tellingArgumentsApart().contains(binder)) {
+      traits.add(Interface.Trait.TELLS_ARGUMENTS_APART);
+    }
     if (binder.isOnDemand()) {
       traits.add(Interface.Trait.DECLARED);
     }

@@ -72,6 +72,7 @@ final class Exporter {
   /** The types of our own applications, where another application could make no other values. */
   private final Set<TypeConstructor> repeatable = new HashSet<>();
 
+  private final Set<Span> tellingArgumentsApart = new HashSet<>();
   private boolean hasFunctors;
 
   private Exporter(Linker linker, Functors functors) {
@@ -119,6 +120,10 @@ final class Exporter {
                         functors != Functors.LEFT
                             && binder.quantified().stream()
                                 .anyMatch(variable -> comparisons.compares(binder, variable)))
+                .collect(Collectors.toSet()),
+            values.stream()
+                .map(callee -> callee.use().binder())
+                .filter(binder -> tellingArgumentsApart.contains(binder.span()))
                 .collect(Collectors.toSet())));
   }
 
@@ -318,6 +323,7 @@ final class Exporter {
             true);
       }
       if (survey.usesGivenExceptions() || survey.comparesUnknownTypes(groups())) {
+        tellingArgumentsApart.addAll(survey.placesThatTellArgumentsApart(groups()));
         setAside.add(
             unsupported(
                 "another argument of " + name,

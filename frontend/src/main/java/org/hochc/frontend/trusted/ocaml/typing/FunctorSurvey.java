@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Source;
@@ -65,10 +67,31 @@ final class FunctorSurvey {
    * Whether it raises or handles an exception of its parameter, which may be another name for one.
    */
   boolean usesGivenExceptions() {
-    return !givenExceptions.isEmpty()
-        && trial.groups().stream()
-            .flatMap(group -> Mentions.constructorsIn(group).stream())
-            .anyMatch(constructor -> givenExceptions.contains(constructor.original()));
+    return !givenExceptions.isEmpty() && trial.groups().stream().anyMatch(this::usesGivenException);
+  }
+
+  private boolean usesGivenException(Group group) {
+    return Mentions.constructorsIn(group).stream()
+        .anyMatch(constructor -> givenExceptions.contains(constructor.original()));
+  }
+
+  /**
+   * The places of the names that compare an abstract type of its parameter or use an exception of
+   * it, themselves or through others. If that happens while it is applied, these are all its names.
+   */
+  Set<Span> placesThatTellArgumentsApart(Stream<Group> earlier) {
+    Set<Binder> found = new HashSet<>();
+    Predicate<Group> comparing = comparing(earlier, false);
+    for (Group group : trial.groups()) {
+      if (comparing.test(group)
+          || usesGivenException(group)
+          || Mentions.bindersIn(group).stream().anyMatch(found::contains)) {
+        boolean runs =
+            group.members().stream().map(Group.Member::value).anyMatch(Aftermath::mayAllocate);
+        (runs ? trial.groups() : List.of(group)).forEach(each -> found.addAll(each.binders()));
+      }
+    }
+    return found.stream().map(Binder::span).collect(Collectors.toSet());
   }
 
   /**
@@ -94,18 +117,21 @@ final class FunctorSurvey {
   }
 
   private boolean compares(Stream<Group> earlier, boolean physically) {
-    if (unknownTypes.isEmpty()) {
-      return false;
-    }
+    return !unknownTypes.isEmpty()
+        && trial.groups().stream().anyMatch(comparing(earlier, physically));
+  }
+
+  private Predicate<Group> comparing(Stream<Group> earlier, boolean physically) {
     Comparisons comparisons =
         new Comparisons(Stream.concat(earlier, trial.groups().stream()), physically);
     // A functor of the library compares keys by the functions of its argument.
-    return trial.groups().stream()
-        .filter(group -> group.binders().stream().noneMatch(Binder::isFromLibrary))
-        .flatMap(group -> comparisons.in(group).stream())
-        .anyMatch(
-            part ->
-                part instanceof MlType.Applied named && unknownTypes.contains(named.constructor()));
+    return group ->
+        group.binders().stream().noneMatch(Binder::isFromLibrary)
+            && comparisons.in(group).stream()
+                .anyMatch(
+                    part ->
+                        part instanceof MlType.Applied named
+                            && unknownTypes.contains(named.constructor()));
   }
 
   private void walk(MlModule module, boolean given) {

@@ -15,6 +15,8 @@ import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
  * @param exposed the abstract types of which a caller may get values that no export returns
  * @param localTypes the types that only the main file can name
  * @param comparing the exports that compare values whose type is one of their type variables
+ * @param tellingArgumentsApart the exports of functors for which one argument does not stand for
+ *     all
  */
 public record Exposure(
     List<TypedProgram.SetAside> local,
@@ -23,7 +25,8 @@ public record Exposure(
     List<Lent> lent,
     Predicate<TypeConstructor> exposed,
     Set<TypeConstructor> localTypes,
-    Set<Binder> comparing) {
+    Set<Binder> comparing,
+    Set<Binder> tellingArgumentsApart) {
 
   /**
    * A value in the argument of a functor of the library, whose result is exported.
