@@ -390,9 +390,8 @@ final class Exporter {
                 span -> span.source().equals(source) && span.start() < laws.declaration().length())
             .forEach(steady::add);
       }
-      if (functor.isGenerative() || FunctorSurvey.computesNothing(trial.groups(), source)) {
-        repeatable.addAll(types);
-      }
+      repeatable.addAll(
+          functor.isGenerative() ? types : FunctorSurvey.repeatable(types, trial.groups(), source));
       site.groups().addAll(trial.groups());
       site.findings().addAll(trial.findings());
       module(made, name, true);

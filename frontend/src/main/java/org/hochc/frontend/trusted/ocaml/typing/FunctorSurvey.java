@@ -18,6 +18,7 @@ import org.hochc.frontend.trusted.ocaml.typing.scope.Namespace;
 import org.hochc.frontend.trusted.ocaml.typing.scope.Site;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Group;
+import org.hochc.frontend.trusted.ocaml.typing.types.Builtins;
 import org.hochc.frontend.trusted.ocaml.typing.types.DataConstructor;
 import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
@@ -175,13 +176,34 @@ final class FunctorSurvey {
   }
 
   /**
-   * Two applications to one argument have the same types. If the body only defines functions and
-   * constants, they have the same values too.
+   * Two applications to one argument have the same types. These are the ones that have the same
+   * values too. The body must only define functions and constants. Each application has exceptions
+   * of its own, so if it uses any but the library's, the type must hold no exception or closure.
    */
-  static boolean computesNothing(List<Group> application, Source argument) {
-    return application.stream()
-        .flatMap(group -> group.members().stream())
-        .filter(member -> !member.failure().source().equals(argument))
-        .noneMatch(member -> Aftermath.mayAllocate(member.value()));
+  static List<TypeConstructor> repeatable(
+      Set<TypeConstructor> types, List<Group> application, Source argument) {
+    boolean computes =
+        application.stream()
+            .flatMap(group -> group.members().stream())
+            .filter(member -> !member.failure().source().equals(argument))
+            .anyMatch(member -> Aftermath.mayAllocate(member.value()));
+    boolean usesExceptions =
+        application.stream()
+            .flatMap(group -> Mentions.constructorsIn(group).stream())
+            .anyMatch(made -> made.owner().equals(Builtins.EXN) && !made.isStandard());
+    return types.stream()
+        .filter(
+            type ->
+                !computes && !(usesExceptions && type.insides().anyMatch(FunctorSurvey::holdsCode)))
+        .toList();
+  }
+
+  private static boolean holdsCode(MlType type) {
+    return Mentions.partsOf(type, named -> true).stream()
+        .anyMatch(
+            part ->
+                part instanceof MlType.Arrow
+                    || (part instanceof MlType.Applied named
+                        && named.constructor().equals(Builtins.EXN)));
   }
 }
