@@ -102,6 +102,39 @@ class NamesAndBuildsTest {
     }
   }
 
+  @Test
+  void aSpecificationInAFunctorIsCheckedOrWarnedOf() throws IOException {
+    String functor =
+        """
+        -- main.ml
+        module F () = struct
+          let f n = n - 1 [@@@assert "typeof(f) <: (n:int) -> {r:int | r > n}"]
+        end
+        let main () = ()
+        """;
+    assertEquals(
+        List.of(Warning.Kind.SET_ASIDE),
+        check(functor).warnings().stream().map(Warning::kind).toList());
+    Report applied = check(functor + "module M = F ()");
+    assertInstanceOf(Verdict.Unsafe.class, applied.verdict());
+    assertEquals(List.of(), applied.warnings());
+  }
+
+  @Test
+  void aNameIsNotTakenForAnOlderOne() throws IOException {
+    for (String program :
+        List.of(
+            "let g n = n let f (_ : int -> int) = 0"
+                + " [@@@assert \"typeof(f) <: (g:(int -> int)) -> {r:int | r = g 0}\"]",
+            "let p = (0, 0) let f (_ : int * int) = 0"
+                + " [@@@assert \"typeof(f) <: (p:int * int) -> {r:int | r = fst p}\"]",
+            "type t = true | false let () = assert (compare true false > 0)")) {
+      Verdict verdict = check("-- main.ml\n" + program).verdict();
+      assertInstanceOf(Verdict.Invalid.class, verdict, program);
+      assertTrue(verdict.toString().contains("is not supported"), verdict.toString());
+    }
+  }
+
   private static List<String> answers(Report report) {
     return report.functions().stream()
         .map(each -> each.name() + " " + each.verdict().orElseThrow().kind())

@@ -138,7 +138,7 @@ CHAR : CHARACTER;
 TYPE_VARIABLE : '\'' BLANK* [a-zA-Z_] [a-zA-Z0-9_]*;
 STRING : TEXT;
 QUOTED_OPEN : QUOTATION;
-QUOTED_EXTENSION : '{%' '%'? (LETTER | '.')+ BLANK* [a-z_]* '|';
+QUOTED_EXTENSION : EXTENDED_QUOTATION;
 UNEXPECTED : .;
 
 fragment BLANK : [ \t\r\n\f];
@@ -148,6 +148,7 @@ fragment LOWER : [a-z_\u00DF-\u00F6\u00F8-\u00FF\u0153\u0161\u017E];
 fragment UPPER : [A-Z\u00C0-\u00D6\u00D8-\u00DE\u0152\u0160\u0178\u017D];
 fragment LETTER : LOWER | UPPER | [0-9'];
 fragment QUOTATION : '{' [a-z_]* '|';
+fragment EXTENDED_QUOTATION : '{%' '%'? (LETTER | '.')+ [ \t\f]* [a-z_]* '|';
 fragment HASH_SIGN : '#' (SYMBOL | '#')+;
 fragment INDICES : BLANK* (';' BLANK* '..' BLANK*)?;
 fragment DOT_SIGN : '.' [!$%&*+\-/:=>?@^|] SYMBOL*;
@@ -171,6 +172,6 @@ mode COMMENT;
 
 NESTED_OPEN : '(*' -> pushMode(COMMENT), skip;
 COMMENT_CLOSE : '*)' -> popMode, skip;
-COMMENT_QUOTATION : QUOTATION;
-COMMENT_TEXT : (TEXT | CHARACTER | [a-zA-Z_] LETTER* | BLANK+ | ~'"') -> skip;
+COMMENT_QUOTATION : QUOTATION | EXTENDED_QUOTATION;
+COMMENT_TEXT : (TEXT | CHARACTER | '\'\'' | [a-zA-Z_] LETTER* | BLANK+ | ~'"') -> skip;
 COMMENT_QUOTE : '"';

@@ -48,9 +48,11 @@ enum PredicateOperator {
     this.mayWrap = arithmetic.mayWrap();
   }
 
-  /** The one that some code calls, by the library's own binder. */
+  /** The one that some code calls with all its arguments, by the library's own binder. */
   static Optional<PredicateOperator> calledBy(Typed code) {
-    return code instanceof Typed.Apply apply && apply.function() instanceof Typed.Use use
+    return code instanceof Typed.Apply apply
+            && apply.function() instanceof Typed.Use use
+            && apply.arguments().size() == use.binder().type().labels().size()
         ? use.binder()
             .standardName()
             .flatMap(

@@ -20,7 +20,9 @@ public final class Dependencies {
   public enum Tie {
     /** It has an alias for the other, which links nothing. */
     ALIAS,
-    /** Its interface or its flags name the other, or code that was not typed may do so. */
+    /**
+     * Its interface, flags or specifications name the other, or code that was not typed may do so.
+     */
     POSSIBLE,
     /** Its implementation names the other, if only for a type. */
     NAMED,

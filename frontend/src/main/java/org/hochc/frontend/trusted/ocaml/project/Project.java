@@ -43,7 +43,11 @@ public final class Project {
   private record Surroundings(Disk disk, Workspace workspace, List<Component> includes) {}
 
   /** The phrases of a file, and the modules that each of its texts names. */
-  public record Text(List<Item> items, List<ModuleNames> modules) {}
+  public record Text(List<Item> items, List<ModuleNames> modules) {
+    public boolean names(String module) {
+      return modules.stream().anyMatch(each -> each.has(module));
+    }
+  }
 
   private final ParseCache trees = new ParseCache();
   private final Unit main;
@@ -332,6 +336,16 @@ public final class Project {
                   + whereLooked(module.last(), from)));
     }
     return gap;
+  }
+
+  /** Notes that a specification was typed, but is no claim of the program. */
+  public void leaveUnchecked(Span specification) {
+    notices.put(
+        specification,
+        new Notice(
+            Notice.Kind.SET_ASIDE,
+            specification,
+            "This specification is not checked, since its functor is never applied."));
   }
 
   /** Whether the {@linkplain #notices notices} already tell of a refusal. */

@@ -211,7 +211,11 @@ final class ExpressionReader {
     String sign = signed.sign.getText();
     boolean real =
         operand instanceof Expression.Literal constant && constant.value() instanceof Constant.Real;
-    if (sign.equals("+") && (real || operand instanceof Expression.Boxed)) {
+    boolean whole =
+        operand instanceof Expression.Boxed
+            || (operand instanceof Expression.Literal constant
+                && constant.value() instanceof Constant.Int);
+    if ((sign.startsWith("+") && real) || (sign.equals("+") && whole)) {
       return operand;
     }
     if (operand instanceof Expression.Boxed boxed && sign.equals("-")) {

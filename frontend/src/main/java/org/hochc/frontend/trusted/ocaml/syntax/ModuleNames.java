@@ -32,6 +32,10 @@ public final class ModuleNames {
     return List.copyOf(all.values());
   }
 
+  public boolean has(String module) {
+    return all.containsKey(module);
+  }
+
   private void visit(ParserRuleContext phrase, Leaves leaves) {
     note(path(phrase, leaves), phrase, leaves);
     int outside = bound.size();

@@ -195,8 +195,9 @@ final class Tokens extends OCamlLexer {
         });
   }
 
+  /** In a comment, the name of an extension may come before the delimiter. */
   private Token quotedString(CommonToken token) {
-    String opening = token.getText();
+    String opening = token.getText().replaceFirst("%+[^ \\t\\f|]+\\s*", "");
     String closing = "|" + opening.substring(1, opening.length() - 1) + "}";
     int found = characters.indexOf(closing, token.getStopIndex() + 1);
     if (found < 0) {

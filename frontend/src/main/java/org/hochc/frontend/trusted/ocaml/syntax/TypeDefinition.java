@@ -23,7 +23,12 @@ public record TypeDefinition(
 
   /** A constructor or an exception, with either arguments or the fields of an inline record. */
   public record Constructor(
-      String name, List<TypeExpression> arguments, List<Field> fields, Span span) {}
+      String name, List<TypeExpression> arguments, List<Field> fields, Span span) {
+    /** Whether its name is read as a constant wherever it is used. */
+    public boolean isConstant() {
+      return List.of("true", "false", "()").contains(name);
+    }
+  }
 
   /** A field of a record. */
   public record Field(String name, boolean mutable, TypeExpression type, Span span) {}

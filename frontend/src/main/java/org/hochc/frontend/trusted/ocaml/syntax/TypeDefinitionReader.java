@@ -65,6 +65,13 @@ final class TypeDefinitionReader {
         constructors = body.constructorDeclaration().stream().map(this::constructor).toList();
       }
     }
+    // Setting this aside would not do, as the uses of the constructor would be read as constants.
+    for (TypeDefinition.Constructor constructor : constructors) {
+      if (constructor.isConstant() && manifest.isEmpty()) {
+        throw Faults.unsupported(
+            constructor.span(), "A new constructor named " + constructor.name());
+      }
+    }
     if (definition.CONSTRAINT(0) != null) {
       manifest = Optional.of(refusedType("A type constraint", span));
     }

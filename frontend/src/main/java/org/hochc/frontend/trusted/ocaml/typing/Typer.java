@@ -112,6 +112,9 @@ public final class Typer {
                         claim.refinement(),
                         claim.span()))
             .toList();
+    found.claimsInFunctors.stream()
+        .filter(span -> found.claims.stream().noneMatch(claim -> claim.span().equals(span)))
+        .forEach(project::leaveUnchecked);
     Script script = project.script(linker.scriptOrder());
     for (Source application : exports.applications()) {
       script = script.followedBy(application);

@@ -50,12 +50,12 @@ public record CompilerFlags(List<String> opened, boolean linksAll) {
                   Stream.of(stanza))
               .toList();
       for (String compiler : List.of("ocamlc_flags", "ocamlopt_flags")) {
+        CompilerFlags compiling = read(layers, stanza, "flags", compiler);
+        CompilerFlags linking = read(layers, stanza, "link_flags", "library_flags");
         all.add(
-            read(
-                Stream.of("flags", compiler, "link_flags", "library_flags")
-                    .flatMap(field -> words(field, layers).stream())
-                    .iterator(),
-                stanza));
+            new CompilerFlags(
+                compiling.opened(),
+                compiling.linksAll() || linking.linksAll() || isRewriter(stanza)));
       }
     }
     if (all.stream().distinct().count() > 1) {
@@ -64,8 +64,18 @@ public record CompilerFlags(List<String> opened, boolean linksAll) {
     return all.get(0);
   }
 
+  /** Dune gives {@code -linkall} to a library of any kind but the normal one. */
+  private static boolean isRewriter(Sexp stanza) {
+    return stanza.fields("kind").anyMatch(kind -> !kind.argument(0).isAtom("normal"));
+  }
+
+  /** The compiler takes flags from the variable OCAMLPARAM too. */
   private static Optional<Sexp> settings(Sexp env, String profile) {
-    return env.field(profile, "_");
+    Optional<Sexp> settings = env.field(profile, "_");
+    if (settings.stream().flatMap(Sexp::all).anyMatch(word -> word.text().equals("OCAMLPARAM"))) {
+      throw env.unsupported("The variable OCAMLPARAM");
+    }
+    return settings;
   }
 
   /** In each layer, {@code :standard} is what the layers before it give. */
@@ -77,7 +87,9 @@ public record CompilerFlags(List<String> opened, boolean linksAll) {
     return words;
   }
 
-  private static CompilerFlags read(Iterator<String> words, Sexp stanza) {
+  private static CompilerFlags read(List<Sexp> layers, Sexp stanza, String... fields) {
+    Iterator<String> words =
+        Stream.of(fields).flatMap(field -> words(field, layers).stream()).iterator();
     List<String> opened = new ArrayList<>();
     boolean linksAll = false;
     while (words.hasNext()) {

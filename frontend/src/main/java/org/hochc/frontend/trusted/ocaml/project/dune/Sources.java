@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.frontend.trusted.ocaml.project.files.Disk;
@@ -24,6 +25,12 @@ final class Sources {
           foreign_library ignored_subdirs include_subdirs install jbuild_version library mdx
           subdir test tests toplevel vendored_dirs deprecated_library_name"""
               .split("\\s+"));
+
+  private static final Pattern OTHER_ENDING =
+      Pattern.compile("(?:\\.(?!(?:ml|re)i?$)\\w+|%\\{(?:null|ext_(?:obj|asm|lib|dll))})$");
+
+  /** What stands before the last slash of a path, which may be inside a variable or a command. */
+  private static final Pattern FOLDER = Pattern.compile("(?<![\\w./}-])[\\w.][\\w./-]*(?=/)");
 
   private final Disk disk;
   private final Folders folders;
@@ -69,18 +76,26 @@ final class Sources {
   }
 
   private void copy(Sexp stanza, Path folder, Map<String, Supplier<Optional<Source>>> files) {
+    Sexp glob = stanza.field("files").orElse(stanza).argument(0);
+    if (!mayBeModule(glob)) {
+      return;
+    }
     stanza
         .field("enabled_if", "only_sources")
         .ifPresent(
             field -> {
               throw field.unsupported("`" + field.name() + "` in `copy_files`");
             });
-    Sexp glob = stanza.field("files").orElse(stanza).argument(0);
     Path pattern = Folders.resolve(folder, glob);
     Map<String, Supplier<Optional<Source>>> others =
         in(Objects.requireNonNullElse(pattern.getParent(), pattern));
     OrderedSet.matching(String.valueOf(pattern.getFileName()), glob, others.keySet())
         .forEach(name -> files.put(name, Objects.requireNonNull(others.get(name))));
+  }
+
+  /** Whether a name, which may have wildcards and variables, can be that of a module's file. */
+  private static boolean mayBeModule(Sexp name) {
+    return !OTHER_ENDING.matcher(name.text()).find();
   }
 
   /** The files that a stanza generates. */
@@ -90,9 +105,10 @@ final class Sources {
           .field("targets", "target")
           .map(field -> field.arguments().stream())
           .orElseGet(() -> stanza.all().flatMap(Sources::written))
-          .filter(target -> !target.text().equals("%{null}"))
+          .filter(Sources::mayBeModule)
           .map(Sexp::word)
-          .map(target -> target.startsWith("./") ? target.substring(2) : target);
+          // A path may start anywhere, after `chdir`, but it must end in the rule's folder.
+          .map(target -> target.substring(target.lastIndexOf('/') + 1));
     }
     if (stanza.is("ocamllex", "ocamlyacc", "menhir")) {
       return stanza
@@ -124,16 +140,23 @@ final class Sources {
   }
 
   /**
-   * Dune copies the sources that a rule reads into its build folder. If the dune file or a file
-   * that the rule names differs from its copy, then what was generated is out of date.
+   * Dune copies the sources that a rule reads into its build folder. If a dune file, a file that
+   * the rule names, or any file in another folder that it names differs from its copy, then what
+   * was generated is out of date.
    */
   private Source generated(Path file, Sexp rule) {
     Path folder = Objects.requireNonNull(file.getParent());
     List<String> named = rule.all().map(Sexp::text).toList();
     boolean stale =
-        disk.files(folder).stream()
-            .filter(name -> name.equals("dune") || isNamed(name, named))
-            .map(folder::resolve)
+        Stream.concat(
+                disk.files(folder).stream()
+                    .filter(name -> name.startsWith("dune") || isNamed(name, named))
+                    .map(folder::resolve),
+                named.stream()
+                    .flatMap(word -> FOLDER.matcher(word).results())
+                    .map(path -> folder.resolve(path.group()).normalize())
+                    .filter(other -> !other.equals(folder))
+                    .flatMap(other -> disk.files(other).stream().map(other::resolve)))
             .anyMatch(input -> disk.differ(input, folders.built(input)));
     return disk.read(folders.built(file))
         .filter(text -> !stale)

@@ -7,6 +7,7 @@ import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Label;
 import org.hochc.frontend.trusted.ocaml.syntax.Expression;
+import org.hochc.frontend.trusted.ocaml.syntax.Faults;
 import org.hochc.frontend.trusted.ocaml.syntax.Item;
 import org.hochc.frontend.trusted.ocaml.syntax.RefinedExpression;
 import org.hochc.frontend.trusted.ocaml.syntax.TypeExpression;
@@ -65,11 +66,31 @@ public final class Claims {
         yield value(subset.type(), with(names, subset.name()), Optional.of(subset.predicate()));
       }
       case TUPLE ->
-          new TypedRefinement.Tuple(
-              ((RefinedExpression.Tuple) type)
-                  .components().stream().map(component -> read(component, List.of())).toList());
-      case ARROW -> arrow((RefinedExpression.Arrow) type);
+          hiding(
+              names,
+              new TypedRefinement.Tuple(
+                  ((RefinedExpression.Tuple) type)
+                      .components().stream().map(part -> read(part, List.of())).toList()));
+      case ARROW -> hiding(names, arrow((RefinedExpression.Arrow) type));
     };
+  }
+
+  /** No predicate can use the name of a function or a tuple, but it hides any older meaning. */
+  private TypedRefinement hiding(List<String> names, TypedRefinement type) {
+    Namespace hidden = new Namespace();
+    for (String name : names) {
+      hidden.values.put(
+          name,
+          use -> {
+            throw Faults.unsupported(
+                use.span(),
+                "A predicate that names a function, or a tuple that is not written as {"
+                    + name
+                    + ":a * b | ...},");
+          });
+    }
+    context.environment().open(hidden);
+    return type;
   }
 
   private TypedRefinement arrow(RefinedExpression.Arrow arrow) {

@@ -74,7 +74,7 @@ final class Matches {
       unifier.restrict(type, span);
     }
     boolean polymorphic = heads.stream().anyMatch(this::isPolymorphic);
-    if (polymorphic && exceptions.isEmpty()) {
+    if (polymorphic && exceptions.isEmpty() && canMatchAgain(values, heads)) {
       return polymorphic(asSubject(subject), type, values, heads, expected, match.span());
     }
     unifier.keepMonomorphic(type, span);
@@ -86,6 +86,13 @@ final class Matches {
         arms(exceptions, Builtins.EXN.of(), expected),
         expected,
         match.span());
+  }
+
+  /** Whether no guard or forcing can change what the patterns have read. */
+  private static boolean canMatchAgain(List<Expression.Arm> arms, List<Head> heads) {
+    return heads.stream().noneMatch(head -> head.pattern().readsMutable())
+        || (arms.stream().allMatch(arm -> arm.guard().isEmpty())
+            && heads.stream().map(Head::pattern).noneMatch(Matches::forces));
   }
 
   private boolean isPolymorphic(Head head) {
@@ -153,9 +160,7 @@ final class Matches {
         || pattern.parts().stream().anyMatch(Matches::forces);
   }
 
-  /**
-   * Beside arms for exceptions, the subject cannot be named first, so its parts have one type each.
-   */
+  /** Where the subject cannot be named first or matched again, its parts have one type each. */
   private List<Typed.Arm> bodiesAtOneType(
       List<Expression.Arm> arms, List<Head> heads, MlType expected, Span span) {
     try {
@@ -165,7 +170,7 @@ final class Matches {
           bad,
           "Using at several types the parts of the polymorphic value matched in line "
               + span.line()
-              + ", beside arms for exceptions,");
+              + ", beside arms for exceptions or guards that may change it,");
     }
   }
 

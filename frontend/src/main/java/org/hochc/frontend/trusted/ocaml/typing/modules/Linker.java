@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -61,8 +62,8 @@ public final class Linker {
   private final Dependencies dependencies;
   private final Initialisers initialisers;
 
-  /** The files that are being checked, each with how it depends on those that it names now. */
-  private final Map<Unit, Tie> open = new HashMap<>();
+  /** The files that are being checked, each with a test for the modules that its code names. */
+  private final Map<Unit, Predicate<String>> open = new HashMap<>();
 
   private final Deque<Unit> stack = new ArrayDeque<>();
   private List<Checked> others = List.of();
@@ -168,15 +169,16 @@ public final class Linker {
 
   private Checked check(Unit unit) {
     stack.push(unit);
-    open.put(unit, Tie.POSSIBLE);
+    open.put(unit, module -> false);
     Site site = Site.top(unit.equals(project.main()) ? "" : project.path(unit), new Unifier());
     Project.Text text = project.text(unit);
     Environment scope = start(unit);
-    open.put(unit, Tie.NAMED);
+    // Dune does not see the names inside a specification.
+    open.put(unit, module -> !unit.component().inDune() || text.names(module));
     Set<TypeConstructor> introduced = new HashSet<>();
     Namespace shown = structures.structure(text.items(), scope, site.alsoTelling(introduced::add));
     shown.introduced.addAll(introduced);
-    open.put(unit, Tie.POSSIBLE);
+    open.put(unit, module -> false);
     if (unit.signature().isPresent()) {
       Source signature = unit.signature().get();
       shown =
@@ -249,7 +251,10 @@ public final class Linker {
               + ".");
     }
     Unit user = Objects.requireNonNullElse(stack.peek(), project.main());
-    dependencies.add(user, unit, open.getOrDefault(user, Tie.POSSIBLE));
+    dependencies.add(
+        user,
+        unit,
+        open.getOrDefault(user, module -> false).test(unit.name()) ? Tie.NAMED : Tie.POSSIBLE);
     return faulting(() -> checked.containsKey(unit) ? checked.get(unit) : check(unit)).shown();
   }
 

@@ -120,6 +120,8 @@ final class Modules {
       Site trial = site.discarding();
       functor.apply(functor.anyArgument(trial), false, trial, written.span());
       trial.findings().setAside.forEach(site.findings().setAside::putIfAbsent);
+      trial.findings().claims.forEach(claim -> site.findings().claimsInFunctors.add(claim.span()));
+      site.findings().claimsInFunctors.addAll(trial.findings().claimsInFunctors);
       site.findings().unapplied.addAll(trial.groups());
       site.findings().unapplied.addAll(trial.findings().unapplied);
     }

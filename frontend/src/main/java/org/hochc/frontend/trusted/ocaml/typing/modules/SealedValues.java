@@ -54,6 +54,7 @@ record SealedValues(Site site, Span span) {
     }
     (wanted.raiseTags().isEmpty() ? actual : wanted).raiseTags().forEach(binder::document);
     if (wanted.isDeclaredExternal()) {
+      binder.markAsExternal();
       binder.inheritSymbol(actual);
     }
     site.groups().add(Group.of(binder, new Typed.Use(actual, instance, place)));

@@ -27,7 +27,10 @@ final class ValueUses {
         .flatMap(use -> Stream.ofNullable(owners.get(use.binder())))
         .forEach(owner -> dependencies.add(file, owner, Tie.USED));
     for (Group group : site.groups()) {
-      group.binders().forEach(binder -> owners.put(binder, file));
+      // The call of an external is compiled in place, and may leave no trace of its file.
+      group.binders().stream()
+          .filter(binder -> !binder.isDeclaredExternal() && binder.symbol().isEmpty())
+          .forEach(binder -> owners.put(binder, file));
     }
   }
 }

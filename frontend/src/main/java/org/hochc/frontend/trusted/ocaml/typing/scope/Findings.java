@@ -34,6 +34,9 @@ public final class Findings {
   /** The bodies of the functors, which are compiled and linked even if they are never applied. */
   public final List<Group> unapplied = new ArrayList<>();
 
+  /** The specifications in the bodies of functors, which only an application turns into claims. */
+  public final List<Span> claimsInFunctors = new ArrayList<>();
+
   private int functorPaths;
   private Optional<Last> last = Optional.empty();
 

@@ -19,9 +19,6 @@ import org.hochc.frontend.trusted.ocaml.typing.types.Variance;
 
 /** Checks the definitions of types and exceptions in one module or signature. */
 public final class TypeDefinitions {
-  /** The constructors that are read as constants. */
-  private static final Set<String> LITERALS = Set.of("true", "false", "()");
-
   private final Environment environment;
   private final Site site;
 
@@ -125,14 +122,11 @@ public final class TypeDefinitions {
         TypeDefinition.Constructor::span,
         "constructor");
     for (TypeDefinition.Constructor constructor : definition.constructors()) {
-      if (!LITERALS.contains(constructor.name())) {
+      if (!constructor.isConstant()) {
         type.addConstructor(
             constructor.name(),
             arguments(constructor, type, definition, inlineRecords),
             !constructor.fields().isEmpty());
-      } else if (definition.manifest().isEmpty()) {
-        throw Faults.unsupported(
-            constructor.span(), "A new constructor named " + constructor.name());
       }
     }
     if (definition.manifest().isEmpty() && !type.hasParts()) {

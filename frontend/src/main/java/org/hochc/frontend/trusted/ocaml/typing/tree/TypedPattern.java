@@ -158,12 +158,21 @@ public sealed interface TypedPattern {
           case ANY, BIND, TUPLE, OR -> false;
           case LITERAL, RANGE, ARRAY_OF, TAG, LAZY -> true;
           case CONSTRUCT -> ((Construct) this).constructor().owner().constructors().size() != 1;
-          case RECORD_OF ->
-              ((RecordOf) this)
-                  .type().fields().stream()
-                      .anyMatch(
-                          field -> field.mutable() && !(parts().get(field.index()) instanceof Any));
+          case RECORD_OF -> readsField();
         };
     return works || parts().stream().anyMatch(TypedPattern::doesWork);
+  }
+
+  /** Whether matching it may read a mutable field or an element of an array. */
+  default boolean readsMutable() {
+    return this instanceof ArrayOf
+        || readsField()
+        || parts().stream().anyMatch(TypedPattern::readsMutable);
+  }
+
+  private boolean readsField() {
+    return this instanceof RecordOf record
+        && record.type().fields().stream()
+            .anyMatch(field -> field.mutable() && !(parts().get(field.index()) instanceof Any));
   }
 }
