@@ -27,7 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Every example under programs/ gets the verdict, and the place, that its last line expects. */
 class ProgramsTest {
   private static final Path PROGRAMS = Path.of("..", "programs");
-  private static final Options OPTIONS = Options.defaults().withTimeout(Duration.ofSeconds(60));
+  private static final Options OPTIONS =
+      Options.defaults().withTimeout(Duration.ofSeconds(60)).withCertificates(false);
 
   @TempDir Path scratch;
 

@@ -51,8 +51,13 @@ class TutorialTest {
     return program.replace(before, diff.replaceAll("(?m)^-.*\n", "").replaceAll("(?m)^.", ""));
   }
 
-  /** Times vary, and so may the types, with the search that finishes first. */
+  /**
+   * Times vary, and so may the types and the form of a rank, with the search that finishes first.
+   */
   private static String steady(String output) {
-    return output.replaceAll(" \\(\\d+\\.\\d+ s\\)", "").replaceAll("(?m)(\\w) : .*$", "$1 :");
+    return output
+        .replaceAll(" \\(\\d+\\.\\d+ s\\)", "")
+        .replaceAll("(?m)(\\w) : .*$", "$1 :")
+        .replace("): abs ", "): ");
   }
 }

@@ -162,7 +162,9 @@ class EvidenceTest {
         """);
     Verification found =
         Verifier.verify(
-            agenda.program(), new VerifyOptions(SearchOptions.of(BACKEND), Set.of()), ample());
+            agenda.program(),
+            new VerifyOptions(SearchOptions.of(BACKEND), Set.of()),
+            Deadline.after(Duration.ofSeconds(3)));
     assertEquals(
         List.of(false, false, false),
         found.exports().stream().map(answer -> answer.finding().isSafe()).toList());
