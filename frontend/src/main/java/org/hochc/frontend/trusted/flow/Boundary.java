@@ -29,6 +29,9 @@ final class Boundary {
   /** The shapes that the outside holds itself, and not just inside a closure. */
   private final Set<Shape> held = new HashSet<>();
 
+  /** The types of the cells with functions that a claimed result may show. */
+  private final Set<Type> returnedCells = new HashSet<>();
+
   private final Set<Shape> received = new HashSet<>();
   private final Set<Shape> sent = new HashSet<>();
 
@@ -54,6 +57,10 @@ final class Boundary {
       }
       if (call.claimed() && TypeContents.holdsFunctions(rest.type())) {
         send(rest, types.get(types.size() - 1));
+        returnedCells.addAll(
+            TypeContents.within(
+                rest.type(),
+                part -> part instanceof Type.Cell && TypeContents.holdsFunctions(part)));
       }
     }
     Captures captures = new Captures(shapes, outlines);
@@ -73,6 +80,11 @@ final class Boundary {
   /** Whether a function stored in a region is thereby handed to the outside. */
   boolean publishes(Shape region) {
     return held.contains(region) && TypeContents.holdsFunctions(region.type());
+  }
+
+  /** Whether the first content of each cell of a type counts as handed to the outside. */
+  boolean publishesFromTheStart(Type cell) {
+    return returnedCells.contains(cell);
   }
 
   private static List<Shape> topLevel(Program program, Unification shapes) {

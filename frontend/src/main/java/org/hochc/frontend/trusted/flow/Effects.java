@@ -112,7 +112,8 @@ final class Effects {
         Primitive primitive = operation.primitive();
         yield SideEffect.WRITES.isIn(operation)
             ? boundary.publishes(shapes.of(operation.operands().get(0)))
-            : overflow == Overflow.FAILS && primitive.mayWrap();
+            : (primitive == Primitive.CELL_NEW && boundary.publishesFromTheStart(operation.type()))
+                || (overflow == Overflow.FAILS && primitive.mayWrap());
       }
       case RAISE -> ((Expr.Raise) expr).cause() == Expr.Cause.CONTRACT;
       case CALL_EXTERNAL ->

@@ -174,6 +174,11 @@ public final class Flow {
     return boundary.publishes(region);
   }
 
+  /** Whether the first content of each cell of a type counts as handed to the outside. */
+  public boolean publishesFromTheStart(Type cell) {
+    return boundary.publishesFromTheStart(cell);
+  }
+
   public Shape exceptions() {
     return shapes.exceptions();
   }

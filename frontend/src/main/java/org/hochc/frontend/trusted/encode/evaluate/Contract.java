@@ -19,6 +19,7 @@ import org.hochc.core.logic.Var;
 import org.hochc.core.trusted.guards.Com;
 import org.hochc.core.trusted.guards.Lar;
 import org.hochc.frontend.trusted.encode.data.FunctionLayout;
+import org.hochc.frontend.trusted.encode.data.Reference;
 import org.hochc.frontend.trusted.encode.data.Signature;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Packed;
@@ -28,6 +29,7 @@ import org.hochc.frontend.trusted.encode.value.Slots;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.Target;
 import org.hochc.frontend.trusted.encode.value.Variables;
+import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.TypeContents;
@@ -42,6 +44,7 @@ final class Contract {
   private record Claim(Formula individuals, List<RefinementType> relations) {}
 
   private final Exceptions exceptions;
+  private final Flow flow;
 
   /** What the variables of the written type stand for so far. */
   private final Map<Var, Term> measures = new HashMap<>();
@@ -55,7 +58,8 @@ final class Contract {
   /** How many arrows are around the part of the type at hand. */
   private int arrows;
 
-  Contract(Exceptions exceptions) {
+  Contract(Exceptions exceptions, Flow flow) {
+    this.flow = flow;
     this.exceptions = exceptions;
   }
 
@@ -107,9 +111,15 @@ final class Contract {
   }
 
   /** Whether there may be functions in a value that no claim about it covers. */
-  private static boolean hidesFunctions(Layout layout) {
+  private boolean hidesFunctions(Layout layout) {
+    if (layout instanceof Reference cell
+        && flow.publishesFromTheStart(cell.type())
+        && flow.publishes(cell.region())) {
+      // All that it has ever held was checked when it was put there.
+      return false;
+    }
     if (layout instanceof Product product) {
-      return product.parts().stream().anyMatch(Contract::hidesFunctions);
+      return product.parts().stream().anyMatch(this::hidesFunctions);
     }
     return layout instanceof FunctionLayout arrow
         ? hidesFunctions(arrow.signature().result())

@@ -47,7 +47,7 @@ final class EntryEncoder {
   /** Applies an entry to any arguments of their types, and checks what is claimed of the result. */
   private Runs.Call call(Path path, EntryCall subject, Symbolic function) {
     fillGivenCells(path);
-    Contract contract = new Contract(exceptions);
+    Contract contract = new Contract(exceptions, flow);
     List<Refined> stages = subject.stages();
     List<Layout> parameters = new ArrayList<>();
     List<Var> inputs = new ArrayList<>();

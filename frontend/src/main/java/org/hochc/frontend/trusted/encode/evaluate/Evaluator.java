@@ -153,7 +153,7 @@ public final class Evaluator implements SymbolicEvaluator {
       case TRY -> attempt(path, scope, (Expr.Try) expr, target);
       case CALL_EXTERNAL -> {
         Expr.CallExternal call = (Expr.CallExternal) expr;
-        yield new Contract(exceptions)
+        yield new Contract(exceptions, flow)
             .callExternal(
                 path,
                 call.external(),

@@ -88,9 +88,13 @@ final class PrimitiveEncoder {
       case SAME ->
           new Symbolic.Truth(
               Comparisons.same(path, values.get(0), values.get(1), compared(path, operation)));
-      case CELL_NEW, ARRAY_OF ->
-          memory.allocate(
-              path, operation, (Reference) target.layout(), Term.of(values.size()), values);
+      case CELL_NEW, ARRAY_OF -> {
+        Reference made = (Reference) target.layout();
+        if (flow.publishesFromTheStart(operation.type())) {
+          handOver(path, made.region(), values.get(0));
+        }
+        yield memory.allocate(path, operation, made, Term.of(values.size()), values);
+      }
       case ARRAY_MAKE ->
           memory.allocate(
               path,
@@ -199,8 +203,12 @@ final class PrimitiveEncoder {
   private void publish(Path path, Expr.Operation write, Symbolic value) {
     Shape region = reference(write).region();
     if (flow.publishes(region)) {
-      new Contract(exceptions).handOver(path, layouts.of(region.part(0)), value);
+      handOver(path, region, value);
     }
+  }
+
+  private void handOver(Path path, Shape region, Symbolic content) {
+    new Contract(exceptions, flow).handOver(path, layouts.of(region.part(0)), content);
   }
 
   private Reference reference(Expr.Operation operation) {
