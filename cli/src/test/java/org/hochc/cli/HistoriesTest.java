@@ -145,6 +145,9 @@ class HistoriesTest {
           never raise § module F (X : sig val g : unit -> unit end) = struct let f n = «(try X.g () with Exit -> assert false)¦X.g ()»; assert (n + 1 > n) end
           cyclic § let f (l : int list) = match l with [] -> () | _ :: r -> assert («compare l r <> 7¦List.length r >= 0»)
           type variable § let f «x¦(x : int)» = assert (x = x)
+          second name § let main a «x¦(x : char)» (b : bool ref) = b := true; a := x; assert !b
+          second name § let f a «x¦(x : char)» (b : bool Queue.t) = Queue.clear b; Queue.add x a; assert (Queue.is_empty b)
+          second name § let f (a : 'a ref) (b : «'b¦'a» list ref) x = b := []; a := x; assert (!b = [])
           type variable § let f «a¦(a : int)» b = match (a < b, a >= b) with true, _ -> 1 | _, true -> 2
           type variable § module M : sig val put : «'a¦int» -> unit val get : unit -> unit end = struct let r = ref 1 let put x = if x <> x then r := 0 let get () = assert (!r = 1) end
           passing it to B.box § let n = ref 0 let f () = assert (!n = 0) module B : sig type t val box : int ref -> t val drop : t -> unit end = struct type t = «int ref¦int» let box r = «r¦!r» let drop «r¦_» = «decr r¦()» end

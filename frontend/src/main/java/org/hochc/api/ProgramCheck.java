@@ -27,6 +27,7 @@ import org.hochc.frontend.present.advice.CommonMistakes;
 import org.hochc.frontend.present.types.ShownType;
 import org.hochc.frontend.present.warnings.Assumptions;
 import org.hochc.frontend.present.warnings.OtherClaims;
+import org.hochc.frontend.present.warnings.PolymorphicCells;
 import org.hochc.frontend.search.driver.Answer;
 import org.hochc.frontend.search.driver.Finding;
 import org.hochc.frontend.search.driver.Progress;
@@ -76,7 +77,14 @@ final class ProgramCheck {
   private Supplier<Verdict> prepare(Consumer<Attempt> log, Deadline timeout) {
     Program program;
     try {
-      program = Compiler.compile(read(), options.request(input), files::add, Assumptions::of);
+      program =
+          Compiler.compile(
+              read(),
+              options.request(input),
+              files::add,
+              typed ->
+                  Stream.concat(Assumptions.of(typed).stream(), PolymorphicCells.of(typed).stream())
+                      .toList());
     } catch (BadInput bad) {
       Verdict refusal = refusal(bad);
       return () -> refusal;
