@@ -173,6 +173,14 @@ record Calls(Lowering lowering) {
           steps);
     }
     List<Operand> operands = List.copyOf(arguments.subList(0, arity));
+    if (foreign.isUsers()) {
+      lowering.compilation().comparisonLimits().receive(type, place);
+    } else {
+      lowering
+          .compilation()
+          .comparisonLimits()
+          .call(foreign.symbol(), operands.get(0).type(), place);
+    }
     Expr result =
         foreign.isUsers()
             ? new ExternalCalls(lowering.compilation()).call(binder, type, operands, place, steps)

@@ -41,6 +41,7 @@ final class Compilation {
   private final IdentityHashMap<Group, Frame.Deferred> library = new IdentityHashMap<>();
   private final List<Binding> libraryBindings = new ArrayList<>();
   private final Repetition repetition = new Repetition(definitions);
+  private final ComparisonLimits comparisonLimits = new ComparisonLimits(grounding);
   private final Refinements refinements;
   private final Externals externals;
   private final IntegerKind integers;
@@ -84,6 +85,10 @@ final class Compilation {
 
   Externals externals() {
     return externals;
+  }
+
+  ComparisonLimits comparisonLimits() {
+    return comparisonLimits;
   }
 
   Repetition repetition() {

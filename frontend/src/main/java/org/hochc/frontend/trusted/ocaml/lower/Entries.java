@@ -12,6 +12,7 @@ import org.hochc.frontend.trusted.ir.Label;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.Type;
+import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Binder;
@@ -46,6 +47,11 @@ final class Entries {
         value instanceof Variable named ? named : steps.bind(callee.use().binder().name(), value);
     Program.Entry entry = entry(variable, callee.text(), callee.labels(), callee.use().span());
     List<Program.Parameter> parameters = new ArrayList<>(entry.parameters());
+    Stream.concat(
+            parameters.stream().map(Program.Parameter::type),
+            Stream.of(Type.resultOf(variable.type(), parameters.size()))
+                .filter(TypeContents::mayHoldCells))
+        .forEach(type -> top.compilation().comparisonLimits().receive(type, entry.span()));
     MlType rest = callee.use().binder().type().expanded();
     for (int i = 0; rest instanceof MlType.Arrow arrow; i++, rest = arrow.result().expanded()) {
       Program.Parameter plain = parameters.get(i);

@@ -85,6 +85,7 @@ final class Retyping {
   }
 
   private Expr function(Operand value, Type.Arrow type) {
+    lowering.compilation().comparisonLimits().wrap(type, span);
     Variable parameter = lowering.compilation().variable("", type.parameter());
     Steps body = lowering.steps();
     Operand argument =

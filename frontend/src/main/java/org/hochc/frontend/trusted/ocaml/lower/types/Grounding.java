@@ -89,6 +89,11 @@ public final class Grounding {
     return type instanceof Variant variant ? variant.constructor(UNDEFINED) : Optional.empty();
   }
 
+  /** Whether it was made for an open type of polymorphic variants. */
+  public boolean hasUnnamedTags(Type type) {
+    return tagTypes.isOpen(type);
+  }
+
   public Variant exceptions() {
     return exceptions;
   }

@@ -2,6 +2,7 @@ package org.hochc.frontend.trusted.ocaml.lower.types;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ public final class TagTypes {
 
   private final Map<Map<String, Optional<Type>>, Variant> finite = new HashMap<>();
   private final Map<Cycle, Variant> cyclic = new HashMap<>();
+  private final Set<Type> open = new HashSet<>();
   private final Consumer<Runnable> later;
 
   /**
@@ -57,6 +59,18 @@ public final class TagTypes {
 
   /** The largest type that the row of a variable allows. */
   Variant within(TypeVariable variable, TypeScope scope, Function<MlType, Type> ground) {
+    Variant variant = largest(variable, scope, ground);
+    if (!variable.row().orElseThrow().closed()) {
+      open.add(variant);
+    }
+    return variant;
+  }
+
+  boolean isOpen(Type type) {
+    return type instanceof Variant && open.contains(type);
+  }
+
+  private Variant largest(TypeVariable variable, TypeScope scope, Function<MlType, Type> ground) {
     Row row = variable.row().orElseThrow();
     SortedMap<String, Optional<MlType>> all = new TreeMap<>(row.known().arguments());
     if (!row.closed()) {
