@@ -76,6 +76,19 @@ class LimitsTest {
         Thread.activeCount() <= threads + 2, threads + " threads became " + Thread.activeCount());
   }
 
+  /** Substituted into each other, the remainders would make a tree with 3^40 leaves. */
+  @Test
+  void aChainOfRemaindersIsProvedAndLeavesNoThread() throws InterruptedException {
+    String text =
+        "let trace = ref 0 let note n = trace := (!trace * 31 + n) mod 1000003\n"
+            + "let () = note 7\n".repeat(40)
+            + "let main n = note n; assert (!trace < 1000003)";
+    assertEquals(
+        List.of("safe"),
+        Run.piped(text, "verify", "--format", "json", "--timeout", "60", "-").field("verdict"));
+    assertEquals(List.of(), workersLeft());
+  }
+
   /** Every file differs, so that no cache hides a leak. One in five needs the solver. */
   private void check(int from, int to) throws IOException {
     Path batch = folder.resolve("from" + from);

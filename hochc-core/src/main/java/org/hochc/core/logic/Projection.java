@@ -17,6 +17,9 @@ import java.util.Set;
 public final class Projection {
   private static final int MOST_PAIRS = 16;
 
+  /** A larger term keeps its variable, since a chain of substitutions multiplies sizes. */
+  private static final int LARGEST_QUOTIENT = 120;
+
   private Projection() {}
 
   /**
@@ -156,6 +159,9 @@ public final class Projection {
     Linear dividend = Linear.of(variable).times(factor).minus(signed);
     Term divisor = new Term.Num(factor);
     Term quotient = Term.arith(Term.Op.DIV, dividend.toTerm(), divisor);
+    if (Subterms.count(quotient) > LARGEST_QUOTIENT) {
+      return Optional.empty();
+    }
     List<Formula> parts = new ArrayList<>(List.of(divisible(dividend, factor)));
     for (Formula conjunct : Formula.conjuncts(formula)) {
       if (conjunct instanceof Formula.Compare c && isLinearIn(c, variable)) {
