@@ -104,6 +104,8 @@ class LibraryEdgesTest {
           true § let () = Sys.set_signal Sys.sigint (Sys.Signal_handle (fun _ -> assert false))
           true § let () = try ignore (read_line ()) with End_of_file -> print_int (read_int ())
           false § let () = print_int (read_int ())
+          true § let rec ask () = try read_int () with _ -> ask () let () = print_int (ask ())
+          false § let () = let n = read_int () in try if n > 0 then raise Exit with Exit -> print_int (read_int ())
           """)
   void aProgramNearAnAssumptionGetsAWarning(boolean near, String text) {
     Report result = verify(text, AMPLE);

@@ -272,7 +272,8 @@ final class ProgramCheck {
 
   Report report(Verdict verdict, Duration time, List<Attempt> attempts) {
     List<Warning> warnings =
-        notices.stream()
+        Stream.concat(notices.stream(), termination.stream().flatMap(TerminationCheck::assumptions))
+            .distinct()
             .sorted(Comparator.comparingInt(notice -> notice.span().start()))
             .map(Verdicts::warning)
             .toList();

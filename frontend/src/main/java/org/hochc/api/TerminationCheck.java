@@ -4,7 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.stream.Stream;
+import org.hochc.frontend.present.warnings.CallerAssumptions;
+import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.frontend.search.driver.Finding;
@@ -28,6 +33,7 @@ final class TerminationCheck {
   private final SafetySearches safety;
   private final TerminationSearch search;
   private final Map<Question, Ending> endings = new ConcurrentHashMap<>();
+  private final Set<Notice> assumptions = new CopyOnWriteArraySet<>();
 
   TerminationCheck(
       Program program,
@@ -58,7 +64,23 @@ final class TerminationCheck {
 
   /** Goes on with whatever has not had enough time. */
   void resume(Deadline deadline) {
-    search.resume(deadline, endings::put);
+    search.resume(deadline, this::note);
+  }
+
+  /** A structural argument holds whatever a caller does, so it needs no warning. */
+  private void note(Question question, Ending ending) {
+    if (ending instanceof Ending.Ends ends
+        && !ends.ranks().stream().allMatch(Ending.Decrease::structural)) {
+      assumptions.addAll(
+          CallerAssumptions.ofTermination(
+              agenda.harness(), agenda.program(), List.of(question.task())));
+    }
+    endings.put(question, ending);
+  }
+
+  /** Where the proofs so far come near something that a caller is assumed not to do. */
+  Stream<Notice> assumptions() {
+    return assumptions.stream();
   }
 
   Termination ofFile() {

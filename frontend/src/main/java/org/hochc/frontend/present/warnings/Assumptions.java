@@ -72,6 +72,12 @@ public final class Assumptions {
           "read_int is assumed to give any integer and to take nothing from the standard input,"
               + " which this program also reads in another way. Use int_of_string (read_line ()).");
     }
+    if (name.equals("read_int") && tree.isUnderHandler(use)) {
+      return Optional.of(
+          "read_int is assumed never to raise, so what the handler around it does at the end of the"
+              + " input, or on a line that is no number, is not checked. Use int_of_string"
+              + " (read_line ()).");
+    }
     return Optional.empty();
   }
 

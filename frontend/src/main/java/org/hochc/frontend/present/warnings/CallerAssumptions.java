@@ -56,11 +56,24 @@ public final class CallerAssumptions {
         found.exportedCells(scenario);
         found.raisingFunctions(scenario);
         found.cyclicArguments(scenario);
-        found.typeVariables(scenario);
+        found.typeVariables(scenario, found::claimsSomething);
       }
     }
     if (!proved.isEmpty()) {
       harness.unmonitored().forEach(found::unmonitored);
+    }
+    return List.copyOf(found.notices);
+  }
+
+  /** The warnings for some tasks whose termination rests on facts about the values in a run. */
+  public static List<Notice> ofTermination(Harness harness, Program program, List<Task> proved) {
+    CallerAssumptions found = new CallerAssumptions(harness, program);
+    for (Task task : proved) {
+      for (Task.Scenario scenario : task.scenarios()) {
+        found.exportedCells(scenario);
+        found.raisingFunctions(scenario);
+        found.typeVariables(scenario, any -> true);
+      }
     }
     return List.copyOf(found.notices);
   }
@@ -243,7 +256,7 @@ public final class CallerAssumptions {
   }
 
   /** A comparison that goes otherwise may break an invariant, for a later call to find. */
-  private void typeVariables(Task.Scenario scenario) {
+  private void typeVariables(Task.Scenario scenario, Predicate<Task.Scenario> matters) {
     Set<Variable> called =
         callsOf(scenario)
             .filter(call -> !call.isRefined())
@@ -253,7 +266,7 @@ public final class CallerAssumptions {
         .filter(export -> called.contains(export.entry().variable()))
         .filter(export -> export.traits().contains(Interface.Trait.COMPARES_TYPE_VARIABLE))
         .map(Export::signature)
-        .filter(signature -> claimsSomething(scenario))
+        .filter(signature -> matters.test(scenario))
         .forEach(
             signature ->
                 warn(

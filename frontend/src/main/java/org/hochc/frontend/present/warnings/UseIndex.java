@@ -79,6 +79,17 @@ final class UseIndex {
     return Stream.iterate(parents.get(inner), next -> next != null && next != outer, parents::get);
   }
 
+  /** Whether an expression is written inside one whose exceptions a handler may catch. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean isUnderHandler(Typed inner) {
+    return Stream.iterate(inner, parents::containsKey, parents::get)
+        .anyMatch(
+            part ->
+                parents.get(part) instanceof Typed.Match match
+                    && match.subject() == part
+                    && !match.handlers().isEmpty());
+  }
+
   @SuppressWarnings("ReferenceEquality")
   Optional<Group> groupDefinedBy(Typed value) {
     return parents.get(value) instanceof Typed.Let let && let.body() != value
