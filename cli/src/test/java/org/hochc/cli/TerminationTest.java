@@ -33,6 +33,9 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The option that asks whether every run ends, from the API to each form of report. */
 class TerminationTest {
@@ -273,6 +276,72 @@ class TerminationTest {
     assertInstanceOf(
         Termination.Unknown.class,
         answer("let main () = let x = ref 1 in while !x > 0 do x := 2 * !x done"));
+  }
+
+  /** None of these ends under OCaml, though each run of the library's model does. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "let main () = at_exit (fun () -> while true do () done)",
+        "let main () = Gc.finalise (fun _ -> while true do () done) (ref 0); Gc.full_major ()",
+        "let main () = Printexc.register_printer (fun _ -> while true do () done; None); raise Exit",
+        "let main () = Printexc.set_uncaught_exception_handler (fun _ _ -> while true do () done); raise Exit",
+        "type t = N of t ref | L let main () = let r = ref L in r := N r; at_exit (fun () -> ignore (r = r))",
+        "type t = N of t Queue.t let main () = let q = Queue.create () in Queue.add (N q) q; ignore (q = q)",
+        "let r = ref 0 module H = Hashtbl.Make (struct type t = int let equal = Int.equal let hash n = while !r = 1 && n = 0 do () done; n end)"
+            + " let main () = let h = H.create 1 in H.add h 0 0; r := 1; for i = 1 to 100 do H.add h i i done",
+        "module S = Set.Make (struct type t = int let rec compare a b = if a = 3 && b = 1 then compare a b else a - b end)"
+            + " let main () = S.mem 3 (S.singleton 1)"
+      })
+  void workThatTheModelLeavesOutIsNotTakenToEnd(String text) {
+    assertNotEquals(
+        Termination.Kind.TERMINATES,
+        report(text, OPTIONS.withTimeout(Duration.ofMillis(700)))
+            .termination()
+            .orElseThrow()
+            .kind());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      textBlock =
+          """
+          true § let rec retry (f : unit -> unit) = try f () with Not_found -> retry f
+          true § let rec settle x = if x <> x then settle x
+          false § let rec mem x = function [] -> false | y :: r -> x = y || mem x r
+          false § let rec times n (f : unit -> unit) = if n > 0 then (f (); times (n - 1) f)
+          """)
+  void aProofThatLeansOnWhatCallersDoGetsAWarning(boolean leans, String text) {
+    Report report = report(text, OPTIONS.withScope(Scope.EXPORTS));
+    assertEquals(Termination.Kind.TERMINATES, report.termination().orElseThrow().kind());
+    assertEquals(
+        leans ? List.of(Warning.Kind.ASSUMPTION) : List.of(),
+        report.warnings().stream().map(Warning::kind).toList());
+  }
+
+  @Test
+  void aHookThatPlainlyEndsIsNoObstacle() {
+    assertInstanceOf(
+        Termination.Terminates.class,
+        answer(
+            "let main () = at_exit print_newline; Printexc.register_printer (function Exit -> Some \"exit\" | _ -> None)"));
+  }
+
+  @Test
+  void aStringThatOutgrowsTheMemoryIsNoEnd() {
+    Options wrapping = OPTIONS.withIntegers(Integers.OCAML);
+    String pad =
+        "let rec pad s = if String.length s < LIMIT then pad (s ^ \" \") let main s = pad s";
+    assertNotEquals(
+        Termination.Kind.TERMINATES,
+        report(pad.replace("LIMIT", "max_int"), wrapping.withTimeout(Duration.ofSeconds(1)))
+            .termination()
+            .orElseThrow()
+            .kind());
+    assertInstanceOf(
+        Termination.Terminates.class,
+        report(pad.replace("LIMIT", "80"), wrapping).termination().orElseThrow());
   }
 
   @Test

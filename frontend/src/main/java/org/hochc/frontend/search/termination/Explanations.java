@@ -214,8 +214,8 @@ record Explanations(Question question, BoundValues definitions) {
       return step.primitive() == Primitive.OPEN
           ? new Ending.Open(
               Obstacle.NOT_SUPPORTED,
-              "a function that OCaml calls later, as by at_exit, is not known to end",
-              "call it from the program itself",
+              ((Constant.Text) step.operands().get(0)).bytes() + " is not known to end",
+              "do that work in the program's own code, where it can be given a rank",
               place(Stream.of(step.span())))
           : new Ending.Open(
               Obstacle.INDIRECT_RECURSION,

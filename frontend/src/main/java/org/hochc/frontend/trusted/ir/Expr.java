@@ -140,6 +140,16 @@ public sealed interface Expr
     public Kind kind() {
       return Kind.OPERATION;
     }
+
+    /**
+     * Whether it may take for ever: it compares data that may be cyclic, or stands for work of
+     * OCaml's that the model leaves out.
+     */
+    public boolean mayNotEnd() {
+      return primitive.action() == Primitive.Action.COMPARES
+          ? TypeContents.mayBeCyclic(operands.get(0).type())
+          : primitive == Primitive.OPEN && type.equals(Type.UNIT);
+    }
   }
 
   /** Raises an exception. It has whatever type its context needs. */

@@ -96,6 +96,11 @@ public final class TypeContents {
             });
   }
 
+  /** Whether a write can make a value cyclic, without any function on the cycle. */
+  public static boolean mayBeCyclic(Type type) {
+    return holds(type, part -> isMutable(part) && holds(Parts.of(part).get(0), part::equals));
+  }
+
   /** Whether a value of a variant can hold another. */
   public static boolean isRecursive(Variant variant) {
     return Parts.of(variant).stream().anyMatch(field -> mentions(field, variant::equals));

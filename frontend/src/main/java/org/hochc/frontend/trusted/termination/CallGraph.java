@@ -22,7 +22,6 @@ import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.External;
 import org.hochc.frontend.trusted.ir.Interface;
 import org.hochc.frontend.trusted.ir.Parts;
-import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ir.SideEffect;
 import org.hochc.frontend.trusted.ir.Type;
@@ -48,7 +47,7 @@ import org.hochc.frontend.trusted.ir.Walks;
 public final class CallGraph {
   private final List<Expr> all = new ArrayList<>();
 
-  /** The variables that are bound to a constructor without fields. */
+  /** The variables that are bound to a constructor without fields, where a comparison stops. */
   private final Set<Expr> leaves = new HashSet<>();
 
   private final Map<Variable, Expr.Lambda> known = new HashMap<>();
@@ -223,21 +222,10 @@ public final class CallGraph {
                 ? (unranked.contains(apply.function()) && callsItself(apply.function()))
                     || unknownIn(apply).stream()
                         .anyMatch(type -> stored.contains(type) && tied.computeIfAbsent(type, ties))
-                : expr instanceof Expr.Operation operation && mayNotEnd(operation);
+                : expr instanceof Expr.Operation operation
+                    && operation.mayNotEnd()
+                    && operation.operands().stream().noneMatch(leaves::contains);
     return all.stream().filter(isKnot).toList();
-  }
-
-  /** A structural comparison goes round for ever in data that a cell has made cyclic. */
-  private boolean mayNotEnd(Expr.Operation operation) {
-    if (operation.primitive().action() != Primitive.Action.COMPARES) {
-      return operation.primitive() == Primitive.OPEN && operation.type().equals(Type.UNIT);
-    }
-    return operation.operands().stream().noneMatch(leaves::contains)
-        && TypeContents.holds(
-            operation.operands().get(0).type(),
-            part ->
-                TypeContents.isMutable(part)
-                    && TypeContents.holds(Parts.of(part).get(0), part::equals));
   }
 
   /**

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hochc.frontend.trusted.ir.Expr;
+import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.verdict.Ends;
 import org.hochc.frontend.trusted.verdict.Question;
 import org.hochc.frontend.trusted.verdict.Safe;
@@ -33,11 +35,18 @@ public final class Terminates extends Ends {
     return holds ? Optional.of(new Terminates(question)) : Optional.empty();
   }
 
-  /** If there are finitely many runs, and the interpreter made each to its end. */
+  /**
+   * If there are finitely many runs, and the interpreter made each to its end. It passes over work
+   * that the model leaves out, so there must be none that may not end.
+   */
   public static Optional<Terminates> byAllRuns(
       WellFounded.Obligation obligation, Question question, Safe evidence) {
     return obligation.dischargedBy(evidence).isGuardedFor(question)
             && evidence.basis() == Safe.Basis.ALL_RUNS
+            && obligation.problem().hazards(question).knots().stream()
+                .noneMatch(
+                    knot ->
+                        knot instanceof Expr.Operation step && step.primitive() == Primitive.OPEN)
         ? Optional.of(new Terminates(question))
         : Optional.empty();
   }

@@ -124,6 +124,10 @@ public final class WellFounded {
               .focusedOn(Set.of(place), false);
     }
 
+    TerminationProblem problem() {
+      return problem;
+    }
+
     /** Whether a run can break the claim. */
     public Question question() {
       return guarded;

@@ -41,7 +41,6 @@ public final class Evaluator implements SymbolicEvaluator {
   private final List<Representation> representations;
   private final Layouts layouts;
   private final Exceptions exceptions;
-  private final boolean listsFitInMemory;
   private final Wrapping wrapping;
   private final PrimitiveEncoder primitives;
   private final FunctionEncoder functions;
@@ -56,8 +55,8 @@ public final class Evaluator implements SymbolicEvaluator {
     Relations relations = new Relations(observer::renamed);
     layouts = new Layouts(flow, precision.representations(), relations, observer, this::pack);
     exceptions = new Exceptions(flow, layouts, focus);
-    listsFitInMemory = !focus.equals(Optional.of(flow.program().guardSpan()));
-    wrapping = new Wrapping(flow.overflow(), exceptions, precision.inlined());
+    boolean fitsInMemory = !focus.equals(Optional.of(flow.program().guardSpan()));
+    wrapping = new Wrapping(flow.overflow(), exceptions, precision.inlined(), fitsInMemory);
     primitives = new PrimitiveEncoder(flow, layouts, exceptions, wrapping, precision.inlined());
     functions = new FunctionEncoder(layouts, relations, precision.prophecies(), this);
     applications = new CallEncoder(flow, layouts, functions, precision, this);
@@ -237,10 +236,8 @@ public final class Evaluator implements SymbolicEvaluator {
       Path path, Map<Variable, Symbolic> scope, Expr.Switch choice, Target target) {
     Symbolic subject = valueOf(scope, choice.subject());
     VariantLayout layout = (VariantLayout) layouts.of(choice.subject());
-    if (subject instanceof Packed packed && listsFitInMemory) {
-      layout
-          .principal(packed.terms())
-          .ifPresent(length -> wrapping.length(path, length, Wrapping.LONGEST_LIST));
+    if (subject instanceof Packed packed) {
+      layout.principal(packed.terms()).ifPresent(length -> wrapping.boundList(path, length));
     }
     Fork fork = new Fork(path, target);
     List<Formula> missed = new ArrayList<>();

@@ -130,7 +130,10 @@ final class PrimitiveEncoder {
           new Symbolic.Scalar(characters.read(path, values.get(0), Symbolic.term(values.get(1))));
       case STRING_CONCAT -> {
         Symbolic joined =
-            text(path, target, () -> length(values.get(0)).plus(length(values.get(1))));
+            text(
+                path,
+                target,
+                () -> wrapping.joined(length(values.get(0)).plus(length(values.get(1)))));
         if (joined instanceof Packed) {
           characters.concatenation(path, joined, (Packed) values.get(0), (Packed) values.get(1));
         }

@@ -18,14 +18,20 @@ final class Wrapping {
   static final long LONGEST_STRING = (1L << 57) - 9;
 
   /** Each element of a list takes three words of a 64-bit address space. */
-  static final long LONGEST_LIST = 1L << 60;
+  private static final long LONGEST_LIST = 1L << 60;
 
   private final Overflow overflow;
   private final Exceptions exceptions;
   private final boolean exact;
+  private final boolean fitsInMemory;
 
-  /** Unless it has to be {@code exact}, a product that does not fit wraps to any integer. */
-  Wrapping(Overflow overflow, Exceptions exceptions, boolean exact) {
+  /**
+   * @param exact if not, a product that does not fit wraps to any integer
+   * @param fitsInMemory whether a run that outgrows the memory may be left out. A proof of
+   *     termination must keep it, or it would take that for an end.
+   */
+  Wrapping(Overflow overflow, Exceptions exceptions, boolean exact, boolean fitsInMemory) {
+    this.fitsInMemory = fitsInMemory;
     this.overflow = overflow;
     this.exceptions = exceptions;
     this.exact = exact;
@@ -52,6 +58,20 @@ final class Wrapping {
       path.bound(length, Ranges.between(Term.of(0), length, Term.of(longest)));
     }
     return length;
+  }
+
+  void boundList(Path path, Term length) {
+    if (fitsInMemory) {
+      length(path, length, LONGEST_LIST);
+    }
+  }
+
+  /** The length of two strings joined. If a run must go on, one that is too long is cut short. */
+  Term joined(Term length) {
+    Term longest = Term.of(LONGEST_STRING);
+    return fitsInMemory || !isBounded()
+        ? length
+        : Term.ite(Formula.compare(Formula.Rel.LE, length, longest), length, longest);
   }
 
   /** The result of an operation that is off by at most one modulus: a sum, or a quotient. */

@@ -176,6 +176,9 @@ record Intrinsics(Compilation compilation, Span place) {
       return unmodelled(
           "a comparison of abstract values of the library, which may raise", result, steps);
     }
+    if (TypeContents.mayBeCyclic(type)) {
+      steps.bind("", open("a comparison of data that may be cyclic", Type.UNIT));
+    }
     return open("how maps, sets, tables, queues, buffers and channels compare", result);
   }
 

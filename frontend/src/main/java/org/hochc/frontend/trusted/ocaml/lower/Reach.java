@@ -134,8 +134,8 @@ record Reach(Function<Operand, Optional<Expr>> definitions) {
 
   /**
    * Whether a call of a function surely does not go on for ever: each recursion is structural or
-   * one of those known to end, and no function comes out of data, through which it could call
-   * itself.
+   * one of those known to end, each primitive ends, and no function comes out of data, through
+   * which it could call itself.
    */
   boolean ends(Operand function, Predicate<Variable> known) {
     return callAvoids(
@@ -146,6 +146,7 @@ record Reach(Function<Operand, Optional<Expr>> definitions) {
                     && definitions.apply(name).orElse(name) instanceof Expr.Lambda lambda
                     && IntStream.range(0, lambda.parameters().size())
                         .noneMatch(position -> descends(name, lambda, position)))
+                || (expr instanceof Expr.Operation step && step.mayNotEnd())
                 || (expr instanceof Expr.Switch
                     && Parts.boundBy(expr).stream()
                         .anyMatch(field -> TypeContents.holdsFunctions(field.type()))));

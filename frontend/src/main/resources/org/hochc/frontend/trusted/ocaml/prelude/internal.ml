@@ -40,12 +40,14 @@ let unmodelled what =
   stop what;
   abort (Invalid_argument what)
 
+(* For a function that OCaml may call more often than the model does. *)
+let must_end what f = if ends f then () else open_step what
+
 (* For a function that OCaml calls at a time of its own, which matters only if it can do harm, or
    may not end. *)
 let call_later f =
   if not (is_harmless f) then unmodelled "a function that OCaml calls later"
-  else if ends f then ()
-  else open_step "how long a function takes that OCaml calls later"
+  else must_end "a function that OCaml calls later, as by at_exit," f
 
 (* Questions that are answered while compiling, so that only one branch of an `if` is kept. *)
 

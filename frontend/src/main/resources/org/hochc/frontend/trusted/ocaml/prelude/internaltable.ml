@@ -56,10 +56,14 @@ let quietly compare work =
   else Internal.unmodelled effects
 
 (* OCaml hashes the keys again when a table grows, so a hash must change nothing outside itself. It
-   is called here because it may fail. *)
+   is called here because it may fail. If what it reads can change, it must end in every state. *)
 let try_hash hash key =
-  if Internal.is_steady "a hash" hash then ignore (hash key)
-  else if Internal.only_reads hash then ignore (hash key)
+  let what = "a hash function that reads mutable state" in
+  if Internal.is_steady "a hash" hash then begin
+    if Internal.holds_state key then Internal.must_end what hash;
+    ignore (hash key)
+  end
+  else if Internal.only_reads hash then (Internal.must_end what hash; ignore (hash key))
   else if Internal.is_free hash then ignore (hash key)
   else Internal.unmodelled "a hash function with effects"
 

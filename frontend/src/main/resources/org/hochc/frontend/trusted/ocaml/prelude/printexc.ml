@@ -6,7 +6,9 @@ type location = { filename : string; line_number : int; start_char : int; end_ch
 
 external record_backtrace : bool -> unit = "ignore"
 
+(* OCaml calls the printers, or the handler, after an uncaught exception too. *)
 let register_printer print =
+  Internal.must_end "a printer of exceptions" print;
   InternalIo.exception_printers := print :: !InternalIo.exception_printers
 
 (* The library registers printers of its own. *)
@@ -18,7 +20,10 @@ let use_printers e =
 let to_string_default (_ : exn) = Internal.open_string "the text of an exception"
 let to_string e = match InternalIo.printed e with Some text -> text | None -> to_string_default e
 let exn_slot_name e = to_string_default e
-let set_uncaught_exception_handler (_ : exn -> raw_backtrace -> unit) = ()
+
+let set_uncaught_exception_handler (handle : exn -> raw_backtrace -> unit) =
+  Internal.must_end "the handler of uncaught exceptions" handle
+
 let default_uncaught_exception_handler e (_ : raw_backtrace) = ignore (to_string e)
 
 let print f x =
