@@ -103,6 +103,8 @@ class LibraryEdgesTest {
           false § let () = try let ic = open_in "." in ignore (input_line ic); close_in ic with End_of_file | Sys_error _ -> ()
           true § let () = Sys.set_signal Sys.sigint (Sys.Signal_handle (fun _ -> assert false))
           true § let () = try ignore (read_line ()) with End_of_file -> print_int (read_int ())
+          true § let rec deep n = 1 + deep n let () = try ignore (deep 0) with Exit | Stack_overflow -> assert false
+          false § exception Stack_overflow let () = try raise Stack_overflow with Stack_overflow -> ()
           false § let () = print_int (read_int ())
           true § let rec ask () = try read_int () with _ -> ask () let () = print_int (ask ())
           false § let () = let n = read_int () in try if n > 0 then raise Exit with Exit -> print_int (read_int ())

@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
+import org.hochc.frontend.trusted.ocaml.typing.tree.TypedPattern;
 import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
 
 /**
@@ -33,16 +35,35 @@ public final class Assumptions {
 
   public static List<Notice> of(TypedProgram program) {
     Assumptions found = new Assumptions(program);
-    return found
-        .tree
-        .ownUses()
+    return Stream.concat(found.ofUses(), found.ofHandlers()).distinct().toList();
+  }
+
+  private Stream<Notice> ofHandlers() {
+    return tree.ownMatches()
+        .filter(
+            match -> match.handlers().stream().anyMatch(arm -> catchesExhaustion(arm.pattern())))
+        .map(
+            match ->
+                new Notice(
+                    Notice.Kind.ASSUMPTION,
+                    match.span(),
+                    "The stack and the memory are assumed never to run out, so the runs in which this handler catches that are not checked."));
+  }
+
+  private static boolean catchesExhaustion(TypedPattern pattern) {
+    return pattern instanceof TypedPattern.Construct exception
+        ? exception.constructor().isStandard()
+            && Set.of("Stack_overflow", "Out_of_memory").contains(exception.constructor().name())
+        : pattern.parts().stream().anyMatch(Assumptions::catchesExhaustion);
+  }
+
+  private Stream<Notice> ofUses() {
+    return tree.ownUses()
         .sorted(Comparator.comparingInt(use -> use.span().start()))
         .flatMap(
             use ->
-                found.assumedBy(use).stream()
-                    .map(words -> new Notice(Notice.Kind.ASSUMPTION, use.span(), words)))
-        .distinct()
-        .toList();
+                assumedBy(use).stream()
+                    .map(words -> new Notice(Notice.Kind.ASSUMPTION, use.span(), words)));
   }
 
   private Optional<String> assumedBy(Typed.Use use) {

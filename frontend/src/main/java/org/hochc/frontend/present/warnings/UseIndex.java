@@ -17,6 +17,7 @@ import org.hochc.frontend.trusted.ocaml.typing.tree.TypedProgram;
 /** Where each name of a typed program is defined and used, and what is around each expression. */
 final class UseIndex {
   private final List<Typed.Use> ownUses = new ArrayList<>();
+  private final List<Typed.Match> ownMatches = new ArrayList<>();
   private final IdentityHashMap<Typed, Typed> parents = new IdentityHashMap<>();
   private final Map<Binder, List<Typed.Use>> usesOf = new HashMap<>();
   private final Map<Binder, Typed.Let> lets = new HashMap<>();
@@ -35,6 +36,8 @@ final class UseIndex {
         if (program.script().holds(use.span())) {
           ownUses.add(use);
         }
+      } else if (next instanceof Typed.Match match && program.script().holds(match.span())) {
+        ownMatches.add(match);
       } else if (next instanceof Typed.Let let) {
         noteFunctions(let.group());
         let.group().binders().forEach(binder -> lets.put(binder, let));
@@ -57,6 +60,11 @@ final class UseIndex {
   /** The uses of names in the user's own code. */
   Stream<Typed.Use> ownUses() {
     return ownUses.stream();
+  }
+
+  /** Each {@code match} and {@code try} in the user's own code. */
+  Stream<Typed.Match> ownMatches() {
+    return ownMatches.stream();
   }
 
   /** The {@code let} of a local variable. */
