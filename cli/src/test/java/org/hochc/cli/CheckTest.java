@@ -69,6 +69,19 @@ class CheckTest {
   }
 
   @Test
+  void lawfulArgumentsAreNotedOnceAndTagsAreAContract() throws IOException {
+    String functor =
+        "module F (O : Set.OrderedType) = struct let f a = assert (O.compare a a = 0) end";
+    Run.file(folder, "one.ml", functor);
+    Run.file(folder, "two.ml", functor + " (** @raise Failure if empty *) let g l = List.hd l");
+    Run run = check("--strict");
+    assertEquals(0, run.status(), run.toString());
+    assertEquals(1, run.out().lines().filter(line -> line.contains("lawful")).count(), run.out());
+    Run.file(folder, "two.ml", "(** @raise Exit never *) let g () = failwith \"g\"");
+    assertTrue(check().out().contains("which no @raise tag of it names"));
+  }
+
+  @Test
   void onlyStrictCountsAnUnknownAndBadInputOutranksAFailure() throws IOException {
     Run.file(folder, "cast.ml", UNREADABLE);
     assertEquals(0, check().status());

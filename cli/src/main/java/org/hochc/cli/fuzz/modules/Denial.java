@@ -53,7 +53,16 @@ record Denial(Sample sample, Sighting run, Set<Integer> dropped, Setup setup) im
             claim -> {
               Map<String, String> files = new HashMap<>(files());
               files.put(Sample.FILE, text() + claim);
-              return new Inspection(files, Request.Scope.ENTRIES, run, setup).byProofAlone();
+              try {
+                return new Inspection(files, Request.Scope.ENTRIES, run, setup).byProofAlone();
+              } catch (BadInput refused) {
+                if (refused.diagnostic().kind() != Diagnostic.Kind.NOT_SUPPORTED) {
+                  throw refused;
+                }
+                // The generator hides failures in code that is set aside, which can have no
+                // specification.
+                return new Check.Inconclusive("the subject of the specification is not supported");
+              }
             })
         .orElseGet(Check.Vacuous::new);
   }
