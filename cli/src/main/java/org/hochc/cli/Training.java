@@ -8,8 +8,8 @@ import java.io.Writer;
 import org.hochc.cli.report.Terminal;
 
 /**
- * Loads the classes that ordinary runs need. The launcher runs it once, and puts the classes that
- * it loaded in the class-data archive.
+ * Solves a few small problems so that the JVM loads the classes that ordinary runs need. The
+ * launcher runs it once, and saves those classes in the class-data archive.
  */
 public final class Training {
   private static final String DEFINITIONS =

@@ -1,4 +1,4 @@
-/** The {@code hochc} command: its entry point, and the table of its subcommands. */
+/** The entry point of the {@code hochc} command. Its subcommands are in {@code cli.command}. */
 @NullMarked
 package org.hochc.cli;
 

@@ -8,7 +8,10 @@ import org.hochc.frontend.trusted.ir.Program;
 import org.hochc.frontend.trusted.ocaml.lower.Compiler;
 import org.hochc.frontend.trusted.ocaml.lower.Request;
 
-/** Reads an input again for the driver's side questions. */
+/**
+ * Compiles an input again, changed or under other options, as the driver needs for trying out a
+ * specification or looking for an overflow.
+ */
 record Rereader(Source source, Input input, Options options) implements Reader {
   @Override
   public Program read(Source text) {

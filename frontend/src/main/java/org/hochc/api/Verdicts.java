@@ -10,7 +10,10 @@ import org.hochc.frontend.search.driver.Finding;
 import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.verdict.Unsafe;
 
-/** Puts what the stages found in the terms of the API. */
+/**
+ * Turns the driver's findings, diagnostics and notices into the API's verdicts and warnings. It
+ * leaves the definite verdicts to {@link Conclusions}.
+ */
 final class Verdicts {
   private Verdicts() {}
 

@@ -64,7 +64,7 @@ public final class Commands {
   private static Subcommand subcommand(Name name, Terminal terminal) {
     return switch (name) {
       case VERIFY -> new VerifyCommand(terminal);
-      case CHECK -> new CheckProjectCommand(terminal);
+      case CHECK -> new CheckCommand(terminal);
       case SOLVE -> new SolveCommand(terminal);
       case EMIT -> new EmitCommand(terminal);
       case LSP -> new LspCommand(terminal);
@@ -113,6 +113,6 @@ public final class Commands {
   private static Optional<String> commandFor(String path) {
     return Inputs.isFolder(path)
         ? Optional.of("verify")
-        : Inputs.languageByEnding(path).map(CheckCommand::nameFor);
+        : Inputs.languageByEnding(path).map(VerdictCommand::nameFor);
   }
 }

@@ -9,7 +9,7 @@ import org.hochc.cli.batch.Inputs;
 import org.hochc.cli.report.Terminal;
 
 /** {@code hochc solve}. */
-final class SolveCommand extends CheckCommand {
+final class SolveCommand extends VerdictCommand {
   private final Supplier<Optional<String>> types =
       flags.file("--types FILE", "Check these refinement types, in place of searching for some.");
 

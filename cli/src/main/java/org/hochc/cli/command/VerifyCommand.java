@@ -14,7 +14,7 @@ import org.hochc.api.Verdict;
 import org.hochc.cli.report.Terminal;
 
 /** {@code hochc verify}. */
-final class VerifyCommand extends CheckCommand {
+final class VerifyCommand extends VerdictCommand {
   private final EntryFlags entries = new EntryFlags(flags);
   private final ProgramFlags program = new ProgramFlags(flags);
   private final BooleanSupplier strict =

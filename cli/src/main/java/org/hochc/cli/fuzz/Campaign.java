@@ -22,8 +22,8 @@ import org.hochc.cli.fuzz.runs.FileTrial;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Ocaml;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Supervisor;
 import org.hochc.cli.fuzz.trial.Trial;
+import org.hochc.cli.fuzz.trial.TrialRunner;
 import org.hochc.core.backend.Deadline;
 
 /** Checks the properties on a run of programs, and shrinks those that break one. */
@@ -75,11 +75,11 @@ public final class Campaign {
   public Census run(long first, int count, LongFunction<Subject> programs, int jobs)
       throws IOException, InterruptedException {
     AtomicLong taken = new AtomicLong();
-    Supplier<Optional<Draw>> draws =
+    Supplier<Optional<CampaignSeed>> draws =
         () ->
             Optional.of(taken.getAndIncrement())
                 .filter(n -> n < count)
-                .map(n -> new Draw(first + n, programs, setup));
+                .map(n -> new CampaignSeed(first + n, programs, setup));
     ExecutorService threads = Executors.newFixedThreadPool(jobs);
     try {
       CompletionService<Census> workers = new ExecutorCompletionService<>(threads);
@@ -110,7 +110,7 @@ public final class Campaign {
   /** Checks that no view loses a run of some files. A fault has its file's position for a seed. */
   public Census run(List<FileTrial> files) throws IOException, InterruptedException {
     for (FileTrial file : files) {
-      Check check = Supervisor.check(file, setup);
+      Check check = TrialRunner.check(file, setup);
       census.addFile();
       census.add(Property.NO_VIEW_LOSES_A_RUN, check);
       listener.progress(census);
@@ -122,20 +122,21 @@ public final class Campaign {
   }
 
   /** A batch ends early at a fault, so that it is reported at once. */
-  private void batch(Supplier<Optional<Draw>> draws) throws IOException, InterruptedException {
+  private void batch(Supplier<Optional<CampaignSeed>> draws)
+      throws IOException, InterruptedException {
     List<Question> questions = new ArrayList<>();
     List<Check> checks = new ArrayList<>();
     for (int i = 0; i < BATCH && checks.stream().noneMatch(Campaign::isBroken); i++) {
-      Optional<Draw> next = draws.get();
+      Optional<CampaignSeed> next = draws.get();
       if (next.isEmpty()) {
         break;
       }
-      Draw draw = next.get();
+      CampaignSeed draw = next.get();
       for (Property property : Property.values()) {
         if (properties.contains(property)
             && (properties.size() == 1 || draw.seed() % property.period == 0)) {
           Trial trial = property.trial(draw);
-          Check check = Supervisor.check(trial, setup);
+          Check check = TrialRunner.check(trial, setup);
           questions.add(new Question(draw.seed(), property, trial));
           checks.add(check);
           if (property == Property.GETS_A_VERDICT && check instanceof Check.Broken) {
@@ -177,7 +178,7 @@ public final class Campaign {
     Iterator<? extends Trial> candidates = trial.smaller().iterator();
     while (!deadline.expired() && candidates.hasNext()) {
       Trial candidate = candidates.next();
-      if (Check.settle(List.of(Supervisor.check(candidate, setup))).get(0).overall()
+      if (Check.settle(List.of(TrialRunner.check(candidate, setup))).get(0).overall()
           instanceof Check.Broken still) {
         smallest = still;
         candidates = candidate.smaller().iterator();

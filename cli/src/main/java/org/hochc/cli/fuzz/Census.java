@@ -14,7 +14,10 @@ import org.hochc.cli.fuzz.programs.Specimen;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.frontend.search.driver.Finding;
 
-/** What a campaign has seen so far. */
+/**
+ * The counts of a campaign so far: each property's outcomes, the verdicts, and the themes and
+ * constructs of its programs.
+ */
 public final class Census {
   private static final String OUTCOMES = "%-36s %8s %13s %7s\n";
 
@@ -59,7 +62,7 @@ public final class Census {
     programs++;
   }
 
-  void add(Draw draw) {
+  void add(CampaignSeed draw) {
     programs++;
     draw.written().ifPresent(this::add);
   }

@@ -17,7 +17,10 @@ import org.hochc.cli.fuzz.termination.TerminationTrial;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Trial;
 
-/** What must hold of every generated input. */
+/**
+ * The properties that the fuzzer checks, each with how often it is checked and how its trial is
+ * made.
+ */
 public enum Property {
   /** The verifier gives a verdict, without refusing the program or crashing. */
   GETS_A_VERDICT(1, false, onProgram(Examination::getsAVerdict)),
@@ -84,22 +87,23 @@ public enum Property {
   final boolean needsOcaml;
 
   @SuppressWarnings("ImmutableEnumChecker")
-  private final Function<Draw, Trial> trial;
+  private final Function<CampaignSeed, Trial> trial;
 
-  Property(int period, boolean needsOcaml, Function<Draw, Trial> trial) {
+  Property(int period, boolean needsOcaml, Function<CampaignSeed, Trial> trial) {
     this.trial = trial;
     this.period = period;
     this.needsOcaml = needsOcaml;
   }
 
   /** A property of the seed's program. Any other makes an input of its own from the seed. */
-  private static Function<Draw, Trial> onProgram(Function<Examination, Check> property) {
+  private static Function<CampaignSeed, Trial> onProgram(Function<Examination, Check> property) {
     return new OnProgram(property);
   }
 
-  private record OnProgram(Function<Examination, Check> property) implements Function<Draw, Trial> {
+  private record OnProgram(Function<Examination, Check> property)
+      implements Function<CampaignSeed, Trial> {
     @Override
-    public Trial apply(Draw draw) {
+    public Trial apply(CampaignSeed draw) {
       return new ProgramTrial(draw.program(), property);
     }
   }
@@ -109,7 +113,7 @@ public enum Property {
     return trial instanceof OnProgram;
   }
 
-  Trial trial(Draw draw) {
+  Trial trial(CampaignSeed draw) {
     return trial.apply(draw);
   }
 

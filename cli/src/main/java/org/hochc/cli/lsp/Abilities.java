@@ -12,7 +12,7 @@ import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 
-/** What the editor said that it can do. */
+/** The client capabilities that the editor declared. */
 record Abilities(ClientCapabilities declared) {
   boolean showsProgress() {
     return Optional.ofNullable(declared.getWindow())

@@ -48,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Server implements AutoCloseable {
   private Optional<LanguageClient> client = Optional.empty();
-  private Optional<Workspace> workspace = Optional.empty();
+  private Optional<OpenDocuments> workspace = Optional.empty();
   private Path root = Path.of("");
 
   /** Those of the command line and of {@code initialize}, which later settings stand on. */
@@ -87,7 +87,7 @@ public final class Server implements AutoCloseable {
     if (params.getInitializationOptions() instanceof JsonObject sent) {
       first = first.with(sent, root, editor::warn);
     }
-    workspace = Optional.of(new Workspace(first, editor));
+    workspace = Optional.of(new OpenDocuments(first, editor));
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Full);
@@ -116,7 +116,7 @@ public final class Server implements AutoCloseable {
   @JsonNotification
   public void initialized(InitializedParams params) {
     workspace
-        .map(Workspace::editor)
+        .map(OpenDocuments::editor)
         .ifPresent(
             editor -> {
               editor.watchFiles();
@@ -198,7 +198,7 @@ public final class Server implements AutoCloseable {
   public CompletableFuture<List<CodeAction>> codeAction(CodeActionParams params) {
     return ask(
             params.getTextDocument(),
-            check -> Optional.of(Specifications.actions(check, params.getRange())))
+            check -> Optional.of(SpecificationActions.actions(check, params.getRange())))
         .thenApply(actions -> actions.orElse(List.of()));
   }
 
@@ -236,7 +236,7 @@ public final class Server implements AutoCloseable {
 
   @Override
   public void close() {
-    workspace.ifPresent(Workspace::close);
+    workspace.ifPresent(OpenDocuments::close);
     workspace = Optional.empty();
   }
 }

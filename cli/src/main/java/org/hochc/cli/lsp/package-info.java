@@ -1,6 +1,6 @@
 /**
  * The language server. {@code Connection} carries the messages, {@code Server} answers them, and
- * {@code Workspace} keeps a check going for the latest text of each open document.
+ * {@code OpenDocuments} keeps a check going for the latest text of each open document.
  */
 @NullMarked
 package org.hochc.cli.lsp;

@@ -26,7 +26,7 @@ public final class Playground implements AutoCloseable {
 
   private final HttpServer server;
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
-  private final Checks checks = new Checks();
+  private final RunningChecks checks = new RunningChecks();
   private final Options options;
   private final Response examples;
 
@@ -116,9 +116,9 @@ public final class Playground implements AutoCloseable {
               + (MAX_REQUEST_BYTES >> 10)
               + " KiB. The command takes more.");
     }
-    Question question;
+    PageRequest question;
     try {
-      question = Question.parse(new String(body, UTF_8), options);
+      question = PageRequest.parse(new String(body, UTF_8), options);
     } catch (IllegalArgumentException e) {
       return Response.refusal(400, String.valueOf(e.getMessage()));
     }

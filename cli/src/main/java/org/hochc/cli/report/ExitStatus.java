@@ -53,7 +53,7 @@ public enum ExitStatus {
    */
   public static ExitStatus ofModule(Report report, Predicate<Failure> accepted, boolean strict) {
     Verdict verdict = report.verdict();
-    if (Exports.verdicts(report).anyMatch(Verdict.Crashed.class::isInstance)) {
+    if (ExportReports.verdicts(report).anyMatch(Verdict.Crashed.class::isInstance)) {
       return BUG;
     }
     if (verdict instanceof Verdict.Invalid invalid && !isOurLimit(invalid)) {
@@ -64,8 +64,8 @@ public enum ExitStatus {
     }
     boolean open =
         report.warnings().stream().anyMatch(each -> !each.kind().isNote())
-            || Exports.terminations(report).anyMatch(Termination.Unknown.class::isInstance)
-            || Exports.verdicts(report)
+            || ExportReports.terminations(report).anyMatch(Termination.Unknown.class::isInstance)
+            || ExportReports.verdicts(report)
                 .anyMatch(
                     each -> each instanceof Verdict.Unknown || each instanceof Verdict.Invalid);
     return strict && open ? UNKNOWN : PROVED;

@@ -44,8 +44,8 @@ public record Failure(
   /** All that a report on a file's exports has. */
   public static List<Failure> in(Report report) {
     List<Failure> failures = new ArrayList<>();
-    for (FunctionReport export : Exports.of(report)) {
-      if (Exports.verdict(export) instanceof Verdict.Unsafe unsafe
+    for (FunctionReport export : ExportReports.of(report)) {
+      if (ExportReports.verdict(export) instanceof Verdict.Unsafe unsafe
           && unsafe.counterexample().call().isPresent()) {
         failures.add(of(report, Optional.of(export), unsafe.counterexample()));
       }
@@ -54,10 +54,11 @@ public record Failure(
         && (failures.isEmpty() || unsafe.counterexample().call().isEmpty())) {
       failures.add(0, of(report, Optional.empty(), unsafe.counterexample()));
     }
-    for (FunctionReport export : Exports.of(report)) {
+    for (FunctionReport export : ExportReports.of(report)) {
       endless(report, Optional.of(export.name()), export.termination()).ifPresent(failures::add);
     }
-    endless(report, Optional.empty(), Exports.ownTermination(report)).ifPresent(failures::add);
+    endless(report, Optional.empty(), ExportReports.ownTermination(report))
+        .ifPresent(failures::add);
     return failures;
   }
 

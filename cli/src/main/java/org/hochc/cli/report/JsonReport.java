@@ -46,7 +46,7 @@ public final class JsonReport {
     json.endArray();
     evidence(report.verdict());
     termination(report.termination());
-    exports(Exports.of(report));
+    exports(ExportReports.of(report));
     assertions(report.assertions());
     warnings(report.warnings());
     if (verbose) {
@@ -110,7 +110,7 @@ public final class JsonReport {
     }
     json.name("functions").beginArray();
     for (FunctionReport export : exports) {
-      Verdict verdict = Exports.verdict(export);
+      Verdict verdict = ExportReports.verdict(export);
       json.beginObject().name("name").value(export.name());
       json.name("verdict").value(Words.verdict(verdict));
       json.name("type").value(export.type().orElse(export.plainType()));

@@ -7,7 +7,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hochc.api.Place;
 
-/** Text for a terminal, gathered so that it is written whole. Nothing put in it can drive one. */
+/**
+ * Text for a terminal, gathered so that it is written whole. Control characters in a user's text
+ * never reach the terminal.
+ */
 final class Page {
   /** How words stand out, as the terminal's code for it. */
   enum Ink {

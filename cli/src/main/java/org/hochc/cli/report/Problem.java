@@ -30,7 +30,7 @@ public record Problem(Rule rule, String message, Place place, List<Counterexampl
   /** All that a report has. A proof with no warning has none, and so has a bug of hochc. */
   public static List<Problem> in(Report report) {
     Set<Problem> problems = new LinkedHashSet<>();
-    if (!Exports.explain(report)) {
+    if (!ExportReports.explain(report)) {
       Place open =
           report.assertions().stream()
               .filter(assertion -> assertion.status() == Assertion.Status.UNKNOWN)
@@ -39,9 +39,9 @@ public record Problem(Rule rule, String message, Place place, List<Counterexampl
               .orElse(wholeOf(report.file()));
       of(report.verdict(), "Not proved", open, report.file()).ifPresent(problems::add);
     }
-    Exports.of(report).forEach(export -> of(export).ifPresent(problems::add));
+    ExportReports.of(report).forEach(export -> of(export).ifPresent(problems::add));
     Set<Place> marked = problems.stream().map(Problem::place).collect(Collectors.toSet());
-    Exports.terminations(report)
+    ExportReports.terminations(report)
         .forEach(answer -> of(answer, report.file()).ifPresent(problems::add));
     List<Problem> all = new ArrayList<>(problems);
     for (Assertion assertion : report.assertions()) {

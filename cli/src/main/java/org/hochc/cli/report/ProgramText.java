@@ -43,7 +43,7 @@ final class ProgramText {
     this.page = page;
     this.report = report;
     this.verbose = verbose;
-    this.exports = Exports.of(report);
+    this.exports = ExportReports.of(report);
   }
 
   /** Says what was called: each export with its verdict, or else the entries. */
@@ -63,18 +63,19 @@ final class ProgramText {
   private void exports() {
     Comparator<FunctionReport> urgency =
         Comparator.comparing(
-            export -> ExitStatus.of(Exports.verdict(export), export.termination()));
+            export -> ExitStatus.of(ExportReports.verdict(export), export.termination()));
     List<FunctionReport> rest =
         page.some(exports, FUNCTIONS_SHOWN, urgency.reversed(), this::export);
     if (!rest.isEmpty()) {
       page.leftOut(
           "  ",
-          Words.more(rest.stream().map(each -> Words.verdict(Exports.verdict(each))).toList()));
+          Words.more(
+              rest.stream().map(each -> Words.verdict(ExportReports.verdict(each))).toList()));
     }
   }
 
   private void export(FunctionReport export) {
-    Verdict verdict = Exports.verdict(export);
+    Verdict verdict = ExportReports.verdict(export);
     String word = Words.verdict(verdict);
     page.add("  ").add(Ink.of(ExitStatus.of(verdict)), word).add(" ".repeat(9 - word.length()));
     typing(export.name(), export.type().orElse(export.plainType()), export.plainType());

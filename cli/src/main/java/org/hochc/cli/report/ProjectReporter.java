@@ -84,27 +84,28 @@ public final class ProjectReporter implements Reporter {
             .add(failure);
       }
     }
-    for (FunctionReport export : Exports.of(report)) {
-      if (Exports.verdict(export) instanceof Verdict.Safe) {
+    for (FunctionReport export : ExportReports.of(report)) {
+      if (ExportReports.verdict(export) instanceof Verdict.Safe) {
         counts.add(Outcome.SAFE);
       } else if (unknown(
-          Exports.verdict(export),
+          ExportReports.verdict(export),
           name(report.file(), export.name()),
           Optional.of(export.place()))) {
         counts.add(Outcome.UNKNOWN);
       }
     }
-    Exports.of(report)
+    ExportReports.of(report)
         .forEach(
             export ->
                 export
                     .termination()
                     .ifPresent(
                         answer -> count(answer, name(report.file(), export.name()), counts)));
-    Exports.ownTermination(report)
+    ExportReports.ownTermination(report)
         .filter(Termination.Unknown.class::isInstance)
         .ifPresent(answer -> count(answer, report.file(), counts));
-    if (!Exports.explain(report) && unknown(report.verdict(), report.file(), Optional.empty())) {
+    if (!ExportReports.explain(report)
+        && unknown(report.verdict(), report.file(), Optional.empty())) {
       remark = "; the top level is unknown";
       if (counts.total() == 0) {
         modules.put(report.file(), "not checked");

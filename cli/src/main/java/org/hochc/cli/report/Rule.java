@@ -2,7 +2,9 @@ package org.hochc.cli.report;
 
 import org.hochc.api.Warning;
 
-/** The kinds of problem that code scanning and editors are told of. */
+/**
+ * The rules of SARIF logs and of the editor's diagnostics, each with its description and its help.
+ */
 public enum Rule {
   UNCAUGHT_EXCEPTION(
       true,

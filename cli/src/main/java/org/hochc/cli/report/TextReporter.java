@@ -43,7 +43,7 @@ final class TextReporter implements Reporter {
     if (hasEntries(report)) {
       program.subjects();
     }
-    if (!Exports.explain(report)) {
+    if (!ExportReports.explain(report)) {
       evidence(report.verdict(), program);
     }
     program.assertions();
@@ -52,15 +52,15 @@ final class TextReporter implements Reporter {
         .ifPresent(
             answer ->
                 new TerminationText(page, report.file())
-                    .ofFile(answer, Exports.ownTermination(report).isEmpty()));
+                    .ofFile(answer, ExportReports.ownTermination(report).isEmpty()));
     program.warnings();
     if (style.verbose()) {
       attempts(report.attempts());
     }
     anySafe |=
         report.verdict() instanceof Verdict.Safe
-            || Exports.of(report).stream()
-                .map(Exports::verdict)
+            || ExportReports.of(report).stream()
+                .map(ExportReports::verdict)
                 .anyMatch(Verdict.Safe.class::isInstance);
     page.writeTo(error ? terminal.err() : terminal.out());
   }

@@ -17,7 +17,7 @@ import org.hochc.cli.fuzz.programs.Examination;
 import org.hochc.cli.fuzz.programs.Specimen;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Supervisor;
+import org.hochc.cli.fuzz.trial.TrialRunner;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.search.external.ExternalBackend;
 import org.hochc.core.testing.Tools;
@@ -62,7 +62,7 @@ class PipelineTest {
     List<Check> checks = new ArrayList<>();
     for (Examination examination : examinations) {
       for (Property property : properties) {
-        checks.add(Supervisor.check(property.trial(new Draw(examination)), SETUP));
+        checks.add(TrialRunner.check(property.trial(new CampaignSeed(examination)), SETUP));
       }
     }
     for (Check check : Check.settle(checks)) {

@@ -13,7 +13,7 @@ import org.hochc.cli.fuzz.programs.Specimen;
 import org.hochc.cli.fuzz.runs.LostRuns;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Supervisor;
+import org.hochc.cli.fuzz.trial.TrialRunner;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.eldarica.EldaricaBackend;
 import org.hochc.frontend.trusted.ir.Program;
@@ -44,8 +44,9 @@ class ThemesTest {
     int denied = 0;
     for (int seed = 1; seed <= 12; seed++) {
       Check check =
-          Supervisor.check(
-              Property.DENIED_RUNS_ARE_NOT_SAFE.trial(new Draw(examine(theme, seed))), SETUP);
+          TrialRunner.check(
+              Property.DENIED_RUNS_ARE_NOT_SAFE.trial(new CampaignSeed(examine(theme, seed))),
+              SETUP);
       assertFalse(check instanceof Check.Broken, check::toString);
       denied += check instanceof Check.Vacuous ? 0 : 1;
     }
@@ -57,8 +58,9 @@ class ThemesTest {
     int forged = 0;
     for (int seed = 1; seed <= 12; seed++) {
       Check check =
-          Supervisor.check(
-              Property.NO_FALSE_INDUCTION.trial(new Draw(examine("equations", seed))), SETUP);
+          TrialRunner.check(
+              Property.NO_FALSE_INDUCTION.trial(new CampaignSeed(examine("equations", seed))),
+              SETUP);
       assertFalse(check instanceof Check.Broken, check::toString);
       forged += check instanceof Check.Vacuous ? 0 : 1;
     }
@@ -70,8 +72,8 @@ class ThemesTest {
     Set<String> views = new HashSet<>();
     for (int seed = 1; seed <= programs; seed++) {
       Check check =
-          Supervisor.check(
-              Property.NO_VIEW_LOSES_A_RUN.trial(new Draw(examine(theme, seed))), SETUP);
+          TrialRunner.check(
+              Property.NO_VIEW_LOSES_A_RUN.trial(new CampaignSeed(examine(theme, seed))), SETUP);
       assertFalse(check.overall() instanceof Check.Broken, check::toString);
       ((Check.Several) check).parts().forEach(part -> views.add(part.name()));
     }

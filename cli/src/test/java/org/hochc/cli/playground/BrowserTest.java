@@ -172,7 +172,7 @@ class BrowserTest {
 
   @Test
   void aFixDoesNotWaitForTheOlderChecks() {
-    for (int edit = 0; edit <= Checks.MOST; edit++) {
+    for (int edit = 0; edit <= RunningChecks.MOST; edit++) {
       type(Run.HARD + "\n".repeat(edit));
     }
     type(Run.UNSAFE);

@@ -162,13 +162,14 @@ class PlaygroundTest {
     ExecutorService clients = Executors.newCachedThreadPool();
     Callable<String> slow = () -> ask(Map.of("text", Run.HARD));
     List<String> responses = new ArrayList<>();
-    for (Future<String> response : clients.invokeAll(Collections.nCopies(Checks.MOST + 1, slow))) {
+    for (Future<String> response :
+        clients.invokeAll(Collections.nCopies(RunningChecks.MOST + 1, slow))) {
       responses.add(response.get());
     }
     clients.shutdown();
     assertEquals(1, responses.stream().filter(response -> status(response) == 429).count());
     assertEquals(
-        Checks.MOST,
+        RunningChecks.MOST,
         responses.stream()
             .filter(response -> response.contains("\"verdict\":\"unknown\""))
             .count());
@@ -181,7 +182,7 @@ class PlaygroundTest {
     start(Options.defaults().withTimeout(Duration.ofHours(1)));
     ExecutorService clients = Executors.newCachedThreadPool();
     CompletionService<String> answers = new ExecutorCompletionService<>(clients);
-    int edits = Checks.MOST + 2;
+    int edits = RunningChecks.MOST + 2;
     for (int edit = 0; edit < edits; edit++) {
       String text = Run.HARD + "\n".repeat(edit);
       answers.submit(() -> ask(Map.of("text", text, "page", "mine")));

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * full solver costs ten times more.
  *
  * <p>A decision gives an inequality the truth value that it has under the present values of {@link
- * Bounds}. Each learnt clause carries its proof, so a refutation can be checked.
+ * VariableBounds}. Each learnt clause carries its proof, so a refutation can be checked.
  */
 public final class ConflictSearch {
   private static final int MOST_CONFLICTS = 4_000;
@@ -28,7 +28,7 @@ public final class ConflictSearch {
   private record Level(int assigned, int bounds) {}
 
   private final Circuit circuit;
-  private final Bounds bounds;
+  private final VariableBounds bounds;
   private final Recency order;
 
   /** By literal, the clauses in which it is first or second. Only those need a look if it fails. */
@@ -48,7 +48,7 @@ public final class ConflictSearch {
   private ConflictSearch(Circuit circuit) {
     int propositions = circuit.literalCount() / 2;
     this.circuit = circuit;
-    this.bounds = new Bounds(circuit.variableCount(), MOST_STEPS);
+    this.bounds = new VariableBounds(circuit.variableCount(), MOST_STEPS);
     this.order = new Recency(propositions);
     this.holds = new boolean[circuit.literalCount()];
     this.depths = new int[propositions];
@@ -63,7 +63,7 @@ public final class ConflictSearch {
   public static Optional<ProofChecker.Evidence> solve(Circuit circuit) {
     try {
       return Optional.of(new ConflictSearch(circuit).search());
-    } catch (Bounds.Stuck | ArithmeticException e) {
+    } catch (VariableBounds.Stuck | ArithmeticException e) {
       return Optional.empty();
     }
   }
@@ -90,7 +90,7 @@ public final class ConflictSearch {
         conflicts++;
       }
     }
-    throw new Bounds.Stuck();
+    throw new VariableBounds.Stuck();
   }
 
   /** Resolves away the literals of a clause that is false before any decision, latest first. */
@@ -216,7 +216,7 @@ public final class ConflictSearch {
       }
       if (open == 0) {
         // The values satisfied everything before the last decision, so this cannot be.
-        throw new Bounds.Stuck();
+        throw new VariableBounds.Stuck();
       }
       do {
         position--;

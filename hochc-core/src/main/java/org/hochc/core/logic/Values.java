@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Values of the sorts of individuals. */
+/** Makes a small value of any sort of individuals. */
 public final class Values {
   private Values() {}
 

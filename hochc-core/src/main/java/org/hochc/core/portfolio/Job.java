@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.hochc.core.backend.Deadline;
 
-/** A search that takes turns with others. The scheduler's thread asks it how it stands. */
+/**
+ * One search of the portfolio, as the {@link Scheduler} sees it. The scheduler's thread reads its
+ * state while it runs.
+ */
 interface Job<W> {
   /** A search that is set back stands so many times further down the list. */
   int SETBACK = 4;
@@ -15,7 +18,7 @@ interface Job<W> {
   Result<W> run(Deadline deadline);
 
   /** Where it stands in the list of searches; the lower, the more time it gets. */
-  int place();
+  int position();
 
   /** Whether it mostly succeeds at once if at all, and so loses priority after some turns. */
   default boolean quick() {

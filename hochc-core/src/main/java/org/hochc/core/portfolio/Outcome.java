@@ -8,7 +8,7 @@ public sealed interface Outcome<W> {
   /** A view is solvable, by types that the checker accepted. */
   record Proved<W>(View view, Solvable evidence, Certificate certificate) implements Outcome<W> {}
 
-  /** The refuter has a witness. */
+  /** The refuter has a counterexample. */
   record Refuted<W>(W witness) implements Outcome<W> {}
 
   /** Neither; {@code detail} is for the user to read. */

@@ -15,7 +15,7 @@ import org.hochc.core.search.infer.Inference;
 import org.hochc.core.trusted.transform.Transformation;
 import org.hochc.core.trusted.transform.Transformed;
 
-/** Runs searches for a proof and for a witness until one of them has a checked answer. */
+/** Runs searches for a proof and for a counterexample until one of them has a checked answer. */
 public final class Portfolio {
   private static final Duration LEAST_TURN = Duration.ofMillis(25);
 
@@ -27,7 +27,7 @@ public final class Portfolio {
 
   private static final AtomicBoolean WARM = new AtomicBoolean();
 
-  /** The place of the searches for a witness, which never end by themselves. */
+  /** The position of the searches for a counterexample, which never end by themselves. */
   private static final int REFUTER_PLACE = 14;
 
   private Portfolio() {}

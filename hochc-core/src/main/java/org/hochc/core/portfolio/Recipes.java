@@ -68,7 +68,7 @@ final class Recipes {
           new Recipe(SPECIALISED, PLAIN, NO_TEMPLATES),
           new Recipe(COPIED, WIDE_PRECONDITIONS, TEMPLATES));
 
-  /** From so many arguments on, a region is slow to settle, and orders are tried before it. */
+  /** From so many arguments on, a convex set is slow to settle, and orders are tried before it. */
   private static final int WIDE = 8;
 
   private static final List<Recipe> FOR_WIDE =
@@ -86,7 +86,9 @@ final class Recipes {
           new Recipe(COPIED, WIDE_PRECONDITIONS, CONVEX),
           new Recipe(FEW_JOINS, WIDE_PRECONDITIONS, IMPLICATIONS));
 
-  /** One region says little of arguments whose meaning hangs on flags, and cases are too many. */
+  /**
+   * One convex set says little of arguments whose meaning hangs on flags, and cases are too many.
+   */
   private static final List<Recipe> FOR_FLAGS =
       List.of(
           new Recipe(FEW_JOINS, PLAIN, ALL_IMPLICATIONS),

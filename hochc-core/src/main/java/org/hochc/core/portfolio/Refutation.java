@@ -2,8 +2,8 @@ package org.hochc.core.portfolio;
 
 import org.hochc.core.backend.Deadline;
 
-/** A search for a witness, at a fixed place in the list. */
-record Refutation<W>(Refuter.Search<W> search, int place) implements Job<W> {
+/** A search for a counterexample, at a fixed position in the list of searches. */
+record Refutation<W>(Refuter.Search<W> search, int position) implements Job<W> {
   @Override
   public String name() {
     return search.name();

@@ -9,9 +9,12 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.core.logic.View;
 
-/** Finds checked witnesses, of type {@code W}, against the question. Threads share it. */
+/**
+ * Finds checked counterexamples, of type {@code W}: failing runs of a program, or derivations of a
+ * goal. Threads share it.
+ */
 public interface Refuter<W> {
-  /** A search for a witness that takes turns with the searches for a proof. */
+  /** A search for a counterexample that takes turns with the searches for a proof. */
   record Search<W>(String name, Function<Deadline, Optional<W>> run) {}
 
   /** One that looks for nothing, where only a proof is of use. */

@@ -38,7 +38,7 @@ final class Runner<W> {
   private final Queue<Ended<W>> endings;
   private @Nullable Future<?> task;
   private boolean running;
-  private int place;
+  private int position;
   private long usedNanos;
   private long turnStart;
 
@@ -60,14 +60,14 @@ final class Runner<W> {
     return Duration.ofNanos(usedNanos + (running ? System.nanoTime() - turnStart : 0));
   }
 
-  /** Reads the job's place, which must not change while runners are sorted by it. */
+  /** Reads the job's position, which must not change while runners are sorted by it. */
   void notePlace(long turnNanos) {
     boolean overdue = job.quick() && used().toNanos() > QUICK_TURNS * turnNanos;
-    place = job.place() * (overdue ? Job.SETBACK : 1);
+    position = job.position() * (overdue ? Job.SETBACK : 1);
   }
 
-  int place() {
-    return place;
+  int position() {
+    return position;
   }
 
   /** Whether it takes up a core even if it is told to wait. */

@@ -101,7 +101,7 @@ final class Scheduler<W> {
       retire(runner -> runner.used().toNanos() > AWAITED_TURNS * nanos, "stopped");
     }
     runners.forEach(runner -> runner.notePlace(nanos));
-    runners.sort(Comparator.comparingInt(Runner::place));
+    runners.sort(Comparator.comparingInt(Runner::position));
     // Most answers come within the first turn, and sooner if the first search is left alone.
     List<Runner<W>> due = due(System.nanoTime() - start < nanos ? 1 : cores, nanos);
     long held = runners.stream().filter(r -> r.unpausable() && !due.contains(r)).count();

@@ -90,7 +90,7 @@ final class ViewSearch<W> {
     }
 
     @Override
-    public int place() {
+    public int position() {
       return rank();
     }
 
@@ -136,7 +136,7 @@ final class ViewSearch<W> {
     }
 
     @Override
-    public int place() {
+    public int position() {
 
       return position * rank();
     }

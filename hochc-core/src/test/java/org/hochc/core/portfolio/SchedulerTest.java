@@ -39,7 +39,7 @@ class SchedulerTest {
   }
 
   private record Stub(
-      String name, int place, boolean preferred, Function<Deadline, Job.Result<String>> work)
+      String name, int position, boolean preferred, Function<Deadline, Job.Result<String>> work)
       implements Job<String> {
     @Override
     public Result<String> run(Deadline deadline) {

@@ -51,7 +51,7 @@ public final class ClauseTrial implements Trial {
   @Override
   public Check check() {
     return new Check.Several(
-        Evaluator.goalHolds(program)
+        ReferenceEvaluator.goalHolds(program)
             ? List.of(
                 new Check.Part("forged types", forgedTypes()),
                 new Check.Part("transformations", transformations()))
@@ -87,7 +87,7 @@ public final class ClauseTrial implements Trial {
         parts.add(
             new Check.Part(
                 first.keyword(),
-                Derivations.exist(
+                DerivableGoals.exist(
                     new View("after " + result.steps(), result.program()), text(), setup)));
       }
     }

@@ -16,8 +16,8 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
 /**
- * Writes small higher-order logic programs that {@link Evaluator} can decide, and types for them at
- * random.
+ * Writes small higher-order logic programs that {@link ReferenceEvaluator} can decide, and types
+ * for them at random.
  */
 final class ClauseWriter {
   private static final Sort PREDICATE = Sort.relation(List.of(Sort.INT));
@@ -71,7 +71,7 @@ final class ClauseWriter {
       Formula bounds =
           Formula.and(
               Formula.compare(Formula.Rel.GE, some, Term.of(0)),
-              Formula.compare(Formula.Rel.LE, some, Term.of(Evaluator.LARGEST)));
+              Formula.compare(Formula.Rel.LE, some, Term.of(ReferenceEvaluator.LARGEST)));
       return new Goal.Exists(
           List.of(some), Goal.and(Goal.of(bounds), conjunction(plus(scope, some), depth)));
     }

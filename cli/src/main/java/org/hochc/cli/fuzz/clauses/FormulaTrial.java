@@ -53,7 +53,7 @@ public final class FormulaTrial implements Trial {
 
   private Formula truth() {
     Term term = term(2);
-    BigInteger value = Evaluator.with(model).value(term);
+    BigInteger value = ReferenceEvaluator.with(model).value(term);
     Rel rel = any(List.of(Rel.values()));
     int offset = rel.holds(0) ? 0 : rel.holds(-1) ? 1 : -1;
     return Formula.compare(rel, term, new Term.Num(value.add(BigInteger.valueOf(offset))));
@@ -97,7 +97,7 @@ public final class FormulaTrial implements Trial {
               .keySet()
               .forEach(
                   variable -> found.put(variable, ((Term.Num) prover.value(variable)).value()));
-          yield Evaluator.with(found).holds(Formula.and(conjuncts))
+          yield ReferenceEvaluator.with(found).holds(Formula.and(conjuncts))
               ? new Check.Held()
               : new Check.Broken("the prover's model " + found + " is none", text());
         }

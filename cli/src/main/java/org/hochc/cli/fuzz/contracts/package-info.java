@@ -1,4 +1,7 @@
-/** Functors with {@code @raise} tags and an ordered parameter, checked against real OCaml. */
+/**
+ * Tests the rules of {@code hochc check} against real OCaml, on generated functors with
+ * {@code @raise} tags and an ordered parameter.
+ */
 @NullMarked
 package org.hochc.cli.fuzz.contracts;
 

@@ -51,24 +51,24 @@ final class Edges {
   }
 
   /** The values of a type, given those of its parameters, if a section has that type. */
-  static Optional<Values> of(String type, List<Values> parameters) {
+  static Optional<EdgeValues> of(String type, List<EdgeValues> parameters) {
     String id = type.replace('.', '_');
-    List<String> makers = parameters.stream().map(Values::make).toList();
-    List<String> showers = parameters.stream().map(Values::show).toList();
+    List<String> makers = parameters.stream().map(EdgeValues::make).toList();
+    List<String> showers = parameters.stream().map(EdgeValues::show).toList();
     return Optional.ofNullable(SECTIONS.get(type))
         .map(
             section ->
-                new Values(
+                new EdgeValues(
                     applied("make_" + id, makers),
                     applied("show_" + id, showers),
                     Optional.of(applied("change_" + id, makers))
                         .filter(change -> section.text().contains("let change_" + id)),
-                    Stream.concat(Stream.of(type), Values.sectionsOf(parameters).stream())
+                    Stream.concat(Stream.of(type), EdgeValues.sectionsOf(parameters).stream())
                         .collect(Collectors.toSet())));
   }
 
   /** The values of a type that has a section, with integers for its parameters. */
-  static Values of(String type) {
+  static EdgeValues of(String type) {
     int arity = Objects.requireNonNull(SECTIONS.get(type)).arity();
     return of(type, arity == 0 ? List.of() : Collections.nCopies(arity, of("int"))).orElseThrow();
   }

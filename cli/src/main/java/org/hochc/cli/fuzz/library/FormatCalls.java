@@ -28,28 +28,28 @@ final class FormatCalls {
     this.random = random;
   }
 
-  Call printing() {
+  LibraryCall printing() {
     Map.Entry<String, String> kind = CONVERSIONS.get(random.nextInt(CONVERSIONS.size()));
     String layout =
         oneOf("", "", "-", "0", "+", " ", "#", "-0", "+0", "#0", "-+")
             + oneOf("", "", "0", "7", "*")
             + oneOf("", "", "", ".", ".0", ".3", ".*");
-    List<Call.Argument> arguments = new ArrayList<>();
+    List<LibraryCall.Argument> arguments = new ArrayList<>();
     layout
         .chars()
         .filter(c -> c == '*')
-        .forEach(star -> arguments.add(new Call.Argument(Edges.of("width"))));
-    arguments.add(new Call.Argument(Edges.of(kind.getKey())));
+        .forEach(star -> arguments.add(new LibraryCall.Argument(Edges.of("width"))));
+    arguments.add(new LibraryCall.Argument(Edges.of(kind.getKey())));
     String format =
         oneOf("", "a", "%%", "@@", "@", "@<2>", "@[", "%!", "%,")
             + ("%" + layout + oneOf(kind.getValue().split(" ", -1)))
             + oneOf("", "", "b", "@.", "@,", "@", "%@");
     String function = oneOf("Printf.sprintf", "Printf.sprintf", "Format.asprintf");
-    return new Call(function + " \"" + format + "\"", arguments, Edges.of("string"), "");
+    return new LibraryCall(function + " \"" + format + "\"", arguments, Edges.of("string"), "");
   }
 
   /** Scans one value, and then all that is left. */
-  Call scanning() {
+  LibraryCall scanning() {
     Map.Entry<String, String> kind =
         random.nextInt(3) == 0
             ? Map.entry("string", "s s [a-z] [^,] []a]")
@@ -59,10 +59,10 @@ final class FormatCalls {
             + ("%" + oneOf("", "", "", "0", "00", "1", "2", "02", "3", "+", ".1"))
             + oneOf(kind.getValue().split(" ", -1))
             + oneOf("", "", "", " ", "@,", "@b", "@ ", "@.", "@@", "@[", "@;", "@%%", "%!");
-    return new Call(
+    return new LibraryCall(
         "(fun s -> Scanf.sscanf s \"" + format + "%s@\\001\" (fun x rest -> (x, rest)))",
-        List.of(new Call.Argument(Edges.of("string"))),
-        Values.tuple(List.of(Edges.of(kind.getKey()), Edges.of("string"))),
+        List.of(new LibraryCall.Argument(Edges.of("string"))),
+        EdgeValues.tuple(List.of(Edges.of(kind.getKey()), Edges.of("string"))),
         "");
   }
 

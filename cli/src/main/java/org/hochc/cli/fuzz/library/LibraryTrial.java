@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hochc.cli.fuzz.library.Signatures.Signature;
+import org.hochc.cli.fuzz.library.LibrarySignatures.Signature;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Trial;
 import org.hochc.core.trusted.source.BadInput;
@@ -50,29 +50,31 @@ public final class LibraryTrial implements Trial {
           "let compare a b = compare (b asr 1) (a asr 1) let equal a b = a asr 1 = b asr 1"
               + " let hash a = a asr 1");
 
-  private static final Values FUNCTIONS =
-      new Values(
+  private static final EdgeValues FUNCTIONS =
+      new EdgeValues(
           "(fun () -> let n = make_int () in fun () -> n)",
           "(fun f -> show_int (f ()))",
           Optional.empty(),
           Set.of());
 
   private final long seed;
-  private final List<Call> calls;
+  private final List<LibraryCall> calls;
 
-  private LibraryTrial(long seed, List<Call> calls) {
+  private LibraryTrial(long seed, List<LibraryCall> calls) {
     this.seed = seed;
     this.calls = calls;
   }
 
   /** After so many seeds the functions come round again, with other arguments. */
   public static int cycle() {
-    return Signatures.ALL.size() + FORMAT_SEEDS;
+    return LibrarySignatures.ALL.size() + FORMAT_SEEDS;
   }
 
   public static LibraryTrial of(long seed) {
     int index = Math.floorMod(seed, cycle());
-    return index < Signatures.ALL.size() ? of(Signatures.ALL.get(index), seed) : ofFormats(seed);
+    return index < LibrarySignatures.ALL.size()
+        ? of(LibrarySignatures.ALL.get(index), seed)
+        : ofFormats(seed);
   }
 
   static LibraryTrial ofFormats(long seed) {
@@ -87,27 +89,27 @@ public final class LibraryTrial implements Trial {
 
   /** A polymorphic function is called on integers and on one other type; a comparison on all. */
   static LibraryTrial of(Signature signature, long seed) {
-    List<Values> others =
+    List<EdgeValues> others =
         Stream.concat(Edges.types().stream().map(Edges::of), Stream.of(FUNCTIONS)).toList();
-    List<Values> elements = new ArrayList<>(List.of(Edges.of("int")));
-    if (Signatures.takesAnyTwo(signature.type())) {
+    List<EdgeValues> elements = new ArrayList<>(List.of(Edges.of("int")));
+    if (LibrarySignatures.takesAnyTwo(signature.type())) {
       elements.addAll(others);
-    } else if (Signatures.isPolymorphic(signature.type())) {
+    } else if (LibrarySignatures.isPolymorphic(signature.type())) {
       elements.add(others.get(new SplittableRandom(seed).nextInt(others.size())));
     }
-    List<Call> calls = new ArrayList<>();
-    for (Values element : elements) {
+    List<LibraryCall> calls = new ArrayList<>();
+    for (EdgeValues element : elements) {
       for (String keys : KEYS) {
-        Signatures.call(signature, element, "")
-            .flatMap(call -> Signatures.call(signature, element, functorsFor(call, keys)))
+        LibrarySignatures.call(signature, element, "")
+            .flatMap(call -> LibrarySignatures.call(signature, element, functorsFor(call, keys)))
             .ifPresent(calls::add);
       }
     }
     return new LibraryTrial(seed, calls.stream().distinct().toList());
   }
 
-  private static String functorsFor(Call call, String keys) {
-    return new TreeMap<>(Signatures.APPLIED)
+  private static String functorsFor(LibraryCall call, String keys) {
+    return new TreeMap<>(LibrarySignatures.APPLIED)
         .entrySet().stream()
             .filter(made -> call.sections().contains(made.getKey() + ".t"))
             .map(
@@ -120,7 +122,7 @@ public final class LibraryTrial implements Trial {
   @Override
   public String text() {
     return calls.stream()
-        .map(Call::function)
+        .map(LibraryCall::function)
         .distinct()
         .collect(Collectors.joining("\n", "", "\n"));
   }
@@ -128,8 +130,8 @@ public final class LibraryTrial implements Trial {
   @Override
   public Check check() {
     List<Check> checks = new ArrayList<>();
-    for (Call call : calls) {
-      for (Call.Callbacks callbacks : call.callbacks()) {
+    for (LibraryCall call : calls) {
+      for (LibraryCall.Callbacks callbacks : call.callbacks()) {
         checks.add(check(call.function(), call.program(callbacks, MOST_CASES, seed)));
       }
     }

@@ -24,9 +24,10 @@ import org.hochc.frontend.trusted.run.machine.Raised;
 import org.hochc.frontend.trusted.run.machine.Value;
 
 /**
- * What the model lets one case show: a transcript for each way of deciding what it leaves open.
+ * The outputs that the prelude allows for one test call: a transcript for each choice of the
+ * results that OCaml leaves unspecified.
  *
- * @param complete whether there are no other ways
+ * @param complete whether all such choices were made
  * @param obstacle why the case must not be run under OCaml, if it must not
  * @param combinations how many different cases the program has, as far as this one shows
  */

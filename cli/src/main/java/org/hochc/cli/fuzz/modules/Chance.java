@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.hochc.cli.fuzz.table.Row;
+import org.hochc.cli.fuzz.table.GrammarRow;
 
 /** The random choices and the fresh numbers for one module. */
 final class Chance {
@@ -43,8 +43,8 @@ final class Chance {
     return items.get(Math.max(below(items.size()), below(items.size())));
   }
 
-  Row weighted(List<Row> rows) {
-    return Row.weighted(rows, random);
+  GrammarRow weighted(List<GrammarRow> rows) {
+    return GrammarRow.weighted(rows, random);
   }
 
   /** A number that has not been given before. */

@@ -34,10 +34,10 @@ public final class ClientTrial implements Trial {
     // A failure that needs no history tests what hochc takes to be reachable, and able to fail.
     boolean surprising = chance.percent(80);
     for (int i = 1; i <= MODULES && denial.isEmpty(); i++) {
-      Sample sample = Sample.withProbes(chance);
+      GeneratedModule sample = GeneratedModule.withProbes(chance);
       text = sample.probed();
       denial =
-          new Runs(sample, chance)
+          new ClientRuns(sample, chance)
               .cunning(surprising && i < MODULES)
               .map(run -> new Denial(sample, run, sample.without(run), setup));
     }

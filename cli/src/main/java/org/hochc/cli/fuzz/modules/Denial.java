@@ -21,7 +21,8 @@ import org.hochc.frontend.trusted.ocaml.lower.Request;
  *
  * @param dropped the parts of the module that are left out
  */
-record Denial(Sample sample, Sighting run, Set<Integer> dropped, Setup setup) implements Trial {
+record Denial(GeneratedModule sample, Sighting run, Set<Integer> dropped, Setup setup)
+    implements Trial {
   /** The exceptions that a module's denials and the library raise. */
   private static final Pattern FAILURE =
       Pattern.compile(
@@ -29,9 +30,9 @@ record Denial(Sample sample, Sighting run, Set<Integer> dropped, Setup setup) im
 
   @Override
   public Check check() {
-    Inspection inspection;
+    VerdictJudge inspection;
     try {
-      inspection = new Inspection(files(), Request.Scope.EXPORTS, run, setup);
+      inspection = new VerdictJudge(files(), Request.Scope.EXPORTS, run, setup);
     } catch (BadInput bad) {
       if (bad.diagnostic().kind() != Diagnostic.Kind.NOT_SUPPORTED) {
         throw bad;
@@ -52,9 +53,9 @@ record Denial(Sample sample, Sighting run, Set<Integer> dropped, Setup setup) im
         .map(
             claim -> {
               Map<String, String> files = new HashMap<>(files());
-              files.put(Sample.FILE, text() + claim);
+              files.put(GeneratedModule.FILE, text() + claim);
               try {
-                return new Inspection(files, Request.Scope.ENTRIES, run, setup).byProofAlone();
+                return new VerdictJudge(files, Request.Scope.ENTRIES, run, setup).byProofAlone();
               } catch (BadInput refused) {
                 if (refused.diagnostic().kind() != Diagnostic.Kind.NOT_SUPPORTED) {
                   throw refused;
@@ -72,7 +73,7 @@ record Denial(Sample sample, Sighting run, Set<Integer> dropped, Setup setup) im
       return check;
     }
     Map<String, String> files = new HashMap<>(files());
-    files.put(Sample.FILE, broken.program());
+    files.put(GeneratedModule.FILE, broken.program());
     files.put("replay.ml", replay());
     String detail = broken.detail() + ", but it fails after: " + String.join("; ", run.steps());
     return new Check.ForOcaml(
@@ -92,7 +93,7 @@ record Denial(Sample sample, Sighting run, Set<Integer> dropped, Setup setup) im
     return FAILURE.matcher(output).find();
   }
 
-  private Code.Version version() {
+  private ModuleText.Version version() {
     return sample.denying(run.reading(), dropped);
   }
 
@@ -102,7 +103,7 @@ record Denial(Sample sample, Sighting run, Set<Integer> dropped, Setup setup) im
 
   @Override
   public String text() {
-    return Objects.requireNonNull(files().get(Sample.FILE));
+    return Objects.requireNonNull(files().get(GeneratedModule.FILE));
   }
 
   @Override

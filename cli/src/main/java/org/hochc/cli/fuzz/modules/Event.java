@@ -4,7 +4,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a client reports by {@code note}. A probe reports its own number, which is positive. */
+/**
+ * The events that a generated client reports by calling {@code note}. A probe reports its own
+ * number, which is positive.
+ */
 enum Event {
   /** It takes a step, whose label follows. */
   ACTION,

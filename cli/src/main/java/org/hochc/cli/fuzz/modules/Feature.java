@@ -1,8 +1,8 @@
 package org.hochc.cli.fuzz.modules;
 
 /**
- * Something that a module may have. Each seed favours two, which its modules then nearly always
- * have, and have little else. So the run that is denied is likely to go through them.
+ * A construct that a generated module may have. Each seed favours two, and its modules have little
+ * else. So the failing run is likely to use them.
  */
 enum Feature {
   SECOND_FILE,

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.hochc.cli.fuzz.modules.Rules.Role;
-import org.hochc.cli.fuzz.modules.Scope.Named;
-import org.hochc.cli.fuzz.table.Row;
-import org.hochc.cli.fuzz.table.Shape;
+import org.hochc.cli.fuzz.modules.ModuleScope.Named;
+import org.hochc.cli.fuzz.modules.TypeRules.Role;
+import org.hochc.cli.fuzz.table.GrammarRow;
+import org.hochc.cli.fuzz.table.GrammarType;
 
 /**
  * Writes a structure and its signature: types, state, functions, and modules and functors within.
  * It is kept small, so that there are few ways to any one state, and a proof is quick.
  */
 final class Structure {
-  private static final Code NOTHING = new Code.Text("");
+  private static final ModuleText NOTHING = new ModuleText.Text("");
   private static final int SIZE = 4;
   private static final int TRIES = 5;
 
@@ -26,13 +26,13 @@ final class Structure {
   private final Chance chance;
   private final TypePicker types;
   private final boolean sealed;
-  private final List<Code> items = new ArrayList<>();
-  private final List<Code> declarations = new ArrayList<>();
-  private final Face face = new Face();
-  private Scope scope;
+  private final List<ModuleText> items = new ArrayList<>();
+  private final List<ModuleText> declarations = new ArrayList<>();
+  private final ModuleInterface face = new ModuleInterface();
+  private ModuleScope scope;
 
   /** A structure that is not {@code sealed} will have no signature, so it can hide no type. */
-  Structure(Tools tools, Scope scope, boolean sealed) {
+  Structure(Tools tools, ModuleScope scope, boolean sealed) {
     this.tools = tools;
     this.chance = tools.chance();
     this.types = tools.types();
@@ -40,16 +40,16 @@ final class Structure {
     this.sealed = sealed;
   }
 
-  Code code() {
-    return new Code.Joined(items);
+  ModuleText code() {
+    return new ModuleText.Joined(items);
   }
 
   /** The signature, if it is sealed. */
-  Optional<Code> signature() {
-    return sealed ? Optional.of(new Code.Joined(declarations)) : Optional.empty();
+  Optional<ModuleText> signature() {
+    return sealed ? Optional.of(new ModuleText.Joined(declarations)) : Optional.empty();
   }
 
-  Face face() {
+  ModuleInterface face() {
     return face;
   }
 
@@ -85,7 +85,7 @@ final class Structure {
   /** Writes a file for another to use, which can then see something of its state. */
   void dependency() {
     contents(true);
-    export(Shape.arrow(types.argument(scope), Shape.INT));
+    export(GrammarType.arrow(types.argument(scope), GrammarType.INT));
   }
 
   private void exports(int count) {
@@ -97,28 +97,28 @@ final class Structure {
 
   /** Passes on a module of the library, which may be made from code of this file. */
   private void libraryModule() {
-    Row row = chance.weighted(scope.rules().rows(Role.MODULE));
-    Row item =
-        new Row(
+    GrammarRow row = chance.weighted(scope.rules().rows(Role.MODULE));
+    GrammarRow item =
+        new GrammarRow(
             row.construct(),
             row.features(),
             0,
             row.type(),
             row.text().subList(0, row.text().size() - 2));
     state();
-    Code statement = tools.bodies().delayed(scope);
+    ModuleText statement = tools.bodies().delayed(scope);
     add(
-        Code.of("$\n", Rules.fill(item, row.type(), Map.of("then", statement))),
-        Code.of(row.text().get(row.text().size() - 1) + "\n"));
+        ModuleText.of("$\n", TypeRules.fill(item, row.type(), Map.of("then", statement))),
+        ModuleText.of(row.text().get(row.text().size() - 1) + "\n"));
     scope = scope.withType(row.type(), List.of());
-    face.types.add(new Face.Visible(row.type(), List.of()));
+    face.types.add(new ModuleInterface.Visible(row.type(), List.of()));
   }
 
   private void use(Structure dependency) {
-    add(Code.of("open Dep\n"), Code.of("open Dep\n"));
+    add(ModuleText.of("open Dep\n"), ModuleText.of("open Dep\n"));
     scope = dependency.face.opened(scope);
     if (chance.percent(50)) {
-      add(Code.of("module Again = Dep\n"), Code.of("module Again = Dep\n"));
+      add(ModuleText.of("module Again = Dep\n"), ModuleText.of("module Again = Dep\n"));
       face.values.addAll(dependency.face.values);
     }
   }
@@ -132,12 +132,16 @@ final class Structure {
         type();
       }
     }
-    List<Shape> fresh = scope.types().subList(known, scope.types().size());
+    List<GrammarType> fresh = scope.types().subList(known, scope.types().size());
     if (mayDeclareExceptions && chance.uses(Feature.EXCEPTION, 2)) {
       Named exception = Named.fresh("Stop", types.any(scope, 1), chance);
-      Code line =
-          Code.of(
-              "exception " + exception.name() + " of " + Rules.spelling(exception.type()) + "\n");
+      ModuleText line =
+          ModuleText.of(
+              "exception "
+                  + exception.name()
+                  + " of "
+                  + TypeRules.spelling(exception.type())
+                  + "\n");
       add(line, line);
       scope = scope.withException(exception);
       face.exceptions.add(exception);
@@ -145,50 +149,54 @@ final class Structure {
     for (int count = (fresh.isEmpty() ? 1 : 0) + chance.below(4) / 3; count > 0; count--) {
       state();
     }
-    for (Shape declared : fresh) {
+    for (GrammarType declared : fresh) {
       boolean polymorphic = !declared.parts().isEmpty() && chance.percent(60);
-      Shape type = polymorphic ? declared : types.instance(declared, scope);
-      Shape given = chance.percent(60) ? type : types.around(type, scope);
+      GrammarType type = polymorphic ? declared : types.instance(declared, scope);
+      GrammarType given = chance.percent(60) ? type : types.around(type, scope);
       export(
           chance.percent(25)
               ? types.instance(given, scope)
-              : Shape.arrow(
+              : GrammarType.arrow(
                   polymorphic ? TypePicker.VARIABLE : types.source(declared, scope), given));
-      Shape result = polymorphic && chance.percent(50) ? TypePicker.VARIABLE : types.result(scope);
-      Shape taker = Shape.arrow(chance.percent(80) ? type : types.around(type, scope), result);
+      GrammarType result =
+          polymorphic && chance.percent(50) ? TypePicker.VARIABLE : types.result(scope);
+      GrammarType taker =
+          GrammarType.arrow(chance.percent(80) ? type : types.around(type, scope), result);
       export(
           chance.percent(25)
-              ? Shape.arrow(chance.percent(50) ? type : types.argument(scope), taker)
+              ? GrammarType.arrow(chance.percent(50) ? type : types.argument(scope), taker)
               : taker);
     }
     exports(fresh.isEmpty() ? 2 + chance.below(2) : chance.below(4 - fresh.size()));
     if (chance.percent(8)) {
       attempt(() -> tools.bodies().statement(scope, 2))
-          .ifPresent(effect -> add(Code.of("let () = $\n", effect), NOTHING));
+          .ifPresent(effect -> add(ModuleText.of("let () = $\n", effect), NOTHING));
     }
   }
 
   private void type() {
-    Declaration declared = types.declaration(scope);
-    Shape type = declared.type();
-    String head = "type " + Rules.spelling(type);
+    DeclaredType declared = types.declaration(scope);
+    GrammarType type = declared.type();
+    String head = "type " + TypeRules.spelling(type);
     boolean isPrivate = sealed && chance.uses(Feature.PRIVATE_TYPE, 8);
     boolean isAbstract = sealed && !isPrivate && chance.percent(95);
     String shown =
         isAbstract
             ? ""
             : isPrivate ? " = private " + declared.definition() : " = " + declared.definition();
-    add(Code.of(head + " = " + declared.definition() + "\n"), Code.of(head + shown + "\n"));
+    add(
+        ModuleText.of(head + " = " + declared.definition() + "\n"),
+        ModuleText.of(head + shown + "\n"));
     scope = scope.withType(type, declared.rows());
     face.types.add(
-        new Face.Visible(
+        new ModuleInterface.Visible(
             type, isAbstract ? List.of() : isPrivate ? declared.privateRows() : declared.rows()));
   }
 
   /** State of the top level, which is mostly hidden, or a piece of the library's. */
   private void state() {
     if (chance.uses(Feature.LIBRARY_STATE, 1)) {
-      Row shared = chance.weighted(scope.rules().rows(Role.SHARED));
+      GrammarRow shared = chance.weighted(scope.rules().rows(Role.SHARED));
       scope = scope.with(new Named(chance.fresh(), shared.text().get(0), shared.type()));
       return;
     }
@@ -201,19 +209,21 @@ final class Structure {
     attempt(() -> tools.bodies().built(cell.type(), scope, 2))
         .ifPresent(
             initial -> {
-              Code item = definition(cell, initial);
+              ModuleText item = definition(cell, initial);
               add(
-                  new Code.Spare(
-                      cell.number(), sealed ? item : Code.of("open struct $end\n", item), NOTHING),
+                  new ModuleText.Spare(
+                      cell.number(),
+                      sealed ? item : ModuleText.of("open struct $end\n", item),
+                      NOTHING),
                   NOTHING);
               scope = scope.with(cell);
             });
   }
 
-  private void export(Shape type) {
+  private void export(GrammarType type) {
     Named value = Named.fresh("v", type, chance);
     int number = value.number();
-    boolean polymorphic = type.all().anyMatch(Shape::isVariable);
+    boolean polymorphic = type.all().anyMatch(GrammarType::isVariable);
     Bodies bodies = tools.bodies();
     attempt(
             () ->
@@ -225,8 +235,8 @@ final class Structure {
         .ifPresent(
             body -> {
               add(
-                  new Code.Spare(number, definition(value, body), NOTHING),
-                  new Code.Spare(number, declaration(value), NOTHING));
+                  new ModuleText.Spare(number, definition(value, body), NOTHING),
+                  new ModuleText.Spare(number, declaration(value), NOTHING));
               face.values.add(value);
               // Its neighbours mostly leave it for the client to call.
               if (!polymorphic && (!type.isArrow() || chance.percent(15))) {
@@ -235,16 +245,16 @@ final class Structure {
             });
   }
 
-  private static Code definition(Named value, Code body) {
-    return Code.of(
-        "let " + value.name() + " : " + Rules.spelling(value.type()) + " =\n  $\n", body);
+  private static ModuleText definition(Named value, ModuleText body) {
+    return ModuleText.of(
+        "let " + value.name() + " : " + TypeRules.spelling(value.type()) + " =\n  $\n", body);
   }
 
-  private static Code declaration(Named value) {
-    return Code.of("val " + value.name() + " : " + Rules.spelling(value.type()) + "\n");
+  private static ModuleText declaration(Named value) {
+    return ModuleText.of("val " + value.name() + " : " + TypeRules.spelling(value.type()) + "\n");
   }
 
-  private static Optional<Code> attempt(Supplier<Code> writer) {
+  private static Optional<ModuleText> attempt(Supplier<ModuleText> writer) {
     for (int i = 1; ; i++) {
       try {
         return Optional.of(writer.get());
@@ -260,12 +270,12 @@ final class Structure {
   private void submodule() {
     Structure inner = new Structure(tools, scope, true);
     inner.contents(true);
-    Code signature = inner.signature().orElseThrow();
-    Code body = Code.of("(struct\n$end : sig\n$end)", inner.code(), signature);
+    ModuleText signature = inner.signature().orElseThrow();
+    ModuleText body = ModuleText.of("(struct\n$end : sig\n$end)", inner.code(), signature);
     String name = "Sub" + chance.fresh();
     int form = chance.below(10);
     if (form < 2) {
-      add(Code.of("include $\n", body), signature);
+      add(ModuleText.of("include $\n", body), signature);
     } else {
       String definition =
           switch (form) {
@@ -281,8 +291,8 @@ final class Structure {
             default -> "module " + name + " = $";
           };
       add(
-          Code.of(definition + "\nopen " + name + "\n", body),
-          Code.of("module " + name + " : sig\n$end\nopen " + name + "\n", signature));
+          ModuleText.of(definition + "\nopen " + name + "\n", body),
+          ModuleText.of("module " + name + " : sig\n$end\nopen " + name + "\n", signature));
       face.modules.add(name);
     }
     face.addAll(inner.face);
@@ -298,29 +308,29 @@ final class Structure {
     }
     Structure body = new Structure(tools, parameter.scope, sealed || chance.percent(60));
     body.contents(false);
-    Code formal =
+    ModuleText formal =
         generative
-            ? Code.of("()")
-            : Code.of("(X : sig\n$end)", parameter.signature().orElseThrow());
+            ? ModuleText.of("()")
+            : ModuleText.of("(X : sig\n$end)", parameter.signature().orElseThrow());
     String opening = generative ? "" : "open X\n";
-    Optional<Code> result =
-        body.signature().map(signature -> Code.of("sig\n" + opening + "$end", signature));
+    Optional<ModuleText> result =
+        body.signature().map(signature -> ModuleText.of("sig\n" + opening + "$end", signature));
     String name = "Make" + number;
     add(
-        new Code.Spare(
+        new ModuleText.Spare(
             number,
-            Code.of(
+            ModuleText.of(
                 "module " + name + " $$ = struct\n" + opening + "$end\n",
                 formal,
-                result.map(signature -> Code.of(" : $", signature)).orElse(NOTHING),
+                result.map(signature -> ModuleText.of(" : $", signature)).orElse(NOTHING),
                 body.code()),
             NOTHING),
-        new Code.Spare(
+        new ModuleText.Spare(
             number,
-            Code.of("module " + name + " : functor $ -> $\n", formal, result.orElse(NOTHING)),
+            ModuleText.of("module " + name + " : functor $ -> $\n", formal, result.orElse(NOTHING)),
             NOTHING));
     face.functors.add(
-        new Face.Functor(
+        new ModuleInterface.Functor(
             number,
             name,
             generative ? Optional.empty() : Optional.of(parameter.face),
@@ -331,12 +341,12 @@ final class Structure {
   }
 
   /** Applies a functor of this file to an argument of its own, and gives the argument's name. */
-  private Optional<String> application(int functor, Face wanted) {
+  private Optional<String> application(int functor, ModuleInterface wanted) {
     String name = "Given" + functor;
-    Optional<Code> argument =
+    Optional<ModuleText> argument =
         attempt(
             () ->
-                new Code.Joined(
+                new ModuleText.Joined(
                     wanted.values.stream()
                         .map(
                             value ->
@@ -345,9 +355,9 @@ final class Structure {
     argument.ifPresent(
         values ->
             add(
-                new Code.Spare(
+                new ModuleText.Spare(
                     functor,
-                    Code.of(
+                    ModuleText.of(
                         "module %s = struct\n$end\nmodule Own%d = Make%d (%s)\n"
                             .formatted(name, functor, functor, name),
                         values),
@@ -359,10 +369,10 @@ final class Structure {
   /** The signature of a functor's parameter: perhaps a type with a value of it, and functions. */
   private void requirements() {
     if (chance.percent(50)) {
-      Shape type = new Shape("e" + chance.fresh(), List.of());
-      declarations.add(Code.of("type " + type + "\n"));
+      GrammarType type = new GrammarType("e" + chance.fresh(), List.of());
+      declarations.add(ModuleText.of("type " + type + "\n"));
       scope = scope.withType(type, List.of());
-      face.types.add(new Face.Visible(type, List.of()));
+      face.types.add(new ModuleInterface.Visible(type, List.of()));
       require(type);
     }
     for (int count = 1 + chance.below(2); count > 0; count--) {
@@ -370,14 +380,14 @@ final class Structure {
     }
   }
 
-  private void require(Shape type) {
+  private void require(GrammarType type) {
     Named value = Named.fresh("p", type, chance);
     declarations.add(declaration(value));
     face.values.add(value);
     scope = scope.with(value);
   }
 
-  private void add(Code item, Code declaration) {
+  private void add(ModuleText item, ModuleText declaration) {
     items.add(item);
     declarations.add(declaration);
   }

@@ -3,46 +3,47 @@ package org.hochc.cli.fuzz.modules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.hochc.cli.fuzz.modules.Rules.Role;
-import org.hochc.cli.fuzz.table.Row;
-import org.hochc.cli.fuzz.table.Shape;
+import org.hochc.cli.fuzz.modules.TypeRules.Role;
+import org.hochc.cli.fuzz.table.GrammarRow;
+import org.hochc.cli.fuzz.table.GrammarType;
 
 /**
  * Draws types, any inside any other. It often repeats one, so that what one export gives out
  * another can take.
  */
 final class TypePicker {
-  static final Shape VARIABLE = Shape.parse("'a");
+  static final GrammarType VARIABLE = GrammarType.parse("'a");
 
   private final Chance chance;
-  private final List<Shape> drawn = new ArrayList<>();
+  private final List<GrammarType> drawn = new ArrayList<>();
 
   TypePicker(Chance chance) {
     this.chance = chance;
   }
 
   /** A type with at most so many layers around integers, closures and declared types. */
-  Shape any(Scope scope, int layers) {
-    List<Shape> known = drawn.stream().filter(type -> isInSight(type, scope)).toList();
+  GrammarType any(ModuleScope scope, int layers) {
+    List<GrammarType> known = drawn.stream().filter(type -> isInSight(type, scope)).toList();
     if (!known.isEmpty() && chance.percent(35)) {
       return chance.any(known);
     }
-    Shape type =
+    GrammarType type =
         layers > 0 && chance.percent(50) ? around(any(scope, layers - 1), scope) : leaf(scope);
     drawn.add(type);
     return type;
   }
 
   /** A type that holds the given one: in data, or as what a function returns or is called with. */
-  Shape around(Shape inner, Scope scope) {
+  GrammarType around(GrammarType inner, ModuleScope scope) {
     int kind = chance.below(100);
     if (kind < 14) {
-      return Shape.arrow(Shape.UNIT, inner);
+      return GrammarType.arrow(GrammarType.UNIT, inner);
     } else if (kind < 24) {
-      return Shape.arrow(inner, Shape.UNIT);
+      return GrammarType.arrow(inner, GrammarType.UNIT);
     }
-    List<Shape> declared = scope.types().stream().filter(type -> !type.parts().isEmpty()).toList();
-    Shape outer =
+    List<GrammarType> declared =
+        scope.types().stream().filter(type -> !type.parts().isEmpty()).toList();
+    GrammarType outer =
         !declared.isEmpty() && chance.percent(50)
             ? chance.any(declared)
             : chance
@@ -57,57 +58,60 @@ final class TypePicker {
   }
 
   /** A type whose values can be changed. */
-  Shape state(Scope scope) {
-    List<Row> rows =
+  GrammarType state(ModuleScope scope) {
+    List<GrammarRow> rows =
         scope.rules().rows(Role.TYPE).stream().filter(row -> row.has("state")).toList();
-    Shape type =
+    GrammarType type =
         chance
             .weighted(rows)
             .type()
-            .substitute(variable -> chance.percent(55) ? Shape.INT : any(scope, 1));
+            .substitute(variable -> chance.percent(55) ? GrammarType.INT : any(scope, 1));
     drawn.add(type);
     return type;
   }
 
   /** A declared type, at some argument if it takes one. */
-  Shape instance(Shape declared, Scope scope) {
-    List<Shape> simple = scope.types().stream().filter(type -> type.parts().isEmpty()).toList();
-    Supplier<Shape> argument =
+  GrammarType instance(GrammarType declared, ModuleScope scope) {
+    List<GrammarType> simple =
+        scope.types().stream().filter(type -> type.parts().isEmpty()).toList();
+    Supplier<GrammarType> argument =
         () -> !simple.isEmpty() && chance.percent(50) ? chance.any(simple) : plain();
     return declared.substitute(variable -> argument.get());
   }
 
   /** What a value of a new type is made from: often one of a type that came before. */
-  Shape source(Shape declared, Scope scope) {
+  GrammarType source(GrammarType declared, ModuleScope scope) {
     int earlier = scope.types().indexOf(declared);
     return earlier > 0 && chance.percent(70)
         ? instance(scope.types().get(earlier - 1), scope)
         : argument(scope);
   }
 
-  Shape anyFunction(Scope scope) {
-    Shape function = Shape.arrow(argument(scope), result(scope));
-    return chance.percent(15) ? Shape.arrow(argument(scope), function) : function;
+  GrammarType anyFunction(ModuleScope scope) {
+    GrammarType function = GrammarType.arrow(argument(scope), result(scope));
+    return chance.percent(15) ? GrammarType.arrow(argument(scope), function) : function;
   }
 
   /** Plain data from the caller may be any, which would leave little to prove. */
-  Shape argument(Scope scope) {
+  GrammarType argument(ModuleScope scope) {
     if (chance.uses(Feature.CALLBACK, 0) && chance.percent(50)) {
-      return Shape.arrow(chance.percent(50) ? Shape.UNIT : any(scope, 0), Shape.UNIT);
+      return GrammarType.arrow(
+          chance.percent(50) ? GrammarType.UNIT : any(scope, 0), GrammarType.UNIT);
     }
-    Shape type = chance.percent(35) ? Shape.UNIT : any(scope, 1);
+    GrammarType type = chance.percent(35) ? GrammarType.UNIT : any(scope, 1);
     boolean leadsSomewhere = type.holdsFunction() || type.all().anyMatch(scope::declares);
-    return leadsSomewhere || chance.percent(20) ? type : Shape.UNIT;
+    return leadsSomewhere || chance.percent(20) ? type : GrammarType.UNIT;
   }
 
-  Shape result(Scope scope) {
-    Shape type = chance.percent(55) ? Shape.UNIT : any(scope, 2);
-    return type.equals(Shape.INT) && chance.percent(50) ? Shape.UNIT : type;
+  GrammarType result(ModuleScope scope) {
+    GrammarType type = chance.percent(55) ? GrammarType.UNIT : any(scope, 2);
+    return type.equals(GrammarType.INT) && chance.percent(50) ? GrammarType.UNIT : type;
   }
 
-  private Shape part(Scope scope) {
+  private GrammarType part(ModuleScope scope) {
     if (chance.uses(Feature.HIDDEN_CLOSURE, 8)) {
-      return Shape.arrow(Shape.UNIT, chance.percent(50) ? Shape.UNIT : Shape.INT);
+      return GrammarType.arrow(
+          GrammarType.UNIT, chance.percent(50) ? GrammarType.UNIT : GrammarType.INT);
     } else if (!scope.types().isEmpty() && chance.percent(60)) {
       return instance(chance.late(scope.types()), scope);
     }
@@ -115,56 +119,59 @@ final class TypePicker {
   }
 
   /** A new type, which may hold those in scope, or itself. */
-  Declaration declaration(Scope scope) {
+  DeclaredType declaration(ModuleScope scope) {
     boolean parameter = chance.uses(Feature.TYPE_PARAMETER, 5);
-    Shape type = new Shape("t" + chance.fresh(), parameter ? List.of(VARIABLE) : List.of());
-    Shape first = part(scope);
-    Shape second =
+    GrammarType type =
+        new GrammarType("t" + chance.fresh(), parameter ? List.of(VARIABLE) : List.of());
+    GrammarType first = part(scope);
+    GrammarType second =
         parameter
             ? chance.percent(35)
                 ? VARIABLE
                 : chance.uses(Feature.HIDDEN_CLOSURE, 15)
-                    ? Shape.arrow(Shape.UNIT, VARIABLE)
+                    ? GrammarType.arrow(GrammarType.UNIT, VARIABLE)
                     : around(VARIABLE, scope)
             : part(scope);
     return switch (chance.uses(Feature.RECURSIVE_TYPE, 5) ? 6 : chance.below(6)) {
-      case 0, 1, 2 -> Declaration.abbreviation(type, second);
+      case 0, 1, 2 -> DeclaredType.abbreviation(type, second);
       case 3, 4 ->
-          Declaration.record(
+          DeclaredType.record(
               type,
               first,
-              !parameter && chance.percent(20) ? new Shape("option", List.of(type)) : second,
+              !parameter && chance.percent(20) ? new GrammarType("option", List.of(type)) : second,
               chance.percent(65));
-      case 5 -> Declaration.variant(type, List.of(first, second));
+      case 5 -> DeclaredType.variant(type, List.of(first, second));
       default ->
-          Declaration.variant(
+          DeclaredType.variant(
               type,
               List.of(
                   second,
-                  chance.percent(50) ? new Shape("*", List.of(first, type)) : around(type, scope)));
+                  chance.percent(50)
+                      ? new GrammarType("*", List.of(first, type))
+                      : around(type, scope)));
     };
   }
 
-  private Shape leaf(Scope scope) {
+  private GrammarType leaf(ModuleScope scope) {
     return !scope.types().isEmpty() && chance.percent(60)
         ? instance(chance.late(scope.types()), scope)
         : plain();
   }
 
-  private Shape plain() {
-    return Shape.parse(
+  private GrammarType plain() {
+    return GrammarType.parse(
         chance.any(
             List.of(
                 "int", "int", "int", "int ref", "unit -> unit", "unit -> unit", "unit -> int")));
   }
 
-  private static boolean isInSight(Shape type, Scope scope) {
+  private static boolean isInSight(GrammarType type, ModuleScope scope) {
     return type.all()
         .allMatch(
             part ->
                 part.isArrow()
-                    || part.equals(Shape.INT)
-                    || part.equals(Shape.UNIT)
+                    || part.equals(GrammarType.INT)
+                    || part.equals(GrammarType.UNIT)
                     || !scope.rules().rows(part, Role.TYPE).isEmpty()
                     || scope.declares(part));
   }

@@ -49,12 +49,12 @@ public final class NamesTrial implements Trial {
 
   public static NamesTrial of(long seed, Setup setup) {
     Dice dice = new Dice(seed);
-    Outline scope = Terms.library();
+    NameOutline scope = NamePool.library();
     Map<String, String> neighbours = new TreeMap<>();
     if (dice.oneIn(2)) {
       String name = dice.pick(List.of("M", "List", "Int"));
-      Outline shadowed = scope.names().getOrDefault(name, new Outline());
-      Outline others = scope.copy();
+      NameOutline shadowed = scope.names().getOrDefault(name, new NameOutline());
+      NameOutline others = scope.copy();
       others.names().remove(name);
       Phrases.Text file = new Phrases(dice, false).structure(others, shadowed, 1, "%s\n");
       neighbours.put(name.toLowerCase(Locale.ROOT) + ".ml", file.text());
@@ -62,14 +62,14 @@ public final class NamesTrial implements Trial {
     }
     Phrases writer = new Phrases(dice, true);
     List<String> phrases = new ArrayList<>();
-    Outline early = scope.copy();
+    NameOutline early = scope.copy();
     for (int i = 0; i < PHRASES; i++) {
       Phrases.Text phrase = writer.next(scope, 2);
       phrases.add(phrase.text());
       phrases.addAll(writer.exercise(phrase.outline(), scope));
     }
     boolean first = dice.oneIn(2);
-    String call = new Terms(dice).call(first ? early : scope, "n", "l").orElse("n");
+    String call = new NamePool(dice).call(first ? early : scope, "n", "l").orElse("n");
     phrases.add(first ? 0 : phrases.size(), probe(call));
     return new NamesTrial(setup, neighbours, phrases, call);
   }

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.hochc.cli.fuzz.programs.Generator.Variable;
 import org.hochc.cli.fuzz.programs.Grammar.Role;
 import org.hochc.cli.fuzz.programs.Piece.Phrase;
-import org.hochc.cli.fuzz.table.Row;
-import org.hochc.cli.fuzz.table.Shape;
+import org.hochc.cli.fuzz.table.GrammarRow;
+import org.hochc.cli.fuzz.table.GrammarType;
 
 /**
  * Puts a program together. Each gets a few of the features, so that those meet each other often and
@@ -37,12 +37,12 @@ final class Composer {
 
   private Composer(long seed, Optional<String> wanted) {
     random = new SplittableRandom(seed);
-    String drawn = Row.weighted(GRAMMAR.rows(Role.THEME), random).features().get(0);
+    String drawn = GrammarRow.weighted(GRAMMAR.rows(Role.THEME), random).features().get(0);
     boolean themed = random.nextBoolean();
     origin =
         new Specimen.Origin(seed, wanted.or(() -> themed ? Optional.of(drawn) : Optional.empty()));
     origin.theme().ifPresent(themes::add);
-    String second = Row.weighted(GRAMMAR.rows(Role.THEME), random).features().get(0);
+    String second = GrammarRow.weighted(GRAMMAR.rows(Role.THEME), random).features().get(0);
     // Only a program's first theme decides its integers and how its runs are denied.
     if (!themes.isEmpty() && !second.equals(Specimen.WRAPPING) && random.nextInt(100) < 35) {
       themes.add(second);
@@ -60,9 +60,9 @@ final class Composer {
 
   private Set<String> features() {
     Set<String> features = new HashSet<>();
-    for (Row theme : ofThemes(Role.THEME)) {
+    for (GrammarRow theme : ofThemes(Role.THEME)) {
       features.addAll(theme.features());
-      features.addAll(Row.words(theme.text().get(0)));
+      features.addAll(GrammarRow.words(theme.text().get(0)));
     }
     for (String feature : GRAMMAR.features()) {
       int percent =
@@ -84,16 +84,16 @@ final class Composer {
     scope.addAll(generator.globals());
     List<Phrase> themed = new ArrayList<>();
     for (String theme : themes) {
-      List<Row> rows = GRAMMAR.rows(Role.EXPRESSION, Optional.of(theme));
+      List<GrammarRow> rows = GRAMMAR.rows(Role.EXPRESSION, Optional.of(theme));
       if (!rows.isEmpty()) {
-        themed.add(body(Row.weighted(rows, random)));
+        themed.add(body(GrammarRow.weighted(rows, random)));
       }
     }
     Phrase body = themed.isEmpty() || generator.chance(30) ? anyBody() : themed.remove(0);
     for (Phrase part : themed) {
       body = spliced(body, part);
     }
-    Shape claimed = new Shape("claim", List.of(body.type()));
+    GrammarType claimed = new GrammarType("claim", List.of(body.type()));
     Phrase claim =
         generator.expand(
             generator.pick(GRAMMAR.rows(Role.CLAIM), claimed),
@@ -104,7 +104,7 @@ final class Composer {
     return new Specimen(origin, items, parameters, body, claim);
   }
 
-  private List<Row> ofThemes(Role role) {
+  private List<GrammarRow> ofThemes(Role role) {
     return themes.stream()
         .flatMap(theme -> GRAMMAR.rows(role, Optional.of(theme)).stream())
         .toList();
@@ -128,25 +128,30 @@ final class Composer {
   }
 
   private void items() {
-    List<Row> themed = ofThemes(Role.ITEM);
+    List<GrammarRow> themed = ofThemes(Role.ITEM);
     for (int count = random.nextInt(origin.theme().isPresent() ? 2 : 4); count > 0; count--) {
       item(
           GRAMMAR.rows(Role.ITEM).stream().filter(row -> !themed.contains(row)).toList(),
           2 + random.nextInt(5));
     }
     themed.stream()
-        .collect(Collectors.groupingBy(Row::construct, LinkedHashMap::new, Collectors.toList()))
+        .collect(
+            Collectors.groupingBy(GrammarRow::construct, LinkedHashMap::new, Collectors.toList()))
         .values()
         .forEach(rows -> item(rows, random.nextInt(2)));
   }
 
-  private void item(List<Row> rows, int size) {
+  private void item(List<GrammarRow> rows, int size) {
     items.add(
         generator.expand(
-            generator.pick(rows, Shape.ITEM), Shape.ITEM, generator.globals(), size, Map.of()));
+            generator.pick(rows, GrammarType.ITEM),
+            GrammarType.ITEM,
+            generator.globals(),
+            size,
+            Map.of()));
   }
 
-  private void parameter(Shape type) {
+  private void parameter(GrammarType type) {
     String name = "p" + (parameters.size() + 1);
     parameters.add(
         new Specimen.Parameter(name, type, generator.expression(type, List.of(), 0).text()));
@@ -158,7 +163,7 @@ final class Composer {
     for (int count = random.nextInt(2) + (parameters.isEmpty() ? 1 : 0); count > 0; count--) {
       parameter(generator.parameterType());
     }
-    Shape type = generator.chance(80) ? Shape.INT : generator.comparableType(scope);
+    GrammarType type = generator.chance(80) ? GrammarType.INT : generator.comparableType(scope);
     return Stream.generate(() -> generator.expression(type, scope, 3 + random.nextInt(9)))
         .limit(3)
         .max(
@@ -168,13 +173,13 @@ final class Composer {
         .orElseThrow();
   }
 
-  private Phrase body(Row row) {
+  private Phrase body(GrammarRow row) {
     if (parameters.isEmpty()) {
-      parameter(Shape.INT);
+      parameter(GrammarType.INT);
     }
     row.holes().stream()
         .filter(hole -> hole.startsWith("@"))
-        .map(hole -> Shape.parse(hole.substring(1)))
+        .map(hole -> GrammarType.parse(hole.substring(1)))
         .distinct()
         .filter(type -> scope.stream().map(Variable::type).noneMatch(type::equals))
         .toList()

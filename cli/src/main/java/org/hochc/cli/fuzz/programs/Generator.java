@@ -15,20 +15,20 @@ import org.hochc.cli.fuzz.programs.Grammar.Role;
 import org.hochc.cli.fuzz.programs.Piece.Name;
 import org.hochc.cli.fuzz.programs.Piece.Phrase;
 import org.hochc.cli.fuzz.programs.Piece.Word;
-import org.hochc.cli.fuzz.table.Row;
-import org.hochc.cli.fuzz.table.Shape;
+import org.hochc.cli.fuzz.table.GrammarRow;
+import org.hochc.cli.fuzz.table.GrammarType;
 
 /** Writes well-typed phrases from the rows of the grammar that some features allow. */
 final class Generator {
   private static final Grammar GRAMMAR = Grammar.OCAML;
   private static final Set<String> NOT_VALUES = Set.of("hidden", "module");
 
-  record Variable(String name, Shape type) {}
+  record Variable(String name, GrammarType type) {}
 
   private final SplittableRandom random;
   private final Set<String> features;
   private final List<Variable> globals = new ArrayList<>();
-  private List<Shape> focus = List.of();
+  private List<GrammarType> focus = List.of();
   private int names;
 
   Generator(SplittableRandom random, Set<String> features) {
@@ -41,30 +41,30 @@ final class Generator {
    * on those layers. The program then keeps coming back to it and its parts.
    */
   void focus() {
-    Shape type = layered(2 + random.nextInt(2));
-    focus = type.all().filter(part -> !part.equals(Shape.INT)).distinct().toList();
+    GrammarType type = layered(2 + random.nextInt(2));
+    focus = type.all().filter(part -> !part.equals(GrammarType.INT)).distinct().toList();
   }
 
-  private Shape layered(int layers) {
-    List<Row> rows =
+  private GrammarType layered(int layers) {
+    List<GrammarRow> rows =
         GRAMMAR.rows(Role.TYPE).stream()
-            .filter(row -> row.type().all().anyMatch(Shape::isVariable) == (layers > 0))
+            .filter(row -> row.type().all().anyMatch(GrammarType::isVariable) == (layers > 0))
             .toList();
-    Row row = Row.weighted(rows, random);
+    GrammarRow row = GrammarRow.weighted(rows, random);
     features.addAll(row.features());
-    List<Shape> variables = row.type().all().filter(Shape::isVariable).toList();
+    List<GrammarType> variables = row.type().all().filter(GrammarType::isVariable).toList();
     int deep = random.nextInt(Math.max(1, variables.size()));
     return row.type()
         .substitute(variable -> layered(variable.equals(variables.get(deep)) ? layers - 1 : 0));
   }
 
   /** A type for a parameter of the entry, which a caller must be able to write. */
-  Shape parameterType() {
-    Shape type =
+  GrammarType parameterType() {
+    GrammarType type =
         !focus.isEmpty() && chance(60)
             ? focus.get(random.nextInt(focus.size()))
-            : chance(50) ? Shape.INT : type(2);
-    return type.holdsAbstract() ? Shape.INT : type;
+            : chance(50) ? GrammarType.INT : type(2);
+    return type.holdsAbstract() ? GrammarType.INT : type;
   }
 
   /** What the items so far have defined. */
@@ -73,9 +73,9 @@ final class Generator {
   }
 
   /** The literal that the shrinker tries in place of an expression. */
-  static Phrase simplest(Shape type) {
-    Map<String, Shape> variables = new HashMap<>();
-    Row row =
+  static Phrase simplest(GrammarType type) {
+    Map<String, GrammarType> variables = new HashMap<>();
+    GrammarRow row =
         GRAMMAR.rows(Role.LITERAL).stream()
             .filter(each -> each.type().matches(type, variables))
             .findFirst()
@@ -87,14 +87,14 @@ final class Generator {
           i % 2 == 0
               ? new Word(text)
               : simplest(
-                  Shape.parse(text)
+                  GrammarType.parse(text)
                       .substitute(v -> Objects.requireNonNull(variables.get(v.name())))));
     }
     return new Phrase(row.construct(), type, pieces);
   }
 
   /** An expression with about so many operations. */
-  Phrase expression(Shape type, List<Variable> scope, int size) {
+  Phrase expression(GrammarType type, List<Variable> scope, int size) {
     List<Variable> exact = scope.stream().filter(variable -> variable.type().equals(type)).toList();
     boolean structured =
         !type.parts().isEmpty() || !Set.of("int", "bool", "unit").contains(type.name());
@@ -108,7 +108,7 @@ final class Generator {
     }
     // A constant condition or an idle statement would test little.
     boolean idle =
-        !scope.isEmpty() && size == 0 && !structured && !type.equals(Shape.INT) && chance(75);
+        !scope.isEmpty() && size == 0 && !structured && !type.equals(GrammarType.INT) && chance(75);
     return expand(
         pick(size > 0 || idle ? GRAMMAR.rows(Role.EXPRESSION) : GRAMMAR.rows(Role.LITERAL), type),
         type,
@@ -121,9 +121,9 @@ final class Generator {
     return new Phrase("variable", variable.type(), List.of(new Name(variable.name(), false)));
   }
 
-  private static Optional<List<Shape>> argumentsTo(Shape function, Shape result) {
-    List<Shape> arguments = new ArrayList<>();
-    for (Shape rest = function; rest.isArrow(); rest = rest.parts().get(1)) {
+  private static Optional<List<GrammarType>> argumentsTo(GrammarType function, GrammarType result) {
+    List<GrammarType> arguments = new ArrayList<>();
+    for (GrammarType rest = function; rest.isArrow(); rest = rest.parts().get(1)) {
       arguments.add(rest.parts().get(0));
       if (rest.parts().get(1).equals(result)) {
         return Optional.of(arguments);
@@ -132,10 +132,10 @@ final class Generator {
     return Optional.empty();
   }
 
-  private Phrase call(Variable function, Shape type, List<Variable> scope, int size) {
-    List<Shape> arguments = argumentsTo(function.type(), type).orElseThrow();
+  private Phrase call(Variable function, GrammarType type, List<Variable> scope, int size) {
+    List<GrammarType> arguments = argumentsTo(function.type(), type).orElseThrow();
     List<Piece> pieces = new ArrayList<>(List.of(new Word("("), new Name(function.name(), false)));
-    for (Shape argument : arguments) {
+    for (GrammarType argument : arguments) {
       pieces.add(new Word(" "));
       pieces.add(expression(argument, scope, share(size, arguments.size())));
     }
@@ -143,12 +143,17 @@ final class Generator {
     return new Phrase(type.isArrow() ? "partial-application" : "call", type, pieces);
   }
 
-  Phrase expand(Row row, Shape type, List<Variable> scope, int size, Map<String, Variable> given) {
-    Map<String, Shape> settled = new HashMap<>();
+  Phrase expand(
+      GrammarRow row,
+      GrammarType type,
+      List<Variable> scope,
+      int size,
+      Map<String, Variable> given) {
+    Map<String, GrammarType> settled = new HashMap<>();
     row.type().matches(type, settled);
-    Function<String, Shape> types =
+    Function<String, GrammarType> types =
         text ->
-            Shape.parse(text)
+            GrammarType.parse(text)
                 .substitute(
                     v ->
                         settled.computeIfAbsent(
@@ -168,7 +173,7 @@ final class Generator {
 
   private Piece hole(
       String hole,
-      Function<String, Shape> types,
+      Function<String, GrammarType> types,
       Map<String, Variable> bound,
       List<Variable> scope,
       int size) {
@@ -183,7 +188,7 @@ final class Generator {
       return expression(types.apply(hole.substring(1)), List.of(), 0);
     }
     if (hole.startsWith("@")) {
-      Shape type = types.apply(hole.substring(1));
+      GrammarType type = types.apply(hole.substring(1));
       return scope.stream()
           .filter(variable -> variable.type().equals(type))
           .reduce((earlier, later) -> later)
@@ -192,7 +197,7 @@ final class Generator {
     }
     if (hole.contains(":")) {
       String letter = hole.substring(0, 1);
-      Shape type = types.apply(hole.substring(hole.indexOf(':') + 1));
+      GrammarType type = types.apply(hole.substring(hole.indexOf(':') + 1));
       Variable variable =
           new Variable((type.name().equals("module") ? "M" : letter) + ++names, type);
       bound.put(letter, variable);
@@ -214,17 +219,17 @@ final class Generator {
     return size <= 0 ? -1 : (size - 1 + random.nextInt(Math.max(1, parts))) / Math.max(1, parts);
   }
 
-  Shape comparableType(List<Variable> scope) {
-    Shape type = relevantType(scope);
-    return type.isPlain() ? type : Shape.INT;
+  GrammarType comparableType(List<Variable> scope) {
+    GrammarType type = relevantType(scope);
+    return type.isPlain() ? type : GrammarType.INT;
   }
 
   /** Often a type that something in scope has or holds, so that it gets used. */
-  private Shape relevantType(List<Variable> scope) {
+  private GrammarType relevantType(List<Variable> scope) {
     if (!focus.isEmpty() && chance(40)) {
       return focus.get(random.nextInt(focus.size()));
     }
-    List<Shape> present =
+    List<GrammarType> present =
         scope.stream()
             .flatMap(variable -> variable.type().all())
             .filter(type -> !NOT_VALUES.contains(type.name()) && type.all().count() < 5)
@@ -234,9 +239,9 @@ final class Generator {
         : type(chance(60) ? 1 : 0);
   }
 
-  Shape type(int depth) {
-    Row row =
-        Row.weighted(
+  GrammarType type(int depth) {
+    GrammarRow row =
+        GrammarRow.weighted(
             GRAMMAR.rows(Role.TYPE).stream()
                 .filter(
                     each ->
@@ -244,11 +249,11 @@ final class Generator {
                             && (depth > 0 || each.type().parts().isEmpty()))
                 .toList(),
             random);
-    return row.type().substitute(variable -> chance(60) ? Shape.INT : type(depth - 1));
+    return row.type().substitute(variable -> chance(60) ? GrammarType.INT : type(depth - 1));
   }
 
-  Row pick(List<Row> rows, Shape type) {
-    return Row.weighted(
+  GrammarRow pick(List<GrammarRow> rows, GrammarType type) {
+    return GrammarRow.weighted(
         rows.stream()
             .filter(
                 row ->

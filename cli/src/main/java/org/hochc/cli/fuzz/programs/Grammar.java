@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hochc.cli.fuzz.table.Row;
-import org.hochc.cli.fuzz.table.Shape;
+import org.hochc.cli.fuzz.table.GrammarRow;
+import org.hochc.cli.fuzz.table.GrammarType;
 import org.hochc.cli.report.Words;
 
 /** The rows of {@code grammar.txt} and {@code themes.txt}, which explain their form. */
@@ -28,26 +28,26 @@ final class Grammar {
     EXPRESSION
   }
 
-  private static Role role(Row row) {
+  private static Role role(GrammarRow row) {
     return Words.constant(row.construct(), Role.values())
-        .orElse(row.type().equals(Shape.ITEM) ? Role.ITEM : Role.EXPRESSION);
+        .orElse(row.type().equals(GrammarType.ITEM) ? Role.ITEM : Role.EXPRESSION);
   }
 
-  private final Map<Role, List<Row>> rows;
+  private final Map<Role, List<GrammarRow>> rows;
 
   private Grammar(String... files) {
     rows =
         Stream.of(files)
-            .flatMap(file -> Row.table(Grammar.class, file).stream())
+            .flatMap(file -> GrammarRow.table(Grammar.class, file).stream())
             .collect(Collectors.groupingBy(Grammar::role));
   }
 
-  List<Row> rows(Role role) {
+  List<GrammarRow> rows(Role role) {
     return rows.getOrDefault(role, List.of());
   }
 
   /** The rows that only programs of a theme may use. */
-  List<Row> rows(Role role, Optional<String> theme) {
+  List<GrammarRow> rows(Role role, Optional<String> theme) {
     return rows(role).stream()
         .filter(row -> theme.filter(row.features()::contains).isPresent())
         .toList();
@@ -79,8 +79,8 @@ final class Grammar {
   /** The program with OCaml code in place of each external. */
   String withStandIns(String program) {
     String closed = program;
-    for (Row standIn : rows(Role.STAND_IN)) {
-      for (Row declaration : rows(Role.DECLARE)) {
+    for (GrammarRow standIn : rows(Role.STAND_IN)) {
+      for (GrammarRow declaration : rows(Role.DECLARE)) {
         if (declaration.features().equals(standIn.features())) {
           closed = closed.replace(declaration.text().get(0), standIn.text().get(0));
         }

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hochc.cli.fuzz.table.Shape;
+import org.hochc.cli.fuzz.table.GrammarType;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Expr;
@@ -33,8 +33,8 @@ public final class Mutants {
           List.of("+", "-", "*", "/"),
           List.of("<", "<=", ">", ">=", "=", "<>"),
           List.of("&&", "||"));
-  private static final Map<Type, Shape> PLAIN =
-      Map.of(Type.INT, Shape.INT, Type.BOOL, Shape.parse("bool"));
+  private static final Map<Type, GrammarType> PLAIN =
+      Map.of(Type.INT, GrammarType.INT, Type.BOOL, GrammarType.parse("bool"));
 
   /** An expression in the text of a program. */
   private record Site(Span span, Type type) {}
@@ -99,7 +99,7 @@ public final class Mutants {
     String declarations = "";
     String fresh;
     int kind = random.nextInt(5);
-    Shape plain = PLAIN.get(site.type());
+    GrammarType plain = PLAIN.get(site.type());
     if (kind == 0) {
       fresh = changed(old, NUMBER, random).orElse(old);
     } else if (kind == 1) {
@@ -135,7 +135,7 @@ public final class Mutants {
         text.substring(0, one.start()) + any(others, random) + text.substring(one.end()));
   }
 
-  private static String generated(String value, Shape type, SplittableRandom random) {
+  private static String generated(String value, GrammarType type, SplittableRandom random) {
     Generator generator = new Generator(random, Set.copyOf(Grammar.OCAML.features()));
     List<Generator.Variable> scope = List.of(new Generator.Variable(Specimen.RESULT, type));
     return "(let "

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hochc.cli.fuzz.programs.Grammar.Role;
-import org.hochc.cli.fuzz.table.Row;
+import org.hochc.cli.fuzz.table.GrammarRow;
 import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Program;
@@ -96,11 +96,12 @@ record Observation(Specimen specimen, boolean returned, String outcome, List<Lon
 
   /** A program whose only new claim is that this run does not happen, so that it is not safe. */
   String denial() {
-    List<Row> rows = Grammar.OCAML.rows(Role.DENY, specimen.theme());
-    List<Row> plain =
+    List<GrammarRow> rows = Grammar.OCAML.rows(Role.DENY, specimen.theme());
+    List<GrammarRow> plain =
         Grammar.OCAML.rows(Role.DENY).stream().filter(row -> row.features().isEmpty()).toList();
     List<String> text =
-        Row.weighted(rows.isEmpty() ? plain : rows, new SplittableRandom(~specimen.seed())).text();
+        GrammarRow.weighted(rows.isEmpty() ? plain : rows, new SplittableRandom(~specimen.seed()))
+            .text();
     return specimen.endingWith(
         IntStream.range(0, text.size())
             .mapToObj(i -> i % 2 == 0 ? text.get(i) : hole(text.get(i)))

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.hochc.cli.fuzz.table.Shape;
+import org.hochc.cli.fuzz.table.GrammarType;
 
 /** A part of a generated program: text that still knows its types and its names. */
 sealed interface Piece {
@@ -19,7 +19,7 @@ sealed interface Piece {
   record Name(String text, boolean binds) implements Piece {}
 
   /** What one row of the grammar wrote. */
-  record Phrase(String construct, Shape type, List<Piece> pieces) implements Piece {}
+  record Phrase(String construct, GrammarType type, List<Piece> pieces) implements Piece {}
 
   default String text() {
     return ((Phrase) this).pieces().stream().map(Piece::text).collect(Collectors.joining());

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.hochc.cli.fuzz.trial.Supervisor;
+import org.hochc.cli.fuzz.trial.TrialRunner;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.portfolio.SearchOptions;
 import org.hochc.core.trusted.source.Source;
@@ -54,7 +54,7 @@ final class Pipeline {
 
   /** The views in which its entries and specifications are proved. */
   static Views views(Program program) {
-    return Views.of(new Harness(program).whole().model().get(), Deadline.after(Supervisor.GRACE));
+    return Views.of(new Harness(program).whole().model().get(), Deadline.after(TrialRunner.GRACE));
   }
 
   static Finding verify(

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.hochc.cli.fuzz.clauses.Derivations;
+import org.hochc.cli.fuzz.clauses.DerivableGoals;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Setup;
 import org.hochc.core.backend.Deadline;
@@ -24,7 +24,7 @@ import org.hochc.frontend.trusted.ocaml.lower.Request;
 import org.hochc.frontend.trusted.run.caller.FailingRun;
 import org.hochc.frontend.trusted.verdict.Unsafe;
 
-/** The properties that set a proof against a run. */
+/** The properties that say that a program with a failing run is never proved safe. */
 final class Soundness {
   /** How many times as long as another search the one for an induction may take. */
   private static final int INDUCTION_TIME = 10;
@@ -96,7 +96,7 @@ final class Soundness {
       return new Check.Broken("it fails, but " + how, failing);
     }
     return finding instanceof Finding.Open open
-        ? Derivations.unproved(open.reason())
+        ? DerivableGoals.unproved(open.reason())
         : new Check.Held();
   }
 
@@ -118,7 +118,8 @@ final class Soundness {
             .ifPresent(
                 view -> {
                   views.add(view.name());
-                  parts.add(new Check.Part(view.name(), Derivations.exist(view, failing, setup)));
+                  parts.add(
+                      new Check.Part(view.name(), DerivableGoals.exist(view, failing, setup)));
                 });
       }
     }
@@ -144,7 +145,7 @@ final class Soundness {
         .theory(Deadline.after(setup.timeout().multipliedBy(INDUCTION_TIME)))
         .filter(Obligations::applyTo)
         .map(theory -> new View("by a forged induction", ForgedInduction.obligations(theory, seed)))
-        .map(view -> Derivations.exist(view, failing, setup))
+        .map(view -> DerivableGoals.exist(view, failing, setup))
         .orElseGet(Check.Vacuous::new);
   }
 }

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.cli.fuzz.programs.Piece.Phrase;
-import org.hochc.cli.fuzz.table.Shape;
+import org.hochc.cli.fuzz.table.GrammarType;
 
 /**
  * A generated program: some items, a function {@code compute}, and a {@code main} that makes a
@@ -24,7 +24,7 @@ public final class Specimen implements Subject {
   record Origin(long seed, Optional<String> theme) {}
 
   /** A parameter of {@code compute} and {@code main}, with a value to try. */
-  record Parameter(String name, Shape type, String example) {}
+  record Parameter(String name, GrammarType type, String example) {}
 
   private final Origin origin;
   private final List<Piece> items;
@@ -85,13 +85,15 @@ public final class Specimen implements Subject {
   Piece tree() {
     List<Piece> pieces = new ArrayList<>(items);
     pieces.addAll(List.of(body, claim));
-    return new Phrase("program", Shape.ITEM, pieces);
+    return new Phrase("program", GrammarType.ITEM, pieces);
   }
 
   /** The phrases that are expressions. */
   List<Phrase> expressions() {
     return tree().phrases().stream()
-        .filter(phrase -> !phrase.type().equals(Shape.ITEM) && !phrase.type().equals(claim.type()))
+        .filter(
+            phrase ->
+                !phrase.type().equals(GrammarType.ITEM) && !phrase.type().equals(claim.type()))
         .toList();
   }
 
@@ -145,7 +147,7 @@ public final class Specimen implements Subject {
             .collect(Collectors.joining());
   }
 
-  private static String typed(String name, Shape type) {
+  private static String typed(String name, GrammarType type) {
     return "(" + name + " : " + type + ")";
   }
 

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** What came of checking a property on one input. */
+/**
+ * The outcome of checking a property on one input: held, broken, inconclusive, or still to be
+ * confirmed by OCaml.
+ */
 public sealed interface Check {
   static Check outOfTime() {
     return new Inconclusive("out of time");

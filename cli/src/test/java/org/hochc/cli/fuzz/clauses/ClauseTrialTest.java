@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.LongFunction;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Supervisor;
 import org.hochc.cli.fuzz.trial.Trial;
+import org.hochc.cli.fuzz.trial.TrialRunner;
 import org.hochc.eldarica.EldaricaBackend;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +20,7 @@ class ClauseTrialTest {
   private static void holds(LongFunction<Trial> trials) throws InterruptedException {
     int held = 0;
     for (int seed = 1; seed <= 30; seed++) {
-      Check check = Supervisor.check(trials.apply(seed), SETUP).overall();
+      Check check = TrialRunner.check(trials.apply(seed), SETUP).overall();
       assertFalse(check instanceof Check.Broken, check::toString);
       held += check instanceof Check.Held ? 1 : 0;
     }

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.hochc.cli.fuzz.library.Signatures.Signature;
+import org.hochc.cli.fuzz.library.LibrarySignatures.Signature;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.core.testing.Tools;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,7 +21,10 @@ class LibraryTrialTest {
   }
 
   private static Signature named(String name) {
-    return Signatures.ALL.stream().filter(each -> each.name().equals(name)).findAny().orElseThrow();
+    return LibrarySignatures.ALL.stream()
+        .filter(each -> each.name().equals(name))
+        .findAny()
+        .orElseThrow();
   }
 
   private static Stream<Check> leaves(Check check) {
@@ -90,8 +93,8 @@ class LibraryTrialTest {
   void everySignatureHasEdgeValuesButThoseWithFormatsDecodingsOrNestedFunctions() {
     assertEquals(
         List.of(),
-        Signatures.ALL.stream()
-            .filter(each -> Signatures.call(each, Edges.of("int"), "").isEmpty())
+        LibrarySignatures.ALL.stream()
+            .filter(each -> LibrarySignatures.call(each, Edges.of("int"), "").isEmpty())
             .map(Signature::name)
             .filter(
                 name ->

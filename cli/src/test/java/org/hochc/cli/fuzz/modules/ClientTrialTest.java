@@ -51,13 +51,13 @@ class ClientTrialTest {
     String safe = "open struct let n = ref 0 end\nlet get () = assert (!n = 0)\n";
     assertEquals(
         Check.Broken.class,
-        new Inspection(Map.of(Sample.FILE, safe), Request.Scope.EXPORTS, run, patient)
+        new VerdictJudge(Map.of(GeneratedModule.FILE, safe), Request.Scope.EXPORTS, run, patient)
             .byProofAlone()
             .getClass());
     assertEquals(
         new Check.Held(),
-        new Inspection(
-                Map.of(Sample.FILE, safe + "let set () = n := 1\n"),
+        new VerdictJudge(
+                Map.of(GeneratedModule.FILE, safe + "let set () = n := 1\n"),
                 Request.Scope.EXPORTS,
                 run,
                 patient)

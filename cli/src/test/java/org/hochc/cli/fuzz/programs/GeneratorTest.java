@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hochc.cli.fuzz.table.Row;
+import org.hochc.cli.fuzz.table.GrammarRow;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.core.testing.Tools;
 import org.junit.jupiter.api.Test;
@@ -22,7 +22,7 @@ class GeneratorTest {
         Stream.of(
                 Grammar.OCAML.rows(Grammar.Role.EXPRESSION), Grammar.OCAML.rows(Grammar.Role.ITEM))
             .flatMap(List::stream)
-            .map(Row::construct)
+            .map(GrammarRow::construct)
             .collect(Collectors.toCollection(TreeSet::new));
     for (int seed = 0; seed < 5000 && !missing.isEmpty(); seed++) {
       missing.removeAll(Specimen.of(seed).constructs());

@@ -14,7 +14,7 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Quantifiers;
 import org.hochc.core.logic.Rewriter;
-import org.hochc.core.logic.Sizes;
+import org.hochc.core.logic.SizeBounds;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
@@ -48,17 +48,17 @@ final class SizeUnfolding implements Shortcut {
       return Answer.UNKNOWN;
     }
     try (Prover prover = new PrincessProver(deadline)) {
-      return new Rounds(Sizes.of(used.types()), prover).decide(open, limit);
+      return new Rounds(SizeBounds.of(used.types()), prover).decide(open, limit);
     }
   }
 
   private static final class Rounds implements Rewriter {
-    private final Sizes sizes;
+    private final SizeBounds sizes;
     private final Prover prover;
     private final Map<Term, Var> unknowns = new HashMap<>();
     private final Deque<Term> folded = new ArrayDeque<>();
 
-    Rounds(Sizes sizes, Prover prover) {
+    Rounds(SizeBounds sizes, Prover prover) {
       this.sizes = sizes;
       this.prover = prover;
     }
@@ -80,7 +80,7 @@ final class SizeUnfolding implements Shortcut {
         }
         for (int left = folded.size(); left > 0; left--) {
           Term value = folded.remove();
-          prover.assume(Formula.equal(sizeOf(value), Sizes.unfolded(value, this::sizeOf)));
+          prover.assume(Formula.equal(sizeOf(value), SizeBounds.unfolded(value, this::sizeOf)));
         }
       }
     }

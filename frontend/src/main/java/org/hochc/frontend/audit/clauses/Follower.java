@@ -20,7 +20,7 @@ import org.hochc.core.logic.Var;
 import org.hochc.frontend.audit.record.Invocation;
 import org.hochc.frontend.audit.record.Recording;
 import org.hochc.frontend.trusted.encode.data.Signature;
-import org.hochc.frontend.trusted.encode.evaluate.Runs;
+import org.hochc.frontend.trusted.encode.evaluate.EncodedRuns;
 
 /**
  * Follows one run through the clauses of one view. Each call of a function's relation is derived in
@@ -41,17 +41,19 @@ final class Follower {
 
   /** A call, with the arguments left out that are not known yet. */
   private record Query(
-      Meaning relation, List<Optional<Meaning>> arguments, List<Invocation> pending) {}
+      VariableMeaning relation,
+      List<Optional<VariableMeaning>> arguments,
+      List<Invocation> pending) {}
 
   /** The condition for a query to hold, over a variable for each argument that it leaves out. */
   private record Answer(List<Var> open, Formula condition, List<Var> existential) {}
 
   private final ObservedView view;
   private final Recording run;
-  private final Frames frames;
+  private final InvocationFrames frames;
   private final Deadline deadline;
   private final Map<Query, Optional<Answer>> answers = new HashMap<>();
-  private final IdentityHashMap<Goal, Map<Map<Var, Meaning>, Meaning>> closures =
+  private final IdentityHashMap<Goal, Map<Map<Var, VariableMeaning>, VariableMeaning>> closures =
       new IdentityHashMap<>();
   private final Set<Var> witnesses = new HashSet<>();
   private final Set<Var> guessing = new HashSet<>();
@@ -59,7 +61,7 @@ final class Follower {
   private boolean incomplete;
   private int steps;
 
-  Follower(ObservedView view, Recording run, Frames frames, Deadline deadline) {
+  Follower(ObservedView view, Recording run, InvocationFrames frames, Deadline deadline) {
     this.view = view;
     this.run = run;
     this.frames = frames;
@@ -67,10 +69,10 @@ final class Follower {
   }
 
   /** A formula that can be satisfied only if the goal has a derivation that agrees with the run. */
-  Formula derive(Goal goal, List<Runs.Call> entries) {
-    Frame frame = frames.ofGoal(entries);
+  Formula derive(Goal goal, List<EncodedRuns.Call> entries) {
+    InvocationFrame frame = frames.ofGoal(entries);
     Formula condition =
-        new Clause(this, Map.of(), frame, List.of()).holds(List.of(), goal, List.of());
+        new ClauseEvaluation(this, Map.of(), frame, List.of()).holds(List.of(), goal, List.of());
     note(condition, "the goal", frame);
     return condition;
   }
@@ -85,7 +87,7 @@ final class Follower {
     return obstacle.orElse("the constraints on the free choices");
   }
 
-  private void note(Formula condition, String place, Frame frame) {
+  private void note(Formula condition, String place, InvocationFrame frame) {
     if (condition.equals(Formula.FALSE) && obstacle.isEmpty()) {
       obstacle =
           Optional.of(
@@ -117,10 +119,10 @@ final class Follower {
     return unknown;
   }
 
-  Meaning closure(Goal goal, Map<Var, Meaning> captured) {
+  VariableMeaning closure(Goal goal, Map<Var, VariableMeaning> captured) {
     return closures
         .computeIfAbsent(goal, key -> new HashMap<>())
-        .computeIfAbsent(captured, key -> new Meaning.Closure(goal, key));
+        .computeIfAbsent(captured, key -> new VariableMeaning.Closure(goal, key));
   }
 
   /**
@@ -129,11 +131,12 @@ final class Follower {
    * @param pending the invocations that markers have named and that no relation has used yet, the
    *     innermost first. There are several where a call returns a function, which is then called
    */
-  Formula call(Meaning relation, List<Meaning> arguments, List<Invocation> pending) {
-    if (relation instanceof Meaning.Named named
+  Formula call(
+      VariableMeaning relation, List<VariableMeaning> arguments, List<Invocation> pending) {
+    if (relation instanceof VariableMeaning.Named named
         && view.legend().markers.contains(named.relation())) {
       return frames
-          .callOf(((Meaning.Individual) arguments.get(0)).term())
+          .callOf(((VariableMeaning.Individual) arguments.get(0)).term())
           .map(
               made ->
                   call(
@@ -142,10 +145,11 @@ final class Follower {
                       Stream.concat(made.callee().stream(), pending.stream()).toList()))
           .orElse(Formula.FALSE);
     }
-    List<Optional<Meaning>> known = new ArrayList<>();
+    List<Optional<VariableMeaning>> known = new ArrayList<>();
     List<Term> unknown = new ArrayList<>();
-    for (Meaning argument : arguments) {
-      if (argument instanceof Meaning.Individual one && !Simplifier.isValue(one.term())) {
+    for (VariableMeaning argument : arguments) {
+      if (argument instanceof VariableMeaning.Individual one
+          && !PartialEvaluator.isValue(one.term())) {
         known.add(Optional.empty());
         unknown.add(one.term());
       } else {
@@ -169,9 +173,9 @@ final class Follower {
   }
 
   /** Whether a relation is that of a call's return, and so uses just one invocation. */
-  private boolean isFinal(Meaning relation) {
+  private boolean isFinal(VariableMeaning relation) {
     Legend.Defined defined =
-        relation instanceof Meaning.Named named
+        relation instanceof VariableMeaning.Named named
             ? view.legend().defined.get(named.relation())
             : null;
     return defined != null && defined.index() == 0;
@@ -180,15 +184,16 @@ final class Follower {
   private Answer answer(Query query, List<Var> open) {
     Var start = Var.integer("start");
     Iterator<Var> next = open.iterator();
-    List<Meaning> arguments =
+    List<VariableMeaning> arguments =
         query.arguments().stream()
-            .map(known -> known.orElseGet(() -> new Meaning.Individual(next.next())))
+            .map(known -> known.orElseGet(() -> new VariableMeaning.Individual(next.next())))
             .toList();
     Formula condition =
-        query.relation() instanceof Meaning.Closure closure
-            ? new Clause(this, closure.captured, new Frame(), query.pending())
+        query.relation() instanceof VariableMeaning.Closure closure
+            ? new ClauseEvaluation(this, closure.captured, new InvocationFrame(), query.pending())
                 .holds(List.of(), closure.goal, arguments)
-            : unfold(((Meaning.Named) query.relation()).relation(), arguments, query.pending());
+            : unfold(
+                ((VariableMeaning.Named) query.relation()).relation(), arguments, query.pending());
     return new Answer(
         open,
         condition,
@@ -208,11 +213,11 @@ final class Follower {
       images.put(answer.open().get(i), arguments.get(i));
     }
     answer.existential().forEach(variable -> images.put(variable, unknownFor(variable)));
-    return new Simplifier(variable -> images.getOrDefault(variable, variable), Set.of())
+    return new PartialEvaluator(variable -> images.getOrDefault(variable, variable), Set.of())
         .of(answer.condition());
   }
 
-  private Formula unfold(Var relation, List<Meaning> arguments, List<Invocation> pending) {
+  private Formula unfold(Var relation, List<VariableMeaning> arguments, List<Invocation> pending) {
     Legend.Defined defined = view.legend().defined.get(relation);
     if (defined != null) {
       return ofFunction(relation, defined, arguments, pending);
@@ -220,18 +225,24 @@ final class Follower {
     Legend.Generated generated = view.legend().generated.get(relation);
     return generated != null
         ? ofValues(relation, generated, arguments)
-        : holds(relation, new Frame(), arguments, pending);
+        : holds(relation, new InvocationFrame(), arguments, pending);
   }
 
   private Formula holds(
-      Var relation, Frame frame, List<Meaning> arguments, List<Invocation> pending) {
+      Var relation,
+      InvocationFrame frame,
+      List<VariableMeaning> arguments,
+      List<Invocation> pending) {
     LogicProgram.Definition definition = view.definitionOf(relation);
-    return new Clause(this, Map.of(), frame, pending)
+    return new ClauseEvaluation(this, Map.of(), frame, pending)
         .holds(definition.parameters(), definition.body(), arguments);
   }
 
   private Formula ofFunction(
-      Var relation, Legend.Defined defined, List<Meaning> arguments, List<Invocation> pending) {
+      Var relation,
+      Legend.Defined defined,
+      List<VariableMeaning> arguments,
+      List<Invocation> pending) {
     Optional<Invocation> named =
         pending.stream().limit(1).filter(first -> first.isOf(defined.function())).findFirst();
     List<Invocation> rest = named.isPresent() ? pending.subList(1, pending.size()) : pending;
@@ -255,30 +266,31 @@ final class Follower {
       Var relation,
       Legend.Defined defined,
       Invocation invocation,
-      List<Meaning> arguments,
+      List<VariableMeaning> arguments,
       List<Invocation> pending) {
     Signature signature = view.signatureOf(defined.function());
     if (invocation.result().isPresent() != (defined.index() < signature.returnedRelations())) {
       return Formula.FALSE;
     }
-    Frame frame = frames.of(defined.body(), invocation);
-    Store result = new Store(unknown -> false);
+    InvocationFrame frame = frames.of(defined.body(), invocation);
+    ConstraintStore result = new ConstraintStore(unknown -> false);
     if (defined.index() == 0) {
       int start = arguments.size() - signature.returned().slots().individuals().size();
       for (Term real :
           frames.resultOf(defined.function(), invocation.result().orElseThrow().value())) {
-        result.assume(Formula.equal(((Meaning.Individual) arguments.get(start++)).term(), real));
+        result.assume(
+            Formula.equal(((VariableMeaning.Individual) arguments.get(start++)).term(), real));
       }
     }
     if (result.failed()) {
       return Formula.FALSE;
     }
-    List<Meaning> pinned =
+    List<VariableMeaning> pinned =
         arguments.stream()
             .map(
                 m ->
-                    m instanceof Meaning.Individual one
-                        ? new Meaning.Individual(result.current(one.term()))
+                    m instanceof VariableMeaning.Individual one
+                        ? new VariableMeaning.Individual(result.current(one.term()))
                         : m)
             .toList();
     Formula condition = Formula.and(result.summary(), holds(relation, frame, pinned, pending));
@@ -289,13 +301,14 @@ final class Follower {
   }
 
   /** Individuals that no value of the run has are tried with the constructors that end at once. */
-  private Formula ofValues(Var relation, Legend.Generated generated, List<Meaning> arguments) {
+  private Formula ofValues(
+      Var relation, Legend.Generated generated, List<VariableMeaning> arguments) {
     int width = view.legend().layouts().of(generated.variant()).slots().individuals().size();
     List<Term> individuals =
         arguments.subList(arguments.size() - width, arguments.size()).stream()
-            .map(m -> ((Meaning.Individual) m).term())
+            .map(m -> ((VariableMeaning.Individual) m).term())
             .toList();
-    Optional<Frame> frame = frames.of(generated, individuals);
+    Optional<InvocationFrame> frame = frames.of(generated, individuals);
     if (frame.isPresent()) {
       Formula condition = holds(relation, frame.get(), arguments, List.of());
       note(condition, "the relation that holds of the measures of every value", frame.get());
@@ -305,7 +318,7 @@ final class Follower {
       incomplete = true;
       return Formula.FALSE;
     }
-    Formula condition = holds(relation, new Frame(), arguments, List.of());
+    Formula condition = holds(relation, new InvocationFrame(), arguments, List.of());
     guessing.remove(relation);
     return condition;
   }

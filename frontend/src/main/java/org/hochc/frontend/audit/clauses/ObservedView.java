@@ -25,8 +25,8 @@ import org.hochc.frontend.audit.record.Recording;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Precision;
 import org.hochc.frontend.trusted.encode.data.Signature;
+import org.hochc.frontend.trusted.encode.evaluate.EncodedRuns;
 import org.hochc.frontend.trusted.encode.evaluate.Evaluator;
-import org.hochc.frontend.trusted.encode.evaluate.Runs;
 import org.hochc.frontend.trusted.encode.view.Sequences;
 import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.ir.Expr;
@@ -40,7 +40,7 @@ public final class ObservedView {
   private final Precision precision;
   private final Deadline deadline;
   private final Legend legend = new Legend();
-  private final Runs runs;
+  private final EncodedRuns runs;
   private final Goal returns;
   private final IdentityHashMap<Goal, Set<Var>> free = new IdentityHashMap<>();
   private final IdentityHashMap<Expr.Lambda, Signature> signatures = new IdentityHashMap<>();
@@ -78,7 +78,7 @@ public final class ObservedView {
 
   private Fate follow(Recording run, Map<Var, Term> prophecies, Supplier<Prover> prover) {
     Follower follower =
-        new Follower(this, run, new Frames(flow, legend, run, prophecies), deadline);
+        new Follower(this, run, new InvocationFrames(flow, legend, run, prophecies), deadline);
     Formula left;
     try {
       left = follower.derive(run.fails() ? runs.fails().goal() : returns, runs.calls());
@@ -128,7 +128,9 @@ public final class ObservedView {
                                           ? model.get(v)
                                           : more.computeIfAbsent(v, key -> value);
                           boolean holds =
-                              new Simplifier(guess, Set.of()).of(conjunct).equals(Formula.TRUE);
+                              new PartialEvaluator(guess, Set.of())
+                                  .of(conjunct)
+                                  .equals(Formula.TRUE);
                           model.putAll(holds ? more : Map.of());
                           return holds;
                         }));

@@ -39,7 +39,7 @@ final class ProphecyValues {
     }
     Map<Var, Term> zeros = new HashMap<>();
     prophecies.forEach(prophecy -> zeros.put(prophecy.variable(), Term.of(0)));
-    Abstraction abstraction = new Abstraction(flow, legend, run, zeros);
+    AbstractionFunction abstraction = new AbstractionFunction(flow, legend, run, zeros);
     for (Prophecies.Prophecy prophecy : prophecies) {
       List<Term> values =
           sources(prophecy, run)

@@ -1,6 +1,6 @@
 package org.hochc.frontend.audit.record;
 
-/** What came of following one run through one view. */
+/** Whether a view allows a recorded run, loses it, or could not be shown to do either. */
 public sealed interface Fate {
   /** The view allows the run. */
   record Followed() implements Fate {}

@@ -46,13 +46,13 @@ public final class Recorder {
   }
 
   private final List<EntryCall> entries;
-  private final Probes probes;
+  private final RecordingProbes probes;
   private final Deadline deadline;
 
   public Recorder(Program program, Deadline deadline) {
     this.deadline = deadline;
     entries = EntryCall.of(program);
-    probes = new Probes(program);
+    probes = new RecordingProbes(program);
   }
 
   /**
@@ -150,7 +150,7 @@ public final class Recorder {
 
     @Override
     public Value external(Expr.CallExternal call, List<Value> arguments) {
-      Optional<Probes.Probe> probe = probes.at(call);
+      Optional<RecordingProbes.Probe> probe = probes.at(call);
       if (probe.isPresent()) {
         note(
             probe.get(),
@@ -170,7 +170,7 @@ public final class Recorder {
       return caller.give(type, scope);
     }
 
-    private void note(Probes.Probe probe, Invocation invocation, List<Value> values) {
+    private void note(RecordingProbes.Probe probe, Invocation invocation, List<Value> values) {
       if (overflowFails && meter.overflowed()) {
         throw new Overflowed();
       }

@@ -1,4 +1,4 @@
-/** Words for the mistakes that newcomers make. No verdict rests on this package. */
+/** The text that explains a common mistake or a broken specification. No verdict rests on it. */
 @NullMarked
 package org.hochc.frontend.present.advice;
 

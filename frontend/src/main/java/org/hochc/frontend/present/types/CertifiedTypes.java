@@ -175,8 +175,8 @@ final class CertifiedTypes {
 
   private Optional<ShownType> write(
       FunctionGraph graph, Program.Entry entry, List<Use> group, List<Use> general) {
-    Vocabulary words =
-        new Vocabulary(
+    VariableNames words =
+        new VariableNames(
             entry.variable().name(),
             entry.parameters().stream().map(Program.Parameter::name).toList());
     Map<Integer, TypeWriter.Fixed> fixed = new HashMap<>();

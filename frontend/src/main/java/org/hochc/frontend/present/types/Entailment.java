@@ -10,8 +10,9 @@ import org.hochc.core.logic.Subformulas;
 import org.hochc.core.search.query.Query;
 
 /**
- * Asks a prover what a formula can do without. The answers only shorten what is printed, so past a
- * number of questions, or the deadline, it stops asking.
+ * Simplifies formulas for printing, by asking a prover which literals their context makes
+ * redundant. The answers only shorten the text, so it stops asking after a number of questions, or
+ * at the deadline.
  */
 final class Entailment {
   private static final Duration CHECK_LIMIT = Duration.ofMillis(200);

@@ -21,12 +21,12 @@ import org.hochc.frontend.trusted.ir.Refined;
 
 /** Writes a formula over named variables as an OCaml condition. */
 final class FormulaText {
-  private final Vocabulary words;
+  private final VariableNames words;
   private final Entailment entailment;
   private final Formula context;
 
   /** The context is what holds where the text is read. */
-  FormulaText(Vocabulary words, Entailment entailment, Formula context) {
+  FormulaText(VariableNames words, Entailment entailment, Formula context) {
     this.words = words;
     this.entailment = entailment;
     this.context = context;
@@ -48,10 +48,10 @@ final class FormulaText {
   }
 
   /** The text of a literal, with what a sentence around it needs to know. */
-  Vocabulary.Test test(Formula literal) {
+  VariableNames.Test test(Formula literal) {
     return literal instanceof Formula.Compare comparison
         ? literal(comparison)
-        : new Vocabulary.Test(
+        : new VariableNames.Test(
             of(literal), !(literal instanceof Formula.Bool), literal instanceof Formula.Not);
   }
 
@@ -61,7 +61,7 @@ final class FormulaText {
         .collect(Collectors.joining(operator));
   }
 
-  private Vocabulary.Test literal(Formula.Compare comparison) {
+  private VariableNames.Test literal(Formula.Compare comparison) {
     Set<Var> free = FreeVariables.of(comparison);
     return free.stream()
         .filter(variable -> free.size() == 1)
@@ -70,28 +70,29 @@ final class FormulaText {
             variable -> words.alternatives(variable).map(all -> among(comparison, variable, all)))
         .orElseGet(
             () ->
-                new Vocabulary.Test(
+                new VariableNames.Test(
                     comparison(isolated(comparison)), true, comparison.rel() == Formula.Rel.NE));
   }
 
-  private static Vocabulary.Test among(Formula literal, Var variable, Vocabulary.Alternatives all) {
+  private static VariableNames.Test among(
+      Formula literal, Var variable, VariableNames.Alternatives all) {
     Map<Boolean, List<Integer>> cases =
         IntStream.range(0, all.tests().size())
             .boxed()
             .collect(
                 Collectors.partitioningBy(
-                    i -> Vocabulary.at(literal, variable, i).equals(Formula.TRUE)));
+                    i -> VariableNames.at(literal, variable, i).equals(Formula.TRUE)));
     List<Integer> allowed = cases.getOrDefault(true, List.of());
     List<Integer> excluded = cases.getOrDefault(false, List.of());
     if (allowed.isEmpty() || excluded.isEmpty()) {
-      return new Vocabulary.Test(Boolean.toString(excluded.isEmpty()), false, false);
+      return new VariableNames.Test(Boolean.toString(excluded.isEmpty()), false, false);
     }
     if (allowed.size() == 1) {
       return all.tests().get(allowed.get(0));
     }
     return excluded.size() == 1
         ? all.negations().get(excluded.get(0))
-        : new Vocabulary.Test(
+        : new VariableNames.Test(
             allowed.stream()
                 .map(i -> all.tests().get(i).text())
                 .collect(Collectors.joining(" || ", "(", ")")),
@@ -139,16 +140,17 @@ final class FormulaText {
     return wordsFor(term).text();
   }
 
-  private Words wordsFor(Term term) {
+  private OcamlText wordsFor(Term term) {
     return switch (term.kind()) {
       case VAR -> words.mention((Var) term);
       case NUM ->
-          new Words(((Term.Num) term).value().toString(), ((Term.Num) term).value().signum() >= 0);
+          new OcamlText(
+              ((Term.Num) term).value().toString(), ((Term.Num) term).value().signum() >= 0);
       case ITE ->
           asFunction((Term.Ite) term)
-              .map(Words::compound)
-              .orElseGet(() -> Words.atom("(" + conditional((Term.Ite) term) + ")"));
-      case ARITH -> Words.compound(arithmetic((Term.Arith) term));
+              .map(OcamlText::compound)
+              .orElseGet(() -> OcamlText.atom("(" + conditional((Term.Ite) term) + ")"));
+      case ARITH -> OcamlText.compound(arithmetic((Term.Arith) term));
       case CONSTRUCT, SELECT, SIZE -> throw new IllegalArgumentException("no words for " + term);
     };
   }

@@ -44,13 +44,13 @@ final class Phrasing {
     }
   }
 
-  private final Vocabulary words;
+  private final VariableNames words;
   private final Entailment entailment;
 
   /** The variables that the formula is about. What does not mention them is a condition. */
   private final List<Var> subject;
 
-  Phrasing(Vocabulary words, Entailment entailment, List<Var> subject) {
+  Phrasing(VariableNames words, Entailment entailment, List<Var> subject) {
     this.words = words;
     this.entailment = entailment;
     this.subject = subject;
@@ -63,8 +63,8 @@ final class Phrasing {
 
   /** The same for a formula about a truth value: what it is, or what follows from it. */
   String deciding(Formula context, Formula formula, String name) {
-    Formula yes = simplify(context, Vocabulary.at(formula, subject.get(0), 1));
-    Formula no = simplify(context, Vocabulary.at(formula, subject.get(0), 0));
+    Formula yes = simplify(context, VariableNames.at(formula, subject.get(0), 1));
+    Formula no = simplify(context, VariableNames.at(formula, subject.get(0), 0));
     Phrasing plain = new Phrasing(words, entailment, List.of());
     Formula opposite = Formula.and(Formula.or(yes, no), Formula.not(Formula.and(yes, no)));
     if (!(yes instanceof Formula.Bool) && entailment.follows(context, opposite)) {

@@ -40,31 +40,31 @@ import org.hochc.frontend.trusted.ir.Variant;
 /** The type of one function, with a variable for each individual and a bound for each relation. */
 final class TypeTemplate {
   /** Where a value stands: what its relations take first, and what else they may mention. */
-  private record Setting(List<Bound.Position> before, int depth, Set<Var> scope) {
-    Setting after(List<Var> variables, List<Bound> bounds) {
-      List<Bound.Position> longer = new ArrayList<>(before);
-      variables.forEach(variable -> longer.add(new Bound.Individual(variable)));
-      bounds.forEach(bound -> longer.add(new Bound.Relation(bound)));
+  private record Setting(List<RelationBound.Position> before, int depth, Set<Var> scope) {
+    Setting after(List<Var> variables, List<RelationBound> bounds) {
+      List<RelationBound.Position> longer = new ArrayList<>(before);
+      variables.forEach(variable -> longer.add(new RelationBound.Individual(variable)));
+      bounds.forEach(bound -> longer.add(new RelationBound.Relation(bound)));
       return new Setting(longer, depth, scope);
     }
 
     /** The setting of the next argument, whose type may mention only what is to its left. */
     Setting argument() {
       Set<Var> visible = new HashSet<>(scope);
-      for (Bound.Position position : before) {
-        if (position instanceof Bound.Individual individual) {
+      for (RelationBound.Position position : before) {
+        if (position instanceof RelationBound.Individual individual) {
           visible.add(individual.variable());
         }
       }
       return new Setting(List.of(), depth + 1, visible);
     }
 
-    Bound bound() {
-      return new Bound(before, depth, scope);
+    RelationBound bound() {
+      return new RelationBound(before, depth, scope);
     }
   }
 
-  private final Vocabulary words;
+  private final VariableNames words;
   private final Map<Integer, TypeWriter.Fixed> fixed;
 
   /** The variables in the arguments of the fixed functions, for all of which the type holds. */
@@ -73,7 +73,7 @@ final class TypeTemplate {
   private final List<Program.Parameter> declared;
   private final boolean takesCells;
   private final Set<Var> declaredVariables = new HashSet<>();
-  private final List<Bound> unwritten = new ArrayList<>();
+  private final List<RelationBound> unwritten = new ArrayList<>();
   private final TypeWriter writer;
   private final Part whole;
 
@@ -84,7 +84,7 @@ final class TypeTemplate {
   TypeTemplate(
       FunctionGraph graph,
       Program.Entry entry,
-      Vocabulary words,
+      VariableNames words,
       Entailment entailment,
       Map<Integer, TypeWriter.Fixed> fixed,
       List<Var> general) {
@@ -107,7 +107,7 @@ final class TypeTemplate {
   }
 
   void learn(int relation, RefinementType type) {
-    Bound bound = whole.bounds().get(relation);
+    RelationBound bound = whole.bounds().get(relation);
     // Two types that ask different things of an argument would together ask too much.
     if (!bound.isKnown() || !bound.takesRelations() || !fixed.isEmpty()) {
       bound.learn(type);
@@ -183,21 +183,21 @@ final class TypeTemplate {
     return rest;
   }
 
-  private Bound hidden(Sort sort, Setting setting) {
-    Bound bound = skip(Sort.parametersOf(sort), setting).bound();
+  private RelationBound hidden(Sort sort, Setting setting) {
+    RelationBound bound = skip(Sort.parametersOf(sort), setting).bound();
     unwritten.add(bound);
     return bound;
   }
 
-  private List<Bound> hidden(List<Slots.Slot> relations, Setting setting) {
+  private List<RelationBound> hidden(List<Slots.Slot> relations, Setting setting) {
     return relations.stream().map(relation -> hidden(relation.sort(), setting)).toList();
   }
 
   private List<Var> variables(Layout layout, String name) {
-    return variables(layout, Words.atom(name));
+    return variables(layout, OcamlText.atom(name));
   }
 
-  private List<Var> variables(Layout layout, Words name) {
+  private List<Var> variables(Layout layout, OcamlText name) {
     List<Var> variables = layout.slots().fresh("").individuals();
     words.name(layout, name, variables);
     return variables;
@@ -231,7 +231,7 @@ final class TypeTemplate {
     String name = words.unused("e");
     List<Var> variables = variables(element, name);
     Setting inside = setting.after(variables, List.of());
-    List<Bound> bounds = new ArrayList<>(List.of(inside.bound()));
+    List<RelationBound> bounds = new ArrayList<>(List.of(inside.bound()));
     bounds.addAll(hidden(element.slots().relations(), inside));
     return new Part(
         bounds,
@@ -295,8 +295,8 @@ final class TypeTemplate {
                         ? variables(
                             place.layout(),
                             after
-                                ? Words.compound("new " + place.text().get())
-                                : Words.atom(place.text().get()))
+                                ? OcamlText.compound("new " + place.text().get())
+                                : OcamlText.atom(place.text().get()))
                         : place.layout().slots().fresh("").individuals())
                     .stream())
         .toList();
@@ -322,19 +322,19 @@ final class TypeTemplate {
                 List.of());
     Named result =
         new Named(name, signature.result(), variables, relations(signature.result(), outputs));
-    List<Bound> bounds = new ArrayList<>(List.of(outputs.bound()));
+    List<RelationBound> bounds = new ArrayList<>(List.of(outputs.bound()));
     bounds.addAll(result.part().bounds());
     signature
         .writes()
         .forEach(place -> bounds.addAll(hidden(place.layout().slots().relations(), outputs)));
-    Optional<Bound> fails =
+    Optional<RelationBound> fails =
         signature
             .raised()
             .map(Product::slots)
             .map(
                 slots -> {
                   Setting raised = inputs.after(slots.fresh("").individuals(), List.of());
-                  Bound bound = raised.bound();
+                  RelationBound bound = raised.bound();
                   bounds.add(bound);
                   bounds.addAll(hidden(slots.relations(), raised));
                   return bound;

@@ -31,7 +31,7 @@ import org.hochc.frontend.trusted.ir.Variant;
 /** Puts a {@link TypeTemplate} into words, and notices what the words cannot say. */
 final class TypeWriter {
   /** The relations of a value, and its type, which is written once their bounds are learnt. */
-  record Part(List<Bound> bounds, Supplier<String> type) {}
+  record Part(List<RelationBound> bounds, Supplier<String> type) {}
 
   /** A parameter or a result. */
   record Named(String name, Layout layout, List<Var> variables, Part part) {}
@@ -43,8 +43,8 @@ final class TypeWriter {
   record Stage(
       List<Named> parameters,
       Named result,
-      Bound returns,
-      Optional<Bound> fails,
+      RelationBound returns,
+      Optional<RelationBound> fails,
       boolean own,
       boolean handled) {}
 
@@ -55,7 +55,7 @@ final class TypeWriter {
   private static final int LARGEST_PROMISE = 70;
   private static final int LARGEST_SIMPLIFIED = 200;
 
-  private final Vocabulary words;
+  private final VariableNames words;
   private final Entailment entailment;
   private final List<Program.Parameter> declared;
   private final Map<Integer, Fixed> fixed;
@@ -70,7 +70,7 @@ final class TypeWriter {
   private int parameterDepth;
 
   TypeWriter(
-      Vocabulary words,
+      VariableNames words,
       Entailment entailment,
       List<Program.Parameter> declared,
       Map<Integer, Fixed> fixed) {
@@ -280,7 +280,7 @@ final class TypeWriter {
   }
 
   /** As much of a promise as a person can read. */
-  private static Formula brief(Formula formula, Bound bound) {
+  private static Formula brief(Formula formula, RelationBound bound) {
     List<Formula> kept = new ArrayList<>(Formula.conjuncts(formula));
     while (bound.isPromise() && Subterms.count(Formula.and(kept)) > LARGEST_PROMISE) {
       kept.remove(Collections.max(kept, Comparator.comparingInt(Subterms::count)));
@@ -299,7 +299,7 @@ final class TypeWriter {
   }
 
   /** A bound in the words that there are. A promise is weakened to fit them; a demand cannot be. */
-  Formula read(Bound bound) {
+  Formula read(RelationBound bound) {
     Formula exact = words.tidy(bound.formula());
     Formula sayable = words.weaken(exact, bound::sees);
     faithful &= bound.isPromise() || sayable.equals(exact);

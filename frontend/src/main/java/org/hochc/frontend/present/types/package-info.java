@@ -1,4 +1,7 @@
-/** A proof's types for relations, read back as types for the program's functions. */
+/**
+ * Turns the types that a proof gives to relations into refinement types of the program's functions,
+ * for printing.
+ */
 @NullMarked
 package org.hochc.frontend.present.types;
 

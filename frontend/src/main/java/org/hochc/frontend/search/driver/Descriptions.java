@@ -29,10 +29,10 @@ final class Descriptions {
   private final Program program;
   private final VerifyOptions options;
   private final Deadline deadline;
-  private final Check main;
+  private final QuestionState main;
   private final Suggestions offers;
 
-  Descriptions(Check main, VerifyOptions options, Deadline deadline) {
+  Descriptions(QuestionState main, VerifyOptions options, Deadline deadline) {
     this.program = main.program();
     this.options = options;
     this.deadline = deadline;
@@ -79,10 +79,13 @@ final class Descriptions {
   /**
    * Finds the types, exceptions and preconditions of exports. The top level has no types to show.
    */
-  void ofExports(List<Check> checks, Map<Check, ExportDetails> exports, Consumer<Check> announce) {
+  void ofExports(
+      List<QuestionState> checks,
+      Map<QuestionState, ExportDetails> exports,
+      Consumer<QuestionState> announce) {
     Deadline forTypes =
         deadline.within(deadline.remaining().dividedBy(3)).within(TIME_AFTER_VERDICT);
-    for (Check check : checks) {
+    for (QuestionState check : checks) {
       if (check.finding().isSafe() && !forTypes.expired()) {
         Deadline own = forTypes.within(TIME_FOR_TYPES.multipliedBy(2));
         if (check.lacksCertificate() && options.has(Flag.CERTIFICATE)) {

@@ -16,13 +16,13 @@ import org.hochc.frontend.trusted.verdict.AssertionEvidence;
 final class Diagnosis {
   private final Agenda agenda;
   private final Program program;
-  private final List<Check> checks;
+  private final List<QuestionState> checks;
   private final VerifyOptions options;
   private final Deadline deadline;
   private final AssertionEvidence assertions;
 
   /** There is one check for each question of the agenda, in order. */
-  Diagnosis(Agenda agenda, List<Check> checks, VerifyOptions options, Deadline deadline) {
+  Diagnosis(Agenda agenda, List<QuestionState> checks, VerifyOptions options, Deadline deadline) {
     this.agenda = agenda;
     this.program = agenda.program();
     this.checks = checks;
@@ -39,7 +39,7 @@ final class Diagnosis {
   }
 
   Statuses statuses(Set<Span> unreached) {
-    for (Check check : checks) {
+    for (QuestionState check : checks) {
       check.finding().safe().ifPresent(assertions::add);
       assertions.addRunsOf(check.inquiry().question());
       if (check.finding() instanceof Finding.Failed failed) {
@@ -51,7 +51,7 @@ final class Diagnosis {
             ? deadline
             : deadline.within(Descriptions.TIME_AFTER_VERDICT);
     Set<Span> givenUp = new HashSet<>(agenda.isComplete() ? Set.of() : program.assertions());
-    for (Check check : checks) {
+    for (QuestionState check : checks) {
       List<Span> open =
           check.assertions().stream().filter(place -> !givenUp.contains(place)).toList();
       if (!open.isEmpty() && leavesAssertionsOpen(check)) {
@@ -63,7 +63,7 @@ final class Diagnosis {
     return new Statuses(assertions, unreached);
   }
 
-  private boolean leavesAssertionsOpen(Check check) {
+  private boolean leavesAssertionsOpen(QuestionState check) {
     return switch (check.finding().kind()) {
       case FAILED, OPEN -> true;
       case PROVED, EVIDENT ->
@@ -74,7 +74,7 @@ final class Diagnosis {
 
   /** Puts in words why each open question is open, given the assertions that are proved. */
   void explain(Set<Span> proved) {
-    for (Check check : checks) {
+    for (QuestionState check : checks) {
       check.reconsider(deadline);
       if (check.finding() instanceof Finding.Open) {
         check.explain(suspects(check, proved), deadline);
@@ -86,7 +86,7 @@ final class Diagnosis {
    * The assertions that are not proved; if there are none, the other places that may fail, or else
    * the specifications.
    */
-  private List<Span> suspects(Check check, Set<Span> proved) {
+  private List<Span> suspects(QuestionState check, Set<Span> proved) {
     List<Span> open = check.assertions().stream().filter(place -> !proved.contains(place)).toList();
     if (!open.isEmpty()) {
       return open;

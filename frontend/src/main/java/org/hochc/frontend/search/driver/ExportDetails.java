@@ -16,7 +16,7 @@ import org.hochc.frontend.trusted.run.caller.FailingRun;
 
 /** What is said of an export besides its verdict: its type, its exceptions, or a precondition. */
 final class ExportDetails {
-  private final Check check;
+  private final QuestionState check;
   private final Interface.Export export;
   private Optional<String> type = Optional.empty();
   private boolean listed;
@@ -24,7 +24,7 @@ final class ExportDetails {
   private Optional<Suggestion> offer = Optional.empty();
   private final Map<String, Optional<FailingRun>> raises = new LinkedHashMap<>();
 
-  ExportDetails(Check check) {
+  ExportDetails(QuestionState check) {
     this.check = check;
     this.export = check.question().export().orElseThrow();
   }
@@ -33,7 +33,7 @@ final class ExportDetails {
     return export.signature();
   }
 
-  Check check() {
+  QuestionState check() {
     return check;
   }
 

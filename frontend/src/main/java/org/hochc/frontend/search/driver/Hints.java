@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 import org.hochc.frontend.trusted.encode.data.Sum;
-import org.hochc.frontend.trusted.encode.evaluate.Runs;
+import org.hochc.frontend.trusted.encode.evaluate.EncodedRuns;
 import org.hochc.frontend.trusted.encode.value.Layout;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.view.Summary;
@@ -21,7 +21,7 @@ import org.hochc.frontend.trusted.run.inputs.Hint;
 final class Hints {
   private Hints() {}
 
-  static List<Hint> of(Runs.Call call, Map<Var, Term> values) {
+  static List<Hint> of(EncodedRuns.Call call, Map<Var, Term> values) {
     return all(
         call.arguments(),
         call.inputs().stream().map(input -> values.getOrDefault(input, input)).iterator());

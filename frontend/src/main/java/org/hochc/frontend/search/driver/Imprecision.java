@@ -26,7 +26,10 @@ import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Walks;
 
-/** An expression of whose value a proof knows too little, and the one thing most likely to help. */
+/**
+ * The expression to blame for an unknown verdict, since proofs do not track its value well enough,
+ * with the advice that is most likely to help.
+ */
 record Imprecision(Kind kind, Span place) {
   /** Why it is not known. */
   enum Kind {

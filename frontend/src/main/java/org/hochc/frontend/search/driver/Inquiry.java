@@ -18,7 +18,10 @@ import org.hochc.frontend.trusted.verdict.Question;
 import org.hochc.frontend.trusted.verdict.Safe;
 import org.jspecify.annotations.Nullable;
 
-/** The searches for an answer to one question: runs of its task, and proofs of its model. */
+/**
+ * The searches for an answer to one question: runs of its task in the interpreter, and proofs of
+ * its model program.
+ */
 final class Inquiry {
   private final Question question;
   private final boolean running;

@@ -15,17 +15,17 @@ import org.hochc.frontend.trusted.verdict.Guarantee;
 import org.hochc.frontend.trusted.verdict.Question;
 
 /** The search for a proof of one question from guarantees of the functions that it calls. */
-final class ModularSearch implements Turns.Search {
+final class ModularSearch implements RestartScheduler.Search {
   /** One claim has this part of a turn, so that one which is too hard leaves time for others. */
   private static final int CLAIM_SHARE = 4;
 
   private static final Duration LEAST_FOR_CLAIM = Duration.ofMillis(250);
 
-  private final Check check;
+  private final QuestionState check;
   private final Question question;
   private final CalleeProofs callees;
 
-  private ModularSearch(Check check, Question question, CalleeProofs callees) {
+  private ModularSearch(QuestionState check, Question question, CalleeProofs callees) {
     this.check = check;
     this.question = question;
     this.callees = callees;
@@ -35,7 +35,7 @@ final class ModularSearch implements Turns.Search {
    * Present if guarantees could stand for most of the code of an export. A program's entries are
    * one question, for which the whole portfolio needs all the time in one piece.
    */
-  static Optional<ModularSearch> of(Check check, Question question, VerifyOptions options) {
+  static Optional<ModularSearch> of(QuestionState check, Question question, VerifyOptions options) {
     return question.export().isEmpty() || options.search().strategy() != Strategy.AUTO
         ? Optional.empty()
         : CalleeProofs.of(

@@ -21,8 +21,8 @@ import org.hochc.frontend.trusted.modular.JointExport;
 import org.hochc.frontend.trusted.verdict.Question;
 
 /**
- * The searches that are made for each question, from cheap to dear: inspection, a proof that needs
- * no invariant, a proof from what is known of callees, a quick round of runs, one proof for all the
+ * The searches that are made for each question, cheapest first: inspection, a proof that needs no
+ * invariant, a proof from what is known of callees, a quick round of runs, one proof for all the
  * exports that share an invariant, and the whole portfolio.
  */
 final class Plan {
@@ -57,15 +57,15 @@ final class Plan {
 
   private final Program program;
   private final VerifyOptions options;
-  private final Consumer<Check> onProgress;
-  private final Turns turns = new Turns();
+  private final Consumer<QuestionState> onProgress;
+  private final RestartScheduler turns = new RestartScheduler();
   private final CodeSizes sizes;
   private final BoundValues definitions;
-  private final Set<Check> running = new HashSet<>();
-  private final Map<Group, List<Check>> groups = new HashMap<>();
+  private final Set<QuestionState> running = new HashSet<>();
+  private final Map<Group, List<QuestionState>> groups = new HashMap<>();
 
   /** {@code onProgress} hears of a check after each turn that it has had. */
-  Plan(Program program, VerifyOptions options, Consumer<Check> onProgress) {
+  Plan(Program program, VerifyOptions options, Consumer<QuestionState> onProgress) {
     this.program = program;
     this.options = options;
     this.onProgress = onProgress;
@@ -73,11 +73,11 @@ final class Plan {
     this.definitions = new BoundValues(program.bindings());
   }
 
-  Turns turns() {
+  RestartScheduler turns() {
     return turns;
   }
 
-  void add(Check check) {
+  void add(QuestionState check) {
     long size =
         check
             .question()
@@ -105,15 +105,15 @@ final class Plan {
     }
   }
 
-  private void add(Check check, Duration estimate, Turns.Search search) {
+  private void add(QuestionState check, Duration estimate, RestartScheduler.Search search) {
     turns.add(estimate, check::isWorthSearching, guarded(check, search));
   }
 
-  private void addShortcut(Check check, Duration estimate, Turns.Search search) {
+  private void addShortcut(QuestionState check, Duration estimate, RestartScheduler.Search search) {
     turns.addShortcut(estimate, check::lacksTime, guarded(check, search));
   }
 
-  private Turns.Search guarded(Check check, Turns.Search search) {
+  private RestartScheduler.Search guarded(QuestionState check, RestartScheduler.Search search) {
     return turn -> {
       AtomicBoolean more = new AtomicBoolean(true);
       check.guarded(() -> more.set(search.needsMore(turn)));
@@ -122,7 +122,7 @@ final class Plan {
     };
   }
 
-  private boolean beginOpened(Check check) {
+  private boolean beginOpened(QuestionState check) {
     Question opened = check.question().opened();
     if (!check.inspect(opened) && opened.missing().isEmpty()) {
       addCalleeProofs(check, opened);
@@ -135,7 +135,7 @@ final class Plan {
     return false;
   }
 
-  private boolean begin(Check check) {
+  private boolean begin(QuestionState check) {
     if (check.inspect(check.question())) {
       return false;
     }
@@ -161,14 +161,14 @@ final class Plan {
     return false;
   }
 
-  private static boolean isBlocked(Check check) {
+  private static boolean isBlocked(QuestionState check) {
     return check.question().export().flatMap(Interface.Export::obstacle).isPresent();
   }
 
   /**
    * Adds the quick round of runs, and goes on after its first turn if the question is still open.
    */
-  private void addRuns(Check check, Duration estimate, Runnable next) {
+  private void addRuns(QuestionState check, Duration estimate, Runnable next) {
     add(
         check,
         estimate,
@@ -181,14 +181,14 @@ final class Plan {
         });
   }
 
-  private void addCalleeProofs(Check check, Question question) {
+  private void addCalleeProofs(QuestionState check, Question question) {
     if (question.missing().isEmpty()) {
       ModularSearch.of(check, question, options)
           .ifPresent(search -> addShortcut(check, Cost.RUNS.of(0), search));
     }
   }
 
-  private void join(Check check, Duration estimate) {
+  private void join(QuestionState check, Duration estimate) {
     Question question = check.question();
     List<Call> history =
         check.inquiry().question().task().scenarios().stream()
@@ -204,18 +204,18 @@ final class Plan {
                     .computeIfAbsent(
                         new Group(history, kind),
                         group -> {
-                          List<Check> members = new ArrayList<>();
+                          List<QuestionState> members = new ArrayList<>();
                           turns.add(
                               estimate,
-                              () -> members.stream().anyMatch(Check::lacksTime),
+                              () -> members.stream().anyMatch(QuestionState::lacksTime),
                               turn -> proveTogether(members, turn));
                           return members;
                         })
                     .add(check));
   }
 
-  private boolean proveTogether(List<Check> members, Deadline turn) {
-    List<Check> open = members.stream().filter(Check::lacksTime).toList();
+  private boolean proveTogether(List<QuestionState> members, Deadline turn) {
+    List<QuestionState> open = members.stream().filter(QuestionState::lacksTime).toList();
     if (open.size() < LEAST_GROUP) {
       return false;
     }
@@ -224,7 +224,9 @@ final class Plan {
         .optionally(
             () -> {
               Finding found =
-                  Inquiry.of(Question.anyOf(open.stream().map(Check::question).toList()), options)
+                  Inquiry.of(
+                          Question.anyOf(open.stream().map(QuestionState::question).toList()),
+                          options)
                       .withoutRuns()
                       .search(turn);
               more.set(found.ranOutOfTime());

@@ -14,7 +14,7 @@ import org.hochc.core.logic.View;
 import org.hochc.core.portfolio.Refuter;
 import org.hochc.frontend.search.counterexample.Failures;
 import org.hochc.frontend.trusted.encode.Encoding;
-import org.hochc.frontend.trusted.encode.evaluate.Runs;
+import org.hochc.frontend.trusted.encode.evaluate.EncodedRuns;
 import org.hochc.frontend.trusted.verdict.Question;
 import org.hochc.frontend.trusted.verdict.Safe;
 import org.hochc.frontend.trusted.verdict.Unsafe;
@@ -95,7 +95,7 @@ final class RunRefuter implements Refuter<Finding> {
 
   @Override
   public Optional<Finding> confirm(View view, Map<Var, Term> inputs, Deadline deadline) {
-    List<Runs.Call> calls = views.encodingOf(view).map(Encoding::calls).orElse(List.of());
+    List<EncodedRuns.Call> calls = views.encodingOf(view).map(Encoding::calls).orElse(List.of());
     return failures.flatMap(
         f ->
             IntStream.range(0, calls.size())

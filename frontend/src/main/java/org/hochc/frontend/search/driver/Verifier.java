@@ -45,10 +45,10 @@ public final class Verifier {
   private final VerifyOptions options;
   private final Deadline deadline;
   private final Agenda agenda;
-  private final Check main;
-  private final Map<Check, ExportDetails> exports = new LinkedHashMap<>();
+  private final QuestionState main;
+  private final Map<QuestionState, ExportDetails> exports = new LinkedHashMap<>();
   private final Map<Interface.Signature, List<ExportDetails>> bySignature;
-  private final List<Check> checks = new ArrayList<>();
+  private final List<QuestionState> checks = new ArrayList<>();
 
   private boolean failureAnnounced;
 
@@ -59,7 +59,7 @@ public final class Verifier {
     // There may be thousands of answers to write down.
     this.deadline = agenda.exports().isEmpty() ? deadline : allBut(REPORT_SHARE, deadline);
 
-    agenda.all().forEach(question -> checks.add(new Check(question, options)));
+    agenda.all().forEach(question -> checks.add(new QuestionState(question, options)));
     main = checks.get(0);
     checks.stream().skip(1).forEach(check -> exports.put(check, new ExportDetails(check)));
     bySignature =
@@ -141,14 +141,14 @@ public final class Verifier {
   private void search() {
     Deadline end = endOfSearch();
     Plan plan = new Plan(program, options, this::update);
-    for (Check check : checks) {
+    for (QuestionState check : checks) {
       if (check.question().export().filter(agenda::isSilent).isPresent()) {
         check.guarded(() -> check.inspect(check.question()));
         update(check);
       }
     }
     main.guarded(() -> main.inspect(main.question()));
-    if (exports.keySet().stream().anyMatch(Check::isWorthSearching)
+    if (exports.keySet().stream().anyMatch(QuestionState::isWorthSearching)
         && !options.has(Flag.PROOF_ONLY)) {
       TopLevelSearch topLevel = new TopLevelSearch(agenda, options, this::learn);
       Duration first =
@@ -164,7 +164,7 @@ public final class Verifier {
         plan.turns().add(first.multipliedBy(4), awaited, topLevel::run);
       }
     }
-    checks.stream().filter(Check::isWorthSearching).forEach(plan::add);
+    checks.stream().filter(QuestionState::isWorthSearching).forEach(plan::add);
     plan.turns().take(end);
   }
 
@@ -174,7 +174,7 @@ public final class Verifier {
    */
   private void crossCheck() {
     Deadline limit = deadline.within(deadline.remaining().dividedBy(CROSS_CHECK_SHARE));
-    for (Check check : exports.keySet()) {
+    for (QuestionState check : exports.keySet()) {
       if (check.isSafeBy(Safe.Basis.TYPES) && !check.isSampled() && !limit.expired()) {
         check.crossCheck(limit.within(TIME_FOR_CROSS_CHECK));
         update(check);
@@ -183,7 +183,7 @@ public final class Verifier {
   }
 
   private void learn(Returns topLevel) {
-    for (Check check : checks) {
+    for (QuestionState check : checks) {
       boolean waited = check.awaitsTopLevel();
       check.learn(topLevel);
       if (waited) {
@@ -192,7 +192,7 @@ public final class Verifier {
     }
   }
 
-  private void update(Check check) {
+  private void update(QuestionState check) {
     Optional.ofNullable(exports.get(check))
         .ifPresent(details -> details.update(deadline.within(Descriptions.TIME_FOR_TYPES)));
     announce(check);
@@ -227,7 +227,7 @@ public final class Verifier {
         .toList();
   }
 
-  private void announce(Check check) {
+  private void announce(QuestionState check) {
     List<ExportDetails> instances =
         check
             .question()

@@ -116,7 +116,7 @@ final class Warnings {
   }
 
   /** Notes what the proofs of some questions assume of a caller. */
-  void noteAssumptions(Agenda agenda, List<Check> checks) {
+  void noteAssumptions(Agenda agenda, List<QuestionState> checks) {
     notices.addAll(
         CallerAssumptions.of(
             agenda.harness(),

@@ -49,7 +49,7 @@ public final class Induction {
   private final Cases.Tools tools;
   private final Conjectures conjectures;
   private final Tester tester = new Tester((call, arguments, result) -> {});
-  private final List<Rule> rules = new ArrayList<>();
+  private final List<RewriteRule> rules = new ArrayList<>();
   private final Map<Form, Boolean> tested = new HashMap<>();
   private final Map<Form, Lemma> proved = new HashMap<>();
   private final Set<Form> attempted = new HashSet<>();
@@ -93,7 +93,7 @@ public final class Induction {
     if (!isPlausible(claim)) {
       return Optional.empty();
     }
-    Laws laws = new Laws(forms, tools.descent(), appends);
+    CommonLaws laws = new CommonLaws(forms, tools.descent(), appends);
     appends.keySet().forEach(list -> laws.ofAppend(list).forEach(this::adopt));
     List<Equation> calleesFirst =
         theory.equations().stream()
@@ -109,7 +109,7 @@ public final class Induction {
     return refute(claim, List.of(), DEPTH);
   }
 
-  private void explore(Equation function, Laws laws) {
+  private void explore(Equation function, CommonLaws laws) {
     Form any = laws.anyCall(function);
     Form call =
         laws.accumulating(any).stream()
@@ -127,13 +127,13 @@ public final class Induction {
   }
 
   /** Makes a rule of the first replacement that is proved. */
-  private Optional<Rule> adopt(Laws.Law law) {
+  private Optional<RewriteRule> adopt(CommonLaws.Law law) {
     for (Form replacement : law.replacements()) {
-      Optional<Rule> rule =
+      Optional<RewriteRule> rule =
           tools
               .effort()
               .within(FOR_LAW, () -> lemma(forms.equal(law.pattern(), replacement), 1))
-              .map(lemma -> new Rule(law.pattern(), replacement, lemma));
+              .map(lemma -> new RewriteRule(law.pattern(), replacement, lemma));
       if (rule.isPresent()) {
         rules.add(rule.get());
         return rule;
@@ -215,7 +215,7 @@ public final class Induction {
             new Situation(
                 forms,
                 tools.descent(),
-                new Rewriter(forms, tools.descent(), rules, tools.effort()),
+                new FormRewriter(forms, tools.descent(), rules, tools.effort()),
                 tools.effort()));
   }
 

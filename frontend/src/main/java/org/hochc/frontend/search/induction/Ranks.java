@@ -15,7 +15,10 @@ import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.Variant;
 
-/** Guesses what gets smaller when each function recurses. */
+/**
+ * Guesses a rank for each recursive function: an argument, or a difference, that gets smaller at
+ * its recursive calls.
+ */
 final class Ranks {
   private Ranks() {}
 

@@ -25,7 +25,7 @@ final class Situation {
 
   private final Forms forms;
   private final Descent descent;
-  private final Rewriter rewriter;
+  private final FormRewriter rewriter;
   private final Effort effort;
   private final Set<Form> facts = new LinkedHashSet<>();
 
@@ -38,7 +38,7 @@ final class Situation {
   private boolean absurd;
   private int turns;
 
-  Situation(Forms forms, Descent descent, Rewriter rewriter, Effort effort) {
+  Situation(Forms forms, Descent descent, FormRewriter rewriter, Effort effort) {
     this.forms = forms;
     this.descent = descent;
     this.rewriter = rewriter;
@@ -54,7 +54,7 @@ final class Situation {
     return branch;
   }
 
-  Rewriter rewriter() {
+  FormRewriter rewriter() {
     return rewriter;
   }
 

@@ -12,7 +12,7 @@ import org.hochc.frontend.trusted.ir.Constant;
 import org.hochc.frontend.trusted.ir.Primitive;
 import org.hochc.frontend.trusted.ir.Type;
 
-/** Writes each linear sum in one way, so that calls on equal sums are the same form. */
+/** Puts linear sums in a normal form, so that calls on equal sums are the same form. */
 final class Sums {
   private final Map<Form, BigInteger> terms =
       new TreeMap<>(Comparator.comparingInt(Form::hashCode));

@@ -24,8 +24,9 @@ import org.hochc.frontend.trusted.ir.Variant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds, by random tests, which orders of the stock a program maintains: those that hold of every
- * value that some function takes at one parameter, or of every value that it returns.
+ * Finds, by random tests, which built-in orders (ascending, a heap and so on) a program maintains:
+ * those that hold of every value that some function takes at one parameter, or of every value that
+ * it returns.
  */
 final class Arrangements {
   private static final int TRIALS = 120;

@@ -15,8 +15,9 @@ import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
- * Measures whether a prophesied value is among the keys of some data. A program that looks a key up
- * in a table seldom asks the same of the list from which it filled the table, but its proof has to.
+ * Measures whether the value of a prophecy variable is among the keys of some data. A program that
+ * looks a key up in a table seldom asks the same of the list from which it filled the table, but
+ * its proof has to.
  */
 final class Membership {
   private final Forms forms;

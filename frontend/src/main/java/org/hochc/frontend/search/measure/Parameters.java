@@ -12,7 +12,10 @@ import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variant;
 
-/** What a function does with each parameter when it calls itself. */
+/**
+ * Classifies the parameters of a recursive function: recursive data, those that are passed on
+ * unchanged, and accumulators.
+ */
 final class Parameters {
   private Parameters() {}
 

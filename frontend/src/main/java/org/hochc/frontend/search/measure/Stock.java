@@ -12,7 +12,10 @@ import org.hochc.frontend.search.measure.Anatomy.Item;
 import org.hochc.frontend.trusted.equations.Constraints;
 import org.hochc.frontend.trusted.ir.Variant;
 
-/** The measures that any recursive type has, whether or not the program defines them. */
+/**
+ * The built-in measures, such as being ascending and the least key, which any recursive type has
+ * whether or not the program defines them.
+ */
 final class Stock {
   /** How the keys of a value may lie. */
   enum Arrangement {

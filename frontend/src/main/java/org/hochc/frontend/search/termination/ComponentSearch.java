@@ -17,8 +17,8 @@ import org.hochc.core.backend.Deadline;
 import org.hochc.frontend.trusted.ir.Variable;
 
 /**
- * Finds one component of a lexicographic rank: a form for each state of a cycle, such that no
- * sampled call goes up and some go down.
+ * Finds one component of a lexicographic rank: a linear form for each function on a cycle of calls,
+ * such that no sampled call increases it and some decrease it.
  */
 final class ComponentSearch {
   private static final int[] WIDTHS = {12, 80, 600};

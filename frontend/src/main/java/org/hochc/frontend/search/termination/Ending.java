@@ -7,7 +7,7 @@ import org.hochc.frontend.trusted.termination.Diverges;
 import org.hochc.frontend.trusted.termination.Terminates;
 import org.hochc.frontend.trusted.verdict.Safe;
 
-/** What is known of whether the runs of one question end. */
+/** The answer on termination for one question, with its evidence. */
 public sealed interface Ending {
   /** The cases. A switch on them has no default, so it stops compiling when one is added. */
   enum Kind {

@@ -26,10 +26,10 @@ import org.hochc.frontend.trusted.verdict.Unsafe;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search for the answer to one question. A recursion that descends into its arguments, or
- * counts, needs no more. For the others it proposes ranks, and learns from the runs that break
- * them; whenever that goes badly, it looks at the runs that did not end. It can be resumed after it
- * has run out of time.
+ * The search for whether the runs of one question end. A structural recursion or a counting loop
+ * needs no search. For the others it proposes ranks, and learns from the runs that break them; when
+ * that fails, it tries to show that a long run diverges. It can be resumed after it has run out of
+ * time.
  */
 final class EndingSearch {
   private static final int MOST_ATTEMPTS = 40;

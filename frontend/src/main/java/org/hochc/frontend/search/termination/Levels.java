@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Orders the strongly connected components of a small graph. */
+/**
+ * Numbers the strongly connected components of a small graph in topological order, which gives the
+ * constant components of a lexicographic rank.
+ */
 final class Levels {
   private Levels() {}
 

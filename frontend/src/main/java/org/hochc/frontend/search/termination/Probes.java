@@ -18,7 +18,10 @@ import org.hochc.frontend.trusted.run.machine.PathCondition;
 import org.hochc.frontend.trusted.run.machine.Raised;
 import org.hochc.frontend.trusted.run.machine.Value;
 
-/** Calls that only show some values to whoever watches a run. */
+/**
+ * Instruments a program with calls of externals that report values during a sample run, and do
+ * nothing else.
+ */
 final class Probes {
   private Probes() {}
 

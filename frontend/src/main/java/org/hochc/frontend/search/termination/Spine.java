@@ -24,7 +24,8 @@ import org.hochc.frontend.trusted.run.machine.Meter;
 import org.hochc.frontend.trusted.termination.PinnedRun;
 
 /**
- * Finds where a long run stays: the user's function that has the most calls that have not ended.
+ * Finds the function or loop to blame for a run that does not end: the one of the user's that has
+ * the most unfinished calls.
  */
 final class Spine {
   private static final Meter.Budget BUDGET = new Meter.Budget(300_000, 8_000_000);

@@ -13,8 +13,8 @@ import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.termination.RankTerm;
 import org.hochc.frontend.trusted.termination.Recursion;
-import org.hochc.frontend.trusted.termination.Subterms;
-import org.hochc.frontend.trusted.termination.Subterms.Call;
+import org.hochc.frontend.trusted.termination.StructuralDescent;
+import org.hochc.frontend.trusted.termination.StructuralDescent.Call;
 import org.hochc.frontend.trusted.termination.TerminationProblem;
 import org.hochc.frontend.trusted.termination.WellFounded;
 
@@ -93,13 +93,14 @@ final class StructuralOrders {
     return false;
   }
 
-  private static Optional<Subterms.Subterm> passed(Call call, Map<Variable, Integer> positions) {
+  private static Optional<StructuralDescent.Subterm> passed(
+      Call call, Map<Variable, Integer> positions) {
     return Optional.ofNullable(call.arguments().get(positions.getOrDefault(call.callee(), -1)))
         .filter(subterm -> subterm.position() == positions.getOrDefault(call.caller(), -1));
   }
 
   private static boolean isProper(Call call, Map<Variable, Integer> positions) {
-    return passed(call, positions).filter(Subterms.Subterm::proper).isPresent();
+    return passed(call, positions).filter(StructuralDescent.Subterm::proper).isPresent();
   }
 
   /**

@@ -12,9 +12,9 @@ import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.encode.data.Loss;
 import org.hochc.frontend.trusted.encode.data.Observer;
 import org.hochc.frontend.trusted.encode.data.Precision;
+import org.hochc.frontend.trusted.encode.evaluate.EncodedRuns;
 import org.hochc.frontend.trusted.encode.evaluate.Evaluator;
 import org.hochc.frontend.trusted.encode.evaluate.FunctionGraph;
-import org.hochc.frontend.trusted.encode.evaluate.Runs;
 import org.hochc.frontend.trusted.flow.Flow;
 
 /**
@@ -26,14 +26,14 @@ import org.hochc.frontend.trusted.flow.Flow;
 public record Encoding(
     Flow flow,
     View view,
-    List<Runs.Call> calls,
+    List<EncodedRuns.Call> calls,
     List<FunctionGraph> graphs,
     Map<Var, LogicProgram.Definition> definitions,
     Set<Loss> losses) {
   /** Encodes a program. With a focus, only a failure of the assertion at that span counts. */
   public static Encoding of(
       Flow flow, Precision precision, Optional<Span> focus, Deadline deadline) {
-    Runs runs = new Evaluator(flow, precision, focus, Observer.NONE, deadline).run();
+    EncodedRuns runs = new Evaluator(flow, precision, focus, Observer.NONE, deadline).run();
     return new Encoding(
         flow,
         new View(precision.name(), runs.fails()),

@@ -24,7 +24,7 @@ final class Boundary {
   final Map<Shape, Effect> stages = new HashMap<>();
 
   /** The sites of the cells in the arguments, and how many each may stand for. */
-  final Map<Site, Integer> given = new LinkedHashMap<>();
+  final Map<AllocationSite, Integer> given = new LinkedHashMap<>();
 
   /** The shapes that the outside holds itself, and not just inside a closure. */
   private final Set<Shape> held = new HashSet<>();
@@ -100,20 +100,21 @@ final class Boundary {
 
   /** Two cells of one type in the arguments of a call may be the same, so they get one site. */
   private void findCells(EntryCall call, Unification shapes) {
-    Map<Type, Site> cells = new HashMap<>();
+    Map<Type, AllocationSite> cells = new HashMap<>();
     for (Shape arrow :
         Unification.arrows(shapes.of(call.entry().variable()), call.stages().size() - 1)) {
       findCells(arrow.part(0), cells);
     }
   }
 
-  private void findCells(Shape shape, Map<Type, Site> cells) {
+  private void findCells(Shape shape, Map<Type, AllocationSite> cells) {
     if (shape.type() instanceof Type.Tuple) {
       shape.parts().forEach(part -> findCells(part, cells));
       return;
     }
     for (Shape inner : cellsAmong(dataIn(shape))) {
-      Site site = cells.computeIfAbsent(inner.type(), type -> new Site("", inner));
+      AllocationSite site =
+          cells.computeIfAbsent(inner.type(), type -> new AllocationSite("", inner));
       boolean alone =
           inner.root().equals(shape.root())
               && !TypeContents.mentions(shape.part(0).type(), shape.type()::equals);
@@ -129,7 +130,7 @@ final class Boundary {
     shown.retainAll(captures.heldBy(values));
     for (Shape cell : cellsAmong(shown)) {
       given.keySet().stream()
-          .map(Site::region)
+          .map(AllocationSite::region)
           .filter(region -> region.type().equals(cell.type()))
           .forEach(cell::unify);
     }

@@ -13,15 +13,15 @@ import org.hochc.frontend.trusted.ir.Variable;
 /** How the cells that the top level makes are read in OCaml: {@code !count}, {@code a.balance}. */
 final class CellNames {
   private final Unification shapes;
-  private final Map<Variable, Site> sites = new HashMap<>();
-  private final Map<Site, String> texts = new HashMap<>();
+  private final Map<Variable, AllocationSite> sites = new HashMap<>();
+  private final Map<AllocationSite, String> texts = new HashMap<>();
 
   private CellNames(Unification shapes) {
     this.shapes = shapes;
   }
 
   /** A text that would stand for two cells stands for none. */
-  static Map<Site, String> of(Program program, Unification shapes) {
+  static Map<AllocationSite, String> of(Program program, Unification shapes) {
     CellNames names = new CellNames(shapes);
     names.bind(program.bindings());
     Map<String, Long> uses =
@@ -48,7 +48,8 @@ final class CellNames {
     } else if (value instanceof Expr.Tuple tuple && tuple.type().record().isPresent()) {
       List<Type.Field> fields = tuple.type().record().get().fields();
       for (int i = 0; i < fields.size(); i++) {
-        Site site = tuple.components().get(i) instanceof Variable cell ? sites.get(cell) : null;
+        AllocationSite site =
+            tuple.components().get(i) instanceof Variable cell ? sites.get(cell) : null;
         if (site != null && fields.get(i).mutable()) {
           String field = fields.get(i).name().replaceFirst(".*\\.", "");
           texts.compute(
@@ -58,7 +59,7 @@ final class CellNames {
     }
   }
 
-  private void note(Variable variable, Site site) {
+  private void note(Variable variable, AllocationSite site) {
     sites.put(variable, site);
     if (!variable.name().isEmpty()) {
       texts.put(site, "!" + variable.name());

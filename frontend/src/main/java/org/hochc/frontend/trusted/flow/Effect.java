@@ -13,7 +13,10 @@ import java.util.function.BinaryOperator;
  * @param allocations how often it may pass each site, where two stands for any number
  */
 public record Effect(
-    boolean fails, Set<Shape> touched, Set<Shape> written, Map<Site, Integer> allocations) {
+    boolean fails,
+    Set<Shape> touched,
+    Set<Shape> written,
+    Map<AllocationSite, Integer> allocations) {
   public static final Effect NONE = new Effect(false, Set.of(), Set.of(), Map.of());
   static final Effect FAILS = new Effect(true, Set.of(), Set.of(), Map.of());
   static final int MANY = 2;
@@ -26,7 +29,7 @@ public record Effect(
     return new Effect(false, Set.of(region), Set.of(region), Map.of());
   }
 
-  static Effect allocating(Site site, int times) {
+  static Effect allocating(AllocationSite site, int times) {
     return new Effect(false, Set.of(), Set.of(), Map.of(site, times));
   }
 
@@ -48,7 +51,7 @@ public record Effect(
     allTouched.addAll(other.touched);
     Set<Shape> allWritten = new LinkedHashSet<>(written);
     allWritten.addAll(other.written);
-    Map<Site, Integer> counts = new LinkedHashMap<>(allocations);
+    Map<AllocationSite, Integer> counts = new LinkedHashMap<>(allocations);
     other.allocations.forEach((site, times) -> counts.merge(site, times, count));
     return new Effect(fails || other.fails, allTouched, allWritten, counts);
   }

@@ -42,9 +42,9 @@ public final class Flow {
   private final Boundary boundary;
   private final Effects effects;
   private final Map<Shape, Census> censuses = new HashMap<>();
-  private final Map<Shape, List<Site>> sites = new LinkedHashMap<>();
+  private final Map<Shape, List<AllocationSite>> sites = new LinkedHashMap<>();
   private final Map<Shape, Integer> ranks = new HashMap<>();
-  private final Map<Site, String> texts;
+  private final Map<AllocationSite, String> texts;
   private boolean handlers;
   private boolean aborts;
   private boolean inspectsStrings;
@@ -99,7 +99,7 @@ public final class Flow {
     boundary.shared.forEach(shape -> censuses.put(shape, Census.SHARED));
   }
 
-  private void countCells(Map<Site, Integer> allocations) {
+  private void countCells(Map<AllocationSite, Integer> allocations) {
     allocations.forEach(
         (site, times) -> {
           if (times == Effect.MANY) {
@@ -223,11 +223,11 @@ public final class Flow {
   }
 
   /** The OCaml that reads the cell of a site, if the top level gives it a name of its own. */
-  public Optional<String> textOf(Site site) {
+  public Optional<String> textOf(AllocationSite site) {
     return Optional.ofNullable(texts.get(site));
   }
 
-  public Optional<Site> siteOf(Expr.Operation operation) {
+  public Optional<AllocationSite> siteOf(Expr.Operation operation) {
     return shapes.siteOf(operation);
   }
 
@@ -239,12 +239,12 @@ public final class Flow {
         .toList();
   }
 
-  public List<Site> sitesOf(Shape region) {
+  public List<AllocationSite> sitesOf(Shape region) {
     return sites.getOrDefault(region, List.of());
   }
 
   /** The sites of the cells that the arguments of a run hold. */
-  public Set<Site> givenSites() {
+  public Set<AllocationSite> givenSites() {
     return Collections.unmodifiableSet(boundary.given.keySet());
   }
 

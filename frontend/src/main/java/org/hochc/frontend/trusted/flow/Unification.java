@@ -26,12 +26,13 @@ final class Unification {
   private final Deadline deadline;
   private final Map<Variable, Shape> variables = new HashMap<>();
   private final IdentityHashMap<Expr.Lambda, Shape> functions = new IdentityHashMap<>();
-  private final IdentityHashMap<Expr.Operation, Site> allocations = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr.Operation, AllocationSite> allocations =
+      new IdentityHashMap<>();
 
   /** The functions, each after those inside it. */
   final List<Expr.Lambda> lambdas = new ArrayList<>();
 
-  final List<Site> sites = new ArrayList<>();
+  final List<AllocationSite> sites = new ArrayList<>();
 
   /** The shapes at a call of an external. */
   record Foreign(List<Shape> arguments, Shape result) {}
@@ -64,7 +65,7 @@ final class Unification {
     return Stream.iterate(function, arrow -> arrow.part(1)).limit(count).toList();
   }
 
-  Optional<Site> siteOf(Expr.Operation operation) {
+  Optional<AllocationSite> siteOf(Expr.Operation operation) {
     return Optional.ofNullable(allocations.get(operation));
   }
 
@@ -169,7 +170,7 @@ final class Unification {
       Expr.Operation operation, List<Operand> contents, Shape region, String name) {
     contents.forEach(content -> meet(content, region.part(0)));
     if (!contents.isEmpty()) {
-      Site site = new Site(name, region);
+      AllocationSite site = new AllocationSite(name, region);
       allocations.put(operation, site);
       sites.add(site);
     }

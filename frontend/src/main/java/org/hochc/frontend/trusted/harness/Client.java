@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Client {
   private final Emitter emitter;
-  private final Environment environment;
+  private final UnknownCode environment;
   private final Abstraction abstraction;
   private final Sharing sharing;
   private final History history;
@@ -42,7 +42,7 @@ final class Client {
 
   Client(
       Emitter emitter,
-      Environment environment,
+      UnknownCode environment,
       Abstraction abstraction,
       Sharing sharing,
       History history,

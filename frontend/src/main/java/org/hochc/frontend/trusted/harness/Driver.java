@@ -18,14 +18,17 @@ import org.hochc.frontend.trusted.ir.Type;
 import org.hochc.frontend.trusted.ir.TypeContents;
 import org.hochc.frontend.trusted.ir.Variable;
 
-/** Writes a function that makes one call after its history, and stands for the call in a proof. */
+/**
+ * Writes the function that a proof is about: it runs any history, and then makes the call that is
+ * checked.
+ */
 final class Driver {
   /** The function's definition, and what is claimed of it. */
   record Written(Binding binding, Program.Specification claim) {}
 
   private final Emitter emitter;
   private final Abstraction abstraction;
-  private final Environment environment;
+  private final UnknownCode environment;
   private final Client client;
   private final Call call;
   private final LibraryArguments library;
@@ -44,7 +47,7 @@ final class Driver {
     this.library = library;
     this.emitter = emitter;
     this.abstraction = abstraction;
-    this.environment = new Environment(emitter);
+    this.environment = new UnknownCode(emitter);
     this.client = new Client(emitter, environment, abstraction, sharing, history, admission);
     this.call = call;
     this.callsBack =

@@ -20,7 +20,10 @@ import org.hochc.frontend.trusted.ir.Rewrite;
 import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Walks;
 
-/** Leaves out the definitions that nothing needs, and the statements that are not wanted. */
+/**
+ * Slices a program: leaves out the definitions that nothing needs, and the statements that are not
+ * wanted.
+ */
 final class Slice {
   /**
    * A value of the top level without its unused parts, and the variables that it still mentions.

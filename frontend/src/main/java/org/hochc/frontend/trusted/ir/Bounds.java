@@ -7,7 +7,7 @@ import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
-/** What the range of OCaml's integers decides of a predicate. */
+/** Simplifies a predicate by the fact that OCaml's integers have 63 bits. */
 public final class Bounds {
   private static final int BITS = 63;
 

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.hochc.core.trusted.source.Span;
 
-/** What the library reads from outside. Each is the free choice of an external of its own. */
+/**
+ * The inputs that the prelude reads: standard input, the arguments and files. Each is the free
+ * choice of an external of its own.
+ */
 public enum Outside {
   /** A string: all of the standard input. */
   STDIN("the standard input", "\"\""),

@@ -3,7 +3,7 @@ package org.hochc.frontend.trusted.ir;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One level of an expression or a type, for walks that treat all its kinds alike. */
+/** The direct children of an expression or a type, for walks that treat all its kinds alike. */
 public final class Parts {
   private Parts() {}
 

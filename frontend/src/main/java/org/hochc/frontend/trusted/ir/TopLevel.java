@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Which bindings of the top level others need. */
+/** The dependencies among the bindings of the top level. */
 public final class TopLevel {
   private TopLevel() {}
 

@@ -12,8 +12,9 @@ import org.hochc.frontend.trusted.ir.Rewrite;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
- * Blocks the cases of a program without inputs whose constructor no run builds. No view of
- * sequences could show that one never comes to {@code Nil}.
+ * In a program without inputs, marks as unreachable the cases for a constructor that no run builds.
+ * That is needed for an endless sequence, of which no view could show that it never comes to {@code
+ * Nil}.
  */
 final class DeadCases {
   private final Set<Variant.Constructor> built = new HashSet<>();

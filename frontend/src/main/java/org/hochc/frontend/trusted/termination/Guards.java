@@ -22,9 +22,9 @@ import org.hochc.frontend.trusted.ir.Walks;
 import org.hochc.frontend.trusted.verdict.Ties;
 
 /**
- * Guards recursive calls. The body of {@code f x} first evaluates its rank, and in it each use of a
- * function {@code g} of the same group becomes {@code fun y -> check (rank of g y) (that rank); g
- * y}.
+ * Adds a check of the rank to each recursive call. The body of {@code f x} first evaluates its
+ * rank, and in it each use of a function {@code g} of the same group becomes {@code fun y -> check
+ * (rank of g y) (that rank); g y}.
  *
  * <p>If the check is that the rank goes down in a well-founded order, and no run breaks it, then
  * the group is defined by well-founded recursion. That holds wherever the closure is passed and

@@ -31,7 +31,7 @@ import org.hochc.frontend.trusted.verdict.Ties;
 
 /**
  * One run of a question, as a program without inputs that fails if the run ends in any way. The
- * call is the made-up caller's, compiled from the very text that the user is shown. The free
+ * call is the simulated caller's, compiled from the very text that the user is shown. The free
  * choices are some numbers, and then some more in turn for ever. There is nothing to read from any
  * file.
  */

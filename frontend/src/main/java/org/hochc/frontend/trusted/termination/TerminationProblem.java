@@ -73,9 +73,9 @@ public final class TerminationProblem {
   }
 
   /** The recursive calls of a group, with what is known of their arguments. */
-  public Optional<Set<Subterms.Call>> subterms(Recursion recursion) {
+  public Optional<Set<StructuralDescent.Call>> subterms(Recursion recursion) {
     Ties.require(recursionOf(recursion.members().get(0).variable()).equals(recursion));
-    return Subterms.of(recursion, calls);
+    return StructuralDescent.of(recursion, calls);
   }
 
   /** The same question, about the program with other code. */

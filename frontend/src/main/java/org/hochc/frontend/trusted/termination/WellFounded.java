@@ -59,11 +59,11 @@ public final class WellFounded {
         : Optional.empty();
   }
 
-  private static boolean descends(Subterms.Call call, List<Key> before, List<Key> after) {
+  private static boolean descends(StructuralDescent.Call call, List<Key> before, List<Key> after) {
     for (int i = 0; i < Math.min(before.size(), after.size()); i++) {
       Key from = before.get(i);
       Key to = after.get(i);
-      Subterms.Subterm argument = call.arguments().get(to.number());
+      StructuralDescent.Subterm argument = call.arguments().get(to.number());
       if (from.isPosition() != to.isPosition()
           || (to.isPosition()
               ? argument == null || argument.position() != from.number()

@@ -1,6 +1,6 @@
 package org.hochc.frontend.trusted.verdict;
 
-/** Refuses evidence that is offered for a question that it is not about. */
+/** Checks that evidence is about the question for which it is offered. */
 public final class Ties {
   private Ties() {}
 

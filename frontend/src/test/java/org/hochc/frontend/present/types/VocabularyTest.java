@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class VocabularyTest {
   @Test
   void whatAModelSaysOfDataThatHasNoNameIsLeftOut() {
-    Vocabulary words = new Vocabulary("f", List.of());
+    VariableNames words = new VariableNames("f", List.of());
     words.name(new ScalarLayout(Type.INT, false), "x", List.of(HornExamples.X));
     Formula bySize =
         Formula.equal(HornExamples.X, new Term.Size(HornExamples.Lists.declare().empty()));

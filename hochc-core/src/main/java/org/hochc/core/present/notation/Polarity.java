@@ -9,7 +9,10 @@ import org.hochc.core.logic.Simplify;
 import org.hochc.core.logic.Subgoals;
 import org.hochc.core.logic.Term;
 
-/** How a file's formulas stand to those of its logic program, and how it spells them. */
+/**
+ * Whether a file's formulas are those of its logic program or their negations, as in νHFL(Z), and
+ * how it spells them.
+ */
 public enum Polarity {
   /** They are the same. */
   HORN,

@@ -18,7 +18,7 @@ import org.hochc.core.horn.UsedTypes;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
-import org.hochc.core.logic.Sizes;
+import org.hochc.core.logic.SizeBounds;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
@@ -28,7 +28,7 @@ import org.hochc.core.trusted.source.Source;
 /** A proof as a script of SMT-LIB 2.6, each of whose queries is {@code unsat} if it is right. */
 public final class CertificateScript {
   private final Symbols symbols;
-  private final Sizes sizes;
+  private final SizeBounds sizes;
   private final Solution model;
   private final List<String> lines;
 
@@ -39,7 +39,7 @@ public final class CertificateScript {
       Collection<Unknown> unknowns,
       Solution model) {
     this.model = model;
-    sizes = Sizes.of(used.types());
+    sizes = SizeBounds.of(used.types());
     symbols = new Symbols(Symbols.Logic.ALL, used.types(), unknowns);
     lines = new ArrayList<>(provenance.header());
     lines.addAll(List.of("", "; " + purpose));

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hochc.core.logic.DataType;
-import org.hochc.core.logic.Sizes;
+import org.hochc.core.logic.SizeBounds;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
@@ -27,7 +27,7 @@ final class Declarations {
   }
 
   /** The command that defines the sizes of their values. */
-  static String ofSizes(Collection<DataType> types, Spelling spelling) {
+  static String ofSizes(Collection<DataType> types, ScriptSpelling spelling) {
     ExpressionWriter writer = new ExpressionWriter(spelling);
     List<Var> values = types.stream().map(type -> new Var("x", type)).toList();
     return apply(
@@ -35,7 +35,7 @@ final class Declarations {
         list(
             values.stream()
                 .map(x -> apply(spelling.size(x.sort()), writer.binders(List.of(x)), "Int"))),
-        list(values.stream().map(x -> writer.term(Sizes.unfolded(x, Term.Size::new)))));
+        list(values.stream().map(x -> writer.term(SizeBounds.unfolded(x, Term.Size::new)))));
   }
 
   private String each(Function<DataType, String> write) {

@@ -14,10 +14,10 @@ import org.hochc.core.logic.Var;
 
 /** Writes the expressions of one SMT-LIB command. */
 final class ExpressionWriter {
-  private final Spelling symbols;
+  private final ScriptSpelling symbols;
   private final Function<Var, String> names;
 
-  ExpressionWriter(Spelling symbols) {
+  ExpressionWriter(ScriptSpelling symbols) {
     this.symbols = symbols;
     this.names = symbols.variables();
   }

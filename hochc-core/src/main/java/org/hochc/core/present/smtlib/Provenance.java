@@ -7,7 +7,10 @@ import org.hochc.core.release.Version;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.core.trusted.transform.Transformation;
 
-/** What a certificate is about: the files that were read, and the way from them to its queries. */
+/**
+ * The header of a certificate: the files that were read, and the view and transformations that led
+ * from them to its queries.
+ */
 public record Provenance(List<Source> inputs, String view, List<Transformation> steps) {
   /** The comments that start the script. */
   List<String> header() {

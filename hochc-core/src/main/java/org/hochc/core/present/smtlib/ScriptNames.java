@@ -20,7 +20,7 @@ import org.hochc.core.logic.Var;
 import org.hochc.core.trusted.smtlib.Declared;
 
 /** The names that a user's script declares, and new ones that differ from them all. */
-final class ScriptNames implements Spelling {
+final class ScriptNames implements ScriptSpelling {
   private static final Pattern SIMPLE_SYMBOL =
       Pattern.compile("[A-Za-z~!$%^&*_=<>?/][\\w~!@$%^&*+=<>.?/-]*");
   private static final Set<String> RESERVED =

@@ -17,7 +17,7 @@ import org.hochc.core.logic.Var;
  * The names in one script. Each is a hint's letters and digits, a dollar sign and a number. No
  * symbol of SMT-LIB or of a solver has that form, so no name can collide with one.
  */
-final class Symbols implements Spelling {
+final class Symbols implements ScriptSpelling {
   /** What a script is for. */
   enum Logic {
     /** A problem for a Horn solver. */

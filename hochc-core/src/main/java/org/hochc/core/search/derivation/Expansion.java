@@ -15,7 +15,10 @@ import org.hochc.core.logic.Var;
 import org.hochc.core.search.derivation.Node.Closure;
 import org.hochc.core.search.derivation.Node.Scope;
 
-/** Opens one alternative as far as it goes without a choice or an unfolding. */
+/**
+ * Evaluates one disjunct of a goal term, up to where it needs a choice or the unfolding of a
+ * relation.
+ */
 final class Expansion {
   private final Map<Var, LogicProgram.Definition> definitions;
   private final Guide guide;

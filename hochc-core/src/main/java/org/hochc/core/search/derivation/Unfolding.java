@@ -43,7 +43,7 @@ public final class Unfolding {
   private final Map<Var, Term> inputs;
   private final Guide guide;
   private final Node root;
-  private final Models models;
+  private final ModelFinder models;
   private final Deadline deadline;
   private final RoundLimits bounds = new RoundLimits();
   private final Store store = new Store();
@@ -55,7 +55,7 @@ public final class Unfolding {
     this.inputs = inputs;
     this.guide = guide;
     this.root = new Node(program.goal(), Node.Scope.EMPTY, true);
-    this.models = new Models(prover);
+    this.models = new ModelFinder(prover);
     this.deadline = deadline;
   }
 

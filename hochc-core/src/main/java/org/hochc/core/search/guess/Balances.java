@@ -11,9 +11,9 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
 /**
- * The affine equalities that hold of sample tuples, among the arguments that count. "One if these
- * two are equal" counts too, so that they can say that an element taken out of a list is one less
- * of its kind in what is left.
+ * Guesses affine equalities among the arguments that are counts. A term such as {@code if x = y
+ * then 1 else 0} may occur in them, so they can say that removing an element from a list lowers the
+ * count of that element by one.
  */
 final class Balances {
   private static final int MOST_SAMPLES = 120;

@@ -33,17 +33,17 @@ public final class Guesser {
   private final HornSystem system;
   private final Prover prover;
   private final Deadline deadline;
-  private final Sampler sampler;
+  private final FactSampler sampler;
   private final Map<Unknown, Hypothesis> hypotheses = new LinkedHashMap<>();
-  private final Agenda agenda;
+  private final WorkList agenda;
 
   private Guesser(HornSystem system, Vocabulary vocabulary, Prover prover, Deadline deadline) {
     this.system = system;
     this.prover = prover;
     this.deadline = deadline;
-    this.agenda = new Agenda(system);
-    Conditions conditions = new Conditions(system);
-    this.sampler = new Sampler(system, conditions, deadline);
+    this.agenda = new WorkList(system);
+    ClauseConditions conditions = new ClauseConditions(system);
+    this.sampler = new FactSampler(system, conditions, deadline);
     system
         .unknowns()
         .forEach(

@@ -18,7 +18,7 @@ import org.hochc.core.logic.Var;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The guess for one unknown: a region for each truth assignment of its tests that occurs in the
+ * The guess for one unknown: a convex set for each truth assignment of its tests that occurs in the
  * samples.
  */
 final class Hypothesis {
@@ -29,15 +29,17 @@ final class Hypothesis {
   private final Space space;
   private final Vocabulary vocabulary;
   private final List<Formula> tests;
-  private final Map<List<Boolean>, Region> cases = new LinkedHashMap<>();
+  private final Map<List<Boolean>, ConvexSet> cases = new LinkedHashMap<>();
 
-  /** The disequations among the other tests that no tuple has broken. No region can state them. */
+  /**
+   * The disequations among the other tests that no tuple has broken. No convex set can state them.
+   */
   private final List<Formula> disequations = new ArrayList<>();
 
   private final Table table = new Table();
   private Solution.@Nullable Relation relation;
 
-  Hypothesis(Unknown unknown, Conditions conditions, Vocabulary vocabulary) {
+  Hypothesis(Unknown unknown, ClauseConditions conditions, Vocabulary vocabulary) {
     this.parameters = conditions.parameters(unknown);
     this.space = new Space(unknown, conditions, vocabulary);
     this.vocabulary = vocabulary;
@@ -60,7 +62,7 @@ final class Hypothesis {
     List<Boolean> outcomes = new ArrayList<>(tests.size());
     tests.forEach(test -> outcomes.add(evaluation.truth(test).orElse(false)));
     cases
-        .computeIfAbsent(outcomes, o -> new Region(space, vocabulary, point))
+        .computeIfAbsent(outcomes, o -> new ConvexSet(space, vocabulary, point))
         .add(point, counterexample);
     disequations.removeIf(test -> !evaluation.truth(test).orElse(false));
     if (vocabulary == Vocabulary.CASES) {

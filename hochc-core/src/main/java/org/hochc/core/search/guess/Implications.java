@@ -46,12 +46,12 @@ public final class Implications {
   /** Enough for a head, a least, a greatest and a pivot to differ. Arrays can afford one less. */
   private static final int ORDERED_VALUES = 4;
 
-  private record Separation(Unknown unknown, Observations.Exclusion exclusion) {}
+  private record Separation(Unknown unknown, SeenAssignments.Exclusion exclusion) {}
 
   /** What is seen and guessed of one unknown. */
   private record Knowledge(
-      List<Var> parameters, Observations seen, Set<Observations.Exclusion> guesses) {
-    Formula at(Atom atom, Collection<Observations.Exclusion> some) {
+      List<Var> parameters, SeenAssignments seen, Set<SeenAssignments.Exclusion> guesses) {
+    Formula at(Atom atom, Collection<SeenAssignments.Exclusion> some) {
       return Substitution.of(parameters, atom.arguments()).apply(conjunction(some));
     }
   }
@@ -59,23 +59,24 @@ public final class Implications {
   private final HornSystem system;
   private final Prover prover;
   private final Deadline deadline;
-  private final Sampler sampler;
-  private final Agenda agenda;
+  private final FactSampler sampler;
+  private final WorkList agenda;
   private final Map<Unknown, Knowledge> knowledge = new LinkedHashMap<>();
 
   /** For each clause, the guesses about its head that follow from the present ones on its body. */
-  private final List<Set<Observations.Exclusion>> proved;
+  private final List<Set<SeenAssignments.Exclusion>> proved;
 
-  private Implications(HornSystem system, Conditions conditions, Prover prover, Deadline deadline) {
+  private Implications(
+      HornSystem system, ClauseConditions conditions, Prover prover, Deadline deadline) {
     this.system = system;
     this.prover = prover;
     this.deadline = deadline;
-    this.agenda = new Agenda(system);
+    this.agenda = new WorkList(system);
     this.proved =
-        Stream.<Set<Observations.Exclusion>>generate(HashSet::new)
+        Stream.<Set<SeenAssignments.Exclusion>>generate(HashSet::new)
             .limit(system.clauses().size())
             .toList();
-    this.sampler = new Sampler(system, conditions, deadline);
+    this.sampler = new FactSampler(system, conditions, deadline);
   }
 
   /**
@@ -89,13 +90,13 @@ public final class Implications {
     if (model.reachesQuery()) {
       return Optional.of(new HornSolver.Refuted(List.of()));
     }
-    Conditions conditions = new Conditions(system);
+    ClauseConditions conditions = new ClauseConditions(system);
     Implications search = new Implications(system, conditions, prover, deadline);
     List<Atom> samples = search.sampler.sample();
     for (Unknown unknown : system.unknowns()) {
       List<List<Term>> tuples = new ArrayList<>(search.sampler.tuples(unknown));
       tuples.addAll(model.someOf(unknown));
-      List<Formula> predicates = Predicates.of(unknown, dimensions, conditions, tuples);
+      List<Formula> predicates = CandidatePredicates.of(unknown, dimensions, conditions, tuples);
       search.observe(unknown, conditions.parameters(unknown), predicates, model);
     }
     samples.forEach(search::learn);
@@ -116,7 +117,7 @@ public final class Implications {
       return Optional.of(new HornSolver.Refuted(List.of()));
     }
     Orders orders = new Orders(system, dimensions);
-    Implications search = new Implications(system, new Conditions(system), prover, deadline);
+    Implications search = new Implications(system, new ClauseConditions(system), prover, deadline);
     for (Unknown unknown : system.unknowns()) {
       search.observe(unknown, orders.parameters(unknown), orders.of(unknown), model);
     }
@@ -126,7 +127,7 @@ public final class Implications {
   private void observe(
       Unknown unknown, List<Var> parameters, List<Formula> predicates, SmallModel model) {
     deadline.check();
-    Observations seen = new Observations(parameters, predicates);
+    SeenAssignments seen = new SeenAssignments(parameters, predicates);
     seen.addAll(model.extentOf(unknown).tuples().all());
     knowledge.put(unknown, new Knowledge(parameters, seen, new LinkedHashSet<>()));
   }
@@ -153,7 +154,7 @@ public final class Implications {
   private boolean examine(int index) {
     deadline.check();
     HornClause clause = system.clauses().get(index);
-    List<Observations.Exclusion> open =
+    List<SeenAssignments.Exclusion> open =
         clause.head().stream()
             .flatMap(head -> of(head).guesses().stream())
             .filter(guess -> !proved.get(index).contains(guess))
@@ -210,7 +211,7 @@ public final class Implications {
   }
 
   private Optional<Separation> separate(Atom fact) {
-    Observations seen = of(fact).seen();
+    SeenAssignments seen = of(fact).seen();
     return seen.separate(seen.assignmentOf(fact.arguments()))
         .map(exclusion -> new Separation(fact.unknown(), exclusion));
   }
@@ -238,7 +239,7 @@ public final class Implications {
     return Objects.requireNonNull(knowledge.get(unknown));
   }
 
-  private static Formula conjunction(Collection<Observations.Exclusion> guesses) {
-    return Formula.and(guesses.stream().map(Observations.Exclusion::formula).toList());
+  private static Formula conjunction(Collection<SeenAssignments.Exclusion> guesses) {
+    return Formula.and(guesses.stream().map(SeenAssignments.Exclusion::formula).toList());
   }
 }

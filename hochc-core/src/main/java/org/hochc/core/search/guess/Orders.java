@@ -33,7 +33,7 @@ final class Orders {
   private static final int MOST_WITH_OFFSETS = 3;
 
   private final Dimensions dimensions;
-  private final Conditions conditions;
+  private final ClauseConditions conditions;
 
   /** That an argument is at least a number that some clause passes for it, as a loop starts. */
   private final Map<Unknown, Set<Formula>> starts = new HashMap<>();
@@ -41,7 +41,7 @@ final class Orders {
   Orders(HornSystem system, Dimensions dimensions) {
     this.dimensions = dimensions;
     conditions =
-        new Conditions(
+        new ClauseConditions(
             new HornSystem(
                 system.clauses().stream()
                     .map(c -> new HornClause(c.head(), c.body(), byCases(c.constraint())))

@@ -27,7 +27,7 @@ public final class SampledRefutation {
 
   public static Optional<HornSolver.Refuted> of(HornSystem system, Deadline deadline) {
     SampledRefutation trace = new SampledRefutation();
-    Sampler sampler = new Sampler(system, new Conditions(system), deadline);
+    FactSampler sampler = new FactSampler(system, new ClauseConditions(system), deadline);
     sampler.listen(trace::note);
     sampler.sample();
     return sampler.reachesQuery()

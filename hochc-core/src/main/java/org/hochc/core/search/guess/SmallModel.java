@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The facts that clauses over integers derive when every free variable is tiny. They are dense,
- * unlike those of a {@link Sampler}: they show nearly every way in which the arguments can be
+ * unlike those of a {@link FactSampler}: they show nearly every way in which the arguments can be
  * ordered, and a body with several atoms of one unknown finds facts that fit together.
  */
 final class SmallModel {

@@ -75,7 +75,7 @@ final class Space {
   private final List<Direction> directions;
   private final NavigableSet<BigInteger> constants;
 
-  Space(Unknown unknown, Conditions conditions, Vocabulary vocabulary) {
+  Space(Unknown unknown, ClauseConditions conditions, Vocabulary vocabulary) {
     coordinates =
         Stream.concat(
                 conditions.parameters(unknown).stream()

@@ -17,8 +17,8 @@ import org.hochc.core.logic.Simplify;
 import org.hochc.core.search.query.Query;
 
 /**
- * Takes from a small solution the inequalities and cases that it can do without. A guess says all
- * that it can, but people read it as types, and want to see what the proof rests on.
+ * Removes from a small solution the inequalities and cases that the proof does not need. A guess is
+ * as strong as it can be, but people read it as types, and want to see only what matters.
  */
 public final class Trimming {
   private static final int MAX_LITERALS = 120;

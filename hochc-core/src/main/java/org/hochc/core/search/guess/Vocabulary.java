@@ -1,12 +1,15 @@
 package org.hochc.core.search.guess;
 
-/** What a guess may say. Each includes affine equalities and bounds on octagonal directions. */
+/**
+ * The families of formulas from which a {@link Guesser} takes its guesses. Each includes affine
+ * equalities and octagonal bounds.
+ */
 public enum Vocabulary {
-  /** One convex region for each unknown. */
+  /** One convex set for each unknown. */
   CONVEX(0),
   /**
-   * The tuples themselves while they are few, as when inputs are bounded. Otherwise a region, with
-   * congruences, for each truth assignment of the clauses' conditions.
+   * The tuples themselves while they are few, as when inputs are bounded. Otherwise a convex set,
+   * with congruences, for each truth assignment of the clauses' conditions.
    */
   CASES(8),
   /** Cases, with bounds on sums of three arguments. */
@@ -24,7 +27,7 @@ public enum Vocabulary {
     return this == CURVES;
   }
 
-  /** On how many tests a guess splits into cases. Richer regions can afford fewer. */
+  /** On how many tests a guess splits into cases. Richer convex sets can afford fewer. */
   int tests() {
     return tests;
   }

@@ -8,7 +8,8 @@ import org.hochc.core.horn.HornClause;
 import org.hochc.core.logic.Formula;
 
 /**
- * One way through a goal formula so far: a disjunct of its refinement.
+ * The body of a first-order clause while it is being built: one disjunct of a goal formula's
+ * refinement.
  *
  * @param endsInAtom whether no constraint has been added since the last atom
  */

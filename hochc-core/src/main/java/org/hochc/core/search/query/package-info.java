@@ -1,4 +1,4 @@
-/** One question to a prover, for searches. */
+/** A helper with which searches ask a prover whether one formula is satisfiable. */
 @NullMarked
 package org.hochc.core.search.query;
 

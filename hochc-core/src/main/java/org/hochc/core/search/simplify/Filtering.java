@@ -43,7 +43,7 @@ final class Filtering {
     this.direction = direction;
   }
 
-  static Optional<Step> apply(
+  static Optional<PassResult> apply(
       List<HornClause> clauses, Direction direction, Set<Unknown> keep, Deadline deadline) {
     Filtering filtering = new Filtering(direction);
     for (Unknown unknown : new HornSystem(clauses).unknowns()) {

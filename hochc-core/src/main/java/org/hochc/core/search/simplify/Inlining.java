@@ -50,7 +50,8 @@ final class Inlining {
     Arrays.fill(copies, 1);
   }
 
-  static Optional<Step> apply(List<HornClause> clauses, Set<Unknown> keep, Deadline deadline) {
+  static Optional<PassResult> apply(
+      List<HornClause> clauses, Set<Unknown> keep, Deadline deadline) {
     Inlining inlining = new Inlining(clauses, deadline);
     new AcyclicOrder(clauses, inlining.occurrences, keep)
         .calleesFirst()
@@ -72,7 +73,7 @@ final class Inlining {
             .flatMap(i -> inlining.expansion(i).stream())
             .toList();
     return Optional.of(
-        new Step(
+        new PassResult(
             remaining,
             (model, prover) ->
                 inlined.forEach(

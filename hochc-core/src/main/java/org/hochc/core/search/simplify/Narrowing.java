@@ -40,7 +40,7 @@ final class Narrowing {
             kept));
   }
 
-  Optional<Step> apply(List<HornClause> clauses, Deadline deadline) {
+  Optional<PassResult> apply(List<HornClause> clauses, Deadline deadline) {
     if (narrowed.isEmpty()) {
       return Optional.empty();
     }
@@ -63,7 +63,7 @@ final class Narrowing {
             .ifPresent(rewritten::add);
       }
     }
-    return Optional.of(new Step(rewritten, (model, prover) -> restore(model)));
+    return Optional.of(new PassResult(rewritten, (model, prover) -> restore(model)));
   }
 
   private Formula known(Atom atom) {

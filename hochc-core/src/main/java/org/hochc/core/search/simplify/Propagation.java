@@ -51,7 +51,8 @@ final class Propagation {
     this.keep = keep;
   }
 
-  static Optional<Step> apply(List<HornClause> clauses, Set<Unknown> keep, Deadline deadline) {
+  static Optional<PassResult> apply(
+      List<HornClause> clauses, Set<Unknown> keep, Deadline deadline) {
     Propagation propagation = new Propagation(keep);
     Occurrences occurrences = new Occurrences(clauses);
     Occurrences.saturate(

@@ -9,13 +9,16 @@ import org.hochc.core.horn.HornSystem;
 import org.hochc.core.horn.Solution;
 import org.hochc.core.horn.Unknown;
 
-/** Clauses that have a solution exactly if the first ones have, and the way back to those. */
+/**
+ * Simplified clauses, which have a model exactly if the original ones have, and how to turn one
+ * into the other.
+ */
 public final class Simplified {
   private final HornSystem original;
   private final HornSystem system;
-  private final List<Step.Restoration> restorations;
+  private final List<PassResult.Restoration> restorations;
 
-  Simplified(HornSystem original, HornSystem system, List<Step.Restoration> restorations) {
+  Simplified(HornSystem original, HornSystem system, List<PassResult.Restoration> restorations) {
     this.original = original;
     this.system = system;
     this.restorations = restorations;

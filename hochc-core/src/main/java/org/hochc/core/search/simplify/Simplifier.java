@@ -13,7 +13,7 @@ public final class Simplifier {
   /** Each round takes about linear time, and real problems need two to four. */
   private static final int MOST_ROUNDS = 12;
 
-  private final List<Step.Restoration> restorations = new ArrayList<>();
+  private final List<PassResult.Restoration> restorations = new ArrayList<>();
   private List<HornClause> clauses;
 
   private Simplifier(List<HornClause> clauses) {
@@ -46,7 +46,7 @@ public final class Simplifier {
     }
   }
 
-  private void take(Step step) {
+  private void take(PassResult step) {
     clauses = Slices.needed(step.clauses());
     restorations.add(step.restoration());
   }

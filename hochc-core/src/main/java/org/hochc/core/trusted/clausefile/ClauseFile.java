@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.LogicProgram;
-import org.hochc.core.logic.Sizes;
+import org.hochc.core.logic.SizeBounds;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Diagnostic;
 import org.hochc.core.trusted.source.Parse;
@@ -56,7 +56,7 @@ public final class ClauseFile {
             signature.declareConstructor(type, words.get(0), words.subList(1, words.size()));
           }
         });
-    dataTypes.keySet().removeIf(Sizes.of(dataTypes.keySet())::isInhabited);
+    dataTypes.keySet().removeIf(SizeBounds.of(dataTypes.keySet())::isInhabited);
     dataTypes.forEach(
         (type, tree) -> {
           throw Signature.illSorted(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.hochc.core.logic.DataType;
 import org.hochc.core.logic.Formula;
-import org.hochc.core.logic.Sizes;
+import org.hochc.core.logic.SizeBounds;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
@@ -82,7 +82,7 @@ final class DataTypeReader {
       }
     }
     types.addAll(declared);
-    Sizes sizes = Sizes.of(types);
+    SizeBounds sizes = SizeBounds.of(types);
     for (int i = 0; i < names.size(); i++) {
       if (!sizes.isInhabited(declared.get(i))) {
         throw names.get(i).illSorted(names.get(i).text() + " has no finite value");
@@ -127,7 +127,7 @@ final class DataTypeReader {
       return false;
     }
     Var value = new Var("x", type);
-    Meaning expected = new Meaning.Individual(Sizes.unfolded(value, Term.Size::new));
+    Meaning expected = new Meaning.Individual(SizeBounds.unfolded(value, Term.Size::new));
     List<Meaning> arguments = List.of(new Meaning.Individual(value));
     return reader
         .whole(

@@ -8,7 +8,10 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Term;
 
-/** A sort of SMT-LIB, as a sort of individuals and the way between their terms and meanings. */
+/**
+ * A sort of SMT-LIB, with the sort of individuals that represents it and the conversions between
+ * the two.
+ */
 public record Domain(
     Sort.Individual sort,
     Function<Term, Meaning> meaning,

@@ -6,7 +6,10 @@ import org.hochc.core.logic.Sort;
 import org.hochc.core.logic.Subterms;
 import org.hochc.core.logic.Term;
 
-/** What an SMT-LIB expression means. There, unlike here, formulas are terms too. */
+/**
+ * The translation of an SMT-LIB expression: a term or a formula. SMT-LIB does not tell the two
+ * apart, and hochc's logic does.
+ */
 public sealed interface Meaning {
   /** A meaning does not fit its place. The reader adds which place that is. */
   final class Misfit extends RuntimeException {

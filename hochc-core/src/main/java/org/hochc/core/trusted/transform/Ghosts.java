@@ -20,7 +20,7 @@ import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
 
 /**
- * Extra parameters, after Unno, Terauchi and Kobayashi (POPL 2013): two integers before each
+ * Ghost parameters, after Unno, Terauchi and Kobayashi (POPL 2013): two integers before each
  * relational parameter, for its type to mention. No body reads them, so any choice of their values
  * is sound. One counts the closures wrapped around each other; the other is what the innermost
  * closure captured.

@@ -4,5 +4,8 @@ import java.util.Map;
 import org.hochc.core.logic.LogicProgram;
 import org.hochc.core.logic.Var;
 
-/** The result of one step, with origins in the program before that step. */
+/**
+ * The program after one transformation, with the origin of each of its relations in the program
+ * before it.
+ */
 record Rewritten(LogicProgram program, Map<Var, Origin> origins) {}

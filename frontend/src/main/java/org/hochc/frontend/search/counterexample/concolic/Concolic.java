@@ -18,8 +18,8 @@ import org.hochc.frontend.trusted.run.inputs.Picker;
 import org.hochc.frontend.trusted.run.machine.PathCondition;
 
 /**
- * Concolic search: runs the program while noting the condition of its path, then solves for inputs
- * that take each turn it passed.
+ * Concolic testing: runs the program while recording its path condition, then solves for inputs
+ * that take the other side of each branch on that path.
  */
 public final class Concolic {
   private static final long STEPS = 200_000;

@@ -22,8 +22,9 @@ import org.hochc.frontend.trusted.run.machine.PathCondition.Kind;
 import org.hochc.frontend.trusted.run.machine.PathCondition.Step;
 
 /**
- * The turns that symbolic runs passed and none has taken. Ways that no run has gone come first, and
- * otherwise the places in the program take turns, so that no loop holds up the rest.
+ * The branches that symbolic runs have passed by and none has explored yet. Those that no run has
+ * ever taken come first. Otherwise it goes round the branching instructions, so that no loop holds
+ * up the rest.
  */
 final class Frontier {
   /** The paths of the oldest runs are forgotten once those kept have so many steps. */

@@ -27,7 +27,10 @@ import org.hochc.frontend.trusted.run.inputs.DrawLayout;
 import org.hochc.frontend.trusted.run.machine.PathCondition.Constraint;
 import org.jspecify.annotations.Nullable;
 
-/** Finds inputs that follow a path and then turn off it, changing as few as it can. */
+/**
+ * Finds inputs that follow a path up to a branch and take its other side, changing as few inputs as
+ * it can.
+ */
 final class PathSolver implements AutoCloseable {
   private static final Duration FIRST_LIMIT = Duration.ofMillis(300);
   private static final int MINIMISING_QUERIES = 20;

@@ -5,7 +5,7 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.Term;
 
-/** Tells whether a tree is too large to copy, without walking more of it than that takes. */
+/** Tells whether a tree is too large to copy. It stops counting at the limit. */
 public final class Weight {
   private int left;
 

@@ -8,8 +8,8 @@ import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.Target;
 
 /**
- * The content of one cell as it is, which loses nothing. It also serves for any number of elements
- * of a type that has no slots, since those are all alike.
+ * The exact storage of one cell, which loses nothing. It also serves for any number of elements of
+ * a type that has no slots, since those are all alike.
  */
 public record Content(Layout layout) implements Storage {
 

@@ -11,7 +11,10 @@ import org.hochc.frontend.trusted.encode.value.Slots;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.ir.Type;
 
-/** A function: the relations of its signature, each of which takes the parameter first. */
+/**
+ * The layout of a function: the relations of its signature, each of which takes the parameter
+ * first.
+ */
 public final class FunctionLayout implements Layout {
   /** Gives a known function the relations of an arrow. */
   public interface Closures {

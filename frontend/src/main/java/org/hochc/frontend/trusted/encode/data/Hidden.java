@@ -11,7 +11,7 @@ import org.hochc.frontend.trusted.encode.value.Slots;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.ir.Type;
 
-/** A value of which nothing is kept, so that whatever depends on it is a free choice. */
+/** The layout that keeps nothing of a value, so that whatever depends on it is a free choice. */
 public record Hidden(Type type) implements Layout {
   @Override
   public Slots slots() {

@@ -17,11 +17,11 @@ import org.hochc.frontend.trusted.encode.value.Location;
 import org.hochc.frontend.trusted.encode.value.Product;
 import org.hochc.frontend.trusted.encode.value.Storage;
 import org.hochc.frontend.trusted.encode.value.VariantLayout;
+import org.hochc.frontend.trusted.flow.AllocationSite;
 import org.hochc.frontend.trusted.flow.Effect;
 import org.hochc.frontend.trusted.flow.Flow;
 import org.hochc.frontend.trusted.flow.Overflow;
 import org.hochc.frontend.trusted.flow.Shape;
-import org.hochc.frontend.trusted.flow.Site;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Type;
@@ -227,7 +227,7 @@ public final class Layouts {
   }
 
   /** Which of its region's locations holds what a site makes. */
-  public int locationIndex(Site site) {
+  public int locationIndex(AllocationSite site) {
     return locationCount(site.region()) > 1 ? flow.sitesOf(site.region()).indexOf(site) : 0;
   }
 
@@ -285,7 +285,7 @@ public final class Layouts {
     List<Location> known = locations.get(region);
     if (known == null) {
       known = new ArrayList<>();
-      for (Site site : flow.sitesOf(region).subList(0, locationCount(region))) {
+      for (AllocationSite site : flow.sitesOf(region).subList(0, locationCount(region))) {
         known.add(
             new Location(
                 site.name(),

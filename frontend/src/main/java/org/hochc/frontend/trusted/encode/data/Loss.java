@@ -1,6 +1,9 @@
 package org.hochc.frontend.trusted.encode.data;
 
-/** Something that a view gave up, and another may keep. */
+/**
+ * The kinds of information that a view can lose. The search makes a later view only if it would
+ * keep one that was lost.
+ */
 public enum Loss {
   /** What the elements of a list, a tree, an array or a region of many cells are. */
   ELEMENTS,

@@ -12,9 +12,9 @@ import org.hochc.frontend.trusted.encode.value.Location;
 import org.hochc.frontend.trusted.encode.value.Path;
 import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.encode.value.Target;
+import org.hochc.frontend.trusted.flow.AllocationSite;
 import org.hochc.frontend.trusted.flow.EntryCall;
 import org.hochc.frontend.trusted.flow.Flow;
-import org.hochc.frontend.trusted.flow.Site;
 import org.hochc.frontend.trusted.ir.Refined;
 import org.hochc.frontend.trusted.ir.Variable;
 
@@ -33,8 +33,8 @@ final class EntryEncoder {
   }
 
   /** Makes each call that a run may make, on a branch of its own. */
-  List<Runs.Call> callAll(Path path, Map<Variable, Symbolic> topLevel) {
-    List<Runs.Call> made = new ArrayList<>();
+  List<EncodedRuns.Call> callAll(Path path, Map<Variable, Symbolic> topLevel) {
+    List<EncodedRuns.Call> made = new ArrayList<>();
     for (EntryCall subject : EntryCall.of(flow.program())) {
       Path run = path.branch();
       made.add(
@@ -45,7 +45,7 @@ final class EntryEncoder {
   }
 
   /** Applies an entry to any arguments of their types, and checks what is claimed of the result. */
-  private Runs.Call call(Path path, EntryCall subject, Symbolic function) {
+  private EncodedRuns.Call call(Path path, EntryCall subject, Symbolic function) {
     fillGivenCells(path);
     Contract contract = new Contract(exceptions, flow);
     List<Refined> stages = subject.stages();
@@ -78,11 +78,11 @@ final class EntryEncoder {
     if (subject.claimed() && !path.ended()) {
       contract.check(path, stages.get(stages.size() - 1), rest, result);
     }
-    return new Runs.Call(subject, parameters, inputs);
+    return new EncodedRuns.Call(subject, parameters, inputs);
   }
 
   private void fillGivenCells(Path path) {
-    for (Site site : flow.givenSites()) {
+    for (AllocationSite site : flow.givenSites()) {
       List<Location> locations = layouts.locationsOf(site.region());
       if (!locations.isEmpty()) {
         Location location = locations.get(layouts.locationIndex(site));

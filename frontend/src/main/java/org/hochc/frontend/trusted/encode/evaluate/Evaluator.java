@@ -67,7 +67,7 @@ public final class Evaluator implements SymbolicEvaluator {
   }
 
   /** Evaluates the top level, and then each call that a run may make on a branch of its own. */
-  public Runs run() {
+  public EncodedRuns run() {
     Relations relations = layouts.relations();
     Path path = Path.outermost(relations);
     Map<Variable, Symbolic> topLevel = new HashMap<>();
@@ -76,12 +76,12 @@ public final class Evaluator implements SymbolicEvaluator {
     bind(path, topLevel, flow.program().bindings());
     visit(path, topLevel, Constant.UNIT);
     EntryEncoder caller = new EntryEncoder(flow, layouts, exceptions, applications);
-    List<Runs.Call> calls = path.ended() ? List.of() : caller.callAll(path, topLevel);
+    List<EncodedRuns.Call> calls = path.ended() ? List.of() : caller.callAll(path, topLevel);
     if (calls.isEmpty()) {
       path.giveBack(Symbolic.UNIT);
     }
     List<Var> inputs = calls.stream().flatMap(call -> call.inputs().stream()).toList();
-    return new Runs(
+    return new EncodedRuns(
         relations.program(
             inputs, path.leaving(exit -> Goal.and(exceptions.counts(exit), prophesied(exit)))),
         () ->

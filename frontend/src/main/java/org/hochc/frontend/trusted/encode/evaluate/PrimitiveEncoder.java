@@ -84,10 +84,11 @@ final class PrimitiveEncoder {
       case GREATER -> holds(path, Formula.Rel.GT, operation, values);
       case GREATER_EQUAL -> holds(path, Formula.Rel.GE, operation, values);
       case COMPARE ->
-          Comparisons.compare(path, values.get(0), values.get(1), compared(path, operation));
+          ComparisonEncoder.compare(path, values.get(0), values.get(1), compared(path, operation));
       case SAME ->
           new Symbolic.Truth(
-              Comparisons.same(path, values.get(0), values.get(1), compared(path, operation)));
+              ComparisonEncoder.same(
+                  path, values.get(0), values.get(1), compared(path, operation)));
       case CELL_NEW, ARRAY_OF -> {
         Reference made = (Reference) target.layout();
         if (flow.publishesFromTheStart(operation.type())) {
@@ -183,7 +184,8 @@ final class PrimitiveEncoder {
       values.forEach(value -> characters.compared(path, value));
     }
     return new Symbolic.Truth(
-        Comparisons.holds(path, rel, values.get(0), values.get(1), compared(path, operation)));
+        ComparisonEncoder.holds(
+            path, rel, values.get(0), values.get(1), compared(path, operation)));
   }
 
   /** The layout of what a comparison compares, after the failure that meeting a function causes. */

@@ -11,7 +11,7 @@ import org.hochc.frontend.trusted.encode.value.Symbolic;
 import org.hochc.frontend.trusted.flow.Overflow;
 
 /**
- * What 63 bits add to arithmetic: the ranges of operands and lengths, and results that do not fit.
+ * Encodes OCaml's 63-bit integers: the ranges of operands and lengths, and results that overflow.
  */
 final class Wrapping {
   static final BigInteger MODULUS = BigInteger.ONE.shiftLeft(Ranges.WORD);

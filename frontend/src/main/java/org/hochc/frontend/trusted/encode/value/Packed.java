@@ -9,7 +9,7 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.Goal;
 import org.hochc.core.logic.Term;
 
-/** Any value, spread over the slots of its layout. */
+/** A value as the terms and relations that fill the slots of its layout. */
 public record Packed(List<Term> terms, List<Goal> relations) implements Symbolic {
   @Override
   public Kind kind() {

@@ -1,6 +1,6 @@
 package org.hochc.frontend.trusted.encode.value;
 
-/** How one individual of a layout is written in a printed type. */
+/** How one integer of a layout is written in a printed type, such as {@code List.length xs}. */
 public record Reading(int slot, String function, Kind kind) {
   /** What the integer stands for. */
   public enum Kind {

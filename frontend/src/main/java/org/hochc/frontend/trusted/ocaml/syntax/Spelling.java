@@ -2,7 +2,7 @@ package org.hochc.frontend.trusted.ocaml.syntax;
 
 import java.util.Arrays;
 
-/** Tells slips of the hand from other words. */
+/** Recognises a misspelling: a word that is one edit away from a known one. */
 public final class Spelling {
   private Spelling() {}
 

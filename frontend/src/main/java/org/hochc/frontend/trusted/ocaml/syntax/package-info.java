@@ -1,4 +1,4 @@
-/** OCaml text to syntax trees, and back. */
+/** Parses OCaml text to syntax trees. */
 @NullMarked
 package org.hochc.frontend.trusted.ocaml.syntax;
 

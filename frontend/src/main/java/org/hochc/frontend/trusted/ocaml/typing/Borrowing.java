@@ -16,7 +16,10 @@ import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeVariable;
 
-/** Chooses which values of other files, and of the library's functors, a history has to call. */
+/**
+ * Chooses which values of other files, and of the library's functors, can affect the exports, and
+ * so must be among the calls of a history.
+ */
 final class Borrowing {
   /**
    * A proof takes a map, a set or a table to be any value of its representation, so it needs none

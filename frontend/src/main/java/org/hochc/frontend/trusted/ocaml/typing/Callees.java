@@ -16,7 +16,10 @@ import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 import org.hochc.frontend.trusted.ocaml.typing.types.TypeVariable;
 
-/** Decides whether a checker can call a top-level value with every argument. */
+/**
+ * Decides whether a top-level value can be an entry or an export: hochc must be able to make every
+ * argument of its type.
+ */
 public final class Callees {
   private static final String CHECKING = "Checking a function that takes ";
 

@@ -95,7 +95,7 @@ final class Exporter {
 
   private TypedProgram.Exports finish() {
     Set<Binder> foreignState = Aftermath.statefulIn(groupsOfOthers().toList());
-    Comparisons comparisons = new Comparisons(groups(), false);
+    ComparedTypes comparisons = new ComparedTypes(groups(), false);
     localTypes.removeIf(type -> type.isApplied() || foreignTypes.contains(type));
     return new TypedProgram.Exports(
         values,

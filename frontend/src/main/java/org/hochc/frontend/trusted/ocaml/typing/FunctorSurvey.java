@@ -123,8 +123,8 @@ final class FunctorSurvey {
   }
 
   private Predicate<Group> comparing(Stream<Group> earlier, boolean physically) {
-    Comparisons comparisons =
-        new Comparisons(Stream.concat(earlier, trial.groups().stream()), physically);
+    ComparedTypes comparisons =
+        new ComparedTypes(Stream.concat(earlier, trial.groups().stream()), physically);
     // A functor of the library compares keys by the functions of its argument.
     return group ->
         group.binders().stream().noneMatch(Binder::isFromLibrary)

@@ -14,7 +14,8 @@ import org.hochc.frontend.trusted.run.caller.Destructuring.Part;
 import org.hochc.frontend.trusted.run.machine.Value;
 
 /**
- * What a made-up caller has kept of the results of its calls: abstract values, functions and cells.
+ * What a simulated caller has kept of the results of its calls: abstract values, functions and
+ * cells.
  */
 final class Holdings {
   private List<Part> held = new ArrayList<>();

@@ -14,8 +14,9 @@ import org.hochc.frontend.trusted.run.predicate.NamingPattern;
 import org.hochc.frontend.trusted.run.predicate.Valuation;
 
 /**
- * A function given to the program, which makes up its behaviour call by call. The value of its draw
- * says whether it may answer the same arguments differently, and there is a child for each call.
+ * A function that the simulated caller passes to the program, and whose behaviour is chosen call by
+ * call. The value of its draw says whether it may answer the same arguments differently, and there
+ * is a child for each call.
  */
 final class MadeFunction implements Value.Foreign {
   /** What it did on one call. There is no result if that broke the type of a parameter. */

@@ -13,7 +13,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.run.inputs.Draw;
 
-/** What the runs of one task have shown on the way. Threads may share it. */
+/**
+ * What the runs of one task have shown besides the failure that is sought, such as an overflow, or
+ * why a run was inconclusive. Threads may share it.
+ */
 public final class Observations {
   /** A run that finished is made again with OCaml's integers only so many times. */
   private static final int MOST_SECOND_RUNS = 200;

@@ -12,7 +12,10 @@ import org.hochc.frontend.trusted.run.machine.Value;
 import org.hochc.frontend.trusted.run.predicate.Predicates;
 import org.hochc.frontend.trusted.run.predicate.Valuation;
 
-/** Makes the values that the program is given, each of the refinement type that it expects. */
+/**
+ * Makes the arguments that the program is given in a run, each of the refinement type that it
+ * expects.
+ */
 final class Offers {
   /** A value, and the valuation with its variables. */
   record Given(Value value, Valuation scope) {}

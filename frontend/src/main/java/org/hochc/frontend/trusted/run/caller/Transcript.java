@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * What a made-up caller did, as OCaml. It is written last, since how a value is written depends on
- * what the rest of the run does with it.
+ * What a simulated caller did, as OCaml. It is written last, since how a value is written depends
+ * on what the rest of the run does with it.
  */
 final class Transcript {
   private static final String UNUSED = "let _ = ";

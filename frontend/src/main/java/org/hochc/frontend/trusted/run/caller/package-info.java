@@ -1,4 +1,4 @@
-/** One run of a program against a made-up caller, and that caller written as OCaml. */
+/** One run of a program against a simulated caller, and that caller written as OCaml. */
 @NullMarked
 package org.hochc.frontend.trusted.run.caller;
 

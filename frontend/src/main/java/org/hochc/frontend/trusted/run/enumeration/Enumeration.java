@@ -6,7 +6,10 @@ import org.hochc.frontend.trusted.run.caller.Trial;
 import org.hochc.frontend.trusted.run.inputs.Draw;
 import org.hochc.frontend.trusted.run.inputs.Odometer;
 
-/** How far an attempt to make every run of a task came. */
+/**
+ * The result of trying to make every run of a task: a failure, a proof that there is none, or
+ * neither.
+ */
 public sealed interface Enumeration {
   /** What making a run costs, in steps, however short it is. */
   int STEPS_PER_START = 50;

@@ -197,7 +197,7 @@ final class Primitives {
     Arrays.fill(elements, element);
     Value.Array array = new Value.Array(length, elements);
     if (!path.values().isEmpty()) {
-      array.history = new ArrayHistory(true);
+      array.history = new ArrayWrites(true);
     }
     return array;
   }
@@ -212,7 +212,7 @@ final class Primitives {
 
   private Value set(Value.Array array, Int index, Value element) {
     if (array.history == null && index instanceof Value.Tracked) {
-      array.history = new ArrayHistory(false);
+      array.history = new ArrayWrites(false);
     }
     if (array.history == null) {
       array.elements[index(index)] = element;

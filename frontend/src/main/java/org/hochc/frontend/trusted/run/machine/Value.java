@@ -194,7 +194,7 @@ public sealed interface Value {
     final Value[] elements;
 
     /** How its elements hang on symbolic indices; there is none until that matters. */
-    @Nullable ArrayHistory history;
+    @Nullable ArrayWrites history;
 
     Array(Int length, Value[] elements) {
       this.length = length;

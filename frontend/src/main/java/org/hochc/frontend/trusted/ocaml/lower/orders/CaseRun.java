@@ -23,8 +23,9 @@ import org.hochc.frontend.trusted.ir.Variable;
 import org.hochc.frontend.trusted.ir.Variant;
 
 /**
- * Runs a function of two arguments, knowing only how their like parts compare. It gives up on a
- * function that asks anything else of them, or that does anything else.
+ * Evaluates a comparison function abstractly, knowing only how the corresponding parts of its two
+ * arguments compare. It gives up on a function that asks anything else of them, or that does
+ * anything else.
  */
 final class CaseRun {
   /** What a variable holds. */

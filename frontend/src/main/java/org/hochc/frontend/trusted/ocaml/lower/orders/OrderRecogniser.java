@@ -16,9 +16,9 @@ import org.hochc.frontend.trusted.ir.Operand;
 import org.hochc.frontend.trusted.ir.Type;
 
 /**
- * Recognises total orders and equalities. A function that only compares like parts of its two
- * arguments has finitely many cases, as each such pair of parts is less, equal or greater. It is
- * run on each, and is an order if its answers are those of a dictionary, by some part first.
+ * Recognises total orders and equalities. A function that only compares corresponding parts of its
+ * two arguments has finitely many cases, as each such pair of parts is less, equal or greater. It
+ * is evaluated on each, and is accepted if it is a lexicographic order.
  */
 public final class OrderRecogniser {
   /** What is sure of a function. */

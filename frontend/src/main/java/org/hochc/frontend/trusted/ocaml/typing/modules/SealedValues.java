@@ -11,7 +11,7 @@ import org.hochc.frontend.trusted.ocaml.typing.tree.Typed;
 import org.hochc.frontend.trusted.ocaml.typing.types.MlType;
 import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
 
-/** Checks the values of a module against their declarations, for a match at some place. */
+/** The part of signature matching that checks a module's values against their declarations. */
 record SealedValues(Site site, Span span) {
   /** A new name for a value, at the signature's type. */
   Binder value(String path, Binder wanted, Binder actual) {

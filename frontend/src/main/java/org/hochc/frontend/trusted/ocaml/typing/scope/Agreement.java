@@ -9,8 +9,8 @@ import org.hochc.frontend.trusted.ocaml.typing.types.TypeConstructor;
 import org.hochc.frontend.trusted.ocaml.typing.types.Unifier;
 
 /**
- * Compares a type with the one for which it is another name, in a signature or in {@code type u = t
- * = ...}.
+ * Checks that two definitions of a type have the same constructors or fields, as a signature or
+ * {@code type u = t = ...} requires.
  */
 public final class Agreement {
   private Agreement() {}
