@@ -10,10 +10,10 @@ import org.hochc.api.Counterexample;
 import org.hochc.core.testing.Tools;
 
 /** Runs counterexamples under OCaml. */
-final class Replays {
+public final class Replays {
   private Replays() {}
 
-  static void assertFails(String program, Path folder) throws IOException, InterruptedException {
+  public static void assertFails(String program, Path folder) throws IOException, InterruptedException {
     Path file = Files.writeString(folder.resolve("replay.ml"), program);
     Process ocaml =
         new ProcessBuilder(Tools.require("ocaml").toString(), "-w", "-a", file.toString())
@@ -25,7 +25,7 @@ final class Replays {
   }
 
   /** The program, and then the call, with nothing else. */
-  static String followedBy(String program, Counterexample failure) {
+  public static String followedBy(String program, Counterexample failure) {
     return program + "\n;;\nlet _ = " + failure.call().orElseThrow();
   }
 }

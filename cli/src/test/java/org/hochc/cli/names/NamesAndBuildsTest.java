@@ -1,4 +1,4 @@
-package org.hochc.cli;
+package org.hochc.cli.names;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -52,7 +52,7 @@ class NamesAndBuildsTest {
   @TestFactory
   Stream<DynamicTest> eachFaultIsNoticedAndItsTwinIsProved() throws IOException {
     try (InputStream in =
-        Objects.requireNonNull(getClass().getResourceAsStream("names/cases.txt"))) {
+        Objects.requireNonNull(getClass().getResourceAsStream("cases.txt"))) {
       return Stream.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n== ", -1))
           .skip(1)
           .map(text -> DynamicTest.dynamicTest(text.lines().findFirst().get(), () -> both(text)));

@@ -1,9 +1,10 @@
-package org.hochc.cli;
+package org.hochc.cli.library;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.hochc.cli.Replays;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,10 +1,12 @@
-package org.hochc.cli;
+package org.hochc.cli.command;
 
 import static org.hochc.cli.Run.hochc;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.hochc.cli.Main;
+import org.hochc.cli.Run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

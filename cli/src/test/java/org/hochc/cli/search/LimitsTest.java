@@ -1,9 +1,10 @@
-package org.hochc.cli;
+package org.hochc.cli.search;
 
 import static org.hochc.cli.Run.hochc;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.hochc.cli.Run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

@@ -1,9 +1,10 @@
-package org.hochc.cli;
+package org.hochc.cli.histories;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.hochc.cli.Replays;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package org.hochc.cli;
+package org.hochc.cli.command;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import org.hochc.cli.Run;
 import com.google.gson.JsonObject;
 import java.io.File;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.hochc.cli;
+package org.hochc.cli.command;
 
 import static org.hochc.cli.Run.hochc;
 import static org.hochc.cli.Run.piped;
@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.hochc.cli.Run;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;

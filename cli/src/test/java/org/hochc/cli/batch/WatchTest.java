@@ -1,7 +1,9 @@
-package org.hochc.cli;
+package org.hochc.cli.batch;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.hochc.cli.Main;
+import org.hochc.cli.Run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

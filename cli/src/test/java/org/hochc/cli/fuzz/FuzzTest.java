@@ -1,7 +1,8 @@
-package org.hochc.cli;
+package org.hochc.cli.fuzz;
 
 import static org.junit.jupiter.api.Assertions.*;
 
+import org.hochc.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

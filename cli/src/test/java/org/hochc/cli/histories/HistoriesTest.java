@@ -1,8 +1,9 @@
-package org.hochc.cli;
+package org.hochc.cli.histories;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.hochc.cli.Replays;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;

@@ -1,8 +1,9 @@
-package org.hochc.cli;
+package org.hochc.cli.command;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.hochc.cli.Run;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.hochc.cli;
+package org.hochc.cli.search;
 
 import static org.junit.jupiter.api.Assertions.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;

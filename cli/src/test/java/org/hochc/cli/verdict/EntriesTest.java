@@ -1,7 +1,8 @@
-package org.hochc.cli;
+package org.hochc.cli.verdict;
 
 import static org.junit.jupiter.api.Assertions.*;
 
+import org.hochc.cli.Replays;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

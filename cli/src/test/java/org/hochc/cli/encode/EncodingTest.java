@@ -1,4 +1,4 @@
-package org.hochc.cli;
+package org.hochc.cli.encode;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
