@@ -14,6 +14,7 @@ class LoweringLayersTest {
   private static final String LOWER = "org.hochc.frontend.trusted.ocaml.lower";
   private static final Set<String> STATE =
       Set.of(
+          "ComparisonLimits",
           "Compilation",
           "Externals",
           "Frame",
