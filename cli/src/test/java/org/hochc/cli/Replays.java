@@ -13,7 +13,8 @@ import org.hochc.core.testing.Tools;
 public final class Replays {
   private Replays() {}
 
-  public static void assertFails(String program, Path folder) throws IOException, InterruptedException {
+  public static void assertFails(String program, Path folder)
+      throws IOException, InterruptedException {
     Path file = Files.writeString(folder.resolve("replay.ml"), program);
     Process ocaml =
         new ProcessBuilder(Tools.require("ocaml").toString(), "-w", "-a", file.toString())

@@ -21,8 +21,8 @@ import org.hochc.cli.fuzz.programs.Subject;
 import org.hochc.cli.fuzz.runs.FileTrial;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Ocaml;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Trial;
 import org.hochc.cli.fuzz.trial.TrialRunner;
 import org.hochc.core.backend.Deadline;
 
@@ -44,7 +44,7 @@ public final class Campaign {
     void fault(Fault fault) throws IOException;
   }
 
-  private record Question(long seed, Property property, Trial trial) {}
+  private record Question(long seed, Property property, PropertyTrial trial) {}
 
   private final Setup setup;
   private final Set<Property> properties;
@@ -135,7 +135,7 @@ public final class Campaign {
       for (Property property : Property.values()) {
         if (properties.contains(property)
             && (properties.size() == 1 || draw.seed() % property.period == 0)) {
-          Trial trial = property.trial(draw);
+          PropertyTrial trial = property.trial(draw);
           Check check = TrialRunner.check(trial, setup);
           questions.add(new Question(draw.seed(), property, trial));
           checks.add(check);
@@ -172,12 +172,13 @@ public final class Campaign {
     return check.overall() instanceof Check.Broken;
   }
 
-  private Check.Broken shrink(Trial trial, Check.Broken broken) throws InterruptedException {
+  private Check.Broken shrink(PropertyTrial trial, Check.Broken broken)
+      throws InterruptedException {
     Deadline deadline = Deadline.after(shrinking);
     Check.Broken smallest = broken;
-    Iterator<? extends Trial> candidates = trial.smaller().iterator();
+    Iterator<? extends PropertyTrial> candidates = trial.smaller().iterator();
     while (!deadline.expired() && candidates.hasNext()) {
-      Trial candidate = candidates.next();
+      PropertyTrial candidate = candidates.next();
       if (Check.settle(List.of(TrialRunner.check(candidate, setup))).get(0).overall()
           instanceof Check.Broken still) {
         smallest = still;

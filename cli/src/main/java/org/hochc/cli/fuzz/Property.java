@@ -15,7 +15,7 @@ import org.hochc.cli.fuzz.programs.ProgramTrial;
 import org.hochc.cli.fuzz.runs.LostRuns;
 import org.hochc.cli.fuzz.termination.TerminationTrial;
 import org.hochc.cli.fuzz.trial.Check;
-import org.hochc.cli.fuzz.trial.Trial;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 
 /**
  * The properties that the fuzzer checks, each with how often it is checked and how its trial is
@@ -87,23 +87,24 @@ public enum Property {
   final boolean needsOcaml;
 
   @SuppressWarnings("ImmutableEnumChecker")
-  private final Function<CampaignSeed, Trial> trial;
+  private final Function<CampaignSeed, PropertyTrial> trial;
 
-  Property(int period, boolean needsOcaml, Function<CampaignSeed, Trial> trial) {
+  Property(int period, boolean needsOcaml, Function<CampaignSeed, PropertyTrial> trial) {
     this.trial = trial;
     this.period = period;
     this.needsOcaml = needsOcaml;
   }
 
   /** A property of the seed's program. Any other makes an input of its own from the seed. */
-  private static Function<CampaignSeed, Trial> onProgram(Function<Examination, Check> property) {
+  private static Function<CampaignSeed, PropertyTrial> onProgram(
+      Function<Examination, Check> property) {
     return new OnProgram(property);
   }
 
   private record OnProgram(Function<Examination, Check> property)
-      implements Function<CampaignSeed, Trial> {
+      implements Function<CampaignSeed, PropertyTrial> {
     @Override
-    public Trial apply(CampaignSeed draw) {
+    public PropertyTrial apply(CampaignSeed draw) {
       return new ProgramTrial(draw.program(), property);
     }
   }
@@ -113,7 +114,7 @@ public enum Property {
     return trial instanceof OnProgram;
   }
 
-  Trial trial(CampaignSeed draw) {
+  PropertyTrial trial(CampaignSeed draw) {
     return trial.apply(draw);
   }
 

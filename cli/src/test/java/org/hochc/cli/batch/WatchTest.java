@@ -2,8 +2,6 @@ package org.hochc.cli.batch;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import org.hochc.cli.Main;
-import org.hochc.cli.Run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -13,6 +11,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hochc.cli.Main;
+import org.hochc.cli.Run;
 import org.hochc.cli.report.Terminal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;

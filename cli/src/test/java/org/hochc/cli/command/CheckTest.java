@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.hochc.cli.Main;
-import org.hochc.cli.Run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -16,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hochc.cli.Main;
+import org.hochc.cli.Run;
 import org.hochc.cli.report.Terminal;
 import org.hochc.core.testing.Tools;
 import org.junit.jupiter.api.Test;

@@ -2,11 +2,11 @@ package org.hochc.cli.fuzz;
 
 import static org.junit.jupiter.api.Assertions.*;
 
-import org.hochc.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.hochc.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

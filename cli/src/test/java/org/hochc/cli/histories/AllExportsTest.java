@@ -3,7 +3,6 @@ package org.hochc.cli.histories;
 import static org.junit.jupiter.api.Assertions.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import org.hochc.cli.Replays;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -28,6 +27,7 @@ import org.hochc.api.Options;
 import org.hochc.api.Report;
 import org.hochc.api.Scope;
 import org.hochc.api.Verdict;
+import org.hochc.cli.Replays;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.horn.HornSystem;

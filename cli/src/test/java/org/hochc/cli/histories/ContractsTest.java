@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.hochc.cli.Replays;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,6 +17,7 @@ import org.hochc.api.Report;
 import org.hochc.api.Scope;
 import org.hochc.api.Verdict;
 import org.hochc.api.Warning;
+import org.hochc.cli.Replays;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.frontend.trusted.ir.IntegerKind;
 import org.hochc.frontend.trusted.ocaml.lower.Compiler;

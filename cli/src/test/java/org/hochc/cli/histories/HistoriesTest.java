@@ -3,7 +3,6 @@ package org.hochc.cli.histories;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.hochc.cli.Replays;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -24,6 +23,7 @@ import org.hochc.api.Report;
 import org.hochc.api.Scope;
 import org.hochc.api.Verdict;
 import org.hochc.api.Warning;
+import org.hochc.cli.Replays;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.logic.LogicProgram;

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.hochc.cli.Run;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +14,7 @@ import org.hochc.api.Input;
 import org.hochc.api.Integers;
 import org.hochc.api.Options;
 import org.hochc.api.Verdict;
+import org.hochc.cli.Run;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.portfolio.Portfolio;

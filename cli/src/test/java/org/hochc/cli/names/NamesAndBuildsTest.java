@@ -51,8 +51,7 @@ class NamesAndBuildsTest {
 
   @TestFactory
   Stream<DynamicTest> eachFaultIsNoticedAndItsTwinIsProved() throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(getClass().getResourceAsStream("cases.txt"))) {
+    try (InputStream in = Objects.requireNonNull(getClass().getResourceAsStream("cases.txt"))) {
       return Stream.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n== ", -1))
           .skip(1)
           .map(text -> DynamicTest.dynamicTest(text.lines().findFirst().get(), () -> both(text)));

@@ -4,7 +4,6 @@ import static org.hochc.cli.Run.hochc;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.hochc.cli.Run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -18,6 +17,7 @@ import java.util.List;
 import org.hochc.api.Hochc;
 import org.hochc.api.Input;
 import org.hochc.api.Options;
+import org.hochc.cli.Run;
 import org.hochc.cli.batch.Batch;
 import org.hochc.cli.report.Tally;
 import org.hochc.cli.report.Terminal;

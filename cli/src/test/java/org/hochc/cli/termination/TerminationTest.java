@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.hochc.cli.Run;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -29,6 +28,7 @@ import org.hochc.api.Scope;
 import org.hochc.api.Termination;
 import org.hochc.api.Verdict;
 import org.hochc.api.Warning;
+import org.hochc.cli.Run;
 import org.hochc.core.testing.Tools;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;

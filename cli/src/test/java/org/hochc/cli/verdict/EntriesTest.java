@@ -2,7 +2,6 @@ package org.hochc.cli.verdict;
 
 import static org.junit.jupiter.api.Assertions.*;
 
-import org.hochc.cli.Replays;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +22,7 @@ import org.hochc.api.Options;
 import org.hochc.api.Report;
 import org.hochc.api.Verdict;
 import org.hochc.api.Warning;
+import org.hochc.cli.Replays;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.HornSolver;
 import org.hochc.core.logic.LogicProgram;

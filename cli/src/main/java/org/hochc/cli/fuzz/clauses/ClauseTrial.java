@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Trial;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.logic.Derivation;
@@ -31,7 +31,7 @@ import org.hochc.core.trusted.transform.Transformed;
  * forged here: types for a program whose goal holds, and derivations for one whose goal does not. A
  * goal that holds must also go on holding under the transformations.
  */
-public final class ClauseTrial implements Trial {
+public final class ClauseTrial implements PropertyTrial {
   private static final int GUESSES = 20;
 
   private static final List<Transformation> ALL = List.of(Transformation.values());

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Trial;
 import org.hochc.core.backend.Deadline;
 import org.hochc.core.backend.Prover;
 import org.hochc.core.logic.Formula;
@@ -21,7 +21,7 @@ import org.hochc.core.present.notation.Printer;
  * The checker's prover does not refute a formula that has a model, and a model that it gives is
  * one. The formula is written around a model, as tightly as can be, so that it has few others.
  */
-public final class FormulaTrial implements Trial {
+public final class FormulaTrial implements PropertyTrial {
   private final SplittableRandom random;
   private final Setup setup;
   private final boolean linear;

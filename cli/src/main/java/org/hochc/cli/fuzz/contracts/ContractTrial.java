@@ -11,15 +11,15 @@ import org.hochc.api.Report;
 import org.hochc.api.Scope;
 import org.hochc.api.Verdict;
 import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Trial;
 
 /**
  * Holds a verdict of {@code hochc check} against OCaml. A safe function must raise nothing but what
  * its tags name, for any order on three values. The witness of an unsafe one must raise something
  * else.
  */
-public record ContractTrial(long seed, Setup setup) implements Trial {
+public record ContractTrial(long seed, Setup setup) implements PropertyTrial {
   private static final int SEARCHES = 4;
   private static final int DEPTH = 3;
   private static final List<String> EXCEPTIONS =

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hochc.cli.fuzz.library.LibrarySignatures.Signature;
 import org.hochc.cli.fuzz.trial.Check;
-import org.hochc.cli.fuzz.trial.Trial;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Source;
 import org.hochc.frontend.trusted.ir.IntegerKind;
@@ -26,7 +26,7 @@ import org.hochc.frontend.trusted.run.machine.Value;
  * Checks that the model of the library allows what OCaml does, on many calls of one function or on
  * some formats. Successive seeds go through all the functions, and then through formats.
  */
-public final class LibraryTrial implements Trial {
+public final class LibraryTrial implements PropertyTrial {
   private static final int FORMAT_SEEDS = 150;
   private static final int FORMATS_PER_SEED = 2;
 

@@ -3,14 +3,14 @@ package org.hochc.cli.fuzz.modules;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Trial;
 
 /**
  * No client breaks a module that {@code --all} proved. The client runs first, and the module is
  * then made to fail at something that the client caused.
  */
-public final class ClientTrial implements Trial {
+public final class ClientTrial implements PropertyTrial {
   /** A seed goes through so many modules at most, for one in which the client's steps interact. */
   private static final int MODULES = 4;
 

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Trial;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Diagnostic;
 import org.hochc.frontend.trusted.ocaml.lower.Request;
@@ -22,7 +22,7 @@ import org.hochc.frontend.trusted.ocaml.lower.Request;
  * @param dropped the parts of the module that are left out
  */
 record Denial(GeneratedModule sample, Sighting run, Set<Integer> dropped, Setup setup)
-    implements Trial {
+    implements PropertyTrial {
   /** The exceptions that a module's denials and the library raise. */
   private static final Pattern FAILURE =
       Pattern.compile(

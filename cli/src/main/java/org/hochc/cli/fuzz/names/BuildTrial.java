@@ -16,14 +16,14 @@ import org.hochc.cli.fuzz.names.Judge.Truth;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Folder;
 import org.hochc.cli.fuzz.trial.Ocaml;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Trial;
 
 /**
  * A project that dune builds and runs. If it fails, it must not be safe. If it computes a number,
  * then asserting that number must not be unsafe, and denying it must not be safe.
  */
-public final class BuildTrial implements Trial {
+public final class BuildTrial implements PropertyTrial {
   private static final String MAIN = "bin/main.ml";
   private static final Pattern OBSERVED = Pattern.compile("<(-?\\d+)>");
 

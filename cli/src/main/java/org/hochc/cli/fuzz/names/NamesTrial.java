@@ -17,8 +17,8 @@ import org.hochc.cli.fuzz.names.Judge.Truth;
 import org.hochc.cli.fuzz.trial.Check;
 import org.hochc.cli.fuzz.trial.Folder;
 import org.hochc.cli.fuzz.trial.Ocaml;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Trial;
 
 /**
  * A program whose few names shadow each other, perhaps with another file beside it. The toplevel is
@@ -26,7 +26,7 @@ import org.hochc.cli.fuzz.trial.Trial;
  * same for hochc. A phrase with a name that is unbound for OCaml must be refused. And a call must
  * mean the same in a predicate as it does in code.
  */
-public final class NamesTrial implements Trial {
+public final class NamesTrial implements PropertyTrial {
   private static final int PHRASES = 20;
   private static final String MAIN = "main.ml";
   private static final String HEADER =

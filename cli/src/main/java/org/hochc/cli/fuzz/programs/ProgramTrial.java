@@ -3,11 +3,11 @@ package org.hochc.cli.fuzz.programs;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hochc.cli.fuzz.trial.Check;
-import org.hochc.cli.fuzz.trial.Trial;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 
 /** A property on a generated program. */
 public record ProgramTrial(Examination examination, Function<Examination, Check> property)
-    implements Trial {
+    implements PropertyTrial {
   @Override
   public Check check() {
     examination.about(examination.specimen().text());

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Trial;
 import org.hochc.core.trusted.source.BadInput;
 import org.hochc.core.trusted.source.Decoder;
 import org.hochc.core.trusted.source.Source;
@@ -21,7 +21,7 @@ import org.hochc.frontend.trusted.ocaml.lower.Request;
 
 /** Checks that no view loses a run of a file, with each kind of integer. */
 public record FileTrial(Path file, Source source, Request.Scope scope, long seed, Setup setup)
-    implements Trial {
+    implements PropertyTrial {
   private static final int RUNS = 8;
 
   public static FileTrial of(Path file, boolean all, long seed, Setup setup) throws IOException {

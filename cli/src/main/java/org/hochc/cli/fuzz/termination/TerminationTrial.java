@@ -18,15 +18,16 @@ import org.hochc.api.Report;
 import org.hochc.api.Termination;
 import org.hochc.api.Verdict;
 import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Trial;
 import org.hochc.cli.report.Words;
 
 /**
  * Holds one kind of answer on termination against OCaml. The ranks that hochc prints are pasted
  * into the program, so neither its guards nor its interpreter have a part in the check.
  */
-public record TerminationTrial(long seed, Setup setup, Termination.Kind tested) implements Trial {
+public record TerminationTrial(long seed, Setup setup, Termination.Kind tested)
+    implements PropertyTrial {
   /** An answer takes several searches. */
   private static final int SEARCHES = 6;
 

@@ -20,7 +20,7 @@ public final class TrialRunner {
 
   private TrialRunner() {}
 
-  public static Check check(Trial trial, Setup setup) throws InterruptedException {
+  public static Check check(PropertyTrial trial, Setup setup) throws InterruptedException {
     FutureTask<Check> task = new FutureTask<>(trial::check);
     Thread thread = new Thread(null, task, "hochc-fuzz", STACK_BYTES);
     thread.setDaemon(true);

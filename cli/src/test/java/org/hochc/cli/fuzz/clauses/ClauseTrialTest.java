@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Trial;
 import org.hochc.cli.fuzz.trial.TrialRunner;
 import org.hochc.eldarica.EldaricaBackend;
 import org.junit.jupiter.api.Test;
@@ -17,7 +17,7 @@ class ClauseTrialTest {
   private static final Setup SETUP =
       new Setup(List.of(new EldaricaBackend()), Duration.ofMillis(300));
 
-  private static void holds(LongFunction<Trial> trials) throws InterruptedException {
+  private static void holds(LongFunction<PropertyTrial> trials) throws InterruptedException {
     int held = 0;
     for (int seed = 1; seed <= 30; seed++) {
       Check check = TrialRunner.check(trials.apply(seed), SETUP).overall();

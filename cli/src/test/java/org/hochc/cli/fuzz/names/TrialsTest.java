@@ -13,8 +13,8 @@ import java.util.ServiceLoader;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.hochc.cli.fuzz.trial.Check;
+import org.hochc.cli.fuzz.trial.PropertyTrial;
 import org.hochc.cli.fuzz.trial.Setup;
-import org.hochc.cli.fuzz.trial.Trial;
 import org.hochc.core.backend.Backend;
 import org.hochc.core.testing.Tools;
 import org.junit.jupiter.api.Test;
@@ -27,7 +27,7 @@ class TrialsTest {
           List.of(ServiceLoader.load(Backend.class).findFirst().orElseThrow()),
           Duration.ofSeconds(30));
 
-  private static void mostHold(int seeds, LongFunction<Trial> trial) {
+  private static void mostHold(int seeds, LongFunction<PropertyTrial> trial) {
     List<Check> checks =
         LongStream.range(0, seeds).mapToObj(trial).map(each -> each.check().overall()).toList();
     assertEquals(List.of(), checks.stream().filter(Check.Broken.class::isInstance).toList());

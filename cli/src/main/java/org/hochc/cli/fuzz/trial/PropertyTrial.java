@@ -3,7 +3,7 @@ package org.hochc.cli.fuzz.trial;
 import java.util.stream.Stream;
 
 /** One property on one generated input: a program, a module with its clients, a project. */
-public interface Trial {
+public interface PropertyTrial {
   /** Checks the property. An exception or a hang counts as breaking it. */
   Check check();
 
@@ -11,7 +11,7 @@ public interface Trial {
   String text();
 
   /** The same property on smaller inputs, the most promising first, for shrinking a fault. */
-  default Stream<? extends Trial> smaller() {
+  default Stream<? extends PropertyTrial> smaller() {
     return Stream.empty();
   }
 }
