@@ -72,6 +72,9 @@ record Denial(GeneratedModule sample, Sighting run, Set<Integer> dropped, Setup 
     if (!(check instanceof Check.Broken broken)) {
       return check;
     }
+    if (mayBeOfAliasedFile()) {
+      return new Check.Inconclusive("the failure may be that of the second file");
+    }
     Map<String, String> files = new HashMap<>(files());
     files.put(GeneratedModule.FILE, broken.program());
     files.put("replay.ml", replay());
@@ -82,6 +85,28 @@ record Denial(GeneratedModule sample, Sighting run, Set<Integer> dropped, Setup 
             fails(output)
                 ? new Check.Broken(detail, broken.program(), files)
                 : new Check.Inconclusive("OCaml does not fail where the interpreter did"));
+  }
+
+  /**
+   * After {@code module Again = Dep}, the functions of {@code Dep} are checked only with that file.
+   * Only the subject has probes, so a failure at one is its own. Any other is a fault only if both
+   * files are called safe.
+   */
+  private boolean mayBeOfAliasedFile() {
+    return run.reading().isEmpty()
+        && sample.aliased(version()).filter(files -> !isCalledSafe(files)).isPresent();
+  }
+
+  private boolean isCalledSafe(Map<String, String> files) {
+    try {
+      return new VerdictJudge(files, Request.Scope.EXPORTS, run, setup).byProofAlone()
+          instanceof Check.Broken;
+    } catch (BadInput bad) {
+      if (bad.diagnostic().kind() != Diagnostic.Kind.NOT_SUPPORTED) {
+        throw bad;
+      }
+      return false;
+    }
   }
 
   /** The module and its client as one script, which fails under OCaml. */

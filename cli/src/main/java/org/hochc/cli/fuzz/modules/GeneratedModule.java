@@ -191,6 +191,18 @@ final class GeneratedModule {
     return files;
   }
 
+  /** The second file as a subject of its own, if the subject exports an alias of it. */
+  Optional<Map<String, String>> aliased(ModuleText.Version version) {
+    return dependency
+        .filter(other -> subject.face().values.containsAll(other.face().values))
+        .map(
+            other -> {
+              Map<String, String> files = new LinkedHashMap<>();
+              put(files, FILE, other, version);
+              return files;
+            });
+  }
+
   private static void put(
       Map<String, String> files, String name, Structure structure, ModuleText.Version version) {
     files.put(name, structure.code().text(version));

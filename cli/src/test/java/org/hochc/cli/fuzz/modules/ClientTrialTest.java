@@ -44,6 +44,18 @@ class ClientTrialTest {
   }
 
   @Test
+  void aFailureInAnAliasedFileIsNotTheSubjects() {
+    Tools.require("ocaml");
+    Denial denial =
+        new ClientTrial(2000, new Setup(SETUP.backends(), Duration.ofSeconds(2)))
+            .find()
+            .orElseThrow();
+    assertEquals("open Dep\nmodule Again = Dep", denial.text().strip());
+    Check check = Check.settle(List.of(denial.check())).get(0);
+    assertFalse(check.overall() instanceof Check.Broken, check::toString);
+  }
+
+  @Test
   void aSafeVerdictOnAModuleSaidToFailIsAFault() {
     Sighting run =
         DENIALS.stream().map(Denial::run).filter(each -> !each.daring()).findFirst().orElseThrow();
