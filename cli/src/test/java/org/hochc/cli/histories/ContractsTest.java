@@ -141,6 +141,23 @@ class ContractsTest {
   }
 
   @Test
+  void workBeforeAnArgumentThatMayNotExistHasAWarning() {
+    String text =
+        """
+        let f x = %s fun y -> x + y
+        [@@@assert "typeof(f) <: (x:{v:int | %s}) -> {y:int | 0 <= y && y < x} -> int"]
+        """;
+    assertEquals(
+        List.of(Warning.Kind.ASSUMPTION),
+        check(text.formatted("assert (x > 0);", "v >= 0"), PLAIN).warnings().stream()
+            .map(Warning::kind)
+            .toList());
+    assertEquals(List.of(), check(text.formatted("assert (x > 0);", "v > 0"), PLAIN).warnings());
+    assertEquals(List.of(), check(text.formatted("let x = x + 1 in", "v >= 0"), PLAIN).warnings());
+    assertEquals(List.of(), check(text.formatted("", "v >= 0"), PLAIN).warnings());
+  }
+
+  @Test
   void byDefaultTagsMeanNothingAndNothingIsNoted() {
     assertEquals(
         Verdict.Kind.UNSAFE,

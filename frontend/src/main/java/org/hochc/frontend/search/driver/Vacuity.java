@@ -16,6 +16,7 @@ import org.hochc.core.logic.Formula;
 import org.hochc.core.logic.FreeVariables;
 import org.hochc.core.logic.Term;
 import org.hochc.core.logic.Var;
+import org.hochc.frontend.present.warnings.PartialCalls;
 import org.hochc.frontend.present.warnings.PredicateAssumptions;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Conditions;
@@ -85,6 +86,7 @@ final class Vacuity {
       }
     }
     PredicateAssumptions.of(program, this::isUnsatisfiable).forEach(notices::add);
+    PartialCalls.of(program, this::isUnsatisfiable).forEach(notices::add);
     return List.copyOf(notices);
   }
 

@@ -66,7 +66,7 @@ public final class BoundValues {
   }
 
   /** How many arguments a function is sure to take before it does anything; at least one. */
-  int argumentsBeforeWork(Variable function) {
+  public int argumentsBeforeWork(Variable function) {
     int count = 0;
     Expr code = of(function);
     for (; code instanceof Expr.Lambda lambda; code = lambda.body()) {
