@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.antlr.v4.runtime.Token;
 import org.hochc.core.trusted.source.Span;
 import org.hochc.frontend.trusted.ir.Constant;
@@ -70,7 +71,7 @@ final class ExpressionReader {
       return application(application, span);
     }
     if (expression instanceof OCamlParser.InfixContext infix) {
-      return infix(infix, span);
+      return infix(infix, span, this::expression);
     }
     if (expression instanceof OCamlParser.ConditionalContext test) {
       return new Expression.If(
@@ -232,32 +233,53 @@ final class ExpressionReader {
     return call(Name.of("~" + sign, leaves.span(signed.sign)), span, operand);
   }
 
-  private Expression infix(OCamlParser.InfixContext infix, Span span) {
+  private Expression infix(
+      OCamlParser.InfixContext infix,
+      Span span,
+      Function<OCamlParser.ExpressionContext, Expression> lastOperand) {
     Token operator = infix.operator;
     if (operator.getType() == OCamlLexer.COMMA) {
-      return tuple(infix, span);
+      return tuple(infix, span, lastOperand);
+    }
+    if (operator.getType() == OCamlLexer.STORE) {
+      return store(infix.expression(0), infix.expression(1), span);
     }
     Expression left = expression(infix.expression(0));
-    Expression right = expression(infix.expression(1));
+    Expression right = lastOperand.apply(infix.expression(1));
     Name name = Name.of(operator.getText(), leaves.span(operator));
     return switch (operator.getType()) {
       case OCamlLexer.CONS ->
           new Expression.Construct(
               name, Optional.of(new Expression.Tuple(List.of(left, right), span)), span);
-      case OCamlLexer.STORE -> AtomReader.store(left, right, span);
       default -> call(name, span, left, right);
     };
   }
 
-  private Expression tuple(OCamlParser.InfixContext last, Span span) {
+  /** The target of {@code <-} is the last operand before it: {@code f @@ (r.x <- 1)}. */
+  private Expression store(
+      OCamlParser.ExpressionContext before, OCamlParser.ExpressionContext value, Span span) {
+    leaves.enter(1, span);
+    return leaves.leave(
+        1,
+        before instanceof OCamlParser.InfixContext infix
+            ? infix(infix, span, last -> store(last, value, leaves.span(last)))
+            : AtomReader.store(expression(before), expression(value), span));
+  }
+
+  private Expression tuple(
+      OCamlParser.InfixContext last,
+      Span span,
+      Function<OCamlParser.ExpressionContext, Expression> lastOperand) {
     Deque<OCamlParser.ExpressionContext> components = new ArrayDeque<>();
-    OCamlParser.ExpressionContext rest = last;
+    OCamlParser.ExpressionContext rest = last.expression(0);
     while (rest instanceof OCamlParser.InfixContext pair && pair.COMMA() != null) {
       components.push(pair.expression(1));
       rest = pair.expression(0);
     }
     components.push(rest);
-    return new Expression.Tuple(expressions(List.copyOf(components)), span);
+    List<Expression> read = expressions(List.copyOf(components));
+    read.add(lastOperand.apply(last.expression(1)));
+    return new Expression.Tuple(read, span);
   }
 
   Expression annotated(Expression value, OCamlParser.@Nullable TypeContext type) {
