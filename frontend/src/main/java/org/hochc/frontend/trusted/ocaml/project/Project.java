@@ -355,7 +355,10 @@ public final class Project {
 
   /** What the user should know of the build of the files that were read. */
   public List<Notice> notices() {
-    return List.copyOf(notices.values());
+    return Stream.concat(
+            notices.values().stream(),
+            surroundings.stream().flatMap(around -> around.workspace().notices().stream()))
+        .toList();
   }
 
   private void read(Source source, Deque<Path> open, Text phrases, List<Span> text) {

@@ -46,6 +46,19 @@ final class Folders {
     return root.resolve("_build").resolve("default").resolve(root.relativize(source));
   }
 
+  /** Every file of the workspace outside hidden folders, whatever its dune files say. */
+  Stream<Path> files() {
+    return filesUnder(root);
+  }
+
+  private Stream<Path> filesUnder(Path folder) {
+    return Stream.concat(
+        disk.files(folder).stream().map(folder::resolve),
+        disk.folders(folder).stream()
+            .filter(name -> !name.startsWith(".") && !name.startsWith("_"))
+            .flatMap(name -> filesUnder(folder.resolve(name))));
+  }
+
   /** A folder and those around it, as far as the root. */
   Stream<Path> upwards(Path folder) {
     return Stream.iterate(folder, each -> each != null && each.startsWith(root), Path::getParent);

@@ -2,6 +2,7 @@ package org.hochc.frontend.trusted.ocaml.project.dune;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hochc.core.trusted.source.Source;
+import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.ocaml.project.files.Disk;
 import org.hochc.frontend.trusted.ocaml.syntax.Gap;
 
@@ -35,6 +37,7 @@ final class Sources {
   private final Disk disk;
   private final Folders folders;
   private final Map<Path, Map<String, Supplier<Optional<Source>>>> known = new HashMap<>();
+  private final Map<Path, Optional<Notice>> doubts = new LinkedHashMap<>();
 
   Sources(Disk disk, Folders folders) {
     this.disk = disk;
@@ -158,15 +161,41 @@ final class Sources {
                     .filter(other -> !other.equals(folder))
                     .flatMap(other -> disk.files(other).stream().map(other::resolve)))
             .anyMatch(input -> disk.differ(input, folders.built(input)));
-    return disk.read(folders.built(file))
-        .filter(text -> !stale)
-        .orElseThrow(
-            () ->
-                new Gap(
+    Optional<Source> text = disk.read(folders.built(file)).filter(built -> !stale);
+    if (text.isPresent()) {
+      doubts.computeIfAbsent(file, key -> doubt(file, rule));
+    }
+    return text.orElseThrow(
+        () ->
+            new Gap(
+                rule.span(),
+                "Reading " + file.getFileName() + " before `dune build` has generated it anew"));
+  }
+
+  /** A generator may be built from any file of the workspace. Dune does not copy its own files. */
+  private Optional<Notice> doubt(Path file, Sexp rule) {
+    return folders
+        .files()
+        .filter(
+            input ->
+                String.valueOf(input.getFileName()).startsWith("dune")
+                    ? disk.isNewer(input, folders.built(file))
+                    : rule.is("rule") && disk.differ(input, folders.built(input)))
+        .findFirst()
+        .map(
+            input ->
+                new Notice(
+                    Notice.Kind.ASSUMPTION,
                     rule.span(),
-                    "Reading "
-                        + file.getFileName()
-                        + " before `dune build` has generated it anew"));
+                    file.getFileName()
+                        + " is read as dune last generated it, but "
+                        + disk.name(input)
+                        + " has changed since. If that could affect it, run `dune build`."));
+  }
+
+  /** A warning for each generated file that was read and may be out of date. */
+  Stream<Notice> notices() {
+    return doubts.values().stream().flatMap(Optional::stream);
   }
 
   /** A generator such as gen.ml is named gen.exe, and lexer.mll just lexer. */

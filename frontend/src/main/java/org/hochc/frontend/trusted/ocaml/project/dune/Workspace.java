@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.hochc.core.trusted.source.BadInput;
+import org.hochc.frontend.trusted.ir.Notice;
 import org.hochc.frontend.trusted.ocaml.project.files.Disk;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,11 @@ public final class Workspace {
   public Workspace(Disk disk, Path folder) {
     this.folders = new Folders(disk, folder);
     this.sources = new Sources(disk, folders);
+  }
+
+  /** A warning for each generated file that was read and may be out of date. */
+  public List<Notice> notices() {
+    return sources.notices().toList();
   }
 
   /** The stanza that builds a module of a folder, if one does. */

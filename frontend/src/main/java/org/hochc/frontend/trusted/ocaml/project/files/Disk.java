@@ -126,6 +126,15 @@ public final class Disk {
     }
   }
 
+  /** Whether two files are both saved, the first later than the second. */
+  public boolean isNewer(Path first, Path second) {
+    try {
+      return Files.getLastModifiedTime(first).compareTo(Files.getLastModifiedTime(second)) > 0;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** Whether two files are both saved, with different contents. */
   public boolean differ(Path first, Path second) {
     try {
