@@ -10,6 +10,9 @@ let show_string s =
   Buffer.add_string transcript " s";
   String.iter (fun c -> Printf.bprintf transcript "%02x" (Char.code c)) s
 
+(* Several programs share one process, so showing stdin must leave it open for the next. *)
+let close_in ic = if ic != stdin then close_in ic
+
 (* Each case finds the library as a new process would. *)
 let reset_library () =
   List.iter

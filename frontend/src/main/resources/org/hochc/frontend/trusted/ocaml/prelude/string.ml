@@ -146,7 +146,10 @@ let is_valid_utf_16be s = InternalWord.is_valid get_utf_16be_uchar s 0
 
 let of_bytes b = Bytes.to_string b
 let to_bytes s = Bytes.of_string s
-let create n = Bytes.create n
+let create n =
+  Internal.check_length n Internal.max_string_length "String.create";
+  Bytes.create n
+
 let set b i c = Bytes.set b i c
 let unsafe_set b i c = Bytes.unsafe_set b i c
 let fill b start count c = Bytes.fill b start count c
