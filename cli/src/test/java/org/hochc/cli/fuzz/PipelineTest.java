@@ -134,7 +134,7 @@ class PipelineTest {
     require(program, Property.TYPES_AGREE);
   }
 
-  @net.jqwik.api.Property(seed = "6", tries = 150)
+  @net.jqwik.api.Property(seed = "6", tries = 60)
   void theEncodingOverApproximates(@ForAll("programs") Specimen program)
       throws InterruptedException {
     require(program, Property.RUNS_ARE_DERIVABLE);

@@ -83,12 +83,14 @@ final class Generator {
     List<Piece> pieces = new ArrayList<>();
     for (int i = 0; i < row.text().size(); i++) {
       String text = row.text().get(i);
-      pieces.add(
-          i % 2 == 0
-              ? new Word(text)
-              : simplest(
-                  GrammarType.parse(text)
-                      .substitute(v -> Objects.requireNonNull(variables.get(v.name())))));
+      if (i % 2 == 0) {
+        pieces.add(new Word(text));
+        continue;
+      }
+      GrammarType inner =
+          GrammarType.parse(text.replaceFirst("^[:=]", ""))
+              .substitute(v -> Objects.requireNonNull(variables.get(v.name())));
+      pieces.add(text.startsWith(":") ? new Word(inner.toString()) : simplest(inner));
     }
     return new Phrase(row.construct(), type, pieces);
   }

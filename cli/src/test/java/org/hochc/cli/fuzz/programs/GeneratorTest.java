@@ -1,6 +1,7 @@
 package org.hochc.cli.fuzz.programs;
 
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.HashSet;
 import java.util.List;
@@ -80,5 +81,14 @@ class GeneratorTest {
                 new Check.ForOcaml("let () = raise Exit", "Exception: Exit.")));
     assertInstanceOf(Check.Broken.class, settled.get(0));
     assertEquals(new Check.Held(), settled.get(1));
+  }
+
+  @Test
+  void everyExpressionHasASimplestLiteralOfItsType() {
+    for (int seed = 1; seed <= 1500; seed++) {
+      for (Piece.Phrase phrase : Specimen.of(seed).expressions()) {
+        assertEquals(phrase.type(), Generator.simplest(phrase.type()).type());
+      }
+    }
   }
 }
