@@ -138,7 +138,7 @@ final class ProgramCheck {
                 Stream.of(program.source()),
                 program.script().parts().stream().map(part -> part.span().source()))
             .distinct()
-            .filter(source -> !program.exported().applications().contains(source))
+            .filter(source -> !program.exported().applications().containsKey(source))
             .toList();
     notices =
         Stream.of(

@@ -183,7 +183,7 @@ public final class Witness {
       findAnyInt(new Expr.Block(program.bindings(), Constant.UNIT), replacements);
     }
     for (Script.Part part : program.script().parts()) {
-      if (!program.exported().applications().contains(part.span().source())) {
+      if (!program.exported().applications().containsKey(part.span().source())) {
         out.append(part.joint());
         copy(part.span(), replacements);
       }

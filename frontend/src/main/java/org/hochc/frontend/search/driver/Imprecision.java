@@ -160,7 +160,7 @@ record Imprecision(Kind kind, Span place) {
                 .filter(
                     place ->
                         !program.inLibrary(place)
-                            && !program.exported().applications().contains(place.source()))
+                            && !program.exported().applications().containsKey(place.source()))
                 .orElse(step.site());
         Optional<Kind> kind = kindOf(step.expr());
         if (kind.isPresent()) {

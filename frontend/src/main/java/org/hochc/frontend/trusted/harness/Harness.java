@@ -54,7 +54,7 @@ public final class Harness {
     List<Binding> bindings =
         outside.checked() ? Tolerance.passingOn(source.bindings()) : source.bindings();
     List<Binding> relevant = outside.exports().isEmpty() ? List.of() : bindings;
-    SharedState before = new SharedState(bindings, outside.applications());
+    SharedState before = new SharedState(bindings, !outside.applications().isEmpty());
     Admission admission = new Admission(source);
     Emitter emitter = new Emitter(source);
     Monitors inside =
@@ -69,7 +69,8 @@ public final class Harness {
     unmonitored = inside.unchecked();
     definitions = new BoundValues(bindings);
     slicer = new Slice.Slicer(definitions);
-    state = monitors.isEmpty() ? before : new SharedState(bindings, outside.applications());
+    state =
+        monitors.isEmpty() ? before : new SharedState(bindings, !outside.applications().isEmpty());
     calls = new ExportCalls(program, definitions, state);
     all = calls.all();
     models = new Models(program, definitions, state, admission, all);

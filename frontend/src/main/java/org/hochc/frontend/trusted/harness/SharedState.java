@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.hochc.core.trusted.source.Source;
 import org.hochc.frontend.trusted.ir.Binding;
 import org.hochc.frontend.trusted.ir.Expr;
 import org.hochc.frontend.trusted.ir.External;
@@ -63,8 +62,8 @@ final class SharedState {
   private final boolean hasFunctors;
   private boolean exists;
 
-  SharedState(List<Binding> bindings, List<Source> applications) {
-    this.hasFunctors = !applications.isEmpty();
+  SharedState(List<Binding> bindings, boolean hasFunctors) {
+    this.hasFunctors = hasFunctors;
     for (Binding binding : bindings) {
       Reach reach = new Reach();
       Walks.valuesOf(binding).forEach(value -> Walks.visit(value, expr -> note(expr, reach)));

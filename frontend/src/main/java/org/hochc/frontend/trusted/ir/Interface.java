@@ -20,14 +20,14 @@ import org.hochc.core.trusted.source.Span;
  * @param omitted the exports that have no code, since they need what is not supported
  * @param abstractTypes what each variant without constructors in an outer type stands for
  * @param applications the phrases that apply each exported functor to an argument that stands for
- *     all
+ *     all, in order, each with the name of the module that they make
  */
 public record Interface(
     boolean checked,
     List<Export> exports,
     List<Omitted> omitted,
     Map<Type, Abstract> abstractTypes,
-    List<Source> applications,
+    Map<Source, String> applications,
     Surroundings surroundings) {
   /** An exception that no program can name, which is declared for the callers of exports. */
   public static final String INTERRUPTION = "(interruption)";
@@ -38,7 +38,7 @@ public record Interface(
           List.of(),
           List.of(),
           Map.of(),
-          List.of(),
+          Map.of(),
           new Surroundings(List.of(), List.of(), List.of(), List.of()));
 
   /**

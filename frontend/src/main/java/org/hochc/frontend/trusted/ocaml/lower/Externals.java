@@ -68,7 +68,7 @@ final class Externals {
   External.Kind kindOf(Binder binder) {
     return exports.steady().contains(binder.span())
         ? External.Kind.STEADY
-        : exports.applications().contains(binder.span().source())
+        : exports.applications().containsKey(binder.span().source())
             ? External.Kind.ARGUMENT
             : External.Kind.DECLARED;
   }

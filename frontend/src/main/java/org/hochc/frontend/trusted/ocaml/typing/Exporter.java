@@ -3,6 +3,7 @@ package org.hochc.frontend.trusted.ocaml.typing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +58,7 @@ final class Exporter {
   private final List<TypedProgram.Callee> values = new ArrayList<>();
   private final List<TypedProgram.Callee> others = new ArrayList<>();
   private final List<TypedProgram.SetAside> setAside = new ArrayList<>();
-  private final List<Source> applications = new ArrayList<>();
+  private final Map<Source, String> applications = new LinkedHashMap<>();
   private final Namespace applied = new Namespace();
   private final Set<MlModule> visited = new HashSet<>();
   private final Set<Binder> listed = new HashSet<>();
@@ -379,7 +380,7 @@ final class Exporter {
       MlModule made = new Environment(List.of(defined)).module(path);
       trial.findings().requireWhole();
       applied.include(defined);
-      applications.add(source);
+      applications.put(source, path.last());
       if (!laws.declaration().isEmpty()) {
         if (steady.isEmpty()) {
           notices.add(new Notice(Notice.Kind.LAWFUL_ARGUMENT, place, Laws.NOTE));

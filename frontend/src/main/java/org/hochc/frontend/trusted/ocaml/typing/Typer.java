@@ -116,7 +116,7 @@ public final class Typer {
         .filter(span -> found.claims.stream().noneMatch(claim -> claim.span().equals(span)))
         .forEach(project::leaveUnchecked);
     Script script = project.script(linker.scriptOrder());
-    for (Source application : exports.applications()) {
+    for (Source application : exports.applications().keySet()) {
       script = script.followedBy(application);
     }
     return new TypedProgram(

@@ -47,12 +47,12 @@ public record ExternalText(Program program, FreeChoices choices) {
     String text = call.map(own -> "let _ = " + own + " in ()").orElse("()");
     String bare = text;
     boolean all = call.isEmpty() || !choices.listed().isEmpty();
-    List<Source> applications = program.exported().applications();
+    List<Map.Entry<Source, String>> applications =
+        List.copyOf(program.exported().applications().entrySet());
     for (int i = applications.size() - 1; i >= 0; i--) {
-      Source application = applications.get(i);
-      String module =
-          application.text().substring(application.text().lastIndexOf("module ")).split(" ", -1)[1];
-      if (all || text.contains(module)) {
+      Source application = applications.get(i).getKey();
+      // A needless application only makes the call longer, so a mention of the name is enough.
+      if (all || text.contains(applications.get(i).getValue())) {
         text = "let open struct " + inOneLine(application) + " end in " + text;
       }
     }

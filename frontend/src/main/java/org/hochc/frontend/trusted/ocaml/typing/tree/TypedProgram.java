@@ -49,7 +49,7 @@ public record TypedProgram(
       List<Callee> values,
       List<Callee> others,
       List<SetAside> setAside,
-      List<Source> applications,
+      Map<Source, String> applications,
       Set<Span> steady,
       List<Notice> notices,
       Exposure exposure) {}
