@@ -44,6 +44,9 @@ final class Sealing {
   private final List<TypeConstructor> linked = new ArrayList<>();
   private final List<TypeConstructor> lifted = new ArrayList<>();
 
+  /** Checks that may name the types of inner modules, which are linked last. */
+  private final List<Runnable> afterLinking = new ArrayList<>();
+
   /**
    * Why one of the module's types was set aside. A value may then differ from its declaration only
    * for that.
@@ -79,7 +82,7 @@ final class Sealing {
    */
   static void share(
       MlModule module, MlModule wanted, Set<TypeConstructor> declared, Site site, Span span) {
-    new Sealing(declared, false, site, span).link(module, wanted);
+    new Sealing(declared, false, site, span).linkAll(module, wanted);
   }
 
   /**
@@ -91,7 +94,7 @@ final class Sealing {
     MlModule wanted = signature.instantiate(site.telling(declared::add));
     boolean hasPaths = site.findings().functorPaths() > before;
     try {
-      link(module, wanted);
+      linkAll(module, wanted);
       if (!lifted.stream().allMatch(tags -> Agreement.holds(tags, unifier, span))) {
         throw Faults.type(span, "The module defines a type's tags differently from its signature.");
       }
@@ -101,6 +104,12 @@ final class Sealing {
           ? Faults.perhapsUnsupported(bad, "A type `F(X).t` in the signature that declares `X`")
           : bad;
     }
+  }
+
+  private void linkAll(MlModule module, MlModule signature) {
+    link(module, signature);
+    afterLinking.forEach(Runnable::run);
+    afterLinking.clear();
   }
 
   private void link(MlModule module, MlModule signature) {
@@ -201,9 +210,13 @@ final class Sealing {
   private void requireSameInside(
       TypeConstructor type, TypeConstructor actual, String name, Namespace wanted) {
     List<MlType> arguments = Agreement.anyArguments(type);
-    if (!unifier.unifies(inside(type.of(arguments)), inside(actual.of(arguments)), span)) {
-      throw differs("type", name, wanted);
-    }
+    MlType ours = inside(type.of(arguments));
+    afterLinking.add(
+        () -> {
+          if (!unifier.unifies(inside(ours), inside(actual.of(arguments)), span)) {
+            throw differs("type", name, wanted);
+          }
+        });
   }
 
   private static MlType inside(MlType type) {
