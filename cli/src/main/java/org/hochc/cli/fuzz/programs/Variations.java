@@ -79,6 +79,10 @@ final class Variations {
 
   private static Specimen renamed(Specimen specimen) {
     Deque<String> unused = new ArrayDeque<>(AWKWARD);
+    if (specimen.text().contains("open List") || specimen.text().contains("List.(")) {
+      // List.exists would capture it.
+      unused.remove("exists");
+    }
     Map<String, String> names = new HashMap<>();
     for (String name : specimen.tree().names(true)) {
       names.put(
